@@ -1,0 +1,107 @@
+package org.pairwright.source;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxLazyException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLResolver;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Reads XML into elements that know their place. It never loads anything external. */
+public final class Xml {
+    private static final int MAX_DEPTH = 500;
+    private static final String[] NO_ATTRIBUTES = {};
+    private static final XMLInputFactory FACTORY = factory();
+
+    private Xml() {}
+
+    public static XmlElement read(Path file) {
+        return parse(TextFile.read(file));
+    }
+
+    /** Gives the root element, or throws an {@link InputException} at the first place that is not well formed. */
+    public static XmlElement parse(TextFile file) {
+        try {
+            XMLStreamReader reader = FACTORY.createXMLStreamReader(new StringReader(file.text()));
+            while (reader.next() != XMLStreamConstants.START_ELEMENT) {
+                // The prolog holds nothing that we use.
+            }
+            XmlElement root = element(reader, file.path());
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            reader.close();
+            return root;
+        } catch (XMLStreamException e) {
+            throw malformed(file, e);
+        } catch (WstxLazyException e) {
+            throw malformed(file, (XMLStreamException) Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Makes text safe between tags and in a double-quoted attribute. */
+    public static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private static XmlElement element(XMLStreamReader reader, Path file) throws XMLStreamException {
+        String name = reader.getLocalName();
+        Location start = reader.getLocation();
+        int count = reader.getAttributeCount();
+        String[] attributes = count == 0 ? NO_ATTRIBUTES : new String[2 * count];
+        for (int i = 0; i < count; i++) {
+            attributes[2 * i] = reader.getAttributeLocalName(i);
+            attributes[2 * i + 1] = reader.getAttributeValue(i);
+        }
+        List<XmlNode> content = new ArrayList<>();
+        for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                content.add(element(reader, file));
+            } else if (reader.isCharacters()) {
+                content.add(new XmlNode.Text(reader.getText()));
+            }
+        }
+        return new XmlElement(
+                name, attributes, content, new SourceLocation(file, start.getLineNumber(), start.getColumnNumber()));
+    }
+
+    private static InputException malformed(TextFile file, XMLStreamException failure) {
+        Location place = failure.getLocation();
+        SourceLocation at = place == null
+                ? new SourceLocation(file.path(), 1, 1)
+                : new SourceLocation(
+                        file.path(), Math.max(1, place.getLineNumber()), Math.max(1, place.getColumnNumber()));
+        String reason = String.valueOf(failure.getMessage())
+                .replaceAll("(?s)\\s*at \\[row,col.*| \\(code \\d+[^)]*\\)", "")
+                .replaceAll("\\s+", " ")
+                .replaceAll("\\.$", "");
+        boolean cutShort = reason.contains("EOF") || reason.contains("end of input");
+        return new InputException(
+                at,
+                "Malformed XML: " + reason.replace("EOF", "end of file") + ".",
+                cutShort ? "Close what is open, or restore the file if it was cut short." : "Mend the markup here.");
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
+        // A DOCTYPE that names a DTD is common in pairs; it is read as empty.
+        XMLResolver nothing = (publicId, systemId, base, namespace) -> new StringReader("");
+        factory.setXMLResolver(nothing);
+        return factory;
+    }
+}

@@ -1,0 +1,62 @@
+package org.pairwright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
+import org.jspecify.annotations.NullMarked;
+
+@AnalyzeClasses(packages = "org.pairwright", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+    @ArchTest
+    static final ArchRule importsRunDownwards = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .withOptionalLayers(true)
+            .layer("app")
+            .definedBy("org.pairwright.app..")
+            .layer("learn")
+            .definedBy("org.pairwright.learn..")
+            .layer("pair")
+            .definedBy("org.pairwright.pair..")
+            .layer("corpus")
+            .definedBy("org.pairwright.corpus..")
+            .layer("engine")
+            .definedBy("org.pairwright.engine..")
+            .layer("source")
+            .definedBy("org.pairwright.source..")
+            .whereLayer("learn")
+            .mayOnlyAccessLayers("pair", "corpus", "engine", "source")
+            .whereLayer("pair")
+            .mayOnlyAccessLayers("corpus", "engine", "source")
+            .whereLayer("corpus")
+            .mayOnlyAccessLayers("source")
+            .whereLayer("engine")
+            .mayOnlyAccessLayers("source")
+            .whereLayer("source")
+            .mayNotAccessAnyLayer();
+
+    @ArchTest
+    static final ArchRule packagesHaveNoCycles =
+            slices().matching("org.pairwright.(**)").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule onlyTheWindowUsesJavaFx = noClasses()
+            .that()
+            .resideOutsideOfPackage("org.pairwright.app.gui..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("javafx..");
+
+    @ArchTest
+    static final ArchRule everyPackageIsNullMarked = classes()
+            .should(ArchConditions.be(DescribedPredicate.<JavaClass>describe(
+                    "in a null-marked package", type -> type.getPackage().isAnnotatedWith(NullMarked.class))));
+}
