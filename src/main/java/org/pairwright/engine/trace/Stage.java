@@ -1,0 +1,19 @@
+package org.pairwright.engine.trace;
+
+import org.pairwright.engine.stream.TokenSink;
+
+/** One step of a pipeline. It is immutable, so threads share it; what a run must remember lives in the run. */
+public interface Stage {
+    /**
+     * Begins a run from a fresh state, as starting the native program would. Corpora are translated a line a run, so
+     * this must be cheap.
+     *
+     * @return where the run takes its input; its output goes to {@code next}
+     */
+    TokenSink start(TokenSink next, TraceSink trace);
+
+    /** Whether its input is made of chunks, which text has to be parsed differently for. */
+    default boolean readsChunks() {
+        return false;
+    }
+}

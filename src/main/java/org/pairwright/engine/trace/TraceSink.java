@@ -1,0 +1,20 @@
+package org.pairwright.engine.trace;
+
+/** Takes one stage's events. Stages ask {@link #isOn} first, so that an untraced run builds none. */
+public interface TraceSink {
+    TraceSink OFF = new TraceSink() {
+        @Override
+        public void accept(TraceEvent event) {}
+
+        @Override
+        public boolean isOn() {
+            return false;
+        }
+    };
+
+    void accept(TraceEvent event);
+
+    default boolean isOn() {
+        return true;
+    }
+}

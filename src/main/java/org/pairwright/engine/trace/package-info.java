@@ -1,0 +1,5 @@
+/** What a stage is, and what it reports about its work. The traced run is the real run. */
+@NullMarked
+package org.pairwright.engine.trace;
+
+import org.jspecify.annotations.NullMarked;
