@@ -144,7 +144,8 @@ public final class TextFile {
         return content.startsWith(BOM) ? content.substring(1) : content;
     }
 
-    private static SourceLocation endOf(Path path, String content) {
+    /** The place that follows this beginning of a file. */
+    public static SourceLocation endOf(Path path, String content) {
         String before = normalised(content);
         int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
         return new SourceLocation(path, line, before.length() - before.lastIndexOf('\n'));
