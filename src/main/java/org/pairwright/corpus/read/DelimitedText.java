@@ -1,0 +1,124 @@
+package org.pairwright.corpus.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.pairwright.source.InputException;
+
+/** Splits text into rows and cells, finding out its separator and whether it uses quotes. */
+final class DelimitedText {
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t ]*(?=\n)");
+    private static final int SAMPLE_ROWS = 200;
+
+    /** Sentences are full of commas, so the separators that are rare in text come first and win a tie. */
+    private static final List<Character> SEPARATORS = List.of('\t', '|', ';', ',');
+
+    private DelimitedText() {}
+
+    static List<Table.Row> rows(SavedText file) {
+        Matcher declared = SEPARATOR_LINE.matcher(file.text());
+        if (declared.lookingAt() && !declared.group(1).equals("\"")) {
+            SavedText rest = new SavedText(file.path(), file.text().substring(declared.end()), file.assumptions());
+            return split(rest, declared.group(1).charAt(0), Integer.MAX_VALUE);
+        }
+        char separator = SEPARATORS.stream()
+                .max(Comparator.comparingDouble(candidate -> regularity(file, candidate)))
+                .orElseThrow();
+        return split(file, separator, Integer.MAX_VALUE);
+    }
+
+    /** The commonest number of cells in a row, leaving out rows of one cell. */
+    static int usualWidth(List<Table.Row> rows) {
+        Map<Integer, Long> widths = rows.stream()
+                .filter(row -> row.cells().size() > 1)
+                .collect(Collectors.groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting()));
+        return widths.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(1);
+    }
+
+    /** The share of the first rows that this separator cuts into the same number of cells. */
+    private static double regularity(SavedText file, char separator) {
+        List<Table.Row> rows = new ArrayList<>();
+        try {
+            parse(file, format(separator), SAMPLE_ROWS, rows);
+        } catch (InputException e) {
+            // A slip in the quotes is reported once the separator is known; the rows before it still tell.
+            if (separator == '\t' || rows.isEmpty()) {
+                rows = unquoted(file, separator, SAMPLE_ROWS);
+            }
+        }
+        int width = usualWidth(rows);
+        if (width == 1) {
+            return separator == ',' ? Double.MIN_VALUE : 0;
+        }
+        double share = rows.stream().filter(row -> row.cells().size() == width).count() / (double) rows.size();
+        return separator == '\t' ? 2 * share : share;
+    }
+
+    /**
+     * Spreadsheets quote the cells of TSV, but scripts do not, and their sentences may well start with a quotation
+     * mark. Quotes count there only when all of them are well formed and none swallows the next line's cells.
+     */
+    private static List<Table.Row> split(SavedText file, char separator, int limit) {
+        List<Table.Row> rows = new ArrayList<>();
+        try {
+            parse(file, format(separator), limit, rows);
+        } catch (InputException e) {
+            if (separator != '\t') {
+                throw e;
+            }
+            return unquoted(file, separator, limit);
+        }
+        boolean swallows = separator == '\t'
+                && rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> cell.contains("\t") && cell.contains("\n"));
+        return swallows ? unquoted(file, separator, limit) : rows;
+    }
+
+    private static List<Table.Row> unquoted(SavedText file, char separator, int limit) {
+        List<Table.Row> rows = new ArrayList<>();
+        parse(file, format(separator).builder().setQuote(null).get(), limit, rows);
+        return rows;
+    }
+
+    private static CSVFormat format(char separator) {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+    }
+
+    private static void parse(SavedText file, CSVFormat format, int limit, List<Table.Row> rows) {
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(file.text(), format)) {
+            for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < limit && records.hasNext(); ) {
+                Table.Row row = new Table.Row(
+                        file.at(line), records.next().stream().map(Cells::strip).toList());
+                if (row.filled() > 0) {
+                    rows.add(row);
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    file.at(line),
+                    "A quoted cell in this row does not end where it should.",
+                    "Close the quotes at the end of the cell, and double any quotation mark inside it.");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.pairwright.corpus.read;
+
+import org.pairwright.source.SourceLocation;
+
+/** A line, row or unit that gave no sentence pair. */
+public record Skipped(SourceLocation at, Reason reason) {
+    /** Why it gave none. */
+    public enum Reason {
+        NO_SOURCE("no source text"),
+        NO_TRANSLATION("no translation"),
+        UNFINISHED("marked as fuzzy or unfinished"),
+        NOT_TO_TRANSLATE("marked as not to be translated"),
+        OTHER_LANGUAGES("in other languages"),
+        EXTRA_CELLS("more cells than the other rows"),
+        TITLE("a title or note outside the table");
+
+        private final String label;
+
+        Reason(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+}

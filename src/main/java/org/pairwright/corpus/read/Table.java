@@ -1,0 +1,80 @@
+package org.pairwright.corpus.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pairwright.source.SourceLocation;
+
+/**
+ * A CSV or TSV file as rows of text, without its empty rows and the white space around its cells.
+ *
+ * @param header the row of headings, when there is one
+ * @param rows the rows of data
+ * @param titles the titles and notes above the table
+ */
+public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
+    /** Headings are looked for in this many rows. */
+    private static final int HEADER_SEARCH = 10;
+
+    /** A row and the line where it starts. */
+    public record Row(SourceLocation at, List<String> cells) {
+        public Row {
+            cells = List.copyOf(cells);
+        }
+
+        /** The cell in that column, counted from 0; empty when the row has no such column. */
+        public String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+    }
+
+    public Table {
+        rows = List.copyOf(rows);
+        titles = List.copyOf(titles);
+    }
+
+    /** Only the caller knows its headings, so it says whether a row near the top is the header. */
+    public static Table read(Path file, Predicate<Row> isHeader) {
+        return of(SavedText.read(file), isHeader);
+    }
+
+    public static Table of(SavedText file, Predicate<Row> isHeader) {
+        List<Row> all = DelimitedText.rows(file);
+        for (int i = 0; i < Math.min(all.size(), HEADER_SEARCH); i++) {
+            Row row = all.get(i);
+            if (isHeader.test(row)) {
+                // Joined exports repeat their header.
+                List<Row> rows = all.subList(i + 1, all.size()).stream()
+                        .filter(other -> !other.cells().equals(row.cells()))
+                        .toList();
+                return new Table(Optional.of(row), rows, all.subList(0, i));
+            }
+        }
+        int titles = (int) all.stream().takeWhile(row -> row.filled() == 1).count();
+        int start = titles == all.size() ? 0 : titles;
+        return new Table(Optional.empty(), all.subList(start, all.size()), all.subList(0, start));
+    }
+
+    /** The first column under one of these headings, whatever its case, spaces and punctuation. */
+    public OptionalInt column(String... headings) {
+        List<String> keys = Stream.of(headings).map(Table::key).toList();
+        List<String> cells = header.map(Row::cells).orElse(List.of());
+        return IntStream.range(0, cells.size())
+                .filter(i -> keys.contains(key(cells.get(i))))
+                .findFirst();
+    }
+
+    /** A heading as it is compared: {@code Source_Text} gives {@code sourcetext}. */
+    public static String key(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+}
