@@ -172,6 +172,11 @@ public final class Transducer {
         return finalWeights[state];
     }
 
+    /** Quicker than {@link #isWeighted}: when it is false, no arc has a weight. */
+    public boolean hasArcWeights() {
+        return weights.length > 0;
+    }
+
     public boolean isWeighted() {
         return Arrays.stream(weights).anyMatch(weight -> weight != 0)
                 || Arrays.stream(finalWeights).anyMatch(weight -> weight != 0 && !Double.isNaN(weight));

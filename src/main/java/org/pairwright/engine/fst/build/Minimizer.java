@@ -1,0 +1,181 @@
+package org.pairwright.engine.fst.build;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.pairwright.engine.fst.Transducer;
+
+/**
+ * Merges the states of a deterministic transducer that have the same future, and drops those that have none. Nearly
+ * all of a dictionary leads to no loop, and is merged in one pass from the ends of the words backwards. Only the rest,
+ * which regular expressions make, needs rounds of refinement.
+ */
+final class Minimizer {
+    private static final int DEAD = -1;
+    private static final int UNSEEN = -2;
+    private static final int LOOPING = -3;
+
+    private final Transducer source;
+    private final boolean weighted;
+    /** For each state, a number that it shares with the states that have its future, or one of the marks above. */
+    private final int[] classes;
+
+    private final SequenceTable settled = new SequenceTable();
+    private final IntArrayList looping = new IntArrayList();
+    private int[] signature = new int[16];
+
+    private Minimizer(Transducer source) {
+        this.source = source;
+        weighted = source.hasArcWeights();
+        classes = new int[source.stateCount()];
+        Arrays.fill(classes, UNSEEN);
+    }
+
+    /** States are numbered breadth first, as lttoolbox numbers them. */
+    static Transducer minimize(Transducer deterministic) {
+        Minimizer minimizer = new Minimizer(deterministic);
+        minimizer.settleDepthFirst();
+        minimizer.dropDeadLoops();
+        minimizer.refineLoops();
+        return minimizer.merged();
+    }
+
+    private void settleDepthFirst() {
+        int[] path = new int[classes.length];
+        int[] nextArcs = new int[classes.length];
+        int depth = 0;
+        path[0] = source.initial();
+        nextArcs[0] = source.firstArc(path[0]);
+        classes[path[0]] = LOOPING;
+        while (depth >= 0) {
+            int state = path[depth];
+            if (nextArcs[depth] == source.firstArc(state + 1)) {
+                settle(state);
+                depth--;
+                continue;
+            }
+            int target = source.target(nextArcs[depth]++);
+            if (classes[target] == UNSEEN) {
+                // An arc back to a state on the path closes a loop, so such states count as looping until settled.
+                classes[target] = LOOPING;
+                path[++depth] = target;
+                nextArcs[depth] = source.firstArc(target);
+            }
+        }
+    }
+
+    private void settle(int state) {
+        if (hasArcTo(state, LOOPING, LOOPING)) {
+            looping.add(state);
+        } else {
+            int length = describe(state);
+            classes[state] = length == 1 && !source.isFinal(state) ? DEAD : settled.number(signature, length);
+        }
+    }
+
+    /** Puts the looping states from which a final state can be reached in one class, and marks the others dead. */
+    private void dropDeadLoops() {
+        for (int i = 0; i < looping.size(); i++) {
+            classes[looping.getInt(i)] = DEAD;
+        }
+        IntArrayList alive = new IntArrayList();
+        for (int before = -1; alive.size() > before; ) {
+            before = alive.size();
+            for (int i = 0; i < looping.size(); i++) {
+                int state = looping.getInt(i);
+                if (classes[state] == DEAD && (source.isFinal(state) || hasArcTo(state, 0, Integer.MAX_VALUE))) {
+                    classes[state] = settled.count();
+                    alive.add(state);
+                }
+            }
+        }
+        looping.clear();
+        looping.addAll(alive);
+    }
+
+    /**
+     * Splits the looping states until no class can be split. One whose loops were all dead may equal a settled state and
+     * is not merged with it, which costs a state and changes no look-up.
+     */
+    private void refineLoops() {
+        int[] refined = new int[looping.size()];
+        for (int classCount = 0; ; ) {
+            TooLargeException.checkGrowth(refined.length);
+            SequenceTable round = new SequenceTable();
+            for (int i = 0; i < refined.length; i++) {
+                int length = describe(looping.getInt(i));
+                refined[i] = settled.count() + round.number(signature, length);
+            }
+            for (int i = 0; i < refined.length; i++) {
+                classes[looping.getInt(i)] = refined[i];
+            }
+            if (round.count() == classCount) {
+                return;
+            }
+            classCount = round.count();
+        }
+    }
+
+    private boolean hasArcTo(int state, int lowestClass, int highestClass) {
+        for (int arc = source.firstArc(state); arc < source.firstArc(state + 1); arc++) {
+            int reached = classes[source.target(arc)];
+            if (reached >= lowestClass && reached <= highestClass) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Writes in {@link #signature} whether a state is final and where its live arcs lead. Gives the length. */
+    private int describe(int state) {
+        int first = source.firstArc(state);
+        int end = source.firstArc(state + 1);
+        if (signature.length <= 4 * (end - first)) {
+            signature = new int[8 * (end - first)];
+        }
+        int length = 0;
+        signature[length++] = source.isFinal(state) ? 1 : 0;
+        for (int arc = first; arc < end; arc++) {
+            int reached = classes[source.target(arc)];
+            if (reached != DEAD) {
+                signature[length++] = source.label(arc);
+                signature[length++] = reached;
+                if (weighted) {
+                    long bits = Double.doubleToLongBits(source.weight(arc));
+                    signature[length++] = (int) bits;
+                    signature[length++] = (int) (bits >>> 32);
+                }
+            }
+        }
+        return length;
+    }
+
+    private Transducer merged() {
+        int mostClasses = settled.count() + looping.size() + 1;
+        TransducerWriter result = new TransducerWriter(mostClasses);
+        int[] numbers = new int[mostClasses];
+        Arrays.fill(numbers, UNSEEN);
+        IntArrayList examples = new IntArrayList();
+        examples.add(source.initial());
+        if (classes[source.initial()] != DEAD) {
+            numbers[classes[source.initial()]] = 0;
+        }
+        for (int next = 0; next < examples.size(); next++) {
+            writeState(examples.getInt(next), numbers, examples, result);
+        }
+        return result.finish(0);
+    }
+
+    private void writeState(int example, int[] numbers, IntArrayList examples, TransducerWriter result) {
+        for (int arc = source.firstArc(example); arc < source.firstArc(example + 1); arc++) {
+            int reached = classes[source.target(arc)];
+            if (reached != DEAD) {
+                if (numbers[reached] == UNSEEN) {
+                    numbers[reached] = examples.size();
+                    examples.add(source.target(arc));
+                }
+                result.addArc(source.label(arc), source.weight(arc), numbers[reached]);
+            }
+        }
+        result.endState(source.isFinal(example));
+    }
+}
