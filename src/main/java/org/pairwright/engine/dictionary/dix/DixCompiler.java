@@ -1,0 +1,186 @@
+package org.pairwright.engine.dictionary.dix;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.fst.Transducer;
+import org.pairwright.engine.fst.build.AlphabetBuilder;
+import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.engine.fst.build.TooLargeException;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Suggestions;
+import org.pairwright.source.XmlElement;
+
+/** Compiles a {@code .dix} to a dictionary that behaves as the one from {@code lt-comp}, order of readings included. */
+public final class DixCompiler {
+    private static final int SPLIT_SECTION_SIZE = 50_000;
+    private static final List<String> SECTION_TYPES = List.of("standard", "inconditional", "postblank", "preblank");
+
+    private final DixOptions options;
+    private final AlphabetBuilder alphabet = new AlphabetBuilder();
+    private final Problems problems = new Problems();
+    private final Map<String, Part.Paradigm> paradigms = new HashMap<>();
+    private final SortedMap<String, EntrySet> sections = new TreeMap<>();
+    private final @Nullable Wildcards wildcards;
+    private final Symbols symbols;
+    private final EntryReader reader;
+    private final EntryWriter writer;
+    private String letters = "";
+    /** What to blame if the transducer outgrows memory. */
+    private XmlElement current;
+
+    private DixCompiler(XmlElement root, DixOptions options) {
+        this.options = options;
+        current = root;
+        String type = root.attribute("type", "");
+        wildcards = type.equals("separable") || type.equals("sequential") ? Wildcards.declare(alphabet) : null;
+        symbols = new Symbols(alphabet, problems, options.keepBoundaries(), wildcards);
+        reader = new EntryReader(options.direction(), alphabet, symbols, paradigms, problems);
+        boolean analyses = options.direction() == Direction.LEFT_TO_RIGHT;
+        writer = new EntryWriter(
+                alphabet, analyses ? options.equivalents() : EquivalentCharacters.NONE, wildcards, problems);
+    }
+
+    /**
+     * Compiles a {@code <dictionary>}. Interrupting the thread cancels the work with a {@link CancellationException}.
+     *
+     * @throws InputException with every mistake that was found
+     */
+    public static Compilation compile(XmlElement root, DixOptions options) {
+        if (!root.is("dictionary")) {
+            throw new InputException(
+                    root.at(), "This is <" + root.name() + ">, not a <dictionary>.", "Give a .dix file.");
+        }
+        DixCompiler compiler = new DixCompiler(root, options);
+        try {
+            compiler.readChildren(root);
+            return compiler.finish(root);
+        } catch (TooLargeException e) {
+            throw new InputException(
+                    compiler.current.at(),
+                    "This <" + compiler.current.name() + "> expands to " + e.getMessage() + ", too many for memory.",
+                    "Simplify its regular expressions and nested paradigms, or give Java more memory with -Xmx.");
+        }
+    }
+
+    private void readChildren(XmlElement parent) {
+        for (XmlElement child : parent.children()) {
+            switch (child.name()) {
+                case "alphabet" -> letters = child.text().isBlank() ? "" : child.text();
+                case "sdefs", "pardefs" -> readChildren(child);
+                case "sdef" -> symbols.declareTag(child.attribute("n", ""));
+                case "pardef" -> readParadigm(child);
+                case "section" -> readSection(child);
+                default -> problems.misplaced(child, parent, expectedIn(parent));
+            }
+        }
+    }
+
+    private static String expectedIn(XmlElement parent) {
+        return switch (parent.name()) {
+            case "sdefs" -> "<sdef>";
+            case "pardefs" -> "<pardef>";
+            default -> "<alphabet>, <sdefs>, <pardefs> or <section>";
+        };
+    }
+
+    private void readParadigm(XmlElement definition) {
+        String name = required(definition, "n");
+        Part.Paradigm earlier = paradigms.get(name);
+        if (earlier != null) {
+            problems.warning(
+                    definition,
+                    "The paradigm \"" + name + "\" is defined again, and the two are merged.",
+                    "Rename one, or move its entries to the other.");
+        }
+        EntrySet entries = EntrySet.forParadigm(earlier);
+        for (XmlElement entry : definition.children()) {
+            List<Part> parts = partsOf(entry, definition);
+            if (parts != null) {
+                writer.add(parts, entries);
+            }
+        }
+        current = definition;
+        paradigms.put(name, Part.Paradigm.of(name, entries.paths.minimal(), alphabet));
+    }
+
+    private void readSection(XmlElement section) {
+        String type = required(section, "type");
+        if (!type.isEmpty() && !SECTION_TYPES.contains(type)) {
+            problems.warning(
+                    section,
+                    "No analyser can use a section of type \"" + type + "\".",
+                    Suggestions.didYouMean(type, SECTION_TYPES, "Use " + String.join(", ", SECTION_TYPES) + "."));
+        }
+        String name = required(section, "id") + "@" + type;
+        int count = 0;
+        for (XmlElement entry : section.children()) {
+            if (options.splitSections() && ++count % SPLIT_SECTION_SIZE == 0) {
+                name = "+" + name;
+            }
+            addToSection(entry, section, name);
+        }
+    }
+
+    private void addToSection(XmlElement entry, XmlElement section, String name) {
+        List<Part> parts = partsOf(entry, section);
+        if (parts == null) {
+            return;
+        }
+        if (!sections.containsKey(name)) {
+            sections.put(name, EntrySet.forSection());
+        }
+        Opening opening = writer.add(parts, Objects.requireNonNull(sections.get(name)));
+        boolean forwards = options.direction() != Direction.RIGHT_TO_LEFT;
+        String side = forwards ? "left" : "right";
+        if (opening.mayBeEmpty()) {
+            problems.error(
+                    entry,
+                    "The " + side + " side of this entry can be empty.",
+                    "Give it some text, or restrict the entry with r=\"" + (forwards ? "RL" : "LR") + "\".");
+        } else if (opening.mayBeBlank()) {
+            problems.error(
+                    entry,
+                    "The " + side + " side of this entry can begin with a blank.",
+                    "Remove the <b/> or space, here or in the paradigm or expression that the entry begins with.");
+        }
+    }
+
+    private @Nullable List<Part> partsOf(XmlElement entry, XmlElement parent) {
+        current = entry;
+        if (!entry.is("e")) {
+            problems.misplaced(entry, parent, "<e>");
+            return null;
+        }
+        return options.keeps(entry) ? reader.read(entry, parent) : null;
+    }
+
+    private String required(XmlElement element, String attribute) {
+        String value = element.attribute(attribute, "");
+        if (value.isEmpty()) {
+            problems.error(
+                    element,
+                    "This <" + element.name() + "> has no " + attribute + ".",
+                    "Add " + attribute + "=\"...\".");
+        }
+        return value;
+    }
+
+    private Compilation finish(XmlElement root) {
+        List<Diagnostic> warnings = problems.finish();
+        current = root;
+        SortedMap<String, Transducer> compiled = new TreeMap<>();
+        for (Map.Entry<String, EntrySet> section : sections.entrySet()) {
+            Transducer minimal = section.getValue().paths.minimal();
+            compiled.put(
+                    section.getKey(), wildcards == null ? minimal : wildcards.withFinalBoundary(minimal, alphabet));
+        }
+        return new Compilation(new CompiledDictionary(letters, alphabet.build(), compiled), warnings);
+    }
+}

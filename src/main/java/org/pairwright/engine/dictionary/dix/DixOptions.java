@@ -1,0 +1,57 @@
+package org.pairwright.engine.dictionary.dix;
+
+import java.util.Arrays;
+import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.source.XmlElement;
+
+/**
+ * The arguments of {@code lt-comp}. A name that is not given is empty.
+ *
+ * @param variant {@code -v}: with none, the entries of every variant are kept
+ * @param alternative {@code -a}
+ * @param leftVariant {@code -l}, which counts only from right to left
+ * @param rightVariant {@code -r}, which counts only from left to right
+ * @param keepBoundaries {@code -m}: write {@code <m/>} as {@code >}
+ * @param splitSections {@code -j}: start a new section every 50,000 entries, which can change the order of readings
+ * @param equivalents the ACX file, which counts only from left to right
+ */
+public record DixOptions(
+        Direction direction,
+        String variant,
+        String alternative,
+        String leftVariant,
+        String rightVariant,
+        boolean keepBoundaries,
+        boolean splitSections,
+        EquivalentCharacters equivalents) {
+
+    public static DixOptions of(Direction direction) {
+        return new DixOptions(direction, "", "", "", "", false, false, EquivalentCharacters.NONE);
+    }
+
+    public DixOptions withEquivalents(EquivalentCharacters other) {
+        return new DixOptions(
+                direction, variant, alternative, leftVariant, rightVariant, keepBoundaries, splitSections, other);
+    }
+
+    /** Tells whether an {@code <e>} is compiled under these options. */
+    public boolean keeps(XmlElement entry) {
+        if ("yes".equals(entry.attribute("i"))) {
+            return false;
+        }
+        if (direction == Direction.UNRESTRICTED) {
+            return true;
+        }
+        boolean forwards = direction == Direction.LEFT_TO_RIGHT;
+        String restriction = entry.attribute("r", "");
+        return (restriction.isEmpty() || restriction.equals(forwards ? "LR" : "RL"))
+                && allows(entry.attribute("alt", ""), alternative)
+                && (variant.isEmpty() || allows(entry.attribute("v", ""), variant))
+                && allows(entry.attribute(forwards ? "vr" : "vl", ""), forwards ? rightVariant : leftVariant);
+    }
+
+    private static boolean allows(String names, String chosen) {
+        return names.isEmpty()
+                || (!chosen.isEmpty() && Arrays.asList(names.split(" ", 0)).contains(chosen));
+    }
+}

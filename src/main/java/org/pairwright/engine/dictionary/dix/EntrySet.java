@@ -1,0 +1,29 @@
+package org.pairwright.engine.dictionary.dix;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.fst.build.Automaton;
+
+/** The paths of the entries of one section or paradigm, as they are added. */
+final class EntrySet {
+    final Automaton paths;
+    /** In a section, entries that begin with the same paradigm go on from the end of one copy of it. */
+    final @Nullable Map<String, Integer> prefixEnds;
+    /** Entries that end with the same paradigm lead to the start of one copy of it. */
+    final Map<String, Integer> suffixStarts = new HashMap<>();
+
+    private EntrySet(Automaton paths, @Nullable Map<String, Integer> prefixEnds) {
+        this.paths = paths;
+        this.prefixEnds = prefixEnds;
+    }
+
+    static EntrySet forSection() {
+        return new EntrySet(new Automaton(), new HashMap<>());
+    }
+
+    /** A paradigm that is defined a second time goes on from what it was. */
+    static EntrySet forParadigm(Part.@Nullable Paradigm earlier) {
+        return new EntrySet(earlier == null ? new Automaton() : earlier.reopened(), null);
+    }
+}

@@ -1,0 +1,43 @@
+package org.pairwright.engine.dictionary.dix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.XmlElement;
+
+/** Collects the mistakes in a dictionary, so that all are reported at once. */
+final class Problems {
+    /** A missing list of tags makes every entry wrong; nobody reads past this many errors. */
+    private static final int MOST_ERRORS = 100;
+
+    private final List<Diagnostic> found = new ArrayList<>();
+    private int errors;
+
+    void error(XmlElement at, String problem, String remedy) {
+        found.add(Diagnostic.error(at.at(), problem, remedy));
+        if (++errors == MOST_ERRORS) {
+            throw new InputException(found);
+        }
+    }
+
+    void warning(XmlElement at, String problem, String remedy) {
+        found.add(Diagnostic.warning(at.at(), problem, remedy));
+    }
+
+    void misplaced(XmlElement element, XmlElement parent, String allowed) {
+        error(element, "<" + element.name() + "> cannot stand in <" + parent.name() + ">.", "Use " + allowed + ".");
+    }
+
+    int errorCount() {
+        return errors;
+    }
+
+    /** Gives the warnings, or throws everything if there was an error. */
+    List<Diagnostic> finish() {
+        if (errors > 0) {
+            throw new InputException(found);
+        }
+        return found;
+    }
+}
