@@ -1,0 +1,65 @@
+package org.pairwright.engine.format;
+
+import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.TokenSink;
+
+/**
+ * Turns plain text into stream text, as {@code apertium-destxt} does: reserved characters are escaped, any space but a
+ * single blank becomes a superblank, and a paragraph's end gets a full stop that the reformatter takes away again.
+ */
+public final class Deformatter implements TextInput {
+    private static final String ADDED_FULL_STOP = ".[]";
+
+    private final TokenSink out;
+    private final StringBuilder spaces = new StringBuilder();
+    private final StringBuilder stream = new StringBuilder();
+
+    public Deformatter(TokenSink out) {
+        this.out = out;
+    }
+
+    @Override
+    public void feed(CharSequence text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '~') {
+                spaces.append(c);
+                continue;
+            }
+            writeSpaces(false);
+            if (Escapes.isReserved(c)) {
+                stream.append('\\');
+            }
+            if (c != '\0') {
+                stream.append(c);
+            }
+        }
+        if (!stream.isEmpty() && !Character.isHighSurrogate(stream.charAt(stream.length() - 1))) {
+            release();
+        }
+    }
+
+    @Override
+    public void end() {
+        writeSpaces(true);
+        release();
+        out.end();
+    }
+
+    private void writeSpaces(boolean last) {
+        if (last || (spaces.length() > 1 && (spaces.indexOf("\n\n") >= 0 || spaces.indexOf("\r\n\r\n") >= 0))) {
+            stream.append(ADDED_FULL_STOP);
+        }
+        if (spaces.length() == 1 && spaces.charAt(0) == ' ') {
+            stream.append(' ');
+        } else if (!spaces.isEmpty()) {
+            stream.append('[').append(spaces).append(']');
+        }
+        spaces.setLength(0);
+    }
+
+    private void release() {
+        out.text(stream.toString());
+        stream.setLength(0);
+    }
+}

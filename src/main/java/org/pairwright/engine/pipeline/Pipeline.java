@@ -1,0 +1,113 @@
+package org.pairwright.engine.pipeline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.pairwright.engine.format.Deformatter;
+import org.pairwright.engine.format.PreferenceCommands;
+import org.pairwright.engine.format.Reformatter;
+import org.pairwright.engine.format.TextInput;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.stream.StreamPrinter;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.TraceSink;
+
+/**
+ * A mode ready to run. It is immutable, so threads share it; each call below is a run from a fresh state.
+ *
+ * @param preferences the style preferences that are on
+ */
+public record Pipeline(List<Step> steps, List<String> preferences) {
+    public Pipeline {
+        steps = List.copyOf(steps);
+        preferences = List.copyOf(preferences);
+    }
+
+    /** Begins a run over running text, in which rules cross line ends and stages keep their state. */
+    public TextInput start(TextFormat format, Appendable out) {
+        TokenSink sink = ending(format, out);
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            sink = steps.get(i).stage().start(sink, TraceSink.OFF);
+        }
+        return beginning(format, sink);
+    }
+
+    /** Translates plain text as {@code apertium} does. */
+    public String translate(String text) {
+        StringBuilder result = new StringBuilder();
+        TextInput input = start(TextFormat.TXT, result);
+        input.feed(text);
+        input.end();
+        return result.toString();
+    }
+
+    /** Translates one line alone. Neither it nor the result has a line end. */
+    public String translateLine(String line) {
+        return translate(line + "\n").replace("\n", "");
+    }
+
+    /** Translates plain text, keeping what each stage did. The text is given a final line end, as a file has. */
+    public Trace trace(String text) {
+        StringBuilder result = new StringBuilder();
+        Recorder[] recorders = new Recorder[steps.size() + 1];
+        TokenSink sink = ending(TextFormat.TXT, result);
+        for (int i = steps.size(); i > 0; i--) {
+            recorders[i] = new Recorder(sink, i == 1);
+            sink = steps.get(i - 1).stage().start(recorders[i], recorders[i]);
+        }
+        recorders[0] = new Recorder(sink, false);
+        String source = withoutFinalLineEnd(text);
+        TextInput input = beginning(TextFormat.TXT, recorders[0]);
+        input.feed(source + "\n");
+        input.end();
+        List<StageTrace> stages = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            Recorder after = recorders[i + 1];
+            stages.add(new StageTrace(
+                    step.kind(), title(i), step.call(), recorders[i].tokens(), after.tokens(), after.events()));
+        }
+        return new Trace(source, stages, withoutFinalLineEnd(result.toString()));
+    }
+
+    private TextInput beginning(TextFormat format, TokenSink first) {
+        TokenSink sink = preferences.isEmpty() ? first : PreferenceCommands.adding(preferences, first);
+        if (format == TextFormat.TXT) {
+            return new Deformatter(sink);
+        }
+        StreamParser parser =
+                new StreamParser(sink, !steps.isEmpty() && steps.get(0).stage().readsChunks());
+        return new TextInput() {
+            @Override
+            public void feed(CharSequence text) {
+                parser.feed(text);
+            }
+
+            @Override
+            public void end() {
+                parser.end();
+            }
+        };
+    }
+
+    private TokenSink ending(TextFormat format, Appendable out) {
+        TokenSink printer = new StreamPrinter(out);
+        TokenSink sink = format == TextFormat.TXT ? new Reformatter(printer) : printer;
+        return preferences.isEmpty() ? sink : PreferenceCommands.removing(sink);
+    }
+
+    private String title(int index) {
+        StageKind kind = steps.get(index).kind();
+        if (kind == StageKind.OTHER) {
+            return steps.get(index).call().program();
+        }
+        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
+        return Collections.frequency(kinds, kind) == 1
+                ? kind.title()
+                : kind.title() + " " + Collections.frequency(kinds.subList(0, index + 1), kind);
+    }
+
+    private static String withoutFinalLineEnd(String text) {
+        return text.replaceFirst("\r?\n\\z", "");
+    }
+}

@@ -1,0 +1,57 @@
+package org.pairwright.engine.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Relay;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+
+/** Keeps what passes between two stages, and the events of the stage before. */
+final class Recorder extends Relay implements TraceSink {
+    private final List<Token> tokens = new ArrayList<>();
+    private final List<TraceEvent> events = new ArrayList<>();
+    private final boolean numbersWords;
+    private int words;
+
+    /** After the first stage, words are numbered: they are the source words of all that follows. */
+    Recorder(TokenSink next, boolean numbersWords) {
+        super(next);
+        this.numbersWords = numbersWords;
+    }
+
+    List<Token> tokens() {
+        return tokens;
+    }
+
+    List<TraceEvent> events() {
+        return events;
+    }
+
+    @Override
+    public void accept(TraceEvent event) {
+        events.add(event);
+    }
+
+    @Override
+    public void text(String text, Origin origin) {
+        record(new Token(Token.Kind.TEXT, text, origin));
+    }
+
+    @Override
+    public void word(String form, Origin origin) {
+        record(new Token(Token.Kind.WORD, form, numbersWords ? Origin.of(words++) : origin));
+    }
+
+    @Override
+    public void flush() {
+        record(Token.FLUSH);
+    }
+
+    private void record(Token token) {
+        tokens.add(token);
+        token.sendTo(next);
+    }
+}

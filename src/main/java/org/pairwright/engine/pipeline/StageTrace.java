@@ -1,0 +1,76 @@
+package org.pairwright.engine.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.trace.TraceEvent;
+
+/**
+ * What one stage did.
+ *
+ * @param title the kind's title, numbered when the mode has several of the kind
+ * @param input the tokens that it took; events count the words among them
+ */
+public record StageTrace(
+        StageKind kind,
+        String title,
+        ProgramCall call,
+        List<Token> input,
+        List<Token> output,
+        List<TraceEvent> events) {
+    public StageTrace {
+        input = List.copyOf(input);
+        output = List.copyOf(output);
+        events = List.copyOf(events);
+    }
+
+    /** The output as the native program prints it. */
+    public String streamText() {
+        return streamText(output);
+    }
+
+    public boolean changedNothing() {
+        return streamText(input).equals(streamText(output));
+    }
+
+    public List<LexicalUnit> inputWords() {
+        return words(input);
+    }
+
+    /** The words of the output. From generation on they are surface forms, each a reading with no tags. */
+    public List<LexicalUnit> words() {
+        return words(output);
+    }
+
+    /** The source words behind a range of the input's words, such as those that a rule matched. */
+    public Origin originOfInput(int from, int to) {
+        return input.stream()
+                .filter(Token::isWord)
+                .skip(from)
+                .limit(Math.max(0, to - from))
+                .map(Token::origin)
+                .reduce(Origin.NONE, Origin::with);
+    }
+
+    private static String streamText(List<Token> tokens) {
+        return tokens.stream().map(Token::streamText).collect(Collectors.joining());
+    }
+
+    private static List<LexicalUnit> words(List<Token> tokens) {
+        List<LexicalUnit> words = new ArrayList<>();
+        for (Token token : tokens) {
+            if (token.isWord()) {
+                words.add(LexicalUnit.parse(token.text(), token.origin()));
+            } else if (!token.origin().isNone() && !token.text().isBlank()) {
+                // The generator escapes its @, as any text must.
+                Reading surface = Reading.parse(token.text().strip().replaceFirst("^\\\\@", "@"));
+                words.add(new LexicalUnit(null, List.of(surface), List.of(), token.origin()));
+            }
+        }
+        return words;
+    }
+}

@@ -1,0 +1,10 @@
+package org.pairwright.engine.pipeline;
+
+import org.pairwright.engine.trace.Stage;
+
+/** A stage in its place in a pipeline, with the call that it stands for. */
+public record Step(StageKind kind, ProgramCall call, Stage stage) {
+    public Step withStage(Stage other) {
+        return new Step(kind, call, other);
+    }
+}

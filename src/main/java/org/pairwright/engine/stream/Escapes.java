@@ -1,0 +1,43 @@
+package org.pairwright.engine.stream;
+
+/** The stream's backslash escapes. */
+public final class Escapes {
+    private static final String RESERVED = "[]\\/@<>^${}";
+
+    private Escapes() {}
+
+    public static boolean isReserved(char c) {
+        return c < 128 && RESERVED.indexOf(c) >= 0;
+    }
+
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            if (isReserved(text.charAt(i))) {
+                escaped.append('\\');
+            }
+            escaped.append(text.charAt(i));
+        }
+        return escaped.toString();
+    }
+
+    public static String unescape(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        int i = 0;
+        while (i < text.length()) {
+            i += text.charAt(i) == '\\' && i + 1 < text.length() ? 1 : 0;
+            plain.append(text.charAt(i++));
+        }
+        return plain.toString();
+    }
+
+    /** The first place at or after {@code from} where the character stands unescaped, or -1. */
+    public static int indexOf(String text, char wanted, int from) {
+        for (int i = from; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
+            if (text.charAt(i) == wanted) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}
