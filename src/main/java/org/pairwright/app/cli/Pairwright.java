@@ -1,0 +1,93 @@
+package org.pairwright.app.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.pairwright.source.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The root command. Exit status is 0 on success, 1 for bad input or findings, and 2 for bad usage. */
+@Command(
+        name = "pairwright",
+        description = "A workbench for Apertium language pairs. With no command, opens the window.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Pairwright.Version.class)
+public final class Pairwright implements Callable<Integer> {
+    /** Reading a command's annotations is slow, so only the one that is named gets read. */
+    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of();
+
+    private final Console console;
+
+    private Pairwright(Console console) {
+        this.console = console;
+    }
+
+    public static int run(Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Pairwright(console), new Commands(console));
+        List<Map.Entry<String, Class<?>>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named)
+                .forEach(command -> line.addSubcommand(command.getKey(), command.getValue()));
+        int status = line.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Pairwright::report)
+                .execute(arguments);
+        console.out().flush();
+        return status;
+    }
+
+    @Override
+    public Integer call() {
+        console.err().println("Name a command; see pairwright --help.");
+        return 2;
+    }
+
+    private static int report(Exception failure, CommandLine line, ParseResult parsed) {
+        line.getOut().flush();
+        if (failure instanceof InputException) {
+            line.getErr().println(failure.getMessage());
+        } else if (failure instanceof UncheckedIOException || failure instanceof IOException) {
+            Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+            // A reader such as head has simply seen enough.
+            if (!"Broken pipe".equals(cause.getMessage())) {
+                line.getErr().println("error: Reading or writing failed: " + cause.getMessage() + ".");
+            }
+        } else {
+            line.getErr().println("error: Pairwright failed (" + failure + "). Please report it with this command.");
+        }
+        return 1;
+    }
+
+    /** Hands the console to each command whose constructor takes one. */
+    private record Commands(Console console) implements CommandLine.IFactory {
+        @Override
+        public <K> K create(Class<K> type) throws Exception {
+            for (var constructor : type.getDeclaredConstructors()) {
+                if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Console.class})) {
+                    return type.cast(constructor.newInstance(console));
+                }
+            }
+            return CommandLine.defaultFactory().create(type);
+        }
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Pairwright.class.getPackage().getImplementationVersion();
+            return new String[] {"Pairwright " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}
