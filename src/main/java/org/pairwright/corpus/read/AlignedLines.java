@@ -23,11 +23,23 @@ public final class AlignedLines {
         }
         int shared = all.stream().mapToInt(List::size).min().orElse(0);
         for (List<String> lines : all) {
-            if (!lines.subList(shared, lines.size()).stream().allMatch(String::isBlank)) {
+            if (!hasLength(lines, shared)) {
                 throw unequal(files, all);
             }
         }
         return all.stream().map(lines -> lines.subList(0, shared)).toList();
+    }
+
+    /** Regroups the lines of each file as, for each line, its text in every file. */
+    public static List<List<String>> byLine(List<List<String>> files) {
+        return IntStream.range(0, files.get(0).size())
+                .mapToObj(i -> files.stream().map(lines -> lines.get(i)).toList())
+                .toList();
+    }
+
+    /** Whether there are that many lines, blank ones after them aside. */
+    static boolean hasLength(List<String> lines, int length) {
+        return lines.size() >= length && lines.stream().skip(length).allMatch(String::isBlank);
     }
 
     private static InputException unequal(List<SavedText> files, List<List<String>> all) {

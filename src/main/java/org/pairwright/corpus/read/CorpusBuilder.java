@@ -1,25 +1,39 @@
 package org.pairwright.corpus.read;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /** Gathers the pairs of any format, so that all tidy white space and skip empty sides alike. */
 final class CorpusBuilder {
     private static final Pattern UNTIDY_SPACE = Pattern.compile("\\s{2,}|[\\s&&[^ ]]");
 
+    private final Path file;
+    private final Sides sides;
     private final List<SentencePair> pairs = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
-    private final List<Diagnostic> assumptions = new ArrayList<>();
+    private final Set<String> otherLanguages = new LinkedHashSet<>();
+
+    CorpusBuilder(Path file, Sides sides) {
+        this.file = file;
+        this.sides = sides;
+    }
 
     void add(SourceLocation at, String source, List<String> references) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
         String sentence = tidy(source);
-        List<String> translations = references.stream()
-                .map(CorpusBuilder::tidy)
-                .filter(reference -> !reference.isEmpty())
-                .toList();
+        List<String> translations = tidy(references);
         if (sentence.isEmpty()) {
             skip(at, Skipped.Reason.NO_SOURCE);
         } else if (translations.isEmpty()) {
@@ -29,16 +43,45 @@ final class CorpusBuilder {
         }
     }
 
+    /** Adds a unit of a bilingual file, turned round when the file was translated the other way. */
+    void add(SourceLocation at, Direction direction, String original, List<String> translations) {
+        switch (direction.way()) {
+            case FORWARD -> add(at, original, translations);
+            case BACKWARD -> add(at, tidy(translations).stream().findFirst().orElse(""), List.of(original));
+            case NEITHER -> {
+                Stream.of(direction.from(), direction.to())
+                        .filter(Languages::isCode)
+                        .forEach(otherLanguages::add);
+                skip(at, Skipped.Reason.OTHER_LANGUAGES);
+            }
+        }
+    }
+
     void skip(SourceLocation at, Skipped.Reason reason) {
         skipped.add(new Skipped(at, reason));
     }
 
-    void assume(Diagnostic assumption) {
-        assumptions.add(assumption);
+    ParallelCorpus build(List<Diagnostic> assumptions) {
+        if (!pairs.isEmpty()) {
+            return new ParallelCorpus(pairs, skipped, assumptions);
+        }
+        if (!otherLanguages.isEmpty()) {
+            throw LanguageChoice.mismatch(file, String.join(", ", otherLanguages), sides);
+        }
+        String causes = new ParallelCorpus(pairs, skipped, List.of())
+                .warnings().stream().map(warning -> " " + warning.problem()).collect(Collectors.joining());
+        throw new InputException(
+                SourceLocation.of(file),
+                "The file holds no sentence with its translation." + causes,
+                "Check that it is the right file.");
     }
 
-    ParallelCorpus build() {
-        return new ParallelCorpus(pairs, skipped, assumptions);
+    /** The sentences that are not empty, each on one line. */
+    static List<String> tidy(List<String> texts) {
+        return texts.stream()
+                .map(CorpusBuilder::tidy)
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private static String tidy(String text) {

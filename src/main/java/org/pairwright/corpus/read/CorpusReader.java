@@ -1,28 +1,122 @@
 package org.pairwright.corpus.read;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
 
-/** Reads a parallel corpus from the files that a user names. */
+/** Reads a parallel corpus from the files that a user names. A file's content tells its format. */
 public final class CorpusReader {
+    private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?(tmx|xliff)\\b)");
+    private static final Pattern PO = Pattern.compile("(?m)^[ \t]*msgid[ \t]*\".*\n\\s*(\"|msgstr|msgid_plural)");
+    private static final int HEAD_LENGTH = 1 << 16;
+
     private CorpusReader() {}
 
     /**
-     * Reads line-aligned files: the source, then one or more of references.
+     * Reads one TMX, XLIFF, PO, TSV or CSV file, or line-aligned files: the source, then one or more of references.
      *
-     * @throws InputException when the files cannot be read, do not match, or hold no pair
+     * @throws InputException when the files cannot be read, are ambiguous, do not match, or hold no pair
      */
     public static ParallelCorpus read(List<Path> files, Sides sides) {
         List<SavedText> texts = files.stream().map(SavedText::read).toList();
-        CorpusBuilder corpus = new CorpusBuilder();
-        List<List<String>> lines = AlignedLines.of(texts);
-        for (int i = 0; i < lines.get(0).size(); i++) {
-            int index = i;
-            corpus.add(
-                    texts.get(0).at(i + 1),
-                    lines.get(0).get(i),
-                    lines.stream().skip(1).map(all -> all.get(index)).toList());
+        CorpusBuilder corpus = new CorpusBuilder(files.get(0), sides);
+        if (texts.size() == 1) {
+            readBilingual(texts.get(0), sides, corpus);
+        } else {
+            readAligned(texts, corpus);
         }
-        return corpus.build();
+        return corpus.build(
+                texts.stream().flatMap(text -> text.assumptions().stream()).toList());
+    }
+
+    /** The same, with files of further references: a line for each line of the source, or each pair of a single file. */
+    public static ParallelCorpus read(List<Path> files, List<Path> moreReferences, Sides sides) {
+        if (files.size() > 1) {
+            return read(Stream.concat(files.stream(), moreReferences.stream()).toList(), sides);
+        }
+        ParallelCorpus corpus = read(files, sides);
+        for (Path file : moreReferences) {
+            corpus = withReferences(corpus, SavedText.read(file));
+        }
+        return corpus;
+    }
+
+    private static void readBilingual(SavedText file, Sides sides, CorpusBuilder corpus) {
+        if (file.text().isBlank()) {
+            throw file.empty();
+        }
+        if (isXml(file)) {
+            readXml(Xml.parse(TextFile.of(file.path(), file.text())), sides, corpus);
+        } else if (isPo(file)) {
+            PoReader.read(file, sides, corpus);
+        } else {
+            TableReader.read(file, sides, corpus);
+        }
+    }
+
+    private static void readXml(XmlElement root, Sides sides, CorpusBuilder corpus) {
+        switch (Markup.name(root)) {
+            case "tmx" -> TmxReader.read(root, sides, corpus);
+            case "xliff" -> XliffReader.read(root, sides, corpus);
+            default ->
+                throw new InputException(
+                        root.at(),
+                        "This XML starts with <" + root.name() + ">, so it is not a corpus.",
+                        "Give a TMX or XLIFF file.");
+        }
+    }
+
+    private static void readAligned(List<SavedText> files, CorpusBuilder corpus) {
+        for (SavedText file : files) {
+            if (isXml(file) || isPo(file)) {
+                throw new InputException(
+                        SourceLocation.of(file.path()),
+                        "This is " + (isXml(file) ? "XML" : "a PO file") + ", not one sentence a line.",
+                        "Give a TMX, XLIFF or PO file alone, or two files of plain text.");
+            }
+        }
+        List<List<String>> lines = AlignedLines.of(files);
+        List<List<String>> references = AlignedLines.byLine(lines.subList(1, lines.size()));
+        for (int i = 0; i < references.size(); i++) {
+            corpus.add(files.get(0).at(i + 1), lines.get(0).get(i), references.get(i));
+        }
+    }
+
+    private static ParallelCorpus withReferences(ParallelCorpus corpus, SavedText file) {
+        List<String> lines = file.lines();
+        if (!AlignedLines.hasLength(lines, corpus.size())) {
+            throw new InputException(
+                    SourceLocation.of(file.path()),
+                    "It has " + lines.size() + " lines, but the corpus has " + corpus.size() + " pairs.",
+                    "Give one line for each pair that is not skipped, empty where there is no further reference.");
+        }
+        List<SentencePair> pairs = new ArrayList<>();
+        for (SentencePair pair : corpus.pairs()) {
+            List<String> references = new ArrayList<>(pair.references());
+            references.add(lines.get(pairs.size()));
+            pairs.add(new SentencePair(pair.source(), CorpusBuilder.tidy(references)));
+        }
+        return new ParallelCorpus(
+                pairs,
+                corpus.skipped(),
+                Stream.concat(corpus.assumptions().stream(), file.assumptions().stream())
+                        .toList());
+    }
+
+    private static boolean isXml(SavedText file) {
+        return XML.matcher(file.text()).lookingAt();
+    }
+
+    private static boolean isPo(SavedText file) {
+        return PO.matcher(file.text())
+                .region(0, Math.min(HEAD_LENGTH, file.text().length()))
+                .find();
     }
 }

@@ -33,7 +33,7 @@ final class DelimitedText {
             return split(rest, declared.group(1).charAt(0), Integer.MAX_VALUE);
         }
         char separator = SEPARATORS.stream()
-                .max(Comparator.comparingDouble(candidate -> regularity(file, candidate)))
+                .max(Comparator.comparingDouble(candidate -> merit(file, candidate)))
                 .orElseThrow();
         return split(file, separator, Integer.MAX_VALUE);
     }
@@ -49,8 +49,8 @@ final class DelimitedText {
                 .orElse(1);
     }
 
-    /** The share of the first rows that this separator cuts into the same number of cells. */
-    private static double regularity(SavedText file, char separator) {
+    /** How evenly a separator cuts the first rows. Tabs count double, since sentences do not have them. */
+    private static double merit(SavedText file, char separator) {
         List<Table.Row> rows = new ArrayList<>();
         try {
             parse(file, format(separator), SAMPLE_ROWS, rows);
@@ -60,12 +60,15 @@ final class DelimitedText {
                 rows = unquoted(file, separator, SAMPLE_ROWS);
             }
         }
+        return separator == '\t' ? 2 * regularity(rows) : regularity(rows);
+    }
+
+    /** The share of the rows that have the usual number of cells; 0 when none has more than one. */
+    static double regularity(List<Table.Row> rows) {
         int width = usualWidth(rows);
-        if (width == 1) {
-            return separator == ',' ? Double.MIN_VALUE : 0;
-        }
-        double share = rows.stream().filter(row -> row.cells().size() == width).count() / (double) rows.size();
-        return separator == '\t' ? 2 * share : share;
+        return width == 1
+                ? 0
+                : rows.stream().filter(row -> row.cells().size() == width).count() / (double) rows.size();
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.pairwright.corpus.read;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,7 +49,10 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
     }
 
     public static Table of(SavedText file, Predicate<Row> isHeader) {
-        List<Row> all = DelimitedText.rows(file);
+        return of(DelimitedText.rows(file), isHeader);
+    }
+
+    static Table of(List<Row> all, Predicate<Row> isHeader) {
         for (int i = 0; i < Math.min(all.size(), HEADER_SEARCH); i++) {
             Row row = all.get(i);
             if (isHeader.test(row)) {
@@ -64,7 +68,7 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
         return new Table(Optional.empty(), all.subList(start, all.size()), all.subList(0, start));
     }
 
-    /** The first column under one of these headings, whatever its case, spaces and punctuation. */
+    /** The first column under one of these headings, whatever its case, accents, spaces and punctuation. */
     public OptionalInt column(String... headings) {
         List<String> keys = Stream.of(headings).map(Table::key).toList();
         List<String> cells = header.map(Row::cells).orElse(List.of());
@@ -75,6 +79,8 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
 
     /** A heading as it is compared: {@code Source_Text} gives {@code sourcetext}. */
     public static String key(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return Normalizer.normalize(heading, Normalizer.Form.NFD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }
