@@ -1,0 +1,76 @@
+package org.pairwright.engine.stream;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The output of a stage that mostly sends whole tokens but sometimes has to print irregular text, such as a word in
+ * several pieces. Whole tokens go straight on, unless such text has left something open.
+ */
+public final class MixedOutput implements TokenSink {
+    private final TokenSink next;
+    private @Nullable StreamParser parser;
+
+    public MixedOutput(TokenSink next) {
+        this.next = next;
+    }
+
+    /** Sends any stream text. Words that end in it get the origin. */
+    public void print(String text, Origin origin) {
+        if (parser == null) {
+            parser = new StreamParser(next, false);
+        }
+        parser.feed(text, origin);
+    }
+
+    /** Sends held text as native prints it, up to any NUL. It may leave an escape or a bracket open. */
+    public void blank(String blank) {
+        for (int i = 0; i < blank.length(); i++) {
+            char c = blank.charAt(i);
+            if (c == '[' || c == '\\' || c == '^' || c == '\0') {
+                print(HeldText.beforeNul(blank), Origin.NONE);
+                return;
+            }
+        }
+        text(blank);
+    }
+
+    @Override
+    public void text(String text, Origin origin) {
+        if (!isBetweenTokens()) {
+            print(text, origin);
+        } else if (!text.isEmpty()) {
+            next.text(text, origin);
+        }
+    }
+
+    @Override
+    public void word(String form, Origin origin) {
+        if (isBetweenTokens()) {
+            next.word(form, origin);
+        } else {
+            print("^" + form + "$", origin);
+        }
+    }
+
+    @Override
+    public void flush() {
+        if (parser == null) {
+            next.flush();
+        } else {
+            parser.feed("\0");
+        }
+    }
+
+    @Override
+    public void end() {
+        if (parser == null) {
+            next.end();
+        } else {
+            parser.end();
+        }
+    }
+
+    private boolean isBetweenTokens() {
+        return parser == null || parser.isBetweenTokens();
+    }
+}
