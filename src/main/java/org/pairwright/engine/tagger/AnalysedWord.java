@@ -1,0 +1,55 @@
+package org.pairwright.engine.tagger;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A word as the tagger sees it.
+ *
+ * @param readings as they came
+ * @param parts what is tagged: one, or more when a reading is joined with {@code +}
+ * @param hasSlash whether it has readings at all; without a slash native reads on past the word's end
+ */
+record AnalysedWord(String surface, List<String> readings, List<Part> parts, boolean hasSlash) {
+    /** The form may hold a bare {@code $} after its surface, if the word had to be read on. */
+    static AnalysedWord parse(String form, TaggerModel model, TaggerOptions options) {
+        int slash = Escapes.indexOf(form, '/', 0);
+        int dollar = Escapes.indexOf(form, '$', 0);
+        if (slash < 0 && dollar < 0) {
+            return new AnalysedWord(form, List.of(), List.of(), false);
+        }
+        String surface = form.substring(0, dollar < 0 ? slash : dollar);
+        List<String> readings = split((dollar < 0 ? "" : surface) + form.substring(surface.length() + 1));
+        List<Candidates> candidates = new ArrayList<>(List.of(new Candidates(model)));
+        for (int i = 0; i < readings.size(); i++) {
+            boolean unknown = i == readings.size() - 1 && readings.get(i).startsWith("*");
+            if (!unknown) {
+                ReadingCutter.distribute(readings.get(i), candidates, model);
+            }
+        }
+        List<Part> parts = new ArrayList<>();
+        for (Candidates part : candidates) {
+            part.applyDiscards();
+            parts.add(new Part(part, parts.isEmpty() ? surface : null, candidates.size() == 1, model, options));
+        }
+        return new AnalysedWord(surface, List.copyOf(readings), List.copyOf(parts), true);
+    }
+
+    /** What the tagger takes a NUL or the end of input for. */
+    static AnalysedWord streamEnd(TaggerModel model, TaggerOptions options) {
+        Candidates end = new Candidates(model);
+        end.impose(model.streamEnd(), "");
+        return new AnalysedWord("", List.of(""), List.of(new Part(end, "", true, model, options)), true);
+    }
+
+    private static List<String> split(String text) {
+        List<String> readings = new ArrayList<>();
+        int start = 0;
+        for (int slash = Escapes.indexOf(text, '/', 0); slash >= 0; slash = Escapes.indexOf(text, '/', start)) {
+            readings.add(text.substring(start, slash));
+            start = slash + 1;
+        }
+        readings.add(text.substring(start));
+        return readings;
+    }
+}
