@@ -1,0 +1,81 @@
+package org.pairwright.engine.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What rules do to words, numbered. An action is known by the key that {@code lrx-comp} spells out for it, such as
+ * {@code <select>bate<n><ANY_TAG>}: weights add up by key, and the order of keys breaks ties.
+ */
+final class Actions {
+    /** The action of a word that is only context. */
+    static final int SKIP = 0;
+
+    static final int NO_PATTERN = -1;
+
+    /** Native escapes these in the key that it looks up but not in the one that it stored, and so finds nothing. */
+    private static final String RESERVED_LETTERS = "[]{}^$/\\@<>";
+
+    private final List<String> keys = new ArrayList<>();
+    private final Map<String, Integer> numberOfKey = new HashMap<>();
+    private final Map<String, Integer> patternOfKey = new HashMap<>();
+    private int[] patterns = {};
+
+    Actions() {
+        number("<skip>");
+    }
+
+    static boolean isReserved(int letter) {
+        return RESERVED_LETTERS.indexOf(letter) >= 0;
+    }
+
+    /** A letter as it stands in a key that is looked up. */
+    static String spell(int letter) {
+        return (isReserved(letter) ? "\\" : "") + Character.toString(letter);
+    }
+
+    int number(String key) {
+        return numberOfKey.computeIfAbsent(key, unused -> {
+            keys.add(key);
+            return keys.size() - 1;
+        });
+    }
+
+    /** Says which translations a key means. The last word on a key holds for all rules. */
+    void define(String key, int pattern) {
+        patternOfKey.put(key, pattern);
+    }
+
+    /** Ends the building. */
+    void resolve() {
+        patterns = new int[keys.size()];
+        Arrays.setAll(patterns, action -> patternOfKey.getOrDefault(keys.get(action), NO_PATTERN));
+    }
+
+    /** The pattern of the translations that it selects or removes, or {@link #NO_PATTERN}. */
+    int pattern(int action) {
+        return patterns[action];
+    }
+
+    boolean removes(int action) {
+        return keys.get(action).startsWith("<r");
+    }
+
+    int compare(int action, int other) {
+        return keys.get(action).compareTo(keys.get(other));
+    }
+
+    /** Gives, say, {@code select bate<n><*>}. */
+    String describe(int action) {
+        return keys.get(action)
+                .replaceAll("<(select|remove)>", " $1 ")
+                .replace("<ANY_TAG>", "<*>")
+                .replace("<ANY_CHAR>", "*")
+                .replace("<ANY_UPPER>", "A")
+                .replace("<ANY_LOWER>", "a")
+                .strip();
+    }
+}

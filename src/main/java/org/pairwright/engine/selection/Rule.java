@@ -1,0 +1,19 @@
+package org.pairwright.engine.selection;
+
+import org.jspecify.annotations.Nullable;
+import org.pairwright.source.SourceLocation;
+
+/**
+ * What is kept of a rule beside the automaton.
+ *
+ * @param context null for a rule that exists only compiled, which has no place and no comment either
+ */
+record Rule(
+        double weight,
+        String comment,
+        @Nullable Context context,
+        @Nullable SourceLocation at) {
+    static Rule compiled(double weight) {
+        return new Rule(weight, "", null, null);
+    }
+}

@@ -1,0 +1,134 @@
+package org.pairwright.engine.selection;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds the rules that match, a word at a time. Attempts that begin at word {@code n} form group {@code 2n}, and those
+ * that begin there with {@code <begin/>} form group {@code 2n + 1}, which is the order that native tries them in.
+ */
+final class RuleMatcher {
+    private final RuleAutomaton automaton;
+    private final Actions actions;
+    private final List<Match> matches = new ArrayList<>();
+    private Attempts attempts;
+    private Attempts extended;
+    private boolean atStreamStart = true;
+
+    RuleMatcher(SelectionRules rules) {
+        automaton = rules.automaton();
+        actions = rules.actions();
+        attempts = new Attempts(rules);
+        extended = new Attempts(rules);
+    }
+
+    void restart() {
+        attempts.clear();
+        atStreamStart = true;
+    }
+
+    /** The first word that a rule may yet act on, or {@code otherwise} if none is part-way through. */
+    long firstUnsettled(long otherwise) {
+        for (int attempt = 0; attempt < attempts.size(); attempt++) {
+            int state = attempts.state(attempt);
+            if (automaton.firstWordArc(state) < automaton.firstArc(state + 1)) {
+                return attempts.group(attempt) / 2;
+            }
+        }
+        return otherwise;
+    }
+
+    /**
+     * Takes the next word, and gives the matches that end with it in the order that native adds their weights. A rule
+     * counts once here, from its earliest start. The list is valid until the next call.
+     */
+    List<Match> advance(TranslatedWord word, long position) {
+        attempts.add(RuleAutomaton.START, 2 * position, null);
+        if (atStreamStart) {
+            beginStream(2 * position + 1);
+        }
+        extended.clear();
+        for (int attempt = 0; attempt < attempts.size(); attempt++) {
+            extend(attempt, word.sourcePatterns(), position);
+        }
+        Attempts spent = attempts;
+        attempts = extended;
+        extended = spent;
+        collectMatches(position);
+        return matches;
+    }
+
+    private void beginStream(long group) {
+        atStreamStart = false;
+        int starts = attempts.size();
+        for (int attempt = 0; attempt < starts; attempt++) {
+            int state = attempts.state(attempt);
+            for (int arc = automaton.firstArc(state); arc < automaton.firstWordArc(state); arc++) {
+                if (automaton.pattern(arc) == RuleAutomaton.BEGIN) {
+                    attempts.add(automaton.target(arc), group, null);
+                }
+            }
+        }
+    }
+
+    private void extend(int attempt, int[] patterns, long position) {
+        int state = attempts.state(attempt);
+        int arc = automaton.firstWordArc(state);
+        int end = automaton.firstArc(state + 1);
+        for (int i = 0; i < patterns.length && arc < end; i++) {
+            arc = automaton.seek(arc, end, patterns[i]);
+            for (; arc < end && automaton.pattern(arc) == patterns[i]; arc++) {
+                Deed deeds = attempts.deeds(attempt);
+                if (automaton.action(arc) != Actions.SKIP) {
+                    deeds = new Deed(position, automaton.action(arc), deeds);
+                }
+                extended.add(automaton.target(arc), attempts.group(attempt), deeds);
+            }
+        }
+    }
+
+    private void collectMatches(long position) {
+        matches.clear();
+        int groupStart = 0;
+        for (int attempt = 0; attempt < attempts.size(); attempt++) {
+            if (attempt > 0 && attempts.group(attempt) != attempts.group(attempt - 1)) {
+                groupStart = matches.size();
+            }
+            int state = attempts.state(attempt);
+            for (int arc = automaton.firstArc(state); arc < automaton.firstWordArc(state); arc++) {
+                if (automaton.pattern(arc) == RuleAutomaton.ACCEPT) {
+                    long first = attempts.group(attempt) / 2;
+                    insert(new Match(automaton.target(arc), first, position, attempts.deeds(attempt)), groupStart);
+                }
+            }
+        }
+    }
+
+    private void insert(Match match, int groupStart) {
+        int place = groupStart;
+        for (int i = 0; i < matches.size(); i++) {
+            Match other = matches.get(i);
+            if (other.rule() == match.rule()) {
+                if (i >= groupStart && Deed.compare(match.deeds(), other.deeds(), actions) < 0) {
+                    matches.set(i, match);
+                }
+                return;
+            }
+            if (i >= groupStart && precedes(other.rule(), match.rule())) {
+                place = i + 1;
+            }
+        }
+        matches.add(place, match);
+    }
+
+    /** Native orders rules by their numbers as text in angle brackets, so 10 comes before both 1 and 2. */
+    private static boolean precedes(int rule, int other) {
+        long left = rule;
+        long right = other;
+        for (long limit = 10; limit <= Math.max(rule, other); limit *= 10) {
+            left = rule < limit ? left * 10 + 9 : left;
+            right = other < limit ? right * 10 + 9 : right;
+        }
+        return left == right ? rule > other : left < right;
+    }
+}

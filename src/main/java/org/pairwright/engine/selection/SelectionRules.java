@@ -1,0 +1,71 @@
+package org.pairwright.engine.selection;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pairwright.engine.stream.Memo;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.XmlElement;
+
+/** A file of lexical-selection rules, ready to run. It is immutable. */
+public final class SelectionRules {
+    private final Actions actions;
+    private final RuleAutomaton automaton;
+    private final List<Rule> rules;
+    private final List<Diagnostic> warnings;
+    private final Memo<TranslatedWord> words;
+
+    SelectionRules(
+            WordPatterns patterns,
+            Actions actions,
+            RuleAutomaton automaton,
+            List<Rule> rules,
+            List<Diagnostic> warnings) {
+        actions.resolve();
+        this.actions = actions;
+        this.automaton = automaton;
+        this.rules = List.copyOf(rules);
+        this.warnings = warnings;
+        words = new Memo<>(form -> new TranslatedWord(form, patterns));
+    }
+
+    /** Reads a file that {@code lrx-comp} made. */
+    public static SelectionRules read(Path file) {
+        return CompiledRules.read(file);
+    }
+
+    /**
+     * Compiles the root of an {@code .lrx} file.
+     *
+     * @throws InputException with all the errors, if {@code lrx-comp} would refuse it
+     */
+    public static SelectionRules compile(XmlElement root) {
+        return RuleCompiler.compile(root);
+    }
+
+    /** Places in the source that Apertium accepts but does not run as they read. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    /** How many rules there are, with macros expanded. */
+    public int size() {
+        return rules.size();
+    }
+
+    Actions actions() {
+        return actions;
+    }
+
+    RuleAutomaton automaton() {
+        return automaton;
+    }
+
+    /** Rules are numbered from 1. */
+    Rule rule(int number) {
+        return rules.get(number - 1);
+    }
+
+    TranslatedWord word(String form) {
+        return words.get(form);
+    }
+}

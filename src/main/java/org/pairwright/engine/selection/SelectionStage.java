@@ -1,0 +1,109 @@
+package org.pairwright.engine.selection;
+
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.HeldText;
+import org.pairwright.engine.stream.MixedOutput;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.trace.TraceSink;
+
+/** {@code lrx-proc}: the weights of all matching rules add up, and the heaviest choice wins. */
+public final class SelectionStage implements Stage {
+    /** Native's mark for the end of input, which it prints in a word that is cut off. */
+    private static final char END_OF_INPUT = '\uFFFF';
+
+    private final SelectionRules rules;
+    private final SelectionOptions options;
+
+    public SelectionStage(SelectionRules rules, SelectionOptions options) {
+        this.rules = rules;
+        this.options = options;
+    }
+
+    @Override
+    public TokenSink start(TokenSink next, TraceSink trace) {
+        return new Run(new MixedOutput(next), trace.isOn() ? new SelectionTrace(rules, trace) : null);
+    }
+
+    /**
+     * Finds the words as native does. It takes every caret for the start of one, even if escaped or in a superblank,
+     * and reads on to the next dollar. Those rare cases are read a character at a time.
+     */
+    private final class Run implements TokenSink {
+        private final MixedOutput out;
+        private final @Nullable SelectionTrace trace;
+        private final Selecting selecting;
+        private final HeldText blank = new HeldText();
+        private final WordScanner scanner = new WordScanner();
+        private @Nullable StringBuilder openWord;
+
+        Run(MixedOutput out, @Nullable SelectionTrace trace) {
+            this.out = out;
+            this.trace = trace;
+            selecting = new Selecting(rules, out, trace);
+        }
+
+        @Override
+        public void text(String text, Origin origin) {
+            if (openWord == null && text.indexOf('^') < 0) {
+                blank.add(text);
+                return;
+            }
+            if (trace != null && openWord == null) {
+                trace.caretInBlank();
+            }
+            scan(text, origin);
+        }
+
+        @Override
+        public void word(String form, Origin origin) {
+            if (trace != null) {
+                trace.inputWord();
+            }
+            TranslatedWord word = rules.word(form);
+            if (openWord == null && word.hasTagsClosed()) {
+                selecting.add(blank.take(), word, origin);
+            } else {
+                scan("^" + form + "$", origin);
+            }
+        }
+
+        @Override
+        public void flush() {
+            if (options.nullFlush() && openWord == null) {
+                selecting.finish(blank.take());
+                out.flush();
+            } else {
+                scan("\0", Origin.NONE);
+            }
+        }
+
+        @Override
+        public void end() {
+            if (openWord != null) {
+                selecting.add(blank.take(), rules.word(openWord.toString() + END_OF_INPUT), Origin.NONE);
+            }
+            selecting.finish(blank.take());
+            out.end();
+        }
+
+        private void scan(String text, Origin origin) {
+            for (int i = 0; i < text.length(); i++) {
+                char c = text.charAt(i);
+                if (openWord == null) {
+                    if (c == '^') {
+                        openWord = new StringBuilder();
+                    } else {
+                        blank.add(String.valueOf(c));
+                    }
+                } else if (scanner.isBare(c) && c == '$') {
+                    selecting.add(blank.take(), rules.word(openWord.toString()), origin);
+                    openWord = null;
+                } else {
+                    openWord.append(c);
+                }
+            }
+        }
+    }
+}
