@@ -1,0 +1,57 @@
+package org.pairwright.app.gui.controls;
+
+import java.util.Locale;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pairwright.source.Diagnostic;
+
+/** A strip that tells of something, with the buttons that deal with it. It never blocks the work as a dialog would. */
+public final class Banner extends HBox {
+    /** Each has an icon of its own, so that its colour is not the only sign. */
+    public enum Tone {
+        INFO(Feather.INFO),
+        WARNING(Feather.ALERT_TRIANGLE),
+        ERROR(Feather.X_OCTAGON);
+
+        private final Feather icon;
+
+        Tone(Feather icon) {
+            this.icon = icon;
+        }
+
+        public static Tone of(Diagnostic diagnostic) {
+            return diagnostic.isError() ? ERROR : WARNING;
+        }
+
+        public String style() {
+            return "tone-" + name().toLowerCase(Locale.ROOT);
+        }
+
+        public FontIcon icon() {
+            FontIcon shown = Controls.styled(new FontIcon(icon), style());
+            shown.setAccessibleText(name().toLowerCase(Locale.ROOT));
+            return shown;
+        }
+    }
+
+    private final Label message;
+
+    public Banner(Tone tone, String text, Node... actions) {
+        message = Controls.paragraph(text);
+        message.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(message, Priority.ALWAYS);
+        getStyleClass().addAll("banner", tone.style());
+        getChildren().addAll(tone.icon(), message);
+        getChildren().addAll(actions);
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    public StringProperty textProperty() {
+        return message.textProperty();
+    }
+}

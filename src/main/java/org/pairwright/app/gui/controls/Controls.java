@@ -1,0 +1,98 @@
+package org.pairwright.app.gui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes plain controls the same way everywhere: named for screen readers, and showing users' text as it is. */
+public final class Controls {
+    private Controls() {}
+
+    public static Label label(String text, String... styles) {
+        return styled(new Label(text), styles);
+    }
+
+    /** A label that wraps, and takes the height that this needs. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String text, Runnable action, String... styles) {
+        Button button = styled(new Button(text), styles);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A button with no text; the name is its tooltip, and what a screen reader says. */
+    public static Button iconButton(Ikon icon, String name, Runnable action) {
+        Button button = button("", action, Styles.FLAT, "icon-button");
+        button.setGraphic(new FontIcon(icon));
+        button.setAccessibleText(name);
+        button.setTooltip(tooltip(name));
+        return button;
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(520);
+        tooltip.setShowDelay(javafx.util.Duration.millis(400));
+        tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        return tooltip;
+    }
+
+    /** Pushes what follows it to the far end of a row. */
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    /** Gives the node a style and test id, and the name that a screen reader says. */
+    public static <T extends Node> T named(T node, String id, String name) {
+        node.setId(id);
+        node.setAccessibleText(name);
+        return node;
+    }
+
+    /** While the condition is false the node is hidden and takes no room. */
+    public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** What an empty view shows: what is missing, and what to do next. */
+    public static VBox emptyState(Ikon icon, String title, String advice, Node... actions) {
+        VBox box = new VBox(new FontIcon(icon), label(title, "empty-title"), paragraph(advice, "empty-advice"));
+        if (actions.length > 0) {
+            box.getChildren().add(styled(new HBox(actions), "empty-actions"));
+        }
+        return styled(box, "empty-state");
+    }
+
+    /** Gives "1 error" or "2 errors". */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,23 @@
+package org.pairwright.app.gui.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The questions that stop the work until they are answered. Tests answer them without a dialog. */
+public interface Dialogs {
+    /** What to do with unsaved edits. */
+    enum Unsaved {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    Unsaved askAboutUnsaved(List<Path> files);
+
+    /** Asks for a file that exists, beginning in the folder if one is given. */
+    Optional<Path> chooseFile(String title, @Nullable Path folder);
+
+    Optional<Path> chooseFolder(String title, @Nullable Path folder);
+}

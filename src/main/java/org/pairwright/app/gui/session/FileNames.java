@@ -1,0 +1,29 @@
+package org.pairwright.app.gui.session;
+
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.SourceLocation;
+
+/** Files' names as the window shows them. */
+public final class FileNames {
+    private static final Pattern PACKAGE_PREFIX = Pattern.compile("^apertium-[^.]+\\.(?=.+\\.)");
+
+    private FileNames() {}
+
+    /** Drops what all of a pair's files begin with: {@code apertium-spa-eng.spa.dix} gives {@code spa.dix}. */
+    public static String brief(Path file) {
+        return PACKAGE_PREFIX.matcher(String.valueOf(file.getFileName())).replaceFirst("");
+    }
+
+    /** Gives, say, {@code spa-eng.t1x, line 41}. */
+    public static String place(SourceLocation at) {
+        return brief(at.file()) + (at.line() == 0 ? "" : ", line " + at.line());
+    }
+
+    /** The diagnostic's message after its place, if it has one. */
+    public static String placed(Diagnostic diagnostic) {
+        SourceLocation at = diagnostic.at();
+        return at == null ? diagnostic.message() : place(at) + ": " + diagnostic.message();
+    }
+}

@@ -1,0 +1,33 @@
+package org.pairwright.app.gui.testing;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.pairwright.app.gui.session.Dialogs;
+
+/** Answers as the test has said, and remembers what it was asked. */
+public final class ScriptedDialogs implements Dialogs {
+    public final List<Path> askedToSave = new ArrayList<>();
+    public Unsaved unsavedAnswer = Unsaved.CANCEL;
+    /** The files and folders that the user picks, in turn; when none is left, the user cancels. */
+    public final Deque<Path> picks = new ArrayDeque<>();
+
+    @Override
+    public Unsaved askAboutUnsaved(List<Path> files) {
+        askedToSave.addAll(files);
+        return unsavedAnswer;
+    }
+
+    @Override
+    public Optional<Path> chooseFile(String title, Path folder) {
+        return Optional.ofNullable(picks.poll());
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title, Path folder) {
+        return Optional.ofNullable(picks.poll());
+    }
+}
