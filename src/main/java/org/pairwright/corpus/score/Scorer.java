@@ -2,7 +2,6 @@ package org.pairwright.corpus.score;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -76,6 +75,6 @@ public final class Scorer {
     }
 
     private int[] symbols(String sentence, ToIntFunction<String> wordNumbers) {
-        return metric.formula().symbols(lowerCase ? sentence.toLowerCase(Locale.ROOT) : sentence, wordNumbers);
+        return metric.formula().symbols(lowerCase ? LowerCase.of(sentence) : sentence, wordNumbers);
     }
 }
