@@ -1,10 +1,23 @@
 package org.pairwright.corpus.read;
 
-/** White space around cells and sentences. */
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** Undoes what saving and pasting do to the text of a cell or a sentence, so that a dictionary knows its words. */
 final class Cells {
+    private static final Pattern LOOSE_ACCENT = Pattern.compile("[\u0300-\u036F]");
+    private static final Pattern UNTIDY_SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]{2,}|[\\p{Z}\\p{Cc}&&[^ ]]");
+
     private Cells() {}
 
-    /** Also strips the no-break and zero-width spaces that come along when text is pasted. */
+    /** One line with single plain spaces, no control characters, and accents joined to their letters. */
+    static String tidy(String text) {
+        String line = strip(UNTIDY_SPACE.matcher(text).replaceAll(" "));
+        // Normalising always would take apart Indic letters that dictionaries spell whole.
+        return LOOSE_ACCENT.matcher(line).find() ? Normalizer.normalize(line, Normalizer.Form.NFC) : line;
+    }
+
+    /** Also strips no-break and zero-width spaces, and stray byte-order marks. */
     static String strip(String text) {
         int start = 0;
         int end = text.length();
@@ -18,6 +31,6 @@ final class Cells {
     }
 
     private static boolean isPadding(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+        return c <= ' ' || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
     }
 }

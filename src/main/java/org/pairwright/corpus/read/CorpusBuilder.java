@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
@@ -15,8 +14,6 @@ import org.pairwright.source.SourceLocation;
 
 /** Gathers the pairs of any format, so that all tidy white space and skip empty sides alike. */
 final class CorpusBuilder {
-    private static final Pattern UNTIDY_SPACE = Pattern.compile("\\s{2,}|[\\s&&[^ ]]");
-
     private final Path file;
     private final Sides sides;
     private final List<SentencePair> pairs = new ArrayList<>();
@@ -32,7 +29,7 @@ final class CorpusBuilder {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        String sentence = tidy(source);
+        String sentence = Cells.tidy(source);
         List<String> translations = tidy(references);
         if (sentence.isEmpty()) {
             skip(at, Skipped.Reason.NO_SOURCE);
@@ -78,13 +75,6 @@ final class CorpusBuilder {
 
     /** The sentences that are not empty, each on one line. */
     static List<String> tidy(List<String> texts) {
-        return texts.stream()
-                .map(CorpusBuilder::tidy)
-                .filter(text -> !text.isEmpty())
-                .toList();
-    }
-
-    private static String tidy(String text) {
-        return Cells.strip(UNTIDY_SPACE.matcher(text).replaceAll(" "));
+        return texts.stream().map(Cells::tidy).filter(text -> !text.isEmpty()).toList();
     }
 }

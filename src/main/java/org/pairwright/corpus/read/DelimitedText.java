@@ -20,6 +20,7 @@ import org.pairwright.source.InputException;
 final class DelimitedText {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t ]*(?=\n)");
     private static final int SAMPLE_ROWS = 200;
+    private static final int ALL_ROWS = Integer.MAX_VALUE;
 
     /** Sentences are full of commas, so the separators that are rare in text come first and win a tie. */
     private static final List<Character> SEPARATORS = List.of('\t', '|', ';', ',');
@@ -27,15 +28,22 @@ final class DelimitedText {
     private DelimitedText() {}
 
     static List<Table.Row> rows(SavedText file) {
+        return untidyRows(file).stream()
+                .map(row -> new Table.Row(
+                        row.at(), row.cells().stream().map(Cells::tidy).toList()))
+                .toList();
+    }
+
+    private static List<Table.Row> untidyRows(SavedText file) {
         Matcher declared = SEPARATOR_LINE.matcher(file.text());
         if (declared.lookingAt() && !declared.group(1).equals("\"")) {
             SavedText rest = new SavedText(file.path(), file.text().substring(declared.end()), file.assumptions());
-            return split(rest, declared.group(1).charAt(0), Integer.MAX_VALUE);
+            return split(rest, declared.group(1).charAt(0));
         }
         char separator = SEPARATORS.stream()
                 .max(Comparator.comparingDouble(candidate -> merit(file, candidate)))
                 .orElseThrow();
-        return split(file, separator, Integer.MAX_VALUE);
+        return split(file, separator);
     }
 
     /** The commonest number of cells in a row, leaving out rows of one cell. */
@@ -75,21 +83,21 @@ final class DelimitedText {
      * Spreadsheets quote the cells of TSV, but scripts do not, and their sentences may well start with a quotation
      * mark. Quotes count there only when all of them are well formed and none swallows the next line's cells.
      */
-    private static List<Table.Row> split(SavedText file, char separator, int limit) {
+    private static List<Table.Row> split(SavedText file, char separator) {
         List<Table.Row> rows = new ArrayList<>();
         try {
-            parse(file, format(separator), limit, rows);
+            parse(file, format(separator), ALL_ROWS, rows);
         } catch (InputException e) {
             if (separator != '\t') {
                 throw e;
             }
-            return unquoted(file, separator, limit);
+            return unquoted(file, separator, ALL_ROWS);
         }
         boolean swallows = separator == '\t'
                 && rows.stream()
                         .flatMap(row -> row.cells().stream())
                         .anyMatch(cell -> cell.contains("\t") && cell.contains("\n"));
-        return swallows ? unquoted(file, separator, limit) : rows;
+        return swallows ? unquoted(file, separator, ALL_ROWS) : rows;
     }
 
     private static List<Table.Row> unquoted(SavedText file, char separator, int limit) {

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  */
 record Heading(Role role, String language) {
     private static final Heading OTHER = new Heading(Role.NONE, "");
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?i:(?<=^source|^target))");
     private static final Pattern CODE = Pattern.compile("(?i)[a-z]{2,3}([-_]([a-z]{2}|\\d{2,3}|latn|cyrl|han[st]))*");
     private static final Pattern BRACKETS = Pattern.compile("\\s*\\((.*)\\)$");
     private static final Set<String> SOURCE = Set.of("source", "src", "original", "origen", "origem", "msgid");

@@ -42,7 +42,7 @@ public record SavedText(Path path, String text, List<Diagnostic> assumptions) {
         return new SourceLocation(path, line, 1);
     }
 
-    InputException empty() {
+    public InputException empty() {
         return new InputException(SourceLocation.of(path), "The file is empty.", "Check that it is the right file.");
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.pairwright.source.SourceLocation;
 
 /**
- * A CSV or TSV file as rows of text, without its empty rows and the white space around its cells.
+ * A CSV or TSV file as rows of text, without its empty rows. Each cell is one line with single spaces.
  *
  * @param header the row of headings, when there is one
  * @param rows the rows of data

@@ -11,6 +11,7 @@ import org.pairwright.source.SourceLocation;
 /** A corpus in CSV or TSV, a pair to a row. */
 final class TableReader {
     private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|tab)(\\.gz)?");
+    private static final double LEAST_REGULARITY = 0.75;
 
     private TableReader() {}
 
@@ -18,6 +19,9 @@ final class TableReader {
         List<Table.Row> all = rows(file);
         Table.Row top = all.stream().filter(row -> row.filled() > 1).findFirst().orElseThrow(() -> notTable(file));
         Table table = Table.of(all, row -> isHeader(row, row.equals(top), sides));
+        if (isProse(file, table)) {
+            throw notTable(file);
+        }
         table.titles().forEach(title -> corpus.skip(title.at(), Skipped.Reason.TITLE));
         if (table.rows().isEmpty()) {
             return;
@@ -41,21 +45,20 @@ final class TableReader {
         }
     }
 
-    /** Plain sentences have commas too, so a file that is not named as a table must be a regular one. */
+    /** A complaint about quotes would mislead someone who gave a file of plain sentences. */
     private static List<Table.Row> rows(SavedText file) {
-        if (TABLE_NAME.matcher(file.path().toString()).matches()) {
-            return DelimitedText.rows(file);
-        }
-        List<Table.Row> rows;
         try {
-            rows = DelimitedText.rows(file);
+            return DelimitedText.rows(file);
         } catch (InputException e) {
-            throw notTable(file);
+            throw TABLE_NAME.matcher(file.path().toString()).matches() ? e : notTable(file);
         }
-        if (DelimitedText.regularity(rows) < 0.75) {
-            throw notTable(file);
-        }
-        return rows;
+    }
+
+    /** Plain sentences have commas too, but not the same number in each line. */
+    private static boolean isProse(SavedText file, Table table) {
+        return table.header().isEmpty()
+                && !file.text().contains("\t")
+                && DelimitedText.regularity(table.rows()) < LEAST_REGULARITY;
     }
 
     private static InputException notTable(SavedText file) {
@@ -72,10 +75,10 @@ final class TableReader {
                 .filter(name -> !Columns.isNumber(name))
                 .map(Table::key)
                 .toList();
-        if (row.filled() < 2 || (!names.isEmpty() && keys.containsAll(names))) {
-            return row.filled() >= 2;
+        if (!names.isEmpty() && keys.containsAll(names)) {
+            return row.filled() > 1;
         }
-        if (row.cells().stream().anyMatch(Columns::isNumber)) {
+        if (row.filled() < 2 || row.cells().stream().anyMatch(Columns::isNumber)) {
             return false;
         }
         List<Heading> headings =

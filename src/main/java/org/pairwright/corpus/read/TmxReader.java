@@ -1,6 +1,7 @@
 package org.pairwright.corpus.read;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.pairwright.source.XmlElement;
 
@@ -39,6 +40,6 @@ final class TmxReader {
     }
 
     private static String language(XmlElement variant) {
-        return variant.attribute("xml:lang", variant.attribute("lang", ""));
+        return variant.attribute("xml:lang", variant.attribute("lang", "")).toLowerCase(Locale.ROOT);
     }
 }
