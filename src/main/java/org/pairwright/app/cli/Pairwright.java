@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Pairwright.Version.class)
 public final class Pairwright implements Callable<Integer> {
     /** Reading a command's annotations is slow, so only the one that is named gets read. */
-    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of();
+    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(Map.entry("score", ScoreCommand.class));
 
     private final Console console;
 
