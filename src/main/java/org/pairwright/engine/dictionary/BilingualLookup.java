@@ -1,0 +1,151 @@
+package org.pairwright.engine.dictionary;
+
+import java.util.List;
+import org.pairwright.source.Diagnostic;
+
+/**
+ * Translates a lexical form. The entry that matches the most tags wins, and the tags that are left over are copied to
+ * each of its translations.
+ */
+final class BilingualLookup {
+    private static final Diagnostic SLASH_IN_TAG = Diagnostic.warning(
+            null,
+            "A tag of the translation has a slash, and the tags that the entry does not match were copied into it.",
+            "Rename the tag without the slash.");
+
+    private final SymbolTable symbols;
+    private final LookupOptions options;
+    private final Walk start;
+    private final ReadingPrinter printer;
+
+    BilingualLookup(Dictionary dictionary, LookupOptions options) {
+        this.symbols = dictionary.symbols();
+        this.options = options;
+        start = Walk.start(dictionary).compact();
+        printer = new ReadingPrinter(symbols, options.weights());
+    }
+
+    Outcome lookUp(String form) {
+        Word word = new Word(form);
+        if (options.mode() != LookupMode.BILINGUAL_AFTER_SURFACE || form.isEmpty()) {
+            word.readLexicalForm();
+            return word.outcome(word.source.toString());
+        }
+        StringBuilder surface = new StringBuilder();
+        if (!word.readSurface(surface)) {
+            String beginning = Characters.escape(surface + "$");
+            return new Outcome(word.blanks.toString(), Outcome.Shape.CARRIED_OVER, beginning, null);
+        }
+        word.readLexicalForm();
+        return word.outcome(surface.toString());
+    }
+
+    List<String> translations(String form) {
+        Word word = new Word(form);
+        word.readLexicalForm();
+        return word.readings().stream().map(reading -> reading + word.tagsLeft).toList();
+    }
+
+    /** One word on its way through the dictionary. */
+    private final class Word {
+        private final SymbolReader reader;
+        private final StringBuilder blanks = new StringBuilder(0);
+        private final StringBuilder source = new StringBuilder();
+        private final StringBuilder tagsLeft = new StringBuilder();
+        private Walk walk = start;
+        private Walk match = Walk.DEAD;
+        private Capitals capitals = Capitals.NONE;
+        private boolean tagged;
+
+        Word(String form) {
+            reader = SymbolReader.of(symbols, form);
+        }
+
+        /** Reads up to the first slash, and tells whether there is one. */
+        boolean readSurface(StringBuilder surface) {
+            for (int symbol = next(); symbol != SymbolReader.NO_MORE; symbol = next()) {
+                if (symbol == '/') {
+                    return true;
+                }
+                surface.append(symbol > 0 ? Character.toString(symbol) : reader.block());
+            }
+            return false;
+        }
+
+        void readLexicalForm() {
+            for (int symbol = next(); symbol != SymbolReader.NO_MORE; symbol = next()) {
+                if (!source.isEmpty() || !Characters.isSpace(symbol)) {
+                    read(symbol);
+                }
+            }
+            if (!tagged) {
+                match = walk;
+            }
+        }
+
+        private int next() {
+            int symbol = reader.next();
+            for (; symbol > SymbolReader.NO_MORE; symbol = reader.next()) {
+                blanks.append(reader.block());
+            }
+            return symbol;
+        }
+
+        private void read(int symbol) {
+            boolean isTag = symbol <= 0;
+            tagged |= isTag;
+            if (isTag) {
+                source.append(reader.block());
+            } else {
+                symbols.appendEscaped(source, symbol);
+            }
+            walk = walk.read(symbol, CaseMatching.EITHER.unless(options.caseSensitive()));
+            if (walk.isFinal()) {
+                match = walk;
+                capitals = Capitals.ofLexicalForm(source);
+                tagsLeft.setLength(0);
+            } else if (isTag) {
+                tagsLeft.append(reader.block());
+            } else if (!walk.isAlive()) {
+                match = Walk.DEAD;
+            }
+        }
+
+        List<String> readings() {
+            return printer.readings(match, capitals);
+        }
+
+        Outcome outcome(String shownOnFailure) {
+            if (!source.isEmpty() && source.charAt(0) == '*') {
+                String copy = source.substring(options.style() == GenerationStyle.UNMARKED ? 1 : 0);
+                return Outcome.word(blanks, source + "/" + copy, null);
+            }
+            List<String> readings = readings();
+            if (readings.isEmpty()) {
+                String mark = options.style() == GenerationStyle.DEBUG ? "/#" : "/@";
+                return Outcome.word(blanks, shownOnFailure + mark + shownOnFailure, null);
+            }
+            StringBuilder form = new StringBuilder(source);
+            boolean spoiled = false;
+            for (String reading : readings) {
+                spoiled |= appendWithTagsLeft(form.append('/'), reading);
+            }
+            return Outcome.word(blanks, form.toString(), spoiled ? SLASH_IN_TAG : null);
+        }
+
+        /** Tells whether a slash in a tag was taken, as lt-proc takes it, for the end of the translation. */
+        private boolean appendWithTagsLeft(StringBuilder form, String reading) {
+            boolean spoiled = false;
+            int from = 0;
+            for (int i = 0; i < reading.length(); i += reading.charAt(i) == '\\' ? 2 : 1) {
+                if (reading.charAt(i) == '/') {
+                    form.append(reading, from, i).append(tagsLeft);
+                    from = i;
+                    spoiled = !tagsLeft.isEmpty();
+                }
+            }
+            form.append(reading, from, reading.length()).append(tagsLeft);
+            return spoiled;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.pairwright.engine.dictionary;
+
+/** Classes of characters as lttoolbox sees them. A symbol that is a tag belongs to none. */
+final class Characters {
+    private Characters() {}
+
+    /** Whether the stream format needs a backslash before it. */
+    static boolean isReserved(int symbol) {
+        return switch (symbol) {
+            case '[', ']', '{', '}', '^', '$', '/', '\\', '@', '<', '>' -> true;
+            default -> false;
+        };
+    }
+
+    /** Unlike Java's white space, this includes the no-break spaces and U+0085. */
+    static boolean isSpace(int symbol) {
+        if (symbol < 0x85) {
+            return (symbol >= 0x1c && symbol <= ' ') || (symbol >= '\t' && symbol <= '\r');
+        }
+        return symbol == 0x85 || Character.isSpaceChar(symbol);
+    }
+
+    /** Unlike Java's upper case, this leaves out Roman numerals and circled letters. */
+    static boolean isCapital(int symbol) {
+        return symbol > 0 && Character.getType(symbol) == Character.UPPERCASE_LETTER;
+    }
+
+    /** Looks at one UTF-16 unit, as lt-proc does, so a capital outside the Basic Multilingual Plane is none. */
+    static boolean isCapitalAt(CharSequence text, int index) {
+        return index < text.length() && isCapital(text.charAt(index));
+    }
+
+    static boolean isCombiningMark(int symbol) {
+        return switch (Character.getType(symbol)) {
+            case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK -> true;
+            default -> false;
+        };
+    }
+
+    static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length() + 2);
+        for (int i = 0; i < text.length(); i++) {
+            if (isReserved(text.charAt(i))) {
+                escaped.append('\\');
+            }
+            escaped.append(text.charAt(i));
+        }
+        return escaped.length() == text.length() ? text : escaped.toString();
+    }
+}

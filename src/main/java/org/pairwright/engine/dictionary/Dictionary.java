@@ -1,0 +1,94 @@
+package org.pairwright.engine.dictionary;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.pairwright.engine.fst.Alphabet;
+import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.fst.Transducer;
+
+/** A compiled dictionary made ready for look-up. It is immutable, so stages and threads share it. */
+public final class Dictionary {
+    private final BitSet letters;
+    private final SymbolTable symbols;
+    private final SortedMap<String, Section> sections;
+
+    private Dictionary(BitSet letters, SymbolTable symbols, SortedMap<String, Section> sections) {
+        this.letters = letters;
+        this.symbols = symbols;
+        this.sections = sections;
+    }
+
+    public static Dictionary of(CompiledDictionary compiled) {
+        Alphabet alphabet = compiled.alphabet();
+        Section.Labels labels = new Section.Labels(alphabet.labelCount());
+        for (int label = 0; label < alphabet.labelCount(); label++) {
+            labels.define(label, alphabet.input(label), alphabet.output(label), label);
+        }
+        SortedMap<String, Section> sections = new TreeMap<>();
+        for (Map.Entry<String, Transducer> section : compiled.sections().entrySet()) {
+            sections.put(section.getKey(), new Section(section.getKey(), section.getValue(), labels));
+        }
+        return new Dictionary(lettersOf(compiled), new SymbolTable(alphabet), sections);
+    }
+
+    /**
+     * What {@code lt-append} makes of this dictionary and the additions: a section replaces one of the same name. The
+     * cost depends on the additions alone.
+     */
+    public Dictionary withSections(CompiledDictionary additions) {
+        SymbolTable allSymbols = symbols;
+        SortedMap<String, Section> allSections = new TreeMap<>(sections);
+        for (Map.Entry<String, Transducer> section : additions.sections().entrySet()) {
+            SymbolTable.Extension extension = allSymbols.extend(additions.alphabet(), section.getValue());
+            allSymbols = extension.symbols();
+            allSections.put(section.getKey(), new Section(section.getKey(), section.getValue(), extension.labels()));
+        }
+        BitSet allLetters = lettersOf(additions);
+        allLetters.or(letters);
+        keepLow16Bits(allLetters);
+        return new Dictionary(allLetters, allSymbols, allSections);
+    }
+
+    /** That is all that {@code lt-append} writes of a letter outside the Basic Multilingual Plane. */
+    private static void keepLow16Bits(BitSet letters) {
+        for (int last = letters.length() - 1; last > Character.MAX_VALUE; last = letters.length() - 1) {
+            letters.clear(last);
+            letters.set(last & Character.MAX_VALUE);
+        }
+    }
+
+    private static BitSet lettersOf(CompiledDictionary compiled) {
+        BitSet letters = new BitSet();
+        String text = compiled.letters();
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            letters.set(text.codePointAt(i));
+        }
+        return letters;
+    }
+
+    SymbolTable symbols() {
+        return symbols;
+    }
+
+    Collection<Section> sections() {
+        return sections.values();
+    }
+
+    Set<String> sectionNames() {
+        return sections.keySet();
+    }
+
+    /** Whether the dictionary's own alphabet lists the symbol. */
+    boolean listsLetter(int symbol) {
+        return symbol > 0 && letters.get(symbol);
+    }
+
+    /** Whether a word goes on through the symbol. */
+    boolean isWordPart(int symbol) {
+        return symbol > 0 && (Character.isLetterOrDigit(symbol) || letters.get(symbol));
+    }
+}

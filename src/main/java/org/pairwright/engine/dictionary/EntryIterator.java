@@ -1,0 +1,99 @@
+package org.pairwright.engine.dictionary;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, depth first, the entries that go on from a state of a section. */
+final class EntryIterator implements Iterator<Lexicon.Entry> {
+    /** A state on the present path, the arcs still to take from it, and the lengths of the texts up to it. */
+    private static final class Visit {
+        final int inputLength;
+        final int outputLength;
+        int arc;
+        int endArc;
+
+        Visit(Section section, int state, int inputLength, int outputLength) {
+            this.inputLength = inputLength;
+            this.outputLength = outputLength;
+            arc = section.firstArc(state);
+            endArc = section.firstArc(state + 1);
+        }
+    }
+
+    private final SymbolTable symbols;
+    private final Section section;
+    private final BitSet allowed;
+    private final StringBuilder input = new StringBuilder();
+    private final StringBuilder output = new StringBuilder();
+    private final Deque<Visit> path = new ArrayDeque<>();
+    private Lexicon.@Nullable Entry found;
+
+    private EntryIterator(SymbolTable symbols, Section section) {
+        this.symbols = symbols;
+        this.section = section;
+        allowed = section.loopFreeStates();
+    }
+
+    static EntryIterator of(SymbolTable symbols, Section section) {
+        EntryIterator entries = new EntryIterator(symbols, section);
+        entries.enter(section.initial());
+        return entries;
+    }
+
+    /** Goes on only with a tag. The arcs that read nothing are left out, as the walk has branches for them. */
+    static EntryIterator afterLemma(SymbolTable symbols, String lemma, Branch branch) {
+        EntryIterator entries = new EntryIterator(symbols, branch.section());
+        entries.input.append(lemma);
+        for (int symbol : branch.output()) {
+            symbols.appendEscaped(entries.output, symbol);
+        }
+        entries.enter(branch.state()).endArc = branch.section().firstArc(branch.state(), 0);
+        return entries;
+    }
+
+    @Override
+    public boolean hasNext() {
+        while (found == null && !path.isEmpty()) {
+            Visit visit = path.element();
+            if (visit.arc == visit.endArc) {
+                path.pop();
+            } else {
+                take(visit.arc++, visit);
+            }
+        }
+        return found != null;
+    }
+
+    @Override
+    public Lexicon.Entry next() {
+        Lexicon.Entry entry = hasNext() ? found : null;
+        if (entry == null) {
+            throw new NoSuchElementException();
+        }
+        found = null;
+        return entry;
+    }
+
+    private void take(int arc, Visit from) {
+        if (allowed.get(section.target(arc))) {
+            input.setLength(from.inputLength);
+            output.setLength(from.outputLength);
+            symbols.appendEscaped(input, section.input(arc));
+            symbols.appendEscaped(output, section.output(arc));
+            enter(section.target(arc));
+        }
+    }
+
+    private Visit enter(int state) {
+        Visit visit = new Visit(section, state, input.length(), output.length());
+        path.push(visit);
+        if (section.isFinal(state)) {
+            found = new Lexicon.Entry(input.toString(), output.toString());
+        }
+        return visit;
+    }
+}

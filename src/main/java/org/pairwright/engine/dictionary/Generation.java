@@ -1,0 +1,114 @@
+package org.pairwright.engine.dictionary;
+
+import java.util.List;
+
+/** Turns a lexical form into its surface form, or marks it as failed. */
+final class Generation {
+    private final SymbolTable symbols;
+    private final LookupOptions options;
+    private final CaseMatching matching;
+    private final Walk start;
+    private final ReadingPrinter printer;
+
+    /** A lexical form as lt-proc holds it: without backslashes, and without the tags that the dictionary lacks. */
+    private record Word(String before, String form, Walk walk) {}
+
+    Generation(Dictionary dictionary, LookupOptions options) {
+        this.symbols = dictionary.symbols();
+        this.options = options;
+        boolean careful = options.style() == GenerationStyle.CAREFUL_CASE;
+        matching = (careful ? CaseMatching.CAREFUL : CaseMatching.EITHER).unless(options.caseSensitive());
+        start = Walk.start(dictionary).compact();
+        printer = new ReadingPrinter(symbols, options.weights());
+    }
+
+    Outcome generate(String form) {
+        Word word = read(form);
+        if (word.form().startsWith("*") || word.form().startsWith("%")) {
+            return unknown(word);
+        }
+        if (word.form().startsWith("@")) {
+            return failed(word, "", word.form().substring(1));
+        }
+        List<String> surfaces = surfaces(word);
+        if (surfaces.isEmpty()) {
+            return failed(word, "#", word.form());
+        }
+        String surface = String.join("/", surfaces);
+        return switch (options.style()) {
+            case TAGGED, TAGGED_UNMARKED -> tagged(word, surface, "");
+            default -> Outcome.text(word.before(), surface);
+        };
+    }
+
+    List<String> surfaces(String form) {
+        return surfaces(read(form));
+    }
+
+    private List<String> surfaces(Word word) {
+        Capitals capitals = options.dictionaryCase() ? Capitals.NONE : Capitals.ofLexicalForm(word.form());
+        return printer.readings(word.walk(), capitals);
+    }
+
+    private Word read(String text) {
+        SymbolReader reader = SymbolReader.of(symbols, text);
+        StringBuilder before = new StringBuilder(0);
+        StringBuilder form = new StringBuilder(text.length());
+        Walk walk = start;
+        boolean afterEquals = false;
+        for (int symbol = reader.next(); symbol != SymbolReader.NO_MORE; symbol = reader.next()) {
+            if (symbol > SymbolReader.NO_MORE) {
+                before.append(reader.block());
+                continue;
+            }
+            afterEquals = symbol == '=' && form.isEmpty() && !afterEquals;
+            if (afterEquals) {
+                before.append('=');
+            } else if (!form.isEmpty() || !Characters.isSpace(symbol)) {
+                symbols.append(form, symbol);
+                walk = walk.read(symbol, matching);
+            }
+        }
+        return new Word(before.toString(), form.toString(), walk);
+    }
+
+    /** A word that analysis did not know. */
+    private Outcome unknown(Word word) {
+        String unmarked = word.form().substring(1);
+        return switch (options.style()) {
+            case UNMARKED -> plain(word, unmarked);
+            case TAGGED_UNMARKED -> tagged(word, Characters.escape(lemma(unmarked)), "");
+            default -> plain(word, word.form());
+        };
+    }
+
+    /** A word that has no translation, and has its mark already, or one that the generator lacks. */
+    private Outcome failed(Word word, String newMark, String unmarked) {
+        return switch (options.style()) {
+            case MARKED -> plain(word, word.form().isEmpty() ? "" : newMark + lemma(word.form()));
+            case TAGGED -> plain(word, newMark + lemma(word.form()));
+            case UNMARKED -> plain(word, lemma(unmarked));
+            case DEBUG -> plain(word, newMark + word.form());
+            case TAGGED_UNMARKED -> tagged(word, Characters.escape(lemma(unmarked)), newMark);
+            case CAREFUL_CASE -> plain(word, "");
+        };
+    }
+
+    private static Outcome plain(Word word, String text) {
+        return Outcome.text(word.before(), Characters.escape(text));
+    }
+
+    private static Outcome tagged(Word word, String surface, String mark) {
+        String lemma = lemma(word.form());
+        String tags = word.form().substring(lemma.length());
+        return Outcome.word(word.before(), surface + "/" + mark + Characters.escape(lemma) + tags, null);
+    }
+
+    private static String lemma(String form) {
+        int tags = form.indexOf('<', 1);
+        while (tags > 0 && form.charAt(tags - 1) == '\\') {
+            tags = form.indexOf('<', tags + 1);
+        }
+        return tags < 0 ? form : form.substring(0, tags);
+    }
+}

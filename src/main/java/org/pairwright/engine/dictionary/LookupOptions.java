@@ -1,0 +1,63 @@
+package org.pairwright.engine.dictionary;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The options of {@code lt-proc}.
+ *
+ * @param caseSensitive capitals match only capitals: {@code -c}
+ * @param dictionaryCase readings keep the dictionary's case and do not take the word's: {@code -w}
+ * @param mostCompoundJoints how often a compound may be joined: {@code -M}; lttoolbox 3.7 always allows four
+ * @param nullFlush {@code -z}
+ */
+public record LookupOptions(
+        LookupMode mode,
+        GenerationStyle style,
+        boolean caseSensitive,
+        boolean dictionaryCase,
+        Weights weights,
+        Spelling spelling,
+        int mostCompoundJoints,
+        boolean nullFlush) {
+
+    /** One flag of a command line. The value is empty for a flag that takes none. */
+    public record Flag(char letter, String value) {
+        public static Flag of(char letter) {
+            return new Flag(letter, "");
+        }
+
+        public static boolean takesValue(char letter) {
+            return "irNLM".indexOf(letter) >= 0;
+        }
+
+        /** The letter for a long name without its dashes, such as {@code null-flush}. */
+        public static Optional<Character> letterOf(String longName) {
+            return Optional.ofNullable(LookupFlags.LETTER_OF_NAME.get(longName));
+        }
+    }
+
+    /** Whether weights are printed ({@code -W}), and how many readings ({@code -N}) and weights ({@code -L}) are kept. */
+    public record Weights(boolean shown, int mostReadings, int mostClasses) {
+        public static final Weights ALL_HIDDEN = new Weights(false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
+    public static LookupOptions of(LookupMode mode) {
+        return new LookupOptions(
+                mode, GenerationStyle.MARKED, false, false, Weights.ALL_HIDDEN, Spelling.DEFAULT, 4, false);
+    }
+
+    /**
+     * Combines flags as {@code lt-proc} does, and reads the files that {@code -i} and {@code -r} name.
+     *
+     * @throws InputException for flags that are unknown or do not go together
+     */
+    public static LookupOptions fromFlags(List<Flag> flags) {
+        return new LookupFlags(flags).options();
+    }
+
+    public LookupOptions withNullFlush(boolean flush) {
+        return new LookupOptions(
+                mode, style, caseSensitive, dictionaryCase, weights, spelling, mostCompoundJoints, flush);
+    }
+}

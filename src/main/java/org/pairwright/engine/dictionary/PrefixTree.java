@@ -1,0 +1,127 @@
+package org.pairwright.engine.dictionary;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers where each beginning of a word leads in a dictionary, so that text that was met before costs one table
+ * look-up a character. Threads share it and read without locks: at worst one misses a new prefix and works it out again.
+ */
+final class PrefixTree {
+    /** In prefixes and their branches, of about 50 bytes each. Beyond this the tree starts afresh. */
+    private static final int MOST_KEPT = 1 << 20;
+
+    private static final @Nullable Prefix[] CHILDLESS = new Prefix[1];
+
+    /** How a look-up mode reads one symbol. */
+    interface Step {
+        Walk read(Walk walk, int symbol);
+    }
+
+    /** A sequence of symbols from the beginning of a word. */
+    static final class Prefix {
+        private final int symbol;
+        private final Walk walk;
+        private final boolean alive;
+        private final @Nullable SectionType ending;
+        private @Nullable Prefix[] children = CHILDLESS;
+        private int childCount;
+        private @Nullable String result;
+
+        private Prefix(int symbol, Walk walk) {
+            this.symbol = symbol;
+            this.walk = walk.compact();
+            alive = walk.isAlive();
+            ending = this.walk.ending();
+        }
+
+        Walk walk() {
+            return walk;
+        }
+
+        boolean isAlive() {
+            return alive;
+        }
+
+        @Nullable
+        SectionType ending() {
+            return ending;
+        }
+
+        /** What the look-up mode made of the entries that end here, or null before it has said. */
+        @Nullable
+        String result() {
+            return result;
+        }
+
+        String remember(String text) {
+            result = text;
+            return text;
+        }
+
+        private @Nullable Prefix child(int wanted) {
+            @Nullable Prefix[] table = children;
+            if (table == null) { // another thread has made this prefix just now
+                return null;
+            }
+            for (int slot = wanted; ; slot++) {
+                Prefix child = table[slot & (table.length - 1)];
+                if (child == null || child.symbol == wanted) {
+                    return child;
+                }
+            }
+        }
+
+        private void add(Prefix child) {
+            if (2 * ++childCount > children.length) {
+                @Nullable Prefix[] larger = new Prefix[2 * children.length];
+                for (Prefix old : children) {
+                    if (old != null) {
+                        old.putInto(larger);
+                    }
+                }
+                children = larger;
+            }
+            child.putInto(children);
+        }
+
+        private void putInto(@Nullable Prefix[] table) {
+            int slot = symbol;
+            while (table[slot & (table.length - 1)] != null) {
+                slot++;
+            }
+            table[slot & (table.length - 1)] = this;
+        }
+    }
+
+    private final Step step;
+    private volatile Prefix root;
+    private int kept;
+
+    PrefixTree(Walk start, Step step) {
+        this.step = step;
+        root = new Prefix(0, start);
+    }
+
+    Prefix root() {
+        return root;
+    }
+
+    Prefix after(Prefix prefix, int symbol) {
+        Prefix child = prefix.child(symbol);
+        return child != null ? child : grow(prefix, symbol);
+    }
+
+    private Prefix grow(Prefix parent, int symbol) {
+        Walk walk = step.read(parent.walk, symbol);
+        Prefix child = new Prefix(symbol, walk);
+        synchronized (this) {
+            parent.add(child);
+            kept += 1 + walk.branches().size();
+            if (kept > MOST_KEPT) {
+                root = new Prefix(0, root.walk);
+                kept = 0;
+            }
+        }
+        return child;
+    }
+}
