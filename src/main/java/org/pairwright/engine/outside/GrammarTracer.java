@@ -1,0 +1,73 @@
+package org.pairwright.engine.outside;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+
+/** Finds the Constraint Grammar rules that fired, from a second run with {@code -t}, whose output is not the real one. */
+final class GrammarTracer implements Tracer {
+    private static final Pattern MARK =
+            Pattern.compile("<(" + GrammarSource.KINDS + ")(?:\\([^)]*\\))?:(\\d{1,9})(?::([^>]*))?>");
+
+    private final Filter real;
+    private final Filter marking;
+    private final List<Path> sources;
+    private @Nullable GrammarSource source;
+
+    GrammarTracer(Filter real, Filter marking, List<Path> sources) {
+        this.real = real;
+        this.marking = marking;
+        this.sources = List.copyOf(sources);
+    }
+
+    @Override
+    public String run(String input, List<String> words, TraceSink trace) {
+        String output = real.apply(input).output();
+        List<String> marked =
+                WordLinks.forms(StreamParser.parse(marking.apply(input).output(), false));
+        List<List<Integer>> links = WordLinks.between(words, marked);
+        int from = 0;
+        int to = Math.min(1, words.size());
+        for (int i = 0; i < marked.size(); i++) {
+            // A word that a rule added counts with the one before it.
+            if (!links.get(i).isEmpty()) {
+                from = Collections.min(links.get(i));
+                to = Collections.max(links.get(i)) + 1;
+            }
+            for (RuleRef rule : rulesIn(marked.get(i))) {
+                trace.accept(new TraceEvent.RuleApplied(rule, from, to));
+            }
+        }
+        return output;
+    }
+
+    @Override
+    public Filter filter() {
+        return marking;
+    }
+
+    private List<RuleRef> rulesIn(String word) {
+        return MARK.matcher(word)
+                .results()
+                .map(mark -> source().rule(
+                                mark.group(1),
+                                Integer.parseInt(mark.group(2)),
+                                Objects.requireNonNullElse(mark.group(3), "")))
+                .distinct()
+                .toList();
+    }
+
+    private synchronized GrammarSource source() {
+        if (source == null) {
+            source = GrammarSource.read(sources);
+        }
+        return source;
+    }
+}

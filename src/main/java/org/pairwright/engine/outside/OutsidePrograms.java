@@ -1,0 +1,58 @@
+package org.pairwright.engine.outside;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pairwright.engine.trace.Stage;
+
+/**
+ * Makes stages of installed programs, and owns their processes for one open pair. A stage runs whatever it is given:
+ * ask {@link KnownPrograms#isHarmless} or the user first.
+ *
+ * <p>A run fails with an {@link org.pairwright.source.InputException} if its program is missing, dies or hangs, and
+ * with a {@link java.util.concurrent.CancellationException} if its thread is interrupted or this is closed.
+ */
+public final class OutsidePrograms implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final ProcessPool pool;
+
+    public OutsidePrograms() {
+        this(PATIENCE);
+    }
+
+    /** A program that neither reads nor prints for so long, while a run waits for it, counts as hung. */
+    public OutsidePrograms(Duration patience) {
+        pool = new ProcessPool(patience);
+    }
+
+    /**
+     * Starts nothing yet. Stages with the same command share their processes, and a process is replaced when a file
+     * that its command names changes.
+     *
+     * @param command the program and its arguments, with {@code -z} among them if the mode is to flush at NULs
+     * @param ruleSources the {@code .rlx} or {@code .rtx} that its rules were compiled from, if known
+     */
+    public Stage stage(List<String> command, Path workingFolder, boolean nextReadsChunks, List<Path> ruleSources) {
+        return new OutsideStage(pool, new Launch(command, workingFolder), nextReadsChunks, ruleSources);
+    }
+
+    /** After a reload, ends the waiting processes that none of these stages uses. Other kinds of stage are ignored. */
+    public void keepOnly(Collection<? extends Stage> stages) {
+        Set<Launch> wanted = new HashSet<>();
+        for (Stage stage : stages) {
+            if (stage instanceof OutsideStage outside) {
+                wanted.addAll(outside.waiting());
+            }
+        }
+        pool.stopIdleExcept(wanted);
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,87 @@
+package org.pairwright.engine.outside;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.source.SourceLocation;
+
+/**
+ * Finds the rules of recursive transfer, which {@code -r} names on the error output. The parser tries many rules, so
+ * only those that produced output are reported.
+ */
+final class RecursiveTracer implements Tracer {
+    private static final Pattern APPLIED =
+            Pattern.compile("^Applying output rule (\\d{1,9})(?: \\((.*?)\\))?: .*? -> (.*)$", Pattern.MULTILINE);
+    private static final Pattern LINE = Pattern.compile("line (\\d{1,9})$");
+    /** A word of the input, which unlike a chunk has a source side. */
+    private static final Pattern LEAF = Pattern.compile("\\^((?:\\\\.|[^\\\\^${/])*+)/");
+
+    private final Filter filter;
+    private final List<Path> sources;
+
+    RecursiveTracer(Filter filter, List<Path> sources) {
+        this.filter = filter;
+        this.sources = List.copyOf(sources);
+    }
+
+    @Override
+    public String run(String input, List<String> words, TraceSink trace) {
+        Filter.Answer answer = filter.apply(input);
+        List<String> lemmas = words.stream().map(RecursiveTracer::sourceLemma).toList();
+        int treeFrom = 0;
+        int treeTo = 0;
+        Set<TraceEvent> events = new LinkedHashSet<>();
+        for (MatchResult applied : APPLIED.matcher(answer.errors()).results().toList()) {
+            List<String> leaves = LEAF.matcher(applied.group(3))
+                    .results()
+                    .map(leaf -> sourceLemma(leaf.group(1)))
+                    .toList();
+            // Trees are printed in order and from the top, so a rule lies in the latest tree or begins a later one.
+            int from = find(leaves, lemmas, treeFrom, treeTo);
+            if (from < 0 || events.contains(event(applied, from, leaves))) {
+                from = find(leaves, lemmas, treeTo, lemmas.size());
+                if (from < 0) {
+                    continue;
+                }
+                treeFrom = from;
+                treeTo = from + leaves.size();
+            }
+            events.add(event(applied, from, leaves));
+        }
+        events.forEach(trace::accept);
+        return answer.output();
+    }
+
+    @Override
+    public Filter filter() {
+        return filter;
+    }
+
+    private TraceEvent event(MatchResult applied, int from, List<String> leaves) {
+        String label = Objects.requireNonNullElse(applied.group(2), "");
+        Matcher line = LINE.matcher(label);
+        SourceLocation at = !sources.isEmpty() && line.find()
+                ? new SourceLocation(sources.get(0), Integer.parseInt(line.group(1)), 1)
+                : null;
+        return new TraceEvent.RuleApplied(
+                new RuleRef(Integer.parseInt(applied.group(1)) + 1, label, at), from, from + leaves.size());
+    }
+
+    private static int find(List<String> leaves, List<String> lemmas, int from, int to) {
+        int found = leaves.isEmpty() ? -1 : Collections.indexOfSubList(lemmas.subList(from, to), leaves);
+        return found < 0 ? found : from + found;
+    }
+
+    private static String sourceLemma(String form) {
+        return WordForms.withoutTags(form).get(0);
+    }
+}

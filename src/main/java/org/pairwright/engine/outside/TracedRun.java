@@ -1,0 +1,69 @@
+package org.pairwright.engine.outside;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.TokenList;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.TraceSink;
+
+/** A run with tracing on. It takes its whole input first, so as to link what comes out with what went in. */
+final class TracedRun implements TokenSink {
+    private final Tracer tracer;
+    private final TokenSink next;
+    private final boolean nextReadsChunks;
+    private final TraceSink trace;
+    private final TokenList held = new TokenList();
+
+    TracedRun(Tracer tracer, TokenSink next, boolean nextReadsChunks, TraceSink trace) {
+        this.tracer = tracer;
+        this.next = next;
+        this.nextReadsChunks = nextReadsChunks;
+        this.trace = trace;
+    }
+
+    @Override
+    public void text(String text, Origin origin) {
+        held.text(text, origin);
+    }
+
+    @Override
+    public void word(String form, Origin origin) {
+        held.word(form, origin);
+    }
+
+    @Override
+    public void flush() {
+        held.flush();
+    }
+
+    @Override
+    public void end() {
+        List<Token> input = held.tokens();
+        String text = input.stream().map(Token::streamText).collect(Collectors.joining());
+        String printed = tracer.run(text, WordLinks.forms(input), trace);
+        List<Token> output = StreamParser.parse(printed, nextReadsChunks);
+        List<Token> linked =
+                output.stream().anyMatch(Token::isWord) ? withOrigins(input, output) : SurfaceLinks.cut(input, printed);
+        linked.forEach(token -> token.sendTo(next));
+        next.end();
+    }
+
+    private static List<Token> withOrigins(List<Token> input, List<Token> output) {
+        List<Token> words = input.stream().filter(Token::isWord).toList();
+        Iterator<List<Integer>> links = WordLinks.between(WordLinks.forms(input), WordLinks.forms(output))
+                .iterator();
+        List<Token> linked = new ArrayList<>();
+        for (Token token : output) {
+            List<Integer> sources = token.isWord() ? links.next() : List.of();
+            Origin origin =
+                    sources.stream().map(index -> words.get(index).origin()).reduce(Origin.NONE, Origin::with);
+            linked.add(new Token(token.kind(), token.text(), origin));
+        }
+        return linked;
+    }
+}
