@@ -2,9 +2,8 @@ package org.pairwright.corpus.score;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntUnaryOperator;
 
 /** Judges scores by drawing the sentences again, with replacement. The same seed always draws the same samples. */
 public record Bootstrap(int samples, long seed) {
@@ -39,7 +38,9 @@ public record Bootstrap(int samples, long seed) {
         double[] differences = new double[samples];
         Arrays.setAll(differences, i -> Math.abs(systemScores[i] - baselineScores[i]));
         double mean = Arrays.stream(differences).average().orElseThrow();
-        double observed = Math.abs(score(system, i -> i) - score(baseline, i -> i));
+        int[] once = new int[system.size()];
+        Arrays.fill(once, 1);
+        double observed = Math.abs(score(system, once) - score(baseline, once));
         long asLarge = Arrays.stream(differences)
                 .filter(difference -> difference - mean >= observed)
                 .count();
@@ -55,22 +56,30 @@ public record Bootstrap(int samples, long seed) {
         if (sentences.isEmpty()) {
             throw new IllegalArgumentException("A bootstrap needs at least one sentence");
         }
-        Random random = new Random(seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] draws = new int[sentences.size()];
         double[] scores = new double[samples];
         for (int sample = 0; sample < samples; sample++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            scores[sample] = score(sentences, unused -> random.nextInt(sentences.size()));
+            Arrays.fill(draws, 0);
+            for (int i = 0; i < draws.length; i++) {
+                draws[random.nextInt(draws.length)]++;
+            }
+            scores[sample] = score(sentences, draws);
         }
         return scores;
     }
 
-    private static double score(List<Counts> sentences, IntUnaryOperator draw) {
+    /** Takes how often each sentence was drawn, so that a large corpus is read in order and not all over memory. */
+    private static double score(List<Counts> sentences, int[] draws) {
         Formula formula = sentences.get(0).metric().formula();
         long[] sums = new long[formula.width()];
         for (int i = 0; i < sentences.size(); i++) {
-            sentences.get(draw.applyAsInt(i)).addTo(sums, 1);
+            if (draws[i] > 0) {
+                sentences.get(i).addTo(sums, draws[i]);
+            }
         }
         return formula.corpusScore(sums);
     }
