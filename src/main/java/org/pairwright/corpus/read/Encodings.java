@@ -71,7 +71,7 @@ final class Encodings {
             zeros[i % 2]++;
         }
         int most = Math.max(zeros[0], zeros[1]);
-        if (most <= head.length() / 25 || most < 4 * Math.min(zeros[0], zeros[1])) {
+        if (most <= head.length() / 25 + 1 || most < 4 * Math.min(zeros[0], zeros[1])) {
             return Optional.empty();
         }
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
