@@ -1,0 +1,69 @@
+package org.pairwright.engine.transfer;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.transfer.pattern.WordShapes;
+import org.pairwright.source.Suggestions;
+import org.pairwright.source.XmlElement;
+
+/** A rule file's categories, each as the set of word shapes that it takes. */
+final class Categories {
+    private final Map<String, BitSet> byName = new HashMap<>();
+    private final WordShapes shapes;
+    private final Findings findings;
+
+    Categories(Sections sections, WordShapes shapes, Findings findings) {
+        this.shapes = shapes;
+        this.findings = findings;
+        for (XmlElement category : sections.entries(Sections.CATEGORIES, "def-cat")) {
+            for (XmlElement item : sections.items(category, "cat-item")) {
+                byName.computeIfAbsent(category.attribute("n", ""), name -> new BitSet())
+                        .set(shape(item));
+            }
+        }
+    }
+
+    /** The shapes that a {@code <pattern-item>} allows. */
+    BitSet of(XmlElement patternItem) {
+        String name = patternItem.attribute("n", "");
+        BitSet category = byName.get(name);
+        if (category == null) {
+            findings.error(
+                    patternItem,
+                    "No category \"" + name + "\".",
+                    Suggestions.didYouMean(name, byName.keySet(), "Define it with a <def-cat> that has an item."));
+            return new BitSet();
+        }
+        return category;
+    }
+
+    private int shape(XmlElement item) {
+        String tags = item.attribute("tags", "");
+        String lemma = item.attribute(tags.isEmpty() ? "name" : "lemma", "");
+        if (tags.isEmpty() && !item.attribute("lemma", "").isEmpty()) {
+            findings.warn(
+                    item,
+                    "Without tags the lemma is ignored, so this item matches every word that has no tags.",
+                    "Give it tags, or tags=\"*\" for any.");
+        }
+        if (hasCapital(lemma)) {
+            findings.warn(
+                    item,
+                    "This item never matches: words are put in lower case before they are compared with \"" + lemma
+                            + "\".",
+                    "Write \"" + LetterCase.lower(lemma) + "\", which matches the word in any case.");
+        }
+        return shapes.add(lemma, tags);
+    }
+
+    private static boolean hasCapital(String lemma) {
+        for (int i = 0; i < lemma.length(); i++) {
+            if (Character.toLowerCase(lemma.charAt(i)) != lemma.charAt(i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

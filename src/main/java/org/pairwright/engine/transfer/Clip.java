@@ -1,0 +1,47 @@
+package org.pairwright.engine.transfer;
+
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.transfer.form.Part;
+import org.pairwright.source.SourceLocation;
+
+/**
+ * A part of one of the rule's words, which can be read and set.
+ *
+ * @param position from 1; in postchunk, 0 is the chunk itself
+ * @param withQueue false to leave out the tags that bilingual look-up copied
+ */
+record Clip(int position, Side side, Part part, boolean withQueue, Role role, SourceLocation at) implements Value {
+    /** What the part's name means to Apertium, apart from its text. */
+    enum Role {
+        /** It brings the word's bound blank along. */
+        LEMMA,
+        /** A chunk's content, to be given without its braces. */
+        INNER_WORDS,
+        PLAIN
+    }
+
+    @Override
+    public String text(Execution run) {
+        Word word = word(run);
+        if (word == null) {
+            return "";
+        }
+        if (role == Role.LEMMA) {
+            run.boundBlanks().noteLemma(word);
+        }
+        run.provenance().noteClip(word, this);
+        String text = word.clip(side, part, withQueue);
+        return role == Role.INNER_WORDS && text.length() > 1 ? text.substring(1, text.length() - 1) : text;
+    }
+
+    /** The text, for a use that takes nothing of the word into the output. */
+    String peek(Execution run) {
+        Word word = word(run);
+        return word == null ? "" : word.clip(side, part, withQueue);
+    }
+
+    @Nullable
+    Word word(Execution run) {
+        return run.word(position, at);
+    }
+}

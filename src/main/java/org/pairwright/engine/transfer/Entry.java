@@ -1,0 +1,16 @@
+package org.pairwright.engine.transfer;
+
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.transfer.pattern.WordClass;
+
+/**
+ * All that a stage remembers about one form of its input.
+ *
+ * @param unmatched what is written for it when no rule applies; empty for nothing
+ * @param inside for postchunk, the chunk's words
+ */
+record Entry(
+        WordClass wordClass,
+        ParsedWord word,
+        String unmatched,
+        @Nullable OpenedChunk inside) {}

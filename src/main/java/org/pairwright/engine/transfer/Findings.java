@@ -1,0 +1,34 @@
+package org.pairwright.engine.transfer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.XmlElement;
+
+/** Gathers what is wrong with a rule file. Errors are what Apertium's compiler refuses; warnings, what it lets by. */
+final class Findings {
+    private final List<Diagnostic> all = new ArrayList<>();
+
+    void error(XmlElement at, String problem, String remedy) {
+        all.add(Diagnostic.error(at.at(), problem, remedy));
+    }
+
+    void warn(XmlElement at, String problem, String remedy) {
+        all.add(Diagnostic.warning(at.at(), problem, remedy));
+    }
+
+    /** Gives the warnings in the order of their lines, or throws them with the errors if there is one. */
+    List<Diagnostic> warningsOrThrow() {
+        all.sort(Comparator.comparingInt(
+                finding -> Objects.requireNonNull(finding.at()).line()));
+        for (Diagnostic finding : all) {
+            if (finding.isError()) {
+                throw new InputException(all);
+            }
+        }
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,114 @@
+package org.pairwright.engine.transfer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.transfer.form.BuiltInPart;
+import org.pairwright.engine.transfer.form.Part;
+import org.pairwright.source.Suggestions;
+import org.pairwright.source.XmlElement;
+
+/** Resolves the names that rules and macros use, and reports those that are not defined. */
+final class Names {
+    private final Definitions definitions;
+    private final Findings findings;
+    private final Map<String, Integer> indexOfVariable = new HashMap<>();
+    private final List<String> initialValues = new ArrayList<>();
+    private final Map<String, Set<String>> loweredLists = new HashMap<>();
+    private final Map<String, Macro> macros = new HashMap<>();
+
+    Names(Definitions definitions, Findings findings) {
+        this.definitions = definitions;
+        this.findings = findings;
+    }
+
+    /** By index, for the variables that have been asked for. */
+    List<String> initialValues() {
+        return List.copyOf(initialValues);
+    }
+
+    /** Apertium's compiler has {@code checked} only the clips of rules, so elsewhere a wrong name is no error. */
+    Part part(String name, XmlElement use, boolean checked) {
+        Part part = definitions.parts().get(name);
+        if (part != null) {
+            return part;
+        }
+        String remedy = Suggestions.didYouMean(name, definitions.parts().keySet(), "Define it with a <def-attr>.");
+        if (checked) {
+            findings.error(use, "No attribute \"" + name + "\".", remedy);
+        } else {
+            findings.warn(use, "No attribute \"" + name + "\", so this is always empty.", remedy);
+        }
+        return BuiltInPart.NOTHING;
+    }
+
+    /** The part that {@code <get-case-from>} reads. */
+    Part lemma() {
+        return definitions.parts().getOrDefault("lem", BuiltInPart.NOTHING);
+    }
+
+    /** One that is not defined works all the same, and starts empty. */
+    Value.Variable variable(String name, XmlElement use) {
+        Map<String, String> defined = definitions.variables();
+        if (!defined.containsKey(name)) {
+            findings.warn(
+                    use,
+                    "No variable \"" + name + "\".",
+                    Suggestions.didYouMean(name, defined.keySet(), "Define it with a <def-var>."));
+        }
+        if (indexOfVariable.putIfAbsent(name, initialValues.size()) == null) {
+            initialValues.add(defined.getOrDefault(name, "").intern());
+        }
+        return new Value.Variable(name, Objects.requireNonNull(indexOfVariable.get(name)), use.at());
+    }
+
+    Set<String> list(XmlElement use, boolean lowered) {
+        String name = use.attribute("n", "");
+        Set<String> items = definitions.lists().get(name);
+        if (items == null) {
+            findings.warn(
+                    use,
+                    "No list \"" + name + "\", so this test is always false.",
+                    Suggestions.didYouMean(name, definitions.lists().keySet(), "Define it with a <def-list>."));
+            return Set.of();
+        }
+        return lowered ? loweredLists.computeIfAbsent(name, key -> lowered(items)) : items;
+    }
+
+    Macro declareMacro(XmlElement definition) {
+        Macro macro =
+                new Macro(definition.attribute("n", ""), Math.max(0, Numbers.of(definition.attribute("npar", ""))));
+        if (macros.putIfAbsent(macro.name(), macro) != null) {
+            findings.error(definition, "Macro \"" + macro.name() + "\" is defined twice.", "Rename or remove one.");
+        }
+        return macro;
+    }
+
+    @Nullable
+    Macro macro(XmlElement call) {
+        String name = call.attribute("n", "");
+        Macro macro = macros.get(name);
+        if (macro == null) {
+            findings.warn(
+                    call,
+                    "No macro \"" + name
+                            + "\". The call does nothing here, but Apertium would run the file's first macro.",
+                    Suggestions.didYouMean(name, macros.keySet(), "Define it with a <def-macro>."));
+        }
+        return macro;
+    }
+
+    private static Set<String> lowered(Set<String> items) {
+        Set<String> lowered = new HashSet<>();
+        for (String item : items) {
+            lowered.add(LetterCase.lower(item));
+        }
+        return lowered;
+    }
+}

@@ -1,0 +1,117 @@
+package org.pairwright.engine.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.transfer.form.Casing;
+
+/**
+ * A chunk's words as postchunk hands them on: a tag such as {@code <2>} is replaced by the chunk's second, and the case
+ * of the chunk's name is put on the words.
+ *
+ * @param boundBlanks one for each word
+ * @param blanks one before each word, and one after the last
+ */
+record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String> blanks) {
+    static OpenedChunk of(String chunk, int brace, Memo<ParsedWord> parser) {
+        return new Opener(chunk, brace).open(parser);
+    }
+
+    private static final class Opener {
+        private final String chunk;
+        private final int brace;
+        private Casing casing;
+        private int at;
+
+        Opener(String chunk, int brace) {
+            this.chunk = chunk;
+            this.brace = brace;
+            casing = Casing.of(chunk.substring(0, Math.min(brace, EntryReader.unescaped(chunk, '<', 0))));
+            at = brace + 1;
+        }
+
+        OpenedChunk open(Memo<ParsedWord> parser) {
+            List<ParsedWord> words = new ArrayList<>(4);
+            List<String> boundBlanks = new ArrayList<>(4);
+            List<String> blanks = new ArrayList<>(4);
+            String blank = blank();
+            while (at < end()) {
+                int bound = BoundBlanks.startIn(blank);
+                blanks.add(blank.substring(0, bound));
+                boundBlanks.add(blank.substring(bound));
+                words.add(parser.get(word()));
+                blank = blank();
+            }
+            blanks.add(blank);
+            return new OpenedChunk(words, boundBlanks, blanks);
+        }
+
+        /** Apertium expects a dollar before the closing brace, so a last space there is lost. */
+        private int end() {
+            return chunk.length() - 2;
+        }
+
+        private String blank() {
+            int from = at;
+            while (at < end() && chunk.charAt(at) != '^') {
+                char c = chunk.charAt(at);
+                at = c == '[' ? EntryReader.unescaped(chunk, ']', at) + 1 : at + (c == '\\' ? 2 : 1);
+            }
+            if (at == from + 1 && chunk.charAt(from) == ' ') {
+                return " ";
+            }
+            return at == from ? "" : chunk.substring(from, Math.min(at, chunk.length()));
+        }
+
+        private String word() {
+            StringBuilder word = new StringBuilder(chunk.length() - at);
+            at++;
+            while (at < chunk.length() && chunk.charAt(at) != '$') {
+                char c = chunk.charAt(at);
+                int close = c == '<' ? chunk.indexOf('>', at) : -1;
+                if (close >= 0) {
+                    appendTag(word, close + 1);
+                } else if (c == '\\' && at + 1 < chunk.length()) {
+                    word.append(c).append(chunk.charAt(at + 1));
+                    at += 2;
+                } else {
+                    word.append(cased(c));
+                    at++;
+                }
+            }
+            at++;
+            return word.toString();
+        }
+
+        private char cased(char c) {
+            if (casing == Casing.TITLE && Character.isLetterOrDigit(c)) {
+                casing = Casing.LOWER;
+                return Character.toUpperCase(c);
+            }
+            return casing == Casing.UPPER ? Character.toUpperCase(c) : c;
+        }
+
+        private void appendTag(StringBuilder word, int end) {
+            if (Character.isDigit(chunk.charAt(at + 1))) {
+                appendChunkTag(word, Numbers.leading(chunk, at + 1));
+            } else {
+                word.append(chunk, at, end);
+            }
+            at = end;
+        }
+
+        private void appendChunkTag(StringBuilder word, int number) {
+            int to = 0;
+            for (int count = 1; count <= number; count++) {
+                int from = EntryReader.unescaped(chunk, '<', to);
+                to = chunk.indexOf('>', from) + 1;
+                if (from >= brace || to == 0) {
+                    return;
+                }
+                if (count == number) {
+                    word.append(chunk, from, to);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.pairwright.engine.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.source.Diagnostic;
+
+/**
+ * {@code apertium-pretransfer}: splits joined words at their plus signs, and moves a multiword's invariable end from
+ * behind its tags to its lemma. It passes NULs on with or without null flush.
+ */
+public final class Pretransfer implements Stage {
+    /**
+     * The native program's flags.
+     *
+     * @param dropsSurface {@code -n}: each word comes with its surface form, which is left out
+     * @param splitsCompounds {@code -e}: a tilde after a tag splits the word too, with no space
+     */
+    public record Options(boolean dropsSurface, boolean splitsCompounds) {}
+
+    private record Piece(String blank, String form) {}
+
+    private final Options options;
+    private final Memo<List<Piece>> pieces = new Memo<>(this::split);
+
+    public Pretransfer(Options options) {
+        this.options = options;
+    }
+
+    @Override
+    public TokenSink start(TokenSink next, TraceSink trace) {
+        return new Run(next, trace);
+    }
+
+    private List<Piece> split(String word) {
+        String form = options.dropsSurface() ? word.substring(word.indexOf('/') + 1) : word;
+        StringBuilder lemma = new StringBuilder();
+        List<String> blanks = new ArrayList<>(List.of(""));
+        List<StringBuilder> rests = new ArrayList<>(List.of(new StringBuilder()));
+        boolean inLemma = true;
+        boolean inTag = false;
+        boolean sawQueue = false;
+        for (int i = 0; i < form.length(); i++) {
+            char c = form.charAt(i);
+            inTag = c == '<' || (inTag && c != '>');
+            sawQueue |= c == '#' && !inLemma;
+            inLemma = c == '#' || (inLemma && c != '<');
+            boolean joint = inLemma ? c == '+' && sawQueue : !inTag && (c == '+' || c == '~');
+            if (!joint) {
+                (inLemma ? lemma : rests.get(rests.size() - 1)).append(c);
+            } else if (c == '+' || options.splitsCompounds()) {
+                blanks.add(c == '+' ? " " : "");
+                rests.add(new StringBuilder());
+                inLemma = false;
+            }
+        }
+        rests.get(0).insert(0, lemma);
+        List<Piece> split = new ArrayList<>();
+        for (int i = 0; i < rests.size(); i++) {
+            split.add(new Piece(
+                    blanks.get(i),
+                    word.contentEquals(rests.get(i)) ? word : rests.get(i).toString()));
+        }
+        return List.copyOf(split);
+    }
+
+    private final class Run implements TokenSink {
+        private final TokenSink next;
+        private final TraceSink trace;
+        private String lastText = "";
+
+        Run(TokenSink next, TraceSink trace) {
+            this.next = next;
+            this.trace = trace;
+        }
+
+        @Override
+        public void text(String text, Origin origin) {
+            lastText = text;
+            next.text(text, origin);
+        }
+
+        @Override
+        public void word(String form, Origin origin) {
+            if (trace.isOn() && options.dropsSurface()) {
+                checkSurface(form);
+            }
+            List<Piece> split = pieces.get(form);
+            next.word(split.get(0).form(), origin);
+            for (int i = 1; i < split.size(); i++) {
+                String blank = split.get(i).blank() + lastText.substring(BoundBlanks.startIn(lastText));
+                if (!blank.isEmpty()) {
+                    next.text(blank);
+                }
+                next.word(split.get(i).form(), origin);
+            }
+            lastText = "";
+        }
+
+        @Override
+        public void flush() {
+            lastText = "";
+            next.flush();
+        }
+
+        @Override
+        public void end() {
+            next.end();
+        }
+
+        private void checkSurface(String form) {
+            if (form.indexOf('/') >= 0 && form.indexOf('/') < EntryReader.unescaped(form, '/', 0)) {
+                trace.accept(new TraceEvent.Notice(Diagnostic.warning(
+                        null,
+                        "Pretransfer cuts \"" + form + "\" at the escaped slash, so part of its surface form stays.",
+                        "Have the tagger leave surface forms out, and run pretransfer without -n.")));
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.pairwright.engine.transfer;
+
+import java.util.BitSet;
+import java.util.List;
+import org.pairwright.engine.trace.RuleRef;
+
+/**
+ * A rule, ready to run.
+ *
+ * @param pattern the word shapes allowed at each position; empty if the rule is too incomplete to match
+ * @param mayReject whether it can hand its words on to another rule
+ */
+record Rule(RuleRef ref, List<BitSet> pattern, List<Statement> action, boolean mayReject) {}

@@ -1,0 +1,112 @@
+package org.pairwright.engine.transfer;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.transfer.pattern.BinaryPatterns;
+import org.pairwright.engine.transfer.pattern.PatternAutomaton;
+import org.pairwright.engine.transfer.pattern.PatternNode;
+import org.pairwright.engine.transfer.pattern.SourcePatterns;
+import org.pairwright.engine.transfer.pattern.WordShapes;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.XmlElement;
+
+/** A rule file while it is being compiled. */
+final class RuleFile {
+    private final XmlElement root;
+    private final Level level;
+    private final Findings findings = new Findings();
+    private final WordShapes shapes = new WordShapes();
+    private final Sections sections;
+    private final Categories categories;
+    private final List<XmlElement> ruleElements;
+
+    RuleFile(XmlElement root) {
+        this.root = root;
+        level = Level.of(root);
+        sections = new Sections(root, findings);
+        categories = new Categories(sections, shapes, findings);
+        ruleElements = sections.entries(Sections.RULES, "rule");
+    }
+
+    WordShapes shapes() {
+        return shapes;
+    }
+
+    Definitions definitions() {
+        return Definitions.of(sections);
+    }
+
+    PatternNode readPatterns(BinaryInput compiled) {
+        return BinaryPatterns.read(compiled, shapes, ruleElements.size());
+    }
+
+    /** Without compiled {@code patterns}, it takes them from the source. */
+    TransferRules compile(Definitions definitions, @Nullable PatternNode patterns) {
+        Names names = new Names(definitions, findings);
+        readMacros(names);
+        List<Rule> rules = new ArrayList<>();
+        for (XmlElement rule : ruleElements) {
+            rules.add(readRule(rule, rules.size() + 1, names));
+        }
+        List<Diagnostic> warnings = findings.warningsOrThrow();
+        boolean chunksByDefault = level == Level.TRANSFER && "chunk".equals(root.attribute("default"));
+        return new TransferRules(
+                level,
+                chunksByDefault,
+                rules,
+                new PatternAutomaton(shapes, patterns == null ? patternsOf(rules) : patterns),
+                definitions.attributeCount(),
+                names.initialValues(),
+                warnings);
+    }
+
+    static PatternNode patternsOf(List<Rule> rules) {
+        List<List<BitSet>> patterns = new ArrayList<>();
+        for (Rule rule : rules) {
+            patterns.add(rule.pattern());
+        }
+        return SourcePatterns.start(patterns);
+    }
+
+    private void readMacros(Names names) {
+        List<XmlElement> elements = sections.entries(Sections.MACROS, "def-macro");
+        List<Macro> macros = new ArrayList<>();
+        for (XmlElement element : elements) {
+            macros.add(names.declareMacro(element));
+        }
+        for (int i = 0; i < macros.size(); i++) {
+            Scope scope = new Scope(level, true, macros.get(i).parameters(), names, findings);
+            macros.get(i)
+                    .define(new StatementReader(scope).readAll(elements.get(i).children()));
+        }
+    }
+
+    private Rule readRule(XmlElement rule, int number, Names names) {
+        List<BitSet> pattern = new ArrayList<>();
+        StringJoiner readable = new StringJoiner(" ");
+        for (XmlElement patternElement : rule.children("pattern")) {
+            for (XmlElement item : patternElement.children("pattern-item")) {
+                pattern.add(categories.of(item));
+                readable.add(item.attribute("n", ""));
+            }
+        }
+        List<XmlElement> actions = rule.children("action");
+        StatementReader reader = new StatementReader(new Scope(level, false, pattern.size(), names, findings));
+        List<Statement> action =
+                actions.isEmpty() ? List.of() : reader.readAll(actions.get(0).children());
+        if (pattern.isEmpty() || actions.isEmpty()) {
+            findings.warn(rule, "The rule is incomplete, so it never applies.", "Give it a <pattern> and an <action>.");
+            pattern.clear();
+        } else if (level == Level.POSTCHUNK && pattern.size() > 1) {
+            findings.warn(rule, "A postchunk rule sees only its first chunk, and drops the others.", "Keep one item.");
+        }
+        String comment = rule.attribute("comment", rule.attribute("c", "")).strip();
+        RuleRef ref = new RuleRef(number, comment.isEmpty() ? readable.toString() : comment, rule.at());
+        return new Rule(ref, pattern, action, reader.sawRejection());
+    }
+}

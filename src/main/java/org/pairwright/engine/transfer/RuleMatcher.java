@@ -1,0 +1,140 @@
+package org.pairwright.engine.transfer;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.engine.transfer.pattern.PatternAutomaton;
+
+/** Chooses rules from left to right: the longest match wins, and of equally long ones the first in the file. */
+final class RuleMatcher {
+    private final TransferRules rules;
+    private final TraceSink trace;
+    private final Output output;
+    private final RuleApplier applier;
+
+    /** Words not yet dealt with. The blank before the first has been written. */
+    private final List<Occurrence> waiting = new ArrayList<>();
+    /** How many words came before those. */
+    private int position;
+
+    private final BitSet rejected = new BitSet(0);
+    private PatternAutomaton.State state;
+    private int read;
+    private int bestRule;
+    private int bestLength;
+    /** Where a rejection takes matching up again, among the waiting words. */
+    private int restart;
+
+    RuleMatcher(TransferRules rules, Execution execution, TraceSink trace) {
+        this.rules = rules;
+        this.trace = trace;
+        output = execution.output();
+        applier = new RuleApplier(rules, execution, trace.isOn());
+        state = rules.patterns().start();
+    }
+
+    boolean isIdle() {
+        return waiting.isEmpty();
+    }
+
+    void add(Occurrence word) {
+        if (waiting.isEmpty()) {
+            writeBlank(word.blank());
+        }
+        waiting.add(word);
+        advance(false);
+    }
+
+    void finish(String lastBlank) {
+        advance(true);
+        writeBlank(lastBlank);
+        restart = 0;
+    }
+
+    private void advance(boolean atEnd) {
+        while (!waiting.isEmpty()) {
+            while (read < waiting.size() && (read == 0 || state.continues())) {
+                state = state.after(waiting.get(read++).entry().wordClass());
+                int rule = state.rule(rejected);
+                if (rule != 0) {
+                    bestRule = rule;
+                    bestLength = read;
+                }
+            }
+            if (state.continues() && !atEnd) {
+                return;
+            }
+            settle();
+            state = rules.patterns().start();
+            read = 0;
+            bestRule = 0;
+        }
+    }
+
+    private void settle() {
+        if (bestRule == 0) {
+            applier.passOn(waiting.get(0));
+            moveOn(1, 0);
+            return;
+        }
+        Rule rule = rules.rule(bestRule);
+        Statement.Outcome outcome = applier.apply(rule, waiting, bestLength, read);
+        if (trace.isOn()) {
+            report(rule, outcome);
+        }
+        int again = restart < waiting.size() ? restart : 0;
+        switch (outcome) {
+            case DONE -> moveOn(bestLength, 0);
+            // Apertium forgets to move its mark on a shift, so a rejection straight after it skips to this match's end.
+            case SHIFTED -> moveOn(again + 1, Math.max(0, bestLength - again - 1));
+            case REJECTED -> {
+                rejected.set(bestRule);
+                drop(again);
+                restart = 0;
+            }
+        }
+    }
+
+    private void moveOn(int words, int nextRestart) {
+        drop(words);
+        restart = nextRestart;
+        rejected.clear();
+        if (!waiting.isEmpty()) {
+            writeBlank(waiting.get(0).blank());
+        }
+    }
+
+    private void drop(int words) {
+        position += words;
+        if (words == waiting.size()) {
+            waiting.clear();
+        } else {
+            waiting.subList(0, words).clear();
+        }
+    }
+
+    private void writeBlank(String blank) {
+        output.blank(blank);
+        output.blank(applier.takeDisplacedBlank());
+    }
+
+    /** After a rejection the same words are matched again, so the others are reported only when a rule applies. */
+    private void report(Rule rule, Statement.Outcome outcome) {
+        if (outcome != Statement.Outcome.DONE) {
+            trace.accept(new TraceEvent.RuleLost(rule.ref(), position, position + bestLength));
+            return;
+        }
+        PatternAutomaton.State prefix = rules.patterns().start();
+        for (int length = 1; length <= bestLength; length++) {
+            prefix = prefix.after(waiting.get(length - 1).entry().wordClass());
+            for (int other : prefix.matchingRules()) {
+                if (other != bestRule && !rejected.get(other)) {
+                    trace.accept(new TraceEvent.RuleLost(rules.rule(other).ref(), position, position + length));
+                }
+            }
+        }
+        trace.accept(new TraceEvent.RuleApplied(rule.ref(), position, position + bestLength));
+    }
+}

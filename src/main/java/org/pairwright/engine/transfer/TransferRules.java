@@ -1,0 +1,105 @@
+package org.pairwright.engine.transfer;
+
+import java.util.List;
+import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.transfer.pattern.PatternAutomaton;
+import org.pairwright.engine.transfer.pattern.PatternNode;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.XmlElement;
+
+/** A compiled file of transfer rules, of any level. It is immutable, so threads and stages share it. */
+public final class TransferRules {
+    private final Level level;
+    private final boolean chunksByDefault;
+    private final List<Rule> rules;
+    private final PatternAutomaton patterns;
+    private final int attributeCount;
+    private final List<String> initialValues;
+    private final List<Diagnostic> warnings;
+
+    TransferRules(
+            Level level,
+            boolean chunksByDefault,
+            List<Rule> rules,
+            PatternAutomaton patterns,
+            int attributeCount,
+            List<String> initialValues,
+            List<Diagnostic> warnings) {
+        this.level = level;
+        this.chunksByDefault = chunksByDefault;
+        this.rules = List.copyOf(rules);
+        this.patterns = patterns;
+        this.attributeCount = attributeCount;
+        this.initialValues = initialValues;
+        this.warnings = warnings;
+    }
+
+    /**
+     * The rules as they behave after a fresh {@code apertium-preprocess-transfer}.
+     *
+     * @throws InputException with every finding, if that program would refuse the file
+     */
+    public static TransferRules compile(XmlElement root) {
+        RuleFile file = new RuleFile(root);
+        return file.compile(file.definitions(), null);
+    }
+
+    /** The rules with the patterns, attributes, lists and first values that their compiled file holds. */
+    public static TransferRules installed(XmlElement root, BinaryInput compiled) {
+        RuleFile file = new RuleFile(root);
+        PatternNode patterns = file.readPatterns(compiled);
+        return file.compile(Definitions.read(compiled), patterns);
+    }
+
+    /** A sentence for each way in which {@link #installed} and {@link #compile} differ; none if they agree. */
+    public static List<String> differencesFromFreshBuild(XmlElement root, BinaryInput compiled) {
+        return BuildDifferences.between(root, compiled);
+    }
+
+    public Level level() {
+        return level;
+    }
+
+    /** The slips that Apertium compiles all the same. Hidden rules take longer to find, and are asked for apart. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    /** Every rule, in the file's order. */
+    public List<RuleRef> rules() {
+        return rules.stream().map(Rule::ref).toList();
+    }
+
+    public List<HiddenRule> hiddenRules() {
+        return rules.stream()
+                .filter(rule -> !rule.pattern().isEmpty())
+                .flatMap(rule -> HiddenRule.check(rule, this).stream())
+                .toList();
+    }
+
+    List<Rule> all() {
+        return rules;
+    }
+
+    Rule rule(int number) {
+        return rules.get(number - 1);
+    }
+
+    PatternAutomaton patterns() {
+        return patterns;
+    }
+
+    /** Whether a word that no rule takes is wrapped in a chunk. */
+    boolean chunksByDefault() {
+        return chunksByDefault;
+    }
+
+    int attributeCount() {
+        return attributeCount;
+    }
+
+    List<String> initialValues() {
+        return initialValues;
+    }
+}

@@ -1,0 +1,73 @@
+package org.pairwright.engine.transfer.form;
+
+import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.stream.Memo;
+
+/** The three cases that transfer tells apart, by a text's first and last characters alone. */
+public enum Casing {
+    LOWER("aa"),
+    TITLE("Aa"),
+    UPPER("AA");
+
+    private static final Memo<String> TITLES = new Memo<>(TitleCase::of);
+
+    private final String label;
+
+    Casing(String label) {
+        this.label = label;
+    }
+
+    public static Casing of(String text) {
+        if (text.isEmpty() || !isCapital(text.codePointAt(0))) {
+            return LOWER;
+        }
+        boolean single = text.length() == Character.charCount(text.codePointAt(0));
+        return !single && isCapital(text.codePointBefore(text.length())) ? UPPER : TITLE;
+    }
+
+    /** The text in the model's case. An empty model changes nothing. */
+    public static String copy(String model, String text) {
+        return model.isEmpty() ? text : of(model).apply(text);
+    }
+
+    /** The same, but tags stay as they are, and what follows them is never in title case. */
+    public static String copyAroundTags(String model, String text) {
+        int from = text.indexOf('<');
+        int to = from < 0 ? 0 : text.lastIndexOf('>') + 1;
+        if (to <= from || from < 0) {
+            return copy(model, text);
+        }
+        Casing casing = of(model);
+        return casing.apply(text.substring(0, from))
+                + text.substring(from, to)
+                + (casing == UPPER ? UPPER : LOWER).apply(text.substring(to));
+    }
+
+    /** Whether a text of mixed case lost a capital other than its first letter, as "McCoy" does in "Mccoy". */
+    public static boolean flattens(String text, String result) {
+        String lemma = BuiltInPart.LEMMA.in(text);
+        return !lemma.equals(LetterCase.upper(lemma))
+                && innerCapitals(BuiltInPart.LEMMA.in(result)) < innerCapitals(lemma);
+    }
+
+    /** As {@code <case-of>} gives it. */
+    public String label() {
+        return label;
+    }
+
+    private String apply(String text) {
+        return switch (this) {
+            case LOWER -> LetterCase.lower(text);
+            case TITLE -> TITLES.get(text);
+            case UPPER -> LetterCase.upper(text);
+        };
+    }
+
+    private static long innerCapitals(String text) {
+        return text.codePoints().skip(1).filter(Casing::isCapital).count();
+    }
+
+    private static boolean isCapital(int character) {
+        return Character.getType(character) == Character.UPPERCASE_LETTER;
+    }
+}
