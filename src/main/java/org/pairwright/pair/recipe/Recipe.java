@@ -1,0 +1,83 @@
+package org.pairwright.pair.recipe;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixOptions;
+import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.engine.pipeline.Arguments;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+
+/**
+ * How a file comes about: a tree of build steps whose leaves are the linguist's files.
+ *
+ * @param options the step's arguments other than its files; for an outside compiler, its shell line, where
+ *     {@link #placeOf} an input and {@link #OUTPUT} stand for the files
+ * @param target the file that {@code make} would write, or the file itself for a leaf
+ */
+public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path target) {
+    public static final String OUTPUT = "%output%";
+
+    static final String LT_COMP_FLAGS =
+            "d,debug m,keep-boundaries v,var= a,alt= l,var-left= r,var-right= H,hfst S,no-split j,jobs V,verbose";
+
+    public Recipe {
+        options = List.copyOf(options);
+        inputs = List.copyOf(inputs);
+    }
+
+    public static Recipe of(Path file) {
+        return new Recipe(Tool.NONE, List.of(), List.of(), file);
+    }
+
+    public static String placeOf(int input) {
+        return "%input" + input + "%";
+    }
+
+    public Recipe input(int index) {
+        return inputs.get(index);
+    }
+
+    /** For a step of {@code lt-comp}: its direction and variants. */
+    public DixOptions dixOptions() {
+        Arguments arguments = Arguments.parse(new ProgramCall("lt-comp", options), LT_COMP_FLAGS);
+        Direction direction = switch (String.join(" ", arguments.operands())) {
+            case "lr" -> Direction.LEFT_TO_RIGHT;
+            case "rl" -> Direction.RIGHT_TO_LEFT;
+            case "u" -> Direction.UNRESTRICTED;
+            default ->
+                throw new InputException(
+                        SourceLocation.of(target), "lt-comp is given no direction for it.", "Write lr or rl.");
+        };
+        return new DixOptions(
+                direction,
+                arguments.value('v'),
+                arguments.value('a'),
+                arguments.value('l'),
+                arguments.value('r'),
+                arguments.has('m'),
+                arguments.has('j'),
+                EquivalentCharacters.NONE);
+    }
+
+    /** This step and all below it, parents first. */
+    public Stream<Recipe> steps() {
+        return Stream.concat(Stream.of(this), inputs.stream().flatMap(Recipe::steps));
+    }
+
+    /** The files that nothing builds, including those behind a script. */
+    public List<Path> leaves() {
+        return steps().filter(step -> step.tool == Tool.NONE)
+                .map(Recipe::target)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether we read the target from disk instead of making it. */
+    public boolean isRead() {
+        return tool == Tool.NONE || tool == Tool.SCRIPT;
+    }
+}

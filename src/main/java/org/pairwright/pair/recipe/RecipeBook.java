@@ -1,0 +1,83 @@
+package org.pairwright.pair.recipe;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pairwright.pair.make.Makefile;
+import org.pairwright.pair.modes.InstalledModes;
+
+/** Works out recipes from the Makefiles of a pair and of the language packages that it draws on. */
+public final class RecipeBook {
+    private static final int LONGEST_CHAIN = 60;
+    /** Built files lie in a package's folder or in one just below it, such as {@code .deps}. */
+    private static final int DEEPEST_SUBFOLDER = 2;
+
+    private final Path pair;
+    private final InstalledModes installed;
+    private final Map<Path, Recipe> told;
+    private final Map<Path, Optional<Makefile>> makefiles = new HashMap<>();
+    private final Map<Path, Recipe> known = new HashMap<>();
+    private final Set<Path> underWay = new HashSet<>();
+
+    /** {@code told} holds the recipes that the user gave for files that no Makefile explains. */
+    public RecipeBook(Path pair, InstalledModes installed, Map<Path, Recipe> told) {
+        this.pair = pair;
+        this.installed = installed;
+        this.told = Map.copyOf(told);
+    }
+
+    public synchronized Recipe recipeFor(Path file) {
+        Recipe recipe = known.get(file);
+        if (recipe != null) {
+            return recipe;
+        }
+        // Like make, drop a circular dependency.
+        if (underWay.size() > LONGEST_CHAIN || !underWay.add(file)) {
+            return Recipe.of(file);
+        }
+        try {
+            recipe = orBuiltFile(fromMakefile(file).orElse(told.getOrDefault(file, Recipe.of(file))), file);
+            known.put(file, recipe);
+            return recipe;
+        } finally {
+            underWay.remove(file);
+        }
+    }
+
+    /** The files that the recipes so far were worked out from. */
+    public synchronized List<Path> filesRead() {
+        return makefiles.values().stream()
+                .flatMap(Optional::stream)
+                .flatMap(makefile -> makefile.files().stream())
+                .toList();
+    }
+
+    private Optional<Recipe> fromMakefile(Path file) {
+        Path folder = file.getParent();
+        for (int up = 0; folder != null && up <= DEEPEST_SUBFOLDER; up++, folder = folder.getParent()) {
+            Makefile makefile = makefiles
+                    .computeIfAbsent(
+                            folder, place -> Makefile.find(place).map(found -> Makefile.read(found, installed)))
+                    .orElse(null);
+            Optional<Recipe> recipe = makefile == null
+                    ? Optional.empty()
+                    : makefile.ruleFor(file).map(rule -> RuleReader.read(makefile, rule, file, this::recipeFor));
+            if (recipe.isPresent() || pair.startsWith(folder)) {
+                return recipe;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A built file stands in for sources that are another package's, or a script's, and are not at hand. */
+    private Recipe orBuiltFile(Recipe recipe, Path file) {
+        boolean lacksSources = recipe.leaves().stream()
+                .anyMatch(leaf -> !Files.exists(leaf) && (recipe.tool() == Tool.SCRIPT || !leaf.startsWith(pair)));
+        return lacksSources && Files.exists(file) ? Recipe.of(file) : recipe;
+    }
+}
