@@ -7,7 +7,6 @@ import org.pairwright.engine.format.Deformatter;
 import org.pairwright.engine.format.PreferenceCommands;
 import org.pairwright.engine.format.Reformatter;
 import org.pairwright.engine.format.TextInput;
-import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
@@ -34,8 +33,12 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
 
     /** Translates plain text as {@code apertium} does. */
     public String translate(String text) {
+        return translate(TextFormat.TXT, text);
+    }
+
+    public String translate(TextFormat format, String text) {
         StringBuilder result = new StringBuilder();
-        TextInput input = start(TextFormat.TXT, result);
+        TextInput input = start(format, result);
         input.feed(text);
         input.end();
         return result.toString();
@@ -72,22 +75,10 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
 
     private TextInput beginning(TextFormat format, TokenSink first) {
         TokenSink sink = preferences.isEmpty() ? first : PreferenceCommands.adding(preferences, first);
-        if (format == TextFormat.TXT) {
-            return new Deformatter(sink);
-        }
-        StreamParser parser =
-                new StreamParser(sink, !steps.isEmpty() && steps.get(0).stage().readsChunks());
-        return new TextInput() {
-            @Override
-            public void feed(CharSequence text) {
-                parser.feed(text);
-            }
-
-            @Override
-            public void end() {
-                parser.end();
-            }
-        };
+        return format == TextFormat.TXT
+                ? new Deformatter(sink)
+                : TextInput.ofStream(
+                        sink, !steps.isEmpty() && steps.get(0).stage().readsChunks());
     }
 
     private TokenSink ending(TextFormat format, Appendable out) {

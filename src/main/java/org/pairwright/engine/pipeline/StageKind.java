@@ -32,6 +32,10 @@ public enum StageKind {
         return title;
     }
 
+    public boolean readsChunks() {
+        return this == INTERCHUNK || this == POSTCHUNK;
+    }
+
     /** Going by the call alone, with {@code $1} already replaced. */
     public static StageKind of(ProgramCall call) {
         return switch (call.program()) {

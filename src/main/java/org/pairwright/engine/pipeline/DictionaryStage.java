@@ -1,0 +1,36 @@
+package org.pairwright.engine.pipeline;
+
+import org.pairwright.engine.dictionary.Dictionary;
+import org.pairwright.engine.dictionary.LookupOptions;
+import org.pairwright.engine.dictionary.LookupStages;
+import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.trace.TraceSink;
+
+/** An {@code lt-proc} stage that shows its dictionary, so that entries can be looked up in it or tried on top of it. */
+public final class DictionaryStage implements Stage {
+    private final Dictionary dictionary;
+    private final LookupOptions options;
+    private final Stage lookup;
+
+    DictionaryStage(Dictionary dictionary, LookupOptions options) {
+        this.dictionary = dictionary;
+        this.options = options;
+        this.lookup = LookupStages.create(dictionary, options);
+    }
+
+    public Dictionary dictionary() {
+        return dictionary;
+    }
+
+    /** The same stage with more sections, as after {@code lt-append}. It is cheap, and leaves this one as it is. */
+    public DictionaryStage withSections(CompiledDictionary additions) {
+        return new DictionaryStage(dictionary.withSections(additions), options);
+    }
+
+    @Override
+    public TokenSink start(TokenSink next, TraceSink trace) {
+        return lookup.start(next, trace);
+    }
+}

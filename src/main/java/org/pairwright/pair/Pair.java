@@ -1,0 +1,205 @@
+package org.pairwright.pair;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.load.CacheFolder;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.pair.load.ModeLoader;
+import org.pairwright.pair.load.Need;
+import org.pairwright.pair.load.StagePlan;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.pair.modes.Mode;
+import org.pairwright.pair.modes.Modes;
+import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.pair.recipe.RecipeBook;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+
+/** A pair folder, or the installed pairs. Its methods block, and may be called from any thread. */
+public final class Pair implements AutoCloseable {
+    private static final String STORE = ".pairwright";
+
+    private final Path folder;
+    private final boolean isInstalled;
+    private final InstalledModes installed;
+    private final ModeLoader loader;
+    private Layout layout;
+
+    /** What the files that describe the pair say, and their digests when they said it. */
+    private record Layout(Modes modes, RecipeBook recipes, Map<Path, String> digests) {}
+
+    private Pair(Path folder, boolean isInstalled, InstalledModes installed) {
+        this.folder = folder;
+        this.isInstalled = isInstalled;
+        this.installed = installed;
+        this.loader = new ModeLoader(
+                folder,
+                new CacheFolder(isInstalled ? null : store()),
+                call -> isInstalled || new Consents(folder).allows(call));
+        this.layout = readLayout();
+    }
+
+    public static Pair open(Path folder) {
+        return open(folder, InstalledModes.find());
+    }
+
+    /** Language packages that are not beside the folder are looked for among the installed ones. */
+    public static Pair open(Path folder, InstalledModes installed) {
+        try {
+            return new Pair(Files.exists(folder) ? folder.toRealPath() : folder, false, installed);
+        } catch (IOException e) {
+            throw InputException.cannotRead(folder, e);
+        }
+    }
+
+    /** All installed modes, read-only and behaving as installed. */
+    public static Pair installed(InstalledModes installed) {
+        return new Pair(Path.of("").toAbsolutePath(), true, installed);
+    }
+
+    /** For the installed pairs, the working folder. */
+    public Path folder() {
+        return folder;
+    }
+
+    public boolean isInstalled() {
+        return isInstalled;
+    }
+
+    /** The folder for what is ours alone, such as candidates and decisions. It may not exist yet. */
+    public Path store() {
+        return folder.resolve(STORE);
+    }
+
+    /** Translations first, then debugging modes. */
+    public List<String> modeNames() {
+        return layout().modes().names();
+    }
+
+    public Mode mode(String name) {
+        return layout().modes().get(name);
+    }
+
+    /** The programs that the mode runs, and the recipes of their files. */
+    public List<StagePlan> plans(String modeName, RunOptions options) {
+        return plans(mode(modeName), options);
+    }
+
+    public List<SourceFile> sources(String modeName) {
+        return SourceFiles.of(plans(modeName, RunOptions.DEFAULT), folder, this::isInInstalledPackage);
+    }
+
+    public List<Preference> preferences(String modeName) {
+        Mode mode = mode(modeName);
+        String name = "prefs/" + modeName + ".xml";
+        List<Path> files = isInstalled
+                ? installed.locate(name).stream().toList()
+                : layout().recipes().recipeFor(folder.resolve(name)).leaves();
+        return files.stream()
+                .filter(file -> file.toString().endsWith(".xml") && Files.exists(file))
+                .flatMap(file -> Preference.read(file, mode.targetLanguage()).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Loads the mode from the saved files, or throws an {@link InputException} with all that stands in the way. */
+    public LoadedMode load(String modeName, RunOptions options) {
+        return reload(modeName, options, Map.of()).orThrow();
+    }
+
+    /**
+     * Loads what changed since the last call, and keeps the last good stage running where a file is broken. It throws
+     * only when the mode itself cannot be read.
+     *
+     * @param drafts unsaved text that stands in for files, by their paths as {@link #sources} gives them
+     */
+    public LoadedMode reload(String modeName, RunOptions options, Map<Path, String> drafts) {
+        Mode mode = mode(modeName);
+        return loader.load(mode, plans(mode, options), options.preferences(), drafts);
+    }
+
+    /** Loads one program alone, as {@link #load} loads a mode. Its files are found from the folder. */
+    public LoadedMode loadStage(ProgramCall call) {
+        Mode mode = new Mode(call.program(), List.of(call), false, SourceLocation.of(Path.of(call.program())));
+        return loader.load(mode, plan(mode, mode.programs()), List.of(), Map.of())
+                .orThrow();
+    }
+
+    /** The files in use whose content differs from what was last loaded. It is cheap enough to poll. */
+    public Set<Path> changedOnDisk() {
+        return loader.changedOnDisk();
+    }
+
+    /** Lets this folder run the command from now on. */
+    public void allow(Need.Consent consent) {
+        new Consents(folder).allow(consent.call());
+    }
+
+    /** Answers a {@link Need.Source}. Direction and variant count for dictionaries only; the variant may be empty. */
+    public void rememberSource(Path binary, Path source, Direction direction, String variant) {
+        new NamedSources(folder, store()).remember(binary, source, direction, variant);
+    }
+
+    @Override
+    public void close() {
+        loader.close();
+    }
+
+    private List<StagePlan> plans(Mode mode, RunOptions options) {
+        return plan(mode, mode.calls(options));
+    }
+
+    private synchronized List<StagePlan> plan(Mode mode, List<ProgramCall> calls) {
+        Layout now = layout();
+        boolean isUnderDevelopment = !isInstalled && Files.exists(folder.resolve(Modes.FILE_NAME));
+        Planner planner = new Planner(
+                folder,
+                file -> isUnderDevelopment ? now.recipes().recipeFor(file) : Recipe.of(file),
+                file -> isUnderDevelopment && !isInInstalledPackage(file));
+        List<StagePlan> plans =
+                calls.stream().map(call -> planner.plan(call, mode.at())).toList();
+        now.recipes().filesRead().forEach(file -> now.digests().computeIfAbsent(file, loader::watch));
+        return plans;
+    }
+
+    private boolean isInInstalledPackage(Path file) {
+        return isInstalled
+                || (!file.startsWith(folder) && installed.folders().stream().anyMatch(file::startsWith));
+    }
+
+    private synchronized Layout layout() {
+        // Every file is looked at, so that none stays marked as changed.
+        if (layout.digests().entrySet().stream()
+                        .filter(file -> !loader.watch(file.getKey()).equals(file.getValue()))
+                        .count()
+                > 0) {
+            layout = readLayout();
+        }
+        return layout;
+    }
+
+    private Layout readLayout() {
+        if (isInstalled) {
+            return new Layout(installed.modes(), new RecipeBook(folder, installed, Map.of()), new HashMap<>());
+        }
+        NamedSources named = new NamedSources(folder, store());
+        Map<Path, String> digests = new HashMap<>();
+        Stream.of(
+                        Modes.FILE_NAME,
+                        "Makefile.am",
+                        "Makefile",
+                        "configure.ac",
+                        named.file().toString())
+                .forEach(name -> digests.computeIfAbsent(folder.resolve(name), loader::watch));
+        return new Layout(Modes.ofFolder(folder), new RecipeBook(folder, installed, named.recipes()), digests);
+    }
+}

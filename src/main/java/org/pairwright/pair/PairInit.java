@@ -1,0 +1,162 @@
+package org.pairwright.pair;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.pipeline.CoreProgram;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.transfer.TransferRules;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.pair.modes.Mode;
+import org.pairwright.pair.modes.Modes;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.Resources;
+import org.pairwright.source.Xml;
+
+/**
+ * Makes an editable pair folder from an installed mode. An installed pair has no dictionary sources, so its compiled
+ * files go to {@code base/}, and empty addition files are layered over them; its transfer rules are copied.
+ */
+public final class PairInit {
+    private final Mode mode;
+    private final Map<String, byte[]> files = new TreeMap<>();
+    private final Map<Path, String> names = new HashMap<>();
+    private final InitMakefile makefile = new InitMakefile();
+    private final InitModesXml modes = new InitModesXml();
+    private final List<String> notes = new ArrayList<>();
+
+    private PairInit(Mode mode) {
+        this.mode = mode;
+    }
+
+    /** Gives notes for the user on how the copy behaves differently from the installed mode; usually there are none. */
+    public static List<String> create(Path folder, String modeName, InstalledModes installed) {
+        PairInit init = new PairInit(installed.modes().get(modeName));
+        init.copyPrograms();
+        String preferences = "prefs/" + modeName + ".xml";
+        installed.locate(preferences).ifPresent(file -> init.files.put(preferences, AtomicFiles.read(file)));
+        init.put(Modes.FILE_NAME, init.modes.text(modeName));
+        init.put("Makefile", init.makefile.text(modeName));
+        init.put(".gitignore", "/*.bin\n/.deps/\n/modes/\n");
+        NewFolder.write(folder, init.files);
+        return List.copyOf(init.notes);
+    }
+
+    private void copyPrograms() {
+        List<ProgramCall> calls = mode.modernised();
+        List<StageKind> kinds = calls.stream()
+                .map(call -> StageKind.of(Mode.withOptions(call, RunOptions.DEFAULT)))
+                .toList();
+        int bilingual = kinds.indexOf(StageKind.BILINGUAL);
+        // Ours must choose before the pair's own rules do.
+        int selection = kinds.contains(StageKind.SELECTION) ? kinds.indexOf(StageKind.SELECTION) : bilingual + 1;
+        for (int i = 0; i <= calls.size(); i++) {
+            if (i == selection && bilingual >= 0) {
+                addSelectionRules();
+            }
+            if (i < calls.size()) {
+                copyProgram(calls.get(i), kinds.get(i), kinds.indexOf(kinds.get(i)) == i);
+            }
+        }
+    }
+
+    private void copyProgram(ProgramCall call, StageKind kind, boolean firstOfKind) {
+        List<CoreProgram.DataFile> data = CoreProgram.of(Mode.withOptions(call, RunOptions.DEFAULT))
+                .map(CoreProgram::files)
+                .orElse(List.of());
+        Map<String, String> copies = new HashMap<>();
+        for (CoreProgram.DataFile file : data) {
+            Path path = Path.of(file.name());
+            copies.put(
+                    file.name(),
+                    switch (file.role()) {
+                        case TRANSFER_RULES -> copy(path, "");
+                        case TRANSFER_PATTERNS ->
+                            compiledRules(Path.of(data.get(0).name()), path);
+                        case DICTIONARY -> firstOfKind ? layered(path, kind) : copy(path, "base/");
+                        case TAGGER_MODEL, SELECTION_RULES -> copy(path, "base/");
+                    });
+        }
+        for (String argument : call.arguments()) {
+            if (!copies.containsKey(argument) && new File(argument).isAbsolute()) {
+                Path path = Path.of(argument);
+                copies.put(argument, copy(path, SourceLanguage.of(path).isPresent() ? "" : "base/"));
+            }
+        }
+        modes.add(call, copies);
+    }
+
+    private String compiledRules(Path rules, Path binary) {
+        String name = unusedName(binary.getFileName().toString());
+        makefile.compileTransfer(name, copy(rules, ""));
+        for (String difference : TransferRules.differencesFromFreshBuild(Xml.read(rules), BinaryInput.open(binary))) {
+            notes.add("Note: " + rules.getFileName()
+                    + " will behave as freshly built, which the installed mode does not. " + difference);
+        }
+        return name;
+    }
+
+    private String layered(Path binary, StageKind kind) {
+        String purpose = switch (kind) {
+            case ANALYSIS -> "analysis";
+            case BILINGUAL, TRANSFER -> "bilingual";
+            case GENERATION -> "generation";
+            default -> "";
+        };
+        String base = copy(binary, "base/");
+        if (purpose.isEmpty()) {
+            return base;
+        }
+        // A section with the name of one in the base would replace it.
+        Set<String> taken = CompiledDictionary.read(binary).sections().keySet();
+        String section = Stream.iterate("additions", name -> "more-" + name)
+                .filter(name -> !taken.contains(name + "@standard"))
+                .findFirst()
+                .orElseThrow();
+        String additions = unusedName(mode.name() + "." + purpose + ".dix");
+        put(additions, Resources.text("init/" + purpose + ".dix").replace("SECTION", section));
+        String name = unusedName(binary.getFileName().toString());
+        makefile.layer(name, base, additions, kind == StageKind.GENERATION ? "rl" : "lr");
+        return name;
+    }
+
+    private void addSelectionRules() {
+        String source = unusedName(mode.name() + ".selection.lrx");
+        String binary = unusedName(mode.name() + ".selection.bin");
+        put(source, Resources.text("init/selection.lrx"));
+        makefile.compileSelection(binary, source);
+        modes.add(ProgramCall.of("lrx-proc", "-m", binary), Map.of(binary, binary));
+    }
+
+    private String copy(Path file, String subfolder) {
+        return names.computeIfAbsent(file, key -> {
+            String name = unusedName(subfolder + file.getFileName());
+            files.put(name, AtomicFiles.read(file));
+            return name;
+        });
+    }
+
+    /** Also fit for a Makefile, which cannot quote. */
+    private String unusedName(String wanted) {
+        return Stream.iterate(wanted.replaceAll("[^\\w./+@-]", "_"), name -> name.replaceFirst("[^/]*$", "other.$0"))
+                .filter(name -> !files.containsKey(name) && !makefile.builds(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void put(String name, String text) {
+        files.put(name, text.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,21 @@
+package org.pairwright.pair;
+
+import java.nio.file.Path;
+import org.pairwright.engine.pipeline.StageKind;
+
+/**
+ * A file that the linguist writes.
+ *
+ * @param stage the stage that it is chiefly for
+ * @param shared whether it lies outside the pair's folder, as a language package's files do
+ */
+public record SourceFile(Path path, SourceLanguage language, StageKind stage, Effect effect, boolean shared) {
+    /** When an edit shows in the translation. */
+    public enum Effect {
+        AS_TYPED,
+        ON_SAVE,
+        AFTER_MAKE,
+        /** The file belongs to an installed package, and is not to be edited. */
+        READ_ONLY
+    }
+}

@@ -1,0 +1,58 @@
+package org.pairwright.pair.load;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.UserFolders;
+
+/** Where a pair's compiled results are kept: in the pair's folder, or with the user when that is not ours to write in. */
+public final class CacheFolder {
+    private final @Nullable Path store;
+
+    /** {@code store} is the pair's {@code .pairwright} folder, or null when there is no pair folder. */
+    public CacheFolder(@Nullable Path store) {
+        this.store = store;
+    }
+
+    /** The file for a recipe's result. Its folder may not exist yet. */
+    Path fileFor(Recipe recipe, String suffix) {
+        String identity = DiskFiles.digest(recipe.steps()
+                .map(step -> step.tool() + " " + step.options() + step.target())
+                .collect(Collectors.joining("\n")));
+        return folder().resolve(recipe.target().getFileName() + "-" + identity + suffix);
+    }
+
+    void prepare() {
+        Path ignore = folder().resolve(".gitignore");
+        if (!Files.exists(ignore)) {
+            AtomicFiles.write(ignore, "*\n");
+        }
+    }
+
+    private Path folder() {
+        // A link could lead our writes out of the pair's folder.
+        boolean usable = store != null
+                && !Files.isSymbolicLink(store)
+                && !Files.isSymbolicLink(store.resolve("cache"))
+                && isWritable(Objects.requireNonNull(store.getParent()));
+        return store != null && usable ? store.resolve("cache") : UserFolders.cache();
+    }
+
+    /** The owner's permission counts even for an administrator, whom the system would let through. */
+    private static boolean isWritable(Path folder) {
+        try {
+            return Files.isWritable(folder)
+                    && Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OWNER_WRITE);
+        } catch (UnsupportedOperationException e) {
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.pairwright.pair.load;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.pair.recipe.Tool;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
+
+/** The pair's files as one load sees them: unsaved drafts over what is on disk. Each source is parsed once. */
+final class Snapshot {
+    private final DiskFiles disk;
+    private final Map<Path, String> drafts;
+    private final Map<Path, String> digests = new ConcurrentHashMap<>();
+    private final Map<Recipe, Once<XmlElement>> trees = new ConcurrentHashMap<>();
+
+    Snapshot(DiskFiles disk, Map<Path, String> drafts) {
+        this.disk = disk;
+        this.drafts = Map.copyOf(drafts);
+    }
+
+    /** Changes when, and only when, what the recipe gives may change. */
+    String fingerprint(Recipe recipe) {
+        return fingerprint(recipe, true);
+    }
+
+    /** For what outside programs read, which cannot see drafts. */
+    String savedFingerprint(Recipe recipe) {
+        return fingerprint(recipe, false);
+    }
+
+    boolean hasDraftOf(Recipe recipe) {
+        return recipe.leaves().stream().anyMatch(drafts::containsKey);
+    }
+
+    boolean isStillTrueOf(Recipe recipe) {
+        Set<Path> changed = disk.changed();
+        return recipe.steps().noneMatch(step -> changed.contains(step.target()));
+    }
+
+    XmlElement xml(Recipe recipe) {
+        return trees.computeIfAbsent(recipe, key -> new Once<>(() -> parse(key)))
+                .get();
+    }
+
+    private XmlElement parse(Recipe recipe) {
+        if (!recipe.isRead()) {
+            return Preprocessing.apply(recipe, xml(recipe.input(0)));
+        }
+        String draft = drafts.get(recipe.target());
+        return Xml.parse(draft == null ? TextFile.read(recipe.target()) : TextFile.of(recipe.target(), draft));
+    }
+
+    private String fingerprint(Recipe recipe, boolean withDrafts) {
+        if (recipe.isRead()) {
+            String saved = digests.computeIfAbsent(recipe.target(), disk::digest);
+            String draft = withDrafts ? drafts.get(recipe.target()) : null;
+            return draft == null ? saved : DiskFiles.digest(draft);
+        }
+        StringJoiner inputs = new StringJoiner(",", recipe.tool().name() + recipe.options() + "(", ")");
+        for (Recipe input : recipe.inputs()) {
+            inputs.add(fingerprint(input, withDrafts && recipe.tool() != Tool.OUTSIDE_COMPILER));
+        }
+        return inputs.toString();
+    }
+}
