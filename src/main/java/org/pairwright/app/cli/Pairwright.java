@@ -23,7 +23,15 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Pairwright.Version.class)
 public final class Pairwright implements Callable<Integer> {
     /** Reading a command's annotations is slow, so only the one that is named gets read. */
-    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(Map.entry("score", ScoreCommand.class));
+    private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
+            Map.entry("translate", TranslateCommand.class),
+            Map.entry("trace", TraceCommand.class),
+            Map.entry("stage", StageCommand.class),
+            Map.entry("compile", CompileCommand.class),
+            Map.entry("init", InitCommand.class),
+            Map.entry("allow", AllowCommand.class),
+            Map.entry("source", SourceCommand.class),
+            Map.entry("score", ScoreCommand.class));
 
     private final Console console;
 

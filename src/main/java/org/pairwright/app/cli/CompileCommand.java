@@ -1,0 +1,118 @@
+package org.pairwright.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.dictionary.dix.Compilation;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixCompiler;
+import org.pairwright.engine.dictionary.dix.DixOptions;
+import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compile", description = "Compiles a dictionary as lt-comp does. Native lt-proc reads the result.")
+final class CompileCommand implements Callable<Integer> {
+    enum Sides {
+        LR,
+        RL,
+        U
+    }
+
+    private final Console console;
+
+    @Option(
+            names = {"-v", "--var"},
+            paramLabel = "VAR",
+            description = "Keep the entries of this variant.")
+    private String variant = "";
+
+    @Option(
+            names = {"-a", "--alt"},
+            paramLabel = "ALT",
+            description = "Keep the entries of this alternative.")
+    private String alternative = "";
+
+    @Option(
+            names = {"-l", "--var-left"},
+            paramLabel = "VAR",
+            description = "The left side's variant.")
+    private String leftVariant = "";
+
+    @Option(
+            names = {"-r", "--var-right"},
+            paramLabel = "VAR",
+            description = "The right side's variant.")
+    private String rightVariant = "";
+
+    @Option(
+            names = {"-m", "--keep-boundaries"},
+            description = "Keep morpheme boundaries.")
+    private boolean keepBoundaries;
+
+    @Option(
+            names = {"-j", "--jobs"},
+            description = "Start a new section every 50,000 entries.")
+    private boolean splitSections;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "lr|rl",
+            description = "Left to right (analysis) or right to left (generation).")
+    private Sides sides = Sides.LR;
+
+    @Parameters(index = "1", paramLabel = "DIX", description = "The dictionary.")
+    private Path dix = Path.of("");
+
+    @Parameters(index = "2", paramLabel = "OUT", description = "The binary to write.")
+    private Path out = Path.of("");
+
+    @Parameters(index = "3", arity = "0..1", paramLabel = "ACX", description = "Equivalent characters.")
+    private @Nullable Path acx;
+
+    CompileCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Direction direction = switch (sides) {
+            case LR -> Direction.LEFT_TO_RIGHT;
+            case RL -> Direction.RIGHT_TO_LEFT;
+            case U -> Direction.UNRESTRICTED;
+        };
+        XmlElement source = Xml.read(dix);
+        if (Files.exists(out) && Files.isSameFile(dix, out)) {
+            throw new InputException(
+                    SourceLocation.of(out), "The binary would overwrite its source.", "Name another file.");
+        }
+        EquivalentCharacters equivalents =
+                acx == null ? EquivalentCharacters.NONE : EquivalentCharacters.read(Xml.read(acx));
+        Compilation compiled = DixCompiler.compile(
+                source,
+                new DixOptions(
+                        direction,
+                        variant,
+                        alternative,
+                        leftVariant,
+                        rightVariant,
+                        keepBoundaries,
+                        splitSections,
+                        equivalents));
+        compiled.warnings().forEach(warning -> console.err().println(warning.format()));
+        AtomicFiles.write(out, compiled.dictionary().toBytes());
+        compiled.dictionary()
+                .sections()
+                .forEach((name, section) ->
+                        console.out().println(name + " " + section.stateCount() + " " + section.arcCount()));
+        return 0;
+    }
+}

@@ -1,0 +1,74 @@
+package org.pairwright.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.DemoPair;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.pair.load.Need;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.pair.modes.Modes;
+import org.pairwright.source.InputException;
+import picocli.CommandLine.Option;
+
+/** The {@code -d} option: which pair a command works on. */
+final class PairOptions {
+    private static final int WARNINGS_SHOWN = 5;
+
+    @Option(
+            names = "-d",
+            paramLabel = "DIR",
+            description = "The pair's folder, or 'demo'. Without it, MODE is an installed mode.")
+    private @Nullable String name;
+
+    /** A folder that is really called demo, and is a pair, wins over the bundled one. */
+    Optional<Path> folder() {
+        return Optional.ofNullable(name)
+                .map(given -> given.equals(DemoPair.NAME) && !Files.exists(Path.of(given, Modes.FILE_NAME))
+                        ? DemoPair.userCopy()
+                        : Path.of(given));
+    }
+
+    Pair open(Console console) {
+        InstalledModes installed = InstalledModes.find(console.environment());
+        return folder().map(folder -> Pair.open(folder, installed)).orElseGet(() -> Pair.installed(installed));
+    }
+
+    /** For commands that write in the pair. */
+    Pair openFolder(Console console) {
+        if (name == null) {
+            throw new InputException(
+                    "An installed pair is read-only.", "Name a pair folder with -d; pairwright init makes one.");
+        }
+        return open(console);
+    }
+
+    /** Loads a mode with the preferences of {@code AP_SETVAR}. Slips in an installed pair are not the user's to mend. */
+    static Pipeline load(Pair pair, String mode, RunOptions options, Console console) {
+        String preferences = console.environment().getOrDefault("AP_SETVAR", "");
+        LoadedMode loaded = pair.load(
+                mode, options.withPreferences(preferences.isEmpty() ? List.of() : List.of(preferences.split(",", -1))));
+        if (!pair.isInstalled()) {
+            warn(loaded, console);
+        }
+        return loaded.pipeline();
+    }
+
+    static void warn(LoadedMode loaded, Console console) {
+        loaded.needs().stream()
+                .filter(need -> need instanceof Need.Make make && make.outdated())
+                .forEach(need -> console.err().println(need.diagnostic().format()));
+        loaded.problems().stream()
+                .limit(WARNINGS_SHOWN)
+                .forEach(warning -> console.err().println(warning.format()));
+        if (loaded.problems().size() > WARNINGS_SHOWN) {
+            console.err()
+                    .println((loaded.problems().size() - WARNINGS_SHOWN) + " more warnings are listed in the window.");
+        }
+    }
+}

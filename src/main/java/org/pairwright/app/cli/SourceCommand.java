@@ -1,0 +1,43 @@
+package org.pairwright.app.cli;
+
+import java.util.concurrent.Callable;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.pair.Pair;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "source", description = "Remembers which source gives a binary that no Makefile rule explains.")
+final class SourceCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private PairOptions pairOptions = new PairOptions();
+
+    @Option(names = "--rl", description = "Compile the dictionary from right to left, as for a generator.")
+    private boolean backwards;
+
+    @Option(names = "--variant", paramLabel = "NAME", description = "Keep the entries of this variant.")
+    private String variant = "";
+
+    @Parameters(index = "0", paramLabel = "BINARY", description = "As modes.xml names it.")
+    private String binary = "";
+
+    @Parameters(index = "1", paramLabel = "SOURCE", description = "A .dix or .lrx file, from the pair's folder.")
+    private String source = "";
+
+    SourceCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        try (Pair pair = pairOptions.openFolder(console)) {
+            Direction direction = backwards ? Direction.RIGHT_TO_LEFT : Direction.LEFT_TO_RIGHT;
+            pair.rememberSource(pair.folder().resolve(binary), pair.folder().resolve(source), direction, variant);
+        }
+        console.out().println(binary + " is now compiled from " + source + ".");
+        return 0;
+    }
+}

@@ -1,0 +1,87 @@
+package org.pairwright.app.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.pairwright.engine.format.Deformatter;
+import org.pairwright.engine.format.Reformatter;
+import org.pairwright.engine.format.TextInput;
+import org.pairwright.engine.pipeline.CoreProgram;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stream.StreamPrinter;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Suggestions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "stage",
+        description = {
+            "Runs one stage as a filter, with the native program's arguments.",
+            "A source file may stand for its binary: stage lrx-proc -z rules.lrx"
+        },
+        modelTransformer = StageCommand.PassThrough.class)
+final class StageCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "PROGRAM",
+            description = "Such as lt-proc, apertium-tagger or apertium-transfer.")
+    private String program = "";
+
+    @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its flags and files.")
+    private List<String> arguments = List.of();
+
+    StageCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (program.equals("apertium-destxt") || program.equals("apertium-retxt")) {
+            TextStreams.of(console, arguments)
+                    .filter((in, out) -> TextStreams.pump(in, formatter(new StreamPrinter(out))));
+            return 0;
+        }
+        ProgramCall call = new ProgramCall(program, arguments);
+        Optional<CoreProgram> core = CoreProgram.of(call);
+        if (StageKind.of(call) == StageKind.OTHER) {
+            throw new InputException(
+                    "\"" + program + "\" is not a stage.",
+                    Suggestions.didYouMean(
+                            program, CoreProgram.names(), "Ours are " + String.join(", ", CoreProgram.names()) + "."));
+        }
+        try (Pair files = Pair.installed(InstalledModes.find(console.environment()))) {
+            LoadedMode loaded = files.loadStage(call);
+            PairOptions.warn(loaded, console);
+            TextStreams.of(console, core.map(CoreProgram::streams).orElse(List.of()))
+                    .filter((in, out) -> TextStreams.pump(in, loaded.pipeline().start(TextFormat.NONE, out)));
+        }
+        return 0;
+    }
+
+    private TextInput formatter(TokenSink printer) {
+        return program.equals("apertium-destxt")
+                ? new Deformatter(printer)
+                : TextInput.ofStream(new Reformatter(printer), false);
+    }
+
+    /** What follows the program's name is the program's, even when it looks like one of our options. */
+    static final class PassThrough implements CommandLine.IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            spec.parser().stopAtPositional(true);
+            return spec;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.pairwright.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.format.TextInput;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.StrictReader;
+
+/** The optional IN and OUT files of a filter; standard input and output otherwise. */
+record TextStreams(
+        Console console, @Nullable Path in, @Nullable Path out) {
+    /** Reads text and writes its result. */
+    interface Filter {
+        void run(Reader in, Writer out) throws IOException;
+    }
+
+    static TextStreams of(Console console, List<String> files) {
+        return new TextStreams(
+                console,
+                files.isEmpty() ? null : Path.of(files.get(0)),
+                files.size() < 2 ? null : Path.of(files.get(1)));
+    }
+
+    void filter(Filter filter) throws IOException {
+        if (in != null && out != null && Files.exists(in) && Files.exists(out) && Files.isSameFile(in, out)) {
+            throw new InputException(
+                    SourceLocation.of(out), "The output would overwrite the input.", "Name another file.");
+        }
+        try (Reader reader = new StrictReader(openIn(), in == null ? Path.of("(standard input)") : in);
+                Writer writer = new BufferedWriter(new OutputStreamWriter(openOut(), UTF_8), 1 << 16)) {
+            filter.run(reader, writer);
+        }
+    }
+
+    static void pump(Reader in, TextInput input) throws IOException {
+        char[] buffer = new char[1 << 13];
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            input.feed(new String(buffer, 0, count));
+        }
+        input.end();
+    }
+
+    private InputStream openIn() {
+        if (in == null) {
+            return console.in();
+        }
+        try {
+            if (Files.isDirectory(in)) {
+                throw new IOException("it is a folder");
+            }
+            return Files.newInputStream(in);
+        } catch (IOException e) {
+            throw InputException.cannotRead(in, e);
+        }
+    }
+
+    private OutputStream openOut() {
+        if (out == null) {
+            return console.rawOut();
+        }
+        try {
+            return Files.newOutputStream(out);
+        } catch (IOException e) {
+            throw InputException.cannotWrite(out, e);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.pairwright.app.cli;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.pipeline.LineTranslator;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stream.StreamPrinter;
+import org.pairwright.pair.Pair;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "translate", description = "Translates text, with the same output as apertium.")
+final class TranslateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private PairOptions pairOptions = new PairOptions();
+
+    @Option(names = "-u", description = "Leave out the marks *, @ and # of unknown words.")
+    private boolean unmarked;
+
+    @Option(names = "-z", description = "Flush the output at each NUL.")
+    private boolean nullFlush;
+
+    @Option(
+            names = "-f",
+            paramLabel = "txt|none",
+            description = "Plain text (the default), or Apertium's stream format.")
+    private TextFormat format = TextFormat.TXT;
+
+    @Option(names = "--lines", description = "Translate each line alone, as apertium would if run once a line.")
+    private boolean lines;
+
+    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as eng-spa.")
+    private String mode = "";
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "IN", description = "Standard input by default.")
+    private @Nullable Path in;
+
+    @Parameters(index = "2", arity = "0..1", paramLabel = "OUT", description = "Standard output by default.")
+    private @Nullable Path out;
+
+    TranslateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (Pair pair = pairOptions.open(console)) {
+            Pipeline pipeline = PairOptions.load(pair, mode, new RunOptions(!unmarked, nullFlush, List.of()), console);
+            new TextStreams(console, in, out).filter((reader, writer) -> {
+                if (lines) {
+                    translateLines(pipeline, reader, writer);
+                } else {
+                    TextStreams.pump(reader, pipeline.start(format, writer));
+                }
+            });
+        }
+        return 0;
+    }
+
+    private void translateLines(Pipeline pipeline, Reader reader, Writer writer) throws IOException {
+        StreamPrinter printer = new StreamPrinter(writer);
+        try (LineTranslator translator = new LineTranslator(line -> pipeline.translate(format, line), printer::text)) {
+            StringBuilder line = new StringBuilder();
+            char[] buffer = new char[1 << 13];
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    line.append(buffer[i]);
+                    if (buffer[i] == '\n') {
+                        translator.add(line.toString());
+                        line.setLength(0);
+                    }
+                }
+                // Someone may be waiting for these lines before sending more.
+                if (!reader.ready()) {
+                    translator.finish();
+                    writer.flush();
+                }
+            }
+            if (!line.isEmpty()) {
+                translator.add(line.toString());
+            }
+            translator.finish();
+        }
+    }
+}
