@@ -19,7 +19,6 @@ import javax.xml.stream.XMLStreamReader;
 public final class Xml {
     private static final int MAX_DEPTH = 500;
     private static final String[] NO_ATTRIBUTES = {};
-    private static final XMLInputFactory FACTORY = factory();
 
     private Xml() {}
 
@@ -29,8 +28,14 @@ public final class Xml {
 
     /** Gives the root element, or throws an {@link InputException} at the first place that is not well formed. */
     public static XmlElement parse(TextFile file) {
+        XmlElement plain = PlainXml.parse(file);
+        return plain == null ? parseAnything(file) : plain;
+    }
+
+    /** Reads all of XML, and explains mistakes. */
+    static XmlElement parseAnything(TextFile file) {
         try {
-            XMLStreamReader reader = FACTORY.createXMLStreamReader(new StringReader(file.text()));
+            XMLStreamReader reader = factory().createXMLStreamReader(new StringReader(file.text()));
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 // The prolog holds nothing that we use.
             }
