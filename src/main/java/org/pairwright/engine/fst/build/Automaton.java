@@ -21,6 +21,7 @@ public final class Automaton {
     private int[] newestArcs = new int[16];
     private int[] degrees = new int[16];
     private final BitSet finals = new BitSet();
+    private final BitSet withEmptyArcs = new BitSet();
 
     private int arcs = 1;
     private int[] olderArcs = new int[16];
@@ -79,6 +80,9 @@ public final class Automaton {
         if (weight != 0) {
             weights = weights.length == 0 ? new double[labels.length] : weights;
             weights[arc] = weight;
+        }
+        if (label == EMPTY) {
+            withEmptyArcs.set(from);
         }
         olderArcs[arc] = newestArcs[from];
         newestArcs[from] = arc;
@@ -173,6 +177,10 @@ public final class Automaton {
 
     boolean isFinal(int state) {
         return finals.get(state);
+    }
+
+    boolean hasEmptyArcs(int state) {
+        return withEmptyArcs.get(state);
     }
 
     boolean isWeighted() {

@@ -98,7 +98,9 @@ final class Determinizer {
     /** Gives the result's state for what has been gathered and all that empty arcs lead to from there. */
     private int closeSet() {
         for (int i = 0; i < memberCount; i++) {
-            gatherAlongEmptyArcs(members[i]);
+            if (source.hasEmptyArcs(members[i])) {
+                gatherAlongEmptyArcs(members[i]);
+            }
         }
         int kept = 0;
         for (int i = 0; i < memberCount; i++) {

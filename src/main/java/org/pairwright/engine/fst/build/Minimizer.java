@@ -34,9 +34,10 @@ final class Minimizer {
     static Transducer minimize(Transducer deterministic) {
         Minimizer minimizer = new Minimizer(deterministic);
         minimizer.settleDepthFirst();
-        minimizer.dropDeadLoops();
+        boolean dropped = minimizer.dropDeadLoops();
         minimizer.refineLoops();
-        return minimizer.merged();
+        // A state whose loops were all dead may equal one that had none, which only a second pass can see.
+        return dropped ? minimize(minimizer.merged()) : minimizer.merged();
     }
 
     private void settleDepthFirst() {
@@ -72,8 +73,8 @@ final class Minimizer {
         }
     }
 
-    /** Puts the looping states from which a final state can be reached in one class, and marks the others dead. */
-    private void dropDeadLoops() {
+    /** Puts the looping states that lead to a final one in one class. Tells whether there were others, now dead. */
+    private boolean dropDeadLoops() {
         for (int i = 0; i < looping.size(); i++) {
             classes[looping.getInt(i)] = DEAD;
         }
@@ -88,14 +89,13 @@ final class Minimizer {
                 }
             }
         }
+        boolean dropped = alive.size() < looping.size();
         looping.clear();
         looping.addAll(alive);
+        return dropped;
     }
 
-    /**
-     * Splits the looping states until no class can be split. One whose loops were all dead may equal a settled state and
-     * is not merged with it, which costs a state and changes no look-up.
-     */
+    /** Splits the looping states until no class can be split. */
     private void refineLoops() {
         int[] refined = new int[looping.size()];
         for (int classCount = 0; ; ) {
