@@ -1,0 +1,120 @@
+package org.pairwright.engine.dictionary.dix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.fst.build.Dictionaries;
+import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
+
+/** Generated dictionaries, built by us and by lttoolbox. {@code -Ddix.seeds=1000} tries more of them. */
+class NativeToolsTest {
+    private static final EquivalentCharacters EQUIVALENTS = EquivalentCharacters.read(Dix.parse(RandomDix.ACX));
+
+    private Oracle oracle;
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("dix.seeds", 20));
+    }
+
+    @BeforeEach
+    void prepare(@TempDir Path folder) throws IOException {
+        oracle = new Oracle(folder);
+        oracle.write("a.acx", RandomDix.ACX);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void compilesLikeLtComp(int seed) throws IOException {
+        XmlElement source = Xml.read(oracle.write("a.dix", new RandomDix(seed).dictionary()));
+        Map<String, DixOptions> commands = Map.of(
+                "lr a.dix a.bin a.acx", Dix.FORWARDS.withEquivalents(EQUIVALENTS),
+                "rl a.dix a.bin a.acx", Dix.BACKWARDS.withEquivalents(EQUIVALENTS),
+                "-m -v y -a x -r x lr a.dix a.bin", options(Direction.LEFT_TO_RIGHT, "y", "x", "", "x"),
+                "-m -a z -l x rl a.dix a.bin", options(Direction.RIGHT_TO_LEFT, "", "z", "x", ""));
+        for (Map.Entry<String, DixOptions> command : commands.entrySet()) {
+            CompiledDictionary theirs = oracle.build("a.bin", "lt-comp " + command.getKey());
+            oracle.assertSameBehaviour(Dix.compile(source, command.getValue()), theirs);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void compilesSeparableMultiwordsToTheSameBytes(int seed) throws IOException {
+        XmlElement source = Xml.read(oracle.write("a.dix", new RandomDix(seed).separable()));
+        assertThat(Dix.compile(source, Dix.FORWARDS).toBytes())
+                .isEqualTo(oracle.build("a.bin", "lt-comp lr a.dix a.bin").toBytes());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void trimsLikeLtTrim(int seed) throws IOException {
+        RandomDix random = new RandomDix(seed);
+        CompiledDictionary analyser = compileBothWays("a", random.analyser());
+        CompiledDictionary bilingual = compileBothWays("b", random.bilingual());
+        Set<String> matched = seed % 4 == 0 ? Set.of("main@standard") : Set.of();
+        String command = "lt-trim " + (matched.isEmpty() ? "" : "-s main@standard") + " a.bin b.bin c.bin";
+        CompiledDictionary ours;
+        try {
+            ours = Dictionaries.trim(analyser, bilingual, matched, warning -> {});
+        } catch (InputException e) {
+            assertThatThrownBy(() -> oracle.build("c.bin", command)).hasMessageContaining("empty transducer");
+            return;
+        }
+        CompiledDictionary theirs = oracle.build("c.bin", command);
+        assertThat(Dix.pairs(ours)).isEqualTo(Dix.pairs(theirs));
+        oracle.assertSameBehaviour(ours, theirs);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void appendsAndAppliesEquivalentsToTheSameBytes(int seed) throws IOException {
+        RandomDix random = new RandomDix(seed);
+        compileBothWays("a", random.dictionary());
+        compileBothWays("b", random.dictionary().replace("'pl'", "'du'"));
+        CompiledDictionary first = CompiledDictionary.read(oracle.folder().resolve("a.bin"));
+        CompiledDictionary second = CompiledDictionary.read(oracle.folder().resolve("b.bin"));
+        boolean keep = seed % 2 == 0;
+        assertThat(Dictionaries.append(first, second, keep, warning -> {}).toBytes())
+                .isEqualTo(oracle.build("c.bin", "lt-append " + (keep ? "-k" : "") + " a.bin b.bin c.bin")
+                        .toBytes());
+        assertThat(Dictionaries.withEquivalents(first, EQUIVALENTS).toBytes())
+                .isEqualTo(
+                        oracle.build("c.bin", "lt-apply-acx a.bin a.acx c.bin").toBytes());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void restrictsLikeLtRestrict(int seed) throws IOException {
+        XmlElement source = Xml.read(oracle.write("a.dix", new RandomDix(seed).dictionary()));
+        CompiledDictionary ours = Dix.compile(source, DixOptions.of(Direction.UNRESTRICTED));
+        oracle.build("a.bin", "lt-comp u a.dix a.bin");
+        oracle.assertSameBehaviour(
+                Restrictions.apply(ours, options(Direction.LEFT_TO_RIGHT, "y", "x", "", "x"), false),
+                oracle.build("b.bin", "lt-restrict -v y -a x -r x lr a.bin b.bin"));
+        oracle.assertSameBehaviour(
+                Restrictions.apply(ours, Dix.BACKWARDS, false), oracle.build("b.bin", "lt-restrict rl a.bin b.bin"));
+    }
+
+    private CompiledDictionary compileBothWays(String name, String xml) throws IOException {
+        oracle.write(name + ".dix", xml);
+        oracle.build(name + ".bin", "lt-comp lr " + name + ".dix " + name + ".bin");
+        return Dix.compile(Dix.parse(xml), Dix.FORWARDS);
+    }
+
+    private static DixOptions options(Direction direction, String variant, String alt, String left, String right) {
+        return new DixOptions(direction, variant, alt, left, right, true, false, EquivalentCharacters.NONE);
+    }
+}
