@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Severity;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
 
 /** Reads the messages of cg-comp, lsx-comp, rtx-comp and hfst-lexc as problems at the lines of their source. */
 final class CompilerMessages {
@@ -27,6 +29,9 @@ final class CompilerMessages {
 
     private static final Pattern WARNING = Pattern.compile("(?:^|: |\\.\\.\\.)Warning\\b");
     private static final Pattern BARE_WARNING = Pattern.compile("(?:^|\\.\\.\\.)Warning: (.*)");
+    private static final Pattern XML_NAME =
+            Pattern.compile("^Error \\(\\d+\\): (?:Invalid node|Undefined \\w+) '<?([^'>]+)");
+    private static final int LINES_READ_AHEAD = 30;
     private static final int LINES_QUOTED = 4;
 
     private CompilerMessages() {}
@@ -58,7 +63,21 @@ final class CompilerMessages {
                 .filter(it -> String.valueOf(it.getFileName()).equals(name))
                 .findFirst()
                 .orElse(source);
-        return new SourceLocation(file, Integer.parseInt(message.group("line")), 1);
+        int line = Integer.parseInt(message.group("line"));
+        Matcher quoted = XML_NAME.matcher(message.group());
+        return new SourceLocation(
+                file, quoted.find() && files.contains(file) ? lineWith(quoted.group(1), file, line) : line, 1);
+    }
+
+    /** The line that lsx-comp names is where its XML reader has got to, which is a little past the mistake. */
+    private static int lineWith(String name, Path file, int reported) {
+        List<String> lines = TextFile.read(file).text().lines().limit(reported).toList();
+        Pattern use = Pattern.compile("[<\"']" + Pattern.quote(name) + "[\\s/>\"']");
+        return IntStream.range(Math.max(0, reported - LINES_READ_AHEAD), lines.size())
+                .filter(index -> use.matcher(lines.get(index)).find())
+                .map(index -> index + 1)
+                .findFirst()
+                .orElse(reported);
     }
 
     private static Optional<Diagnostic> bareWarning(String line, Path source) {

@@ -1,7 +1,6 @@
 package org.pairwright.engine.outside;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,16 +45,17 @@ final class RecursiveTracer implements Tracer {
                     .map(leaf -> sourceLemma(leaf.group(1)))
                     .toList();
             // Trees are printed in order and from the top, so a rule lies in the latest tree or begins a later one.
-            int from = find(leaves, lemmas, treeFrom, treeTo);
-            if (from < 0 || events.contains(event(applied, from, leaves))) {
-                from = find(leaves, lemmas, treeTo, lemmas.size());
-                if (from < 0) {
-                    continue;
+            for (int from = treeFrom; !leaves.isEmpty() && from + leaves.size() <= lemmas.size(); from++) {
+                int to = from + leaves.size();
+                boolean beginsTree = from >= treeTo;
+                if ((beginsTree || to <= treeTo)
+                        && lemmas.subList(from, to).equals(leaves)
+                        && events.add(new TraceEvent.RuleApplied(rule(applied), from, to))) {
+                    treeFrom = beginsTree ? from : treeFrom;
+                    treeTo = Math.max(treeTo, to);
+                    break;
                 }
-                treeFrom = from;
-                treeTo = from + leaves.size();
             }
-            events.add(event(applied, from, leaves));
         }
         events.forEach(trace::accept);
         return answer.output();
@@ -66,19 +66,13 @@ final class RecursiveTracer implements Tracer {
         return filter;
     }
 
-    private TraceEvent event(MatchResult applied, int from, List<String> leaves) {
+    private RuleRef rule(MatchResult applied) {
         String label = Objects.requireNonNullElse(applied.group(2), "");
         Matcher line = LINE.matcher(label);
         SourceLocation at = !sources.isEmpty() && line.find()
                 ? new SourceLocation(sources.get(0), Integer.parseInt(line.group(1)), 1)
                 : null;
-        return new TraceEvent.RuleApplied(
-                new RuleRef(Integer.parseInt(applied.group(1)) + 1, label, at), from, from + leaves.size());
-    }
-
-    private static int find(List<String> leaves, List<String> lemmas, int from, int to) {
-        int found = leaves.isEmpty() ? -1 : Collections.indexOfSubList(lemmas.subList(from, to), leaves);
-        return found < 0 ? found : from + found;
+        return new RuleRef(Integer.parseInt(applied.group(1)) + 1, label, at);
     }
 
     private static String sourceLemma(String form) {

@@ -4,11 +4,16 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.DeltaType;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pairwright.engine.stream.Token;
@@ -44,6 +49,7 @@ final class WordLinks {
         WordLinks words = new WordLinks(input, output);
         List<Gap> gaps = words.linkInOrder();
         gaps.forEach(words::linkMoved);
+        words.uncrossRepeats();
         gaps.forEach(words::linkMerged);
         gaps.forEach(words::linkReplaced);
         gaps.forEach(words::linkSplit);
@@ -80,6 +86,18 @@ final class WordLinks {
                     .filter(input -> !used.get(input) && areAlike(inputs.get(input), outputs.get(output)))
                     .findFirst()
                     .ifPresent(input -> link(input, output));
+        }
+    }
+
+    /** Repeats of one word keep their order, which the longest common sequence of a reordered text may not show. */
+    private void uncrossRepeats() {
+        Map<Set<String>, Queue<Integer>> places = new HashMap<>();
+        used.stream()
+                .forEach(input -> places.computeIfAbsent(inputs.get(input), word -> new ArrayDeque<>())
+                        .add(input));
+        for (List<Integer> link : links) {
+            link.replaceAll(input ->
+                    Objects.requireNonNull(places.get(inputs.get(input))).remove());
         }
     }
 
