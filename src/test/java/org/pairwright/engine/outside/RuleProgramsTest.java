@@ -1,0 +1,164 @@
+package org.pairwright.engine.outside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.stream.StreamPrinter;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.testing.Native;
+import org.pairwright.testing.Stages;
+
+/** Constraint Grammar and recursive transfer, on small rules of our own. */
+@Timeout(120)
+class RuleProgramsTest {
+    private static final String THE_SAW = "^the/the<det>$ ^saw/see<v>/saw<n>/saw<adj>$[\n]";
+
+    private final OutsidePrograms programs = new OutsidePrograms();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void noProcessOutlivesClose() {
+        programs.close();
+        assertThat(Scripts.running(folder)).isEmpty();
+    }
+
+    @Test
+    void firedRulesPointAtTheirLinesInIncludedFilesToo() throws IOException {
+        Files.writeString(folder.resolve("more.rlx"), "\nSECTION\n\nREMOVE (v) ;\n");
+        Stage stage = grammar("INCLUDE more.rlx ;\nSECTION\n# After a determiner\nSELECT:noun (n) IF (-1 (det)) ;\n");
+
+        Traced traced = Traced.run(stage, THE_SAW);
+
+        assertThat(traced.links()).containsExactly("the/the<det>[0]", "saw/saw<n>[1]");
+        assertThat(traced.events())
+                .containsExactlyInAnyOrder(
+                        new TraceEvent.RuleApplied(
+                                new RuleRef(1, "SELECT:noun (n) IF (-1 (det)) ;", line("rules.rlx", 4)), 1, 2),
+                        new TraceEvent.RuleApplied(new RuleRef(1, "REMOVE (v) ;", line("more.rlx", 4)), 1, 2));
+    }
+
+    @Test
+    void aCompiledRuleShowsItsKindLineAndName() throws IOException {
+        compile("SECTION\nSELECT:noun (n) ;\n");
+
+        assertThat(Traced.run(programs.stage(List.of("cg-proc", "rules.bin"), folder, false, List.of()), THE_SAW)
+                        .events())
+                .containsExactly(new TraceEvent.RuleApplied(new RuleRef(2, "SELECT:2:noun", null), 1, 2));
+    }
+
+    @Test
+    void generatedWordsKeepTheirOrigins() throws IOException {
+        Traced traced = Traced.run(
+                grammar("SECTION\nSELECT (us) ;\n", "-1", "-n", "-g"), "^a<det>/a$ ^hue<n>/colour/color<us>$[\n]");
+
+        assertThat(traced.text()).isEqualTo("a color[\n]");
+        assertThat(traced.links()).containsExactly("a[0]", "color[1]");
+        assertThat(traced.events()).hasSize(1);
+    }
+
+    @Test
+    void oneProcessServesShortRunsUntilItsGrammarChanges() throws IOException {
+        Stage stage = grammar("SECTION\nSELECT (n) ;\n");
+        assertThat(Stages.run(stage, THE_SAW)).contains("^saw/saw<n>$");
+        List<ProcessHandle> first = Scripts.running(folder);
+        assertThat(Stages.run(stage, THE_SAW)).contains("^saw/saw<n>$");
+        assertThat(Scripts.running(folder)).hasSize(1).isEqualTo(first);
+
+        compile("SECTION\nSELECT:verb (v) ;\n");
+        assertThat(Stages.run(stage, THE_SAW)).contains("^saw/see<v>$");
+        programs.keepOnly(List.of(stage));
+        assertThat(Scripts.running(folder)).hasSize(1).isNotEqualTo(first);
+
+        programs.keepOnly(List.of());
+        assertThat(Scripts.running(folder)).isEmpty();
+    }
+
+    @Test
+    void nothingOfOneRunReachesTheNext() throws IOException {
+        Stage stage = grammar("""
+                DELIMITERS = "<.>" ;
+                SECTION
+                SETVARIABLE (seen) (*) (det) ;
+                SELECT (n) IF (0 (VAR:seen)) ;
+                SETPARENT (adv) TO (-1 (det)) ;
+                """);
+        String plain = "^saw/see<v>/saw<n>$[\n]";
+
+        for (String before : List.of(
+                THE_SAW, "[<STREAMCMD:SETVAR:seen>]" + plain, "^a/a<det>$ ^so/so<adv>$ ", "[open", "a\\", "", "\n")) {
+            assertThat(Stages.run(stage, before)).isEqualTo(Native.runIn(folder, before, "cg-proc", "rules.bin"));
+            assertThat(Stages.run(stage, plain)).isEqualTo(plain);
+        }
+    }
+
+    @Test
+    void withNullFlushEachNulIsAnsweredBeforeMoreInputComes() throws IOException {
+        StringBuilder output = new StringBuilder();
+        Stage stage = grammar("SECTION\nSELECT (n) ;\n", "-z");
+        StreamParser parser = new StreamParser(stage.start(new StreamPrinter(output), TraceSink.OFF), false);
+
+        parser.feed(THE_SAW + "\0");
+
+        assertThat(output).hasToString("^the/the<det>$ ^saw/saw<n>$[\n]\0");
+        parser.end();
+    }
+
+    @Test
+    void aKeptProcessThatDiesIsReplaced() throws IOException {
+        Stage stage = grammar("SECTION\nSELECT (n) ;\n");
+
+        assertThatThrownBy(() -> Stages.run(stage, "a stray $ sign "))
+                .hasMessageContainingAll("cg-proc died", "without prior ^");
+        assertThat(Stages.run(stage, THE_SAW)).contains("^saw/saw<n>$");
+    }
+
+    @Test
+    void recursiveTransferLinksReorderedWordsAndNamesItsRules() throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("rules.rtx"), "n: _;\nadj: _;\nNP: _;\nNP -> \"swap\" adj n {2 _ 1} ;\n");
+        Native.runIn(folder, "", "rtx-comp", source, "rules.bin");
+        Stage stage = programs.stage(
+                List.of("rtx-proc", folder.resolve("rules.bin").toString()), folder, false, List.of(source));
+        String phrase = "^red<adj>/rojo<adj>$ ^car<n>/coche<n>$ ";
+
+        Traced traced = Traced.run(stage, phrase + phrase);
+
+        RuleRef rule = new RuleRef(1, "swap - line 4", line("rules.rtx", 4));
+        assertThat(traced.links()).containsExactly("coche<n>[1]", "rojo<adj>[0]", "coche<n>[3]", "rojo<adj>[2]");
+        assertThat(traced.events())
+                .containsExactly(new TraceEvent.RuleApplied(rule, 0, 2), new TraceEvent.RuleApplied(rule, 2, 4));
+    }
+
+    private SourceLocation line(String file, int line) {
+        return new SourceLocation(folder.resolve(file), line, 1);
+    }
+
+    private Stage grammar(String rules, String... options) throws IOException {
+        compile(rules);
+        List<String> command = new ArrayList<>(List.of("cg-proc"));
+        command.addAll(List.of(options));
+        command.add(folder.resolve("rules.bin").toString());
+        return programs.stage(command, folder, false, List.of(folder.resolve("rules.rlx")));
+    }
+
+    private void compile(String rules) throws IOException {
+        Files.writeString(folder.resolve("rules.rlx"), rules);
+        Native.runIn(folder, "", "cg-comp", "rules.rlx", "rules.bin");
+    }
+}
