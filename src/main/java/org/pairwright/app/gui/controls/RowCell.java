@@ -46,6 +46,8 @@ public final class RowCell<T> extends ListCell<T> {
             setAccessibleText(null);
         } else {
             setGraphic(draw.apply(item));
+            // A row can be filled during layout, too late for this frame's styling.
+            applyCss();
             setTooltip(Controls.tooltip(describe.apply(item)));
             setAccessibleText(describe.apply(item));
         }

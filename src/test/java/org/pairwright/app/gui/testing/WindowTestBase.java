@@ -1,0 +1,99 @@
+package org.pairwright.app.gui.testing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.app.gui.controls.Theme;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.Threads;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A 1280 by 720 window over a session with real threads, and a fresh copy of the demo pair in {@link #folder}. */
+public abstract class WindowTestBase extends ApplicationTest {
+    /** Only a test that fails waits this long. */
+    private static final int PATIENCE_SECONDS = 60;
+
+    protected final ScriptedDialogs dialogs = new ScriptedDialogs();
+    protected Session session;
+    protected Path folder;
+
+    @TempDir
+    protected Path scratch;
+
+    private final ExecutorService workers = Executors.newCachedThreadPool();
+
+    /** Gives the stage its scene; {@link #showAlone} does so for a single view. */
+    protected abstract void fill(Stage stage);
+
+    @Override
+    public final void start(Stage primary) {
+        folder = DemoCopy.in(scratch);
+        session = new Session(new Threads(workers, Platform::runLater), dialogs);
+        Stage stage = new Stage();
+        fill(stage);
+        stage.setX(0);
+        stage.setY(0);
+        stage.setWidth(1280);
+        stage.setHeight(720);
+        stage.show();
+    }
+
+    @AfterEach
+    final void closeWindows() {
+        interact(() -> List.copyOf(javafx.stage.Window.getWindows()).forEach(javafx.stage.Window::hide));
+        waitUntil(() -> !session.loadingProperty().get());
+    }
+
+    /** Opens the demo and shows the view, styled as in the window. */
+    protected final void showAlone(Stage stage, Parent view) {
+        stage.setScene(new Scene(view));
+        Theme.LIGHT.applyTo(stage.getScene());
+        DemoCopy.open(session, folder);
+    }
+
+    /** Waits for a condition, which is tested on the UI thread. */
+    protected final void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onUi(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError(
+                    "Waited in vain. Problems: " + session.problemsProperty().get() + session.reports(), e);
+        }
+        WaitForAsyncUtils.waitForFxEvents(2);
+    }
+
+    /** Waits until some label, link or button in sight has this in its text. */
+    protected final void waitForText(String text) {
+        waitUntil(() -> showsText(text));
+    }
+
+    protected final boolean showsText(String text) {
+        return lookup((Node node) -> node instanceof Labeled labeled
+                        && labeled.getText() != null
+                        && labeled.getText().contains(text)
+                        && isInSight(node))
+                .tryQuery()
+                .isPresent();
+    }
+
+    protected final <T> T onUi(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(PATIENCE_SECONDS * 1000L, question);
+    }
+
+    protected static boolean isInSight(Node node) {
+        return node == null || (node.isVisible() && isInSight(node.getParent()));
+    }
+}
