@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.Window;
 import org.pairwright.source.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
@@ -33,14 +37,16 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("source", SourceCommand.class),
             Map.entry("score", ScoreCommand.class));
 
-    private final Console console;
+    @Mixin
+    private PairOptions pair = new PairOptions();
 
-    private Pairwright(Console console) {
-        this.console = console;
-    }
+    @Parameters(arity = "0..1", paramLabel = "MODE", description = "The mode to open in the window.")
+    private @Nullable String mode;
+
+    private Pairwright() {}
 
     public static int run(Console console, String... arguments) {
-        CommandLine line = new CommandLine(new Pairwright(console), new Commands(console));
+        CommandLine line = new CommandLine(new Pairwright(), new Commands(console));
         List<Map.Entry<String, Class<?>>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
                 .toList();
@@ -50,6 +56,7 @@ public final class Pairwright implements Callable<Integer> {
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Pairwright::execute)
                 .setExecutionExceptionHandler(Pairwright::report)
                 .execute(arguments);
         console.out().flush();
@@ -58,8 +65,17 @@ public final class Pairwright implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.err().println("Name a command; see pairwright --help.");
-        return 2;
+        Window.open(pair.folder().orElse(null), mode);
+        return 0;
+    }
+
+    /** A command would take no notice of a folder or mode given before its name, and run on the wrong pair. */
+    private static int execute(ParseResult parsed) {
+        if (parsed.hasSubcommand() && (parsed.hasMatchedOption("-d") || parsed.hasMatchedPositional(0))) {
+            throw new CommandLine.ParameterException(
+                    parsed.commandSpec().commandLine(), "Put the command first, and -d DIR and MODE after it.");
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static int report(Exception failure, CommandLine line, ParseResult parsed) {

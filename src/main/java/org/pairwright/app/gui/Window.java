@@ -1,0 +1,100 @@
+package org.pairwright.app.gui;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.session.Failures;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.Threads;
+import org.pairwright.app.gui.settings.RecentPair;
+import org.pairwright.app.gui.settings.SettingsFile;
+import org.pairwright.app.gui.shell.Shell;
+import org.pairwright.app.gui.shell.ShellViewModel;
+import org.pairwright.app.gui.shell.SystemDialogs;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.pair.modes.Modes;
+import org.pairwright.source.InputException;
+import org.pairwright.source.UserFolders;
+
+/** Opens the window. */
+public final class Window {
+    /** JavaFX warns about running from the class path, which is harmless. The field keeps the logger alive. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Window() {}
+
+    /**
+     * Blocks until the window is closed. A folder or mode that does not exist throws an {@link InputException} before
+     * any window opens.
+     *
+     * @param folder a pair folder; without one the mode is an installed one
+     * @param mode with neither this nor a folder, the window comes back as it was left, or opens the demo
+     */
+    public static void open(@Nullable Path folder, @Nullable String mode) {
+        Optional<RecentPair> named = Optional.empty();
+        if (folder != null || mode != null) {
+            Modes modes = folder == null ? InstalledModes.find().modes() : Modes.ofFolder(folder);
+            named = Optional.of(RecentPair.fresh(
+                    folder, mode == null ? null : modes.get(mode).name()));
+        }
+        run(named);
+    }
+
+    private static void run(Optional<RecentPair> named) {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        startToolkit(() -> {
+            try {
+                show(named, () -> closed.complete(null));
+            } catch (RuntimeException e) {
+                closed.completeExceptionally(e);
+            }
+        });
+        try {
+            closed.join();
+        } catch (CompletionException e) {
+            throw new InputException(Failures.explain(Objects.requireNonNullElse(e.getCause(), e)));
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void startToolkit(Runnable then) {
+        try {
+            Platform.startup(then);
+        } catch (RuntimeException | UnsatisfiedLinkError e) {
+            throw new InputException(
+                    "The window cannot open: " + e.getMessage() + ".",
+                    "It needs a desktop display and the packages libgtk-3-0, libxtst6 and fonts-dejavu-core."
+                            + " The commands in \"pairwright --help\" work without them.");
+        }
+    }
+
+    private static void show(Optional<RecentPair> named, Runnable closed) {
+        Stage stage = new Stage();
+        Executor workers = Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "pairwright-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+        Session session = new Session(new Threads(workers, Platform::runLater), new SystemDialogs(stage));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> session.report(Failures.explain(failure))));
+        ShellViewModel model =
+                new ShellViewModel(session, new SettingsFile(UserFolders.data().resolve("window.json")));
+        Shell.fill(stage, model);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.run());
+        named.ifPresentOrElse(model::open, model::resume);
+        stage.show();
+    }
+}

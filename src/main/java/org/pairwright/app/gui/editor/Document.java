@@ -1,0 +1,216 @@
+package org.pairwright.app.gui.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.Signal;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+
+/** One open file: what was saved, what has been typed since, and whether another program has changed it meanwhile. */
+public final class Document {
+    /** A file as it was found on disk. The stamp tells cheaply whether it still is. */
+    record OnDisk(TextFile file, String stamp) {
+        static OnDisk read(Path path) {
+            String stamp = stampOf(path);
+            return new OnDisk(TextFile.read(path), stamp);
+        }
+
+        /** What the disk holds now. A file that is gone counts as unchanged: saving brings it back. */
+        OnDisk now() {
+            String now = stampOf(file.path());
+            return now.isEmpty() || now.equals(stamp) ? this : read(file.path());
+        }
+
+        boolean hasTextOf(OnDisk other) {
+            return file.text().equals(other.file.text());
+        }
+
+        private static String stampOf(Path path) {
+            try {
+                BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);
+                return found.lastModifiedTime() + " " + found.size() + " " + found.fileKey();
+            } catch (IOException gone) {
+                return "";
+            }
+        }
+    }
+
+    private final Session session;
+    private final boolean readOnly;
+    private final LatestWork comparing;
+    private final LatestWork disk;
+    private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<@Nullable OnDisk> conflict = new ReadOnlyObjectWrapper<>();
+    private final Signal<String> replaced = new Signal<>();
+    private final Signal<SourceLocation> jumped = new Signal<>();
+    private OnDisk saved;
+    private Supplier<String> text;
+    private SourceLocation caret;
+
+    Document(Session session, OnDisk saved, boolean readOnly) {
+        this.session = session;
+        this.saved = saved;
+        this.readOnly = readOnly;
+        comparing = new LatestWork(session.threads());
+        disk = new LatestWork(session.threads());
+        text = saved.file()::text;
+        caret = SourceLocation.of(saved.file().path());
+    }
+
+    public Path path() {
+        return saved.file().path();
+    }
+
+    public SourceLocation caret() {
+        return caret;
+    }
+
+    public boolean isDirty() {
+        return dirty.get();
+    }
+
+    boolean isReadOnly() {
+        return readOnly;
+    }
+
+    String text() {
+        return text.get();
+    }
+
+    ReadOnlyBooleanProperty dirtyProperty() {
+        return dirty.getReadOnlyProperty();
+    }
+
+    /** True while both the editor and another program have changed the file, and the user has not chosen. */
+    ObservableValue<Boolean> inConflict() {
+        return conflict.isNotNull();
+    }
+
+    /** Tells of a text that takes the place of the one shown. */
+    Signal<String> replaced() {
+        return replaced;
+    }
+
+    Signal<SourceLocation> jumped() {
+        return jumped;
+    }
+
+    void caretMoved(SourceLocation at) {
+        caret = at;
+    }
+
+    void jumpTo(SourceLocation at) {
+        if (at.line() > 0) {
+            caret = at;
+        }
+        jumped.send(at);
+    }
+
+    /** Takes the text after an edit. Its length is given apart because building a large text is a worker's job. */
+    void edited(Supplier<String> now, int length) {
+        text = now;
+        dirty.set(true);
+        session.setDraft(path(), now);
+        String onDisk = saved.file().text();
+        if (length == onDisk.length()) {
+            comparing.submit(() -> now.get().equals(onDisk), same -> cleanIf(same, now), session::report);
+        }
+    }
+
+    /** Goes on only if the file was written. It is never written over another program's change unasked. */
+    void save(Runnable then) {
+        Supplier<String> saving = text;
+        Callable<OnDisk> look = saved::now;
+        disk.submit(
+                look,
+                found -> {
+                    if (found.hasTextOf(saved)) {
+                        disk.submit(
+                                () -> write(found, saving), written -> saved(written, saving, then), session::report);
+                    } else {
+                        changedOnDisk(found);
+                        session.openLocation(SourceLocation.of(path()));
+                    }
+                },
+                session::report);
+    }
+
+    void checkDisk() {
+        OnDisk known = Objects.requireNonNullElse(conflict.get(), saved);
+        if (!disk.busyProperty().get()) {
+            // A file that cannot be read just now is the loaded pair's to report.
+            disk.submit(known::now, this::changedOnDisk, unreadable -> {});
+        }
+    }
+
+    void loadFromDisk() {
+        saved = Objects.requireNonNullElse(conflict.get(), saved);
+        conflict.set(null);
+        replaced.send(saved.file().text());
+        text = saved.file()::text;
+        cleanIf(true, text);
+    }
+
+    void keepEdits() {
+        saved = Objects.requireNonNullElse(conflict.get(), saved);
+        conflict.set(null);
+    }
+
+    void close() {
+        comparing.cancel();
+        session.dropDraft(path());
+    }
+
+    private static OnDisk write(OnDisk before, Supplier<String> text) {
+        before.file().withText(text.get()).save();
+        return OnDisk.read(before.file().path());
+    }
+
+    private void saved(OnDisk written, Supplier<String> asOf, Runnable then) {
+        saved = written;
+        conflict.set(null);
+        comparing.cancel();
+        if (asOf.equals(text)) {
+            cleanIf(true, asOf);
+        } else {
+            // Typing went on while the file was being written.
+            dirty.set(true);
+            session.setDraft(path(), text);
+        }
+        session.filesChanged();
+        then.run();
+    }
+
+    private void changedOnDisk(OnDisk found) {
+        if (found.hasTextOf(saved)) {
+            saved = found;
+            conflict.set(null);
+        } else if (isDirty()) {
+            conflict.set(found);
+        } else {
+            saved = found;
+            conflict.set(null);
+            loadFromDisk();
+        }
+    }
+
+    /** An answer about an older text says nothing of what has been typed since. */
+    private void cleanIf(boolean sameAsSaved, Supplier<String> asOf) {
+        if (sameAsSaved && asOf.equals(text)) {
+            dirty.set(false);
+            session.dropDraft(path());
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.pairwright.app.gui.editor;
+
+import java.util.Optional;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.SourceFile;
+
+/** What one tab holds: the file's text, with its find bar and whatever must be said about the file. */
+final class DocumentPane extends VBox {
+    private final Session session;
+    private final Document document;
+    private final StackPane body = new StackPane(Controls.label("Opening…", "muted"));
+    private @Nullable SourceArea area;
+    private @Nullable FindBar findBar;
+
+    DocumentPane(Session session, Document document) {
+        this.session = session;
+        this.document = document;
+        Banner conflict = new Banner(
+                Banner.Tone.WARNING,
+                "Another program changed this file while you were editing it.",
+                Controls.button("Load its version", document::loadFromDisk),
+                Controls.button("Keep mine", document::keepEdits));
+        getChildren().addAll(Controls.shownWhen(conflict, document.inConflict()), body);
+        if (document.isReadOnly() && !session.isReadOnly()) {
+            getChildren()
+                    .add(
+                            0,
+                            new Banner(
+                                    Banner.Tone.INFO,
+                                    "This file is installed or write-protected, so it is read-only."));
+        }
+        getChildren()
+                .add(
+                        0,
+                        Controls.shownWhen(
+                                new Banner(
+                                        Banner.Tone.INFO,
+                                        "Its own compiler builds this file, so edits show when you save."),
+                                session.outlineProperty()
+                                        .map(outline -> outline.source(document.path())
+                                                .filter(source -> source.effect() == SourceFile.Effect.ON_SAVE)
+                                                .isPresent())
+                                        .when(sceneProperty().isNotNull())));
+        setVgrow(body, Priority.ALWAYS);
+        String text = document.text();
+        session.threads()
+                .run(
+                        () -> SourceArea.contentOf(text),
+                        content -> show(new SourceArea(document.path(), content), text),
+                        session::report);
+    }
+
+    Optional<FindBar> findBar() {
+        return Optional.ofNullable(findBar);
+    }
+
+    void markProblems() {
+        if (area != null) {
+            area.mark(session.problemsIn(document.path()));
+        }
+    }
+
+    private void show(SourceArea shown, String text) {
+        area = shown;
+        findBar = new FindBar(shown, session);
+        getChildren().add(getChildren().indexOf(body), findBar);
+        body.getChildren().setAll(new VirtualizedScrollPane<>(shown));
+        if (!text.equals(document.text())) {
+            shown.changeTo(document.text());
+        }
+        shown.setEditable(!document.isReadOnly());
+        shown.jumpTo(document.caret());
+        shown.multiPlainChanges().subscribe(changes -> document.edited(shown.textNow(), shown.getLength()));
+        shown.caretPositionProperty()
+                .addListener((property, was, now) -> document.caretMoved(shown.caretIn(document.path())));
+        document.replaced().listen(shown::changeTo);
+        document.jumped().listen(at -> {
+            if (at.line() > 0) {
+                shown.jumpTo(at);
+            }
+            shown.requestFocus();
+        });
+        markProblems();
+        if (document.caret().line() > 0 && isInFront()) {
+            shown.requestFocus();
+        }
+    }
+
+    private boolean isInFront() {
+        return getParent() != null && getParent().isVisible();
+    }
+}

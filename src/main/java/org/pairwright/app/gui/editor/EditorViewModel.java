@@ -1,0 +1,157 @@
+package org.pairwright.app.gui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.session.Dialogs;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.SourceFile;
+import org.pairwright.source.SourceLocation;
+
+/** The open files. None is closed with unsaved edits unless the user has said so. */
+public final class EditorViewModel {
+    private final Session session;
+    private final ObservableList<Document> documents = FXCollections.observableArrayList();
+    private final ObjectProperty<@Nullable Document> selected = new SimpleObjectProperty<>();
+    private final List<Runnable> cancelOpening = new ArrayList<>();
+
+    public EditorViewModel(Session session) {
+        this.session = session;
+        session.locationOpened().listen(at -> open(at, () -> {}));
+        session.diskChecked().listen(pair -> List.copyOf(documents).forEach(Document::checkDisk));
+    }
+
+    public ObservableList<Document> documents() {
+        return documents;
+    }
+
+    public ObjectProperty<@Nullable Document> selectedProperty() {
+        return selected;
+    }
+
+    /** Opens the files one after another, so that their tabs come in this order, and ends on the one in front. */
+    public void openAll(List<SourceLocation> places, @Nullable Path front) {
+        if (!places.isEmpty()) {
+            open(places.get(0), () -> openAll(places.subList(1, places.size()), front));
+        } else if (front != null) {
+            find(front).ifPresent(selected::set);
+        }
+    }
+
+    public void saveSelected() {
+        Document document = selected.get();
+        if (document != null && document.isDirty()) {
+            document.save(() -> {});
+        }
+    }
+
+    public void saveAll(Runnable then) {
+        save(unsaved(documents), then);
+    }
+
+    public void goToLine(int line) {
+        Optional.ofNullable(selected.get())
+                .ifPresent(document -> session.openLocation(new SourceLocation(document.path(), line, 1)));
+    }
+
+    public void closeSelected() {
+        Optional.ofNullable(selected.get()).ifPresent(this::close);
+    }
+
+    /** Asks about unsaved edits, and goes on once each is saved or given up. The files stay open. */
+    public void afterSettling(Runnable then) {
+        settle(documents, then);
+    }
+
+    /** Gives up any unsaved edits; see {@link #afterSettling}. */
+    public void closeAll() {
+        cancelOpening.forEach(Runnable::run);
+        cancelOpening.clear();
+        List.copyOf(documents).forEach(this::remove);
+    }
+
+    void close(Document document) {
+        settle(List.of(document), () -> remove(document));
+    }
+
+    private void open(SourceLocation at, Runnable then) {
+        Consumer<Document> show = document -> {
+            selected.set(document);
+            document.jumpTo(at);
+            then.run();
+        };
+        Optional<Document> already = find(at.file());
+        if (already.isPresent()) {
+            show.accept(already.get());
+            return;
+        }
+        boolean installed = session.isReadOnly()
+                || session.outlineProperty()
+                        .get()
+                        .source(at.file())
+                        .filter(source -> source.effect() == SourceFile.Effect.READ_ONLY)
+                        .isPresent();
+        cancelOpening.add(session.threads()
+                .run(
+                        () -> new Document(
+                                session, Document.OnDisk.read(at.file()), installed || !Files.isWritable(at.file())),
+                        read -> show.accept(find(at.file()).orElseGet(() -> add(read))),
+                        problems -> {
+                            session.report(problems);
+                            then.run();
+                        }));
+    }
+
+    private Document add(Document document) {
+        documents.add(document);
+        return document;
+    }
+
+    private Optional<Document> find(Path file) {
+        return documents.stream()
+                .filter(document -> document.path().normalize().equals(file.normalize()))
+                .findFirst();
+    }
+
+    private void settle(List<Document> closing, Runnable then) {
+        List<Document> unsaved = unsaved(closing);
+        Dialogs.Unsaved answer = unsaved.isEmpty()
+                ? Dialogs.Unsaved.DISCARD
+                : session.dialogs()
+                        .askAboutUnsaved(unsaved.stream().map(Document::path).toList());
+        switch (answer) {
+            case SAVE -> save(unsaved, then);
+            case DISCARD -> then.run();
+            case CANCEL -> {}
+        }
+    }
+
+    private void save(List<Document> unsaved, Runnable then) {
+        if (unsaved.isEmpty()) {
+            then.run();
+        } else {
+            unsaved.get(0).save(() -> save(unsaved.subList(1, unsaved.size()), then));
+        }
+    }
+
+    private static List<Document> unsaved(List<Document> among) {
+        return among.stream().filter(Document::isDirty).toList();
+    }
+
+    private void remove(Document document) {
+        int index = documents.indexOf(document);
+        document.close();
+        documents.remove(document);
+        if (document.equals(selected.get())) {
+            selected.set(documents.isEmpty() ? null : documents.get(Math.max(0, index - 1)));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.pairwright.app.gui.needs;
+
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.pair.load.Need;
+
+/** A banner for each need, with the button that meets it. */
+public final class NeedsView extends VBox {
+    /** More would push the work out of the window; the rest follow as these are met. */
+    private static final int MOST_SHOWN = 2;
+
+    private final NeedsViewModel model;
+
+    public NeedsView(NeedsViewModel model) {
+        this.model = model;
+        VBox banners = new VBox();
+        model.needsProperty()
+                .subscribe(needs -> banners.getChildren()
+                        .setAll(needs.stream()
+                                .limit(MOST_SHOWN)
+                                .map(this::banner)
+                                .toList()));
+        ProgressBar bar = Controls.named(new ProgressBar(), "making", "make is running");
+        bar.progressProperty()
+                .bind(model.makingProperty().map(making -> making ? ProgressBar.INDETERMINATE_PROGRESS : 0));
+        bar.setMinWidth(USE_PREF_SIZE);
+        Banner making = new Banner(Banner.Tone.INFO, "", bar, Controls.button("Cancel", model::cancelMake));
+        making.textProperty()
+                .bind(model.progressProperty()
+                        .map(line -> "Running make: " + line.substring(0, Math.min(line.length(), 100))));
+        getChildren()
+                .addAll(
+                        Controls.shownWhen(making, model.makingProperty()),
+                        Controls.shownWhen(banners, model.makingProperty().map(busy -> !busy)));
+    }
+
+    private Banner banner(Need need) {
+        Banner.Tone tone = Banner.Tone.of(need.diagnostic());
+        Banner banner;
+        if (need instanceof Need.Consent consent) {
+            banner = new Banner(
+                    Banner.Tone.WARNING,
+                    "This mode runs a command that is not one of Apertium's, so the trace stops before it."
+                            + " Allow it only if you trust this pair:\n" + consent.command(),
+                    Controls.button("Allow for this folder", () -> model.allow(consent)));
+        } else if (need instanceof Need.Make make) {
+            banner = new Banner(tone, makeMessage(make), Controls.button("Save and run make", () -> model.make(make)));
+        } else if (need instanceof Need.Source source) {
+            banner = sourceQuestion(tone, source);
+        } else {
+            banner = new Banner(
+                    tone,
+                    need.diagnostic().message() + " The stages before it are shown.",
+                    Controls.button("Check again", model::checkAgain));
+        }
+        if (!need.diagnostic().isError()) {
+            banner.getChildren().add(Controls.iconButton(Feather.X, "Not now", () -> model.putOff(need)));
+        }
+        return banner;
+    }
+
+    private static String makeMessage(Need.Make make) {
+        String sources = make.sources().stream().map(FileNames::brief).collect(Collectors.joining(", "));
+        return "The pair's own script builds " + make.built().getFileName()
+                + (make.diagnostic().isError() ? ", and has not yet." : ", so edits to " + sources + " need make.")
+                + " That runs the pair's Makefile.";
+    }
+
+    private Banner sourceQuestion(Banner.Tone tone, Need.Source need) {
+        ComboBox<String> direction =
+                new ComboBox<>(FXCollections.observableArrayList("Left to right", "Right to left"));
+        direction.setAccessibleText("Direction in which a dictionary is read");
+        direction.setMinWidth(USE_PREF_SIZE);
+        direction.getSelectionModel().select(need.stage() == StageKind.GENERATION ? 1 : 0);
+        direction.setDisable(need.stage() == StageKind.SELECTION);
+        TextField variant = new TextField();
+        variant.setPromptText("Variant, if any");
+        variant.setAccessibleText("Variant");
+        variant.setPrefColumnCount(8);
+        variant.setDisable(direction.isDisable());
+        Runnable choose = () -> model.chooseSource(
+                need,
+                direction.getSelectionModel().isSelected(0) ? Direction.LEFT_TO_RIGHT : Direction.RIGHT_TO_LEFT,
+                variant.getText());
+        return new Banner(
+                tone,
+                "Which source gives " + need.binary().getFileName() + "? No Makefile rule says.",
+                direction,
+                variant,
+                Controls.button("Choose the source…", choose));
+    }
+}

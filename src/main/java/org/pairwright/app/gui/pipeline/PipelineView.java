@@ -1,0 +1,114 @@
+package org.pairwright.app.gui.pipeline;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.SourceLocation;
+
+/** The sentence box above every stage of its trace. */
+public final class PipelineView extends VBox {
+    private final Session session;
+    private final PipelineViewModel model;
+    private final SentenceBox sentenceBox;
+    private final VBox banners = new VBox();
+    private final VBox stages = Controls.styled(new VBox(), "stages");
+    private final ScrollPane scroll = Controls.named(new ScrollPane(stages), "stages", "Stages of the translation");
+    private final StackPane body = new StackPane();
+    /** Kept from trace to trace, so that a stage stays folded or raw, and is redrawn only when it has changed. */
+    private final Map<String, StageView> viewsByTitle = new HashMap<>();
+
+    public PipelineView(Session session, PipelineViewModel model) {
+        this.session = session;
+        this.model = model;
+        sentenceBox = new SentenceBox(session, model);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        body.setMinHeight(0);
+        body.setPrefHeight(0);
+        setVgrow(body, Priority.ALWAYS);
+        getChildren().addAll(sentenceBox, banners, body, new WordDetails(model));
+        session.modeProperty().addListener((property, was, now) -> viewsByTitle.clear());
+        session.problemsProperty().addListener((property, was, now) -> draw());
+        session.sentenceProperty().map(String::isBlank).subscribe(blank -> draw());
+        model.shownProperty().subscribe(shown -> draw());
+        model.pickedProperty().subscribe(picked -> viewsByTitle.values().forEach(StageView::lightWords));
+        setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                model.pickNothing();
+            }
+        });
+    }
+
+    public void focusSentence() {
+        sentenceBox.focusSentence();
+    }
+
+    private void draw() {
+        PipelineViewModel.Shown shown = model.shownProperty().get();
+        List<StageView> views = shown.stages().stream().map(this::viewOf).toList();
+        if (!views.equals(stages.getChildren())) {
+            stages.getChildren().setAll(views);
+        }
+        Node content = views.isEmpty() ? nothingToShow() : scroll;
+        if (!body.getChildren().contains(content)) {
+            body.getChildren().setAll(content);
+        }
+        banners.getChildren().clear();
+        session.problemsProperty().get().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .ifPresent(error -> banners.getChildren().add(broken(error)));
+        shown.failure()
+                .forEach(
+                        failure -> banners.getChildren().add(new Banner(Banner.Tone.ERROR, FileNames.placed(failure))));
+    }
+
+    private StageView viewOf(StageRow row) {
+        StageView view =
+                viewsByTitle.computeIfAbsent(row.title(), title -> new StageView(row, model, session::openLocation));
+        view.show(row);
+        return view;
+    }
+
+    private Node nothingToShow() {
+        if (session.sentenceProperty().get().isBlank()) {
+            return Controls.emptyState(
+                    Feather.TYPE,
+                    "Type a sentence above",
+                    "Each stage of its translation appears here, with the rules that fired.");
+        }
+        boolean failed = !model.shownProperty().get().failure().isEmpty()
+                || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError);
+        return failed
+                ? Controls.emptyState(Feather.ALERT_TRIANGLE, "No trace", "Mend the problem above, and it comes back.")
+                : Controls.emptyState(Feather.LOADER, "Loading the mode…", "The trace appears when it is ready.");
+    }
+
+    private Banner broken(Diagnostic error) {
+        SourceLocation at = error.at();
+        LoadedMode loaded = session.loadedProperty().get();
+        String what = at == null ? error.problem() : FileNames.brief(at.file()) + " has an error.";
+        String effect = loaded != null && loaded.complete()
+                ? " Its last good version is still running."
+                : " The translation stops before that stage.";
+        Banner banner = new Banner(Banner.Tone.WARNING, what + effect);
+        banner.setId("broken");
+        if (at != null && at.line() > 0) {
+            banner.getChildren().add(Controls.button("Go to line " + at.line(), () -> session.openLocation(at)));
+        }
+        return banner;
+    }
+}

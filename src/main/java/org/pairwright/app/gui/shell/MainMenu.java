@@ -1,0 +1,143 @@
+package org.pairwright.app.gui.shell;
+
+import static org.pairwright.app.gui.controls.Controls.menuItem;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import org.pairwright.app.gui.controls.TextCommand;
+import org.pairwright.app.gui.controls.Theme;
+import org.pairwright.app.gui.editor.EditorView;
+import org.pairwright.app.gui.editor.EditorViewModel;
+import org.pairwright.app.gui.settings.Settings;
+
+/** The menus, with the usual shortcuts. */
+final class MainMenu extends MenuBar {
+    private static final int ZOOM_STEP = 10;
+
+    private final ShellViewModel model;
+
+    MainMenu(ShellViewModel model, WorkbenchView workbench, ViewSwitch views, Runnable pickInstalled, Runnable quit) {
+        this.model = model;
+        setMinWidth(USE_PREF_SIZE);
+        getMenus().addAll(file(pickInstalled, quit), edit(workbench, views), view(views), help());
+    }
+
+    private Menu file(Runnable pickInstalled, Runnable quit) {
+        EditorViewModel editor = model.editor();
+        return new Menu(
+                "_File",
+                null,
+                menuItem("Open a pair folder…", "Shortcut+O", model::chooseFolder),
+                menuItem("Open an installed mode…", "Shortcut+Shift+O", pickInstalled),
+                menuItem("Open the demo", "", model::openDemo),
+                recent(),
+                new SeparatorMenuItem(),
+                withFile(menuItem("Save", "Shortcut+S", editor::saveSelected)),
+                withFile(menuItem("Save all", "Shortcut+Shift+S", () -> editor.saveAll(() -> {}))),
+                withFile(menuItem("Close file", "Shortcut+W", editor::closeSelected)),
+                new SeparatorMenuItem(),
+                menuItem("Quit", "Shortcut+Q", quit));
+    }
+
+    private Menu recent() {
+        Menu menu = new Menu("Recent pairs");
+        model.settingsProperty().map(Settings::recent).subscribe(pairs -> {
+            menu.getItems().clear();
+            pairs.forEach(pair -> menu.getItems().add(menuItem(pair.title(), "", () -> model.open(pair))));
+
+            menu.setDisable(pairs.isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu edit(WorkbenchView workbench, ViewSwitch views) {
+        EditorView editor = workbench.editor();
+        UnaryOperator<Runnable> inWorkbench = action -> () -> {
+            views.showFirst();
+            action.run();
+        };
+        Menu menu = new Menu("_Edit");
+        menu.getItems().addAll(TextCommand.menuItems(() -> getScene().getFocusOwner()));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        withFile(menuItem("Find…", "Shortcut+F", inWorkbench.apply(editor::find))),
+                        withFile(menuItem("Find next", "F3", inWorkbench.apply(editor::findNext))),
+                        withFile(menuItem("Find previous", "Shift+F3", inWorkbench.apply(editor::findPrevious))),
+                        withFile(menuItem("Go to line…", "Shortcut+G", this::askForLine)),
+                        new SeparatorMenuItem(),
+                        menuItem(
+                                "Type a sentence",
+                                "Shortcut+L",
+                                inWorkbench.apply(workbench.pipeline()::focusSentence)));
+        return menu;
+    }
+
+    private Menu view(ViewSwitch views) {
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
+        model.settingsProperty().subscribe(settings -> dark.setSelected(settings.theme() == Theme.DARK));
+        dark.setOnAction(event -> model.change(now -> now.withTheme(dark.isSelected() ? Theme.DARK : Theme.LIGHT)));
+        Menu menu = new Menu("_View");
+        menu.getItems().addAll(views.menuItems());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        menuItem("Zoom in", "Shortcut+Equals", () -> zoomBy(ZOOM_STEP)),
+                        menuItem("Zoom out", "Shortcut+Minus", () -> zoomBy(-ZOOM_STEP)),
+                        menuItem("Normal size", "Shortcut+0", () -> model.change(now -> now.withZoom(100))),
+                        new SeparatorMenuItem(),
+                        dark);
+        // On many keyboards the equals sign needs Shift, and the plus does not.
+        sceneProperty()
+                .addListener((property, was, scene) -> Stream.of(KeyCode.PLUS, KeyCode.ADD)
+                        .map(key -> new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN))
+                        .forEach(keys -> scene.getAccelerators().put(keys, () -> zoomBy(ZOOM_STEP))));
+        return menu;
+    }
+
+    private Menu help() {
+        return new Menu(
+                "_Help",
+                null,
+                menuItem(
+                        "How to use Pairwright",
+                        "F1",
+                        () -> SystemDialogs.over(getScene().getWindow(), new HelpDialog())
+                                .show()));
+    }
+
+    private void askForLine() {
+        TextInputDialog dialog = SystemDialogs.over(getScene().getWindow(), new TextInputDialog());
+        dialog.setTitle("Go to line");
+        dialog.setHeaderText(null);
+        dialog.setGraphic(null);
+        dialog.setContentText("Line number");
+        dialog.getEditor()
+                .setTextFormatter(new TextFormatter<>(
+                        change -> change.getControlNewText().matches("[0-9]{0,9}") ? change : null));
+        dialog.showAndWait()
+                .filter(number -> !number.isEmpty())
+                .map(Integer::parseInt)
+                .ifPresent(model.editor()::goToLine);
+    }
+
+    private void zoomBy(int step) {
+        model.change(now -> now.withZoom(now.zoom() + step));
+    }
+
+    private MenuItem withFile(MenuItem item) {
+        item.disableProperty().bind(model.editor().selectedProperty().isNull());
+        return item;
+    }
+}

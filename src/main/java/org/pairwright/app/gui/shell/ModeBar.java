@@ -1,0 +1,92 @@
+package org.pairwright.app.gui.shell;
+
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.Preference;
+
+/** The choice of mode, with its style preferences as tick boxes beside it. */
+final class ModeBar extends HBox {
+    /** More than these, or longer names, would push the rest of the bar out of the window, so they go in a menu. */
+    private static final int MOST_LETTERS_IN_BAR = 45;
+
+    private final Session session;
+    private final ComboBox<String> modes = Controls.named(new ComboBox<>(), "mode", "Mode");
+    private final HBox preferences = Controls.styled(new HBox(), "preferences");
+    private boolean drawing;
+
+    ModeBar(Session session) {
+        this.session = session;
+        getStyleClass().add("mode-bar");
+        Label label = Controls.label("Mode", "muted");
+        label.setLabelFor(modes);
+        label.setMinWidth(USE_PREF_SIZE);
+        modes.setVisibleRowCount(14);
+        modes.valueProperty().addListener((property, was, now) -> {
+            if (now != null && !drawing) {
+                session.chooseMode(now);
+            }
+        });
+        session.outlineProperty().subscribe(outline -> draw());
+        session.modeProperty().subscribe(mode -> drawModes());
+        getChildren().addAll(label, modes, preferences, busySign());
+    }
+
+    /** Most reloads are over within a key's time, and must not make the bar flicker. */
+    private Node busySign() {
+        Label busy = Controls.label("Loading…", "muted");
+        PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(400));
+        patience.setOnFinished(event -> busy.setVisible(true));
+        session.loadingProperty().subscribe(loading -> {
+            busy.setVisible(false);
+            patience.stop();
+            if (loading) {
+                patience.play();
+            }
+        });
+        return busy;
+    }
+
+    private void drawModes() {
+        drawing = true;
+        List<String> names = session.outlineProperty().get().modeNames();
+        if (!names.isEmpty() && !names.equals(modes.getItems())) {
+            modes.getItems().setAll(names);
+        }
+        modes.setValue(session.modeProperty().get());
+        drawing = false;
+    }
+
+    private void draw() {
+        drawModes();
+        List<Preference> offered = session.outlineProperty().get().preferences();
+        List<CheckBox> boxes = offered.stream().map(this::tickBox).toList();
+        if (boxes.stream().mapToInt(box -> box.getText().length() + 4).sum() <= MOST_LETTERS_IN_BAR) {
+            preferences.getChildren().setAll(boxes);
+            return;
+        }
+        MenuButton menu = Controls.named(new MenuButton(), "preferences", "Style preferences");
+        menu.textProperty()
+                .bind(session.optionsProperty()
+                        .map(options -> "Style: " + options.preferences().size() + " of " + offered.size() + " on"));
+        boxes.forEach(box -> menu.getItems().add(new CustomMenuItem(box, false)));
+        preferences.getChildren().setAll(menu);
+    }
+
+    private CheckBox tickBox(Preference preference) {
+        CheckBox box = new CheckBox(preference.description());
+        box.setMnemonicParsing(false);
+        box.setTooltip(Controls.tooltip("AP_SETVAR=" + preference.id()));
+        box.setSelected(session.optionsProperty().get().preferences().contains(preference.id()));
+        box.setOnAction(event -> session.setPreference(preference.id(), box.isSelected()));
+        return box;
+    }
+}

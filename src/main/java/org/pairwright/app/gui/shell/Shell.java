@@ -1,0 +1,153 @@
+package org.pairwright.app.gui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Separator;
+import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.needs.NeedsView;
+import org.pairwright.app.gui.needs.NeedsViewModel;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.settings.Settings;
+import org.pairwright.pair.modes.InstalledModes;
+
+/** Puts the views together in the main window. */
+public final class Shell {
+    private static final double FONT_PIXELS = 13;
+    private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128, 256);
+    private static final long DISK_CHECK_MILLIS = 700;
+
+    private final Stage stage;
+    private final ShellViewModel model;
+    private final Session session;
+    private final WorkbenchView workbench;
+    private final Placement placement;
+    private final ViewSwitch views = new ViewSwitch();
+
+    private Shell(Stage stage, ShellViewModel model) {
+        this.stage = stage;
+        this.model = model;
+        session = model.session();
+        Settings.Layout layout = model.settingsProperty().get().layout();
+        placement = new Placement(stage, layout);
+        workbench = new WorkbenchView(session, model.editor(), layout.dividers());
+        views.add("Workbench", workbench);
+    }
+
+    /** Gives the stage its scene, and its place on the screen. */
+    public static void fill(Stage stage, ShellViewModel model) {
+        Shell shell = new Shell(stage, model);
+        shell.placement.place(shell.root());
+        shell.decorate();
+        shell.listen();
+    }
+
+    private Parent root() {
+        ObservableValue<Boolean> isOpen = session.pairProperty().isNotNull();
+        HBox topBar = new HBox(
+                new MainMenu(model, workbench, views, this::pickInstalled, this::quit),
+                new Separator(Orientation.VERTICAL),
+                Controls.shownWhen(new ModeBar(session), isOpen),
+                Controls.spacer(),
+                Controls.shownWhen(views.buttons(), isOpen));
+        Node readOnly = new Banner(
+                Banner.Tone.INFO,
+                "This mode is installed, so its files are read-only.",
+                Controls.button("Make an editable copy…", this::pickInstalled, Styles.ACCENT));
+        StackPane body = new StackPane(
+                views.views(),
+                Controls.shownWhen(welcome(), session.pairProperty().isNull()));
+        views.views().visibleProperty().bind(isOpen);
+        body.setMinHeight(0);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        return new VBox(
+                Controls.styled(topBar, "top-bar"),
+                new ReportBanners(session),
+                Controls.shownWhen(
+                        readOnly,
+                        session.pairProperty().map(pair -> session.isReadOnly()).orElse(false)),
+                new NeedsView(new NeedsViewModel(session, model.editor()::saveAll)),
+                Controls.shownWhen(opening(), model.openingProperty()),
+                body);
+    }
+
+    private Node opening() {
+        return new Banner(Banner.Tone.INFO, "Opening the pair…", Controls.button("Cancel", model::cancelOpening));
+    }
+
+    private Node welcome() {
+        return Controls.emptyState(
+                Feather.FOLDER,
+                "No pair is open",
+                "Open the folder of an Apertium pair, start from one that is installed, or try the small demo.",
+                Controls.button("Open a pair folder…", model::chooseFolder, Styles.ACCENT),
+                Controls.button("Open an installed mode…", this::pickInstalled),
+                Controls.button("Open the demo", model::openDemo));
+    }
+
+    private void decorate() {
+        Scene scene = stage.getScene();
+        ICON_SIZES.forEach(
+                size -> stage.getIcons().add(new Image("/org/pairwright/icons/pairwright-" + size + ".png")));
+        stage.titleProperty().bind(model.titleProperty());
+        model.settingsProperty().map(Settings::theme).subscribe(theme -> theme.applyTo(scene));
+        model.settingsProperty()
+                .map(Settings::zoom)
+                .subscribe(zoom -> scene.getRoot().setStyle("-fx-font-size: " + FONT_PIXELS * zoom / 100 + "px;"));
+    }
+
+    private void listen() {
+        session.locationOpened().listen(at -> views.showFirst());
+        session.pairProperty()
+                .addListener((property, was, now) -> workbench.pipeline().focusSentence());
+        session.sentenceShown().listen(text -> views.showFirst());
+
+        stage.setOnShown(event -> watchDisk());
+        stage.setOnHidden(event -> session.close());
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+    }
+
+    /** An animation would serve as a timer too, but would wake the window sixty times a second. */
+    private void watchDisk() {
+        if (stage.isShowing()) {
+            CompletableFuture.delayedExecutor(
+                            DISK_CHECK_MILLIS,
+                            TimeUnit.MILLISECONDS,
+                            session.threads().ui())
+                    .execute(this::watchDisk);
+            session.checkDisk();
+        }
+    }
+
+    private void pickInstalled() {
+        String current = session.isReadOnly() ? session.modeProperty().get() : "";
+        session.threads()
+                .run(
+                        () -> InstalledModes.find().modes().names(),
+                        modes -> SystemDialogs.over(stage, new InstalledModeDialog(modes, current, model))
+                                .show(),
+                        session::report);
+    }
+
+    private void quit() {
+        model.change(settings -> settings.withLayout(placement.now(workbench.dividers())));
+        model.quit(stage::hide);
+    }
+}

@@ -1,0 +1,190 @@
+package org.pairwright.app.gui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.editor.Document;
+import org.pairwright.app.gui.editor.EditorViewModel;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.settings.RecentPair;
+import org.pairwright.app.gui.settings.Settings;
+import org.pairwright.app.gui.settings.SettingsFile;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.DemoPair;
+import org.pairwright.pair.PairInit;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+
+/** Which pair is open, and the settings that bring the window back as it was left. */
+public final class ShellViewModel {
+    private final Session session;
+    private final SettingsFile file;
+    private final EditorViewModel editor;
+    private final LatestWork opening;
+    private final LatestWork storing;
+    private final ReadOnlyObjectWrapper<Settings> settings = new ReadOnlyObjectWrapper<>(Settings.DEFAULT);
+    private final ReadOnlyObjectWrapper<@Nullable OpenedPair> current = new ReadOnlyObjectWrapper<>();
+
+    /** Reads the settings, without which no window can be drawn. */
+    public ShellViewModel(Session session, SettingsFile file) {
+        this.session = session;
+        this.file = file;
+        editor = new EditorViewModel(session);
+        opening = new LatestWork(session.threads());
+        storing = new LatestWork(session.threads());
+        try {
+            settings.set(file.read());
+        } catch (InputException unusable) {
+            session.report(unusable.diagnostics());
+        }
+    }
+
+    /** Opens the pair last worked on or, the first time, the demo. */
+    public void resume() {
+        settings.get().recent().stream().findFirst().ifPresentOrElse(this::open, this::openDemo);
+    }
+
+    /** Opens a pair where its work stopped; in a folder, on the mode given if there is one. */
+    public void open(RecentPair wanted) {
+        openWhenSettled(() -> wanted);
+    }
+
+    Session session() {
+        return session;
+    }
+
+    EditorViewModel editor() {
+        return editor;
+    }
+
+    ReadOnlyObjectProperty<Settings> settingsProperty() {
+        return settings.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty openingProperty() {
+        return opening.busyProperty();
+    }
+
+    ObservableValue<String> titleProperty() {
+        return Bindings.createStringBinding(this::title, current, session.unsavedProperty());
+    }
+
+    void change(UnaryOperator<Settings> change) {
+        settings.set(change.apply(settings.get()));
+        store(() -> {});
+    }
+
+    void chooseFolder() {
+        Path near = Optional.ofNullable(current.get())
+                .map(opened -> opened.state().folder())
+                .map(Path::getParent)
+                .orElse(null);
+        session.dialogs()
+                .chooseFolder("Open a pair folder", near)
+                .ifPresent(folder -> open(RecentPair.fresh(folder, null)));
+    }
+
+    void openDemo() {
+        openWhenSettled(() -> new RecentPair(DemoPair.userCopy(), null, DemoPair.EXAMPLE, List.of(), List.of(), null));
+    }
+
+    /** Makes an editable folder from an installed mode, and opens it. The sentence being traced on that mode stays. */
+    void openCopy(String mode, String folderName) {
+        String sentence =
+                session.isReadOnly() && mode.equals(session.modeProperty().get())
+                        ? session.sentenceProperty().get()
+                        : "";
+        openWhenSettled(() -> {
+            String name = folderName.strip().replaceFirst("^~/", "");
+            Path folder = Path.of(System.getProperty("user.home")).resolve(name).normalize();
+            List<Diagnostic> notes = PairInit.create(folder, mode, InstalledModes.find()).stream()
+                    .map(note -> Diagnostic.warning(null, note, ""))
+                    .toList();
+            session.threads().ui().execute(() -> session.report(notes));
+            return new RecentPair(folder, mode, sentence, List.of(), List.of(), null);
+        });
+    }
+
+    void cancelOpening() {
+        opening.cancel();
+    }
+
+    /** Goes on once unsaved edits are settled and the settings are stored, or cannot be. */
+    void quit(Runnable then) {
+        editor.afterSettling(() -> {
+            remember();
+            store(then);
+        });
+    }
+
+    private void openWhenSettled(Callable<RecentPair> wanted) {
+        remember();
+        List<RecentPair> recent = settings.get().recent();
+        opening.submit(
+                () -> OpenedPair.of(asLeft(wanted.call(), recent)),
+                opened -> editor.afterSettling(() -> show(opened)),
+                session::report);
+    }
+
+    private static RecentPair asLeft(RecentPair wanted, List<RecentPair> recent) {
+        return recent.stream()
+                .filter(left -> left.isSamePair(wanted)
+                        && (wanted.mode() == null || wanted.mode().equals(left.mode())))
+                .findFirst()
+                .orElse(wanted);
+    }
+
+    private void show(OpenedPair opened) {
+        RecentPair state = opened.state();
+        editor.closeAll();
+        current.set(opened);
+        session.open(opened.pair(), opened.mode(), RunOptions.DEFAULT.withPreferences(state.preferences()));
+        session.sentenceProperty().set(state.sentence());
+        editor.openAll(state.files(), state.front());
+        change(now -> now.withRecent(state));
+    }
+
+    private void remember() {
+        OpenedPair opened = current.get();
+        if (opened != null) {
+            Document front = editor.selectedProperty().get();
+            settings.set(settings.get()
+                    .withRecent(new RecentPair(
+                            opened.state().folder(),
+                            session.modeProperty().get(),
+                            session.sentenceProperty().get(),
+                            session.optionsProperty().get().preferences(),
+                            editor.documents().stream().map(Document::caret).toList(),
+                            front == null ? null : front.path())));
+        }
+    }
+
+    private void store(Runnable then) {
+        Settings now = settings.get();
+        storing.submit(Executors.callable(() -> file.write(now)), written -> then.run(), failure -> {
+            session.report(failure);
+            then.run();
+        });
+    }
+
+    private String title() {
+        OpenedPair opened = current.get();
+        if (opened == null) {
+            return "Pairwright";
+        }
+        Path folder = opened.state().folder();
+        String name = folder == null ? "Installed modes" : String.valueOf(folder.getFileName());
+        return (session.unsavedProperty().get().isEmpty() ? "" : "* ") + name + " – Pairwright";
+    }
+}

@@ -1,0 +1,62 @@
+package org.pairwright.app.gui.shell;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.session.Dialogs;
+import org.pairwright.app.gui.session.FileNames;
+
+/** Asks with real dialogs, over the main window. */
+public record SystemDialogs(javafx.stage.Window owner) implements Dialogs {
+    private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+
+    @Override
+    public Unsaved askAboutUnsaved(List<Path> files) {
+        String names = files.stream().map(FileNames::brief).collect(Collectors.joining(", "));
+        Alert alert = new Alert(
+                Alert.AlertType.WARNING, "If you don't save them, they are lost.", SAVE, DISCARD, ButtonType.CANCEL);
+        alert.setTitle("Unsaved edits");
+        alert.setHeaderText("Save your edits to " + names + "?");
+        ButtonType answer = over(owner, alert).showAndWait().orElse(ButtonType.CANCEL);
+        return Map.of(SAVE, Unsaved.SAVE, DISCARD, Unsaved.DISCARD).getOrDefault(answer, Unsaved.CANCEL);
+    }
+
+    @Override
+    public Optional<Path> chooseFile(String title, @Nullable Path folder) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(existing(folder));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title, @Nullable Path folder) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(existing(folder));
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    /** Gives the dialog its owner's styles and zoom. */
+    static <D extends Dialog<?>> D over(javafx.stage.Window owner, D dialog) {
+        dialog.initOwner(owner);
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        return dialog;
+    }
+
+    private static @Nullable File existing(@Nullable Path folder) {
+        return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
+    }
+}

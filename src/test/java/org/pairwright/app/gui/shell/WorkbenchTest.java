@@ -1,0 +1,151 @@
+package org.pairwright.app.gui.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pairwright.app.gui.settings.RecentPair;
+import org.pairwright.app.gui.settings.SettingsFile;
+import org.pairwright.app.gui.testing.DemoCopy;
+import org.pairwright.app.gui.testing.WindowTestBase;
+import org.pairwright.source.SourceLocation;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The linguist's jobs, done in the whole window on a copy of the demo. */
+class WorkbenchTest extends WindowTestBase {
+    private static final String SENTENCE = "El tren llega a la estación";
+    private static final String DEFAULT_CHOICE = "<select lemma=\"station\"/>";
+
+    @Override
+    protected void fill(Stage stage) {
+        ShellViewModel model = new ShellViewModel(session, new SettingsFile(scratch.resolve("window.json")));
+        Shell.fill(stage, model);
+        model.open(
+                new RecentPair(folder, null, SENTENCE, List.of(), List.of(SourceLocation.of(selectionRules())), null));
+    }
+
+    @BeforeEach
+    void waitForTheFirstTrace() {
+        waitUntil(() -> result().endsWith("the station") && editor().isPresent());
+    }
+
+    @Test
+    void anEditChangesTheResultWithNoSave() {
+        select("station\"/>", "station".length());
+        write("season", 0);
+
+        waitUntil(() -> result().endsWith("the season"));
+        assertThat(selectionRules()).content(UTF_8).contains(DEFAULT_CHOICE);
+        assertThat(showsText("spa-eng.lrx *")).isTrue();
+
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        waitUntil(() -> !showsText("spa-eng.lrx *"));
+        assertThat(selectionRules()).content(UTF_8).doesNotContain(DEFAULT_CHOICE);
+    }
+
+    @Test
+    void aClickOnAFiredRuleLandsOnIt() {
+        Hyperlink link = lookup((Node node) ->
+                        node instanceof Hyperlink rule && rule.getText().contains("DET NOUN:"))
+                .query();
+        clickInTrace(link);
+
+        waitUntil(() -> editor().filter(
+                        area -> area.getText(area.getCurrentParagraph()).contains("<rule comment=\"DET NOUN:")
+                                && area.allParToVisibleParIndex(area.getCurrentParagraph())
+                                        .isPresent())
+                .isPresent());
+    }
+
+    @Test
+    void aBrokenFileKeepsItsLastGoodRulesAndSaysSo() {
+        select(DEFAULT_CHOICE, 0);
+        write("<", 0);
+
+        waitForText("last good version is still running");
+        waitForText("line 13: Malformed XML");
+        interact(() -> session.sentenceProperty().set("la estación seca"));
+        waitUntil(() -> result().equals("the dry season"));
+
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        waitUntil(() -> !showsText("last good version") && !showsText("spa-eng.lrx *"));
+    }
+
+    @Test
+    void aChangeOnDiskReloadsAndRefreshesTheTab() throws IOException {
+        String rules = Files.readString(selectionRules());
+        Files.writeString(selectionRules(), rules.replace(DEFAULT_CHOICE, "<select lemma=\"season\"/>"));
+
+        waitUntil(() -> result().endsWith("the season")
+                && !editor().orElseThrow().getText().contains(DEFAULT_CHOICE));
+        assertThat(onUi(() -> session.unsavedProperty().get())).isEmpty();
+    }
+
+    @Test
+    void aSelectedWordIsLitInEveryStage() {
+        clickInTrace(lookup((Node node) -> node.getStyleClass().contains("chip")
+                        && node.getAccessibleText().startsWith("tren: tren.n"))
+                .query());
+
+        waitForText("after Analysis");
+        assertThat(lookup(".chip:lit").<Node>queryAll())
+                .extracting(Node::getAccessibleText)
+                .hasSizeGreaterThanOrEqualTo(7)
+                .allMatch(word -> word.contains("tren") || word.contains("train"))
+                .contains("train");
+    }
+
+    @Test
+    void findSelectsTheMatch() {
+        select("<rules>", 0);
+        push(KeyCode.SHORTCUT, KeyCode.F);
+        write("LLUVIA", 0);
+
+        waitUntil(() -> editor().orElseThrow().getSelectedText().equals("lluvia"));
+    }
+
+    private Path selectionRules() {
+        return DemoCopy.source(folder, "spa-eng.lrx");
+    }
+
+    private String result() {
+        return lookup("#result").queryLabeled().getText();
+    }
+
+    private Optional<CodeArea> editor() {
+        return lookup((Node node) -> node instanceof CodeArea && isInSight(node))
+                .tryQuery();
+    }
+
+    private void select(String text, int length) {
+        interact(() -> {
+            CodeArea area = editor().orElseThrow();
+            int at = area.getText().indexOf(text);
+            area.requestFocus();
+            area.selectRange(at, at + length);
+        });
+    }
+
+    private void clickInTrace(Node node) {
+        interact(() -> {
+            ScrollPane scroll = lookup("#stages").query();
+            Node content = scroll.getContent();
+            double y = content.sceneToLocal(node.localToScene(0, 0)).getY();
+            scroll.setVvalue(y / content.getLayoutBounds().getHeight());
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+        clickOn(node);
+    }
+}
