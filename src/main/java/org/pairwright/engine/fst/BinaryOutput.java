@@ -35,12 +35,17 @@ public final class BinaryOutput {
         }
     }
 
+    /** Writes eight bytes, high byte first. */
+    public void writeLong(long value) {
+        for (int shift = 56; shift >= 0; shift -= 8) {
+            writeByte((int) (value >>> shift));
+        }
+    }
+
     /** Writes a four-letter mark and the feature bits that follow it. */
     void writeHeader(String mark, long features) {
         mark.chars().forEach(this::writeByte);
-        for (int shift = 56; shift >= 0; shift -= 8) {
-            writeByte((int) (features >>> shift));
-        }
+        writeLong(features);
     }
 
     private void writeHalf(int value) {
