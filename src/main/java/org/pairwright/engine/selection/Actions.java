@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pairwright.engine.stream.Escapes;
 
 /**
  * What rules do to words, numbered. An action is known by the key that {@code lrx-comp} spells out for it, such as
@@ -16,9 +17,6 @@ final class Actions {
 
     static final int NO_PATTERN = -1;
 
-    /** Native escapes these in the key that it looks up but not in the one that it stored, and so finds nothing. */
-    private static final String RESERVED_LETTERS = "[]{}^$/\\@<>";
-
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> numberOfKey = new HashMap<>();
     private final Map<String, Integer> patternOfKey = new HashMap<>();
@@ -28,13 +26,9 @@ final class Actions {
         number("<skip>");
     }
 
-    static boolean isReserved(int letter) {
-        return RESERVED_LETTERS.indexOf(letter) >= 0;
-    }
-
-    /** A letter as it stands in a key that is looked up. */
+    /** Native escapes reserved letters in the key that it looks up but not in the one it stored, and finds nothing. */
     static String spell(int letter) {
-        return (isReserved(letter) ? "\\" : "") + Character.toString(letter);
+        return Escapes.escape(Character.toString(letter));
     }
 
     int number(String key) {

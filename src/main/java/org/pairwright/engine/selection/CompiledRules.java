@@ -9,6 +9,8 @@ import java.util.Map;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.fst.Transducer;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
 
 /**
  * Reads what {@code lrx-comp} writes: an alphabet, a named automaton for the translations of each action, the rules as
@@ -25,8 +27,12 @@ final class CompiledRules {
     /** What follows a word end: an action and the transducer's state after it. */
     private record Outcome(int action, int state) {}
 
+    private final Path file;
     private final BinaryInput in;
     private final Alphabet alphabet;
+    /** Our symbol for each of the file's tags. Older compilers reserved fewer. */
+    private final int[] tagSymbols;
+
     private final WordPatterns patterns = new WordPatterns();
     private final Actions actions = new Actions();
     private final RuleAutomaton.Builder automaton = new RuleAutomaton.Builder();
@@ -37,15 +43,14 @@ final class CompiledRules {
     private final Map<Integer, List<Outcome>> outcomesOf = new HashMap<>();
     private long stepsLeft;
 
-    private CompiledRules(BinaryInput in) {
-        this.in = in;
+    private CompiledRules(Path file) {
+        this.file = file;
+        in = BinaryInput.open(file);
         alphabet = Alphabet.read(in);
-        List<String> tags = alphabet.tags();
-        int reserved = Symbols.RESERVED.size();
-        if (tags.size() < reserved || !tags.subList(0, reserved).equals(Symbols.RESERVED)) {
+        if (alphabet.symbol("<select>") == 0) {
             throw in.damaged();
         }
-        tags.forEach(patterns::tag);
+        tagSymbols = alphabet.tags().stream().mapToInt(patterns::tag).toArray();
         for (int count = in.readCount(); count > 0; count--) {
             actions.define(in.readString(), translationPattern(Transducer.read(in, alphabet)));
         }
@@ -59,7 +64,7 @@ final class CompiledRules {
     }
 
     static SelectionRules read(Path file) {
-        return new CompiledRules(BinaryInput.open(file)).convert();
+        return new CompiledRules(file).convert();
     }
 
     /** A record of 16 bytes, low byte first: the rule's number, padding, and the weight. */
@@ -70,40 +75,42 @@ final class CompiledRules {
         rules.add(Rule.compiled(Double.longBitsToDouble(Long.reverseBytes(in.readLong()))));
     }
 
-    /** Such an automaton is a chain of states, some with a loop. */
+    /** Such an automaton is a chain of states. A loop is an arc to itself or, from older compilers, a free step back. */
     private int translationPattern(Transducer chain) {
         int pattern = WordPatterns.EMPTY;
         int state = chain.initial();
-        for (int length = 0; length < chain.stateCount(); length++) {
-            pattern = withLoop(pattern, chain, state);
+        int symbol = 0;
+        while (true) {
+            int onward = -1;
+            for (int arc = chain.firstArc(state); arc < chain.firstArc(state + 1); arc++) {
+                if (chain.target(arc) > state) {
+                    onward = arc;
+                } else {
+                    pattern = withLoop(pattern, chain.target(arc) == state ? input(chain, arc) : symbol);
+                }
+            }
             if (chain.isFinal(state)) {
                 return patterns.use(pattern);
             }
-            int arc = chain.firstArc(state);
-            while (arc < chain.firstArc(state + 1) && chain.target(arc) == state) {
-                arc++;
+            if (onward < 0) {
+                throw in.damaged();
             }
-            if (arc == chain.firstArc(state + 1)) {
-                break;
-            }
-            int symbol = alphabet.input(chain.label(arc));
+            symbol = input(chain, onward);
             pattern = symbol == 0 ? pattern : patterns.then(pattern, symbol);
-            state = chain.target(arc);
+            state = chain.target(onward);
         }
-        throw in.damaged();
     }
 
-    private int withLoop(int pattern, Transducer owner, int state) {
-        for (int arc = owner.firstArc(state); arc < owner.firstArc(state + 1); arc++) {
-            if (owner.target(arc) == state) {
-                int symbol = alphabet.input(owner.label(arc));
-                if (!WordPatterns.isWildcard(symbol)) {
-                    throw in.damaged();
-                }
-                return patterns.thenAnyNumberOf(pattern, symbol);
-            }
+    private int withLoop(int pattern, int symbol) {
+        if (!WordPatterns.isWildcard(symbol)) {
+            throw in.damaged();
         }
-        return pattern;
+        return patterns.thenAnyNumberOf(pattern, symbol);
+    }
+
+    private int input(Transducer owner, int arc) {
+        int symbol = alphabet.input(owner.label(arc));
+        return symbol < 0 ? tagSymbols[-1 - symbol] : symbol;
     }
 
     private SelectionRules convert() {
@@ -126,9 +133,14 @@ final class CompiledRules {
     /** Adds an arc from {@code source} for each way to finish the word that has been read as far as {@code state}. */
     private void readWords(int source, int state, int prefix, int length) {
         spend(length);
-        int pattern = withLoop(prefix, transducer, state);
+        int pattern = prefix;
         for (int arc = transducer.firstArc(state); arc < transducer.firstArc(state + 1); arc++) {
-            int symbol = alphabet.input(transducer.label(arc));
+            if (transducer.target(arc) == state) {
+                pattern = withLoop(pattern, input(transducer, arc));
+            }
+        }
+        for (int arc = transducer.firstArc(state); arc < transducer.firstArc(state + 1); arc++) {
+            int symbol = input(transducer, arc);
             int target = transducer.target(arc);
             if (symbol == Symbols.WORD_END) {
                 endWord(source, pattern, target);
@@ -163,7 +175,7 @@ final class CompiledRules {
         boolean startsWord = false;
         int keyLength = key.length();
         for (int arc = transducer.firstArc(state); arc < transducer.firstArc(state + 1); arc++) {
-            if (alphabet.input(transducer.label(arc)) != 0) {
+            if (input(transducer, arc) != 0) {
                 startsWord = true;
             } else {
                 int symbol = alphabet.output(transducer.label(arc));
@@ -192,7 +204,10 @@ final class CompiledRules {
 
     private void spend(int length) {
         if (length > LONGEST_WORD || stepsLeft-- < 0 || automaton.arcCount() > Expansion.LARGEST) {
-            throw in.damaged();
+            throw new InputException(
+                    SourceLocation.of(file),
+                    "The rules go round in a loop: the file is damaged, or an older lrx-comp made it.",
+                    "Build it again, or use its .lrx source.");
         }
     }
 }

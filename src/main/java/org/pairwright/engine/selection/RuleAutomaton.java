@@ -3,6 +3,7 @@ package org.pairwright.engine.selection;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * All of a file's rules as one automaton without cycles. An arc takes a word that fits its pattern and names an action
@@ -24,6 +25,7 @@ final class RuleAutomaton {
     private final int[] actions;
     private final int[] targets;
     private final boolean[] joins;
+    private final int[] openingStates;
 
     private RuleAutomaton(Builder built) {
         int[] order = new int[built.sources.size()];
@@ -52,6 +54,48 @@ final class RuleAutomaton {
             firstWordArcs[state] += firstArcs[state];
             firstArcs[state + 1] += firstArcs[state];
         }
+        openingStates = freelyReachedFromStart();
+    }
+
+    /** The states where a rule's first word is read: the start, and those after something optional. */
+    int[] openingStates() {
+        return openingStates;
+    }
+
+    /** The arcs from those states that a word with these patterns takes. */
+    int[] openingArcs(int[] wordPatterns) {
+        IntArrayList arcs = new IntArrayList();
+        for (int state : openingStates) {
+            findArcs(state, wordPatterns, arcs);
+        }
+        return arcs.toIntArray();
+    }
+
+    /** Adds the state's arcs that a word with these patterns, in ascending order, takes. */
+    void findArcs(int state, int[] wordPatterns, IntArrayList found) {
+        int arc = firstWordArcs[state];
+        int end = firstArcs[state + 1];
+        for (int i = 0; i < wordPatterns.length && arc < end; i++) {
+            arc = seek(arc, end, wordPatterns[i]);
+            while (arc < end && patterns[arc] == wordPatterns[i]) {
+                found.add(arc++);
+            }
+        }
+    }
+
+    private int[] freelyReachedFromStart() {
+        IntArrayList states = IntArrayList.of(START);
+        BitSet reached = new BitSet();
+        for (int i = 0; i < states.size(); i++) {
+            int state = states.getInt(i);
+            for (int arc = firstArcs[state]; arc < firstWordArcs[state]; arc++) {
+                if (patterns[arc] == FREE && !reached.get(targets[arc])) {
+                    reached.set(targets[arc]);
+                    states.add(targets[arc]);
+                }
+            }
+        }
+        return states.toIntArray();
     }
 
     int firstArc(int state) {
@@ -64,7 +108,7 @@ final class RuleAutomaton {
     }
 
     /** The first arc in the range whose pattern is not below the given one. */
-    int seek(int from, int to, int pattern) {
+    private int seek(int from, int to, int pattern) {
         int low = from;
         int high = to;
         while (low < high) {

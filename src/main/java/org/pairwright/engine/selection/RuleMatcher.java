@@ -1,7 +1,9 @@
 package org.pairwright.engine.selection;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the rules that match, a word at a time. Attempts that begin at word {@code n} form group {@code 2n}, and those
@@ -11,6 +13,7 @@ final class RuleMatcher {
     private final RuleAutomaton automaton;
     private final Actions actions;
     private final List<Match> matches = new ArrayList<>();
+    private final IntArrayList arcs = new IntArrayList();
     private Attempts attempts;
     private Attempts extended;
     private boolean atStreamStart = true;
@@ -43,13 +46,14 @@ final class RuleMatcher {
      * counts once here, from its earliest start. The list is valid until the next call.
      */
     List<Match> advance(TranslatedWord word, long position) {
-        attempts.add(RuleAutomaton.START, 2 * position, null);
+        extended.clear();
+        extendAll(word, position);
+        for (int arc : word.openingArcs()) {
+            follow(arc, 2 * position, null, position);
+        }
         if (atStreamStart) {
             beginStream(2 * position + 1);
-        }
-        extended.clear();
-        for (int attempt = 0; attempt < attempts.size(); attempt++) {
-            extend(attempt, word.sourcePatterns(), position);
+            extendAll(word, position);
         }
         Attempts spent = attempts;
         attempts = extended;
@@ -60,9 +64,7 @@ final class RuleMatcher {
 
     private void beginStream(long group) {
         atStreamStart = false;
-        int starts = attempts.size();
-        for (int attempt = 0; attempt < starts; attempt++) {
-            int state = attempts.state(attempt);
+        for (int state : automaton.openingStates()) {
             for (int arc = automaton.firstArc(state); arc < automaton.firstWordArc(state); arc++) {
                 if (automaton.pattern(arc) == RuleAutomaton.BEGIN) {
                     attempts.add(automaton.target(arc), group, null);
@@ -71,20 +73,20 @@ final class RuleMatcher {
         }
     }
 
-    private void extend(int attempt, int[] patterns, long position) {
-        int state = attempts.state(attempt);
-        int arc = automaton.firstWordArc(state);
-        int end = automaton.firstArc(state + 1);
-        for (int i = 0; i < patterns.length && arc < end; i++) {
-            arc = automaton.seek(arc, end, patterns[i]);
-            for (; arc < end && automaton.pattern(arc) == patterns[i]; arc++) {
-                Deed deeds = attempts.deeds(attempt);
-                if (automaton.action(arc) != Actions.SKIP) {
-                    deeds = new Deed(position, automaton.action(arc), deeds);
-                }
-                extended.add(automaton.target(arc), attempts.group(attempt), deeds);
+    private void extendAll(TranslatedWord word, long position) {
+        for (int attempt = 0; attempt < attempts.size(); attempt++) {
+            arcs.clear();
+            automaton.findArcs(attempts.state(attempt), word.sourcePatterns(), arcs);
+            for (int i = 0; i < arcs.size(); i++) {
+                follow(arcs.getInt(i), attempts.group(attempt), attempts.deeds(attempt), position);
             }
         }
+    }
+
+    private void follow(int arc, long group, @Nullable Deed earlier, long position) {
+        int action = automaton.action(arc);
+        extended.add(
+                automaton.target(arc), group, action == Actions.SKIP ? earlier : new Deed(position, action, earlier));
     }
 
     private void collectMatches(long position) {

@@ -39,15 +39,21 @@ final class Selecting {
 
     void add(String blank, TranslatedWord word, Origin origin) {
         long position = printed + waiting.size();
-        waiting.add(new Waiting(blank, word, origin));
         if (trace != null) {
             trace.wordRead();
         }
         List<Match> matches = matcher.advance(word, position);
+        long unsettled = matcher.firstUnsettled(position + 1);
+        if (waiting.isEmpty() && matches.isEmpty() && unsettled > position) {
+            print(blank, word, word.unchanged(), origin);
+            printed++;
+            return;
+        }
+        waiting.add(new Waiting(blank, word, origin));
         for (int i = 0; i < matches.size(); i++) {
             count(matches.get(i));
         }
-        printUpTo(matcher.firstUnsettled(position + 1));
+        printUpTo(unsettled);
     }
 
     /** Prints all that waits and the last blank. What follows begins a stream. */
@@ -75,7 +81,9 @@ final class Selecting {
     private void printUpTo(long end) {
         int count = (int) (end - printed);
         for (int i = 0; i < count; i++) {
-            print(waiting.get(i));
+            Waiting next = waiting.get(i);
+            String form = next.ballot == null ? next.word.unchanged() : next.ballot.decide(next.word, this::tookEffect);
+            print(next.blank, next.word, form, next.origin);
             if (trace != null) {
                 trace.settled(printed);
             }
@@ -88,17 +96,15 @@ final class Selecting {
         }
     }
 
-    /** Native drops a word with nothing on its source side, and the blank before it. */
-    private void print(Waiting next) {
-        if (next.word.source().isEmpty()) {
+    private void print(String blank, TranslatedWord word, String form, Origin origin) {
+        if (word.isDropped()) {
             return;
         }
-        out.blank(next.blank);
-        String form = next.ballot == null ? next.word.unchanged() : next.ballot.decide(next.word, this::tookEffect);
-        if (form.indexOf('$') < 0) {
-            out.word(form, next.origin);
+        out.blank(blank);
+        if (word.isRegular()) {
+            out.word(form, origin);
         } else {
-            out.print("^" + form + "$", next.origin);
+            out.print("^" + form + "$", origin);
         }
     }
 

@@ -25,7 +25,7 @@ public final class SelectionRules {
         this.automaton = automaton;
         this.rules = List.copyOf(rules);
         this.warnings = warnings;
-        words = new Memo<>(form -> new TranslatedWord(form, patterns));
+        words = new Memo<>(form -> new TranslatedWord(form, patterns, automaton));
     }
 
     /** Reads a file that {@code lrx-comp} made. */

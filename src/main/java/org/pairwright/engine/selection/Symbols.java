@@ -7,10 +7,10 @@ import java.util.Map;
 
 /** Numbers letters and tags as compiled rules do: a letter is its code point, and tags and wildcards are negative. */
 final class Symbols {
-    static final List<String> RESERVED = List.of(
+    private static final List<String> RESERVED = List.of(
             "<select>", "<remove>", "<skip>", "<ANY_TAG>", "<ANY_CHAR>", "<ANY_UPPER>", "<ANY_LOWER>", "<$>", "<$$>");
 
-    static final int SELECT = -1;
+    private static final int SELECT = -1;
     static final int ANY_TAG = -4;
     static final int ANY_LETTER = -5;
     static final int ANY_UPPER = -6;

@@ -14,11 +14,14 @@ final class TranslatedWord {
     private final List<String> translations;
     private final String unchanged;
     private final boolean tagsClosed;
+    private final boolean dropped;
+    private final boolean regular;
     private final int[] sourcePatterns;
+    private final int[] openingArcs;
     private final int[][] translationPatterns;
     private final String[] withOnly;
 
-    TranslatedWord(String form, WordPatterns patterns) {
+    TranslatedWord(String form, WordPatterns patterns, RuleAutomaton automaton) {
         List<String> segments = new ArrayList<>();
         WordScanner scanner = new WordScanner();
         int start = 0;
@@ -32,8 +35,11 @@ final class TranslatedWord {
         tagsClosed = scanner.isBare('$');
         String whole = segments.get(0);
         sourcePatterns = patterns.fitting(whole.startsWith("*") ? whole.substring(1) : whole);
+        openingArcs = automaton.openingArcs(sourcePatterns);
         segments.replaceAll(HeldText::beforeNul);
         source = segments.get(0);
+        dropped = source.isEmpty();
+        regular = form.indexOf('$') < 0 && form.indexOf('\0') < 0;
         translations = List.copyOf(segments.subList(1, segments.size()));
         unchanged = translations.isEmpty() || form.indexOf('\0') >= 0 ? with(translations) : form;
         translationPatterns = isAmbiguous() ? new int[translations.size()][] : NO_CHOICE;
@@ -44,8 +50,19 @@ final class TranslatedWord {
         }
     }
 
-    String source() {
-        return source;
+    /** Native drops a word with nothing on its source side, and the blank before it. */
+    boolean isDropped() {
+        return dropped;
+    }
+
+    /** Whether what is printed of it is surely one word. */
+    boolean isRegular() {
+        return regular;
+    }
+
+    /** The arcs that it can take as the first word of a rule. */
+    int[] openingArcs() {
+        return openingArcs;
     }
 
     /** Native takes a dollar in an unclosed tag for part of the word, and reads on. */

@@ -12,8 +12,8 @@ final class Lattice {
     private static final int NO_PATH = -1;
 
     private final TaggerModel model;
-    private int[] previous;
     private int previousStart;
+    private int previousCount;
     /** A cell for each label of each column. The first cell is the settled label before the first column. */
     private int[] labelOf = new int[32];
 
@@ -22,45 +22,44 @@ final class Lattice {
 
     Lattice(TaggerModel model) {
         this.model = model;
-        previous = new int[] {model.sentenceEnd()};
-        restartAfter(previous);
+        restartAfter(model.sentenceEnd());
     }
 
-    /** Empties the lattice. The array holds the one label that the next word follows. */
-    void restartAfter(int[] settled) {
-        previous = settled;
+    /** Empties the lattice. The next word follows the label. */
+    void restartAfter(int settled) {
+        previousCount = 1;
         previousStart = 0;
-        labelOf[0] = settled[0];
+        labelOf[0] = settled;
         probability[0] = 1;
     }
 
     void addColumn(int[] labels, int ambiguityClass) {
-        int start = previousStart + previous.length;
+        int start = previousStart + previousCount;
         makeRoom(start + labels.length);
         double[] emissions = model.emissionsOf(ambiguityClass);
         for (int i = 0; i < labels.length; i++) {
             double[] transitions = model.transitionsTo(labels[i]);
             double best = 0;
             int from = NO_PATH;
-            for (int j = 0; j < previous.length; j++) {
-                double path = probability[previousStart + j] * transitions[previous[j]] * emissions[labels[i]];
+            for (int cell = previousStart; cell < start; cell++) {
+                double path = probability[cell] * transitions[labelOf[cell]] * emissions[labels[i]];
                 if (best <= path) {
                     best = path;
-                    from = previousStart + j;
+                    from = cell;
                 }
             }
             labelOf[start + i] = labels[i];
             probability[start + i] = best;
             cameFrom[start + i] = from;
         }
-        previous = labels;
+        previousCount = labels.length;
         previousStart = start;
     }
 
     /** Gives the labels of the best path to the last column, which has one label, last first, and starts again. */
     void settle(IntArrayList path) {
         trace(previousStart, path);
-        restartAfter(previous);
+        restartAfter(labelOf[previousStart]);
     }
 
     /**
@@ -68,8 +67,8 @@ final class Lattice {
      * keeps only the last column. This bounds memory in a long stretch with no unambiguous word.
      */
     boolean settleAllButLast(IntArrayList path) {
-        int shared = previous.length == 0 ? NO_PATH : cameFrom[previousStart];
-        for (int i = 0; i < previous.length; i++) {
+        int shared = previousCount == 0 ? NO_PATH : cameFrom[previousStart];
+        for (int i = 0; i < previousCount; i++) {
             if (cameFrom[previousStart + i] != shared) {
                 return false;
             }
@@ -78,9 +77,9 @@ final class Lattice {
             return false;
         }
         trace(shared, path);
-        System.arraycopy(labelOf, previousStart, labelOf, 1, previous.length);
-        System.arraycopy(probability, previousStart, probability, 1, previous.length);
-        Arrays.fill(cameFrom, 1, 1 + previous.length, 0);
+        System.arraycopy(labelOf, previousStart, labelOf, 1, previousCount);
+        System.arraycopy(probability, previousStart, probability, 1, previousCount);
+        Arrays.fill(cameFrom, 1, 1 + previousCount, 0);
         previousStart = 1;
         return true;
     }

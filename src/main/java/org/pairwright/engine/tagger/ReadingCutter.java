@@ -1,6 +1,7 @@
 package org.pairwright.engine.tagger;
 
 import java.util.List;
+import org.pairwright.engine.stream.Escapes;
 
 /**
  * Labels one reading. Where no label covers all of a joined reading such as {@code de<pr>+el<det>}, it is cut at the

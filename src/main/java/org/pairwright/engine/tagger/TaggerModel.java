@@ -23,6 +23,8 @@ public final class TaggerModel {
 
     private final Path file;
     private final Map<String, Integer> labelOfName;
+    private final int sentenceEnd;
+    private final int streamEnd;
     private final AmbiguityClasses classes;
     private final double[][] transitionsTo;
     private final double[][] emissionsOf;
@@ -50,6 +52,8 @@ public final class TaggerModel {
         });
         readStrings(in);
         labelOfName = readNamedNumbers(in);
+        sentenceEnd = labelOfName.getOrDefault("TAG_SENT", 0);
+        streamEnd = labelOfName.getOrDefault("TAG_kEOF", 0);
         repeat(in, () -> {
             in.readNumber();
             readNumbers(in);
@@ -85,11 +89,11 @@ public final class TaggerModel {
     }
 
     int sentenceEnd() {
-        return labelOfName.getOrDefault("TAG_SENT", 0);
+        return sentenceEnd;
     }
 
     int streamEnd() {
-        return labelOfName.getOrDefault("TAG_kEOF", 0);
+        return streamEnd;
     }
 
     /** The label of readings that the tagset does not cover. */
@@ -117,6 +121,16 @@ public final class TaggerModel {
     /** The probability of the class under each label. */
     double[] emissionsOf(int ambiguityClass) {
         return emissionsOf[ambiguityClass];
+    }
+
+    /** Whether a word of this one label gets it after any other. Failed training can leave NaNs that deny it. */
+    boolean alwaysReaches(int label, int ambiguityClass) {
+        for (double transition : transitionsTo[label]) {
+            if (!(transition * emissionsOf[ambiguityClass][label] >= 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     LabelPatterns patterns() {

@@ -1,6 +1,7 @@
 package org.pairwright.engine.tagger;
 
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.MixedOutput;

@@ -21,7 +21,6 @@ final class Tagging {
     private final Lattice lattice;
     private final List<Waiting> waiting = new ArrayList<>();
     private final IntArrayList path = new IntArrayList();
-    private final int streamEnd;
     /**
      * The class of unknown words, which also stands in for unseen classes. Native narrows it for good whenever an unseen
      * class fits inside a smaller one.
@@ -33,11 +32,17 @@ final class Tagging {
         this.out = out;
         notices = trace.isOn() ? new TaggerNotices(model, trace) : null;
         lattice = new Lattice(model);
-        streamEnd = model.streamEnd();
         openClass = model.classes().open();
     }
 
     void add(String blank, AnalysedWord word, Origin origin) {
+        if (word.certainForm() != null && waiting.isEmpty()) {
+            lattice.restartAfter(word.certainLabel());
+            if (printBlank(blank)) {
+                out.word(word.certainForm(), origin);
+            }
+            return;
+        }
         List<Part> parts = word.parts();
         for (int i = 0; i < parts.size(); i++) {
             add(new Waiting(i == 0 ? blank : "", word, parts.get(i), origin));
@@ -46,7 +51,7 @@ final class Tagging {
 
     /** What follows begins a sentence. */
     void restart() {
-        lattice.restartAfter(new int[] {model.sentenceEnd()});
+        lattice.restartAfter(model.sentenceEnd());
     }
 
     private void add(Waiting next) {
@@ -83,10 +88,14 @@ final class Tagging {
         }
     }
 
+    /** Gives whether the word after it is printed too. Without -z, native stops at a NUL in the blank. */
+    private boolean printBlank(String blank) {
+        out.blank(blank);
+        return blank.indexOf('\0') < 0;
+    }
+
     private void print(Waiting next, int label) {
-        out.blank(next.blank());
-        // Without -z, a NUL in a blank ends what native prints of the word after it too.
-        if (label == streamEnd || next.blank().indexOf('\0') >= 0) {
+        if (!printBlank(next.blank()) || label == model.streamEnd()) {
             return;
         }
         if (next.part().isWholeWord()) {
