@@ -1,15 +1,15 @@
 package org.pairwright.engine.outside;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
-import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.stream.TokenList;
 
 /**
  * Cuts the running text that a program printed into the surface forms of its input words. Programs keep the blanks
@@ -20,30 +20,17 @@ final class SurfaceLinks {
     private static final Pattern ONE_WORD = Pattern.compile("[*#@\\\\]*(?:[\\p{L}\\p{M}\\p{N}]++|[^\\s\\[])");
 
     private final String printed;
-    private final List<Token> tokens = new ArrayList<>();
+    private final TokenList pieces = new TokenList();
     private Origin origin = Origin.NONE;
     private int at;
 
     /** Keeps a cut from falling inside an escape or brackets. */
     private final StreamParser parser = new StreamParser(
-            new TokenSink() {
+            new Relay(pieces) {
                 @Override
                 public void text(String text, Origin unknown) {
-                    tokens.add(new Token(Token.Kind.TEXT, text, origin));
+                    next.text(text, origin);
                 }
-
-                @Override
-                public void word(String form, Origin unknown) {
-                    tokens.add(new Token(Token.Kind.WORD, form, origin));
-                }
-
-                @Override
-                public void flush() {
-                    tokens.add(Token.FLUSH);
-                }
-
-                @Override
-                public void end() {}
             },
             false);
 
@@ -64,7 +51,7 @@ final class SurfaceLinks {
         }
         text.take(printed.length(), Origin.NONE);
         text.parser.end();
-        return text.tokens;
+        return text.pieces.tokens();
     }
 
     /** Text with an origin is a word that an earlier stage has generated. */

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
@@ -12,33 +13,24 @@ import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
 
 /** A run with tracing on. It takes its whole input first, so as to link what comes out with what went in. */
-final class TracedRun implements TokenSink {
+final class TracedRun extends Relay {
     private final Tracer tracer;
-    private final TokenSink next;
+    private final TokenSink out;
     private final boolean nextReadsChunks;
     private final TraceSink trace;
-    private final TokenList held = new TokenList();
+    private final TokenList held;
 
-    TracedRun(Tracer tracer, TokenSink next, boolean nextReadsChunks, TraceSink trace) {
+    TracedRun(Tracer tracer, TokenSink out, boolean nextReadsChunks, TraceSink trace) {
+        this(new TokenList(), tracer, out, nextReadsChunks, trace);
+    }
+
+    private TracedRun(TokenList held, Tracer tracer, TokenSink out, boolean nextReadsChunks, TraceSink trace) {
+        super(held);
+        this.held = held;
         this.tracer = tracer;
-        this.next = next;
+        this.out = out;
         this.nextReadsChunks = nextReadsChunks;
         this.trace = trace;
-    }
-
-    @Override
-    public void text(String text, Origin origin) {
-        held.text(text, origin);
-    }
-
-    @Override
-    public void word(String form, Origin origin) {
-        held.word(form, origin);
-    }
-
-    @Override
-    public void flush() {
-        held.flush();
     }
 
     @Override
@@ -49,8 +41,8 @@ final class TracedRun implements TokenSink {
         List<Token> output = StreamParser.parse(printed, nextReadsChunks);
         List<Token> linked =
                 output.stream().anyMatch(Token::isWord) ? withOrigins(input, output) : SurfaceLinks.cut(input, printed);
-        linked.forEach(token -> token.sendTo(next));
-        next.end();
+        linked.forEach(token -> token.sendTo(out));
+        out.end();
     }
 
     private static List<Token> withOrigins(List<Token> input, List<Token> output) {
