@@ -21,7 +21,7 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.source.Diagnostic;
 
-/** Errors first, then warnings; a click opens the place. With nothing to list it is one line high. */
+/** Errors first, then warnings; a click opens the place. It unfolds by itself only for an error. */
 public final class ProblemsView extends VBox {
     public ProblemsView(Session session) {
         ListView<Diagnostic> list = RowCell.list(
@@ -37,7 +37,9 @@ public final class ProblemsView extends VBox {
                             .toList());
             summary.setText(summary(problems));
         });
-        BooleanProperty expanded = new SimpleBooleanProperty(true);
+        BooleanProperty expanded = new SimpleBooleanProperty();
+// Most real pairs always have some warnings, which should not always take room from the editor.
+session.problemsProperty().map(problems -> problems.stream().anyMatch(Diagnostic::isError)).subscribe(errors -> expanded.set(errors));
         BooleanBinding any = Bindings.isNotEmpty(list.getItems());
         Button fold = Controls.iconButton(
                 Feather.CHEVRON_DOWN, "Show or hide the problems", () -> expanded.set(!expanded.get()));
