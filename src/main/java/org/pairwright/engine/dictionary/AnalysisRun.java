@@ -1,5 +1,7 @@
 package org.pairwright.engine.dictionary;
 
+import static org.pairwright.engine.dictionary.SymbolReader.NO_MORE;
+
 import java.util.Deque;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,6 @@ import org.pairwright.source.Diagnostic;
 
 /** Cuts a stream of text into words, always taking the longest entry that matches. */
 final class AnalysisRun implements TokenSink {
-    private static final int WAITING = -1;
-
     private final Analysis analysis;
     private final Dictionary dictionary;
     private final PrefixTree prefixes;
@@ -55,20 +55,21 @@ final class AnalysisRun implements TokenSink {
 
     @Override
     public void flush() {
-        window.complete();
+        window.complete(false);
         analyseWindow();
     }
 
     @Override
     public void end() {
-        flush();
+        window.complete(true);
+        analyseWindow();
         out.end();
     }
 
     private void analyseWindow() {
         while (!stopped && findLongestMatch()) {
             int lastSeen = printToken();
-            if (lastSeen == WAITING) {
+            if (lastSeen == NO_MORE) {
                 return;
             }
             earlierMatchLength = matchLength;
@@ -89,7 +90,7 @@ final class AnalysisRun implements TokenSink {
         Prefix prefix = prefixes.root();
         for (int length = 0; ; length++) {
             int symbol = window.symbol(length);
-            if (symbol == SymbolReader.NO_MORE) {
+            if (symbol == NO_MORE) {
                 return false;
             }
             SectionType ending = prefix.ending();
@@ -106,41 +107,40 @@ final class AnalysisRun implements TokenSink {
         }
     }
 
-    /** Prints a word or a character. Gives {@link #WAITING}, or 0 when it took a look at the end of the text, or 1. */
+    /** Prints a word or a character, and gives the furthest symbol that it took to settle it. */
     private int printToken() {
         int stop = window.symbol(reach);
         boolean inWord = dictionary.isWordPart(stop);
         if (reach == 0 && (!inWord || Characters.isSpace(stop))) {
-            return printCharacter(stop);
+            printCharacter(stop);
+            return stop;
         }
         if (inWord && mayBeCompoundWithBlank()) {
             int end = endOfWord(reach);
-            if (end == WAITING) {
-                return WAITING;
-            }
-            String form = analysis.compoundForm(window.surface(end));
-            if (!form.isEmpty()) {
-                int following = window.symbol(end);
-                printWord(form, end);
-                return goesOn(following);
+            int following = window.symbol(end);
+            if (following == NO_MORE || printCompound(end)) {
+                return following;
             }
         }
         String form = matchedForm();
-        if (matchType != SectionType.STANDARD || !(form.isEmpty() || (inWord && matchLength > lastBreak()))) {
+        boolean outgrown = inWord && matchLength > lastBreak();
+        if (matchType != SectionType.STANDARD || !(form.isEmpty() || outgrown)) {
             printMatch(form.isEmpty() ? Characters.escape(window.surface(matchLength)) : form);
-            return goesOn(stop);
+            return stop;
         }
-        int end = endOfWord(reach);
-        if (end == WAITING) {
-            return WAITING;
+        int following = window.symbol(endOfWord(reach));
+        if (following != NO_MORE) {
+            printUnknown();
         }
-        int following = window.symbol(end);
-        printUnknown();
-        return goesOn(following);
+        return following;
     }
 
-    private static int goesOn(int lastSeen) {
-        return lastSeen == TextWindow.END ? 0 : 1;
+    private boolean printCompound(int length) {
+        String form = analysis.compoundForm(window.surface(length));
+        if (!form.isEmpty()) {
+            printWord(form, length);
+        }
+        return !form.isEmpty();
     }
 
     private String matchedForm() {
@@ -179,16 +179,13 @@ final class AnalysisRun implements TokenSink {
         return 0;
     }
 
+    /** Where the word ends or, before that, the text so far. */
     private int endOfWord(int from) {
-        for (int end = from; ; end++) {
-            int symbol = window.symbol(end);
-            if (symbol == SymbolReader.NO_MORE) {
-                return WAITING;
-            }
-            if (!dictionary.isWordPart(symbol)) {
-                return end;
-            }
+        int end = from;
+        while (dictionary.isWordPart(window.symbol(end))) {
+            end++;
         }
+        return end;
     }
 
     private void printMatch(String form) {
@@ -234,7 +231,7 @@ final class AnalysisRun implements TokenSink {
         window.drop(Math.max(length, 1));
     }
 
-    private int printCharacter(int symbol) {
+    private void printCharacter(int symbol) {
         if (Characters.isSpace(symbol)) {
             matchLength = 0;
             String blank = window.blanks().poll();
@@ -244,7 +241,6 @@ final class AnalysisRun implements TokenSink {
             noticeMark(symbol);
         }
         window.drop(1);
-        return goesOn(symbol);
     }
 
     /** Once lt-proc has seen the end it stops, even if it had looked ahead past words that it has not printed. */

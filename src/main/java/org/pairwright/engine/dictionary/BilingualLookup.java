@@ -32,9 +32,9 @@ final class BilingualLookup {
             return word.outcome(word.source.toString());
         }
         StringBuilder surface = new StringBuilder();
-        if (!word.readSurface(surface)) {
-            String beginning = Characters.escape(surface + "$");
-            return new Outcome(word.blanks.toString(), Outcome.Shape.CARRIED_OVER, beginning, null);
+        StringBuilder escaped = new StringBuilder();
+        if (!word.readSurface(surface, escaped)) { // lt-proc looks for the slash in the following words
+            return new Outcome(word.blanks.toString(), Outcome.Shape.CARRIED_OVER, escaped + "\\$", null);
         }
         word.readLexicalForm();
         return word.outcome(surface.toString());
@@ -62,12 +62,14 @@ final class BilingualLookup {
         }
 
         /** Reads up to the first slash, and tells whether there is one. */
-        boolean readSurface(StringBuilder surface) {
+        boolean readSurface(StringBuilder surface, StringBuilder escaped) {
             for (int symbol = next(); symbol != SymbolReader.NO_MORE; symbol = next()) {
                 if (symbol == '/') {
                     return true;
                 }
-                surface.append(symbol > 0 ? Character.toString(symbol) : reader.block());
+                String text = symbol > 0 ? Character.toString(symbol) : reader.block();
+                surface.append(text);
+                escaped.append(symbol > 0 ? Characters.escape(text) : text);
             }
             return false;
         }

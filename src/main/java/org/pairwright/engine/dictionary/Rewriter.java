@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.PrefixTree.Prefix;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.source.InputException;
 
 /**
  * Tries a post-generator's entries at every place of every word, and replaces the longest match. A match may run on
@@ -15,6 +16,9 @@ import org.pairwright.engine.stream.Origin;
 final class Rewriter {
     /** Generators put it before words that post-generation may change. */
     static final char MARK = '~';
+
+    /** An entry can match inside what it wrote, and lengthen a word for ever. */
+    private static final int MOST_REPLACEMENTS_PER_SYMBOL = 64;
 
     private final PostGeneration stage;
     private final PrefixTree prefixes;
@@ -32,6 +36,8 @@ final class Rewriter {
     private int matchEnd;
     /** How many spaces the replacements in the first word have added to it. */
     private int addedSpaces;
+
+    private long replacementsLeft;
 
     Rewriter(PostGeneration stage, StreamOutput out) {
         this.stage = stage;
@@ -51,6 +57,7 @@ final class Rewriter {
     }
 
     void accept(TextWord word) {
+        replacementsLeft = (isIdle() ? 0 : replacementsLeft) + (long) MOST_REPLACEMENTS_PER_SYMBOL * word.length();
         words.add(word);
         rewrite();
     }
@@ -141,6 +148,11 @@ final class Rewriter {
      * is counted in the word as it was before, whether or not its length has changed.
      */
     private int replace(TextWord word, TextWord with) {
+        if (replacementsLeft-- == 0) {
+            throw new InputException(
+                    "Post-generation never ends: the entry that writes \"" + replacement + "\" matches its own output.",
+                    "Begin that entry with the <a/> mark, and leave the mark out of what it writes.");
+        }
         int unchanged = 0;
         while (unchanged < Math.min(with.length(), matchEnd - start)
                 && with.symbol(with.length() - 1 - unchanged) == word.symbol(matchEnd - 1 - unchanged)) {

@@ -62,6 +62,12 @@ final class SymbolReader {
         complete = true;
     }
 
+    /** Whether a backslash or an opening bracket is waiting for its end. */
+    boolean isLeftOpen() {
+        takeWaiting();
+        return leavesOpen(text, position);
+    }
+
     boolean isComplete() {
         return complete;
     }
@@ -109,8 +115,18 @@ final class SymbolReader {
         return block;
     }
 
+    /** Whether the text ends inside an escape, a tag or brackets. */
+    static boolean leavesOpen(String text, int from) {
+        int i = from;
+        while (i >= 0 && i < text.length()) {
+            char c = text.charAt(i);
+            i = c == '<' || c == '[' ? blockEnd(text, i) : i + (c == '\\' ? 2 : 1);
+        }
+        return i != text.length();
+    }
+
     /** The index after the tag, superblank or word-bound blank that begins at {@code start}, or -1 if it is unclosed. */
-    static int blockEnd(String text, int start) {
+    private static int blockEnd(String text, int start) {
         String closer = text.charAt(start) == '<' ? ">" : text.startsWith("[[", start) ? "]]" : "]";
         for (int i = start + closer.length(); i < text.length(); i++) {
             if (text.charAt(i) == '\\') {

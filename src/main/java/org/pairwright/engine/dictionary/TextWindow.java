@@ -22,6 +22,8 @@ final class TextWindow {
     private int start;
     private int end;
     private boolean exhausted;
+    private boolean endOfInput;
+    private boolean afterIgnored;
 
     TextWindow(SymbolTable table, BitSet ignored) {
         this.table = table;
@@ -34,8 +36,12 @@ final class TextWindow {
         return reader.feed(text, size());
     }
 
-    /** Says that the text ends after what was fed. */
-    void complete() {
+    /** Says that the text ends after what was fed, with a NUL or with the end of input. */
+    void complete(boolean endOfInput) {
+        if (endOfInput && reader.isLeftOpen()) {
+            reader.feed(String.valueOf(SymbolReader.PAST_THE_END), 0);
+        }
+        this.endOfInput = endOfInput;
         reader.complete();
         exhausted = false;
     }
@@ -79,14 +85,15 @@ final class TextWindow {
     private int readSymbol() {
         int symbol = reader.next();
         while (symbol > 0 && ignored.get(symbol) && !reader.wasEscaped()) {
+            afterIgnored = true;
             symbol = reader.next();
         }
         if (symbol == SymbolReader.NO_MORE) {
             if (!reader.isComplete()) {
                 return symbol;
             }
-            exhausted = true;
-            return add(END);
+            exhausted = !(endOfInput && afterIgnored);
+            return add(exhausted ? END : SymbolReader.PAST_THE_END);
         }
         if (symbol > SymbolReader.NO_MORE) {
             blanks.add(reader.block());
@@ -112,6 +119,7 @@ final class TextWindow {
             end -= start;
             start = 0;
         }
+        afterIgnored = false;
         symbols[end++] = symbol;
         return symbol;
     }

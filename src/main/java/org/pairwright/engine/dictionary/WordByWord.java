@@ -18,22 +18,13 @@ final class WordByWord implements Stage {
     private final boolean nullFlush;
 
     WordByWord(Function<String, Outcome> lookUp, boolean nullFlush) {
-        this.outcomes = new Memo<>(form -> leavesOpen(form) ? UNFINISHED : lookUp.apply(form));
+        this.outcomes = new Memo<>(form -> SymbolReader.leavesOpen(form, 0) ? UNFINISHED : lookUp.apply(form));
         this.nullFlush = nullFlush;
     }
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
         return new Run(new StreamOutput(next), trace);
-    }
-
-    private static boolean leavesOpen(String form) {
-        int i = 0;
-        while (i >= 0 && i < form.length()) {
-            char c = form.charAt(i);
-            i = c == '<' || c == '[' ? SymbolReader.blockEnd(form, i) : i + (c == '\\' ? 2 : 1);
-        }
-        return i != form.length();
     }
 
     /** Finds a character that has no backslash. */
