@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.load.CacheFolder;
@@ -147,6 +149,28 @@ public final class Pair implements AutoCloseable {
     /** Answers a {@link Need.Source}. Direction and variant count for dictionaries only; the variant may be empty. */
     public void rememberSource(Path binary, Path source, Direction direction, String variant) {
         new NamedSources(folder, store()).remember(binary, source, direction, variant);
+    }
+
+    /** Runs the pair's own build for that file, giving each line that it prints. Interrupting the thread stops it. */
+    public void make(Need.Make need, Consumer<String> progress) {
+        Path folder = need.folder();
+        if (Stream.of("GNUmakefile", "Makefile", "makefile").noneMatch(name -> Files.exists(folder.resolve(name)))) {
+            throw new InputException(
+                    SourceLocation.of(folder),
+                    "The folder has not been configured for make.",
+                    "Run ./autogen.sh in it once.");
+        }
+        OutsideCommand.Result result = OutsideCommand.of(
+                        List.of("make", folder.relativize(need.built()).toString()), folder)
+                .run(progress);
+        if (!result.succeeded()) {
+            List<String> lines = result.lines();
+            throw new InputException(
+                    SourceLocation.of(need.built()),
+                    "make could not build it: "
+                            + String.join(" ", lines.subList(Math.max(0, lines.size() - 3), lines.size())),
+                    "Mend that and run it again.");
+        }
     }
 
     @Override

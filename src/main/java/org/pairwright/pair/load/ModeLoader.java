@@ -43,14 +43,14 @@ public final class ModeLoader implements AutoCloseable {
     private final Path folder;
     private final Predicate<ProgramCall> consented;
     private final OutsideBuilds builds;
-    private final Dictionaries dictionaries;
+    private final DictionaryBuilds dictionaries;
 
     /** Outside programs run in the folder: Apertium's own, and those that the user has consented to. */
     public ModeLoader(Path folder, CacheFolder cache, Predicate<ProgramCall> consented) {
         this.consented = consented;
         this.folder = folder;
         this.builds = new OutsideBuilds(cache);
-        this.dictionaries = new Dictionaries(cache, builds);
+        this.dictionaries = new DictionaryBuilds(cache, builds);
     }
 
     /** The digest of a file's content, which from now on {@link #changedOnDisk} watches. */

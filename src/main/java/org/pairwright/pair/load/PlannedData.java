@@ -19,10 +19,10 @@ import org.pairwright.source.XmlElement;
 final class PlannedData implements StageData {
     private final StagePlan plan;
     private final Snapshot snapshot;
-    private final Dictionaries dictionaries;
+    private final DictionaryBuilds dictionaries;
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    PlannedData(StagePlan plan, Snapshot snapshot, Dictionaries dictionaries) {
+    PlannedData(StagePlan plan, Snapshot snapshot, DictionaryBuilds dictionaries) {
         this.plan = plan;
         this.snapshot = snapshot;
         this.dictionaries = dictionaries;

@@ -1,25 +1,30 @@
 package org.pairwright.pair.load;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.pairwright.engine.dictionary.dix.Compilation;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
-import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.fst.build.Dictionaries;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
+import org.pairwright.source.Diagnostic;
 
 /** Compiles a pair's dictionaries, and keeps the latest result of each recipe in memory and on disk. */
-final class Dictionaries {
+final class DictionaryBuilds {
     private record Kept(String fingerprint, Once<Compilation> compilation) {}
 
     private final Map<Recipe, Kept> kept = new ConcurrentHashMap<>();
     private final CacheFolder cache;
     private final OutsideBuilds outside;
 
-    Dictionaries(CacheFolder cache, OutsideBuilds outside) {
+    DictionaryBuilds(CacheFolder cache, OutsideBuilds outside) {
         this.cache = cache;
         this.outside = outside;
     }
@@ -52,16 +57,35 @@ final class Dictionaries {
     }
 
     private Compilation make(Recipe recipe, Snapshot snapshot) {
-        return switch (recipe.tool()) {
-            case LT_COMP -> DixCompiler.compile(snapshot.xml(recipe.input(0)), options(recipe, snapshot));
-            default -> new Compilation(CompiledDictionary.read(outside.file(recipe, snapshot)), List.of());
+        List<Diagnostic> warnings = new ArrayList<>();
+        Function<Compilation, CompiledDictionary> noted = compilation -> {
+            warnings.addAll(compilation.warnings());
+            return compilation.dictionary();
         };
+        IntFunction<CompiledDictionary> input = index -> noted.apply(get(recipe.input(index), snapshot));
+        CompiledDictionary made = switch (recipe.tool()) {
+            case LT_COMP ->
+                noted.apply(DixCompiler.compile(
+                        snapshot.xml(recipe.input(0)),
+                        recipe.dixOptions().withEquivalents(equivalents(recipe, snapshot))));
+            case LT_TRIM ->
+                Dictionaries.trim(
+                        input.apply(0),
+                        input.apply(1),
+                        recipe.options().stream().map(flag -> flag.substring(2)).collect(Collectors.toSet()),
+                        warnings::add);
+            case LT_APPEND ->
+                Dictionaries.append(
+                        input.apply(0), input.apply(1), recipe.options().contains("-k"), warnings::add);
+            case LT_APPLY_ACX -> Dictionaries.withEquivalents(input.apply(0), equivalents(recipe, snapshot));
+            default -> CompiledDictionary.read(outside.file(recipe, snapshot));
+        };
+        return new Compilation(made, warnings);
     }
 
-    private static DixOptions options(Recipe recipe, Snapshot snapshot) {
-        DixOptions options = recipe.dixOptions();
+    private static EquivalentCharacters equivalents(Recipe recipe, Snapshot snapshot) {
         return recipe.inputs().size() == 1
-                ? options
-                : options.withEquivalents(EquivalentCharacters.read(snapshot.xml(recipe.input(1))));
+                ? EquivalentCharacters.NONE
+                : EquivalentCharacters.read(snapshot.xml(recipe.input(1)));
     }
 }
