@@ -34,9 +34,11 @@ sealed interface Condition {
         public boolean holds(Execution run) {
             String text = left.text(run);
             String other = right.text(run);
-            return caseless
-                    ? relation.holds(LetterCase.lower(text), LetterCase.lower(other))
-                    : relation.holds(text, other);
+            if (!caseless) {
+                return relation.holds(text, other);
+            }
+            // Apertium's lower case of an empty text is a stray one, which is found in nothing but itself.
+            return other.isEmpty() ? text.isEmpty() : relation.holds(LetterCase.lower(text), LetterCase.lower(other));
         }
     }
 

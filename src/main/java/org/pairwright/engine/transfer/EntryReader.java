@@ -1,5 +1,6 @@
 package org.pairwright.engine.transfer;
 
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.transfer.form.Form;
 import org.pairwright.engine.transfer.form.Forms;
@@ -7,7 +8,7 @@ import org.pairwright.engine.transfer.pattern.WordClass;
 
 /** Takes the forms of a stage's input apart, as its level and options require. */
 final class EntryReader {
-    private record Head(WordClass wordClass, Form form) {}
+    private record Head(WordClass wordClass, Form form, int strayCaret) {}
 
     private final TransferRules rules;
     private final TransferStage.Input input;
@@ -35,7 +36,12 @@ final class EntryReader {
             unmatched = (target.startsWith("*") ? "unknown<unknown>{^" : "default<default>{^") + target + "$}";
         }
         String form = text.startsWith("[[") ? text.substring(text.indexOf("]]^") + "]]^".length()) : text;
-        return new Entry(rules.patterns().classify(form, "/"), word, unmatched, null);
+        return new Entry(
+                rules.patterns().classify(form, "/"),
+                word,
+                unmatched,
+                null,
+                text.startsWith("[[") ? -1 : Escapes.indexOf(text, '^', 0));
     }
 
     private ParsedWord sides(String text) {
@@ -63,14 +69,21 @@ final class EntryReader {
         int brace = unescaped(text, '{', 0);
         Head head = heads.get(text.substring(0, brace));
         if (rules.level() == Level.INTERCHUNK) {
-            return new Entry(head.wordClass, ParsedWord.of(text, head.form, text.substring(brace)), text, null);
+            return new Entry(
+                    head.wordClass, ParsedWord.of(text, head.form, text.substring(brace)), text, null, head.strayCaret);
         }
         Form own = brace < text.length() ? head.form : forms.of("");
-        return new Entry(head.wordClass, ParsedWord.of(text, own, ""), "", OpenedChunk.of(text, brace, innerWords));
+        return new Entry(
+                head.wordClass,
+                ParsedWord.of(text, own, ""),
+                "",
+                OpenedChunk.of(text, brace, innerWords),
+                head.strayCaret);
     }
 
     private Head head(String text) {
-        return new Head(rules.patterns().classify(text, rules.level() == Level.POSTCHUNK ? "<" : ""), forms.of(text));
+        WordClass wordClass = rules.patterns().classify(text, rules.level() == Level.POSTCHUNK ? "<" : "");
+        return new Head(wordClass, forms.of(text), Escapes.indexOf(text, '^', 0));
     }
 
     private ParsedWord innerWord(String text) {
@@ -80,10 +93,7 @@ final class EntryReader {
 
     /** The place of the first such character that no backslash hides, or the text's length. */
     static int unescaped(String text, char wanted, int from) {
-        int i = from;
-        while (i < text.length() && text.charAt(i) != wanted) {
-            i += text.charAt(i) == '\\' ? 2 : 1;
-        }
-        return Math.min(i, text.length());
+        int found = Escapes.indexOf(text, wanted, from);
+        return found < 0 ? text.length() : found;
     }
 }

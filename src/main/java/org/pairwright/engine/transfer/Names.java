@@ -78,6 +78,12 @@ final class Names {
                     Suggestions.didYouMean(name, definitions.lists().keySet(), "Define it with a <def-list>."));
             return Set.of();
         }
+        if (lowered && items.contains("")) {
+            findings.warn(
+                    use,
+                    "A caseless test never finds the empty item of list \"" + name + "\".",
+                    "Test for the empty text with <equal>.");
+        }
         return lowered ? loweredLists.computeIfAbsent(name, key -> lowered(items)) : items;
     }
 
@@ -109,6 +115,7 @@ final class Names {
         for (String item : items) {
             lowered.add(LetterCase.lower(item));
         }
+        lowered.remove("");
         return lowered;
     }
 }

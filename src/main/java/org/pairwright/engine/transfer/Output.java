@@ -3,6 +3,7 @@ package org.pairwright.engine.transfer;
 import java.util.Collections;
 import java.util.Iterator;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
 
@@ -23,7 +24,7 @@ final class Output {
         this.chunks = chunks;
         this.provenance = provenance;
         this.quirks = quirks;
-        parser = new StreamParser(new Relay(), chunks);
+        parser = new StreamParser(new OriginRelay(next), chunks);
     }
 
     /** Without null flush, a NUL is part of a blank, and Apertium writes no piece of output past one. */
@@ -89,25 +90,14 @@ final class Output {
         return (dollar < 0 || dollar > brace) && form.indexOf('}', brace) == form.length() - 1;
     }
 
-    private final class Relay implements TokenSink {
-        @Override
-        public void text(String text, Origin origin) {
-            next.text(text, origin);
+    private final class OriginRelay extends Relay {
+        OriginRelay(TokenSink next) {
+            super(next);
         }
 
         @Override
         public void word(String form, Origin origin) {
-            next.word(form, origins.hasNext() ? origins.next() : origin);
-        }
-
-        @Override
-        public void flush() {
-            next.flush();
-        }
-
-        @Override
-        public void end() {
-            next.end();
+            super.word(form, origins.hasNext() ? origins.next() : origin);
         }
     }
 }

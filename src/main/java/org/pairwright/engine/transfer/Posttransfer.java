@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
@@ -12,7 +13,7 @@ import org.pairwright.engine.trace.TraceSink;
 public final class Posttransfer implements Stage {
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return new TokenSink() {
+        return new Relay(next) {
             private boolean afterSpace;
 
             @Override
@@ -35,11 +36,6 @@ public final class Posttransfer implements Stage {
             public void flush() {
                 afterSpace = false;
                 next.flush();
-            }
-
-            @Override
-            public void end() {
-                next.end();
             }
         };
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
@@ -69,13 +70,12 @@ public final class Pretransfer implements Stage {
         return List.copyOf(split);
     }
 
-    private final class Run implements TokenSink {
-        private final TokenSink next;
+    private final class Run extends Relay {
         private final TraceSink trace;
         private String lastText = "";
 
         Run(TokenSink next, TraceSink trace) {
-            this.next = next;
+            super(next);
             this.trace = trace;
         }
 
@@ -106,11 +106,6 @@ public final class Pretransfer implements Stage {
         public void flush() {
             lastText = "";
             next.flush();
-        }
-
-        @Override
-        public void end() {
-            next.end();
         }
 
         private void checkSurface(String form) {

@@ -116,8 +116,7 @@ final class RuleMatcher {
     }
 
     private void writeBlank(String blank) {
-        output.blank(blank);
-        output.blank(applier.takeDisplacedBlank());
+        output.blank(blank.concat(applier.takeDisplacedBlank()));
     }
 
     /** After a rejection the same words are matched again, so the others are reported only when a rule applies. */

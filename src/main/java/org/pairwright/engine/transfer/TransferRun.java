@@ -31,10 +31,10 @@ final class TransferRun implements TokenSink {
 
     @Override
     public void text(String text, Origin origin) {
-        if (matcher.isIdle() && held.isEmpty() && !(level == Level.TRANSFER && text.endsWith("]]"))) {
-            execution.output().blank(text);
+        if (level == Level.TRANSFER && text.indexOf('$') >= 0) {
+            takeBlank(afterStrayDollars(text, origin));
         } else {
-            hold(text);
+            takeBlank(text);
         }
     }
 
@@ -47,10 +47,13 @@ final class TransferRun implements TokenSink {
             execution.quirks().checkTranslated(form);
         }
         execution.provenance().noteInput(origin);
-        matcher.add(
-                boundBlank.isEmpty() || isTranslated()
-                        ? new Occurrence(entries.get(form), blank.substring(0, bound), boundBlank, origin)
-                        : new Occurrence(entries.get(boundBlank + "^" + form), blank.substring(0, bound), "", origin));
+        if (boundBlank.isEmpty()) {
+            addWord(form, blank, origin);
+        } else if (isTranslated()) {
+            matcher.add(new Occurrence(entries.get(form), blank.substring(0, bound), boundBlank, origin));
+        } else {
+            addWord(boundBlank + "^" + form, blank.substring(0, bound), origin);
+        }
     }
 
     @Override
@@ -73,6 +76,42 @@ final class TransferRun implements TokenSink {
             execution.output().flush();
         }
         execution.output().end();
+    }
+
+    /** At a second caret the word begins anew. What came before it is a blank that no rule reaches across. */
+    private void addWord(String form, String blank, Origin origin) {
+        Entry entry = entries.get(form);
+        String before = blank;
+        while (entry.strayCaret() >= 0) {
+            String text = entry.word().text();
+            matcher.finish(before + text.substring(0, entry.strayCaret()));
+            entry = entries.get(text.substring(entry.strayCaret() + 1));
+            before = "";
+        }
+        matcher.add(new Occurrence(entry, before, "", origin));
+    }
+
+    /** To apertium-transfer any dollar outside brackets ends a word, though no caret began one. Gives the rest. */
+    private String afterStrayDollars(String text, Origin origin) {
+        int from = 0;
+        int i = 0;
+        while (i < text.length()) {
+            char c = text.charAt(i);
+            if (c == '$') {
+                addWord(release() + text.substring(from, i), "", origin);
+                from = i + 1;
+            }
+            i = c == '[' ? EntryReader.unescaped(text, ']', i) : i + (c == '\\' ? 2 : 1);
+        }
+        return text.substring(from);
+    }
+
+    private void takeBlank(String text) {
+        if (matcher.isIdle() && held.isEmpty() && !(level == Level.TRANSFER && text.endsWith("]]"))) {
+            execution.output().blank(text);
+        } else {
+            hold(text);
+        }
     }
 
     private boolean isTranslated() {
