@@ -61,10 +61,11 @@ public final class DixCompiler {
         try {
             compiler.readChildren(root);
             return compiler.finish(root);
-        } catch (TooLargeException e) {
+        } catch (TooLargeException | OutOfMemoryError e) {
+            // The limit is an estimate, which a small heap can fall short of. What filled it is garbage by now.
             throw new InputException(
                     compiler.current.at(),
-                    "This <" + compiler.current.name() + "> expands to " + e.getMessage() + ", too many for memory.",
+                    "This <" + compiler.current.name() + "> expands to more than fits in memory.",
                     "Simplify its regular expressions and nested paradigms, or give Java more memory with -Xmx.");
         }
     }

@@ -22,8 +22,8 @@ final class EntrySet {
         return new EntrySet(new Automaton(), new HashMap<>());
     }
 
-    /** A paradigm that is defined a second time goes on from what it was. */
+    /** A paradigm that is defined a second time goes on from its minimal paths, as in lttoolbox. */
     static EntrySet forParadigm(Part.@Nullable Paradigm earlier) {
-        return new EntrySet(earlier == null ? new Automaton() : earlier.reopened(), null);
+        return new EntrySet(earlier == null ? new Automaton() : Automaton.of(earlier.paths()), null);
     }
 }

@@ -55,11 +55,6 @@ sealed interface Part {
             return loopingEnd < 0 ? automaton.append(from, paths) : automaton.copy(from, paths) + loopingEnd;
         }
 
-        /** Its minimal paths, open for more entries. These share states as they do in lttoolbox. */
-        Automaton reopened() {
-            return Automaton.of(paths);
-        }
-
         /** True when all its entries are for the other direction or another variant. */
         boolean isEmpty() {
             return paths.arcCount() == 0 && !paths.isFinal(paths.initial());

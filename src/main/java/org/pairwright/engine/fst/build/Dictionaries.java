@@ -35,9 +35,8 @@ public final class Dictionaries {
         SortedMap<String, Transducer> kept;
         try {
             kept = trimSections(analyser, bilingual, matchedSections, warnings);
-        } catch (TooLargeException e) {
-            throw new InputException(
-                    "Trimming needs " + e.getMessage() + ", too many for memory.", "Give Java more memory with -Xmx.");
+        } catch (TooLargeException | OutOfMemoryError e) {
+            throw new InputException("Trimming does not fit in memory.", "Give Java more memory with -Xmx.");
         }
         if (kept.isEmpty()) {
             throw new InputException(

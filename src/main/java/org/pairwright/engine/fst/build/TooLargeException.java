@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 /** A transducer would not fit in memory. Whoever knows which part of the source is to blame reports it. */
 public final class TooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1;
-    /** An arc takes up to about 100 bytes on its way to a minimal transducer; 500,000 entries need some 6 million. */
+    /** An arc takes up to about 100 bytes on its way to a minimal transducer. */
     private static final long MOST_ARCS = Math.min(1 << 25, Runtime.getRuntime().maxMemory() / 100);
 
     private TooLargeException() {
