@@ -2,9 +2,11 @@ package org.pairwright.engine.transfer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
+import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
@@ -24,7 +26,8 @@ public final class Pretransfer implements Stage {
      */
     public record Options(boolean dropsSurface, boolean splitsCompounds) {}
 
-    private record Piece(String blank, String form) {}
+    /** One of the words that a word becomes. It is {@code broken} if a bare dollar has come to stand in it. */
+    private record Piece(String blank, String form, boolean broken) {}
 
     private final Options options;
     private final Memo<List<Piece>> pieces = new Memo<>(this::split);
@@ -40,13 +43,15 @@ public final class Pretransfer implements Stage {
 
     private List<Piece> split(String word) {
         String form = options.dropsSurface() ? word.substring(word.indexOf('/') + 1) : word;
+        // The native program takes even an escaped dollar as the word's end, and copies the rest.
+        int end = form.indexOf('$') < 0 ? form.length() : form.indexOf('$');
         StringBuilder lemma = new StringBuilder();
         List<String> blanks = new ArrayList<>(List.of(""));
         List<StringBuilder> rests = new ArrayList<>(List.of(new StringBuilder()));
         boolean inLemma = true;
         boolean inTag = false;
         boolean sawQueue = false;
-        for (int i = 0; i < form.length(); i++) {
+        for (int i = 0; i < end; i++) {
             char c = form.charAt(i);
             inTag = c == '<' || (inTag && c != '>');
             sawQueue |= c == '#' && !inLemma;
@@ -61,11 +66,16 @@ public final class Pretransfer implements Stage {
             }
         }
         rests.get(0).insert(0, lemma);
+        rests.get(rests.size() - 1).append(form, end, form.length());
+        return pieces(word, blanks, rests);
+    }
+
+    /** An unchanged word is handed on as the same string, whose hash is known. */
+    private static List<Piece> pieces(String word, List<String> blanks, List<StringBuilder> rests) {
         List<Piece> split = new ArrayList<>();
         for (int i = 0; i < rests.size(); i++) {
-            split.add(new Piece(
-                    blanks.get(i),
-                    word.contentEquals(rests.get(i)) ? word : rests.get(i).toString()));
+            String form = word.contentEquals(rests.get(i)) ? word : rests.get(i).toString();
+            split.add(new Piece(blanks.get(i), form, Escapes.indexOf(form, '$', 0) >= 0));
         }
         return List.copyOf(split);
     }
@@ -91,13 +101,13 @@ public final class Pretransfer implements Stage {
                 checkSurface(form);
             }
             List<Piece> split = pieces.get(form);
-            next.word(split.get(0).form(), origin);
+            send(split.get(0), origin);
             for (int i = 1; i < split.size(); i++) {
                 String blank = split.get(i).blank() + lastText.substring(BoundBlanks.startIn(lastText));
                 if (!blank.isEmpty()) {
                     next.text(blank);
                 }
-                next.word(split.get(i).form(), origin);
+                send(split.get(i), origin);
             }
             lastText = "";
         }
@@ -106,6 +116,14 @@ public final class Pretransfer implements Stage {
         public void flush() {
             lastText = "";
             next.flush();
+        }
+
+        private void send(Piece piece, Origin origin) {
+            if (piece.broken()) {
+                new StreamParser(next, false).feed("^" + piece.form() + "$", origin);
+            } else {
+                next.word(piece.form(), origin);
+            }
         }
 
         private void checkSurface(String form) {

@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.dictionary.Dictionary;
+import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
@@ -95,6 +98,22 @@ class InstalledRulesTest {
                     .isEqualTo(expected);
             stream = expected;
         }
+    }
+
+    @Test
+    void theOldFormLooksWordsUpAsTheNativeProgramDoes() {
+        Path source = Requirements.installed("apertium-eng-spa/apertium-eng-spa.spa-eng.t1x");
+        Path compiled = source.resolveSibling("spa-eng.t1x.bin");
+        Path bilingual = source.resolveSibling("spa-eng.autobil.bin");
+        String input = "^El<det><def><m><pl>$ ^perro<n><m><pl>$ ^zzz<adj>$ ^*Qq$ ^comer<vblex><pri><p3><pl>$\n";
+        BilingualLookup lookup =
+                BilingualLookup.of(new Lexicon(Dictionary.of(CompiledDictionary.read(BinaryInput.open(bilingual)))));
+        Stage stage = new TransferStage(
+                TransferRules.compile(Xml.read(source)),
+                new TransferStage.Options(new TransferStage.Input.LookedUp(lookup), false));
+
+        assertThat(Stages.run(stage, input))
+                .isEqualTo(Native.run(input, "apertium-transfer", source, compiled, bilingual));
     }
 
     private Path build() throws IOException {

@@ -94,7 +94,8 @@ public final class PipelineView extends VBox {
                 || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError);
         return failed
                 ? Controls.emptyState(Feather.ALERT_TRIANGLE, "No trace", "Mend the problem above, and it comes back.")
-                : Controls.emptyState(Feather.LOADER, "One moment…", "The trace appears when the mode has loaded and run.");
+                : Controls.emptyState(
+                        Feather.LOADER, "One moment…", "The trace appears when the mode has loaded and run.");
     }
 
     private Banner broken(Diagnostic error) {

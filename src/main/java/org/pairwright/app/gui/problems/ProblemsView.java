@@ -38,8 +38,10 @@ public final class ProblemsView extends VBox {
             summary.setText(summary(problems));
         });
         BooleanProperty expanded = new SimpleBooleanProperty();
-// Most real pairs always have some warnings, which should not always take room from the editor.
-session.problemsProperty().map(problems -> problems.stream().anyMatch(Diagnostic::isError)).subscribe(errors -> expanded.set(errors));
+        // Most real pairs always have some warnings, which should not always take room from the editor.
+        session.problemsProperty()
+                .map(problems -> problems.stream().anyMatch(Diagnostic::isError))
+                .subscribe(errors -> expanded.set(errors));
         BooleanBinding any = Bindings.isNotEmpty(list.getItems());
         Button fold = Controls.iconButton(
                 Feather.CHEVRON_DOWN, "Show or hide the problems", () -> expanded.set(!expanded.get()));
