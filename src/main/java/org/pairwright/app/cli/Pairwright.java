@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.Window;
@@ -52,6 +53,8 @@ public final class Pairwright implements Callable<Integer> {
                 .toList();
         (named.isEmpty() ? COMMANDS : named)
                 .forEach(command -> line.addSubcommand(command.getKey(), command.getValue()));
+        // What follows a stage's program is the program's, even when it looks like one of our options.
+        Optional.ofNullable(line.getSubcommands().get("stage")).ifPresent(stage -> stage.setStopAtPositional(true));
         int status = line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

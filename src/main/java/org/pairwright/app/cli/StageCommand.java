@@ -18,9 +18,7 @@ import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Suggestions;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -28,8 +26,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Runs one stage as a filter, with the native program's arguments.",
             "A source file may stand for its binary: stage lrx-proc -z rules.lrx"
-        },
-        modelTransformer = StageCommand.PassThrough.class)
+        })
 final class StageCommand implements Callable<Integer> {
     private final Console console;
 
@@ -74,14 +71,5 @@ final class StageCommand implements Callable<Integer> {
         return program.equals("apertium-destxt")
                 ? new Deformatter(printer)
                 : TextInput.ofStream(new Reformatter(printer), false);
-    }
-
-    /** What follows the program's name is the program's, even when it looks like one of our options. */
-    static final class PassThrough implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec spec) {
-            spec.parser().stopAtPositional(true);
-            return spec;
-        }
     }
 }

@@ -1,0 +1,207 @@
+package org.pairwright.pair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.pair.load.Need;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.testing.Cli;
+import org.pairwright.testing.Folders;
+import org.pairwright.testing.Requirements;
+
+class PairTest {
+    private static final String SENTENCE = "mis amigos americanos";
+
+    private Path folder;
+    private Path bilingual;
+    private Pair pair;
+
+    @BeforeEach
+    void open(@TempDir Path scratch) {
+        pair = Pair.open(Folders.demo(scratch));
+        folder = pair.folder();
+        bilingual = folder.resolve("apertium-spa-eng.spa-eng.dix");
+    }
+
+    @AfterEach
+    void close() {
+        pair.close();
+    }
+
+    private LoadedMode reload(Map<Path, String> drafts) {
+        return pair.reload("spa-eng", RunOptions.DEFAULT, drafts);
+    }
+
+    private String translation() {
+        return reload(Map.of()).orThrow().pipeline().translateLine(SENTENCE);
+    }
+
+    private void addProgram(String name) throws IOException {
+        Folders.edit(folder.resolve("modes.xml"), "</pipeline>", "<program name=\"" + name + "\"/></pipeline>");
+    }
+
+    private <T extends Need> T only(Class<T> kind) {
+        List<Need> needs = reload(Map.of()).needs();
+        assertThat(needs).hasSize(1);
+        return kind.cast(needs.get(0));
+    }
+
+    @Test
+    void aDraftShowsAtOnceAndRemakesOnlyItsStage() throws IOException {
+        List<Step> before = reload(Map.of()).pipeline().steps();
+        Pipeline after = reload(Map.of(bilingual, Folders.edited(bilingual, "<r>friend<", "<r>brother<")))
+                .pipeline();
+
+        assertThat(after.translateLine(SENTENCE)).isEqualTo("my American brothers");
+        assertThat(after.steps().stream().filter(step -> !before.contains(step)).map(Step::kind))
+                .containsExactly(StageKind.BILINGUAL);
+        assertThat(translation()).isEqualTo("my American friends");
+    }
+
+    @Test
+    void theLastGoodStageRunsWhileItsFileIsBroken() throws IOException {
+        reload(Map.of(bilingual, Folders.edited(bilingual, "<r>friend<", "<r>brother<")));
+        LoadedMode broken = reload(Map.of(bilingual, "<dictionary>\n<section>\n</dictionary>"));
+
+        assertThat(broken.brokenFiles()).containsExactly(bilingual);
+        assertThat(broken.errors())
+                .singleElement()
+                .extracting(error -> error.at().line())
+                .isEqualTo(3);
+        assertThat(broken.pipeline().translateLine(SENTENCE)).isEqualTo("my American brothers");
+    }
+
+    @Test
+    void noticesAnotherProgramsEditEvenOfTheSameSizeAndTime() throws IOException {
+        translation();
+        assertThat(pair.changedOnDisk()).isEmpty();
+        FileTime time = Files.getLastModifiedTime(bilingual);
+        Folders.edit(bilingual, "<r>friend<", "<r>sister<");
+        Files.setLastModifiedTime(bilingual, time);
+
+        assertThat(pair.changedOnDisk()).containsExactly(bilingual);
+        assertThat(translation()).isEqualTo("my American sisters");
+        assertThat(pair.changedOnDisk()).isEmpty();
+    }
+
+    @Test
+    void aCacheIsReusedUnlessStaleOrDamaged() throws IOException {
+        translation();
+        File[] cached = pair.store().resolve("cache").toFile().listFiles((dir, name) -> name.endsWith(".compiled"));
+        assertThat(cached).hasSize(4);
+        Stream.of(cached).forEach(file -> assertThat(file.setLastModified(0)).isTrue());
+        Path generator = Stream.of(cached)
+                .filter(file -> file.getName().contains("autogen"))
+                .findFirst()
+                .orElseThrow()
+                .toPath();
+        Files.write(generator, Arrays.copyOf(Files.readAllBytes(generator), 500));
+        Folders.edit(bilingual, "<r>friend<", "<r>sister<");
+
+        assertThat(Cli.run(SENTENCE, "translate", "-d", folder, "spa-eng")).isEqualTo("my American sisters");
+        assertThat(Stream.of(cached).filter(file -> file.lastModified() == 0)).hasSize(2);
+    }
+
+    @Test
+    void aStrangeCommandRunsOnlyAfterConsent() throws IOException {
+        Requirements.program("tee");
+        addProgram("tee seen.txt");
+        LoadedMode waiting = reload(Map.of());
+        assertThat(waiting.complete()).isFalse();
+        assertThat(waiting.pipeline().translateLine(SENTENCE)).isEqualTo("my American friends");
+        assertThat(Cli.attempt(SENTENCE, "translate", "-d", folder, "spa-eng").err())
+                .contains("tee seen.txt", "pairwright allow");
+        assertThat(folder.resolve("seen.txt")).doesNotExist();
+
+        assertThat(Cli.run("", "allow", "-d", folder, "spa-eng")).contains("tee seen.txt");
+        translation();
+        assertThat(folder.resolve("seen.txt")).content().contains("American");
+
+        Folders.edit(folder.resolve("modes.xml"), "seen.txt", "other.txt");
+        assertThat(only(Need.Consent.class).command()).isEqualTo("tee other.txt");
+    }
+
+    @Test
+    void aMissingProgramLeavesTheStagesBeforeIt() throws IOException {
+        addProgram("apertium-no-such-program");
+        assertThat(only(Need.Program.class).diagnostic().problem())
+                .contains("apertium-no-such-program is not installed");
+        assertThat(reload(Map.of()).pipeline().trace(SENTENCE).stages()).hasSize(12);
+    }
+
+    @Test
+    void thePairsOwnScriptNeedsMake() throws IOException {
+        Requirements.program("make");
+        Folders.write(
+                folder.resolve("Makefile"),
+                Folders.edited(folder.resolve("Makefile"), "apertium-spa-eng.spa-eng.dix", "built.dix")
+                        + "built.dix: apertium-spa-eng.spa-eng.dix\n\tsed s/friend/sister/ $< > $@\n");
+        Need.Make need = only(Need.Make.class);
+        assertThat(need.sources()).containsExactly(bilingual);
+        assertThat(need.diagnostic().isError()).isTrue();
+        assertThat(pair.sources("spa-eng"))
+                .filteredOn(source -> source.path().equals(bilingual))
+                .extracting(SourceFile::effect)
+                .containsExactly(SourceFile.Effect.AFTER_MAKE);
+
+        pair.make(need, line -> {});
+        assertThat(translation()).isEqualTo("my American sisters");
+        assertThat(only(Need.Make.class).outdated()).isFalse();
+    }
+
+    @Test
+    void anUnexplainedBinaryIsAskedAboutOnce() throws IOException {
+        Folders.edit(folder.resolve("Makefile"), "spa-eng.autogen.bin: ", "other.bin: ");
+        assertThat(only(Need.Source.class).binary()).hasFileName("spa-eng.autogen.bin");
+
+        Cli.run("", "source", "-d", folder, "--rl", "spa-eng.autogen.bin", "apertium-spa-eng.eng.dix");
+        assertThat(translation()).isEqualTo("my American friends");
+
+        Folders.edit(pair.store().resolve("sources.json"), "\"version\" : 1", "\"version\" : 2");
+        assertThatThrownBy(this::translation).hasMessageContaining("A newer Pairwright wrote this file");
+    }
+
+    @Test
+    void aGrammarIsRecompiledOnSaveAndItsRulesLeadToTheirLines() throws IOException {
+        Requirements.program("cg-comp");
+        Folders.edit(
+                folder.resolve("modes.xml"),
+                "<program name=\"apertium-tagger",
+                "<program name=\"cg-proc\"><file name=\"g.bin\"/></program><program name=\"apertium-tagger");
+        Files.writeString(folder.resolve("Makefile"), "g.bin: g.rlx\n\tcg-comp $< $@\n", StandardOpenOption.APPEND);
+        String rule = "DELIMITERS = \"<.>\";\nSECTION\nSUBSTITUTE (\"amigo\") (\"%s\") (\"amigo\");\n";
+        Path grammar = Folders.write(folder.resolve("g.rlx"), rule.formatted("perro"));
+        assertThat(translation()).isEqualTo("my American dogs");
+        assertThat(reload(Map.of()).pipeline().trace(SENTENCE).stages().get(2).events())
+                .map(event -> ((TraceEvent.RuleApplied) event).rule().at())
+                .containsExactly(new SourceLocation(grammar, 3, 1));
+
+        Files.writeString(grammar, rule.formatted("gato"));
+        assertThat(translation()).isEqualTo("my American cats");
+
+        Files.writeString(grammar, rule.formatted("gato") + "SELECT Undefined;\n");
+        LoadedMode broken = reload(Map.of());
+        assertThat(broken.errors().get(0).format()).contains("g.rlx:4:");
+        assertThat(broken.pipeline().translateLine(SENTENCE)).isEqualTo("my American cats");
+    }
+}

@@ -1,0 +1,108 @@
+package org.pairwright.pair.recipe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.testing.Folders;
+
+class RecipeBookTest {
+    @TempDir
+    Path root;
+
+    private Path pair() {
+        return root.resolve("my pairs/apertium-aa-bb");
+    }
+
+    private String recipe(String makefile, String target) throws IOException {
+        Folders.write(pair().resolve("Makefile.am"), makefile);
+        return describe(
+                new RecipeBook(pair(), new InstalledModes(List.of()), Map.of()).recipeFor(pair().resolve(target)));
+    }
+
+    private String describe(Recipe recipe) {
+        if (recipe.tool() == Tool.NONE) {
+            return pair().relativize(recipe.target()).toString();
+        }
+        List<String> options = recipe.tool() == Tool.SCRIPT ? List.of() : recipe.options();
+        return Stream.concat(options.stream(), recipe.inputs().stream().map(this::describe))
+                .collect(Collectors.joining(" ", recipe.tool() + "(", ")"));
+    }
+
+    @Test
+    void followsVariablesFiltersAndSiblingPackages() throws IOException {
+        Folders.write(pair().resolve("configure.ac"), "AP_CHECK_LING([1], [apertium-aa], [1.0])\n");
+        Folders.write(pair().resolveSibling("apertium-aa/Makefile.am"), """
+                L=aa
+                .deps/$(L).xsl: $(L).metadix
+                \txsltproc buscaPar.xsl $< | uniq > $@.tmp
+                \tmv $@.tmp $@
+                .deps/$(L).dix: .deps/$(L).xsl $(L).metadix .deps/.d
+                \txsltproc $< $(word 2,$^) >$@
+                $(L).automorf.bin: .deps/$(L).dix
+                \t@apertium-validate-dictionary $<
+                \tlt-comp -v north lr $< $@ $(L).acx
+                """);
+        String makefile = """
+                VAR=#left empty
+                PREFIX=aa-bb$(VAR)
+                $(PREFIX).automorf.bin: $(AP_SRC1)/aa.automorf.bin \\
+                    $(PREFIX).autobil.bin
+                \tlt-trim $^ $@
+                ifeq ($(VAR),)
+                ${PREFIX}.autobil.bin: .deps/bil.dix
+                \tlt-comp --var-right=south lr $< $@
+                else
+                aa-bb.autobil.bin: ; false
+                endif
+                .deps/bil.dix: bil.dix
+                \tpython3 genvrdix.py south $< >$@
+                """.replace("\n", "\r\n");
+        assertThat(recipe(makefile, "aa-bb.automorf.bin"))
+                .isEqualTo(
+                        "LT_TRIM(LT_COMP(-vnorth lr METADIX(../apertium-aa/aa.metadix) ../apertium-aa/aa.acx) LT_COMP(-rsouth lr GENVRDIX(south bil.dix)))");
+    }
+
+    @Test
+    void knowsApertiumsStandardRules() throws IOException {
+        Folders.write(pair().resolve("apertium-aa-bb.aa-bb.lrx"), "");
+        assertThat(recipe("BASENAME=apertium-aa-bb\n@ap_include@\n", "aa-bb.autolex.bin"))
+                .isEqualTo("LRX_COMP(apertium-aa-bb.aa-bb.lrx)");
+    }
+
+    @Test
+    void runsOutsideCompilersOnlyOnTheirOwnFiles() throws IOException {
+        assertThat(recipe("a.hfst: a.lexc\n\tgrep -v 'Dir/RL' $< | hfst-lexc -o $@\n", "a.hfst"))
+                .isEqualTo("OUTSIDE_COMPILER(grep -v Dir/RL %input0% | hfst-lexc -o %output% a.lexc)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "./tidy.sh $< > $@",
+                "cg-comp $< $@ && ./tidy.sh $@",
+                "hfst-lexc $< -o../elsewhere > $@",
+                "cp $(shell ls) $@",
+                "lt-comp --new lr $< $@"
+            })
+    void leavesOtherCommandsToMake(String command) throws IOException {
+        assertThat(recipe("a.bin: a.src\n\t" + command + "\n", "a.bin")).isEqualTo("SCRIPT(a.src)");
+    }
+
+    @Test
+    void survivesCircles() throws IOException {
+        assertThat(recipe("a: b\n\tcp b a\nb: a\n\tcp a b\n", "a")).isEqualTo("a");
+        assertThatThrownBy(() -> recipe("A=$(A) x\n$(A): b\n", "a"))
+                .hasMessageContaining("A variable is defined by itself");
+    }
+}
