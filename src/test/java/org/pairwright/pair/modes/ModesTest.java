@@ -32,8 +32,12 @@ class ModesTest {
 
     @Test
     void runsWhatApertiumMakesOfAnOldMode() throws IOException {
-        Mode mode = modeFile("\uFEFF\r\n  lt-proc '/my pair/a.automorf.bin'|apertium-tagger -g $2 \"/p/a.prob\" |\r\n"
-                + "apertium-transfer '/p/a.t1x' '/p/a.bin'  '/p/a.autobil.bin' | lt-proc $1 /p/a.autogen.bin \r\n\r\n");
+        Mode mode = modeFile("""
+                \uFEFF
+                  lt-proc '/my pair/a.automorf.bin'|apertium-tagger -g $2 "/p/a.prob" |
+                apertium-transfer '/p/a.t1x' '/p/a.bin'  '/p/a.autobil.bin' | lt-proc $1 /p/a.autogen.bin\s
+
+                """.replace("\n", "\r\n"));
         assertThat(mode.programs().get(0).arguments()).containsExactly("/my pair/a.automorf.bin");
         assertThat(readable(mode, new RunOptions(false, true, List.of())))
                 .containsExactly(
