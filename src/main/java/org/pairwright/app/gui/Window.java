@@ -56,7 +56,7 @@ public final class Window {
         startToolkit(() -> {
             try {
                 show(named, () -> closed.complete(null));
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | LinkageError e) {
                 closed.completeExceptionally(e);
             }
         });

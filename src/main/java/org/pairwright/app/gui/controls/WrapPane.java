@@ -7,7 +7,7 @@ import javafx.scene.layout.Pane;
 
 /** Lays its children out in rows. Unlike a {@code FlowPane} it asks for no more width than it fills, so it can nest. */
 public final class WrapPane extends Pane {
-    private static final double GAP = 5;
+    private static final double GAP = 6;
 
     public WrapPane(List<? extends Node> children) {
         getChildren().addAll(children);

@@ -71,9 +71,10 @@ public final class NeedsView extends VBox {
 
     private static String makeMessage(Need.Make make) {
         String sources = make.sources().stream().map(FileNames::brief).collect(Collectors.joining(", "));
-        return "The pair's own script builds " + make.built().getFileName()
-                + (make.diagnostic().isError() ? ", and has not yet." : ", so edits to " + sources + " need make.")
-                + " That runs the pair's Makefile.";
+        String built = "the pair's own script builds " + make.built().getFileName();
+        return make.diagnostic().isError()
+                ? "This mode needs make, because " + built + ". Run it only if you trust this pair."
+                : "Edits to " + sources + " need make, because " + built + ".";
     }
 
     private Banner sourceQuestion(Banner.Tone tone, Need.Source need) {

@@ -1,5 +1,8 @@
 package org.pairwright.app.gui.needs;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,17 +19,17 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.dictionary.dix.Direction;
-import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceLanguage;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.Need;
-import org.pairwright.source.Diagnostic;
 
 /** The loaded mode's needs that are worth a banner now, and the actions that meet them. */
 public final class NeedsViewModel {
     private final Session session;
     private final Consumer<Runnable> afterSaving;
     private final LatestWork making;
+    private final LatestWork sifting;
     private final Set<Need> putOff = new HashSet<>();
     private final ReadOnlyObjectWrapper<List<Need>> needs = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper progress = new ReadOnlyStringWrapper("");
@@ -36,6 +39,7 @@ public final class NeedsViewModel {
         this.session = session;
         this.afterSaving = afterSaving;
         making = new LatestWork(session.threads());
+        sifting = new LatestWork(session.threads());
         session.pairProperty().subscribe(pair -> {
             putOff.clear();
             making.cancel();
@@ -80,26 +84,11 @@ public final class NeedsViewModel {
     }
 
     void make(Need.Make need) {
-        Consumer<String> printed = line -> session.threads().ui().execute(() -> progress.set(line));
+        Pair pair = Objects.requireNonNull(session.pairProperty().get());
+        Runnable make = () -> pair.make(need, line -> session.threads().ui().execute(() -> progress.set(line)));
         progress.set("");
-        afterSaving.accept(() -> making.submit(
-                () -> OutsideCommand.of(
-                                List.of(
-                                        "make",
-                                        need.folder().relativize(need.built()).toString()),
-                                need.folder())
-                        .run(printed),
-                this::made,
-                session::report));
-    }
-
-    private void made(OutsideCommand.Result result) {
-        if (!result.succeeded()) {
-            List<String> lines = result.lines();
-            String last = String.join("\n", lines.subList(Math.max(0, lines.size() - 4), lines.size()));
-            session.report(List.of(Diagnostic.error(null, "make failed. Its last words were:\n" + last, "")));
-        }
-        session.filesChanged();
+        afterSaving.accept(
+                () -> making.submit(Executors.callable(make), done -> session.filesChanged(), session::report));
     }
 
     void cancelMake() {
@@ -114,9 +103,27 @@ public final class NeedsViewModel {
 
     private void update() {
         LoadedMode loaded = session.loadedProperty().get();
-        needs.set((loaded == null ? Stream.<Need>empty() : loaded.needs().stream())
-                .filter(need -> !putOff.contains(need) && !(need instanceof Need.Make make && !make.outdated()))
-                .sorted(Comparator.comparing(need -> need.diagnostic().severity()))
-                .toList());
+        List<Need> all = loaded == null
+                ? List.of()
+                : loaded.needs().stream().filter(need -> !putOff.contains(need)).toList();
+        sifting.submit(
+                () -> all.stream()
+                        .filter(NeedsViewModel::isPressing)
+                        .sorted(Comparator.comparing(need -> need.diagnostic().severity()))
+                        .toList(),
+                needs::set,
+                session::report);
+    }
+
+    /** A built file with no source beside it, such as one copied from an installed pair, leaves nothing to ask. */
+    private static boolean isPressing(Need need) {
+        if (need instanceof Need.Source source && !need.diagnostic().isError()) {
+            try (Stream<Path> beside = Files.list(source.binary().getParent())) {
+                return beside.anyMatch(file -> SourceLanguage.of(file).isPresent());
+            } catch (IOException unreadable) {
+                return false;
+            }
+        }
+        return !(need instanceof Need.Make make) || make.outdated();
     }
 }

@@ -3,6 +3,7 @@ package org.pairwright.app.gui.pipeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -36,12 +37,15 @@ public final class PipelineView extends VBox {
         sentenceBox = new SentenceBox(session, model);
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.viewportBoundsProperty()
+                .addListener((property, was, now) -> holdStill(was.getHeight(), now.getHeight()));
         body.setMinHeight(0);
         body.setPrefHeight(0);
         setVgrow(body, Priority.ALWAYS);
         getChildren().addAll(sentenceBox, banners, body, new WordDetails(model));
         session.modeProperty().addListener((property, was, now) -> viewsByTitle.clear());
         session.problemsProperty().addListener((property, was, now) -> draw());
+        session.loadedProperty().map(LoadedMode::complete).subscribe(complete -> draw());
         session.sentenceProperty().map(String::isBlank).subscribe(blank -> draw());
         model.shownProperty().subscribe(shown -> draw());
         model.pickedProperty().subscribe(picked -> viewsByTitle.values().forEach(StageView::lightWords));
@@ -76,6 +80,15 @@ public final class PipelineView extends VBox {
                         failure -> banners.getChildren().add(new Banner(Banner.Tone.ERROR, FileNames.placed(failure))));
     }
 
+    /** A scroll pane keeps its place as a fraction, so a word would slide from under the pointer as details open. */
+    private void holdStill(double oldHeight, double newHeight) {
+        double content = stages.getHeight();
+        if (oldHeight != newHeight && content > newHeight) {
+            scroll.setVvalue(
+                    Math.min(1, scroll.getVvalue() * Math.max(0, content - oldHeight) / (content - newHeight)));
+        }
+    }
+
     private StageView viewOf(StageRow row) {
         StageView view =
                 viewsByTitle.computeIfAbsent(row.title(), title -> new StageView(row, model, session::openLocation));
@@ -91,7 +104,10 @@ public final class PipelineView extends VBox {
                     "Each stage of its translation appears here, with the rules that fired.");
         }
         boolean failed = !model.shownProperty().get().failure().isEmpty()
-                || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError);
+                || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError)
+                || Optional.ofNullable(session.loadedProperty().get())
+                        .filter(loaded -> !loaded.complete())
+                        .isPresent();
         return failed
                 ? Controls.emptyState(Feather.ALERT_TRIANGLE, "No trace", "Mend the problem above, and it comes back.")
                 : Controls.emptyState(
@@ -104,7 +120,7 @@ public final class PipelineView extends VBox {
         String what = at == null ? error.problem() : FileNames.brief(at.file()) + " has an error.";
         String effect = loaded != null && loaded.complete()
                 ? " Its last good version is still running."
-                : " The translation stops before that stage.";
+                : " The translation stops short.";
         Banner banner = new Banner(Banner.Tone.WARNING, what + effect);
         banner.setId("broken");
         if (at != null && at.line() > 0) {

@@ -46,7 +46,7 @@ final class SentenceBox extends VBox {
         before.setId("before");
         before.setWrapText(true);
         before.textProperty().bind(model.shownProperty().map(PipelineViewModel.Shown::before));
-        Label stopped = Controls.label("None yet: the mode stops short of its last stage.", "muted");
+        Label stopped = Controls.label("None: the mode stops short.", "muted");
         Controls.shownWhen(
                 stopped,
                 session.loadedProperty().map(loaded -> !loaded.complete()).orElse(false));

@@ -11,6 +11,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -29,7 +31,7 @@ final class InstalledModeDialog extends Dialog<ButtonType> {
     InstalledModeDialog(List<String> modes, String current, ShellViewModel model) {
         setTitle("Installed modes");
         setHeaderText("Start from an installed mode");
-        setResizable(true);
+
         ReadOnlyObjectProperty<String> chosen = list.getSelectionModel().selectedItemProperty();
         chosen.addListener((property, was, now) -> suggestFolder());
         Button browse = Controls.button(
@@ -48,6 +50,7 @@ final class InstalledModeDialog extends Dialog<ButtonType> {
                 Controls.label("New folder for the copy", "panel-title"),
                 Controls.styled(new HBox(folder, browse), "caption-row"));
         form.setPrefSize(520, 340);
+        form.setMinSize(520, 340);
         VBox.setVgrow(list, Priority.ALWAYS);
         getDialogPane().setContent(Controls.styled(form, "dialog-form"));
         getDialogPane().getButtonTypes().addAll(LOOK, ButtonType.CANCEL, COPY);
@@ -85,6 +88,11 @@ final class InstalledModeDialog extends Dialog<ButtonType> {
                         ? "No pair is installed. Install one, such as the package apertium-eng-spa, and come back."
                         : "No installed mode has that in its name.",
                 "empty-advice"));
+        filter.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.DOWN) {
+                list.requestFocus();
+            }
+        });
         setOnShown(event -> Platform.runLater(filter::requestFocus));
         return filter;
     }

@@ -2,6 +2,7 @@ package org.pairwright.app.gui.shell;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -43,12 +44,14 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
                         wanted.front()));
     }
 
-    /** Rules are what is edited most, and open faster than a dictionary. */
+    /** The main rule files, which are what is edited most, and open faster than a dictionary. */
     private static List<SourceLocation> firstRules(List<SourceFile> sources) {
         return Stream.of(StageKind.SELECTION, StageKind.TRANSFER)
                 .flatMap(kind -> sources.stream()
                         .filter(source -> source.stage() == kind && Files.exists(source.path()))
-                        .limit(1))
+                        .max(Comparator.comparingLong(
+                                source -> source.path().toFile().length()))
+                        .stream())
                 .map(source -> SourceLocation.of(source.path()))
                 .toList();
     }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.settings.Settings;
 
 /**
- * Puts the window where it was left, as far as today's screens allow, and tells where it is now. Sizes are the scene's:
- * under GTK a size given to a stage before it is shown can be lost, and so can being maximised.
+ * Puts the window where it was left, as far as today's screens allow, and tells where it is now. Under GTK a size
+ * given before the window shows can be lost, so it is given again afterwards.
  */
 final class Placement {
     private static final double MIN_WIDTH = 900;
@@ -42,9 +42,16 @@ final class Placement {
         stage.setY(within(y, room.getMinY(), room.getMaxY() - height - FRAME));
         boolean maximised = restored.maximised() || (x == null && width < restored.width());
         stage.addEventHandler(
-                WindowEvent.WINDOW_SHOWN, shown -> Platform.runLater(() -> stage.setMaximized(maximised)));
+                WindowEvent.WINDOW_SHOWN, shown -> Platform.runLater(() -> settle(width, height, maximised)));
         stage.setMinWidth(MIN_WIDTH);
         stage.setMinHeight(MIN_HEIGHT);
+    }
+
+    private void settle(double width, double height, boolean maximised) {
+        Scene scene = stage.getScene();
+        stage.setWidth(width + stage.getWidth() - scene.getWidth());
+        stage.setHeight(height + stage.getHeight() - scene.getHeight());
+        stage.setMaximized(maximised);
     }
 
     Settings.Layout now(List<Double> dividers) {

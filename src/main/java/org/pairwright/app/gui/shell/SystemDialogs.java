@@ -6,19 +6,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
+import javafx.scene.input.InputEvent;
+import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.FileNames;
 
 /** Asks with real dialogs, over the main window. */
-public record SystemDialogs(javafx.stage.Window owner) implements Dialogs {
+public record SystemDialogs(Stage owner) implements Dialogs {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
 
@@ -38,7 +47,7 @@ public record SystemDialogs(javafx.stage.Window owner) implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(existing(folder));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return keepingMaximised(() -> chooser.showOpenDialog(owner));
     }
 
     @Override
@@ -46,14 +55,36 @@ public record SystemDialogs(javafx.stage.Window owner) implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(existing(folder));
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return keepingMaximised(() -> chooser.showDialog(owner));
     }
 
-    /** Gives the dialog its owner's styles and zoom. */
+    /**
+     * Gives the dialog its owner's styles and zoom, and keeps input from the owner while it shows. JavaFX's own modality
+     * fixes the owner's size, to which some window managers respond by shrinking a maximised window.
+     */
     static <D extends Dialog<?>> D over(javafx.stage.Window owner, D dialog) {
         dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        EventHandler<Event> block = Event::consume;
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> {
+            owner.addEventFilter(InputEvent.ANY, block);
+            owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+        });
+        dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> {
+            owner.removeEventFilter(InputEvent.ANY, block);
+            owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+        });
         dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
         return dialog;
+    }
+
+    /** The system's choosers are always modal; see {@link #over}. */
+    private Optional<Path> keepingMaximised(Supplier<@Nullable File> choose) {
+        boolean maximised = owner.isMaximized();
+        File chosen = choose.get();
+        owner.setMaximized(maximised);
+        return Optional.ofNullable(chosen).map(File::toPath);
     }
 
     private static @Nullable File existing(@Nullable Path folder) {

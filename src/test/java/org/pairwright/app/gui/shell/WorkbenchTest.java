@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ScrollPane;
@@ -100,7 +101,8 @@ class WorkbenchTest extends WindowTestBase {
                 .query());
 
         waitForText("after Analysis");
-        assertThat(lookup(".chip:lit").<Node>queryAll())
+        assertThat(lookup((Node node) -> node.getPseudoClassStates().contains(PseudoClass.getPseudoClass("lit")))
+                        .<Node>queryAll())
                 .extracting(Node::getAccessibleText)
                 .hasSizeGreaterThanOrEqualTo(7)
                 .allMatch(word -> word.contains("tren") || word.contains("train"))
