@@ -18,6 +18,8 @@ import org.pairwright.testing.Native;
 /** Builds dictionaries with the native tools in a folder, and compares ours with them under native {@code lt-proc}. */
 record Oracle(Path folder) {
     private static final int WALKS = 150;
+    /** A restricted dictionary can have loops that lead to no end. */
+    private static final int LONGEST_INPUT = 200;
 
     Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
@@ -56,7 +58,8 @@ record Oracle(Path folder) {
     private static String walk(Transducer section, Alphabet alphabet, Random random) {
         StringBuilder input = new StringBuilder();
         int state = section.initial();
-        while (section.firstArc(state) < section.firstArc(state + 1)
+        while (input.length() < LONGEST_INPUT
+                && section.firstArc(state) < section.firstArc(state + 1)
                 && !(section.isFinal(state) && random.nextBoolean())) {
             int arc = random.nextInt(section.firstArc(state), section.firstArc(state + 1));
             int symbol = alphabet.input(section.label(arc));
