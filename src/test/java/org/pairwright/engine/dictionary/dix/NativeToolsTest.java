@@ -26,7 +26,8 @@ class NativeToolsTest {
     private Oracle oracle;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("dix.seeds", 20));
+        // Seed 46 defines again a paradigm that begins with a loop.
+        return IntStream.concat(IntStream.range(0, Integer.getInteger("dix.seeds", 20)), IntStream.of(46));
     }
 
     @BeforeEach
