@@ -31,7 +31,6 @@ final class WorkbenchView extends SplitPane {
         middle.setMinWidth(280);
         pipeline.setMinWidth(320);
         getItems().addAll(files, middle, pipeline);
-        setResizableWithParent(files, false);
         setDividerPositions(dividers.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
