@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pairwright.engine.dictionary.Dictionary;
+import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.dictionary.LookupOptions;
 import org.pairwright.engine.format.BoundBlanks;
 import org.pairwright.engine.selection.SelectionOptions;
@@ -14,6 +15,7 @@ import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.tagger.TaggerOptions;
 import org.pairwright.engine.tagger.TaggerStage;
 import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.transfer.BilingualLookup;
 import org.pairwright.engine.transfer.Posttransfer;
 import org.pairwright.engine.transfer.Pretransfer;
 import org.pairwright.engine.transfer.TransferStage;
@@ -112,7 +114,7 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
             default ->
                 new TransferStage(
                         data.transfer(file(0), files.size() > 1 ? file(1) : ""),
-                        new TransferStage.Options(transferInput(), nullFlush));
+                        new TransferStage.Options(transferInput(data), nullFlush));
         };
     }
 
@@ -123,7 +125,11 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
         return new DictionaryStage(dictionary, LookupOptions.fromFlags(flags));
     }
 
-    private TransferStage.Input transferInput() {
+    private TransferStage.Input transferInput(StageData data) {
+        if (files.size() == 3) {
+            return new TransferStage.Input.LookedUp(
+                    BilingualLookup.of(new Lexicon(Dictionary.of(data.dictionary(file(2))))));
+        }
         return arguments.has('n') ? TransferStage.Input.MONOLINGUAL : TransferStage.Input.TRANSLATED;
     }
 
