@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
@@ -76,7 +77,14 @@ public record SystemDialogs(Stage owner) implements Dialogs {
             owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
         });
         dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        // Under GTK the place given before a dialog shows can be lost, leaving its title off the screen.
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWN, event -> Platform.runLater(() -> centre(dialog, owner)));
         return dialog;
+    }
+
+    private static void centre(Dialog<?> dialog, javafx.stage.Window owner) {
+        dialog.setX(owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2);
+        dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
     }
 
     /** The system's choosers are always modal; see {@link #over}. */
