@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
+import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 
@@ -55,6 +58,9 @@ public final class Document {
     private final ReadOnlyObjectWrapper<@Nullable OnDisk> conflict = new ReadOnlyObjectWrapper<>();
     private final Signal<String> replaced = new Signal<>();
     private final Signal<SourceLocation> jumped = new Signal<>();
+    private BiConsumer<Rewriter.Revision, JointStep> reviser = this::reviseUnseen;
+    private @Nullable JointStep unseenStep;
+    private boolean closed;
     private OnDisk saved;
     private Supplier<String> text;
     private SourceLocation caret;
@@ -87,6 +93,34 @@ public final class Document {
 
     String text() {
         return text.get();
+    }
+
+    /** The text as it is now, for a worker to build. It is the same object until the next edit. */
+    Supplier<String> textNow() {
+        return text;
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    void requireWritable() {
+        if (readOnly) {
+            throw new InputException(
+                    SourceLocation.of(path()),
+                    "The file is read-only, so nothing was changed.",
+                    "Work on an editable copy of the pair.");
+        }
+    }
+
+    void revise(Rewriter.Revision revision, JointStep step) {
+        reviser.accept(revision, step);
+    }
+
+    /** Leaves revisions to the view from now on, and gives the step of any that came before the view was ready. */
+    Optional<JointStep> reviseThrough(BiConsumer<Rewriter.Revision, JointStep> view) {
+        reviser = view;
+        return Optional.ofNullable(unseenStep);
     }
 
     ReadOnlyBooleanProperty dirtyProperty() {
@@ -169,8 +203,14 @@ public final class Document {
     }
 
     void close() {
+        closed = true;
         comparing.cancel();
         session.dropDraft(path());
+    }
+
+    private void reviseUnseen(Rewriter.Revision revision, JointStep step) {
+        unseenStep = step;
+        edited(revision::text, revision.text().length());
     }
 
     private static OnDisk write(OnDisk before, Supplier<String> text) {

@@ -75,6 +75,11 @@ final class DocumentPane extends VBox {
         if (!text.equals(document.text())) {
             shown.changeTo(document.text());
         }
+        document.reviseThrough((revision, step) -> {
+                    shown.apply(revision.edits());
+                    shown.join(step, document);
+                })
+                .ifPresent(step -> shown.join(step, document));
         shown.setEditable(!document.isReadOnly());
         shown.jumpTo(document.caret());
         shown.multiPlainChanges().subscribe(changes -> document.edited(shown.textNow(), shown.getLength()));

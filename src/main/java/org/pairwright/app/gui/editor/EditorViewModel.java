@@ -3,7 +3,9 @@ package org.pairwright.app.gui.editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -12,6 +14,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Dialogs;
+import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.source.SourceLocation;
@@ -26,6 +29,7 @@ public final class EditorViewModel {
     public EditorViewModel(Session session) {
         this.session = session;
         session.locationOpened().listen(at -> open(at, () -> {}));
+        session.rewritten().listen(this::rewrite);
         session.diskChecked().listen(pair -> List.copyOf(documents).forEach(Document::checkDisk));
     }
 
@@ -80,6 +84,25 @@ public final class EditorViewModel {
 
     void close(Document document) {
         settle(List.of(document), () -> remove(document));
+    }
+
+    private void rewrite(Rewrite rewrite) {
+        openEach(rewrite.files(), () -> {
+            Map<Path, Document> opened = new HashMap<>();
+            rewrite.files().forEach(file -> find(file).ifPresent(document -> opened.put(file, document)));
+            if (opened.keySet().containsAll(rewrite.files())) {
+                rewrite.files().stream().findFirst().map(opened::get).ifPresent(selected::set);
+                new Rewriter(session, rewrite, opened).start();
+            }
+        });
+    }
+
+    private void openEach(List<Path> files, Runnable then) {
+        if (files.isEmpty()) {
+            then.run();
+        } else {
+            open(SourceLocation.of(files.get(0)), () -> openEach(files.subList(1, files.size()), then));
+        }
     }
 
     private void open(SourceLocation at, Runnable then) {

@@ -3,8 +3,10 @@ package org.pairwright.app.gui.editor;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -17,15 +19,18 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.MultiChangeBuilder;
 import org.fxmisc.richtext.model.EditableStyledDocument;
 import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextEdit;
 
 /** The text of one file, with its colours, line numbers and problem marks. */
 final class SourceArea extends CodeArea {
@@ -33,6 +38,7 @@ final class SourceArea extends CodeArea {
     static final int LINES_OF_CONTEXT = 4;
 
     private final ObjectProperty<Map<Integer, Diagnostic>> problemsByLine = new SimpleObjectProperty<>(Map.of());
+    private final IdentityHashMap<Object, JointStep> jointSteps = new IdentityHashMap<>();
     private final Highlighter highlighter;
 
     SourceArea(Path file, EditableStyledDocument<Collection<String>, String, Collection<String>> content) {
@@ -70,23 +76,54 @@ final class SourceArea extends CodeArea {
         return getContent().snapshot()::getText;
     }
 
-    /** Replaces only the stretch that differs, so the view stays where it is, and one undo takes the change back. */
+    /** Replaces only the stretches that differ, so the view stays where it is, and one undo takes the change back. */
     void changeTo(String text) {
-        String old = getText();
-        int shortest = Math.min(old.length(), text.length());
-        int head = 0;
-        while (head < shortest && old.charAt(head) == text.charAt(head)) {
-            head++;
-        }
-        int tail = 0;
-        while (head + tail < shortest && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
-            tail++;
+        apply(TextEdit.between(getText(), text));
+    }
+
+    /** Makes the edits as one undo step. The caret keeps its place in the text around it. */
+    void apply(List<TextEdit> edits) {
+        if (edits.isEmpty()) {
+            return;
         }
         int caret = getCaretPosition();
+        MultiChangeBuilder<Collection<String>, String, Collection<String>> change = createMultiChange(edits.size());
+        for (int i = edits.size() - 1; i >= 0; i--) {
+            TextEdit edit = edits.get(i);
+            change.replaceTextAbsolutely(edit.start(), edit.end(), edit.text());
+            if (caret > edit.start()) {
+                caret = Math.max(caret, edit.end())
+                        - edit.end()
+                        + edit.start()
+                        + edit.text().length();
+            }
+        }
         getUndoManager().preventMerge();
-        replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
+        change.commit();
         getUndoManager().preventMerge();
-        moveTo(caret <= head ? caret : Math.max(head, caret + text.length() - old.length()));
+        moveTo(caret);
+    }
+
+    /** Makes the newest undo step a part of one that spans other files. */
+    void join(JointStep step, Document document) {
+        if (isUndoAvailable()) {
+            step.join(document, getUndoManager());
+            jointSteps.put(getUndoManager().getNextUndo(), step);
+        }
+    }
+
+    @Override
+    public void undo() {
+        jointStep(getUndoManager().getNextUndo()).ifPresentOrElse(JointStep::undo, super::undo);
+    }
+
+    @Override
+    public void redo() {
+        jointStep(getUndoManager().getNextRedo()).ifPresentOrElse(JointStep::redo, super::redo);
+    }
+
+    private Optional<JointStep> jointStep(@Nullable Object change) {
+        return Optional.ofNullable(jointSteps.get(change)).filter(step -> step.includes(getUndoManager()));
     }
 
     void mark(List<Diagnostic> problems) {

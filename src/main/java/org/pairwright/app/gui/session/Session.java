@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -49,6 +51,10 @@ public final class Session {
     private final Signal<SourceLocation> locationOpened = new Signal<>();
     private final Signal<String> sentenceShown = new Signal<>();
     private final Signal<Pair> diskChecked = new Signal<>();
+    private final Signal<Rewrite> rewritten = new Signal<>();
+    private final Signal<SourceLocation> whyNotAsked = new Signal<>();
+    private final Signal<SourceLocation> examplesAsked = new Signal<>();
+    private final ObjectProperty<RuleHits> ruleHits = new SimpleObjectProperty<>(RuleHits.NONE);
 
     public Session(Threads threads, Dialogs dialogs) {
         this.threads = threads;
@@ -230,6 +236,26 @@ public final class Session {
     /** Tells whoever shows files of the pair that it is time to look at them again. */
     public Signal<Pair> diskChecked() {
         return diskChecked;
+    }
+
+    /** Changes files in the editor, as unsaved edits that one undo takes back. */
+    public Signal<Rewrite> rewritten() {
+        return rewritten;
+    }
+
+    /** Asks why the rule whose start tag is at this place did not fire on the traced sentence. */
+    public Signal<SourceLocation> whyNotAsked() {
+        return whyNotAsked;
+    }
+
+    /** Asks for the corpus sentences on which the rule whose start tag is at this place fires. */
+    public Signal<SourceLocation> examplesAsked() {
+        return examplesAsked;
+    }
+
+    /** Set by whoever runs the corpus, and shown in the outline. */
+    public ObjectProperty<RuleHits> ruleHitsProperty() {
+        return ruleHits;
     }
 
     private void draftsChanged() {
