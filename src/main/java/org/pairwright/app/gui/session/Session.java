@@ -50,6 +50,7 @@ public final class Session {
 
     private final Signal<SourceLocation> locationOpened = new Signal<>();
     private final Signal<String> sentenceShown = new Signal<>();
+    private final Signal<String> wordWanted = new Signal<>();
     private final Signal<Pair> diskChecked = new Signal<>();
     private final Signal<Rewrite> rewritten = new Signal<>();
     private final Signal<SourceLocation> whyNotAsked = new Signal<>();
@@ -218,6 +219,15 @@ public final class Session {
     /** Brings the workbench to the front, with the file open at this place. */
     public void openLocation(SourceLocation at) {
         locationOpened.send(at);
+    }
+
+    /** Opens "Add a word" for this source word, spelt as it is in the text; it may be inflected, or empty. */
+    public void addWord(String word) {
+        wordWanted.send(word);
+    }
+
+    public Signal<String> wordWanted() {
+        return wordWanted;
     }
 
     /** Tells the user of a failure, in a banner that stays until it is dismissed. */
