@@ -129,11 +129,15 @@ public final class Pair implements AutoCloseable {
         return loader.load(mode, plans(mode, options), options.preferences(), drafts);
     }
 
+    /** Loads a mode's programs exactly as they are given, without what {@code apertium} adds and rewrites. */
+    public LoadedMode loadAsWritten(Mode mode, Map<Path, String> drafts) {
+        return loader.load(mode, plan(mode, mode.programs()), List.of(), drafts).orThrow();
+    }
+
     /** Loads one program alone, as {@link #load} loads a mode. Its files are found from the folder. */
     public LoadedMode loadStage(ProgramCall call) {
         Mode mode = new Mode(call.program(), List.of(call), false, SourceLocation.of(Path.of(call.program())));
-        return loader.load(mode, plan(mode, mode.programs()), List.of(), Map.of())
-                .orThrow();
+        return loadAsWritten(mode, Map.of());
     }
 
     /** The files in use whose content differs from what was last loaded. It is cheap enough to poll. */

@@ -73,7 +73,8 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         return new Trace(source, stages, withoutFinalLineEnd(result.toString()));
     }
 
-    private TextInput beginning(TextFormat format, TokenSink first) {
+    /** Turns text into the tokens that the first stage takes. */
+    public TextInput beginning(TextFormat format, TokenSink first) {
         TokenSink sink = preferences.isEmpty() ? first : PreferenceCommands.adding(preferences, first);
         return format == TextFormat.TXT
                 ? new Deformatter(sink)
@@ -81,7 +82,8 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
                         sink, !steps.isEmpty() && steps.get(0).stage().readsChunks());
     }
 
-    private TokenSink ending(TextFormat format, Appendable out) {
+    /** Turns the tokens that the last stage gives into text. */
+    public TokenSink ending(TextFormat format, Appendable out) {
         TokenSink printer = new StreamPrinter(out);
         TokenSink sink = format == TextFormat.TXT ? new Reformatter(printer) : printer;
         return preferences.isEmpty() ? sink : PreferenceCommands.removing(sink);

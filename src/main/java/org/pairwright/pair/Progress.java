@@ -1,0 +1,30 @@
+package org.pairwright.pair;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Hears how far long work has come, on the thread that does it. Interrupting that thread cancels the work. */
+public interface Progress {
+    Progress NONE = (task, done, total) -> {};
+
+    void at(String task, int done, int total);
+
+    /** Works through the items on all cores, and hands on the results in order, a batch at a time. */
+    default <T, R> void inBatches(String task, List<T> items, Function<T, R> work, Consumer<List<R>> results) {
+        int size = Math.max(16, items.size() / 200);
+        Thread caller = Thread.currentThread();
+        for (int done = 0; done < items.size(); done += size) {
+            at(task, done, items.size());
+            results.accept(items.subList(done, Math.min(items.size(), done + size)).parallelStream()
+                    .map(item -> {
+                        if (caller.isInterrupted()) {
+                            throw new CancellationException();
+                        }
+                        return work.apply(item);
+                    })
+                    .toList());
+        }
+    }
+}
