@@ -1,6 +1,7 @@
 package org.pairwright.pair;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.pairwright.engine.pipeline.StageKind;
 
 /**
@@ -17,5 +18,12 @@ public record SourceFile(Path path, SourceLanguage language, StageKind stage, Ef
         AFTER_MAKE,
         /** The file belongs to an installed package, and is not to be edited. */
         READ_ONLY
+    }
+
+    public static List<Path> dictionaries(List<SourceFile> sources) {
+        return sources.stream()
+                .filter(source -> source.language == SourceLanguage.DICTIONARY)
+                .map(SourceFile::path)
+                .toList();
     }
 }

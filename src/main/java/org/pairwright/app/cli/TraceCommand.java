@@ -2,18 +2,38 @@ package org.pairwright.app.cli;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.StageRule;
+import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
 import org.pairwright.engine.report.TraceJson;
 import org.pairwright.engine.report.TraceText;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceFile;
+import org.pairwright.source.InputException;
+import org.pairwright.source.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "trace", description = "Shows what each stage does to the text on standard input.")
 final class TraceCommand implements Callable<Integer> {
@@ -34,6 +54,28 @@ final class TraceCommand implements Callable<Integer> {
             description = "Text by default. The HTML is one self-contained page.")
     private Format format = Format.TEXT;
 
+    @Option(names = "--before", paramLabel = "FILE", description = "Lines that run before the text, as in a document.")
+    private @Nullable Path before;
+
+    @Option(
+            names = "--edit",
+            paramLabel = "STAGE=FILE",
+            description = "Runs on from the stage with this title, with the file's text as its output.")
+    private Map<String, Path> edits = new LinkedHashMap<>();
+
+    @Option(
+            names = "--why-not",
+            paramLabel = "FILE:LINE",
+            description =
+                    "Tells why the transfer or selection rule there did not fire. The end of the file's name will do.")
+    private @Nullable String whyNot;
+
+    @Option(names = "--steps", paramLabel = "FILE:LINE", description = "Steps through the transfer rule there.")
+    private @Nullable String steps;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
     @Parameters(paramLabel = "MODE", description = "The direction, such as eng-spa.")
     private String mode = "";
 
@@ -43,20 +85,66 @@ final class TraceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if ((whyNot != null || steps != null) && format != Format.TEXT) {
+            throw new ParameterException(
+                    Objects.requireNonNull(spec).commandLine(),
+                    "--why-not and --steps give text alone; leave out --format.");
+        }
         try (Pair pair = pairOptions.open(console)) {
             Pipeline pipeline = PairOptions.load(pair, mode, RunOptions.DEFAULT, console);
             new TextStreams(console, null, null).filter((in, out) -> {
                 StringWriter text = new StringWriter();
                 in.transferTo(text);
-                Trace trace = pipeline.trace(text.toString());
-                out.write(
-                        switch (format) {
-                            case TEXT -> TraceText.of(trace);
-                            case JSON -> TraceJson.of(mode, trace);
-                            case HTML -> TraceHtml.of(mode, trace);
-                        });
+                Trace trace = edited(
+                        pipeline,
+                        pipeline.trace(
+                                before == null ? "" : TextFile.read(before).text(), text.toString()));
+                out.write(whyNot == null && steps == null ? report(pair, trace) : answers(pipeline, trace));
             });
         }
         return 0;
+    }
+
+    private String report(Pair pair, Trace trace) {
+        return switch (format) {
+            case TEXT -> TraceText.of(trace);
+            case JSON -> TraceJson.of(mode, trace);
+            case HTML -> TraceHtml.of(mode, trace, TagGlossary.of(SourceFile.dictionaries(pair.sources(mode))));
+        };
+    }
+
+    private String answers(Pipeline pipeline, Trace trace) {
+        return (whyNot == null ? "" : TraceText.whyNot(rule(pipeline, whyNot), trace))
+                + (steps == null ? "" : TraceText.steps(rule(pipeline, steps), trace));
+    }
+
+    private Trace edited(Pipeline pipeline, Trace plain) {
+        List<String> titles = plain.stages().stream()
+                .map(stage -> stage.title().toLowerCase(Locale.ROOT))
+                .toList();
+        SortedMap<Integer, String> outputs = new TreeMap<>();
+        edits.forEach((title, file) -> {
+            int stage = titles.indexOf(title.toLowerCase(Locale.ROOT));
+            if (stage < 0) {
+                throw new InputException(
+                        "The mode has no stage \"" + title + "\".", "Name one of: " + String.join(", ", titles) + ".");
+            }
+            outputs.put(stage, TextFile.read(file).text());
+        });
+        return pipeline.runOn(plain, outputs);
+    }
+
+    private static StageRule rule(Pipeline pipeline, String place) {
+        Matcher parts =
+                Pattern.compile("(?:\\./)?(.+?):([0-9]{1,9})(?::[0-9]+)?").matcher(place);
+        Optional<StageRule> rule = parts.matches()
+                ? StageRule.at(
+                        pipeline,
+                        file -> file.toAbsolutePath().toString().endsWith(parts.group(1)),
+                        Integer.parseInt(parts.group(2)))
+                : Optional.empty();
+        return rule.orElseThrow(() -> new InputException(
+                "No transfer or selection rule of this mode is at " + place + ".",
+                "Give the file and a line inside the rule, such as t1x:120."));
     }
 }

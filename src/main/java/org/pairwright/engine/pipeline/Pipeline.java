@@ -1,8 +1,9 @@
 package org.pairwright.engine.pipeline;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import org.pairwright.engine.format.Deformatter;
 import org.pairwright.engine.format.PreferenceCommands;
 import org.pairwright.engine.format.Reformatter;
@@ -51,26 +52,25 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
 
     /** Translates plain text, keeping what each stage did. The text is given a final line end, as a file has. */
     public Trace trace(String text) {
-        StringBuilder result = new StringBuilder();
-        Recorder[] recorders = new Recorder[steps.size() + 1];
-        TokenSink sink = ending(TextFormat.TXT, result);
-        for (int i = steps.size(); i > 0; i--) {
-            recorders[i] = new Recorder(sink, i == 1);
-            sink = steps.get(i - 1).stage().start(recorders[i], recorders[i]);
+        return trace("", text);
+    }
+
+    /** Traces the text as it runs after the given lines, whose rules may reach into it and whose state it inherits. */
+    public Trace trace(String linesBefore, String text) {
+        return Tracer.trace(this, linesBefore, text);
+    }
+
+    /**
+     * An experiment: what this pipeline's trace would have been, had some stages written something else.
+     *
+     * @param outputs stream text, by the index of its stage
+     */
+    public Trace runOn(Trace trace, SortedMap<Integer, String> outputs) {
+        Trace edited = trace;
+        for (Map.Entry<Integer, String> output : outputs.entrySet()) {
+            edited = Tracer.runOn(this, edited, output.getKey(), output.getValue());
         }
-        recorders[0] = new Recorder(sink, false);
-        String source = withoutFinalLineEnd(text);
-        TextInput input = beginning(TextFormat.TXT, recorders[0]);
-        input.feed(source + "\n");
-        input.end();
-        List<StageTrace> stages = new ArrayList<>();
-        for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            Recorder after = recorders[i + 1];
-            stages.add(new StageTrace(
-                    step.kind(), title(i), step.call(), recorders[i].tokens(), after.tokens(), after.events()));
-        }
-        return new Trace(source, stages, withoutFinalLineEnd(result.toString()));
+        return edited;
     }
 
     /** Turns text into the tokens that the first stage takes. */
@@ -89,7 +89,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         return preferences.isEmpty() ? sink : PreferenceCommands.removing(sink);
     }
 
-    private String title(int index) {
+    String title(int index) {
         StageKind kind = steps.get(index).kind();
         if (kind == StageKind.OTHER) {
             return steps.get(index).call().program();
@@ -98,9 +98,5 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         return Collections.frequency(kinds, kind) == 1
                 ? kind.title()
                 : kind.title() + " " + Collections.frequency(kinds.subList(0, index + 1), kind);
-    }
-
-    private static String withoutFinalLineEnd(String text) {
-        return text.replaceFirst("\r?\n\\z", "");
     }
 }

@@ -3,11 +3,13 @@ package org.pairwright.engine.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.source.Diagnostic;
 
 /**
  * What one stage did.
@@ -33,8 +35,32 @@ public record StageTrace(
         return streamText(output);
     }
 
+    /** The output with one of its words, counted from 0, written otherwise. */
+    public String streamTextWith(int word, String form) {
+        StringBuilder text = new StringBuilder();
+        int count = 0;
+        for (Token token : output) {
+            text.append(token.isWord() && count++ == word ? "^" + form + "$" : token.streamText());
+        }
+        return text.toString();
+    }
+
     public boolean changedNothing() {
         return streamText(input).equals(streamText(output));
+    }
+
+    /** False for a stage that {@code apertium} itself adds, when it had nothing to do. */
+    public boolean isWorthShowing() {
+        return kind != StageKind.BOUND_BLANKS || !changedNothing();
+    }
+
+    /** Without repeats. */
+    public List<Diagnostic> notices() {
+        return events.stream()
+                .flatMap(event ->
+                        event instanceof TraceEvent.Notice notice ? Stream.of(notice.diagnostic()) : Stream.empty())
+                .distinct()
+                .toList();
     }
 
     public List<LexicalUnit> inputWords() {

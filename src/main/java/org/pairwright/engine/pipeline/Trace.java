@@ -1,10 +1,54 @@
 package org.pairwright.engine.pipeline;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Origin;
 
-/** A text on its way through a pipeline. Origins number the words of the first stage's output. */
-public record Trace(String source, List<StageTrace> stages, String result) {
+/**
+ * A text on its way through a pipeline. Origins number the words of the first stage's output.
+ *
+ * @param context null for a text that ran alone
+ * @param edited the stages whose output was replaced by hand, by index; none unless this is an experiment
+ */
+public record Trace(
+        String source,
+        List<StageTrace> stages,
+        String result,
+        @Nullable Context context,
+        List<Integer> edited) {
+    /**
+     * The lines that ran before the source. The stages hold their words too, but the result is the source's alone.
+     *
+     * @param words how many source words they have
+     * @param resultAlone what the source gives without them
+     */
+    public record Context(String lines, int words, String resultAlone) {}
+
     public Trace {
         stages = List.copyOf(stages);
+        edited = List.copyOf(edited);
+    }
+
+    /** Whether something comes from the lines before, and from nothing after them. */
+    public boolean isContext(Origin origin) {
+        return context != null
+                && !origin.isNone()
+                && origin.words().get(origin.words().size() - 1) < context.words();
+    }
+
+    /** What a reader must know about the result, in a sentence; empty for a plain run. */
+    public String note() {
+        if (!edited.isEmpty()) {
+            return "This is an experiment: the output of "
+                    + edited.stream().map(index -> stages.get(index).title()).collect(Collectors.joining(" and "))
+                    + " was edited by hand.";
+        }
+        if (context == null) {
+            return "";
+        }
+        return context.resultAlone().equals(result)
+                ? "The lines before make no difference to this sentence."
+                : "The lines before change this translation. Alone, it is: " + context.resultAlone();
     }
 }

@@ -1,60 +1,85 @@
 package org.pairwright.engine.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
-/** A rule that matched in a stage, with the words that it matched. */
-record RuleUse(RuleRef rule, boolean applied, List<LexicalUnit> matched, Origin origin) {
-    static List<RuleUse> in(StageTrace stage) {
-        List<LexicalUnit> input = stage.inputWords();
-        List<RuleUse> uses = new ArrayList<>();
-        for (TraceEvent event : stage.events()) {
-            if (event instanceof TraceEvent.RuleApplied use) {
-                uses.add(of(use.rule(), true, input, use.from(), use.to()));
-            } else if (event instanceof TraceEvent.RuleLost use) {
-                uses.add(of(use.rule(), false, input, use.from(), use.to()));
-            }
-        }
-        return uses;
+/**
+ * A rule that matched in a stage, with the words that it matched.
+ *
+ * @param from the first of them among the stage's input words
+ * @param whyLost a clause that can follow "because"; empty if the rule was applied
+ */
+public record RuleUse(RuleRef rule, int from, String whyLost, List<LexicalUnit> matched, Origin origin) {
+    public RuleUse {
+        matched = List.copyOf(matched);
     }
 
-    static List<Diagnostic> notices(StageTrace stage) {
+    /** Leaves out what happened wholly in the lines before the sentence. */
+    public static List<RuleUse> in(Trace trace, StageTrace stage) {
+        List<LexicalUnit> input = stage.inputWords();
         return stage.events().stream()
                 .flatMap(event ->
-                        event instanceof TraceEvent.Notice notice ? Stream.of(notice.diagnostic()) : Stream.empty())
-                .distinct()
+                        event instanceof TraceEvent.RuleMatched match ? Stream.of(of(match, input)) : Stream.empty())
+                .filter(use -> !trace.isContext(use.origin))
                 .toList();
     }
 
-    private static RuleUse of(RuleRef rule, boolean applied, List<LexicalUnit> input, int from, int to) {
-        List<LexicalUnit> matched = input.subList(Math.min(from, input.size()), Math.min(to, input.size()));
-        return new RuleUse(
-                rule,
-                applied,
-                matched,
-                matched.stream().map(LexicalUnit::origin).reduce(Origin.NONE, Origin::with));
+    public boolean applied() {
+        return whyLost.isEmpty();
+    }
+
+    /** Whether its action ran, if only to reject the match. */
+    public boolean ran() {
+        return applied() || whyLost.equals(TraceEvent.RuleLost.REJECTED);
+    }
+
+    /** Gives, say, {@code matched "red", but lost because rule 2 matches more words}. */
+    public String outcome() {
+        return applied()
+                ? "applied to " + quoted(matched)
+                : "matched " + quoted(matched) + ", but lost because " + whyLost;
     }
 
     /** Gives, say, {@code rule 12 (DET NOM) applied to "the cat", rules.t1x:41}. */
     String readable() {
-        String words = matched.stream()
-                .map(word ->
-                        Objects.requireNonNullElse(word.source(), word.first()).lemma())
-                .collect(Collectors.joining(" "));
-        SourceLocation at = rule.at();
+        return name(rule) + " " + outcome() + (rule.at() == null ? "" : ", " + place(rule.at()));
+    }
+
+    static String name(RuleRef rule) {
         return "rule " + rule.number()
-                + (rule.label().isEmpty() ? "" : " (" + rule.label() + ")")
-                + (applied ? " applied to \"" + words + "\"" : " matched \"" + words + "\" and lost")
-                + (at == null ? "" : ", " + at.file().getFileName() + ":" + at.line());
+                + (rule.label().isEmpty() ? "" : " (" + rule.label().replaceAll("\\s+", " ") + ")");
+    }
+
+    static String place(SourceLocation at) {
+        return at.file().getFileName() + ":" + at.line();
+    }
+
+    static String quoted(List<LexicalUnit> words) {
+        return words.stream().map(word -> seenByRules(word).lemma()).collect(Collectors.joining(" ", "\"", "\""));
+    }
+
+    static Reading seenByRules(LexicalUnit word) {
+        return Objects.requireNonNullElse(word.source(), word.first());
+    }
+
+    static RuleUse of(TraceEvent.RuleMatched match, List<LexicalUnit> input) {
+        List<LexicalUnit> matched =
+                input.subList(Math.min(match.from(), input.size()), Math.min(match.to(), input.size()));
+        return new RuleUse(
+                match.rule(),
+                match.from(),
+                match instanceof TraceEvent.RuleLost lost ? lost.why() : "",
+                matched,
+                matched.stream().map(LexicalUnit::origin).reduce(Origin.NONE, Origin::with));
     }
 }

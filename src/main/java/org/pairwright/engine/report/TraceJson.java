@@ -24,22 +24,39 @@ public final class TraceJson {
                 .put("mode", mode)
                 .put("source", trace.source())
                 .put("result", trace.result());
+        if (trace.context() != null) {
+            json.putObject("before")
+                    .put("lines", trace.context().lines())
+                    .put("words", trace.context().words())
+                    .put("resultAlone", trace.context().resultAlone());
+        }
+        if (!trace.edited().isEmpty()) {
+            trace.edited().forEach(json.putArray("edited")::add);
+        }
         ArrayNode stages = json.putArray("stages");
-        trace.stages().forEach(stage -> stage(stage, stages.addObject()));
+        trace.stages().forEach(stage -> stage(trace, stage, stages.addObject()));
         return json.toPrettyString() + "\n";
     }
 
-    private static void stage(StageTrace stage, ObjectNode json) {
+    private static void stage(Trace trace, StageTrace stage, ObjectNode json) {
         json.put("name", stage.title())
                 .put("kind", stage.kind().name().toLowerCase(Locale.ROOT))
                 .put("program", stage.call().readable())
                 .put("output", stage.streamText());
-        words(stage.words(), json.putArray("words"));
+        ArrayNode words = json.putArray("words");
+        words(stage.words(), words);
+        Discarded.in(stage)
+                .forEach((word, all) -> all.forEach(each -> reading(
+                        each.reading(),
+                        ((ObjectNode) words.get(word))
+                                .withArrayProperty("dropped")
+                                .addObject()
+                                .put("why", each.why()))));
         ArrayNode applied = json.putArray("rules");
         ArrayNode lost = json.putArray("lost");
-        RuleUse.in(stage).forEach(use -> rule(use, (use.applied() ? applied : lost).addObject()));
+        RuleUse.in(trace, stage).forEach(use -> rule(use, (use.applied() ? applied : lost).addObject()));
         ArrayNode notices = json.putArray("notices");
-        RuleUse.notices(stage).forEach(notice -> notices.add(notice.format()));
+        stage.notices().forEach(notice -> notices.add(notice.format()));
     }
 
     private static void words(List<LexicalUnit> words, ArrayNode json) {
@@ -78,6 +95,9 @@ public final class TraceJson {
         SourceLocation at = use.rule().at();
         if (at != null) {
             json.put("file", at.file().toString()).put("line", at.line());
+        }
+        if (!use.applied()) {
+            json.put("why", use.whyLost());
         }
         ArrayNode matched = json.putArray("matched");
         use.matched().forEach(word -> matched.add(word.readable()));

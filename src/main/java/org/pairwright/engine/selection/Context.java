@@ -2,6 +2,7 @@ package org.pairwright.engine.selection;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pairwright.engine.trace.WordPattern;
 
 /** What a rule asks of a stretch of words, with macros and sequences filled in. Equal contexts match alike. */
 sealed interface Context {
@@ -15,7 +16,7 @@ sealed interface Context {
     String describe();
 
     /** One word. Its pattern and action say all that its text does. */
-    record Word(int pattern, int action, String describe) implements Context {
+    record Word(int pattern, int action, WordPattern wanted, String describe) implements Context {
         @Override
         public void connect(RuleAutomaton.Builder automaton, int from, int to) {
             automaton.addArc(from, pattern, action, to);

@@ -130,7 +130,7 @@ final class ContextReader {
         int pattern = word.pattern(patterns, starMayBeEmpty);
         List<XmlElement> children = match.children();
         if (children.isEmpty()) {
-            return new Context.Word(pattern, Actions.SKIP, word.describe());
+            return new Context.Word(pattern, Actions.SKIP, word.wordPattern(starMayBeEmpty), word.describe());
         }
         StringBuilder key = new StringBuilder();
         StringBuilder description = new StringBuilder(word.describe());
@@ -149,7 +149,8 @@ final class ContextReader {
                     "Apertium does nothing to a word that has more than one <select> or <remove>.",
                     "Write a rule for each.");
         }
-        return new Context.Word(pattern, actions.number(key.toString()), description.toString());
+        return new Context.Word(
+                pattern, actions.number(key.toString()), word.wordPattern(starMayBeEmpty), description.toString());
     }
 
     private String actionKey(XmlElement action, WordSpec translation) {

@@ -1,6 +1,7 @@
 package org.pairwright.engine.selection;
 
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -15,5 +16,11 @@ record Rule(
         @Nullable SourceLocation at) {
     static Rule compiled(double weight) {
         return new Rule(weight, "", null, null);
+    }
+
+    /** A compiled rule has nothing to be called by but the given label. */
+    RuleRef ref(int number, String labelIfCompiled) {
+        return new RuleRef(
+                number, context == null ? labelIfCompiled : comment.isEmpty() ? context.describe() : comment, at);
     }
 }

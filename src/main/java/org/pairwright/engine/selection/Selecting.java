@@ -85,7 +85,7 @@ final class Selecting {
             String form = next.ballot == null ? next.word.unchanged() : next.ballot.decide(next.word, this::tookEffect);
             print(next.blank, next.word, form, next.origin);
             if (trace != null) {
-                trace.settled(printed);
+                trace.settled(printed, next.word, form);
             }
             printed++;
         }
@@ -110,7 +110,7 @@ final class Selecting {
 
     private void tookEffect(int action) {
         if (trace != null) {
-            trace.tookEffect(printed, action);
+            trace.tookEffect(action);
         }
     }
 }

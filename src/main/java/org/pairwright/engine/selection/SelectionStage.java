@@ -1,15 +1,19 @@
 package org.pairwright.engine.selection;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.trace.PatternItem;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleStage;
 import org.pairwright.engine.trace.TraceSink;
 
 /** {@code lrx-proc}: the weights of all matching rules add up, and the heaviest choice wins. */
-public final class SelectionStage implements Stage {
+public final class SelectionStage implements RuleStage {
     /** Native's mark for the end of input, which it prints in a word that is cut off. */
     private static final char END_OF_INPUT = '\uFFFF';
 
@@ -24,6 +28,23 @@ public final class SelectionStage implements Stage {
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
         return new Run(new MixedOutput(next), trace.isOn() ? new SelectionTrace(rules, trace) : null);
+    }
+
+    @Override
+    public List<RuleRef> rules() {
+        return IntStream.rangeClosed(1, rules.size())
+                .mapToObj(number -> rules.rule(number).ref(number, ""))
+                .toList();
+    }
+
+    @Override
+    public List<PatternItem> pattern(RuleRef rule, List<String> words) {
+        List<TranslatedWord> read = words.stream().map(rules::word).toList();
+        return rules.rule(rule.number()).context() instanceof Context.Sequence context
+                ? context.items().stream()
+                        .<PatternItem>map(item -> new ContextItem(item, read))
+                        .toList()
+                : List.of();
     }
 
     /**

@@ -1,13 +1,17 @@
 package org.pairwright.engine.selection;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
@@ -18,8 +22,11 @@ import org.pairwright.source.SourceLocation;
 final class SelectionTrace {
     private final SelectionRules rules;
     private final TraceSink trace;
-    /** Whether each has taken effect. */
-    private final Map<Match, Boolean> undecided = new LinkedHashMap<>();
+    /** For each, why it has had no effect so far; empty once it has had one. */
+    private final Map<Match, String> undecided = new LinkedHashMap<>();
+
+    /** The actions that took effect on the word that is being decided. */
+    private final List<Integer> decisive = new ArrayList<>();
     /** For each word as native finds them, the number of the input's word that it ends in. */
     private final IntArrayList inputWords = new IntArrayList();
 
@@ -39,18 +46,21 @@ final class SelectionTrace {
     }
 
     void voted(Match match) {
-        undecided.putIfAbsent(match, false);
+        undecided.putIfAbsent(match, "it asks for nothing");
     }
 
-    void tookEffect(long position, int action) {
-        undecided.replaceAll((match, applied) ->
-                applied || deeds(match).anyMatch(deed -> deed.position() == position && deed.action() == action));
+    void tookEffect(int action) {
+        decisive.add(action);
     }
 
-    void settled(long position) {
-        undecided.forEach((match, applied) -> {
+    void settled(long position, TranslatedWord word, String form) {
+        if (word.isAmbiguous()) {
+            explain(position, word, form);
+        }
+        decisive.clear();
+        undecided.forEach((match, whyLost) -> {
             if (match.last() == position) {
-                report(match, applied);
+                report(match, whyLost);
             }
         });
         undecided.keySet().removeIf(match -> match.last() == position);
@@ -63,28 +73,38 @@ final class SelectionTrace {
                 "Leave the ^ out of the text, or give it an entry in the dictionaries.");
     }
 
-    private void report(Match match, boolean applied) {
-        RuleRef rule = name(match);
+    private void explain(long position, TranslatedWord word, String form) {
+        List<Decision.Vote> votes = undecided.keySet().stream()
+                .flatMap(match ->
+                        actionAt(position, match).map(action -> new Decision.Vote(match.rule(), action)).stream())
+                .toList();
+        List<String> fields = LexicalUnit.fields(form);
+        Decision decision = new Decision(rules, word, fields.subList(1, fields.size()), decisive, votes);
+        for (int i = 0; i < word.translationCount(); i++) {
+            String translation = word.translation(i);
+            decision.whyDropped(i)
+                    .ifPresent(why ->
+                            trace.accept(new TraceEvent.Dropped(inputWords.getInt((int) position), translation, why)));
+        }
+        undecided.replaceAll((match, whyLost) -> actionAt(position, match)
+                .map(action -> whyLost.isEmpty() || decisive.contains(action) ? "" : decision.whyLost(action))
+                .orElse(whyLost));
+    }
+
+    private void report(Match match, String whyLost) {
+        RuleRef rule = rules.rule(match.rule()).ref(match.rule(), describeDeeds(match));
         int from = inputWords.getInt((int) match.first());
         int to = inputWords.getInt((int) match.last()) + 1;
-        trace.accept(applied ? new TraceEvent.RuleApplied(rule, from, to) : new TraceEvent.RuleLost(rule, from, to));
+        trace.accept(
+                whyLost.isEmpty()
+                        ? new TraceEvent.RuleApplied(rule, from, to)
+                        : new TraceEvent.RuleLost(rule, from, to, whyLost));
         if (deeds(match).anyMatch(deed -> rules.actions().pattern(deed.action()) == Actions.NO_PATTERN)) {
             warn(
                     rule.at(),
                     "Rule " + rule.number() + " matched, but Apertium cannot carry out what it asks.",
                     "Give a word one <select> or <remove> at most, with none of []{}^$/\\@<> in its lemma.");
         }
-    }
-
-    private RuleRef name(Match match) {
-        Rule rule = rules.rule(match.rule());
-        String label = rule.comment();
-        if (label.isEmpty()) {
-            label = rule.context() == null
-                    ? describeDeeds(match)
-                    : rule.context().describe();
-        }
-        return new RuleRef(match.rule(), label, rule.at());
     }
 
     private String describeDeeds(Match match) {
@@ -96,6 +116,13 @@ final class SelectionTrace {
 
     private void warn(@Nullable SourceLocation at, String problem, String remedy) {
         trace.accept(new TraceEvent.Notice(Diagnostic.warning(at, problem, remedy)));
+    }
+
+    private static Optional<Integer> actionAt(long position, Match match) {
+        return deeds(match)
+                .filter(deed -> deed.position() == position)
+                .map(Deed::action)
+                .findFirst();
     }
 
     private static Stream<Deed> deeds(Match match) {

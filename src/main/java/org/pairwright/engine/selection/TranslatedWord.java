@@ -79,6 +79,14 @@ final class TranslatedWord {
         return translations.size() > 1;
     }
 
+    String source() {
+        return source;
+    }
+
+    String translation(int index) {
+        return translations.get(index);
+    }
+
     int translationCount() {
         return translations.size();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.pairwright.engine.trace.WordPattern;
 import org.pairwright.source.XmlElement;
 
 /**
@@ -70,13 +71,26 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
 
     /** Gives, say, {@code bat<n><*>} or {@code *ing}. */
     String describe() {
-        String lemma = switch (kind) {
+        String lemma = describeLemma();
+        return tags.isEmpty() || tags.equals(List.of("*")) ? lemma : lemma + "<" + String.join("><", tags) + ">";
+    }
+
+    WordPattern wordPattern(boolean starMayBeEmpty) {
+        String star = starMayBeEmpty ? WordPattern.ANY : WordPattern.SOME;
+        return new WordPattern(
+                kind == Kind.CASE ? "*" : describeLemma(),
+                tags.stream()
+                        .map(tag -> tag.equals("*") ? star : tag.equals("+") ? WordPattern.SOME : tag)
+                        .toList());
+    }
+
+    private String describeLemma() {
+        return switch (kind) {
             case ANY, LEMMA -> letters;
             case SUFFIX -> "*" + letters;
             case CONTAINS -> "*" + letters + "*";
             case CASE -> "[" + letters + "]";
         };
-        return tags.isEmpty() || tags.equals(List.of("*")) ? lemma : lemma + "<" + String.join("><", tags) + ">";
     }
 
     private WordSpec or(Kind other, String attribute, XmlElement element, Scope scope) {

@@ -3,6 +3,7 @@ package org.pairwright.engine.stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,11 @@ public record LexicalUnit(@Nullable Reading source, List<Reading> readings, List
         return !inside.isEmpty();
     }
 
+    /** A chunk's words, or any other word itself. */
+    public Stream<LexicalUnit> leaves() {
+        return isChunk() ? inside.stream() : Stream.of(this);
+    }
+
     /** Gives, say, {@code saw: see.vblex.past | saw.n.sg}. */
     public String readable() {
         String all = readings.stream().map(Reading::readable).collect(Collectors.joining(" | "));
@@ -58,7 +64,8 @@ public record LexicalUnit(@Nullable Reading source, List<Reading> readings, List
         return source == null ? all : source.readable() + ": " + all;
     }
 
-    private static List<String> fields(String form) {
+    /** What stands between a form's slashes, escapes and all. */
+    public static List<String> fields(String form) {
         List<String> fields = new ArrayList<>();
         int start = 0;
         boolean inTag = false;

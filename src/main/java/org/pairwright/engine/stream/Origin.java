@@ -1,5 +1,6 @@
 package org.pairwright.engine.stream;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -33,6 +34,11 @@ public record Origin(List<Integer> words, List<Origin> parts) {
 
     public boolean isNone() {
         return words.isEmpty();
+    }
+
+    /** Whether some source word is behind both. */
+    public boolean overlaps(Origin other) {
+        return !Collections.disjoint(words, other.words);
     }
 
     /** The origin of a chunk's word, or the whole chunk's when that is not known. */

@@ -10,7 +10,8 @@ import org.pairwright.source.SourceLocation;
  * @param position from 1; in postchunk, 0 is the chunk itself
  * @param withQueue false to leave out the tags that bilingual look-up copied
  */
-record Clip(int position, Side side, Part part, boolean withQueue, Role role, SourceLocation at) implements Value {
+record Clip(int position, Side side, Part part, String partName, boolean withQueue, Role role, SourceLocation at)
+        implements Value {
     /** What the part's name means to Apertium, apart from its text. */
     enum Role {
         /** It brings the word's bound blank along. */

@@ -2,6 +2,7 @@ package org.pairwright.engine.transfer;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.source.SourceLocation;
 
@@ -52,7 +53,7 @@ sealed interface Condition {
     }
 
     /** Whether the relation holds with some item of a list. The items are in lower case if the test is caseless. */
-    record InList(Value value, Relation relation, Set<String> items, boolean caseless, SourceLocation at)
+    record InList(Value value, Relation relation, String name, Set<String> items, boolean caseless, SourceLocation at)
             implements Condition {
         @Override
         public boolean holds(Execution run) {
@@ -105,6 +106,14 @@ sealed interface Condition {
         @Override
         public boolean holds(Execution run) {
             return value;
+        }
+    }
+
+    /** Stands for a test in the copy of the rules that a {@link Stepper} runs. */
+    record Watched(Predicate<Execution> test, SourceLocation at) implements Condition {
+        @Override
+        public boolean holds(Execution run) {
+            return test.test(run);
         }
     }
 }

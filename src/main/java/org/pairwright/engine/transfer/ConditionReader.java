@@ -78,7 +78,13 @@ final class ConditionReader {
         }
         boolean caseless = isCaseless(element);
         Set<String> items = scope.names().list(children.get(1), caseless);
-        return new Condition.InList(values.read(children.get(0)), relation, items, caseless, element.at());
+        return new Condition.InList(
+                values.read(children.get(0)),
+                relation,
+                children.get(1).attribute("n", ""),
+                items,
+                caseless,
+                element.at());
     }
 
     private Condition never(XmlElement element, String problem, String remedy) {

@@ -90,11 +90,16 @@ final class Execution {
 
     @Nullable
     Word word(int position, SourceLocation wantedAt) {
-        Word word = position >= 0 && position < words.length ? words[position] : null;
+        Word word = word(position);
         if (word == null) {
             quirks.missingWord(position, wantedAt);
         }
         return word;
+    }
+
+    @Nullable
+    Word word(int position) {
+        return position >= 0 && position < words.length ? words[position] : null;
     }
 
     /** How many words the rule matched or, in postchunk, how many its chunk holds. */

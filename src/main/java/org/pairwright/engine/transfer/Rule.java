@@ -8,6 +8,11 @@ import org.pairwright.engine.trace.RuleRef;
  * A rule, ready to run.
  *
  * @param pattern the word shapes allowed at each position; empty if the rule is too incomplete to match
+ * @param categories the name at each position
  * @param mayReject whether it can hand its words on to another rule
  */
-record Rule(RuleRef ref, List<BitSet> pattern, List<Statement> action, boolean mayReject) {}
+record Rule(RuleRef ref, List<BitSet> pattern, List<String> categories, List<Statement> action, boolean mayReject) {
+    Rule withAction(List<Statement> other) {
+        return new Rule(ref, pattern, categories, other, mayReject);
+    }
+}

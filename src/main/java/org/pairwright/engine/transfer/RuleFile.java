@@ -3,7 +3,6 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.trace.RuleRef;
@@ -88,11 +87,11 @@ final class RuleFile {
 
     private Rule readRule(XmlElement rule, int number, Names names) {
         List<BitSet> pattern = new ArrayList<>();
-        StringJoiner readable = new StringJoiner(" ");
+        List<String> items = new ArrayList<>();
         for (XmlElement patternElement : rule.children("pattern")) {
             for (XmlElement item : patternElement.children("pattern-item")) {
                 pattern.add(categories.of(item));
-                readable.add(item.attribute("n", ""));
+                items.add(item.attribute("n", ""));
             }
         }
         List<XmlElement> actions = rule.children("action");
@@ -106,7 +105,7 @@ final class RuleFile {
             findings.warn(rule, "A postchunk rule sees only its first chunk, and drops the others.", "Keep one item.");
         }
         String comment = rule.attribute("comment", rule.attribute("c", "")).strip();
-        RuleRef ref = new RuleRef(number, comment.isEmpty() ? readable.toString() : comment, rule.at());
-        return new Rule(ref, pattern, action, reader.sawRejection());
+        RuleRef ref = new RuleRef(number, comment.isEmpty() ? String.join(" ", items) : comment, rule.at());
+        return new Rule(ref, pattern, items, action, reader.sawRejection());
     }
 }

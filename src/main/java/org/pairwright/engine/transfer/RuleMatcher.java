@@ -122,7 +122,8 @@ final class RuleMatcher {
     /** After a rejection the same words are matched again, so the others are reported only when a rule applies. */
     private void report(Rule rule, Statement.Outcome outcome) {
         if (outcome != Statement.Outcome.DONE) {
-            trace.accept(new TraceEvent.RuleLost(rule.ref(), position, position + bestLength));
+            trace.accept(
+                    new TraceEvent.RuleLost(rule.ref(), position, position + bestLength, TraceEvent.RuleLost.REJECTED));
             return;
         }
         PatternAutomaton.State prefix = rules.patterns().start();
@@ -130,7 +131,9 @@ final class RuleMatcher {
             prefix = prefix.after(waiting.get(length - 1).entry().wordClass());
             for (int other : prefix.matchingRules()) {
                 if (other != bestRule && !rejected.get(other)) {
-                    trace.accept(new TraceEvent.RuleLost(rules.rule(other).ref(), position, position + length));
+                    String why = "rule " + bestRule
+                            + (length < bestLength ? " matches more words" : " is as long and comes first");
+                    trace.accept(new TraceEvent.RuleLost(rules.rule(other).ref(), position, position + length, why));
                 }
             }
         }

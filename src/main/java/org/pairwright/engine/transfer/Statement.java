@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import java.util.List;
+import java.util.function.Function;
 import org.pairwright.engine.transfer.form.Casing;
 import org.pairwright.source.SourceLocation;
 
@@ -129,6 +130,14 @@ sealed interface Statement {
         @Override
         public Outcome run(Execution run) {
             return shifting ? Outcome.SHIFTED : Outcome.REJECTED;
+        }
+    }
+
+    /** Stands for a statement in the copy of the rules that a {@link Stepper} runs. */
+    record Watched(Function<Execution, Outcome> action, SourceLocation at) implements Statement {
+        @Override
+        public Outcome run(Execution run) {
+            return action.apply(run);
         }
     }
 }

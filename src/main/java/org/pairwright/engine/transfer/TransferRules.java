@@ -78,6 +78,11 @@ public final class TransferRules {
                 .toList();
     }
 
+    /** The same patterns with other actions. */
+    TransferRules with(List<Rule> others) {
+        return new TransferRules(level, chunksByDefault, others, patterns, attributeCount, initialValues, warnings);
+    }
+
     List<Rule> all() {
         return rules;
     }

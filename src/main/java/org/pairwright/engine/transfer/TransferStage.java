@@ -1,12 +1,18 @@
 package org.pairwright.engine.transfer;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.trace.PatternItem;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleStage;
+import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.engine.trace.TraceSink;
 
 /** Runs rules of any level, as {@code apertium-transfer}, {@code apertium-interchunk} or {@code apertium-postchunk}. */
-public final class TransferStage implements Stage {
+public final class TransferStage implements RuleStage {
     /** Where the first level gets each word's translation. The other levels take no notice of it. */
     public sealed interface Input {
         /** {@code -b}: it follows the word, after a slash. */
@@ -45,5 +51,26 @@ public final class TransferStage implements Stage {
     @Override
     public boolean readsChunks() {
         return rules.level() != Level.TRANSFER;
+    }
+
+    @Override
+    public List<RuleRef> rules() {
+        return rules.rules();
+    }
+
+    @Override
+    public List<PatternItem> pattern(RuleRef ref, List<String> words) {
+        Rule rule = rules.rule(ref.number());
+        List<Entry> read = words.stream().map(entries::get).toList();
+        return IntStream.range(0, rule.pattern().size())
+                .<PatternItem>mapToObj(i -> new CategoryItem(
+                        rule.categories().get(i), rule.pattern().get(i), rules, read))
+                .toList();
+    }
+
+    @Override
+    public List<RuleStep> steps(RuleRef rule, int from, List<Token> input) {
+        Stepper stepper = new Stepper(rules, rule, from);
+        return stepper.run(input, (watched, next) -> new TransferRun(watched, options, entries, next, stepper));
     }
 }

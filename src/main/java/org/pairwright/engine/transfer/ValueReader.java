@@ -69,7 +69,7 @@ final class ValueReader {
             default -> Clip.Role.PLAIN;
         };
         boolean withQueue = !element.is("clip") || !"no".equals(element.attribute("queue"));
-        return new Clip(scope.position(element), side, part, withQueue, role, element.at());
+        return new Clip(scope.position(element), side, part, name, withQueue, role, element.at());
     }
 
     private Side side(XmlElement element, Side unnamed) {
@@ -96,8 +96,8 @@ final class ValueReader {
 
     private Value caseFrom(XmlElement element) {
         Side side = level == Level.TRANSFER ? Side.SOURCE : Side.TARGET;
-        Clip lemma =
-                new Clip(scope.position(element), side, scope.names().lemma(), true, Clip.Role.PLAIN, element.at());
+        Clip lemma = new Clip(
+                scope.position(element), side, scope.names().lemma(), "lem", true, Clip.Role.PLAIN, element.at());
         return new Value.CaseFrom(lemma, operand(element, element.children(), 0), element.at());
     }
 

@@ -56,7 +56,8 @@ class SelectionAgainstNativeTest {
         Stages.run(stage, "^dry<adj>/seco<adj>$ ^bank<n>/banco<n><m>/orilla<n><f>$", events::add);
 
         assertThat(events)
-                .containsExactly(new TraceEvent.RuleApplied(new RuleRef(2, "select orilla<n><*>", null), 0, 2));
+                .endsWith(new TraceEvent.RuleApplied(new RuleRef(2, "select orilla<n><*>", null), 0, 2))
+                .hasSize(2);
     }
 
     @Test

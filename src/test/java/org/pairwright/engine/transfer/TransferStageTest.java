@@ -103,8 +103,8 @@ class TransferStageTest {
 
         assertThat(events)
                 .containsExactly(
-                        new TraceEvent.RuleLost(ref(1, "adj"), 1, 2),
-                        new TraceEvent.RuleLost(ref(3, "adj plural"), 1, 3),
+                        new TraceEvent.RuleLost(ref(1, "adj"), 1, 2, "rule 2 matches more words"),
+                        new TraceEvent.RuleLost(ref(3, "adj plural"), 1, 3, "rule 2 is as long and comes first"),
                         new TraceEvent.RuleApplied(ref(2, "Swap"), 1, 3));
     }
 

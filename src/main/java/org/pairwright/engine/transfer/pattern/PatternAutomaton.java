@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.trace.WordPattern;
 
 /** A deterministic automaton over word classes that grows as it is used. Threads share it. */
 public final class PatternAutomaton {
@@ -84,6 +85,11 @@ public final class PatternAutomaton {
     /** Patterns see a form only up to the first of the stop characters. */
     public WordClass classify(String form, String stops) {
         return classOf(shapes.matching(form, stops));
+    }
+
+    /** What each of a category's shapes asks of a word. */
+    public List<WordPattern> wordPatterns(BitSet category) {
+        return category.stream().mapToObj(shapes::wordPattern).toList();
     }
 
     /** The states reached by the least specific words that fit a pattern: one for each way to fit it. */

@@ -11,4 +11,9 @@ public final class WordClass {
         this.number = number;
         this.shapes = shapes;
     }
+
+    /** Whether its words have one of these shapes. */
+    public boolean fits(BitSet category) {
+        return shapes.intersects(category);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.trace.WordPattern;
 
 /**
  * The distinct category items of a rule file, numbered from 0. A shape is a row of symbols: the characters of a lemma,
@@ -140,6 +141,11 @@ public final class WordShapes {
             }
         }
         return text.toString();
+    }
+
+    WordPattern wordPattern(int shape) {
+        List<String> parts = List.of(describe(shape).split("><|<|>", 0));
+        return new WordPattern(parts.get(0), parts.subList(1, parts.size()));
     }
 
     private Deque<Integer> symbols(int shape) {
