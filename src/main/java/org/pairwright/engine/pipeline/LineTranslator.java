@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -55,15 +53,8 @@ public final class LineTranslator implements AutoCloseable {
     }
 
     private void collectDownTo(int count) {
-        try {
-            while (underWay.size() > count) {
-                underWay.remove().get().forEach(results);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        while (underWay.size() > count) {
+            Waiting.result(underWay.remove()).forEach(results);
         }
     }
 }

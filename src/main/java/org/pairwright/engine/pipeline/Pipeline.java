@@ -23,11 +23,20 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         preferences = List.copyOf(preferences);
     }
 
-    /** Begins a run over running text, in which rules cross line ends and stages keep their state. */
+    /**
+     * Begins a run over running text, in which rules cross line ends and stages keep their state. Transfer is about
+     * half the work, so it and the stages after it run on a second thread, which writes to {@code out} until the input
+     * is ended or flushed.
+     */
     public TextInput start(TextFormat format, Appendable out) {
+        return start(format, out, steps.stream().map(Step::kind).toList().lastIndexOf(StageKind.TRANSFER));
+    }
+
+    private TextInput start(TextFormat format, Appendable out, int secondThreadFrom) {
         TokenSink sink = ending(format, out);
         for (int i = steps.size() - 1; i >= 0; i--) {
             sink = steps.get(i).stage().start(sink, TraceSink.OFF);
+            sink = i == secondThreadFrom ? new Handoff(sink) : sink;
         }
         return beginning(format, sink);
     }
@@ -39,7 +48,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
 
     public String translate(TextFormat format, String text) {
         StringBuilder result = new StringBuilder();
-        TextInput input = start(format, result);
+        TextInput input = start(format, result, -1);
         input.feed(text);
         input.end();
         return result.toString();
