@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pairwright.engine.outside.KnownPrograms;
 import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.pipeline.CoreProgram.DataFile;
@@ -66,7 +67,7 @@ final class Planner {
                 case DICTIONARY, SELECTION_RULES -> {
                     Recipe recipe = compiledIfSource(recipes.apply(path), file, kind);
                     files.put(file.name(), recipe);
-                    if (recipe.equals(Recipe.of(path)) && isOwn.test(path)) {
+                    if (recipe.equals(Recipe.of(path)) && isOwn.test(path) && mayHaveSource(path)) {
                         needs.add(new Need.Source(path, kind == StageKind.TRANSFER ? StageKind.BILINGUAL : kind));
                     }
                 }
@@ -74,6 +75,16 @@ final class Planner {
             }
         }
         return new StagePlan(kind, program.call(), files, needs);
+    }
+
+    /** A built file with no source beside it, such as one copied from an installed pair, leaves nothing to ask. */
+    private static boolean mayHaveSource(Path binary) {
+        try (Stream<Path> beside = Files.list(binary.resolveSibling("."))) {
+            return !Files.exists(binary)
+                    || beside.anyMatch(file -> SourceLanguage.of(file).isPresent());
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     private StagePlan planOutside(ProgramCall call) {

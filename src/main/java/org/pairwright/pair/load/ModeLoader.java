@@ -159,7 +159,7 @@ public final class ModeLoader implements AutoCloseable {
 
     private Stream<Need> needs(StagePlan plan, Snapshot snapshot) {
         Stream<Need> scripts = plan.files().values().stream()
-                .flatMap(ModeLoader::scripts)
+                .flatMap(Recipe::scripts)
                 .map(script -> {
                     List<Path> sources = script.leaves();
                     // So that saving one in another program brings the reminder.
@@ -175,12 +175,5 @@ public final class ModeLoader implements AutoCloseable {
                             outdated || !Files.exists(script.target()));
                 });
         return Stream.concat(plan.needs().stream(), scripts);
-    }
-
-    /** The scripted steps whose results are read. What lies behind one is make's business. */
-    private static Stream<Recipe> scripts(Recipe recipe) {
-        return recipe.tool() == Tool.SCRIPT
-                ? Stream.of(recipe)
-                : recipe.inputs().stream().flatMap(ModeLoader::scripts);
     }
 }

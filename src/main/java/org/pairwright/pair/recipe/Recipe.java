@@ -33,6 +33,11 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
         return new Recipe(Tool.NONE, List.of(), List.of(), file);
     }
 
+    /** A file that only {@code make}, run in the folder, can build. */
+    static Recipe scripted(Path file, Path folder, List<Recipe> inputs) {
+        return new Recipe(Tool.SCRIPT, List.of(folder.toString()), inputs, file);
+    }
+
     public static String placeOf(int input) {
         return "%input" + input + "%";
     }
@@ -66,6 +71,11 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
     /** This step and all below it, parents first. */
     public Stream<Recipe> steps() {
         return Stream.concat(Stream.of(this), inputs.stream().flatMap(Recipe::steps));
+    }
+
+    /** The scripted steps whose results we read. What lies behind one is make's business. */
+    public Stream<Recipe> scripts() {
+        return tool == Tool.SCRIPT ? Stream.of(this) : inputs.stream().flatMap(Recipe::scripts);
     }
 
     /** The files that nothing builds, including those behind a script. */

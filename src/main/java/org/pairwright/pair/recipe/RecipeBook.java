@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.pairwright.pair.make.Makefile;
@@ -74,10 +75,18 @@ public final class RecipeBook {
         return Optional.empty();
     }
 
-    /** A built file stands in for sources that are another package's, or a script's, and are not at hand. */
+    /** A built file stands in for what we cannot make: another package's sources, or what a script should have left. */
     private Recipe orBuiltFile(Recipe recipe, Path file) {
-        boolean lacksSources = recipe.leaves().stream()
-                .anyMatch(leaf -> !Files.exists(leaf) && (recipe.tool() == Tool.SCRIPT || !leaf.startsWith(pair)));
-        return lacksSources && Files.exists(file) ? Recipe.of(file) : recipe;
+        if (!Files.exists(file)) {
+            return recipe;
+        }
+        if (recipe.leaves().stream()
+                .anyMatch(leaf -> !Files.exists(leaf) && (recipe.tool() == Tool.SCRIPT || !leaf.startsWith(pair)))) {
+            return Recipe.of(file);
+        }
+        boolean lacksScriptsResult = recipe.scripts().anyMatch(script -> !Files.exists(script.target()));
+        return lacksScriptsResult
+                ? Recipe.scripted(file, Objects.requireNonNull(file.getParent()), List.of(recipe))
+                : recipe;
     }
 }

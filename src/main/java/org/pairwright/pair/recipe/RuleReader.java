@@ -27,6 +27,9 @@ final class RuleReader {
     private static final Pattern HARMLESS =
             Pattern.compile("apertium-validate-.*|mkdir|touch|echo|printf|rm|test|true|:|\\[|chmod");
 
+    /** How the monolingual packages' script finds its paradigms. A pair's script of the same name works otherwise. */
+    private static final String ONE_PREFIX_PARADIGM_A_CATEGORY = "prefixes_([^_]+)$";
+
     /** Preprocessors that print their result, by the names that they have had. The file is their last argument. */
     private static final Map<String, Tool> FILTERS = Map.of(
             "filter-dix", Tool.FILTER_DIX,
@@ -62,7 +65,7 @@ final class RuleReader {
                 .filter(name -> !name.endsWith("/.d"))
                 .map(name -> recipes.apply(makefile.resolve(name)))
                 .toList();
-        return new Recipe(Tool.SCRIPT, List.of(makefile.folder().toString()), inputs, target);
+        return Recipe.scripted(target, makefile.folder(), inputs);
     }
 
     private boolean follow(String line, MakeRule rule) {
@@ -133,7 +136,8 @@ final class RuleReader {
     private boolean followPrefixScript(Path script, List<String> files) {
         String text = Files.isRegularFile(script) ? new String(AtomicFiles.read(script), UTF_8) : "";
         List<String> options = text.contains("_r\"") ? List.of("separate-r") : List.of();
-        return text.contains("prefixes_") && write(files.get(1), Tool.METADIX_PREFIXES, options, files.get(0));
+        return text.contains(ONE_PREFIX_PARADIGM_A_CATEGORY)
+                && write(files.get(1), Tool.METADIX_PREFIXES, options, files.get(0));
     }
 
     private boolean followWriting(String name, List<String> arguments) {

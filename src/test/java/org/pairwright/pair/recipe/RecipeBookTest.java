@@ -100,6 +100,15 @@ class RecipeBookTest {
     }
 
     @Test
+    void usesABuiltBinaryWhenWhatAScriptLeftIsGone() throws IOException {
+        String makefile = "a.bin: a.dix\n\tlt-comp lr $< $@\na.dix: a.src\n\t./expand $< > $@\n";
+        Folders.write(pair().resolve("a.src"), "");
+        assertThat(recipe(makefile, "a.bin")).isEqualTo("LT_COMP(lr SCRIPT(a.src))");
+        Folders.write(pair().resolve("a.bin"), "");
+        assertThat(recipe(makefile, "a.bin")).isEqualTo("SCRIPT(LT_COMP(lr SCRIPT(a.src)))");
+    }
+
+    @Test
     void survivesCircles() throws IOException {
         assertThat(recipe("a: b\n\tcp b a\nb: a\n\tcp a b\n", "a")).isEqualTo("a");
         assertThatThrownBy(() -> recipe("A=$(A) x\n$(A): b\n", "a"))

@@ -1,8 +1,5 @@
 package org.pairwright.app.gui.needs;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -20,7 +16,6 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.SourceLanguage;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.Need;
 
@@ -115,15 +110,7 @@ public final class NeedsViewModel {
                 session::report);
     }
 
-    /** A built file with no source beside it, such as one copied from an installed pair, leaves nothing to ask. */
     private static boolean isPressing(Need need) {
-        if (need instanceof Need.Source source && !need.diagnostic().isError()) {
-            try (Stream<Path> beside = Files.list(source.binary().getParent())) {
-                return beside.anyMatch(file -> SourceLanguage.of(file).isPresent());
-            } catch (IOException unreadable) {
-                return false;
-            }
-        }
         return !(need instanceof Need.Make make) || make.outdated();
     }
 }
