@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -24,6 +25,7 @@ public final class PipelineView extends VBox {
     private final Session session;
     private final PipelineViewModel model;
     private final SentenceBox sentenceBox;
+    private final WordDetails details;
     private final VBox banners = new VBox();
     private final VBox stages = Controls.styled(new VBox(), "stages");
     private final ScrollPane scroll = Controls.named(new ScrollPane(stages), "stages", "Stages of the translation");
@@ -35,6 +37,7 @@ public final class PipelineView extends VBox {
         this.session = session;
         this.model = model;
         sentenceBox = new SentenceBox(session, model);
+        details = new WordDetails(model);
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.viewportBoundsProperty()
@@ -42,7 +45,7 @@ public final class PipelineView extends VBox {
         body.setMinHeight(0);
         body.setPrefHeight(0);
         setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(sentenceBox, banners, body, new WordDetails(model));
+        getChildren().addAll(sentenceBox, banners, body, details);
         session.modeProperty().addListener((property, was, now) -> viewsByTitle.clear());
         session.problemsProperty().addListener((property, was, now) -> draw());
         session.loadedProperty().map(LoadedMode::complete).subscribe(complete -> draw());
@@ -58,6 +61,11 @@ public final class PipelineView extends VBox {
 
     public void focusSentence() {
         sentenceBox.focusSentence();
+    }
+
+    /** Adds a panel to the picked word's details. It is made anew when another word is picked or the trace changes. */
+    public void addWordPanel(Function<PickedWord, Node> panel) {
+        details.addPanel(panel);
     }
 
     private void draw() {

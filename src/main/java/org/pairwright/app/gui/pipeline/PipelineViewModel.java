@@ -1,14 +1,20 @@
 package org.pairwright.app.gui.pipeline;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.pair.load.LoadedMode;
@@ -25,9 +31,21 @@ public final class PipelineViewModel {
      *
      * @param result empty if the pipeline stops short, since what it gives then is stream text
      * @param before the sentence's result before the last edit that changed it; empty if none has
+     * @param run null if there is no trace
      */
-    record Shown(String source, String result, String before, List<StageRow> stages, List<Diagnostic> failure) {
-        static final Shown NOTHING = new Shown("", "", "", List.of(), List.of());
+    record Shown(
+            String source,
+            String result,
+            String before,
+            List<StageRow> stages,
+            List<Diagnostic> failure,
+            @Nullable TracedRun run) {
+        static final Shown NOTHING = new Shown("", "", "", List.of(), List.of(), null);
+
+        String linesBefore() {
+            Trace.Context context = run == null ? null : run.trace().context();
+            return context == null ? "" : context.lines();
+        }
     }
 
     /** A trace keeps every word at every stage, which for a whole corpus would fill the memory. */
@@ -37,12 +55,65 @@ public final class PipelineViewModel {
     private final LatestWork tracing;
     private final ReadOnlyObjectWrapper<Shown> shown = new ReadOnlyObjectWrapper<>(Shown.NOTHING);
     private final ReadOnlyObjectWrapper<@Nullable Picked> picked = new ReadOnlyObjectWrapper<>();
+    private final StringProperty linesBefore = new SimpleStringProperty("");
+
+    /** The outputs that an experiment puts in place of the real ones, by the index of their stage. */
+    private final ReadOnlyObjectWrapper<SortedMap<Integer, String>> edits =
+            new ReadOnlyObjectWrapper<>(new TreeMap<>());
 
     public PipelineViewModel(Session session) {
         this.session = session;
         tracing = new LatestWork(session.threads());
-        session.sentenceProperty().addListener((property, was, now) -> trace());
-        session.loadedProperty().subscribe(loaded -> trace());
+        session.sentenceProperty().addListener((property, was, now) -> endExperiment());
+        linesBefore.addListener((property, was, now) -> endExperiment());
+        session.pairProperty().addListener((property, was, now) -> linesBefore.set(""));
+        session.loadedProperty().addListener((property, was, now) -> {
+            if (was == null || now == null || !kinds(was).equals(kinds(now))) {
+                endExperiment();
+            } else {
+                trace();
+            }
+        });
+        trace();
+    }
+
+    /** The trace on show, if there is one. */
+    public Optional<Trace> currentTrace() {
+        return Optional.ofNullable(shown.get().run()).map(TracedRun::trace);
+    }
+
+    public Optional<PickedWord> pickedWord() {
+        Picked chosen = picked.get();
+        return chosen == null
+                ? Optional.empty()
+                : currentTrace().flatMap(trace -> PickedWord.find(trace, chosen.stage(), chosen.word()));
+    }
+
+    /** Begins an experiment in which one of a stage's output words has another form, such as a dropped reading. */
+    public void runOnWith(int stage, int word, String form) {
+        currentTrace().ifPresent(trace -> runOn(stage, trace.stages().get(stage).streamTextWith(word, form)));
+    }
+
+    /** Edits of earlier stages stay; those of later ones were made for another input. */
+    void runOn(int stage, String streamText) {
+        SortedMap<Integer, String> next = new TreeMap<>(edits.get().headMap(stage));
+        next.put(stage, streamText);
+        edits.set(next);
+        trace();
+    }
+
+    void endExperiment() {
+        edits.set(new TreeMap<>());
+        trace();
+    }
+
+    ObservableValue<Boolean> experimenting() {
+        return edits.map(outputs -> !outputs.isEmpty());
+    }
+
+    /** The running text that the sentence follows; empty to translate it alone. */
+    StringProperty linesBeforeProperty() {
+        return linesBefore;
     }
 
     ReadOnlyObjectProperty<Shown> shownProperty() {
@@ -65,40 +136,59 @@ public final class PipelineViewModel {
     /** Whether the word comes from a source word that the picked one comes from. */
     boolean isLit(LexicalUnit word) {
         Picked chosen = picked.get();
-        return chosen != null
-                && !Collections.disjoint(
-                        chosen.word().origin().words(), word.origin().words());
+        return chosen != null && chosen.word().origin().overlaps(word.origin());
     }
 
     private void trace() {
         LoadedMode loaded = session.loadedProperty().get();
         String sentence = session.sentenceProperty().get();
+        String context = linesBefore.get();
+        SortedMap<Integer, String> outputs = edits.get();
         if (loaded == null || sentence.isBlank()) {
             tracing.cancel();
             show(Shown.NOTHING);
         } else {
             tracing.submit(
-                    () -> traced(loaded, sentence),
+                    () -> traced(loaded, context, sentence, outputs),
                     this::show,
-                    failure -> show(new Shown(sentence, "", "", List.of(), failure)));
+                    failure -> show(new Shown(sentence, "", "", List.of(), failure, null)));
         }
     }
 
-    private static Shown traced(LoadedMode loaded, String sentence) {
-        if (sentence.length() > LONGEST_TEXT) {
+    private static Shown traced(
+            LoadedMode loaded, String context, String sentence, SortedMap<Integer, String> outputs) {
+        if (context.length() + sentence.length() > LONGEST_TEXT) {
             throw new InputException(
                     "This text is too long to trace.",
                     "Keep a few sentences here, and give whole files to \"pairwright translate\".");
         }
-        Trace trace = loaded.pipeline().trace(sentence);
-        return new Shown(sentence, loaded.complete() ? trace.result() : "", "", StageRow.allOf(trace), List.of());
+        Trace trace = loaded.pipeline().trace(context, sentence);
+        List<Diagnostic> failure = List.of();
+        try {
+            trace = loaded.pipeline().runOn(trace, outputs);
+        } catch (InputException refusal) {
+            failure = refusal.diagnostics();
+        }
+        return new Shown(
+                sentence,
+                loaded.complete() ? trace.result() : "",
+                "",
+                StageRow.allOf(trace),
+                failure,
+                new TracedRun(loaded.pipeline(), trace));
+    }
+
+    private static List<StageKind> kinds(LoadedMode loaded) {
+        return loaded.pipeline().steps().stream().map(Step::kind).toList();
     }
 
     private void show(Shown next) {
         Shown last = shown.get();
-        boolean sameSentence = last.source().equals(next.source());
+        boolean sameSentence =
+                last.source().equals(next.source()) && last.linesBefore().equals(next.linesBefore());
         String before = last.result().equals(next.result()) ? last.before() : last.result();
-        shown.set(new Shown(next.source(), next.result(), sameSentence ? before : "", next.stages(), next.failure()));
+        shown.set(new Shown(
+                next.source(), next.result(), sameSentence ? before : "", next.stages(), next.failure(), next.run()));
         Picked was = picked.get();
         picked.set(sameSentence && was != null ? successor(was, next).orElse(null) : null);
     }

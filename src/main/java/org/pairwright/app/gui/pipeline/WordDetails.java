@@ -1,5 +1,8 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -12,24 +15,34 @@ import org.pairwright.engine.stream.Reading;
 final class WordDetails extends VBox {
     private static final int MOST_READINGS = 8;
 
+    private final List<Function<PickedWord, Node>> panels = new ArrayList<>();
+
     WordDetails(PipelineViewModel model) {
         Controls.styled(Controls.named(this, "word-details", "The selected word"), "word-details");
         Controls.shownWhen(this, model.pickedProperty().isNotNull());
         setMinHeight(USE_PREF_SIZE);
-        model.pickedProperty().subscribe(picked -> {
-            if (picked != null) {
-                show(picked, model::pickNothing);
-            }
+        model.pickedProperty().subscribe(picked -> draw(model));
+        model.shownProperty().subscribe(shown -> draw(model));
+    }
+
+    void addPanel(Function<PickedWord, Node> panel) {
+        panels.add(panel);
+    }
+
+    private void draw(PipelineViewModel model) {
+        model.pickedWord().ifPresent(picked -> {
+            show(picked, model::pickNothing);
+            panels.forEach(panel -> getChildren().add(panel.apply(picked)));
         });
     }
 
-    private void show(PipelineViewModel.Picked picked, Runnable close) {
+    private void show(PickedWord picked, Runnable close) {
         LexicalUnit word = picked.word();
         Reading source = word.source();
         HBox header = new HBox(
                 Controls.label(source == null ? WordText.headline(word) : source.readable(), "strong"),
                 Controls.label(
-                        "after " + picked.stage() + ": "
+                        "after " + picked.stageTrace().title() + ": "
                                 + Controls.count(word.readings().size(), "reading"),
                         "muted"),
                 Controls.spacer(),
