@@ -11,6 +11,14 @@ public interface Progress {
 
     void at(String task, int done, int total);
 
+    /** Tells how far work has come, and ends it if it has been cancelled. A total of 0 is not known. */
+    default void check(String task, int done, int total) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        at(task, done, total);
+    }
+
     /** Works through the items on all cores, and hands on the results in order, a batch at a time. */
     default <T, R> void inBatches(String task, List<T> items, Function<T, R> work, Consumer<List<R>> results) {
         int size = Math.max(16, items.size() / 200);

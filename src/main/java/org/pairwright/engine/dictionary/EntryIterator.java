@@ -9,14 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, depth first, the entries that go on from a state of a section. */
 final class EntryIterator implements Iterator<Lexicon.Entry> {
+    /** Words never come in such numbers that differ in single characters; a regular expression's may be billions. */
+    private static final int MOST_LOOKALIKES = 500;
+
     /** A state on the present path, the arcs still to take from it, and the lengths of the texts up to it. */
     private static final class Visit {
         final int inputLength;
         final int outputLength;
+        final int state;
+        /** How many paths pass through the very same states as this one. */
+        int lookalikes = 1;
+
         int arc;
         int endArc;
 
         Visit(Section section, int state, int inputLength, int outputLength) {
+            this.state = state;
             this.inputLength = inputLength;
             this.outputLength = outputLength;
             arc = section.firstArc(state);
@@ -79,13 +87,22 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
     }
 
     private void take(int arc, Visit from) {
-        if (allowed.get(section.target(arc))) {
+        int lookalikes = from.lookalikes * arcsBetween(from.state, section.target(arc));
+        if (allowed.get(section.target(arc)) && lookalikes <= MOST_LOOKALIKES) {
             input.setLength(from.inputLength);
             output.setLength(from.outputLength);
             symbols.appendEscaped(input, section.input(arc));
             symbols.appendEscaped(output, section.output(arc));
-            enter(section.target(arc));
+            enter(section.target(arc)).lookalikes = lookalikes;
         }
+    }
+
+    private int arcsBetween(int state, int target) {
+        int count = 0;
+        for (int arc = section.firstArc(state); arc < section.firstArc(state + 1); arc++) {
+            count += section.target(arc) == target ? 1 : 0;
+        }
+        return count;
     }
 
     private Visit enter(int state) {

@@ -56,7 +56,12 @@ public final class Lexicon {
                 .toList();
     }
 
-    /** Every entry, lazily, except those that pass through the loop of a regular expression. */
+    /** Whether some entry's input begins with this text, in a case that look-up would accept. */
+    public boolean hasEntryBeginning(String beginning) {
+        return !walk(beginning, CaseMatching.EITHER).branches().isEmpty();
+    }
+
+    /** Every entry, lazily, except those of a regular expression that loops, or that spells hundreds of them. */
     public Stream<Entry> entries() {
         Iterator<Section> sections = dictionary.sections().iterator();
         return stream(new Iterator<>() {

@@ -29,16 +29,22 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
      * is ended or flushed.
      */
     public TextInput start(TextFormat format, Appendable out) {
-        return start(format, out, steps.stream().map(Step::kind).toList().lastIndexOf(StageKind.TRANSFER));
+        int transfer = steps.stream().map(Step::kind).toList().lastIndexOf(StageKind.TRANSFER);
+        return beginning(format, start(ending(format, out), transfer));
     }
 
-    private TextInput start(TextFormat format, Appendable out, int secondThreadFrom) {
-        TokenSink sink = ending(format, out);
+    /** Begins a run of the stages alone, from tokens to tokens, on the caller's thread. */
+    public TokenSink start(TokenSink out) {
+        return start(out, -1);
+    }
+
+    private TokenSink start(TokenSink out, int secondThreadFrom) {
+        TokenSink sink = out;
         for (int i = steps.size() - 1; i >= 0; i--) {
             sink = steps.get(i).stage().start(sink, TraceSink.OFF);
             sink = i == secondThreadFrom ? new Handoff(sink) : sink;
         }
-        return beginning(format, sink);
+        return sink;
     }
 
     /** Translates plain text as {@code apertium} does. */
@@ -48,7 +54,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
 
     public String translate(TextFormat format, String text) {
         StringBuilder result = new StringBuilder();
-        TextInput input = start(format, result, -1);
+        TextInput input = beginning(format, start(ending(format, result)));
         input.feed(text);
         input.end();
         return result.toString();
