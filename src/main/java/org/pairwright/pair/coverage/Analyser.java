@@ -1,0 +1,37 @@
+package org.pairwright.pair.coverage;
+
+import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.pipeline.DictionaryStage;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.source.InputException;
+
+/** Finds the stage that knows a mode's words. */
+final class Analyser {
+    private Analyser() {}
+
+    static int indexIn(Pipeline pipeline) {
+        int index = pipeline.steps().stream().map(Step::kind).toList().indexOf(StageKind.ANALYSIS);
+        if (index < 0) {
+            throw new InputException("The mode does not analyse words.", "Choose one that begins with an analyser.");
+        }
+        return index;
+    }
+
+    static Stream<Lexicon.Entry> formsOf(Pipeline pipeline) {
+        Step step = pipeline.steps().get(indexIn(pipeline));
+        if (step.stage() instanceof DictionaryStage stage) {
+            // A part of a compound is no word by itself, and the analyser prints neither of these tags.
+            return new Lexicon(stage.dictionary())
+                    .entries()
+                    .filter(entry -> !entry.input().isBlank() && !entry.output().contains("<compound-only-L>"))
+                    .map(entry ->
+                            new Lexicon.Entry(entry.input(), entry.output().replace("<compound-R>", "")));
+        }
+        throw new InputException(
+                "The forms of an analyser that runs as " + step.call().program() + " cannot be listed.",
+                "Use coverage on a text, or a mode that analyses with lt-proc.");
+    }
+}
