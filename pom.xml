@@ -155,6 +155,7 @@
           <exclude>**/*.bin</exclude>
           <exclude>**/modes/**</exclude>
           <exclude>**/.pairwright/**</exclude>
+          <exclude>**/test/*-output.txt</exclude>
         </excludes>
       </resource>
     </resources>

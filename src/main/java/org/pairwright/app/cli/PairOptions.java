@@ -39,6 +39,11 @@ final class PairOptions {
         return folder().map(folder -> Pair.open(folder, installed)).orElseGet(() -> Pair.installed(installed));
     }
 
+    /** For commands that are run in the pair's folder unless they name one. */
+    Pair openFolderOrCurrent(Console console) {
+        return Pair.open(folder().orElse(Path.of(".")), InstalledModes.find(console.environment()));
+    }
+
     /** For commands that write in the pair. */
     Pair openFolder(Console console) {
         if (name == null) {

@@ -34,6 +34,9 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("stage", StageCommand.class),
             Map.entry("compile", CompileCommand.class),
             Map.entry("init", InitCommand.class),
+            Map.entry("test", TestCommand.class),
+            Map.entry("coverage", CoverageCommand.class),
+            Map.entry("testvoc", TestvocCommand.class),
             Map.entry("allow", AllowCommand.class),
             Map.entry("source", SourceCommand.class),
             Map.entry("score", ScoreCommand.class));

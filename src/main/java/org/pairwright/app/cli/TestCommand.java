@@ -1,0 +1,168 @@
+package org.pairwright.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.Progress;
+import org.pairwright.pair.regression.RegressionTests;
+import org.pairwright.pair.regression.StageResult;
+import org.pairwright.pair.regression.TestCorpus;
+import org.pairwright.pair.regression.TestResult;
+import org.pairwright.pair.regression.TestResult.Status;
+import org.pairwright.pair.regression.TestRun;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "test",
+        description = "Runs a pair's regression tests, in apertium-regtest's files. Exits 1 if one fails.")
+final class TestCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private PairOptions pairOptions = new PairOptions();
+
+    @Option(
+            names = {"-c", "--corpus"},
+            paramLabel = "REGEX",
+            description = "Only the corpora whose names match. Repeatable.")
+    private List<Pattern> chosen = new ArrayList<>();
+
+    @Option(names = "--accept", description = "Accept every output as it now is.")
+    private boolean acceptsAll;
+
+    @Option(
+            names = {"-a", "--accept-new"},
+            description = "Accept added and removed lines only.")
+    private boolean acceptsNew;
+
+    @Option(
+            names = {"-t", "--threshold"},
+            paramLabel = "PERCENT",
+            description = "The share that must pass. Default: AP_REGTEST_MIN, or 100.")
+    private @Nullable Integer threshold;
+
+    @Option(
+            names = "--run-commands",
+            description = "Also run the corpora that are shell commands. Only for a pair that you trust.")
+    private boolean runsCommands;
+
+    TestCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        try (Pair pair = pairOptions.openFolderOrCurrent(console)) {
+            RegressionTests tests = new RegressionTests(pair, Map.of());
+            List<TestRun> runs = new ArrayList<>();
+            List<TestCorpus> corpora = corpora(tests, pair);
+            for (TestCorpus corpus : corpora) {
+                if (corpus.runsCommand() && !runsCommands) {
+                    console.out()
+                            .println(corpus.name() + ": not run without --run-commands, as it is a shell line: "
+                                    + corpus.command());
+                } else {
+                    TestRun run = accepted(
+                            corpus.runsCommand()
+                                    ? tests.runCommand(corpus, Progress.NONE)
+                                    : tests.run(corpus, Progress.NONE));
+                    report(run);
+                    runs.add(run);
+                }
+            }
+            return conclude(runs, corpora.size() - runs.size());
+        }
+    }
+
+    private List<TestCorpus> corpora(RegressionTests tests, Pair pair) {
+        List<TestCorpus> all = tests.corpora();
+        if (all.isEmpty()) {
+            throw new InputException(
+                    SourceLocation.of(pair.folder()),
+                    "The pair has no tests in test/tests.json.",
+                    "Add a sentence under Tests in the window.");
+        }
+        List<TestCorpus> corpora = all.stream()
+                .filter(corpus -> chosen.isEmpty()
+                        || chosen.stream()
+                                .anyMatch(name -> name.matcher(corpus.name()).find()))
+                .toList();
+        if (corpora.isEmpty()) {
+            throw new InputException(
+                    "No corpus has such a name.",
+                    all.stream().map(TestCorpus::name).collect(Collectors.joining(", ", "There are: ", ".")));
+        }
+        return corpora;
+    }
+
+    private TestRun accepted(TestRun run) {
+        if (!acceptsAll && !acceptsNew) {
+            return run;
+        }
+        int count = (acceptsAll ? run.with(Status.NEW, Status.FAILED) : run.with(Status.NEW)).size();
+        console.out().println(run.corpus().name() + ": accepted " + count + ", removed " + run.removed());
+        return run.accept(acceptsAll ? run.results() : run.with(Status.NEW)).forgetRemoved();
+    }
+
+    private void report(TestRun run) {
+        run.warnings().forEach(warning -> console.err().println(warning.format()));
+        int passed = run.with(Status.PASSED, Status.IDEAL).size();
+        List<TestResult> failed = run.with(Status.FAILED);
+        console.out()
+                .println(run.corpus().name() + ": " + passed + "/" + (passed + failed.size()) + " pass"
+                        + ifAny(run.with(Status.IDEAL).size(), "ideal")
+                        + ifAny(run.with(Status.NEW).size(), "added and not yet accepted")
+                        + ifAny(run.removed(), "removed"));
+        for (TestResult test : failed) {
+            console.out()
+                    .println("  FAILED line " + (test.input().line() + 1) + ": "
+                            + oneLine(test.input().text()));
+            StageResult first = test.firstDifference().orElseThrow();
+            show("first differs at ", first);
+            if (!first.equals(test.outcome()) && test.outcome().differs()) {
+                show("ends at ", test.outcome());
+            }
+        }
+    }
+
+    private void show(String heading, StageResult stage) {
+        console.out().println("    " + heading + stage.stage());
+        console.out().println("      expected: " + oneLine(stage.expected()));
+        stage.ideals().forEach(ideal -> console.out().println("      ideal:    " + oneLine(ideal)));
+        console.out().println("      got:      " + oneLine(stage.output()));
+    }
+
+    private int conclude(List<TestRun> runs, int skipped) {
+        int passed = runs.stream()
+                .mapToInt(run -> run.with(Status.PASSED, Status.IDEAL).size())
+                .sum();
+        int total = passed
+                + runs.stream().mapToInt(run -> run.with(Status.FAILED).size()).sum();
+        console.out().println(passed + " of " + total + " tests pass" + ifAny(skipped, "of the corpora not run") + ".");
+        return !runs.isEmpty() && 100L * passed >= (long) leastPercent() * total ? 0 : 1;
+    }
+
+    private int leastPercent() {
+        String inEnvironment = console.environment().getOrDefault("AP_REGTEST_MIN", "");
+        return Objects.requireNonNullElse(
+                threshold, inEnvironment.matches("\\d{1,9}") ? Integer.parseInt(inEnvironment) : 100);
+    }
+
+    private static String ifAny(int count, String what) {
+        return count == 0 ? "" : ", " + count + " " + what;
+    }
+
+    private static String oneLine(String text) {
+        return text.replace("\n", "\\n");
+    }
+}

@@ -1,0 +1,27 @@
+package org.pairwright.pair.regression;
+
+import java.nio.file.Path;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+
+/** Where the files of a pair's tests lie: side by side in {@code test/}, or nested in a folder for each kind. */
+public record TestLayout(Path folder, boolean nested) {
+    static TestLayout flatIn(Path pairFolder) {
+        return new TestLayout(pairFolder.resolve("test"), false);
+    }
+
+    Path index() {
+        return folder.resolve("tests.json");
+    }
+
+    Path file(String corpus, String stage, String kind) {
+        String name = corpus + "-" + stage;
+        if (name.matches("(?s).*[/\\\\\\x00].*")) {
+            throw new InputException(
+                    SourceLocation.of(index()),
+                    "\"" + name + "\" cannot be part of a file's name.",
+                    "Take the slash out of the corpus's name, or of the stage's debug-suff.");
+        }
+        return nested ? folder.resolve(kind).resolve(name + ".txt") : folder.resolve(name + "-" + kind + ".txt");
+    }
+}

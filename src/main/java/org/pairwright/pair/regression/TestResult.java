@@ -1,0 +1,45 @@
+package org.pairwright.pair.regression;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One test through every stage that it was run through. It is new until its output has once been accepted. */
+public record TestResult(TestInput input, boolean isNew, List<StageResult> stages) {
+    /** In the order that they need the user's attention. */
+    public enum Status {
+        FAILED,
+        NEW,
+        PASSED,
+        /** It passed with an ideal output. */
+        IDEAL
+    }
+
+    public TestResult {
+        stages = List.copyOf(stages);
+    }
+
+    public Status status() {
+        if (isNew) {
+            return Status.NEW;
+        }
+        if (relevant().anyMatch(StageResult::differs)) {
+            return Status.FAILED;
+        }
+        return relevant().allMatch(StageResult::isIdeal) ? Status.IDEAL : Status.PASSED;
+    }
+
+    /** Where to look for the cause. A test that passes may have one too. */
+    public Optional<StageResult> firstDifference() {
+        return stages.stream().filter(stage -> !isNew && stage.differs()).findFirst();
+    }
+
+    /** The last stage that decides, whose output is what the test is about. */
+    public StageResult outcome() {
+        return relevant().reduce((earlier, later) -> later).orElse(stages.get(stages.size() - 1));
+    }
+
+    private Stream<StageResult> relevant() {
+        return stages.stream().filter(StageResult::relevant);
+    }
+}
