@@ -63,6 +63,11 @@ public final class PipelineView extends VBox {
         sentenceBox.focusSentence();
     }
 
+    /** Adds a row below the result. */
+    public void addResultRow(Node row) {
+        sentenceBox.getChildren().add(row);
+    }
+
     /** Adds a panel to the picked word's details. It is made anew when another word is picked or the trace changes. */
     public void addWordPanel(Function<PickedWord, Node> panel) {
         details.addPanel(panel);

@@ -82,6 +82,16 @@ public final class PipelineViewModel {
         return Optional.ofNullable(shown.get().run()).map(TracedRun::trace);
     }
 
+    /** The same, for views that follow it. */
+    public ObservableValue<@Nullable Trace> traceProperty() {
+        return shown.map(Shown::run).map(TracedRun::trace);
+    }
+
+    /** Picks a word of the stage that has this title, as a click on it does. */
+    public void pick(String stage, LexicalUnit word) {
+        pick(new Picked(stage, word));
+    }
+
     public Optional<PickedWord> pickedWord() {
         Picked chosen = picked.get();
         return chosen == null
@@ -95,7 +105,7 @@ public final class PipelineViewModel {
     }
 
     /** Edits of earlier stages stay; those of later ones were made for another input. */
-    void runOn(int stage, String streamText) {
+    public void runOn(int stage, String streamText) {
         SortedMap<Integer, String> next = new TreeMap<>(edits.get().headMap(stage));
         next.put(stage, streamText);
         edits.set(next);
