@@ -2,6 +2,7 @@ package org.pairwright.source;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class Suggestions {
@@ -9,13 +10,20 @@ public final class Suggestions {
 
     /** Gives {@code Did you mean "nom"?} when a known name is close, and the other remedy when none is. */
     public static String didYouMean(String name, Collection<String> known, String otherwise) {
+        return closest(name, known).map(Suggestions::didYouMean).orElse(otherwise);
+    }
+
+    public static String didYouMean(String meant) {
+        return "Did you mean \"" + meant + "\"?";
+    }
+
+    public static Optional<String> closest(String name, Collection<String> known) {
         int tolerance = Math.max(2, name.length() / 3);
         return known.stream()
+                .filter(candidate -> Math.abs(candidate.length() - name.length()) <= 2 * tolerance)
                 .filter(candidate -> distance(name, candidate) <= tolerance)
                 .min(Comparator.<String>comparingInt(candidate -> distance(name, candidate))
-                        .thenComparing(Comparator.naturalOrder()))
-                .map(candidate -> "Did you mean \"" + candidate + "\"?")
-                .orElse(otherwise);
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     private static int distance(String from, String to) {

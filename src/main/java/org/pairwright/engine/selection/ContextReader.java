@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pairwright.source.Suggestions;
+import java.util.Objects;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.XmlElement;
 
 /** Reads what stands inside a {@code rule} or a {@code def-seq}. */
@@ -110,10 +111,11 @@ final class ContextReader {
         String name = scope.attribute(seq, "n", "");
         Context sequence = sequences.get(name);
         if (sequence == null) {
-            findings.error(
-                    seq,
-                    "No sequence \"" + name + "\" is defined before this point.",
-                    Suggestions.didYouMean(name, sequences.keySet(), "Define it with <def-seq>, above its first use."));
+            findings.add(Diagnostic.error(
+                            seq.at(),
+                            "No sequence \"" + name + "\" is defined before this point.",
+                            "Define it with <def-seq>, above its first use.")
+                    .suggesting(name, sequences.keySet()));
             return Context.Sequence.NOTHING;
         }
         expansion.reach(seq, depthOfSequence.getOrDefault(name, 0));
@@ -137,6 +139,7 @@ final class ContextReader {
         for (XmlElement child : children) {
             if (ACTIONS.contains(child.name())) {
                 WordSpec translation = spec(child, scope);
+                noteChoice(Objects.requireNonNullElse(scope.call(), child), word, translation);
                 key.append(actionKey(child, translation));
                 description.append(child.is("select") ? " → " : " → not ").append(translation.describe());
             } else {
@@ -151,6 +154,13 @@ final class ContextReader {
         }
         return new Context.Word(
                 pattern, actions.number(key.toString()), word.wordPattern(starMayBeEmpty), description.toString());
+    }
+
+    private void noteChoice(XmlElement written, WordSpec word, WordSpec translation) {
+        if (word.kind() == WordSpec.Kind.LEMMA && translation.kind() == WordSpec.Kind.LEMMA) {
+            findings.note(
+                    new SelectionCheck.Choice(written.at(), word.letters(), translation.letters(), translation.tags()));
+        }
     }
 
     private String actionKey(XmlElement action, WordSpec translation) {

@@ -12,6 +12,20 @@ import org.pairwright.source.XmlElement;
 final class Findings {
     private final Set<Diagnostic> all = new LinkedHashSet<>();
 
+    private final Set<SelectionCheck.Choice> choices = new LinkedHashSet<>();
+
+    void add(Diagnostic finding) {
+        all.add(finding);
+    }
+
+    void note(SelectionCheck.Choice choice) {
+        choices.add(choice);
+    }
+
+    SelectionCheck soFar() {
+        return new SelectionCheck(List.copyOf(all), List.copyOf(choices));
+    }
+
     void error(XmlElement where, String problem, String remedy) {
         all.add(Diagnostic.error(where.at(), problem, remedy));
     }

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
-import org.pairwright.source.Suggestions;
 import org.pairwright.source.XmlElement;
 import org.pairwright.source.XmlNode;
 
@@ -51,10 +51,11 @@ public final class MetaMacros {
             String name = call.attribute("name", "");
             XmlElement definition = name.isEmpty() ? null : definitions.get(name);
             if (definition == null) {
-                findings.error(
-                        call,
-                        "No macro has name=\"" + name + "\".",
-                        Suggestions.didYouMean(name, definitions.keySet(), "Define it with <def-macro name=\"...\">."));
+                findings.add(Diagnostic.error(
+                                call.at(),
+                                "No macro has name=\"" + name + "\".",
+                                "Define it with <def-macro name=\"...\">.")
+                        .suggesting(name, definitions.keySet()));
                 continue;
             }
             Map<String, String> arguments = call.attributes();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.pairwright.source.Diagnostic;
-import org.pairwright.source.Suggestions;
+import org.pairwright.source.InputException;
 import org.pairwright.source.XmlElement;
 
 /** Compiles an {@code .lrx} file. Definitions take effect in the order written, as in {@code lrx-comp}. */
@@ -41,6 +41,16 @@ final class RuleCompiler {
         List<Diagnostic> warnings = compiler.findings.conclude();
         return new SelectionRules(
                 compiler.patterns, compiler.actions, compiler.automaton.build(), compiler.rules, warnings);
+    }
+
+    static SelectionCheck check(XmlElement root) {
+        RuleCompiler compiler = new RuleCompiler();
+        try {
+            compiler.declare(root, Scope.outsideMacros(compiler.findings));
+        } catch (InputException fatal) {
+            fatal.diagnostics().forEach(compiler.findings::add);
+        }
+        return compiler.findings.soFar();
     }
 
     /** Gives false if the element is no declaration. */
@@ -87,10 +97,11 @@ final class RuleCompiler {
         String name = scope.attribute(call, "n", "");
         XmlElement macro = macros.get(name);
         if (macro == null) {
-            findings.error(
-                    call,
-                    "No macro \"" + name + "\" is defined before this point.",
-                    Suggestions.didYouMean(name, macros.keySet(), "Define it with <def-macro>, above its first use."));
+            findings.add(Diagnostic.error(
+                            call.at(),
+                            "No macro \"" + name + "\" is defined before this point.",
+                            "Define it with <def-macro>, above its first use.")
+                    .suggesting(name, macros.keySet()));
             return;
         }
         List<String> texts = new ArrayList<>();

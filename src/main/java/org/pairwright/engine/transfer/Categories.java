@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.transfer.pattern.WordShapes;
-import org.pairwright.source.Suggestions;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Repair;
 import org.pairwright.source.XmlElement;
 
 /** A rule file's categories, each as the set of word shapes that it takes. */
@@ -30,10 +31,11 @@ final class Categories {
         String name = patternItem.attribute("n", "");
         BitSet category = byName.get(name);
         if (category == null) {
-            findings.error(
-                    patternItem,
-                    "No category \"" + name + "\".",
-                    Suggestions.didYouMean(name, byName.keySet(), "Define it with a <def-cat> that has an item."));
+            findings.add(Diagnostic.error(
+                            patternItem.at(),
+                            "No category \"" + name + "\".",
+                            "Define it with a <def-cat> that has an item.")
+                    .suggesting(name, byName.keySet()));
             return new BitSet();
         }
         return category;
@@ -49,11 +51,12 @@ final class Categories {
                     "Give it tags, or tags=\"*\" for any.");
         }
         if (hasCapital(lemma)) {
-            findings.warn(
-                    item,
-                    "This item never matches: words are put in lower case before they are compared with \"" + lemma
-                            + "\".",
-                    "Write \"" + LetterCase.lower(lemma) + "\", which matches the word in any case.");
+            findings.add(Diagnostic.warning(
+                            item.at(),
+                            "This item never matches: words are put in lower case before they are compared with \""
+                                    + lemma + "\".",
+                            "Write \"" + LetterCase.lower(lemma) + "\", which matches the word in any case.")
+                    .with(new Repair.ChangeValue(lemma, LetterCase.lower(lemma))));
         }
         return shapes.add(lemma, tags);
     }

@@ -6,11 +6,40 @@ import java.util.List;
 import java.util.Objects;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Severity;
 import org.pairwright.source.XmlElement;
 
 /** Gathers what is wrong with a rule file. Errors are what Apertium's compiler refuses; warnings, what it lets by. */
 final class Findings {
     private final List<Diagnostic> all = new ArrayList<>();
+
+    private final boolean checking;
+
+    private Findings(boolean checking) {
+        this.checking = checking;
+    }
+
+    static Findings forLoading() {
+        return new Findings(false);
+    }
+
+    /** Nothing is thrown, and slips count as errors. */
+    static Findings forChecking() {
+        return new Findings(true);
+    }
+
+    boolean isChecking() {
+        return checking;
+    }
+
+    void add(Diagnostic finding) {
+        all.add(finding);
+    }
+
+    /** A mistake that Apertium's compiler lets by. */
+    Diagnostic slip(XmlElement at, String problem, String remedy) {
+        return new Diagnostic(checking ? Severity.ERROR : Severity.WARNING, at.at(), problem, remedy);
+    }
 
     void error(XmlElement at, String problem, String remedy) {
         all.add(Diagnostic.error(at.at(), problem, remedy));
@@ -25,7 +54,7 @@ final class Findings {
         all.sort(Comparator.comparingInt(
                 finding -> Objects.requireNonNull(finding.at()).line()));
         for (Diagnostic finding : all) {
-            if (finding.isError()) {
+            if (finding.isError() && !checking) {
                 throw new InputException(all);
             }
         }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.transfer.form.BuiltInPart;
 import org.pairwright.engine.transfer.form.Part;
-import org.pairwright.source.Suggestions;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Repair;
 import org.pairwright.source.XmlElement;
 
 /** Resolves the names that rules and macros use, and reports those that are not defined. */
@@ -39,12 +40,11 @@ final class Names {
         if (part != null) {
             return part;
         }
-        String remedy = Suggestions.didYouMean(name, definitions.parts().keySet(), "Define it with a <def-attr>.");
-        if (checked) {
-            findings.error(use, "No attribute \"" + name + "\".", remedy);
-        } else {
-            findings.warn(use, "No attribute \"" + name + "\", so this is always empty.", remedy);
-        }
+        String remedy = "Define it with a <def-attr>.";
+        Diagnostic undefined = checked
+                ? Diagnostic.error(use.at(), "No attribute \"" + name + "\".", remedy)
+                : findings.slip(use, "No attribute \"" + name + "\", so this is always empty.", remedy);
+        findings.add(undefined.suggesting(name, definitions.parts().keySet()));
         return BuiltInPart.NOTHING;
     }
 
@@ -57,10 +57,9 @@ final class Names {
     Value.Variable variable(String name, XmlElement use) {
         Map<String, String> defined = definitions.variables();
         if (!defined.containsKey(name)) {
-            findings.warn(
-                    use,
-                    "No variable \"" + name + "\".",
-                    Suggestions.didYouMean(name, defined.keySet(), "Define it with a <def-var>."));
+            findings.add(findings.slip(use, "No variable \"" + name + "\".", "Define it with a <def-var>.")
+                    .suggesting(name, defined.keySet())
+                    .with(new Repair.Declare(Sections.VARIABLES, "def-var", name)));
         }
         if (indexOfVariable.putIfAbsent(name, initialValues.size()) == null) {
             initialValues.add(defined.getOrDefault(name, "").intern());
@@ -72,10 +71,11 @@ final class Names {
         String name = use.attribute("n", "");
         Set<String> items = definitions.lists().get(name);
         if (items == null) {
-            findings.warn(
-                    use,
-                    "No list \"" + name + "\", so this test is always false.",
-                    Suggestions.didYouMean(name, definitions.lists().keySet(), "Define it with a <def-list>."));
+            findings.add(findings.slip(
+                            use,
+                            "No list \"" + name + "\", so this test is always false.",
+                            "Define it with a <def-list>.")
+                    .suggesting(name, definitions.lists().keySet()));
             return Set.of();
         }
         if (lowered && items.contains("")) {
@@ -101,11 +101,12 @@ final class Names {
         String name = call.attribute("n", "");
         Macro macro = macros.get(name);
         if (macro == null) {
-            findings.warn(
-                    call,
-                    "No macro \"" + name
-                            + "\". The call does nothing here, but Apertium would run the file's first macro.",
-                    Suggestions.didYouMean(name, macros.keySet(), "Define it with a <def-macro>."));
+            findings.add(findings.slip(
+                            call,
+                            "No macro \"" + name
+                                    + "\". The call does nothing here, but Apertium would run the file's first macro.",
+                            "Define it with a <def-macro>.")
+                    .suggesting(name, macros.keySet()));
         }
         return macro;
     }

@@ -18,14 +18,19 @@ import org.pairwright.source.XmlElement;
 final class RuleFile {
     private final XmlElement root;
     private final Level level;
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private final WordShapes shapes = new WordShapes();
     private final Sections sections;
     private final Categories categories;
     private final List<XmlElement> ruleElements;
 
     RuleFile(XmlElement root) {
+        this(root, Findings.forLoading());
+    }
+
+    RuleFile(XmlElement root, Findings findings) {
         this.root = root;
+        this.findings = findings;
         level = Level.of(root);
         sections = new Sections(root, findings);
         categories = new Categories(sections, shapes, findings);

@@ -17,10 +17,13 @@ record Scope(Level level, boolean inMacro, int words, Names names, Findings find
         if (written == null) {
             findings.warn(element, "<" + element.name() + "> has no position.", "Add one, such as pos=\"1\".");
         } else if (position < first || (position > words && !unbounded)) {
-            findings.warn(
+            findings.add(findings.slip(
                     element,
                     "There is no position " + written + (unbounded ? " in a chunk." : ": " + extent() + "."),
-                    "Words count from 1.");
+                    position < first || words == 0
+                            ? "Words count from 1."
+                            : "Use a position up to " + words
+                                    + (inMacro ? ", or raise npar." : ", or lengthen the pattern.")));
         }
         return position;
     }

@@ -36,7 +36,10 @@ final class Sections {
                         section,
                         "<" + section.name() + "> is out of place, so it and all after it are ignored.",
                         remedy);
-                break;
+                // A check reads on, or all that the later sections define would seem undefined.
+                if (!findings.isChecking()) {
+                    break;
+                }
             }
             last = ORDER.indexOf(section.name());
             byName.put(section.name(), section);

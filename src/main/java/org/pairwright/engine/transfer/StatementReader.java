@@ -131,10 +131,12 @@ final class StatementReader {
             String problem = "Macro \"" + macro.name() + "\" takes " + Scope.counted(wanted, "word") + " but is given "
                     + positions.size();
             String remedy = "Give it one <with-param> for each, or change its npar.";
-            if (positions.size() > wanted && wanted > 0 && scope.level() == Level.TRANSFER) {
-                return ignored(element, problem, remedy);
+            boolean skipped = positions.size() > wanted && wanted > 0 && scope.level() == Level.TRANSFER;
+            Findings findings = scope.findings();
+            findings.add(findings.slip(element, problem + (skipped ? ", so this does nothing." : "."), remedy));
+            if (skipped) {
+                return null;
             }
-            scope.findings().warn(element, problem + ".", remedy);
         }
         return new Statement.Call(macro, positions.subList(0, Math.min(wanted, positions.size())), element.at());
     }

@@ -1,5 +1,6 @@
 package org.pairwright.engine.transfer;
 
+import java.util.BitSet;
 import java.util.List;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.trace.RuleRef;
@@ -73,7 +74,8 @@ public final class TransferRules {
 
     public List<HiddenRule> hiddenRules() {
         return rules.stream()
-                .filter(rule -> !rule.pattern().isEmpty())
+                .filter(rule ->
+                        !rule.pattern().isEmpty() && rule.pattern().stream().noneMatch(BitSet::isEmpty))
                 .flatMap(rule -> HiddenRule.check(rule, this).stream())
                 .toList();
     }

@@ -22,9 +22,17 @@ public final class DixCompiler {
     private static final int SPLIT_SECTION_SIZE = 50_000;
     private static final List<String> SECTION_TYPES = List.of("standard", "inconditional", "postblank", "preblank");
 
+    /** Only compiling builds the sections, which is most of the work. */
+    private enum Purpose {
+        COMPILE,
+        CHECK,
+        CHECK_BUT_NOT_OPENINGS
+    }
+
     private final DixOptions options;
     private final AlphabetBuilder alphabet = new AlphabetBuilder();
-    private final Problems problems = new Problems();
+    private final Problems problems;
+    private final Purpose purpose;
     private final Map<String, Part.Paradigm> paradigms = new HashMap<>();
     private final SortedMap<String, EntrySet> sections = new TreeMap<>();
     private final @Nullable Wildcards wildcards;
@@ -35,8 +43,10 @@ public final class DixCompiler {
     /** What to blame if the transducer outgrows memory. */
     private XmlElement current;
 
-    private DixCompiler(XmlElement root, DixOptions options) {
+    private DixCompiler(XmlElement root, DixOptions options, Purpose purpose) {
         this.options = options;
+        this.purpose = purpose;
+        problems = purpose == Purpose.COMPILE ? Problems.forCompiling() : Problems.forChecking();
         current = root;
         String type = root.attribute("type", "");
         wildcards = type.equals("separable") || type.equals("sequential") ? Wildcards.declare(alphabet) : null;
@@ -57,17 +67,37 @@ public final class DixCompiler {
             throw new InputException(
                     root.at(), "This is <" + root.name() + ">, not a <dictionary>.", "Give a .dix file.");
         }
-        DixCompiler compiler = new DixCompiler(root, options);
+        DixCompiler compiler = new DixCompiler(root, options, Purpose.COMPILE);
         try {
             compiler.readChildren(root);
             return compiler.finish(root);
         } catch (TooLargeException | OutOfMemoryError e) {
             // The limit is an estimate, which a small heap can fall short of. What filled it is garbage by now.
-            throw new InputException(
-                    compiler.current.at(),
-                    "This <" + compiler.current.name() + "> expands to more than fits in memory.",
-                    "Simplify its regular expressions and nested paradigms, or give Java more memory with -Xmx.");
+            throw new InputException(List.of(compiler.tooLarge()));
         }
+    }
+
+    /**
+     * All that compiling in this direction would find, in the entries of every variant.
+     *
+     * @param openings whether to report entries that can be empty or begin with a blank, which matters only in a direction that is used
+     */
+    public static List<Diagnostic> check(XmlElement dictionary, Direction direction, boolean openings) {
+        DixCompiler compiler = new DixCompiler(
+                dictionary, DixOptions.of(direction), openings ? Purpose.CHECK : Purpose.CHECK_BUT_NOT_OPENINGS);
+        try {
+            compiler.readChildren(dictionary);
+        } catch (TooLargeException | OutOfMemoryError e) {
+            compiler.problems.add(compiler.tooLarge());
+        }
+        return compiler.problems.soFar();
+    }
+
+    private Diagnostic tooLarge() {
+        return Diagnostic.error(
+                current.at(),
+                "This <" + current.name() + "> expands to more than fits in memory.",
+                "Simplify its regular expressions and nested paradigms, or give Java more memory with -Xmx.");
     }
 
     private void readChildren(XmlElement parent) {
@@ -134,10 +164,20 @@ public final class DixCompiler {
         if (parts == null) {
             return;
         }
+        Opening opening = purpose == Purpose.COMPILE ? writer.add(parts, section(name)) : writer.openingOf(parts);
+        if (purpose != Purpose.CHECK_BUT_NOT_OPENINGS) {
+            checkOpening(entry, opening);
+        }
+    }
+
+    private EntrySet section(String name) {
         if (!sections.containsKey(name)) {
             sections.put(name, EntrySet.forSection());
         }
-        Opening opening = writer.add(parts, Objects.requireNonNull(sections.get(name)));
+        return Objects.requireNonNull(sections.get(name));
+    }
+
+    private void checkOpening(XmlElement entry, Opening opening) {
         boolean forwards = options.direction() != Direction.RIGHT_TO_LEFT;
         String side = forwards ? "left" : "right";
         if (opening.mayBeEmpty()) {
@@ -159,7 +199,10 @@ public final class DixCompiler {
             problems.misplaced(entry, parent, "<e>");
             return null;
         }
-        return options.keeps(entry) ? reader.read(entry, parent) : null;
+        boolean kept = purpose == Purpose.COMPILE
+                ? options.keeps(entry)
+                : options.direction().takes(entry);
+        return kept ? reader.read(entry, parent) : null;
     }
 
     private String required(XmlElement element, String attribute) {

@@ -36,16 +36,14 @@ public record DixOptions(
 
     /** Tells whether an {@code <e>} is compiled under these options. */
     public boolean keeps(XmlElement entry) {
-        if ("yes".equals(entry.attribute("i"))) {
+        if (!direction.takes(entry)) {
             return false;
         }
         if (direction == Direction.UNRESTRICTED) {
             return true;
         }
         boolean forwards = direction == Direction.LEFT_TO_RIGHT;
-        String restriction = entry.attribute("r", "");
-        return (restriction.isEmpty() || restriction.equals(forwards ? "LR" : "RL"))
-                && allows(entry.attribute("alt", ""), alternative)
+        return allows(entry.attribute("alt", ""), alternative)
                 && (variant.isEmpty() || allows(entry.attribute("v", ""), variant))
                 && allows(entry.attribute(forwards ? "vr" : "vl", ""), forwards ? rightVariant : leftVariant);
     }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.build.AlphabetBuilder;
 import org.pairwright.engine.fst.build.Automaton;
-import org.pairwright.source.Suggestions;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.XmlElement;
 import org.pairwright.source.XmlNode;
 
@@ -57,10 +57,12 @@ final class EntryReader {
                 case "re" -> parts.add(new Part.Expression(child));
                 case "par" -> {
                     Part.Paradigm paradigm = paradigm(child, parent);
-                    if (paradigm == null || paradigm.isEmpty()) {
+                    if (paradigm != null && paradigm.isEmpty()) {
                         return null;
                     }
-                    parts.add(paradigm);
+                    if (paradigm != null) {
+                        parts.add(paradigm);
+                    }
                 }
                 default -> problems.misplaced(child, entry, "<p>, <i>, <ig>, <par> or <re>");
             }
@@ -102,10 +104,11 @@ final class EntryReader {
         }
         Part.Paradigm paradigm = paradigms.get(name);
         if (paradigm == null) {
-            problems.error(
-                    use,
-                    "No paradigm \"" + name + "\" is defined above this line.",
-                    Suggestions.didYouMean(name, paradigms.keySet(), "Define it in <pardefs> before its first use."));
+            problems.add(Diagnostic.error(
+                            use.at(),
+                            "No paradigm \"" + name + "\" is defined above this line.",
+                            "Define it in <pardefs> before its first use.")
+                    .suggesting(name, paradigms.keySet()));
         }
         return paradigm;
     }

@@ -64,6 +64,22 @@ final class EntryWriter {
         return opening;
     }
 
+    /** Tells how an entry's input can begin, without adding it. */
+    Opening openingOf(List<Part> parts) {
+        Opening opening = Opening.NOTHING;
+        for (Part part : parts) {
+            if (part instanceof Part.Pair pair) {
+                opening = opening.then(pair.opening());
+            } else if (part instanceof Part.Paradigm paradigm) {
+                opening = opening.then(paradigm.opening());
+            } else {
+                CompiledExpression expression = compiled(((Part.Expression) part).source());
+                opening = opening.then(expression == null ? Opening.SOUND : expression.opening());
+            }
+        }
+        return opening;
+    }
+
     private int addPair(Part.Pair pair, int from, Automaton paths) {
         int length = Math.max(pair.input.length, pair.output.length);
         if (length == 0) {

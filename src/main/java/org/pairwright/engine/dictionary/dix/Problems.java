@@ -12,11 +12,28 @@ final class Problems {
     private static final int MOST_ERRORS = 100;
 
     private final List<Diagnostic> found = new ArrayList<>();
+    private final int mostErrors;
     private int errors;
 
+    private Problems(int mostErrors) {
+        this.mostErrors = mostErrors;
+    }
+
+    static Problems forCompiling() {
+        return new Problems(MOST_ERRORS);
+    }
+
+    static Problems forChecking() {
+        return new Problems(Integer.MAX_VALUE);
+    }
+
     void error(XmlElement at, String problem, String remedy) {
-        found.add(Diagnostic.error(at.at(), problem, remedy));
-        if (++errors == MOST_ERRORS) {
+        add(Diagnostic.error(at.at(), problem, remedy));
+    }
+
+    void add(Diagnostic problem) {
+        found.add(problem);
+        if (problem.isError() && ++errors == mostErrors) {
             throw new InputException(found);
         }
     }
@@ -27,6 +44,10 @@ final class Problems {
 
     void misplaced(XmlElement element, XmlElement parent, String allowed) {
         error(element, "<" + element.name() + "> cannot stand in <" + parent.name() + ">.", "Use " + allowed + ".");
+    }
+
+    List<Diagnostic> soFar() {
+        return found;
     }
 
     int errorCount() {

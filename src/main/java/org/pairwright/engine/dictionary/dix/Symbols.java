@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.build.AlphabetBuilder;
-import org.pairwright.source.Suggestions;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Repair;
 import org.pairwright.source.XmlElement;
 import org.pairwright.source.XmlNode;
 
@@ -95,10 +96,12 @@ final class Symbols {
         if (symbol != null) {
             return symbol;
         }
-        problems.error(
-                mark,
-                "The tag \"" + name + "\" is not declared.",
-                Suggestions.didYouMean(name, tags.keySet(), "Add <sdef n=\"" + name + "\"/> to <sdefs>."));
+        problems.add(Diagnostic.error(
+                        mark.at(),
+                        "The tag \"" + name + "\" is not declared.",
+                        "Add <sdef n=\"" + name + "\"/> to <sdefs>.")
+                .suggesting(name, tags.keySet())
+                .with(new Repair.Declare("sdefs", "sdef", name)));
         return 0;
     }
 }
