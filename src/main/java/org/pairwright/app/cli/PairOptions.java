@@ -73,7 +73,8 @@ final class PairOptions {
                 .forEach(warning -> console.err().println(warning.format()));
         if (loaded.problems().size() > WARNINGS_SHOWN) {
             console.err()
-                    .println((loaded.problems().size() - WARNINGS_SHOWN) + " more warnings are listed in the window.");
+                    .println((loaded.problems().size() - WARNINGS_SHOWN)
+                            + " more warnings are listed by: pairwright check -d DIR");
         }
     }
 }

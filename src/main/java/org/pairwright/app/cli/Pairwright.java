@@ -37,6 +37,7 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("test", TestCommand.class),
             Map.entry("coverage", CoverageCommand.class),
             Map.entry("testvoc", TestvocCommand.class),
+            Map.entry("check", CheckCommand.class),
             Map.entry("allow", AllowCommand.class),
             Map.entry("source", SourceCommand.class),
             Map.entry("score", ScoreCommand.class));

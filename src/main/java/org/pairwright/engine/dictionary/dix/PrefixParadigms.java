@@ -42,6 +42,11 @@ public final class PrefixParadigms {
                 dictionary, child -> child.equals(main) ? Rewriting.entries(child, prefixes::prefixed) : child);
     }
 
+    /** Whether a paradigm of this name is used without any entry naming it. */
+    public static boolean isPrefixes(String paradigm) {
+        return paradigm.startsWith(MARK);
+    }
+
     private XmlElement prefixed(XmlElement entry) {
         String category = isMultiword(entry) ? "" : category(entry);
         if (!categories.contains(category)) {

@@ -1,0 +1,37 @@
+package org.pairwright.pair.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+
+/** A diagnostic, with the edits that would mend it; the likeliest comes first. */
+public record Finding(Diagnostic diagnostic, List<QuickFix> fixes) {
+    public Finding {
+        fixes = List.copyOf(fixes);
+    }
+
+    public static Finding of(Diagnostic diagnostic) {
+        return new Finding(diagnostic, List.of());
+    }
+
+    static List<Finding> of(InputException failure) {
+        return failure.diagnostics().stream().map(Finding::of).toList();
+    }
+
+    public boolean isError() {
+        return diagnostic.isError();
+    }
+
+    public boolean isIn(Path file) {
+        SourceLocation at = diagnostic.at();
+        return at != null && at.file().equals(file);
+    }
+
+    /** 0 if it is about no line. */
+    public int line() {
+        SourceLocation at = diagnostic.at();
+        return at == null ? 0 : at.line();
+    }
+}

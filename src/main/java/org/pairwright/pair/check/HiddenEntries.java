@@ -1,0 +1,131 @@
+package org.pairwright.pair.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.source.XmlElement;
+
+/**
+ * Finds bilingual entries that hide a translation. Look-up keeps only the entries that match the most tags, so {@code
+ * banco<n><m>} takes every masculine {@code banco} from {@code banco<n>}. That is as meant if both give one lemma.
+ */
+final class HiddenEntries {
+    /** An entry's paradigms are followed this far. */
+    private static final int MOST_FORMS = 64;
+
+    private static final int LONGEST_FORM = 1000;
+
+    private record Form(XmlElement entry, String translation) {
+        String lemma() {
+            return translation.replaceAll("<[^>]*>", "");
+        }
+    }
+
+    private final Direction direction;
+    private final Map<String, List<EntryText>> paradigms = new HashMap<>();
+    private final Map<String, List<Form>> bySource = new LinkedHashMap<>();
+
+    private HiddenEntries(Direction direction) {
+        this.direction = direction;
+    }
+
+    static void check(XmlElement dictionary, Direction direction, Report report) {
+        if (isBilingual(dictionary)) {
+            HiddenEntries entries = new HiddenEntries(direction);
+            entries.read(dictionary);
+            entries.report(report);
+        }
+    }
+
+    static String describe(Direction direction) {
+        return direction == Direction.RIGHT_TO_LEFT ? "right to left" : "left to right";
+    }
+
+    /** Only there do both sides have tags, and only there does a word end its entry. */
+    private static boolean isBilingual(XmlElement dictionary) {
+        return Elements.named(dictionary, "l", "i").stream()
+                        .anyMatch(side -> !side.children("s").isEmpty())
+                && Elements.named(dictionary, "t", "w", "d").isEmpty();
+    }
+
+    private void read(XmlElement dictionary) {
+        for (XmlElement group : Elements.named(dictionary, "pardef", "section")) {
+            List<XmlElement> entries =
+                    group.children("e").stream().filter(direction::takes).toList();
+            if (group.is("pardef")) {
+                paradigms.put(
+                        group.attribute("n", ""),
+                        entries.stream()
+                                .flatMap(entry -> forms(entry).stream())
+                                .limit(MOST_FORMS)
+                                .toList());
+            } else {
+                entries.forEach(this::index);
+            }
+        }
+    }
+
+    private void index(XmlElement entry) {
+        for (EntryText form : forms(entry)) {
+            if (form.left().endsWith(">")
+                    && form.right().contains("<")
+                    && form.left().indexOf('\0') < 0) {
+                bySource.computeIfAbsent(form.left(), key -> new ArrayList<>()).add(new Form(entry, form.right()));
+            }
+        }
+    }
+
+    private List<EntryText> forms(XmlElement entry) {
+        List<EntryText> forms = List.of(EntryText.NOTHING);
+        for (XmlElement part : entry.children()) {
+            List<EntryText> endings = part.is("par")
+                    ? paradigms.getOrDefault(part.attribute("n", ""), List.of())
+                    : List.of(EntryText.of(part).reading(direction));
+            forms = forms.stream()
+                    .flatMap(form -> endings.stream().map(form::then))
+                    .filter(form -> form.left().length() + form.right().length() < LONGEST_FORM)
+                    .limit(MOST_FORMS)
+                    .toList();
+        }
+        return forms;
+    }
+
+    private void report(Report report) {
+        Set<List<XmlElement>> reported = new HashSet<>();
+        bySource.forEach((source, specific) -> {
+            String shorter = nearestShorter(source);
+            for (Form general : bySource.getOrDefault(shorter, List.of())) {
+                List<Form> rivals = specific.stream()
+                        .filter(form -> Elements.meet(form.entry(), general.entry(), "alt", "v", "vl", "vr"))
+                        .toList();
+                if (!rivals.isEmpty()
+                        && rivals.stream()
+                                .noneMatch(form -> form.lemma().equals(general.lemma())
+                                        || form.entry().equals(general.entry()))
+                        && reported.add(List.of(rivals.get(0).entry(), general.entry()))) {
+                    report.warn(
+                            rivals.get(0).entry(),
+                            "From " + describe(direction) + " this entry hides \"" + general.lemma() + "\" (line "
+                                    + general.entry().at().line() + ") for " + source + ", as it has more tags than "
+                                    + shorter + ".",
+                            "If both translations should be offered, give both entries the same tags.");
+                }
+            }
+        });
+    }
+
+    /** Empty if no entry matches the word with fewer tags. */
+    private String nearestShorter(String source) {
+        for (int end = source.lastIndexOf("><"); end > 0; end = source.lastIndexOf("><", end - 1)) {
+            if (bySource.containsKey(source.substring(0, end + 1))) {
+                return source.substring(0, end + 1);
+            }
+        }
+        return "";
+    }
+}

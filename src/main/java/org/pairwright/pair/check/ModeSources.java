@@ -1,0 +1,63 @@
+package org.pairwright.pair.check;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.pairwright.engine.dictionary.Dictionary;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.pipeline.DictionaryStage;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceFile;
+import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.pair.recipe.Tool;
+
+/** The XML sources of a mode, and what the mode does with each. */
+final class ModeSources {
+    private ModeSources() {}
+
+    /** Rules are held against the {@code bilingual} dictionary, which is asked for only if the mode has any. */
+    static Map<Path, Usage> of(Pair pair, String mode, Supplier<Optional<Dictionary>> bilingual) {
+        List<Recipe> compilations = pair.plans(mode, RunOptions.DEFAULT).stream()
+                .flatMap(plan -> plan.files().values().stream())
+                .flatMap(Recipe::steps)
+                .filter(step -> step.tool() == Tool.LT_COMP)
+                .toList();
+        Map<Path, Usage> sources = new LinkedHashMap<>();
+        for (SourceFile source : pair.sources(mode)) {
+            if (source.language().isXml() && (pair.isInstalled() || source.effect() != SourceFile.Effect.READ_ONLY)) {
+                boolean rules =
+                        source.language() == SourceLanguage.SELECTION || source.language() == SourceLanguage.TRANSFER;
+                sources.put(
+                        source.path(),
+                        new Usage(
+                                directions(source.path(), compilations),
+                                rules ? bilingual.get().map(Set::of).orElse(Set.of()) : Set.of()));
+            }
+        }
+        return sources;
+    }
+
+    static Optional<Dictionary> bilingualOf(Pipeline pipeline) {
+        return pipeline.steps().stream()
+                .filter(step -> step.kind() == StageKind.BILINGUAL && step.stage() instanceof DictionaryStage)
+                .map(step -> ((DictionaryStage) step.stage()).dictionary())
+                .findFirst();
+    }
+
+    private static Set<Direction> directions(Path file, List<Recipe> compilations) {
+        return compilations.stream()
+                .filter(step -> step.input(0).leaves().contains(file))
+                .map(step -> step.dixOptions().direction())
+                .filter(direction -> direction != Direction.UNRESTRICTED)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+}

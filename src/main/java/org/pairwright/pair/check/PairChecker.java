@@ -1,0 +1,173 @@
+package org.pairwright.pair.check;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.Dictionary;
+import org.pairwright.engine.pipeline.CoreProgram;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceFile;
+import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.load.Need;
+import org.pairwright.pair.load.StagePlan;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.pair.modes.Mode;
+import org.pairwright.pair.modes.Modes;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Severity;
+import org.pairwright.source.SourceLocation;
+
+/** Checks a pair folder: its {@code modes.xml}, and every source of every mode. */
+public final class PairChecker {
+    private final Map<Path, Usage> sources = new LinkedHashMap<>();
+    private final Set<Path> outsideSources = new HashSet<>();
+    private final Set<Diagnostic> others = new LinkedHashSet<>();
+    private final Set<Path> missing = new HashSet<>();
+    private final Map<ProgramCall, Optional<Dictionary>> bilingual = new HashMap<>();
+    private final Set<Path> wanted;
+
+    private PairChecker(Set<Path> wanted) {
+        this.wanted = wanted;
+    }
+
+    /**
+     * The findings come file by file. Those in the pair's files name their real paths.
+     *
+     * @param files the only ones to check, as the pair uses them; none means all
+     * @throws InputException if the folder is no pair
+     */
+    public static List<Finding> check(Path folder, InstalledModes installed, List<Path> files) {
+        PairChecker checker = new PairChecker(
+                files.stream().map(PairChecker::real).collect(Collectors.toCollection(LinkedHashSet::new)));
+        Path modes = real(folder).resolve(Modes.FILE_NAME);
+        if (Files.exists(modes)) {
+            checker.sources.put(modes, Usage.UNKNOWN);
+        }
+        try (Pair pair = Pair.open(folder, installed)) {
+            pair.modeNames().forEach(mode -> checker.readMode(pair, mode));
+        } catch (InputException e) {
+            if (!Files.exists(modes)) {
+                throw e;
+            }
+            checker.others.addAll(e.diagnostics());
+            checker.takeAllSourcesIn(real(folder));
+        }
+        return checker.findings();
+    }
+
+    private void readMode(Pair pair, String mode) {
+        try {
+            List<StagePlan> plans = pair.plans(mode, RunOptions.DEFAULT);
+            ModeSources.of(pair, mode, () -> bilingual(pair, plans))
+                    .forEach((file, usage) -> sources.merge(file, usage, Usage::and));
+            plans.stream().flatMap(plan -> plan.needs().stream()).forEach(need -> noteMissing(need, pair.mode(mode)));
+            runOutsideCompilers(pair, mode);
+        } catch (InputException e) {
+            others.addAll(e.diagnostics());
+        }
+    }
+
+    private void noteMissing(Need need, Mode mode) {
+        if (need instanceof Need.Source source && !Files.exists(source.binary()) && missing.add(source.binary())) {
+            others.add(new Diagnostic(
+                    mode.forUsers() ? Severity.ERROR : Severity.WARNING,
+                    mode.at(),
+                    "The mode needs " + source.binary().getFileName()
+                            + ", which does not exist, and no Makefile rule builds it.",
+                    "Correct its name, or name its source with: pairwright source -d DIR BINARY SOURCE"));
+        }
+    }
+
+    /** Loading a mode compiles its grammars, and those compilers' messages are the only check of them. */
+    private void runOutsideCompilers(Pair pair, String mode) {
+        List<Path> unseen = pair.sources(mode).stream()
+                .filter(source -> !source.language().isXml())
+                .map(SourceFile::path)
+                .filter(file -> isWanted(file) && outsideSources.add(file))
+                .toList();
+        if (!unseen.isEmpty()) {
+            pair.reload(mode, RunOptions.DEFAULT, Map.of()).problems().stream()
+                    .filter(problem -> unseen.stream().anyMatch(Finding.of(problem)::isIn))
+                    .forEach(others::add);
+        }
+    }
+
+    private Optional<Dictionary> bilingual(Pair pair, List<StagePlan> plans) {
+        return plans.stream()
+                .filter(plan -> plan.kind() == StageKind.BILINGUAL
+                        && CoreProgram.of(plan.call()).isPresent())
+                .findFirst()
+                .flatMap(plan -> bilingual.computeIfAbsent(plan.call(), call -> load(pair, call)));
+    }
+
+    private static Optional<Dictionary> load(Pair pair, ProgramCall call) {
+        try {
+            return ModeSources.bilingualOf(pair.loadStage(call).pipeline());
+        } catch (InputException reportedInItsOwnFile) {
+            return Optional.empty();
+        }
+    }
+
+    /** For a pair whose modes cannot be read. */
+    private void takeAllSourcesIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            files.filter(file -> SourceLanguage.of(file)
+                            .filter(SourceLanguage::isXml)
+                            .isPresent())
+                    .sorted()
+                    .forEach(file -> sources.put(file, Usage.UNKNOWN));
+        } catch (IOException e) {
+            throw InputException.cannotRead(folder, e);
+        }
+    }
+
+    private List<Finding> findings() {
+        sources.keySet().removeIf(file -> !isWanted(file));
+        Set<Path> known = Stream.concat(sources.keySet().stream(), outsideSources.stream())
+                .map(PairChecker::real)
+                .collect(Collectors.toSet());
+        wanted.stream().filter(file -> !known.contains(file)).forEach(file -> sources.put(file, Usage.UNKNOWN));
+        List<Finding> findings = new ArrayList<>();
+        sources.forEach((file, usage) -> findings.addAll(Checker.check(file, null, usage)));
+        List<Finding> own = List.copyOf(findings);
+        for (Diagnostic other : others) {
+            SourceLocation at = other.at();
+            boolean told = own.stream()
+                    .anyMatch(finding -> finding.isError()
+                            && Objects.equals(finding.diagnostic().at(), at));
+            if (!told && (at == null ? wanted.isEmpty() : isWanted(at.file()))) {
+                findings.add(Finding.of(other));
+            }
+        }
+        return findings;
+    }
+
+    private boolean isWanted(Path file) {
+        return wanted.isEmpty() || wanted.contains(real(file));
+    }
+
+    /** A path as {@link #check} reports it. */
+    public static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException missing) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.pairwright.pair.check;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Repair;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.XmlElement;
+
+/** The diagnostics of one file. A compiler trips over what has already been reported, and is not heard on it again. */
+final class Report {
+    private final Set<Diagnostic> found = new LinkedHashSet<>();
+    private final Set<SourceLocation> explained = new HashSet<>();
+
+    void add(Diagnostic diagnostic) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        found.add(diagnostic);
+    }
+
+    void warn(XmlElement at, String problem, String remedy) {
+        add(Diagnostic.warning(at.at(), problem, remedy));
+    }
+
+    /** Says that this element's fault has been reported. */
+    void explain(XmlElement element) {
+        explained.add(element.at());
+    }
+
+    /** What has a repair is about a name, and so is a mistake of its own. */
+    void addFromCompiler(List<Diagnostic> diagnostics) {
+        diagnostics.stream()
+                .filter(diagnostic -> !explained.contains(diagnostic.at()) || namesSomething(diagnostic))
+                .forEach(this::add);
+    }
+
+    List<Diagnostic> inOrder() {
+        Comparator<SourceLocation> byPlace =
+                Comparator.comparingInt(SourceLocation::line).thenComparingInt(SourceLocation::column);
+        return found.stream()
+                .sorted(Comparator.comparing(Diagnostic::at, Comparator.nullsFirst(byPlace)))
+                .toList();
+    }
+
+    private static boolean namesSomething(Diagnostic diagnostic) {
+        return diagnostic.repairs().stream()
+                .anyMatch(repair -> (repair instanceof Repair.ChangeValue change
+                                && !change.wrong().isEmpty())
+                        || (repair instanceof Repair.Declare declare
+                                && !declare.name().isEmpty()));
+    }
+}
