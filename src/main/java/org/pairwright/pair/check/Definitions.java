@@ -48,11 +48,13 @@ final class Definitions {
         byName(kind).forEach((name, definitions) -> {
             reportDuplicates(kind, name, definitions);
             if (!kind.uses().isEmpty() && !used.contains(name) && !usedUnseen.test(name)) {
-                report.add(Diagnostic.warning(
-                                definitions.get(0).at(),
-                                "The " + kind.noun() + " \"" + name + "\" is never used.",
-                                "Use it or remove it.")
-                        .with(new Repair.Remove()));
+                report.addUnused(
+                        name,
+                        Diagnostic.warning(
+                                        definitions.get(0).at(),
+                                        "The " + kind.noun() + " \"" + name + "\" is never used.",
+                                        "Use it or remove it.")
+                                .with(new Repair.Remove()));
             }
         });
     }

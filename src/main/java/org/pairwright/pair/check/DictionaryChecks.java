@@ -67,6 +67,7 @@ final class DictionaryChecks {
             if (!paradigms.contains(name)) {
                 report.add(Diagnostic.error(use.at(), "No paradigm \"" + name + "\".", "Define it in <pardefs>.")
                         .suggesting(name, paradigms));
+                report.explain(use);
             }
         }
         return Metadix.expand(root);

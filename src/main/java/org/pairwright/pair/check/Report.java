@@ -1,11 +1,15 @@
 package org.pairwright.pair.check;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Repair;
 import org.pairwright.source.SourceLocation;
@@ -16,11 +20,19 @@ final class Report {
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private final Set<SourceLocation> explained = new HashSet<>();
 
+    private final Map<Diagnostic, String> unusedNames = new HashMap<>();
+
     void add(Diagnostic diagnostic) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
         found.add(diagnostic);
+    }
+
+    /** It is left out if a misspelt name seems to mean this one. */
+    void addUnused(String name, Diagnostic unused) {
+        add(unused);
+        unusedNames.put(unused, name);
     }
 
     void warn(XmlElement at, String problem, String remedy) {
@@ -42,7 +54,14 @@ final class Report {
     List<Diagnostic> inOrder() {
         Comparator<SourceLocation> byPlace =
                 Comparator.comparingInt(SourceLocation::line).thenComparingInt(SourceLocation::column);
+        Set<String> meant = found.stream()
+                .filter(Diagnostic::isError)
+                .flatMap(error -> error.repairs().stream())
+                .flatMap(repair ->
+                        repair instanceof Repair.ChangeValue change ? Stream.of(change.right()) : Stream.empty())
+                .collect(Collectors.toCollection(HashSet::new));
         return found.stream()
+                .filter(diagnostic -> !meant.contains(unusedNames.get(diagnostic)))
                 .sorted(Comparator.comparing(Diagnostic::at, Comparator.nullsFirst(byPlace)))
                 .toList();
     }

@@ -14,31 +14,49 @@ final class RuleVariants {
     /** On these, {@code v} is a value. */
     private static final Set<String> VALUED = Set.of("lit", "lit-tag", "list-item", "def-var", "with-param");
 
-    private RuleVariants() {}
+    private final XmlElement root;
+    private final Set<String> variants = new TreeSet<>();
+    private final Set<String> alternatives = new TreeSet<>();
 
-    /** The file itself, if it names no variant. */
-    static List<XmlElement> named(XmlElement root) {
-        Set<String> variants = new TreeSet<>();
-        Set<String> alternatives = new TreeSet<>();
+    RuleVariants(XmlElement root) {
+        this.root = root;
         Elements.walk(root, element -> {
             alternatives.addAll(Elements.variants(element, "alt"));
             if (!VALUED.contains(element.name()) && element.attribute("v") != null) {
                 variants.add(element.attribute("v", ""));
             }
         });
-        Stream<XmlElement> byVariant = variants.isEmpty()
-                ? Stream.of(root)
-                : variants.stream().map(variant -> VariantFilter.apply(root, variant));
-        return byVariant
-                .flatMap(view -> alternatives.isEmpty()
-                        ? Stream.of(view)
-                        : alternatives.stream().map(alternative -> withAlternative(view, alternative)))
-                .toList();
     }
 
-    /** What a variant that the file never names gets. */
-    static XmlElement unnamed(XmlElement root) {
-        return withAlternative(VariantFilter.apply(root, ""), "");
+    /** The file itself, if it names no variant. */
+    List<XmlElement> named() {
+        return views(true);
+    }
+
+    /** What variants that the file never names would get. The pair may have none. */
+    List<XmlElement> unnamed() {
+        return views(false);
+    }
+
+    private List<XmlElement> views(boolean named) {
+        List<XmlElement> views = new ArrayList<>();
+        for (String variant : withUnnamed(variants)) {
+            for (String alternative : withUnnamed(alternatives)) {
+                if (named == (isNamed(variant, variants) && isNamed(alternative, alternatives))) {
+                    XmlElement view = variants.isEmpty() ? root : VariantFilter.apply(root, variant);
+                    views.add(alternatives.isEmpty() ? view : withAlternative(view, alternative));
+                }
+            }
+        }
+        return views;
+    }
+
+    private static List<String> withUnnamed(Set<String> names) {
+        return Stream.concat(names.stream(), Stream.of("")).distinct().toList();
+    }
+
+    private static boolean isNamed(String name, Set<String> names) {
+        return names.isEmpty() || names.contains(name);
     }
 
     private static XmlElement withAlternative(XmlElement parent, String alternative) {

@@ -31,7 +31,7 @@ final class SelectionChecks {
         definitions.check(new Definitions.Kind("macro", "def-macro", "macro.n", "macro.name", "with-param.v"));
         Elements.named(root, "lrx", "rules").forEach(group -> checkRules(group, report));
         Spellings.checkAttributes(root, report);
-        for (XmlElement variant : RuleVariants.named(root)) {
+        for (XmlElement variant : new RuleVariants(root).named()) {
             SelectionCheck check = compile(variant);
             report.addFromCompiler(check.diagnostics());
             if (!usage.bilingual().isEmpty()) {

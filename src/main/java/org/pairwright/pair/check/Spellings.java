@@ -44,7 +44,7 @@ final class Spellings {
             if (text.contains(SOFT_HYPHEN)) {
                 report.add(Diagnostic.warning(
                                 side.at(),
-                                "Analysis skips soft hyphens (U+00AD) in the text, so this entry's never matches.",
+                                "Analysis skips soft hyphens (U+00AD) in the text, so it never matches the one written here.",
                                 "Remove the soft hyphen.")
                         .with(new Repair.ChangeText("Remove the soft hyphen", SOFT_HYPHEN, "")));
             } else if (!isComposed(text)) {

@@ -47,13 +47,11 @@ final class TransferChecks {
     }
 
     private static void compile(XmlElement root, Report report) {
-        List<XmlElement> variants = RuleVariants.named(root);
+        RuleVariants variants = new RuleVariants(root);
         List<TransferCheck> checks =
-                new ArrayList<>(variants.stream().map(TransferCheck::of).toList());
+                new ArrayList<>(variants.named().stream().map(TransferCheck::of).toList());
         checks.forEach(check -> report.addFromCompiler(check.diagnostics()));
-        if (!variants.contains(root)) {
-            checks.add(TransferCheck.of(RuleVariants.unnamed(root)));
-        }
+        variants.unnamed().forEach(variant -> checks.add(TransferCheck.of(variant)));
         reportHidden(checks, report);
     }
 

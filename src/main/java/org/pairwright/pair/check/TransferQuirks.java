@@ -51,7 +51,7 @@ final class TransferQuirks {
         }
     }
 
-    /** A word's formatting is written wherever its lemma is. */
+    /** A word's formatting is written wherever its lemma is, or with every word if the rule matches only it. */
     static void checkDroppedWords(XmlElement root, Report report) {
         for (XmlElement rule : Elements.named(root, "rule")) {
             Set<String> carried = Elements.named(rule, "clip", "with-param").stream()
@@ -62,7 +62,7 @@ final class TransferQuirks {
             Set<String> positions = IntStream.rangeClosed(1, items.size())
                     .mapToObj(Integer::toString)
                     .collect(Collectors.toSet());
-            if (Elements.named(rule, "out").isEmpty() || !positions.containsAll(carried)) {
+            if (items.size() == 1 || Elements.named(rule, "out").isEmpty() || !positions.containsAll(carried)) {
                 continue;
             }
             List<String> dropped = IntStream.rangeClosed(1, items.size())

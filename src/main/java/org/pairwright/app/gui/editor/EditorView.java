@@ -38,7 +38,7 @@ public final class EditorView extends StackPane {
                 tabs.getSelectionModel().select(tabOf.get(document));
             }
         });
-        session.problemsProperty()
+        session.marksProperty()
                 .subscribe(problems -> tabs.getTabs().forEach(tab -> paneOf(tab).markProblems()));
         Node empty = Controls.emptyState(
                 Feather.EDIT_3, "No file is open", "Pick a file on the left, or click a rule in the trace.");

@@ -49,7 +49,7 @@ public final class FileListView extends VBox {
         });
         front.subscribe(file -> follow.run());
         session.unsavedProperty().subscribe(files -> list.refresh());
-        session.problemsProperty().subscribe(problems -> list.refresh());
+        session.marksProperty().subscribe(problems -> list.refresh());
         setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(Controls.styled(new HBox(Controls.label("Files", "panel-title")), "panel-header"), list);
     }

@@ -3,67 +3,172 @@ package org.pairwright.app.gui.problems;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.fxmisc.richtext.CodeArea;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.RowCell;
+import org.pairwright.app.gui.editor.Document;
+import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.source.Diagnostic;
+import org.pairwright.pair.check.Finding;
+import org.pairwright.pair.check.QuickFix;
 
 /** Errors first, then warnings; a click opens the place. It unfolds by itself only for an error. */
 public final class ProblemsView extends VBox {
-    public ProblemsView(Session session) {
-        ListView<Diagnostic> list = RowCell.list(
-                ProblemsView::row,
-                Diagnostic::format,
-                problem -> Optional.ofNullable(problem.at()).ifPresent(session::openLocation));
+    /** A check waits for a pause in typing, so that it never holds up the trace. */
+    private static final Duration PAUSE = Duration.millis(250);
+
+    private static final KeyCombination QUICK_FIX = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.ALT_DOWN);
+
+    private final ProblemsViewModel model;
+    private final EditorViewModel editor;
+    private final ListView<Finding> list;
+    private final Label summary = Controls.label("", "muted");
+    private final CheckBox thisFile = Controls.named(new CheckBox("This file"), "this-file", "Only the open file");
+
+    public ProblemsView(Session session, EditorViewModel editor) {
+        this.editor = editor;
+        model = new ProblemsViewModel(session);
+        list = RowCell.list(
+                this::row,
+                finding -> finding.diagnostic().format(),
+                finding -> Optional.ofNullable(finding.diagnostic().at()).ifPresent(session::openLocation));
         Controls.styled(Controls.named(list, "problems", "Problems"), "problem-list");
-        Label summary = Controls.label("", "muted");
-        session.problemsProperty().subscribe(problems -> {
-            list.getItems()
-                    .setAll(problems.stream()
-                            .sorted(Comparator.comparing(Diagnostic::severity))
-                            .toList());
-            summary.setText(summary(problems));
-        });
+        model.findingsProperty().subscribe(findings -> fill());
+        thisFile.selectedProperty().subscribe(this::fill);
+        editor.selectedProperty().addListener((property, was, now) -> fill());
+        checkAfterEachLoad(session);
+
         BooleanProperty expanded = new SimpleBooleanProperty();
         // Most real pairs always have some warnings, which should not always take room from the editor.
-        session.problemsProperty()
-                .map(problems -> problems.stream().anyMatch(Diagnostic::isError))
+        model.findingsProperty()
+                .map(findings -> findings.stream().anyMatch(Finding::isError))
                 .subscribe(errors -> expanded.set(errors));
-        BooleanBinding any = Bindings.isNotEmpty(list.getItems());
-        Button fold = Controls.iconButton(
-                Feather.CHEVRON_DOWN, "Show or hide the problems", () -> expanded.set(!expanded.get()));
-        fold.rotateProperty().bind(expanded.map(open -> open ? 0 : 180));
-        fold.visibleProperty().bind(any);
-        Label title = Controls.label("Problems", "panel-title");
-        title.setMinWidth(USE_PREF_SIZE);
-        HBox header = new HBox(title, summary, Controls.spacer(), fold);
-        getChildren().addAll(Controls.styled(header, "panel-header"), Controls.shownWhen(list, any.and(expanded)));
+        getChildren()
+                .addAll(
+                        header(expanded),
+                        Controls.shownWhen(
+                                list, Bindings.isNotEmpty(list.getItems()).and(expanded)));
         getStyleClass().add("problems");
         setMinHeight(USE_PREF_SIZE);
     }
 
-    private static String summary(List<Diagnostic> problems) {
-        long errors = problems.stream().filter(Diagnostic::isError).count();
-        return problems.isEmpty()
-                ? "None. Mistakes show here as you type."
-                : Controls.count(errors, "error") + ", " + Controls.count(problems.size() - errors, "warning");
+    /** Lets Alt+Enter in the editor mend the caret's line. Of several fixes the user picks one. */
+    public void offerFixesIn(Node editorView) {
+        editorView.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            Document document = editor.selectedProperty().get();
+            if (QUICK_FIX.match(key) && document != null && key.getTarget() instanceof CodeArea area) {
+                key.consume();
+                offer(model.fixesAt(document.caret()), area);
+            }
+        });
     }
 
-    private static Region row(Diagnostic problem) {
-        Label text = Controls.paragraph(FileNames.placed(problem));
-        return Controls.styled(new HBox(Banner.Tone.of(problem).icon(), text), "problem-row");
+    private void offer(List<QuickFix> fixes, CodeArea area) {
+        if (fixes.size() == 1) {
+            model.apply(fixes.get(0));
+        } else if (!fixes.isEmpty()) {
+            ContextMenu menu = new ContextMenu(fixes.stream()
+                    .map(fix -> Controls.menuItem(fix.title(), "", () -> model.apply(fix)))
+                    .toArray(MenuItem[]::new));
+            Bounds caret = area.getCaretBounds().orElse(area.localToScreen(area.getLayoutBounds()));
+            menu.show(area.getScene().getWindow(), caret.getMinX(), caret.getMaxY());
+        }
+    }
+
+    private void checkAfterEachLoad(Session session) {
+        PauseTransition pause = new PauseTransition(PAUSE);
+        pause.setOnFinished(event -> model.check());
+        session.loadingProperty().subscribe(loading -> {
+            if (loading) {
+                pause.stop();
+            } else {
+                pause.playFromStart();
+            }
+        });
+    }
+
+    private HBox header(BooleanProperty expanded) {
+        ObservableValue<Boolean> any = model.findingsProperty().map(findings -> !findings.isEmpty());
+        Button fold = Controls.iconButton(
+                Feather.CHEVRON_DOWN, "Show or hide the problems", () -> expanded.set(!expanded.get()));
+        fold.rotateProperty().bind(expanded.map(open -> open ? 0 : 180));
+        fold.visibleProperty().bind(any);
+        thisFile.setMinWidth(USE_PREF_SIZE);
+        thisFile.setOnAction(event -> expanded.set(true));
+        Label title = Controls.label("Problems", "panel-title");
+        title.setMinWidth(USE_PREF_SIZE);
+        HBox header = new HBox(title, summary, Controls.spacer(), Controls.shownWhen(thisFile, any), fold);
+        return Controls.styled(header, "panel-header");
+    }
+
+    /** Among errors and among warnings, the open file's come first. */
+    private void fill() {
+        Document open = editor.selectedProperty().get();
+        Predicate<Finding> inOpenFile = finding -> open != null && finding.isIn(open.path());
+        List<Finding> shown = model.findingsProperty().get().stream()
+                .filter(finding -> !thisFile.isSelected() || inOpenFile.test(finding))
+                .sorted(Comparator.comparing((Finding finding) -> !finding.isError())
+                        .thenComparing(finding -> !inOpenFile.test(finding)))
+                .toList();
+        long errors = shown.stream().filter(Finding::isError).count();
+        if (!shown.equals(list.getItems())) {
+            boolean moreErrors =
+                    errors > list.getItems().stream().filter(Finding::isError).count();
+            list.getItems().setAll(shown);
+            if (moreErrors) {
+                list.scrollTo(0);
+            }
+        }
+        summary.setText(
+                shown.isEmpty()
+                        ? "None. Mistakes show here as you type."
+                        : Controls.count(errors, "error") + ", " + Controls.count(shown.size() - errors, "warning"));
+    }
+
+    private Region row(Finding finding) {
+        Label text = Controls.paragraph(FileNames.placed(finding.diagnostic()));
+        text.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox row = Controls.styled(new HBox(Banner.Tone.of(finding.diagnostic()).icon(), text), "problem-row");
+        List<QuickFix> fixes = model.fixesOf(finding);
+        if (!fixes.isEmpty()) {
+            VBox buttons = new VBox(fixes.stream().map(this::button).toArray(Node[]::new));
+            row.getChildren().add(Controls.styled(buttons, "quick-fixes"));
+        }
+        return row;
+    }
+
+    private Button button(QuickFix fix) {
+        Button button = Controls.button(fix.title(), () -> model.apply(fix), "quick-fix");
+        button.setFocusTraversable(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setTooltip(Controls.tooltip("Alt+Enter on its line does the same"));
+        return button;
     }
 }

@@ -1,4 +1,4 @@
-/** The list of what is wrong in the open mode's files. */
+/** The list of what is wrong in the open mode's files, and their quick fixes. */
 @NullMarked
 package org.pairwright.app.gui.problems;
 

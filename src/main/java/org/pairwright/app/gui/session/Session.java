@@ -17,6 +17,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class Session {
     private final ReadOnlyObjectWrapper<@Nullable LoadedMode> loaded = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<Diagnostic>> problems = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Set<Path>> unsaved = new ReadOnlyObjectWrapper<>(Set.of());
+    private final ReadOnlyObjectWrapper<List<Diagnostic>> marks = new ReadOnlyObjectWrapper<>(List.of());
     private final StringProperty sentence = new SimpleStringProperty("");
     private final ObservableList<Diagnostic> reports = FXCollections.observableArrayList();
 
@@ -63,6 +65,7 @@ public final class Session {
         loading = new LatestWork(threads);
         watching = new LatestWork(threads);
         outlining = new LatestWork(threads);
+        marks.bind(problems);
     }
 
     public Threads threads() {
@@ -105,8 +108,17 @@ public final class Session {
         return problems.getReadOnlyProperty();
     }
 
+    /** What is marked in the files: the load's problems, unless a checker has more to tell. */
+    public ReadOnlyObjectProperty<List<Diagnostic>> marksProperty() {
+        return marks.getReadOnlyProperty();
+    }
+
+    public void markWith(ObservableValue<List<Diagnostic>> findings) {
+        marks.bind(findings);
+    }
+
     public List<Diagnostic> problemsIn(Path file) {
-        return problems.get().stream()
+        return marks.get().stream()
                 .filter(problem -> problem.at() != null && problem.at().file().equals(file))
                 .toList();
     }
@@ -177,6 +189,12 @@ public final class Session {
     public void setDraft(Path file, Supplier<String> text) {
         drafts.put(file, text);
         draftsChanged();
+    }
+
+    /** The unsaved texts as they are now, for a worker to build. */
+    public Supplier<Map<Path, String>> drafts() {
+        Map<Path, Supplier<String>> texts = Map.copyOf(drafts);
+        return () -> built(texts);
     }
 
     public void dropDraft(Path file) {
@@ -299,9 +317,9 @@ public final class Session {
         }
         String modeName = mode.get();
         RunOptions runOptions = options.get();
-        Map<Path, Supplier<String>> texts = Map.copyOf(drafts);
+        Supplier<Map<Path, String>> texts = drafts();
         loading.submit(
-                () -> open.reload(modeName, runOptions, built(texts)),
+                () -> open.reload(modeName, runOptions, texts.get()),
                 result -> {
                     loaded.set(result);
                     problems.set(result.problems());

@@ -24,7 +24,9 @@ final class WorkbenchView extends SplitPane {
         pipeline = new PipelineView(session, new PipelineViewModel(session));
         FileListView files =
                 new FileListView(session, documents.selectedProperty().map(Document::path));
-        VBox middle = new VBox(editor, new ProblemsView(session));
+        ProblemsView problems = new ProblemsView(session, documents);
+        problems.offerFixesIn(editor);
+        VBox middle = new VBox(editor, problems);
         VBox.setVgrow(editor, Priority.ALWAYS);
         editor.setMinHeight(0);
         files.setMinWidth(120);

@@ -1,0 +1,92 @@
+package org.pairwright.app.gui.problems;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Rewrite;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.check.Finding;
+import org.pairwright.pair.check.ModeChecker;
+import org.pairwright.pair.check.QuickFix;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.SourceLocation;
+
+/** What the last load and the last check found, as one list. The editor marks the same. */
+final class ProblemsViewModel {
+    private final Session session;
+    private final LatestWork checking;
+    private final ReadOnlyObjectWrapper<List<Finding>> findings = new ReadOnlyObjectWrapper<>(List.of());
+    private ModeChecker checker = new ModeChecker();
+    private ModeChecker.Result checked = ModeChecker.Result.NONE;
+
+    ProblemsViewModel(Session session) {
+        this.session = session;
+        checking = new LatestWork(session.threads());
+        session.pairProperty().addListener((property, was, now) -> forget());
+        session.modeProperty().addListener((property, was, now) -> forget());
+        session.problemsProperty().subscribe(problems -> show(checked));
+        session.markWith(
+                findings.map(all -> all.stream().map(Finding::diagnostic).toList()));
+    }
+
+    /** Errors first. */
+    ReadOnlyObjectProperty<List<Finding>> findingsProperty() {
+        return findings.getReadOnlyProperty();
+    }
+
+    void check() {
+        Pair pair = session.pairProperty().get();
+        if (pair != null) {
+            ModeChecker current = checker;
+            String mode = session.modeProperty().get();
+            LoadedMode loaded = session.loadedProperty().get();
+            Supplier<Map<Path, String>> drafts = session.drafts();
+            // Whatever keeps a mode from being checked has kept it from loading, and is shown as that.
+            checking.submit(
+                    () -> current.check(pair, mode, loaded, drafts.get()),
+                    this::show,
+                    failure -> show(ModeChecker.Result.NONE));
+        }
+    }
+
+    /** None in an installed pair. */
+    List<QuickFix> fixesOf(Finding finding) {
+        return session.isReadOnly() ? List.of() : finding.fixes();
+    }
+
+    /** Those for the line's errors, or else for its warnings. */
+    List<QuickFix> fixesAt(SourceLocation caret) {
+        List<Finding> here = findings.get().stream()
+                .filter(finding -> finding.isIn(caret.file()) && finding.line() == caret.line())
+                .toList();
+        boolean errors = here.stream().anyMatch(Finding::isError);
+        return here.stream()
+                .filter(finding -> finding.isError() == errors)
+                .flatMap(finding -> fixesOf(finding).stream())
+                .distinct()
+                .toList();
+    }
+
+    void apply(QuickFix fix) {
+        session.rewritten().send(Rewrite.of(fix.file(), fix::applyTo));
+    }
+
+    private void forget() {
+        checking.cancel();
+        checker = new ModeChecker();
+        show(ModeChecker.Result.NONE);
+    }
+
+    private void show(ModeChecker.Result result) {
+        checked = result;
+        List<Finding> all = result.with(session.problemsProperty().get());
+        if (!all.equals(findings.get())) {
+            findings.set(all);
+        }
+    }
+}
