@@ -63,7 +63,7 @@ public final class Languages {
     }
 
     /** The code for a language's name. */
-    static Optional<String> named(String name) {
+    public static Optional<String> named(String name) {
         return Optional.ofNullable(Names.CODES.get(Table.key(name)));
     }
 

@@ -70,6 +70,12 @@ public final class Dictionary {
         return letters;
     }
 
+    Dictionary inverse() {
+        SortedMap<String, Section> inverted = new TreeMap<>(sections);
+        inverted.replaceAll((name, section) -> section.inverse(name));
+        return new Dictionary(letters, symbols, inverted);
+    }
+
     SymbolTable symbols() {
         return symbols;
     }

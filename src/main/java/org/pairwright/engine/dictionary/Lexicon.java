@@ -26,6 +26,11 @@ public final class Lexicon {
         this.dictionary = dictionary;
     }
 
+    /** The dictionary read the other way, so that an analyser lists a lemma's forms and a generator analyses. */
+    public Lexicon inverse() {
+        return new Lexicon(dictionary.inverse());
+    }
+
     /** The readings of exactly this word or multiword, such as {@code house<n><pl>}; none when it is unknown. */
     public List<String> analyses(String surface) {
         Walk walk = walk(surface, CaseMatching.EITHER);

@@ -17,9 +17,13 @@ final class Section {
         private final int[] ranks;
 
         Labels(int count) {
-            inputs = new int[count];
-            outputs = new int[count];
-            ranks = new int[count];
+            this(new int[count], new int[count], new int[count]);
+        }
+
+        private Labels(int[] inputs, int[] outputs, int[] ranks) {
+            this.inputs = inputs;
+            this.outputs = outputs;
+            this.ranks = ranks;
         }
 
         void define(int label, int input, int output, int rank) {
@@ -31,6 +35,7 @@ final class Section {
 
     private final SectionType type;
     private final Transducer transducer;
+    private final Labels labels;
     private final int[] outputOfLabel;
     private final int[] inputs;
     private final int[] storedArcs;
@@ -39,6 +44,7 @@ final class Section {
     Section(String name, Transducer transducer, Labels labels) {
         this.type = SectionType.ofSection(name).orElse(SectionType.STANDARD);
         this.transducer = transducer;
+        this.labels = labels;
         outputOfLabel = labels.outputs;
         inputs = new int[transducer.arcCount()];
         storedArcs = new int[inputs.length];
@@ -63,6 +69,11 @@ final class Section {
             inputs[from + i] = (int) (keys[i] >> (2 * KEY_BITS));
             storedArcs[from + i] = from + (int) (keys[i] & ((1 << KEY_BITS) - 1));
         }
+    }
+
+    /** The same entries, read from their other side. */
+    Section inverse(String name) {
+        return new Section(name, transducer, new Labels(labels.outputs, labels.inputs, labels.ranks));
     }
 
     SectionType type() {
