@@ -1,0 +1,130 @@
+package org.pairwright.pair.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.Xml;
+
+/** Writes snippets into the text of a dictionary, and takes them out again. */
+final class DixText {
+    /** The section of their own that entries get in a pair's sources, so that they behave as their overlay did. */
+    static final String SECTION = "reviewed";
+
+    /** On tags and paradigms, which entries share. They go when their last user does. */
+    static final String SHARED = " c=\"Added by Pairwright\"";
+
+    private final XmlText xml;
+
+    DixText(String text) {
+        xml = new XmlText(text);
+    }
+
+    String text() {
+        return xml.text();
+    }
+
+    /** The section is made if the file lacks it. */
+    void add(List<Snippet> snippets, String section) {
+        declare(snippets.stream().flatMap(Snippet::tags));
+        Map<String, List<String>> paradigms = new LinkedHashMap<>();
+        snippets.forEach(snippet -> paradigms.putAll(snippet.paradigms()));
+        paradigms.keySet().removeAll(names("pardef"));
+        append(
+                "pardefs",
+                "",
+                "sdefs",
+                paradigms.values().stream().flatMap(List::stream).toList());
+        append(
+                "section",
+                section,
+                "section",
+                snippets.stream().flatMap(snippet -> snippet.entries().stream()).toList());
+    }
+
+    /** Gives an entry one more attribute, behind a comment from which {@link #remove} can undo it. */
+    void restrict(SourceLocation entry, String attribute, String mark) {
+        int start = xml.offsetOf(entry);
+        xml.replace(start, start + "<e".length(), restriction(mark) + attribute);
+    }
+
+    void remove(Set<String> marks) {
+        String before = xml.text();
+        xml.remove("e", marked(xml, "e", marks));
+        if (xml.text().equals(before)) {
+            return;
+        }
+        if (xml.text().contains("<!-- Replaced by ")) {
+            marks.forEach(this::lift);
+        }
+        boolean hadParadigms = !names("pardef").isEmpty();
+        removeUnused("pardef", names("par"));
+        removeUnused("sdef", names("s"));
+        xml.remove("section", xml.find("<section id=\"" + SECTION + "\"[^>]*>(?=\\s*</section)"));
+        if (hadParadigms) {
+            xml.remove("pardefs", xml.find("<pardefs>(?=\\s*</pardefs)"));
+        }
+    }
+
+    /** The start tags of the elements that bear one of the marks. */
+    static Stream<MatchResult> marked(XmlText xml, String name, Set<String> marks) {
+        Set<String> escaped = marks.stream().map(Xml::escape).collect(Collectors.toSet());
+        return xml.find("<" + name + "\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>").filter(tag -> escaped.contains(tag.group(1)));
+    }
+
+    private void lift(String mark) {
+        String restricted = Pattern.quote(restriction(mark)) + " (r=\"..\"|i=\"yes\")";
+        xml.replace(0, xml.text().length(), xml.text().replaceAll(restricted, "<e"));
+    }
+
+    private static String restriction(String mark) {
+        return "<!-- Replaced by " + mark.replaceAll("-(?=-)", "- ") + " --><e";
+    }
+
+    private void declare(Stream<String> tags) {
+        Set<String> declared = names("sdef");
+        append(
+                "sdefs",
+                "",
+                "alphabet",
+                tags.distinct()
+                        .filter(tag -> !declared.contains(tag))
+                        .map(tag -> "<sdef n=\"" + tag + "\"" + SHARED + "/>")
+                        .toList());
+    }
+
+    /** Adds to an element, which is first made after the last {@code sibling} if need be. */
+    private void append(String name, String id, String sibling, List<String> lines) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        String withId = id.isEmpty() ? "" : "[^>]*\\bid\\s*=\\s*[\"']" + Pattern.quote(id) + "[\"']";
+        String startTag = "<" + name + "\\b" + withId + "[^>]*>";
+        if (xml.last(startTag).isEmpty()) {
+            String attributes = id.isEmpty() ? "" : " id=\"" + id + "\" type=\"standard\"";
+            xml.addAfter(
+                    xml.last("</" + sibling + "\\s*>|<" + sibling + "\\b[^>]*/>")
+                            .or(() -> xml.last("<dictionary\\b[^>]*>"))
+                            .orElseThrow(),
+                    List.of("<" + name + attributes + ">", "</" + name + ">"));
+        }
+        xml.append(xml.last(startTag).orElseThrow(), name, lines);
+    }
+
+    private void removeUnused(String name, Set<String> used) {
+        xml.remove(
+                name,
+                xml.find("<" + name + " n=\"([^\"]*)\"" + SHARED + "/?>").filter(tag -> !used.contains(tag.group(1))));
+    }
+
+    private Set<String> names(String element) {
+        return xml.find("<" + element + "\\s[^>]*?\\bn\\s*=\\s*[\"']([^\"']*)")
+                .map(tag -> tag.group(1))
+                .collect(Collectors.toSet());
+    }
+}

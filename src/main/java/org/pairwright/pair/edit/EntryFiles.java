@@ -1,0 +1,245 @@
+package org.pairwright.pair.edit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.pipeline.DictionaryStage;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceFile;
+import org.pairwright.pair.load.StagePlan;
+import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.pair.recipe.Tool;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+
+/** The files of a mode that take entries, found through its stages' recipes. Threads may share it. */
+public final class EntryFiles {
+    private static final List<StageKind> DICTIONARIES =
+            List.of(StageKind.ANALYSIS, StageKind.BILINGUAL, StageKind.GENERATION);
+
+    private final Map<Path, String> drafts;
+    private final Map<StageKind, DixFile> dictionaries = new EnumMap<>(StageKind.class);
+    private final Optional<RuleFile> rules;
+
+    /** The drafts stand in for their files. */
+    public EntryFiles(Pair pair, String mode, Map<Path, String> drafts) {
+        this.drafts = Map.copyOf(drafts);
+        Map<StageKind, Recipe> recipes = new EnumMap<>(StageKind.class);
+        for (StagePlan plan : pair.plans(mode, RunOptions.DEFAULT)) {
+            plan.mainRecipe().ifPresent(recipe -> recipes.putIfAbsent(plan.kind(), recipe));
+        }
+        Set<Path> editable = pair.sources(mode).stream()
+                .filter(source -> source.effect() == SourceFile.Effect.AS_TYPED)
+                .map(SourceFile::path)
+                .collect(Collectors.toSet());
+        for (StageKind kind : DICTIONARIES) {
+            Optional.ofNullable(recipes.get(kind))
+                    .flatMap(recipe -> dictionary(recipe, false, editable))
+                    .ifPresent(file -> dictionaries.put(kind, file));
+        }
+        rules = Optional.ofNullable(recipes.get(StageKind.SELECTION))
+                .filter(recipe -> recipe.tool() == Tool.LRX_COMP && editable.contains(sourceOf(recipe)))
+                .map(recipe -> new RuleFile(read(sourceOf(recipe)), recipe));
+    }
+
+    public Set<Path> paths() {
+        return Stream.concat(dictionaries.values().stream().map(DixFile::path), rules.map(RuleFile::path).stream())
+                .collect(Collectors.toSet());
+    }
+
+    public boolean takesRules() {
+        return rules.isPresent();
+    }
+
+    /** How many of the linguist's selection rules choose for this word. */
+    public int rulesFor(String lemma) {
+        return rules.map(file -> file.rulesFor(lemma)).orElse(0);
+    }
+
+    /** The pipeline as it will be once the additions are written. It is cheap, and changes nothing. */
+    public Pipeline overlay(Pipeline pipeline, Additions additions) {
+        List<Step> steps = new ArrayList<>(pipeline.steps());
+        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
+        snippets(additions).forEach((kind, snippet) -> {
+            Step step = steps.get(kinds.indexOf(kind));
+            CompiledDictionary compiled = dictionary(kind).compile(snippet, additions.mark());
+            steps.set(kinds.indexOf(kind), step.withStage(((DictionaryStage) step.stage()).withSections(compiled)));
+        });
+        additions
+                .choice()
+                .ifPresent(choice -> steps.add(
+                        takesRules() ? kinds.indexOf(StageKind.SELECTION) : kinds.indexOf(StageKind.BILINGUAL) + 1,
+                        new Step(StageKind.SELECTION, ProgramCall.of("lrx-proc"), RuleFile.alone(choice))));
+        return new Pipeline(steps, pipeline.preferences());
+    }
+
+    public List<Excerpt> excerpts(Additions additions) {
+        List<Excerpt> excerpts = new ArrayList<>();
+        snippets(additions)
+                .forEach((kind, snippet) ->
+                        excerpts.add(new Excerpt(dictionary(kind).path(), snippet.text())));
+        rules.filter(file -> additions.choice().isPresent())
+                .ifPresent(file -> excerpts.add(new Excerpt(
+                        file.path(), String.join("\n", ruleLines(additions)).replace("\t", "  "))));
+        rivals(additions)
+                .forEach((at, attribute) -> excerpts.add(new Excerpt(
+                        at.file(), "<!-- The entry on line " + at.line() + " gains" + attribute + ". -->")));
+        return excerpts;
+    }
+
+    /** The entries and rules that bear the mark now. */
+    public List<Excerpt> written(String mark) {
+        Pattern marked =
+                Pattern.compile("<(e|rule)\\s[^>]*" + Pattern.quote(DixMarkup.attribute("c", mark)) + "(?s:.*?)</\\1>");
+        return paths().stream()
+                .sorted()
+                .map(path -> new Excerpt(
+                        path,
+                        marked.matcher(read(path).text())
+                                .results()
+                                .map(MatchResult::group)
+                                .collect(Collectors.joining("\n"))))
+                .filter(excerpt -> !excerpt.xml().isEmpty())
+                .toList();
+    }
+
+    /** The drafts and the changed files, once all that bears one of the marks is gone. */
+    public Map<Path, String> without(Set<String> marks) {
+        Map<Path, String> texts = new HashMap<>(drafts);
+        for (DixFile file : dictionaries.values()) {
+            edit(texts, file.path(), dix -> dix.remove(marks));
+        }
+        rules.ifPresent(file -> change(texts, file.path(), text -> RuleFile.without(text, marks)));
+        return texts;
+    }
+
+    /** The drafts and the changed files, once the additions are in them. */
+    public Map<Path, String> with(List<Additions> all) {
+        Map<Path, String> texts = new HashMap<>(drafts);
+        restrictRivals(texts, all);
+        Map<StageKind, List<Snippet>> snippets = new EnumMap<>(StageKind.class);
+        all.forEach(additions -> snippets(additions)
+                .forEach((kind, snippet) ->
+                        snippets.computeIfAbsent(kind, key -> new ArrayList<>()).add(snippet)));
+        snippets.forEach((kind, added) -> edit(
+                texts,
+                dictionary(kind).path(),
+                dix -> dix.add(added, dictionary(kind).section())));
+        List<String> lines =
+                all.stream().flatMap(additions -> ruleLines(additions).stream()).toList();
+        rules.ifPresent(file -> change(texts, file.path(), text -> RuleFile.with(text, lines)));
+        return texts;
+    }
+
+    /** From the end of the file, so that the places of the others stay true. */
+    private void restrictRivals(Map<Path, String> texts, List<Additions> all) {
+        SortedMap<SourceLocation, Consumer<DixText>> edits = new TreeMap<>(Comparator.comparingInt(SourceLocation::line)
+                .thenComparingInt(SourceLocation::column)
+                .reversed());
+        all.forEach(additions -> rivals(additions)
+                .forEach((at, attribute) -> edits.put(at, dix -> dix.restrict(at, attribute, additions.mark()))));
+        if (!edits.isEmpty()) {
+            edit(texts, edits.firstKey().file(), dix -> edits.values().forEach(edit -> edit.accept(dix)));
+        }
+    }
+
+    private Map<StageKind, Snippet> snippets(Additions additions) {
+        Map<StageKind, Snippet> snippets = new EnumMap<>(StageKind.class);
+        String mark = additions.mark();
+        additions
+                .analysed()
+                .ifPresent(word -> snippets.put(
+                        StageKind.ANALYSIS, dictionary(StageKind.ANALYSIS).word(word, mark)));
+        if (!additions.translations().isEmpty()) {
+            snippets.put(
+                    StageKind.BILINGUAL, dictionary(StageKind.BILINGUAL).translations(additions.translations(), mark));
+        }
+        additions
+                .generated()
+                .ifPresent(word -> snippets.put(
+                        StageKind.GENERATION, dictionary(StageKind.GENERATION).word(word, mark)));
+        return snippets;
+    }
+
+    private List<String> ruleLines(Additions additions) {
+        return rules.flatMap(file -> additions.choice().map(choice -> file.rules(choice, additions.mark())))
+                .orElse(List.of());
+    }
+
+    private Map<SourceLocation, String> rivals(Additions additions) {
+        return additions
+                .choice()
+                .filter(choice -> !takesRules())
+                .map(choice -> dictionary(StageKind.BILINGUAL).rivals(choice))
+                .orElse(Map.of());
+    }
+
+    private DixFile dictionary(StageKind kind) {
+        DixFile file = dictionaries.get(kind);
+        if (file == null) {
+            throw new InputException(
+                    "The stage \"" + kind.title() + "\" has no .dix source here that can take an entry.",
+                    "Work in a folder that has its sources, or in one that pairwright init made.");
+        }
+        return file;
+    }
+
+    private Optional<DixFile> dictionary(Recipe recipe, boolean isLayer, Set<Path> editable) {
+        return switch (recipe.tool()) {
+            case LT_COMP ->
+                Optional.of(sourceOf(recipe))
+                        .filter(editable::contains)
+                        .map(path -> new DixFile(read(path), recipe, isLayer));
+            case LT_APPEND ->
+                dictionary(recipe.input(0), false, editable).or(() -> dictionary(recipe.input(1), true, editable));
+            case LT_TRIM, LT_APPLY_ACX -> dictionary(recipe.input(0), isLayer, editable);
+            default -> Optional.empty();
+        };
+    }
+
+    private static Path sourceOf(Recipe recipe) {
+        return recipe.isRead() ? recipe.target() : sourceOf(recipe.input(0));
+    }
+
+    private TextFile read(Path file) {
+        String draft = drafts.get(file);
+        return draft == null ? TextFile.read(file) : TextFile.of(file, draft);
+    }
+
+    private void edit(Map<Path, String> texts, Path file, Consumer<DixText> edit) {
+        change(texts, file, text -> {
+            DixText dix = new DixText(text);
+            edit.accept(dix);
+            return dix.text();
+        });
+    }
+
+    private void change(Map<Path, String> texts, Path file, UnaryOperator<String> change) {
+        String before = texts.containsKey(file) ? texts.get(file) : read(file).text();
+        String after = change.apply(before);
+        if (!after.equals(before)) {
+            texts.put(file, after);
+        }
+    }
+}

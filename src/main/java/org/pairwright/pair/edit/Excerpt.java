@@ -1,0 +1,6 @@
+package org.pairwright.pair.edit;
+
+import java.nio.file.Path;
+
+/** The XML that a file gains. */
+public record Excerpt(Path file, String xml) {}

@@ -1,0 +1,142 @@
+package org.pairwright.pair.edit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.source.SourceLocation;
+
+/** Adds and removes whole lines of well-formed XML in the file's own indentation, and leaves every other byte. */
+final class XmlText {
+    private static final Pattern FIRST_INDENT = Pattern.compile("(?m)^([ \t]+)<");
+
+    private String text;
+
+    /** The same text with its comments blanked out, so that a search cannot land in one. */
+    private String code;
+
+    XmlText(String text) {
+        this.text = text;
+        this.code = withoutComments(text);
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** The matches outside comments. */
+    Stream<MatchResult> find(String regex) {
+        return Pattern.compile(regex).matcher(code).results();
+    }
+
+    Optional<MatchResult> last(String regex) {
+        return find(regex).reduce((earlier, later) -> later);
+    }
+
+    /** Adds lines at the end of the element with this start tag. A tab in them stands for a level of indentation. */
+    void append(MatchResult startTag, String name, List<String> lines) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        String outer = indentAt(startTag.start());
+        if (startTag.group().endsWith("/>")) {
+            String inside = indented(lines, outer + step());
+            replace(startTag.end() - 2, startTag.end(), ">\n" + inside + outer + "</" + name + ">");
+            return;
+        }
+        int close = endTag(name, startTag.end()).start();
+        int lastContent = code.substring(0, close).stripTrailing().length();
+        boolean hasLines = lineStart(lastContent) > startTag.start();
+        String inside = indented(lines, hasLines ? indentAt(lastContent) : outer + step());
+        if (text.substring(lineStart(close), close).isBlank()) {
+            replace(lineStart(close), lineStart(close), inside);
+        } else {
+            replace(close, close, "\n" + inside + outer);
+        }
+    }
+
+    /** Adds lines after the tag, as deep as its own line. */
+    void addAfter(MatchResult tag, List<String> lines) {
+        String added = indented(lines, indentAt(tag.start()));
+        replace(tag.end(), tag.end(), "\n" + added.substring(0, added.length() - 1));
+    }
+
+    /** Removes the elements with these start tags, and their lines where nothing else is on them. */
+    void remove(String name, Stream<MatchResult> startTags) {
+        StringBuilder kept = new StringBuilder();
+        int copied = 0;
+        for (MatchResult tag : startTags.toList()) {
+            int from = Math.max(copied, lineStart(tag.start()) - 1);
+            boolean startsLine = text.substring(from, tag.start()).isBlank();
+            kept.append(text, copied, startsLine ? from : tag.start());
+            copied = tag.group().endsWith("/>")
+                    ? tag.end()
+                    : endTag(name, tag.end()).end();
+        }
+        if (copied > 0) {
+            replace(0, copied, kept.toString());
+        }
+    }
+
+    void replace(int from, int to, String replacement) {
+        text = text.substring(0, from) + replacement + text.substring(to);
+        code = withoutComments(text);
+    }
+
+    int offsetOf(SourceLocation at) {
+        int offset = 0;
+        for (int line = 1; line < at.line(); line++) {
+            offset = text.indexOf('\n', offset) + 1;
+        }
+        return offset + at.column() - 1;
+    }
+
+    private MatchResult endTag(String name, int from) {
+        Matcher tag = Pattern.compile("</" + name + "\\s*>").matcher(code);
+        if (!tag.find(from)) {
+            throw new IllegalStateException("<" + name + "> is not closed");
+        }
+        return tag;
+    }
+
+    private String indented(List<String> lines, String indent) {
+        String step = step();
+        return lines.stream()
+                .map(line -> indent + line.replace("\t", step) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private String step() {
+        Matcher first = FIRST_INDENT.matcher(code);
+        return first.find() ? indentAt(first.start()) : "  ";
+    }
+
+    private int lineStart(int offset) {
+        return text.lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    private String indentAt(int offset) {
+        int start = lineStart(offset);
+        int end = start;
+        while (end < text.length() && " \t".indexOf(text.charAt(end)) >= 0) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+
+    private static String withoutComments(String text) {
+        char[] code = text.toCharArray();
+        int start = text.indexOf("<!--");
+        while (start >= 0) {
+            int close = text.indexOf("-->", start);
+            int end = close < 0 ? code.length : close + "-->".length();
+            Arrays.fill(code, start, end, ' ');
+            start = text.indexOf("<!--", end);
+        }
+        return new String(code);
+    }
+}

@@ -1,0 +1,59 @@
+package org.pairwright.pair.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
+
+class DixTextTest {
+    private static final Snippet ENTRY = Snippet.of(List.of("<e c=\"mine\"><i>a<s n=\"adv\"/></i></e>"));
+
+    @Test
+    void followsTheFilesIndentationAndIgnoresItsComments() {
+        String before = """
+                <dictionary>
+                \t<sdefs>
+                \t\t<sdef n="n"/>
+                \t\t<!-- <sdef n="adv"/> </sdefs> -->
+                \t</sdefs>
+                \t<section id="main" type="standard"/>
+                \t<!-- </section> -->
+                </dictionary>
+                """;
+        DixText dix = new DixText(before);
+
+        dix.add(List.of(ENTRY), DixText.SECTION);
+
+        assertThat(dix.text()).isEqualTo("""
+                <dictionary>
+                \t<sdefs>
+                \t\t<sdef n="n"/>
+                \t\t<!-- <sdef n="adv"/> </sdefs> -->
+                \t\t<sdef n="adv" c="Added by Pairwright"/>
+                \t</sdefs>
+                \t<section id="main" type="standard"/>
+                \t<section id="reviewed" type="standard">
+                \t\t<e c="mine"><i>a<s n="adv"/></i></e>
+                \t</section>
+                \t<!-- </section> -->
+                </dictionary>
+                """);
+        dix.remove(Set.of("mine"));
+        assertThat(dix.text()).isEqualTo(before);
+    }
+
+    @Test
+    void opensElementsThatAreEmpty() {
+        DixText dix = new DixText("<dictionary><sdefs/><section id='own' type='standard'/></dictionary>");
+
+        dix.add(List.of(ENTRY), "own");
+
+        assertThat(Xml.parse(TextFile.of(Path.of("x.dix"), dix.text())).children())
+                .extracting(part -> part.name() + part.children().size())
+                .containsExactly("sdefs1", "section1");
+    }
+}
