@@ -3,9 +3,9 @@ package org.pairwright.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.learn.review.CorpusChoice;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -41,16 +41,26 @@ final class CorpusOptions {
 
     /** Reads the corpus and reports what was skipped. The languages are the mode's, empty when unknown. */
     ParallelCorpus read(List<Path> files, String sourceLanguage, String targetLanguage) {
+        ParallelCorpus corpus =
+                choice(files, Sides.of(sourceLanguage, targetLanguage)).read();
+        corpus.warnings().forEach(warning -> command.commandLine().getErr().println(warning.format()));
+        return corpus;
+    }
+
+    boolean isGiven() {
+        return !moreReferences.isEmpty() || !columns.isEmpty() || !languages.isEmpty();
+    }
+
+    /** The corpus that the files and options name, not yet read. */
+    CorpusChoice choice(List<Path> files, Sides ofMode) {
         require(files.size() == 1 || files.size() == 2, "CORPUS is one file or two; add references with --ref.");
         require(languages.isEmpty() || languages.size() == 2, "--languages takes two codes, such as en,es.");
         require(columns.size() != 1, "--columns takes the source and at least one reference, such as 1,2.");
         require(columns.isEmpty() || files.size() == 1, "--columns is for one CSV or TSV file, not for two files.");
         Sides sides = languages.isEmpty()
-                ? new Sides(sourceLanguage, targetLanguage, columns)
+                ? new Sides(ofMode.sourceLanguage(), ofMode.targetLanguage(), columns)
                 : new Sides(languages.get(0), languages.get(1), columns);
-        ParallelCorpus corpus = CorpusReader.read(files, moreReferences, sides);
-        corpus.warnings().forEach(warning -> command.commandLine().getErr().println(warning.format()));
-        return corpus;
+        return new CorpusChoice(files, moreReferences, sides);
     }
 
     private void require(boolean met, String usage) {

@@ -40,6 +40,7 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("check", CheckCommand.class),
             Map.entry("allow", AllowCommand.class),
             Map.entry("source", SourceCommand.class),
+            Map.entry("entries", EntriesCommand.class),
             Map.entry("score", ScoreCommand.class));
 
     @Mixin

@@ -1,0 +1,108 @@
+package org.pairwright.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.pairwright.learn.entries.Verdicts;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.source.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The commands that decide about candidates. */
+abstract class EntriesDecideCommand implements Callable<Integer> {
+    private final Console console;
+    private final Decision decision;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Mixin
+    private ReviewOptions options = new ReviewOptions();
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "ID|WORD",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Candidates by id, by source word, or as SOURCE=TARGET.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--all", description = "All that are pending; for take-back, all that are accepted.")
+    private boolean all;
+
+    @Option(names = "--recommended", description = "Of those, the ones that are recommended.")
+    private boolean recommended;
+
+    EntriesDecideCommand(Console console, Decision decision) {
+        this.console = console;
+        this.decision = decision;
+    }
+
+    @Override
+    public Integer call() {
+        if (names.isEmpty() && !all && !recommended) {
+            throw new ParameterException(command.commandLine(), "Name candidates, or give --recommended or --all.");
+        }
+        return options.run(console, List.of(), review -> {
+            review.importOffered();
+            if (recommended && review.corpus().isEmpty()) {
+                throw new InputException("Nothing is recommended without a corpus.", "Name one with --corpus.");
+            }
+            if (recommended
+                    || (all && decision == Decision.ACCEPTED && review.corpus().isPresent())) {
+                ReviewOptions.score(review, console);
+            }
+            Verdicts verdicts = review.decide(chosen(review.candidates()), decision);
+            verdicts.decided()
+                    .forEach(candidate -> console.out()
+                            .println(decision.pastTense() + " " + candidate.id() + ": "
+                                    + candidate.proposal().readable()));
+            verdicts.remarks().forEach(console.out()::println);
+            verdicts.refusals().forEach(refusal -> console.err().println(refusal.format()));
+            if (verdicts.decided().isEmpty()) {
+                console.out().println("Nothing changed.");
+            }
+            return verdicts.refusals().isEmpty() ? 0 : 1;
+        });
+    }
+
+    private List<Candidate> chosen(List<Candidate> candidates) {
+        Decision open = decision == Decision.PENDING ? Decision.ACCEPTED : Decision.PENDING;
+        return Stream.concat(
+                        names.stream().flatMap(name -> ReviewOptions.named(name, candidates).stream()),
+                        candidates.stream()
+                                .filter(candidate -> candidate.decision() == open
+                                        && (recommended ? candidate.isRecommended() : all)))
+                .toList();
+    }
+
+    @Command(name = "accept", description = "Writes entries into the pair.")
+    static final class Accept extends EntriesDecideCommand {
+        Accept(Console console) {
+            super(console, Decision.ACCEPTED);
+        }
+    }
+
+    @Command(name = "reject", description = "Rejects entries, and takes them out of the pair if they were accepted.")
+    static final class Reject extends EntriesDecideCommand {
+        Reject(Console console) {
+            super(console, Decision.REJECTED);
+        }
+    }
+
+    @Command(name = "take-back", aliases = "undo", description = "Undoes an accept or a reject.")
+    static final class TakeBack extends EntriesDecideCommand {
+        TakeBack(Console console) {
+            super(console, Decision.PENDING);
+        }
+    }
+}

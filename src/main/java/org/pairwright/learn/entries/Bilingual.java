@@ -1,0 +1,73 @@
+package org.pairwright.learn.entries;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.stream.Reading;
+
+/** A bilingual dictionary's words by category, as models for new ones. */
+final class Bilingual {
+    /** Numerals written with paradigms can multiply beyond any use. */
+    private static final int MOST_ENTRIES = 2_000_000;
+
+    private static final int MOST_OF_ONE_WORD = 10_000;
+
+    /** The tags of one entry. Those of a word that come after the source tags are copied. */
+    record Link(List<String> source, List<String> target) {
+        boolean covers(List<String> tags) {
+            return tags.size() >= source.size()
+                    && tags.subList(0, source.size()).equals(source);
+        }
+    }
+
+    /** Two lemmas and the entries that join them. */
+    record WordPair(String source, String target, List<Link> links) {}
+
+    private final Lexicon lexicon;
+    private final Map<String, List<WordPair>> byCategory = new TreeMap<>();
+
+    Bilingual(Lexicon lexicon) {
+        this.lexicon = lexicon;
+        grouped(lexicon.entries().limit(MOST_ENTRIES))
+                .forEach(pair -> byCategory
+                        .computeIfAbsent(pair.links().get(0).source().get(0), category -> new ArrayList<>())
+                        .add(pair));
+    }
+
+    Set<String> categories() {
+        return byCategory.keySet();
+    }
+
+    /** Those whose two sides both have the category. */
+    Stream<WordPair> pairs(String category) {
+        return byCategory.getOrDefault(category, List.of()).stream()
+                .filter(pair ->
+                        pair.links().stream().allMatch(link -> link.target().indexOf(category) == 0));
+    }
+
+    /** The word's present translations. */
+    List<WordPair> translationsOf(String lemma, String category) {
+        return grouped(lexicon.entriesOf(Words.lexical(lemma, List.of(category)), MOST_OF_ONE_WORD).stream());
+    }
+
+    private static List<WordPair> grouped(Stream<Lexicon.Entry> entries) {
+        Map<List<String>, WordPair> pairs = new LinkedHashMap<>();
+        entries.forEach(entry -> {
+            Reading source = Reading.parse(entry.input());
+            Reading target = Reading.parse(entry.output());
+            if (!source.tags().isEmpty()) {
+                pairs.computeIfAbsent(
+                                List.of(source.lemma(), source.tags().get(0), target.lemma()),
+                                key -> new WordPair(source.lemma(), target.lemma(), new ArrayList<>()))
+                        .links()
+                        .add(new Link(source.tags(), target.tags()));
+            }
+        });
+        return List.copyOf(pairs.values());
+    }
+}
