@@ -21,6 +21,7 @@ import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.needs.NeedsView;
 import org.pairwright.app.gui.needs.NeedsViewModel;
+import org.pairwright.app.gui.review.ReviewView;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.pair.modes.InstalledModes;
@@ -46,6 +47,7 @@ public final class Shell {
         placement = new Placement(stage, layout);
         workbench = new WorkbenchView(session, model.editor(), layout.dividers());
         views.add("Workbench", workbench);
+        views.add("Review", new ReviewView(session, model.editor()::saveAll));
     }
 
     /** Gives the stage its scene, and its place on the screen. */

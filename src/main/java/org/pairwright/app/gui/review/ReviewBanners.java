@@ -1,0 +1,70 @@
+package org.pairwright.app.gui.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.source.Diagnostic;
+
+/** What the linguist has to know or settle before the review can go on. */
+final class ReviewBanners extends VBox {
+    private static final int PROBLEMS_SHOWN = 4;
+
+    private final ReviewViewModel model;
+    private final ReviewActions actions;
+
+    ReviewBanners(ReviewViewModel model, ReviewActions actions) {
+        this.model = model;
+        this.actions = actions;
+
+        model.listingProperty().subscribe(listing -> update());
+        model.obstaclesProperty().subscribe(obstacles -> update());
+        actions.noticeProperty().subscribe(notice -> update());
+    }
+
+    private void update() {
+        getChildren().clear();
+        List<Diagnostic> obstacles = model.obstaclesProperty().get();
+        if (!obstacles.isEmpty()) {
+            getChildren().add(new Banner(Banner.Tone.ERROR, "The entries cannot be measured. " + text(obstacles)));
+        }
+        Listing listing = model.listingProperty().get();
+        if (listing.corpus().isEmpty() && !listing.candidates().isEmpty()) {
+            getChildren()
+                    .add(new Banner(
+                            Banner.Tone.INFO,
+                            "Choose a parallel corpus to see which sentences each entry makes better or worse.",
+                            Controls.button("Choose a corpus…", actions::chooseCorpus, Styles.ACCENT)));
+        }
+        actions.noticeProperty().get().ifPresent(this::show);
+    }
+
+    private void show(ReviewActions.Notice notice) {
+        Button dismiss = Controls.iconButton(Feather.X, "Dismiss", actions::dismiss);
+        if (notice.saveAndRetry().isPresent()) {
+            Button retry =
+                    Controls.button("Save and go on", notice.saveAndRetry().get(), Styles.ACCENT);
+            getChildren().add(new Banner(Banner.Tone.WARNING, notice.text(), retry, dismiss));
+        } else if (!notice.problems().isEmpty()) {
+            boolean failed = notice.problems().stream().anyMatch(Diagnostic::isError);
+            getChildren()
+                    .add(new Banner(
+                            failed ? Banner.Tone.ERROR : Banner.Tone.WARNING, text(notice.problems()), dismiss));
+        }
+    }
+
+    private static String text(List<Diagnostic> problems) {
+        return problems.stream()
+                        .sorted(Comparator.comparing(Diagnostic::severity))
+                        .limit(PROBLEMS_SHOWN)
+                        .map(FileNames::placed)
+                        .collect(Collectors.joining("\n"))
+                + (problems.size() > PROBLEMS_SHOWN ? "\nAnd " + (problems.size() - PROBLEMS_SHOWN) + " more." : "");
+    }
+}
