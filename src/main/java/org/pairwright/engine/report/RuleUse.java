@@ -72,7 +72,8 @@ public record RuleUse(RuleRef rule, int from, String whyLost, List<LexicalUnit> 
         return Objects.requireNonNullElse(word.source(), word.first());
     }
 
-    static RuleUse of(TraceEvent.RuleMatched match, List<LexicalUnit> input) {
+    /** {@code input} is all the words of the stage's input. */
+    public static RuleUse of(TraceEvent.RuleMatched match, List<LexicalUnit> input) {
         List<LexicalUnit> matched =
                 input.subList(Math.min(match.from(), input.size()), Math.min(match.to(), input.size()));
         return new RuleUse(

@@ -13,7 +13,7 @@ public enum Theme {
     LIGHT,
     DARK;
 
-    private static final List<String> STYLESHEETS = List.of("window", "editor", "pipeline");
+    private static final List<String> STYLESHEETS = List.of("window", "editor", "pipeline", "present");
     private static final PseudoClass IS_DARK = PseudoClass.getPseudoClass("dark");
 
     public void applyTo(Scene scene) {

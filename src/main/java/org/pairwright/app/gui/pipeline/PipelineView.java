@@ -16,6 +16,7 @@ import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
@@ -25,6 +26,7 @@ public final class PipelineView extends VBox {
     private final Session session;
     private final PipelineViewModel model;
     private final SentenceBox sentenceBox;
+    private final RuleInquiry inquiry;
     private final WordDetails details;
     private final VBox banners = new VBox();
     private final VBox stages = Controls.styled(new VBox(), "stages");
@@ -37,7 +39,13 @@ public final class PipelineView extends VBox {
         this.session = session;
         this.model = model;
         sentenceBox = new SentenceBox(session, model);
-        details = new WordDetails(model);
+        inquiry = new RuleInquiry(session, model);
+        details = Controls.shownWhen(
+                new WordDetails(model),
+                model.pickedProperty()
+                        .isNotNull()
+                        .and(inquiry.walkProperty().isNull())
+                        .and(inquiry.verdictProperty().isNull()));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.viewportBoundsProperty()
@@ -45,7 +53,15 @@ public final class PipelineView extends VBox {
         body.setMinHeight(0);
         body.setPrefHeight(0);
         setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(sentenceBox, banners, body, details);
+        getChildren()
+                .addAll(
+                        sentenceBox,
+                        experiment(),
+                        banners,
+                        body,
+                        details,
+                        new StepperPane(inquiry, session::openLocation),
+                        new WhyNotPane(inquiry, session::openLocation));
         session.modeProperty().addListener((property, was, now) -> viewsByTitle.clear());
         session.problemsProperty().addListener((property, was, now) -> draw());
         session.loadedProperty().map(LoadedMode::complete).subscribe(complete -> draw());
@@ -54,6 +70,7 @@ public final class PipelineView extends VBox {
         model.pickedProperty().subscribe(picked -> viewsByTitle.values().forEach(StageView::lightWords));
         setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
+                inquiry.close();
                 model.pickNothing();
             }
         });
@@ -71,6 +88,23 @@ public final class PipelineView extends VBox {
     /** Adds a panel to the picked word's details. It is made anew when another word is picked or the trace changes. */
     public void addWordPanel(Function<PickedWord, Node> panel) {
         details.addPanel(panel);
+    }
+
+    public PipelineViewModel model() {
+        return model;
+    }
+
+    private Node experiment() {
+        Banner banner =
+                new Banner(Banner.Tone.WARNING, "", Controls.button("Back to the real run", model::endExperiment));
+        banner.setId("experiment");
+        banner.textProperty()
+                .bind(model.shownProperty()
+                        .map(shown -> model.currentTrace()
+                                .filter(trace -> !trace.edited().isEmpty())
+                                .map(Trace::note)
+                                .orElse("The experiment has not run.")));
+        return Controls.shownWhen(banner, model.experimenting());
     }
 
     private void draw() {
@@ -103,8 +137,8 @@ public final class PipelineView extends VBox {
     }
 
     private StageView viewOf(StageRow row) {
-        StageView view =
-                viewsByTitle.computeIfAbsent(row.title(), title -> new StageView(row, model, session::openLocation));
+        StageView view = viewsByTitle.computeIfAbsent(
+                row.title(), title -> new StageView(row, model, inquiry, session::openLocation));
         view.show(row);
         return view;
     }

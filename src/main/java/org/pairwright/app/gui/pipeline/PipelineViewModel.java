@@ -16,7 +16,9 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -61,12 +63,13 @@ public final class PipelineViewModel {
     private final ReadOnlyObjectWrapper<SortedMap<Integer, String>> edits =
             new ReadOnlyObjectWrapper<>(new TreeMap<>());
 
+    private TagGlossary glossary = TagGlossary.USUAL;
+
     public PipelineViewModel(Session session) {
         this.session = session;
         tracing = new LatestWork(session.threads());
         session.sentenceProperty().addListener((property, was, now) -> endExperiment());
         linesBefore.addListener((property, was, now) -> endExperiment());
-        session.pairProperty().addListener((property, was, now) -> linesBefore.set(""));
         session.loadedProperty().addListener((property, was, now) -> {
             if (was == null || now == null || !kinds(was).equals(kinds(now))) {
                 endExperiment();
@@ -74,7 +77,25 @@ public final class PipelineViewModel {
                 trace();
             }
         });
+        LatestWork reading = new LatestWork(session.threads());
+        session.outlineProperty()
+                .subscribe(outline -> reading.submit(
+                        () -> TagGlossary.of(SourceFile.dictionaries(outline.sources())),
+                        read -> glossary = read,
+                        session::report));
         trace();
+    }
+
+    public TagGlossary glossary() {
+        return glossary;
+    }
+
+    public List<StageRow> stages() {
+        return shown.get().stages();
+    }
+
+    public ObservableValue<Boolean> hasTrace() {
+        return shown.map(now -> now.run() != null);
     }
 
     /** The trace on show, if there is one. */

@@ -1,6 +1,9 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Labeled;
 import org.pairwright.app.gui.controls.Controls;
@@ -12,23 +15,35 @@ import org.pairwright.source.SourceLocation;
 final class RuleLinks {
     private RuleLinks() {}
 
-    /** A link to the rule's line, or plain text for a rule that exists only compiled. */
-    static Labeled of(RuleRef rule, Consumer<SourceLocation> open) {
-        String name = "Rule " + rule.number()
+    static String name(RuleRef rule) {
+        return "Rule " + rule.number()
                 + (rule.label().isBlank() ? "" : ": " + rule.label().strip().replaceAll("\\s+", " "));
-        SourceLocation at = rule.at();
-        Labeled link = at == null ? Controls.label(name, "muted") : link(name, () -> open.accept(at));
-        String where = at == null ? "This rule is compiled, and has no source here." : "Open " + FileNames.place(at);
-        link.setTooltip(Controls.tooltip(name + "\n" + where));
-        link.setAccessibleHelp(where);
-        link.setMaxWidth(Double.MAX_VALUE);
-        return Controls.styled(link, "rule");
     }
 
-    private static Hyperlink link(String name, Runnable open) {
-        Hyperlink link = new Hyperlink(name);
+    static Labeled text(RuleRef rule) {
+        Labeled text = Controls.label(name(rule), "muted", "rule");
+        text.setMaxWidth(Double.MAX_VALUE);
+        text.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+        return text;
+    }
+
+    /** A link to the rule's line, which moves as the file is edited; plain text for a rule that exists only compiled. */
+    static Labeled of(Supplier<RuleRef> rule, Consumer<SourceLocation> open) {
+        Labeled link = rule.get().at() == null ? text(rule.get()) : link(rule, open);
+        Hover.explain(link, () -> {
+            SourceLocation at = rule.get().at();
+            return link.getText() + "\n"
+                    + (at == null ? "This rule is compiled, and has no source here." : "Open " + FileNames.place(at));
+        });
+        return link;
+    }
+
+    private static Hyperlink link(Supplier<RuleRef> rule, Consumer<SourceLocation> open) {
+        Hyperlink link = Controls.styled(new Hyperlink(name(rule.get())), "rule");
         link.setMnemonicParsing(false);
-        link.setOnAction(event -> open.run());
+        link.setMaxWidth(Double.MAX_VALUE);
+        link.setAccessibleHelp("Open the rule in the editor");
+        link.setOnAction(event -> Optional.ofNullable(rule.get().at()).ifPresent(open));
         return link;
     }
 }

@@ -1,10 +1,12 @@
 package org.pairwright.app.gui.pipeline;
 
 import java.util.Map;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -13,12 +15,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.engine.pipeline.Trace;
 
 /** The sentence and its translation, which stay in sight however far the stages are scrolled. */
 final class SentenceBox extends VBox {
     private final TextArea sentence = Controls.named(new TextArea(), "sentence", "Sentence to translate");
+    private final ToggleButton inContext = Controls.named(new ToggleButton(), "in-context", "Take in the lines before");
 
     SentenceBox(Session session, PipelineViewModel model) {
         getStyleClass().add("sentence-box");
@@ -27,9 +32,10 @@ final class SentenceBox extends VBox {
         sentence.setPrefRowCount(2);
         sentence.setMinHeight(USE_PREF_SIZE);
         sentence.textProperty().bindBidirectional(session.sentenceProperty());
-        sentence.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
+        sentence.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(sentence, key));
+        WritingDirection.follow(sentence, sentence.textProperty());
 
-        Label result = Controls.label("");
+        Label result = WritingDirection.followed(Controls.label(""));
         result.setId("result");
         result.setWrapText(true);
         result.setMaxWidth(Double.MAX_VALUE);
@@ -42,7 +48,7 @@ final class SentenceBox extends VBox {
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, result.getText())));
         copy.disableProperty().bind(result.textProperty().isEmpty());
 
-        Label before = Controls.label("", "muted");
+        Label before = WritingDirection.followed(Controls.label("", "muted"));
         before.setId("before");
         before.setWrapText(true);
         before.textProperty().bind(model.shownProperty().map(PipelineViewModel.Shown::before));
@@ -50,11 +56,14 @@ final class SentenceBox extends VBox {
         Controls.shownWhen(
                 stopped,
                 session.loadedProperty().map(loaded -> !loaded.complete()).orElse(false));
+        session.pairProperty().addListener((property, was, now) -> inContext.setSelected(false));
         HBox.setHgrow(sentence, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        row("Source", sentence),
+                        Controls.shownWhen(row("Context", linesBefore(model)), inContext.selectedProperty()),
+                        row("Source", sentence, inContext),
                         row("Result", stopped, result, copy),
+                        contextNote(model),
                         Controls.shownWhen(
                                 row("Before", before), before.textProperty().isNotEmpty()));
     }
@@ -62,6 +71,40 @@ final class SentenceBox extends VBox {
     void focusSentence() {
         sentence.requestFocus();
         sentence.selectAll();
+    }
+
+    /** The text stays in its box while the button is off, so that the two results can be flipped between. */
+    private TextArea linesBefore(PipelineViewModel model) {
+        TextArea lines = Controls.named(new TextArea(), "lines-before", "Lines before the sentence");
+        lines.setPromptText("The lines that come before the sentence");
+        lines.setWrapText(true);
+        lines.setPrefRowCount(2);
+        lines.setMinHeight(USE_PREF_SIZE);
+        lines.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(lines, key));
+        WritingDirection.follow(lines, lines.textProperty());
+        HBox.setHgrow(lines, Priority.ALWAYS);
+        model.linesBeforeProperty()
+                .bind(Bindings.when(inContext.selectedProperty())
+                        .then(lines.textProperty())
+                        .otherwise(""));
+        inContext.setGraphic(new FontIcon(Feather.ALIGN_LEFT));
+        inContext.setTooltip(
+                Controls.tooltip("Take in the lines before: a sentence can translate differently in running text"));
+        inContext.setMinWidth(USE_PREF_SIZE);
+        inContext.setOnAction(event -> (inContext.isSelected() ? lines : sentence).requestFocus());
+        return lines;
+    }
+
+    private static Node contextNote(PipelineViewModel model) {
+        Label note = Controls.paragraph("", "stage-summary");
+        note.setId("context-note");
+        note.textProperty()
+                .bind(model.shownProperty()
+                        .map(shown -> model.currentTrace()
+                                .filter(trace -> trace.edited().isEmpty())
+                                .map(Trace::note)
+                                .orElse("")));
+        return Controls.shownWhen(note, note.textProperty().isNotEmpty());
     }
 
     private static HBox row(String caption, Node... content) {
@@ -73,10 +116,10 @@ final class SentenceBox extends VBox {
     }
 
     /** A text area keeps Tab for itself, and moves the focus only for Ctrl+Tab. */
-    private void leaveOnTab(KeyEvent key) {
+    private static void leaveOnTab(TextArea area, KeyEvent key) {
         if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
             key.consume();
-            sentence.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
         }
     }
 }

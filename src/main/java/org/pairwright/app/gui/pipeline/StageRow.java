@@ -1,71 +1,79 @@
 package org.pairwright.app.gui.pipeline;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.Discarded;
+import org.pairwright.engine.report.Reordering;
+import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stream.LexicalUnit;
-import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.Diagnostic;
 
 /**
  * One stage of a trace, ready to draw.
  *
- * @param groups the first of its words; a long text has more than can be read or drawn
- * @param hiddenWords how many words are left out
+ * @param index its place in the trace
+ * @param discarded by the place of their word in the stage's output
  * @param idle whether it changed nothing and has nothing to tell
+ * @param edited whether an experiment replaced its output
  */
-record StageRow(
+public record StageRow(
+        int index,
+        StageKind kind,
         String title,
         String program,
         String summary,
         List<WordGroup> groups,
-        int hiddenWords,
+        Map<Integer, List<Discarded>> discarded,
+        List<Reordering> reorderings,
+        List<RuleUse> lost,
         List<Diagnostic> notices,
         String streamText,
-        boolean idle) {
-    private static final int MOST_GROUPS = 80;
-
-    /** Leaves out the stages that {@code apertium} itself adds, when they had nothing to do. */
+        boolean idle,
+        boolean edited) {
     static List<StageRow> allOf(Trace trace) {
-        return trace.stages().stream()
-                .filter(stage -> stage.kind() != StageKind.BOUND_BLANKS || !stage.changedNothing())
-                .map(StageRow::of)
+        return IntStream.range(0, trace.stages().size())
+                .filter(index -> trace.stages().get(index).isWorthShowing())
+                .mapToObj(index -> of(trace, index))
                 .toList();
     }
 
     /** Every word that is drawn, with a chunk's words in place of the chunk. */
     Stream<LexicalUnit> words() {
-        return groups.stream()
-                .flatMap(group -> group.words().stream())
-                .flatMap(word -> word.isChunk() ? word.inside().stream() : Stream.of(word));
+        return groups.stream().flatMap(group -> group.words().stream()).flatMap(LexicalUnit::leaves);
     }
 
-    private static StageRow of(StageTrace stage) {
-        List<WordGroup> groups = WordGroup.of(stage);
-        List<Diagnostic> notices = stage.events().stream()
-                .flatMap(event ->
-                        event instanceof TraceEvent.Notice notice ? Stream.of(notice.diagnostic()) : Stream.empty())
-                .distinct()
-                .toList();
-        long fired = stage.events().stream()
-                .filter(TraceEvent.RuleApplied.class::isInstance)
-                .count();
+    boolean hasTransferRules() {
+        return kind == StageKind.TRANSFER || kind.readsChunks();
+    }
+
+    private static StageRow of(Trace trace, int index) {
+        StageTrace stage = trace.stages().get(index);
+        List<RuleUse> uses = RuleUse.in(trace, stage);
+        long fired = uses.stream().filter(RuleUse::applied).count();
+        boolean edited = trace.edited().contains(index);
         boolean unchanged = stage.changedNothing();
-        String rules = Controls.count(fired, "rule") + " fired";
+        String summary = fired > 0 ? Controls.count(fired, "rule") + " fired" : unchanged ? "changed nothing" : "";
         return new StageRow(
+                index,
+                stage.kind(),
                 stage.title(),
                 stage.call().readable(),
-                fired > 0 ? rules : unchanged ? "changed nothing" : "",
-                groups.stream().limit(MOST_GROUPS).toList(),
-                groups.stream()
-                        .skip(MOST_GROUPS)
-                        .mapToInt(group -> group.words().size())
-                        .sum(),
-                notices,
+                edited ? "edited by hand" : summary,
+                WordGroup.of(stage).stream()
+                        .filter(group -> !trace.isContext(group.origin()))
+                        .toList(),
+                edited ? Map.of() : Discarded.in(stage),
+                Reordering.in(trace, stage),
+                uses.stream().filter(use -> !use.applied()).toList(),
+                stage.notices(),
                 stage.streamText().strip(),
-                unchanged && fired == 0 && notices.isEmpty());
+                unchanged && !edited && uses.isEmpty() && stage.notices().isEmpty(),
+                edited);
     }
 }

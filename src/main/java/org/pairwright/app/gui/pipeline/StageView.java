@@ -1,57 +1,62 @@
 package org.pairwright.app.gui.pipeline;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.css.PseudoClass;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextArea;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.app.gui.controls.WrapPane;
-import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.report.RuleUse;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
-/** One stage: its words as chips with their rules beneath, or its raw stream. A stage that did nothing is folded. */
+/** One stage: its words and rules, or its raw stream to read and edit. A stage that did nothing is folded. */
 final class StageView extends VBox {
     private static final PseudoClass FOLDED = PseudoClass.getPseudoClass("folded");
+    private static final PseudoClass EDITED = PseudoClass.getPseudoClass("edited");
+    private static final int MOST_GROUPS = 80;
 
     private final PipelineViewModel model;
+    private final RuleInquiry inquiry;
     private final Consumer<SourceLocation> open;
+    private final FontIcon chevron = new FontIcon(Feather.CHEVRON_DOWN);
     private final Button name = Controls.button("", this::toggleFold, Styles.FLAT, "stage-name");
     private final Label summary = Controls.label("", "stage-summary");
-    private final ToggleButton stream = Controls.styled(new ToggleButton("^raw$"), "stream-toggle", "mono");
+    private final ToggleButton lost = Controls.styled(new ToggleButton(), "stage-tool", "lost-toggle");
+    private final ToggleButton stream =
+            Controls.styled(new ToggleButton("^raw$"), "stage-tool", "stream-toggle", "mono");
+    private final StageFigure figure;
     private final VBox body = Controls.styled(new VBox(), "stage-body");
-    private final List<WordChip> chips = new ArrayList<>();
     private StageRow row;
+
     /** Null until the user folds or unfolds the stage; from then on that choice holds. */
     private @Nullable Boolean foldedByUser;
 
-    StageView(StageRow row, PipelineViewModel model, Consumer<SourceLocation> open) {
+    StageView(StageRow row, PipelineViewModel model, RuleInquiry inquiry, Consumer<SourceLocation> open) {
         this.row = row;
         this.model = model;
+        this.inquiry = inquiry;
         this.open = open;
+        figure = new StageFigure(row, model, MOST_GROUPS, this::ruleLine);
         getStyleClass().add("stage");
-        name.setText(row.title());
-        name.setTooltip(Controls.tooltip(row.program()));
-        stream.setAccessibleText("Raw stream after " + row.title());
-        stream.setTooltip(Controls.tooltip("Show the stream as Apertium prints it"));
-        stream.setOnAction(event -> {
-            foldedByUser = false;
-            draw();
-        });
-        HBox header = Controls.styled(new HBox(name, summary, Controls.spacer(), stream), "stage-header");
-        getChildren().addAll(header, body);
+        getChildren().addAll(header(), body);
+        body.getChildren()
+                .add(Controls.shownWhen(figure, stream.selectedProperty().not()));
         body.managedProperty().bind(body.visibleProperty());
         draw();
     }
@@ -64,7 +69,35 @@ final class StageView extends VBox {
     }
 
     void lightWords() {
-        chips.forEach(chip -> chip.light(model::isLit));
+        figure.lightWords();
+    }
+
+    private Node header() {
+        name.setText(row.title());
+        name.setGraphic(chevron);
+        name.setTooltip(Controls.tooltip(row.program()));
+        stream.setGraphic(new FontIcon(Feather.EDIT_2));
+        stream.setAccessibleText("Raw stream after " + row.title());
+        stream.setTooltip(Controls.tooltip("Show the stream as Apertium prints it, edit it and run on from there"));
+        lost.setTooltip(Controls.tooltip("Show the rules that matched but had no effect"));
+        Controls.shownWhen(lost, lost.textProperty().isNotEmpty());
+        for (ToggleButton toggle : List.of(stream, lost)) {
+            toggle.setMinWidth(USE_PREF_SIZE);
+            toggle.setOnAction(event -> {
+                foldedByUser = false;
+                draw();
+            });
+        }
+        HBox header = Controls.styled(new HBox(name, summary, lost, Controls.spacer()), "stage-header");
+        if (row.hasTransferRules() || row.kind() == StageKind.SELECTION) {
+            Button whyNot =
+                    Controls.button("why not?", () -> inquiry.chooseRuleOf(row.index()), "stage-tool", "why-not");
+            whyNot.setAccessibleText("Ask why a rule of " + row.title() + " did not fire");
+            whyNot.setTooltip(Controls.tooltip("Ask a rule why it did not fire here"));
+            header.getChildren().add(whyNot);
+        }
+        header.getChildren().add(stream);
+        return header;
     }
 
     private boolean isFolded() {
@@ -79,62 +112,46 @@ final class StageView extends VBox {
     private void draw() {
         boolean folded = isFolded();
         pseudoClassStateChanged(FOLDED, folded);
-        name.setGraphic(new FontIcon(folded ? Feather.CHEVRON_RIGHT : Feather.CHEVRON_DOWN));
+        pseudoClassStateChanged(EDITED, row.edited());
+        chevron.setIconCode(folded ? Feather.CHEVRON_RIGHT : Feather.CHEVRON_DOWN);
         name.setAccessibleHelp(folded ? "Unfold this stage" : "Fold this stage");
         summary.setText(row.summary());
-        chips.clear();
-        body.getChildren().clear();
+        lost.setText(row.lost().isEmpty() ? "" : row.lost().size() + " lost");
+        body.getChildren().remove(1, body.getChildren().size());
         body.setVisible(!folded);
-        if (!folded) {
-            boolean raw = stream.isSelected() || row.groups().isEmpty();
-            body.getChildren().add(raw ? streamText() : words());
-            row.notices().forEach(notice -> body.getChildren().add(notice(notice)));
-            lightWords();
+        if (folded) {
+            return;
         }
-    }
-
-    private Node streamText() {
-        TextArea text = Controls.styled(new TextArea(row.streamText()), "stream-text");
-        text.setAccessibleText("Stream after " + row.title());
-        text.setEditable(false);
-        text.setWrapText(true);
-        text.setPrefRowCount(Math.min(8, 1 + row.streamText().length() / 50));
-        return text;
-    }
-
-    private Node words() {
-        List<Node> nodes =
-                new ArrayList<>(row.groups().stream().map(this::group).toList());
-        if (row.hiddenWords() > 0) {
-            nodes.add(Controls.label("and " + row.hiddenWords() + " more in the raw stream", "muted"));
+        figure.show(row);
+        if (stream.isSelected() || row.groups().isEmpty()) {
+            body.getChildren().add(new StreamEditor(row, model));
         }
-        return new WrapPane(nodes);
-    }
-
-    private Node group(WordGroup group) {
-        Node words = group.words().isEmpty() ? Controls.label("nothing written", "stage-summary") : all(group.words());
-        if (group.rules().isEmpty()) {
-            return words;
+        if (lost.isSelected()) {
+            row.lost().stream()
+                    .limit(MOST_GROUPS)
+                    .forEach(use -> body.getChildren().add(lostRule(use)));
         }
-        VBox rules = Controls.styled(new VBox(), "rules");
-        group.rules().forEach(rule -> rules.getChildren().add(RuleLinks.of(rule, open)));
-        return Controls.styled(new VBox(words, rules), "rule-group");
+        row.notices().forEach(notice -> body.getChildren().add(notice(notice)));
     }
 
-    private Node all(List<LexicalUnit> words) {
-        return new WrapPane(words.stream().map(this::word).toList());
-    }
-
-    private Node word(LexicalUnit word) {
-        if (word.isChunk()) {
-            HBox head = new HBox(
-                    Controls.label(WordText.lemmas(word.first()), "chunk-name"),
-                    Controls.label(WordText.tags(word.first()), "tags"));
-            return Controls.styled(new VBox(Controls.styled(head, "chip-line"), all(word.inside())), "chunk");
+    private Node ruleLine(Supplier<RuleUse> use) {
+        Labeled link = RuleLinks.of(() -> use.get().rule(), open);
+        HBox.setHgrow(link, Priority.ALWAYS);
+        HBox line = Controls.styled(new HBox(link), "rule-line");
+        line.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+        if (row.hasTransferRules() && use.get().ran()) {
+            Button step = Controls.button("", () -> inquiry.stepThrough(row.index(), use.get()), "step-through");
+            step.setAccessibleText("Step through rule " + use.get().rule().number());
+            step.setGraphic(Controls.styled(new Region(), "step-icon"));
+            Hover.explain(step, step::getAccessibleText);
+            line.getChildren().add(0, step);
         }
-        WordChip chip = new WordChip(word, () -> model.pick(new PipelineViewModel.Picked(row.title(), word)));
-        chips.add(chip);
-        return chip;
+        return line;
+    }
+
+    private Node lostRule(RuleUse use) {
+        return Controls.styled(
+                new VBox(ruleLine(() -> use), Controls.paragraph(use.outcome(), "stage-summary")), "lost-rule");
     }
 
     private Node notice(Diagnostic notice) {

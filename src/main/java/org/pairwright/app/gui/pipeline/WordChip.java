@@ -1,12 +1,16 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.css.PseudoClass;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.engine.report.Discarded;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 
@@ -15,12 +19,16 @@ final class WordChip extends VBox {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
 
-    private final LexicalUnit word;
+    private static final int MOST_DROPPED = 2;
 
-    WordChip(LexicalUnit word, Runnable pick) {
+    private LexicalUnit word;
+
+    WordChip(LexicalUnit word, List<Discarded> dropped, Consumer<LexicalUnit> pick) {
         this.word = word;
         getStyleClass().add("chip");
-        HBox headline = Controls.styled(new HBox(Controls.label(WordText.headline(word), "lemma")), "chip-line");
+        setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+        HBox headline = Controls.styled(
+                new HBox(WritingDirection.followed(Controls.label(WordText.headline(word), "lemma"))), "chip-line");
         if (word.isAmbiguous()) {
             headline.getChildren()
                     .add(Controls.label(Integer.toString(word.readings().size()), "readings"));
@@ -34,19 +42,31 @@ final class WordChip extends VBox {
             getChildren().add(Controls.label(WordText.mark(word.first().mark()), "mark"));
             pseudoClassStateChanged(MARKED, true);
         }
+        dropped.stream()
+                .limit(MOST_DROPPED)
+                .forEach(each -> getChildren()
+                        .add(Controls.label(WordText.instead(each.reading(), word.first()), "tags", "dropped")));
+        if (dropped.size() > MOST_DROPPED) {
+            getChildren().add(Controls.label("and " + (dropped.size() - MOST_DROPPED) + " more", "tags"));
+        }
         setAccessibleRole(AccessibleRole.BUTTON);
         setAccessibleText(WordText.description(word));
         setFocusTraversable(true);
         setOnMouseClicked(click -> {
             requestFocus();
-            pick.run();
+            pick.accept(this.word);
         });
         setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.SPACE) {
-                pick.run();
+                pick.accept(this.word);
                 key.consume();
             }
         });
+    }
+
+    /** Takes the place of a word that looks the same. */
+    void standFor(LexicalUnit alike) {
+        word = alike;
     }
 
     void light(Predicate<LexicalUnit> isLit) {

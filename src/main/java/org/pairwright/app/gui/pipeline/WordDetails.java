@@ -3,64 +3,107 @@ package org.pairwright.app.gui.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.report.Discarded;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 
-/** All that a chip has no room for: each reading of the picked word, and what its mark means. */
+/** All that a chip has no room for: the picked word's readings, those that were dropped, and what its tags mean. */
 final class WordDetails extends VBox {
     private static final int MOST_READINGS = 8;
 
+    private final PipelineViewModel model;
     private final List<Function<PickedWord, Node>> panels = new ArrayList<>();
+    private final HBox header = Controls.styled(new HBox(), "caption-row");
+    private final VBox content = Controls.styled(new VBox(), "word-content");
 
     WordDetails(PipelineViewModel model) {
-        Controls.styled(Controls.named(this, "word-details", "The selected word"), "word-details");
-        Controls.shownWhen(this, model.pickedProperty().isNotNull());
+        this.model = model;
+        Controls.styled(Controls.named(this, "word-details", "The selected word"), "inspector");
         setMinHeight(USE_PREF_SIZE);
-        model.pickedProperty().subscribe(picked -> draw(model));
-        model.shownProperty().subscribe(shown -> draw(model));
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.prefViewportHeightProperty().bind(content.heightProperty());
+        getChildren().addAll(header, scroll);
+        model.pickedProperty().subscribe(picked -> draw());
+        model.shownProperty().subscribe(shown -> draw());
     }
 
     void addPanel(Function<PickedWord, Node> panel) {
         panels.add(panel);
     }
 
-    private void draw(PipelineViewModel model) {
-        model.pickedWord().ifPresent(picked -> {
-            show(picked, model::pickNothing);
-            panels.forEach(panel -> getChildren().add(panel.apply(picked)));
-        });
+    private void draw() {
+        model.pickedWord().ifPresent(this::show);
     }
 
-    private void show(PickedWord picked, Runnable close) {
+    private void show(PickedWord picked) {
         LexicalUnit word = picked.word();
         Reading source = word.source();
-        HBox header = new HBox(
-                Controls.label(source == null ? WordText.headline(word) : source.readable(), "strong"),
-                Controls.label(
-                        "after " + picked.stageTrace().title() + ": "
-                                + Controls.count(word.readings().size(), "reading"),
-                        "muted"),
-                Controls.spacer(),
-                Controls.iconButton(Feather.X, "Let go of this word (Esc)", close));
-        getChildren().setAll(Controls.styled(header, "caption-row"));
-        word.readings().stream().limit(MOST_READINGS).map(WordDetails::reading).forEach(getChildren()::add);
+        header.getChildren()
+                .setAll(
+                        Controls.label(source == null ? WordText.headline(word) : source.readable(), "strong"),
+                        Controls.label(
+                                "after " + picked.stageTrace().title() + ": "
+                                        + Controls.count(word.readings().size(), "reading"),
+                                "muted"),
+                        Controls.spacer(),
+                        Controls.iconButton(Feather.X, "Let go of this word (Esc)", model::pickNothing));
+        List<Node> lines = new ArrayList<>(
+                word.readings().stream().limit(MOST_READINGS).map(this::reading).toList());
         if (word.readings().size() > MOST_READINGS) {
-            getChildren().add(Controls.label("The raw stream has the rest.", "muted"));
+            lines.add(Controls.label("The raw stream has the rest.", "muted"));
         }
+        if (word.isAmbiguous() && picked.stageTrace().kind() == StageKind.SELECTION) {
+            lines.add(Controls.paragraph("No rule chose among these, so transfer takes the first.", "stage-summary"));
+        }
+        if (!picked.trace().edited().contains(picked.stage())) {
+            Discarded.in(picked.stageTrace())
+                    .getOrDefault(picked.index(), List.of())
+                    .forEach(each -> lines.add(dropped(picked, each)));
+        }
+        panels.forEach(panel -> lines.add(panel.apply(picked)));
+        content.getChildren().setAll(lines);
     }
 
-    private static Node reading(Reading reading) {
-        HBox line = new HBox(Controls.label(WordText.lemmas(reading)), Controls.label(WordText.tags(reading), "muted"));
-        if (reading.mark() != Reading.Mark.NONE) {
-            line.getChildren()
-                    .add(Controls.label(
-                            reading.mark().sign() + " means " + reading.mark().meaning() + "."));
-        }
-        return Controls.styled(line, "reading");
+    private Node reading(Reading reading) {
+        HBox line = line(reading);
+        String meaning = reading.mark() == Reading.Mark.NONE
+                ? WordText.meanings(reading, model.glossary())
+                : reading.mark().sign() + " means " + reading.mark().meaning() + ".";
+        line.getChildren().add(Controls.label(meaning, "stage-summary"));
+        return line;
+    }
+
+    private Node dropped(PickedWord picked, Discarded dropped) {
+        HBox line = line(dropped.reading());
+        line.getChildren().forEach(label -> Controls.styled(label, "dropped"));
+        Button tryIt = Controls.button(
+                "Try it",
+                () -> model.runOnWith(picked.stage(), picked.index(), dropped.form()),
+                "stage-tool",
+                "try-it");
+        tryIt.setAccessibleText("Run on with " + dropped.reading().readable());
+        line.getChildren().add(tryIt);
+        return new VBox(line, Controls.paragraph("Dropped because " + dropped.why() + ".", "stage-summary"));
+    }
+
+    private HBox line(Reading reading) {
+        Label lemmas = WritingDirection.followed(Controls.label(WordText.lemmas(reading)));
+        Label tags = Controls.label(WordText.tags(reading), "muted");
+        Stream.of(lemmas, tags).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+        HBox line = Controls.styled(new HBox(lemmas, tags), "reading");
+        Hover.explain(line, () -> model.glossary().explain(reading));
+        return line;
     }
 }

@@ -1,11 +1,18 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.engine.report.Discarded;
+import org.pairwright.engine.report.Scripts;
+import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 
 /** How a word is put into a few words. */
 final class WordText {
+    private static final String LEFT_TO_RIGHT_MARK = Character.toString(0x200E);
+
     private WordText() {}
 
     /** A chip's first line: the surface form, the lemma, or a lemma and its translation. */
@@ -19,7 +26,7 @@ final class WordText {
         }
         return lemmas(source).equals(lemmas(word.first()))
                 ? lemmas(source)
-                : lemmas(source) + " → " + lemmas(word.first());
+                : leftToRight(lemmas(source)) + " → " + lemmas(word.first());
     }
 
     /** A chip's second line: the first reading's tags, after its lemma where the headline differs from that. */
@@ -31,6 +38,37 @@ final class WordText {
                 : first.morphemes().stream()
                         .map(part -> part.lemma() + " " + String.join(".", part.tags()))
                         .collect(Collectors.joining(" + "));
+    }
+
+    /** A dropped reading, by what tells it from the one that was kept. */
+    static String instead(Reading dropped, Reading kept) {
+        if (tags(dropped).equals(tags(kept))) {
+            return lemmas(dropped);
+        }
+        return lemmas(dropped).equalsIgnoreCase(lemmas(kept)) ? tags(dropped) : lemmas(dropped) + " " + tags(dropped);
+    }
+
+    /** What the pointer is told: the readings, what their tags mean, and why others were dropped. */
+    static String explanation(LexicalUnit word, List<Discarded> dropped, TagGlossary glossary) {
+        return Stream.of(
+                        word.isAmbiguous()
+                                ? word.readings().stream().map(Reading::readable)
+                                : Stream.of(description(word)),
+                        word.readings().stream()
+                                .flatMap(reading -> glossary.explain(reading).lines())
+                                .distinct(),
+                        dropped.stream()
+                                .map(each -> each.reading().readable() + " was dropped because " + each.why() + "."))
+                .map(lines -> lines.collect(Collectors.joining("\n")))
+                .filter(paragraph -> !paragraph.isEmpty())
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    /** Gives, say, {@code Noun, Feminine, Plural}. */
+    static String meanings(Reading reading, TagGlossary glossary) {
+        return reading.tags().stream()
+                .flatMap(tag -> glossary.meaning(tag).stream())
+                .collect(Collectors.joining(", "));
     }
 
     static String lemmas(Reading reading) {
@@ -63,5 +101,10 @@ final class WordText {
 
     private static boolean isAnalysis(LexicalUnit word) {
         return word.source() != null && word.source().tags().isEmpty();
+    }
+
+    /** Marks round a right-to-left word keep it on the left of an arrow, whatever follows. */
+    private static String leftToRight(String text) {
+        return Scripts.isRightToLeft(text) ? LEFT_TO_RIGHT_MARK + text + LEFT_TO_RIGHT_MARK : text;
     }
 }

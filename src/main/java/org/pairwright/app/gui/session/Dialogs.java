@@ -20,4 +20,7 @@ public interface Dialogs {
     Optional<Path> chooseFile(String title, @Nullable Path folder);
 
     Optional<Path> chooseFolder(String title, @Nullable Path folder);
+
+    /** Asks where to write a file, suggesting a name. An existing file comes back only if it may be replaced. */
+    Optional<Path> chooseFileToSave(String title, String name);
 }

@@ -18,6 +18,7 @@ import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
+import org.pairwright.app.gui.present.TraceMenuItems;
 import org.pairwright.app.gui.settings.Settings;
 
 /** The menus, with the usual shortcuts. */
@@ -25,10 +26,12 @@ final class MainMenu extends MenuBar {
     private static final int ZOOM_STEP = 10;
 
     private final ShellViewModel model;
+    private final TraceMenuItems trace;
 
     MainMenu(ShellViewModel model, WorkbenchView workbench, ViewSwitch views, Runnable pickInstalled, Runnable quit) {
         this.model = model;
         setMinWidth(USE_PREF_SIZE);
+        trace = new TraceMenuItems(model.session(), workbench.pipeline().model(), this::getScene);
         getMenus().addAll(file(pickInstalled, quit), edit(workbench, views), view(views), help());
     }
 
@@ -45,6 +48,9 @@ final class MainMenu extends MenuBar {
                 withFile(menuItem("Save", "Shortcut+S", editor::saveSelected)),
                 withFile(menuItem("Save all", "Shortcut+Shift+S", () -> editor.saveAll(() -> {}))),
                 withFile(menuItem("Close file", "Shortcut+W", editor::closeSelected)),
+                new SeparatorMenuItem(),
+                trace.exportPage(),
+                trace.exportPicture(),
                 new SeparatorMenuItem(),
                 menuItem("Quit", "Shortcut+Q", quit));
     }
@@ -97,7 +103,8 @@ final class MainMenu extends MenuBar {
                         menuItem("Zoom out", "Shortcut+Minus", () -> zoomBy(-ZOOM_STEP)),
                         menuItem("Normal size", "Shortcut+0", () -> model.change(now -> now.withZoom(100))),
                         new SeparatorMenuItem(),
-                        dark);
+                        dark,
+                        trace.present());
         // On many keyboards the equals sign needs Shift, and the plus does not.
         sceneProperty()
                 .addListener((property, was, scene) -> Stream.of(KeyCode.PLUS, KeyCode.ADD)

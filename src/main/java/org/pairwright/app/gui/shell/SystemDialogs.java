@@ -52,6 +52,14 @@ public record SystemDialogs(Stage owner) implements Dialogs {
     }
 
     @Override
+    public Optional<Path> chooseFileToSave(String title, String name) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialFileName(name);
+        return keepingMaximised(() -> chooser.showSaveDialog(owner));
+    }
+
+    @Override
     public Optional<Path> chooseFolder(String title, @Nullable Path folder) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);

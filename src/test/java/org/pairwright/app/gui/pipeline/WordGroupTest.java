@@ -47,7 +47,7 @@ class WordGroupTest {
                 StageKind.TRANSFER, "Transfer", ProgramCall.of("apertium-transfer"), input, output, List.of(events));
         return WordGroup.of(stage).stream()
                 .map(group -> group.words().stream().map(WordText::headline).collect(Collectors.joining(" ")) + " "
-                        + group.rules().stream().map(RuleRef::number).toList())
+                        + group.rules().stream().map(use -> use.rule().number()).toList())
                 .toList();
     }
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
@@ -22,7 +21,6 @@ import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.source.SourceLocation;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** The linguist's jobs, done in the whole window on a copy of the demo. */
 class WorkbenchTest extends WindowTestBase {
@@ -138,16 +136,5 @@ class WorkbenchTest extends WindowTestBase {
             area.requestFocus();
             area.selectRange(at, at + length);
         });
-    }
-
-    private void clickInTrace(Node node) {
-        interact(() -> {
-            ScrollPane scroll = lookup("#stages").query();
-            Node content = scroll.getContent();
-            double y = content.sceneToLocal(node.localToScene(0, 0)).getY();
-            scroll.setVvalue(y / content.getLayoutBounds().getHeight());
-        });
-        WaitForAsyncUtils.waitForFxEvents();
-        clickOn(node);
     }
 }

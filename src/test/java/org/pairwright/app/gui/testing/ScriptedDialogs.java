@@ -30,4 +30,9 @@ public final class ScriptedDialogs implements Dialogs {
     public Optional<Path> chooseFolder(String title, Path folder) {
         return Optional.ofNullable(picks.poll());
     }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String title, String name) {
+        return Optional.ofNullable(picks.poll());
+    }
 }

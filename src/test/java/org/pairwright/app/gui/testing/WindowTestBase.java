@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +79,18 @@ public abstract class WindowTestBase extends ApplicationTest {
     /** Waits until some label, link or button in sight has this in its text. */
     protected final void waitForText(String text) {
         waitUntil(() -> showsText(text));
+    }
+
+    /** Scrolls the trace to the node first. */
+    protected final void clickInTrace(Node node) {
+        interact(() -> {
+            ScrollPane scroll = lookup("#stages").query();
+            Node content = scroll.getContent();
+            double y = content.sceneToLocal(node.localToScene(0, 0)).getY();
+            scroll.setVvalue(y / content.getLayoutBounds().getHeight());
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+        clickOn(node);
     }
 
     protected final boolean showsText(String text) {

@@ -1,0 +1,196 @@
+package org.pairwright.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import org.fxmisc.richtext.GenericStyledArea;
+import org.pairwright.app.gui.pipeline.PipelineView;
+import org.pairwright.app.gui.pipeline.PipelineViewModel;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.Threads;
+import org.pairwright.app.gui.settings.RecentPair;
+import org.pairwright.app.gui.settings.SettingsFile;
+import org.pairwright.app.gui.shell.Shell;
+import org.pairwright.app.gui.shell.ShellViewModel;
+import org.pairwright.app.gui.shell.SystemDialogs;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.report.StageRule;
+import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+
+/**
+ * Types in the real window, and times each key until its trace has been styled and laid out. Its arguments are a
+ * writable pair folder, a mode and a text. Painting, which has a thread of its own, is not counted.
+ */
+public final class KeysBenchmark {
+    private static final int WARM_UP = 300;
+    private static final int MEASURED = 300;
+
+    /** A quick typist's. */
+    private static final long PAUSE_MILLIS = 80;
+
+    private final Stage stage = new Stage();
+    private final Session session;
+    private final PipelineViewModel model;
+    private Runnable afterLayout = () -> {};
+
+    private KeysBenchmark(Path folder, String mode) {
+        session =
+                new Session(new Threads(Executors.newCachedThreadPool(), Platform::runLater), new SystemDialogs(stage));
+        ShellViewModel shell = new ShellViewModel(session, new SettingsFile(folder.resolve("window.json")));
+        Shell.fill(stage, shell);
+        shell.open(RecentPair.fresh(folder, mode));
+        stage.show();
+        stage.getScene().addPostLayoutPulseListener(() -> afterLayout.run());
+        model = ((PipelineView) stage.getScene().lookup(".sentence-box").getParent()).model();
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Platform.startup(() -> {});
+        try {
+            List<String> sentences = Files.readAllLines(Path.of(arguments[2]));
+            KeysBenchmark benchmark = onUi(() -> new KeysBenchmark(Path.of(arguments[0]), arguments[1]));
+            await(() -> benchmark.session.loadedProperty().get() != null);
+            System.out.println(
+                    "key to updated trace, " + arguments[1] + ", in the window (target: 50 ms at the 95th percentile)");
+            report("typing a sentence", benchmark.typeSentences(sentences));
+            report("typing in the t1x", benchmark.typeInRules(sentences.get(1)));
+        } catch (Exception e) {
+            e.printStackTrace();
+            System.exit(1);
+        }
+        System.exit(0);
+    }
+
+    private double[] typeSentences(List<String> sentences) throws Exception {
+        TextArea box = onUi(() -> (TextArea) stage.getScene().lookup("#sentence"));
+        DoubleStream.Builder times = DoubleStream.builder();
+        int typed = 0;
+        for (int line = 0; typed < WARM_UP + MEASURED; line++) {
+            onUi(Executors.callable(box::clear));
+            for (char letter : sentences.get(line).strip().toCharArray()) {
+                times.add(press(box, letter));
+                typed++;
+            }
+        }
+        return times.build().toArray();
+    }
+
+    /** Types into the name of a chunk that the sentence gets, so that every key changes what the trace shows. */
+    private double[] typeInRules(String sentence) throws Exception {
+        onUi(Executors.callable(() -> session.showSentence(sentence)));
+        await(() -> model.currentTrace()
+                .filter(trace -> trace.source().equals(sentence))
+                .isPresent());
+        SourceLocation name = onUi(this::chunkName);
+        onUi(Executors.callable(() -> session.openLocation(name)));
+        await(() -> editorAt(name).isPresent());
+        Node editor = onUi(() -> editorAt(name).orElseThrow());
+        double[] times = new double[WARM_UP + MEASURED];
+        for (int i = 0; i < times.length; i++) {
+            String before = onUi(() -> transfer().streamText());
+            times[i] = press(editor, (char) ('a' + i % 26));
+            if (before.equals(onUi(() -> transfer().streamText()))) {
+                throw new IllegalStateException("Typing at " + name.format() + " changed nothing.");
+            }
+        }
+        return times;
+    }
+
+    private StageTrace transfer() {
+        return model.currentTrace().orElseThrow().stages().stream()
+                .filter(each -> each.kind() == StageKind.TRANSFER)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The place inside the quotes of the first chunk name that a rule wrote. */
+    private SourceLocation chunkName() {
+        Trace trace = model.currentTrace().orElseThrow();
+        List<StageRule> rules = StageRule.in(
+                session.loadedProperty().get().pipeline(), trace.stages().indexOf(transfer()));
+        SourceLocation out = RuleUse.in(trace, transfer()).stream()
+                .filter(RuleUse::applied)
+                .flatMap(use -> rules.get(use.rule().number() - 1).steps(trace, use.from()).stream())
+                .filter(step -> step.kind() == RuleStep.Kind.OUTPUT)
+                .findFirst()
+                .orElseThrow()
+                .at();
+        List<String> lines = TextFile.read(out.file()).text().lines().toList();
+        String opening = " name=\"";
+        int line = IntStream.range(out.line() - 1, lines.size())
+                .filter(i -> lines.get(i).contains(opening))
+                .findFirst()
+                .orElseThrow();
+        return new SourceLocation(out.file(), line + 1, lines.get(line).indexOf(opening) + opening.length() + 1);
+    }
+
+    private Optional<Node> editorAt(SourceLocation at) {
+        return stage.getScene().getRoot().lookupAll(".styled-text-area").stream()
+                .filter(node ->
+                        node instanceof GenericStyledArea<?, ?, ?> area && area.getCurrentParagraph() == at.line() - 1)
+                .findFirst();
+    }
+
+    /** Gives milliseconds. */
+    private double press(Node target, char letter) throws Exception {
+        Thread.sleep(PAUSE_MILLIS);
+        Trace before = onUi(() -> model.currentTrace().orElse(null));
+        CompletableFuture<Long> shown = new CompletableFuture<>();
+        long start = System.nanoTime();
+        Platform.runLater(() -> {
+            afterLayout = () -> {
+                if (model.currentTrace().filter(now -> !now.equals(before)).isPresent()) {
+                    shown.complete(System.nanoTime());
+                }
+            };
+            target.fireEvent(new KeyEvent(
+                    KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
+        });
+        return (shown.get(1, TimeUnit.MINUTES) - start) / 1e6;
+    }
+
+    private static void report(String what, double[] times) {
+        double[] sorted =
+                Arrays.stream(times).skip(WARM_UP).limit(MEASURED).sorted().toArray();
+        System.out.printf(
+                "  %s, %d keys after %d to warm up: median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms%n",
+                what, MEASURED, WARM_UP, sorted[MEASURED / 2], sorted[MEASURED * 95 / 100], sorted[MEASURED - 1]);
+    }
+
+    private static void await(Callable<Boolean> condition) throws Exception {
+        long giveUp = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        while (!onUi(condition)) {
+            if (System.nanoTime() > giveUp) {
+                throw new IllegalStateException("The window did not get ready.");
+            }
+            Thread.sleep(PAUSE_MILLIS);
+        }
+    }
+
+    private static <T> T onUi(Callable<T> work) throws InterruptedException, ExecutionException {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return task.get();
+    }
+}
