@@ -115,7 +115,7 @@ class TraceWindowTest extends WindowTestBase {
         interact(() -> session.sentenceProperty().set("tiempo"));
         waitForResult("time");
 
-        clickOn("#in-context").write("mal", 0);
+        clickOn("#in-context").write("el buen", 0);
         waitForText("The lines before change this translation. Alone, it is: time");
         assertThat(text("#result")).isEqualTo("weather");
 
