@@ -54,12 +54,19 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
 
     /** Goes on only with a tag. The arcs that read nothing are left out, as the walk has branches for them. */
     static EntryIterator afterLemma(SymbolTable symbols, String lemma, Branch branch) {
+        EntryIterator entries = after(symbols, lemma, branch);
+        entries.path.element().endArc = branch.section().firstArc(branch.state(), 0);
+        return entries;
+    }
+
+    /** Goes on from where a walk over this input has got to. */
+    static EntryIterator after(SymbolTable symbols, String input, Branch branch) {
         EntryIterator entries = new EntryIterator(symbols, branch.section());
-        entries.input.append(lemma);
+        entries.input.append(input);
         for (int symbol : branch.output()) {
             symbols.appendEscaped(entries.output, symbol);
         }
-        entries.enter(branch.state()).endArc = branch.section().firstArc(branch.state(), 0);
+        entries.enter(branch.state());
         return entries;
     }
 

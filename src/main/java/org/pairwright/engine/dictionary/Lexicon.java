@@ -1,11 +1,13 @@
 package org.pairwright.engine.dictionary;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -64,6 +66,26 @@ public final class Lexicon {
     /** Whether some entry's input begins with this text, in a case that look-up would accept. */
     public boolean hasEntryBeginning(String beginning) {
         return !walk(beginning, CaseMatching.EITHER).branches().isEmpty();
+    }
+
+    /** Entries whose input begins with this text, in exactly this case. One may come more than once. */
+    public List<Entry> entriesBeginning(String beginning, int limit) {
+        List<Entry> found = new ArrayList<>();
+        for (Branch branch : walk(beginning, CaseMatching.EXACT).branches()) {
+            Iterator<Entry> entries = EntryIterator.after(dictionary.symbols(), beginning, branch);
+            while (found.size() < limit && entries.hasNext()) {
+                found.add(entries.next());
+            }
+        }
+        return found;
+    }
+
+    /** Every tag that the dictionary declares, without its angle brackets. */
+    public List<String> tags() {
+        return IntStream.rangeClosed(1, dictionary.symbols().tagCount())
+                .mapToObj(number -> dictionary.symbols().tag(-number))
+                .map(tag -> tag.substring(1, tag.length() - 1))
+                .toList();
     }
 
     /** Every entry, lazily, except those of a regular expression that loops, or that spells hundreds of them. */

@@ -141,7 +141,7 @@ final class SymbolTable {
         return ((long) input << 22) + output;
     }
 
-    private int tagCount() {
+    int tagCount() {
         return tagsBelow + layer.tags().size();
     }
 

@@ -14,7 +14,13 @@ public interface BilingualLookup {
 
     /** Gives all of a word's translations between slashes, or the word after {@code @} if it has none. */
     static BilingualLookup of(Lexicon dictionary) {
-        return form -> {
+        return new InLexicon(dictionary);
+    }
+
+    /** See {@link #of}. */
+    record InLexicon(Lexicon dictionary) implements BilingualLookup {
+        @Override
+        public Translation translate(String form) {
             if (form.startsWith("*")) {
                 return new Translation(form, 0);
             }
@@ -22,7 +28,7 @@ public interface BilingualLookup {
             return found.isEmpty()
                     ? new Translation("@" + form, 0)
                     : new Translation(String.join("/", found), queueLength(dictionary, form, found));
-        };
+        }
     }
 
     /** The copied tags are taken to be the most that can be cut off the form and put back on its translations. */

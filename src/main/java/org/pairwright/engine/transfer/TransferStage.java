@@ -1,7 +1,9 @@
 package org.pairwright.engine.transfer;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenSink;
@@ -41,6 +43,14 @@ public final class TransferStage implements RuleStage {
         this.rules = rules;
         this.options = options;
         entries = new Memo<>(new EntryReader(rules, options.input())::read);
+    }
+
+    /** The bilingual dictionary, if this stage looks words up itself. */
+    public Optional<Lexicon> lexicon() {
+        return options.input() instanceof Input.LookedUp input
+                        && input.dictionary() instanceof BilingualLookup.InLexicon lookup
+                ? Optional.of(lookup.dictionary())
+                : Optional.empty();
     }
 
     @Override
