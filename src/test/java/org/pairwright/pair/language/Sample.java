@@ -1,0 +1,62 @@
+package org.pairwright.pair.language;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pairwright.source.TextEdit;
+
+/** A text with its caret marked {@code ‸}, or its selection marked by two. */
+record Sample(SourceIndex index, Span selection) {
+    static final String RULES = """
+            <transfer>
+              <section-def-cats>
+                <def-cat n="noun"><cat-item tags="n.*"/><cat-item lemma="mar" tags="np"/></def-cat>
+                <def-cat n="adj"><cat-item tags="adj.*"/></def-cat>
+              </section-def-cats>
+              <section-def-attrs>
+                <def-attr n="number"><attr-item tags="sg"/><attr-item tags="pl"/></def-attr>
+              </section-def-attrs>
+              <section-def-vars><def-var n="number" c="of the subject"/></section-def-vars>
+              <section-def-lists><def-list n="days"><list-item v="lunes"/></def-list></section-def-lists>
+              <section-def-macros>
+                <def-macro n="agree" npar="2">
+                  <let><var n="number"/><clip pos="1" side="tl" part="number"/></let>
+                </def-macro>
+              </section-def-macros>
+              <section-rules>
+                <!-- <pattern-item n="noun"/> -->
+                <rule comment="swap">
+                  <pattern><pattern-item n="noun"/><pattern-item n='adj'/></pattern>
+                  <action>
+                    %s
+                  </action>
+                </rule>
+              </section-rules>
+            </transfer>
+            """;
+
+    static Sample of(String file, String marked) {
+        int start = Math.max(0, marked.indexOf('‸'));
+        return new Sample(
+                new SourceIndex(Path.of(file), marked.replace("‸", "")),
+                new Span(start, Math.max(start, marked.lastIndexOf('‸') - 1)));
+    }
+
+    static Sample inAction(String marked) {
+        return of("a.t1x", RULES.formatted(marked));
+    }
+
+    int caret() {
+        return selection.start();
+    }
+
+    String after(List<TextEdit> edits) {
+        return TextEdit.apply(index.text(), edits);
+    }
+
+    /** With the caret marked. */
+    String after(Insertion insertion) {
+        return new StringBuilder(after(List.of(insertion.edit())))
+                .insert(insertion.edit().start() + insertion.caret(), '‸')
+                .toString();
+    }
+}
