@@ -58,12 +58,13 @@ public final class Document {
     private final ReadOnlyObjectWrapper<@Nullable OnDisk> conflict = new ReadOnlyObjectWrapper<>();
     private final Signal<String> replaced = new Signal<>();
     private final Signal<SourceLocation> jumped = new Signal<>();
+    private final ReadOnlyObjectWrapper<SourceLocation> caret = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<LazyIndex> index = new ReadOnlyObjectWrapper<>();
     private BiConsumer<Rewriter.Revision, JointStep> reviser = this::reviseUnseen;
     private @Nullable JointStep unseenStep;
     private boolean closed;
     private OnDisk saved;
     private Supplier<String> text;
-    private SourceLocation caret;
 
     Document(Session session, OnDisk saved, boolean readOnly) {
         this.session = session;
@@ -71,8 +72,8 @@ public final class Document {
         this.readOnly = readOnly;
         comparing = new LatestWork(session.threads());
         disk = new LatestWork(session.threads());
-        text = saved.file()::text;
-        caret = SourceLocation.of(saved.file().path());
+        setText(saved.file()::text);
+        caret.set(SourceLocation.of(saved.file().path()));
     }
 
     public Path path() {
@@ -80,7 +81,16 @@ public final class Document {
     }
 
     public SourceLocation caret() {
-        return caret;
+        return caret.get();
+    }
+
+    public ObservableValue<SourceLocation> caretProperty() {
+        return caret.getReadOnlyProperty();
+    }
+
+    /** Changes with every edit. */
+    public ObservableValue<LazyIndex> indexProperty() {
+        return index.getReadOnlyProperty();
     }
 
     public boolean isDirty() {
@@ -142,19 +152,19 @@ public final class Document {
     }
 
     void caretMoved(SourceLocation at) {
-        caret = at;
+        caret.set(at);
     }
 
     void jumpTo(SourceLocation at) {
         if (at.line() > 0) {
-            caret = at;
+            caret.set(at);
         }
         jumped.send(at);
     }
 
     /** Takes the text after an edit. Its length is given apart because building a large text is a worker's job. */
     void edited(Supplier<String> now, int length) {
-        text = now;
+        setText(now);
         dirty.set(true);
         session.setDraft(path(), now);
         String onDisk = saved.file().text();
@@ -193,7 +203,7 @@ public final class Document {
         saved = Objects.requireNonNullElse(conflict.get(), saved);
         conflict.set(null);
         replaced.send(saved.file().text());
-        text = saved.file()::text;
+        setText(saved.file()::text);
         cleanIf(true, text);
     }
 
@@ -206,6 +216,11 @@ public final class Document {
         closed = true;
         comparing.cancel();
         session.dropDraft(path());
+    }
+
+    private void setText(Supplier<String> now) {
+        text = now;
+        index.set(new LazyIndex(path(), now));
     }
 
     private void reviseUnseen(Rewriter.Revision revision, JointStep step) {

@@ -4,20 +4,19 @@ import java.util.Optional;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.SourceFile;
 
-/** What one tab holds: the file's text, with its find bar and whatever must be said about the file. */
+/** What one tab holds: the file's text, with whatever must be said about the file. */
 final class DocumentPane extends VBox {
     private final Session session;
     private final Document document;
     private final StackPane body = new StackPane(Controls.label("Opening…", "muted"));
     private @Nullable SourceArea area;
-    private @Nullable FindBar findBar;
+    private @Nullable SourceEditor editor;
 
     DocumentPane(Session session, Document document) {
         this.session = session;
@@ -48,6 +47,7 @@ final class DocumentPane extends VBox {
                                                 .filter(source -> source.effect() == SourceFile.Effect.ON_SAVE)
                                                 .isPresent())
                                         .when(sceneProperty().isNotNull())));
+        body.setMinHeight(0);
         setVgrow(body, Priority.ALWAYS);
         String text = document.text();
         session.threads()
@@ -57,8 +57,9 @@ final class DocumentPane extends VBox {
                         session::report);
     }
 
-    Optional<FindBar> findBar() {
-        return Optional.ofNullable(findBar);
+    /** Empty while the file is being opened. */
+    Optional<SourceEditor> editor() {
+        return Optional.ofNullable(editor);
     }
 
     void markProblems() {
@@ -69,9 +70,8 @@ final class DocumentPane extends VBox {
 
     private void show(SourceArea shown, String text) {
         area = shown;
-        findBar = new FindBar(shown, session);
-        getChildren().add(getChildren().indexOf(body), findBar);
-        body.getChildren().setAll(new VirtualizedScrollPane<>(shown));
+        editor = new SourceEditor(session, document, shown);
+        body.getChildren().setAll(editor);
         if (!text.equals(document.text())) {
             shown.changeTo(document.text());
         }

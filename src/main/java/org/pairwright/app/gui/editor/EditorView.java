@@ -46,16 +46,8 @@ public final class EditorView extends StackPane {
         tabs.visibleProperty().bind(empty.visibleProperty().not());
     }
 
-    public void find() {
-        front().flatMap(DocumentPane::findBar).ifPresent(FindBar::open);
-    }
-
-    public void findNext() {
-        front().flatMap(DocumentPane::findBar).ifPresent(FindBar::next);
-    }
-
-    public void findPrevious() {
-        front().flatMap(DocumentPane::findBar).ifPresent(FindBar::previous);
+    public void run(EditorCommand command) {
+        front().flatMap(DocumentPane::editor).ifPresent(editor -> editor.run(command));
     }
 
     private Optional<DocumentPane> front() {

@@ -1,51 +1,72 @@
 package org.pairwright.app.gui.editor;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.model.StyledDocument;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.source.TextEdit;
 
-/** Searches one file as the query is typed. */
-final class FindBar extends HBox {
-    private final CodeArea area;
+/** Searches one file as the query is typed, and replaces what it finds. */
+final class FindBar extends GridPane {
+    private static final int LONGEST_QUERY_TAKEN = 200;
+
+    private final SourceArea area;
     private final Session session;
-    private final LatestWork search;
+    private final Document document;
+    private final LatestWork work;
     private final TextField query = Controls.named(new TextField(), "find", "Text to find");
+    private final TextField replacement = Controls.named(new TextField(), "replacement", "Text to put in its place");
+    private final ToggleButton matchCase = Controls.named(new ToggleButton("Aa"), "match-case", "Match case");
     private final Label outcome = Controls.label("", "muted");
+    private final BooleanProperty replacing = new SimpleBooleanProperty();
 
-    FindBar(CodeArea area, Session session) {
+    FindBar(SourceArea area, Session session, Document document) {
         this.area = area;
         this.session = session;
-        search = new LatestWork(session.threads());
-        getStyleClass().add("find-bar");
+        this.document = document;
+        work = new LatestWork(session.threads());
+        getStyleClass().add("editor-bar");
         query.setPromptText("Find");
-        query.textProperty()
-                .addListener((property, was, now) -> find(area.getSelection().getStart(), true));
-        query.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
-        outcome.setMinWidth(USE_PREF_SIZE);
-        HBox.setHgrow(query, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        query,
-                        outcome,
-                        Controls.iconButton(Feather.CHEVRON_UP, "Previous match (Shift+Enter)", this::previous),
-                        Controls.iconButton(Feather.CHEVRON_DOWN, "Next match (Enter)", this::next),
-                        Controls.iconButton(Feather.X, "Close (Esc)", this::close));
+        replacement.setPromptText("Replace with");
+        matchCase.setTooltip(Controls.tooltip("Match case"));
+        Stream.of(query.textProperty(), matchCase.selectedProperty())
+                .forEach(setting ->
+                        setting.subscribe((was, now) -> find(area.getSelection().getStart(), true)));
+        addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        addRow(0, query, findControls());
+        addRow(1, Controls.shownWhen(replacement, replacing), Controls.shownWhen(replaceControls(), replacing));
+        setHgrow(query, Priority.ALWAYS);
+        setMinHeight(USE_PREF_SIZE);
         managedProperty().bind(visibleProperty());
         setVisible(false);
     }
 
-    void open() {
+    void open(boolean toReplace) {
+        replacing.set(toReplace);
         setVisible(true);
         int selected = area.getSelection().getLength();
-        if (selected > 0 && selected < 200 && !area.getSelectedText().contains("\n")) {
+        if (selected > 0
+                && selected < LONGEST_QUERY_TAKEN
+                && !area.getSelectedText().contains("\n")) {
             query.setText(area.getSelectedText());
         }
         query.requestFocus();
@@ -62,37 +83,93 @@ final class FindBar extends HBox {
         find(area.getSelection().getStart(), false);
     }
 
+    private Node findControls() {
+        HBox row = new HBox(
+                Controls.styled(matchCase, Styles.FLAT),
+                outcome,
+                Controls.spacer(),
+                Controls.iconButton(Feather.CHEVRON_UP, "Previous match (Shift+Enter)", this::previous),
+                Controls.iconButton(Feather.CHEVRON_DOWN, "Next match (Enter)", this::next),
+                Controls.iconButton(Feather.X, "Close (Esc)", this::close));
+        row.setMinWidth(USE_PREF_SIZE);
+        return Controls.styled(row, "bar-row");
+    }
+
+    private Node replaceControls() {
+        return Controls.styled(
+                new HBox(Controls.button("Replace", this::replace), Controls.button("Replace all", this::replaceAll)),
+                "bar-row");
+    }
+
     private void close() {
         setVisible(false);
         area.requestFocus();
     }
 
     private void keyPressed(KeyEvent key) {
-        switch (key.getCode()) {
-            case ESCAPE -> close();
-            case ENTER -> (key.isShiftDown() ? (Runnable) this::previous : (Runnable) this::next).run();
-            default -> {
-                return;
-            }
+        if (key.getCode() == KeyCode.ESCAPE) {
+            close();
+        } else if (key.getCode() == KeyCode.TAB
+                && !key.isShiftDown()
+                && query.equals(key.getTarget())
+                && replacing.get()) {
+            replacement.requestFocus();
+        } else if (key.getCode() == KeyCode.ENTER && replacement.equals(key.getTarget())) {
+            replace();
+        } else if (key.getCode() == KeyCode.ENTER && query.equals(key.getTarget())) {
+            (key.isShiftDown() ? (Runnable) this::previous : (Runnable) this::next).run();
+        } else {
+            return;
         }
         key.consume();
     }
 
+    private TextSearch search() {
+        return new TextSearch(query.getText(), matchCase.isSelected());
+    }
+
     private void find(int from, boolean forwards) {
-        String wanted = query.getText();
-        StyledDocument<?, ?, ?> text = area.getContent().snapshot();
-        search.submit(
-                () -> TextSearch.find(text.getText(), wanted, from, forwards),
-                match -> match.ifPresentOrElse(this::show, () -> outcome.setText(wanted.isEmpty() ? "" : "Not found")),
+        TextSearch search = search();
+        onText(
+                text -> search.find(text, from, forwards),
+                match -> match.ifPresentOrElse(
+                        this::show, () -> outcome.setText(search.query().isEmpty() ? "" : "Not found")));
+    }
+
+    /** Replaces only a match that the user has seen selected; otherwise it finds one first. */
+    private void replace() {
+        IndexRange selection = area.getSelection();
+        if (search().matches(area.getSelectedText())) {
+            area.apply(List.of(new TextEdit(selection.getStart(), selection.getEnd(), replacement.getText())));
+        }
+        next();
+    }
+
+    private void replaceAll() {
+        TextSearch search = search();
+        String with = replacement.getText();
+        onText(text -> search.replaceAll(text, with), edits -> {
+            area.apply(edits);
+            outcome.setText(edits.isEmpty() ? "Not found" : String.format(Locale.ROOT, "%,d replaced", edits.size()));
+            area.requestFocus();
+        });
+    }
+
+    /** Offsets in an older text would be wrong, so such an answer is dropped. */
+    private <T> void onText(Function<String, T> question, Consumer<T> answered) {
+        Supplier<String> text = document.textNow();
+        work.submit(
+                () -> question.apply(text.get()),
+                answer -> {
+                    if (text.equals(document.textNow())) {
+                        answered.accept(answer);
+                    }
+                },
                 session::report);
     }
 
     private void show(TextSearch.Match match) {
-        outcome.setText(match.number() + " of " + match.total());
-        if (match.end() <= area.getLength()) {
-            area.selectRange(match.start(), match.end());
-            area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - SourceArea.LINES_OF_CONTEXT));
-            area.requestFollowCaret();
-        }
+        outcome.setText(String.format(Locale.ROOT, "%,d of %,d", match.number(), match.total()));
+        area.reveal(match.start(), match.end());
     }
 }

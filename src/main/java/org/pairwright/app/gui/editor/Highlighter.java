@@ -15,7 +15,7 @@ final class Highlighter {
     /** Lines coloured beyond each edge, so that scrolling brings in none that is plain. */
     private static final int MARGIN = 30;
     /** Each piece of a line is a node, and a dictionary saved on one line would need millions. */
-    private static final int LONGEST_COLOURED_LINE = 5_000;
+    static final int LONGEST_COLOURED_LINE = 5_000;
 
     private final CodeArea area;
     private final Syntax syntax;
@@ -36,6 +36,10 @@ final class Highlighter {
         area.viewportDirtyEvents().subscribe(ignored -> refresh());
     }
 
+    Syntax.State stateAtStartOf(int line) {
+        return states.atStartOf(line);
+    }
+
     void refresh() {
         if (!scheduled) {
             scheduled = true;
@@ -53,7 +57,9 @@ final class Highlighter {
         int first = Math.max(0, area.firstVisibleParToAllParIndex() - MARGIN);
         int last = Math.min(area.getParagraphs().size() - 1, area.lastVisibleParToAllParIndex() + MARGIN);
         for (int line = first; line <= last; line++) {
-            colour(line);
+            if (!area.isFolded(line)) {
+                colour(line);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -10,14 +11,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.StackPane;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.MultiChangeBuilder;
 import org.fxmisc.richtext.model.EditableStyledDocument;
@@ -26,8 +21,9 @@ import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Banner;
-import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.app.gui.controls.TextCommand;
+import org.pairwright.app.gui.session.Signal;
+import org.pairwright.pair.language.Insertion;
+import org.pairwright.pair.language.Typing;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
@@ -39,14 +35,16 @@ final class SourceArea extends CodeArea {
 
     private final ObjectProperty<Map<Integer, Diagnostic>> problemsByLine = new SimpleObjectProperty<>(Map.of());
     private final IdentityHashMap<Object, JointStep> jointSteps = new IdentityHashMap<>();
+    private final Signal<Integer> foldMarkClicked = new Signal<>();
+    private final Syntax syntax;
     private final Highlighter highlighter;
 
     SourceArea(Path file, EditableStyledDocument<Collection<String>, String, Collection<String>> content) {
         super(content);
         setAccessibleText("Text of " + file.getFileName());
-        setParagraphGraphicFactory(this::gutter);
-        setContextMenu(new ContextMenu(TextCommand.menuItems(() -> this).toArray(MenuItem[]::new)));
-        highlighter = new Highlighter(this, Syntax.of(file), this::lineStyles);
+        syntax = Syntax.of(file);
+        highlighter = new Highlighter(this, syntax, this::lineStyles);
+        setParagraphGraphicFactory(new Gutter(this, problemsByLine));
         currentParagraphProperty().addListener((property, was, now) -> highlighter.refresh());
         // The list of problems opens while the user types, and must not cover the line.
         heightProperty().addListener((property, was, now) -> {
@@ -54,12 +52,7 @@ final class SourceArea extends CodeArea {
                 requestFollowCaret();
             }
         });
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ENTER && isEditable()) {
-                breakLine();
-                key.consume();
-            }
-        });
+        addEventFilter(MouseEvent.MOUSE_PRESSED, this::pointAtMenuTarget);
     }
 
     /** Splitting a large file into lines takes seconds, so this is for a worker to call. */
@@ -104,6 +97,14 @@ final class SourceArea extends CodeArea {
         moveTo(caret);
     }
 
+    /** Unlike {@link #apply}, this counts as typing, and is undone together with the keys around it. */
+    void insert(Insertion insertion) {
+        TextEdit edit = insertion.edit();
+        replaceText(edit.start(), edit.end(), edit.text());
+        moveTo(edit.start() + insertion.caret());
+        requestFollowCaret();
+    }
+
     /** Makes the newest undo step a part of one that spans other files. */
     void join(JointStep step, Document document) {
         if (isUndoAvailable()) {
@@ -144,9 +145,98 @@ final class SourceArea extends CodeArea {
 
     void jumpTo(SourceLocation at) {
         int line = lineIndex(at);
+        unfoldAround(line);
         moveTo(line, Math.max(0, Math.min(at.column() - 1, getParagraphLength(line))));
         scrollXToPixel(0);
         showParagraphAtTop(Math.max(0, line - LINES_OF_CONTEXT));
+    }
+
+    /** Selects the stretch, and scrolls to it unless it is in sight. */
+    void reveal(int start, int end) {
+        int line = lineOf(start);
+        unfoldAround(line);
+        selectRange(start, end);
+        if (allParToVisibleParIndex(line).isEmpty()) {
+            showParagraphAtTop(Math.max(0, line - LINES_OF_CONTEXT));
+        }
+        requestFollowCaret();
+    }
+
+    /** Lines count from 0. */
+    int lineOf(int offset) {
+        return offsetToPosition(offset, Bias.Forward).getMajor();
+    }
+
+    /** Whether keys come here while the window is the active one. */
+    boolean hasKeyboard() {
+        return getScene() != null && equals(getScene().getFocusOwner());
+    }
+
+    boolean isXml() {
+        return syntax instanceof XmlSyntax;
+    }
+
+    boolean beginsInComment(int line) {
+        return highlighter.stateAtStartOf(line) == Syntax.State.COMMENT;
+    }
+
+    boolean beginsBlock(int line) {
+        return isXml()
+                && getParagraphLength(line) <= Highlighter.LONGEST_COLOURED_LINE
+                && Typing.beginsBlock(getText(line))
+                && !beginsInComment(line);
+    }
+
+    Signal<Integer> foldMarkClicked() {
+        return foldMarkClicked;
+    }
+
+    boolean headsFold(int line) {
+        return line + 1 < getParagraphs().size() && isFolded(line + 1) && !isFolded(line);
+    }
+
+    /** The line itself, or the one that it is folded under. */
+    int headOf(int line) {
+        int head = line;
+        while (head > 0 && isFolded(head)) {
+            head--;
+        }
+        return head;
+    }
+
+    void unfoldBelow(int head) {
+        if (headsFold(head)) {
+            int anchor = getAnchor();
+            int caret = getCaretPosition();
+            unfoldParagraphs(head);
+            selectRange(anchor, caret);
+            restyle();
+        }
+    }
+
+    void unfoldAt(int offset) {
+        unfoldAround(lineOf(offset));
+    }
+
+    void restyle() {
+        highlighter.refresh();
+    }
+
+    private void unfoldAround(int line) {
+        if (isFolded(line)) {
+            unfoldBelow(headOf(line));
+        }
+    }
+
+    /** The context menu acts on what was clicked, or on the selection if the click is inside it. */
+    private void pointAtMenuTarget(MouseEvent press) {
+        if (press.getButton() == MouseButton.SECONDARY) {
+            int offset = hit(press.getX(), press.getY()).getInsertionIndex();
+            if (offset < getSelection().getStart() || offset > getSelection().getEnd()) {
+                moveTo(offset);
+            }
+            requestFocus();
+        }
     }
 
     private int lineIndex(SourceLocation at) {
@@ -155,37 +245,12 @@ final class SourceArea extends CodeArea {
 
     private List<String> lineStyles(int line) {
         Diagnostic problem = problemsByLine.get().get(line);
+        List<String> styles = new ArrayList<>(headsFold(line) ? List.of("fold-head") : List.of());
         if (problem != null) {
-            return List.of(Banner.Tone.of(problem).style());
+            styles.add(Banner.Tone.of(problem).style());
+        } else if (line == getCurrentParagraph()) {
+            styles.add("current-line");
         }
-        return line == getCurrentParagraph() ? List.of("current-line") : List.of();
-    }
-
-    private Node gutter(int line) {
-        int digits = Math.max(3, Integer.toString(getParagraphs().size()).length());
-        String number = Integer.toString(line + 1);
-        Label label = Controls.label(" ".repeat(Math.max(0, digits - number.length())) + number, "line-number");
-        StackPane mark = Controls.styled(new StackPane(), "line-mark");
-        // Bindings made with when() let go of the area's property once the line has scrolled out of sight.
-        ObservableValue<Diagnostic> problem =
-                problemsByLine.when(label.sceneProperty().isNotNull()).map(problems -> problems.get(line));
-        problem.subscribe(found -> {
-            mark.getChildren().clear();
-            if (found != null) {
-                mark.getChildren().add(Banner.Tone.of(found).icon());
-            }
-            label.setTooltip(found == null ? null : Controls.tooltip(found.message()));
-        });
-        label.setGraphic(mark);
-        label.setMaxHeight(Double.MAX_VALUE);
-        return label;
-    }
-
-    /** A new line begins under the start of the one above. */
-    private void breakLine() {
-        String before = getText(getCurrentParagraph()).substring(0, getCaretColumn());
-        replaceSelection("\n"
-                + before.substring(0, before.length() - before.stripLeading().length()));
-        requestFollowCaret();
+        return styles;
     }
 }

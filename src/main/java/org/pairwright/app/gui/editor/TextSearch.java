@@ -1,11 +1,14 @@
 package org.pairwright.app.gui.editor;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pairwright.source.TextEdit;
 
-/** Finds plain text, whatever its case, going round from one end of the file to the other. */
-final class TextSearch {
+/** Finds plain text, going round from one end of the file to the other. */
+record TextSearch(String query, boolean matchCase) {
     /**
      * One place where the text was found.
      *
@@ -13,17 +16,9 @@ final class TextSearch {
      */
     record Match(int start, int end, int number, int total) {}
 
-    private TextSearch() {}
-
     /** The first match that begins at or after {@code from}, or backwards, the last that begins before it. */
-    static Optional<Match> find(String text, String query, int from, boolean forwards) {
-        int[] starts = query.isEmpty()
-                ? new int[0]
-                : Pattern.compile(query, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-                        .matcher(text)
-                        .results()
-                        .mapToInt(match -> match.start())
-                        .toArray();
+    Optional<Match> find(String text, int from, boolean forwards) {
+        int[] starts = starts(text).toArray();
         if (starts.length == 0) {
             return Optional.empty();
         }
@@ -31,5 +26,22 @@ final class TextSearch {
         int next = found < 0 ? -found - 1 : found;
         int index = Math.floorMod(forwards ? next : next - 1, starts.length);
         return Optional.of(new Match(starts[index], starts[index] + query.length(), index + 1, starts.length));
+    }
+
+    boolean matches(String text) {
+        return text.length() == query.length() && starts(text).findAny().isPresent();
+    }
+
+    List<TextEdit> replaceAll(String text, String replacement) {
+        return starts(text)
+                .mapToObj(start -> new TextEdit(start, start + query.length(), replacement))
+                .toList();
+    }
+
+    private IntStream starts(String text) {
+        int flags = Pattern.LITERAL | (matchCase ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        return query.isEmpty()
+                ? IntStream.empty()
+                : Pattern.compile(query, flags).matcher(text).results().mapToInt(match -> match.start());
     }
 }

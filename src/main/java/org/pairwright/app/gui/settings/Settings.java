@@ -30,7 +30,7 @@ public record Settings(Theme theme, int zoom, Layout layout, List<RecentPair> re
             double height,
             boolean maximised,
             List<Double> dividers) {
-        public static final Layout DEFAULT = new Layout(null, null, 1440, 900, false, List.of(0.125, 0.55));
+        public static final Layout DEFAULT = new Layout(null, null, 1440, 900, false, List.of(0.165, 0.58));
 
         public Layout {
             dividers = List.copyOf(dividers);

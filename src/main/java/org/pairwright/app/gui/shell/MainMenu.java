@@ -2,6 +2,7 @@ package org.pairwright.app.gui.shell;
 
 import static org.pairwright.app.gui.controls.Controls.menuItem;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
@@ -16,7 +17,7 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.app.gui.controls.Theme;
-import org.pairwright.app.gui.editor.EditorView;
+import org.pairwright.app.gui.editor.EditorCommand;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.present.TraceMenuItems;
 import org.pairwright.app.gui.settings.Settings;
@@ -32,7 +33,8 @@ final class MainMenu extends MenuBar {
         this.model = model;
         setMinWidth(USE_PREF_SIZE);
         trace = new TraceMenuItems(model.session(), workbench.pipeline().model(), this::getScene);
-        getMenus().addAll(file(pickInstalled, quit), edit(workbench, views), view(views), help());
+        getMenus()
+                .addAll(file(pickInstalled, quit), edit(workbench, views), code(workbench, views), view(views), help());
     }
 
     private Menu file(Runnable pickInstalled, Runnable quit) {
@@ -67,7 +69,6 @@ final class MainMenu extends MenuBar {
     }
 
     private Menu edit(WorkbenchView workbench, ViewSwitch views) {
-        EditorView editor = workbench.editor();
         UnaryOperator<Runnable> inWorkbench = action -> () -> {
             views.showFirst();
             action.run();
@@ -77,16 +78,39 @@ final class MainMenu extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        withFile(menuItem("Find…", "Shortcut+F", inWorkbench.apply(editor::find))),
-                        withFile(menuItem("Find next", "F3", inWorkbench.apply(editor::findNext))),
-                        withFile(menuItem("Find previous", "Shift+F3", inWorkbench.apply(editor::findPrevious))),
+                        command(EditorCommand.FIND, workbench, views),
+                        command(EditorCommand.FIND_NEXT, workbench, views),
+                        command(EditorCommand.FIND_PREVIOUS, workbench, views),
+                        command(EditorCommand.REPLACE, workbench, views),
                         withFile(menuItem("Go to line…", "Shortcut+G", this::askForLine)),
+                        withFile(menuItem(
+                                "Go to a rule or name…",
+                                "Shortcut+Shift+G",
+                                inWorkbench.apply(workbench.outline()::focusFilter))),
                         new SeparatorMenuItem(),
                         menuItem(
                                 "Type a sentence",
                                 "Shortcut+L",
                                 inWorkbench.apply(workbench.pipeline()::focusSentence)));
         return menu;
+    }
+
+    private Menu code(WorkbenchView workbench, ViewSwitch views) {
+        Menu menu = new Menu("_Code");
+        for (List<EditorCommand> group : EditorCommand.CODE_MENU) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            group.forEach(command -> menu.getItems().add(command(command, workbench, views)));
+        }
+        return menu;
+    }
+
+    private MenuItem command(EditorCommand command, WorkbenchView workbench, ViewSwitch views) {
+        return withFile(command.menuItem(chosen -> {
+            views.showFirst();
+            workbench.editor().run(chosen);
+        }));
     }
 
     private Menu view(ViewSwitch views) {

@@ -2,6 +2,7 @@ package org.pairwright.app.gui.shell;
 
 import java.util.Arrays;
 import java.util.List;
+import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -9,13 +10,18 @@ import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.files.FileListView;
+import org.pairwright.app.gui.outline.OutlineView;
+import org.pairwright.app.gui.outline.OutlineViewModel;
 import org.pairwright.app.gui.pipeline.PipelineView;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.problems.ProblemsView;
 import org.pairwright.app.gui.session.Session;
 
-/** The main view: the mode's files, the editor over its problems, and the trace. */
+/** The main view: the mode's files over the outline, the editor over its problems, and the trace. */
 final class WorkbenchView extends SplitPane {
+    private static final double FILES_SHARE = 0.42;
+
+    private final OutlineView outline;
     private final EditorView editor;
     private final PipelineView pipeline;
 
@@ -24,16 +30,24 @@ final class WorkbenchView extends SplitPane {
         pipeline = new PipelineView(session, new PipelineViewModel(session));
         FileListView files =
                 new FileListView(session, documents.selectedProperty().map(Document::path));
+        outline = new OutlineView(session, new OutlineViewModel(session, documents.selectedProperty()));
+        SplitPane left = new SplitPane(files, outline);
+        left.setOrientation(Orientation.VERTICAL);
+        left.setDividerPositions(FILES_SHARE);
         ProblemsView problems = new ProblemsView(session, documents);
         problems.offerFixesIn(editor);
         VBox middle = new VBox(editor, problems);
         VBox.setVgrow(editor, Priority.ALWAYS);
         editor.setMinHeight(0);
-        files.setMinWidth(120);
+        left.setMinWidth(120);
         middle.setMinWidth(280);
         pipeline.setMinWidth(320);
-        getItems().addAll(files, middle, pipeline);
+        getItems().addAll(left, middle, pipeline);
         setDividerPositions(dividers.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    OutlineView outline() {
+        return outline;
     }
 
     EditorView editor() {

@@ -1,0 +1,197 @@
+package org.pairwright.app.gui.editor;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.language.Completer;
+import org.pairwright.pair.language.Completion;
+import org.pairwright.pair.language.Completions;
+import org.pairwright.pair.language.Insertion;
+import org.pairwright.pair.language.SourceIndex;
+import org.pairwright.pair.language.Span;
+import org.pairwright.pair.language.Template;
+import org.pairwright.pair.language.Words;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.TextEdit;
+
+/**
+ * Offers completions while the user types, and when asked. They are worked out on a worker; until the next ones come,
+ * those in sight are narrowed to what has been typed since.
+ */
+final class Completing {
+    private final Session session;
+    private final Path file;
+    private final SourceArea area;
+    private final Questions questions;
+    private final Consumer<String> notice;
+    private final CompletionList list;
+    private int typedFrom;
+    private int lengthWhenOffered;
+    private boolean typing;
+
+    Completing(Session session, Document document, SourceArea area, Consumer<String> notice) {
+        this.session = session;
+        this.area = area;
+        this.notice = notice;
+        file = document.path();
+        questions = new Questions(session, document, session::report);
+        list = new CompletionList(area, this::accept);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        area.addEventFilter(KeyEvent.KEY_TYPED, key -> {
+            if (isPrintable(key)) {
+                followKey();
+            }
+        });
+        area.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> close());
+        area.addEventFilter(ScrollEvent.SCROLL, scroll -> close());
+        area.multiPlainChanges().filter(changes -> !typing).subscribe(changes -> close());
+        area.sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .when(list.visibleProperty())
+                .addListener((property, was, now) -> {
+                    if (!area.equals(now) && !list.equals(now)) {
+                        close();
+                    }
+                });
+    }
+
+    Node list() {
+        return list;
+    }
+
+    void offerAll() {
+        int caret = area.getCaretPosition();
+        Words words = words();
+        offer(index -> new Completer(index, words).at(caret), "There is nothing to suggest here.");
+    }
+
+    void offerSnippets() {
+        int caret = area.getCaretPosition();
+        offer(index -> Template.near(index, caret), "There are no snippets for this file.");
+    }
+
+    void offerUnasked() {
+        int caret = area.getCaretPosition();
+        Words words = words();
+        offer(index -> new Completer(index, words).whileTyping(caret), "");
+    }
+
+    private void offer(Function<SourceIndex, Completions> question, String ifNone) {
+        int caret = area.getCaretPosition();
+        questions.ask(question, found -> {
+            if (caret == area.getCaretPosition() && area.isEditable() && area.hasKeyboard()) {
+                typedFrom = found.typedFrom();
+                lengthWhenOffered = area.getLength();
+                list.show(found.items());
+                if (found.items().isEmpty() && !ifNone.isEmpty()) {
+                    notice.accept(ifNone);
+                }
+            }
+        });
+    }
+
+    /** A file of another mode may be for the other direction, whose words these are not. */
+    private Words words() {
+        LoadedMode loaded = session.loadedProperty().get();
+        return loaded == null || session.outlineProperty().get().source(file).isEmpty()
+                ? Words.NONE
+                : Words.of(loaded.pipeline());
+    }
+
+    private void pressed(KeyEvent key) {
+        if (typing) {
+            narrow();
+        }
+        if (!list.isVisible()) {
+            return;
+        }
+        switch (key.getCode()) {
+            case DOWN -> list.step(1);
+            case UP -> list.step(-1);
+            case ENTER, TAB -> accept(list.getSelectionModel().getSelectedItem());
+            case ESCAPE -> close();
+            default -> {
+                if (key.getCode() == KeyCode.BACK_SPACE && !key.isShortcutDown()) {
+                    followKey();
+                } else if (key.getCode().isNavigationKey() || key.getCode().isFunctionKey()) {
+                    close();
+                }
+                return;
+            }
+        }
+        key.consume();
+    }
+
+    /** AltGr comes as Ctrl and Alt together. */
+    private static boolean isPrintable(KeyEvent key) {
+        boolean shortcut = key.isMetaDown() || (key.isControlDown() && !key.isAltDown());
+        return !shortcut
+                && !key.getCharacter().isEmpty()
+                && key.getCharacter().chars().noneMatch(Character::isISOControl);
+    }
+
+    /** The key has yet to reach the text. */
+    private void followKey() {
+        if (!typing) {
+            typing = true;
+            Platform.runLater(() -> {
+                typing = false;
+                narrow();
+                offerUnasked();
+            });
+        }
+    }
+
+    private void narrow() {
+        int caret = area.getCaretPosition();
+        if (list.isVisible()) {
+            String typed = area.getText(Math.min(typedFrom, caret), caret);
+            list.show(list.getItems().stream()
+                    .filter(each -> caret >= typedFrom && each.matches(typed))
+                    .toList());
+        }
+    }
+
+    private void accept(Completion chosen) {
+        TextEdit edit = chosen.insertion().edit();
+        int typedSince = area.getLength() - lengthWhenOffered;
+        close();
+        if (typedSince != 0 && !new Span(edit.start(), edit.end()).touches(typedFrom)) {
+            return;
+        }
+        area.unfoldAt(edit.start());
+        area.getUndoManager().preventMerge();
+        area.insert(new Insertion(
+                new TextEdit(edit.start(), edit.end() + typedSince, edit.text()),
+                chosen.insertion().caret()));
+        area.getUndoManager().preventMerge();
+        goOnInTag();
+    }
+
+    /** Moves on to the tag's next empty value, and offers what may go in it. */
+    private void goOnInTag() {
+        String line = area.getText(area.getCurrentParagraph());
+        int from = Math.max(0, area.getCaretColumn() - "=\"".length());
+        int tagEnd = line.indexOf('>', area.getCaretColumn());
+        if (line.startsWith("\"", area.getCaretColumn())) {
+            Insertion.firstBlank(line.substring(from, tagEnd < 0 ? line.length() : tagEnd))
+                    .ifPresent(blank -> {
+                        area.moveTo(area.getCurrentParagraph(), from + blank);
+                        offerUnasked();
+                    });
+        }
+    }
+
+    private void close() {
+        questions.cancel();
+        list.setVisible(false);
+    }
+}

@@ -1,0 +1,76 @@
+package org.pairwright.app.gui.editor;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.pair.language.Fold;
+
+/** Hides and shows lines. The text does not change, so folds are neither saved nor undone. */
+final class Folding {
+    /** The text area lays out even the lines that it hides, and this many still leave typing fluent. */
+    static final int MOST_HIDDEN_LINES = 3_000;
+
+    private final SourceArea area;
+    private final Questions questions;
+    private final Consumer<String> notice;
+
+    Folding(SourceArea area, Questions questions, Consumer<String> notice) {
+        this.area = area;
+        this.questions = questions;
+        this.notice = notice;
+        area.foldMarkClicked().listen(this::toggle);
+        area.plainTextChanges().subscribe(change -> Platform.runLater(() -> unfoldEdited(change.getPosition())));
+    }
+
+    void foldAtCaret() {
+        foldAt(area.getCaretPosition());
+    }
+
+    void unfoldAtCaret() {
+        area.unfoldBelow(area.getCurrentParagraph());
+    }
+
+    void foldAll() {
+        questions.ask(Fold::all, this::fold);
+    }
+
+    void unfoldAll() {
+        for (int line = 0; line < area.getParagraphs().size(); line++) {
+            area.unfoldBelow(line);
+        }
+    }
+
+    /** No change goes unseen, and a line whose fold may no longer be its element gives it up. */
+    private void unfoldEdited(int offset) {
+        area.unfoldBelow(area.headOf(area.lineOf(Math.min(offset, area.getLength()))));
+    }
+
+    private void toggle(int line) {
+        if (area.headsFold(line)) {
+            area.unfoldBelow(line);
+        } else {
+            foldAt(area.getAbsolutePosition(line, area.getParagraphLength(line)));
+        }
+    }
+
+    private void foldAt(int offset) {
+        questions.ask(index -> Fold.at(index, offset).stream().toList(), this::fold);
+    }
+
+    private void fold(List<Fold> folds) {
+        if (folds.isEmpty()) {
+            notice.accept("There is nothing to fold here.");
+        } else if (folds.stream().mapToInt(Fold::hiddenLines).sum() > MOST_HIDDEN_LINES) {
+            notice.accept("That is more than the " + Controls.count(MOST_HIDDEN_LINES, "line")
+                    + " that fold at once. The outline lists what they hold.");
+        } else {
+            int caret = area.getCaretPosition();
+            int line = area.getCurrentParagraph();
+            folds.forEach(fold -> area.foldParagraphs(fold.head(), fold.last()));
+            int head = area.headOf(line);
+            area.moveTo(head == line ? caret : area.getAbsolutePosition(head, area.getParagraphLength(head)));
+            area.restyle();
+        }
+    }
+}
