@@ -53,7 +53,8 @@ public final class Window {
     private static void run(Optional<RecentPair> named) {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Void> closed = new CompletableFuture<>();
-        startToolkit(() -> {
+        Toolkit.start();
+        Platform.runLater(() -> {
             try {
                 show(named, () -> closed.complete(null));
             } catch (RuntimeException | LinkageError e) {
@@ -66,17 +67,6 @@ public final class Window {
             throw new InputException(Failures.explain(Objects.requireNonNullElse(e.getCause(), e)));
         } finally {
             Platform.exit();
-        }
-    }
-
-    private static void startToolkit(Runnable then) {
-        try {
-            Platform.startup(then);
-        } catch (RuntimeException | UnsatisfiedLinkError e) {
-            throw new InputException(
-                    "The window cannot open: " + e.getMessage() + ".",
-                    "It needs a desktop display and the packages libgtk-3-0, libxtst6 and fonts-dejavu-core."
-                            + " The commands in \"pairwright --help\" work without them.");
         }
     }
 
