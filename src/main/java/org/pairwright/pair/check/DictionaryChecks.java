@@ -20,7 +20,9 @@ final class DictionaryChecks {
     static void run(XmlElement root, Usage usage, Report report) {
         Structure.check(root, Grammars.DICTIONARY, report);
         Definitions definitions = new Definitions(root, report);
-        definitions.check(new Definitions.Kind("tag", "sdef", "s.n", "par.sa"));
+        // A new dictionary declares tags for the entries that are to come.
+        boolean isNew = Elements.named(root, "e").isEmpty();
+        definitions.check(new Definitions.Kind("tag", "sdef", "s.n", "par.sa"), tag -> isNew);
         definitions.check(new Definitions.Kind("paradigm", "pardef", "par.n"), PrefixParadigms::isPrefixes);
         compile(root, usage, report);
         checkLastParadigm(root, usage, report);

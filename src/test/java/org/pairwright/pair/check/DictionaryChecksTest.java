@@ -80,6 +80,14 @@ class DictionaryChecksTest {
     }
 
     @Test
+    void aTagIsUnusedOnlyOnceThereAreEntries() {
+        String text =
+                "<dictionary><sdefs><sdef n='n'/></sdefs><section id='a' type='standard'>%s</section></dictionary>";
+        assertThat(check(text.formatted(""))).isEmpty();
+        assertOnly(text.formatted("<e><i>a</i></e>"), "1 warning The tag \"n\" is never used");
+    }
+
+    @Test
     void aMetadixIsCheckedAsExpanded() {
         String paradigms = "</sdefs><pardefs><pardef n=\"prefixes_n\"><e><i>re</i></e></pardef>"
                 + "<pardef n=\"x\"><e><i><prm/>s</i></e></pardef></pardefs>";

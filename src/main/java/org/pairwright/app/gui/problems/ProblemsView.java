@@ -67,8 +67,8 @@ public final class ProblemsView extends VBox {
         BooleanProperty expanded = new SimpleBooleanProperty();
         // Most real pairs always have some warnings, which should not always take room from the editor.
         model.findingsProperty()
-                .map(findings -> findings.stream().anyMatch(Finding::isError))
-                .subscribe(errors -> expanded.set(errors));
+                .map(findings -> findings.stream().filter(Finding::isError).count())
+                .subscribe((before, errors) -> expanded.set(errors > before || (errors > 0 && expanded.get())));
         getChildren()
                 .addAll(
                         header(expanded),
