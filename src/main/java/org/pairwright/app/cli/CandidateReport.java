@@ -14,8 +14,8 @@ import org.pairwright.learn.entries.EntryReview;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.SentenceChange;
 import org.pairwright.pair.edit.Excerpt;
+import org.pairwright.pair.effect.SentenceChange;
 
 /** Prints candidates for people or for scripts. */
 record CandidateReport(EntryReview review, PrintWriter out) {
@@ -56,7 +56,7 @@ record CandidateReport(EntryReview review, PrintWriter out) {
             out.print("\n" + excerpt.file().getFileName() + "\n" + excerpt.xml().indent(2));
         }
         for (SentenceChange change : review.changes(candidate)) {
-            out.println("\nSentence " + change.number() + ", BLEU " + Effect.signed(change.bleuChange()));
+            out.println("\nSentence " + change.number() + ", BLEU " + SentenceChange.signed(change.bleuChange()));
             out.println("  source     " + change.source());
             change.references().forEach(reference -> out.println("  reference  " + reference));
             out.println("  before     " + change.before());
@@ -110,7 +110,7 @@ record CandidateReport(EntryReview review, PrintWriter out) {
                 measured.apply(Effect::changed),
                 measured.apply(Effect::better),
                 measured.apply(Effect::worse),
-                measured.apply(effect -> Effect.signed(effect.bleuChange())),
+                measured.apply(effect -> SentenceChange.signed(effect.bleuChange())),
                 candidate.decision().label(),
                 measured.apply(effect -> effect.isRecommended() ? "yes" : "no"),
                 measured.apply(Effect::reason));

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.Sides;
-import org.pairwright.learn.review.CorpusChoice;
+import org.pairwright.pair.effect.CorpusChoice;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;

@@ -34,6 +34,7 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("stage", StageCommand.class),
             Map.entry("compile", CompileCommand.class),
             Map.entry("init", InitCommand.class),
+            Map.entry("effect", EffectCommand.class),
             Map.entry("test", TestCommand.class),
             Map.entry("coverage", CoverageCommand.class),
             Map.entry("testvoc", TestvocCommand.class),

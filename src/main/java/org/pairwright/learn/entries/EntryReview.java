@@ -13,17 +13,18 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.CorpusChoice;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.ReviewStore;
-import org.pairwright.learn.review.SentenceChange;
 import org.pairwright.learn.review.StateDigest;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.Progress;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.Excerpt;
 import org.pairwright.pair.edit.FileBatch;
+import org.pairwright.pair.effect.AttachedCorpora;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -78,14 +79,12 @@ public final class EntryReview {
 
     /** The one that was chosen, or else the one that the pair comes with. */
     public Optional<CorpusChoice> corpus() {
-        return store.corpus().or(() -> CorpusChoice.offeredBy(pair.folder(), sides()));
+        return new AttachedCorpora(pair).of(mode).filter(corpus -> !corpus.sourceOnly());
     }
 
     /** Remembers the corpus if it can be read, and tells what was skipped in it. */
     public List<Diagnostic> chooseCorpus(CorpusChoice corpus) {
-        List<Diagnostic> warnings = corpus.read().warnings();
-        store.setCorpus(corpus);
-        return warnings;
+        return new AttachedCorpora(pair).attach(mode, corpus);
     }
 
     public Imported importFile(Path file) {

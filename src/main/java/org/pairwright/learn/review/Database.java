@@ -31,9 +31,7 @@ final class Database {
               obstacle TEXT NOT NULL)""", """
             CREATE TABLE IF NOT EXISTS sentence_change (
               candidate INTEGER NOT NULL, number INTEGER NOT NULL, source TEXT NOT NULL, refs TEXT NOT NULL,
-              old TEXT NOT NULL, new TEXT NOT NULL, bleu_change REAL NOT NULL, PRIMARY KEY (candidate, number))""", """
-            CREATE TABLE IF NOT EXISTS setting (
-              name TEXT NOT NULL, position INTEGER NOT NULL, value TEXT NOT NULL, PRIMARY KEY (name, position))""");
+              old TEXT NOT NULL, new TEXT NOT NULL, bleu_change REAL NOT NULL, PRIMARY KEY (candidate, number))""");
 
     /** Makes a value of the present row. */
     interface RowReader<T> {

@@ -1,7 +1,5 @@
 package org.pairwright.learn.review;
 
-import java.util.Locale;
-
 /**
  * What a candidate does to a corpus.
  *
@@ -18,11 +16,6 @@ public record Effect(
 
     public static Effect blocked(String state, String obstacle) {
         return new Effect(state, "", 0, 0, 0, 0, 0, obstacle);
-    }
-
-    /** A change in BLEU as it is shown: {@code +0.25}, {@code -1.50} or {@code 0.00}. */
-    public static String signed(double change) {
-        return change == 0 ? "0.00" : String.format(Locale.ROOT, "%+.2f", change);
     }
 
     public boolean isRecommended() {

@@ -3,24 +3,21 @@ package org.pairwright.learn.review;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
-import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.SentenceChange;
 
-/** One mode's candidates, scores, decisions and corpus. It holds nothing open, and any thread may call it. */
+/** One mode's candidates, scores and decisions. It holds nothing open, and any thread may call it. */
 public final class ReviewStore {
-    private final Path pairFolder;
+
     private final Database database;
 
     public ReviewStore(Pair pair, String mode) {
-        pairFolder = pair.folder();
+
         database = new Database(pair.store().resolve("review").resolve(URLEncoder.encode(mode, UTF_8) + ".sqlite"));
     }
 
@@ -99,51 +96,6 @@ public final class ReviewStore {
             carryOut.run();
             return changed;
         });
-    }
-
-    public Optional<CorpusChoice> corpus() {
-        List<String> languages = setting("corpus.languages");
-        return languages.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new CorpusChoice(
-                        setting("corpus.files").stream()
-                                .map(pairFolder::resolve)
-                                .toList(),
-                        setting("corpus.references").stream()
-                                .map(pairFolder::resolve)
-                                .toList(),
-                        new Sides(languages.get(0), languages.get(1), setting("corpus.columns"))));
-    }
-
-    public void setCorpus(CorpusChoice corpus) {
-        Sides sides = corpus.sides();
-        Map<String, List<String>> settings = Map.of(
-                "corpus.files", names(corpus.files()),
-                "corpus.references", names(corpus.moreReferences()),
-                "corpus.languages", List.of(sides.sourceLanguage(), sides.targetLanguage()),
-                "corpus.columns", sides.columns());
-        database.write(writes -> {
-            writes.run(
-                    "DELETE FROM setting WHERE name = ?",
-                    settings.keySet().stream().map(List::of).toList());
-            List<List<Object>> rows = new ArrayList<>();
-            settings.forEach((name, values) ->
-                    IntStream.range(0, values.size()).forEach(i -> rows.add(List.of(name, i, values.get(i)))));
-            return writes.run("INSERT INTO setting VALUES (?, ?, ?)", rows);
-        });
-    }
-
-    /** A file inside the pair is named from there, so that the folder can move. */
-    private List<String> names(List<Path> files) {
-        return files.stream()
-                .map(file -> file.toAbsolutePath().normalize())
-                .map(file -> (file.startsWith(pairFolder) ? pairFolder.relativize(file) : file).toString())
-                .toList();
-    }
-
-    private List<String> setting(String name) {
-        return database.query(
-                "SELECT value FROM setting WHERE name = ? ORDER BY position", row -> row.getString(1), name);
     }
 
     private static Optional<Effect> effect(ResultSet row) throws SQLException {

@@ -15,12 +15,12 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.CorpusChoice;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.SentenceChange;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.Progress;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.testing.Native;
 

@@ -29,6 +29,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Effect;
+import org.pairwright.pair.effect.SentenceChange;
 
 /** The candidates, sorted and filtered. The selection stays with them when their scores change. */
 final class CandidateTable extends TableView<Candidate> {
@@ -130,7 +131,7 @@ final class CandidateTable extends TableView<Candidate> {
         count("Changed", Effect::changed);
         count("Better", Effect::better);
         count("Worse", Effect::worse);
-        measured("BLEU", Effect::bleuChange, Effect::signed);
+        measured("BLEU", Effect::bleuChange, SentenceChange::signed);
         column("Decision", 110, Comparator.comparing(Candidate::decision), CandidateTable::decision);
         column(
                 "Recommendation",

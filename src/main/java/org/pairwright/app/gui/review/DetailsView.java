@@ -1,46 +1,35 @@
 package org.pairwright.app.gui.review;
 
-import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.app.gui.controls.RowCell;
+import org.pairwright.app.gui.sentences.SentenceList;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
-import org.pairwright.learn.review.SentenceChange;
 import org.pairwright.pair.edit.Excerpt;
+import org.pairwright.pair.effect.SentenceChange;
 
 /** The selected candidate's sentences, beside the XML that accepting it writes. */
 final class DetailsView extends SplitPane {
-    private final ListView<SentenceChange> sentences = new ListView<>();
+    private final SentenceList sentences;
     private final Label summary = Controls.label("", "muted");
     private final Label xmlTitle = Controls.label("", "panel-title");
     private final VBox xml = Controls.styled(new VBox(), "entry-xml");
-    private double largest;
 
     DetailsView(Session session, ReviewViewModel model) {
-        Controls.styled(Controls.named(sentences, "sentences", "Changed sentences"), "sentence-list");
-        sentences.setCellFactory(list -> new RowCell<>(
-                change -> new SentenceRow(change, largest, () -> session.showSentence(change.source())),
-                change -> "Sentence " + change.number() + ", BLEU " + Effect.signed(change.bleuChange())));
-        sentences.setOnKeyPressed(
-                key -> Optional.ofNullable(sentences.getSelectionModel().getSelectedItem())
-                        .filter(change -> key.getCode() == KeyCode.ENTER)
-                        .ifPresent(change -> session.showSentence(change.source())));
+        sentences = Controls.named(new SentenceList(session), "sentences", "Changed sentences");
         ScrollPane scroll = new ScrollPane(xml);
         scroll.setFitToWidth(true);
         Button reverse = Controls.iconButton(Feather.REPEAT, "Best first or worst first", () -> {
@@ -70,21 +59,14 @@ final class DetailsView extends SplitPane {
 
     private void show(ReviewViewModel.Details details) {
         Candidate candidate = details.candidate();
-        if (!sentences.getItems().equals(details.changes())) {
-            largest = details.changes().stream()
-                    .mapToDouble(change -> Math.abs(change.bleuChange()))
-                    .max()
-                    .orElse(0);
-            sentences.getItems().setAll(details.changes());
-            sentences.scrollTo(0);
-        }
+        sentences.show(details.changes());
         sentences.setPlaceholder(
                 Controls.paragraph(candidate.effect().map(Effect::reason).orElse("Not measured yet."), "muted"));
         summary.setText(candidate.proposal().readable()
                 + candidate
                         .effect()
                         .map(effect -> " changes " + effect.changed() + ", and corpus BLEU by "
-                                + Effect.signed(effect.bleuChange()))
+                                + SentenceChange.signed(effect.bleuChange()))
                         .orElse(""));
         xmlTitle.setText(candidate.decision() == Decision.ACCEPTED ? "What was written" : "What accepting writes");
         xml.getChildren().clear();

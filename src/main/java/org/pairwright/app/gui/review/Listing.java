@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.entries.EntryReview;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.CorpusChoice;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.pair.effect.CorpusChoice;
 
 /**
  * A mode's candidates at one moment.

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -16,22 +15,19 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.entries.EntryReview;
 import org.pairwright.learn.entries.Verdicts;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.CorpusChoice;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.Diagnostic;
 
 /** What the linguist does to a review. The actions run one after another, in the order asked. Use it on the UI thread. */
 final class ReviewActions {
-    private static final Pattern BILINGUAL_FILE = Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv)(\\.gz)?");
 
     /** How the last action went. It has a retry where unsaved edits stopped it. */
     record Notice(String text, List<Diagnostic> problems, Optional<Runnable> saveAndRetry) {
@@ -72,7 +68,7 @@ final class ReviewActions {
     }
 
     void importGlossary() {
-        choose("Import entries from CSV or TSV", null)
+        picker().file("Import entries from CSV or TSV", null)
                 .ifPresent(file -> perform(
                         review -> review.importFile(file),
                         imported -> Notice.of(imported.summary(), imported.warnings())));
@@ -88,23 +84,15 @@ final class ReviewActions {
         });
     }
 
-    /** Asks for the translations too, unless the file holds them or its name leads to them. */
     void chooseCorpus() {
-        Sides sides = model.listingProperty().get().sides();
-        choose("Choose the source text, or a TMX, XLIFF, PO, TSV or CSV file", null)
-                .flatMap(file -> BILINGUAL_FILE.matcher(file.toString()).matches()
-                        ? Optional.of(List.of(file))
-                        : CorpusChoice.withPartner(file, sides)
-                                .or(() -> choose("Choose the translation of " + file.getFileName(), file.getParent())
-                                        .map(translation -> List.of(file, translation))))
-                .ifPresent(files -> use(new CorpusChoice(files, List.of(), sides)));
+        picker().withReferences().ifPresent(this::use);
     }
 
     void addReference() {
         model.listingProperty()
                 .get()
                 .corpus()
-                .ifPresent(corpus -> choose(
+                .ifPresent(corpus -> picker().file(
                                 "Choose a further reference translation",
                                 corpus.files().get(0).getParent())
                         .ifPresent(file -> use(corpus.withReference(file))));
@@ -141,14 +129,14 @@ final class ReviewActions {
     }
 
     private void use(CorpusChoice corpus) {
-        perform(
-                review -> review.chooseCorpus(corpus),
-                warnings -> Notice.of("The corpus is " + corpus.readable() + ".", warnings));
+        perform(review -> review.chooseCorpus(corpus), warnings -> {
+            session.corpusAttached().send(corpus);
+            return Notice.of("The corpus is " + corpus.readable() + ".", warnings);
+        });
     }
 
-    private Optional<Path> choose(String title, @Nullable Path folder) {
-        Pair pair = session.pairProperty().get();
-        return session.dialogs().chooseFile(title, folder == null && pair != null ? pair.folder() : folder);
+    private CorpusPicker picker() {
+        return new CorpusPicker(session, model.listingProperty().get().sides());
     }
 
     /** The work keeps to the pair and mode that were open when it was asked for. It is never interrupted. */

@@ -25,8 +25,8 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.CorpusChoice;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.pair.effect.CorpusChoice;
 
 /** A table of candidates above the sentences of the selected one. */
 public final class ReviewView extends StackPane {

@@ -10,7 +10,7 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.entries.EntryReview;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.SentenceChange;
+import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Diagnostic;
 
 /** The candidates of the open mode, kept measured while the view is in sight. Use it on the UI thread. */

@@ -23,6 +23,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
@@ -54,6 +55,7 @@ public final class Session {
     private final Signal<String> sentenceShown = new Signal<>();
     private final Signal<String> wordWanted = new Signal<>();
     private final Signal<Pair> diskChecked = new Signal<>();
+    private final Signal<CorpusChoice> corpusAttached = new Signal<>();
     private final Signal<Rewrite> rewritten = new Signal<>();
     private final Signal<SourceLocation> whyNotAsked = new Signal<>();
     private final Signal<SourceLocation> examplesAsked = new Signal<>();
@@ -259,6 +261,11 @@ public final class Session {
 
     public Signal<String> sentenceShown() {
         return sentenceShown;
+    }
+
+    /** Tells whoever works on the mode's corpus that it is another one now. */
+    public Signal<CorpusChoice> corpusAttached() {
+        return corpusAttached;
     }
 
     /** Tells whoever shows files of the pair that it is time to look at them again. */

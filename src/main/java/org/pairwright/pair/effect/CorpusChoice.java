@@ -1,10 +1,11 @@
-package org.pairwright.learn.review;
+package org.pairwright.pair.effect;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.CorpusReader;
@@ -12,11 +13,26 @@ import org.pairwright.corpus.read.Languages;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.Sides;
 
-/** The corpus that candidates are measured on, as the user named it. */
-public record CorpusChoice(List<Path> files, List<Path> moreReferences, Sides sides) {
+/**
+ * A corpus as the user named it.
+ *
+ * @param sourceOnly whether it is one file of source text, with no references
+ */
+public record CorpusChoice(List<Path> files, List<Path> moreReferences, Sides sides, boolean sourceOnly) {
+    private static final Pattern BILINGUAL_FILE = Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv)(\\.gz)?");
+
     public CorpusChoice {
         files = List.copyOf(files);
         moreReferences = List.copyOf(moreReferences);
+    }
+
+    public CorpusChoice(List<Path> files, List<Path> moreReferences, Sides sides) {
+        this(files, moreReferences, sides, false);
+    }
+
+    /** Going by its name. */
+    public static boolean holdsBothSides(Path file) {
+        return BILINGUAL_FILE.matcher(file.toString()).matches();
     }
 
     /** Two files in the pair's {@code corpus} folder that differ in their language codes alone. */

@@ -1,0 +1,144 @@
+package org.pairwright.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.Progress;
+import org.pairwright.pair.effect.AttachedCorpora;
+import org.pairwright.pair.effect.Comparison;
+import org.pairwright.pair.effect.CorpusChanges;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.pair.effect.CorpusRun;
+import org.pairwright.pair.effect.RuleUses;
+import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.pair.effect.Sentences;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.Difference;
+import org.pairwright.source.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "effect",
+        description = "Lists the sentences that a pair folder translates differently from another state of the pair.")
+final class EffectCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private PairOptions pairOptions = new PairOptions();
+
+    @Mixin
+    private CorpusOptions corpusOptions = new CorpusOptions();
+
+    @Option(
+            names = "--against",
+            paramLabel = "DIR",
+            description = "The folder of the earlier state. Default: the installed MODE.")
+    private @Nullable Path against;
+
+    @Option(names = "--rules", description = "Compare nothing, and tell how often each rule fires instead.")
+    private boolean countsRules;
+
+    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as eng-spa.")
+    private String mode = "";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "CORPUS",
+            description = CorpusOptions.DESCRIPTION + " Or source text alone. Default: the attached corpus.")
+    private List<Path> files = new ArrayList<>();
+
+    EffectCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        try (Pair pair = pairOptions.openFolderOrCurrent(console)) {
+            Sentences corpus = Sentences.read(corpus(new AttachedCorpora(pair)));
+            corpus.warnings().forEach(warning -> console.err().println(warning.format()));
+            Pipeline now = PairOptions.load(pair, mode, RunOptions.DEFAULT, console);
+            if (countsRules) {
+                report(new RuleUses(CorpusRun.of(now, corpus.sources(), Progress.NONE), Progress.NONE));
+            } else {
+                Comparison comparison = new Comparison(corpus, earlierTranslations(corpus));
+                report(comparison.with(
+                        CorpusRun.of(now, corpus.sources(), Progress.NONE).translations()));
+            }
+        }
+        return 0;
+    }
+
+    private CorpusChoice corpus(AttachedCorpora attached) {
+        Sides sides = attached.sidesOf(mode);
+        if (files.isEmpty() && !corpusOptions.isGiven()) {
+            return attached.of(mode)
+                    .orElseThrow(() ->
+                            new InputException("No corpus is attached to " + mode + ".", "Name one after the mode."));
+        }
+        CorpusChoice choice = corpusOptions.choice(files, sides);
+        if (files.size() > 1
+                || CorpusChoice.holdsBothSides(files.get(0))
+                || !choice.sides().columns().isEmpty()) {
+            return choice;
+        }
+        return new CorpusChoice(
+                choice.allFiles(),
+                List.of(),
+                choice.sides(),
+                choice.moreReferences().isEmpty());
+    }
+
+    private List<String> earlierTranslations(Sentences corpus) {
+        InstalledModes installed = InstalledModes.find(console.environment());
+        if (against == null && !installed.modes().names().contains(mode)) {
+            throw new InputException(
+                    "No " + mode + " is installed to compare with.", "Name the earlier state's folder with --against.");
+        }
+        try (Pair earlier = against == null ? Pair.installed(installed) : Pair.open(against, installed)) {
+            return CorpusRun.of(
+                            PairOptions.load(earlier, mode, RunOptions.DEFAULT, console),
+                            corpus.sources(),
+                            Progress.NONE)
+                    .translations();
+        }
+    }
+
+    private void report(CorpusChanges effect) {
+        PrintWriter out = console.out();
+        for (SentenceChange change : effect.changes()) {
+            out.println("Sentence " + change.number()
+                    + (change.references().isEmpty() ? "" : ", BLEU " + SentenceChange.signed(change.bleuChange())));
+            out.println("  source:    " + change.source());
+            change.references().forEach(reference -> out.println("  reference: " + reference));
+            Difference difference = Difference.between(change.before(), change.after());
+            out.println("  before:    " + marked(difference.before(), "[-", "-]"));
+            out.println("  after:     " + marked(difference.after(), "{+", "+}"));
+        }
+        out.println(effect.summary());
+    }
+
+    private void report(RuleUses uses) {
+        for (RuleUses.Use use : uses.all()) {
+            console.out()
+                    .println(use.sentences().size() + "\t" + use.at().file().getFileName() + ":"
+                            + use.at().line() + "\t" + use.rule().label().replaceAll("\\s+", " "));
+        }
+    }
+
+    private static String marked(List<Difference.Piece> pieces, String opening, String closing) {
+        return pieces.stream()
+                .map(piece -> piece.changed() ? opening + piece.text() + closing : piece.text())
+                .collect(Collectors.joining());
+    }
+}

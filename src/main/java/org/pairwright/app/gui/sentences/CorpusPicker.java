@@ -1,0 +1,35 @@
+package org.pairwright.app.gui.sentences;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.CorpusChoice;
+
+/** Asks the user for the files of a corpus. */
+public record CorpusPicker(Session session, Sides sides) {
+    /** Asks for the translations too, unless the file holds them or its name leads to them. */
+    public Optional<CorpusChoice> withReferences() {
+        return file("Choose the source text, or a TMX, XLIFF, PO, TSV or CSV file", null)
+                .flatMap(file -> CorpusChoice.holdsBothSides(file)
+                        ? Optional.of(List.of(file))
+                        : CorpusChoice.withPartner(file, sides)
+                                .or(() -> file("Choose the translation of " + file.getFileName(), file.getParent())
+                                        .map(translation -> List.of(file, translation))))
+                .map(files -> new CorpusChoice(files, List.of(), sides));
+    }
+
+    public Optional<CorpusChoice> sourceAlone() {
+        return file("Choose a text with one sentence a line", null)
+                .map(file -> new CorpusChoice(List.of(file), List.of(), sides, !CorpusChoice.holdsBothSides(file)));
+    }
+
+    /** Begins in the pair's folder, unless another is given. */
+    public Optional<Path> file(String title, @Nullable Path folder) {
+        Pair pair = session.pairProperty().get();
+        return session.dialogs().chooseFile(title, folder == null && pair != null ? pair.folder() : folder);
+    }
+}

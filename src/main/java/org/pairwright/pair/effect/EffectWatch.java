@@ -1,0 +1,163 @@
+package org.pairwright.pair.effect;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.Progress;
+import org.pairwright.pair.SourceFile;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.pair.modes.Mode;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+
+/**
+ * Follows a pair's edits. A mode's baseline is its saved state when it was first measured, and stays that, however
+ * often files are saved, until {@link #takeAsBaseline}. Its methods block, one call at a time.
+ */
+public final class EffectWatch {
+    /** The pair as the user has it now: the chosen mode as loaded, and the unsaved texts. */
+    public record State(LoadedMode loaded, RunOptions options, Map<Path, String> drafts) {}
+
+    private record Watched(Sentences corpus, RunOptions options, Comparison baseline, CorpusRun latest) {
+        CorpusChanges changes() {
+            return baseline.with(latest.translations());
+        }
+    }
+
+    /** A corpus as read, and the sizes and times of its files then. */
+    private record Read(List<Long> stamps, Sentences sentences) {}
+
+    private final Pair pair;
+    private final AttachedCorpora attached;
+    private final Map<String, Watched> watched = new HashMap<>();
+    private final Map<CorpusChoice, Read> read = new HashMap<>();
+
+    public EffectWatch(Pair pair) {
+        this.pair = pair;
+        attached = new AttachedCorpora(pair);
+    }
+
+    /**
+     * Measures the chosen mode, and then each translation that shares an editable file with it. One that has no corpus
+     * of its own borrows the chosen mode's where the languages allow; one with none at all gives no result.
+     */
+    public synchronized void measure(State state, Progress progress, Consumer<ModeEffect> results) {
+        Mode chosen = state.loaded().mode();
+        Optional<CorpusChoice> own = attached.of(chosen.name());
+        for (Mode mode :
+                Stream.concat(Stream.of(chosen), othersThatShareFiles(chosen)).toList()) {
+            Optional<CorpusChoice> attachedToMode = attached.of(mode.name());
+            attachedToMode.or(() -> own).ifPresent(choice -> {
+                try {
+                    Sentences corpus = sentences(choice);
+                    (attachedToMode.isPresent() ? Optional.of(corpus) : corpus.lentTo(mode, chosen))
+                            .map(usable -> follow(mode.name(), usable, state, progress))
+                            .ifPresent(now -> results.accept(effect(mode, choice, List.of())));
+                } catch (InputException e) {
+                    results.accept(effect(mode, choice, e.diagnostics()));
+                }
+            });
+        }
+    }
+
+    /** From now on, changes are those against what was last measured. */
+    public synchronized void takeAsBaseline() {
+        watched.replaceAll((mode, was) -> new Watched(
+                was.corpus(),
+                was.options(),
+                new Comparison(was.corpus(), was.latest().translations()),
+                was.latest()));
+    }
+
+    /** The mode's corpus as it was last translated. */
+    public synchronized Optional<CorpusRun> latestRun(String mode) {
+        return Optional.ofNullable(watched.get(mode)).map(Watched::latest);
+    }
+
+    private ModeEffect effect(Mode mode, CorpusChoice corpus, List<Diagnostic> obstacles) {
+        return new ModeEffect(
+                mode.name(),
+                corpus.readable(),
+                Optional.ofNullable(watched.get(mode.name())).map(Watched::changes),
+                obstacles);
+    }
+
+    private Watched follow(String mode, Sentences corpus, State state, Progress progress) {
+        boolean isChosen = mode.equals(state.loaded().mode().name());
+        Watched was = watched.get(mode);
+        RunOptions options = isChosen ? state.options() : was == null ? RunOptions.DEFAULT : was.options();
+        if (was == null || !was.options().equals(options) || !isSameText(was.corpus(), corpus)) {
+            watched.remove(mode);
+            CorpusRun saved = CorpusRun.of(savedPipeline(mode, options, state), corpus.sources(), progress);
+            was = new Watched(corpus, options, new Comparison(corpus, saved.translations()), saved);
+            watched.put(mode, was);
+        }
+        LoadedMode loaded = isChosen ? state.loaded() : pair.reload(mode, options, state.drafts());
+        Watched now = new Watched(
+                corpus,
+                options,
+                was.baseline(),
+                was.latest().again(loaded.orThrow().pipeline(), progress));
+        watched.put(mode, now);
+        return now;
+    }
+
+    /** Where the saved files are broken, the first state that runs has to do. */
+    private Pipeline savedPipeline(String mode, RunOptions options, State state) {
+        LoadedMode saved = pair.reload(mode, options, Map.of());
+        return (saved.errors().isEmpty() ? saved : pair.reload(mode, options, state.drafts()))
+                .orThrow()
+                .pipeline();
+    }
+
+    private static boolean isSameText(Sentences one, Sentences other) {
+        return one.sources().equals(other.sources()) && one.references().equals(other.references());
+    }
+
+    private Sentences sentences(CorpusChoice corpus) {
+        List<Long> stamps = corpus.allFiles().stream()
+                .map(Path::toFile)
+                .flatMap(file -> Stream.of(file.length(), file.lastModified()))
+                .toList();
+        return read.compute(
+                        corpus,
+                        (choice, was) -> was != null && was.stamps().equals(stamps)
+                                ? was
+                                : new Read(stamps, Sentences.read(choice)))
+                .sentences();
+    }
+
+    private Stream<Mode> othersThatShareFiles(Mode chosen) {
+        Set<Path> files = editableFiles(chosen.name());
+        return pair.modeNames().stream()
+                .filter(name -> !name.equals(chosen.name()))
+                .flatMap(name -> {
+                    try {
+                        Mode mode = pair.mode(name);
+                        return mode.forUsers() && !Collections.disjoint(files, editableFiles(name))
+                                ? Stream.of(mode)
+                                : Stream.empty();
+                    } catch (InputException unreadable) {
+                        // It says so itself when it is chosen.
+                        return Stream.empty();
+                    }
+                });
+    }
+
+    private Set<Path> editableFiles(String mode) {
+        return pair.sources(mode).stream()
+                .filter(source -> source.effect() != SourceFile.Effect.READ_ONLY)
+                .map(SourceFile::path)
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,96 @@
+package org.pairwright.pair.effect;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.pair.Progress;
+import org.pairwright.source.SourceLocation;
+
+/** Where in a corpus each selection and transfer rule fires. Rules that exist only compiled are left out. */
+public final class RuleUses {
+    /** The sentences are indices, one for each time that the rule fired. */
+    public record Use(RuleRef rule, SourceLocation at, IntList sentences) {}
+
+    private final Map<SourceLocation, Use> uses = new HashMap<>();
+    private final CorpusRun run;
+
+    /** Tracing is slow, so this is a pass of its own, which an edit's effect never waits for. */
+    public RuleUses(CorpusRun run, Progress progress) {
+        this.run = run;
+        List<List<RuleRef>> fired = new ArrayList<>();
+        progress.inBatches(
+                "Counting rules",
+                IntStream.range(0, run.sources().size()).boxed().toList(),
+                sentence -> firedIn(run, sentence),
+                fired::addAll);
+        for (int i = 0; i < fired.size(); i++) {
+            for (RuleRef rule : fired.get(i)) {
+                uses.computeIfAbsent(
+                                lineOf(Objects.requireNonNull(rule.at())), at -> new Use(rule, at, new IntArrayList()))
+                        .sentences()
+                        .add(i);
+            }
+        }
+    }
+
+    /** Whether the rules of such a stage are counted. */
+    public static boolean counts(StageKind kind) {
+        return kind == StageKind.SELECTION || kind == StageKind.TRANSFER || kind.readsChunks();
+    }
+
+    /** By file and line. */
+    public List<Use> all() {
+        return uses.values().stream()
+                .sorted(Comparator.comparing((Use use) -> use.at().file())
+                        .thenComparingInt(use -> use.at().line()))
+                .toList();
+    }
+
+    /** The rule that begins on that line, if it fires at all. */
+    public Optional<Use> at(SourceLocation place) {
+        return Optional.ofNullable(uses.get(lineOf(place)));
+    }
+
+    /** The rule's sentences with their translations, as changes that change nothing. */
+    public List<SentenceChange> examples(Use use) {
+        List<String> translations = run.translations();
+        return use.sentences()
+                .intStream()
+                .distinct()
+                .mapToObj(i -> new SentenceChange(
+                        i + 1, run.sources().get(i), List.of(), translations.get(i), translations.get(i), 0))
+                .toList();
+    }
+
+    private static SourceLocation lineOf(SourceLocation at) {
+        return new SourceLocation(at.file(), at.line(), 1);
+    }
+
+    private static List<RuleRef> firedIn(CorpusRun run, int sentence) {
+        List<RuleRef> fired = new ArrayList<>();
+        List<Tape> inputs = run.inputs(sentence);
+        List<Step> steps = run.pipeline().steps();
+        for (int i = 0; i < steps.size(); i++) {
+            if (counts(steps.get(i).kind())) {
+                inputs.get(i).through(steps.get(i).stage(), event -> {
+                    if (event instanceof TraceEvent.RuleApplied applied
+                            && applied.rule().at() != null) {
+                        fired.add(applied.rule());
+                    }
+                });
+            }
+        }
+        return fired;
+    }
+}

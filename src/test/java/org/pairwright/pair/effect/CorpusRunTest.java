@@ -1,0 +1,125 @@
+package org.pairwright.pair.effect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.Progress;
+import org.pairwright.testing.Folders;
+
+class CorpusRunTest {
+    private Pair pair;
+    private List<String> sources;
+
+    @BeforeEach
+    void openDemo(@TempDir Path scratch) throws IOException {
+        pair = Pair.open(Folders.demo(scratch));
+        sources = new ArrayList<>(Files.readAllLines(pair.folder().resolve("corpus/sample.spa")));
+        sources.addAll(List.of("", "la [casa] ^roja$ \\ <b>", "la casa\0el tren"));
+    }
+
+    @AfterEach
+    void close() {
+        pair.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1000, Long.MAX_VALUE})
+    void anyRunOfEditsGivesWhatTranslatingAfreshGives(long charactersTaped) throws IOException {
+        List<List<String>> edits = List.of(
+                List.of("spa.dix", "<i>tren</i>", "<i>tran</i>"),
+                List.of("spa-eng.dix", "<r>house<", "<r>train<"),
+                List.of("spa-eng.lrx", "lemma=\"season\"", "lemma=\"station\""),
+                List.of("spa-eng.t1x", "</chunk>", "<b/><lu><lit v=\"*x\"/></lu></chunk>"),
+                List.of("eng.dix", "<i>river</i>", "<i>rover</i>"));
+        Map<Path, String> drafts = new HashMap<>();
+        CorpusRun run = CorpusRun.of(load(drafts), sources, charactersTaped, Progress.NONE);
+        Set<List<String>> seen = new HashSet<>();
+        Random random = new Random(7);
+        for (int i = 0; i < 12; i++) {
+            List<String> edit = edits.get(random.nextInt(edits.size()));
+            if (drafts.remove(source(edit.get(0))) == null) {
+                drafts.put(source(edit.get(0)), Folders.edited(source(edit.get(0)), edit.get(1), edit.get(2)));
+            }
+            Pipeline edited = load(drafts);
+            run = run.again(edited, Progress.NONE);
+            assertThat(run.translations())
+                    .isEqualTo(sources.stream().map(edited::translateLine).toList());
+            seen.add(run.translations());
+        }
+        assertThat(seen).hasSizeGreaterThan(4);
+    }
+
+    @Test
+    void onlyTheChangedStageRunsForEverySentence() throws IOException {
+        Pipeline saved = load(Map.of());
+        AtomicInteger[] runs =
+                Stream.generate(AtomicInteger::new).limit(saved.steps().size()).toArray(AtomicInteger[]::new);
+        List<Step> steps = new ArrayList<>(IntStream.range(0, runs.length)
+                .mapToObj(i -> counted(saved.steps().get(i), runs[i]))
+                .toList());
+        CorpusRun run = CorpusRun.of(
+                new Pipeline(steps, List.of()), List.of("la estación seca", "el tren", "la casa"), Progress.NONE);
+        int selection = steps.stream().map(Step::kind).toList().indexOf(StageKind.SELECTION);
+        Path rules = source("spa-eng.lrx");
+        Pipeline edited = load(Map.of(rules, Folders.edited(rules, "lemma=\"season\"", "lemma=\"station\"")));
+        steps.set(selection, counted(edited.steps().get(selection), runs[selection]));
+        Stream.of(runs).forEach(count -> count.set(0));
+
+        assertThat(run.again(new Pipeline(steps, List.of()), Progress.NONE).translations())
+                .containsExactly("the dry station", "the train", "the house");
+        assertThat(runs).extracting(AtomicInteger::get).containsExactly(0, 0, 0, 0, 0, 3, 1, 1, 1, 1, 1, 1);
+    }
+
+    @Test
+    void countsEachTimeThatARuleFires() {
+        RuleUses uses = new RuleUses(
+                CorpusRun.of(load(Map.of()), List.of("el tren", "rojas", "la casa y el tren"), Progress.NONE),
+                Progress.NONE);
+        RuleUses.Use use = uses.all().stream()
+                .filter(each -> each.rule().label().startsWith("DET NOUN:"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(use.sentences().toIntArray()).containsExactly(0, 2, 2);
+        assertThat(uses.examples(use))
+                .extracting(SentenceChange::after)
+                .containsExactly("the train", "the house and the train");
+    }
+
+    private static Step counted(Step step, AtomicInteger runs) {
+        return step.withStage((next, trace) -> {
+            runs.incrementAndGet();
+            return step.stage().start(next, trace);
+        });
+    }
+
+    private Pipeline load(Map<Path, String> drafts) {
+        return pair.reload("spa-eng", RunOptions.DEFAULT, drafts).orThrow().pipeline();
+    }
+
+    private Path source(String name) {
+        return pair.folder().resolve("apertium-spa-eng." + name);
+    }
+}
