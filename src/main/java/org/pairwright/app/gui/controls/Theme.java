@@ -13,7 +13,8 @@ public enum Theme {
     LIGHT,
     DARK;
 
-    private static final List<String> STYLESHEETS = List.of("window", "editor", "pipeline", "present");
+    private static final List<String> STYLESHEETS =
+            List.of("window", "editor", "pipeline", "present", "sentences", "tests");
     private static final PseudoClass IS_DARK = PseudoClass.getPseudoClass("dark");
 
     public void applyTo(Scene scene) {

@@ -24,6 +24,7 @@ import org.pairwright.app.gui.needs.NeedsViewModel;
 import org.pairwright.app.gui.review.ReviewView;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.settings.Settings;
+import org.pairwright.app.gui.tests.TestsView;
 import org.pairwright.pair.modes.InstalledModes;
 
 /** Puts the views together in the main window. */
@@ -48,6 +49,7 @@ public final class Shell {
         workbench = new WorkbenchView(session, model.editor(), layout.dividers());
         views.add("Workbench", workbench);
         views.add("Review", new ReviewView(session, model.editor()::saveAll));
+        views.add("Tests", new TestsView(session));
     }
 
     /** Gives the stage its scene, and its place on the screen. */

@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
+import org.pairwright.app.gui.effect.EffectView;
 import org.pairwright.app.gui.files.FileListView;
 import org.pairwright.app.gui.outline.OutlineView;
 import org.pairwright.app.gui.outline.OutlineViewModel;
@@ -36,7 +37,7 @@ final class WorkbenchView extends SplitPane {
         left.setDividerPositions(FILES_SHARE);
         ProblemsView problems = new ProblemsView(session, documents);
         problems.offerFixesIn(editor);
-        VBox middle = new VBox(editor, problems);
+        VBox middle = new VBox(editor, problems, new EffectView(session));
         VBox.setVgrow(editor, Priority.ALWAYS);
         editor.setMinHeight(0);
         left.setMinWidth(120);

@@ -1,0 +1,156 @@
+package org.pairwright.app.gui.tests;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.RowCell;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.tests.RegressionViewModel.Report;
+import org.pairwright.app.gui.tests.RegressionViewModel.Row;
+import org.pairwright.pair.regression.TestCorpus;
+import org.pairwright.pair.regression.TestResult;
+import org.pairwright.pair.regression.TestResult.Status;
+import org.pairwright.pair.regression.TestRun;
+
+/** The tests, failures first, beside the selected one's stages. */
+final class RegressionPane extends TestPane {
+    private final RegressionViewModel model;
+    private final ListView<Row> list =
+            RowCell.list(RegressionPane::draw, row -> row.test().input().text(), row -> {});
+    private final VBox notices = new VBox();
+
+    RegressionPane(Session session, RegressionViewModel model) {
+        this.model = model;
+        Findings<Report> findings = model.findings();
+        Controls.styled(Controls.named(list, "tests", "Regression tests"), "test-list");
+        list.setPlaceholder(Controls.paragraph(
+                "No test has run. To make one, type a sentence in the workbench and add it here.", "empty-advice"));
+        ScrollPane details = new ScrollPane();
+        details.setFitToWidth(true);
+        details.disableProperty().bind(findings.job().busyProperty());
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(row -> details.setContent(row == null ? null : new TestDetails(session, model, row)));
+        notices.disableProperty().bind(findings.job().busyProperty());
+        SplitPane split = new SplitPane(list, details);
+        split.setDividerPositions(0.45);
+        setVgrow(split, Priority.ALWAYS);
+        Node invitation = Controls.emptyState(
+                Feather.CHECK_SQUARE,
+                "Check that nothing else broke",
+                "Each test is a sentence with what every stage made of it when it was last accepted. The files are apertium-regtest's, in the pair's test folder.");
+        build(findings, RegressionPane::summary, buttons(session), invitation, new VBox(notices, split));
+        findings.foundProperty().subscribe(report -> report.ifPresent(this::show));
+    }
+
+    private List<Node> buttons(Session session) {
+        Button add = Controls.button("Add the current sentence", model::addCurrentSentence);
+        add.disableProperty().bind(session.sentenceProperty().map(String::isBlank));
+        Tooltip sentence = Controls.tooltip("");
+        sentence.textProperty().bind(session.sentenceProperty());
+        add.setTooltip(sentence);
+        Button acceptAll = Controls.button("Accept all", model::acceptAll);
+        acceptAll
+                .disableProperty()
+                .bind(model.findings()
+                        .foundProperty()
+                        .map(found -> found.filter(report ->
+                                        report.rows().stream().anyMatch(row -> TestDetails.canAccept(row.test())))
+                                .isEmpty()));
+        return List.of(Controls.button("Run the tests", model::run, Styles.ACCENT), add, acceptAll);
+    }
+
+    /** The selection goes to a test that has just been added; otherwise it stays, unless its test no longer fails. */
+    private void show(Report report) {
+        List<Row> rows = report.rows();
+        Row was = list.getSelectionModel().getSelectedItem();
+        Set<List<String>> known = list.getItems().stream().map(Row::key).collect(Collectors.toSet());
+        Optional<Row> selected = rows.stream()
+                .filter(row -> rows.size() == known.size() + 1 && !known.contains(row.key()))
+                .findFirst()
+                .or(() -> rows.stream()
+                        .filter(row -> was != null && row.key().equals(was.key()))
+                        .filter(row -> row.test().status() == Status.FAILED || report.count(Status.FAILED) == 0)
+                        .findFirst())
+                .or(() -> rows.stream().findFirst());
+        list.getItems().setAll(rows);
+        selected.ifPresent(row -> {
+            list.getSelectionModel().select(row);
+            list.scrollTo(Math.max(0, rows.indexOf(row) - 3));
+        });
+        showNotices(report);
+    }
+
+    private void showNotices(Report report) {
+        notices.getChildren()
+                .setAll(banners(Stream.concat(
+                                report.problems().stream(),
+                                report.runs().stream().flatMap(run -> run.warnings().stream()))
+                        .toList()));
+        for (TestCorpus corpus : report.commands()) {
+            notices.getChildren()
+                    .add(new Banner(
+                            Banner.Tone.WARNING,
+                            "\"" + corpus.name() + "\" was not run, as it is a shell command: " + corpus.command(),
+                            Controls.button("Run this command", () -> model.runCommand(corpus))));
+        }
+        for (TestRun run : report.runs()) {
+            if (run.removed() > 0) {
+                notices.getChildren()
+                        .add(new Banner(
+                                Banner.Tone.INFO,
+                                "\"" + run.corpus().name() + "\" still has the outputs of "
+                                        + Controls.count(run.removed(), "test") + " taken out of its input.",
+                                Controls.button("Forget them", () -> model.forgetRemoved(run))));
+            }
+        }
+    }
+
+    private static String summary(Report report) {
+        int passed = report.count(Status.PASSED, Status.IDEAL);
+        int fresh = report.count(Status.NEW);
+        return report.runs().isEmpty()
+                ? ""
+                : passed + " of " + (passed + report.count(Status.FAILED)) + " pass"
+                        + (fresh == 0 ? "" : ", " + fresh + " new");
+    }
+
+    private static Region draw(Row row) {
+        TestResult test = row.test();
+        FontIcon icon = switch (test.status()) {
+            case FAILED -> Controls.styled(new FontIcon(Feather.X_CIRCLE), "loss");
+            case NEW -> Controls.styled(new FontIcon(Feather.PLUS_CIRCLE), "tone-info");
+            case PASSED -> Controls.styled(new FontIcon(Feather.CHECK), "gain");
+            case IDEAL -> Controls.styled(new FontIcon(Feather.STAR), "gain");
+        };
+        String state = switch (test.status()) {
+            case FAILED -> "fails from " + test.firstDifference().orElseThrow().stage();
+            case NEW -> "new";
+            case PASSED -> test.outcome().ideals().isEmpty() ? "passes" : "passes, not ideal";
+            case IDEAL -> "ideal";
+        };
+        Label verdict = Controls.label(state, test.status() == Status.FAILED ? "loss" : "muted");
+        verdict.setMinWidth(USE_PREF_SIZE);
+        String text = test.input().text().isEmpty()
+                ? row.run().corpus().name()
+                : test.input().text().replace('\n', ' ');
+        return row(icon, Controls.label(text), Controls.spacer(), verdict);
+    }
+}

@@ -1,0 +1,117 @@
+package org.pairwright.app.gui.tests;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.WrapPane;
+import org.pairwright.app.gui.sentences.TextLines;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.tests.RegressionViewModel.Row;
+import org.pairwright.engine.stream.Escapes;
+import org.pairwright.pair.regression.StageResult;
+import org.pairwright.pair.regression.TestCorpus;
+import org.pairwright.pair.regression.TestResult;
+
+/** One test: its result, the first stage that differs, its ideal outputs, and what can be done about it. */
+final class TestDetails extends VBox {
+    private final RegressionViewModel model;
+    private final Row row;
+    private final TestResult test;
+
+    TestDetails(Session session, RegressionViewModel model, Row row) {
+        this.model = model;
+        this.row = row;
+        test = row.test();
+        String place = row.run().corpus().name() + ", line " + (test.input().line() + 1);
+        getChildren()
+                .addAll(
+                        Controls.label(place, "panel-title"),
+                        withOutput(new TextLines().add("Input", test.input().text()), test.outcome()),
+                        buttons(session));
+        getChildren().addAll(stages());
+        getChildren().addAll(ideals());
+        getStyleClass().add("test-details");
+    }
+
+    static boolean canAccept(TestResult test) {
+        return test.isNew()
+                || test.stages().stream().anyMatch(stage -> !stage.output().equals(stage.expected()));
+    }
+
+    private TextLines withOutput(TextLines lines, StageResult stage) {
+        return test.isNew() || stage.output().equals(stage.expected())
+                ? lines.add("Now", stage.output())
+                : lines.addChange("Accepted", stage.expected(), "Now", stage.output());
+    }
+
+    private Node buttons(Session session) {
+        Button accept = Controls.button("Accept", () -> model.accept(row), Styles.ACCENT);
+        accept.setDisable(!canAccept(test));
+        Button ideal = Controls.button(
+                "Mark as ideal", () -> model.addIdeal(row, test.outcome().output()));
+        ideal.setDisable(test.outcome().isIdeal() || test.outcome().output().isEmpty());
+        TestCorpus corpus = row.run().corpus();
+        Button trace = Controls.button("Trace", () -> {
+            session.chooseMode(corpus.mode());
+            session.showSentence(Escapes.unescape(test.input().text()));
+        });
+        trace.setDisable(corpus.runsCommand() || !corpus.firstStage().isEmpty());
+        return Controls.styled(new HBox(accept, ideal, trace), "test-actions");
+    }
+
+    /** Any stage can be looked at; the first that differs is shown to begin with. */
+    private List<Node> stages() {
+        Optional<StageResult> first = test.firstDifference();
+        ToggleGroup choice = new ToggleGroup();
+        VBox output = Controls.styled(new VBox(), "stage-output");
+        List<ToggleButton> buttons = new ArrayList<>();
+        for (StageResult stage : test.stages()) {
+            boolean differs = !test.isNew() && stage.differs();
+            ToggleButton button = Controls.styled(
+                    new ToggleButton((differs ? "≠ " : "") + stage.stage()), differs ? "stage-differs" : "stage-same");
+            button.setMnemonicParsing(false);
+            button.setToggleGroup(choice);
+            button.setUserData(stage);
+            button.setSelected(first.equals(Optional.of(stage)));
+            buttons.add(button);
+        }
+        choice.selectedToggleProperty()
+                .subscribe(chosen -> output.getChildren()
+                        .setAll(
+                                chosen == null
+                                        ? List.of()
+                                        : List.of(withOutput(new TextLines(), (StageResult) chosen.getUserData()))));
+        return List.of(
+                Controls.label(
+                        first.map(stage -> "First differs at " + stage.stage()).orElse("Stages"),
+                        "panel-title",
+                        "section"),
+                new WrapPane(buttons),
+                Controls.shownWhen(output, choice.selectedToggleProperty().isNotNull()));
+    }
+
+    private List<Node> ideals() {
+        List<Node> nodes =
+                new ArrayList<>(List.of(Controls.label("Ideal outputs, which pass too", "panel-title", "section")));
+        for (String ideal : test.outcome().ideals()) {
+            nodes.add(TestPane.row(
+                    Controls.paragraph(ideal),
+                    Controls.iconButton(Feather.X, "No longer ideal", () -> model.removeIdeal(row, ideal))));
+        }
+        TextField field = Controls.named(new TextField(), "ideal", "An ideal output");
+        field.setPromptText("Type what it should be, and press Enter");
+        field.setOnAction(event -> model.addIdeal(row, field.getText()));
+        nodes.add(field);
+        return nodes;
+    }
+}
