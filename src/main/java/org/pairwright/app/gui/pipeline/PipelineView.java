@@ -8,6 +8,8 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -23,6 +25,8 @@ import org.pairwright.source.SourceLocation;
 
 /** The sentence box above every stage of its trace. */
 public final class PipelineView extends VBox {
+    private static final double ROOM_BELOW_CLICK = 40;
+
     private final Session session;
     private final PipelineViewModel model;
     private final SentenceBox sentenceBox;
@@ -34,6 +38,9 @@ public final class PipelineView extends VBox {
     private final StackPane body = new StackPane();
     /** Kept from trace to trace, so that a stage stays folded or raw, and is redrawn only when it has changed. */
     private final Map<String, StageView> viewsByTitle = new HashMap<>();
+
+    /** How far down the stages the user last clicked. */
+    private double lastPress;
 
     public PipelineView(Session session, PipelineViewModel model) {
         this.session = session;
@@ -68,7 +75,9 @@ public final class PipelineView extends VBox {
         session.sentenceProperty().map(String::isBlank).subscribe(blank -> draw());
         model.shownProperty().subscribe(shown -> draw());
         model.pickedProperty().subscribe(picked -> viewsByTitle.values().forEach(StageView::lightWords));
-        setOnKeyPressed(key -> {
+        stages.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> lastPress = press.getY());
+        // A filter, since lists and text boxes keep Escape for themselves.
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 inquiry.close();
                 model.pickNothing();
@@ -127,12 +136,16 @@ public final class PipelineView extends VBox {
                         failure -> banners.getChildren().add(new Banner(Banner.Tone.ERROR, FileNames.placed(failure))));
     }
 
-    /** A scroll pane keeps its place as a fraction, so a word would slide from under the pointer as details open. */
+    /**
+     * A scroll pane keeps its place as a fraction, so a word would slide from under the pointer as details open. It
+     * moves only if they would cover it.
+     */
     private void holdStill(double oldHeight, double newHeight) {
         double content = stages.getHeight();
         if (oldHeight != newHeight && content > newHeight) {
-            scroll.setVvalue(
-                    Math.min(1, scroll.getVvalue() * Math.max(0, content - oldHeight) / (content - newHeight)));
+            double top = scroll.getVvalue() * Math.max(0, content - oldHeight);
+            double needed = lastPress < top + oldHeight ? lastPress + ROOM_BELOW_CLICK - newHeight : 0;
+            scroll.setVvalue(Math.min(1, Math.max(top, needed) / (content - newHeight)));
         }
     }
 
