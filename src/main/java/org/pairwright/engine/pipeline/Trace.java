@@ -49,6 +49,7 @@ public record Trace(
         }
         return context.resultAlone().equals(result)
                 ? "The lines before make no difference to this sentence."
-                : "The lines before change this translation. Alone, it is: " + context.resultAlone();
+                : "The lines before change this translation. Alone, it is: "
+                        + context.resultAlone().strip();
     }
 }

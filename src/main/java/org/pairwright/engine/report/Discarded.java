@@ -1,11 +1,13 @@
 package org.pairwright.engine.report;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stream.LexicalUnit;
@@ -42,6 +44,10 @@ public record Discarded(Reading reading, String form, String why) {
             }
         }
         return byWord;
+    }
+
+    public static Map<String, List<Discarded>> byReason(List<Discarded> all) {
+        return all.stream().collect(Collectors.groupingBy(Discarded::why, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static List<Discarded> between(String before, String after, UnaryOperator<String> reason) {

@@ -1,6 +1,5 @@
 package org.pairwright.engine.report;
 
-import java.text.Bidi;
 import java.util.List;
 import org.pairwright.engine.stream.LexicalUnit;
 
@@ -8,9 +7,17 @@ import org.pairwright.engine.stream.LexicalUnit;
 public final class Scripts {
     private Scripts() {}
 
-    /** Going by its first letter, as a browser does. */
+    /** Going by most of its letters, since a translation may begin with an unknown word in the source's script. */
     public static boolean isRightToLeft(String text) {
-        return !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+        return text.codePoints()
+                        .map(letter -> switch (Character.getDirectionality(letter)) {
+                            case Character.DIRECTIONALITY_RIGHT_TO_LEFT,
+                                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC -> 1;
+                            case Character.DIRECTIONALITY_LEFT_TO_RIGHT -> -1;
+                            default -> 0;
+                        })
+                        .sum()
+                > 0;
     }
 
     /** Whether most of a stage's words, as later stages will use them, run from right to left. */

@@ -53,16 +53,30 @@ public final class TraceHtml {
     }
 
     private void sentence(String title, String text, String note) {
-        page.append("<section><h2>" + title + "</h2><div><p class=\"sentence\" dir=\"auto\">" + escape(text) + "</p>")
+        page.append("<section><h2>" + title + "</h2><div><p class=\"sentence\" dir=\""
+                        + (Scripts.isRightToLeft(text) ? "rtl" : "ltr") + "\">" + escape(text) + "</p>")
                 .append(note.isEmpty() ? "" : "<p><strong>" + escape(note) + "</strong></p>")
                 .append("</div></section>\n");
     }
 
     private void stage(StageTrace stage) {
+        page.append("<section><h2>" + escape(stage.title()) + "</h2><div>\n");
+        if (stage.changedNothing() && stage.events().isEmpty()) {
+            page.append("<small>Changed nothing</small>");
+        } else {
+            words(stage);
+            rules(stage);
+        }
+        page.append("<details><summary>" + escape(stage.call().readable()) + "</summary><pre>")
+                .append(escape(stage.streamText()))
+                .append("</pre></details>\n</div></section>\n");
+    }
+
+    private void words(StageTrace stage) {
         List<LexicalUnit> words = stage.words();
         Map<Integer, List<Discarded>> discarded = Discarded.in(stage);
         String direction = Scripts.areRightToLeft(words) ? " dir=\"rtl\"" : "";
-        page.append("<section><h2>" + escape(stage.title()) + "</h2><div>\n<div class=\"words\"" + direction + ">");
+        page.append("<div class=\"words\"" + direction + ">");
         for (int i = 0; i < words.size(); i++) {
             if (!trace.isContext(words.get(i).origin())) {
                 word(words.get(i), discarded.getOrDefault(i, List.of()));
@@ -71,10 +85,6 @@ public final class TraceHtml {
         page.append("</div>\n<div class=\"words\"" + direction + ">");
         Reordering.in(trace, stage).forEach(this::reordering);
         page.append("</div>\n");
-        rules(stage);
-        page.append("<details><summary>" + escape(stage.call().readable()) + "</summary><pre>")
-                .append(escape(stage.streamText()))
-                .append("</pre></details>\n</div></section>\n");
     }
 
     private void rules(StageTrace stage) {

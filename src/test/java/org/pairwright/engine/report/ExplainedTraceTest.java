@@ -172,8 +172,8 @@ class ExplainedTraceTest {
     }
 
     @Test
-    void directionGoesByTheFirstLetter() {
-        assertThat(Scripts.isRightToLeft("12 کتاب book")).isTrue();
-        assertThat(Scripts.isRightToLeft("किताब کتاب")).isFalse();
+    void directionGoesByMostLetters() {
+        assertThat(Scripts.isRightToLeft("BBC 12 کتاب")).isTrue();
+        assertThat(Scripts.isRightToLeft("کتاب किताब है")).isFalse();
     }
 }

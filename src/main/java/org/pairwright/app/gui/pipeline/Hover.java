@@ -14,6 +14,7 @@ final class Hover {
             String now = text.get();
             if (!now.isBlank()) {
                 Tooltip tooltip = Controls.tooltip(now);
+                tooltip.setConsumeAutoHidingEvents(false);
                 Tooltip.install(node, tooltip);
                 node.setOnMouseEntered(again -> tooltip.setText(text.get()));
             }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import javafx.css.PseudoClass;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -19,7 +20,7 @@ final class WordChip extends VBox {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
 
-    private static final int MOST_DROPPED = 2;
+    private static final int MOST_DROPPED = 3;
 
     private LexicalUnit word;
 
@@ -27,8 +28,11 @@ final class WordChip extends VBox {
         this.word = word;
         getStyleClass().add("chip");
         setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-        HBox headline = Controls.styled(
-                new HBox(WritingDirection.followed(Controls.label(WordText.headline(word), "lemma"))), "chip-line");
+        Label lemma = Controls.label(WordText.headline(word), "lemma");
+        if (!lemma.getText().contains(WordText.ARROW)) {
+            WritingDirection.followed(lemma);
+        }
+        HBox headline = Controls.styled(new HBox(lemma), "chip-line");
         if (word.isAmbiguous()) {
             headline.getChildren()
                     .add(Controls.label(Integer.toString(word.readings().size()), "readings"));
@@ -42,12 +46,13 @@ final class WordChip extends VBox {
             getChildren().add(Controls.label(WordText.mark(word.first().mark()), "mark"));
             pseudoClassStateChanged(MARKED, true);
         }
+        int listed = dropped.size() > MOST_DROPPED ? MOST_DROPPED - 1 : dropped.size();
         dropped.stream()
-                .limit(MOST_DROPPED)
+                .limit(listed)
                 .forEach(each -> getChildren()
                         .add(Controls.label(WordText.instead(each.reading(), word.first()), "tags", "dropped")));
-        if (dropped.size() > MOST_DROPPED) {
-            getChildren().add(Controls.label("and " + (dropped.size() - MOST_DROPPED) + " more", "tags"));
+        if (dropped.size() > listed) {
+            getChildren().add(Controls.label("and " + (dropped.size() - listed) + " more", "tags"));
         }
         setAccessibleRole(AccessibleRole.BUTTON);
         setAccessibleText(WordText.description(word));

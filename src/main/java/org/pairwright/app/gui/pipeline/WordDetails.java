@@ -68,9 +68,11 @@ final class WordDetails extends VBox {
             lines.add(Controls.paragraph("No rule chose among these, so transfer takes the first.", "stage-summary"));
         }
         if (!picked.trace().edited().contains(picked.stage())) {
-            Discarded.in(picked.stageTrace())
-                    .getOrDefault(picked.index(), List.of())
-                    .forEach(each -> lines.add(dropped(picked, each)));
+            Discarded.byReason(Discarded.in(picked.stageTrace()).getOrDefault(picked.index(), List.of()))
+                    .forEach((why, all) -> {
+                        lines.add(Controls.paragraph("Dropped because " + why + ":", "stage-summary"));
+                        all.forEach(each -> lines.add(dropped(picked, each)));
+                    });
         }
         panels.forEach(panel -> lines.add(panel.apply(picked)));
         content.getChildren().setAll(lines);
@@ -95,7 +97,7 @@ final class WordDetails extends VBox {
                 "try-it");
         tryIt.setAccessibleText("Run on with " + dropped.reading().readable());
         line.getChildren().add(tryIt);
-        return new VBox(line, Controls.paragraph("Dropped because " + dropped.why() + ".", "stage-summary"));
+        return line;
     }
 
     private HBox line(Reading reading) {

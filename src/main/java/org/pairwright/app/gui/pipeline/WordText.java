@@ -11,6 +11,8 @@ import org.pairwright.engine.stream.Reading;
 
 /** How a word is put into a few words. */
 final class WordText {
+    static final String ARROW = " → ";
+
     private static final String LEFT_TO_RIGHT_MARK = Character.toString(0x200E);
 
     private WordText() {}
@@ -26,7 +28,7 @@ final class WordText {
         }
         return lemmas(source).equals(lemmas(word.first()))
                 ? lemmas(source)
-                : leftToRight(lemmas(source)) + " → " + lemmas(word.first());
+                : leftToRight(lemmas(source)) + ARROW + lemmas(word.first());
     }
 
     /** A chip's second line: the first reading's tags, after its lemma where the headline differs from that. */
@@ -57,8 +59,11 @@ final class WordText {
                         word.readings().stream()
                                 .flatMap(reading -> glossary.explain(reading).lines())
                                 .distinct(),
-                        dropped.stream()
-                                .map(each -> each.reading().readable() + " was dropped because " + each.why() + "."))
+                        Discarded.byReason(dropped).entrySet().stream()
+                                .map(reason -> reason.getValue().stream()
+                                        .map(each -> each.reading().readable())
+                                        .collect(Collectors.joining(
+                                                ", ", "Dropped because " + reason.getKey() + ": ", ""))))
                 .map(lines -> lines.collect(Collectors.joining("\n")))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n\n"));

@@ -39,23 +39,30 @@ final class Presentation extends BorderPane {
 
     private final List<Slide> slides = new ArrayList<>();
     private final Label title = Controls.named(Controls.label("", "slide-title"), "slide-title", "Stage");
-    private final Label summary = Controls.label("", "muted");
+    private final Label summary = Controls.paragraph("", "muted");
     private final VBox sheet = Controls.styled(new VBox(), "slide");
     private final ScrollPane scroll = new ScrollPane(sheet);
     private final List<Label> progress;
     private int current;
 
     private Presentation(Trace trace, PipelineViewModel model) {
-        slides.add(new Slide("Source", "", () -> sentence(trace.source(), "slide-sentence")));
+        slides.add(new Slide(
+                "Source",
+                trace.context() == null ? "" : "after the lines before it",
+                () -> sentence(trace.source(), "slide-sentence")));
         model.stages().stream()
                 .filter(row -> !row.idle())
                 .forEach(row -> slides.add(new Slide(row.title(), row.summary(), () -> StageFigure.still(row, model))));
-        slides.add(new Slide("Result", "", () -> sentence(trace.result(), "slide-sentence")));
+        slides.add(new Slide(
+                "Result",
+                trace.edited().isEmpty() ? trace.note() : "",
+                () -> sentence(trace.result(), "slide-sentence")));
         progress = slides.stream()
                 .map(slide -> Controls.label(slide.title, "slide-stop"))
                 .toList();
         IntStream.range(0, slides.size()).forEach(i -> progress.get(i).setOnMouseClicked(click -> show(i)));
         getStyleClass().add("presentation");
+        title.setMinWidth(USE_PREF_SIZE);
         scroll.setFitToWidth(true);
         scroll.setFitToHeight(true);
         sheet.setMinHeight(USE_PREF_SIZE);
@@ -65,12 +72,14 @@ final class Presentation extends BorderPane {
                         Controls.styled(new HBox(title, summary), "slide-heading")),
                 "slide-frame"));
         setCenter(scroll);
-        Label note = Controls.paragraph(trace.note(), "strong");
+        Label note = Controls.paragraph(trace.edited().isEmpty() ? "" : trace.note(), "strong");
         setBottom(Controls.styled(
                 new VBox(
                         Controls.shownWhen(note, note.textProperty().isNotEmpty()),
                         new WrapPane(progress),
-                        Controls.label("Arrow keys or Space change the stage. Esc leaves.", "slide-keys")),
+                        Controls.label(
+                                "Left and Right change the stage. Click a word to follow it. Esc leaves.",
+                                "slide-keys")),
                 "slide-frame"));
         layoutBoundsProperty().addListener((property, was, now) -> Platform.runLater(this::fitType));
     }
@@ -123,6 +132,7 @@ final class Presentation extends BorderPane {
         summary.setText(slide.summary);
         sheet.getChildren().setAll(slide.content.get());
         scroll.setVvalue(0);
+        scroll.requestFocus();
         IntStream.range(0, slides.size()).forEach(i -> progress.get(i).pseudoClassStateChanged(CURRENT, i == current));
         fitType();
     }
