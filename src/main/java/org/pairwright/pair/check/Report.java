@@ -39,6 +39,12 @@ final class Report {
         add(Diagnostic.warning(at.at(), problem, remedy));
     }
 
+    /** An error in the element's structure. */
+    void fault(XmlElement at, String problem, String remedy) {
+        add(Diagnostic.error(at.at(), problem, remedy));
+        explain(at);
+    }
+
     /** Says that this element's fault has been reported. */
     void explain(XmlElement element) {
         explained.add(element.at());

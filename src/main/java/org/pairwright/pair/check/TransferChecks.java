@@ -10,6 +10,7 @@ import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.transfer.HiddenRule;
 import org.pairwright.engine.transfer.Level;
 import org.pairwright.engine.transfer.TransferCheck;
+import org.pairwright.pair.language.Grammar;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 

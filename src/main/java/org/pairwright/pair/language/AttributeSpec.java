@@ -6,17 +6,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An attribute that an element may have, and what goes in it. */
-record AttributeSpec(String name, boolean required, Value value) {
+public record AttributeSpec(String name, boolean required, Value value) {
     /** What an attribute holds. */
-    sealed interface Value {}
+    public sealed interface Value {}
 
-    record OneOf(List<String> choices) implements Value {}
+    public record OneOf(List<String> choices) implements Value {}
 
     record Name(NameKind kind, boolean defines) implements Value {}
 
     /** Values that depend on the rule or on the pair's dictionaries. */
-    enum Open implements Value {
+    public enum Open implements Value {
         TEXT,
+        NUMBER,
         POSITION,
         TAGS,
         /** A lemma of the source language. */

@@ -6,22 +6,22 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** An element of a language: what it holds, in order, and its attributes. */
-record ElementSpec(String name, List<Slot> slots, List<AttributeSpec> attributes, String purpose) {
+public record ElementSpec(String name, List<Slot> slots, List<AttributeSpec> attributes, String purpose) {
     /** Stands among the names of a slot for plain text. */
-    static final String TEXT = "text";
+    public static final String TEXT = "text";
 
     /** A place for one of these elements. */
-    record Slot(List<String> names, boolean optional, boolean repeats) {}
+    public record Slot(List<String> names, boolean optional, boolean repeats) {}
 
     boolean isEmpty() {
         return slots.isEmpty();
     }
 
-    boolean holds(String child) {
+    public boolean holds(String child) {
         return slots.stream().anyMatch(slot -> slot.names.contains(child));
     }
 
-    Optional<AttributeSpec> attribute(String wanted) {
+    public Optional<AttributeSpec> attribute(String wanted) {
         return attributes.stream().filter(each -> each.name().equals(wanted)).findFirst();
     }
 

@@ -20,10 +20,10 @@ import org.pairwright.source.Resources;
  * then {@code !} if it is required, then {@code =a,b} for fixed values, {@code +kind} if it defines a name,
  * {@code @kind} if it uses one, or a colon and one of {@link AttributeSpec.Open}.
  */
-final class Grammar {
+public final class Grammar {
     private final Map<String, ElementSpec> elements = new HashMap<>();
 
-    Grammar(String... files) {
+    public Grammar(String... files) {
         List<String> lines = Stream.of(files)
                 .flatMap(file -> Resources.text("language/" + file + ".grammar").lines())
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -39,7 +39,7 @@ final class Grammar {
                 .forEach(element -> elements.put(element.name(), element));
     }
 
-    Optional<ElementSpec> element(String name) {
+    public Optional<ElementSpec> element(String name) {
         return Optional.ofNullable(elements.get(name));
     }
 

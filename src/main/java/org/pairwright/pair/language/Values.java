@@ -92,7 +92,7 @@ final class Values {
             return names(name);
         }
         return switch ((AttributeSpec.Open) kind) {
-            case TEXT -> Stream.empty();
+            case TEXT, NUMBER -> Stream.empty();
             case POSITION -> positions(tag);
             case TAGS -> tags(tag);
             case SOURCE -> described(words.sourceLemmas(typed));
