@@ -31,6 +31,8 @@ public final class Pairwright implements Callable<Integer> {
     private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
             Map.entry("translate", TranslateCommand.class),
             Map.entry("trace", TraceCommand.class),
+            Map.entry("explain", ExplainCommand.class),
+            Map.entry("add", AddCommand.class),
             Map.entry("stage", StageCommand.class),
             Map.entry("compile", CompileCommand.class),
             Map.entry("init", InitCommand.class),

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.Remark;
 import org.pairwright.engine.report.StageRule;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
@@ -25,6 +26,8 @@ import org.pairwright.engine.report.TraceJson;
 import org.pairwright.engine.report.TraceText;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.explain.Explainer;
 import org.pairwright.source.InputException;
 import org.pairwright.source.TextFile;
 import picocli.CommandLine.Command;
@@ -99,17 +102,18 @@ final class TraceCommand implements Callable<Integer> {
                         pipeline,
                         pipeline.trace(
                                 before == null ? "" : TextFile.read(before).text(), text.toString()));
-                out.write(whyNot == null && steps == null ? report(pair, trace) : answers(pipeline, trace));
+                out.write(whyNot == null && steps == null ? report(pair, pipeline, trace) : answers(pipeline, trace));
             });
         }
         return 0;
     }
 
-    private String report(Pair pair, Trace trace) {
+    private String report(Pair pair, Pipeline pipeline, Trace trace) {
+        List<Remark> marks = new Explainer(new OpenMode(pair, mode, pipeline, Map.of())).remarks(trace);
         return switch (format) {
-            case TEXT -> TraceText.of(trace);
-            case JSON -> TraceJson.of(mode, trace);
-            case HTML -> TraceHtml.of(mode, trace, TagGlossary.of(SourceFile.dictionaries(pair.sources(mode))));
+            case TEXT -> TraceText.of(trace, marks);
+            case JSON -> TraceJson.of(mode, trace, marks);
+            case HTML -> TraceHtml.of(mode, trace, marks, TagGlossary.of(SourceFile.dictionaries(pair.sources(mode))));
         };
     }
 

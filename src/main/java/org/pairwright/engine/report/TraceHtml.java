@@ -26,7 +26,7 @@ public final class TraceHtml {
         this.glossary = glossary;
     }
 
-    public static String of(String mode, Trace trace, TagGlossary glossary) {
+    public static String of(String mode, Trace trace, List<Remark> marks, TagGlossary glossary) {
         TraceHtml html = new TraceHtml(trace, glossary);
         html.head(mode);
         if (trace.context() != null) {
@@ -35,6 +35,7 @@ public final class TraceHtml {
         html.sentence("Source", trace.source(), "");
         trace.stages().stream().filter(StageTrace::isWorthShowing).forEach(html::stage);
         html.sentence("Result", trace.result(), trace.note());
+        marks.forEach(html::remark);
         return html.page.append("</body>\n</html>\n").toString();
     }
 
@@ -57,6 +58,13 @@ public final class TraceHtml {
                         + (Scripts.isRightToLeft(text) ? "rtl" : "ltr") + "\">" + escape(text) + "</p>")
                 .append(note.isEmpty() ? "" : "<p><strong>" + escape(note) + "</strong></p>")
                 .append("</div></section>\n");
+    }
+
+    private void remark(Remark mark) {
+        page.append(
+                "<section><h2><bdi>" + escape(mark.word()) + "</bdi></h2><div><p>" + escape(mark.text()) + "</p><ul>");
+        mark.fixes().forEach(fix -> page.append("<li>" + escape(fix) + "</li>"));
+        page.append("</ul></div></section>\n");
     }
 
     private void stage(StageTrace stage) {

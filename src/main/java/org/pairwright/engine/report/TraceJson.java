@@ -17,7 +17,7 @@ public final class TraceJson {
 
     private TraceJson() {}
 
-    public static String of(String mode, Trace trace) {
+    public static String of(String mode, Trace trace, List<Remark> marks) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("version", VERSION)
@@ -35,7 +35,15 @@ public final class TraceJson {
         }
         ArrayNode stages = json.putArray("stages");
         trace.stages().forEach(stage -> stage(trace, stage, stages.addObject()));
+        ArrayNode marked = json.putArray("marks");
+        marks.forEach(mark -> remark(mark, marked.addObject()));
         return json.toPrettyString() + "\n";
+    }
+
+    private static void remark(Remark mark, ObjectNode json) {
+        json.put("word", mark.word()).put("explanation", mark.text());
+        mark.origin().words().forEach(json.putArray("from")::add);
+        mark.fixes().forEach(json.putArray("fixes")::add);
     }
 
     private static void stage(Trace trace, StageTrace stage, ObjectNode json) {

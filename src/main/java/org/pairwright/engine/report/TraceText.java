@@ -1,5 +1,6 @@
 package org.pairwright.engine.report;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.pairwright.engine.pipeline.StageTrace;
@@ -12,7 +13,7 @@ import org.pairwright.source.SourceLocation;
 public final class TraceText {
     private TraceText() {}
 
-    public static String of(Trace trace) {
+    public static String of(Trace trace, List<Remark> marks) {
         StringBuilder text = new StringBuilder();
         if (trace.context() != null) {
             text.append("Lines before\n")
@@ -21,6 +22,11 @@ public final class TraceText {
         }
         text.append("Source\n").append(indented(trace.source()));
         trace.stages().stream().filter(StageTrace::isWorthShowing).forEach(stage -> stage(trace, stage, text));
+        text.append(marks.isEmpty() ? "" : "\nMarked words\n");
+        for (Remark mark : marks) {
+            text.append(indented(mark.word() + ": " + mark.text()));
+            mark.fixes().forEach(fix -> text.append(indented("  - " + fix)));
+        }
         text.append("\nResult\n").append(indented(trace.result()));
         return text.append(trace.note().isEmpty() ? "" : "\n" + trace.note() + "\n")
                 .toString();

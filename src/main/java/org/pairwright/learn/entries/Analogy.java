@@ -1,5 +1,6 @@
 package org.pairwright.learn.entries;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,10 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
+import org.pairwright.source.InputException;
 
 /** Guesses how a word inflects, gender included, from the known words of its category that end as it does. */
 final class Analogy {
@@ -27,6 +31,11 @@ final class Analogy {
 
     /** More letters in common than this are chance, and would let one odd word decide. */
     private static final int LONGEST_ENDING = 5;
+
+    /** So many words, spread over the category, show its common paradigms. */
+    private static final int SAMPLE = 80;
+
+    record Vote(Inflection inflection, double weight) {}
 
     /** What follows the stem in the lemma and in each form. A mark for the post-generator stays in front. */
     private record Paradigm(String lemmaEnding, Set<WordForm> endings, Set<String> sharedTags) {
@@ -59,6 +68,14 @@ final class Analogy {
                                     + ending.surface().substring(markOf(ending).length()),
                             stem + ending.lexical()))
                     .toList();
+        }
+
+        /** The lemmas of which this would be a form. */
+        Stream<String> lemmasOf(String surface) {
+            return endings.stream()
+                    .map(Words::spelling)
+                    .filter(ending -> surface.endsWith(ending) && surface.length() > ending.length())
+                    .map(ending -> surface.substring(0, surface.length() - ending.length()) + lemmaEnding);
         }
 
         private static String markOf(WordForm form) {
@@ -98,6 +115,58 @@ final class Analogy {
     }
 
     Optional<NewWord> vote(String lemma, List<String> wanted) {
+        return poll(lemma, wanted, VOTERS).stream()
+                .findFirst()
+                .map(vote -> vote.inflection().word());
+    }
+
+    /** Follows one known word, or throws an {@link InputException}. */
+    Inflection like(String lemma, String model) {
+        Paradigm paradigm = paradigmOf(model)
+                .orElseThrow(() -> new InputException(
+                        "The dictionary has no \"" + model + "\" of category " + category + ".",
+                        "Name a word that it has."));
+        if (!paradigm.fits(lemma)) {
+            throw new InputException(
+                    "\"" + lemma + "\" cannot inflect like \"" + model + "\", whose ending is -"
+                            + paradigm.lemmaEnding() + ".",
+                    "Name a word that ends as it does.");
+        }
+        NewWord word = new NewWord(lemma, model, paradigm.formsOf(lemma));
+        Stream<String> alike = poll(lemma, List.of(), VOTERS).stream()
+                .flatMap(vote -> vote.inflection().models().stream())
+                .filter(other -> paradigmOf(other).equals(Optional.of(paradigm)));
+        return new Inflection(
+                word, Stream.concat(Stream.of(model), alike).distinct().toList());
+    }
+
+    /** The lemmas that an unknown word may be a form of, weighted by the words that end alike and by how common their paradigm is. */
+    Map<String, Double> lemmasOf(String surface) {
+        Map<Paradigm, Long> common = IntStream.iterate(
+                        0, i -> i < backwards.size(), i -> i + Math.max(1, backwards.size() / SAMPLE))
+                .mapToObj(i -> paradigmOf(reversed(backwards.get(i))))
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+        Map<String, Double> weights = new LinkedHashMap<>();
+        for (String lemma : common.keySet().stream()
+                .flatMap(paradigm -> paradigm.lemmasOf(surface))
+                .distinct()
+                .toList()) {
+            double ending = Math.pow(CLOSENESS, surface.length() - lemma.length());
+            for (Vote vote : poll(lemma, List.of(), VOTERS)) {
+                long uses = paradigmOf(vote.inflection().word().model())
+                        .map(common::get)
+                        .orElse(0L);
+                if (vote.inflection().spells(surface)) {
+                    weights.merge(lemma, vote.weight() * ending * (1 + uses), Math::max);
+                }
+            }
+        }
+        return weights;
+    }
+
+    /** Asks at least so many of the nearest words, and gives each paradigm that got a vote, the winner first. */
+    List<Vote> poll(String lemma, List<String> wanted, int least) {
         String key = reversed(lemma);
         int found = Collections.binarySearch(backwards, key);
         int above = found < 0 ? -found - 1 : found;
@@ -109,7 +178,7 @@ final class Analogy {
             int next = shared(key, below) > shared(key, above) ? below-- : above++;
             int shared = Math.min(shared(key, next), LONGEST_ENDING);
             // Words that are as close as the last voter vote too, so that the alphabet's order decides nothing.
-            if (voters.size() >= VOTERS && (shared < lastShared || voters.size() >= VOTERS * VOTERS)) {
+            if (voters.size() >= least && (shared < lastShared || voters.size() >= VOTERS * VOTERS)) {
                 break;
             }
             lastShared = shared;
@@ -122,9 +191,20 @@ final class Analogy {
                         votes.merge(paradigm, Math.pow(CLOSENESS, shared), Double::sum);
                     });
         }
-        return voters.entrySet().stream()
-                .max(Comparator.comparingDouble(voter -> votes.getOrDefault(voter.getValue(), 0.0)))
-                .map(best -> new NewWord(lemma, best.getKey(), best.getValue().formsOf(lemma)));
+        Map<Paradigm, List<String>> models = new LinkedHashMap<>();
+        voters.forEach((model, paradigm) ->
+                models.computeIfAbsent(paradigm, first -> new ArrayList<>()).add(model));
+        return models.entrySet().stream()
+                .map(each -> new Vote(
+                        new Inflection(
+                                new NewWord(
+                                        lemma,
+                                        each.getValue().get(0),
+                                        each.getKey().formsOf(lemma)),
+                                each.getValue()),
+                        votes.getOrDefault(each.getKey(), 0.0)))
+                .sorted(Comparator.comparingDouble(Vote::weight).reversed())
+                .toList();
     }
 
     private int shared(String key, int index) {

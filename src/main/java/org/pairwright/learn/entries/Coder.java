@@ -77,7 +77,7 @@ final class Coder {
         List<WordForm> known = vocabulary.source().forms(proposal.source(), category);
         return known.isEmpty()
                 ? Inflected.adding(guess(models.source(), proposal.source(), wanted))
-                : new Inflected(proposal.source(), narrowed(known), Optional.empty());
+                : new Inflected(proposal.source(), Words.narrowed(known, wanted), Optional.empty());
     }
 
     private Inflected target(Inflected source) {
@@ -89,10 +89,10 @@ final class Coder {
                     : Inflected.adding(guess(models.target(), lemma, wantedOfTarget(source)));
         }
         // Tags that neither word has ask for a homograph, such as a noun of the other gender.
-        boolean isSatisfied = wanted.stream().allMatch(tag -> has(known, tag) || has(source.forms(), tag));
+        boolean isSatisfied = wanted.stream().allMatch(tag -> Words.has(known, tag) || Words.has(source.forms(), tag));
         return (isSatisfied ? Optional.<NewWord>empty() : models.target().vote(lemma, wanted))
                 .map(Inflected::adding)
-                .orElseGet(() -> new Inflected(lemma, narrowed(known), Optional.empty()));
+                .orElseGet(() -> new Inflected(lemma, Words.narrowed(known, wanted), Optional.empty()));
     }
 
     /**
@@ -111,7 +111,7 @@ final class Coder {
         }
         NewWord model = lemma.equals(plain)
                 ? guess(models.target(), plain, wanted)
-                : new NewWord(plain, plain, narrowed(targetForms(plain)));
+                : new NewWord(plain, plain, Words.narrowed(targetForms(plain), wanted));
         String from = Escapes.escape(plain);
         String key = Escapes.escape(lemma);
         List<WordForm> forms = model.forms().stream()
@@ -155,21 +155,6 @@ final class Coder {
         return word;
     }
 
-    /** The forms with the wanted tags, as far as the word has them. */
-    private List<WordForm> narrowed(List<WordForm> forms) {
-        List<WordForm> kept = forms;
-        for (String tag : wanted) {
-            if (has(kept, tag)) {
-                kept = kept.stream().filter(form -> Words.hasTag(form, tag)).toList();
-            }
-        }
-        return kept;
-    }
-
-    private static boolean has(List<WordForm> forms, String tag) {
-        return forms.stream().anyMatch(form -> Words.hasTag(form, tag));
-    }
-
     private void noteGuess(String dictionary, NewWord word) {
         List<String> spellings = word.forms().stream()
                 .filter(form -> !form.lexical().contains("+"))
@@ -191,7 +176,7 @@ final class Coder {
                     + " that the pair has for \"" + source.lemma() + "\".");
         }
         wanted.stream()
-                .filter(tag -> !has(source.forms(), tag) && !has(target.forms(), tag))
+                .filter(tag -> !Words.has(source.forms(), tag) && !Words.has(target.forms(), tag))
                 .forEach(tag -> notes.add("The tag \"" + tag + "\" fits neither word, and is left out."));
     }
 }

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.engine.pipeline.Step;
-import org.pairwright.source.InputException;
+import org.pairwright.pair.edit.OpenMode;
 
 /** What a mode's three dictionaries know. Threads may share it. */
 final class Vocabulary {
@@ -21,9 +19,14 @@ final class Vocabulary {
     private final Map<String, Models> models = new ConcurrentHashMap<>();
 
     Vocabulary(Pipeline pipeline) {
-        Lexicon analyser = lexicon(pipeline, StageKind.ANALYSIS);
-        Lexicon generator = lexicon(pipeline, StageKind.GENERATION);
-        bilingual = new Bilingual(lexicon(pipeline, StageKind.BILINGUAL));
+        this(
+                OpenMode.requireLexicon(pipeline, StageKind.ANALYSIS),
+                OpenMode.requireLexicon(pipeline, StageKind.BILINGUAL),
+                OpenMode.requireLexicon(pipeline, StageKind.GENERATION));
+    }
+
+    Vocabulary(Lexicon analyser, Lexicon translations, Lexicon generator) {
+        bilingual = new Bilingual(translations);
         source = new Morphology(analyser, analyser.inverse());
         target = new Morphology(generator.inverse(), generator);
     }
@@ -48,18 +51,5 @@ final class Vocabulary {
                     new Analogy(target, category, pairs.stream().map(Bilingual.WordPair::target)),
                     new TagLinks(pairs, source, target, category));
         });
-    }
-
-    private static Lexicon lexicon(Pipeline pipeline, StageKind kind) {
-        return pipeline.steps().stream()
-                .filter(step -> step.kind() == kind)
-                .findFirst()
-                .map(Step::stage)
-                .filter(DictionaryStage.class::isInstance)
-                .map(stage -> new Lexicon(((DictionaryStage) stage).dictionary()))
-                .orElseThrow(() -> new InputException(
-                        "Entries need an lt-proc dictionary for the stage \"" + kind.title()
-                                + "\", which this mode lacks.",
-                        "Choose a mode that translates with lttoolbox dictionaries."));
     }
 }

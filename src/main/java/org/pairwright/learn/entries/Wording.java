@@ -53,7 +53,7 @@ final class Wording {
     }
 
     /** An unknown word takes the case of its category, unless it has capitals inside. */
-    private static String cased(String word, Analogy models, boolean isShouted) {
+    static String cased(String word, Analogy models, boolean isShouted) {
         String lower = Words.lower(word);
         if (!isShouted && !word.equals(lower) && !word.equals(Words.capitalised(lower))) {
             return word;
@@ -85,6 +85,13 @@ final class Wording {
                 .toList();
         return (uninflected.isEmpty() ? all : uninflected)
                 .stream().map(reading -> reading.tags().get(0)).collect(Collectors.toSet());
+    }
+
+    /** A word that may be a multiword with {@code #} before the part that does not inflect. */
+    static String lemma(String text, String side) {
+        String lemma = text.strip().replaceAll("\\s+", " ");
+        word(lemma.replaceFirst("(?<=\\S)#(?=[ -])", ""), side);
+        return lemma;
     }
 
     private static String word(String text, String side) {

@@ -26,6 +26,21 @@ final class Words {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    /** The forms with the wanted tags, as far as the word has them. */
+    static List<WordForm> narrowed(List<WordForm> forms, List<String> wanted) {
+        List<WordForm> kept = forms;
+        for (String tag : wanted) {
+            if (has(kept, tag)) {
+                kept = kept.stream().filter(form -> hasTag(form, tag)).toList();
+            }
+        }
+        return kept;
+    }
+
+    static boolean has(List<WordForm> forms, String tag) {
+        return forms.stream().anyMatch(form -> hasTag(form, tag));
+    }
+
     static boolean hasTag(WordForm form, String tag) {
         return Reading.parse(form.lexical()).tags().contains(tag);
     }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
@@ -19,7 +18,6 @@ import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
-import org.pairwright.source.XmlNode;
 
 /** A dictionary that the linguist writes, as one stage of a mode compiles it. */
 final class DixFile {
@@ -52,13 +50,16 @@ final class DixFile {
 
     /** The id of the section that takes new entries. */
     String section() {
-        return !isLayer
-                ? DixText.SECTION
-                : root().children("section").stream()
-                        .filter(section -> section.attribute("type", "").equals("standard"))
-                        .map(section -> section.attribute("id", ""))
-                        .findFirst()
-                        .orElse(DixText.SECTION);
+        return isLayer ? standardSection() : DixText.SECTION;
+    }
+
+    /** The id of the first section for ordinary words. */
+    String standardSection() {
+        return root().children("section").stream()
+                .filter(section -> section.attribute("type", "").equals("standard"))
+                .map(section -> section.attribute("id", ""))
+                .findFirst()
+                .orElse(DixText.SECTION);
     }
 
     Snippet word(NewWord word, String mark) {
@@ -78,12 +79,19 @@ final class DixFile {
     }
 
     Snippet translations(List<Additions.Translation> translations, String mark) {
-        return Snippet.of(translations.stream()
-                .map(each -> isForwards()
-                        ? DixMarkup.pair(each.source(), each.target())
-                        : DixMarkup.pair(each.target(), each.source()))
-                .map(markup -> entry("", mark, markup))
-                .toList());
+        return Snippet.of(
+                translations.stream().map(each -> entry("", mark, markup(each))).toList());
+    }
+
+    String markup(Additions.Translation translation) {
+        return isForwards()
+                ? DixMarkup.pair(translation.source(), translation.target())
+                : DixMarkup.pair(translation.target(), translation.source());
+    }
+
+    /** The attribute that keeps an entry to this stage's direction, or to the other. */
+    String restriction(boolean toThisDirection) {
+        return isLayer ? "" : DixMarkup.attribute("r", isForwards() == toThisDirection ? "LR" : "RL");
     }
 
     /** The name sorts beside the real section's, as readings come in the order of their sections. */
@@ -97,7 +105,11 @@ final class DixFile {
         Map<SourceLocation, String> rivals = new LinkedHashMap<>();
         for (XmlElement section : root().children("section")) {
             section.children("e").stream()
-                    .filter(entry -> options.keeps(entry) && begins(sourceSide(entry), word, choice.source()))
+                    .filter(entry -> options.keeps(entry)
+                            && begins(
+                                    DixMarkup.side(entry, isForwards() ? DixEntries.LEFT : DixEntries.RIGHT),
+                                    word,
+                                    choice.source()))
                     .forEach(entry -> rivals.put(
                             entry.at(),
                             entry.attribute("r") == null
@@ -117,24 +129,6 @@ final class DixFile {
     /** An entry may leave all its tags to a paradigm. */
     private static boolean begins(String side, String word, String lemma) {
         return side.startsWith(word) || side.equals(lemma);
-    }
-
-    private String sourceSide(XmlNode node) {
-        if (!(node instanceof XmlElement element)) {
-            return ((XmlNode.Text) node).text();
-        }
-        return switch (element.name()) {
-            case "s" -> "<" + element.attribute("n", "") + ">";
-            case "b" -> " ";
-            case "g" -> "#" + sourceSide(element.content());
-            case "e" -> sourceSide(element.children());
-            case "p" -> sourceSide(element.children(isForwards() ? "l" : "r"));
-            default -> sourceSide(element.content());
-        };
-    }
-
-    private String sourceSide(List<? extends XmlNode> nodes) {
-        return nodes.stream().map(this::sourceSide).collect(Collectors.joining());
     }
 
     /** The name follows from the endings, so that words which inflect alike share the paradigm. */
@@ -157,10 +151,10 @@ final class DixFile {
                 List.of());
     }
 
-    private String entry(String lemma, String mark, String markup) {
-        return "<e" + (lemma.isEmpty() ? "" : DixMarkup.attribute("lm", lemma))
-                + (isLayer ? "" : DixMarkup.attribute("r", isForwards() ? "LR" : "RL"))
-                + DixMarkup.attribute("c", mark) + ">" + markup + "</e>";
+    /** The lemma and the mark may be empty. */
+    String entry(String lemma, String mark, String markup) {
+        return "<e" + (lemma.isEmpty() ? "" : DixMarkup.attribute("lm", lemma)) + restriction(true)
+                + (mark.isEmpty() ? "" : DixMarkup.attribute("c", mark)) + ">" + markup + "</e>";
     }
 
     private boolean isForwards() {

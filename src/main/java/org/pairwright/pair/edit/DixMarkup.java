@@ -1,11 +1,15 @@
 package org.pairwright.pair.edit;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
+import org.pairwright.source.XmlNode;
 
-/** Writes stream text as the inside of a dictionary entry. */
+/** Writes stream text as the inside of a dictionary entry, and reads it back. */
 final class DixMarkup {
     private static final Pattern TAG = Pattern.compile("<s n=\"([^\"]*)\"");
 
@@ -16,7 +20,44 @@ final class DixMarkup {
     }
 
     static String stemAndParadigm(String stem, String paradigm) {
-        return (stem.isEmpty() ? "" : "<i>" + of(stem) + "</i>") + "<par" + attribute("n", paradigm) + "/>";
+        return (stem.isEmpty() ? "" : identity(stem)) + "<par" + attribute("n", paradigm) + "/>";
+    }
+
+    static String identity(String text) {
+        return "<i>" + of(text) + "</i>";
+    }
+
+    /** The element written out again, on one line. */
+    static String of(XmlElement element) {
+        String attributes = element.attributes().entrySet().stream()
+                .map(each -> attribute(each.getKey(), each.getValue()))
+                .collect(Collectors.joining());
+        String content = element.content().stream()
+                .map(node ->
+                        node instanceof XmlNode.Text run ? Xml.escape(run.text().strip()) : of((XmlElement) node))
+                .collect(Collectors.joining());
+        return "<" + element.name() + attributes
+                + (content.isEmpty() ? "/>" : ">" + content + "</" + element.name() + ">");
+    }
+
+    /** What an entry or a part of one spells on the side {@code l} or {@code r}, without its paradigms. */
+    static String side(XmlNode node, String side) {
+        if (!(node instanceof XmlElement element)) {
+            return ((XmlNode.Text) node).text();
+        }
+        return switch (element.name()) {
+            case "s" -> "<" + element.attribute("n", "") + ">";
+            case "b" -> " ";
+            case "j" -> "+";
+            case "g" -> "#" + side(element.content(), side);
+            case "e" -> side(element.children(), side);
+            case "p" -> side(element.children(side), side);
+            default -> side(element.content(), side);
+        };
+    }
+
+    private static String side(List<? extends XmlNode> nodes, String side) {
+        return nodes.stream().map(node -> side(node, side)).collect(Collectors.joining());
     }
 
     static String attribute(String name, String value) {

@@ -31,6 +31,16 @@ final class DixText {
 
     /** The section is made if the file lacks it. */
     void add(List<Snippet> snippets, String section) {
+        define(snippets);
+        append(
+                "section",
+                section,
+                "section",
+                snippets.stream().flatMap(snippet -> snippet.entries().stream()).toList());
+    }
+
+    /** Adds the tags and paradigms that the entries need and the file lacks. */
+    void define(List<Snippet> snippets) {
         declare(snippets.stream().flatMap(Snippet::tags));
         Map<String, List<String>> paradigms = new LinkedHashMap<>();
         snippets.forEach(snippet -> paradigms.putAll(snippet.paradigms()));
@@ -40,11 +50,6 @@ final class DixText {
                 "",
                 "sdefs",
                 paradigms.values().stream().flatMap(List::stream).toList());
-        append(
-                "section",
-                section,
-                "section",
-                snippets.stream().flatMap(snippet -> snippet.entries().stream()).toList());
     }
 
     /** Gives an entry one more attribute, behind a comment from which {@link #remove} can undo it. */

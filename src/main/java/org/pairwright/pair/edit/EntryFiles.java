@@ -68,6 +68,10 @@ public final class EntryFiles {
                 .collect(Collectors.toSet());
     }
 
+    Optional<Path> rulesFile() {
+        return rules.map(RuleFile::path);
+    }
+
     public boolean takesRules() {
         return rules.isPresent();
     }
@@ -195,7 +199,7 @@ public final class EntryFiles {
                 .orElse(Map.of());
     }
 
-    private DixFile dictionary(StageKind kind) {
+    DixFile dictionary(StageKind kind) {
         DixFile file = dictionaries.get(kind);
         if (file == null) {
             throw new InputException(

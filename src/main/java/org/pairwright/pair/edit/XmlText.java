@@ -8,10 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.XmlElement;
 
 /** Adds and removes whole lines of well-formed XML in the file's own indentation, and leaves every other byte. */
 final class XmlText {
+    private static final Pattern START_TAG = Pattern.compile("<(?:[^>\"']++|\"[^\"]*\"|'[^']*')*+>");
     private static final Pattern FIRST_INDENT = Pattern.compile("(?m)^([ \t]+)<");
 
     private String text;
@@ -95,6 +98,17 @@ final class XmlText {
         return offset + at.column() - 1;
     }
 
+    /** Just past the element, which must have none of its own name inside. */
+    int endOf(XmlElement element) {
+        Matcher start = START_TAG.matcher(code).region(offsetOf(element.at()), code.length());
+        if (!start.lookingAt()) {
+            throw new InputException(element.at(), "This element is not written out here.", "Change it in the editor.");
+        }
+        return start.group().endsWith("/>")
+                ? start.end()
+                : endTag(element.name(), start.end()).end();
+    }
+
     private MatchResult endTag(String name, int from) {
         Matcher tag = Pattern.compile("</" + name + "\\s*>").matcher(code);
         if (!tag.find(from)) {
@@ -119,7 +133,7 @@ final class XmlText {
         return text.lastIndexOf('\n', offset - 1) + 1;
     }
 
-    private String indentAt(int offset) {
+    String indentAt(int offset) {
         int start = lineStart(offset);
         int end = start;
         while (end < text.length() && " \t".indexOf(text.charAt(end)) >= 0) {

@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.source.InputException;
 
 /** A value that the first thread to want it makes, while others wait. A refusal of the input is remembered too. */
-final class Once<T> {
+public final class Once<T> {
     private @Nullable Supplier<T> maker;
     private @Nullable T value;
     private @Nullable InputException refusal;
 
-    Once(Supplier<T> maker) {
+    public Once(Supplier<T> maker) {
         this.maker = maker;
     }
 
-    synchronized T get() {
+    public synchronized T get() {
         if (maker != null) {
             try {
                 value = maker.get();

@@ -160,7 +160,7 @@ class ExplainedTraceTest {
 
     @Test
     void thePageShowsWhatWasDroppedAndMovedAndKeepsMarkupAsText() {
-        String page = TraceHtml.of("tiny", pipeline.trace("<i>", "river red bank <b>"), TagGlossary.USUAL);
+        String page = TraceHtml.of("tiny", pipeline.trace("<i>", "river red bank <b>"), List.of(), TagGlossary.USUAL);
 
         assertThat(page)
                 .contains(

@@ -16,6 +16,8 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.explain.Explainer;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
 
@@ -39,7 +41,11 @@ public record TraceMenuItems(Session session, PipelineViewModel model, Supplier<
                 trace -> target("html").ifPresent(file -> {
                     String mode = mode();
                     TagGlossary glossary = model.glossary();
-                    write(file, () -> TraceHtml.of(mode, trace, glossary).getBytes(UTF_8));
+                    Supplier<OpenMode> open = session.openMode();
+                    write(
+                            file,
+                            () -> TraceHtml.of(mode, trace, new Explainer(open.get()).remarks(trace), glossary)
+                                    .getBytes(UTF_8));
                 }));
     }
 

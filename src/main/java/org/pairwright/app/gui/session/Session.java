@@ -23,9 +23,11 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -185,6 +187,19 @@ public final class Session {
         }
         options.set(options.get().withPreferences(List.copyOf(chosen)));
         reload();
+    }
+
+    /** The loaded mode and its files as they are now, to be asked for on a worker. It refuses while none is loaded. */
+    public Supplier<OpenMode> openMode() {
+        Pair open = pair.get();
+        LoadedMode now = loaded.get();
+        Supplier<Map<Path, String>> texts = drafts();
+        return () -> {
+            if (open == null || now == null) {
+                throw new InputException("No mode has loaded yet.", "Open a pair, and wait for its trace.");
+            }
+            return new OpenMode(open, now.mode().name(), now.pipeline(), texts.get());
+        };
     }
 
     /** Runs this text in place of the file. It is asked for on a worker, and must always give the same. */

@@ -89,6 +89,10 @@ final class MainMenu extends MenuBar {
                                 inWorkbench.apply(workbench.outline()::focusFilter))),
                         new SeparatorMenuItem(),
                         menuItem(
+                                "Add a word…",
+                                "Shortcut+Shift+A",
+                                () -> model.session().addWord("")),
+                        menuItem(
                                 "Type a sentence",
                                 "Shortcut+L",
                                 inWorkbench.apply(workbench.pipeline()::focusSentence)));

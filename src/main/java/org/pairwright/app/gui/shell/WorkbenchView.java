@@ -11,6 +11,7 @@ import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.effect.EffectView;
 import org.pairwright.app.gui.files.FileListView;
+import org.pairwright.app.gui.mend.Mending;
 import org.pairwright.app.gui.outline.OutlineView;
 import org.pairwright.app.gui.outline.OutlineViewModel;
 import org.pairwright.app.gui.pipeline.PipelineView;
@@ -28,7 +29,13 @@ final class WorkbenchView extends SplitPane {
 
     WorkbenchView(Session session, EditorViewModel documents, List<Double> dividers) {
         editor = new EditorView(session, documents);
-        pipeline = new PipelineView(session, new PipelineViewModel(session));
+        PipelineViewModel trace = new PipelineViewModel(session);
+        pipeline = new PipelineView(session, trace);
+        Mending.attach(
+                session,
+                pipeline,
+                trace,
+                dialog -> SystemDialogs.over(getScene().getWindow(), dialog).show());
         FileListView files =
                 new FileListView(session, documents.selectedProperty().map(Document::path));
         outline = new OutlineView(session, new OutlineViewModel(session, documents.selectedProperty()));

@@ -1,0 +1,108 @@
+package org.pairwright.app.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.learn.entries.WordModels;
+import org.pairwright.learn.mend.WordAdder;
+import org.pairwright.learn.mend.WordPlan;
+import org.pairwright.learn.mend.WordRequest;
+import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.source.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "word", description = "Writes the source, bilingual and target entries that a word lacks.")
+final class AddWordCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private MendOptions options = new MendOptions();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "WORD",
+            description = "The source word. Without CATEGORY and --source-like it may be inflected.")
+    private String source = "";
+
+    @Parameters(index = "2", paramLabel = "TRANSLATION", description = "Its translation, in the dictionary form.")
+    private String target = "";
+
+    @Parameters(
+            index = "3",
+            arity = "0..1",
+            paramLabel = "CATEGORY",
+            description = "Such as n, verb or n.f; guessed if left out.")
+    private String category = "";
+
+    @Option(
+            names = "--source-like",
+            paramLabel = "WORD",
+            description = "A known word that the source word inflects like.")
+    private String sourceLike = "";
+
+    @Option(
+            names = "--target-like",
+            paramLabel = "WORD",
+            description = "A known word that the translation inflects like.")
+    private String targetLike = "";
+
+    @Option(
+            names = "--ways",
+            paramLabel = "one|both",
+            description = "By default both, unless the translation has a translation back.")
+    private WordRequest.Ways ways = WordRequest.Ways.AS_FITS;
+
+    @Option(names = "--variant", paramLabel = "NAME", description = "The only variant that the translation is for.")
+    private @Nullable String variant;
+
+    AddWordCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        return options.mend(console, mode -> {
+            WordAdder adder = new WordAdder(mode);
+            WordModels.Headword word = headword(adder);
+            WordPlan plan = adder.plan(new WordRequest(
+                    new WordRequest.Side(word.lemma(), sourceLike),
+                    new WordRequest.Side(target, targetLike),
+                    word.category(),
+                    source,
+                    ways,
+                    Optional.ofNullable(variant).map(name -> variantCalled(name, adder.variants()))));
+            if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
+                throw new InputException("A word is empty.", "Give a source word and its translation.");
+            }
+            MendOptions.print(console, "source", plan.sources());
+            MendOptions.print(console, "target", plan.targets());
+            return plan.mend();
+        });
+    }
+
+    private WordModels.Headword headword(WordAdder adder) {
+        if (category.isEmpty() && sourceLike.isEmpty()) {
+            return adder.headword(source);
+        }
+        return new WordModels.Headword(
+                source, category.isEmpty() ? adder.headword(sourceLike).category() : category);
+    }
+
+    private static WordFiles.Variant variantCalled(String name, List<WordFiles.Variant> variants) {
+        return variants.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The bilingual dictionary has no variant \"" + name + "\".",
+                        variants.isEmpty()
+                                ? "Leave --variant out."
+                                : variants.stream()
+                                        .map(WordFiles.Variant::name)
+                                        .collect(Collectors.joining(", ", "Choose among: ", "."))));
+    }
+}

@@ -1,0 +1,81 @@
+package org.pairwright.app.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.mend.Mend;
+import org.pairwright.learn.mend.WordPlan;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.modes.ShellLine;
+import org.pairwright.source.InputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that mend a pair share: the pair and mode, and whether to write. */
+final class MendOptions {
+    @Mixin
+    private PairOptions pairOptions = new PairOptions();
+
+    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as eng-spa.")
+    private String mode = "";
+
+    @Option(
+            names = {"-n", "--dry-run"},
+            description = "Shows what would be written, and changes nothing.")
+    private boolean isDryRun;
+
+    @Option(names = "--shared", description = "Allows writing to a language package outside the pair's folder.")
+    private boolean mayWriteShared;
+
+    /** Prints what the work comes to, and saves it. */
+    int mend(Console console, Function<OpenMode, Mend> work) {
+        try (Pair pair = pairOptions.openFolder(console)) {
+            OpenMode open = load(pair, console);
+            Mend mend = work.apply(open);
+            mend.notes().forEach(console.out()::println);
+            mend.change()
+                    .excerpts()
+                    .forEach(excerpt -> console.out()
+                            .print(pair.folder().relativize(excerpt.file()) + ":\n"
+                                    + excerpt.xml().indent(2)));
+            Optional<String> warning = mend.sharingWarning(open);
+            if (warning.isPresent() && !mayWriteShared && !isDryRun) {
+                throw new InputException(warning.get(), "Nothing was written. Give --shared if that is what you want.");
+            }
+            warning.ifPresent(console.err()::println);
+            if (!isDryRun) {
+                mend.save();
+            }
+        }
+        return 0;
+    }
+
+    /** For work that writes nothing, and so suits an installed mode too. */
+    int read(Console console, Consumer<OpenMode> work) {
+        try (Pair pair = pairOptions.open(console)) {
+            work.accept(load(pair, console));
+        }
+        return 0;
+    }
+
+    /** Lists the ways in which a word may inflect, with a star at the one that is taken. */
+    static void print(Console console, String side, List<WordPlan.Choice> choices) {
+        for (WordPlan.Choice choice : choices) {
+            String like = choice.inflection().isKnown()
+                    ? ""
+                    : "  [--" + side + "-like "
+                            + ShellLine.quote(choice.inflection().word().model()) + "]";
+            console.out()
+                    .println((choice.equals(choices.get(0)) ? "* " : "  ") + side + ": " + choice.summary() + like);
+        }
+    }
+
+    private OpenMode load(Pair pair, Console console) {
+        return new OpenMode(pair, mode, PairOptions.load(pair, mode, RunOptions.DEFAULT, console), Map.of());
+    }
+}

@@ -1,0 +1,137 @@
+package org.pairwright.app.gui.mend;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.engine.report.TagGlossary;
+import org.pairwright.learn.entries.WordModels;
+import org.pairwright.learn.mend.WordAdder;
+import org.pairwright.learn.mend.WordPlan;
+import org.pairwright.learn.mend.WordRequest;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.pair.explain.Fix;
+
+/** Asks for a word and its translation, and shows the three entries as they would be written. */
+final class AddWordDialog extends MendDialog {
+    private record Start(WordAdder adder, WordModels.Headword word, List<WordFiles.Variant> variants) {}
+
+    private final Fix.AddWord wanted;
+    private final TextField source =
+            Controls.named(new TextField(), "source-word", "Source word, in its dictionary form");
+    private final TextField target =
+            Controls.named(new TextField(), "target-word", "Translation, in its dictionary form");
+    private final ComboBox<String> category = Controls.named(new ComboBox<>(), "category", "Category");
+    private final InflectionBox sourceForms = new InflectionBox("source", this::replan);
+    private final InflectionBox targetForms = new InflectionBox("target", this::replan);
+    private final CheckBox bothWays = Controls.named(new CheckBox(), "both-ways", "Use it in both directions");
+    private final ComboBox<Optional<WordFiles.Variant>> variant =
+            Controls.named(new ComboBox<>(), "variant", "Variant");
+    private WordRequest.Ways ways = WordRequest.Ways.AS_FITS;
+    private @Nullable WordAdder adder;
+
+    AddWordDialog(Context context, Fix.AddWord wanted) {
+        super(context, "Add a word");
+        this.wanted = wanted;
+        source.setText(wanted.word());
+        source.setPromptText("Source word");
+        target.setText(wanted.translation());
+        target.setPromptText("Its translation");
+        variant.setConverter(Controls.converter(
+                chosen -> chosen.map(only -> "Only " + only.name()).orElse("All variants")));
+        bothWays.setMnemonicParsing(false);
+        for (Node control : List.of(bothWays, variant)) {
+            control.setVisible(false);
+            control.managedProperty().bind(control.visibleProperty());
+        }
+        setColumns(2);
+        addRow("Word", source, target);
+        addRow("Category", Controls.styled(new HBox(category, Controls.spacer(), bothWays, variant), "caption-row"));
+        addRow("Forms", sourceForms, targetForms);
+        setOnShown(event -> context.threads().ui().execute((wanted.word().isEmpty() ? source : target)::requestFocus));
+        prepare(this::start, this::begin);
+    }
+
+    private Start start(OpenMode mode) {
+        WordAdder ready = new WordAdder(mode);
+        return new Start(
+                ready,
+                wanted.category().isEmpty()
+                        ? ready.headword(wanted.word())
+                        : new WordModels.Headword(wanted.word(), wanted.category()),
+                ready.variants());
+    }
+
+    private void begin(Start start) {
+        if (source.getText().equals(wanted.word())) {
+            source.setText(start.word().lemma());
+        }
+        category.getItems().setAll(start.adder().categories());
+        category.setConverter(Controls.converter(AddWordDialog::described));
+        category.setValue(start.word().category());
+        start.adder().reverseMode().ifPresent(reverse -> {
+            bothWays.setText("Use it in " + reverse + " too");
+            bothWays.setVisible(true);
+        });
+        variant.getItems().add(Optional.empty());
+        start.variants().forEach(only -> variant.getItems().add(Optional.of(only)));
+        variant.getSelectionModel().selectFirst();
+        variant.setVisible(!start.variants().isEmpty());
+        listen();
+        adder = start.adder();
+        replan();
+    }
+
+    private void listen() {
+        source.textProperty().addListener((property, was, now) -> forget(sourceForms));
+        target.textProperty().addListener((property, was, now) -> forget(targetForms));
+        category.valueProperty().addListener((property, was, now) -> forget(sourceForms, targetForms));
+        variant.valueProperty().addListener((property, was, now) -> replan());
+        bothWays.setOnAction(event -> {
+            ways = bothWays.isSelected() ? WordRequest.Ways.BOTH : WordRequest.Ways.ONE;
+            replan();
+        });
+    }
+
+    private void forget(InflectionBox... boxes) {
+        Stream.of(boxes).forEach(InflectionBox::forget);
+        replan();
+    }
+
+    private void replan() {
+        WordAdder ready = adder;
+        if (ready == null) {
+            return;
+        }
+        WordRequest request = new WordRequest(
+                new WordRequest.Side(source.getText(), sourceForms.like()),
+                new WordRequest.Side(target.getText(), targetForms.like()),
+                category.getValue(),
+                wanted.word(),
+                ways,
+                variant.getValue());
+        plan(mode -> ready.plan(request), WordPlan::mend, plan -> {
+            sourceForms.show(plan.sources());
+            targetForms.show(plan.targets());
+            bothWays.setSelected(plan.isBothWays());
+            if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
+                tell(
+                        "Give the word and its translation as a dictionary would list them. In a multiword, put # after the word that inflects: take# place.");
+            }
+        });
+    }
+
+    private static String described(String tag) {
+        return TagGlossary.USUAL
+                .meaning(tag)
+                .map(meaning -> tag + " (" + meaning + ")")
+                .orElse(tag);
+    }
+}

@@ -1,0 +1,40 @@
+package org.pairwright.app.gui.mend;
+
+import javafx.scene.control.TextField;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.learn.mend.FormAdder;
+import org.pairwright.learn.mend.Mend;
+import org.pairwright.pair.edit.Change;
+import org.pairwright.pair.explain.Fix;
+
+/** Asks for one spelling and its reading, for the analyser or the generator. */
+final class FormDialog extends MendDialog {
+    private final TextField spelling = Controls.named(new TextField(), "form-spelling", "Spelling");
+    private final TextField reading = Controls.named(new TextField(), "form-reading", "Lemma and tags");
+
+    FormDialog(Context context, Fix.AddForm wanted) {
+        super(context, wanted.dictionary() == StageKind.ANALYSIS ? "Add a reading" : "Add a form");
+        getDialogPane().getContent().getStyleClass().add("short");
+        spelling.setText(wanted.spelling());
+        reading.setText(wanted.reading());
+        reading.setPromptText("Lemma and tags, such as house.n.pl");
+        setColumns(1);
+        addRow("Spelling", spelling);
+        addRow("Reading", reading);
+        setOnShown(event ->
+                context.threads().ui().execute((wanted.reading().isEmpty() ? reading : spelling)::requestFocus));
+        prepare(mode -> new FormAdder(mode, wanted.dictionary()), adder -> {
+            spelling.textProperty().addListener((property, was, now) -> replan(adder));
+            reading.textProperty().subscribe(text -> replan(adder));
+        });
+    }
+
+    private void replan(FormAdder adder) {
+        String spelt = spelling.getText();
+        String read = reading.getText();
+        plan(mode -> spelt.isBlank() || read.isBlank()
+                ? Mend.of(Change.NONE, "Give the spelling, and the lemma with its tags.")
+                : adder.plan(spelt, read));
+    }
+}

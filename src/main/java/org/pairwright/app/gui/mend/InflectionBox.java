@@ -1,0 +1,74 @@
+package org.pairwright.app.gui.mend;
+
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.learn.mend.WordPlan;
+
+/** The ways in which a word may inflect, with the forms of the chosen one. */
+final class InflectionBox extends VBox {
+    private static final int MOST_FORMS_SHOWN = 200;
+
+    private final ComboBox<WordPlan.Choice> choices = new ComboBox<>();
+    private final TextField like = new TextField();
+    private final ListView<String> forms = Controls.styled(new ListView<>(), "form-list");
+    private boolean isFilling;
+
+    /** {@code side} is "source" or "target". */
+    InflectionBox(String side, Runnable changed) {
+        getStyleClass().add("inflection-box");
+        Controls.named(choices, side + "-paradigm", "How the " + side + " word inflects")
+                .setMaxWidth(Double.MAX_VALUE);
+        choices.setMinWidth(0);
+        choices.setPrefWidth(0);
+        choices.setConverter(Controls.converter(WordPlan.Choice::summary));
+        Controls.named(like, side + "-like", "A known word that the " + side + " word inflects like")
+                .setPromptText("or like…");
+        like.setPrefColumnCount(6);
+        like.setMinWidth(USE_PREF_SIZE);
+        Controls.named(forms, side + "-forms", "Forms of the " + side + " word").setFocusTraversable(false);
+        HBox.setHgrow(choices, Priority.ALWAYS);
+        getChildren().addAll(Controls.styled(new HBox(choices, like), "caption-row"), forms);
+        choices.valueProperty().addListener((property, was, now) -> {
+            if (now != null && !isFilling) {
+                like.setText(
+                        now.inflection().isKnown()
+                                ? ""
+                                : now.inflection().word().model());
+            }
+        });
+        like.textProperty().addListener((property, was, now) -> changed.run());
+    }
+
+    /** The known word that the user wants it to follow, or empty. */
+    String like() {
+        return like.getText();
+    }
+
+    /** A model chosen for one word says nothing of the next. */
+    void forget() {
+        like.clear();
+    }
+
+    void show(List<WordPlan.Choice> offered) {
+        isFilling = true;
+        choices.getItems().setAll(offered);
+        choices.getSelectionModel().selectFirst();
+        isFilling = false;
+        forms.getItems()
+                .setAll(offered.stream()
+                        .limit(1)
+                        .flatMap(choice -> choice.inflection().simpleForms().stream())
+                        .limit(MOST_FORMS_SHOWN)
+                        .map(form -> Escapes.unescape(form.surface().replace("~", "")) + "   "
+                                + String.join(".", Reading.parse(form.lexical()).tags()))
+                        .toList());
+    }
+}

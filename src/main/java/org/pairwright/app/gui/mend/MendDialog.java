@@ -1,0 +1,160 @@
+package org.pairwright.app.gui.mend;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Threads;
+import org.pairwright.learn.mend.Mend;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.source.Diagnostic;
+
+/** A form above a preview of what it would write. The preview is worked out on a worker at every change. */
+class MendDialog extends Dialog<ButtonType> {
+    private static final ButtonType WRITE = new ButtonType("Add", ButtonBar.ButtonData.OK_DONE);
+
+    /** What a dialog works on, and where its result goes. The mode is to be asked for on a worker. */
+    record Context(Threads threads, Supplier<OpenMode> mode, Consumer<Mend> apply) {}
+
+    private record Planned<T>(T result, Mend mend, Optional<String> warning) {}
+
+    private final Context context;
+    private final LatestWork planning;
+    private final GridPane form = Controls.styled(new GridPane(), "mend-form");
+    private final VBox preview =
+            Controls.styled(Controls.named(new VBox(), "mend-preview", "What will be written"), "mend-preview");
+    private final ObjectProperty<Mend> mend = new SimpleObjectProperty<>(Mend.NOTHING);
+    private final Button write;
+
+    MendDialog(Context context, String title) {
+        this.context = context;
+        planning = new LatestWork(context.threads());
+        setTitle(title);
+        setResizable(true);
+        ColumnConstraints captions = new ColumnConstraints();
+        captions.setMinWidth(Region.USE_PREF_SIZE);
+        form.getColumnConstraints().add(captions);
+        form.setMinHeight(Region.USE_PREF_SIZE);
+        ScrollPane scroll = Controls.styled(new ScrollPane(preview), "mend-scroll");
+        scroll.setFitToWidth(true);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        getDialogPane().setContent(Controls.styled(new VBox(form, scroll), "mend-dialog"));
+        getDialogPane().getButtonTypes().addAll(ButtonType.CANCEL, WRITE);
+        write = Controls.named((Button) getDialogPane().lookupButton(WRITE), "mend-write", "Add to the files");
+        ButtonBar.setButtonUniformSize(write, false);
+        write.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> planning.busyProperty().get()
+                                || mend.get().change().isEmpty(),
+                        planning.busyProperty(),
+                        mend));
+        tell("Reading the dictionaries…");
+        setOnHidden(event -> {
+            planning.cancel();
+            if (WRITE.equals(getResult())) {
+                context.apply().accept(mend.get());
+            }
+        });
+    }
+
+    /** For a change that needs no form, only a look at its warning. */
+    static MendDialog confirming(Context context, String title, Mend mend) {
+        MendDialog dialog = new MendDialog(context, title);
+        dialog.plan(mode -> mend);
+        return dialog;
+    }
+
+    /** Gives the form this many equal columns after its captions. */
+    final void setColumns(int count) {
+        for (int i = 0; i < count; i++) {
+            form.getColumnConstraints()
+                    .add(new ColumnConstraints(0, 1, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+        }
+    }
+
+    /** The row shows while its first control does. The last control takes the columns that are left. */
+    final void addRow(String caption, Node... controls) {
+        Label label = Controls.shownWhen(
+                Controls.label(caption, "panel-title", "mend-caption"), controls[0].visibleProperty());
+        label.setLabelFor(controls[0]);
+        GridPane.setValignment(label, VPos.TOP);
+        int row = form.getRowCount();
+        form.add(label, 0, row);
+        for (int i = 0; i < controls.length; i++) {
+            form.add(controls[i], i + 1, row, i == controls.length - 1 ? GridPane.REMAINING : 1, 1);
+        }
+    }
+
+    /** Does slow preparation on the worker. */
+    final <T> void prepare(Function<OpenMode, T> work, Consumer<T> done) {
+        planning.submit(() -> work.apply(context.mode().get()), done, this::refuse);
+    }
+
+    final void plan(Function<OpenMode, Mend> work) {
+        plan(work, Function.identity(), planned -> {});
+    }
+
+    final <T> void plan(Function<OpenMode, T> work, Function<T, Mend> mendOf, Consumer<T> done) {
+        prepare(
+                mode -> {
+                    T result = work.apply(mode);
+                    return new Planned<>(
+                            result, mendOf.apply(result), mendOf.apply(result).sharingWarning(mode));
+                },
+                planned -> {
+                    show(planned.mend(), planned.warning());
+                    done.accept(planned.result());
+                });
+    }
+
+    /** Shows this in place of a preview. */
+    final void tell(String text) {
+        mend.set(Mend.NOTHING);
+        preview.getChildren().setAll(Controls.paragraph(text, "muted"));
+    }
+
+    private void refuse(List<Diagnostic> failure) {
+        mend.set(Mend.NOTHING);
+        preview.getChildren().setAll(new Banner(Banner.Tone.ERROR, FileNames.placed(failure.get(0))));
+    }
+
+    private void show(Mend planned, Optional<String> warning) {
+        mend.set(planned);
+        write.setText(warning.isPresent() ? "Write to the shared package" : WRITE.getText());
+        write.setDefaultButton(warning.isEmpty());
+        List<Node> nodes = new ArrayList<>();
+        warning.ifPresent(text -> nodes.add(new Banner(Banner.Tone.WARNING, text)));
+        for (Path file : planned.change().files()) {
+            nodes.add(Controls.label(FileNames.brief(file), "panel-title"));
+            planned.change().excerpts().stream()
+                    .filter(excerpt -> excerpt.file().equals(file))
+                    .forEach(excerpt -> nodes.add(Controls.paragraph(excerpt.xml(), "mono", "excerpt")));
+        }
+        planned.notes().forEach(note -> nodes.add(new Banner(Banner.Tone.INFO, note)));
+        preview.getChildren().setAll(nodes);
+    }
+}

@@ -1,0 +1,119 @@
+package org.pairwright.app.gui.mend;
+
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Dialog;
+import org.pairwright.app.gui.pipeline.PickedWord;
+import org.pairwright.app.gui.pipeline.PipelineView;
+import org.pairwright.app.gui.pipeline.PipelineViewModel;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Rewrite;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.mend.Mend;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.explain.Explainer;
+import org.pairwright.pair.explain.Fix;
+import org.pairwright.pair.load.Once;
+import org.pairwright.source.Diagnostic;
+
+/** Puts explanations into the trace, and carries out the fixes that they offer. Use it on the UI thread. */
+public final class Mending {
+    private final Session session;
+    private final PipelineViewModel trace;
+    private final Consumer<Dialog<?>> show;
+    private final LatestWork explaining;
+
+    /** Made on a worker when it is first needed, and kept until the mode loads again, as it parses whole dictionaries. */
+    private Once<Explainer> explainer;
+
+    private Mending(Session session, PipelineViewModel trace, Consumer<Dialog<?>> show) {
+        this.session = session;
+        this.trace = trace;
+        this.show = show;
+        explaining = new LatestWork(session.threads());
+        explainer = explainerOf(session.openMode());
+    }
+
+    /** {@code show} shows a dialog over the main window, without waiting for it. */
+    public static void attach(Session session, PipelineView view, PipelineViewModel trace, Consumer<Dialog<?>> show) {
+        Mending mending = new Mending(session, trace, show);
+        session.loadedProperty()
+                .addListener((property, was, now) -> mending.explainer = explainerOf(session.openMode()));
+        session.wordWanted().listen(word -> mending.carryOut(new Fix.AddWord("", word, "", "")));
+        view.addResultRow(new MarkLinks(trace));
+        view.addWordPanel(mending::panelFor);
+    }
+
+    private static Once<Explainer> explainerOf(Supplier<OpenMode> mode) {
+        return new Once<>(() -> new Explainer(mode.get()));
+    }
+
+    private Node panelFor(PickedWord picked) {
+        WordPanel panel = new WordPanel(this::carryOut);
+        Once<Explainer> now = explainer;
+        explaining.submit(
+                () -> WordPanel.Content.of(
+                        now.get(), picked.trace(), picked.word().origin()),
+                panel::show,
+                panel::showFailure);
+        return panel;
+    }
+
+    private void carryOut(Fix fix) {
+        if (fix instanceof Fix.Open open) {
+            session.openLocation(open.at());
+        } else if (fix instanceof Fix.Retype retype) {
+            session.showSentence(retype.text());
+        } else if (fix instanceof Fix.Try trial) {
+            trace.runOn(trial.stage(), trial.stream());
+        } else if (session.isReadOnly()) {
+            session.report(
+                    List.of(Diagnostic.error(null, "An installed mode is read-only.", "Make an editable copy first.")));
+        } else {
+            write(fix, new MendDialog.Context(session.threads(), new Once<>(session.openMode())::get, this::apply));
+        }
+    }
+
+    private void write(Fix fix, MendDialog.Context context) {
+        if (fix instanceof Fix.AddWord word) {
+            show.accept(new AddWordDialog(context, word));
+        } else if (fix instanceof Fix.AddForm form) {
+            show.accept(new FormDialog(context, form));
+        } else if (fix instanceof Fix.Choose choice) {
+            show.accept(new RuleDialog(context, choice));
+        } else if (fix instanceof Fix.Edit edit) {
+            Mend mend = Mend.of(edit.change());
+            session.threads()
+                    .run(
+                            () -> mend.sharingWarning(context.mode().get()).isPresent(),
+                            isShared -> {
+                                if (isShared) {
+                                    show.accept(MendDialog.confirming(context, edit.label(), mend));
+                                } else {
+                                    apply(mend);
+                                }
+                            },
+                            session::report);
+        }
+    }
+
+    /** A new stage has to be on disk to run. All else stays unsaved, and one undo takes it back. */
+    private void apply(Mend mend) {
+        Runnable rewrite =
+                () -> session.rewritten().send(new Rewrite(mend.change().files(), mend.change()::applyTo, () -> {}));
+        mend.setup()
+                .ifPresentOrElse(
+                        setup -> session.threads()
+                                .run(
+                                        Executors.callable(setup::save),
+                                        saved -> {
+                                            session.filesChanged();
+                                            rewrite.run();
+                                        },
+                                        session::report),
+                        rewrite);
+    }
+}

@@ -1,0 +1,82 @@
+package org.pairwright.learn.mend;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.pair.edit.Change;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.pair.edit.WordForm;
+import org.pairwright.source.InputException;
+
+/** Adds a single form of a word to the analyser or the generator. */
+public final class FormAdder {
+    private static final Pattern MORPHEME =
+            Pattern.compile("([^.<>+\\p{Cc}]+|[^<>+\\p{Cc}]+?\\.(?=\\.))((?:\\.[^\\s.<>+^$/\\\\\"&]+)+)");
+
+    private final OpenMode mode;
+    private final WordFiles files;
+    private final StageKind dictionary;
+
+    public FormAdder(OpenMode mode, StageKind dictionary) {
+        this.mode = mode;
+        this.dictionary = dictionary;
+        files = new WordFiles(mode);
+    }
+
+    /** The reading is written {@code house.n.pl} or {@code house<n><pl>}. Throws an {@link InputException} if it is neither. */
+    public Mend plan(String spelling, String reading) {
+        if (spelling.isBlank() || !spelling.matches("[^\\p{Cc}#+]+")) {
+            throw new InputException("\"" + spelling + "\" is not a spelling.", "Give the word as it stands in text.");
+        }
+        WordForm form = new WordForm(Escapes.escape(spelling.strip()), lexicalForm(reading));
+        Lexicon lexicon = mode.requireLexicon(dictionary);
+        if (dictionary == StageKind.GENERATION) {
+            List<String> spelt = lexicon.surfaces(form.lexical());
+            return spelt.isEmpty()
+                    ? Mend.of(files.form(dictionary, form))
+                    : Mend.of(
+                            Change.NONE,
+                            "The generator spells that form already, as " + String.join("/", spelt)
+                                    + ". Given a second spelling it would print both.");
+        }
+        if (lexicon.analyses(form.surface()).contains(form.lexical())) {
+            return Mend.of(Change.NONE, "The word has that reading already.");
+        }
+        Reading parsed = Reading.parse(form.lexical());
+        String firstWord = Escapes.escape(parsed.lemma())
+                + parsed.tags().stream().map(tag -> "<" + tag + ">").collect(Collectors.joining());
+        return mode.lexicon(StageKind.BILINGUAL)
+                        .filter(bilingual -> bilingual.translations(firstWord).isEmpty())
+                        .isPresent()
+                ? Mend.of(
+                        files.form(dictionary, form),
+                        "The bilingual dictionary has no translation for this reading yet.")
+                : Mend.of(files.form(dictionary, form));
+    }
+
+    /** A multiword's queue goes to the very end, where analysers and generators have it. */
+    private static String lexicalForm(String reading) {
+        String dotted = reading.contains("<") ? Reading.parse(reading.strip()).readable() : reading.strip();
+        List<String> morphemes = new ArrayList<>();
+        StringBuilder queue = new StringBuilder();
+        for (String part : dotted.split("\\s*\\+\\s*", -1)) {
+            Matcher morpheme = MORPHEME.matcher(part);
+            if (!morpheme.matches()) {
+                throw new InputException(
+                        "\"" + reading + "\" is not a reading.", "Give a lemma and its tags, such as house.n.pl.");
+            }
+            String lemma = Escapes.escape(morpheme.group(1));
+            int hash = lemma.indexOf('#') > 0 ? lemma.indexOf('#') : lemma.length();
+            queue.append(lemma.substring(hash));
+            morphemes.add(lemma.substring(0, hash) + morpheme.group(2).replaceAll("\\.([^.]+)", "<$1>"));
+        }
+        return String.join("+", morphemes) + queue;
+    }
+}

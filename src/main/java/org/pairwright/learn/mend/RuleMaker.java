@@ -1,0 +1,122 @@
+package org.pairwright.learn.mend;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.SelectionRule;
+import org.pairwright.pair.edit.SelectionRule.Shape;
+import org.pairwright.pair.edit.SelectionRule.Word;
+import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.source.InputException;
+
+/** Makes the selection rule that gives one word of a traced sentence another translation, and all that the rule needs. */
+public final class RuleMaker {
+    /** What a rule with no context outweighs the others here by. It stays below the rules for other contexts. */
+    private static final BigDecimal MARGIN = new BigDecimal("0.2");
+
+    /** What a rule asks of a word nearby. */
+    public enum Clue {
+        LEMMA,
+        CATEGORY
+    }
+
+    private final OpenMode mode;
+    private final Occurrence word;
+    private final RuleTarget rules;
+    private @Nullable WordAdder adder;
+
+    public RuleMaker(OpenMode mode, Occurrence word) {
+        this.mode = mode;
+        this.word = word;
+        rules = new RuleTarget(mode, new WordFiles(mode));
+    }
+
+    /**
+     * The plan has target choices only when the translation is new to the word.
+     *
+     * @param translation a lemma, or one of the word's translations as {@link Reading#readable} gives it
+     * @param context by distance from the word; if empty, the rule holds wherever no heavier one does
+     */
+    public WordPlan plan(WordRequest.Side translation, Map<Integer, Clue> context) {
+        if (word.translations().isEmpty()) {
+            throw new InputException(
+                    "\"" + word.lemma(0) + "\" has no translation to choose against.", "Add the word first.");
+        }
+        Optional<Reading> present = word.translations().stream()
+                .filter(each -> each.readable().equals(translation.word())
+                        || each.lemma().equals(translation.word()))
+                .findFirst();
+        if (present.isPresent()) {
+            return new WordPlan(List.of(), List.of(), false, rules.add(rule(shapeOf(present.get()), context)));
+        }
+        WordPlan entries = adder().entriesFor(new WordRequest(
+                new WordRequest.Side(word.lemma(0), ""),
+                translation,
+                word.tags(0).get(0),
+                "",
+                WordRequest.Ways.ONE,
+                Optional.empty()));
+        if (entries.targets().isEmpty()) {
+            return entries;
+        }
+        Shape added = new Shape(entries.targets().get(0).inflection().word().lemma(), null);
+        Mend mend = (context.isEmpty() ? Mend.NOTHING : adder().keepingTodaysChoice(entries))
+                .and(rules.add(rule(added, context)))
+                .and(entries.mend());
+        return new WordPlan(entries.sources(), entries.targets(), false, mend);
+    }
+
+    private SelectionRule rule(Shape translation, Map<Integer, Clue> context) {
+        List<Word> words = new ArrayList<>();
+        List<String> readable = new ArrayList<>();
+        int first = context.keySet().stream().reduce(0, Math::min);
+        int last = context.keySet().stream().reduce(0, Math::max);
+        for (int offset = first; offset <= last; offset++) {
+            Clue clue = offset == 0 ? Clue.LEMMA : context.get(offset);
+            List<String> tags = word.tags(offset);
+            // A bare <match/> needs tags, which an unknown word lacks.
+            Shape shape = clue == null && !tags.isEmpty()
+                    ? new Shape(null, null)
+                    : RuleTarget.shapeOf(clue == Clue.LEMMA ? word.lemma(offset) : null, tags);
+            words.add(offset == 0 ? Word.selecting(shape, translation) : Word.context(shape));
+            readable.add(
+                    clue == Clue.LEMMA
+                            ? word.lemma(offset)
+                            : clue == null || tags.isEmpty() ? "_" : LetterCase.upper(tags.get(0)));
+        }
+        BigDecimal against = word.weightAgainst(rules);
+        BigDecimal weight = context.isEmpty()
+                ? against.add(MARGIN)
+                : against.setScale(0, RoundingMode.FLOOR).add(new BigDecimal("1.0"));
+        return new SelectionRule(
+                (String.join(" ", readable) + ": " + translation.lemma()).replace("#", ""), weight, words);
+    }
+
+    /** Its lemma, and as many tags as tell it from other translations with that lemma. */
+    private Shape shapeOf(Reading translation) {
+        List<String> tags = translation.tags();
+        int needed = word.translations().stream()
+                .filter(other -> other.lemma().equals(translation.lemma()) && !other.equals(translation))
+                .mapToInt(other ->
+                        1 + Arrays.mismatch(tags.toArray(), other.tags().toArray()))
+                .reduce(0, Math::max);
+        String pattern =
+                String.join(".", tags.subList(0, Math.min(needed, tags.size()))) + (needed < tags.size() ? ".*" : "");
+        return new Shape(translation.lemma(), needed == 0 ? null : pattern);
+    }
+
+    private synchronized WordAdder adder() {
+        if (adder == null) {
+            adder = new WordAdder(mode);
+        }
+        return adder;
+    }
+}

@@ -1,0 +1,41 @@
+package org.pairwright.pair.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pairwright.engine.stream.Escapes;
+import org.pairwright.source.XmlElement;
+
+/** The entry of a known word that is a stem and paradigms, and so can be copied for a word that inflects alike. */
+record ModelEntry(String lemma, String stem, List<XmlElement> paradigms) {
+    static Optional<ModelEntry> of(String lemma, XmlElement entry) {
+        List<XmlElement> parts = entry.children();
+        List<XmlElement> paradigms = entry.children("par");
+        if (paradigms.isEmpty() || parts.size() != paradigms.size() + 1) {
+            return Optional.empty();
+        }
+        String stem = DixMarkup.side(parts.get(0), DixEntries.LEFT);
+        boolean isPlain = !stem.isEmpty()
+                && lemma.startsWith(stem)
+                && stem.equals(DixMarkup.side(parts.get(0), DixEntries.RIGHT));
+        return isPlain ? Optional.of(new ModelEntry(lemma, stem, paradigms)) : Optional.empty();
+    }
+
+    String paradigmName() {
+        return paradigms.stream().map(paradigm -> paradigm.attribute("n", "")).collect(Collectors.joining(" + "));
+    }
+
+    /** What goes inside the word's entry; empty if it does not end as the model does. A queue follows the paradigms. */
+    Optional<String> markupFor(String word) {
+        int hash = word.indexOf('#');
+        String head = hash < 0 ? word : word.substring(0, hash);
+        String ending = lemma.substring(stem.length());
+        if (!head.endsWith(ending) || head.equals(ending)) {
+            return Optional.empty();
+        }
+        String queue = hash < 0 ? "" : Escapes.escape(word.substring(hash + 1));
+        return Optional.of(DixMarkup.identity(Escapes.escape(head.substring(0, head.length() - ending.length())))
+                + paradigms.stream().map(DixMarkup::of).collect(Collectors.joining())
+                + (queue.isEmpty() ? "" : DixMarkup.pair(queue, "#" + queue)));
+    }
+}

@@ -1,0 +1,90 @@
+package org.pairwright.pair.edit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
+
+/** Adds a selection stage to modes in the text of {@code modes.xml}, in the file's own layout. */
+final class ModesText {
+    /** The rules, their compiled patterns and the bilingual dictionary. */
+    private static final int FILES_OF_TRANSFER_WITH_LOOKUP = 3;
+
+    private final XmlText xml;
+
+    private ModesText(String text) {
+        xml = new XmlText(text);
+    }
+
+    /** The first of the modes must get the stage; the others get it if they are written out in the file. */
+    static String withSelection(TextFile file, List<String> modes, String binary) {
+        ModesText text = new ModesText(file.text());
+        List<XmlElement> written = new ArrayList<>(Xml.parse(file).children("mode"));
+        written.removeIf(mode ->
+                !modes.contains(mode.attribute("name", "")) || lookupOf(mode).isEmpty());
+        if (written.stream().noneMatch(mode -> modes.get(0).equals(mode.attribute("name")))) {
+            throw new InputException(
+                    SourceLocation.of(file.path()),
+                    "The mode " + modes.get(0) + " has no bilingual look-up here that selection could follow.",
+                    "Choose the mode that it is made from, or add lrx-proc to it in the editor.");
+        }
+        // From the end, so that the places of the others stay true.
+        Collections.reverse(written);
+        written.forEach(mode -> text.addStage(lookupOf(mode).orElseThrow(), binary));
+        return text.xml.text();
+    }
+
+    private static Optional<XmlElement> lookupOf(XmlElement mode) {
+        return mode.children("pipeline").stream()
+                .flatMap(pipeline -> pipeline.children("program").stream())
+                .filter(program -> !program.children("file").isEmpty())
+                .filter(program -> looksUpInTransfer(program)
+                        || StageKind.of(ProgramCall.of(List.of(
+                                        program.attribute("name", "").strip().split("\\s+", -1))))
+                                == StageKind.BILINGUAL)
+                .findFirst();
+    }
+
+    private static boolean looksUpInTransfer(XmlElement program) {
+        return program.attribute("name", "").strip().equals("apertium-transfer")
+                && program.children("file").size() == FILES_OF_TRANSFER_WITH_LOOKUP;
+    }
+
+    private void addStage(XmlElement lookup, String binary) {
+        int start = xml.offsetOf(lookup.at());
+        int end = xml.endOf(lookup);
+        String gap = "\n" + xml.indentAt(start);
+        String selection = program("lrx-proc -m", binary, lookup);
+        if (!looksUpInTransfer(lookup)) {
+            xml.replace(end, end, gap + selection);
+            return;
+        }
+        XmlElement dictionary = lookup.children("file").get(FILES_OF_TRANSFER_WITH_LOOKUP - 1);
+        String text = xml.text();
+        String transfer = text.substring(start, xml.offsetOf(dictionary.at()))
+                        .stripTrailing()
+                        .replaceFirst("apertium-transfer", "apertium-transfer -b")
+                + text.substring(xml.endOf(dictionary), end);
+        xml.replace(
+                start,
+                end,
+                String.join(gap, program("lt-proc -b", dictionary.attribute("name", ""), lookup), selection, transfer));
+    }
+
+    private String program(String name, String file, XmlElement like) {
+        XmlElement firstFile = like.children("file").get(0);
+        boolean hasLines = firstFile.at().line() > like.at().line();
+        return "<program" + DixMarkup.attribute("name", name) + ">"
+                + (hasLines ? "\n" + xml.indentAt(xml.offsetOf(firstFile.at())) : "")
+                + "<file" + DixMarkup.attribute("name", file) + "/>"
+                + (hasLines ? "\n" + xml.indentAt(xml.offsetOf(like.at())) : "")
+                + "</program>";
+    }
+}

@@ -1,0 +1,122 @@
+package org.pairwright.pair.explain;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.Discarded;
+import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.pair.edit.EntryFinder;
+import org.pairwright.pair.edit.OpenMode;
+
+/** The ways in which a word can be wrong with no mark to show it. */
+record Doubts(OpenMode mode, EntryFinder entries, Trace trace, Origin origin) {
+    List<Explanation> all() {
+        return Stages.outputWords(Stages.first(trace, StageKind.ANALYSIS), origin)
+                .filter(word -> LexicalUnit.parse(word.text(), origin).first().mark() == Reading.Mark.NONE)
+                .flatMap(word -> Stream.of(
+                                translations(), droppedReadings(), multiword(word), placing(), missingReading(word))
+                        .flatMap(wordings -> wordings)
+                        .map(wording -> wording.about(surfaceOf(word), origin, mode)))
+                .toList();
+    }
+
+    private Stream<Wording> translations() {
+        List<LexicalUnit> words =
+                Stages.first(trace, StageKind.BILINGUAL).map(StageTrace::words).orElse(List.of());
+        return IntStream.range(0, words.size())
+                .filter(i -> words.get(i).origin().overlaps(origin)
+                        && words.get(i).first().mark() == Reading.Mark.NONE)
+                .mapToObj(i -> new Wording()
+                        .say((words.get(i).isAmbiguous() ? "Its translations are " : "Its only translation is ")
+                                + Wording.listed(words.get(i).readings().stream()
+                                        .map(each -> each.lemma().replace("#", "")))
+                                + ".")
+                        .offer(Fix.Choose.of(trace, i)));
+    }
+
+    private Stream<Wording> droppedReadings() {
+        return trace.stages().stream()
+                .filter(stage -> stage.kind() == StageKind.TAGGER || stage.kind() == StageKind.CONSTRAINT_GRAMMAR)
+                .map(this::droppedBy)
+                .filter(Wording::hasFixes);
+    }
+
+    private Wording droppedBy(StageTrace stage) {
+        Wording wording = new Wording().say(stage.title() + " dropped other readings of it.");
+        List<LexicalUnit> words = stage.words();
+        Discarded.in(stage)
+                .forEach((place, dropped) -> dropped.stream()
+                        .filter(each -> words.get(place).origin().overlaps(origin))
+                        .forEach(each -> wording.offer(new Fix.Try(
+                                "Try as " + each.reading().readable(),
+                                trace.stages().indexOf(stage),
+                                stage.streamTextWith(place, each.form())))));
+        return wording;
+    }
+
+    private Stream<Wording> multiword(Token analysed) {
+        List<String> fields = Stages.fields(analysed);
+        List<String> parts = List.of(fields.get(0).split(" +", 0));
+        return mode.lexicon(StageKind.ANALYSIS).filter(analyser -> parts.size() > 1).stream()
+                .map(analyser -> {
+                    String apart = parts.stream()
+                            .map(part -> analysedAlone(analyser, part))
+                            .collect(Collectors.joining(" "));
+                    Wording wording = new Wording()
+                            .say("The multiword " + Wording.readable(fields.get(1)) + " swallowed " + parts.size()
+                                    + " words, since the longest entry always wins.")
+                            .offer(wordByWord(analysed, apart));
+                    entries.ofSurface(fields.get(0)).stream()
+                            .findFirst()
+                            .ifPresent(entry -> wording.offer(new Fix.Open("Show the multiword", entry.at())));
+                    return wording;
+                });
+    }
+
+    private Stream<Wording> placing() {
+        Wording wording = new Wording()
+                .say("Its place and its agreement come from transfer, where the longest rule that matches wins.");
+        List<StageKind> reordering = List.of(StageKind.TRANSFER, StageKind.INTERCHUNK, StageKind.RECURSIVE_TRANSFER);
+        trace.stages().stream()
+                .filter(stage -> reordering.contains(stage.kind()))
+                .forEach(stage -> Stages.rulesOn(trace, stage, origin)
+                        .forEach(rule -> wording.offerRule("Show " + stage.title() + " rule " + rule.number(), rule)));
+        return wording.hasFixes() ? Stream.of(wording) : Stream.empty();
+    }
+
+    private Stream<Wording> missingReading(Token analysed) {
+        String surface = surfaceOf(analysed);
+        Wording wording = new Wording()
+                .say("The source dictionary reads it as "
+                        + Wording.listed(
+                                Stages.fields(analysed).stream().skip(1).map(Wording::readable)) + ".");
+        return Stream.of(wording.offer(new Fix.AddForm("Add a missing reading…", StageKind.ANALYSIS, surface, ""))
+                .offer(new Fix.AddWord("Add as another word…", surface, "", "")));
+    }
+
+    private Fix wordByWord(Token replaced, String replacement) {
+        StageTrace stage = Stages.first(trace, StageKind.ANALYSIS).orElseThrow();
+        String stream = stage.output().stream()
+                .map(token -> token.equals(replaced) ? replacement : token.streamText())
+                .collect(Collectors.joining());
+        return new Fix.Try("Try word by word", trace.stages().indexOf(stage), stream);
+    }
+
+    private static String analysedAlone(Lexicon analyser, String word) {
+        List<String> readings = analyser.analyses(word);
+        return "^" + word + "/" + (readings.isEmpty() ? "*" + word : String.join("/", readings)) + "$";
+    }
+
+    private static String surfaceOf(Token analysed) {
+        return Escapes.unescape(Stages.fields(analysed).get(0));
+    }
+}

@@ -1,0 +1,61 @@
+package org.pairwright.pair.explain;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.Remark;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.pair.edit.EntryFinder;
+import org.pairwright.pair.edit.OpenMode;
+
+/** Explains the words of a mode's traces. It reads the dictionaries' sources only when it must. Threads may share it. */
+public final class Explainer {
+    private final OpenMode mode;
+    private final EntryFinder entries;
+    private final Dictionaries dictionaries;
+
+    public Explainer(OpenMode mode) {
+        this.mode = mode;
+        entries = new EntryFinder(mode);
+        dictionaries = new Dictionaries(mode, entries);
+    }
+
+    /** For the reports of a trace: one for each different marked word, in the order of the source. */
+    public List<Remark> remarks(Trace trace) {
+        Set<String> seen = new HashSet<>();
+        return MarkedWord.allIn(trace).stream()
+                .filter(word -> seen.add(word.mark().sign() + word.form()))
+                .map(word -> explain(trace, word).remark())
+                .toList();
+    }
+
+    /** Those of the marked words that share a source word with this origin. */
+    public List<Explanation> marks(Trace trace, Origin origin) {
+        return MarkedWord.allIn(trace).stream()
+                .filter(word -> word.origin().overlaps(origin))
+                .map(word -> explain(trace, word))
+                .toList();
+    }
+
+    /** What may be wrong with the source words of this origin, although nothing marks it. */
+    public List<Explanation> doubts(Trace trace, Origin origin) {
+        return new Doubts(mode, entries, trace, origin).all();
+    }
+
+    /** The word's entries in the three dictionaries, as far as they have sources. */
+    public List<Fix.Open> entries(Trace trace, Origin origin) {
+        return new WordEntries(entries, trace, origin).all();
+    }
+
+    private Explanation explain(Trace trace, MarkedWord word) {
+        Wording wording = new Wording();
+        switch (word.mark()) {
+            case UNKNOWN -> new UnknownWord(dictionaries, trace, word, wording).explain();
+            case UNTRANSLATED -> new UntranslatedWord(dictionaries, word, wording).explain();
+            default -> new UngeneratedWord(dictionaries, trace, word, wording).explain();
+        }
+
+        return wording.about(word.shown(), word.origin(), mode);
+    }
+}

@@ -1,0 +1,22 @@
+package org.pairwright.pair.explain;
+
+import java.util.List;
+import org.pairwright.engine.report.Remark;
+import org.pairwright.engine.stream.Origin;
+
+/**
+ * Why a word is marked, or one way in which an unmarked word may be wrong.
+ *
+ * @param word as the result shows it, with its mark
+ * @param fixes the likeliest first
+ */
+public record Explanation(String word, Origin origin, String text, List<Fix> fixes) {
+    public Explanation {
+        fixes = List.copyOf(fixes);
+    }
+
+    /** For the reports of a trace. A fix that opens a place names it. */
+    Remark remark() {
+        return new Remark(word, origin, text, fixes.stream().map(Fix::described).toList());
+    }
+}

@@ -1,0 +1,67 @@
+package org.pairwright.pair.explain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.trace.RuleRef;
+
+/** Picks stages and words out of a trace. */
+final class Stages {
+    private Stages() {}
+
+    static Optional<StageTrace> first(Trace trace, StageKind kind) {
+        return trace.stages().stream().filter(stage -> stage.kind() == kind).findFirst();
+    }
+
+    static Optional<StageTrace> last(Trace trace, StageKind... kinds) {
+        return trace.stages().stream()
+                .filter(stage -> List.of(kinds).contains(stage.kind()))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The stage after which each word has the reading that it keeps. */
+    static Optional<StageTrace> disambiguation(Trace trace) {
+        return last(trace, StageKind.TAGGER).or(() -> first(trace, StageKind.CONSTRAINT_GRAMMAR));
+    }
+
+    /** The stage after which each word has, first, the translation that it keeps. */
+    static Optional<StageTrace> choice(Trace trace) {
+        return last(trace, StageKind.BILINGUAL, StageKind.SELECTION);
+    }
+
+    static Stream<Token> inputWords(Optional<StageTrace> stage) {
+        return stage.stream().flatMap(found -> found.input().stream()).filter(Token::isWord);
+    }
+
+    static Stream<Token> outputWords(Optional<StageTrace> stage) {
+        return stage.stream().flatMap(found -> found.output().stream()).filter(Token::isWord);
+    }
+
+    static Stream<Token> outputWords(Optional<StageTrace> stage, Origin origin) {
+        return outputWords(stage).filter(word -> word.origin().overlaps(origin));
+    }
+
+    /** The rules that the stage applied to words of this origin. */
+    static Stream<RuleRef> rulesOn(Trace trace, StageTrace stage, Origin origin) {
+        return RuleUse.in(trace, stage).stream()
+                .filter(use -> use.applied() && use.origin().overlaps(origin))
+                .map(RuleUse::rule);
+    }
+
+    /** What stands between the word's slashes, as stream text. */
+    static List<String> fields(Token word) {
+        return LexicalUnit.fields(word.text());
+    }
+
+    /** A lemma without its queue. */
+    static String head(String lemma) {
+        return lemma.indexOf('#') > 0 ? lemma.substring(0, lemma.indexOf('#')) : lemma;
+    }
+}

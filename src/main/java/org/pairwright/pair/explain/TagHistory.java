@@ -1,0 +1,110 @@
+package org.pairwright.pair.explain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.trace.RuleRef;
+
+/** The tags that a target word had after each stage, from bilingual look-up to the generator. */
+final class TagHistory {
+    /** A source form and its chosen translation, as stream text, and the fix that chooses another. */
+    record Translation(String source, String target, Fix.Choose other) {}
+
+    private final Trace trace;
+    private final MarkedWord word;
+    private final List<StageTrace> stages;
+
+    TagHistory(Trace trace, MarkedWord word) {
+        this.trace = trace;
+        this.word = word;
+        boolean hasLookup = Stages.first(trace, StageKind.BILINGUAL).isPresent();
+        stages = trace.stages().stream()
+                .dropWhile(stage -> stage.kind() != (hasLookup ? StageKind.BILINGUAL : StageKind.TRANSFER))
+                .takeWhile(stage -> stage.kind() != StageKind.GENERATION)
+                .toList();
+    }
+
+    /** Empty if a rule made the word. */
+    Optional<Translation> translation() {
+        List<Token> words = Stages.outputWords(Stages.choice(trace)).toList();
+        for (int i = 0; i < words.size(); i++) {
+            List<String> fields = Stages.fields(words.get(i));
+            if (words.get(i).origin().overlaps(word.origin())
+                    && fields.size() > 1
+                    && isThisWord(Reading.parse(fields.get(1)))) {
+                return Optional.of(new Translation(fields.get(0), fields.get(1), Fix.Choose.of(trace, i)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The stage from which on the word has had the tag. */
+    Optional<StageTrace> writerOf(String tag) {
+        return since(tags -> tags.isPresent() && tags.get().contains(tag));
+    }
+
+    /** The stage from which on the word has been without the tag. */
+    Optional<StageTrace> dropperOf(String tag) {
+        return since(tags -> tags.isPresent() && !tags.get().contains(tag));
+    }
+
+    Optional<RuleRef> ruleIn(StageTrace stage) {
+        return Stages.rulesOn(trace, stage, word.origin()).findFirst();
+    }
+
+    Optional<RuleRef> firstTransferRule() {
+        return stages.stream()
+                .filter(stage -> stage.kind() != StageKind.SELECTION)
+                .flatMap(stage -> ruleIn(stage).stream())
+                .findFirst();
+    }
+
+    private Optional<StageTrace> since(Predicate<Optional<List<String>>> holds) {
+        int first = stages.size();
+        while (first > 0 && holds.test(tagsAfter(stages.get(first - 1)))) {
+            first--;
+        }
+        return first < stages.size() ? Optional.of(stages.get(first)) : Optional.empty();
+    }
+
+    /** Until selection is over, the translation that will be chosen stands for the word. */
+    private Optional<List<String>> tagsAfter(StageTrace stage) {
+        if (stage.kind() == StageKind.BILINGUAL || stage.kind() == StageKind.SELECTION) {
+            return translation().map(chosen -> Reading.parse(chosen.target()).tags());
+        }
+        return stage.words().stream()
+                .flatMap(unit -> unit.isChunk()
+                        ? unit.inside().stream()
+                                .flatMap(inner -> tagsOf(inner, unit.first().tags()))
+                        : tagsOf(unit, List.of()))
+                .findFirst();
+    }
+
+    private Stream<List<String>> tagsOf(LexicalUnit unit, List<String> chunkTags) {
+        if (!unit.origin().overlaps(word.origin()) || !isThisWord(unit.first())) {
+            return Stream.empty();
+        }
+        return Stream.of(unit.first().morphemes().stream()
+                .flatMap(part -> Stream.concat(Stream.of("+" + Stages.head(part.lemma())), part.tags().stream()))
+                .map(tag -> resolved(tag, chunkTags))
+                .toList());
+    }
+
+    /** Inside a chunk, a number stands for the chunk's tag at that place. */
+    private static String resolved(String tag, List<String> chunkTags) {
+        int place = tag.matches("[1-9]\\d?") ? Integer.parseInt(tag) : 0;
+        return place > 0 && place <= chunkTags.size() ? chunkTags.get(place - 1) : tag;
+    }
+
+    private boolean isThisWord(Reading reading) {
+        return Stages.head(reading.lemma())
+                .equalsIgnoreCase(Stages.head(word.reading().lemma()));
+    }
+}

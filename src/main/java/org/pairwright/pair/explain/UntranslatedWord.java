@@ -1,0 +1,36 @@
+package org.pairwright.pair.explain;
+
+import java.util.List;
+import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stream.Reading;
+
+/** Explains an {@code @}. */
+record UntranslatedWord(Dictionaries dictionaries, MarkedWord word, Wording wording) {
+    void explain() {
+        Reading reading = word.reading();
+        wording.say("The word was analysed as " + reading.readable() + ", but " + dictionaries.name(StageKind.BILINGUAL)
+                        + " has no translation for that.")
+                .offer(new Fix.AddWord(
+                        "Add a translation…",
+                        reading.lemma(),
+                        reading.tags().stream().findFirst().orElse(""),
+                        ""));
+        if (dictionaries.explainRestricted(
+                StageKind.BILINGUAL, dictionaries.entries().ofTranslation(word.form(), ""), wording)) {
+            return;
+        }
+        List<Lexicon.Entry> others = dictionaries.entriesOf(StageKind.BILINGUAL, reading.lemma());
+        if (!others.isEmpty()) {
+            wording.say("It has the lemma only as "
+                    + Wording.listed(others.stream().map(entry -> Wording.readable(entry.input())))
+                    + ", and a word must begin with all the tags of its entry.");
+            dictionaries
+                    .entries()
+                    .ofTranslation(others.get(0).input(), others.get(0).output())
+                    .stream()
+                    .findFirst()
+                    .ifPresent(entry -> wording.offer(new Fix.Open("Show that entry", entry.at())));
+        }
+    }
+}
