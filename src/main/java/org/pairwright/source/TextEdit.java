@@ -22,6 +22,29 @@ public record TextEdit(int start, int end, String text) {
         return after.append(before, copied, before.length()).toString();
     }
 
+    /** One edit that does the work of all these. */
+    public static TextEdit merge(String before, List<TextEdit> edits) {
+        int start = edits.get(0).start;
+        int end = edits.get(edits.size() - 1).end;
+        String after = apply(before, edits);
+        return new TextEdit(start, end, after.substring(start, after.length() - (before.length() - end)));
+    }
+
+    /** Where an offset lies after the edits. One inside a stretch that is replaced keeps its distance from its start. */
+    public static int follow(int offset, List<TextEdit> edits) {
+        int shift = 0;
+        for (TextEdit edit : edits) {
+            if (offset <= edit.start) {
+                break;
+            }
+            if (offset < edit.end) {
+                return shift + edit.start + Math.min(offset - edit.start, edit.text.length());
+            }
+            shift += edit.text.length() - (edit.end - edit.start);
+        }
+        return offset + shift;
+    }
+
     /**
      * Edits that turn one text into the other, and leave long unchanged stretches alone. They need not be the smallest:
      * an exact diff takes quadratic time when a large file has changed throughout.

@@ -2,6 +2,7 @@ package org.pairwright.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,14 @@ class TextEditTest {
         assertThat(TextEdit.between(LINES, "first" + LINES + "last"))
                 .containsExactly(TextEdit.insert(0, "first"), TextEdit.insert(LINES.length(), "last"));
         assertThat(TextEdit.between(LINES, LINES)).isEmpty();
+    }
+
+    @Test
+    void mergesEditsAndFollowsOffsetsThroughThem() {
+        List<TextEdit> edits = List.of(new TextEdit(1, 2, "BBB"), new TextEdit(3, 6, "D"));
+        assertThat(TextEdit.merge("abcdefg", edits)).isEqualTo(new TextEdit(1, 6, "BBBcD"));
+        assertThat(IntStream.of(1, 2, 5, 7).map(offset -> TextEdit.follow(offset, edits)))
+                .containsExactly(1, 4, 6, 7);
     }
 
     @Test

@@ -6,23 +6,83 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.language.Markup.Element;
 import org.pairwright.source.SourceLocation;
 
 /** What a file holds: its rules or entries first, since those are what is looked for most, then its definitions. */
 public record Outline(List<Group> groups) {
-    public static final Outline EMPTY = new Outline(List.of());
+    /** Its items are in the file's order. */
+    public record Group(String heading, List<Item> items) {
+        /** The position of the item that this line belongs to, or -1. */
+        public int indexAt(int line) {
+            int low = 0;
+            int high = items.size();
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (items.get(middle).at().line() <= line) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return low > 0 && items.get(low - 1).lastLine() >= line ? low - 1 : -1;
+        }
+    }
 
-    public record Group(String heading, List<Item> items) {}
+    /** One rule, entry or definition. It is put into words only when asked: a dictionary has too many to do them all. */
+    public static final class Item {
+        private final SourceIndex index;
+        private final Element element;
+        private final int number;
+        private volatile @Nullable String searchable;
 
-    /**
-     * One rule, entry or definition.
-     *
-     * @param number a transfer rule's number as the trace gives it, or else 0
-     */
-    public record Item(String title, String detail, SourceLocation at, int lastLine, boolean isRule, int number) {
-        public boolean covers(int line) {
-            return at.line() <= line && line <= lastLine;
+        private Item(SourceIndex index, Element element, int number) {
+            this.index = index;
+            this.element = element;
+            this.number = number;
+        }
+
+        public String title() {
+            if (isRule()) {
+                String pattern = Summaries.pattern(element);
+                return pattern.isEmpty() ? "(no pattern)" : pattern;
+            }
+            return element.is("e") ? Summaries.headword(element) : element.value("n");
+        }
+
+        public String detail() {
+            if (isRule()) {
+                return Summaries.comment(element);
+            }
+            return element.is("e") ? Summaries.entry(element) : Summaries.definition(element);
+        }
+
+        public SourceLocation at() {
+            return index.locate(element.span().start());
+        }
+
+        public boolean isRule() {
+            return element.is("rule");
+        }
+
+        /** A transfer rule's number as the trace gives it, or else 0. */
+        public int number() {
+            return number;
+        }
+
+        public int lastLine() {
+            return index.locate((element.lacksEndTag() ? element.tag() : element.span()).end())
+                    .line();
+        }
+
+        private boolean has(String word) {
+            String text = searchable;
+            if (text == null) {
+                text = (title() + " " + detail()).toLowerCase(Locale.ROOT);
+                searchable = text;
+            }
+            return text.contains(word) || (number > 0 && word.equals(Integer.toString(number)));
         }
     }
 
@@ -37,7 +97,7 @@ public record Outline(List<Group> groups) {
                 .definitions()
                 .forEach(each -> definitions
                         .computeIfAbsent(each.kind(), kind -> new ArrayList<>())
-                        .add(item(index, each.element(), each.name(), Summaries.definition(each.element()), 0)));
+                        .add(new Item(index, each.element(), 0)));
         definitions.forEach((kind, items) -> groups.add(new Group(kind.heading(), List.copyOf(items))));
         return withoutEmpty(groups.stream());
     }
@@ -51,14 +111,9 @@ public record Outline(List<Group> groups) {
         return withoutEmpty(groups.stream()
                 .map(group -> new Group(
                         group.heading,
-                        group.items.stream().filter(item -> has(item, words)).toList())));
-    }
-
-    private static boolean has(Item item, List<String> words) {
-        String text = (item.title + " " + item.detail).toLowerCase(Locale.ROOT);
-        return words.stream()
-                .allMatch(
-                        word -> text.contains(word) || (item.number > 0 && word.equals(Integer.toString(item.number))));
+                        group.items.stream()
+                                .filter(item -> words.stream().allMatch(item::has))
+                                .toList())));
     }
 
     private static Outline withoutEmpty(Stream<Group> groups) {
@@ -72,8 +127,7 @@ public record Outline(List<Group> groups) {
         List<Item> items = new ArrayList<>();
         index.markup().elements().filter(element -> element.is("rule")).forEachOrdered(rule -> {
             int number = index.dialect() == Dialect.SELECTION ? 0 : items.size() + 1;
-            String pattern = Summaries.pattern(rule);
-            items.add(item(index, rule, pattern.isEmpty() ? "(no pattern)" : pattern, Summaries.comment(rule), number));
+            items.add(new Item(index, rule, number));
         });
         return List.copyOf(items);
     }
@@ -82,13 +136,7 @@ public record Outline(List<Group> groups) {
     private static List<Item> entries(SourceIndex index, Element section) {
         return section.descendants()
                 .filter(element -> element.is("e"))
-                .map(entry -> item(index, entry, Summaries.headword(entry), Summaries.entry(entry), 0))
+                .map(entry -> new Item(index, entry, 0))
                 .toList();
-    }
-
-    private static Item item(SourceIndex index, Element element, String title, String detail, int number) {
-        Span span = element.lacksEndTag() ? element.tag() : element.span();
-        return new Item(
-                title, detail, index.locate(span.start()), index.lineOf(span.end()) + 1, element.is("rule"), number);
     }
 }

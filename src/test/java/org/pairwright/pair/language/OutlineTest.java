@@ -3,6 +3,7 @@ package org.pairwright.pair.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class OutlineTest {
@@ -51,6 +52,13 @@ class OutlineTest {
         Outline outline = Outline.of(Sample.inAction("").index());
         assertThat(rows(outline.filtered("SWAP noun"))).containsExactly("Rules 18: noun adj / swap");
         assertThat(rows(outline.filtered("1"))).containsExactly("Rules 18: noun adj / swap");
+    }
+
+    @Test
+    void findsTheItemThatALineBelongsTo() {
+        List<Outline.Group> groups = Outline.of(Sample.inAction("").index()).groups();
+        assertThat(IntStream.of(17, 18, 23, 24).map(groups.get(0)::indexAt)).containsExactly(-1, 0, 0, -1);
+        assertThat(IntStream.of(2, 3, 4, 5).map(groups.get(1)::indexAt)).containsExactly(-1, 0, 1, -1);
     }
 
     @Test

@@ -18,9 +18,9 @@ import org.pairwright.pair.language.Completion;
 final class CompletionList extends ListView<Completion> {
     private static final int ROWS_SHOWN = 9;
     /** Sizes are in heights of the caret, so that they follow the zoom. */
-    private static final double ROW_HEIGHT = 1.5;
+    private static final double ROW_HEIGHT = 1.25;
 
-    private static final double WIDTH = 25;
+    private static final double WIDTH = 21;
 
     private final SourceArea area;
 
@@ -35,6 +35,8 @@ final class CompletionList extends ListView<Completion> {
         });
         // A list takes the focus when it is pressed.
         addEventFilter(MouseEvent.MOUSE_PRESSED, press -> Platform.runLater(area::requestFocus));
+        // The list of problems opens under the text while a tag is half typed.
+        area.heightProperty().subscribe((was, now) -> Platform.runLater(this::place));
         setFocusTraversable(false);
         setManaged(false);
         setVisible(false);
@@ -45,12 +47,7 @@ final class CompletionList extends ListView<Completion> {
         setVisible(!items.isEmpty());
         getSelectionModel().selectFirst();
         scrollTo(0);
-        if (isVisible()) {
-            area.layout();
-            area.getCaretBounds()
-                    .map(getParent()::screenToLocal)
-                    .ifPresentOrElse(this::placeBy, () -> setVisible(false));
-        }
+        place();
     }
 
     void step(int rows) {
@@ -58,6 +55,15 @@ final class CompletionList extends ListView<Completion> {
                 getSelectionModel().getSelectedIndex() + rows, getItems().size());
         getSelectionModel().select(row);
         scrollTo(Math.max(0, row - ROWS_SHOWN / 2));
+    }
+
+    private void place() {
+        if (isVisible()) {
+            area.layout();
+            area.getCaretBounds()
+                    .map(getParent()::screenToLocal)
+                    .ifPresentOrElse(this::placeBy, () -> setVisible(false));
+        }
     }
 
     /** Below the caret, unless there is too little room there and more above. */

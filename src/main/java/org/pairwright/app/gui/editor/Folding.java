@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.editor;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -8,8 +9,8 @@ import org.pairwright.pair.language.Fold;
 
 /** Hides and shows lines. The text does not change, so folds are neither saved nor undone. */
 final class Folding {
-    /** The text area lays out even the lines that it hides, and this many still leave typing fluent. */
-    static final int MOST_HIDDEN_LINES = 3_000;
+    /** The text area lays out even the lines that it hides, at about two milliseconds each. */
+    private static final int MOST_HIDDEN_LINES = 2_000;
 
     private final SourceArea area;
     private final Questions questions;
@@ -62,12 +63,15 @@ final class Folding {
         if (folds.isEmpty()) {
             notice.accept("There is nothing to fold here.");
         } else if (folds.stream().mapToInt(Fold::hiddenLines).sum() > MOST_HIDDEN_LINES) {
-            notice.accept("That is more than the " + Controls.count(MOST_HIDDEN_LINES, "line")
-                    + " that fold at once. The outline lists what they hold.");
+            notice.accept("At most " + Controls.count(MOST_HIDDEN_LINES, "line")
+                    + " fold at once. For an overview of more, use the outline.");
         } else {
             int caret = area.getCaretPosition();
             int line = area.getCurrentParagraph();
-            folds.forEach(fold -> area.foldParagraphs(fold.head(), fold.last()));
+            // From the bottom up, so that fewer hidden lines are in the view while the rest are folded.
+            folds.stream()
+                    .sorted(Comparator.comparingInt(Fold::head).reversed())
+                    .forEach(fold -> area.foldParagraphs(fold.head(), fold.last()));
             int head = area.headOf(line);
             area.moveTo(head == line ? caret : area.getAbsolutePosition(head, area.getParagraphLength(head)));
             area.restyle();

@@ -33,6 +33,9 @@ final class SourceArea extends CodeArea {
     /** Lines kept in sight above one that is jumped to. */
     static final int LINES_OF_CONTEXT = 4;
 
+    /** Each edit of a large file costs the text area about a millisecond; beyond this, one long edit is quicker. */
+    private static final int MOST_SEPARATE_EDITS = 1_000;
+
     private final ObjectProperty<Map<Integer, Diagnostic>> problemsByLine = new SimpleObjectProperty<>(Map.of());
     private final IdentityHashMap<Object, JointStep> jointSteps = new IdentityHashMap<>();
     private final Signal<Integer> foldMarkClicked = new Signal<>();
@@ -79,17 +82,12 @@ final class SourceArea extends CodeArea {
         if (edits.isEmpty()) {
             return;
         }
-        int caret = getCaretPosition();
-        MultiChangeBuilder<Collection<String>, String, Collection<String>> change = createMultiChange(edits.size());
-        for (int i = edits.size() - 1; i >= 0; i--) {
-            TextEdit edit = edits.get(i);
+        int caret = TextEdit.follow(getCaretPosition(), edits);
+        List<TextEdit> made = edits.size() > MOST_SEPARATE_EDITS ? List.of(TextEdit.merge(getText(), edits)) : edits;
+        MultiChangeBuilder<Collection<String>, String, Collection<String>> change = createMultiChange(made.size());
+        for (int i = made.size() - 1; i >= 0; i--) {
+            TextEdit edit = made.get(i);
             change.replaceTextAbsolutely(edit.start(), edit.end(), edit.text());
-            if (caret > edit.start()) {
-                caret = Math.max(caret, edit.end())
-                        - edit.end()
-                        + edit.start()
-                        + edit.text().length();
-            }
         }
         getUndoManager().preventMerge();
         change.commit();

@@ -2,7 +2,6 @@ package org.pairwright.app.gui.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -28,6 +27,8 @@ public final class OutlineViewModel {
 
     record Entry(Outline.Item item) implements Row {}
 
+    private record Read(LazyIndex text, Outline outline) {}
+
     private final Session session;
     private final LatestWork work;
     private final ObservableValue<LazyIndex> index;
@@ -36,6 +37,10 @@ public final class OutlineViewModel {
     private final ReadOnlyObjectWrapper<List<Row>> rows = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyIntegerWrapper current = new ReadOnlyIntegerWrapper(-1);
 
+    private Outline shown = new Outline(List.of());
+    /** Kept so that a change of filter does not read the file again. */
+    private volatile @Nullable Read read;
+
     public OutlineViewModel(Session session, ObservableValue<@Nullable Document> front) {
         this.session = session;
         work = new LatestWork(session.threads());
@@ -43,7 +48,7 @@ public final class OutlineViewModel {
         caret = front.flatMap(Document::caretProperty);
         front.subscribe(document -> {
             work.cancel();
-            rows.set(List.of());
+            show(new Outline(List.of()));
             refresh();
         });
         filter.subscribe((was, now) -> refresh());
@@ -76,13 +81,7 @@ public final class OutlineViewModel {
         LazyIndex text = index.getValue();
         String query = filter.get();
         if (text != null) {
-            work.submit(
-                    () -> rowsOf(Outline.of(text.get()).filtered(query)),
-                    found -> {
-                        rows.set(found);
-                        follow();
-                    },
-                    session::report);
+            work.submit(() -> outlineOf(text).filtered(query), this::show, session::report);
         }
     }
 
@@ -96,21 +95,37 @@ public final class OutlineViewModel {
         rows.get().stream().filter(Entry.class::isInstance).findFirst().ifPresent(this::open);
     }
 
-    private static List<Row> rowsOf(Outline outline) {
-        List<Row> rows = new ArrayList<>();
-        for (Outline.Group group : outline.groups()) {
-            rows.add(new Heading(group.heading(), group.items().size()));
-            group.items().forEach(item -> rows.add(new Entry(item)));
+    private Outline outlineOf(LazyIndex text) {
+        Read last = read;
+        if (last == null || !last.text.equals(text)) {
+            last = new Read(text, Outline.of(text.get()));
+            read = last;
         }
-        return rows;
+        return last.outline;
+    }
+
+    private void show(Outline outline) {
+        shown = outline;
+        List<Row> all = new ArrayList<>();
+        for (Outline.Group group : outline.groups()) {
+            all.add(new Heading(group.heading(), group.items().size()));
+            group.items().forEach(item -> all.add(new Entry(item)));
+        }
+        rows.set(all);
+        follow();
     }
 
     private void follow() {
         SourceLocation at = caret.getValue();
-        List<Row> shown = rows.get();
-        current.set(IntStream.range(0, at == null ? 0 : shown.size())
-                .filter(row -> shown.get(row) instanceof Entry entry && entry.item.covers(at.line()))
-                .findFirst()
-                .orElse(-1));
+        int firstRow = 1;
+        for (Outline.Group group : shown.groups()) {
+            int found = at == null ? -1 : group.indexAt(at.line());
+            if (found >= 0) {
+                current.set(firstRow + found);
+                return;
+            }
+            firstRow += group.items().size() + 1;
+        }
+        current.set(-1);
     }
 }
