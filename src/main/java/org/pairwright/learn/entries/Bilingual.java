@@ -33,7 +33,10 @@ final class Bilingual {
 
     Bilingual(Lexicon lexicon) {
         this.lexicon = lexicon;
-        grouped(lexicon.entries().limit(MOST_ENTRIES))
+        // Multiwords are no models, and dates written with paradigms can be most of a dictionary.
+        grouped(lexicon.entries()
+                        .limit(MOST_ENTRIES)
+                        .filter(entry -> !entry.input().contains(" ")))
                 .forEach(pair -> byCategory
                         .computeIfAbsent(pair.links().get(0).source().get(0), category -> new ArrayList<>())
                         .add(pair));

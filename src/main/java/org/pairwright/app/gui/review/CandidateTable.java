@@ -182,7 +182,7 @@ final class CandidateTable extends TableView<Candidate> {
     private void recommendation(TableCell<?, ?> cell, Candidate candidate) {
         Optional<Effect> effect = candidate.effect();
         if (effect.isEmpty() || listing.isOutdated(candidate)) {
-            cell.setText(effect.isEmpty() ? "Not measured." : "Out of date: the pair or the corpus has changed.");
+            cell.setText(effect.isEmpty() ? "Not measured." : "Out of date since the last change.");
             cell.setGraphic(icon(Feather.CLOCK, "even"));
         } else {
             cell.setText((candidate.isRecommended() ? "Yes. " : "No. ")

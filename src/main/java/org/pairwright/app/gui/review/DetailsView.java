@@ -65,8 +65,8 @@ final class DetailsView extends SplitPane {
         summary.setText(candidate.proposal().readable()
                 + candidate
                         .effect()
-                        .map(effect -> " changes " + effect.changed() + ", and corpus BLEU by "
-                                + SentenceChange.signed(effect.bleuChange()))
+                        .map(effect -> " changes " + Controls.count(effect.changed(), "sentence")
+                                + ", and corpus BLEU by " + SentenceChange.signed(effect.bleuChange()))
                         .orElse(""));
         xmlTitle.setText(candidate.decision() == Decision.ACCEPTED ? "What was written" : "What accepting writes");
         xml.getChildren().clear();

@@ -15,16 +15,20 @@ import org.pairwright.source.Diagnostic;
 
 /** The candidates of the open mode, kept measured while the view is in sight. Use it on the UI thread. */
 final class ReviewViewModel {
-    /** Long work under way. The fraction is negative while it is unknown. */
+    /** Long work under way, and the part of it that is done. */
     record Activity(String task, double fraction) {}
 
     /** What the selected candidate changes, in the corpus and in the files. */
     record Details(Candidate candidate, List<SentenceChange> changes, EntryReview.Preview preview) {}
 
+    private static final EntryReview.Preview AWAITED =
+            new EntryReview.Preview(List.of("Working out the entry…"), List.of());
+
     private final Session session;
     private final LatestWork listingWork;
     private final LatestWork scoring;
     private final LatestWork detailing;
+    private final LatestWork previewing;
     private final ObjectProperty<Listing> listing = new SimpleObjectProperty<>(Listing.EMPTY);
     private final ObjectProperty<Optional<Activity>> activity = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Details>> details = new SimpleObjectProperty<>(Optional.empty());
@@ -37,6 +41,7 @@ final class ReviewViewModel {
         listingWork = new LatestWork(session.threads());
         scoring = new LatestWork(session.threads());
         detailing = new LatestWork(session.threads());
+        previewing = new LatestWork(session.threads());
         session.loadedProperty().addListener((property, was, now) -> {
             if (now == null) {
                 listing.set(Listing.EMPTY);
@@ -98,14 +103,21 @@ final class ReviewViewModel {
         }
         Candidate candidate = selected.get();
         Reviews now = reviews.get();
-        detailing.submit(
-                () -> new Details(
-                        candidate, now.get().changes(candidate), now.get().preview(candidate)),
-                found -> details.set(Optional.of(found)),
-                failure -> {
-                    details.set(Optional.empty());
-                    obstacles.set(failure);
-                });
+        detailing.submit(() -> now.get().changes(candidate), changes -> show(now, candidate, changes), obstacles::set);
+    }
+
+    /** The sentences are stored, so they need not wait for the dictionaries. */
+    private void show(Reviews now, Candidate candidate, List<SentenceChange> changes) {
+        Details shown = new Details(candidate, changes, AWAITED);
+        details.set(Optional.of(shown));
+        previewing.submit(
+                () -> now.get().preview(candidate),
+                preview -> {
+                    if (details.get().equals(Optional.of(shown))) {
+                        details.set(Optional.of(new Details(candidate, changes, preview)));
+                    }
+                },
+                obstacles::set);
     }
 
     private void stop() {
@@ -129,7 +141,7 @@ final class ReviewViewModel {
     }
 
     private void score(Reviews now) {
-        activity.set(Optional.of(new Activity("Reading the dictionaries", -1)));
+        activity.set(Optional.of(new Activity("Reading the dictionaries", 0)));
         scoring.submit(
                 () -> {
                     now.get().score(this::showProgress);
