@@ -43,8 +43,8 @@ import org.pairwright.source.TextFile;
  * writable pair folder, a mode and a text. Painting, which has a thread of its own, is not counted.
  */
 public final class KeysBenchmark {
-    private static final int WARM_UP = 300;
-    private static final int MEASURED = 300;
+    private static final int WARM_UP = Integer.getInteger("keys", 300);
+    private static final int MEASURED = WARM_UP;
 
     /** A quick typist's. */
     private static final long PAUSE_MILLIS = 80;

@@ -24,7 +24,7 @@ public final class Controls {
     private Controls() {}
 
     public static Label label(String text, String... styles) {
-        return styled(new Label(text), styles);
+        return styled(ScriptText.withFontFor(text, new Label(text)), styles);
     }
 
     /** A label that wraps, and takes the height that this needs. */

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
 
 /** Tooltips that cost nothing until the pointer comes. A trace has hundreds, and is redrawn at every key. */
 final class Hover {
@@ -14,6 +15,7 @@ final class Hover {
             String now = text.get();
             if (!now.isBlank()) {
                 Tooltip tooltip = Controls.tooltip(now);
+                tooltip.setStyle(ScriptText.fontFor(now));
                 tooltip.setConsumeAutoHidingEvents(false);
                 Tooltip.install(node, tooltip);
                 node.setOnMouseEntered(again -> tooltip.setText(text.get()));

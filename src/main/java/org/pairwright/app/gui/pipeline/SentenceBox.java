@@ -2,6 +2,7 @@ package org.pairwright.app.gui.pipeline;
 
 import java.util.Map;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,40 +18,43 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
+import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.Trace;
 
 /** The sentence and its translation, which stay in sight however far the stages are scrolled. */
 final class SentenceBox extends VBox {
+    private static final int FITS_IN_A_LINE = 50;
+
     private final TextArea sentence = Controls.named(new TextArea(), "sentence", "Sentence to translate");
     private final ToggleButton inContext = Controls.named(new ToggleButton(), "in-context", "Take in the lines before");
 
     SentenceBox(Session session, PipelineViewModel model) {
         getStyleClass().add("sentence-box");
+        setMinHeight(USE_PREF_SIZE);
         sentence.setPromptText("Type a sentence to translate");
-        sentence.setWrapText(true);
-        sentence.setPrefRowCount(2);
         sentence.setMinHeight(USE_PREF_SIZE);
         sentence.textProperty().bindBidirectional(session.sentenceProperty());
         sentence.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(sentence, key));
-        WritingDirection.follow(sentence, sentence.textProperty());
+        ScriptText.follow(sentence);
 
-        Label result = WritingDirection.followed(Controls.label(""));
+        SentenceText shownResult = new SentenceText("", "result");
+        Label result = shownResult.label();
         result.setId("result");
-        result.setWrapText(true);
-        result.setMaxWidth(Double.MAX_VALUE);
         result.textProperty().bind(model.shownProperty().map(PipelineViewModel.Shown::result));
         result.accessibleTextProperty().bind(result.textProperty().map(text -> "Result: " + text));
-        HBox.setHgrow(result, Priority.ALWAYS);
+        HBox.setHgrow(shownResult, Priority.ALWAYS);
         Button copy = Controls.iconButton(
                 Feather.COPY,
                 "Copy the result",
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, result.getText())));
         copy.disableProperty().bind(result.textProperty().isEmpty());
 
-        Label before = WritingDirection.followed(Controls.label("", "muted"));
+        SentenceText shownBefore = new SentenceText("", "before");
+        HBox.setHgrow(shownBefore, Priority.ALWAYS);
+        Label before = shownBefore.label();
         before.setId("before");
-        before.setWrapText(true);
         before.textProperty().bind(model.shownProperty().map(PipelineViewModel.Shown::before));
         Label stopped = Controls.label("None: the mode stops short.", "muted");
         Controls.shownWhen(
@@ -62,10 +66,12 @@ final class SentenceBox extends VBox {
                 .addAll(
                         Controls.shownWhen(row("Context", linesBefore(model)), inContext.selectedProperty()),
                         row("Source", sentence, inContext),
-                        row("Result", stopped, result, copy),
+                        wholeSentence(),
+                        row("Result", stopped, shownResult, copy),
                         contextNote(model),
                         Controls.shownWhen(
-                                row("Before", before), before.textProperty().isNotEmpty()));
+                                row("Before", shownBefore),
+                                before.textProperty().isNotEmpty()));
     }
 
     void focusSentence() {
@@ -77,11 +83,10 @@ final class SentenceBox extends VBox {
     private TextArea linesBefore(PipelineViewModel model) {
         TextArea lines = Controls.named(new TextArea(), "lines-before", "Lines before the sentence");
         lines.setPromptText("The lines that come before the sentence");
-        lines.setWrapText(true);
         lines.setPrefRowCount(2);
         lines.setMinHeight(USE_PREF_SIZE);
         lines.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(lines, key));
-        WritingDirection.follow(lines, lines.textProperty());
+        ScriptText.follow(lines);
         HBox.setHgrow(lines, Priority.ALWAYS);
         model.linesBeforeProperty()
                 .bind(Bindings.when(inContext.selectedProperty())
@@ -95,8 +100,22 @@ final class SentenceBox extends VBox {
         return lines;
     }
 
+    /** The box cannot wrap shaped text, so a long sentence is repeated beneath it. */
+    private Node wholeSentence() {
+        SentenceText whole = new SentenceText("", "before");
+        HBox.setHgrow(whole, Priority.ALWAYS);
+        whole.label()
+                .textProperty()
+                .bind(sentence.textProperty()
+                        .map(text -> ScriptText.isShaped(text) && text.length() > FITS_IN_A_LINE ? text : ""));
+        ObservableValue<Boolean> needed = whole.label().textProperty().isNotEmpty();
+        sentence.prefRowCountProperty().bind(sentence.wrapTextProperty().map(wraps -> wraps ? 2 : 1));
+        return Controls.shownWhen(row("", whole), needed);
+    }
+
     private static Node contextNote(PipelineViewModel model) {
         Label note = Controls.paragraph("", "stage-summary");
+        note.styleProperty().bind(note.textProperty().map(ScriptText::fontFor));
         note.setId("context-note");
         note.textProperty()
                 .bind(model.shownProperty()

@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.report.Reordering;
 import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.report.Scripts;
@@ -58,7 +59,7 @@ public final class StageFigure extends VBox {
                 .mapToInt(group -> group.words().size())
                 .sum();
         setNodeOrientation(
-                WritingDirection.of(Scripts.areRightToLeft(next.words().toList())));
+                ScriptText.orientation(Scripts.areRightToLeft(next.words().toList())));
         groups.show(next.groups().stream().limit(mostGroups).toList());
         reorderings.show(next.reorderings().stream().limit(mostGroups).toList());
         more.setText(hidden == 0 ? "" : "and " + hidden + " more in the raw stream");

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.source.SourceLocation;
 
@@ -45,6 +46,7 @@ final class StepCells {
         protected void updateItem(@Nullable RuleStep step, boolean empty) {
             super.updateItem(step, empty);
             setText(step == null ? null : step.text());
+            setStyle(step == null ? "" : ScriptText.fontFor(step.text()));
             setAccessibleText(step == null ? null : sentence(step));
             setGraphic(step == null ? null : icon(step));
             pseudoClassStateChanged(SKIPPED, step != null && step.kind() == RuleStep.Kind.BRANCH_SKIPPED);

@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.source.SourceLocation;
 
@@ -67,6 +68,7 @@ final class StepperPane extends VBox {
         for (Label label : List.of(text, output)) {
             label.setWrapText(true);
             label.setMaxWidth(Double.MAX_VALUE);
+            label.styleProperty().bind(label.textProperty().map(ScriptText::fontFor));
             Hover.explain(label, label::getText);
         }
     }

@@ -9,6 +9,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
 
 /** A stage's output as stream text, which can be changed to see what the later stages would make of it. */
 final class StreamEditor extends VBox {
@@ -18,6 +19,7 @@ final class StreamEditor extends VBox {
     StreamEditor(StageRow row, PipelineViewModel model) {
         TextArea text = Controls.styled(new TextArea(row.streamText()), "stream-text");
         text.setAccessibleText("Stream after " + row.title());
+        text.setStyle(ScriptText.fontFor(row.streamText()));
         text.setWrapText(true);
         text.setPrefRowCount(Math.min(MOST_ROWS, 2 + row.streamText().length() / LETTERS_IN_A_ROW));
         Button runOn = Controls.button(

@@ -3,14 +3,15 @@ package org.pairwright.app.gui.pipeline;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.AccessibleRole;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.report.Discarded;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
@@ -28,11 +29,11 @@ final class WordChip extends VBox {
         this.word = word;
         getStyleClass().add("chip");
         setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-        Label lemma = Controls.label(WordText.headline(word), "lemma");
-        if (!lemma.getText().contains(WordText.ARROW)) {
-            WritingDirection.followed(lemma);
-        }
-        HBox headline = Controls.styled(new HBox(lemma), "chip-line");
+        HBox headline = Controls.styled(new HBox(), "chip-line");
+        String text = WordText.headline(word);
+        // In one label, right-to-left words would swap sides round their arrow.
+        (ScriptText.isShaped(text) ? Stream.of(text.split(" (?=→)|(?<=→) ")) : Stream.of(text))
+                .forEach(piece -> headline.getChildren().add(Controls.label(piece, "lemma")));
         if (word.isAmbiguous()) {
             headline.getChildren()
                     .add(Controls.label(Integer.toString(word.readings().size()), "readings"));

@@ -101,7 +101,7 @@ final class WordDetails extends VBox {
     }
 
     private HBox line(Reading reading) {
-        Label lemmas = WritingDirection.followed(Controls.label(WordText.lemmas(reading)));
+        Label lemmas = Controls.label(WordText.lemmas(reading));
         Label tags = Controls.label(WordText.tags(reading), "muted");
         Stream.of(lemmas, tags).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
         HBox line = Controls.styled(new HBox(lemmas, tags), "reading");

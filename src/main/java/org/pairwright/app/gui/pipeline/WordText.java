@@ -4,17 +4,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.report.Discarded;
-import org.pairwright.engine.report.Scripts;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 
 /** How a word is put into a few words. */
 final class WordText {
-    static final String ARROW = " → ";
-
-    private static final String LEFT_TO_RIGHT_MARK = Character.toString(0x200E);
-
     private WordText() {}
 
     /** A chip's first line: the surface form, the lemma, or a lemma and its translation. */
@@ -28,7 +23,7 @@ final class WordText {
         }
         return lemmas(source).equals(lemmas(word.first()))
                 ? lemmas(source)
-                : leftToRight(lemmas(source)) + ARROW + lemmas(word.first());
+                : lemmas(source) + " → " + lemmas(word.first());
     }
 
     /** A chip's second line: the first reading's tags, after its lemma where the headline differs from that. */
@@ -106,10 +101,5 @@ final class WordText {
 
     private static boolean isAnalysis(LexicalUnit word) {
         return word.source() != null && word.source().tags().isEmpty();
-    }
-
-    /** Marks round a right-to-left word keep it on the left of an arrow, whatever follows. */
-    private static String leftToRight(String text) {
-        return Scripts.isRightToLeft(text) ? LEFT_TO_RIGHT_MARK + text + LEFT_TO_RIGHT_MARK : text;
     }
 }

@@ -18,10 +18,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.pipeline.StageFigure;
-import org.pairwright.app.gui.pipeline.WritingDirection;
 import org.pairwright.engine.pipeline.Trace;
 
 /** Shows the trace on the whole screen, a stage at a time. Stages that changed nothing are left out. */
@@ -49,14 +49,14 @@ final class Presentation extends BorderPane {
         slides.add(new Slide(
                 "Source",
                 trace.context() == null ? "" : "after the lines before it",
-                () -> sentence(trace.source(), "slide-sentence")));
+                () -> new SentenceText(trace.source(), "slide-sentence")));
         model.stages().stream()
                 .filter(row -> !row.idle())
                 .forEach(row -> slides.add(new Slide(row.title(), row.summary(), () -> StageFigure.still(row, model))));
         slides.add(new Slide(
                 "Result",
                 trace.edited().isEmpty() ? trace.note() : "",
-                () -> sentence(trace.result(), "slide-sentence")));
+                () -> new SentenceText(trace.result(), "slide-sentence")));
         progress = slides.stream()
                 .map(slide -> Controls.label(slide.title, "slide-stop"))
                 .toList();
@@ -68,7 +68,7 @@ final class Presentation extends BorderPane {
         sheet.setMinHeight(USE_PREF_SIZE);
         setTop(Controls.styled(
                 new VBox(
-                        sentence(trace.source(), "slide-source"),
+                        new SentenceText(trace.source(), "slide-source"),
                         Controls.styled(new HBox(title, summary), "slide-heading")),
                 "slide-frame"));
         setCenter(scroll);
@@ -99,13 +99,6 @@ final class Presentation extends BorderPane {
         stage.setFullScreen(true);
         stage.show();
         presentation.show(0);
-    }
-
-    static Label sentence(String text, String style) {
-        Label label = WritingDirection.followed(Controls.label(text, style));
-        label.setWrapText(true);
-        label.setMaxWidth(Double.MAX_VALUE);
-        return label;
     }
 
     /** Up and Down are left to scroll a slide that is too long. */

@@ -8,7 +8,6 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
-import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.layout.HBox;
@@ -19,6 +18,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.pipeline.StageFigure;
 import org.pairwright.app.gui.pipeline.StageRow;
@@ -89,8 +89,8 @@ final class TracePicture {
         return stage;
     }
 
-    private static Label sentence(String text) {
-        return Presentation.sentence(text, "picture-sentence");
+    private static Node sentence(String text) {
+        return new SentenceText(text, "picture-sentence");
     }
 
     private static Node section(String title, Node content) {

@@ -1,0 +1,64 @@
+package org.pairwright.app.gui.controls;
+
+import java.util.Map;
+import java.util.Objects;
+import javafx.geometry.NodeOrientation;
+import javafx.scene.Node;
+import javafx.scene.control.TextArea;
+import javafx.scene.text.Font;
+import org.pairwright.engine.report.Scripts;
+
+/**
+ * Helps JavaFX with right-to-left and Indic text. It takes a paragraph's direction from its node and not its letters.
+ * On Linux it also scrambles a right-to-left run that needs two fonts, and repeats words when it wraps a shaped run.
+ */
+public final class ScriptText {
+    /** Fonts that have all of a script, where the first fallback may lack letters such as Urdu's. */
+    private static final Map<Character.UnicodeScript, String> WHOLE_FONTS =
+            Map.of(Character.UnicodeScript.ARABIC, "Noto Sans Arabic", Character.UnicodeScript.HEBREW, "DejaVu Sans");
+
+    /** Hebrew is the first block whose letters are shaped or reordered, and Myanmar the last that Apertium's pairs use. */
+    private static final int FIRST_SHAPED = 0x590;
+
+    private static final int LAST_SHAPED = 0x109F;
+
+    private ScriptText() {}
+
+    public static boolean isShaped(String text) {
+        return text.chars().anyMatch(ScriptText::isShaped);
+    }
+
+    public static NodeOrientation orientation(boolean rightToLeft) {
+        return rightToLeft ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT;
+    }
+
+    /** Gives the node a font that has all the text's right-to-left letters, if it has any and one is installed. */
+    public static <T extends Node> T withFontFor(String text, T node) {
+        node.setStyle(fontFor(text));
+        return node;
+    }
+
+    /** That font as a style; empty if the usual one will do. */
+    public static String fontFor(String text) {
+        return text.chars()
+                .filter(ScriptText::isShaped)
+                .mapToObj(letter -> WHOLE_FONTS.get(Character.UnicodeScript.of(letter)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .filter(family -> Font.getFamilies().contains(family))
+                .map(family -> "-fx-font-family: '" + family + "';")
+                .orElse("");
+    }
+
+    /** Keeps a box's direction, font and wrapping right for whatever is typed in it. */
+    public static void follow(TextArea box) {
+        box.textProperty().subscribe(text -> {
+            withFontFor(text, box).setWrapText(!isShaped(text));
+            box.setNodeOrientation(orientation(Scripts.isRightToLeft(text)));
+        });
+    }
+
+    private static boolean isShaped(int letter) {
+        return letter >= FIRST_SHAPED && letter <= LAST_SHAPED;
+    }
+}

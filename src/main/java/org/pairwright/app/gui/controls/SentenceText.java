@@ -1,0 +1,62 @@
+package org.pairwright.app.gui.controls;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import org.pairwright.engine.report.Scripts;
+
+/** A sentence that wraps, in any script. Shaped text is laid out a word at a time; see {@link ScriptText}. */
+public final class SentenceText extends VBox {
+    /** A phrase in Latin letters stays whole, so that it keeps its order among right-to-left words. */
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<!\\p{IsLatin})\\s+|\\s+(?!\\p{IsLatin})");
+
+    private static final Pattern PIECE = Pattern.compile("[\\p{L}\\p{M}\\p{Cf} ]+|\\p{N}+(?:[.,:]\\p{N}+)*|.");
+
+    private final Label plain = Controls.label("");
+
+    public SentenceText(String text, String... styles) {
+        Controls.styled(Controls.styled(this, "sentence-text"), styles);
+        plain.setWrapText(true);
+        plain.setText(text);
+        plain.textProperty().subscribe(this::draw);
+        setMinSize(0, 0);
+        // A style may bound its height, and words beyond that must not cover what is below.
+        layoutBoundsProperty().subscribe(size -> setClip(new Rectangle(size.getWidth(), size.getHeight())));
+    }
+
+    /** The label that holds the text, and shows it unless it is shaped. */
+    public Label label() {
+        return plain;
+    }
+
+    private void draw(String text) {
+        boolean shaped = ScriptText.isShaped(text);
+        ScriptText.withFontFor(text, this).setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(text)));
+        setAccessibleText(text);
+        if (shaped) {
+            getChildren()
+                    .setAll(text.lines()
+                            .map(line -> new WrapPane(BETWEEN_WORDS
+                                    .splitAsStream(line.strip())
+                                    .map(SentenceText::word)
+                                    .toList()))
+                            .toList());
+        } else if (!getChildren().contains(plain)) {
+            getChildren().setAll(plain);
+        }
+    }
+
+    /** Signs stand apart from letters, since they may come from another font. */
+    private static Node word(String word) {
+        HBox pieces = Controls.styled(new HBox(), "sentence-word");
+        PIECE.matcher(word)
+                .results()
+                .map(MatchResult::group)
+                .forEach(piece -> pieces.getChildren().add(new Label(piece)));
+        return pieces;
+    }
+}

@@ -1,0 +1,89 @@
+package org.pairwright.pair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.report.StageRule;
+import org.pairwright.engine.report.WhyNot;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.RuleStep;
+
+/** Questions about rules are answered apart from the run, so their answers are held against it. */
+class ExplanationsOnTheDemoTest {
+    private static final Path DEMO = Path.of("pairs", "spa-eng");
+    private static final int EVERY_NTH_LINE = 4;
+
+    private static Pipeline pipeline;
+    private static List<Trace> traces;
+
+    @BeforeAll
+    static void traceTheSample() throws IOException {
+        try (Pair pair = Pair.open(DEMO)) {
+            pipeline = pair.load("spa-eng", RunOptions.DEFAULT).pipeline();
+        }
+        List<String> lines = Files.readAllLines(DEMO.resolve("corpus/sample.spa"));
+        traces = IntStream.range(0, lines.size() / EVERY_NTH_LINE)
+                .mapToObj(i -> pipeline.trace(lines.get(i * EVERY_NTH_LINE)))
+                .toList();
+    }
+
+    @Test
+    void whatARuleWritesWhenSteppedThroughIsInTheRealOutput() {
+        int stepped = 0;
+        for (Trace trace : traces) {
+            for (StageRule rule : rules()) {
+                StageTrace stage = trace.stages().get(rule.stageIndex());
+                for (RuleUse use : applied(rule, trace)) {
+                    if (stage.kind() != StageKind.SELECTION) {
+                        List<RuleStep> steps = rule.steps(trace, use.from());
+                        assertThat(steps.get(steps.size() - 1).output())
+                                .isNotEmpty()
+                                .isSubstringOf(stage.streamText());
+                        stepped++;
+                    }
+                }
+            }
+        }
+        assertThat(stepped).isGreaterThan(traces.size());
+    }
+
+    @Test
+    void everyRuleHasAnAnswerAndNoneIsAGuess() {
+        for (Trace trace : traces) {
+            for (StageRule rule : rules()) {
+                List<WhyNot.Answer> answers = WhyNot.ask(rule, trace, Origin.NONE);
+
+                assertThat(answers)
+                        .extracting(WhyNot.Answer::text)
+                        .isNotEmpty()
+                        .noneMatch(text -> text.contains("did not try") || text.contains("not in the case"));
+                assertThat(answers).filteredOn(WhyNot.Answer::fired).hasSameSizeAs(applied(rule, trace));
+            }
+        }
+    }
+
+    private static List<RuleUse> applied(StageRule rule, Trace trace) {
+        return RuleUse.in(trace, trace.stages().get(rule.stageIndex())).stream()
+                .filter(use -> use.applied() && use.rule().equals(rule.rule()))
+                .toList();
+    }
+
+    private static List<StageRule> rules() {
+        return IntStream.range(0, pipeline.steps().size())
+                .boxed()
+                .flatMap(index -> StageRule.in(pipeline, index).stream())
+                .toList();
+    }
+}
