@@ -13,6 +13,8 @@ public record Difference(List<Piece> before, List<Piece> after) {
     /** Comparing takes up to the square of this, so longer texts are marked whole. */
     private static final int MOST_WORDS = 4000;
 
+    private static final int CONTEXT_WORDS = 2;
+
     /** A stretch of one text. */
     public record Piece(String text, boolean changed) {}
 
@@ -23,6 +25,29 @@ public record Difference(List<Piece> before, List<Piece> after) {
         return new Difference(
                 pieces(was, deltas.stream().map(AbstractDelta::getSource).toList()),
                 pieces(now, deltas.stream().map(AbstractDelta::getTarget).toList()));
+    }
+
+    /** With long unchanged stretches cut down to the words next to a change. */
+    public Difference abridged() {
+        return new Difference(abridged(before), abridged(after));
+    }
+
+    private static List<Piece> abridged(List<Piece> pieces) {
+        List<Piece> abridged = new ArrayList<>();
+        for (Piece piece : pieces) {
+            List<String> words = List.of(piece.text().split(" ", -1));
+            int head = abridged.isEmpty() ? 0 : CONTEXT_WORDS;
+            int tail = abridged.size() == pieces.size() - 1 ? 0 : CONTEXT_WORDS;
+            if (piece.changed() || pieces.size() == 1 || words.size() <= head + tail + 1) {
+                abridged.add(piece);
+            } else {
+                List<String> kept = new ArrayList<>(words);
+                kept.subList(head, words.size() - tail).clear();
+                kept.add(head, "…");
+                abridged.add(new Piece(String.join(" ", kept), false));
+            }
+        }
+        return abridged;
     }
 
     private static List<String> words(String text) {

@@ -2,9 +2,9 @@ package org.pairwright.app.gui.effect;
 
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,6 +20,8 @@ import org.pairwright.pair.effect.SentenceChange;
 
 /** One line that says what the edits change. It unfolds only when asked, so that the editor never moves under a key. */
 public final class EffectView extends VBox {
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+
     private final EffectViewModel model;
     private final BooleanProperty expanded = new SimpleBooleanProperty();
 
@@ -44,11 +46,11 @@ public final class EffectView extends VBox {
                         model.pausedProperty(),
                         model.noticeProperty(),
                         model.measuring().busyProperty()));
-        BooleanBinding changed = Bindings.createBooleanBinding(
-                () -> model.effects().stream()
-                        .anyMatch(effect -> !effect.sentences().isEmpty()),
-                model.effects());
-        changed.subscribe(any -> summary.getStyleClass().set(1, any ? "strong" : "muted"));
+        model.effects()
+                .subscribe(() -> summary.pseudoClassStateChanged(
+                        CHANGED,
+                        model.effects().stream()
+                                .anyMatch(effect -> !effect.sentences().isEmpty())));
         Runnable toggle = () -> expanded.set(!expanded.get());
         Button fold = Controls.iconButton(Feather.CHEVRON_DOWN, "Show or hide the changed sentences", toggle);
         fold.setId("effect-fold");

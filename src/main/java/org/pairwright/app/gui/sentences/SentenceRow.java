@@ -8,6 +8,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.Difference;
 
 /** One changed sentence: its BLEU change as a signed bar, and its texts with the changed words marked. */
 final class SentenceRow extends HBox {
@@ -20,7 +21,7 @@ final class SentenceRow extends HBox {
         if (change.before().equals(change.after())) {
             lines.add("Result", change.after());
         } else {
-            lines.addChange("Before", change.before(), "After", change.after());
+            lines.addChange("Before", "After", Difference.between(change.before(), change.after()));
         }
         setHgrow(lines, Priority.ALWAYS);
         Hyperlink link = new Hyperlink("Trace " + change.number());

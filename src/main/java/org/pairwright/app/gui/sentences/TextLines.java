@@ -16,8 +16,7 @@ public final class TextLines extends VBox {
     }
 
     /** Two texts with what differs marked. */
-    public TextLines addChange(String beforeName, String before, String afterName, String after) {
-        Difference difference = Difference.between(before, after);
+    public TextLines addChange(String beforeName, String afterName, Difference difference) {
         return add(beforeName, difference.before(), "removed").add(afterName, difference.after(), "added");
     }
 

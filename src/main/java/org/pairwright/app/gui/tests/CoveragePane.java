@@ -46,7 +46,7 @@ final class CoveragePane extends TestPane {
                         .setAll(found.map(each -> each.coverage().unknown()).orElse(List.of())));
         HBox heads = row(
                 Controls.label("Times", "panel-title", "test-count"),
-                Controls.label("Unknown word", "panel-title", "test-word"),
+                Controls.label("Unknown word", "panel-title", "unknown-word"),
                 Controls.label("Example (click to trace it)", "panel-title"));
         setVgrow(list, Priority.ALWAYS);
         Button corpus = Controls.button("Measure the corpus", () -> measure(Optional.empty()), Styles.ACCENT);
@@ -92,9 +92,7 @@ final class CoveragePane extends TestPane {
         add.setDisable(session.isReadOnly());
         return row(
                 number(word.count()),
-                Controls.label(word.word(), "strong", "test-word"),
-                link(word.example(), () -> session.showSentence(word.example())),
-                Controls.spacer(),
-                add);
+                Controls.styled(row(Controls.label(word.word(), "strong"), Controls.spacer(), add), "unknown-word"),
+                link(word.example(), () -> session.showSentence(word.example())));
     }
 }

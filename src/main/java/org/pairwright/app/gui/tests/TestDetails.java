@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -21,6 +22,7 @@ import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.regression.StageResult;
 import org.pairwright.pair.regression.TestCorpus;
 import org.pairwright.pair.regression.TestResult;
+import org.pairwright.source.Difference;
 
 /** One test: its result, the first stage that differs, its ideal outputs, and what can be done about it. */
 final class TestDetails extends VBox {
@@ -36,7 +38,7 @@ final class TestDetails extends VBox {
         getChildren()
                 .addAll(
                         Controls.label(place, "panel-title"),
-                        withOutput(new TextLines().add("Input", test.input().text()), test.outcome()),
+                        withOutput(new TextLines().add("Input", test.input().text()), test.outcome(), whole -> whole),
                         buttons(session));
         getChildren().addAll(stages());
         getChildren().addAll(ideals());
@@ -48,10 +50,10 @@ final class TestDetails extends VBox {
                 || test.stages().stream().anyMatch(stage -> !stage.output().equals(stage.expected()));
     }
 
-    private TextLines withOutput(TextLines lines, StageResult stage) {
+    private TextLines withOutput(TextLines lines, StageResult stage, UnaryOperator<Difference> cut) {
         return test.isNew() || stage.output().equals(stage.expected())
                 ? lines.add("Now", stage.output())
-                : lines.addChange("Accepted", stage.expected(), "Now", stage.output());
+                : lines.addChange("Accepted", "Now", cut.apply(Difference.between(stage.expected(), stage.output())));
     }
 
     private Node buttons(Session session) {
@@ -90,7 +92,10 @@ final class TestDetails extends VBox {
                         .setAll(
                                 chosen == null
                                         ? List.of()
-                                        : List.of(withOutput(new TextLines(), (StageResult) chosen.getUserData()))));
+                                        : List.of(withOutput(
+                                                new TextLines(),
+                                                (StageResult) chosen.getUserData(),
+                                                Difference::abridged))));
         return List.of(
                 Controls.label(
                         first.map(stage -> "First differs at " + stage.stage()).orElse("Stages"),

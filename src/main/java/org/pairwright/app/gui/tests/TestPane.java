@@ -52,12 +52,6 @@ abstract class TestPane extends VBox {
                 .toList();
     }
 
-    static Label column(String text, String... styles) {
-        Label label = Controls.label(text, styles);
-        label.setMaxWidth(Double.MAX_VALUE);
-        return label;
-    }
-
     static Hyperlink link(String text, Runnable action) {
         Hyperlink link = new Hyperlink(text);
         link.setMnemonicParsing(false);

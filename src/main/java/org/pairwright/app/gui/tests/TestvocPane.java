@@ -39,7 +39,9 @@ final class TestvocPane extends TestPane {
                 titled(
                         Controls.named(groups, "causes", "Causes"),
                         Controls.label("Forms", "panel-title", "test-count"),
-                        Controls.label("Cause", "panel-title")),
+                        Controls.label("Cause", "panel-title"),
+                        Controls.spacer(),
+                        Controls.label("Tags", "panel-title")),
                 titled(
                         Controls.named(examples, "failed-forms", "Examples"),
                         Controls.label("Examples (click to trace one)", "panel-title")));
