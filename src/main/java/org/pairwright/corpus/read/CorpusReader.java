@@ -48,6 +48,11 @@ public final class CorpusReader {
         return corpus;
     }
 
+    /** A line of text as it would be in a corpus, however it was typed. */
+    public static String tidy(String line) {
+        return Cells.tidy(line);
+    }
+
     private static void readBilingual(SavedText file, Sides sides, CorpusBuilder corpus) {
         if (file.text().isBlank()) {
             throw file.empty();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Step;
@@ -40,7 +41,7 @@ public final class CoverageCounter {
     }
 
     public void add(String line) {
-        String text = line.replace("\uFEFF", "").strip();
+        String text = CorpusReader.tidy(line.replace("\uFEFF", ""));
         TokenSink sink = new Relay(new StreamPrinter(Writer.nullWriter())) {
             @Override
             public void word(String form, Origin origin) {

@@ -2,6 +2,7 @@ package org.pairwright.pair.effect;
 
 import java.util.List;
 import java.util.Optional;
+import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.corpus.read.Languages;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
@@ -33,7 +34,7 @@ public record Sentences(List<String> sources, List<List<String>> references, Lis
         SavedText file = SavedText.read(corpus.files().get(0));
         List<String> lines = file.text()
                 .lines()
-                .map(String::strip)
+                .map(CorpusReader::tidy)
                 .filter(line -> !line.isEmpty())
                 .toList();
         if (lines.isEmpty()) {

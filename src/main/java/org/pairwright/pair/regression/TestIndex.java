@@ -101,12 +101,14 @@ final class TestIndex {
 
     private static JsonNode parse(TextFile file) {
         SourceLocation at = SourceLocation.of(file.path());
+        String problem = "This is not a JSON object of corpora.";
         try {
             JsonNode root = JSON.readTree(file.text());
             if (root.isObject()) {
                 return root;
             }
         } catch (JacksonException e) {
+            problem = "This is not valid JSON, which allows no comment and no comma after the last item.";
             if (e.getLocation() != null) {
                 at = new SourceLocation(
                         file.path(),
@@ -114,9 +116,6 @@ final class TestIndex {
                         e.getLocation().getColumnNr());
             }
         }
-        throw new InputException(
-                at,
-                "This is not a JSON object of corpora.",
-                "Write it as {\"NAME\": {\"mode\": \"MODE\", \"input\": \"FILE\"}}.");
+        throw new InputException(at, problem, "Write it as {\"NAME\": {\"mode\": \"MODE\", \"input\": \"FILE\"}}.");
     }
 }
