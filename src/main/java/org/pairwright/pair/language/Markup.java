@@ -184,6 +184,16 @@ final class Markup {
             return "";
         }
 
+        /** The inside of the comment that comes first in this element; empty if anything else comes first. */
+        String openingComment() {
+            int at = tagEnds.getInt(number);
+            while (at < contentEnds.getInt(number) && Character.isWhitespace(text.charAt(at))) {
+                at++;
+            }
+            int end = isContainer() && text.startsWith("<!--", at) ? text.indexOf("-->", at + 4) : -1;
+            return end < 0 ? "" : text.substring(at + 4, end);
+        }
+
         String textIn(Span stretch) {
             return Attribute.unescape(stretch.in(text));
         }

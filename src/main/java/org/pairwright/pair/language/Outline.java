@@ -1,10 +1,12 @@
 package org.pairwright.pair.language;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.language.Markup.Element;
@@ -114,6 +116,17 @@ public record Outline(List<Group> groups) {
                         group.items.stream()
                                 .filter(item -> words.stream().allMatch(item::has))
                                 .toList())));
+    }
+
+    /** Of the items that match, one with the query as its number or title, or else at its start, or else the first. */
+    public Optional<Item> best(String query) {
+        String wanted = query.strip();
+        return filtered(query).groups.stream()
+                .flatMap(group -> group.items.stream())
+                .min(Comparator.comparingInt(item -> {
+                    int rank = wanted.equals(Integer.toString(item.number)) ? 0 : Completion.rank(item.title(), wanted);
+                    return rank < 0 ? Integer.MAX_VALUE : rank;
+                }));
     }
 
     private static Outline withoutEmpty(Stream<Group> groups) {

@@ -22,9 +22,13 @@ final class Summaries {
                 .orElseGet(() -> context(rule, " ", 0));
     }
 
+    /** Markup that has been commented out describes nothing. */
     static String comment(Element element) {
-        String comment = element.value("comment");
-        return (comment.isEmpty() ? element.value("c") : comment).strip().replaceAll("\\s+", " ");
+        return Stream.of(element.value("comment"), element.value("c"), element.openingComment())
+                .filter(comment -> !comment.isBlank() && !comment.contains("</") && !comment.contains("/>"))
+                .findFirst()
+                .map(comment -> comment.strip().replaceAll("\\s+", " "))
+                .orElse("");
     }
 
     /** What a definition holds, or else its comment. */

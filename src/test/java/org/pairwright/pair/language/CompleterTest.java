@@ -2,6 +2,8 @@ package org.pairwright.pair.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.app.gui.testing.DemoCopy;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 
@@ -87,6 +90,20 @@ class CompleterTest {
         assertThat(labels(Sample.of("a.lrx", "<rules><rule><match lemma=\"estación\" tags=\"‸\"")))
                 .startsWith("n", "f")
                 .contains("vblex");
+    }
+
+    @Test
+    void findsTheDictionaryInsideATransferStageThatLooksWordsUpItself(@TempDir Path scratch) throws IOException {
+        Path folder = DemoCopy.in(scratch);
+        Files.writeString(folder.resolve("modes.xml"), """
+                <modes><mode name="old" install="yes"><pipeline><program name="apertium-transfer">
+                  <file name="apertium-spa-eng.spa-eng.t1x"/><file name="spa-eng.t1x.bin"/><file name="spa-eng.autobil.bin"/>
+                </program></pipeline></mode></modes>""");
+        try (Pair pair = Pair.open(folder)) {
+            Pipeline pipeline =
+                    pair.reload("old", RunOptions.DEFAULT, Map.of()).orThrow().pipeline();
+            assertThat(Words.of(pipeline).translations("estación")).containsOnlyKeys("season", "station");
+        }
     }
 
     @Test

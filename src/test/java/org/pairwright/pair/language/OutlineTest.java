@@ -23,13 +23,13 @@ class OutlineTest {
     @Test
     void writesASelectionRuleAsItsWords() {
         Sample sample = Sample.of("a.lrx", """
-                <rules><rule>
+                <rules><rule> <!-- mal tiempo -->
                   <or><match lemma="mal"/><match suffix="ísimo"/></or>
                   <repeat from="0" upto="2"><match tags="adv"/></repeat>
                   <match lemma="tiempo" tags="n.*"><select lemma="weather"/></match><match/>
                 </rule></rules>""");
         assertThat(rows(Outline.of(sample.index())))
-                .containsExactly("Rules 1: (mal | …ísimo) (adv){0–2} [tiempo.n.* → weather] * / ");
+                .containsExactly("Rules 1: (mal | …ísimo) (adv){0–2} [tiempo.n.* → weather] * / mal tiempo");
     }
 
     @Test
@@ -52,6 +52,13 @@ class OutlineTest {
         Outline outline = Outline.of(Sample.inAction("").index());
         assertThat(rows(outline.filtered("SWAP noun"))).containsExactly("Rules 18: noun adj / swap");
         assertThat(rows(outline.filtered("1"))).containsExactly("Rules 18: noun adj / swap");
+    }
+
+    @Test
+    void theBestMatchIsTheClosestTitle() {
+        Outline outline = Outline.of(Sample.inAction("").index());
+        assertThat(outline.best("adj").map(Outline.Item::title)).contains("adj");
+        assertThat(outline.best("swap").map(Outline.Item::title)).contains("noun adj");
     }
 
     @Test

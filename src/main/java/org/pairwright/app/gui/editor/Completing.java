@@ -36,6 +36,8 @@ final class Completing {
     private int typedFrom;
     private int lengthWhenOffered;
     private boolean typing;
+    /** Stays true while nothing matches, so that deleting a wrong letter brings the list back. */
+    private boolean offering;
 
     Completing(Session session, Document document, SourceArea area, Consumer<String> notice) {
         this.session = session;
@@ -86,6 +88,7 @@ final class Completing {
 
     private void offer(Function<SourceIndex, Completions> question, String ifNone) {
         int caret = area.getCaretPosition();
+        offering = true;
         questions.ask(question, found -> {
             if (caret == area.getCaretPosition() && area.isEditable() && area.hasKeyboard()) {
                 typedFrom = found.typedFrom();
@@ -110,24 +113,28 @@ final class Completing {
         if (typing) {
             narrow();
         }
-        if (!list.isVisible()) {
-            return;
+        KeyCode code = key.getCode();
+        if (list.isVisible() && steer(code)) {
+            key.consume();
+        } else if (code == KeyCode.BACK_SPACE && offering && !key.isShortcutDown()) {
+            followKey();
+        } else if (code.isNavigationKey() || code.isFunctionKey()) {
+            close();
         }
-        switch (key.getCode()) {
+    }
+
+    /** Tells whether the key is one that the list takes. */
+    private boolean steer(KeyCode key) {
+        switch (key) {
             case DOWN -> list.step(1);
             case UP -> list.step(-1);
             case ENTER, TAB -> accept(list.getSelectionModel().getSelectedItem());
             case ESCAPE -> close();
             default -> {
-                if (key.getCode() == KeyCode.BACK_SPACE && !key.isShortcutDown()) {
-                    followKey();
-                } else if (key.getCode().isNavigationKey() || key.getCode().isFunctionKey()) {
-                    close();
-                }
-                return;
+                return false;
             }
         }
-        key.consume();
+        return true;
     }
 
     /** AltGr comes as Ctrl and Alt together. */
@@ -191,6 +198,7 @@ final class Completing {
     }
 
     private void close() {
+        offering = false;
         questions.cancel();
         list.setVisible(false);
     }

@@ -41,7 +41,7 @@ public final class OutlineView extends VBox {
         list.setPlaceholder(placeholder(model));
         filter.setPromptText("Filter the outline");
         filter.textProperty().bindBidirectional(model.filterProperty());
-        filter.setOnAction(event -> model.openFirst());
+        filter.setOnAction(event -> model.openBest());
         filter.setOnKeyPressed(this::filterKeyPressed);
         model.rowsProperty().subscribe(rows -> {
             list.setItems(FXCollections.observableList(rows));

@@ -47,6 +47,7 @@ public final class OutlineViewModel {
         index = front.flatMap(Document::indexProperty);
         caret = front.flatMap(Document::caretProperty);
         front.subscribe(document -> {
+            filter.set("");
             work.cancel();
             show(new Outline(List.of()));
             refresh();
@@ -91,8 +92,17 @@ public final class OutlineViewModel {
         }
     }
 
-    void openFirst() {
-        rows.get().stream().filter(Entry.class::isInstance).findFirst().ifPresent(this::open);
+    /** Goes by the filter as it is now, which the rows may not have caught up with. */
+    void openBest() {
+        LazyIndex text = index.getValue();
+        String query = filter.get();
+        if (text != null) {
+            session.threads()
+                    .run(
+                            () -> outlineOf(text).best(query),
+                            best -> best.ifPresent(item -> session.openLocation(item.at())),
+                            session::report);
+        }
     }
 
     private Outline outlineOf(LazyIndex text) {

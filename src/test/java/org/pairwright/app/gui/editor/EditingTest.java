@@ -44,7 +44,9 @@ class EditingTest extends EditorTestBase {
         waitUntil(() -> offered().isEmpty());
         push(KeyCode.CONTROL, KeyCode.SPACE);
         waitUntil(() -> offered().contains("adjective"));
-        write("adjec", 0);
+        write("adjex", 0);
+        waitUntil(() -> offered().isEmpty());
+        push(KeyCode.BACK_SPACE);
         accept("adjective");
 
         assertThat(textOf(area))
