@@ -27,6 +27,12 @@ import org.pairwright.source.TextEdit;
  * those in sight are narrowed to what has been typed since.
  */
 final class Completing {
+    /** How far the caret may go for the next empty value once a choice is made. */
+    private enum Onward {
+        IN_TAG,
+        IN_LINE
+    }
+
     private final Session session;
     private final Path file;
     private final SourceArea area;
@@ -45,7 +51,7 @@ final class Completing {
         this.notice = notice;
         file = document.path();
         questions = new Questions(session, document, session::report);
-        list = new CompletionList(area, this::accept);
+        list = new CompletionList(area, chosen -> accept(chosen, Onward.IN_TAG));
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         area.addEventFilter(KeyEvent.KEY_TYPED, key -> {
             if (isPrintable(key)) {
@@ -128,7 +134,8 @@ final class Completing {
         switch (key) {
             case DOWN -> list.step(1);
             case UP -> list.step(-1);
-            case ENTER, TAB -> accept(list.getSelectionModel().getSelectedItem());
+            case ENTER -> accept(list.getSelectionModel().getSelectedItem(), Onward.IN_TAG);
+            case TAB -> accept(list.getSelectionModel().getSelectedItem(), Onward.IN_LINE);
             case ESCAPE -> close();
             default -> {
                 return false;
@@ -167,7 +174,7 @@ final class Completing {
         }
     }
 
-    private void accept(Completion chosen) {
+    private void accept(Completion chosen, Onward onward) {
         TextEdit edit = chosen.insertion().edit();
         int typedSince = area.getLength() - lengthWhenOffered;
         close();
@@ -180,14 +187,14 @@ final class Completing {
                 new TextEdit(edit.start(), edit.end() + typedSince, edit.text()),
                 chosen.insertion().caret()));
         area.getUndoManager().preventMerge();
-        goOnInTag();
+        goOn(onward);
     }
 
-    /** Moves on to the tag's next empty value, and offers what may go in it. */
-    private void goOnInTag() {
+    /** Moves on to the next empty value, and offers what may go in it. */
+    private void goOn(Onward onward) {
         String line = area.getText(area.getCurrentParagraph());
         int from = Math.max(0, area.getCaretColumn() - "=\"".length());
-        int tagEnd = line.indexOf('>', area.getCaretColumn());
+        int tagEnd = onward == Onward.IN_TAG ? line.indexOf('>', area.getCaretColumn()) : -1;
         if (line.startsWith("\"", area.getCaretColumn())) {
             Insertion.firstBlank(line.substring(from, tagEnd < 0 ? line.length() : tagEnd))
                     .ifPresent(blank -> {

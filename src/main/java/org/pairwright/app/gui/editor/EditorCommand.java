@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.pairwright.app.gui.controls.Controls;
 
 /** What the menus and shortcuts can do to the file in front. */
@@ -42,6 +44,10 @@ public enum EditorCommand {
 
     public MenuItem menuItem(Consumer<EditorCommand> run) {
         return Controls.menuItem(title, shortcut, () -> run.accept(this));
+    }
+
+    public boolean isAskedBy(KeyEvent key) {
+        return !shortcut.isEmpty() && KeyCombination.valueOf(shortcut).match(key);
     }
 
     boolean edits() {

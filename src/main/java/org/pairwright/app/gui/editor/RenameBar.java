@@ -30,6 +30,7 @@ final class RenameBar extends VBox {
                 new Questions(session, document, problems -> say(problems.get(0).message(), "refusal"));
         title.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(field, Priority.ALWAYS);
+        field.textProperty().subscribe((was, now) -> advise());
         field.setOnAction(event -> rename());
         setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
@@ -53,7 +54,7 @@ final class RenameBar extends VBox {
     void open(Names.Mention name) {
         old = name;
         title.setText("Rename the " + name.kind().noun() + " to");
-        say(name.kind() == NameKind.TAG ? "Other dictionaries and the rules keep the old tag." : "", "muted");
+        advise();
         field.setText(name.name());
         setVisible(true);
         field.requestFocus();
@@ -67,6 +68,11 @@ final class RenameBar extends VBox {
             area.apply(edits);
             close();
         });
+    }
+
+    private void advise() {
+        boolean isTag = old != null && old.kind() == NameKind.TAG;
+        say(isTag ? "Other dictionaries and the rules keep the old tag." : "", "muted");
     }
 
     private void say(String text, String style) {

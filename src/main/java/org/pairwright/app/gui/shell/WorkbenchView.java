@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.editor.Document;
+import org.pairwright.app.gui.editor.EditorCommand;
 import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.effect.EffectView;
@@ -50,6 +52,13 @@ final class WorkbenchView extends SplitPane {
         left.setMinWidth(120);
         middle.setMinWidth(280);
         pipeline.setMinWidth(320);
+        // A text field would take Ctrl+H for Backspace, and the menu would never see it.
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (EditorCommand.REPLACE.isAskedBy(key)) {
+                key.consume();
+                editor.run(EditorCommand.REPLACE);
+            }
+        });
         getItems().addAll(left, middle, pipeline);
         setDividerPositions(dividers.stream().mapToDouble(Double::doubleValue).toArray());
     }

@@ -57,6 +57,19 @@ class EditingTest extends EditorTestBase {
     }
 
     @Test
+    void tabTakesAChoiceAndGoesOnToTheNextBlank() {
+        SourceArea area = openAfter("spa-eng.lrx", "<rules>");
+        push(KeyCode.SHORTCUT, KeyCode.J);
+        accept("rule with a context");
+        write("tiem", 0);
+        waitUntil(() -> offered().equals(List.of("tiempo")));
+        push(KeyCode.TAB);
+
+        waitUntil(() -> offered().equals(List.of("time", "weather")));
+        assertThat(textOf(area)).contains("<match lemma=\"tiempo\"><select lemma=\"\"/></match>");
+    }
+
+    @Test
     void renamingRefusesATakenNameAndIsOneUndoStep() {
         SourceArea area = openAfter("spa-eng.t1x", "<pattern-item n=\"nou");
         String before = textOf(area);
@@ -95,8 +108,11 @@ class EditingTest extends EditorTestBase {
     void replacesOneMatchThenAllTheRest() {
         SourceArea area = openAfter("spa-eng.lrx", "<rules>");
         String before = textOf(area);
-        push(KeyCode.CONTROL, KeyCode.H);
-        write("\"season\"", 0).push(KeyCode.TAB).write("\"time\"", 0);
+        push(KeyCode.SHORTCUT, KeyCode.F);
+        write("\"season\"", 0)
+                .push(KeyCode.CONTROL, KeyCode.H)
+                .push(KeyCode.TAB)
+                .write("\"time\"", 0);
         waitUntil(() -> area.getSelectedText().equals("\"season\""));
         push(KeyCode.ENTER);
         String first = before.replaceFirst("\"season\"", "\"time\"");
