@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.language.Markup.Element;
@@ -102,6 +104,15 @@ public record Outline(List<Group> groups) {
                         .add(new Item(index, each.element(), 0)));
         definitions.forEach((kind, items) -> groups.add(new Group(kind.heading(), List.copyOf(items))));
         return withoutEmpty(groups.stream());
+    }
+
+    /** The lines on which rules begin. */
+    public Set<Integer> ruleLines() {
+        return groups.stream()
+                .flatMap(group -> group.items.stream())
+                .filter(Item::isRule)
+                .map(rule -> rule.at().line())
+                .collect(Collectors.toSet());
     }
 
     /** The items that have every word of the query in their title or detail, or as their number. */

@@ -31,14 +31,16 @@ public final class OutlineView extends VBox {
     private static final Duration PAUSE_IN_TYPING = Duration.millis(300);
 
     private final Session session;
+    private final OutlineViewModel model;
     private final TextField filter = Controls.named(new TextField(), "outline-filter", "Filter the outline");
     private final ListView<Row> list;
 
     public OutlineView(Session session, OutlineViewModel model) {
         this.session = session;
+        this.model = model;
         list = RowCell.list(this::draw, OutlineView::describe, model::open);
         Controls.styled(Controls.named(list, "outline", "Outline"), "file-list", "outline");
-        list.setPlaceholder(placeholder(model));
+        list.setPlaceholder(placeholder());
         filter.setPromptText("Filter the outline");
         filter.textProperty().bindBidirectional(model.filterProperty());
         filter.setOnAction(event -> model.openBest());
@@ -62,7 +64,7 @@ public final class OutlineView extends VBox {
         filter.selectAll();
     }
 
-    private Node placeholder(OutlineViewModel model) {
+    private Node placeholder() {
         Label label = Controls.paragraph("", "empty-advice");
         label.textProperty()
                 .bind(Bindings.when(model.busyProperty())
@@ -107,12 +109,9 @@ public final class OutlineView extends VBox {
         if (item.number() > 0) {
             top.getChildren().add(whole(Controls.label(Integer.toString(item.number()), "file-purpose")));
         }
-        top.getChildren().add(Controls.label(item.title(), "outline-title"));
+        top.getChildren().add(Controls.paragraph(item.title()));
         if (item.isRule()) {
-            session.ruleHitsProperty()
-                    .get()
-                    .of(item.at())
-                    .ifPresent(count -> top.getChildren().addAll(Controls.spacer(), hits(item, count)));
+            model.hitsOf(item).ifPresent(count -> top.getChildren().addAll(Controls.spacer(), hits(item, count)));
         }
         return item.detail().isEmpty() ? top : new VBox(top, Controls.label(item.detail(), "file-purpose"));
     }

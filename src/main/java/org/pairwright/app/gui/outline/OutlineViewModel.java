@@ -2,6 +2,9 @@ package org.pairwright.app.gui.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.LazyIndex;
 import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Outline;
 import org.pairwright.source.SourceLocation;
@@ -84,6 +88,15 @@ public final class OutlineViewModel {
         if (text != null) {
             work.submit(() -> outlineOf(text).filtered(query), this::show, session::report);
         }
+    }
+
+    /** Empty while the counts are those of an older text, in which the rules began on other lines. */
+    OptionalInt hitsOf(Outline.Item rule) {
+        RuleHits hits = session.ruleHitsProperty().get();
+        Read last = read;
+        Set<Integer> counted =
+                hits.byFile().getOrDefault(rule.at().file(), Map.of()).keySet();
+        return last != null && last.outline.ruleLines().containsAll(counted) ? hits.of(rule.at()) : OptionalInt.empty();
     }
 
     void open(Row row) {

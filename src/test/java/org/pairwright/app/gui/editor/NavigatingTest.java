@@ -78,6 +78,9 @@ class NavigatingTest extends EditorTestBase {
         waitForText("1,234×");
         clickOn("1,234×");
         waitUntil(() -> asked.equals(List.of(rule)));
+
+        interact(() -> area.insertText(0, "<broken\n"));
+        waitUntil(() -> !showsText("×"));
     }
 
     @Test
