@@ -54,7 +54,7 @@ class MendDialog extends Dialog<ButtonType> {
         this.context = context;
         planning = new LatestWork(context.threads());
         setTitle(title);
-        setResizable(true);
+
         ColumnConstraints captions = new ColumnConstraints();
         captions.setMinWidth(Region.USE_PREF_SIZE);
         form.getColumnConstraints().add(captions);

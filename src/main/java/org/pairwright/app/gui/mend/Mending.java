@@ -1,9 +1,14 @@
 package org.pairwright.app.gui.mend;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Dialog;
 import org.pairwright.app.gui.pipeline.PickedWord;
@@ -13,11 +18,13 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.mend.Mend;
+import org.pairwright.pair.edit.Change;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.pair.explain.Fix;
 import org.pairwright.pair.load.Once;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.SourceLocation;
 
 /** Puts explanations into the trace, and carries out the fixes that they offer. Use it on the UI thread. */
 public final class Mending {
@@ -102,8 +109,7 @@ public final class Mending {
 
     /** A new stage has to be on disk to run. All else stays unsaved, and one undo takes it back. */
     private void apply(Mend mend) {
-        Runnable rewrite =
-                () -> session.rewritten().send(new Rewrite(mend.change().files(), mend.change()::applyTo, () -> {}));
+        Runnable rewrite = () -> rewrite(mend.change());
         mend.setup()
                 .ifPresentOrElse(
                         setup -> session.threads()
@@ -115,5 +121,31 @@ public final class Mending {
                                         },
                                         session::report),
                         rewrite);
+    }
+
+    /** The editor then shows the new text, and has the focus that an undo needs. */
+    private void rewrite(Change change) {
+        Path first = change.files().get(0);
+        AtomicReference<SourceLocation> place = new AtomicReference<>(SourceLocation.of(first));
+        UnaryOperator<Map<Path, String>> edit = before -> {
+            Map<Path, String> after = change.applyTo(before);
+            place.set(lastDifference(first, before.getOrDefault(first, ""), after.getOrDefault(first, "")));
+            return after;
+        };
+        session.rewritten()
+                .send(new Rewrite(
+                        change.files(), edit, () -> session.openLocation(Objects.requireNonNull(place.get()))));
+    }
+
+    /** The last, since an entry's new tags are declared far above it. */
+    private static SourceLocation lastDifference(Path file, String before, String after) {
+        List<String> old = before.lines().toList();
+        List<String> now = after.lines().toList();
+        int same = 0;
+        while (same < Math.min(old.size(), now.size())
+                && old.get(old.size() - 1 - same).equals(now.get(now.size() - 1 - same))) {
+            same++;
+        }
+        return new SourceLocation(file, Math.max(1, now.size() - same), 1);
     }
 }
