@@ -49,6 +49,7 @@ class MendDialog extends Dialog<ButtonType> {
             Controls.styled(Controls.named(new VBox(), "mend-preview", "What will be written"), "mend-preview");
     private final ObjectProperty<Mend> mend = new SimpleObjectProperty<>(Mend.NOTHING);
     private final Button write;
+    private int rows;
 
     MendDialog(Context context, String title) {
         this.context = context;
@@ -102,7 +103,7 @@ class MendDialog extends Dialog<ButtonType> {
                 Controls.label(caption, "panel-title", "mend-caption"), controls[0].visibleProperty());
         label.setLabelFor(controls[0]);
         GridPane.setValignment(label, VPos.TOP);
-        int row = form.getRowCount();
+        int row = rows++;
         form.add(label, 0, row);
         for (int i = 0; i < controls.length; i++) {
             form.add(controls[i], i + 1, row, i == controls.length - 1 ? GridPane.REMAINING : 1, 1);

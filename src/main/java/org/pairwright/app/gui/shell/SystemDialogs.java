@@ -91,8 +91,12 @@ public record SystemDialogs(Stage owner) implements Dialogs {
     }
 
     private static void centre(Dialog<?> dialog, javafx.stage.Window owner) {
-        dialog.setX(owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2);
-        dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
+        // Its size can be lost in the same way.
+        Region pane = dialog.getDialogPane();
+        double width = pane.prefWidth(-1);
+        pane.getScene().getWindow().sizeToScene();
+        dialog.setX(owner.getX() + (owner.getWidth() - width) / 2);
+        dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - pane.prefHeight(width)) / 2);
     }
 
     /** The system's choosers are always modal; see {@link #over}. */
