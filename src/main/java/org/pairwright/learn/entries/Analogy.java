@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -140,29 +141,34 @@ final class Analogy {
                 word, Stream.concat(Stream.of(model), alike).distinct().toList());
     }
 
-    /** The lemmas that an unknown word may be a form of, weighted by the words that end alike and by how common their paradigm is. */
-    Map<String, Double> lemmasOf(String surface) {
+    /** The word that an unknown form most likely belongs to, going by the words that end alike and by how common their paradigm is. */
+    Optional<NewWord> wordBehind(String surface) {
         Map<Paradigm, Long> common = IntStream.iterate(
                         0, i -> i < backwards.size(), i -> i + Math.max(1, backwards.size() / SAMPLE))
                 .mapToObj(i -> paradigmOf(reversed(backwards.get(i))))
                 .flatMap(Optional::stream)
                 .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
-        Map<String, Double> weights = new LinkedHashMap<>();
-        for (String lemma : common.keySet().stream()
+        ToDoubleFunction<Vote> weight = vote -> {
+            NewWord word = vote.inflection().word();
+            long uses = paradigmOf(word.model()).map(common::get).orElse(0L);
+            return vote.weight()
+                    * Math.pow(CLOSENESS, surface.length() - word.lemma().length())
+                    * (1 + uses);
+        };
+        return common.keySet().stream()
                 .flatMap(paradigm -> paradigm.lemmasOf(surface))
                 .distinct()
-                .toList()) {
-            double ending = Math.pow(CLOSENESS, surface.length() - lemma.length());
-            for (Vote vote : poll(lemma, List.of(), VOTERS)) {
-                long uses = paradigmOf(vote.inflection().word().model())
-                        .map(common::get)
-                        .orElse(0L);
-                if (vote.inflection().spells(surface)) {
-                    weights.merge(lemma, vote.weight() * ending * (1 + uses), Math::max);
-                }
-            }
-        }
-        return weights;
+                .flatMap(lemma -> poll(lemma, List.of(), VOTERS).stream())
+                .filter(vote -> vote.inflection().spells(surface))
+                .max(Comparator.comparingDouble(weight))
+                .map(vote -> vote.inflection().word());
+    }
+
+    /** How well a word that {@link #wordBehind} gave fits this category, against other categories. */
+    double fit(NewWord word, String surface) {
+        int shared = Words.commonPrefix(reversed(word.lemma()), reversed(word.model()));
+        return backwards.size()
+                * Math.pow(CLOSENESS, shared + surface.length() - word.lemma().length());
     }
 
     /** Asks at least so many of the nearest words, and gives each paradigm that got a vote, the winner first. */

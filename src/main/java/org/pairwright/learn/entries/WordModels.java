@@ -80,12 +80,11 @@ public final class WordModels {
             return new Headword(surface, names.get(0));
         }
         Map<Headword, Double> weights = new LinkedHashMap<>();
-        open.getOrDefault(false, List.of())
-                .forEach(category -> vocabulary
-                        .models(category)
-                        .source()
-                        .lemmasOf(Words.lower(surface))
-                        .forEach((lemma, weight) -> weights.put(new Headword(lemma, category), weight)));
+        for (String category : open.getOrDefault(false, List.of())) {
+            Analogy analogy = vocabulary.models(category).source();
+            analogy.wordBehind(Words.lower(surface))
+                    .ifPresent(word -> weights.put(new Headword(word.lemma(), category), analogy.fit(word, surface)));
+        }
         return weights.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)

@@ -39,7 +39,7 @@ record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, 
         String dictionary = dictionaries.name(StageKind.GENERATION);
         wording.say(
                 ofOtherCategories.isEmpty()
-                        ? "But " + dictionary + " has no " + lemma + " at all."
+                        ? "But " + dictionary + " has no form of " + lemma + "."
                         : "But " + dictionary + " has " + lemma + " only as "
                                 + Wording.listed(
                                         ofOtherCategories.stream().map(form -> categoryOf(Reading.parse(form.input()))))

@@ -105,7 +105,7 @@ class ExplainCommandTest {
     void aLemmaThatTheGeneratorLacksIsOfferedForAdding() throws IOException {
         edit("eng.dix", "<i>onion</i>", "<i>leek</i>");
 
-        assertThat(explain("la cebolla", "cebolla")).contains("has no “onion” at all", "- Add “onion”");
+        assertThat(explain("la cebolla", "cebolla")).contains("has no form of “onion”", "- Add “onion”");
     }
 
     @Test

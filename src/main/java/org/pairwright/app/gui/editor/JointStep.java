@@ -33,11 +33,11 @@ final class JointStep {
     }
 
     void undo() {
-        move(UndoManager::getNextUndo, UndoManager::undo, "undone");
+        session.together(() -> move(UndoManager::getNextUndo, UndoManager::undo, "undone"));
     }
 
     void redo() {
-        move(UndoManager::getNextRedo, UndoManager::redo, "redone");
+        session.together(() -> move(UndoManager::getNextRedo, UndoManager::redo, "redone"));
     }
 
     @SuppressWarnings("ReferenceEquality") // The same change made twice is two steps.

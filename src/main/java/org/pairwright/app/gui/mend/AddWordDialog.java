@@ -8,6 +8,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.report.TagGlossary;
@@ -47,6 +48,7 @@ final class AddWordDialog extends MendDialog {
         variant.setConverter(Controls.converter(
                 chosen -> chosen.map(only -> "Only " + only.name()).orElse("All variants")));
         bothWays.setMnemonicParsing(false);
+        bothWays.setMinWidth(Region.USE_PREF_SIZE);
         for (Node control : List.of(bothWays, variant)) {
             control.setVisible(false);
             control.managedProperty().bind(control.visibleProperty());

@@ -98,7 +98,7 @@ class MendDialog extends Dialog<ButtonType> {
     }
 
     /** The row shows while its first control does. The last control takes the columns that are left. */
-    final void addRow(String caption, Node... controls) {
+    final void addRow(String caption, Region... controls) {
         Label label = Controls.shownWhen(
                 Controls.label(caption, "panel-title", "mend-caption"), controls[0].visibleProperty());
         label.setLabelFor(controls[0]);
@@ -106,6 +106,9 @@ class MendDialog extends Dialog<ButtonType> {
         int row = rows++;
         form.add(label, 0, row);
         for (int i = 0; i < controls.length; i++) {
+            // A control that asked for width would make the columns unequal.
+            controls[i].setMinWidth(0);
+            controls[i].setPrefWidth(0);
             form.add(controls[i], i + 1, row, i == controls.length - 1 ? GridPane.REMAINING : 1, 1);
         }
     }
@@ -149,13 +152,14 @@ class MendDialog extends Dialog<ButtonType> {
         write.setDefaultButton(warning.isEmpty());
         List<Node> nodes = new ArrayList<>();
         warning.ifPresent(text -> nodes.add(new Banner(Banner.Tone.WARNING, text)));
+        planned.notes().forEach(note -> nodes.add(new Banner(Banner.Tone.INFO, note)));
         for (Path file : planned.change().files()) {
             nodes.add(Controls.label(FileNames.brief(file), "panel-title"));
             planned.change().excerpts().stream()
                     .filter(excerpt -> excerpt.file().equals(file))
                     .forEach(excerpt -> nodes.add(Controls.paragraph(excerpt.xml(), "mono", "excerpt")));
         }
-        planned.notes().forEach(note -> nodes.add(new Banner(Banner.Tone.INFO, note)));
+
         preview.getChildren().setAll(nodes);
     }
 }

@@ -63,6 +63,8 @@ public final class Session {
     private final Signal<SourceLocation> examplesAsked = new Signal<>();
     private final ObjectProperty<RuleHits> ruleHits = new SimpleObjectProperty<>(RuleHits.NONE);
 
+    private boolean isHoldingDrafts;
+
     public Session(Threads threads, Dialogs dialogs) {
         this.threads = threads;
         this.dialogs = dialogs;
@@ -214,6 +216,17 @@ public final class Session {
         return () -> built(texts);
     }
 
+    /** Makes edits to several files count as one, so that the mode never loads with only some of them. */
+    public void together(Runnable edits) {
+        isHoldingDrafts = true;
+        try {
+            edits.run();
+        } finally {
+            isHoldingDrafts = false;
+            draftsChanged();
+        }
+    }
+
     public void dropDraft(Path file) {
         if (drafts.remove(file) != null) {
             draftsChanged();
@@ -309,6 +322,9 @@ public final class Session {
     }
 
     private void draftsChanged() {
+        if (isHoldingDrafts) {
+            return;
+        }
         if (!unsaved.get().equals(drafts.keySet())) {
             unsaved.set(Set.copyOf(drafts.keySet()));
         }
