@@ -58,6 +58,12 @@ final class SourceArea extends CodeArea {
         addEventFilter(MouseEvent.MOUSE_PRESSED, this::pointAtMenuTarget);
     }
 
+    /** RichTextFX measures the drawn line, and can stop short in one that has tabs. Lines are never wrapped here. */
+    @Override
+    public void lineEnd(SelectionPolicy policy) {
+        paragraphEnd(policy);
+    }
+
     /** Splitting a large file into lines takes seconds, so this is for a worker to call. */
     static EditableStyledDocument<Collection<String>, String, Collection<String>> contentOf(String text) {
         SimpleEditableStyledDocument<Collection<String>, Collection<String>> content =
