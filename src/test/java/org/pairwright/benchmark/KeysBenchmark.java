@@ -117,10 +117,11 @@ public final class KeysBenchmark {
         return times;
     }
 
+    /** The main one; a pair may have a small transfer stage before it. */
     private StageTrace transfer() {
         return model.currentTrace().orElseThrow().stages().stream()
                 .filter(each -> each.kind() == StageKind.TRANSFER)
-                .findFirst()
+                .reduce((earlier, later) -> later)
                 .orElseThrow();
     }
 
