@@ -55,8 +55,9 @@ public final class KeysBenchmark {
     private Runnable afterLayout = () -> {};
 
     private KeysBenchmark(Path folder, String mode) {
-        session =
-                new Session(new Threads(Executors.newCachedThreadPool(), Platform::runLater), new SystemDialogs(stage));
+        session = new Session(
+                new Threads(Executors.newCachedThreadPool(KeysBenchmark::daemon), Platform::runLater),
+                new SystemDialogs(stage));
         ShellViewModel shell = new ShellViewModel(session, new SettingsFile(folder.resolve("window.json")));
         Shell.fill(stage, shell);
         shell.open(RecentPair.fresh(folder, mode));
@@ -75,11 +76,10 @@ public final class KeysBenchmark {
                     "key to updated trace, " + arguments[1] + ", in the window (target: 50 ms at the 95th percentile)");
             report("typing a sentence", benchmark.typeSentences(sentences));
             report("typing in the t1x", benchmark.typeInRules(sentences.get(1)));
-        } catch (Exception e) {
-            e.printStackTrace();
-            System.exit(1);
+            onUi(Executors.callable(benchmark.stage::hide));
+        } finally {
+            Platform.exit();
         }
-        System.exit(0);
     }
 
     private double[] typeSentences(List<String> sentences) throws Exception {
@@ -169,6 +169,12 @@ public final class KeysBenchmark {
                     KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
         });
         return (shown.get(1, TimeUnit.MINUTES) - start) / 1e6;
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work);
+        thread.setDaemon(true);
+        return thread;
     }
 
     private static void report(String what, double[] times) {

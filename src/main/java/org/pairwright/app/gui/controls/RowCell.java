@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.controls;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ public final class RowCell<T> extends ListCell<T> {
         this.draw = draw;
         this.describe = describe;
         setPrefWidth(0);
+        Hover.explain(this, () -> Objects.requireNonNullElse(getAccessibleText(), ""));
     }
 
     /** A list whose rows open with one click, or with Enter. */
@@ -42,13 +44,11 @@ public final class RowCell<T> extends ListCell<T> {
         super.updateItem(item, empty);
         if (item == null || empty) {
             setGraphic(null);
-            setTooltip(null);
             setAccessibleText(null);
         } else {
             setGraphic(draw.apply(item));
             // A row can be filled during layout, too late for this frame's styling.
             applyCss();
-            setTooltip(Controls.tooltip(describe.apply(item)));
             setAccessibleText(describe.apply(item));
         }
     }

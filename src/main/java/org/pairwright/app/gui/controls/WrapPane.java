@@ -1,6 +1,8 @@
 package org.pairwright.app.gui.controls;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
@@ -9,6 +11,9 @@ import javafx.scene.layout.Pane;
 public final class WrapPane extends Pane {
     private static final double GAP = 6;
 
+    /** Each enclosing box asks for the height again, which took a fifth of the window's time for a key. */
+    private final Map<Double, Double> heightAtWidth = new HashMap<>();
+
     public WrapPane(List<? extends Node> children) {
         getChildren().addAll(children);
     }
@@ -16,6 +21,12 @@ public final class WrapPane extends Pane {
     @Override
     public Orientation getContentBias() {
         return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    public void requestLayout() {
+        heightAtWidth.clear();
+        super.requestLayout();
     }
 
     @Override
@@ -39,7 +50,12 @@ public final class WrapPane extends Pane {
 
     @Override
     protected double computePrefHeight(double width) {
-        return arrange(width < 0 ? Double.MAX_VALUE : width, false);
+        Double height = heightAtWidth.get(width);
+        if (height == null) {
+            height = arrange(width < 0 ? Double.MAX_VALUE : width, false);
+            heightAtWidth.put(width, height);
+        }
+        return height;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.engine.pipeline.StageTrace;
@@ -54,7 +55,7 @@ final class MarkLinks extends HBox {
     private Node link(Trace shown, MarkedWord word) {
         Button link = Controls.button(word.shown(), () -> pick(shown, word), "mark-link");
         link.setGraphic(new FontIcon(Feather.TOOL));
-        link.setTooltip(Controls.tooltip("See why this word is marked, and mend it"));
+        Hover.explain(link, () -> "See why this word is marked, and mend it");
         return link;
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.engine.report.Discarded;
 import org.pairwright.engine.report.RuleUse;

@@ -8,6 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.engine.report.Reordering;
 import org.pairwright.engine.stream.LexicalUnit;
 

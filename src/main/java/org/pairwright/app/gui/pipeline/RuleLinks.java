@@ -7,6 +7,7 @@ import javafx.geometry.NodeOrientation;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Labeled;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.source.SourceLocation;

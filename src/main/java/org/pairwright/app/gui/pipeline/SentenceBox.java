@@ -130,6 +130,7 @@ final class SentenceBox extends VBox {
         Label label = Controls.label(caption, "panel-title", "caption");
         label.setLabelFor(content[0]);
         HBox row = Controls.styled(new HBox(label), "caption-row");
+        row.setFillHeight(false);
         row.getChildren().addAll(content);
         return row;
     }

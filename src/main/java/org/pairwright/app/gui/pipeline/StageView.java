@@ -20,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.report.RuleUse;
 import org.pairwright.source.Diagnostic;
@@ -117,7 +118,7 @@ final class StageView extends VBox {
         name.setAccessibleHelp(folded ? "Unfold this stage" : "Fold this stage");
         summary.setText(row.summary());
         lost.setText(row.lost().isEmpty() ? "" : row.lost().size() + " lost");
-        body.getChildren().remove(1, body.getChildren().size());
+        body.getChildren().retainAll(List.of(figure));
         body.setVisible(!folded);
         if (folded) {
             return;
@@ -127,9 +128,13 @@ final class StageView extends VBox {
             body.getChildren().add(new StreamEditor(row, model));
         }
         if (lost.isSelected()) {
-            row.lost().stream()
-                    .limit(MOST_GROUPS)
-                    .forEach(use -> body.getChildren().add(lostRule(use)));
+            body.getChildren()
+                    .addAll(
+                            0,
+                            row.lost().stream()
+                                    .limit(MOST_GROUPS)
+                                    .map(this::lostRule)
+                                    .toList());
         }
         row.notices().forEach(notice -> body.getChildren().add(notice(notice)));
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.source.SourceLocation;

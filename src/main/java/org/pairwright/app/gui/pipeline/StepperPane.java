@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.source.SourceLocation;

@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.pipeline;
 
+import org.pairwright.app.gui.controls.Hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
