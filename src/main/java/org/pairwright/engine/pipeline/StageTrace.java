@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.stream.LexicalUnit;
-import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.trace.TraceEvent;
@@ -70,16 +69,6 @@ public record StageTrace(
     /** The words of the output. From generation on they are surface forms, each a reading with no tags. */
     public List<LexicalUnit> words() {
         return words(output);
-    }
-
-    /** The source words behind a range of the input's words, such as those that a rule matched. */
-    public Origin originOfInput(int from, int to) {
-        return input.stream()
-                .filter(Token::isWord)
-                .skip(from)
-                .limit(Math.max(0, to - from))
-                .map(Token::origin)
-                .reduce(Origin.NONE, Origin::with);
     }
 
     private static String streamText(List<Token> tokens) {

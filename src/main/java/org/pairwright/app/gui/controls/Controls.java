@@ -36,7 +36,7 @@ public final class Controls {
     }
 
     public static Button button(String text, Runnable action, String... styles) {
-        Button button = styled(new Button(text), styles);
+        Button button = styled(ScriptText.withFontFor(text, new Button(text)), styles);
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());

@@ -34,6 +34,7 @@ final class SentenceBox extends VBox {
         getStyleClass().add("sentence-box");
         setMinHeight(USE_PREF_SIZE);
         sentence.setPromptText("Type a sentence to translate");
+        sentence.setPrefRowCount(2);
         sentence.setMinHeight(USE_PREF_SIZE);
         sentence.textProperty().bindBidirectional(session.sentenceProperty());
         sentence.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(sentence, key));
@@ -109,7 +110,6 @@ final class SentenceBox extends VBox {
                 .bind(sentence.textProperty()
                         .map(text -> ScriptText.isShaped(text) && text.length() > FITS_IN_A_LINE ? text : ""));
         ObservableValue<Boolean> needed = whole.label().textProperty().isNotEmpty();
-        sentence.prefRowCountProperty().bind(sentence.wrapTextProperty().map(wraps -> wraps ? 2 : 1));
         return Controls.shownWhen(row("", whole), needed);
     }
 
