@@ -1,6 +1,5 @@
 package org.pairwright.app.gui.pipeline;
 
-import org.pairwright.app.gui.controls.Hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.report.Discarded;
 import org.pairwright.engine.stream.LexicalUnit;

@@ -147,7 +147,7 @@ class TraceWindowTest extends WindowTestBase {
         assertThat(text("#slide-title")).isEqualTo("Tagger");
         assertThat(lookup(".slide .lemma").queryLabeled().getFont().getSize()).isGreaterThan(24);
         push(KeyCode.END);
-        assertThat(text(".slide-sentence")).isEqualTo("the dry season");
+        assertThat(text(".slide-sentence .label")).isEqualTo("the dry season");
         push(KeyCode.LEFT);
         assertThat(text("#slide-title")).contains("eneration");
 
