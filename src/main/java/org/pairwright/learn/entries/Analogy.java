@@ -24,7 +24,7 @@ import org.pairwright.source.InputException;
 
 /** Guesses how a word inflects, gender included, from the known words of its category that end as it does. */
 final class Analogy {
-    private static final int VOTERS = 12;
+    static final int VOTERS = 12;
     private static final int MOST_LOOKED_AT = 3_000;
 
     /** Each further letter in common multiplies a vote by this, so that one close word beats a few distant ones. */

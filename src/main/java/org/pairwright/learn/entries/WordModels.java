@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.stream.Escapes;
@@ -22,7 +23,7 @@ import org.pairwright.source.InputException;
 
 /** What a pair's dictionaries suggest to a linguist who adds one word. Threads may share it. */
 public final class WordModels {
-    /** Enough voters for the rarer paradigms to be heard too. */
+    /** The nearest words are asked first, and then so many that the rarer paradigms are heard too. */
     private static final int VOTERS = 60;
 
     private static final int MOST_SUGGESTIONS = 8;
@@ -166,23 +167,28 @@ public final class WordModels {
         Optional<String> known = language.lemmaOf(word, category);
         String lemma = known.orElseGet(() -> Wording.cased(word, analogy, false));
         String head = lemma.replaceFirst("#.*", "");
-        Stream<Inflection> guesses = analogy.poll(head, List.of(), VOTERS).stream()
+        Stream<Inflection> guesses = IntStream.of(Analogy.VOTERS, VOTERS)
+                .boxed()
+                .flatMap(voters -> analogy.poll(head, List.of(), voters).stream())
                 .map(Analogy.Vote::inflection)
                 .sorted(Comparator.<Inflection, Boolean>comparing(
                                 each -> !each.fixedTags().containsAll(wanted))
-                        .thenComparing(each -> !isFavoured.test(withQueue(each, lemma))))
-                .limit(MOST_SUGGESTIONS);
+                        .thenComparing(each -> !isFavoured.test(withQueue(each, lemma))));
         List<Inflection> all = new ArrayList<>();
         if (!like.isEmpty()) {
             all.add(withQueue(analogy.like(head, like), lemma));
         }
         known.ifPresent(found -> all.add(new Inflection(
                 new NewWord(found, found, Words.narrowed(language.forms(found, category), wanted)), List.of())));
-        guesses.map(guess -> withQueue(guess, lemma))
-                .filter(guess -> all.stream()
-                        .noneMatch(earlier -> Set.copyOf(earlier.word().forms())
-                                .equals(Set.copyOf(guess.word().forms()))))
-                .forEachOrdered(all::add);
+        for (Inflection guess : guesses.map(each -> withQueue(each, lemma)).toList()) {
+            Set<WordForm> forms = Set.copyOf(guess.word().forms());
+            if (all.size() < MOST_SUGGESTIONS
+                    && all.stream()
+                            .noneMatch(earlier ->
+                                    forms.equals(Set.copyOf(earlier.word().forms())))) {
+                all.add(guess);
+            }
+        }
         if (all.isEmpty()) {
             throw new InputException(
                     "The pair has no word of category " + category + " that \"" + word + "\" could inflect like.",
