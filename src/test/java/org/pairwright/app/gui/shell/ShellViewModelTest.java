@@ -3,7 +3,6 @@ package org.pairwright.app.gui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +16,7 @@ import org.pairwright.app.gui.testing.ScriptedDialogs;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.testing.Folders;
 import org.pairwright.testing.Requirements;
 
 class ShellViewModelTest {
@@ -55,8 +55,7 @@ class ShellViewModelTest {
     @Test
     void aNewFolderBeginsOnItsOwnFirstSentence() throws IOException {
         Path folder = DemoCopy.in(scratch);
-        Files.writeString(
-                Files.createDirectory(folder.resolve("test")).resolve("spa-eng-input.txt"), "# nouns\n\nel perro\n");
+        Folders.write(folder.resolve("test/spa-eng-input.txt"), "# nouns\n\nel perro\n");
         ShellViewModel shell = shell();
         dialogs.picks.add(folder);
 
