@@ -182,7 +182,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Xmx3g -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
+          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dheadless.geometry=1400x900-32 -Dprism.order=sw -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <!-- Tests never touch the user's own settings, caches or copy of the demo. -->

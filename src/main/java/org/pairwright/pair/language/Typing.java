@@ -42,11 +42,16 @@ public record Typing(String before, String after) {
     }
 
     /**
-     * Adds the end tag when a start tag gets its {@code >}, or the slash if the element holds nothing.
+     * Adds the end tag when a start tag gets its {@code >}, or the slash if the element holds nothing. An end tag
+     * typed out all the same takes the place of the added one.
      *
      * @param nextLine the next line that is not blank, which tells whether the element has its content already
      */
     public Optional<Insertion> endOfTag(Path file, String nextLine) {
+        String typedEndTag = before.substring(Math.max(0, before.lastIndexOf('<'))) + ">";
+        if (typedEndTag.startsWith("</") && after.startsWith(typedEndTag)) {
+            return Optional.of(Insertion.plain(0, typedEndTag.length(), ">"));
+        }
         boolean nothingFollows = after.isBlank() || after.startsWith("</");
         return unfinishedTag()
                 .filter(tag -> !tag.name().isEmpty() && !isInValue(tag) && !before.endsWith("/"))

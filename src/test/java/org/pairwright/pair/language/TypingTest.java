@@ -30,6 +30,13 @@ class TypingTest {
     }
 
     @Test
+    void anEndTagTypedOutReplacesTheAddedOne() {
+        assertThat(new Typing("<out><lu></lu", "</lu></out>").endOfTag(RULES, ""))
+                .contains(Insertion.plain(0, 5, ">"));
+        assertThat(new Typing("<out><lu></lu", "</out>").endOfTag(RULES, "")).isEmpty();
+    }
+
+    @Test
     void quotesComeInPairs() {
         assertThat(new Typing("<var n=", "/>").quote().map(TypingTest::shown)).contains("\"‸\"");
         assertThat(new Typing("<var n=\"x", "\"/>").quote()).contains(new Insertion(new TextEdit(0, 1, "\""), 1));

@@ -1,12 +1,9 @@
 package org.pairwright.app.gui.testing;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 
 /** A copy of the demo pair that a test may change. */
@@ -16,15 +13,8 @@ public final class DemoCopy {
     private DemoCopy() {}
 
     public static Path in(Path scratch) {
-        Path demo = Path.of("pairs", MODE);
         Path copy = scratch.resolve(MODE);
-        try (Stream<Path> files = Files.walk(demo)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, copy.resolve(demo.relativize(file).toString()));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        DemoPair.copyTo(copy);
         return copy;
     }
 
