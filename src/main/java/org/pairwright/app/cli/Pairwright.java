@@ -44,6 +44,9 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("allow", AllowCommand.class),
             Map.entry("source", SourceCommand.class),
             Map.entry("entries", EntriesCommand.class),
+            Map.entry("selection", SelectionCommand.class),
+            Map.entry("hybrid", HybridCommand.class),
+            Map.entry("align", AlignCommand.class),
             Map.entry("score", ScoreCommand.class));
 
     @Mixin

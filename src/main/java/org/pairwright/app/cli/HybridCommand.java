@@ -1,0 +1,6 @@
+package org.pairwright.app.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "hybrid", description = "Trains and runs phrase-based systems that hold the pair's knowledge.")
+final class HybridCommand {}

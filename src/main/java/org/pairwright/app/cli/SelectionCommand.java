@@ -1,0 +1,6 @@
+package org.pairwright.app.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "selection", description = "Learns and compares lexical-selection rules.")
+final class SelectionCommand {}
