@@ -1,41 +1,92 @@
 package org.pairwright.pair.edit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Journal;
+import org.pairwright.source.PairFolder;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 
-/** Saves several XML files: all of them, or none. */
+/** Files that are saved together: all of them or none, even if the process is killed. */
 public final class FileBatch {
-    private FileBatch() {}
+    private final Path folder;
+    /** Each content is made under the pair's lock, from the file as it is then. */
+    private final Map<Path, Supplier<byte[]>> contents = new LinkedHashMap<>();
 
-    /** Each file keeps its encoding and line ends. */
+    public FileBatch(Path pairFolder) {
+        folder = pairFolder;
+    }
+
+    /** For callers that do not know their pair's folder yet. */
     public static void save(Map<Path, String> texts) {
-        Map<Path, byte[]> before = new HashMap<>();
-        Map<Path, byte[]> after = new TreeMap<>();
-        texts.forEach((path, text) -> {
-            byte[] saved = AtomicFiles.read(path);
-            TextFile edited = TextFile.decode(path, saved).withText(text);
-            Xml.parse(edited);
-            before.put(path, saved);
-            after.put(path, edited.bytes());
+        Map<Path, byte[]> after = new LinkedHashMap<>();
+        texts.forEach(
+                (path, text) -> after.put(path, wellFormed(TextFile.read(path).withText(text))));
+        after.forEach(AtomicFiles::write);
+    }
+
+    /**
+     * Replaces an XML file's text, keeping its encoding and line ends. The save is refused if the result is not well
+     * formed, or if the file no longer holds the text that the edit started from.
+     */
+    public FileBatch edit(Path file, String before, String after) {
+        contents.put(file, () -> wellFormed(unchanged(file, before).withText(after)));
+        return this;
+    }
+
+    /** Writes a source of any kind as it is given, whatever is on the disk. */
+    public FileBatch put(TextFile file) {
+        contents.put(file.path(), file::bytes);
+        return this;
+    }
+
+    /** Writes a file that the user did not name, which must therefore lie inside the pair's folder. */
+    public FileBatch putOwn(Path file, String text) {
+        contents.put(file, () -> {
+            PairFolder.confine(folder, file);
+            return text.getBytes(UTF_8);
         });
-        List<Path> written = new ArrayList<>();
-        try {
-            after.forEach((path, bytes) -> {
-                AtomicFiles.write(path, bytes);
-                written.add(path);
-            });
-        } catch (InputException e) {
-            before.keySet().retainAll(written);
-            before.forEach(AtomicFiles::write);
-            throw e;
+        return this;
+    }
+
+    public void save() {
+        if (contents.isEmpty()) {
+            return;
         }
+        Journal journal = new Journal(folder);
+        journal.exclusively(() -> {
+            Map<Path, byte[]> made = new LinkedHashMap<>();
+            contents.forEach((file, content) -> made.put(file, content.get()));
+            journal.write(made);
+            return true;
+        });
+    }
+
+    private static TextFile unchanged(Path file, String before) {
+        if (!Files.exists(file)) {
+            throw new InputException(
+                    SourceLocation.of(file),
+                    "Another program has deleted this file.",
+                    "Restore it. Nothing was saved.");
+        }
+        TextFile now = TextFile.read(file);
+        if (!now.text().equals(before)) {
+            throw new InputException(
+                    SourceLocation.of(file), "Another program has changed this file.", "Try again. Nothing was saved.");
+        }
+        return now;
+    }
+
+    private static byte[] wellFormed(TextFile file) {
+        Xml.parse(file);
+        return file.bytes();
     }
 }
