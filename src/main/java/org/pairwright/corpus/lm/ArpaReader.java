@@ -1,0 +1,190 @@
+package org.pairwright.corpus.lm;
+
+import static org.pairwright.corpus.lm.NgramTree.ROOT;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.StrictReader;
+
+/** Reads ARPA as any toolkit writes it: gzipped or not, in any order, pruned, and with or without {@code <unk>}. */
+final class ArpaReader {
+    private static final Pattern COUNT = Pattern.compile("ngram\\s+(\\d)\\s*=\\s*(\\d{1,10})");
+    private static final String WRITE_AGAIN = "Mend the line, or write the model again.";
+
+    private final Path file;
+    private final BufferedReader in;
+    private final Lexicon words = new Lexicon();
+    private final NgramTree tree = new NgramTree();
+    private int lineNumber;
+    private String line = "";
+
+    private ArpaReader(Path file, BufferedReader in) {
+        this.file = file;
+        this.in = in;
+    }
+
+    static LanguageModel read(Path file) {
+        try (InputStream saved = new BufferedInputStream(Files.newInputStream(file))) {
+            saved.mark(2);
+            boolean gzipped = saved.read() == 0x1F && saved.read() == 0x8B;
+            saved.reset();
+            try (InputStream plain = gzipped ? new GZIPInputStream(saved, 1 << 16) : saved) {
+                return new ArpaReader(file, new BufferedReader(new StrictReader(plain, file))).model();
+            }
+        } catch (ZipException | EOFException e) {
+            throw new InputException(
+                    SourceLocation.of(file), "The gzip file is damaged or cut short.", "Copy or compress it again.");
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
+        }
+    }
+
+    private LanguageModel model() throws IOException {
+        List<Long> counts = counts();
+        for (int length = 1; length <= counts.size(); length++) {
+            expect("\\" + length + "-grams:");
+            long found = 0;
+            while (advance() && !line.startsWith("\\")) {
+                ngram(length);
+                found++;
+            }
+            if (found != counts.get(length - 1)) {
+                throw mistake(
+                        "There are " + found + " " + length + "-grams, but the header says " + counts.get(length - 1)
+                                + ".",
+                        "Copy the file again if it was cut short, or mend the header.");
+            }
+        }
+        expect("\\end\\");
+        for (int marker = 0; marker < Lexicon.MARKERS.size(); marker++) {
+            if (tree.find(ROOT, marker) == ROOT) {
+                int gram = tree.add(ROOT, marker);
+                tree.logProbability[gram] = LanguageModel.NEVER;
+            }
+        }
+        link();
+        return Packing.pack(tree, words, counts.size());
+    }
+
+    private List<Long> counts() throws IOException {
+        while (!line.replace("\uFEFF", "").equals("\\data\\")) {
+            if (!advance()) {
+                throw new InputException(
+                        SourceLocation.of(file),
+                        "This is not a language model: it has no \\data\\ line.",
+                        "Give an ARPA file. Another toolkit's binary must be written as ARPA first.");
+            }
+        }
+        List<Long> counts = new ArrayList<>();
+        while ((advance() && !line.startsWith("\\")) || counts.isEmpty()) {
+            Matcher count = COUNT.matcher(line);
+            if (!count.matches() || Integer.parseInt(count.group(1)) != counts.size() + 1) {
+                throw mistake("Expected \"ngram " + (counts.size() + 1) + "=COUNT\" here.", WRITE_AGAIN);
+            }
+            counts.add(Long.parseLong(count.group(2)));
+        }
+        return counts;
+    }
+
+    private void ngram(int length) {
+        StringTokenizer fields = new StringTokenizer(line, " \t");
+        int extra = fields.countTokens() - length - 1;
+        if (extra < 0 || extra > 1) {
+            throw mistake("Expected a score, " + length + " word(s) and perhaps a back-off weight.", WRITE_AGAIN);
+        }
+        float score = number(fields.nextToken());
+        int gram = ROOT;
+        int known = tree.size;
+        for (int i = 1; i <= length; i++) {
+            String word = fields.nextToken();
+            String spelt = word.equals("<UNK>") ? "<unk>" : word;
+            int id = length == 1 ? words.add(spelt) : words.find(spelt);
+            if (length > 1 && tree.find(ROOT, id) == ROOT) {
+                throw mistake("The word \"" + word + "\" is not among the 1-grams.", WRITE_AGAIN);
+            }
+            known = tree.size;
+            gram = tree.add(gram, id);
+            if (tree.size > known) {
+                tree.logProbability[gram] = Float.NaN;
+            }
+        }
+        if (tree.size == known) {
+            throw mistake("This " + length + "-gram is listed twice.", WRITE_AGAIN);
+        }
+        tree.logProbability[gram] = score;
+        tree.logBackoff[gram] = extra == 0 ? 0 : number(fields.nextToken());
+    }
+
+    /** Finds each n-gram's suffix, and gives a context that pruning left out the score that backing off would. */
+    private void link() {
+        for (int gram : tree.shortestFirst()) {
+            int shorter = tree.context[gram];
+            float backoff = 0;
+            while (shorter != ROOT && tree.suffix[gram] == ROOT) {
+                backoff += tree.logBackoff[shorter];
+                shorter = tree.suffix[shorter];
+                tree.suffix[gram] = tree.find(shorter, tree.word[gram]);
+            }
+            if (Float.isNaN(tree.logProbability[gram])) {
+                tree.logProbability[gram] = backoff + tree.logProbability[tree.suffix[gram]];
+            }
+        }
+    }
+
+    private float number(String text) {
+        try {
+            float value = text.equalsIgnoreCase("-inf") ? LanguageModel.NEVER : Float.parseFloat(text);
+            if (value < Float.POSITIVE_INFINITY) {
+                return Math.max(value, LanguageModel.NEVER);
+            }
+        } catch (NumberFormatException e) {
+            throw notANumber(text);
+        }
+        throw notANumber(text);
+    }
+
+    private InputException notANumber(String text) {
+        return mistake("\"" + text + "\" is not a number.", WRITE_AGAIN);
+    }
+
+    private void expect(String heading) {
+        if (!line.equals(heading)) {
+            throw mistake("Expected " + heading + " here.", "Copy the file again if it was cut short.");
+        }
+    }
+
+    /** Moves to the next line that holds anything. */
+    private boolean advance() throws IOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        for (String next = in.readLine(); next != null; next = in.readLine()) {
+            lineNumber++;
+            line = next.trim();
+            if (!line.isEmpty()) {
+                return true;
+            }
+        }
+        line = "";
+        return false;
+    }
+
+    private InputException mistake(String problem, String remedy) {
+        return new InputException(new SourceLocation(file, lineNumber, 1), problem, remedy);
+    }
+}
