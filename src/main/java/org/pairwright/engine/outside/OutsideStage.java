@@ -26,6 +26,11 @@ final class OutsideStage implements Stage {
     }
 
     @Override
+    public boolean runsOutside() {
+        return true;
+    }
+
+    @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
         return trace.isOn()
                 ? new TracedRun(tracer, next, nextReadsChunks, trace)

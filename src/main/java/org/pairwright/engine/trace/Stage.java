@@ -16,4 +16,9 @@ public interface Stage {
     default boolean readsChunks() {
         return false;
     }
+
+    /** Whether it is an installed program, whose every run costs a round trip. */
+    default boolean runsOutside() {
+        return false;
+    }
 }

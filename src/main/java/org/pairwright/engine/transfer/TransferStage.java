@@ -1,5 +1,7 @@
 package org.pairwright.engine.transfer;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,7 +13,9 @@ import org.pairwright.engine.trace.PatternItem;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleStage;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.engine.transfer.pattern.PatternAutomaton;
 
 /** Runs rules of any level, as {@code apertium-transfer}, {@code apertium-interchunk} or {@code apertium-postchunk}. */
 public final class TransferStage implements RuleStage {
@@ -51,6 +55,23 @@ public final class TransferStage implements RuleStage {
                         && input.dictionary() instanceof BilingualLookup.InLexicon lookup
                 ? Optional.of(lookup.dictionary())
                 : Optional.empty();
+    }
+
+    /** Every run of these words that some rule matches, overlapping and shorter ones too, each with its first rule. */
+    public List<TraceEvent.RuleApplied> matches(List<String> words) {
+        List<TraceEvent.RuleApplied> matches = new ArrayList<>();
+        BitSet noneRejected = new BitSet(0);
+        for (int from = 0; from < words.size(); from++) {
+            PatternAutomaton.State state = rules.patterns().start();
+            for (int to = from + 1; to <= words.size() && state.continues(); to++) {
+                state = state.after(entries.get(words.get(to - 1)).wordClass());
+                int rule = state.rule(noneRejected);
+                if (rule != 0) {
+                    matches.add(new TraceEvent.RuleApplied(rules.rule(rule).ref(), from, to));
+                }
+            }
+        }
+        return matches;
     }
 
     @Override
