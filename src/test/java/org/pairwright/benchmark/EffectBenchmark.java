@@ -10,7 +10,6 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.Progress;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.CorpusRun;
@@ -19,6 +18,7 @@ import org.pairwright.pair.effect.ModeEffect;
 import org.pairwright.pair.effect.RuleUses;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 

@@ -18,7 +18,6 @@ import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.learn.review.StateDigest;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.Progress;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.Excerpt;
 import org.pairwright.pair.edit.FileBatch;
@@ -27,6 +26,7 @@ import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 
 /**

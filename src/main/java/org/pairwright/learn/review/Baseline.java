@@ -23,8 +23,8 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
-import org.pairwright.pair.Progress;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.Progress;
 
 /** A corpus as a pipeline translates it, each line alone, with an index of where its words occur. */
 public final class Baseline {

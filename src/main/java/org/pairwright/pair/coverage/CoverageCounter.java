@@ -15,7 +15,7 @@ import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.pair.Progress;
+import org.pairwright.source.Progress;
 
 /** Analyses a text line by line, and keeps nothing of it but the unknown words. It belongs to one thread. */
 public final class CoverageCounter {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.pair.Progress;
+import org.pairwright.source.Progress;
 
 /**
  * The forms of a mode's analyser that end in {@code @} or {@code #}.

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.pair.Progress;
+import org.pairwright.source.Progress;
 
 /** Tries an analyser's forms a batch at a time, keeping only counts and a few examples, however many forms there are. */
 final class TestvocRun {

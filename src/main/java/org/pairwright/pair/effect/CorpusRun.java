@@ -10,7 +10,7 @@ import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
-import org.pairwright.pair.Progress;
+import org.pairwright.source.Progress;
 
 /**
  * A corpus as a pipeline translates it, each line alone. It remembers what passed between the stages, so that a changed

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.Progress;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 
 /**
  * Follows a pair's edits. A mode's baseline is its saved state when it was first measured, and stays that, however

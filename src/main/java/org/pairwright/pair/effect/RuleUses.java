@@ -14,7 +14,7 @@ import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
-import org.pairwright.pair.Progress;
+import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 
 /** Where in a corpus each selection and transfer rule fires. Rules that exist only compiled are left out. */

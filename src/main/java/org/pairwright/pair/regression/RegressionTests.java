@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.Progress;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 

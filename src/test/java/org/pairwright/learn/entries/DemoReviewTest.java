@@ -29,8 +29,8 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.pair.DemoPair;
-import org.pairwright.pair.Progress;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 
 /** The review of entries on the demo, whose own sources take them. */
 class DemoReviewTest {

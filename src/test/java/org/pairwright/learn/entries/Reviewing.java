@@ -18,10 +18,10 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.Progress;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.Progress;
 import org.pairwright.testing.Native;
 
 /** A pair folder under review, with the checks that every pair must pass. */

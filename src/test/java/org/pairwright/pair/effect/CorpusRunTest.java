@@ -26,7 +26,7 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.Progress;
+import org.pairwright.source.Progress;
 import org.pairwright.testing.Folders;
 
 class CorpusRunTest {

@@ -12,8 +12,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.pairwright.pair.Progress;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Progress;
 
 /** Long work that tells how far it has come. It is asked for as {@link LatestWork} is. Use it on the UI thread. */
 public final class Job {

@@ -18,8 +18,8 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.Progress;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Progress;
 
 /** What one kind of test last found, and the work of finding it. It forgets when another pair opens. */
 final class Findings<T> {

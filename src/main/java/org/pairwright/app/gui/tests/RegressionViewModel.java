@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.Progress;
 import org.pairwright.pair.regression.RegressionTests;
 import org.pairwright.pair.regression.TestCorpus;
 import org.pairwright.pair.regression.TestResult;
@@ -17,6 +16,7 @@ import org.pairwright.pair.regression.TestResult.Status;
 import org.pairwright.pair.regression.TestRun;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 
 /** Runs the pair's regression tests on the text in the editor, and records the user's verdicts. */
 final class RegressionViewModel {

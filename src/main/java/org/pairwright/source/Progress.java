@@ -1,4 +1,4 @@
-package org.pairwright.pair;
+package org.pairwright.source;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
