@@ -10,15 +10,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.learn.entries.EntryReview;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Effect;
+import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.Recommendation;
+import org.pairwright.learn.review.Review;
 import org.pairwright.pair.edit.Excerpt;
 import org.pairwright.pair.effect.SentenceChange;
 
 /** Prints candidates for people or for scripts. */
-record CandidateReport(EntryReview review, PrintWriter out) {
+record CandidateReport(Review review, PrintWriter out) {
     private static final List<String> HEADINGS = List.of(
             "id",
             "source",
@@ -50,7 +52,7 @@ record CandidateReport(EntryReview review, PrintWriter out) {
 
     void details(Candidate candidate) {
         out.println("\n" + candidate.proposal().readable());
-        EntryReview.Preview preview = review.preview(candidate);
+        Preview preview = review.preview(candidate);
         preview.notes().forEach(out::println);
         for (Excerpt excerpt : preview.excerpts()) {
             out.print("\n" + excerpt.file().getFileName() + "\n" + excerpt.xml().indent(2));
@@ -78,7 +80,7 @@ record CandidateReport(EntryReview review, PrintWriter out) {
                     .put("decision", candidate.decision().label())
                     .put("recommended", candidate.isRecommended());
             candidate.effect().ifPresent(effect -> {
-                node.put("reason", effect.reason())
+                node.put("reason", candidate.recommendation().orElseThrow().reason())
                         .put("today", effect.today())
                         .put("changed", effect.changed())
                         .put("better", effect.better())
@@ -112,7 +114,7 @@ record CandidateReport(EntryReview review, PrintWriter out) {
                 measured.apply(Effect::worse),
                 measured.apply(effect -> SentenceChange.signed(effect.bleuChange())),
                 candidate.decision().label(),
-                measured.apply(effect -> effect.isRecommended() ? "yes" : "no"),
-                measured.apply(Effect::reason));
+                measured.apply(effect -> candidate.isRecommended() ? "yes" : "no"),
+                candidate.recommendation().map(Recommendation::reason).orElse("-"));
     }
 }

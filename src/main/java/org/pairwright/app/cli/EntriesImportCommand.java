@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pairwright.learn.entries.EntryReview;
+import org.pairwright.learn.review.Review;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,7 @@ final class EntriesImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         return options.run(console, corpus, review -> {
-            EntryReview.Imported imported = review.importFile(file);
+            Review.Imported imported = review.importFile(file);
             imported.warnings().forEach(warning -> console.err().println(warning.format()));
             ReviewOptions.score(review, console);
             console.out().println(imported.summary());

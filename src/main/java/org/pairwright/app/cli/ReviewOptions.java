@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.entries.EntryReview;
+import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.InputException;
@@ -38,9 +39,9 @@ final class ReviewOptions {
     private List<Path> corpus = new ArrayList<>();
 
     /** Opens the review, with the corpus that is named here or in the options, and gives the work's exit status. */
-    int run(Console console, List<Path> corpusFiles, ToIntFunction<EntryReview> work) {
+    int run(Console console, List<Path> corpusFiles, ToIntFunction<Review> work) {
         try (Pair open = pair.openFolder(console)) {
-            EntryReview review = new EntryReview(open, mode, RunOptions.DEFAULT, Map.of());
+            Review review = Desk.review(open, mode, RunOptions.DEFAULT, Map.of());
             List<Path> files =
                     Stream.concat(corpus.stream(), corpusFiles.stream()).toList();
             if (files.isEmpty() && corpusOptions.isGiven()) {
@@ -55,7 +56,7 @@ final class ReviewOptions {
     }
 
     /** Brings the scores up to date, telling of each quarter of long work. */
-    static void score(EntryReview review, Console console) {
+    static void score(Review review, Console console) {
         if (review.corpus().isEmpty()) {
             console.err().println("There is no corpus to measure the entries on. Name one with --corpus.");
         }

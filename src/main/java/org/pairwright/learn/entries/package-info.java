@@ -1,6 +1,6 @@
 /**
  * Dictionary entries under review: read from a glossary, coded by analogy with the pair's own words, measured on a
- * corpus and written into the pair. {@link org.pairwright.learn.entries.EntryReview} is the way in.
+ * corpus and written into the pair. {@link org.pairwright.learn.entries.Entries} is the way in.
  */
 @NullMarked
 package org.pairwright.learn.entries;

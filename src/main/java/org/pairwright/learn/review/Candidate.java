@@ -5,16 +5,36 @@ import java.util.Optional;
 /**
  * A proposal under review.
  *
+ * @param frequency how often the corpus that it was learnt from shows it; 0 if it was not learnt
  * @param effect as last measured; for an accepted candidate, as measured before it was accepted
+ * @param recommendation present whenever the effect is
  */
-public record Candidate(long id, Proposal proposal, Decision decision, Optional<Effect> effect) {
+public record Candidate(
+        long id,
+        Proposal proposal,
+        int frequency,
+        Decision decision,
+        Optional<Effect> effect,
+        Optional<Recommendation> recommendation) {
     public boolean isRecommended() {
-        return effect.filter(Effect::isRecommended).isPresent();
+        return recommendation.isPresent() && recommendation.get().isYes();
+    }
+
+    public boolean isFragment() {
+        return recommendation.isPresent() && recommendation.get().advice() == Recommendation.Advice.FRAGMENT;
     }
 
     /** Whether it has yet to be measured on the pair and corpus in this state. */
     public boolean needsScoring(String state) {
         return decision != Decision.ACCEPTED
-                && effect.filter(known -> known.state().equals(state)).isEmpty();
+                && (effect.isEmpty() || !effect.get().state().equals(state));
+    }
+
+    public boolean isOutdated(String state) {
+        return effect.isPresent() && needsScoring(state);
+    }
+
+    public double bleuChange() {
+        return effect.isPresent() ? effect.get().bleuChange() : 0;
     }
 }

@@ -16,84 +16,109 @@ import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.sqlite.SQLiteConfig;
 
-/** The SQLite file of one mode's review. Each use is a transaction on a connection of its own. */
+/** A SQLite file with a version. Each use is a transaction on a connection of its own. */
 final class Database {
-    private static final int VERSION = 1;
     private static final int PATIENCE_MILLIS = 30_000;
-    private static final List<String> SCHEMA = List.of("""
-            CREATE TABLE IF NOT EXISTS candidate (
-              id INTEGER PRIMARY KEY, source TEXT NOT NULL, target TEXT NOT NULL, tags TEXT NOT NULL,
-              context TEXT NOT NULL, origin TEXT NOT NULL, decision TEXT NOT NULL DEFAULT 'PENDING',
-              UNIQUE (source, target, tags, context))""", """
-            CREATE TABLE IF NOT EXISTS effect (
-              candidate INTEGER PRIMARY KEY, state TEXT NOT NULL, today TEXT NOT NULL, tried INTEGER NOT NULL,
-              changed INTEGER NOT NULL, better INTEGER NOT NULL, worse INTEGER NOT NULL, bleu_change REAL NOT NULL,
-              obstacle TEXT NOT NULL)""", """
-            CREATE TABLE IF NOT EXISTS sentence_change (
-              candidate INTEGER NOT NULL, number INTEGER NOT NULL, source TEXT NOT NULL, refs TEXT NOT NULL,
-              old TEXT NOT NULL, new TEXT NOT NULL, bleu_change REAL NOT NULL, PRIMARY KEY (candidate, number))""");
+    private static final int CACHE_KILOBYTES = 64_000;
 
     /** Makes a value of the present row. */
     interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
-    /** The writes of one transaction. */
-    interface Writes {
+    /** The statements of one transaction. */
+    final class Transaction {
+        private final Connection connection;
+
+        private Transaction(Connection connection) {
+            this.connection = connection;
+        }
+
         /** Runs the statement once for each list of values, and tells how many rows changed. */
-        int run(String sql, List<? extends List<?>> rows);
+        int runEach(String sql, List<? extends List<?>> rows) {
+            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                for (List<?> row : rows) {
+                    bind(statement, row);
+                    statement.addBatch();
+                }
+                return IntStream.of(statement.executeBatch()).sum();
+            } catch (SQLException e) {
+                throw failure(e);
+            }
+        }
+
+        int run(String sql, Object... values) {
+            return runEach(sql, List.of(List.of(values)));
+        }
+
+        /** The rows for each list of values, one after another. */
+        <T> List<T> queryEach(String sql, RowReader<T> reader, List<? extends List<?>> values) {
+            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                List<T> results = new ArrayList<>();
+                for (List<?> each : values) {
+                    bind(statement, each);
+                    try (ResultSet rows = statement.executeQuery()) {
+                        while (rows.next()) {
+                            results.add(reader.read(rows));
+                        }
+                    }
+                }
+                return results;
+            } catch (SQLException | IllegalArgumentException e) {
+                throw failure(e);
+            }
+        }
+
+        <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
+            return queryEach(sql, reader, List.of(List.of(values)));
+        }
     }
 
     private final Path file;
+    private final String contents;
+    private final int version;
+    private final List<String> schema;
 
-    Database(Path file) {
+    /** {@code contents} names what it holds, for messages. */
+    Database(Path file, String contents, int version, List<String> schema) {
         this.file = file;
+        this.contents = contents;
+        this.version = version;
+        this.schema = schema;
+    }
+
+    <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
+        return read(transaction -> transaction.query(sql, reader, values));
     }
 
     /** Reading makes no file. */
-    <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
-        if (!Files.exists(file)) {
-            return List.of();
-        }
-        try (Connection connection = connect();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, List.of(values));
-            List<T> results = new ArrayList<>();
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    results.add(reader.read(rows));
-                }
-            }
-            return results;
-        } catch (SQLException e) {
-            throw failure(e);
-        }
+    <T> List<T> read(Function<Transaction, List<T>> work) {
+        return Files.exists(file) ? transact("BEGIN", work) : List.of();
     }
 
-    /** Nothing is kept if the work throws. */
-    <T> T write(Function<Writes, T> work) {
+    /** Nothing is kept if the work throws. Other writers wait for it. */
+    <T> T write(Function<Transaction, T> work) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
         } catch (IOException e) {
             throw InputException.cannotWrite(file, e);
         }
-        try (Connection connection = connect()) {
-            connection.setAutoCommit(false);
-            T result = work.apply((sql, rows) -> run(connection, sql, rows));
-            connection.commit();
-            return result;
-        } catch (SQLException e) {
-            throw failure(e);
-        }
+        return transact("BEGIN IMMEDIATE", work);
     }
 
-    private int run(Connection connection, String sql, List<? extends List<?>> rows) {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (List<?> row : rows) {
-                bind(statement, row);
-                statement.addBatch();
-            }
-            return IntStream.of(statement.executeBatch()).sum();
+    private <T> T transact(String begin, Function<Transaction, T> work) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(PATIENCE_MILLIS);
+        config.setCacheSize(-CACHE_KILOBYTES);
+        config.setGetGeneratedKeys(false);
+        try (Connection connection =
+                        config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
+                Statement statement = connection.createStatement()) {
+            prepare(statement);
+            statement.execute(begin);
+            T result = work.apply(new Transaction(connection));
+            statement.execute("COMMIT");
+            return result;
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -105,43 +130,29 @@ final class Database {
         }
     }
 
-    private Connection connect() throws SQLException {
-        SQLiteConfig config = new SQLiteConfig();
-        config.setBusyTimeout(PATIENCE_MILLIS);
-        Connection connection =
-                config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
-        try {
-            prepare(connection);
-            return connection;
-        } catch (SQLException | InputException e) {
-            connection.close();
-            throw e;
+    private void prepare(Statement statement) throws SQLException {
+        int found;
+        try (ResultSet row = statement.executeQuery("PRAGMA user_version")) {
+            found = row.getInt(1);
+        }
+        if (found > version) {
+            throw new InputException(
+                    SourceLocation.of(file), "A newer Pairwright wrote this file.", "Upgrade to use it.");
+        }
+        if (found == 0) {
+            statement.execute("BEGIN IMMEDIATE");
+            for (String table : schema) {
+                statement.executeUpdate(table);
+            }
+            statement.executeUpdate("PRAGMA user_version = " + version);
+            statement.execute("COMMIT");
         }
     }
 
-    private void prepare(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            int version;
-            try (ResultSet row = statement.executeQuery("PRAGMA user_version")) {
-                version = row.getInt(1);
-            }
-            if (version > VERSION) {
-                throw new InputException(
-                        SourceLocation.of(file), "A newer Pairwright wrote this file.", "Upgrade to use it.");
-            }
-            if (version == 0) {
-                for (String table : SCHEMA) {
-                    statement.executeUpdate(table);
-                }
-                statement.executeUpdate("PRAGMA user_version = " + VERSION);
-            }
-        }
-    }
-
-    private InputException failure(SQLException cause) {
+    private InputException failure(Exception cause) {
         return new InputException(
                 SourceLocation.of(file),
-                "Cannot use the store of candidates: " + cause.getMessage() + ".",
+                "Cannot use the store of " + contents + ": " + cause.getMessage() + ".",
                 "Check that it is writable and has room. If it is damaged, move it away to start afresh.");
     }
 }

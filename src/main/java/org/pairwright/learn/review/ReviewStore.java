@@ -3,137 +3,145 @@ package org.pairwright.learn.review;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.PairFolder;
 
 /** One mode's candidates, scores and decisions. It holds nothing open, and any thread may call it. */
 public final class ReviewStore {
+    private static final int VERSION = 1;
+    private static final List<String> SCHEMA = List.of(
+            """
+            CREATE TABLE IF NOT EXISTS candidate (
+              id INTEGER PRIMARY KEY, kind TEXT NOT NULL, source TEXT NOT NULL, target TEXT NOT NULL,
+              tags TEXT NOT NULL, context TEXT NOT NULL, detail TEXT NOT NULL, origin TEXT NOT NULL,
+              run INTEGER NOT NULL, seen INTEGER, frequency INTEGER NOT NULL DEFAULT 0, decision TEXT NOT NULL DEFAULT 'PENDING',
+              state TEXT, today TEXT, tried INTEGER, changed INTEGER, better INTEGER, worse INTEGER, bleu_change REAL,
+              obstacle TEXT, advice TEXT, reason TEXT, firm INTEGER, occurrences INTEGER, marks INTEGER,
+              UNIQUE (source, target, tags, context, kind))""",
+            "CREATE INDEX IF NOT EXISTS by_decision ON candidate (decision)",
+            "CREATE TABLE IF NOT EXISTS changes (candidate INTEGER PRIMARY KEY, packed BLOB NOT NULL)",
+            "CREATE TABLE IF NOT EXISTS sentence (hash INTEGER PRIMARY KEY, text TEXT NOT NULL)",
+            """
+            CREATE TABLE IF NOT EXISTS run (
+              id INTEGER PRIMARY KEY AUTOINCREMENT, learner TEXT NOT NULL, fingerprint TEXT NOT NULL,
+              checkpoint TEXT, finished INTEGER NOT NULL DEFAULT 0)""",
+            """
+            CREATE TABLE IF NOT EXISTS round (
+              run INTEGER NOT NULL, label TEXT NOT NULL, tried INTEGER NOT NULL, kept INTEGER NOT NULL,
+              dev_bleu REAL NOT NULL)""",
+            "CREATE TABLE IF NOT EXISTS dev (source TEXT NOT NULL, refs TEXT NOT NULL)",
+            "CREATE TABLE IF NOT EXISTS setting (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
 
     private final Database database;
+    private final Decisions decisions;
 
     public ReviewStore(Pair pair, String mode) {
-
-        database = new Database(pair.store().resolve("review").resolve(URLEncoder.encode(mode, UTF_8) + ".sqlite"));
+        database = new Database(file(pair, mode, ".sqlite"), "candidates", VERSION, SCHEMA);
+        decisions = new Decisions(pair.folder(), file(pair, mode, ".decided.json"), database);
     }
 
-    /** Tells how many were new. One that is known keeps its decision. */
+    /** Adds what a person gave, which no later run drops. Tells how many were new; a known one keeps its decision. */
     public int add(List<Proposal> proposals) {
-        return database.write(writes -> writes.run(
-                "INSERT OR IGNORE INTO candidate (source, target, tags, context, origin) VALUES (?, ?, ?, ?, ?)",
-                proposals.stream()
-                        .map(each -> List.of(each.source(), each.target(), each.tags(), each.context(), each.origin()))
-                        .toList()));
+        List<Finding> findings =
+                proposals.stream().map(each -> Finding.unmeasured(each, 0)).toList();
+        return database.write(store -> CandidateRows.put(store, findings, CandidateRows.NO_RUN));
+    }
+
+    /**
+     * Begins a run, or takes up the learner's last one if that is unfinished and has the same fingerprint.
+     *
+     * @param learner such as {@code entries}, {@code selection} or {@code hybrid}
+     * @param fingerprint of all that the result depends on: the review's state, the dev set and the options
+     */
+    public LearningRun run(String learner, String fingerprint) {
+        return LearningRun.open(settled(), learner, fingerprint);
+    }
+
+    /** The learners whose last run was cut short. */
+    public List<String> unfinished() {
+        return database.query(
+                "SELECT learner FROM run WHERE NOT finished AND id IN (SELECT max(id) FROM run GROUP BY learner)",
+                row -> row.getString(1));
     }
 
     /** In the order of their arrival. */
     public List<Candidate> candidates() {
-        return database.query(
-                """
-                SELECT id, source, target, tags, context, origin, decision,
-                  state, today, tried, changed, better, worse, bleu_change, obstacle
-                FROM candidate LEFT JOIN effect ON candidate = id ORDER BY id""",
-                row -> new Candidate(
-                        row.getLong(1),
-                        new Proposal(
-                                row.getString(2),
-                                row.getString(3),
-                                row.getString(4),
-                                row.getString(5),
-                                row.getString(6)),
-                        Decision.valueOf(row.getString(7)),
-                        effect(row)));
+        return settled().read(store -> CandidateRows.where(store, "ORDER BY id", List.of(List.of())));
     }
 
-    /** The best first. */
+    /** Those of the ids that exist, in their order. */
+    public List<Candidate> candidates(Collection<Long> ids) {
+        return settled()
+                .read(store -> CandidateRows.where(
+                        store, "WHERE id = ?", ids.stream().map(List::of).toList()));
+    }
+
+    public List<Candidate> accepted() {
+        return settled()
+                .read(store ->
+                        CandidateRows.where(store, "WHERE decision = 'ACCEPTED' ORDER BY id", List.of(List.of())));
+    }
+
+    /** The candidates of those proposals that are known, in their order. */
+    public List<Candidate> find(Collection<Proposal> proposals) {
+        return settled().read(store -> CandidateRows.of(store, proposals));
+    }
+
+    /** The best first. Of very many, the best and the worst are kept. */
     public List<SentenceChange> changes(long candidate) {
-        return database.query(
-                """
-                SELECT number, source, refs, old, new, bleu_change FROM sentence_change
-                WHERE candidate = ? ORDER BY bleu_change DESC, number""",
-                row -> new SentenceChange(
-                        row.getInt(1),
-                        row.getString(2),
-                        row.getString(3).lines().toList(),
-                        row.getString(4),
-                        row.getString(5),
-                        row.getDouble(6)),
-                candidate);
+        return database.read(store -> ChangeRows.read(store, candidate));
     }
 
     /** Takes the measurements by their candidates' ids. */
     public void save(List<Map.Entry<Long, Measurement>> measurements) {
-        database.write(writes -> {
-            writes.run(
-                    "DELETE FROM sentence_change WHERE candidate = ?",
-                    measurements.stream().map(each -> List.of(each.getKey())).toList());
-            writes.run(
-                    "INSERT INTO sentence_change VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    measurements.stream()
-                            .flatMap(each ->
-                                    each.getValue().changes().stream().map(change -> row(each.getKey(), change)))
-                            .toList());
-            return writes.run(
-                    "INSERT OR REPLACE INTO effect VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    measurements.stream()
-                            .map(each -> row(each.getKey(), each.getValue().effect()))
-                            .toList());
+        database.write(store -> {
+            CandidateRows.measure(store, measurements);
+            return true;
         });
     }
 
-    /** Records the decisions, by id, only if the work that carries them out succeeds. */
-    public void decide(Map<Long, Decision> decisions, Runnable carryOut) {
-        database.write(writes -> {
-            int changed = writes.run(
-                    "UPDATE candidate SET decision = ? WHERE id = ?",
-                    decisions.entrySet().stream()
-                            .map(each -> List.<Object>of(each.getValue().name(), each.getKey()))
-                            .toList());
-            carryOut.run();
-            return changed;
-        });
+    /** The dev curve of the last run that drew one. */
+    public List<Round> rounds() {
+        return database.read(store -> LearningRun.rounds(store, "(SELECT max(run) FROM round)"));
     }
 
-    private static Optional<Effect> effect(ResultSet row) throws SQLException {
-        String state = row.getString(8);
-        return state == null
-                ? Optional.empty()
-                : Optional.of(new Effect(
-                        state,
-                        row.getString(9),
-                        row.getInt(10),
-                        row.getInt(11),
-                        row.getInt(12),
-                        row.getInt(13),
-                        row.getDouble(14),
-                        row.getString(15)));
+    /** The last dev set that a run kept. */
+    public TestSet dev() {
+        List<Map.Entry<String, List<String>>> rows = database.query(
+                "SELECT source, refs FROM dev ORDER BY rowid",
+                row -> Map.entry(row.getString(1), List.of(row.getString(2).split("\n", -1))));
+        return new TestSet(
+                rows.stream().map(Map.Entry::getKey).toList(),
+                rows.stream().map(Map.Entry::getValue).toList());
     }
 
-    private static List<Object> row(long id, Effect effect) {
-        return List.of(
-                id,
-                effect.state(),
-                effect.today(),
-                effect.tried(),
-                effect.changed(),
-                effect.better(),
-                effect.worse(),
-                effect.bleuChange(),
-                effect.obstacle());
+    /** A small text that outlives runs, such as tuned thresholds. */
+    public Optional<String> setting(String name) {
+        return database.query("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), name).stream()
+                .findFirst();
     }
 
-    private static List<Object> row(long id, SentenceChange change) {
-        return List.of(
-                id,
-                change.number(),
-                change.source(),
-                String.join("\n", change.references()),
-                change.before(),
-                change.after(),
-                change.bleuChange());
+    public void set(String name, String value) {
+        database.write(store -> store.run("INSERT OR REPLACE INTO setting VALUES (?, ?)", name, value));
+    }
+
+    Decisions decisions() {
+        return decisions;
+    }
+
+    private Database settled() {
+        decisions.settle();
+        return database;
+    }
+
+    static Path file(Pair pair, String mode, String ending) {
+        return PairFolder.confine(
+                pair.folder(), pair.store().resolve("review").resolve(URLEncoder.encode(mode, UTF_8) + ending));
     }
 }

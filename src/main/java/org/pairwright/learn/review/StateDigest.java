@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.load.StagePlan;
@@ -19,9 +18,10 @@ public final class StateDigest {
     private StateDigest() {}
 
     /** The drafts stand in for their files, and saving one as it is changes nothing. */
-    public static String of(List<StagePlan> plans, Map<Path, String> drafts) {
+    public static String of(ModeState open) {
+        Map<Path, String> drafts = open.drafts();
         MessageDigest digest = sha256();
-        for (StagePlan plan : plans) {
+        for (StagePlan plan : open.pair().plans(open.mode(), open.options())) {
             digest.update(plan.call().words().toString().getBytes(UTF_8));
             plan.files().values().stream().flatMap(Recipe::steps).forEach(step -> {
                 digest.update((step.tool() + " " + step.options()).getBytes(UTF_8));
@@ -30,6 +30,7 @@ public final class StateDigest {
                 }
             });
         }
+        digest.update(open.options().preferences().toString().getBytes(UTF_8));
         return text(digest);
     }
 

@@ -28,6 +28,7 @@ import org.pairwright.corpus.score.Scorer;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
+import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
@@ -52,7 +53,7 @@ class DemoReviewTest {
     @Test
     void measuresTheOfferedCandidatesAndChangesNothing() throws IOException {
         Map<Path, String> before = demo.sources();
-        EntryReview review = demo.review();
+        Review review = demo.review();
         review.importOffered();
         review.score(Progress.NONE);
 
@@ -155,7 +156,7 @@ class DemoReviewTest {
         demo.review().score(Progress.NONE);
         Candidate flat = demo.review().candidates().get(1);
         Path lrx = demo.folder.resolve("apertium-spa-eng.spa-eng.lrx");
-        EntryReview edited = demo.review(Map.of(lrx, Files.readString(lrx) + "\n"));
+        Review edited = demo.review(Map.of(lrx, Files.readString(lrx) + "\n"));
 
         assertThat(flat.needsScoring(demo.review().state())).isFalse();
         assertThat(flat.needsScoring(edited.state())).isTrue();

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -41,17 +43,17 @@ final class Reviewing implements AutoCloseable {
         return new Reviewing(scratch.resolve("a demo?"), DemoPair.MODE);
     }
 
-    EntryReview review() {
-        return new EntryReview(pair, mode, RunOptions.DEFAULT, Map.of());
+    Review review() {
+        return Desk.review(pair, mode, RunOptions.DEFAULT, Map.of());
     }
 
-    EntryReview review(Map<Path, String> drafts) {
-        return new EntryReview(pair, mode, RunOptions.DEFAULT, drafts);
+    Review review(Map<Path, String> drafts) {
+        return Desk.review(pair, mode, RunOptions.DEFAULT, drafts);
     }
 
     /** Each entry is a source, a target and a category, with commas between. */
     List<Candidate> add(String... entries) {
-        EntryReview review = review();
+        Review review = review();
         return Stream.of(entries)
                 .map(entry -> entry.split(",", -1))
                 .map(cells -> review.add(cells[0], cells[1], cells[2]))
@@ -86,7 +88,7 @@ final class Reviewing implements AutoCloseable {
 
     /** Accepts the candidate, and checks that the whole corpus changes just as the review said. */
     List<SentenceChange> acceptAsShown(Candidate candidate) {
-        EntryReview review = review();
+        Review review = review();
         review.score(Progress.NONE);
         List<String> sources = review.corpus().orElseThrow().read().sources();
         List<String> expected = new ArrayList<>(translate(mode, sources));

@@ -186,7 +186,7 @@ final class CandidateTable extends TableView<Candidate> {
             cell.setGraphic(icon(Feather.CLOCK, "even"));
         } else {
             cell.setText((candidate.isRecommended() ? "Yes. " : "No. ")
-                    + effect.get().reason());
+                    + candidate.recommendation().orElseThrow().reason());
             cell.setGraphic(candidate.isRecommended() ? icon(Feather.THUMBS_UP, "gain") : icon(Feather.MINUS, "even"));
         }
     }

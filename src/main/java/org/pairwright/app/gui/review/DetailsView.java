@@ -17,7 +17,7 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Effect;
+import org.pairwright.learn.review.Recommendation;
 import org.pairwright.pair.edit.Excerpt;
 import org.pairwright.pair.effect.SentenceChange;
 
@@ -60,8 +60,8 @@ final class DetailsView extends SplitPane {
     private void show(ReviewViewModel.Details details) {
         Candidate candidate = details.candidate();
         sentences.show(details.changes());
-        sentences.setPlaceholder(
-                Controls.paragraph(candidate.effect().map(Effect::reason).orElse("Not measured yet."), "muted"));
+        sentences.setPlaceholder(Controls.paragraph(
+                candidate.recommendation().map(Recommendation::reason).orElse("Not measured yet."), "muted"));
         summary.setText(candidate.proposal().readable()
                 + candidate
                         .effect()

@@ -3,9 +3,9 @@ package org.pairwright.app.gui.review;
 import java.util.List;
 import java.util.Optional;
 import org.pairwright.corpus.read.Sides;
-import org.pairwright.learn.entries.EntryReview;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Review;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /**
@@ -16,7 +16,7 @@ import org.pairwright.pair.effect.CorpusChoice;
 record Listing(List<Candidate> candidates, Optional<CorpusChoice> corpus, Sides sides, String state) {
     static final Listing EMPTY = new Listing(List.of(), Optional.empty(), Sides.UNKNOWN, "");
 
-    static Listing of(EntryReview review) {
+    static Listing of(Review review) {
         return new Listing(review.candidates(), review.corpus(), review.sides(), review.state());
     }
 

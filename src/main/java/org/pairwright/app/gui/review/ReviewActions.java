@@ -19,10 +19,10 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.entries.EntryReview;
-import org.pairwright.learn.entries.Verdicts;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Review;
+import org.pairwright.learn.review.Verdicts;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.Diagnostic;
 
@@ -107,8 +107,8 @@ final class ReviewActions {
         }
     }
 
-    private Notice decide(EntryReview review, List<Candidate> chosen, Decision decision) {
-        List<Path> unsaved = review.draftsInTheWay(chosen, decision);
+    private Notice decide(Review review, List<Candidate> chosen, Decision decision) {
+        List<Path> unsaved = review.draftsInTheWay(Review.all(chosen, decision));
         if (!unsaved.isEmpty()) {
             String names = unsaved.stream().map(FileNames::brief).collect(Collectors.joining(", "));
             return new Notice(
@@ -140,7 +140,7 @@ final class ReviewActions {
     }
 
     /** The work keeps to the pair and mode that were open when it was asked for. It is never interrupted. */
-    private <T> void perform(Function<EntryReview, T> work, Function<T, Notice> outcome) {
+    private <T> void perform(Function<Review, T> work, Function<T, Notice> outcome) {
         Reviews.of(session).ifPresent(now -> {
             queue.add(() -> session.threads()
                     .run(

@@ -8,8 +8,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.entries.EntryReview;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Preview;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Diagnostic;
 
@@ -19,10 +19,9 @@ final class ReviewViewModel {
     record Activity(String task, double fraction) {}
 
     /** What the selected candidate changes, in the corpus and in the files. */
-    record Details(Candidate candidate, List<SentenceChange> changes, EntryReview.Preview preview) {}
+    record Details(Candidate candidate, List<SentenceChange> changes, Preview preview) {}
 
-    private static final EntryReview.Preview AWAITED =
-            new EntryReview.Preview(List.of("Working out the entry…"), List.of());
+    private static final Preview AWAITED = Preview.of("Working out the entry…");
 
     private final Session session;
     private final LatestWork listingWork;

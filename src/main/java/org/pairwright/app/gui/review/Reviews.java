@@ -7,14 +7,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.entries.EntryReview;
+import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.review.Review;
 
 /** The review of the session's mode as it is at this moment. It is taken on the UI thread, and opened on a worker. */
 final class Reviews {
-    private final Supplier<EntryReview> open;
-    private @Nullable EntryReview opened;
+    private final Supplier<Review> open;
+    private @Nullable Review opened;
 
-    private Reviews(Supplier<EntryReview> open) {
+    private Reviews(Supplier<Review> open) {
         this.open = open;
     }
 
@@ -25,10 +26,10 @@ final class Reviews {
         Supplier<Map<Path, String>> drafts = session.drafts();
         return Optional.ofNullable(session.pairProperty().get())
                 .filter(pair -> !pair.isInstalled())
-                .map(pair -> new Reviews(() -> new EntryReview(pair, mode, options, drafts.get())));
+                .map(pair -> new Reviews(() -> Desk.review(pair, mode, options, drafts.get())));
     }
 
-    synchronized EntryReview get() {
+    synchronized Review get() {
         if (opened == null) {
             opened = open.get();
         }

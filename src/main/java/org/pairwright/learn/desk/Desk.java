@@ -1,0 +1,20 @@
+package org.pairwright.learn.desk;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.Entries;
+import org.pairwright.learn.review.ModeState;
+import org.pairwright.learn.review.Review;
+import org.pairwright.pair.Pair;
+
+/** Opens a review that handles every kind of proposal. */
+public final class Desk {
+    private Desk() {}
+
+    /** The drafts are unsaved texts that stand in for files. */
+    public static Review review(Pair pair, String mode, RunOptions options, Map<Path, String> drafts) {
+        ModeState open = new ModeState(pair, pair.mode(mode).name(), options, drafts);
+        return new Review(open, Entries::new, state -> Map.of());
+    }
+}

@@ -1,0 +1,107 @@
+package org.pairwright.learn.entries;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.learn.review.Baseline;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.EntryHandler;
+import org.pairwright.learn.review.Measurement;
+import org.pairwright.learn.review.ModeState;
+import org.pairwright.learn.review.Preview;
+import org.pairwright.learn.review.Proposal;
+import org.pairwright.pair.edit.EntryFiles;
+
+/** Dictionary entries as a review handles them. It loads the mode when first needed. */
+public final class Entries implements EntryHandler {
+    private final ModeState open;
+    private @Nullable LoadedPair loaded;
+
+    public Entries(ModeState open) {
+        this.open = open;
+    }
+
+    @Override
+    public Proposal understand(String source, String target, String category, String origin) {
+        return loaded().wording().understand(source, target, category, origin);
+    }
+
+    @Override
+    public Read read(Path file, Sides sides) {
+        Glossary glossary = Glossary.read(file, sides, loaded().wording());
+        return new Read(glossary.proposals(), glossary.warnings());
+    }
+
+    @Override
+    public Measurement measure(Candidate candidate, Baseline baseline, String state) {
+        return loaded().measure(candidate.proposal(), baseline, state);
+    }
+
+    @Override
+    public Preview preview(Candidate candidate) {
+        LoadedPair now = loaded();
+        if (candidate.decision() == Decision.ACCEPTED) {
+            return new Preview(
+                    List.of(), List.of(), now.files().written(LoadedPair.mark(open.mode(), candidate.proposal())));
+        }
+        Coding coding = now.code(candidate.proposal());
+        return new Preview(coding.notes(), List.of(), now.files().excerpts(coding.additions()));
+    }
+
+    @Override
+    public void check(Proposal proposal) {
+        loaded().files().excerpts(loaded().code(proposal).additions());
+    }
+
+    /** A word has one accepted translation in a category. */
+    @Override
+    public Optional<List<String>> rivalry(Proposal proposal) {
+        return Optional.of(List.of(proposal.source(), proposal.category()));
+    }
+
+    @Override
+    public Set<Path> files() {
+        return new EntryFiles(open.pair(), open.mode(), Map.of()).paths();
+    }
+
+    /** An entry that goes may have brought the target word of one that stays, which is therefore written anew. */
+    @Override
+    public Map<Path, String> rewrite(
+            Map<Path, String> texts, List<Proposal> erased, List<Proposal> written, List<Proposal> staying) {
+        Set<String> targets =
+                erased.stream().map(proposal -> Words.lower(proposal.target())).collect(Collectors.toSet());
+        List<Proposal> dependants = staying.stream()
+                .filter(proposal -> targets.contains(Words.lower(proposal.target())))
+                .toList();
+        Set<String> marks = Stream.concat(erased.stream(), dependants.stream())
+                .map(proposal -> LoadedPair.mark(open.mode(), proposal))
+                .collect(Collectors.toSet());
+        Map<Path, String> rest =
+                marks.isEmpty() ? texts : new EntryFiles(open.pair(), open.mode(), texts).without(marks);
+        List<Proposal> adding =
+                Stream.concat(dependants.stream(), written.stream()).toList();
+        if (adding.isEmpty()) {
+            return rest;
+        }
+        LoadedPair now = rest.equals(open.drafts()) ? loaded() : load(rest);
+        return now.files().with(now.codeTogether(adding));
+    }
+
+    private synchronized LoadedPair loaded() {
+        if (loaded == null) {
+            loaded = load(open.drafts());
+        }
+        return loaded;
+    }
+
+    private LoadedPair load(Map<Path, String> texts) {
+        return new LoadedPair(open.pair(), open.mode(), open.options(), texts);
+    }
+}

@@ -1,0 +1,119 @@
+package org.pairwright.learn.review;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where a learner hands in its work. Each call is kept whole or not at all, so a run that is cut short can go on from
+ * its last checkpoint. Candidates that are known keep their ids and decisions.
+ */
+public final class LearningRun {
+    private final Database database;
+    private final String learner;
+    private final long id;
+
+    private LearningRun(Database database, String learner, long id) {
+        this.database = database;
+        this.learner = learner;
+        this.id = id;
+    }
+
+    static LearningRun open(Database database, String learner, String fingerprint) {
+        return database.write(store -> {
+            String last = "SELECT max(id) FROM run WHERE learner = ?";
+            if (store.query(
+                            "SELECT id FROM run WHERE id = (" + last + ") AND fingerprint = ? AND NOT finished",
+                            row -> row.getLong(1),
+                            learner,
+                            fingerprint)
+                    .isEmpty()) {
+                store.run("INSERT INTO run (learner, fingerprint) VALUES (?, ?)", learner, fingerprint);
+            }
+            return new LearningRun(
+                    database,
+                    learner,
+                    store.query(last, row -> row.getLong(1), learner).get(0));
+        });
+    }
+
+    /** What was last saved with the findings, if this run is being resumed. */
+    public Optional<String> checkpoint() {
+        return database
+                .query(
+                        "SELECT checkpoint FROM run WHERE id = ? AND checkpoint IS NOT NULL",
+                        row -> row.getString(1),
+                        id)
+                .stream()
+                .findFirst();
+    }
+
+    public List<Round> rounds() {
+        return database.read(store -> rounds(store, String.valueOf(id)));
+    }
+
+    /** What this run has saved so far. */
+    public List<Candidate> candidates() {
+        return database.read(store -> CandidateRows.where(store, "WHERE seen = ? ORDER BY id", List.of(List.of(id))));
+    }
+
+    /** Adds or updates candidates. A few thousand at a time are cheapest. */
+    public void save(List<Finding> findings) {
+        database.write(store -> CandidateRows.put(store, findings, id));
+    }
+
+    /**
+     * The same, together with further points of the dev curve and a checkpoint.
+     *
+     * @param checkpoint in the learner's own terms
+     */
+    public void save(List<Finding> findings, List<Round> rounds, String checkpoint) {
+        database.write(store -> {
+            CandidateRows.put(store, findings, id);
+            store.runEach(
+                    "INSERT INTO round VALUES (?, ?, ?, ?, ?)",
+                    rounds.stream()
+                            .map(each -> List.<Object>of(id, each.label(), each.tried(), each.kept(), each.devBleu()))
+                            .toList());
+            return store.run("UPDATE run SET checkpoint = ? WHERE id = ?", checkpoint, id);
+        });
+    }
+
+    /** Changes the recommendations of measured candidates, and leaves their scores. */
+    public void recommend(Map<Proposal, Recommendation> recommendations) {
+        database.write(store -> CandidateRows.recommend(store, recommendations));
+    }
+
+    /** The review shows the running effect of what is accepted on these sentences. */
+    public void keepDev(TestSet dev) {
+        database.write(store -> {
+            store.run("DELETE FROM dev");
+            return store.runEach(
+                    "INSERT INTO dev VALUES (?, ?)",
+                    IntStream.range(0, dev.size())
+                            .mapToObj(i -> List.of(
+                                    dev.sources().get(i),
+                                    String.join("\n", dev.references().get(i))))
+                            .toList());
+        });
+    }
+
+    /** Drops the pending candidates that the learner's earlier runs found and this one did not. */
+    public void finish() {
+        database.write(store -> {
+            String earlier = "(SELECT id FROM run WHERE learner = ? AND id < ?)";
+            store.run("DELETE FROM candidate WHERE decision = 'PENDING' AND run IN " + earlier, learner, id);
+            store.run("DELETE FROM round WHERE run IN " + earlier, learner, id);
+            ChangeRows.tidy(store);
+            return store.run("UPDATE run SET finished = 1, checkpoint = NULL WHERE id = ?", id);
+        });
+    }
+
+    /** {@code run} is SQL for its id. */
+    static List<Round> rounds(Database.Transaction store, String run) {
+        return store.query(
+                "SELECT label, tried, kept, dev_bleu FROM round WHERE run = " + run + " ORDER BY rowid",
+                row -> new Round(row.getString(1), row.getInt(2), row.getInt(3), row.getDouble(4)));
+    }
+}

@@ -1,0 +1,18 @@
+package org.pairwright.learn.review;
+
+import java.util.List;
+import org.pairwright.pair.edit.Excerpt;
+
+/**
+ * What accepting would write, or has written.
+ *
+ * @param notes what was guessed and what is overridden, a sentence each
+ */
+public record Preview(List<String> notes, List<Form> forms, List<Excerpt> excerpts) {
+    /** One inflected form with its translation, such as {@code n.pl}, member states, Estados miembros. */
+    public record Form(String tags, String source, String target) {}
+
+    public static Preview of(String note) {
+        return new Preview(List.of(note), List.of(), List.of());
+    }
+}

@@ -1,0 +1,256 @@
+package org.pairwright.learn.review;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.pair.edit.FileBatch;
+import org.pairwright.pair.effect.AttachedCorpora;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Journal;
+import org.pairwright.source.Progress;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+
+/**
+ * The review of one mode, as its files and drafts are now. It loads the mode when first needed, so make a new one after
+ * they change, and after a decision that writes. Its methods block, and may be called from any thread.
+ */
+public final class Review {
+    private static final String OFFERED = "corpus/candidates.tsv";
+
+    /** How many entries a file had, how many of them were new, and what was skipped. */
+    public record Imported(int read, int added, List<Diagnostic> warnings) {
+        public String summary() {
+            return "Imported " + added + (added == 1 ? " new candidate" : " new candidates")
+                    + (read > added ? "; " + (read - added) + " already known." : ".");
+        }
+    }
+
+    private final ModeState open;
+    private final Supplier<Review> reopened;
+    private final EntryHandler entries;
+    private final Map<Kind, Handler> handlers;
+    private final ReviewStore store;
+    private final String modeState;
+    private @Nullable Baseline baseline;
+    private String baselineState = "";
+
+    /** The functions make the handlers of entries and of the other kinds. */
+    public Review(
+            ModeState open,
+            Function<ModeState, EntryHandler> entryHandler,
+            Function<ModeState, Map<Kind, Handler>> otherHandlers) {
+        this.open = open;
+        reopened = () -> new Review(open, entryHandler, otherHandlers);
+        entries = entryHandler.apply(open);
+        handlers = new HashMap<>(otherHandlers.apply(open));
+        handlers.put(Kind.ENTRY, entries);
+        store = new ReviewStore(open.pair(), open.mode());
+        modeState = StateDigest.of(open);
+    }
+
+    public ModeState modeState() {
+        return open;
+    }
+
+    public ReviewStore store() {
+        return store;
+    }
+
+    public Sides sides() {
+        return new AttachedCorpora(open.pair()).sidesOf(open.mode());
+    }
+
+    public List<Candidate> candidates() {
+        return store.candidates();
+    }
+
+    public List<SentenceChange> changes(Candidate candidate) {
+        return store.changes(candidate.id());
+    }
+
+    /** The one that was chosen, or else the one that the pair comes with. */
+    public Optional<CorpusChoice> corpus() {
+        return new AttachedCorpora(open.pair()).of(open.mode()).filter(corpus -> !corpus.sourceOnly());
+    }
+
+    /** Remembers the corpus if it can be read, and tells what was skipped in it. */
+    public List<Diagnostic> chooseCorpus(CorpusChoice corpus) {
+        return new AttachedCorpora(open.pair()).attach(open.mode(), corpus);
+    }
+
+    public Imported importFile(Path file) {
+        EntryHandler.Read glossary = entries.read(file, sides());
+        return new Imported(glossary.proposals().size(), store.add(glossary.proposals()), glossary.warnings());
+    }
+
+    /** A review that has not begun starts with the candidates that the pair offers for its first mode. */
+    public void importOffered() {
+        Path file = open.pair().folder().resolve(OFFERED);
+        if (Files.isRegularFile(file)
+                && open.pair().modeNames().get(0).equals(open.mode())
+                && candidates().isEmpty()) {
+            importFile(file);
+        }
+    }
+
+    /** Adds one entry unless it is known, and gives its candidate. */
+    public Candidate add(String source, String target, String category) {
+        List<Proposal> proposal = List.of(entries.understand(source, target, category, "the keyboard"));
+        store.add(proposal);
+        return store.find(proposal).get(0);
+    }
+
+    /** What an up-to-date score was measured on: the mode and the chosen corpus. A learner stamps its effects with it. */
+    public String state() {
+        return modeState + corpus().map(StateDigest::of).orElse("");
+    }
+
+    /** Measures the candidates that have no score or an outdated one. What is done before a cancel is kept. */
+    public void score(Progress progress) {
+        score(candidates(), progress);
+    }
+
+    /** The same, among these. */
+    public void score(List<Candidate> candidates, Progress progress) {
+        Optional<CorpusChoice> corpus = corpus();
+        String state = state();
+        List<Candidate> waiting = candidates.stream()
+                .filter(candidate -> candidate.needsScoring(state))
+                .toList();
+        if (corpus.isPresent() && !waiting.isEmpty()) {
+            Baseline now = baseline(corpus.get(), state, progress);
+            progress.inBatches(
+                    "Trying the candidates",
+                    waiting,
+                    candidate -> Map.entry(candidate.id(), measure(candidate, now, state)),
+                    store::save);
+        }
+    }
+
+    /** For an accepted candidate, what the files hold. One that cannot be coded has the reason for its note. */
+    public Preview preview(Candidate candidate) {
+        try {
+            return handler(candidate.proposal().kind()).preview(candidate);
+        } catch (InputException e) {
+            return new Preview(e.diagnostics().stream().map(Diagnostic::message).toList(), List.of(), List.of());
+        }
+    }
+
+    /** The files with unsaved edits that these decisions, by id, might write over. Save them first. */
+    public List<Path> draftsInTheWay(Map<Long, Decision> decisions) {
+        return open.drafts().isEmpty()
+                ? List.of()
+                : store.candidates(decisions.keySet()).stream()
+                        .filter(candidate -> (candidate.decision() == Decision.ACCEPTED)
+                                != (decisions.get(candidate.id()) == Decision.ACCEPTED))
+                        .map(candidate -> candidate.proposal().kind())
+                        .distinct()
+                        .flatMap(kind -> handler(kind).files().stream())
+                        .filter(open.drafts()::containsKey)
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+
+    /** The same decision for each, by id. */
+    public static Map<Long, Decision> all(List<Candidate> chosen, Decision decision) {
+        return chosen.stream()
+                .collect(Collectors.toMap(Candidate::id, each -> decision, (one, other) -> one, LinkedHashMap::new));
+    }
+
+    public Verdicts decide(List<Candidate> chosen, Decision decision) {
+        return decide(all(chosen, decision));
+    }
+
+    /** Accepts, rejects or takes back, by id, in the store and in the pair's files together. */
+    public Verdicts decide(Map<Long, Decision> decisions) {
+        return new Journal(open.pair().folder()).exclusively(() -> {
+            // What this review has loaded is of no use if the files have changed since.
+            Review now = StateDigest.of(open).equals(modeState) ? this : reopened.get();
+            return now.carryOut(decisions);
+        });
+    }
+
+    private Verdicts carryOut(Map<Long, Decision> decisions) {
+        List<Path> unsaved = draftsInTheWay(decisions);
+        if (!unsaved.isEmpty()) {
+            throw new InputException(
+                    SourceLocation.of(unsaved.get(0)), "The file has unsaved edits.", "Save it first.");
+        }
+        Verdicts verdicts = verdicts(decisions);
+        if (!verdicts.writes()) {
+            store.decisions().record(verdicts.decisions());
+            return verdicts;
+        }
+        Map<Path, String> before = new HashMap<>();
+        for (Kind kind : verdicts.kindsWritten()) {
+            handler(kind).files().stream()
+                    .filter(Files::exists)
+                    .forEach(file -> before.put(file, TextFile.read(file).text()));
+        }
+        FileBatch batch = new FileBatch(open.pair().folder());
+        rewritten(verdicts).forEach((file, text) -> {
+            if (open.drafts().containsKey(file)) {
+                return;
+            }
+            if (!Files.exists(file)) {
+                batch.putOwn(file, text);
+            } else if (before.containsKey(file) && text.stripTrailing().endsWith(">")) {
+                batch.edit(file, before.get(file), text);
+            } else {
+                batch.put(TextFile.read(file).withText(text));
+            }
+        });
+        store.decisions().record(verdicts.decisions(), batch);
+        return verdicts;
+    }
+
+    private Verdicts verdicts(Map<Long, Decision> decisions) {
+        Map<Candidate, Decision> wanted = new LinkedHashMap<>();
+        store.candidates(decisions.keySet()).forEach(candidate -> wanted.put(candidate, decisions.get(candidate.id())));
+        return new Verdicts(store.accepted(), wanted, this::handler);
+    }
+
+    /** Entries come first, since a rule may choose one. */
+    private Map<Path, String> rewritten(Verdicts verdicts) {
+        Map<Path, String> texts = open.drafts();
+        for (Kind kind : verdicts.kindsWritten()) {
+            texts = handler(kind).rewrite(texts, verdicts.erased(kind), verdicts.written(kind), verdicts.staying(kind));
+        }
+        return texts;
+    }
+
+    private Measurement measure(Candidate candidate, Baseline now, String state) {
+        Measurement fresh = handler(candidate.proposal().kind()).measure(candidate, now, state);
+        return candidate
+                .recommendation()
+                .filter(Recommendation::isFirm)
+                .map(fresh::with)
+                .orElse(fresh);
+    }
+
+    private Handler handler(Kind kind) {
+        return Optional.ofNullable(handlers.get(kind)).orElseThrow();
+    }
+
+    private synchronized Baseline baseline(CorpusChoice corpus, String state, Progress progress) {
+        if (baseline == null || !baselineState.equals(state)) {
+            baseline = new Baseline(open.pipeline(), corpus.read(), progress);
+            baselineState = state;
+        }
+        return baseline;
+    }
+}

@@ -1,0 +1,9 @@
+package org.pairwright.learn.review;
+
+/**
+ * A point of the dev curve. The first is the pair as it was, with nothing tried.
+ *
+ * @param label short, such as {@code start}, {@code 2 words} or {@code pruned}
+ * @param kept how many of those tried in this round passed
+ */
+public record Round(String label, int tried, int kept, double devBleu) {}
