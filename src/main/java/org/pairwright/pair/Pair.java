@@ -126,7 +126,8 @@ public final class Pair implements AutoCloseable {
      */
     public LoadedMode reload(String modeName, RunOptions options, Map<Path, String> drafts) {
         Mode mode = mode(modeName);
-        return loader.load(mode, plans(mode, options), options.preferences(), drafts);
+        LoadedMode loaded = loader.load(mode, plans(mode, options), options.preferences(), drafts);
+        return loaded.withPipeline(options.applyTo(loaded.pipeline()));
     }
 
     /** Loads a mode's programs exactly as they are given, without what {@code apertium} adds and rewrites. */

@@ -51,6 +51,9 @@ final class TraceCommand implements Callable<Integer> {
     @Mixin
     private PairOptions pairOptions = new PairOptions();
 
+    @Mixin
+    private BestCoverageOption coverage = new BestCoverageOption();
+
     @Option(
             names = "--format",
             paramLabel = "text|json|html",
@@ -94,7 +97,7 @@ final class TraceCommand implements Callable<Integer> {
                     "--why-not and --steps give text alone; leave out --format.");
         }
         try (Pair pair = pairOptions.open(console)) {
-            Pipeline pipeline = PairOptions.load(pair, mode, RunOptions.DEFAULT, console);
+            Pipeline pipeline = PairOptions.load(pair, mode, coverage.addTo(RunOptions.DEFAULT), console);
             new TextStreams(console, null, null).filter((in, out) -> {
                 StringWriter text = new StringWriter();
                 in.transferTo(text);

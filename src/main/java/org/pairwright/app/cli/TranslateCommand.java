@@ -25,6 +25,9 @@ final class TranslateCommand implements Callable<Integer> {
     @Mixin
     private PairOptions pairOptions = new PairOptions();
 
+    @Mixin
+    private BestCoverageOption coverage = new BestCoverageOption();
+
     @Option(names = "-u", description = "Leave out the marks *, @ and # of unknown words.")
     private boolean unmarked;
 
@@ -56,7 +59,8 @@ final class TranslateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Pair pair = pairOptions.open(console)) {
-            Pipeline pipeline = PairOptions.load(pair, mode, new RunOptions(!unmarked, nullFlush, List.of()), console);
+            Pipeline pipeline = PairOptions.load(
+                    pair, mode, coverage.addTo(new RunOptions(!unmarked, nullFlush, List.of())), console);
             new TextStreams(console, in, out).filter((reader, writer) -> {
                 if (lines) {
                     translateLines(pipeline, reader, writer);

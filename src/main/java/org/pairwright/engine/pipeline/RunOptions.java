@@ -1,6 +1,7 @@
 package org.pairwright.engine.pipeline;
 
 import java.util.List;
+import org.pairwright.engine.selection.SelectionStage;
 
 /**
  * What {@code apertium} takes besides the mode.
@@ -8,19 +9,38 @@ import java.util.List;
  * @param marks whether unknown and failed words keep their {@code *}, {@code @} and {@code #}
  * @param nullFlush whether every program gets {@code -z}
  * @param preferences the style preferences that are on, as in {@code AP_SETVAR}
+ * @param bestCoverage whether selection rules are applied by best coverage, which is not what Apertium will do
  */
-public record RunOptions(boolean marks, boolean nullFlush, List<String> preferences) {
+public record RunOptions(boolean marks, boolean nullFlush, List<String> preferences, boolean bestCoverage) {
     public static final RunOptions DEFAULT = new RunOptions(true, false, List.of());
 
     public RunOptions {
         preferences = List.copyOf(preferences);
     }
 
+    public RunOptions(boolean marks, boolean nullFlush, List<String> preferences) {
+        this(marks, nullFlush, preferences, false);
+    }
+
     public RunOptions withoutMarks() {
-        return new RunOptions(false, nullFlush, preferences);
+        return new RunOptions(false, nullFlush, preferences, bestCoverage);
     }
 
     public RunOptions withPreferences(List<String> chosen) {
-        return new RunOptions(marks, nullFlush, chosen);
+        return new RunOptions(marks, nullFlush, chosen, bestCoverage);
+    }
+
+    public RunOptions withBestCoverage(boolean wanted) {
+        return new RunOptions(marks, nullFlush, preferences, wanted);
+    }
+
+    /** The pipeline with its selection stages applying their rules as these options say. */
+    public Pipeline applyTo(Pipeline pipeline) {
+        List<Step> steps = pipeline.steps().stream()
+                .map(step -> step.stage() instanceof SelectionStage selection
+                        ? step.withStage(selection.withBestCoverage(bestCoverage))
+                        : step)
+                .toList();
+        return bestCoverage ? new Pipeline(steps, pipeline.preferences()) : pipeline;
     }
 }

@@ -14,11 +14,14 @@ final class RuleMatcher {
     private final Actions actions;
     private final List<Match> matches = new ArrayList<>();
     private final IntArrayList arcs = new IntArrayList();
+    private final boolean everyStart;
     private Attempts attempts;
     private Attempts extended;
     private boolean atStreamStart = true;
 
-    RuleMatcher(SelectionRules rules) {
+    /** With {@code everyStart}, a rule that can end at a word from several starts matches once for each. */
+    RuleMatcher(SelectionRules rules, boolean everyStart) {
+        this.everyStart = everyStart;
         automaton = rules.automaton();
         actions = rules.actions();
         attempts = new Attempts(rules);
@@ -42,8 +45,8 @@ final class RuleMatcher {
     }
 
     /**
-     * Takes the next word, and gives the matches that end with it in the order that native adds their weights. A rule
-     * counts once here, from its earliest start. The list is valid until the next call.
+     * Takes the next word, and gives the matches that end with it in the order that native adds their weights. Native
+     * counts a rule once here, from its earliest start. The list is valid until the next call.
      */
     List<Match> advance(TranslatedWord word, long position) {
         extended.clear();
@@ -108,7 +111,7 @@ final class RuleMatcher {
 
     private void insert(Match match, int groupStart) {
         int place = groupStart;
-        for (int i = 0; i < matches.size(); i++) {
+        for (int i = everyStart ? groupStart : 0; i < matches.size(); i++) {
             Match other = matches.get(i);
             if (other.rule() == match.rule()) {
                 if (i >= groupStart && Deed.compare(match.deeds(), other.deeds(), actions) < 0) {

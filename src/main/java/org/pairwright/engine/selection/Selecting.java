@@ -27,14 +27,16 @@ final class Selecting {
     private final MixedOutput out;
     private final @Nullable SelectionTrace trace;
     private final RuleMatcher matcher;
+    private final @Nullable BestCoverage coverage;
     private final List<Waiting> waiting = new ArrayList<>();
     private long printed;
 
-    Selecting(SelectionRules rules, MixedOutput out, @Nullable SelectionTrace trace) {
+    Selecting(SelectionRules rules, boolean bestCoverage, MixedOutput out, @Nullable SelectionTrace trace) {
         this.rules = rules;
         this.out = out;
         this.trace = trace;
-        matcher = new RuleMatcher(rules);
+        matcher = new RuleMatcher(rules, bestCoverage);
+        coverage = bestCoverage ? new BestCoverage(rules) : null;
     }
 
     void add(String blank, TranslatedWord word, Origin origin) {
@@ -44,6 +46,15 @@ final class Selecting {
         }
         List<Match> matches = matcher.advance(word, position);
         long unsettled = matcher.firstUnsettled(position + 1);
+        if (coverage != null) {
+            waiting.add(new Waiting(blank, word, origin));
+            coverage.add(matches);
+            if (trace != null) {
+                matches.stream().filter(this::hasSay).forEach(trace::competes);
+            }
+            printUpTo(coverage.settle(unsettled, this::countCovering));
+            return;
+        }
         if (waiting.isEmpty() && matches.isEmpty() && unsettled > position) {
             print(blank, word, word.unchanged(), origin);
             printed++;
@@ -58,9 +69,23 @@ final class Selecting {
 
     /** Prints all that waits and the last blank. What follows begins a stream. */
     void finish(String blank) {
-        printUpTo(printed + waiting.size());
+        long end = printed + waiting.size();
+        printUpTo(coverage == null ? end : coverage.settle(end, this::countCovering));
         out.blank(blank);
         matcher.restart();
+    }
+
+    private boolean hasSay(Match match) {
+        return match.allDeeds()
+                .anyMatch(deed ->
+                        waiting.get((int) (deed.position() - printed)).word.isAmbiguous());
+    }
+
+    private void countCovering(Match match) {
+        if (trace != null) {
+            trace.covers(match);
+        }
+        count(match);
     }
 
     private void count(Match match) {

@@ -4,5 +4,11 @@ package org.pairwright.engine.selection;
  * The switches of {@code lrx-proc}. It accepts {@code -m} and ignores it.
  *
  * @param nullFlush {@code -z}
+ * @param bestCoverage whether only the rules of the best coverage count, which native Apertium cannot do
  */
-public record SelectionOptions(boolean nullFlush) {}
+public record SelectionOptions(boolean nullFlush, boolean bestCoverage) {
+    /** As Apertium: all matching rules count. */
+    public SelectionOptions(boolean nullFlush) {
+        this(nullFlush, false);
+    }
+}

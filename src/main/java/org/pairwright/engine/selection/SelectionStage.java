@@ -19,10 +19,24 @@ public final class SelectionStage implements RuleStage {
 
     private final SelectionRules rules;
     private final SelectionOptions options;
+    /** Applies the rules the other way. It is made once, since an unchanged stage is known by its identity. */
+    private final SelectionStage twin;
 
     public SelectionStage(SelectionRules rules, SelectionOptions options) {
+        this(rules, options, null);
+    }
+
+    private SelectionStage(SelectionRules rules, SelectionOptions options, @Nullable SelectionStage first) {
         this.rules = rules;
         this.options = options;
+        twin = first != null
+                ? first
+                : new SelectionStage(rules, new SelectionOptions(options.nullFlush(), !options.bestCoverage()), this);
+    }
+
+    /** The same rules, applied as Apertium does or by best coverage. */
+    public SelectionStage withBestCoverage(boolean wanted) {
+        return wanted == options.bestCoverage() ? this : twin;
     }
 
     @Override
@@ -62,7 +76,7 @@ public final class SelectionStage implements RuleStage {
         Run(MixedOutput out, @Nullable SelectionTrace trace) {
             this.out = out;
             this.trace = trace;
-            selecting = new Selecting(rules, out, trace);
+            selecting = new Selecting(rules, options.bestCoverage(), out, trace);
         }
 
         @Override

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.trace.RuleRef;
@@ -30,6 +30,11 @@ final class SelectionTrace {
     /** For each word as native finds them, the number of the input's word that it ends in. */
     private final IntArrayList inputWords = new IntArrayList();
 
+    /** Under best coverage, the matches that have not been chosen so far, and the chosen ones by their last words. */
+    private final List<Match> rivals = new ArrayList<>();
+
+    private final NavigableMap<Long, Match> covering = new TreeMap<>();
+
     private int inputCount;
 
     SelectionTrace(SelectionRules rules, TraceSink trace) {
@@ -49,6 +54,15 @@ final class SelectionTrace {
         undecided.putIfAbsent(match, "it asks for nothing");
     }
 
+    void competes(Match match) {
+        rivals.add(match);
+    }
+
+    void covers(Match match) {
+        rivals.remove(match);
+        covering.put(match.last(), match);
+    }
+
     void tookEffect(int action) {
         decisive.add(action);
     }
@@ -64,6 +78,8 @@ final class SelectionTrace {
             }
         });
         undecided.keySet().removeIf(match -> match.last() == position);
+        rivals.stream().filter(match -> match.last() == position).forEach(match -> report(match, whyPassedOver(match)));
+        rivals.removeIf(match -> match.last() == position);
     }
 
     void caretInBlank() {
@@ -99,7 +115,7 @@ final class SelectionTrace {
                 whyLost.isEmpty()
                         ? new TraceEvent.RuleApplied(rule, from, to)
                         : new TraceEvent.RuleLost(rule, from, to, whyLost));
-        if (deeds(match).anyMatch(deed -> rules.actions().pattern(deed.action()) == Actions.NO_PATTERN)) {
+        if (match.allDeeds().anyMatch(deed -> rules.actions().pattern(deed.action()) == Actions.NO_PATTERN)) {
             warn(
                     rule.at(),
                     "Rule " + rule.number() + " matched, but Apertium cannot carry out what it asks.",
@@ -107,8 +123,17 @@ final class SelectionTrace {
         }
     }
 
+    /** A match that overlapped none of the best coverage would have been part of it. */
+    private String whyPassedOver(Match match) {
+        return covering.tailMap(match.first(), true).values().stream()
+                .takeWhile(winner -> winner.first() <= match.last())
+                .map(winner -> "rule " + winner.rule())
+                .distinct()
+                .collect(Collectors.joining(" and ", "the best coverage gives its words to ", ""));
+    }
+
     private String describeDeeds(Match match) {
-        return deeds(match)
+        return match.allDeeds()
                 .sorted(Comparator.comparingLong(Deed::position))
                 .map(deed -> rules.actions().describe(deed.action()))
                 .collect(Collectors.joining(", "));
@@ -119,13 +144,9 @@ final class SelectionTrace {
     }
 
     private static Optional<Integer> actionAt(long position, Match match) {
-        return deeds(match)
+        return match.allDeeds()
                 .filter(deed -> deed.position() == position)
                 .map(Deed::action)
                 .findFirst();
-    }
-
-    private static Stream<Deed> deeds(Match match) {
-        return Stream.iterate(match.deeds(), Objects::nonNull, Deed::earlier);
     }
 }

@@ -67,18 +67,19 @@ public final class SelectionSetup {
                 + " are saved at once. It changes no translation until it has rules.";
     }
 
-    /** The mode changes last, so that it never names a file which nothing builds. */
+    /** The three files change together, so that the mode never names a file which nothing builds. */
     public void save() {
         TextFile modesText = TextFile.read(modesFile);
         TextFile newModes = modesText.withText(ModesText.withSelection(modesText, modes, binary));
         Xml.parse(newModes);
         TextFile build = TextFile.read(makefile);
         boolean isAutomake = makefile.toString().endsWith(".am");
-        TextFile.of(rules, Resources.text("edit/selection.lrx")).save();
-        build.withText(MakefileText.withSelection(
-                        build.text(), isAutomake, rules.getFileName().toString(), binary))
+        new FileBatch(mode.pair().folder())
+                .put(TextFile.of(rules, Resources.text("edit/selection.lrx")))
+                .put(build.withText(MakefileText.withSelection(
+                        build.text(), isAutomake, rules.getFileName().toString(), binary)))
+                .put(newModes)
                 .save();
-        newModes.save();
     }
 
     /** A mode that ends at look-up is there to show all the translations. */

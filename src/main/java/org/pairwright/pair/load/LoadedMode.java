@@ -30,6 +30,10 @@ public record LoadedMode(
         brokenFiles = Set.copyOf(brokenFiles);
     }
 
+    public LoadedMode withPipeline(Pipeline other) {
+        return new LoadedMode(mode, other, complete, problems, needs, brokenFiles);
+    }
+
     /** Everything that keeps the pipeline from being what the files now say. */
     public List<Diagnostic> errors() {
         return Stream.concat(problems.stream(), needs.stream().map(Need::diagnostic))
