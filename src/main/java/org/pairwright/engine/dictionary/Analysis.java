@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
@@ -96,13 +97,13 @@ final class Analysis implements Stage {
 
     private String analyseUnknown(String surface) {
         String compound = analyseCompound(surface);
-        String escaped = Characters.escape(surface);
+        String escaped = Escapes.escape(surface);
         return compound.isEmpty() ? escaped + "/*" + escaped : compound;
     }
 
     private String form(String surface, Walk walk) {
         Capitals capitals = options.dictionaryCase() ? Capitals.NONE : Capitals.ofSurface(surface);
         List<String> readings = printer.readings(walk, capitals);
-        return readings.isEmpty() ? "" : Characters.escape(surface) + "/" + String.join("/", readings);
+        return readings.isEmpty() ? "" : Escapes.escape(surface) + "/" + String.join("/", readings);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.PrefixTree.Prefix;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceEvent;
@@ -125,7 +126,7 @@ final class AnalysisRun implements TokenSink {
         String form = matchedForm();
         boolean outgrown = inWord && matchLength > lastBreak();
         if (matchType != SectionType.STANDARD || !(form.isEmpty() || outgrown)) {
-            printMatch(form.isEmpty() ? Characters.escape(window.surface(matchLength)) : form);
+            printMatch(form.isEmpty() ? Escapes.escape(window.surface(matchLength)) : form);
             return stop;
         }
         int following = window.symbol(endOfWord(reach));
@@ -225,7 +226,7 @@ final class AnalysisRun implements TokenSink {
         } else {
             // Of a character that begins an entry lt-proc prints one UTF-16 unit, and half a character is U+FFFD.
             char first = window.surface(1).charAt(0);
-            out.text(Character.isSurrogate(first) ? "\uFFFD" : Characters.escape(String.valueOf(first)));
+            out.text(Character.isSurrogate(first) ? "\uFFFD" : Escapes.escape(String.valueOf(first)));
             noticeMark(first);
         }
         window.drop(Math.max(length, 1));
@@ -237,7 +238,7 @@ final class AnalysisRun implements TokenSink {
             String blank = window.blanks().poll();
             out.text(blank != null ? blank : Character.toString(symbol));
         } else if (symbol > 0) {
-            out.text(Characters.escape(Character.toString(symbol)));
+            out.text(Escapes.escape(Character.toString(symbol)));
             noticeMark(symbol);
         }
         window.drop(1);

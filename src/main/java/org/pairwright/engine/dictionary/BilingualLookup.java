@@ -1,6 +1,7 @@
 package org.pairwright.engine.dictionary;
 
 import java.util.List;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.source.Diagnostic;
 
 /**
@@ -69,7 +70,7 @@ final class BilingualLookup {
                 }
                 String text = symbol > 0 ? Character.toString(symbol) : reader.block();
                 surface.append(text);
-                escaped.append(symbol > 0 ? Characters.escape(text) : text);
+                escaped.append(symbol > 0 ? Escapes.escape(text) : text);
             }
             return false;
         }

@@ -4,14 +4,6 @@ package org.pairwright.engine.dictionary;
 final class Characters {
     private Characters() {}
 
-    /** Whether the stream format needs a backslash before it. */
-    static boolean isReserved(int symbol) {
-        return switch (symbol) {
-            case '[', ']', '{', '}', '^', '$', '/', '\\', '@', '<', '>' -> true;
-            default -> false;
-        };
-    }
-
     /** Unlike Java's white space, this includes the no-break spaces and U+0085. */
     static boolean isSpace(int symbol) {
         if (symbol < 0x85) {
@@ -35,16 +27,5 @@ final class Characters {
             case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK -> true;
             default -> false;
         };
-    }
-
-    static String escape(String text) {
-        StringBuilder escaped = new StringBuilder(text.length() + 2);
-        for (int i = 0; i < text.length(); i++) {
-            if (isReserved(text.charAt(i))) {
-                escaped.append('\\');
-            }
-            escaped.append(text.charAt(i));
-        }
-        return escaped.length() == text.length() ? text : escaped.toString();
     }
 }

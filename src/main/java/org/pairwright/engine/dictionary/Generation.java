@@ -1,6 +1,7 @@
 package org.pairwright.engine.dictionary;
 
 import java.util.List;
+import org.pairwright.engine.stream.Escapes;
 
 /** Turns a lexical form into its surface form, or marks it as failed. */
 final class Generation {
@@ -77,7 +78,7 @@ final class Generation {
         String unmarked = word.form().substring(1);
         return switch (options.style()) {
             case UNMARKED -> plain(word, unmarked);
-            case TAGGED_UNMARKED -> tagged(word, Characters.escape(lemma(unmarked)), "");
+            case TAGGED_UNMARKED -> tagged(word, Escapes.escape(lemma(unmarked)), "");
             default -> plain(word, word.form());
         };
     }
@@ -89,19 +90,19 @@ final class Generation {
             case TAGGED -> plain(word, newMark + lemma(word.form()));
             case UNMARKED -> plain(word, lemma(unmarked));
             case DEBUG -> plain(word, newMark + word.form());
-            case TAGGED_UNMARKED -> tagged(word, Characters.escape(lemma(unmarked)), newMark);
+            case TAGGED_UNMARKED -> tagged(word, Escapes.escape(lemma(unmarked)), newMark);
             case CAREFUL_CASE -> plain(word, "");
         };
     }
 
     private static Outcome plain(Word word, String text) {
-        return Outcome.text(word.before(), Characters.escape(text));
+        return Outcome.text(word.before(), Escapes.escape(text));
     }
 
     private static Outcome tagged(Word word, String surface, String mark) {
         String lemma = lemma(word.form());
         String tags = word.form().substring(lemma.length());
-        return Outcome.word(word.before(), surface + "/" + mark + Characters.escape(lemma) + tags, null);
+        return Outcome.word(word.before(), surface + "/" + mark + Escapes.escape(lemma) + tags, null);
     }
 
     private static String lemma(String form) {

@@ -1,6 +1,7 @@
 package org.pairwright.engine.dictionary;
 
 import java.util.Arrays;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
@@ -64,7 +65,7 @@ final class PostGeneration implements Stage {
 
     private boolean isInert(char c) {
         return c != Rewriter.MARK
-                && !Characters.isReserved(c)
+                && !Escapes.isReserved(c)
                 && !Character.isSurrogate(c)
                 && !prefixes.after(prefixes.root(), c).isAlive();
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.Transducer;
+import org.pairwright.engine.stream.Escapes;
 
 /**
  * A dictionary's tags and labels: those of its file, then a layer for each appended section. Labels are numbered as
@@ -65,7 +66,7 @@ final class SymbolTable {
 
     /** Appends the symbol as stream text, where a reserved character has a backslash. */
     void appendEscaped(StringBuilder text, int symbol) {
-        if (Characters.isReserved(symbol)) {
+        if (Escapes.isReserved(symbol)) {
             text.append('\\');
         }
         append(text, symbol);

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.source.InputException;
 
 /**
@@ -105,7 +106,7 @@ final class TextWindow {
     private int unescaped(int symbol) {
         if (symbol == ' ') {
             blanks.add(" ");
-        } else if (Characters.isReserved(symbol)) {
+        } else if (Escapes.isReserved(symbol)) {
             throw new InputException(
                     "The text for analysis has a \"" + (char) symbol + "\" without a backslash.",
                     "Put a backslash before it, or translate the text as plain text, which does so.");

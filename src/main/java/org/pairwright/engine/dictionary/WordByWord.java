@@ -2,6 +2,8 @@ package org.pairwright.engine.dictionary;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Blanks;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
@@ -27,16 +29,6 @@ final class WordByWord implements Stage {
         return new Run(new StreamOutput(next), trace);
     }
 
-    /** Finds a character that has no backslash. */
-    private static int indexOfBare(String text, char wanted, int from) {
-        for (int i = from; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
-            if (text.charAt(i) == wanted) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
     private final class Run implements TokenSink {
         private final StreamOutput out;
         private final TraceSink trace;
@@ -51,7 +43,7 @@ final class WordByWord implements Stage {
 
         @Override
         public void text(String text, Origin origin) {
-            if (strayWord == null && indexOfBare(text, '^', 0) < 0) {
+            if (strayWord == null && (Blanks.isSpace(text) || Escapes.indexOf(text, '^', 0) < 0)) {
                 out.text(text, origin);
             } else {
                 cutAnew(text, origin);
@@ -102,7 +94,7 @@ final class WordByWord implements Stage {
 
         private void cutAnew(String text, Origin origin) {
             for (int from = 0; from < text.length(); ) {
-                int stop = indexOfBare(text, strayWord == null ? '^' : '$', from);
+                int stop = Escapes.indexOf(text, strayWord == null ? '^' : '$', from);
                 String part = text.substring(from, stop < 0 ? text.length() : stop);
                 if (strayWord == null) {
                     out.irregular(part, origin);

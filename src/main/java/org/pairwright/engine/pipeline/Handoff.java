@@ -1,24 +1,23 @@
 package org.pairwright.engine.pipeline;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
-import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.stream.TokenSink;
 
 /**
  * Lets the stages after it work on another thread, a batch of tokens at a time and in order. A short text never fills
- * a batch, and stays on the caller's thread.
+ * a batch, and stays on the caller's thread. Origins are not passed on, so it is for untraced runs.
  */
 final class Handoff extends Relay {
-    private static final int BATCH = 2048;
-    private static final int MOST_WAITING = 16;
+    private static final int BATCH = 1 << 14;
+    private static final int MOST_CHARACTERS = 1 << 20;
+    private static final int MOST_WAITING = 4;
     private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "later stages");
         thread.setDaemon(true);
@@ -26,7 +25,8 @@ final class Handoff extends Relay {
     });
 
     private final Deque<CompletableFuture<Void>> underWay = new ArrayDeque<>(0);
-    private List<Token> batch = new ArrayList<>();
+    private final Tape.Recording batch = new Tape.Recording();
+    private long characters;
 
     Handoff(TokenSink next) {
         super(next);
@@ -34,12 +34,15 @@ final class Handoff extends Relay {
 
     @Override
     public void text(String text, Origin origin) {
-        add(new Token(Token.Kind.TEXT, text, origin));
+        batch.text(text, origin);
+        characters += text.length();
+        handOffIfFull();
     }
 
     @Override
     public void word(String form, Origin origin) {
-        add(new Token(Token.Kind.WORD, form, origin));
+        batch.word(form, origin);
+        handOffIfFull();
     }
 
     @Override
@@ -54,28 +57,24 @@ final class Handoff extends Relay {
         next.end();
     }
 
-    private void add(Token token) {
-        batch.add(token);
-        if (batch.size() == BATCH) {
-            List<Token> full = batch;
-            batch = new ArrayList<>(BATCH);
+    private void handOffIfFull() {
+        if (batch.size() == BATCH || characters > MOST_CHARACTERS) {
+            Tape full = take();
             CompletableFuture<Void> previous =
                     underWay.isEmpty() ? CompletableFuture.completedFuture(null) : underWay.getLast();
-            underWay.add(previous.thenRunAsync(() -> send(full), THREADS));
+            underWay.add(previous.thenRunAsync(() -> full.send(next), THREADS));
             waitUntilAtMost(MOST_WAITING);
         }
     }
 
     private void catchUp() {
         waitUntilAtMost(0);
-        send(batch);
-        batch.clear();
+        take().send(next);
     }
 
-    private void send(List<Token> tokens) {
-        for (Token token : tokens) {
-            token.sendTo(next);
-        }
+    private Tape take() {
+        characters = 0;
+        return batch.take();
     }
 
     private void waitUntilAtMost(int batches) {

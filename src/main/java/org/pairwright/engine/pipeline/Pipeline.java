@@ -24,27 +24,33 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
     }
 
     /**
-     * Begins a run over running text, in which rules cross line ends and stages keep their state. Transfer is about
-     * half the work, so it and the stages after it run on a second thread, which writes to {@code out} until the input
-     * is ended or flushed.
+     * Begins a run over running text, in which rules cross line ends and stages keep their state. In a long text the
+     * stages work at once on several threads, the last of which writes to {@code out} until the input is ended or
+     * flushed.
      */
     public TextInput start(TextFormat format, Appendable out) {
-        int transfer = steps.stream().map(Step::kind).toList().lastIndexOf(StageKind.TRANSFER);
-        return beginning(format, start(ending(format, out), transfer));
+        return beginning(format, start(ending(format, out), true));
     }
 
     /** Begins a run of the stages alone, from tokens to tokens, on the caller's thread. */
     public TokenSink start(TokenSink out) {
-        return start(out, -1);
+        return start(out, false);
     }
 
-    private TokenSink start(TokenSink out, int secondThreadFrom) {
+    private TokenSink start(TokenSink out, boolean threaded) {
         TokenSink sink = out;
         for (int i = steps.size() - 1; i >= 0; i--) {
             sink = steps.get(i).stage().start(sink, TraceSink.OFF);
-            sink = i == secondThreadFrom ? new Handoff(sink) : sink;
+            sink = threaded && i > 0 && isWorthAThread(steps.get(i).kind()) ? new Handoff(sink) : sink;
         }
         return sink;
+    }
+
+    private static boolean isWorthAThread(StageKind kind) {
+        return switch (kind) {
+            case TAGGER, BILINGUAL, TRANSFER, INTERCHUNK, POSTCHUNK, GENERATION -> true;
+            default -> false;
+        };
     }
 
     /** Translates plain text as {@code apertium} does. */

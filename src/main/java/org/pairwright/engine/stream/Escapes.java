@@ -2,12 +2,13 @@ package org.pairwright.engine.stream;
 
 /** The stream's backslash escapes. */
 public final class Escapes {
-    private static final String RESERVED = "[]\\/@<>^${}";
-
     private Escapes() {}
 
-    public static boolean isReserved(char c) {
-        return c < 128 && RESERVED.indexOf(c) >= 0;
+    public static boolean isReserved(int c) {
+        return switch (c) {
+            case '[', ']', '{', '}', '^', '$', '/', '\\', '@', '<', '>' -> true;
+            default -> false;
+        };
     }
 
     public static String escape(String text) {
@@ -18,7 +19,7 @@ public final class Escapes {
             }
             escaped.append(text.charAt(i));
         }
-        return escaped.toString();
+        return escaped.length() == text.length() ? text : escaped.toString();
     }
 
     public static String unescape(String text) {

@@ -7,88 +7,94 @@ import org.jspecify.annotations.Nullable;
  * Remembers a pure function of a word's text, within a bound. Text repeats its words, and a remembered answer hands
  * the next stage the same {@code String} again, whose hash is then known and whose comparison is by identity.
  *
- * <p>Threads share it without locks: entries are immutable and their keys are compared, so a race only costs a second
- * computation. Values must be immutable too.
+ * <p>Threads read it without locks: a slot is written once, so a race only costs a second computation. Values must be
+ * immutable.
  */
 public final class Memo<V> {
-    private static final int FIRST_SLOTS = 1 << 8;
-    private static final int MOST_SLOTS = 1 << 17;
-    /** A key may be in any slot of one bucket, whose hashes lie side by side in memory. */
-    private static final int BUCKET = 8;
+    private static final int FIRST_LENGTH = 1 << 7;
+    /** Room for 131,072 words, beyond which it starts afresh. */
+    private static final int LONGEST = 1 << 19;
+    /** Bounds the search among texts that were made to have one hash. */
+    private static final int MOST_PROBES = 32;
     /** Longer texts hardly repeat, and would undo the bound on memory. */
     private static final int LONGEST_KEY = 512;
 
-    private record Entry<V>(String key, V value) {}
-
-    /** Hashes are kept apart from entries, so that a probe that fails touches neither an entry nor its text. */
-    private static final class Table<V> {
-        final int[] hashes;
-        final @Nullable Entry<V>[] entries;
-
-        @SuppressWarnings("unchecked")
-        Table(int slots) {
-            hashes = new int[slots];
-            entries = (Entry<V>[]) new Entry<?>[slots];
-        }
-
-        int bucket(int hash) {
-            return (hash >>> 12) * BUCKET & (hashes.length - 1);
-        }
-
-        /** A full bucket gives up one of its last two, so that the words met first, the common ones, stay. */
-        void put(int hash, Entry<V> entry) {
-            int slot = bucket(hash);
-            int last = slot + BUCKET - 1;
-            while (slot < last && hashes[slot] != 0) {
-                slot++;
-            }
-            slot -= hashes[slot] == 0 ? 0 : hash >>> 31;
-            entries[slot] = entry;
-            hashes[slot] = hash;
-        }
-    }
-
     private final Function<String, V> function;
-    private Table<V> table = new Table<>(FIRST_SLOTS);
-    private int added;
+    private final @Nullable Sightings sightings;
+    /** Each key is followed by its value: a look-up waits for memory, and this way only once. */
+    private @Nullable Object[] slots = new Object[FIRST_LENGTH];
+
+    private int size;
 
     public Memo(Function<String, V> function) {
-        this.function = function;
+        this(function, null);
     }
 
+    private Memo(Function<String, V> function, @Nullable Sightings sightings) {
+        this.function = function;
+        this.sightings = sightings;
+    }
+
+    /** For texts such as chunks, of which most occur only once: it remembers one when it comes again. */
+    public static <V> Memo<V> ofRepeats(Function<String, V> function) {
+        return new Memo<>(function, new Sightings());
+    }
+
+    @SuppressWarnings("unchecked")
     public V get(String key) {
-        Table<V> now = table;
-        // Never 0, which marks an empty slot.
-        int hash = key.hashCode() * 0x9E3779B9 | 1;
-        int first = now.bucket(hash);
-        for (int slot = first; slot < first + BUCKET; slot++) {
-            if (now.hashes[slot] == hash) {
-                Entry<V> entry = now.entries[slot];
-                if (entry != null && entry.key.equals(key)) {
-                    return entry.value;
-                }
+        @Nullable Object[] now = slots;
+        int slot = home(key, now);
+        Object value = now[slot] == key ? now[slot + 1] : null;
+        return (V) (value != null ? value : search(key, now, slot));
+    }
+
+    private Object search(String key, @Nullable Object[] now, int home) {
+        for (int probe = 0; probe < MOST_PROBES; probe++) {
+            int slot = (home + 2 * probe) & (now.length - 1);
+            Object there = now[slot];
+            Object value = now[slot + 1];
+            if (there == null || value == null) {
+                break;
+            }
+            if (there == key
+                    || (there instanceof String text && text.hashCode() == key.hashCode() && key.equals(text))) {
+                return value;
             }
         }
         V value = function.apply(key);
-        if (key.length() <= LONGEST_KEY) {
-            remember(hash, new Entry<>(key, value));
+        if (key.length() <= LONGEST_KEY && (sightings == null || sightings.isRepeat(key.hashCode()))) {
+            remember(key, value);
         }
         return value;
     }
 
-    private void remember(int hash, Entry<V> entry) {
-        Table<V> now = table;
-        if (now.hashes.length < MOST_SLOTS && ++added > now.hashes.length / 2) {
-            Table<V> larger = new Table<>(now.hashes.length * 2);
-            for (int slot = 0; slot < now.hashes.length; slot++) {
-                Entry<V> old = now.entries[slot];
-                if (old != null) {
-                    larger.put(now.hashes[slot], old);
+    private synchronized void remember(String key, Object value) {
+        if (4 * ++size > slots.length) {
+            boolean full = slots.length == LONGEST;
+            @Nullable Object[] next = new Object[full ? LONGEST : 2 * slots.length];
+            for (int slot = 0; slot < slots.length && !full; slot += 2) {
+                if (slots[slot] instanceof String old) {
+                    put(old, slots[slot + 1], next);
                 }
             }
-            now = larger;
-            table = larger;
+            slots = next;
+            size = full ? 1 : size;
         }
-        now.put(hash, entry);
+        put(key, value, slots);
+    }
+
+    private static void put(String key, @Nullable Object value, @Nullable Object[] into) {
+        for (int probe = 0, home = home(key, into); probe < MOST_PROBES; probe++) {
+            int slot = (home + 2 * probe) & (into.length - 1);
+            if (into[slot] == null) {
+                into[slot + 1] = value;
+                into[slot] = key;
+                return;
+            }
+        }
+    }
+
+    private static int home(String key, @Nullable Object[] in) {
+        return ((key.hashCode() * 0x9E3779B9) >>> 12) & (in.length - 2);
     }
 }

@@ -24,6 +24,10 @@ public final class MixedOutput implements TokenSink {
 
     /** Sends held text as native prints it, up to any NUL. It may leave an escape or a bracket open. */
     public void blank(String blank) {
+        if (Blanks.isSpace(blank) && parser == null) {
+            next.text(blank, Origin.NONE);
+            return;
+        }
         for (int i = 0; i < blank.length(); i++) {
             char c = blank.charAt(i);
             if (c == '[' || c == '\\' || c == '^' || c == '\0') {

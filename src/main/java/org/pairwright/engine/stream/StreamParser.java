@@ -120,7 +120,7 @@ public final class StreamParser {
         place = Place.TEXT;
         escaped = false;
         if (!pending.isEmpty()) {
-            String text = pending.toString();
+            String text = pending.length() == 1 && pending.charAt(0) == ' ' ? Blanks.SPACE : pending.toString();
             pending.setLength(0);
             out.text(text);
         }

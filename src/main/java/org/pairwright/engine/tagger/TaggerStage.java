@@ -1,6 +1,7 @@
 package org.pairwright.engine.tagger;
 
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.Memo;
@@ -48,7 +49,7 @@ public final class TaggerStage implements Stage {
 
         @Override
         public void text(String text, Origin origin) {
-            if (openWord == null && text.indexOf('^') < 0) {
+            if (openWord == null && (Blanks.isSpace(text) || text.indexOf('^') < 0)) {
                 blank.add(text);
             } else {
                 scan(text, origin);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.TraceSink;
@@ -91,7 +92,7 @@ final class Tagging {
     /** Gives whether the word after it is printed too. Without -z, native stops at a NUL in the blank. */
     private boolean printBlank(String blank) {
         out.blank(blank);
-        return blank.indexOf('\0') < 0;
+        return Blanks.isSpace(blank) || blank.indexOf('\0') < 0;
     }
 
     private void print(Waiting next, int label) {

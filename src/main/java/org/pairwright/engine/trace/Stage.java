@@ -1,5 +1,6 @@
 package org.pairwright.engine.trace;
 
+import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.stream.TokenSink;
 
 /** One step of a pipeline. It is immutable, so threads share it; what a run must remember lives in the run. */
@@ -11,6 +12,11 @@ public interface Stage {
      * @return where the run takes its input; its output goes to {@code next}
      */
     TokenSink start(TokenSink next, TraceSink trace);
+
+    /** What it makes of a whole stream, from a fresh state. */
+    default Tape run(Tape input, TraceSink trace) {
+        return Tape.of(out -> input.play(start(out, trace)));
+    }
 
     /** Whether its input is made of chunks, which text has to be parsed differently for. */
     default boolean readsChunks() {

@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import java.util.Arrays;
+import org.pairwright.engine.stream.Blanks;
 
 /**
  * Moves word-bound blanks. An output word gets those of the lemmas clipped into it, directly or through a variable;
@@ -25,7 +26,7 @@ final class BoundBlanks {
 
     /** Where the bound blanks at the end of a stretch of text begin, or its length if it ends in none. */
     static int startIn(String text) {
-        if (!text.endsWith("]]")) {
+        if (!mayEnd(text)) {
             return text.length();
         }
         boolean inSuperblank = false;
@@ -36,6 +37,23 @@ final class BoundBlanks {
             i += c == '\\' ? 2 : 1;
         }
         return Math.min(i, text.length());
+    }
+
+    /** Whether the text ends as a bound blank does. */
+    static boolean mayEnd(String text) {
+        return !Blanks.isSpace(text) && text.endsWith("]]");
+    }
+
+    boolean areInVariables() {
+        return ofVariable.length > 0;
+    }
+
+    boolean isInWord() {
+        return inWord;
+    }
+
+    void setInWord(boolean inWord) {
+        this.inWord = inWord;
     }
 
     /** Those of the word last made. */

@@ -30,6 +30,7 @@ final class Execution {
     private boolean writing;
     private int depth;
     private int calls;
+    private Application.@Nullable Notes notes;
 
     Execution(TransferRules rules, TokenSink next, TraceSink trace) {
         this.rules = rules;
@@ -59,6 +60,17 @@ final class Execution {
             }
         }
         return outcome;
+    }
+
+    /** Whether a rule's work now depends only on its words and the variables, and goes straight to the next stage. */
+    boolean isPlain() {
+        return !provenance.isOn() && !boundBlanks.areInVariables() && output.isDirect();
+    }
+
+    /** From now on, notes there what rules read, set and write. */
+    void takeNotes(Application.@Nullable Notes into) {
+        notes = into;
+        output.takeNotes(into);
     }
 
     void call(Statement.Call call) {
@@ -99,6 +111,9 @@ final class Execution {
 
     @Nullable
     Word word(int position) {
+        if (position > wordCount && depth == 0 && notes != null) {
+            notes.spoil();
+        }
         return position >= 0 && position < words.length ? words[position] : null;
     }
 
@@ -130,11 +145,21 @@ final class Execution {
     }
 
     String variable(int index) {
+        if (notes != null) {
+            notes.read(index, variables[index]);
+        }
         return variables[index];
     }
 
     void setVariable(int index, String value, SourceLocation at) {
         variables[index] = bounded(value, at);
+        if (notes != null) {
+            notes.set(index, value);
+        }
+    }
+
+    void restoreVariable(int index, String value) {
+        variables[index] = value;
     }
 
     void resetVariables() {

@@ -2,6 +2,7 @@ package org.pairwright.engine.transfer;
 
 import java.util.Collections;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
@@ -18,6 +19,10 @@ final class Output {
     private Iterator<Origin> origins = Collections.emptyIterator();
 
     private boolean cutsAtNul;
+    /** Whether whole tokens may bypass the parser. */
+    private boolean direct = true;
+
+    private Application.@Nullable Notes notes;
 
     Output(TokenSink next, boolean chunks, Provenance provenance, Quirks quirks) {
         this.next = next;
@@ -30,6 +35,20 @@ final class Output {
     /** Without null flush, a NUL is part of a blank, and Apertium writes no piece of output past one. */
     void expectNul() {
         cutsAtNul = true;
+        direct = false;
+    }
+
+    boolean isDirect() {
+        return direct;
+    }
+
+    /** For whole tokens, while it {@link #isDirect}. */
+    TokenSink next() {
+        return next;
+    }
+
+    void takeNotes(Application.@Nullable Notes into) {
+        notes = into;
     }
 
     /** Writes text that is known to hold no word. */
@@ -38,8 +57,8 @@ final class Output {
             return;
         }
         quirks.noteOutput(text);
-        if (parser.isBetweenTokens() && !cutsAtNul) {
-            next.text(text, Origin.NONE);
+        if (direct) {
+            sendText(text, Origin.NONE);
         } else {
             parse(text, Origin.NONE);
         }
@@ -47,8 +66,8 @@ final class Output {
 
     void word(String form, Origin origin) {
         quirks.noteOutput(form);
-        if (parser.isBetweenTokens() && !cutsAtNul && isOneToken(form)) {
-            next.word(form, origin);
+        if (direct && isOneToken(form, chunks)) {
+            sendWord(form, origin);
         } else {
             parse("^" + form + "$", origin);
         }
@@ -65,7 +84,7 @@ final class Output {
     }
 
     void flush() {
-        parser.feed("\0");
+        feed("\0", Origin.NONE);
     }
 
     void end() {
@@ -74,20 +93,40 @@ final class Output {
 
     private void parse(String text, Origin origin) {
         int nul = text.indexOf('\0');
-        parser.feed(nul < 0 ? text : text.substring(0, nul), origin);
+        feed(nul < 0 ? text : text.substring(0, nul), origin);
+    }
+
+    private void feed(String text, Origin origin) {
+        parser.feed(text, origin);
+        direct = parser.isBetweenTokens() && !cutsAtNul;
+    }
+
+    private void sendText(String text, Origin origin) {
+        if (notes != null) {
+            notes.wrote(text, false);
+        }
+        next.text(text, origin);
+    }
+
+    private void sendWord(String form, Origin origin) {
+        if (notes != null) {
+            notes.wrote(form, true);
+        }
+        next.word(form, origin);
     }
 
     /** May say no when in doubt. */
-    private boolean isOneToken(String form) {
-        if (form.indexOf('\\') >= 0) {
-            return false;
+    static boolean isOneToken(String form, boolean chunks) {
+        int last = form.length() - 1;
+        boolean inChunk = false;
+        for (int i = 0; i <= last; i++) {
+            char c = form.charAt(i);
+            if (c == '\\' || (inChunk ? c == '}' : c == '$')) {
+                return c == '}' && i == last;
+            }
+            inChunk |= c == '{' && chunks;
         }
-        int brace = chunks ? form.indexOf('{') : -1;
-        int dollar = form.indexOf('$');
-        if (brace < 0) {
-            return dollar < 0;
-        }
-        return (dollar < 0 || dollar > brace) && form.indexOf('}', brace) == form.length() - 1;
+        return !inChunk;
     }
 
     private final class OriginRelay extends Relay {
@@ -97,7 +136,12 @@ final class Output {
 
         @Override
         public void word(String form, Origin origin) {
-            super.word(form, origins.hasNext() ? origins.next() : origin);
+            sendWord(form, origins.hasNext() ? origins.next() : origin);
+        }
+
+        @Override
+        public void text(String text, Origin origin) {
+            sendText(text, origin);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.pairwright.engine.transfer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
@@ -27,10 +28,14 @@ public final class Pretransfer implements Stage {
     public record Options(boolean dropsSurface, boolean splitsCompounds) {}
 
     /** One of the words that a word becomes. It is {@code broken} if a bare dollar has come to stand in it. */
-    private record Piece(String blank, String form, boolean broken) {}
+    private record Piece(
+            String blank,
+            String form,
+            boolean broken,
+            @Nullable Piece next) {}
 
     private final Options options;
-    private final Memo<List<Piece>> pieces = new Memo<>(this::split);
+    private final Memo<Piece> pieces = new Memo<>(this::split);
 
     public Pretransfer(Options options) {
         this.options = options;
@@ -41,7 +46,7 @@ public final class Pretransfer implements Stage {
         return new Run(next, trace);
     }
 
-    private List<Piece> split(String word) {
+    private Piece split(String word) {
         String form = options.dropsSurface() ? word.substring(word.indexOf('/') + 1) : word;
         // The native program takes even an escaped dollar as the word's end, and copies the rest.
         int end = form.indexOf('$') < 0 ? form.length() : form.indexOf('$');
@@ -67,17 +72,19 @@ public final class Pretransfer implements Stage {
         }
         rests.get(0).insert(0, lemma);
         rests.get(rests.size() - 1).append(form, end, form.length());
-        return pieces(word, blanks, rests);
+        Piece next = null;
+        for (int i = rests.size() - 1; i > 0; i--) {
+            next = piece(i, word, blanks, rests, next);
+        }
+        return piece(0, word, blanks, rests, next);
     }
 
     /** An unchanged word is handed on as the same string, whose hash is known. */
-    private static List<Piece> pieces(String word, List<String> blanks, List<StringBuilder> rests) {
-        List<Piece> split = new ArrayList<>();
-        for (int i = 0; i < rests.size(); i++) {
-            String form = word.contentEquals(rests.get(i)) ? word : rests.get(i).toString();
-            split.add(new Piece(blanks.get(i), form, Escapes.indexOf(form, '$', 0) >= 0));
-        }
-        return List.copyOf(split);
+    private static Piece piece(
+            int index, String word, List<String> blanks, List<StringBuilder> rests, @Nullable Piece next) {
+        String form =
+                word.contentEquals(rests.get(index)) ? word : rests.get(index).toString();
+        return new Piece(blanks.get(index), form, Escapes.indexOf(form, '$', 0) >= 0, next);
     }
 
     private final class Run extends Relay {
@@ -97,17 +104,17 @@ public final class Pretransfer implements Stage {
 
         @Override
         public void word(String form, Origin origin) {
-            if (trace.isOn() && options.dropsSurface()) {
+            if (options.dropsSurface() && trace.isOn()) {
                 checkSurface(form);
             }
-            List<Piece> split = pieces.get(form);
-            send(split.get(0), origin);
-            for (int i = 1; i < split.size(); i++) {
-                String blank = split.get(i).blank() + lastText.substring(BoundBlanks.startIn(lastText));
+            Piece first = pieces.get(form);
+            send(first, origin);
+            for (Piece piece = first.next(); piece != null; piece = piece.next()) {
+                String blank = piece.blank().concat(lastText.substring(BoundBlanks.startIn(lastText)));
                 if (!blank.isEmpty()) {
                     next.text(blank);
                 }
-                send(split.get(i), origin);
+                send(piece, origin);
             }
             lastText = "";
         }

@@ -11,13 +11,15 @@ final class RuleApplier {
     private static final String[] NO_BLANKS = {};
 
     private final TransferRules rules;
+    private final Applications applications;
     private final Execution execution;
     private final Output output;
     private final boolean tracing;
     private String displacedBlank = "";
 
-    RuleApplier(TransferRules rules, Execution execution, boolean tracing) {
+    RuleApplier(TransferRules rules, Applications applications, Execution execution, boolean tracing) {
         this.rules = rules;
+        this.applications = applications;
         this.execution = execution;
         this.tracing = tracing;
         output = execution.output();
@@ -27,59 +29,90 @@ final class RuleApplier {
      * @param read how many words were looked at to choose the rule. A position past the pattern reaches the others,
      *     and some pairs' output depends on that slip.
      */
-    Statement.Outcome apply(Rule rule, List<Occurrence> waiting, int length, int read) {
-        if (execution.provenance().isOn()) {
-            execution.provenance().beginRule(originOf(waiting.subList(0, length)));
+    Statement.Outcome apply(Rule rule, Occurrences waiting, int length, int read) {
+        OpenedChunk inside = waiting.entry(0).inside();
+        if (inside != null && !inside.blanks().get(0).isEmpty()) {
+            displacedBlank = displacedBlank.concat(inside.blanks().get(0));
         }
-        OpenedChunk inside = waiting.get(0).entry().inside();
+        if (tracing || !execution.isPlain() || waiting.haveBoundBlank(length)) {
+            return interpret(rule, waiting, length, read);
+        }
+        int hash = Applications.hash(rule, waiting, length);
+        Application known = applications.find(hash, rule, waiting, length, execution);
+        if (known != null) {
+            return known.playBack(execution, output.next());
+        }
+        if (!applications.isWorthNoting(hash)) {
+            return interpret(rule, waiting, length, read);
+        }
+        Application.Notes notes = new Application.Notes(hash, rule, waiting, length, execution);
+        execution.takeNotes(notes);
+        Statement.Outcome outcome = interpret(rule, waiting, length, read);
+        execution.takeNotes(null);
+        if (notes.areComplete() && execution.isPlain()) {
+            applications.add(notes, execution, outcome);
+        }
+        return outcome;
+    }
+
+    /** Postchunk moves a blank before a chunk's first word to the end of the blank after the chunk. */
+    String withDisplacedBlank(String blank) {
+        if (displacedBlank.isEmpty()) {
+            return blank;
+        }
+        String both = blank.concat(displacedBlank);
+        displacedBlank = "";
+        return both;
+    }
+
+    void passOn(Entry entry, String boundBlank, Origin origin) {
+        OpenedChunk inside = entry.inside();
+        String form = entry.unmatched();
         if (inside != null) {
-            return applyInside(rule, waiting.get(0), inside);
+            unwrap(inside, origin);
+        } else if (entry.isOneToken() && boundBlank.isEmpty() && execution.isPlain() && !tracing) {
+            output.next().word(form, origin);
+        } else if (form.isEmpty() && rules.level() == Level.TRANSFER) {
+            if (tracing) {
+                execution.quirks().watchOutput();
+                execution.quirks().checkBoundBlanks(List.of(new Word(entry.word(), boundBlank, origin)), null);
+            }
+        } else if (rules.chunksByDefault()) {
+            int brace = boundBlank.isEmpty() ? -1 : form.indexOf('{') + 1;
+            output.word(
+                    brace < 0 ? form : form.substring(0, brace) + boundBlank + form.substring(brace),
+                    origin.isNone() ? Origin.NONE : Origin.ofChunk(List.of(origin)));
+        } else if (form.startsWith("[[")) {
+            output.write(form + "$", Sources.ofUnit(origin));
+        } else {
+            output.blank(boundBlank);
+            output.word(form, origin);
+        }
+    }
+
+    private Statement.Outcome interpret(Rule rule, Occurrences waiting, int length, int read) {
+        if (execution.provenance().isOn()) {
+            execution.provenance().beginRule(waiting.originOfFirst(length));
+        }
+        OpenedChunk inside = waiting.entry(0).inside();
+        if (inside != null) {
+            return interpretInside(rule, waiting.word(0), inside);
         }
         @Nullable Word[] words = new Word[read + 1];
         for (int i = 0; i < read; i++) {
-            words[i + 1] = waiting.get(i).word();
+            words[i + 1] = waiting.word(i);
         }
         String[] blanks = length == 1 ? NO_BLANKS : new String[length - 1];
         for (int i = 1; i < length; i++) {
-            blanks[i - 1] = waiting.get(i).blank();
+            blanks[i - 1] = waiting.blank(i);
         }
         return run(rule, words, length, blanks);
     }
 
-    /** Postchunk moves a blank before a chunk's first word to the end of the blank after the chunk. */
-    String takeDisplacedBlank() {
-        String blank = displacedBlank;
-        displacedBlank = "";
-        return blank;
-    }
-
-    void passOn(Occurrence word) {
-        OpenedChunk inside = word.entry().inside();
-        String form = word.entry().unmatched();
-        if (inside != null) {
-            unwrap(inside, word.origin());
-        } else if (form.isEmpty() && rules.level() == Level.TRANSFER) {
-            if (tracing) {
-                execution.quirks().watchOutput();
-                execution.quirks().checkBoundBlanks(List.of(word.word()), null);
-            }
-        } else if (rules.chunksByDefault()) {
-            int brace = word.boundBlank().isEmpty() ? -1 : form.indexOf('{') + 1;
-            output.word(
-                    brace < 0 ? form : form.substring(0, brace) + word.boundBlank() + form.substring(brace),
-                    word.origin().isNone() ? Origin.NONE : Origin.ofChunk(List.of(word.origin())));
-        } else if (form.startsWith("[[")) {
-            output.write(form + "$", Sources.ofUnit(word.origin()));
-        } else {
-            output.blank(word.boundBlank());
-            output.word(form, word.origin());
-        }
-    }
-
-    private Statement.Outcome applyInside(Rule rule, Occurrence chunk, OpenedChunk inside) {
+    private Statement.Outcome interpretInside(Rule rule, Word chunk, OpenedChunk inside) {
         int count = inside.words().size();
         @Nullable Word[] words = new Word[count + 1];
-        words[0] = chunk.word();
+        words[0] = chunk;
         for (int i = 0; i < count; i++) {
             words[i + 1] = new Word(
                     inside.words().get(i),
@@ -90,7 +123,6 @@ final class RuleApplier {
         for (int i = 1; i < count; i++) {
             blanks[i - 1] = inside.blanks().get(i);
         }
-        displacedBlank = displacedBlank.concat(inside.blanks().get(0));
         return run(rule, words, count, blanks);
     }
 
@@ -115,9 +147,5 @@ final class RuleApplier {
             output.word(chunk.words().get(i).text(), origin.part(i));
         }
         output.blank(chunk.blanks().get(count));
-    }
-
-    private static Origin originOf(List<Occurrence> words) {
-        return words.stream().map(Occurrence::origin).reduce(Origin.NONE, Origin::with);
     }
 }

@@ -1,8 +1,7 @@
 package org.pairwright.engine.transfer;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
@@ -11,11 +10,12 @@ import org.pairwright.engine.transfer.pattern.PatternAutomaton;
 final class RuleMatcher {
     private final TransferRules rules;
     private final TraceSink trace;
+    private final boolean tracing;
     private final Output output;
     private final RuleApplier applier;
 
     /** Words not yet dealt with. The blank before the first has been written. */
-    private final List<Occurrence> waiting = new ArrayList<>();
+    private final Occurrences waiting = new Occurrences();
     /** How many words came before those. */
     private int position;
 
@@ -27,11 +27,12 @@ final class RuleMatcher {
     /** Where a rejection takes matching up again, among the waiting words. */
     private int restart;
 
-    RuleMatcher(TransferRules rules, Execution execution, TraceSink trace) {
+    RuleMatcher(TransferRules rules, Applications applications, Execution execution, TraceSink trace) {
         this.rules = rules;
         this.trace = trace;
+        tracing = trace.isOn();
         output = execution.output();
-        applier = new RuleApplier(rules, execution, trace.isOn());
+        applier = new RuleApplier(rules, applications, execution, tracing);
         state = rules.patterns().start();
     }
 
@@ -39,11 +40,11 @@ final class RuleMatcher {
         return waiting.isEmpty();
     }
 
-    void add(Occurrence word) {
+    void add(Entry entry, String blank, String boundBlank, Origin origin) {
         if (waiting.isEmpty()) {
-            writeBlank(word.blank());
+            writeBlank(blank);
         }
-        waiting.add(word);
+        waiting.add(entry, blank, boundBlank, origin);
         advance(false);
     }
 
@@ -56,7 +57,7 @@ final class RuleMatcher {
     private void advance(boolean atEnd) {
         while (!waiting.isEmpty()) {
             while (read < waiting.size() && (read == 0 || state.continues())) {
-                state = state.after(waiting.get(read++).entry().wordClass());
+                state = state.after(waiting.entry(read++).wordClass());
                 int rule = state.rule(rejected);
                 if (rule != 0) {
                     bestRule = rule;
@@ -75,13 +76,13 @@ final class RuleMatcher {
 
     private void settle() {
         if (bestRule == 0) {
-            applier.passOn(waiting.get(0));
+            applier.passOn(waiting.entry(0), waiting.boundBlank(0), waiting.origin(0));
             moveOn(1, 0);
             return;
         }
         Rule rule = rules.rule(bestRule);
         Statement.Outcome outcome = applier.apply(rule, waiting, bestLength, read);
-        if (trace.isOn()) {
+        if (tracing) {
             report(rule, outcome);
         }
         int again = restart < waiting.size() ? restart : 0;
@@ -102,21 +103,17 @@ final class RuleMatcher {
         restart = nextRestart;
         rejected.clear();
         if (!waiting.isEmpty()) {
-            writeBlank(waiting.get(0).blank());
+            writeBlank(waiting.blank(0));
         }
     }
 
     private void drop(int words) {
         position += words;
-        if (words == waiting.size()) {
-            waiting.clear();
-        } else {
-            waiting.subList(0, words).clear();
-        }
+        waiting.drop(words);
     }
 
     private void writeBlank(String blank) {
-        output.blank(blank.concat(applier.takeDisplacedBlank()));
+        output.blank(applier.withDisplacedBlank(blank));
     }
 
     /** After a rejection the same words are matched again, so the others are reported only when a rule applies. */
@@ -128,7 +125,7 @@ final class RuleMatcher {
         }
         PatternAutomaton.State prefix = rules.patterns().start();
         for (int length = 1; length <= bestLength; length++) {
-            prefix = prefix.after(waiting.get(length - 1).entry().wordClass());
+            prefix = prefix.after(waiting.entry(length - 1).wordClass());
             for (int other : prefix.matchingRules()) {
                 if (other != bestRule && !rejected.get(other)) {
                     String why = "rule " + bestRule

@@ -1,5 +1,6 @@
 package org.pairwright.engine.transfer;
 
+import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
@@ -20,18 +21,23 @@ final class TransferRun implements TokenSink {
     private final StringBuilder moreHeld = new StringBuilder(0);
 
     TransferRun(
-            TransferRules rules, TransferStage.Options options, Memo<Entry> entries, TokenSink next, TraceSink trace) {
+            TransferRules rules,
+            TransferStage.Options options,
+            Memo<Entry> entries,
+            Applications applications,
+            TokenSink next,
+            TraceSink trace) {
         level = rules.level();
         this.options = options;
         this.entries = entries;
         checksSlashes = trace.isOn() && level == Level.TRANSFER && isTranslated();
         execution = new Execution(rules, next, trace);
-        matcher = new RuleMatcher(rules, execution, trace);
+        matcher = new RuleMatcher(rules, applications, execution, trace);
     }
 
     @Override
     public void text(String text, Origin origin) {
-        if (level == Level.TRANSFER && text.indexOf('$') >= 0) {
+        if (level == Level.TRANSFER && !Blanks.isSpace(text) && text.indexOf('$') >= 0) {
             takeBlank(afterStrayDollars(text, origin));
         } else {
             takeBlank(text);
@@ -42,7 +48,7 @@ final class TransferRun implements TokenSink {
     public void word(String form, Origin origin) {
         String blank = release();
         int bound = level == Level.TRANSFER ? BoundBlanks.startIn(blank) : blank.length();
-        String boundBlank = blank.substring(bound);
+        String boundBlank = bound == blank.length() ? "" : blank.substring(bound);
         if (checksSlashes) {
             execution.quirks().checkTranslated(form);
         }
@@ -50,7 +56,7 @@ final class TransferRun implements TokenSink {
         if (boundBlank.isEmpty()) {
             addWord(form, blank, origin);
         } else if (isTranslated()) {
-            matcher.add(new Occurrence(entries.get(form), blank.substring(0, bound), boundBlank, origin));
+            matcher.add(entries.get(form), blank.substring(0, bound), boundBlank, origin);
         } else {
             addWord(boundBlank + "^" + form, blank.substring(0, bound), origin);
         }
@@ -88,7 +94,7 @@ final class TransferRun implements TokenSink {
             entry = entries.get(text.substring(entry.strayCaret() + 1));
             before = "";
         }
-        matcher.add(new Occurrence(entry, before, "", origin));
+        matcher.add(entry, before, "", origin);
     }
 
     /** To apertium-transfer any dollar outside brackets ends a word, though no caret began one. Gives the rest. */
@@ -107,7 +113,7 @@ final class TransferRun implements TokenSink {
     }
 
     private void takeBlank(String text) {
-        if (matcher.isIdle() && held.isEmpty() && !(level == Level.TRANSFER && text.endsWith("]]"))) {
+        if (matcher.isIdle() && held.isEmpty() && !(level == Level.TRANSFER && BoundBlanks.mayEnd(text))) {
             execution.output().blank(text);
         } else {
             hold(text);

@@ -42,11 +42,13 @@ public final class TransferStage implements RuleStage {
     private final TransferRules rules;
     private final Options options;
     private final Memo<Entry> entries;
+    private final Applications applications = new Applications();
 
     public TransferStage(TransferRules rules, Options options) {
         this.rules = rules;
         this.options = options;
-        entries = new Memo<>(new EntryReader(rules, options.input())::read);
+        EntryReader reader = new EntryReader(rules, options.input());
+        entries = readsChunks() ? Memo.ofRepeats(reader::read) : new Memo<>(reader::read);
     }
 
     /** The bilingual dictionary, if this stage looks words up itself. */
@@ -76,7 +78,7 @@ public final class TransferStage implements RuleStage {
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return new TransferRun(rules, options, entries, next, trace);
+        return new TransferRun(rules, options, entries, applications, next, trace);
     }
 
     @Override
@@ -102,6 +104,7 @@ public final class TransferStage implements RuleStage {
     @Override
     public List<RuleStep> steps(RuleRef rule, int from, List<Token> input) {
         Stepper stepper = new Stepper(rules, rule, from);
-        return stepper.run(input, (watched, next) -> new TransferRun(watched, options, entries, next, stepper));
+        return stepper.run(
+                input, (watched, next) -> new TransferRun(watched, options, entries, applications, next, stepper));
     }
 }

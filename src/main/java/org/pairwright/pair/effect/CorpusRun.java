@@ -8,6 +8,7 @@ import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.source.Progress;
@@ -86,7 +87,7 @@ public final class CorpusRun {
         for (int i = 0; i < changed.steps().size(); i++) {
             Stage stage = changed.steps().get(i).stage();
             if (differs || !stage.equals(pipeline.steps().get(i).stage())) {
-                Tape output = tapes.get(i).through(stage, TraceSink.OFF);
+                Tape output = stage.run(tapes.get(i), TraceSink.OFF);
                 differs = !output.isSameAs(tapes.get(i + 1));
                 if (differs) {
                     tapes.set(i + 1, output);
@@ -116,7 +117,7 @@ public final class CorpusRun {
         }));
         for (Step step : pipeline.steps()) {
             Tape input = tapes.get(tapes.size() - 1);
-            Tape output = input.through(step.stage(), TraceSink.OFF);
+            Tape output = step.stage().run(input, TraceSink.OFF);
             tapes.add(output.isSameAs(input) ? input : output);
         }
         return tapes;

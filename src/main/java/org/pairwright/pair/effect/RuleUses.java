@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.Progress;
@@ -83,7 +84,7 @@ public final class RuleUses {
         List<Step> steps = run.pipeline().steps();
         for (int i = 0; i < steps.size(); i++) {
             if (counts(steps.get(i).kind())) {
-                inputs.get(i).through(steps.get(i).stage(), event -> {
+                steps.get(i).stage().run(inputs.get(i), event -> {
                     if (event instanceof TraceEvent.RuleApplied applied
                             && applied.rule().at() != null) {
                         fired.add(applied.rule());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 
 /** Makes up small, crowded dictionaries and streams for them, so that entries overlap and nearly match all the time. */
@@ -134,7 +135,7 @@ final class RandomDictionary {
         StringBuilder word = new StringBuilder();
         for (int parts = chance(4) ? 2 + random.nextInt(2) : 1; parts > 0; parts--) {
             for (String symbol : inAnyCase(chance(5) ? letters() : pick(inputs))) {
-                word.append(symbol.equals(" ") ? pick(BLANKS) : Characters.escape(symbol));
+                word.append(symbol.equals(" ") ? pick(BLANKS) : Escapes.escape(symbol));
                 word.append(chance(60) ? pick(List.of("\u00AD", "\\%", "\u0303", "\\\\", "\\<", "z")) : "");
             }
         }
@@ -146,7 +147,7 @@ final class RandomDictionary {
         unit.append(chance(5) ? pick(List.of("*", "@", "\\@", "%", "=", "==", " ", "ab/", "[b]", "\\<")) : "");
         if (!chance(40)) {
             for (String symbol : inAnyCase(chance(6) ? newInput() : pick(inputs))) {
-                unit.append(symbol.startsWith("<") ? symbol : Characters.escape(symbol));
+                unit.append(symbol.startsWith("<") ? symbol : Escapes.escape(symbol));
             }
         }
         unit.append(chance(3) ? String.join("", tags()) : "");

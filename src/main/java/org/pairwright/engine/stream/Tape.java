@@ -1,14 +1,10 @@
-package org.pairwright.pair.effect;
+package org.pairwright.engine.stream;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
-import org.pairwright.engine.trace.TraceSink;
 
-/** What passed between two stages for one sentence, in about five bytes a token. */
-final class Tape {
+/** A stretch of a stream without its origins, in about five bytes a token. It is immutable. */
+public final class Tape {
     private static final byte TEXT = 0;
     private static final byte WORD = 1;
     private static final byte FLUSH = 2;
@@ -22,33 +18,36 @@ final class Tape {
     }
 
     /** Keeps what the source sends to the sink that it is given. */
-    static Tape of(Consumer<TokenSink> source) {
+    public static Tape of(Consumer<TokenSink> source) {
         Recording recording = new Recording();
         source.accept(recording);
-        return new Tape(Arrays.copyOf(recording.texts, recording.size), Arrays.copyOf(recording.kinds, recording.size));
+        return recording.take();
     }
 
-    /** What the stage, from a fresh state, makes of this. */
-    Tape through(Stage stage, TraceSink trace) {
-        return of(out -> play(stage.start(out, trace)));
-    }
-
-    void play(TokenSink sink) {
-        for (int i = 0; i < texts.length; i++) {
-            switch (kinds[i]) {
-                case TEXT -> sink.text(texts[i], Origin.NONE);
-                case WORD -> sink.word(texts[i], Origin.NONE);
-                default -> sink.flush();
-            }
-        }
+    /** Sends it as a whole stream, with its end. */
+    public void play(TokenSink sink) {
+        send(sink);
         sink.end();
     }
 
-    boolean isSameAs(Tape other) {
+    public void send(TokenSink sink) {
+        for (int i = 0; i < texts.length; i++) {
+            if (kinds[i] == TEXT) {
+                sink.text(texts[i], Origin.NONE);
+            } else if (kinds[i] == WORD) {
+                sink.word(texts[i], Origin.NONE);
+            } else {
+                sink.flush();
+            }
+        }
+    }
+
+    public boolean isSameAs(Tape other) {
         return Arrays.equals(kinds, other.kinds) && Arrays.equals(texts, other.texts);
     }
 
-    private static final class Recording implements TokenSink {
+    /** A tape in the making. */
+    public static final class Recording implements TokenSink {
         private String[] texts = new String[128];
         private byte[] kinds = new byte[128];
         private int size;
@@ -70,6 +69,17 @@ final class Tape {
 
         @Override
         public void end() {}
+
+        public int size() {
+            return size;
+        }
+
+        /** Gives what was recorded, and starts again. */
+        public Tape take() {
+            Tape tape = new Tape(Arrays.copyOf(texts, size), Arrays.copyOf(kinds, size));
+            size = 0;
+            return tape;
+        }
 
         private void add(byte kind, String text) {
             if (size == texts.length) {

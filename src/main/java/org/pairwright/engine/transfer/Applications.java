@@ -1,0 +1,59 @@
+package org.pairwright.engine.transfer;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Sightings;
+
+/**
+ * A stage's memory of what its rules did. Text repeats its phrases as it does its words, and playing a rule back also
+ * hands the next stage strings that it knows. Threads share it without locks: a race only loses an application.
+ */
+final class Applications {
+    private static final int SLOT_BITS = 16;
+    /** Beyond this it starts afresh. */
+    private static final int MOST_KEPT = 1 << 17;
+    /** A rule that reads a variable of many values must not make a slot slow. */
+    private static final int MOST_IN_SLOT = 16;
+
+    private final @Nullable Application[] slots = new Application[1 << SLOT_BITS];
+    private final Sightings sightings = new Sightings();
+    private int kept;
+
+    static int hash(Rule rule, Occurrences waiting, int length) {
+        int hash = rule.ref().number();
+        for (int i = 0; i < length; i++) {
+            hash = (hash + waiting.entry(i).hash()) * 0x9E3779B9;
+        }
+        return hash;
+    }
+
+    @Nullable
+    Application find(int hash, Rule rule, Occurrences waiting, int length, Execution run) {
+        Application known = slots[slot(hash)];
+        while (known != null && !known.fits(hash, rule, waiting, length, run)) {
+            known = known.earlier;
+        }
+        return known;
+    }
+
+    boolean isWorthNoting(int hash) {
+        return sightings.isRepeat(hash);
+    }
+
+    void add(Application.Notes notes, Execution run, Statement.Outcome outcome) {
+        if (++kept > MOST_KEPT) {
+            kept = 0;
+            Arrays.fill(slots, null);
+        }
+        Application first = slots[slot(notes.hash)];
+        int count = 0;
+        for (Application other = first; other != null; other = other.earlier) {
+            count++;
+        }
+        slots[slot(notes.hash)] = notes.finish(run, outcome, count < MOST_IN_SLOT ? first : null);
+    }
+
+    private static int slot(int hash) {
+        return hash >>> (Integer.SIZE - SLOT_BITS);
+    }
+}
