@@ -24,12 +24,12 @@ import org.pairwright.pair.modes.Modes;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.RecipeBook;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Journal;
+import org.pairwright.source.PairFolder;
 import org.pairwright.source.SourceLocation;
 
 /** A pair folder, or the installed pairs. Its methods block, and may be called from any thread. */
 public final class Pair implements AutoCloseable {
-    private static final String STORE = ".pairwright";
-
     private final Path folder;
     private final boolean isInstalled;
     private final InstalledModes installed;
@@ -45,7 +45,7 @@ public final class Pair implements AutoCloseable {
         this.installed = installed;
         this.loader = new ModeLoader(
                 folder,
-                new CacheFolder(isInstalled ? null : store()),
+                new CacheFolder(isInstalled ? null : PairFolder.store(folder)),
                 call -> isInstalled || new Consents(folder).allows(call));
         this.layout = readLayout();
     }
@@ -57,7 +57,9 @@ public final class Pair implements AutoCloseable {
     /** Language packages that are not beside the folder are looked for among the installed ones. */
     public static Pair open(Path folder, InstalledModes installed) {
         try {
-            return new Pair(Files.exists(folder) ? folder.toRealPath() : folder, false, installed);
+            Path real = Files.exists(folder) ? folder.toRealPath() : folder;
+            new Journal(real).recover();
+            return new Pair(real, false, installed);
         } catch (IOException e) {
             throw InputException.cannotRead(folder, e);
         }
@@ -77,9 +79,9 @@ public final class Pair implements AutoCloseable {
         return isInstalled;
     }
 
-    /** The folder for what is ours alone, such as candidates and decisions. It may not exist yet. */
+    /** The folder for what is ours alone, such as candidates and decisions. It may not exist yet, and no link leads out of it. */
     public Path store() {
-        return folder.resolve(STORE);
+        return PairFolder.confineStore(folder);
     }
 
     /** Translations first, then debugging modes. */
@@ -220,7 +222,7 @@ public final class Pair implements AutoCloseable {
         if (isInstalled) {
             return new Layout(installed.modes(), new RecipeBook(folder, installed, Map.of()), new HashMap<>());
         }
-        NamedSources named = new NamedSources(folder, store());
+        NamedSources named = new NamedSources(folder, PairFolder.store(folder));
         Map<Path, String> digests = new HashMap<>();
         Stream.of(
                         Modes.FILE_NAME,

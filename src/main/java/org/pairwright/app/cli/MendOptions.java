@@ -49,7 +49,7 @@ final class MendOptions {
             }
             warning.ifPresent(console.err()::println);
             if (!isDryRun) {
-                mend.save();
+                mend.save(pair.folder());
             }
         }
         return 0;

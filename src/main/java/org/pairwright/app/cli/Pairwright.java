@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.Window;
 import org.pairwright.source.InputException;
@@ -89,10 +90,14 @@ public final class Pairwright implements Callable<Integer> {
             throw new CommandLine.ParameterException(
                     parsed.commandSpec().commandLine(), "Put the command first, and -d DIR and MODE after it.");
         }
-        return new CommandLine.RunLast().execute(parsed);
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return report(e, parsed.commandSpec().commandLine(), parsed);
+        }
     }
 
-    private static int report(Exception failure, CommandLine line, ParseResult parsed) {
+    private static int report(Throwable failure, CommandLine line, ParseResult parsed) {
         line.getOut().flush();
         if (failure instanceof InputException) {
             line.getErr().println(failure.getMessage());
@@ -102,6 +107,13 @@ public final class Pairwright implements Callable<Integer> {
             if (!"Broken pipe".equals(cause.getMessage())) {
                 line.getErr().println("error: Reading or writing failed: " + cause.getMessage() + ".");
             }
+        } else if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(OutOfMemoryError.class::isInstance)) {
+            line.getErr()
+                    .println(
+                            "error: This needs more than the "
+                                    + (Runtime.getRuntime().maxMemory() >> 20)
+                                    + " MB of memory that Pairwright may use. Give it more, as with PAIRWRIGHT_JAVA_OPTIONS=-Xmx8g.");
         } else {
             line.getErr().println("error: Pairwright failed (" + failure + "). Please report it with this command.");
         }

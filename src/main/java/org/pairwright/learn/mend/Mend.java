@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pairwright.pair.edit.Change;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.edit.SelectionSetup;
+import org.pairwright.source.Journal;
 
 /**
  * All that one request changes. Nothing is written until it is saved, or its change is applied.
@@ -39,9 +40,12 @@ public record Mend(Change change, Optional<SelectionSetup> setup, List<String> n
     }
 
     /** Changes the files on disk. */
-    public void save() {
-        setup.ifPresent(SelectionSetup::save);
-        change.save();
+    public void save(Path pairFolder) {
+        new Journal(pairFolder).exclusively(() -> {
+            setup.ifPresent(SelectionSetup::save);
+            change.save(pairFolder);
+            return true;
+        });
     }
 
     Mend and(Mend other) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,9 +50,12 @@ public record Change(List<Part> parts) {
     }
 
     /** Changes the files on disk: all of them, or none. */
-    public void save() {
-        FileBatch.save(applyTo(files().stream()
+    public void save(Path pairFolder) {
+        Map<Path, String> before = files().stream()
                 .collect(Collectors.toMap(
-                        file -> file, file -> TextFile.read(file).text()))));
+                        file -> file, file -> TextFile.read(file).text()));
+        FileBatch batch = new FileBatch(pairFolder);
+        applyTo(before).forEach((file, after) -> batch.edit(file, Objects.requireNonNull(before.get(file)), after));
+        batch.save();
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Journal;
 import org.pairwright.source.PairFolder;
@@ -23,14 +22,6 @@ public final class FileBatch {
 
     public FileBatch(Path pairFolder) {
         folder = pairFolder;
-    }
-
-    /** For callers that do not know their pair's folder yet. */
-    public static void save(Map<Path, String> texts) {
-        Map<Path, byte[]> after = new LinkedHashMap<>();
-        texts.forEach(
-                (path, text) -> after.put(path, wellFormed(TextFile.read(path).withText(text))));
-        after.forEach(AtomicFiles::write);
     }
 
     /**

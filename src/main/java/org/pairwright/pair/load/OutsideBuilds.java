@@ -1,5 +1,7 @@
 package org.pairwright.pair.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,6 +17,7 @@ import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.pair.modes.ShellLine.Command;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
+import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
@@ -42,7 +45,7 @@ final class OutsideBuilds {
         Path folder = cache.fileFor(recipe, "");
         Path result = folder.resolve(DiskFiles.digest(snapshot.savedFingerprint(recipe)) + "."
                 + recipe.target().getFileName());
-        if (!Files.exists(result)) {
+        if (!isWhole(result)) {
             List<Path> inputs =
                     recipe.inputs().stream().map(input -> file(input, snapshot)).toList();
             try {
@@ -52,6 +55,18 @@ final class OutsideBuilds {
             }
         }
         return result;
+    }
+
+    /** Another program reads the result, and might misread a damaged one without a word. */
+    private static boolean isWhole(Path result) {
+        return Files.isRegularFile(result)
+                && Files.isRegularFile(digestFile(result))
+                && new String(AtomicFiles.read(digestFile(result)), UTF_8)
+                        .equals(DiskFiles.digest(AtomicFiles.read(result)));
+    }
+
+    private static Path digestFile(Path result) {
+        return result.resolveSibling(result.getFileName() + ".digest");
     }
 
     private void compile(Recipe recipe, List<Path> inputs, Path folder, Path result) throws IOException {
@@ -71,6 +86,7 @@ final class OutsideBuilds {
                 throw new InputException(ran.diagnostics(recipe.leaves().get(0)));
             }
             removeOlderResults(folder);
+            AtomicFiles.write(digestFile(result), DiskFiles.digest(AtomicFiles.read(draft)));
             Files.move(draft, result, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

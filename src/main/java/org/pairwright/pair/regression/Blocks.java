@@ -39,9 +39,13 @@ final class Blocks {
     }
 
     static void write(Path file, Map<String, String> texts) {
+        AtomicFiles.write(file, format(texts));
+    }
+
+    static String format(Map<String, String> texts) {
         StringBuilder content = new StringBuilder();
         new TreeMap<>(texts).forEach((id, text) -> content.append("[" + id + "#0] " + text + "\n[/" + id + "]\n"));
-        AtomicFiles.write(file, content.toString());
+        return content.toString();
     }
 
     /** The ideal texts by id. A block without any is reported and skipped. */

@@ -64,7 +64,7 @@ public final class RegressionTests {
         // A mode that does not load should leave the files as they are.
         TestStages.of(pair, mode, drafts);
         TestCorpus corpus = corpusOf(mode).orElseGet(() -> newCorpus(mode));
-        Path input = Objects.requireNonNull(corpus.input());
+        Path input = corpus.layout().inPair(Objects.requireNonNull(corpus.input()));
         TextFile file = Files.exists(input) ? TextFile.read(input) : TextFile.of(input, "");
         if (TestInput.parse(file.text()).stream().noneMatch(test -> test.id().equals(id))) {
             file.withText(file.text() + (file.text().isEmpty() || file.text().endsWith("\n") ? "" : "\n") + line + "\n")

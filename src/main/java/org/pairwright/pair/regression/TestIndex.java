@@ -39,6 +39,7 @@ final class TestIndex {
 
     /** Writes a corpus for the mode after the last one, and leaves the rest of the text as it is. */
     void add(String mode) {
+        layout.inPair(file.path());
         String stem = mode.replaceAll("[/\\\\]", "-");
         String name = stem;
         for (int i = 2; root.has(name) || name.equals(SETTINGS); i++) {

@@ -1,7 +1,9 @@
 package org.pairwright.pair.regression;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.pairwright.source.InputException;
+import org.pairwright.source.PairFolder;
 import org.pairwright.source.SourceLocation;
 
 /** Where the files of a pair's tests lie: side by side in {@code test/}, or nested in a folder for each kind. */
@@ -22,6 +24,16 @@ public record TestLayout(Path folder, boolean nested) {
                     "\"" + name + "\" cannot be part of a file's name.",
                     "Take the slash out of the corpus's name, or of the stage's debug-suff.");
         }
-        return nested ? folder.resolve(kind).resolve(name + ".txt") : folder.resolve(name + "-" + kind + ".txt");
+        return inPair(
+                nested ? folder.resolve(kind).resolve(name + ".txt") : folder.resolve(name + "-" + kind + ".txt"));
+    }
+
+    Path pairFolder() {
+        return Objects.requireNonNull(folder.getParent());
+    }
+
+    /** For a file that a run may write. */
+    Path inPair(Path file) {
+        return PairFolder.confine(pairFolder(), file);
     }
 }

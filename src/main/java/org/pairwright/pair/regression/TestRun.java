@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.pairwright.pair.edit.FileBatch;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
@@ -115,14 +116,16 @@ public final class TestRun {
     }
 
     private TestRun changeExpected(BiConsumer<Map<String, String>, Map<String, String>> change) {
+        FileBatch batch = new FileBatch(corpus.layout().pairFolder());
         outputs.forEach((stage, output) -> {
             Map<String, String> before = Blocks.read(corpus.expectedFile(stage));
             Map<String, String> after = new HashMap<>(before);
             change.accept(comparable(stage, output), after);
             if (!after.equals(before)) {
-                Blocks.write(corpus.expectedFile(stage), after);
+                batch.putOwn(corpus.expectedFile(stage), Blocks.format(after));
             }
         });
+        batch.save();
         return new TestRun(corpus, inputs, outputs);
     }
 
