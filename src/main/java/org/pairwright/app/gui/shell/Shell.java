@@ -47,9 +47,10 @@ public final class Shell {
         Settings.Layout layout = model.settingsProperty().get().layout();
         placement = new Placement(stage, layout);
         workbench = new WorkbenchView(session, model.editor(), layout.dividers());
-        views.add("Workbench", workbench);
-        views.add("Review", new ReviewView(session, model.editor()::saveAll));
-        views.add("Tests", new TestsView(session));
+        views.add("Workbench", () -> workbench);
+        Node review = new ReviewView(session, model.editor()::saveAll);
+        views.add("Review", () -> review);
+        views.add("Tests", () -> new TestsView(session));
     }
 
     /** Gives the stage its scene, and its place on the screen. */

@@ -2,6 +2,7 @@ package org.pairwright.app.gui.shell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
@@ -10,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.pair.load.Once;
 
 /** The window's main views, of which one is shown, and the buttons that choose it. Ctrl+1 is the first, and so on. */
 final class ViewSwitch {
@@ -26,13 +28,21 @@ final class ViewSwitch {
         });
     }
 
-    void add(String name, Node view) {
+    /** The view is made when it is first shown, which it learns of by becoming visible. */
+    void add(String name, Supplier<Node> view) {
         ToggleButton button = new ToggleButton(name);
         button.setToggleGroup(choice);
         button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setAccessibleHelp("Show the " + name + " view");
+        Once<Node> made = new Once<>(() -> {
+            Node node = view.get();
+            node.setVisible(false);
+            views.getChildren().add(Controls.shownWhen(node, button.selectedProperty()));
+            return node;
+        });
+        button.selectedProperty().addListener((property, was, now) -> made.get());
         button.setSelected(choice.getToggles().size() == 1);
         buttons.getChildren().add(button);
-        views.getChildren().add(Controls.shownWhen(view, button.selectedProperty()));
         menuItems.add(
                 Controls.menuItem(name, "Shortcut+" + choice.getToggles().size(), () -> button.setSelected(true)));
     }

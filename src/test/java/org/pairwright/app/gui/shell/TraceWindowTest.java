@@ -178,8 +178,8 @@ class TraceWindowTest extends WindowTestBase {
                 .doesNotContain("<script", "http");
         BufferedImage image = ImageIO.read(picture.toFile());
         assertThat(image.getHeight())
-                .isGreaterThan(
-                        2 * (int) lookup("#stages").query().getLayoutBounds().getHeight());
+                .as("two lines for each stage, at double scale")
+                .isGreaterThan(lookup(".stage").queryAll().size() * 2 * 2 * 18);
         assertThat(IntStream.range(0, image.getHeight())
                         .map(y -> image.getRGB(100, y))
                         .distinct())
