@@ -65,6 +65,10 @@ public final class Review {
         return open;
     }
 
+    public EntryHandler entries() {
+        return entries;
+    }
+
     public ReviewStore store() {
         return store;
     }

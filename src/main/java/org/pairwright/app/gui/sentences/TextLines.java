@@ -20,6 +20,11 @@ public final class TextLines extends VBox {
         return add(beforeName, difference.before(), "removed").add(afterName, difference.after(), "added");
     }
 
+    /** The same, where neither text is to look like the correction of the other. */
+    public TextLines addRivals(String firstName, String secondName, Difference difference) {
+        return add(firstName, difference.before(), "differing").add(secondName, difference.after(), "differing");
+    }
+
     private TextLines add(String name, List<Difference.Piece> pieces, String changedStyle) {
         TextFlow flow = new TextFlow();
         for (Difference.Piece piece : pieces) {
