@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** How a file is indented. */
 public final class Indentation {
     private static final int LINES_SAMPLED = 2_000;
+    private static final int MIXED_LINES = 5;
     private static final String USUAL_STEP = "  ";
 
     private Indentation() {}
@@ -14,6 +15,14 @@ public final class Indentation {
     /** The white space that a line begins with. */
     public static String of(String line) {
         return line.substring(0, line.length() - line.stripLeading().length());
+    }
+
+    /** Whether a tab stands for eight columns of an indentation that otherwise goes by spaces, as Emacs writes it. */
+    public static boolean mixesTabsAndSpaces(Stream<String> lines) {
+        return lines.limit(LINES_SAMPLED)
+                        .filter(line -> line.startsWith("\t  "))
+                        .count()
+                >= MIXED_LINES;
     }
 
     /** What the file most often adds to go one level deeper. */

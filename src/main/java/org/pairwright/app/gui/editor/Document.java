@@ -1,12 +1,8 @@
 package org.pairwright.app.gui.editor;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -23,39 +19,13 @@ import org.pairwright.source.TextFile;
 
 /** One open file: what was saved, what has been typed since, and whether another program has changed it meanwhile. */
 public final class Document {
-    /** A file as it was found on disk. The stamp tells cheaply whether it still is. */
-    record OnDisk(TextFile file, String stamp) {
-        static OnDisk read(Path path) {
-            String stamp = stampOf(path);
-            return new OnDisk(TextFile.read(path), stamp);
-        }
-
-        /** What the disk holds now. A file that is gone counts as unchanged: saving brings it back. */
-        OnDisk now() {
-            String now = stampOf(file.path());
-            return now.isEmpty() || now.equals(stamp) ? this : read(file.path());
-        }
-
-        boolean hasTextOf(OnDisk other) {
-            return file.text().equals(other.file.text());
-        }
-
-        private static String stampOf(Path path) {
-            try {
-                BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);
-                return found.lastModifiedTime() + " " + found.size() + " " + found.fileKey();
-            } catch (IOException gone) {
-                return "";
-            }
-        }
-    }
-
     private final Session session;
     private final boolean readOnly;
     private final LatestWork comparing;
     private final LatestWork disk;
     private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<@Nullable OnDisk> conflict = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper gone = new ReadOnlyBooleanWrapper();
     private final Signal<String> replaced = new Signal<>();
     private final Signal<SourceLocation> jumped = new Signal<>();
     private final ReadOnlyObjectWrapper<SourceLocation> caret = new ReadOnlyObjectWrapper<>();
@@ -63,6 +33,7 @@ public final class Document {
     private BiConsumer<Rewriter.Revision, JointStep> reviser = this::reviseUnseen;
     private @Nullable JointStep unseenStep;
     private boolean closed;
+    private boolean isBeingSaved;
     private OnDisk saved;
     private Supplier<String> text;
 
@@ -142,6 +113,11 @@ public final class Document {
         return conflict.isNotNull();
     }
 
+    /** True while another program has deleted the file. The text then counts as unsaved, being the only copy. */
+    ReadOnlyBooleanProperty goneProperty() {
+        return gone.getReadOnlyProperty();
+    }
+
     /** Tells of a text that takes the place of the one shown. */
     Signal<String> replaced() {
         return replaced;
@@ -165,37 +141,65 @@ public final class Document {
     /** Takes the text after an edit. Its length is given apart because building a large text is a worker's job. */
     void edited(Supplier<String> now, int length) {
         setText(now);
-        dirty.set(true);
-        session.setDraft(path(), now);
+        markUnsaved();
         String onDisk = saved.file().text();
         if (length == onDisk.length()) {
             comparing.submit(() -> now.get().equals(onDisk), same -> cleanIf(same, now), session::report);
         }
     }
 
-    /** Goes on only if the file was written. It is never written over another program's change unasked. */
-    void save(Runnable then) {
-        Supplier<String> saving = text;
-        Callable<OnDisk> look = saved::now;
-        disk.submit(
-                look,
-                found -> {
-                    if (found.hasTextOf(saved)) {
-                        disk.submit(
-                                () -> write(found, saving), written -> saved(written, saving, then), session::report);
-                    } else {
-                        changedOnDisk(found);
-                        session.openLocation(SourceLocation.of(path()));
-                    }
-                },
-                session::report);
+    /** The file as the editor has it now, for a worker to build and write elsewhere. */
+    Supplier<TextFile> fileNow() {
+        TextFile file = saved.file();
+        Supplier<String> now = text;
+        return () -> file.withText(now.get());
+    }
+
+    /** Until {@link #endSave} the disk is not watched, or the save would look like another program's change. */
+    Saving.Part beginSave() {
+        isBeingSaved = true;
+        disk.cancel();
+        return new Saving.Part(this, saved, text);
+    }
+
+    void endSave() {
+        isBeingSaved = false;
+    }
+
+    void saved(OnDisk written, Supplier<String> asOf) {
+        saved = written;
+        conflict.set(null);
+        gone.set(false);
+        comparing.cancel();
+        if (asOf.equals(text)) {
+            cleanIf(true, asOf);
+        } else if (!closed) {
+            // Typing went on while the file was being written.
+            markUnsaved();
+        }
+    }
+
+    void foundOnDisk(OnDisk found) {
+        if (found.isGone() != gone.get()) {
+            goneOrBack(found.isGone());
+        }
+        if (found.hasTextOf(saved)) {
+            saved = found;
+            conflict.set(null);
+        } else if (isDirty()) {
+            conflict.set(found);
+        } else {
+            saved = found;
+            conflict.set(null);
+            loadFromDisk();
+        }
     }
 
     void checkDisk() {
         OnDisk known = Objects.requireNonNullElse(conflict.get(), saved);
-        if (!disk.busyProperty().get()) {
+        if (!disk.busyProperty().get() && !isBeingSaved) {
             // A file that cannot be read just now is the loaded pair's to report.
-            disk.submit(known::now, this::changedOnDisk, unreadable -> {});
+            disk.submit(known::now, this::foundOnDisk, unreadable -> {});
         }
     }
 
@@ -215,6 +219,7 @@ public final class Document {
     void close() {
         closed = true;
         comparing.cancel();
+        disk.cancel();
         session.dropDraft(path());
     }
 
@@ -228,42 +233,24 @@ public final class Document {
         edited(revision::text, revision.text().length());
     }
 
-    private static OnDisk write(OnDisk before, Supplier<String> text) {
-        before.file().withText(text.get()).save();
-        return OnDisk.read(before.file().path());
+    /** Some programs replace a file by deleting it first, which must not leave an unedited one looking edited. */
+    private void goneOrBack(boolean isGone) {
+        gone.set(isGone);
+        if (isGone) {
+            markUnsaved();
+        } else {
+            cleanIf(text().equals(saved.file().text()), text);
+        }
     }
 
-    private void saved(OnDisk written, Supplier<String> asOf, Runnable then) {
-        saved = written;
-        conflict.set(null);
-        comparing.cancel();
-        if (asOf.equals(text)) {
-            cleanIf(true, asOf);
-        } else {
-            // Typing went on while the file was being written.
-            dirty.set(true);
-            session.setDraft(path(), text);
-        }
-        session.filesChanged();
-        then.run();
-    }
-
-    private void changedOnDisk(OnDisk found) {
-        if (found.hasTextOf(saved)) {
-            saved = found;
-            conflict.set(null);
-        } else if (isDirty()) {
-            conflict.set(found);
-        } else {
-            saved = found;
-            conflict.set(null);
-            loadFromDisk();
-        }
+    private void markUnsaved() {
+        dirty.set(true);
+        session.setDraft(path(), text);
     }
 
     /** An answer about an older text says nothing of what has been typed since. */
     private void cleanIf(boolean sameAsSaved, Supplier<String> asOf) {
-        if (sameAsSaved && asOf.equals(text)) {
+        if (sameAsSaved && asOf.equals(text) && !gone.get()) {
             dirty.set(false);
             session.dropDraft(path());
         }

@@ -1,14 +1,13 @@
 package org.pairwright.app.gui.editor;
 
 import java.util.Optional;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.SourceFile;
 
 /** What one tab holds: the file's text, with whatever must be said about the file. */
 final class DocumentPane extends VBox {
@@ -18,35 +17,10 @@ final class DocumentPane extends VBox {
     private @Nullable SourceArea area;
     private @Nullable SourceEditor editor;
 
-    DocumentPane(Session session, Document document) {
+    DocumentPane(Session session, Document document, Runnable save) {
         this.session = session;
         this.document = document;
-        Banner conflict = new Banner(
-                Banner.Tone.WARNING,
-                "Another program changed this file while you were editing it.",
-                Controls.button("Load its version", document::loadFromDisk),
-                Controls.button("Keep mine", document::keepEdits));
-        getChildren().addAll(Controls.shownWhen(conflict, document.inConflict()), body);
-        if (document.isReadOnly() && !session.isReadOnly()) {
-            getChildren()
-                    .add(
-                            0,
-                            new Banner(
-                                    Banner.Tone.INFO,
-                                    "This file is installed or write-protected, so it is read-only."));
-        }
-        getChildren()
-                .add(
-                        0,
-                        Controls.shownWhen(
-                                new Banner(
-                                        Banner.Tone.INFO,
-                                        "Its own compiler builds this file, so edits show when you save."),
-                                session.outlineProperty()
-                                        .map(outline -> outline.source(document.path())
-                                                .filter(source -> source.effect() == SourceFile.Effect.ON_SAVE)
-                                                .isPresent())
-                                        .when(sceneProperty().isNotNull())));
+        getChildren().addAll(new FileBanners(session, document, save), body);
         body.setMinHeight(0);
         setVgrow(body, Priority.ALWAYS);
         String text = document.text();
@@ -60,6 +34,12 @@ final class DocumentPane extends VBox {
     /** Empty while the file is being opened. */
     Optional<SourceEditor> editor() {
         return Optional.ofNullable(editor);
+    }
+
+    void takeFocus() {
+        if (area != null) {
+            area.requestFocus();
+        }
     }
 
     void markProblems() {
@@ -90,11 +70,18 @@ final class DocumentPane extends VBox {
             if (at.line() > 0) {
                 shown.jumpTo(at);
             }
-            shown.requestFocus();
+            offerFocus();
         });
         markProblems();
         if (document.caret().line() > 0 && isInFront()) {
-            shown.requestFocus();
+            offerFocus();
+        }
+    }
+
+    /** A large file can open long after it was asked for, and must not catch the keys of a sentence begun meanwhile. */
+    private void offerFocus() {
+        if (getScene() == null || !(getScene().getFocusOwner() instanceof TextArea)) {
+            takeFocus();
         }
     }
 

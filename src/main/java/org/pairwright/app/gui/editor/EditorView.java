@@ -50,6 +50,10 @@ public final class EditorView extends StackPane {
         front().flatMap(DocumentPane::editor).ifPresent(editor -> editor.run(command));
     }
 
+    public void focusText() {
+        front().ifPresent(DocumentPane::takeFocus);
+    }
+
     private Optional<DocumentPane> front() {
         return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).map(EditorView::paneOf);
     }
@@ -59,7 +63,7 @@ public final class EditorView extends StackPane {
     }
 
     private void addTab(Document document) {
-        Tab tab = new Tab("", new DocumentPane(session, document));
+        Tab tab = new Tab("", new DocumentPane(session, document, () -> model.save(document)));
         String name = FileNames.brief(document.path());
         tab.textProperty().bind(document.dirtyProperty().map(dirty -> dirty ? name + " *" : name));
         tab.setTooltip(Controls.tooltip(document.path().toString()));

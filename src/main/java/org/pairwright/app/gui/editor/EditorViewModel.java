@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -17,17 +19,21 @@ import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.SourceFile;
+import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
 
 /** The open files. None is closed with unsaved edits unless the user has said so. */
 public final class EditorViewModel {
     private final Session session;
+    private final Saving saving;
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
     private final ObjectProperty<@Nullable Document> selected = new SimpleObjectProperty<>();
     private final List<Runnable> cancelOpening = new ArrayList<>();
 
     public EditorViewModel(Session session) {
         this.session = session;
+        saving = new Saving(session);
         session.locationOpened().listen(at -> open(at, () -> {}));
         session.rewritten().listen(this::rewrite);
         session.diskChecked().listen(pair -> List.copyOf(documents).forEach(Document::checkDisk));
@@ -51,14 +57,28 @@ public final class EditorViewModel {
     }
 
     public void saveSelected() {
+        Optional.ofNullable(selected.get()).ifPresent(this::save);
+    }
+
+    /** Writes the text in front to another place, as when its own folder is full or read-only. The tab stays as it is. */
+    public void saveCopy() {
         Document document = selected.get();
-        if (document != null && document.isDirty()) {
-            document.save(() -> {});
+        if (document != null) {
+            Supplier<TextFile> now = document.fileNow();
+            session.dialogs()
+                    .chooseFileToSave(
+                            "Save a copy", String.valueOf(document.path().getFileName()))
+                    .ifPresent(copy -> session.threads()
+                            .run(
+                                    Executors.callable(() ->
+                                            AtomicFiles.write(copy, now.get().bytes())),
+                                    done -> {},
+                                    session::report));
         }
     }
 
     public void saveAll(Runnable then) {
-        save(unsaved(documents), then);
+        saving.save(List.copyOf(documents), then);
     }
 
     public void goToLine(int line) {
@@ -80,6 +100,10 @@ public final class EditorViewModel {
         cancelOpening.forEach(Runnable::run);
         cancelOpening.clear();
         List.copyOf(documents).forEach(this::remove);
+    }
+
+    void save(Document document) {
+        saving.save(List.of(document), () -> {});
     }
 
     void close(Document document) {
@@ -124,8 +148,7 @@ public final class EditorViewModel {
                         .isPresent();
         cancelOpening.add(session.threads()
                 .run(
-                        () -> new Document(
-                                session, Document.OnDisk.read(at.file()), installed || !Files.isWritable(at.file())),
+                        () -> new Document(session, OnDisk.read(at.file()), installed || !Files.isWritable(at.file())),
                         read -> show.accept(find(at.file()).orElseGet(() -> add(read))),
                         problems -> {
                             session.report(problems);
@@ -151,17 +174,9 @@ public final class EditorViewModel {
                 : session.dialogs()
                         .askAboutUnsaved(unsaved.stream().map(Document::path).toList());
         switch (answer) {
-            case SAVE -> save(unsaved, then);
+            case SAVE -> saving.save(unsaved, then);
             case DISCARD -> then.run();
             case CANCEL -> {}
-        }
-    }
-
-    private void save(List<Document> unsaved, Runnable then) {
-        if (unsaved.isEmpty()) {
-            then.run();
-        } else {
-            unsaved.get(0).save(() -> save(unsaved.subList(1, unsaved.size()), then));
         }
     }
 

@@ -16,12 +16,14 @@ import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.MultiChangeBuilder;
 import org.fxmisc.richtext.model.EditableStyledDocument;
+import org.fxmisc.richtext.model.Paragraph;
 import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
 import org.fxmisc.richtext.model.SegmentOps;
 import org.fxmisc.richtext.model.SimpleEditableStyledDocument;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.session.Signal;
+import org.pairwright.pair.language.Indentation;
 import org.pairwright.pair.language.Insertion;
 import org.pairwright.pair.language.Typing;
 import org.pairwright.source.Diagnostic;
@@ -46,6 +48,9 @@ final class SourceArea extends CodeArea {
         super(content);
         setAccessibleText("Text of " + file.getFileName());
         syntax = Syntax.of(file);
+        if (Indentation.mixesTabsAndSpaces(getParagraphs().stream().map(Paragraph::getText))) {
+            getStyleClass().add("wide-tabs");
+        }
         highlighter = new Highlighter(this, syntax, this::lineStyles);
         setParagraphGraphicFactory(new Gutter(this, problemsByLine));
         currentParagraphProperty().addListener((property, was, now) -> highlighter.refresh());

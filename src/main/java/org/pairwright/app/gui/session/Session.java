@@ -216,6 +216,11 @@ public final class Session {
         return () -> built(texts);
     }
 
+    /** The same, unbuilt. A file's supplier is the same object until its next edit. */
+    public Map<Path, Supplier<String>> draftsByFile() {
+        return Map.copyOf(drafts);
+    }
+
     /** Makes edits to several files count as one, so that the mode never loads with only some of them. */
     public void together(Runnable edits) {
         isHoldingDrafts = true;

@@ -14,6 +14,11 @@ public final class SettingsFile {
         stored = new StoredJson<>(file, Settings.class, VERSION);
     }
 
+    /** A neighbour of the file, for what else the window keeps. */
+    public Path sibling(String name) {
+        return stored.file().resolveSibling(name);
+    }
+
     /** Gives the defaults if there is no file, and throws an {@link InputException} if it cannot be used. */
     public Settings read() {
         unreadable = true;

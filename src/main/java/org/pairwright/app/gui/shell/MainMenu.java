@@ -18,6 +18,7 @@ import javafx.scene.input.KeyCombination;
 import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.editor.EditorCommand;
+import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.present.TraceMenuItems;
 import org.pairwright.app.gui.settings.Settings;
@@ -49,6 +50,7 @@ final class MainMenu extends MenuBar {
                 new SeparatorMenuItem(),
                 withFile(menuItem("Save", "Shortcut+S", editor::saveSelected)),
                 withFile(menuItem("Save all", "Shortcut+Shift+S", () -> editor.saveAll(() -> {}))),
+                withFile(menuItem("Save a copy…", "", editor::saveCopy)),
                 withFile(menuItem("Close file", "Shortcut+W", editor::closeSelected)),
                 new SeparatorMenuItem(),
                 trace.exportPage(),
@@ -82,7 +84,7 @@ final class MainMenu extends MenuBar {
                         command(EditorCommand.FIND_NEXT, workbench, views),
                         command(EditorCommand.FIND_PREVIOUS, workbench, views),
                         command(EditorCommand.REPLACE, workbench, views),
-                        withFile(menuItem("Go to line…", "Shortcut+G", this::askForLine)),
+                        withFile(menuItem("Go to line…", "Shortcut+G", () -> askForLine(workbench.editor()))),
                         withFile(menuItem(
                                 "Go to a rule or name…",
                                 "Shortcut+Shift+G",
@@ -152,7 +154,7 @@ final class MainMenu extends MenuBar {
                                 .show()));
     }
 
-    private void askForLine() {
+    private void askForLine(EditorView editor) {
         TextInputDialog dialog = SystemDialogs.over(getScene().getWindow(), new TextInputDialog());
         dialog.setTitle("Go to line");
         dialog.setHeaderText(null);
@@ -164,7 +166,10 @@ final class MainMenu extends MenuBar {
         dialog.showAndWait()
                 .filter(number -> !number.isEmpty())
                 .map(Integer::parseInt)
-                .ifPresent(model.editor()::goToLine);
+                .ifPresent(line -> {
+                    model.editor().goToLine(line);
+                    editor.focusText();
+                });
     }
 
     private void zoomBy(int step) {

@@ -21,6 +21,7 @@ import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.needs.NeedsView;
 import org.pairwright.app.gui.needs.NeedsViewModel;
+import org.pairwright.app.gui.recovery.RecoveryBanner;
 import org.pairwright.app.gui.review.ReviewView;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.settings.Settings;
@@ -82,6 +83,7 @@ public final class Shell {
         return new VBox(
                 Controls.styled(topBar, "top-bar"),
                 new ReportBanners(session),
+                new RecoveryBanner(model.recovery()),
                 Controls.shownWhen(
                         readOnly,
                         session.pairProperty().map(pair -> session.isReadOnly()).orElse(false)),

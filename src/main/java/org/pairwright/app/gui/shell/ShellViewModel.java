@@ -14,6 +14,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorViewModel;
+import org.pairwright.app.gui.recovery.Recovery;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.settings.RecentPair;
@@ -31,6 +32,7 @@ public final class ShellViewModel {
     private final Session session;
     private final SettingsFile file;
     private final EditorViewModel editor;
+    private final Recovery recovery;
     private final LatestWork opening;
     private final LatestWork storing;
     private final ReadOnlyObjectWrapper<Settings> settings = new ReadOnlyObjectWrapper<>(Settings.DEFAULT);
@@ -41,6 +43,7 @@ public final class ShellViewModel {
         this.session = session;
         this.file = file;
         editor = new EditorViewModel(session);
+        recovery = new Recovery(session, file.sibling("unsaved"));
         opening = new LatestWork(session.threads());
         storing = new LatestWork(session.threads());
         try {
@@ -66,6 +69,10 @@ public final class ShellViewModel {
 
     EditorViewModel editor() {
         return editor;
+    }
+
+    Recovery recovery() {
+        return recovery;
     }
 
     ReadOnlyObjectProperty<Settings> settingsProperty() {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.app.gui.session.Dialogs;
+import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
@@ -111,6 +112,56 @@ class EditorViewModelTest {
         assertThat(session.reports()).singleElement().asString().contains("has no \"ŝ\"");
         assertThat(document.isDirty()).isTrue();
         assertThat(editor.documents()).containsExactly(document);
+    }
+
+    @Test
+    void aDeletedFileCountsAsUnsavedUntilItIsSavedOrComesBack() throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        Files.delete(file);
+        document.checkDisk();
+        assertThat(document.goneProperty().get()).isTrue();
+        assertThat(session.unsavedProperty().get()).containsExactly(file);
+
+        editor.saveSelected();
+        assertThat(file).hasBinaryContent(bytes);
+
+        Files.delete(file);
+        document.checkDisk();
+        Files.writeString(file, "<theirs/>");
+        document.checkDisk();
+        assertThat(document.text()).isEqualTo("<theirs/>");
+        assertThat(session.unsavedProperty().get()).isEmpty();
+    }
+
+    @Test
+    void whenOneFileCannotBeWrittenNoneIsAndACopyCanGoElsewhere() throws IOException {
+        type("<mine/>");
+        Path inner = Files.createDirectory(file.resolveSibling("inner"));
+        Path other = Files.writeString(inner.resolve("other.lrx"), "<rules/>");
+        session.rewritten().send(Rewrite.of(other, text -> "<other/>"));
+        Files.delete(other);
+        Files.delete(inner);
+        Files.writeString(inner, "no longer a folder");
+
+        editor.saveAll(() -> {});
+        assertThat(file).content(UTF_8).contains("<rules>");
+        assertThat(session.unsavedProperty().get()).hasSize(2);
+        assertThat(session.reports()).singleElement().asString().contains("Your edits are still here");
+
+        dialogs.picks.add(file.resolveSibling("copy.lrx"));
+        editor.saveCopy();
+        assertThat(file.resolveSibling("copy.lrx")).hasContent("<other/>");
+    }
+
+    @Test
+    void savingThroughALinkKeepsTheLink() throws IOException {
+        Path link = Files.createSymbolicLink(file.resolveSibling("link.lrx"), file);
+        session.rewritten().send(Rewrite.of(link, text -> "<linked/>"));
+        editor.saveSelected();
+        document.checkDisk();
+
+        assertThat(link).isSymbolicLink();
+        assertThat(document.text()).isEqualTo("<linked/>");
     }
 
     @Test

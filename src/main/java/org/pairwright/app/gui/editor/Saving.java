@@ -1,0 +1,131 @@
+package org.pairwright.app.gui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.edit.FileBatch;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Journal;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+
+/** Saves documents together: all of them or none, and never over another program's change. Use it on the UI thread. */
+final class Saving {
+    /** A document's text at the moment of the save, and what the disk should still hold. */
+    record Part(Document document, OnDisk known, Supplier<String> text) {}
+
+    /** What the disk holds afterwards, for each part in turn. */
+    private record Outcome(boolean written, List<OnDisk> files) {}
+
+    private final Session session;
+    private final Deque<Runnable> queue = new ArrayDeque<>();
+
+    Saving(Session session) {
+        this.session = session;
+    }
+
+    /** Goes on only if the files were written. A save waits for the one before it, whose result it must expect. */
+    void save(List<Document> documents, Runnable then) {
+        queue.add(() -> start(documents, then));
+        if (queue.size() == 1) {
+            queue.element().run();
+        }
+    }
+
+    private void start(List<Document> documents, Runnable then) {
+        List<Part> parts = documents.stream()
+                .filter(document -> document.isDirty() && !document.isClosed())
+                .map(Document::beginSave)
+                .toList();
+        if (parts.isEmpty()) {
+            next();
+            then.run();
+            return;
+        }
+        Path folder = Optional.ofNullable(session.pairProperty().get())
+                .map(Pair::folder)
+                .orElse(parts.get(0).document().path().resolveSibling(""));
+        session.threads()
+                .run(
+                        () -> new Journal(folder).exclusively(() -> write(folder, parts)),
+                        outcome -> {
+                            finish(parts, outcome);
+                            next();
+                            if (outcome.written()) {
+                                then.run();
+                            }
+                        },
+                        failure -> {
+                            parts.forEach(part -> part.document().endSave());
+                            session.report(
+                                    failure.stream().map(Saving::reassuring).toList());
+                            next();
+                        });
+    }
+
+    /** It runs under the pair's lock, so another window cannot save between the look and the write. */
+    private static Outcome write(Path folder, List<Part> parts) {
+        List<OnDisk> found = parts.stream().map(part -> part.known().now()).toList();
+        if (IntStream.range(0, parts.size())
+                .anyMatch(i -> !found.get(i).hasTextOf(parts.get(i).known()))) {
+            return new Outcome(false, found);
+        }
+        List<TextFile> edited = IntStream.range(0, parts.size())
+                .mapToObj(i -> found.get(i).file().withText(parts.get(i).text().get()))
+                .toList();
+        FileBatch batch = new FileBatch(folder);
+        edited.forEach(batch::put);
+        batch.save();
+        return new Outcome(true, edited.stream().map(OnDisk::written).toList());
+    }
+
+    private void finish(List<Part> parts, Outcome outcome) {
+        session.together(() -> {
+            for (int i = 0; i < parts.size(); i++) {
+                Document document = parts.get(i).document();
+                document.endSave();
+                if (outcome.written()) {
+                    document.saved(outcome.files().get(i), parts.get(i).text());
+                } else {
+                    document.foundOnDisk(outcome.files().get(i));
+                }
+            }
+        });
+        if (outcome.written()) {
+            session.filesChanged();
+            return;
+        }
+        parts.stream()
+                .map(Part::document)
+                .filter(document -> document.inConflict().getValue())
+                .findFirst()
+                .ifPresent(document -> {
+                    SourceLocation at = SourceLocation.of(document.path());
+                    session.openLocation(at);
+                    session.report(List.of(Diagnostic.warning(
+                            at,
+                            "Nothing was saved, because another program has changed this file.",
+                            "Choose a version above its text, and save again.")));
+                });
+    }
+
+    private static Diagnostic reassuring(Diagnostic failure) {
+        return Diagnostic.error(
+                failure.at(),
+                failure.problem(),
+                failure.remedy() + " Your edits are still here, and File > Save a copy can put them elsewhere.");
+    }
+
+    private void next() {
+        queue.remove();
+        if (!queue.isEmpty()) {
+            queue.element().run();
+        }
+    }
+}

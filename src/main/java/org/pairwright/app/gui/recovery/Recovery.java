@@ -1,0 +1,146 @@
+package org.pairwright.app.gui.recovery;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Rewrite;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.Pair;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.TextFile;
+
+/** Copies the session's unsaved edits aside at each look at the disk, and offers back those that a crash left. */
+public final class Recovery {
+    /** A dictionary is megabytes, so steady typing is copied only at every few looks; a pause is copied at the next. */
+    private static final int LOOKS_WHILE_TYPING = 4;
+
+    private final Session session;
+    private final Path home;
+    private final LatestWork keeping;
+    private final ObservableList<Keeper.Left> offers = FXCollections.observableArrayList();
+    private Optional<Keeper> keeper = Optional.empty();
+    private Map<Path, Supplier<String>> lastSeen = Map.of();
+    private Map<Path, Supplier<String>> lastKept = Map.of();
+    private int looksSinceKept;
+    private boolean hasWarned;
+
+    /** {@code home} is the user's own, so that edits are safe even where the pair's disk is full or read-only. */
+    public Recovery(Session session, Path home) {
+        this.session = session;
+        this.home = home;
+        keeping = new LatestWork(session.threads());
+        session.pairProperty().subscribe(this::moveTo);
+        session.diskChecked().listen(pair -> keepIfDue());
+    }
+
+    ObservableList<Keeper.Left> offers() {
+        return offers;
+    }
+
+    /** The edits come back unsaved, as one undo step. A file that has gone meanwhile is written again. */
+    void restore(Keeper.Left left) {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        left.edits().forEach(edit -> texts.put(edit.path(), edit.text()));
+        Runnable bringBackDeleted = () -> texts.forEach((file, text) -> {
+            if (!Files.exists(file)) {
+                // The first line may declare an encoding.
+                TextFile.decode(file, text.lines().findFirst().orElse("").getBytes(StandardCharsets.US_ASCII))
+                        .withText(text)
+                        .save();
+            }
+        });
+        Rewrite rewrite = new Rewrite(List.copyOf(texts.keySet()), now -> texts, () -> handOver(left));
+        session.threads()
+                .run(
+                        Executors.callable(bringBackDeleted),
+                        done -> session.rewritten().send(rewrite),
+                        session::report);
+    }
+
+    void discard(Keeper.Left left) {
+        offers.remove(left);
+        keeper.ifPresent(
+                now -> session.threads().run(Executors.callable(() -> now.discard(left)), done -> {}, session::report));
+    }
+
+    /** The old copies go only once this window has its own. */
+    private void handOver(Keeper.Left left) {
+        offers.remove(left);
+        Map<Path, Supplier<String>> drafts = session.draftsByFile();
+        keeper.ifPresent(now -> session.threads()
+                .run(
+                        Executors.callable(() -> {
+                            now.keep(drafts);
+                            now.discard(left);
+                        }),
+                        done -> {},
+                        this::warn));
+    }
+
+    /** Closing is not left to a worker: the process may be about to end, and edits that were given up must go. */
+    private void moveTo(@Nullable Pair pair) {
+        offers.clear();
+        lastKept = Map.of();
+        try {
+            keeper.ifPresent(Keeper::close);
+        } catch (InputException failure) {
+            session.report(failure.diagnostics());
+        }
+        keeper = Optional.ofNullable(pair)
+                .filter(open -> !open.isInstalled())
+                .map(open -> new Keeper(home, open.folder()));
+        keeper.ifPresent(now -> session.threads().run(now::look, found -> arrive(now, found), session::report));
+    }
+
+    private void arrive(Keeper at, Keeper.Found found) {
+        if (!keeper.equals(Optional.of(at))) {
+            return;
+        }
+        offers.setAll(found.left());
+        session.report(found.unreadable());
+        if (found.otherWindow()) {
+            session.report(List.of(Diagnostic.warning(
+                    null,
+                    "This pair is open in another window too.",
+                    "Each follows what the other saves, and asks before it replaces the other's work.")));
+        }
+        keep(session.draftsByFile());
+    }
+
+    private void keepIfDue() {
+        Map<Path, Supplier<String>> drafts = session.draftsByFile();
+        boolean paused = drafts.equals(lastSeen);
+        lastSeen = drafts;
+        if (!drafts.equals(lastKept) && (paused || ++looksSinceKept >= LOOKS_WHILE_TYPING)) {
+            keep(drafts);
+        }
+    }
+
+    private void keep(Map<Path, Supplier<String>> drafts) {
+        looksSinceKept = 0;
+        lastKept = drafts;
+        keeper.ifPresent(now ->
+                keeping.submit(Executors.callable(() -> now.keep(drafts)), done -> hasWarned = false, this::warn));
+    }
+
+    private void warn(List<Diagnostic> failure) {
+        if (!hasWarned) {
+            hasWarned = true;
+            session.report(List.of(Diagnostic.warning(
+                    null,
+                    "Unsaved edits would not survive a crash, because no copy can be kept in " + home + ".",
+                    failure.get(0).message())));
+        }
+    }
+}
