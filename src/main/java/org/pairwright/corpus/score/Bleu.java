@@ -1,5 +1,7 @@
 package org.pairwright.corpus.score;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** BLEU over 13a tokens, with exponential smoothing. */
@@ -28,7 +30,10 @@ final class Bleu implements Formula {
 
     @Override
     public int[] symbols(String sentence, ToIntFunction<String> wordNumbers) {
-        return Tokeniser.tokens(sentence).stream().mapToInt(wordNumbers).toArray();
+        List<String> tokens = Tokeniser.tokens(sentence);
+        int[] symbols = new int[tokens.size()];
+        Arrays.setAll(symbols, i -> wordNumbers.applyAsInt(tokens.get(i)));
+        return symbols;
     }
 
     @Override

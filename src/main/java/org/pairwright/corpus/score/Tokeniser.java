@@ -11,11 +11,29 @@ public final class Tokeniser {
 
     /** The tokens of mteval-v13a, which BLEU counts: ASCII punctuation stands alone, except inside numbers. */
     public static List<String> tokens(String sentence) {
-        StringBuilder text = spaceSymbols(withoutMarkup(sentence));
-        text = spacePairs(text, (first, second) -> !isDigit(first) && isPoint(second), "", " ");
-        text = spacePairs(text, (first, second) -> isPoint(first) && !isDigit(second), " ", "");
-        text = spacePairs(text, (first, second) -> isDigit(first) && second == '-', "", " ");
-        return words(text.toString());
+        String text = withoutMarkup(sentence);
+        List<String> tokens = new ArrayList<>(text.length() / 4 + 1);
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 'a' && c <= 'z') {
+                continue;
+            }
+            boolean space = isSpace(c);
+            if (space || standsAlone(text, i)) {
+                if (i > start) {
+                    tokens.add(text.substring(start, i));
+                }
+                if (!space) {
+                    tokens.add(String.valueOf(c));
+                }
+                start = i + 1;
+            }
+        }
+        if (start < text.length()) {
+            tokens.add(text.substring(start));
+        }
+        return tokens;
     }
 
     /** The runs between white space. */
@@ -35,7 +53,7 @@ public final class Tokeniser {
 
     /** Python's white space, which unlike Java's takes in the no-break spaces and NEL. */
     static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85;
+        return c == ' ' || Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85;
     }
 
     private static String withoutMarkup(String sentence) {
@@ -52,47 +70,27 @@ public final class Tokeniser {
                 .replace("&gt;", ">");
     }
 
-    private static StringBuilder spaceSymbols(String text) {
-        StringBuilder spaced = new StringBuilder(text.length() + 16).append(' ');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!Character.isLetter(c) && SYMBOLS.indexOf(c) >= 0) {
-                spaced.append(' ').append(c).append(' ');
-            } else {
-                spaced.append(c);
-            }
+    private static boolean standsAlone(String text, int at) {
+        char c = text.charAt(at);
+        if (!isPoint(c)) {
+            return c == '-' ? isDigit(text, at - 1) : SYMBOLS.indexOf(c) >= 0;
         }
-        return spaced.append(' ');
+        if (!isDigit(text, at + 1)) {
+            return true;
+        }
+        // The original splits points off in pairs that never overlap, so the last of "..5" stays with the digit.
+        int first = at;
+        while (first > 0 && isPoint(text.charAt(first - 1))) {
+            first--;
+        }
+        return isDigit(text, first - 1) != ((at - first) % 2 == 0);
     }
 
-    /** Pairs never overlap, which decides how runs such as {@code ..5} split, so the passes cannot be merged. */
-    private static StringBuilder spacePairs(StringBuilder text, PairTest splits, String before, String after) {
-        StringBuilder spaced = new StringBuilder(text.length() + 16);
-        int i = 0;
-        while (i < text.length()) {
-            char first = text.charAt(i++);
-            if (i < text.length() && splits.test(first, text.charAt(i))) {
-                spaced.append(before)
-                        .append(first)
-                        .append(' ')
-                        .append(text.charAt(i++))
-                        .append(after);
-            } else {
-                spaced.append(first);
-            }
-        }
-        return spaced;
-    }
-
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
+    private static boolean isDigit(String text, int at) {
+        return at >= 0 && at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
     }
 
     private static boolean isPoint(char c) {
         return c == '.' || c == ',';
-    }
-
-    private interface PairTest {
-        boolean test(char first, char second);
     }
 }
