@@ -1,6 +1,6 @@
 package org.pairwright.engine.dictionary;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -61,7 +61,7 @@ final class Compounds {
     }
 
     private Walk withNextParts(Walk walk) {
-        List<Branch> branches = new ArrayList<>(walk.branches());
+        ObjectArrayList<Branch> branches = new ObjectArrayList<>(walk.branches());
         for (Branch branch : walk.branches()) {
             if (branch.isFinal() && branch.wroteSince(leftTag, JOINT)) {
                 for (Branch beginning : start.branches()) {

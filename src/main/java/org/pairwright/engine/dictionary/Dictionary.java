@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.Transducer;
@@ -82,6 +84,19 @@ public final class Dictionary {
 
     Collection<Section> sections() {
         return sections.values();
+    }
+
+    @Nullable
+    Section section(String name) {
+        return sections.get(name);
+    }
+
+    /** Whether the same letters make words in both, and the same symbols are tags. */
+    boolean hasAlphabetOf(Dictionary other) {
+        return letters.equals(other.letters)
+                && symbols.tagCount() == other.symbols.tagCount()
+                && IntStream.rangeClosed(1, symbols.tagCount())
+                        .allMatch(tag -> symbols.tag(-tag).equals(other.symbols.tag(-tag)));
     }
 
     Set<String> sectionNames() {

@@ -23,6 +23,9 @@ final class PrefixTree {
         private final Walk walk;
         private final boolean alive;
         private final @Nullable SectionType ending;
+        /** Most prefixes have only this child, and the table would be one more wait for memory. */
+        private @Nullable Prefix first;
+
         private @Nullable Prefix[] children = CHILDLESS;
         private int childCount;
         private @Nullable String result;
@@ -59,6 +62,10 @@ final class PrefixTree {
         }
 
         private @Nullable Prefix child(int wanted) {
+            Prefix usual = first;
+            if (usual == null || usual.symbol == wanted) {
+                return usual;
+            }
             @Nullable Prefix[] table = children;
             if (table == null) { // another thread has made this prefix just now
                 return null;
@@ -72,6 +79,10 @@ final class PrefixTree {
         }
 
         private void add(Prefix child) {
+            if (first == null) {
+                first = child;
+                return;
+            }
             if (2 * ++childCount > children.length) {
                 @Nullable Prefix[] larger = new Prefix[2 * children.length];
                 for (Prefix old : children) {

@@ -9,6 +9,7 @@ import org.pairwright.engine.fst.Transducer;
 /** A transducer with each state's arcs sorted by input symbol. Arcs with the same input keep lt-proc's order. */
 final class Section {
     private static final int KEY_BITS = 21;
+    private static final int ARC_WIDTH = 3;
 
     /** What each of a transducer's labels means in a dictionary, and where it stands among that dictionary's labels. */
     static final class Labels {
@@ -36,27 +37,32 @@ final class Section {
     private final SectionType type;
     private final Transducer transducer;
     private final Labels labels;
-    private final int[] outputOfLabel;
-    private final int[] inputs;
-    private final int[] storedArcs;
+    /** Each arc's input, output and target side by side, since following an arc mostly waits for memory. */
+    private final int[] arcs;
+    /** For each state and one more, twice its first arc, plus 1 if it is final. */
+    private final int[] states;
+    /** One for each arc, or none when all are 0. */
+    private final double[] weights;
+
     private volatile @Nullable BitSet loopFreeStates;
 
     Section(String name, Transducer transducer, Labels labels) {
         this.type = SectionType.ofSection(name).orElse(SectionType.STANDARD);
         this.transducer = transducer;
         this.labels = labels;
-        outputOfLabel = labels.outputs;
-        inputs = new int[transducer.arcCount()];
-        storedArcs = new int[inputs.length];
+        arcs = new int[ARC_WIDTH * transducer.arcCount()];
+        states = new int[transducer.stateCount() + 1];
+        weights = new double[transducer.hasArcWeights() ? transducer.arcCount() : 0];
         for (int state = 0; state < transducer.stateCount(); state++) {
-            sortArcs(firstArc(state), firstArc(state + 1), labels);
+            states[state] = 2 * transducer.firstArc(state) + (transducer.isFinal(state) ? 1 : 0);
+            sortArcs(transducer.firstArc(state), transducer.firstArc(state + 1));
         }
+        states[transducer.stateCount()] = 2 * transducer.arcCount();
     }
 
-    private void sortArcs(int from, int to, Labels labels) {
+    private void sortArcs(int from, int to) {
         if (to - from == 1) {
-            inputs[from] = labels.inputs[transducer.label(from)];
-            storedArcs[from] = from;
+            putArc(from, from);
             return;
         }
         long[] keys = new long[to - from];
@@ -66,14 +72,26 @@ final class Section {
         }
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) {
-            inputs[from + i] = (int) (keys[i] >> (2 * KEY_BITS));
-            storedArcs[from + i] = from + (int) (keys[i] & ((1 << KEY_BITS) - 1));
+            putArc(from + i, from + (int) (keys[i] & ((1 << KEY_BITS) - 1)));
+        }
+    }
+
+    private void putArc(int arc, int stored) {
+        arcs[ARC_WIDTH * arc] = labels.inputs[transducer.label(stored)];
+        arcs[ARC_WIDTH * arc + 1] = labels.outputs[transducer.label(stored)];
+        arcs[ARC_WIDTH * arc + 2] = transducer.target(stored);
+        if (weights.length > 0) {
+            weights[arc] = transducer.weight(stored);
         }
     }
 
     /** The same entries, read from their other side. */
     Section inverse(String name) {
         return new Section(name, transducer, new Labels(labels.outputs, labels.inputs, labels.ranks));
+    }
+
+    boolean isSameAs(Section other) {
+        return initial() == other.initial() && transducer == other.transducer && Arrays.equals(arcs, other.arcs);
     }
 
     SectionType type() {
@@ -95,7 +113,7 @@ final class Section {
     }
 
     int firstArc(int state) {
-        return transducer.firstArc(state);
+        return states[state] >>> 1;
     }
 
     /** The state's first arc whose input is not below the symbol, or the end of its arcs. */
@@ -104,7 +122,7 @@ final class Section {
         int high = firstArc(state + 1);
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (inputs[middle] < symbol) {
+            if (input(middle) < symbol) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -117,27 +135,27 @@ final class Section {
     boolean isPassage(int state) {
         int first = firstArc(state);
         int last = firstArc(state + 1) - 1;
-        return first <= last && inputs[first] == 0 && inputs[last] == 0 && !isFinal(state);
+        return first <= last && input(first) == 0 && input(last) == 0 && !isFinal(state);
     }
 
     int input(int arc) {
-        return inputs[arc];
+        return arcs[ARC_WIDTH * arc];
     }
 
     int output(int arc) {
-        return outputOfLabel[transducer.label(storedArcs[arc])];
+        return arcs[ARC_WIDTH * arc + 1];
     }
 
     int target(int arc) {
-        return transducer.target(storedArcs[arc]);
+        return arcs[ARC_WIDTH * arc + 2];
     }
 
     double weight(int arc) {
-        return transducer.weight(storedArcs[arc]);
+        return weights.length == 0 ? 0 : weights[arc];
     }
 
     boolean isFinal(int state) {
-        return transducer.isFinal(state);
+        return (states[state] & 1) != 0;
     }
 
     double finalWeight(int state) {

@@ -1,6 +1,6 @@
 package org.pairwright.engine.dictionary;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.function.Predicate;
@@ -9,22 +9,23 @@ import org.pairwright.source.InputException;
 
 /** Every way through a dictionary for the input so far, in lt-proc's order. It is immutable. */
 final class Walk {
-    static final Walk DEAD = new Walk(List.of());
+    static final Walk DEAD = new Walk(new ObjectArrayList<>());
 
     /** Each capital can double the branches of a regular expression, so from here on case must match. */
     private static final int MOST_FOR_EITHER_CASE = 1 << 16;
     /** Only a loop that reads nothing, or boundless ambiguity, gets this far. */
     private static final int MOST_BRANCHES = 1 << 21;
 
-    private final List<Branch> branches;
+    /** Not any {@code List}, so that the quick compiler can inline its calls. */
+    private final ObjectArrayList<Branch> branches;
 
     /** The list is not copied. */
-    Walk(List<Branch> branches) {
+    Walk(ObjectArrayList<Branch> branches) {
         this.branches = branches;
     }
 
     static Walk start(Dictionary dictionary) {
-        List<Branch> starts = new ArrayList<>();
+        ObjectArrayList<Branch> starts = new ObjectArrayList<>();
         for (Section section : dictionary.sections()) {
             starts.add(Branch.start(section));
         }
@@ -70,7 +71,7 @@ final class Walk {
         int small = lowering ? Character.toLowerCase(symbol) : symbol;
         boolean copying = lowering && matching == CaseMatching.COPYING;
         int smallWrittenAs = copying ? symbol : small;
-        List<Branch> next = new ArrayList<>();
+        ObjectArrayList<Branch> next = new ObjectArrayList<>(branches.size() + 2);
         for (int i = 0; i < branches.size(); i++) {
             Branch branch = branches.get(i);
             boolean found = follow(branch, symbol, false, small, smallWrittenAs, next);
@@ -86,7 +87,7 @@ final class Walk {
 
     /** Reads a symbol or, inexactly, any of the others. */
     Walk readAny(int symbol, SortedSet<Integer> others) {
-        List<Branch> next = new ArrayList<>();
+        ObjectArrayList<Branch> next = new ObjectArrayList<>(branches.size() + 2);
         for (Branch branch : branches) {
             follow(branch, symbol, false, 0, 0, next);
             for (int other : others) {
@@ -99,7 +100,7 @@ final class Walk {
     }
 
     Walk without(Predicate<Branch> unwanted) {
-        List<Branch> kept = new ArrayList<>(branches);
+        ObjectArrayList<Branch> kept = new ObjectArrayList<>(branches);
         return kept.removeIf(unwanted) ? new Walk(kept) : this;
     }
 
@@ -108,17 +109,18 @@ final class Walk {
         if (branches.isEmpty() || branches.size() >= MOST_FOR_EITHER_CASE) {
             return this;
         }
-        List<Branch> kept = new ArrayList<>(branches.size());
+        ObjectArrayList<Branch> kept = new ObjectArrayList<>(branches.size());
         for (Branch branch : branches) {
             if (!branch.section().isPassage(branch.state())) {
                 kept.add(branch);
             }
         }
-        return new Walk(List.copyOf(kept));
+        kept.trim();
+        return new Walk(kept);
     }
 
     private static boolean follow(
-            Branch branch, int input, boolean inexactly, int replaced, int replacement, List<Branch> next) {
+            Branch branch, int input, boolean inexactly, int replaced, int replacement, ObjectArrayList<Branch> next) {
         Section section = branch.section();
         int first = section.firstArc(branch.state(), input);
         int end = section.firstArc(branch.state() + 1);
@@ -131,7 +133,7 @@ final class Walk {
     }
 
     /** Adds, breadth first, the branches that arcs without input lead to. */
-    private static Walk slidOn(List<Branch> branches) {
+    private static Walk slidOn(ObjectArrayList<Branch> branches) {
         for (int i = 0; i < branches.size(); i++) {
             Branch branch = branches.get(i);
             Section section = branch.section();
@@ -143,7 +145,7 @@ final class Walk {
         return branches.isEmpty() ? DEAD : new Walk(branches);
     }
 
-    private static void add(List<Branch> branches, Branch branch) {
+    private static void add(ObjectArrayList<Branch> branches, Branch branch) {
         if (branches.size() == MOST_BRANCHES) {
             throw new InputException(
                     "The dictionary gives millions of readings for one word.",

@@ -20,20 +20,25 @@ public final class Deformatter implements TextInput {
 
     @Override
     public void feed(CharSequence text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '~') {
+        String piece = text.toString();
+        int plainFrom = 0;
+        for (int i = 0; i < piece.length(); i++) {
+            char c = piece.charAt(i);
+            if (isSpace(c) && !isSingleSpace(piece, i)) {
+                stream.append(piece, plainFrom, i);
+                plainFrom = i + 1;
                 spaces.append(c);
                 continue;
             }
-            writeSpaces(false);
-            if (Escapes.isReserved(c)) {
-                stream.append('\\');
+            if (!spaces.isEmpty()) {
+                writeSpaces(false);
             }
-            if (c != '\0') {
-                stream.append(c);
+            if (c == '\0' || Escapes.isReserved(c)) {
+                stream.append(piece, plainFrom, i).append(c == '\0' ? "" : "\\");
+                plainFrom = c == '\0' ? i + 1 : i;
             }
         }
+        stream.append(piece, plainFrom, piece.length());
         if (!stream.isEmpty() && !Character.isHighSurrogate(stream.charAt(stream.length() - 1))) {
             release();
         }
@@ -44,6 +49,14 @@ public final class Deformatter implements TextInput {
         writeSpaces(true);
         release();
         out.end();
+    }
+
+    private static boolean isSpace(char c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '~';
+    }
+
+    private boolean isSingleSpace(String text, int at) {
+        return text.charAt(at) == ' ' && spaces.isEmpty() && at + 1 < text.length() && !isSpace(text.charAt(at + 1));
     }
 
     private void writeSpaces(boolean last) {

@@ -1,10 +1,12 @@
 package org.pairwright.engine.pipeline;
 
 import org.pairwright.engine.dictionary.Dictionary;
+import org.pairwright.engine.dictionary.EntryReach;
 import org.pairwright.engine.dictionary.LookupOptions;
 import org.pairwright.engine.dictionary.LookupStages;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
@@ -27,6 +29,13 @@ public final class DictionaryStage implements Stage {
     /** The same stage with more sections, as after {@code lt-append}. It is cheap, and leaves this one as it is. */
     public DictionaryStage withSections(CompiledDictionary additions) {
         return new DictionaryStage(dictionary.withSections(additions), options);
+    }
+
+    @Override
+    public Reach reachSince(Stage earlier) {
+        return earlier instanceof DictionaryStage was && was.options.equals(options)
+                ? EntryReach.between(was.dictionary, dictionary, options)
+                : Reach.EVERYWHERE;
     }
 
     @Override

@@ -42,6 +42,19 @@ public final class Tape {
         }
     }
 
+    public int size() {
+        return texts.length;
+    }
+
+    public boolean isWord(int index) {
+        return kinds[index] == WORD;
+    }
+
+    /** A word's form, a piece of text, or nothing for a flush. */
+    public String text(int index) {
+        return texts[index];
+    }
+
     public boolean isSameAs(Tape other) {
         return Arrays.equals(kinds, other.kinds) && Arrays.equals(texts, other.texts);
     }

@@ -18,6 +18,11 @@ public interface Stage {
         return Tape.of(out -> input.play(start(out, trace)));
     }
 
+    /** Which runs of the earlier stage may go otherwise with this one. */
+    default Reach reachSince(Stage earlier) {
+        return Reach.EVERYWHERE;
+    }
+
     /** Whether its input is made of chunks, which text has to be parsed differently for. */
     default boolean readsChunks() {
         return false;

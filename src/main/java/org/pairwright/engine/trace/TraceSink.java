@@ -14,6 +14,9 @@ public interface TraceSink {
 
     void accept(TraceEvent event);
 
+    /** A transfer rule's action ran, whatever came of it. This is told even when the sink is not on. */
+    default void ruleRan(int number) {}
+
     default boolean isOn() {
         return true;
     }

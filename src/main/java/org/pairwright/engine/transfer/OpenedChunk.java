@@ -65,22 +65,26 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
 
         private String word() {
             StringBuilder word = new StringBuilder(chunk.length() - at);
-            at++;
+            int keptFrom = ++at;
             while (at < chunk.length() && chunk.charAt(at) != '$') {
                 char c = chunk.charAt(at);
                 int close = c == '<' ? chunk.indexOf('>', at) : -1;
                 if (close >= 0) {
-                    appendTag(word, close + 1);
+                    if (Character.isDigit(chunk.charAt(at + 1))) {
+                        appendChunkTag(word.append(chunk, keptFrom, at), Numbers.leading(chunk, at + 1));
+                        keptFrom = close + 1;
+                    }
+                    at = close + 1;
                 } else if (c == '\\' && at + 1 < chunk.length()) {
-                    word.append(c).append(chunk.charAt(at + 1));
                     at += 2;
-                } else {
-                    word.append(cased(c));
+                } else if (casing == Casing.LOWER) {
                     at++;
+                } else {
+                    word.append(chunk, keptFrom, at).append(cased(c));
+                    keptFrom = ++at;
                 }
             }
-            at++;
-            return word.toString();
+            return word.append(chunk, keptFrom, at++).toString();
         }
 
         private char cased(char c) {
@@ -89,15 +93,6 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
                 return Character.toUpperCase(c);
             }
             return casing == Casing.UPPER ? Character.toUpperCase(c) : c;
-        }
-
-        private void appendTag(StringBuilder word, int end) {
-            if (Character.isDigit(chunk.charAt(at + 1))) {
-                appendChunkTag(word, Numbers.leading(chunk, at + 1));
-            } else {
-                word.append(chunk, at, end);
-            }
-            at = end;
         }
 
         private void appendChunkTag(StringBuilder word, int number) {

@@ -52,7 +52,8 @@ final class RuleFile {
     /** Without compiled {@code patterns}, it takes them from the source. */
     TransferRules compile(Definitions definitions, @Nullable PatternNode patterns) {
         Names names = new Names(definitions, findings);
-        readMacros(names);
+        List<XmlElement> macroElements = sections.entries(Sections.MACROS, "def-macro");
+        readMacros(macroElements, names);
         List<Rule> rules = new ArrayList<>();
         for (XmlElement rule : ruleElements) {
             rules.add(readRule(rule, rules.size() + 1, names));
@@ -66,6 +67,7 @@ final class RuleFile {
                 new PatternAutomaton(shapes, patterns == null ? patternsOf(rules) : patterns),
                 definitions.attributeCount(),
                 names.initialValues(),
+                patterns == null ? new Fingerprints(root, macroElements, ruleElements) : null,
                 warnings);
     }
 
@@ -77,8 +79,7 @@ final class RuleFile {
         return SourcePatterns.start(patterns);
     }
 
-    private void readMacros(Names names) {
-        List<XmlElement> elements = sections.entries(Sections.MACROS, "def-macro");
+    private void readMacros(List<XmlElement> elements, Names names) {
         List<Macro> macros = new ArrayList<>();
         for (XmlElement element : elements) {
             macros.add(names.declareMacro(element));

@@ -81,6 +81,7 @@ final class RuleMatcher {
             return;
         }
         Rule rule = rules.rule(bestRule);
+        trace.ruleRan(bestRule);
         Statement.Outcome outcome = applier.apply(rule, waiting, bestLength, read);
         if (tracing) {
             report(rule, outcome);

@@ -2,7 +2,9 @@ package org.pairwright.engine.transfer;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
 import org.pairwright.engine.transfer.pattern.PatternNode;
@@ -17,6 +19,9 @@ public final class TransferRules {
     private final PatternAutomaton patterns;
     private final int attributeCount;
     private final List<String> initialValues;
+    /** Installed rules, which nobody edits, have none. */
+    private final @Nullable Fingerprints fingerprints;
+
     private final List<Diagnostic> warnings;
 
     TransferRules(
@@ -26,6 +31,7 @@ public final class TransferRules {
             PatternAutomaton patterns,
             int attributeCount,
             List<String> initialValues,
+            @Nullable Fingerprints fingerprints,
             List<Diagnostic> warnings) {
         this.level = level;
         this.chunksByDefault = chunksByDefault;
@@ -33,6 +39,7 @@ public final class TransferRules {
         this.patterns = patterns;
         this.attributeCount = attributeCount;
         this.initialValues = initialValues;
+        this.fingerprints = fingerprints;
         this.warnings = warnings;
     }
 
@@ -82,7 +89,14 @@ public final class TransferRules {
 
     /** The same patterns with other actions. */
     TransferRules with(List<Rule> others) {
-        return new TransferRules(level, chunksByDefault, others, patterns, attributeCount, initialValues, warnings);
+        return new TransferRules(
+                level, chunksByDefault, others, patterns, attributeCount, initialValues, null, warnings);
+    }
+
+    Reach reachSince(TransferRules earlier) {
+        return fingerprints == null || earlier.fingerprints == null
+                ? Reach.EVERYWHERE
+                : fingerprints.reachSince(earlier.fingerprints);
     }
 
     List<Rule> all() {

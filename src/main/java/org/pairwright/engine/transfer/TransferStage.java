@@ -10,9 +10,11 @@ import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.PatternItem;
+import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleStage;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
@@ -79,6 +81,13 @@ public final class TransferStage implements RuleStage {
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
         return new TransferRun(rules, options, entries, applications, next, trace);
+    }
+
+    @Override
+    public Reach reachSince(Stage earlier) {
+        return earlier instanceof TransferStage was && was.options.equals(options)
+                ? rules.reachSince(was.rules)
+                : Reach.EVERYWHERE;
     }
 
     @Override

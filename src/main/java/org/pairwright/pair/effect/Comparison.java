@@ -3,6 +3,7 @@ package org.pairwright.pair.effect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.score.Counts;
 import org.pairwright.corpus.score.Metric;
@@ -14,36 +15,44 @@ public final class Comparison {
     private final List<String> before;
     private final @Nullable Scorer scorer;
     private final List<Counts> counts;
+    private final Counts total;
 
     public Comparison(Sentences corpus, List<String> before) {
         this.corpus = corpus;
         this.before = List.copyOf(before);
         scorer = corpus.hasReferences() ? Scorer.of(Metric.BLEU, corpus.references()) : null;
         counts = scorer == null ? List.of() : scorer.counts(before);
+        total = counts.stream().reduce(Counts.zero(Metric.BLEU), Counts::plus);
     }
 
     /** Only the sentences that differ are scored. */
     public CorpusChanges with(List<String> after) {
+        int[] changed = IntStream.range(0, before.size())
+                .filter(i -> !after.get(i).equals(before.get(i)))
+                .toArray();
+        List<Counts> rescored = scorer == null
+                ? List.of()
+                : IntStream.of(changed)
+                        .parallel()
+                        .mapToObj(i -> scorer.counts(i, after.get(i)))
+                        .toList();
         List<SentenceChange> changes = new ArrayList<>();
-        Counts was = counts.stream().reduce(Counts.zero(Metric.BLEU), Counts::plus);
-        Counts now = was;
-        for (int i = 0; i < before.size(); i++) {
-            if (!after.get(i).equals(before.get(i))) {
-                double gain = 0;
-                if (scorer != null) {
-                    Counts own = scorer.counts(i, after.get(i));
-                    now = now.minus(counts.get(i)).plus(own);
-                    gain = own.sentenceScore() - counts.get(i).sentenceScore();
-                }
-                changes.add(new SentenceChange(
-                        i + 1, corpus.sources().get(i), corpus.referencesOf(i), before.get(i), after.get(i), gain));
+        Counts now = total;
+        for (int i : changed) {
+            double gain = 0;
+            if (scorer != null) {
+                Counts own = rescored.get(changes.size());
+                now = now.minus(counts.get(i)).plus(own);
+                gain = own.sentenceScore() - counts.get(i).sentenceScore();
             }
+            changes.add(new SentenceChange(
+                    i + 1, corpus.sources().get(i), corpus.referencesOf(i), before.get(i), after.get(i), gain));
         }
         return new CorpusChanges(
                 before.size(),
                 changes,
                 scorer == null
                         ? Optional.empty()
-                        : Optional.of(new CorpusChanges.Bleu(was.corpusScore(), now.corpusScore())));
+                        : Optional.of(new CorpusChanges.Bleu(total.corpusScore(), now.corpusScore())));
     }
 }

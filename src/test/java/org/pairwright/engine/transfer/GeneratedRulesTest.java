@@ -50,7 +50,12 @@ class GeneratedRulesTest {
                     flag.equals("-b") ? TransferStage.Input.TRANSLATED : TransferStage.Input.MONOLINGUAL, nullFlush);
             Stage fresh = new TransferStage(TransferRules.compile(root), options);
             Stage installed = new TransferStage(TransferRules.installed(root, BinaryInput.open(compiled)), options);
-            assertThat(Stages.run(fresh, input)).as("seed %d", seed).isEqualTo(expected);
+            // Later runs play back what the rules did in the earlier ones.
+            for (int run = 0; run < 4; run++) {
+                assertThat(Stages.run(fresh, input))
+                        .as("seed %d, run %d", seed, run)
+                        .isEqualTo(expected);
+            }
             assertThat(Stages.run(installed, input))
                     .as("installed, seed %d", seed)
                     .isEqualTo(expected);

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -70,6 +71,61 @@ class CorpusRunTest {
             seen.add(run.translations());
         }
         assertThat(seen).hasSizeGreaterThan(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "spa.dix, <e",
+        "spa-eng.dix, <e",
+        "eng.dix, <e",
+        "spa-eng.t1x, <lu>",
+        "spa-eng.t1x, <let>",
+        "spa-eng.t2x, <b"
+    })
+    void takingOutAnyLineAndPuttingItBackGivesWhatTranslatingAfreshGives(String file, String beginning)
+            throws IOException {
+        List<String> lines = Files.readAllLines(source(file));
+        List<Integer> choices = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).strip().startsWith(beginning))
+                .filter(i -> lines.get(i).matches(".*(</e>|</lu>|</let>|<b[^>]*/>)"))
+                .boxed()
+                .toList();
+        CorpusRun run = CorpusRun.of(load(Map.of()), sources, Progress.NONE);
+        Set<List<String>> seen = new HashSet<>();
+        Random random = new Random(11);
+        for (int i = 0; i < 25; i++) {
+            List<String> fewer = new ArrayList<>(lines);
+            fewer.set(choices.get(random.nextInt(choices.size())), "");
+            Pipeline edited = pair.reload("spa-eng", RunOptions.DEFAULT, Map.of(source(file), String.join("\n", fewer)))
+                    .pipeline();
+            run = run.again(edited, Progress.NONE);
+            assertThat(run.translations())
+                    .isEqualTo(sources.stream().map(edited::translateLine).toList());
+            seen.add(run.translations());
+        }
+        assertThat(seen).hasSizeGreaterThan(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "spa.dix | <i>tren</i> | <i>tran</i>",
+                "spa-eng.dix | <r>train< | <r>house<",
+                "eng.dix | <i>train</i> | <i>trein</i>",
+                "spa-eng.t1x | <chunk name=\"det_noun\" | <chunk name=\"other\""
+            })
+    @SuppressWarnings("ReferenceEquality")
+    void anEditReachesOnlyTheSentencesWithItsWordOrRule(String file, String old, String now) throws IOException {
+        Pipeline saved = load(Map.of());
+        CorpusRun run = CorpusRun.of(saved, List.of("el tren", "casas rojas", "comen"), Progress.NONE);
+
+        Pipeline edited = load(Map.of(source(file), Folders.edited(source(file), old, now)));
+
+        CorpusRun after = run.again(edited, Progress.NONE);
+
+        assertThat(IntStream.range(0, 3).filter(i -> after.inputs(i) != run.inputs(i)))
+                .containsExactly(0);
     }
 
     @Test

@@ -1,0 +1,91 @@
+package org.pairwright.engine.transfer;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pairwright.engine.trace.Reach;
+import org.pairwright.source.XmlElement;
+
+/** Digests of a rule file's parts, without comments or layout, which tell what an edit has changed. */
+final class Fingerprints {
+    /** An action's or a macro's digest, and the macros that it names. */
+    private static final class Body {
+        long digest;
+        final Set<String> calls = new HashSet<>();
+    }
+
+    /** Everything but the actions and the macros: what decides which rules run. */
+    private final Body frame = new Body();
+
+    private final Map<String, Body> macros = new HashMap<>();
+    private final Map<XmlElement, Body> bodies = new HashMap<>();
+    private final List<Body> actions;
+
+    Fingerprints(XmlElement root, List<XmlElement> macroElements, List<XmlElement> rules) {
+        macroElements.forEach(
+                macro -> bodies.put(macro, macros.computeIfAbsent(macro.attribute("n", ""), name -> new Body())));
+        actions = rules.stream().map(this::action).toList();
+        add(root, frame);
+        bodies.clear();
+    }
+
+    /** If only actions and macros differ, the same rules run on the same words until a changed one does. */
+    Reach reachSince(Fingerprints earlier) {
+        if (frame.digest != earlier.frame.digest || actions.size() != earlier.actions.size()) {
+            return Reach.EVERYWHERE;
+        }
+        BitSet changed = new BitSet();
+        for (int i = 0; i < actions.size(); i++) {
+            changed.set(i + 1, withMacros(actions.get(i)) != earlier.withMacros(earlier.actions.get(i)));
+        }
+        return (input, output, rulesRun) -> rulesRun.intersects(changed);
+    }
+
+    private Body action(XmlElement rule) {
+        Body body = new Body();
+        rule.children("action").forEach(action -> bodies.put(action, body));
+        return body;
+    }
+
+    private void add(XmlElement element, Body outer) {
+        mix(element.name(), outer);
+        Body body = bodies.getOrDefault(element, outer);
+        element.attributes().forEach((key, value) -> {
+            if (!key.equals("c") && !key.equals("comment")) {
+                mix(key, body);
+                mix(value, body);
+            }
+        });
+        if (element.is("call-macro")) {
+            body.calls.add(element.attribute("n", ""));
+        }
+        element.children().forEach(child -> add(child, body));
+        mix("/", body);
+    }
+
+    private static void mix(String text, Body into) {
+        long digest = into.digest;
+        for (int i = 0; i <= text.length(); i++) {
+            digest = (Long.rotateLeft(digest, 23) + (i < text.length() ? text.charAt(i) : -1)) * 0x9E3779B97F4A7C15L;
+        }
+        into.digest = digest;
+    }
+
+    private long withMacros(Body action) {
+        long digest = action.digest;
+        Set<String> seen = new HashSet<>(action.calls);
+        for (Deque<String> unread = new ArrayDeque<>(seen); !unread.isEmpty(); ) {
+            Body macro = macros.get(unread.remove());
+            if (macro != null) {
+                digest += macro.digest;
+                macro.calls.stream().filter(seen::add).forEach(unread::add);
+            }
+        }
+        return digest;
+    }
+}
