@@ -22,12 +22,18 @@ public final class Alignment {
                 .toList();
     }
 
-    void chooseTarget(Piece piece, int source, int target) {
-        targetOfSource[piece.sentence][piece.sourceOffset + source] = piece.targetOffset + target;
+    void chooseTargets(Piece piece, Trellis backward) {
+        for (int i = 0; i < piece.source.length; i++) {
+            int j = backward.surest(i, piece.target.length);
+            targetOfSource[piece.sentence][piece.sourceOffset + i] = j < 0 ? -1 : piece.targetOffset + j;
+        }
     }
 
-    void chooseSource(Piece piece, int source, int target) {
-        sourceOfTarget[piece.sentence][piece.targetOffset + target] = piece.sourceOffset + source;
+    void chooseSources(Piece piece, Trellis forward) {
+        for (int j = 0; j < piece.target.length; j++) {
+            int i = forward.surest(j, piece.source.length);
+            sourceOfTarget[piece.sentence][piece.targetOffset + j] = i < 0 ? -1 : piece.sourceOffset + i;
+        }
     }
 
     private static int[][] unlinked(NumberedText text) {

@@ -23,6 +23,16 @@ public final class Links {
         return links.build();
     }
 
+    /** What {@link #of} takes. */
+    public int[] places() {
+        int[] places = new int[2 * links.length];
+        for (int k = 0; k < links.length; k++) {
+            places[2 * k] = source(k);
+            places[2 * k + 1] = target(k);
+        }
+        return places;
+    }
+
     public int size() {
         return links.length;
     }

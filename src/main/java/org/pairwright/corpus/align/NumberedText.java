@@ -40,7 +40,7 @@ public final class NumberedText {
     }
 
     /** The same text with each word respelt; words that come out alike share a number. */
-    NumberedText respelt(UnaryOperator<String> spelling) {
+    public NumberedText respelt(UnaryOperator<String> spelling) {
         Words respelt = new Words();
         int[] numbers = respelt.add(words.all().stream().map(spelling).toList());
         int[][] renumbered = new int[sentences.length][];

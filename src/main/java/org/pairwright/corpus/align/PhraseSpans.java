@@ -6,10 +6,12 @@ import java.util.List;
 
 /** The phrase pairs of a sentence pair that agree with its links: at least one link inside, and none that leads out. */
 public final class PhraseSpans {
+    private final Links links;
     private final Reach ofSource;
     private final Reach ofTarget;
 
     public PhraseSpans(Links links, int sourceLength, int targetLength) {
+        this.links = links;
         ofSource = new Reach(sourceLength);
         ofTarget = new Reach(targetLength);
         for (int k = 0; k < links.size(); k++) {
@@ -22,17 +24,31 @@ public final class PhraseSpans {
     public List<PhraseSpan> upTo(int maxLength) {
         List<PhraseSpan> spans = new ArrayList<>();
         for (int start = 0; start < ofSource.length(); start++) {
-            int first = Integer.MAX_VALUE;
-            int last = -1;
             for (int end = start + 1; end <= ofSource.length() && end - start <= maxLength; end++) {
-                first = Math.min(first, ofSource.first[end - 1]);
-                last = Math.max(last, ofSource.last[end - 1]);
-                if (last >= 0 && last - first < maxLength && leadsInto(first, last, start, end)) {
-                    widen(new PhraseSpan(start, end, first, last + 1), maxLength, spans);
-                }
+                addPairsOf(start, end, maxLength, spans);
             }
         }
         return spans;
+    }
+
+    /** Adds the pairs of one source phrase with targets of up to so many words. */
+    public void addPairsOf(int start, int end, int maxLength, List<PhraseSpan> spans) {
+        int first = Integer.MAX_VALUE;
+        int last = -1;
+        for (int i = start; i < end; i++) {
+            first = Math.min(first, ofSource.first[i]);
+            last = Math.max(last, ofSource.last[i]);
+        }
+        if (last >= 0 && last - first < maxLength && leadsInto(first, last, start, end)) {
+            widen(new PhraseSpan(start, end, first, last + 1), maxLength, spans);
+        }
+    }
+
+    /** As {@link Links#has}, but nearly always without a search. */
+    public boolean areLinked(int source, int target) {
+        int first = ofSource.first[source];
+        int last = ofSource.last[source];
+        return target == first || target == last || (target > first && target < last && links.has(source, target));
     }
 
     public boolean isSourceLinked(int place) {

@@ -10,8 +10,6 @@ final class Round {
     private static final double FLOOR = 1e-8;
 
     private static final double LEAST_COUNT = 2e-5;
-    /** A direction links a word if it is this sure of the link. */
-    private static final double SURE = 0.4;
 
     private final Lexicon lexicon;
     /** Target words choose source words. */
@@ -45,31 +43,8 @@ final class Round {
 
     void link(Piece piece, Room room, Alignment alignment) {
         chain(piece, room, false);
-        for (int j = 0; j < piece.target.length; j++) {
-            int i = surest(room.forward.cells[j], piece.source.length);
-            if (i >= 0) {
-                alignment.chooseSource(piece, i, j);
-            }
-        }
-        for (int i = 0; i < piece.source.length; i++) {
-            int j = surest(room.backward.cells[i], piece.target.length);
-            if (j >= 0) {
-                alignment.chooseTarget(piece, i, j);
-            }
-        }
-    }
-
-    private static int surest(double[] beliefs, int places) {
-        int best = -1;
-        double most = SURE;
-        for (int place = 0; place < places; place++) {
-            double belief = beliefs[FIRST + place];
-            if (belief > most) {
-                most = belief;
-                best = place;
-            }
-        }
-        return best;
+        alignment.chooseSources(piece, room.forward);
+        alignment.chooseTargets(piece, room.backward);
     }
 
     private void chain(Piece piece, Room room, boolean countsJumps) {

@@ -12,6 +12,7 @@ final class Trellis {
     static final int FIRST = Jumps.MARGIN + 1;
 
     private static final int WIDTH = Piece.MAX_WORDS + 2 * FIRST;
+    private static final double SURE = 0.4;
 
     /** By word, then by place from {@link #FIRST}: the lexical probability going in, the posterior coming out. */
     final double[][] cells = new double[Piece.MAX_WORDS][WIDTH];
@@ -55,6 +56,19 @@ final class Trellis {
         }
         forward(words, stop, jumps);
         backward(words, stop, jumps, jumpCounts);
+    }
+
+    /** The place that the word most likely chose, or -1 if none is likely enough. */
+    int surest(int word, int places) {
+        int best = -1;
+        double most = SURE;
+        for (int place = 0; place < places; place++) {
+            if (cells[word][FIRST + place] > most) {
+                most = cells[word][FIRST + place];
+                best = place;
+            }
+        }
+        return best;
     }
 
     private void forward(int words, int stop, Jumps jumps) {

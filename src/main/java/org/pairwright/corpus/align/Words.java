@@ -16,6 +16,13 @@ public final class Words {
         numbers.defaultReturnValue(UNKNOWN);
     }
 
+    /** Numbers the words in order. */
+    public static Words of(List<String> words) {
+        Words numbered = new Words();
+        numbered.add(words);
+        return numbered;
+    }
+
     /** The word's number, new if need be. */
     public int add(String word) {
         int number = numbers.getInt(word);
