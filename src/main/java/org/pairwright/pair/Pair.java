@@ -2,6 +2,7 @@ package org.pairwright.pair;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -196,10 +197,13 @@ public final class Pair implements AutoCloseable {
                 folder,
                 file -> isUnderDevelopment ? now.recipes().recipeFor(file) : Recipe.of(file),
                 file -> isUnderDevelopment && !isInInstalledPackage(file));
-        List<StagePlan> plans =
-                calls.stream().map(call -> planner.plan(call, mode.at())).toList();
-        now.recipes().filesRead().forEach(file -> now.digests().computeIfAbsent(file, loader::watch));
-        return plans;
+        try {
+            return calls.stream().map(call -> planner.plan(call, mode.at())).toList();
+        } catch (InvalidPathException e) {
+            throw InputException.badName(mode.at(), e);
+        } finally {
+            now.recipes().filesRead().forEach(file -> now.digests().computeIfAbsent(file, loader::watch));
+        }
     }
 
     private boolean isInInstalledPackage(Path file) {

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 /** Whole-file reads and writes that fail with a diagnostic. A reader sees a file's old self or its new one. */
 public final class AtomicFiles {
     /** Far above any real pair's files, and within what one array can hold. */
-    private static final long MAX_BYTES = 1L << 30;
+    public static final long MAX_BYTES = 1L << 30;
     /** No write takes this long, so an older draft was left by a killed process. */
     private static final Duration ABANDONED = Duration.ofMinutes(10);
 

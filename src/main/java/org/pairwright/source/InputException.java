@@ -3,6 +3,7 @@ package org.pairwright.source;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,6 +44,14 @@ public class InputException extends RuntimeException {
                 SourceLocation.of(file),
                 "Cannot write it: " + reason(cause) + ".",
                 "Check that its folder exists, is writable and has room.");
+    }
+
+    /** A file's text names another file in a way that this system does not allow. */
+    public static InputException badName(SourceLocation at, InvalidPathException cause) {
+        return new InputException(
+                at,
+                "\"" + cause.getInput().replaceAll("\\p{Cc}", "?") + "\" cannot be a file's name on this system.",
+                "Mend the name.");
     }
 
     public List<Diagnostic> diagnostics() {

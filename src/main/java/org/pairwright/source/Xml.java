@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
@@ -18,6 +19,10 @@ import javax.xml.stream.XMLStreamReader;
 /** Reads XML into elements that know their place. It never loads anything external. */
 public final class Xml {
     private static final int MAX_DEPTH = 500;
+    /** How many characters entities may add to a file, beyond its own length. */
+    private static final int MAX_EXPANSION = 4_000_000;
+
+    private static final Pattern ENTITY_TEXT = Pattern.compile("<!ENTITY(?=[^\"'<]*+(\"[^\"]*+\"|'[^']*+'))");
     private static final String[] NO_ATTRIBUTES = {};
 
     private Xml() {}
@@ -35,7 +40,7 @@ public final class Xml {
     /** Reads all of XML, and explains mistakes. */
     static XmlElement parseAnything(TextFile file) {
         try {
-            XMLStreamReader reader = factory().createXMLStreamReader(new StringReader(file.text()));
+            XMLStreamReader reader = factory(file.text()).createXMLStreamReader(new StringReader(file.text()));
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 // The prolog holds nothing that we use.
             }
@@ -91,6 +96,14 @@ public final class Xml {
                 .replaceAll("(?s)\\s*at \\[row,col.*| \\(code \\d+[^)]*\\)", "")
                 .replaceAll("\\s+", " ")
                 .replaceAll("\\.$", "");
+        if (reason.startsWith("Maximum entity")) {
+            return new InputException(
+                    at, "The file's entities expand to far more text than it holds.", "Write out the longest ones.");
+        }
+        if (reason.startsWith("Maximum Element Depth")) {
+            return new InputException(
+                    at, "Elements are nested more than " + MAX_DEPTH + " deep.", "Close those that were left open.");
+        }
         boolean cutShort = reason.contains("EOF") || reason.contains("end of input");
         return new InputException(
                 at,
@@ -98,12 +111,20 @@ public final class Xml {
                 cutShort ? "Close what is open, or restore the file if it was cut short." : "Mend the markup here.");
     }
 
-    private static XMLInputFactory factory() {
+    private static XMLInputFactory factory(String text) {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
+        // Woodstox counts the uses of entities but not their size, so each is taken to be the longest.
+        int longest = ENTITY_TEXT
+                .matcher(text)
+                .results()
+                .mapToInt(found -> found.end(1) - found.start(1))
+                .max()
+                .orElse(1);
+        factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, (MAX_EXPANSION + text.length()) / longest);
         // A DOCTYPE that names a DTD is common in pairs; it is read as empty.
         XMLResolver nothing = (publicId, systemId, base, namespace) -> new StringReader("");
         factory.setXMLResolver(nothing);

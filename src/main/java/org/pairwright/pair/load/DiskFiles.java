@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.source.AtomicFiles;
 
 /** Knows each file's content by a digest, and reads the file again only when it may have changed. */
 final class DiskFiles {
@@ -67,6 +68,10 @@ final class DiskFiles {
                     + attributes.fileKey();
             if (before != null && before.settled() && before.stamp().equals(stamp)) {
                 return before;
+            }
+            if (attributes.size() > AtomicFiles.MAX_BYTES) {
+                // Whoever reads it will refuse it.
+                return new Seen(stamp, true, stamp);
             }
             boolean settled = Duration.between(modified, Instant.now()).abs().compareTo(SETTLING) > 0;
             return new Seen(stamp, settled, attributes.isRegularFile() ? digest(Files.readAllBytes(file)) : MISSING);

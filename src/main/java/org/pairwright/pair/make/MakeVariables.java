@@ -17,6 +17,7 @@ final class MakeVariables {
 
     private static final int DEEPEST = 40;
     private static final int MOST_STEPS = 1 << 20;
+    private static final int LONGEST_RESULT = 1 << 24;
 
     private final Map<String, String> values;
     private final SourceLocation at;
@@ -81,8 +82,7 @@ final class MakeVariables {
     private String expand(String text, int depth) {
         steps += 1 + text.length() / 16;
         if (depth > DEEPEST || steps > MOST_STEPS) {
-            throw new InputException(
-                    at, "A variable is defined by itself, or grows without end.", "Mend its definition.");
+            throw endless();
         }
         StringBuilder result = new StringBuilder();
         int done = 0;
@@ -128,9 +128,22 @@ final class MakeVariables {
         return arguments;
     }
 
-    private static String function(String name, List<String> arguments) {
+    private InputException endless() {
+        return new InputException(at, "A variable is defined by itself, or grows without end.", "Mend its definition.");
+    }
+
+    private String function(String name, List<String> arguments) {
         String first = arguments.get(0);
         String last = arguments.get(arguments.size() - 1);
+        // A function may repeat its other arguments for each character of the last.
+        if (arguments.stream()
+                                .limit(arguments.size() - 1)
+                                .mapToLong(String::length)
+                                .sum()
+                        * last.length()
+                > LONGEST_RESULT) {
+            throw endless();
+        }
         Stream<String> words = words(last).stream();
         Stream<String> result = switch (name + "/" + arguments.size()) {
             case "subst/3" -> Stream.of(last.replace(first, arguments.get(1)));

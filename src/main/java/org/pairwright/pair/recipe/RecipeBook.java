@@ -1,6 +1,7 @@
 package org.pairwright.pair.recipe;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.pairwright.pair.make.Makefile;
 import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
 
 /** Works out recipes from the Makefiles of a pair and of the language packages that it draws on. */
 public final class RecipeBook {
@@ -61,18 +64,24 @@ public final class RecipeBook {
     private Optional<Recipe> fromMakefile(Path file) {
         Path folder = file.getParent();
         for (int up = 0; folder != null && up <= DEEPEST_SUBFOLDER; up++, folder = folder.getParent()) {
-            Makefile makefile = makefiles
-                    .computeIfAbsent(
-                            folder, place -> Makefile.find(place).map(found -> Makefile.read(found, installed)))
-                    .orElse(null);
-            Optional<Recipe> recipe = makefile == null
-                    ? Optional.empty()
-                    : makefile.ruleFor(file).map(rule -> RuleReader.read(makefile, rule, file, this::recipeFor));
+            Optional<Recipe> recipe = fromMakefileIn(folder, file);
             if (recipe.isPresent() || pair.startsWith(folder)) {
                 return recipe;
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Recipe> fromMakefileIn(Path folder, Path file) {
+        try {
+            return makefiles
+                    .computeIfAbsent(
+                            folder, place -> Makefile.find(place).map(found -> Makefile.read(found, installed)))
+                    .flatMap(makefile ->
+                            makefile.ruleFor(file).map(rule -> RuleReader.read(makefile, rule, file, this::recipeFor)));
+        } catch (InvalidPathException e) {
+            throw InputException.badName(SourceLocation.of(Makefile.find(folder).orElse(folder)), e);
+        }
     }
 
     /** A built file stands in for what we cannot make: another package's sources, or what a script should have left. */

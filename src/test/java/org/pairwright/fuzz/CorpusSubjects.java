@@ -1,0 +1,95 @@
+package org.pairwright.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import org.pairwright.corpus.lm.KneserNey;
+import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.read.CorpusReader;
+import org.pairwright.corpus.read.Sides;
+
+/** Corpora, and the models that are made of them. */
+final class CorpusSubjects {
+    private static final List<String> NAMES = List.of(
+            "tu",
+            "tuv",
+            "seg",
+            "ph",
+            "sub",
+            "hi",
+            "lang",
+            "xml:lang",
+            "srclang",
+            "file",
+            "group",
+            "unit",
+            "segment",
+            "trans-unit",
+            "source",
+            "target",
+            "state",
+            "translate",
+            "mrk",
+            "version",
+            "srcLang",
+            "trgLang");
+    private static final Map<String, String> SAMPLES = Map.of(
+            "tmx", """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <!DOCTYPE tmx [<!ENTITY cat "cat">]>
+            <tmx version="1.4"><header srclang="en"/><body>
+            <tu><tuv xml:lang="en"><seg>A <bpt i="1">&lt;b></bpt>&cat;</seg></tuv><tuv xml:lang="es-419"><seg>Un gato</seg></tuv></tu>
+            <tu><tuv lang="EN"><seg><![CDATA[Two]]></seg></tuv><tuv lang="ES"><seg>Dos<ph/></seg></tuv></tu>
+            </body></tmx>
+            """,
+            "xliff", """
+            <xliff version="1.2"><file source-language="en" target-language="es"><body><group>
+            <trans-unit id="1"><source>A <g id="b">cat</g><x/></source><target state="final">Un gato</target></trans-unit>
+            <trans-unit id="2" translate="yes"><source>Two</source><target>Dos</target></trans-unit>
+            </group></body></file></xliff>
+            """,
+            "po", """
+            msgid ""
+            msgstr "Language: es\\nContent-Type: text/plain; charset=UTF-8\\n"
+
+            #, fuzzy
+            msgctxt "menu"
+            msgid "A \\"cat\\"\\101\\x41"
+            msgstr "Un gato"
+
+            msgid "year"
+            msgid_plural "years"
+            msgstr[0] "año"
+            msgstr[1] ""
+            "años"
+            """,
+            "csv", "sep=;\nA title\nid;English;Español\n1;\"A \"\"cat\"\"\";Un gato\n\n2;\"Two\nyears\";Dos años\n");
+
+    private CorpusSubjects() {}
+
+    static Subject corpus(Path folder, String format) throws IOException {
+        Path file = folder.resolve("corpus." + format);
+        String sample = SAMPLES.get(format.replace(".gz", ""));
+        try (OutputStream plain = Files.newOutputStream(file);
+                OutputStream out = format.endsWith(".gz") ? new GZIPOutputStream(plain) : plain) {
+            out.write(sample.getBytes(UTF_8));
+        }
+        return new Subject(
+                file,
+                sample.startsWith("<") ? NAMES : List.of(),
+                () -> CorpusReader.read(List.of(file), Sides.of("eng", "spa")).warnings());
+    }
+
+    static Subject languageModel(Path file) {
+        List<List<String>> sentences =
+                List.of(List.of("a", "cat", "sleeps"), List.of("a", "dog", "sleeps"), List.of("a", "cat", "eats"));
+        LanguageModelFile.write(KneserNey.train(sentences, 3), file);
+        return new Subject(file, () -> LanguageModelFile.read(file).perplexity(sentences));
+    }
+}

@@ -1,0 +1,54 @@
+package org.pairwright.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Every parser of ours, by name. A new one is added here. */
+final class Subjects {
+    interface Maker {
+        Subject in(Path folder) throws IOException;
+    }
+
+    private static final Map<String, Maker> ALL = new LinkedHashMap<>();
+
+    static {
+        ALL.put("text", folder -> new DemoSubjects(folder).text());
+        ALL.put("stream", folder -> new DemoSubjects(folder).streams());
+        ALL.put("analyser.dix", folder -> new DemoSubjects(folder).dictionary(0));
+        ALL.put("generator.dix", folder -> new DemoSubjects(folder).dictionary(8));
+        ALL.put("post.dix", folder -> new DemoSubjects(folder).source("post-eng.dix", "dictionary", 9));
+        ALL.put("lrx", folder -> new DemoSubjects(folder).source("spa-eng.lrx", "selection", 4));
+        ALL.put("t1x", folder -> new DemoSubjects(folder).source("spa-eng.t1x", "rules", 5));
+        ALL.put("t2x", folder -> new DemoSubjects(folder).source("spa-eng.t2x", "rules", 6));
+        ALL.put("t3x", folder -> new DemoSubjects(folder).source("spa-eng.t3x", "rules", 7));
+        ALL.put("analyser.bin", folder -> new DemoSubjects(folder).transducer("spa.dix", "lr", 0));
+        ALL.put("bilingual.bin", folder -> new DemoSubjects(folder).transducer("spa-eng.dix", "lr", 3));
+        ALL.put("generator.bin", folder -> new DemoSubjects(folder).transducer("eng.dix", "rl", 8));
+        ALL.put("post.bin", folder -> new DemoSubjects(folder).transducer("post-eng.dix", "lr", 9));
+        ALL.put("prob", folder -> new DemoSubjects(folder).taggerModel());
+        ALL.put("lrx.bin", folder -> new DemoSubjects(folder).compiledSelection());
+        ALL.put("t1x.bin", folder -> new DemoSubjects(folder).compiledTransfer());
+        ALL.put("modes.xml", folder -> new DemoSubjects(folder).modes());
+        ALL.put("mode", folder -> new DemoSubjects(folder).modeFile());
+        ALL.put("Makefile", folder -> new DemoSubjects(folder).makefile());
+        ALL.put("regression", folder -> new DemoSubjects(folder).regressionTests());
+        for (String format : List.of("tmx", "xliff", "po", "csv", "csv.gz")) {
+            ALL.put(format, folder -> CorpusSubjects.corpus(folder, format));
+        }
+        ALL.put("arpa", folder -> CorpusSubjects.languageModel(folder.resolve("model.arpa")));
+        ALL.put("lm", folder -> CorpusSubjects.languageModel(folder.resolve("model.lm")));
+    }
+
+    private Subjects() {}
+
+    static List<String> names() {
+        return List.copyOf(ALL.keySet());
+    }
+
+    static Subject make(String name, Path folder) throws IOException {
+        return ALL.get(name).in(folder);
+    }
+}
