@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
@@ -93,6 +94,7 @@ final class Analogy {
     private final boolean isCapitalised;
     private final Map<String, Optional<Paradigm>> paradigms = new ConcurrentHashMap<>();
     private final Map<Paradigm, Paradigm> distinct = new ConcurrentHashMap<>();
+    private @Nullable Map<Paradigm, Long> commonParadigms;
 
     Analogy(Morphology language, String category, Stream<String> lemmas) {
         this.language = language;
@@ -116,7 +118,7 @@ final class Analogy {
     }
 
     Optional<NewWord> vote(String lemma, List<String> wanted) {
-        return poll(lemma, wanted, VOTERS).stream()
+        return votes(lemma, wanted, VOTERS)
                 .findFirst()
                 .map(vote -> vote.inflection().word());
     }
@@ -143,11 +145,7 @@ final class Analogy {
 
     /** The word that an unknown form most likely belongs to, going by the words that end alike and by how common their paradigm is. */
     Optional<NewWord> wordBehind(String surface) {
-        Map<Paradigm, Long> common = IntStream.iterate(
-                        0, i -> i < backwards.size(), i -> i + Math.max(1, backwards.size() / SAMPLE))
-                .mapToObj(i -> paradigmOf(reversed(backwards.get(i))))
-                .flatMap(Optional::stream)
-                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+        Map<Paradigm, Long> common = commonParadigms();
         ToDoubleFunction<Vote> weight = vote -> {
             NewWord word = vote.inflection().word();
             long uses = paradigmOf(word.model()).map(common::get).orElse(0L);
@@ -173,6 +171,10 @@ final class Analogy {
 
     /** Asks at least so many of the nearest words, and gives each paradigm that got a vote, the winner first. */
     List<Vote> poll(String lemma, List<String> wanted, int least) {
+        return votes(lemma, wanted, least).toList();
+    }
+
+    private Stream<Vote> votes(String lemma, List<String> wanted, int least) {
         String key = reversed(lemma);
         int found = Collections.binarySearch(backwards, key);
         int above = found < 0 ? -found - 1 : found;
@@ -201,6 +203,7 @@ final class Analogy {
         voters.forEach((model, paradigm) ->
                 models.computeIfAbsent(paradigm, first -> new ArrayList<>()).add(model));
         return models.entrySet().stream()
+                .sorted(Comparator.comparingDouble(each -> -votes.getOrDefault(each.getKey(), 0.0)))
                 .map(each -> new Vote(
                         new Inflection(
                                 new NewWord(
@@ -208,9 +211,18 @@ final class Analogy {
                                         each.getValue().get(0),
                                         each.getKey().formsOf(lemma)),
                                 each.getValue()),
-                        votes.getOrDefault(each.getKey(), 0.0)))
-                .sorted(Comparator.comparingDouble(Vote::weight).reversed())
-                .toList();
+                        votes.getOrDefault(each.getKey(), 0.0)));
+    }
+
+    private synchronized Map<Paradigm, Long> commonParadigms() {
+        if (commonParadigms == null) {
+            commonParadigms = IntStream.iterate(
+                            0, i -> i < backwards.size(), i -> i + Math.max(1, backwards.size() / SAMPLE))
+                    .mapToObj(i -> paradigmOf(reversed(backwards.get(i))))
+                    .flatMap(Optional::stream)
+                    .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+        }
+        return commonParadigms;
     }
 
     private int shared(String key, int index) {
@@ -220,7 +232,7 @@ final class Analogy {
     private Optional<Paradigm> paradigmOf(String model) {
         return paradigms.computeIfAbsent(
                 model,
-                lemma -> Optional.of(language.forms(lemma, category))
+                lemma -> Optional.of(language.formsOnce(lemma, category))
                         .filter(forms -> !forms.isEmpty())
                         .map(forms -> distinct.computeIfAbsent(Paradigm.of(lemma, forms), Function.identity())));
     }

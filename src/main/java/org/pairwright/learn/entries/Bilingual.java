@@ -29,17 +29,29 @@ final class Bilingual {
     record WordPair(String source, String target, List<Link> links) {}
 
     private final Lexicon lexicon;
+    private final List<Lexicon.Entry> nounMultiwords = new ArrayList<>();
     private final Map<String, List<WordPair>> byCategory = new TreeMap<>();
 
     Bilingual(Lexicon lexicon) {
         this.lexicon = lexicon;
         // Multiwords are no models, and dates written with paradigms can be most of a dictionary.
-        grouped(lexicon.entries()
-                        .limit(MOST_ENTRIES)
-                        .filter(entry -> !entry.input().contains(" ")))
+        grouped(lexicon.entries().limit(MOST_ENTRIES).filter(entry -> !isMultiword(entry)))
                 .forEach(pair -> byCategory
                         .computeIfAbsent(pair.links().get(0).source().get(0), category -> new ArrayList<>())
                         .add(pair));
+    }
+
+    /** Some of the entries whose source is a multiword noun. */
+    Stream<WordPair> nounMultiwords() {
+        return grouped(nounMultiwords.stream()).stream();
+    }
+
+    private boolean isMultiword(Lexicon.Entry entry) {
+        boolean isMultiword = entry.input().contains(" ");
+        if (isMultiword && entry.input().contains("<n>") && nounMultiwords.size() < MOST_OF_ONE_WORD) {
+            nounMultiwords.add(entry);
+        }
+        return isMultiword;
     }
 
     Set<String> categories() {
@@ -56,6 +68,14 @@ final class Bilingual {
     /** The word's present translations. */
     List<WordPair> translationsOf(String lemma, String category) {
         return grouped(lexicon.entriesOf(Words.lexical(lemma, List.of(category)), MOST_OF_ONE_WORD).stream());
+    }
+
+    /** The same with those of the word in small letters, which look-up finds too. */
+    List<WordPair> translationsFound(String lemma, String category) {
+        return Stream.of(lemma, Words.lower(lemma))
+                .distinct()
+                .flatMap(spelling -> translationsOf(spelling, category).stream())
+                .toList();
     }
 
     private static List<WordPair> grouped(Stream<Lexicon.Entry> entries) {

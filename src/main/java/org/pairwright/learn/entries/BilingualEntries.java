@@ -60,6 +60,14 @@ final class BilingualEntries {
                 .toList();
     }
 
+    /** Whether the new entries can be read the other way: each gives tags of its own, and only those of real forms. */
+    boolean areReversible(Set<List<String>> targetForms) {
+        return added.stream().map(Link::target).distinct().count() == added.size()
+                && added.stream()
+                        .map(link -> new Link(/* source= */ link.target(), /* target= */ link.source()))
+                        .allMatch(back -> targetForms.stream().anyMatch(back::covers));
+    }
+
     Optional<Additions.Choice> choice() {
         List<String> patterns = contested.stream()
                 .map(tags -> tags.get(0) + (tags.size() > 1 ? ".*" : ""))
@@ -69,10 +77,13 @@ final class BilingualEntries {
     }
 
     private void add(List<String> tags, List<Link> links) {
-        Link link = links.stream()
+        links.stream()
                 .filter(each -> each.covers(tags))
                 .max(Comparator.comparingInt(each -> each.source().size()))
-                .orElseThrow();
+                .ifPresent(link -> add(tags, link));
+    }
+
+    private void add(List<String> tags, Link link) {
         int needed = Math.min(tags.size(), tagsMatched(tags) + (hasRules ? 0 : 1));
         int length = Math.max(link.source().size(), needed);
         List<String> targetTags = new ArrayList<>(link.target());

@@ -1,6 +1,7 @@
 package org.pairwright.learn.entries;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
@@ -17,15 +19,30 @@ import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.pair.edit.Additions;
+import org.pairwright.pair.edit.DixExport;
 import org.pairwright.pair.edit.EntryFiles;
 
 /** Dictionary entries as a review handles them. It loads the mode when first needed. */
 public final class Entries implements EntryHandler {
+    /** As a proposal's detail: the translation is added beside the word's others, and no rule chooses it. */
+    public static final String UNCHOSEN = "unchosen";
+
+    /** So that the commonest word of a large corpus is measured in under a second. */
+    private static final int MOST_SENTENCES = 1000;
+
     private final ModeState open;
+    private final boolean bothWays;
     private @Nullable LoadedPair loaded;
 
     public Entries(ModeState open) {
+        this(open, false);
+    }
+
+    /** @param bothWays whether accepted entries also serve the other direction, where it lacks their target word */
+    public Entries(ModeState open, boolean bothWays) {
         this.open = open;
+        this.bothWays = bothWays;
     }
 
     @Override
@@ -41,23 +58,39 @@ public final class Entries implements EntryHandler {
 
     @Override
     public Measurement measure(Candidate candidate, Baseline baseline, String state) {
-        return loaded().measure(candidate.proposal(), baseline, state);
+        return loaded().measure(
+                        candidate.proposal(), baseline, (tried, better, worse) -> tried >= MOST_SENTENCES, state);
     }
 
     @Override
     public Preview preview(Candidate candidate) {
         LoadedPair now = loaded();
+        Coding coding = now.code(candidate.proposal());
         if (candidate.decision() == Decision.ACCEPTED) {
             return new Preview(
-                    List.of(), List.of(), now.files().written(LoadedPair.mark(open.mode(), candidate.proposal())));
+                    List.of(),
+                    now.forms(coding),
+                    now.files().written(LoadedPair.mark(open.mode(), candidate.proposal())));
         }
-        Coding coding = now.code(candidate.proposal());
-        return new Preview(coding.notes(), List.of(), now.files().excerpts(coding.additions()));
+        return new Preview(coding.notes(), now.forms(coding), now.files().excerpts(coding.additions()));
     }
 
     @Override
     public void check(Proposal proposal) {
-        loaded().files().excerpts(loaded().code(proposal).additions());
+        loaded().files().check(loaded().code(proposal).additions());
+    }
+
+    @Override
+    public Pipeline overlay(List<Proposal> proposals) {
+        return loaded().with(proposals).pipeline();
+    }
+
+    @Override
+    public String dix(List<Proposal> proposals) {
+        Map<String, List<Additions.Translation>> entries = new LinkedHashMap<>();
+        proposals.forEach(
+                proposal -> entries.put(LoadedPair.mark(open.mode(), proposal), loaded().plainEntries(proposal)));
+        return DixExport.of(entries);
     }
 
     /** A word has one accepted translation in a category. */
@@ -91,7 +124,7 @@ public final class Entries implements EntryHandler {
             return rest;
         }
         LoadedPair now = rest.equals(open.drafts()) ? loaded() : load(rest);
-        return now.files().with(now.codeTogether(adding));
+        return now.files().with(now.codeTogether(adding, bothWays));
     }
 
     private synchronized LoadedPair loaded() {
@@ -102,6 +135,6 @@ public final class Entries implements EntryHandler {
     }
 
     private LoadedPair load(Map<Path, String> texts) {
-        return new LoadedPair(open.pair(), open.mode(), open.options(), texts);
+        return new LoadedPair(open.withDrafts(texts));
     }
 }

@@ -1,38 +1,62 @@
 package org.pairwright.learn.entries;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Baseline;
-import org.pairwright.learn.review.Baseline.Place;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Measurement;
+import org.pairwright.learn.review.ModeState;
+import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.pair.Pair;
+import org.pairwright.learn.review.Sampling;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryFiles;
-import org.pairwright.pair.edit.NewWord;
+import org.pairwright.pair.edit.Overlay;
 import org.pairwright.source.InputException;
 
-/** A mode at one moment, marks off, ready to code entries and try them. Threads may share it. */
-final class LoadedPair {
-    private final String mode;
-    private final Pipeline pipeline;
-    private final EntryFiles files;
-    private final Vocabulary vocabulary;
+/** A mode at one moment, marks off, perhaps with entries on top, ready to code entries and try them. Threads may share it. */
+public final class LoadedPair {
+    /** What the mode's files give, whatever entries lie on top. */
+    private record Base(String mode, EntryFiles files, Vocabulary vocabulary, Language source, Language target) {}
 
-    LoadedPair(Pair pair, String mode, RunOptions options, Map<Path, String> drafts) {
-        this.mode = mode;
-        pipeline = pair.reload(mode, options.withoutMarks(), drafts).orThrow().pipeline();
-        vocabulary = new Vocabulary(pipeline);
-        files = new EntryFiles(pair, mode, drafts);
+    /** One of a word's present translations. */
+    public record Translation(String lemma, String category) {}
+
+    private final Base base;
+    private final Pipeline pipeline;
+    private final EntryWords words;
+
+    public LoadedPair(ModeState open) {
+        pipeline = open.pipeline();
+        Vocabulary vocabulary = new Vocabulary(pipeline);
+        PhraseGrammar grammar = PhraseGrammar.of(open.pair().folder());
+        Pipeline postGeneration = new Pipeline(
+                pipeline.steps().stream()
+                        .filter(step -> step.kind() == StageKind.POSTGENERATION)
+                        .toList(),
+                List.of());
+        base = new Base(
+                open.mode(),
+                new EntryFiles(open.pair(), open.mode(), open.drafts()),
+                vocabulary,
+                vocabulary.sourceLanguage(grammar),
+                vocabulary.targetLanguage(
+                        grammar,
+                        text -> postGeneration.translate(TextFormat.NONE, text).replace("~", "")));
+        words = new EntryWords(vocabulary, base.source(), base.target());
+    }
+
+    private LoadedPair(Base base, Pipeline pipeline, EntryWords words) {
+        this.base = base;
+        this.pipeline = pipeline;
+        this.words = words;
     }
 
     /** What the entry's lines carry in the pair's files. */
@@ -41,55 +65,125 @@ final class LoadedPair {
                 .replaceAll("\\p{Cc}", " ");
     }
 
-    Pipeline pipeline() {
+    public Pipeline pipeline() {
         return pipeline;
     }
 
-    EntryFiles files() {
-        return files;
+    public Language source() {
+        return base.source();
     }
 
-    Wording wording() {
-        return new Wording(vocabulary);
+    public Language target() {
+        return base.target();
     }
 
-    Coding code(Proposal proposal) {
-        return Coder.code(vocabulary, files, proposal, mark(mode, proposal), Map.of());
+    /** Whether the mode has selection rules that an entry can add to. */
+    public boolean takesRules() {
+        return files().takesRules();
     }
 
-    /** Codes entries that are written together, so that a target word which two of them need is added once. */
-    List<Additions> codeTogether(List<Proposal> proposals) {
-        Map<String, Map<String, NewWord>> addedByCategory = new HashMap<>();
-        List<Additions> all = new ArrayList<>();
-        for (Proposal proposal : proposals) {
-            Map<String, NewWord> added = addedByCategory.computeIfAbsent(proposal.category(), key -> new HashMap<>());
-            Additions additions = Coder.code(vocabulary, files, proposal, mark(mode, proposal), added)
-                    .additions();
-            additions.generated().ifPresent(word -> added.put(word.lemma(), word));
-            all.add(additions);
-        }
-        return all;
+    public List<Translation> translationsOf(String lemma, String category) {
+        return base.vocabulary().bilingual().translationsFound(lemma, category).stream()
+                .flatMap(pair -> pair.links().stream()
+                        .flatMap(link -> link.target().stream().limit(1))
+                        .map(tag -> new Translation(pair.target(), tag)))
+                .distinct()
+                .toList();
     }
 
-    /** Retranslates only the sentences in which the entry can fire. */
-    Measurement measure(Proposal proposal, Baseline baseline, String state) {
+    /** The mode as it would be with these entries too. It changes no file. */
+    public LoadedPair with(List<Proposal> proposals) {
+        EntryWords grown = words.copy();
+        List<Additions> all = codeTogether(proposals, false, grown);
+        return new LoadedPair(base, new Overlay(files(), pipeline).with(all), grown);
+    }
+
+    /** Retranslates only the sentences in which the entry can fire. The baseline has this pair's pipeline. */
+    public Measurement measure(Proposal proposal, Baseline baseline, Sampling sampling, String state) {
         try {
             Coding coding = code(proposal);
-            BitSet sentences = baseline.sentencesWith(triggers(proposal, coding.additions()));
-            Pipeline changed = sentences.isEmpty() ? pipeline : files.overlay(pipeline, coding.additions());
-            return baseline.measure(changed, sentences, state, coding.today());
+            files().check(coding.additions());
+            return baseline.measure(
+                    new EntryTrial(coding, baseline).over(baseline, files()), sampling, state, coding.today());
         } catch (InputException e) {
             return new Measurement(Effect.blocked(state, e.diagnostics().get(0).message()), List.of());
         }
     }
 
-    /** A new target word also mends the sentences where another word's translation failed for want of it. */
-    private static Set<Baseline.Key> triggers(Proposal proposal, Additions additions) {
-        Set<Baseline.Key> keys = new HashSet<>(Set.of(Baseline.Key.of(Place.BILINGUAL_INPUT, proposal.source())));
-        additions
-                .analysed()
-                .ifPresent(word -> word.forms().forEach(form -> keys.add(Baseline.Key.of(Place.TEXT, form.surface()))));
-        additions.generated().ifPresent(word -> keys.add(Baseline.Key.of(Place.GENERATOR_INPUT, word.lemma())));
-        return keys;
+    /** All the sentences that the entry might change. */
+    public BitSet reach(Proposal proposal, Baseline baseline) {
+        return new EntryTrial(code(proposal), baseline).sentences();
+    }
+
+    /** Whether the entry's source is a word of the sentence with that index, as the baseline analyses it. */
+    public IntPredicate firing(Proposal proposal, Baseline baseline) {
+        EntryTrial trial = new EntryTrial(code(proposal), baseline);
+        return sentence -> baseline.wordsOf(sentence).stream().anyMatch(trial::isSource);
+    }
+
+    EntryFiles files() {
+        return base.files();
+    }
+
+    Wording wording() {
+        return new Wording(base.vocabulary(), source(), target());
+    }
+
+    Coding code(Proposal proposal) {
+        return code(proposal, false, words);
+    }
+
+    List<Additions.Translation> plainEntries(Proposal proposal) {
+        return new Coder(base.vocabulary(), files(), words, proposal).plainEntries();
+    }
+
+    /** Codes entries that are written together, so that a target word which two of them need is added once. */
+    List<Additions> codeTogether(List<Proposal> proposals, boolean bothWays) {
+        return codeTogether(proposals, bothWays, words.copy());
+    }
+
+    /** Each form of the source, and what the pair would make of it alone. */
+    List<Preview.Form> forms(Coding coding) {
+        Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
+        int start = with.steps().stream().map(step -> step.kind()).toList().indexOf(StageKind.PRETRANSFER);
+        Pipeline rest = new Pipeline(
+                with.steps().subList(Math.max(1, start), with.steps().size()), List.of());
+        return new Inflection(coding.source(), List.of())
+                .simpleForms().stream()
+                        .map(form -> new Preview.Form(
+                                String.join(".", Words.tagsOf(form)),
+                                Words.spelling(form),
+                                rest.translate(TextFormat.NONE, "^" + form.lexical() + "$\n")
+                                        .strip()))
+                        .toList();
+    }
+
+    private List<Additions> codeTogether(List<Proposal> proposals, boolean bothWays, EntryWords growing) {
+        List<Additions> all = new ArrayList<>();
+        for (Proposal proposal : proposals) {
+            Additions additions = code(proposal, bothWays, growing).additions();
+            additions.generated().ifPresent(growing::add);
+            all.add(additions);
+        }
+        return all;
+    }
+
+    private Coding code(Proposal proposal, boolean bothWays, EntryWords known) {
+        Coding coding =
+                new Coder(base.vocabulary(), files(), known, proposal).code(mark(base.mode(), proposal), bothWays);
+        Additions all = coding.additions();
+        return proposal.detail().equals(Entries.UNCHOSEN)
+                ? new Coding(
+                        new Additions(
+                                all.mark(),
+                                all.analysed(),
+                                all.translations(),
+                                Optional.empty(),
+                                all.generated(),
+                                false),
+                        coding.source(),
+                        coding.today(),
+                        coding.notes())
+                : coding;
     }
 }

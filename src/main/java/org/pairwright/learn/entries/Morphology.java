@@ -1,7 +1,11 @@
 package org.pairwright.learn.entries;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.stream.Escapes;
@@ -13,6 +17,11 @@ final class Morphology {
     /** Room for a verb with all its enclitics. */
     private static final int MOST_FORMS = 50_000;
 
+    /** In forms, of about 200 bytes each. */
+    private static final int MOST_REMEMBERED = 1_000_000;
+
+    private final Map<String, Map<String, List<WordForm>>> listed = new ConcurrentHashMap<>();
+    private final AtomicInteger formsListed = new AtomicInteger();
     private final Lexicon analyser;
     private final Lexicon generator;
 
@@ -23,23 +32,33 @@ final class Morphology {
 
     /** None if the word is unknown in this category. A lemma's queue is written as in {@code take# place}. */
     List<WordForm> forms(String lemma, String category) {
-        int hash = lemma.indexOf('#');
-        String head = hash < 0 ? lemma : lemma.substring(0, hash);
-        String queue = queueOf(Escapes.escape(lemma));
-        return generator.entriesOf(Words.lexical(head, List.of(category)), MOST_FORMS).stream()
-                .filter(entry -> queueOf(entry.input()).equals(queue))
-                .map(entry -> new WordForm(entry.output(), entry.input()))
-                .toList();
+        return byQueue(headOf(lemma, category)).getOrDefault(queueOf(Escapes.escape(lemma)), List.of());
     }
 
-    /** The readings of a word as it is spelt in text, without those that join two words. */
-    List<Reading> readings(String word) {
+    /** The same, without remembering them, for a word that is looked at once. */
+    List<WordForm> formsOnce(String lemma, String category) {
+        return list(headOf(lemma, category)).getOrDefault(queueOf(Escapes.escape(lemma)), List.of());
+    }
+
+    /** The readings of a word as it is spelt in text. */
+    List<Reading> analyses(String word) {
         return Stream.of(word, "~" + word)
                 .flatMap(spelling -> analyser.analyses(Escapes.escape(spelling)).stream())
                 .map(Reading::parse)
-                .filter(reading ->
-                        reading.morphemes().size() == 1 && !reading.tags().isEmpty())
+                .filter(reading -> !reading.tags().isEmpty())
                 .toList();
+    }
+
+    /** The same, without those that join two words. */
+    List<Reading> readings(String word) {
+        return analyses(word).stream()
+                .filter(reading -> reading.morphemes().size() == 1)
+                .toList();
+    }
+
+    /** Whether the word comes with the post-generator's mark. */
+    boolean isMarked(String word) {
+        return !analyser.analyses("~" + Escapes.escape(word)).isEmpty();
     }
 
     /** The lemma of a known word, which may be inflected or capitalised. */
@@ -56,6 +75,35 @@ final class Morphology {
                         .map(Reading::lemma)
                         .filter(lemma -> !forms(lemma, category).isEmpty())
                         .findFirst());
+    }
+
+    private Map<String, List<WordForm>> byQueue(String head) {
+        Map<String, List<WordForm>> forms = listed.get(head);
+        if (forms == null) {
+            forms = list(head);
+            if (formsListed.addAndGet(
+                            1 + forms.values().stream().mapToInt(List::size).sum())
+                    > MOST_REMEMBERED) {
+                listed.clear();
+                formsListed.set(0);
+            }
+            listed.put(head, forms);
+        }
+        return forms;
+    }
+
+    private Map<String, List<WordForm>> list(String head) {
+        return generator.entriesOf(head, MOST_FORMS).stream()
+                .collect(Collectors.groupingBy(
+                        entry -> queueOf(entry.input()),
+                        Collectors.mapping(
+                                entry -> new WordForm(entry.output(), entry.input()),
+                                Collectors.toUnmodifiableList())));
+    }
+
+    private static String headOf(String lemma, String category) {
+        int hash = lemma.indexOf('#');
+        return Words.lexical(hash < 0 ? lemma : lemma.substring(0, hash), List.of(category));
     }
 
     private static String queueOf(String lexical) {

@@ -91,6 +91,6 @@ final class TagLinks {
         Map<Set<List<String>>, Set<List<String>>> distinct = new ConcurrentHashMap<>();
         return lemma -> byLemma.computeIfAbsent(
                 lemma,
-                key -> distinct.computeIfAbsent(Words.tagsOf(language.forms(key, category)), Function.identity()));
+                key -> distinct.computeIfAbsent(Words.tagsOf(language.formsOnce(key, category)), Function.identity()));
     }
 }

@@ -3,9 +3,14 @@ package org.pairwright.learn.entries;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.learn.entries.Bilingual.WordPair;
+import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.pair.edit.OpenMode;
 
 /** What a mode's three dictionaries know. Threads may share it. */
@@ -43,12 +48,40 @@ final class Vocabulary {
         return bilingual;
     }
 
+    /** The source language, with the phrases that the grammar allows. */
+    Language sourceLanguage(PhraseGrammar grammar) {
+        LanguageStudy study = new LanguageStudy(source, grammar, category -> lemmas(category, WordPair::source));
+        return new Language(
+                source,
+                grammar,
+                category -> models(category).source(),
+                () -> new Language.Habits(study.isHeadLast(), Map.of()));
+    }
+
+    Language targetLanguage(PhraseGrammar grammar, UnaryOperator<String> postGeneration) {
+        LanguageStudy study = new LanguageStudy(target, grammar, category -> lemmas(category, WordPair::target));
+        return new Language(
+                target,
+                grammar,
+                category -> models(category).target(),
+                () -> new Language.Habits(
+                        study.isHeadLast(), study.contractions(postGeneration, bilingual.categories())));
+    }
+
+    private List<String> lemmas(String category, Function<WordPair, String> side) {
+        Stream<WordPair> multiwords = category.equals("n") ? bilingual.nounMultiwords() : Stream.empty();
+        return Stream.concat(bilingual.pairs(category), multiwords)
+                .map(side)
+                .distinct()
+                .toList();
+    }
+
     Models models(String category) {
         return models.computeIfAbsent(category, key -> {
-            List<Bilingual.WordPair> pairs = bilingual.pairs(category).toList();
+            List<WordPair> pairs = bilingual.pairs(category).toList();
             return new Models(
-                    new Analogy(source, category, pairs.stream().map(Bilingual.WordPair::source)),
-                    new Analogy(target, category, pairs.stream().map(Bilingual.WordPair::target)),
+                    new Analogy(source, category, pairs.stream().map(WordPair::source)),
+                    new Analogy(target, category, pairs.stream().map(WordPair::target)),
                     new TagLinks(pairs, source, target, category));
         });
     }

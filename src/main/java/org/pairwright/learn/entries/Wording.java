@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Reading;
@@ -21,21 +22,28 @@ final class Wording {
     private static final Pattern STREAM_SIGNS = Pattern.compile("[\\p{Cc}<>^$/\\\\@*#+~\\[\\]{}|;,\uFFFD-\uFFFF]");
 
     private final Vocabulary vocabulary;
+    private final Language sourceLanguage;
+    private final Language targetLanguage;
 
-    Wording(Vocabulary vocabulary) {
+    Wording(Vocabulary vocabulary, Language sourceLanguage, Language targetLanguage) {
         this.vocabulary = vocabulary;
+        this.sourceLanguage = sourceLanguage;
+        this.targetLanguage = targetLanguage;
     }
 
     /** Throws an {@link InputException}, with no place, if it is not an entry. */
     Proposal understand(String sourceText, String targetText, String categoryText, String origin) {
-        String source = word(sourceText, "source");
-        String target = word(targetText, "target");
+        String source = lemma(sourceText, "source");
+        String target = lemma(targetText, "target");
         List<String> tags = categoryText.isBlank()
                 ? List.of(onlyCategory(source, target))
                 : Categories.read(categoryText, vocabulary.bilingual().categories());
         String category = tags.get(0);
         Optional<String> knownSource = vocabulary.source().lemmaOf(source, category);
         Optional<String> knownTarget = vocabulary.target().lemmaOf(target, category);
+        if (source.contains(" ") || target.contains(" ")) {
+            return phrases(source, target, tags, origin);
+        }
         boolean isShouted =
                 isShouted(source, knownSource) || (Words.isAllCapitals(source) && isShouted(target, knownTarget));
         Vocabulary.Models models = vocabulary.models(category);
@@ -45,6 +53,56 @@ final class Wording {
         boolean keepsCapitals =
                 !Words.hasCapital(source) && Words.hasCapital(target) && target.equalsIgnoreCase(targetLemma);
         return Proposal.entry(sourceLemma, keepsCapitals ? target : targetLemma, String.join(".", tags), origin);
+    }
+
+    /** A multiword keeps its capitals, unless the glossary gives every entry a first one, or nothing else. */
+    private Proposal phrases(String source, String target, List<String> tags, String origin) {
+        String category = tags.get(0);
+        boolean isShouted = Words.isAllCapitals(source) && Words.isAllCapitals(target);
+        boolean isPlain = isShouted
+                || (isSentenceCase(source)
+                        && isSentenceCase(target)
+                        && !vocabulary.models(category).source().isCapitalised());
+        String from = isPlain ? uncapitalised(source, sourceLanguage) : source;
+        String to = isPlain ? uncapitalised(target, targetLanguage) : target;
+        DictionaryForm left = dictionaryForm(from, category, sourceLanguage);
+        DictionaryForm right = dictionaryForm(to, category, targetLanguage);
+        // A plural that only one side has is meant, as in state aid = ayudas estatales.
+        boolean isAsGiven = left.isInflected() != right.isInflected()
+                && sourceLanguage.grammar().features().stream()
+                        .anyMatch(feature -> sourceLanguage.grammar().keeps(category, feature));
+        return Proposal.entry(
+                isAsGiven && from.contains(" ") ? from : left.text(),
+                isAsGiven ? to : right.text(),
+                String.join(".", tags),
+                origin);
+    }
+
+    private static DictionaryForm dictionaryForm(String text, String category, Language language) {
+        DictionaryForm asGiven = new DictionaryForm(text, false, List.of());
+        if (text.contains("#")) {
+            return asGiven;
+        }
+        Function<String, String> lemmas =
+                word -> language.lemmaOf(word, category).orElse(word);
+        Optional<DictionaryForm> made = new Multiword(language, text, category, List.of()).dictionaryForm(lemmas);
+        return language.lemmaOf(text, category)
+                .filter(known -> text.contains(" "))
+                .map(known -> new DictionaryForm(
+                        known, made.filter(DictionaryForm::isInflected).isPresent(), List.of()))
+                .or(() -> made)
+                .orElse(asGiven);
+    }
+
+    private static boolean isSentenceCase(String text) {
+        return text.equals(Words.capitalised(Words.lower(text)));
+    }
+
+    /** A first word that is known only with its capital keeps it. */
+    private static String uncapitalised(String text, Language language) {
+        String first = Words.lower(text.replaceFirst("[ #].*", ""));
+        boolean isName = !language.knows(first) && language.knows(Words.capitalised(first));
+        return isName ? Words.capitalised(Words.lower(text)) : Words.lower(text);
     }
 
     private static boolean isShouted(String word, Optional<String> lemma) {
@@ -62,11 +120,18 @@ final class Wording {
     }
 
     private String onlyCategory(String source, String target) {
-        Set<String> sources = categoriesOf(vocabulary.source(), source);
-        Set<String> targets = categoriesOf(vocabulary.target(), target);
+        Set<String> sources = categoriesOf(sourceLanguage, source);
+        Set<String> targets = categoriesOf(targetLanguage, target);
         Set<String> possible = new TreeSet<>(sources.isEmpty() ? targets : sources);
         if (!Collections.disjoint(possible, targets)) {
             possible.retainAll(targets);
+        }
+        if (source.contains(" ") || target.contains(" ")) {
+            // The grammar's order says which reading of a phrase is the likeliest.
+            sourceLanguage.grammar().categories().stream()
+                    .filter(possible::contains)
+                    .findFirst()
+                    .ifPresent(first -> possible.retainAll(Set.of(first)));
         }
         if (possible.size() != 1) {
             throw new InputException(
@@ -78,8 +143,13 @@ final class Wording {
         return possible.iterator().next();
     }
 
-    private static Set<String> categoriesOf(Morphology language, String word) {
-        List<Reading> all = language.readings(word);
+    private static Set<String> categoriesOf(Language language, String word) {
+        List<Reading> all = language.morphology().readings(word.replace("#", ""));
+        if (all.isEmpty() && word.contains(" ")) {
+            return language.grammar().categories().stream()
+                    .filter(category -> new Multiword(language, word, category, List.of()).isGrammatical())
+                    .collect(Collectors.toSet());
+        }
         List<Reading> uninflected = all.stream()
                 .filter(reading -> reading.lemma().equalsIgnoreCase(word))
                 .toList();
@@ -105,7 +175,7 @@ final class Wording {
                 || STREAM_SIGNS.matcher(word).find()) {
             throw new InputException(
                     "The " + side + " \"" + word.substring(0, Math.min(LONGEST, word.length())) + "\" is not a word.",
-                    "Give one word, without tags or alternatives.");
+                    "Give a word or a phrase, without tags or alternatives.");
         }
         return word;
     }

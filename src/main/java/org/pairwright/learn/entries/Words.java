@@ -7,12 +7,66 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
 
 /** Small things done to lemmas and forms. */
-final class Words {
+public final class Words {
+    private static final Memo<List<String>> TAGS =
+            new Memo<>(tags -> Reading.parse(tags).tags());
+
     private Words() {}
+
+    public static Reading reading(String lemma, List<String> tags) {
+        return new Reading(Reading.Mark.NONE, List.of(new Reading.Morpheme(lemma, tags)));
+    }
+
+    /** The tags of its first morpheme. */
+    static List<String> tagsOf(WordForm form) {
+        String lexical = form.lexical();
+        int start = Escapes.indexOf(lexical, '<', 0);
+        return start < 0 ? List.of() : TAGS.get(lexical.substring(start, lexical.lastIndexOf('>') + 1));
+    }
+
+    static String categoryOf(WordForm form) {
+        return tagsOf(form).stream().findFirst().orElse("");
+    }
+
+    /** Whether the post-generator looks at it. */
+    static boolean isMarked(WordForm form) {
+        return form.surface().startsWith("~");
+    }
+
+    /** The same forms under another lemma. */
+    static NewWord renamed(NewWord word, String lemma) {
+        if (lemma.equals(word.lemma())) {
+            return word;
+        }
+        String head = Escapes.escape(lemma.replaceFirst("#.*", ""));
+        String queue = Escapes.escape(lemma).substring(head.length());
+        List<WordForm> forms = word.forms().stream()
+                .map(form -> {
+                    String lexical = form.lexical();
+                    String tags = lexical.substring(Escapes.indexOf(lexical, '<', 0), lexical.lastIndexOf('>') + 1);
+                    return new WordForm(form.surface(), head + tags + queue);
+                })
+                .toList();
+        return new NewWord(lemma, word.model(), forms);
+    }
+
+    /** A form of a word, with the capitals of the model as far as the two are spelt alike. */
+    public static String casedLike(String model, String form) {
+        if (!hasCapital(model) || form.isEmpty()) {
+            return form;
+        }
+        int same = 0;
+        while (same < form.length() && model.regionMatches(true, same, form, same, 1)) {
+            same++;
+        }
+        return same == 0 ? capitalised(form) : model.substring(0, same) + form.substring(same);
+    }
 
     /** As stream text. */
     static String lexical(String lemma, List<String> tags) {
@@ -21,9 +75,7 @@ final class Words {
 
     /** The tags of each form's first morpheme, which is what the bilingual dictionary sees. */
     static Set<List<String>> tagsOf(List<WordForm> forms) {
-        return forms.stream()
-                .map(form -> Reading.parse(form.lexical()).tags())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return forms.stream().map(Words::tagsOf).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** The forms with the wanted tags, as far as the word has them. */
@@ -42,7 +94,7 @@ final class Words {
     }
 
     static boolean hasTag(WordForm form, String tag) {
-        return Reading.parse(form.lexical()).tags().contains(tag);
+        return tagsOf(form).contains(tag);
     }
 
     /** Without escapes and the post-generator's mark. */
@@ -50,20 +102,20 @@ final class Words {
         return Escapes.unescape(form.surface().replace("~", ""));
     }
 
-    static String lower(String word) {
+    public static String lower(String word) {
         return word.toLowerCase(Locale.ROOT);
     }
 
-    static String capitalised(String word) {
+    public static String capitalised(String word) {
         int second = word.offsetByCodePoints(0, 1);
         return word.substring(0, second).toUpperCase(Locale.ROOT) + word.substring(second);
     }
 
-    static boolean hasCapital(String word) {
+    public static boolean hasCapital(String word) {
         return !word.equals(lower(word));
     }
 
-    static boolean isAllCapitals(String word) {
+    public static boolean isAllCapitals(String word) {
         return word.length() > 1 && hasCapital(word) && word.equals(word.toUpperCase(Locale.ROOT));
     }
 

@@ -1,138 +1,221 @@
 package org.pairwright.learn.review;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.score.Counts;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
-import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.stream.Tape;
+import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Progress;
 
-/** A corpus as a pipeline translates it, each line alone, with an index of where its words occur. */
+/** A corpus as a pipeline translates it, each line alone, with an index of where its words occur. Threads may share it. */
 public final class Baseline {
-    private static final Pattern LETTERS = Pattern.compile("[\\p{L}\\p{M}]+");
-
     /** Where in the pipeline a word was seen. */
     public enum Place {
         TEXT,
         BILINGUAL_INPUT,
-        GENERATOR_INPUT
+        /** It came to generation, which failed. */
+        UNGENERATED
     }
 
-    /** A word as the index knows it: by its first run of letters, in lower case, which finds too much but never less. */
-    public record Key(Place place, String letters) {
+    /** A word as the index knows it: in lower case, and a lexical form by its lemma. */
+    public record Key(Place place, String word) {
         public static Key of(Place place, String word) {
             int tags = word.indexOf('<');
-            Matcher first = LETTERS.matcher(tags < 0 ? word : word.substring(0, tags));
-            return new Key(place, first.find() ? first.group().toLowerCase(Locale.ROOT) : "");
+            String lemma = tags < 0 ? word : word.substring(0, tags) + word.substring(word.lastIndexOf('>') + 1);
+            return new Key(place, lemma.replace("\\", "").toLowerCase(Locale.ROOT));
         }
     }
 
-    private record Line(String translation, Counts counts, Set<Key> keys) {}
+    private record Line(Rendering rendering, Counts counts) {}
 
-    private final ParallelCorpus corpus;
-    private final Scorer scorer;
-    private final List<String> translations = new ArrayList<>();
-    private final List<Counts> counts = new ArrayList<>();
-    private final Map<Key, IntList> index = new HashMap<>();
+    /** What does not change when the pipeline does. */
+    private record Corpus(ParallelCorpus text, Scorer scorer, WordIndex words, Map<Key, IntList> lemmas) {}
+
+    private final Pipeline pipeline;
+    private final Corpus corpus;
+    private final Predicate<String> fails;
+    private final AtomicReferenceArray<Line> lines;
     private final Counts total;
 
-    public Baseline(Pipeline pipeline, ParallelCorpus corpus, Progress progress) {
-        this.corpus = corpus;
-        scorer = Scorer.of(Metric.BLEU, corpus.references());
-        progress.inBatches(
-                "Translating the corpus",
-                IntStream.range(0, corpus.size()).boxed().toList(),
-                sentence -> translate(pipeline, sentence),
-                lines -> lines.forEach(this::add));
-        total = scorer.sum(counts);
+    public Baseline(Pipeline pipeline, ParallelCorpus text, Progress progress) {
+        this.pipeline = pipeline;
+        Scorer scorer = Scorer.of(Metric.BLEU, text.references());
+        corpus = new Corpus(text, scorer, new WordIndex(text.sources()), new HashMap<>());
+        fails = failing(pipeline);
+        lines = new AtomicReferenceArray<>(text.size());
+        List<Integer> all = IntStream.range(0, text.size()).boxed().toList();
+        progress.inBatches("Translating the corpus", all, this::line, done -> {});
+        Memo<IntList> analysed = new Memo<>(word -> placesOf(Key.of(Place.BILINGUAL_INPUT, word)));
+        for (int sentence : all) {
+            Rendering rendering = line(sentence).rendering();
+            Rendering.wordsOf(rendering.analysed())
+                    .forEach(word -> analysed.get(word).add(sentence));
+            rendering
+                    .generated()
+                    .forEach(word -> placesOf(Key.of(Place.UNGENERATED, word)).add(sentence));
+        }
+        total = scorer.sum(all.stream().map(sentence -> line(sentence).counts()).toList());
     }
 
-    /** The indices of the sentences that have any of the words. */
+    private Baseline(Baseline earlier, Pipeline pipeline) {
+        this.pipeline = pipeline;
+        corpus = earlier.corpus;
+        fails = failing(pipeline);
+        lines = new AtomicReferenceArray<>(earlier.lines.length());
+        total = earlier.total;
+    }
+
+    /**
+     * The same corpus under a pipeline with other entries or rules. It costs nothing, since a line is translated when it
+     * is first needed. Changes in BLEU are still taken from the first corpus total.
+     */
+    public Baseline rebased(Pipeline now) {
+        return new Baseline(this, now);
+    }
+
+    /** The same, where only the given sentences can have changed. */
+    public Baseline rebased(Pipeline now, BitSet changed) {
+        Baseline next = rebased(now);
+        for (int i = changed.nextClearBit(0); i < lines.length(); i = changed.nextClearBit(i + 1)) {
+            next.lines.set(i, lines.get(i));
+        }
+        return next;
+    }
+
+    public Pipeline pipeline() {
+        return pipeline;
+    }
+
+    /** The indices of the sentences that have any of the words. Lemmas are where the first pipeline had them. */
     public BitSet sentencesWith(Collection<Key> words) {
         BitSet sentences = new BitSet();
-        words.forEach(word -> index.getOrDefault(word, IntList.of()).intStream().forEach(sentences::set));
+        words.forEach(word -> find(word, sentences));
         return sentences;
+    }
+
+    /** Adds the sentences that have the word, and tells whether there are any. */
+    public boolean find(Key word, BitSet sentences) {
+        if (word.place() == Place.TEXT) {
+            return corpus.words().find(word.word(), sentences);
+        }
+        IntList places = corpus.lemmas().getOrDefault(word, IntList.of());
+        places.intStream().forEach(sentences::set);
+        return !places.isEmpty();
+    }
+
+    /** What comes to bilingual look-up in a sentence. */
+    public List<String> wordsOf(int sentence) {
+        return Rendering.wordsOf(line(sentence).rendering().analysed());
     }
 
     /** Translates these sentences again with the changed pipeline. */
     public Measurement measure(Pipeline changed, BitSet sentences, String state, String today) {
+        Predicate<String> mends = failing(changed).negate();
+        return measure(new Trial(changed, sentences, sentences, word -> true, mends), Sampling.ALL, state, today);
+    }
+
+    public Measurement measure(Trial trial, Sampling sampling, String state, String today) {
+        int[] order = trial.sentences().stream().toArray();
+        IntArrays.unstableSort(order, (one, other) -> Integer.compare(HashCommon.mix(one), HashCommon.mix(other)));
         List<SentenceChange> changes = new ArrayList<>();
+        Predicate<String> stillFails = fails.and(trial.mends().negate());
         Counts sum = total;
-        for (int i : sentences.stream().toArray()) {
-            SentencePair pair = corpus.pairs().get(i);
-            String after = changed.translateLine(pair.source());
-            if (!after.equals(translations.get(i))) {
-                Counts now = scorer.counts(i, after);
-                sum = sum.minus(counts.get(i)).plus(now);
-                double gain = now.sentenceScore() - counts.get(i).sentenceScore();
-                changes.add(
-                        new SentenceChange(i + 1, pair.source(), pair.references(), translations.get(i), after, gain));
+        int seen = 0;
+        int tried = 0;
+        int better = 0;
+        int worse = 0;
+        int marked = 0;
+        for (; seen < order.length && !sampling.isEnough(tried, better, worse); seen++) {
+            int i = order[seen];
+            Line before = line(i);
+            Optional<Tape> analysed = whereFires(trial, i, before.rendering());
+            if (analysed.isEmpty()) {
+                continue;
+            }
+            tried++;
+            Rendering after = Rendering.of(trial.pipeline(), analysed.get(), stillFails);
+            marked += after.generated().size() > before.rendering().generated().size() ? 1 : 0;
+            if (!after.translation().equals(before.rendering().translation())) {
+                Counts now = corpus.scorer().counts(i, after.translation());
+                sum = sum.minus(before.counts()).plus(now);
+                SentencePair pair = corpus.text().pairs().get(i);
+                SentenceChange change = new SentenceChange(
+                        i + 1,
+                        pair.source(),
+                        pair.references(),
+                        before.rendering().translation(),
+                        after.translation(),
+                        now.sentenceScore() - before.counts().sentenceScore());
+                changes.add(change);
+                better += change.isBetter() ? 1 : 0;
+                worse += change.isWorse() ? 1 : 0;
             }
         }
-        Effect effect = new Effect(
-                state,
-                today,
-                sentences.cardinality(),
-                changes.size(),
-                (int) changes.stream().filter(SentenceChange::isBetter).count(),
-                (int) changes.stream().filter(SentenceChange::isWorse).count(),
-                sum.corpusScore() - total.corpusScore(),
-                "");
-        return new Measurement(effect, changes);
+        double scale = seen == 0 ? 1 : (double) order.length / seen;
+        double gain = scale * (sum.corpusScore() - total.corpusScore());
+        int occurrences = (int) Math.ceil(scale * tried);
+        return new Measurement(
+                new Effect(state, today, occurrences, tried, changes.size(), better, worse, marked, gain, ""), changes);
     }
 
-    private void add(Line line) {
-        line.keys()
-                .forEach(key ->
-                        index.computeIfAbsent(key, none -> new IntArrayList(2)).add(translations.size()));
-        translations.add(line.translation());
-        counts.add(line.counts());
+    /** What the trial brings to bilingual look-up; empty if it cannot change the sentence. */
+    private Optional<Tape> whereFires(Trial trial, int sentence, Rendering before) {
+        Tape analysed = trial.reanalysed().get(sentence)
+                ? Rendering.analyse(
+                        trial.pipeline(), corpus.text().pairs().get(sentence).source())
+                : before.analysed();
+        boolean fires = !analysed.isSameAs(before.analysed())
+                || Rendering.wordsOf(analysed).stream().anyMatch(trial.concerns())
+                || before.generated().stream().anyMatch(trial.mends());
+        return fires ? Optional.of(analysed) : Optional.empty();
     }
 
-    private Line translate(Pipeline pipeline, int sentence) {
-        String source = corpus.pairs().get(sentence).source();
-        // The empty key stands for words without letters. Analysis reads past soft hyphens.
-        Set<Key> keys = new HashSet<>(Set.of(new Key(Place.TEXT, "")));
-        LETTERS.matcher(source.replace("\u00AD", ""))
-                .results()
-                .forEach(word -> keys.add(Key.of(Place.TEXT, word.group())));
-        List<Step> steps = pipeline.steps().stream()
-                .map(step -> switch (step.kind()) {
-                    case BILINGUAL -> watched(step, Place.BILINGUAL_INPUT, keys);
-                    case GENERATION -> watched(step, Place.GENERATOR_INPUT, keys);
-                    default -> step;
-                })
-                .toList();
-        String translation = new Pipeline(steps, pipeline.preferences()).translateLine(source);
-        return new Line(translation, scorer.counts(sentence, translation), keys);
+    /** Two threads may both translate a line, with the same result. */
+    private Line line(int sentence) {
+        Line line = lines.get(sentence);
+        if (line == null) {
+            String source = corpus.text().pairs().get(sentence).source();
+            Rendering rendering = Rendering.of(pipeline, Rendering.analyse(pipeline, source), fails);
+            line = new Line(rendering, corpus.scorer().counts(sentence, rendering.translation()));
+            lines.set(sentence, line);
+        }
+        return line;
     }
 
-    private static Step watched(Step step, Place place, Set<Key> keys) {
-        return step.withStage((after, trace) -> new Relay(step.stage().start(after, trace)) {
-            @Override
-            public void word(String form, Origin origin) {
-                keys.add(Key.of(place, form));
-                super.word(form, origin);
-            }
-        });
+    private IntList placesOf(Key key) {
+        return corpus.lemmas().computeIfAbsent(key, none -> new IntArrayList(2));
+    }
+
+    /** Whether a word that comes to generation would get a {@code #} or {@code @}. */
+    private static Predicate<String> failing(Pipeline pipeline) {
+        Optional<Lexicon> generator = OpenMode.lexicon(pipeline, StageKind.GENERATION);
+        return new Memo<>(word -> word.startsWith("@")
+                || (!word.isEmpty()
+                        && !word.startsWith("*")
+                        && generator
+                                .filter(known -> known.surfaces(word).isEmpty())
+                                .isPresent()))::get;
     }
 }

@@ -3,6 +3,7 @@ package org.pairwright.learn.review;
 import java.nio.file.Path;
 import java.util.List;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 
@@ -15,4 +16,10 @@ public interface EntryHandler extends Handler {
     Proposal understand(String source, String target, String category, String origin);
 
     Read read(Path glossary, Sides sides);
+
+    /** The mode, marks off, as it would be with these entries too. */
+    Pipeline overlay(List<Proposal> proposals);
+
+    /** The text of a bilingual dictionary of these entries alone. Each must pass {@link #check}. */
+    String dix(List<Proposal> proposals);
 }

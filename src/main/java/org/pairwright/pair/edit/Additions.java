@@ -10,13 +10,15 @@ import java.util.Optional;
  * @param analysed the source word, if the analyser lacks it
  * @param generated the target word, if the generator lacks it
  * @param choice present when the new translation has rivals
+ * @param isBothWays whether its dictionary entries serve the other direction too
  */
 public record Additions(
         String mark,
         Optional<NewWord> analysed,
         List<Translation> translations,
         Optional<Choice> choice,
-        Optional<NewWord> generated) {
+        Optional<NewWord> generated,
+        boolean isBothWays) {
     /** A bilingual entry; both sides are stream text. */
     public record Translation(String source, String target) {}
 

@@ -1,17 +1,18 @@
 package org.pairwright.pair.edit;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
-import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -28,7 +29,9 @@ final class DixFile {
     private final DixOptions options;
     private final boolean isLayer;
 
+    private final Map<List<WordForm>, NewParadigm> newParadigms = new ConcurrentHashMap<>();
     private @Nullable XmlElement root;
+    private @Nullable Map<String, List<XmlElement>> entriesByWord;
     private @Nullable OwnParadigms paradigms;
 
     /** A layer is a file of additions to a compiled dictionary, which serves one direction only. */
@@ -62,25 +65,37 @@ final class DixFile {
                 .orElse(DixText.SECTION);
     }
 
-    Snippet word(NewWord word, String mark) {
-        Optional<OwnParadigms.Use> own = paradigms().find(word);
+    /** A multiword with a queue is its head's paradigm and then the queue, as in Apertium's own dictionaries. */
+    Snippet word(NewWord word, String mark, boolean isBothWays) {
+        Optional<WordForm> queue = word.queue();
+        NewWord head = queue.map(word::without).orElse(word);
+        String tail = queue.map(rest -> DixMarkup.pair(rest.surface(), rest.lexical()))
+                .orElse("");
+        Optional<OwnParadigms.Use> own = paradigms().find(head);
         if (own.isPresent()) {
             return new Snippet(
-                    List.of(entry(word.lemma(), mark, own.get().markup())),
+                    List.of(entry(word.lemma(), mark, own.get().markup() + tail, isBothWays)),
                     Map.of(),
                     own.get().paradigms());
         }
-        if (word.forms().size() <= MOST_FORMS_LISTED) {
-            return Snippet.of(word.forms().stream()
-                    .map(form -> entry(word.lemma(), mark, DixMarkup.pair(form.surface(), form.lexical())))
-                    .toList());
+        if (word.forms().size() <= MOST_FORMS_LISTED && queue.isEmpty()) {
+            return listed(word.lemma(), word.forms(), mark, isBothWays);
         }
-        return withNewParadigm(word, mark);
+        NewParadigm paradigm = newParadigms.computeIfAbsent(head.endings(), endings -> NewParadigm.of(head));
+        String markup = DixMarkup.stemAndParadigm(head.stem(), paradigm.name()) + tail;
+        return new Snippet(List.of(entry(word.lemma(), mark, markup, isBothWays)), paradigm.definitions(), List.of());
     }
 
-    Snippet translations(List<Additions.Translation> translations, String mark) {
-        return Snippet.of(
-                translations.stream().map(each -> entry("", mark, markup(each))).toList());
+    Snippet listed(String lemma, List<WordForm> forms, String mark, boolean isBothWays) {
+        return Snippet.of(forms.stream()
+                .map(form -> entry(lemma, mark, DixMarkup.pair(form.surface(), form.lexical()), isBothWays))
+                .toList());
+    }
+
+    Snippet translations(List<Additions.Translation> translations, String mark, boolean isBothWays) {
+        return Snippet.of(translations.stream()
+                .map(each -> entry("", mark, markup(each), isBothWays))
+                .toList());
     }
 
     String markup(Additions.Translation translation) {
@@ -95,27 +110,22 @@ final class DixFile {
     }
 
     /** The name sorts beside the real section's, as readings come in the order of their sections. */
-    CompiledDictionary compile(Snippet snippet, String mark) {
-        return snippet.compile(path(), section() + "-" + Integer.toHexString(mark.hashCode()), options);
+    CompiledDictionary compile(Snippet snippet) {
+        return snippet.compile(
+                path(), section() + "-" + Integer.toHexString(snippet.entries().hashCode()), options);
     }
 
     /** For each entry that translates the word now, the attribute that stops it doing so in this direction. */
     Map<SourceLocation, String> rivals(Additions.Choice choice) {
-        String word = choice.source() + "<" + choice.category() + ">";
         Map<SourceLocation, String> rivals = new LinkedHashMap<>();
-        for (XmlElement section : root().children("section")) {
-            section.children("e").stream()
-                    .filter(entry -> options.keeps(entry)
-                            && begins(
-                                    DixMarkup.side(entry, isForwards() ? DixEntries.LEFT : DixEntries.RIGHT),
-                                    word,
-                                    choice.source()))
-                    .forEach(entry -> rivals.put(
-                            entry.at(),
-                            entry.attribute("r") == null
-                                    ? DixMarkup.attribute("r", isForwards() ? "RL" : "LR")
-                                    : " i=\"yes\""));
-        }
+        // An entry may leave all its tags to a paradigm.
+        Stream.of(choice.source() + "<" + choice.category() + ">", choice.source())
+                .flatMap(word -> entriesByWord().getOrDefault(word, List.of()).stream())
+                .forEach(entry -> rivals.put(
+                        entry.at(),
+                        entry.attribute("r") == null
+                                ? DixMarkup.attribute("r", isForwards() ? "RL" : "LR")
+                                : " i=\"yes\""));
         if (rivals.isEmpty()) {
             throw new InputException(
                     SourceLocation.of(path()),
@@ -126,35 +136,24 @@ final class DixFile {
         return rivals;
     }
 
-    /** An entry may leave all its tags to a paradigm. */
-    private static boolean begins(String side, String word, String lemma) {
-        return side.startsWith(word) || side.equals(lemma);
-    }
-
-    /** The name follows from the endings, so that words which inflect alike share the paradigm. */
-    private Snippet withNewParadigm(NewWord word, String mark) {
-        List<String> endings = word.endings().stream()
-                .map(ending -> "\t<e>" + DixMarkup.pair(ending.surface(), ending.lexical()) + "</e>")
-                .sorted()
-                .toList();
-        String category = Reading.parse(word.forms().get(0).lexical()).tags().get(0);
-        String name = (DixText.SECTION + "/"
-                        + word.lemma().substring(word.stem().length()) + "__" + category + "_"
-                        + Integer.toHexString(endings.hashCode()))
-                .replaceAll("[^\\p{L}\\p{N}/_]", "_");
-        List<String> lines = new ArrayList<>(endings);
-        lines.add(0, "<pardef" + DixMarkup.attribute("n", name) + DixText.SHARED + ">");
-        lines.add("</pardef>");
-        return new Snippet(
-                List.of(entry(word.lemma(), mark, DixMarkup.stemAndParadigm(word.stem(), name))),
-                Map.of(name, lines),
-                List.of());
-    }
-
     /** The lemma and the mark may be empty. */
-    String entry(String lemma, String mark, String markup) {
-        return "<e" + (lemma.isEmpty() ? "" : DixMarkup.attribute("lm", lemma)) + restriction(true)
+    String entry(String lemma, String mark, String markup, boolean isBothWays) {
+        return "<e" + (lemma.isEmpty() ? "" : DixMarkup.attribute("lm", lemma.replace("#", "")))
+                + (isBothWays ? "" : restriction(true))
                 + (mark.isEmpty() ? "" : DixMarkup.attribute("c", mark)) + ">" + markup + "</e>";
+    }
+
+    /** By the lemma and first tag of their source side. */
+    private synchronized Map<String, List<XmlElement>> entriesByWord() {
+        if (entriesByWord == null) {
+            entriesByWord = root().children("section").stream()
+                    .flatMap(section -> section.children("e").stream())
+                    .filter(options::keeps)
+                    .collect(Collectors.groupingBy(
+                            entry -> DixMarkup.side(entry, isForwards() ? DixEntries.LEFT : DixEntries.RIGHT)
+                                    .replaceFirst("(?s)>.*", ">")));
+        }
+        return entriesByWord;
     }
 
     private boolean isForwards() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,8 @@ final class DixText {
 
     /** On tags and paradigms, which entries share. They go when their last user does. */
     static final String SHARED = " c=\"Added by Pairwright\"";
+
+    private static final Pattern RESTRICTED = Pattern.compile("(<!-- Replaced by .*? --><e) (r=\"..\"|i=\"yes\")");
 
     private final XmlText xml;
 
@@ -41,9 +44,9 @@ final class DixText {
 
     /** Adds the tags and paradigms that the entries need and the file lacks. */
     void define(List<Snippet> snippets) {
-        declare(snippets.stream().flatMap(Snippet::tags));
-        Map<String, List<String>> paradigms = new LinkedHashMap<>();
-        snippets.forEach(snippet -> paradigms.putAll(snippet.paradigms()));
+        Snippet all = Snippet.joined(snippets);
+        declare(all.tags());
+        Map<String, List<String>> paradigms = new LinkedHashMap<>(all.paradigms());
         paradigms.keySet().removeAll(names("pardef"));
         append(
                 "pardefs",
@@ -64,10 +67,10 @@ final class DixText {
         if (xml.text().equals(before)) {
             return;
         }
-        if (xml.text().contains("<!-- Replaced by ")) {
-            marks.forEach(this::lift);
-        }
+        lift(marks);
         boolean hadParadigms = !names("pardef").isEmpty();
+        // A paradigm's own paradigms go after it.
+        removeUnused("pardef", names("par"));
         removeUnused("pardef", names("par"));
         removeUnused("sdef", names("s"));
         xml.remove("section", xml.find("<section id=\"" + SECTION + "\"[^>]*>(?=\\s*</section)"));
@@ -82,9 +85,16 @@ final class DixText {
         return xml.find("<" + name + "\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>").filter(tag -> escaped.contains(tag.group(1)));
     }
 
-    private void lift(String mark) {
-        String restricted = Pattern.quote(restriction(mark)) + " (r=\"..\"|i=\"yes\")";
-        xml.replace(0, xml.text().length(), xml.text().replaceAll(restricted, "<e"));
+    private void lift(Set<String> marks) {
+        Set<String> restrictions = marks.stream().map(DixText::restriction).collect(Collectors.toSet());
+        xml.replace(
+                0,
+                xml.text().length(),
+                RESTRICTED
+                        .matcher(xml.text())
+                        .replaceAll(found -> restrictions.contains(found.group(1))
+                                ? "<e"
+                                : Matcher.quoteReplacement(found.group())));
     }
 
     private static String restriction(String mark) {

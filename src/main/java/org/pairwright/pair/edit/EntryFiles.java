@@ -17,13 +17,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.pipeline.DictionaryStage;
-import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.StagePlan;
@@ -81,21 +76,12 @@ public final class EntryFiles {
         return rules.map(file -> file.rulesFor(lemma)).orElse(0);
     }
 
-    /** The pipeline as it will be once the additions are written. It is cheap, and changes nothing. */
-    public Pipeline overlay(Pipeline pipeline, Additions additions) {
-        List<Step> steps = new ArrayList<>(pipeline.steps());
-        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
-        snippets(additions).forEach((kind, snippet) -> {
-            Step step = steps.get(kinds.indexOf(kind));
-            CompiledDictionary compiled = dictionary(kind).compile(snippet, additions.mark());
-            steps.set(kinds.indexOf(kind), step.withStage(((DictionaryStage) step.stage()).withSections(compiled)));
-        });
-        additions
-                .choice()
-                .ifPresent(choice -> steps.add(
-                        takesRules() ? kinds.indexOf(StageKind.SELECTION) : kinds.indexOf(StageKind.BILINGUAL) + 1,
-                        new Step(StageKind.SELECTION, ProgramCall.of("lrx-proc"), RuleFile.alone(choice))));
-        return new Pipeline(steps, pipeline.preferences());
+    /** Throws an {@link InputException} if the files cannot take the additions. */
+    public void check(Additions additions) {
+        additions.analysed().ifPresent(word -> dictionary(StageKind.ANALYSIS));
+        additions.generated().ifPresent(word -> dictionary(StageKind.GENERATION));
+        dictionary(StageKind.BILINGUAL);
+        rivals(additions);
     }
 
     public List<Excerpt> excerpts(Additions additions) {
@@ -142,14 +128,11 @@ public final class EntryFiles {
     public Map<Path, String> with(List<Additions> all) {
         Map<Path, String> texts = new HashMap<>(drafts);
         restrictRivals(texts, all);
-        Map<StageKind, List<Snippet>> snippets = new EnumMap<>(StageKind.class);
-        all.forEach(additions -> snippets(additions)
-                .forEach((kind, snippet) ->
-                        snippets.computeIfAbsent(kind, key -> new ArrayList<>()).add(snippet)));
-        snippets.forEach((kind, added) -> edit(
-                texts,
-                dictionary(kind).path(),
-                dix -> dix.add(added, dictionary(kind).section())));
+        snippets(all)
+                .forEach((kind, added) -> edit(
+                        texts,
+                        dictionary(kind).path(),
+                        dix -> dix.add(added, dictionary(kind).section())));
         List<String> lines =
                 all.stream().flatMap(additions -> ruleLines(additions).stream()).toList();
         rules.ifPresent(file -> change(texts, file.path(), text -> RuleFile.with(text, lines)));
@@ -168,21 +151,32 @@ public final class EntryFiles {
         }
     }
 
+    Map<StageKind, List<Snippet>> snippets(List<Additions> all) {
+        Map<StageKind, List<Snippet>> snippets = new EnumMap<>(StageKind.class);
+        all.forEach(additions -> snippets(additions)
+                .forEach((kind, snippet) ->
+                        snippets.computeIfAbsent(kind, key -> new ArrayList<>()).add(snippet)));
+        return snippets;
+    }
+
     private Map<StageKind, Snippet> snippets(Additions additions) {
         Map<StageKind, Snippet> snippets = new EnumMap<>(StageKind.class);
         String mark = additions.mark();
         additions
                 .analysed()
                 .ifPresent(word -> snippets.put(
-                        StageKind.ANALYSIS, dictionary(StageKind.ANALYSIS).word(word, mark)));
+                        StageKind.ANALYSIS, dictionary(StageKind.ANALYSIS).word(word, mark, additions.isBothWays())));
         if (!additions.translations().isEmpty()) {
             snippets.put(
-                    StageKind.BILINGUAL, dictionary(StageKind.BILINGUAL).translations(additions.translations(), mark));
+                    StageKind.BILINGUAL,
+                    dictionary(StageKind.BILINGUAL)
+                            .translations(additions.translations(), mark, additions.isBothWays()));
         }
         additions
                 .generated()
                 .ifPresent(word -> snippets.put(
-                        StageKind.GENERATION, dictionary(StageKind.GENERATION).word(word, mark)));
+                        StageKind.GENERATION,
+                        dictionary(StageKind.GENERATION).word(word, mark, additions.isBothWays())));
         return snippets;
     }
 

@@ -1,6 +1,7 @@
 package org.pairwright.pair.edit;
 
 import java.util.List;
+import java.util.Optional;
 import org.pairwright.engine.stream.Escapes;
 
 /**
@@ -22,6 +23,48 @@ public record NewWord(String lemma, String model, List<WordForm> forms) {
             }
         }
         return stem;
+    }
+
+    /** What follows the inflecting head in every form, such as a verb's particle; empty if there is no such queue. */
+    Optional<WordForm> queue() {
+        int hash = lemma.indexOf('#');
+        String shared = forms.stream()
+                .map(WordForm::surface)
+                .reduce(NewWord::commonEnding)
+                .orElse("");
+        return hash < 0 || !shared.contains(" ")
+                ? Optional.empty()
+                : Optional.of(
+                        new WordForm(shared.substring(shared.indexOf(' ')), Escapes.escape(lemma.substring(hash))));
+    }
+
+    /** The head alone. */
+    NewWord without(WordForm queue) {
+        return new NewWord(
+                lemma.substring(0, lemma.indexOf('#')),
+                model,
+                forms.stream()
+                        .map(form -> new WordForm(
+                                form.surface()
+                                        .substring(
+                                                0,
+                                                form.surface().length()
+                                                        - queue.surface().length()),
+                                form.lexical()
+                                        .substring(
+                                                0,
+                                                form.lexical().length()
+                                                        - queue.lexical().length())))
+                        .toList());
+    }
+
+    static String commonEnding(String one, String other) {
+        int length = 0;
+        while (length < Math.min(one.length(), other.length())
+                && one.charAt(one.length() - 1 - length) == other.charAt(other.length() - 1 - length)) {
+            length++;
+        }
+        return one.substring(one.length() - length);
     }
 
     /** The forms without the stem. */

@@ -100,7 +100,7 @@ public record OpenMode(Pair pair, String name, Pipeline pipeline, Map<Path, Stri
         }
     }
 
-    private static Optional<Lexicon> lexicon(Pipeline pipeline, StageKind kind) {
+    public static Optional<Lexicon> lexicon(Pipeline pipeline, StageKind kind) {
         return pipeline.steps().stream()
                 .filter(step -> step.kind() == kind)
                 .findFirst()

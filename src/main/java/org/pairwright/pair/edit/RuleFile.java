@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.selection.MetaMacros;
 import org.pairwright.engine.selection.SelectionOptions;
@@ -25,7 +26,7 @@ final class RuleFile {
 
     private final Path path;
 
-    /** By lemma in lower case, the weight of each rule that chooses for it. */
+    /** By lemma, the weight of each rule that chooses for it. */
     private final Map<String, List<Double>> weights = new HashMap<>();
 
     RuleFile(TextFile file, Recipe recipe) {
@@ -47,12 +48,14 @@ final class RuleFile {
         double others = Stream.concat(weightsOf(choice.source()).stream(), weightsOf(ANY_WORD).stream())
                 .mapToDouble(Math::abs)
                 .sum();
-        return rules(choice, mark, (long) (2 * others) + 1);
+        return rules(choice, mark, ((long) (2 * others) + 1) * precedenceOf(choice));
     }
 
-    /** A stage that makes the choice and no other. */
-    static Stage alone(Additions.Choice choice) {
-        String xml = "<rules>" + String.join("", rules(choice, "", 1)) + "</rules>";
+    /** A stage that makes the choices and no others. */
+    static Stage alone(List<Additions.Choice> choices) {
+        String xml = choices.stream()
+                .flatMap(choice -> rules(choice, "", precedenceOf(choice)).stream())
+                .collect(Collectors.joining("", "<rules>", "</rules>"));
         return new SelectionStage(
                 SelectionRules.compile(Xml.parse(TextFile.of(Path.of("trial.lrx"), xml))), new SelectionOptions(false));
     }
@@ -79,15 +82,23 @@ final class RuleFile {
                 .toList();
     }
 
+    /** A rule for "house" matches "House" too, and must yield to one for that spelling. */
+    private static int precedenceOf(Additions.Choice choice) {
+        return choice.source().equals(choice.source().toLowerCase(Locale.ROOT)) ? 1 : 3;
+    }
+
+    /** Those for other capitals than the lemma's are left out. */
     private List<Double> weightsOf(String lemma) {
-        return weights.getOrDefault(lemma.toLowerCase(Locale.ROOT), List.of());
+        return Stream.of(lemma, lemma.toLowerCase(Locale.ROOT))
+                .distinct()
+                .flatMap(spelling -> weights.getOrDefault(spelling, List.of()).stream())
+                .toList();
     }
 
     private void weigh(XmlElement element, double ruleWeight) {
         double weight = element.is("rule") ? weightOf(element) : ruleWeight;
         if (element.is("match") && !element.children().isEmpty()) {
-            weights.computeIfAbsent(
-                            element.attribute("lemma", ANY_WORD).toLowerCase(Locale.ROOT), lemma -> new ArrayList<>())
+            weights.computeIfAbsent(element.attribute("lemma", ANY_WORD), lemma -> new ArrayList<>())
                     .add(weight);
         }
         element.children().forEach(child -> weigh(child, weight));

@@ -2,13 +2,18 @@ package org.pairwright.pair.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -26,6 +31,22 @@ record Snippet(List<String> entries, Map<String, List<String>> paradigms, List<X
 
     static Snippet of(List<String> entries) {
         return new Snippet(entries, Map.of(), List.of());
+    }
+
+    /** Paradigms that several share come once, and the dictionary's own in their file's order. */
+    static Snippet joined(List<Snippet> snippets) {
+        Map<String, List<String>> paradigms = new LinkedHashMap<>();
+        Set<XmlElement> borrowed = new TreeSet<>(Comparator.comparing(
+                XmlElement::at,
+                Comparator.comparingInt(SourceLocation::line).thenComparingInt(SourceLocation::column)));
+        for (Snippet snippet : snippets) {
+            paradigms.putAll(snippet.paradigms());
+            borrowed.addAll(snippet.borrowed());
+        }
+        return new Snippet(
+                snippets.stream().flatMap(snippet -> snippet.entries().stream()).toList(),
+                paradigms,
+                List.copyOf(borrowed));
     }
 
     List<String> paradigmLines() {

@@ -88,7 +88,7 @@ public final class WordFiles {
         Snippet snippet = modelEntry(stage, word, models)
                 .flatMap(model -> model.markupFor(word.lemma()))
                 .map(markup -> Snippet.of(List.of(start + markup + "</e>")))
-                .orElseGet(() -> file.word(word, ""));
+                .orElseGet(() -> file.word(word, "", false));
         return placed(file, snippet, DixEntries.RIGHT);
     }
 
@@ -96,10 +96,7 @@ public final class WordFiles {
     public Change form(StageKind stage, WordForm form) {
         DixFile file = files.dictionary(stage);
         String lemma = Reading.parse(form.lexical()).lemma().replace("#", "");
-        return placed(
-                file,
-                Snippet.of(List.of(file.entry(lemma, "", DixMarkup.pair(form.surface(), form.lexical())))),
-                DixEntries.RIGHT);
+        return placed(file, file.listed(lemma, List.of(form), "", false), DixEntries.RIGHT);
     }
 
     /**

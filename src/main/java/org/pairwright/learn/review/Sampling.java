@@ -1,0 +1,15 @@
+package org.pairwright.learn.review;
+
+/** How many of the sentences in which a change fires are translated again. They come in a fixed, shuffled order. */
+public interface Sampling {
+    Sampling ALL = (tried, better, worse) -> false;
+
+    boolean isEnough(int tried, int better, int worse);
+
+    /** At most so many sentences, and fewer where the first ones show that the change loses or does nothing. */
+    static Sampling upTo(int most) {
+        return (tried, better, worse) -> tried >= most
+                || (tried >= 12 && worse - better > 1.5 * Math.sqrt(better + worse))
+                || (tried >= 30 && better == 0);
+    }
+}

@@ -1,0 +1,97 @@
+package org.pairwright.pair.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.pairwright.engine.pipeline.DictionaryStage;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.trace.Stage;
+
+/** Gives a pipeline as it will be once additions are written. It changes nothing, and compiles only the additions. */
+public final class Overlay {
+    private final EntryFiles files;
+    private final Pipeline base;
+    private final List<StageKind> kinds;
+
+    public Overlay(EntryFiles files, Pipeline base) {
+        this.files = files;
+        this.base = base;
+        kinds = base.steps().stream().map(Step::kind).toList();
+    }
+
+    /** For translating any text, with any number of entries. */
+    public Pipeline with(List<Additions> all) {
+        List<Step> steps = new ArrayList<>(base.steps());
+        files.snippets(all).forEach((kind, snippets) -> replace(steps, kind, extended(kind, Snippet.joined(snippets))));
+        List<Additions.Choice> choices =
+                all.stream().flatMap(additions -> additions.choice().stream()).toList();
+        if (!choices.isEmpty()) {
+            steps.add(
+                    kinds.indexOf(StageKind.BILINGUAL) + 1,
+                    new Step(StageKind.SELECTION, ProgramCall.of("lrx-proc"), RuleFile.alone(choices)));
+        }
+        return new Pipeline(steps, base.preferences());
+    }
+
+    /**
+     * For trying one entry on a few sentences. The stages after analysis stay the base's own, with all that they
+     * remember, for every word but the entry's.
+     *
+     * @param analysed the new source forms that those sentences have
+     * @param isSource whether a word that comes to bilingual look-up may be the entry's
+     * @param targets the entry's new forms for a word that comes to generation
+     */
+    public Pipeline trying(
+            Additions additions,
+            List<WordForm> analysed,
+            Predicate<String> isSource,
+            Function<String, List<WordForm>> targets) {
+        List<Step> steps = new ArrayList<>(base.steps());
+        if (!analysed.isEmpty()) {
+            replace(steps, StageKind.ANALYSIS, withForms(StageKind.ANALYSIS, analysed));
+        }
+        List<Stage> lookUp = new ArrayList<>(List.of(extended(
+                StageKind.BILINGUAL,
+                files.dictionary(StageKind.BILINGUAL).translations(additions.translations(), "", false))));
+        additions.choice().ifPresent(choice -> lookUp.add(RuleFile.alone(List.of(choice))));
+        replace(
+                steps,
+                StageKind.BILINGUAL,
+                new Diversion(stage(StageKind.BILINGUAL), word -> isSource.test(word) ? lookUp : List.of()));
+        if (additions.generated().isPresent()) {
+            replace(
+                    steps,
+                    StageKind.GENERATION,
+                    new Diversion(
+                            stage(StageKind.GENERATION),
+                            word -> Optional.of(targets.apply(word))
+                                    .filter(forms -> !forms.isEmpty())
+                                    .map(forms -> List.of(withForms(StageKind.GENERATION, forms)))
+                                    .orElse(List.of())));
+        }
+        return new Pipeline(steps, base.preferences());
+    }
+
+    private Stage withForms(StageKind kind, List<WordForm> forms) {
+        return extended(kind, files.dictionary(kind).listed("", forms, "", false));
+    }
+
+    private Stage extended(StageKind kind, Snippet snippet) {
+        return snippet.entries().isEmpty()
+                ? stage(kind)
+                : stage(kind).withSections(files.dictionary(kind).compile(snippet));
+    }
+
+    private DictionaryStage stage(StageKind kind) {
+        return (DictionaryStage) base.steps().get(kinds.indexOf(kind)).stage();
+    }
+
+    private void replace(List<Step> steps, StageKind kind, Stage stage) {
+        steps.set(kinds.indexOf(kind), steps.get(kinds.indexOf(kind)).withStage(stage));
+    }
+}

@@ -1,0 +1,78 @@
+package org.pairwright.learn.entries;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Preview;
+import org.pairwright.pair.PairInit;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.testing.Requirements;
+
+class MultiwordTest {
+    @TempDir
+    Path scratch;
+
+    @Test
+    void multiwordsInflectOnBothSidesOfAnInstalledPair() throws IOException {
+        Requirements.installed("apertium-eng-spa/eng-spa.prob");
+        PairInit.create(scratch.resolve("pair"), "eng-spa", InstalledModes.find());
+        List<String> lines = List.of(
+                "The member states played a role.",
+                "They saw the new cash crises and the car bombs.",
+                "They bore it in mind in the light of the state aid.",
+                "They want to bear in mind the cross-border initiatives.",
+                "The House saw the house.");
+        try (Reviewing pair = new Reviewing(scratch.resolve("pair"), "eng-spa")) {
+            Map<Path, String> before = pair.sources();
+            pair.useCorpus(lines, lines);
+            List<Candidate> added = pair.add(
+                    "member states,Estados miembros,",
+                    "play a role,desempeñar un papel,verb",
+                    "cash crisis,crisis financiera,n",
+                    "car bomb,coche# bomba,n",
+                    "in the light of,a la luz de,",
+                    "state aid,ayudas estatales,n",
+                    "cross-border initiative,iniciativa transfronteriza,n",
+                    "bear in mind,tener presente,vblex");
+            assertThat(added.get(0).proposal().readable()).isEqualTo("member state = Estado miembro (n)");
+            assertThat(pair.review().preview(added.get(0)).forms())
+                    .contains(new Preview.Form("n.pl", "member states", "Estados miembros"));
+            assertThat(pair.acceptAsShown(added.get(1))).hasSize(1);
+            pair.review().decide(added, Decision.ACCEPTED);
+
+            assertThat(pair.translate(lines.get(0))).isEqualTo("Los Estados miembros desempeñaron un papel.");
+            assertThat(pair.translate(lines.get(1))).contains("las crisis financieras", "los coches bomba");
+            assertThat(pair.translate(lines.get(2))).endsWith("a la luz de las ayudas estatales.");
+            assertThat(pair.translate(lines.get(3))).endsWith("tener presente las iniciativas transfronterizas.");
+            assertThat(pair.translate("in the light of the report")).isEqualTo("A la luz del informe");
+            assertThat(pair.folder.resolve("eng-spa.generation.dix"))
+                    .content(UTF_8)
+                    .contains("<r><g><b/>un<b/>papel</g></r>")
+                    .satisfies(text -> assertThat(text.lines().count()).isLessThan(400));
+            pair.assertNativeAgrees(lines);
+            pair.takeAllBack();
+            assertThat(pair.sources()).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void aPairsOwnSourcesTakeMultiwordsWithTheirOwnParadigms() throws IOException {
+        try (Reviewing demo = Reviewing.demo(scratch)) {
+            Map<Path, String> before = demo.sources();
+            demo.accept("casa de campo,country house,n", "coche viejo,wreck,n", "tener miedo,fear,vblex");
+            assertThat(demo.translate("las casas de campo y los coches viejos"))
+                    .isEqualTo("the country houses and the wrecks");
+            assertThat(demo.translate("Mis amigos tienen miedo")).isEqualTo("My friends fear");
+            demo.takeAllBack();
+            assertThat(demo.sources()).isEqualTo(before);
+        }
+    }
+}
