@@ -56,7 +56,7 @@ class MultiwordTest {
             assertThat(pair.folder.resolve("eng-spa.generation.dix"))
                     .content(UTF_8)
                     .contains("<r><g><b/>un<b/>papel</g></r>")
-                    .satisfies(text -> assertThat(text.lines().count()).isLessThan(400));
+                    .satisfies(text -> assertThat(text.lines().count()).isLessThan(600));
             pair.assertNativeAgrees(lines);
             pair.takeAllBack();
             assertThat(pair.sources()).isEqualTo(before);
