@@ -22,6 +22,8 @@ class ArchitectureTest {
             .withOptionalLayers(true)
             .layer("app")
             .definedBy("org.pairwright.app..")
+            .layer("api")
+            .definedBy("org.pairwright.api..")
             .layer("learn")
             .definedBy("org.pairwright.learn..")
             .layer("pair")
@@ -32,6 +34,8 @@ class ArchitectureTest {
             .definedBy("org.pairwright.engine..")
             .layer("source")
             .definedBy("org.pairwright.source..")
+            .whereLayer("api")
+            .mayOnlyAccessLayers("pair", "engine", "source")
             .whereLayer("learn")
             .mayOnlyAccessLayers("pair", "corpus", "engine", "source")
             .whereLayer("pair")
@@ -54,6 +58,14 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("javafx..");
+
+    @ArchTest
+    static final ArchRule theLibraryNeedsNoOptionalDependency = noClasses()
+            .that()
+            .resideOutsideOfPackages("org.pairwright.app..", "org.pairwright.learn..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("picocli..", "org.sqlite..", "org.fxmisc..", "org.kordamp..", "atlantafx..");
 
     @ArchTest
     static final ArchRule everyPackageIsNullMarked = classes()

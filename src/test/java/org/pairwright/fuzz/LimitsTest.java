@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
+import org.pairwright.testing.Jvm;
 import org.pairwright.testing.Native;
 
 /** Small files that would take all memory or time. Their commands run in one JVM with a small heap. */
@@ -37,15 +38,9 @@ class LimitsTest {
         addXmlCases();
         addRuleCases();
         addFileCases();
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         List<String> messages = Native.run(
                         String.join("\n", refusals.keySet()),
-                        java,
-                        HEAP,
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Child.class.getName())
+                        Jvm.command(Child.class, HEAP).toArray())
                 .lines()
                 .toList();
         assertThat(messages)

@@ -58,7 +58,8 @@ public final class Pairwright implements Callable<Integer> {
 
     private Pairwright() {}
 
-    public static int run(Console console, String... arguments) {
+    /** Holds the command that the arguments name, or else all of them. */
+    static CommandLine commandLine(Console console, String... arguments) {
         CommandLine line = new CommandLine(new Pairwright(), new Commands(console));
         List<Map.Entry<String, Class<?>>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
@@ -67,7 +68,12 @@ public final class Pairwright implements Callable<Integer> {
                 .forEach(command -> line.addSubcommand(command.getKey(), command.getValue()));
         // What follows a stage's program is the program's, even when it looks like one of our options.
         Optional.ofNullable(line.getSubcommands().get("stage")).ifPresent(stage -> stage.setStopAtPositional(true));
-        int status = line.setOut(console.out())
+        return line;
+    }
+
+    public static int run(Console console, String... arguments) {
+        int status = commandLine(console, arguments)
+                .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
+import org.pairwright.testing.Jvm;
 import org.pairwright.testing.Native;
 
 /** Each case runs in a JVM of its own, with a heap small enough to fill quickly. */
@@ -36,9 +38,9 @@ class RunawayDictionaryTest {
 
     private String refusal(String content) throws IOException {
         Path file = Files.writeString(folder.resolve("a.dix"), "<dictionary>" + content + "</dictionary>");
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        return Native.run(
-                "", java, "-Xmx24m", "-cp", System.getProperty("java.class.path"), Child.class.getName(), file);
+        List<String> command = Jvm.command(Child.class, "-Xmx24m");
+        command.add(file.toString());
+        return Native.run("", command.toArray());
     }
 
     static final class Child {
