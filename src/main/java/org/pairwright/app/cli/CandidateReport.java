@@ -1,120 +1,178 @@
 package org.pairwright.app.cli;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pairwright.learn.review.Blinding;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Effect;
+import org.pairwright.learn.review.Judgement.Outcome;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.Recommendation;
 import org.pairwright.learn.review.Review;
+import org.pairwright.learn.review.Tally;
+import org.pairwright.learn.table.Column;
+import org.pairwright.learn.table.Row;
 import org.pairwright.pair.edit.Excerpt;
 import org.pairwright.pair.effect.SentenceChange;
 
 /** Prints candidates for people or for scripts. */
 record CandidateReport(Review review, PrintWriter out) {
-    private static final List<String> HEADINGS = List.of(
-            "id",
-            "source",
-            "target",
-            "category",
-            "today",
-            "changed",
-            "better",
-            "worse",
-            "BLEU",
-            "decision",
-            "recommended",
-            "reason");
+    /** These are left out when no row has anything in them. */
+    private static final Set<Column> OPTIONAL =
+            EnumSet.of(Column.CONTEXT, Column.FREQUENCY, Column.JUDGED, Column.GOLD);
 
-    void table(List<Candidate> candidates) {
-        List<List<String>> rows = Stream.concat(
-                        Stream.of(HEADINGS), candidates.stream().map(CandidateReport::cells))
+    void table(List<Row> rows) {
+        String state = review.state();
+        List<Column> columns = Stream.of(Column.values())
+                .filter(column -> column != Column.ORIGIN)
+                .filter(column -> !OPTIONAL.contains(column)
+                        || rows.stream().anyMatch(row -> !column.text(row).isEmpty()))
                 .toList();
-        String format = IntStream.range(0, HEADINGS.size())
-                .mapToObj(column -> "%-"
-                        + rows.stream()
-                                .mapToInt(row -> row.get(column).length())
-                                .max()
-                                .orElseThrow() + "s")
-                .collect(Collectors.joining("  "));
-        rows.forEach(row ->
-                out.println(String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
+        aligned(
+                columns.stream()
+                        .map(column -> column == Column.BLEU
+                                ? column.title()
+                                : column.title().toLowerCase(Locale.ROOT))
+                        .toList(),
+                rows.stream()
+                        .map(row -> columns.stream()
+                                .map(column -> cell(column, row, state))
+                                .toList())
+                        .toList());
     }
 
-    void details(Candidate candidate) {
-        out.println("\n" + candidate.proposal().readable());
+    void aligned(List<String> headings, List<List<String>> cells) {
+        List<List<String>> rows =
+                Stream.concat(Stream.of(headings), cells.stream()).toList();
+        int[] widths = IntStream.range(0, headings.size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        for (List<String> row : rows) {
+            out.println(IntStream.range(0, widths.length)
+                    .mapToObj(
+                            i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
+        }
+    }
+
+    void details(Row row) {
+        Candidate candidate = row.candidate();
+        out.println("\n" + candidate.proposal().readable() + ", from "
+                + candidate.proposal().origin());
         Preview preview = review.preview(candidate);
         preview.notes().forEach(out::println);
+        if (!preview.forms().isEmpty()) {
+            out.println();
+            aligned(
+                    List.of("form", "source", "target"),
+                    preview.forms().stream()
+                            .map(form -> List.of(form.tags(), form.source(), form.target()))
+                            .toList());
+        }
         for (Excerpt excerpt : preview.excerpts()) {
             out.print("\n" + excerpt.file().getFileName() + "\n" + excerpt.xml().indent(2));
         }
-        for (SentenceChange change : review.changes(candidate)) {
-            out.println("\nSentence " + change.number() + ", BLEU " + SentenceChange.signed(change.bleuChange()));
-            out.println("  source     " + change.source());
-            change.references().forEach(reference -> out.println("  reference  " + reference));
+        sentences(review.changes(candidate));
+        tally(row.judged());
+    }
+
+    void sentences(List<SentenceChange> changes) {
+        for (SentenceChange change : changes) {
+            sentence(change, ", BLEU " + SentenceChange.signed(change.bleuChange()));
             out.println("  before     " + change.before());
             out.println("  after      " + change.after());
         }
     }
 
-    void json(List<Candidate> candidates) {
+    void blindSentences(List<SentenceChange> changes) {
+        for (SentenceChange change : Blinding.shuffled(changes)) {
+            sentence(change, "");
+            out.println("  A          " + (Blinding.swaps(change) ? change.after() : change.before()));
+            out.println("  B          " + (Blinding.swaps(change) ? change.before() : change.after()));
+        }
+    }
+
+    void tally(Tally tally) {
+        if (tally.size() > 0) {
+            out.println("Judged: " + tally.readable() + ".");
+            tally.causes(Outcome.WORSE).forEach(cause -> out.println("  worse   " + cause));
+            tally.causes(Outcome.BETTER).forEach(cause -> out.println("  better  " + cause));
+        }
+    }
+
+    /** A candidate at a time, since all their sentences together may not fit in memory. */
+    void json(List<Row> rows) {
+        String state = review.state();
         ObjectMapper mapper = new ObjectMapper();
-        ArrayNode all = mapper.createArrayNode();
-        for (Candidate candidate : candidates) {
-            Proposal proposal = candidate.proposal();
-            ObjectNode node = all.addObject()
-                    .put("id", candidate.id())
-                    .put("source", proposal.source())
-                    .put("target", proposal.target())
-                    .put("category", proposal.tags())
-                    .put("origin", proposal.origin())
-                    .put("decision", candidate.decision().label())
-                    .put("recommended", candidate.isRecommended());
-            candidate.effect().ifPresent(effect -> {
-                node.put("reason", candidate.recommendation().orElseThrow().reason())
+        out.print("[");
+        Iterator<Row> left = rows.iterator();
+        review.store().eachChanges(rows.stream().map(Row::id).toList(), changes -> {
+            out.print(json(left.next(), changes, state, mapper).toPrettyString());
+            out.print(left.hasNext() ? ",\n" : "");
+        });
+        out.println("]");
+    }
+
+    private static ObjectNode json(Row row, List<SentenceChange> changes, String state, ObjectMapper mapper) {
+        Candidate candidate = row.candidate();
+        Proposal proposal = candidate.proposal();
+        ObjectNode node = mapper.createObjectNode()
+                .put("id", candidate.id())
+                .put("kind", proposal.kind().label())
+                .put("source", proposal.source())
+                .put("target", proposal.target())
+                .put("category", proposal.tags())
+                .put("context", proposal.context())
+                .put("origin", proposal.origin())
+                .put("frequency", candidate.frequency())
+                .put("decision", candidate.decision().label())
+                .put("fragment", candidate.isFragment())
+                .put("recommended", candidate.isRecommended());
+        row.gold().ifPresent(mark -> node.put("gold", mark.name().toLowerCase(Locale.ROOT)));
+        if (row.judged().size() > 0) {
+            ObjectNode judged = node.putObject("judged");
+            Stream.of(Outcome.values())
+                    .forEach(each -> judged.put(
+                            each.name().toLowerCase(Locale.ROOT), row.judged().count(each)));
+        }
+        candidate
+                .effect()
+                .ifPresent(effect -> node.put("reason", Column.REASON.text(row))
+                        .put("outdated", candidate.isOutdated(state))
                         .put("today", effect.today())
+                        .put("occurrences", effect.occurrences())
+                        .put("tried", effect.tried())
                         .put("changed", effect.changed())
                         .put("better", effect.better())
                         .put("worse", effect.worse())
-                        .put("bleuChange", effect.bleuChange());
-                ArrayNode sentences = node.putArray("sentences");
-                if (effect.changed() > 0) {
-                    review.changes(candidate).forEach(change -> sentences.add(mapper.<ObjectNode>valueToTree(change)));
-                }
-            });
-        }
-        out.println(all.toPrettyString());
+                        .put("bleuChange", effect.bleuChange())
+                        .set("sentences", mapper.valueToTree(changes)));
+        return node;
     }
 
-    private static List<String> cells(Candidate candidate) {
-        Proposal proposal = candidate.proposal();
-        Function<Function<Effect, Object>, String> measured = value -> candidate
-                .effect()
-                .map(value)
-                .map(Object::toString)
-                .filter(text -> !text.isEmpty())
-                .orElse("-");
-        return List.of(
-                String.valueOf(candidate.id()),
-                proposal.source(),
-                proposal.target(),
-                proposal.tags(),
-                measured.apply(Effect::today),
-                measured.apply(Effect::changed),
-                measured.apply(Effect::better),
-                measured.apply(Effect::worse),
-                measured.apply(effect -> SentenceChange.signed(effect.bleuChange())),
-                candidate.decision().label(),
-                measured.apply(effect -> candidate.isRecommended() ? "yes" : "no"),
-                candidate.recommendation().map(Recommendation::reason).orElse("-"));
+    private void sentence(SentenceChange change, String score) {
+        out.println("\nSentence " + change.number() + score);
+        out.println("  source     " + change.source());
+        change.references().forEach(reference -> out.println("  reference  " + reference));
+    }
+
+    private static String cell(Column column, Row row, String state) {
+        String text = column.text(row);
+        if (text.isEmpty()) {
+            return "-";
+        }
+        return column == Column.REASON && row.candidate().isOutdated(state) ? "(outdated) " + text : text;
     }
 }

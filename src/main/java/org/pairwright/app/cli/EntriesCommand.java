@@ -4,12 +4,18 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "entries",
-        description = "Reviews dictionary entries by their effect on a corpus.",
+        description = "Reviews dictionary entries and selection rules by their effect on a corpus.",
         subcommands = {
             EntriesImportCommand.class,
             EntriesListCommand.class,
             EntriesDecideCommand.Accept.class,
             EntriesDecideCommand.Reject.class,
-            EntriesDecideCommand.TakeBack.class
+            EntriesDecideCommand.TakeBack.class,
+            EntriesEditCommand.Add.class,
+            EntriesEditCommand.Edit.class,
+            EntriesEffectCommand.class,
+            EntriesJudgeCommand.class,
+            EntriesGoldCommand.class,
+            EntriesExportCommand.class
         })
 final class EntriesCommand {}

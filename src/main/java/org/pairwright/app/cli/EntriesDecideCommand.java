@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Shelf;
 import org.pairwright.learn.review.Verdicts;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
@@ -27,6 +28,9 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
 
     @Mixin
     private ReviewOptions options = new ReviewOptions();
+
+    @Mixin
+    private ShelfOptions shelves = new ShelfOptions();
 
     @Parameters(
             index = "1..*",
@@ -54,12 +58,15 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
         }
         return options.run(console, List.of(), review -> {
             review.importOffered();
-            if (recommended && review.corpus().isEmpty()) {
+            if (recommended
+                    && review.corpus().isEmpty()
+                    && review.candidates().stream()
+                            .allMatch(each -> each.effect().isEmpty())) {
                 throw new InputException("Nothing is recommended without a corpus.", "Name one with --corpus.");
             }
-            if (recommended
-                    || (all && decision == Decision.ACCEPTED && review.corpus().isPresent())) {
-                ReviewOptions.score(review, console);
+            if ((recommended || (all && decision == Decision.ACCEPTED))
+                    && review.corpus().isPresent()) {
+                ReviewOptions.score(review, ReviewOptions.due(review), console);
             }
             Verdicts verdicts = review.decide(chosen(review.candidates()), decision);
             verdicts.decided()
@@ -77,22 +84,27 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
 
     private List<Candidate> chosen(List<Candidate> candidates) {
         Decision open = decision == Decision.PENDING ? Decision.ACCEPTED : Decision.PENDING;
+        // Taking everything back leaves no fragment behind.
+        List<Shelf> wanted =
+                open == Decision.ACCEPTED && !shelves.isGiven() ? List.of(Shelf.values()) : shelves.chosen();
         return Stream.concat(
-                        names.stream().flatMap(name -> ReviewOptions.named(name, candidates).stream()),
+                        ReviewOptions.named(names, candidates).stream()
+                                .filter(candidate -> !shelves.isGiven() || wanted.contains(Shelf.of(candidate))),
                         candidates.stream()
+                                .filter(candidate -> wanted.contains(Shelf.of(candidate)))
                                 .filter(candidate -> candidate.decision() == open
                                         && (recommended ? candidate.isRecommended() : all)))
                 .toList();
     }
 
-    @Command(name = "accept", description = "Writes entries into the pair.")
+    @Command(name = "accept", description = "Writes entries and rules into the pair.")
     static final class Accept extends EntriesDecideCommand {
         Accept(Console console) {
             super(console, Decision.ACCEPTED);
         }
     }
 
-    @Command(name = "reject", description = "Rejects entries, and takes them out of the pair if they were accepted.")
+    @Command(name = "reject", description = "Rejects candidates, and takes them out of the pair if they were accepted.")
     static final class Reject extends EntriesDecideCommand {
         Reject(Console console) {
             super(console, Decision.REJECTED);

@@ -31,7 +31,7 @@ final class EntriesImportCommand implements Callable<Integer> {
         return options.run(console, corpus, review -> {
             Review.Imported imported = review.importFile(file);
             imported.warnings().forEach(warning -> console.err().println(warning.format()));
-            ReviewOptions.score(review, console);
+            ReviewOptions.score(review, review.store().find(imported.proposals()), console);
             console.out().println(imported.summary());
             return 0;
         });

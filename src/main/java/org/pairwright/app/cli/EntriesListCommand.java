@@ -5,17 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.table.Listing;
+import org.pairwright.learn.table.Row;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "Lists the candidates with their effect, measuring again what is out of date.")
+@Command(name = "list", description = "Lists the candidates with their effect.")
 final class EntriesListCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
     private ReviewOptions options = new ReviewOptions();
+
+    @Mixin
+    private CandidateOptions which = new CandidateOptions();
 
     @Parameters(index = "1..*", paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     private List<Path> corpus = new ArrayList<>();
@@ -26,11 +32,11 @@ final class EntriesListCommand implements Callable<Integer> {
     @Option(
             names = {"--show", "--sentences"},
             paramLabel = "ID|WORD",
-            description = "Show this candidate's sentences and XML. Repeatable.")
+            description = "Show this candidate's forms, XML and sentences. Repeatable.")
     private List<String> shown = new ArrayList<>();
 
-    @Option(names = "--recommended", description = "List only those that are recommended.")
-    private boolean recommended;
+    @Option(names = "--refresh", description = "Measure all that are listed and out of date, however many.")
+    private boolean refresh;
 
     EntriesListCommand(Console console) {
         this.console = console;
@@ -40,25 +46,38 @@ final class EntriesListCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, corpus, review -> {
             review.importOffered();
-            ReviewOptions.score(review, console);
-            List<Candidate> all = review.candidates();
-            List<Candidate> listed = (shown.isEmpty()
-                            ? all.stream()
-                            : shown.stream().flatMap(name -> ReviewOptions.named(name, all).stream()))
-                    .filter(candidate -> !recommended || candidate.isRecommended())
-                    .toList();
+            Listing listing = ReviewOptions.upToDate(review, this::chosen, refresh, console);
+            List<Row> listed = chosen(listing);
             CandidateReport report = new CandidateReport(review, console.out());
             if (json) {
                 report.json(listed);
-            } else if (all.isEmpty()) {
-                console.err().println("There are no candidates yet. Add some with pairwright entries import.");
+            } else if (listing.rows().isEmpty()) {
+                console.err().println("There are no candidates yet. Add some with pairwright entries learn or import.");
             } else {
                 report.table(listed);
-                if (!shown.isEmpty()) {
+                if (shown.isEmpty()) {
+                    tellOfFragments(listing);
+                } else {
                     listed.forEach(report::details);
                 }
             }
             return 0;
         });
+    }
+
+    private List<Row> chosen(Listing listing) {
+        return shown.isEmpty()
+                ? which.chosen(listing)
+                : ReviewOptions.named(shown, listing.candidates()).stream()
+                        .flatMap(candidate -> listing.find(candidate.id()).stream())
+                        .toList();
+    }
+
+    private void tellOfFragments(Listing listing) {
+        long fragments =
+                listing.candidates().stream().filter(Candidate::isFragment).count();
+        if (fragments > 0 && !which.takes(Shelf.FRAGMENTS)) {
+            console.err().println("Fragments left out: " + fragments + ". List them with --fragments.");
+        }
     }
 }

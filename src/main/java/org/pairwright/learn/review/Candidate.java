@@ -16,6 +16,10 @@ public record Candidate(
         Decision decision,
         Optional<Effect> effect,
         Optional<Recommendation> recommendation) {
+    public Candidate with(Decision other) {
+        return new Candidate(id, proposal, frequency, other, effect, recommendation);
+    }
+
     public boolean isRecommended() {
         return recommendation.isPresent() && recommendation.get().isYes();
     }

@@ -3,7 +3,6 @@ package org.pairwright.learn.review;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Where a learner hands in its work. Each call is kept whole or not at all, so a run that is cut short can go on from
@@ -87,16 +86,7 @@ public final class LearningRun {
 
     /** The review shows the running effect of what is accepted on these sentences. */
     public void keepDev(TestSet dev) {
-        database.write(store -> {
-            store.run("DELETE FROM dev");
-            return store.runEach(
-                    "INSERT INTO dev VALUES (?, ?)",
-                    IntStream.range(0, dev.size())
-                            .mapToObj(i -> List.of(
-                                    dev.sources().get(i),
-                                    String.join("\n", dev.references().get(i))))
-                            .toList());
-        });
+        dev.write(database, "dev");
     }
 
     /** Drops the pending candidates that the learner's earlier runs found and this one did not. */

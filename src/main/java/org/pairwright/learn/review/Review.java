@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.Sides;
-import org.pairwright.pair.edit.FileBatch;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.SentenceChange;
@@ -21,18 +20,19 @@ import org.pairwright.source.InputException;
 import org.pairwright.source.Journal;
 import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
-import org.pairwright.source.TextFile;
 
 /**
  * The review of one mode, as its files and drafts are now. It loads the mode when first needed, so make a new one after
  * they change, and after a decision that writes. Its methods block, and may be called from any thread.
  */
 public final class Review {
+    static final String TYPED = "the keyboard";
     private static final String OFFERED = "corpus/candidates.tsv";
 
-    /** How many entries a file had, how many of them were new, and what was skipped. */
-    public record Imported(int read, int added, List<Diagnostic> warnings) {
+    /** A file's entries, how many of them were new, and what was skipped. */
+    public record Imported(List<Proposal> proposals, int added, List<Diagnostic> warnings) {
         public String summary() {
+            int read = proposals.size();
             return "Imported " + added + (added == 1 ? " new candidate" : " new candidates")
                     + (read > added ? "; " + (read - added) + " already known." : ".");
         }
@@ -59,6 +59,20 @@ public final class Review {
         handlers.put(Kind.ENTRY, entries);
         store = new ReviewStore(open.pair(), open.mode());
         modeState = StateDigest.of(open);
+    }
+
+    /** This review, or a new one if the mode's files have changed since it was made. */
+    public Review reopened() {
+        return StateDigest.of(open).equals(modeState) ? this : reopened.get();
+    }
+
+    /** The earlier review, with all that it has loaded, if it is of the same files; or else this one. */
+    public Review after(Review earlier) {
+        return earlier.open.equals(open) && earlier.modeState.equals(modeState) ? earlier : this;
+    }
+
+    public Judgements judgements() {
+        return Judgements.of(open.pair(), open.mode());
     }
 
     public ModeState modeState() {
@@ -90,6 +104,11 @@ public final class Review {
         return new AttachedCorpora(open.pair()).of(open.mode()).filter(corpus -> !corpus.sourceOnly());
     }
 
+    public CorpusChoice requireCorpus() {
+        return corpus().orElseThrow(
+                        () -> new InputException("There is no corpus to measure on.", "Choose a parallel corpus."));
+    }
+
     /** Remembers the corpus if it can be read, and tells what was skipped in it. */
     public List<Diagnostic> chooseCorpus(CorpusChoice corpus) {
         return new AttachedCorpora(open.pair()).attach(open.mode(), corpus);
@@ -97,22 +116,20 @@ public final class Review {
 
     public Imported importFile(Path file) {
         EntryHandler.Read glossary = entries.read(file, sides());
-        return new Imported(glossary.proposals().size(), store.add(glossary.proposals()), glossary.warnings());
+        return new Imported(glossary.proposals(), store.add(glossary.proposals()), glossary.warnings());
     }
 
     /** A review that has not begun starts with the candidates that the pair offers for its first mode. */
     public void importOffered() {
         Path file = open.pair().folder().resolve(OFFERED);
-        if (Files.isRegularFile(file)
-                && open.pair().modeNames().get(0).equals(open.mode())
-                && candidates().isEmpty()) {
+        if (Files.isRegularFile(file) && open.pair().modeNames().get(0).equals(open.mode()) && store.isEmpty()) {
             importFile(file);
         }
     }
 
     /** Adds one entry unless it is known, and gives its candidate. */
     public Candidate add(String source, String target, String category) {
-        List<Proposal> proposal = List.of(entries.understand(source, target, category, "the keyboard"));
+        List<Proposal> proposal = List.of(entries.understand(source, target, category, TYPED));
         store.add(proposal);
         return store.find(proposal).get(0);
     }
@@ -181,11 +198,7 @@ public final class Review {
 
     /** Accepts, rejects or takes back, by id, in the store and in the pair's files together. */
     public Verdicts decide(Map<Long, Decision> decisions) {
-        return new Journal(open.pair().folder()).exclusively(() -> {
-            // What this review has loaded is of no use if the files have changed since.
-            Review now = StateDigest.of(open).equals(modeState) ? this : reopened.get();
-            return now.carryOut(decisions);
-        });
+        return new Journal(open.pair().folder()).exclusively(() -> reopened().carryOut(decisions));
     }
 
     private Verdicts carryOut(Map<Long, Decision> decisions) {
@@ -199,26 +212,7 @@ public final class Review {
             store.decisions().record(verdicts.decisions());
             return verdicts;
         }
-        Map<Path, String> before = new HashMap<>();
-        for (Kind kind : verdicts.kindsWritten()) {
-            handler(kind).files().stream()
-                    .filter(Files::exists)
-                    .forEach(file -> before.put(file, TextFile.read(file).text()));
-        }
-        FileBatch batch = new FileBatch(open.pair().folder());
-        rewritten(verdicts).forEach((file, text) -> {
-            if (open.drafts().containsKey(file)) {
-                return;
-            }
-            if (!Files.exists(file)) {
-                batch.putOwn(file, text);
-            } else if (before.containsKey(file) && text.stripTrailing().endsWith(">")) {
-                batch.edit(file, before.get(file), text);
-            } else {
-                batch.put(TextFile.read(file).withText(text));
-            }
-        });
-        store.decisions().record(verdicts.decisions(), batch);
+        store.decisions().record(verdicts.decisions(), new Rewriting(open, this::handler, verdicts).batch());
         return verdicts;
     }
 
@@ -228,13 +222,9 @@ public final class Review {
         return new Verdicts(store.accepted(), wanted, this::handler);
     }
 
-    /** Entries come first, since a rule may choose one. */
-    private Map<Path, String> rewritten(Verdicts verdicts) {
-        Map<Path, String> texts = open.drafts();
-        for (Kind kind : verdicts.kindsWritten()) {
-            texts = handler(kind).rewrite(texts, verdicts.erased(kind), verdicts.written(kind), verdicts.staying(kind));
-        }
-        return texts;
+    /** The mode as it would be with these taken back. */
+    ModeState without(List<Candidate> accepted) {
+        return open.withDrafts(new Rewriting(open, this::handler, verdicts(all(accepted, Decision.PENDING))).texts());
     }
 
     private Measurement measure(Candidate candidate, Baseline now, String state) {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.PairFolder;
@@ -15,6 +16,7 @@ import org.pairwright.source.PairFolder;
 /** One mode's candidates, scores and decisions. It holds nothing open, and any thread may call it. */
 public final class ReviewStore {
     private static final int VERSION = 1;
+    private static final int BATCH = 500;
     private static final List<String> SCHEMA = List.of(
             """
             CREATE TABLE IF NOT EXISTS candidate (
@@ -70,6 +72,11 @@ public final class ReviewStore {
                 row -> row.getString(1));
     }
 
+    public boolean isEmpty() {
+        return database.query("SELECT id FROM candidate LIMIT 1", row -> row.getLong(1))
+                .isEmpty();
+    }
+
     /** In the order of their arrival. */
     public List<Candidate> candidates() {
         return settled().read(store -> CandidateRows.where(store, "ORDER BY id", List.of(List.of())));
@@ -98,6 +105,16 @@ public final class ReviewStore {
         return database.read(store -> ChangeRows.read(store, candidate));
     }
 
+    /** Hands on the changes of one candidate after another. */
+    public void eachChanges(List<Long> candidates, Consumer<List<SentenceChange>> consumer) {
+        for (int done = 0; done < candidates.size(); done += BATCH) {
+            List<Long> batch = candidates.subList(done, Math.min(candidates.size(), done + BATCH));
+            database.read(store ->
+                            batch.stream().map(id -> ChangeRows.read(store, id)).toList())
+                    .forEach(consumer);
+        }
+    }
+
     /** Takes the measurements by their candidates' ids. */
     public void save(List<Map.Entry<Long, Measurement>> measurements) {
         database.write(store -> {
@@ -113,18 +130,19 @@ public final class ReviewStore {
 
     /** The last dev set that a run kept. */
     public TestSet dev() {
-        List<Map.Entry<String, List<String>>> rows = database.query(
-                "SELECT source, refs FROM dev ORDER BY rowid",
-                row -> Map.entry(row.getString(1), List.of(row.getString(2).split("\n", -1))));
-        return new TestSet(
-                rows.stream().map(Map.Entry::getKey).toList(),
-                rows.stream().map(Map.Entry::getValue).toList());
+        return TestSet.read(database, "dev");
     }
 
     /** A small text that outlives runs, such as tuned thresholds. */
     public Optional<String> setting(String name) {
         return database.query("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), name).stream()
                 .findFirst();
+    }
+
+    /** What learners have said of their last runs, in settings called {@code LEARNER.summary}. */
+    public List<String> summaries() {
+        return database.query(
+                "SELECT value FROM setting WHERE name LIKE '%.summary' ORDER BY name", row -> row.getString(1));
     }
 
     public void set(String name, String value) {

@@ -1,218 +1,269 @@
 package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
-import java.text.Collator;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.skin.VirtualFlow;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Effect;
-import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.table.Column;
+import org.pairwright.learn.table.Query;
+import org.pairwright.learn.table.Row;
 
-/** The candidates, sorted and filtered. The selection stays with them when their scores change. */
-final class CandidateTable extends TableView<Candidate> {
-    private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+/** The candidates. Rows keep their places when scores and decisions change, until the table is arranged anew. */
+final class CandidateTable extends TableView<Row> {
+    private static final PseudoClass BEGINS_GROUP = PseudoClass.getPseudoClass("begins-group");
 
-    private final ObjectProperty<Optional<Candidate>> current = new SimpleObjectProperty<>(Optional.empty());
-    private Listing listing = Listing.EMPTY;
-    private Predicate<Candidate> filter = candidate -> true;
-    private Set<Long> awaited = Set.of();
+    /** A larger selection is not kept through a new arrangement. */
+    private static final int MOST_KEPT = 1_000;
+
+    /** So many rows stay in sight beyond the selected one. */
+    private static final int MARGIN = 2;
+
+    private final ReviewViewModel model;
+    private final Arrangement arrangement;
+    private final Map<Column, TableColumn<Row, Row>> columns = new EnumMap<>(Column.class);
+    private final ObjectProperty<Optional<Long>> current = new SimpleObjectProperty<>(Optional.empty());
+    private final PauseTransition settling = new PauseTransition(javafx.util.Duration.millis(120));
+    private final BooleanProperty hidesJudgements = new SimpleBooleanProperty();
+    private Optional<Long> awaited = Optional.empty();
     private boolean isFilling;
 
-    CandidateTable() {
+    /** {@code watch} hears which rows are selected or in sight, whenever scrolling has come to rest. */
+    CandidateTable(ReviewViewModel model, Arrangement arrangement, Consumer<List<Long>> watch) {
+        this.model = model;
+        this.arrangement = arrangement;
         Controls.styled(Controls.named(this, "candidates", "Candidates"), "candidates", Styles.DENSE);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumns();
-        getSelectionModel().selectedItemProperty().addListener(changed -> announce());
+        setRowFactory(view -> new CandidateRow());
         setSortPolicy(table -> {
-            fill();
+            arrangement.order.set(getComparator() == null ? Column.BEST_FIRST : getComparator());
             return true;
         });
+        settling.setOnFinished(event -> watch.accept(inSight()));
+        getSelectionModel().selectedItemProperty().addListener((property, was, now) -> announce());
+        arrangement.arrangedProperty().subscribe(arranged -> fill(arranged.rows()));
+        arrangement.arrangedProperty().subscribe(arranged -> chooseColumns());
+        model.listingProperty().subscribe(listing -> chooseColumns());
+        hidesJudgements.subscribe(hides -> chooseColumns());
     }
 
-    /** The candidate that was selected last. */
-    ReadOnlyObjectProperty<Optional<Candidate>> currentProperty() {
+    /** The id of the candidate that was selected last. */
+    ReadOnlyObjectProperty<Optional<Long>> currentProperty() {
         return current;
     }
 
+    /** For the sake of a blind judge. */
+    BooleanProperty hidesJudgementsProperty() {
+        return hidesJudgements;
+    }
+
     List<Candidate> selected() {
-        return List.copyOf(getSelectionModel().getSelectedItems());
-    }
-
-    void show(Listing other) {
-        listing = other;
-        fill();
-        refresh();
-    }
-
-    void filter(Predicate<Candidate> other) {
-        filter = other;
-        fill();
+        return getSelectionModel().getSelectedIndices().stream()
+                .flatMap(index -> model.find(getItems().get(index).id()).stream())
+                .toList();
     }
 
     /** Selects the candidate as soon as it is listed. */
-    void reveal(Candidate candidate) {
-        awaited = Set.of(candidate.id());
+    void await(long id) {
+        awaited = Optional.of(id);
     }
 
-    /** Moves on from a single selected row, so that one key decides one candidate after another. */
+    /** Selects the first row that is one of these, if there is one. */
+    void reveal(Set<Long> ids) {
+        IntStream.range(0, getItems().size())
+                .filter(i -> ids.contains(getItems().get(i).id()))
+                .findFirst()
+                .ifPresent(this::moveTo);
+    }
+
+    /** Moves past the selection, so that one key decides one candidate or word after another. */
     void advance() {
-        int next = getSelectionModel().getSelectedIndex() + 1;
-        if (getSelectionModel().getSelectedIndices().size() == 1
-                && next < getItems().size()) {
-            getSelectionModel().clearAndSelect(next);
-            scrollTo(Math.max(0, next - 2));
+        List<Integer> selected = getSelectionModel().getSelectedIndices();
+        int last = selected.stream().mapToInt(Integer::intValue).max().orElse(-1);
+        if (last >= 0 && last + 1 < getItems().size()) {
+            moveTo(last + 1);
         }
     }
 
-    private void fill() {
-        if (isFilling) {
-            return;
-        }
+    /** Selects all the rows of the selected row's word. */
+    void selectWord() {
+        Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .map(Query::wordOf)
+                .ifPresent(word -> select(
+                        getSelectionModel().getSelectedIndex(),
+                        row -> Query.wordOf(row).equals(word)));
+    }
+
+    /** Whether the row is grouped under the word of the one above. */
+    boolean continuesGroup(int index) {
+        return arrangement.arrangedProperty().get().byWord()
+                && index > 0
+                && index < getItems().size()
+                && Query.wordOf(getItems().get(index))
+                        .equals(Query.wordOf(getItems().get(index - 1)));
+    }
+
+    private void moveTo(int index) {
+        getSelectionModel().clearAndSelect(index);
+        flow().ifPresent(flow -> {
+            flow.scrollTo(Math.min(getItems().size() - 1, index + MARGIN));
+            flow.scrollTo(index);
+        });
+    }
+
+    private void fill(List<Row> rows) {
         isFilling = true;
-        Stream<Candidate> shown = listing.candidates().stream().filter(filter);
-        List<Candidate> rows = (getComparator() == null ? shown : shown.sorted(getComparator())).toList();
-        boolean reveals = rows.stream().anyMatch(row -> awaited.contains(row.id()));
-        Set<Long> ids =
-                reveals ? awaited : selected().stream().map(Candidate::id).collect(Collectors.toSet());
-        int place = Math.max(0, Math.min(getSelectionModel().getSelectedIndex(), rows.size() - 1));
-        int[] kept = IntStream.range(0, rows.size())
-                .filter(i -> ids.contains(rows.get(i).id()))
-                .toArray();
+        Optional<Long> wanted = awaited.filter(id -> rows.stream().anyMatch(row -> row.id() == id));
+        Set<Long> kept =
+                wanted.isEmpty() && getSelectionModel().getSelectedIndices().size() <= MOST_KEPT
+                        ? selected().stream().map(Candidate::id).collect(Collectors.toSet())
+                        : Set.of();
+        long main = wanted.or(current::get).orElse(-1L);
         getSelectionModel().clearSelection();
+        getFocusModel().focus(-1);
         getItems().setAll(rows);
-        getSelectionModel().selectIndices(kept.length == 0 ? place : kept[0], kept);
-        if (reveals) {
-            awaited = Set.of();
-            scrollTo(kept[0]);
+        int place = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).id() == main)
+                .findFirst()
+                .orElse(0);
+        // After a new order its top is what is wanted, unless several rows were picked to be followed.
+        if (wanted.isPresent() || kept.size() > 1) {
+            select(place, row -> kept.contains(row.id()));
+            scrollTo(Math.max(0, place - MARGIN));
+        } else {
+            getSelectionModel().selectFirst();
+            scrollTo(0);
+        }
+        if (wanted.isPresent()) {
+            awaited = Optional.empty();
         }
         isFilling = false;
         announce();
     }
 
+    private void select(int main, Predicate<Row> others) {
+        int[] indices = IntStream.concat(
+                        IntStream.range(0, getItems().size())
+                                .filter(i -> i != main && others.test(getItems().get(i))),
+                        IntStream.of(main))
+                .toArray();
+        getSelectionModel().selectIndices(indices[0], indices);
+    }
+
     private void announce() {
         if (!isFilling) {
-            current.set(Optional.ofNullable(getSelectionModel().getSelectedItem()));
+            current.set(
+                    Optional.ofNullable(getSelectionModel().getSelectedItem()).map(Row::id));
+            settling.playFromStart();
         }
+    }
+
+    private List<Long> inSight() {
+        IntStream indices = flow().filter(
+                        flow -> flow.getFirstVisibleCell() != null && flow.getLastVisibleCell() != null)
+                .map(flow -> IntStream.rangeClosed(
+                        flow.getFirstVisibleCell().getIndex(),
+                        flow.getLastVisibleCell().getIndex()))
+                .orElseGet(IntStream::empty);
+        return Stream.concat(
+                        current.get().stream(),
+                        indices.filter(i -> i >= 0 && i < getItems().size())
+                                .mapToObj(i -> getItems().get(i).id()))
+                .toList();
+    }
+
+    private Optional<VirtualFlow<?>> flow() {
+        return getChildrenUnmodifiable().stream()
+                .<VirtualFlow<?>>mapMulti((child, found) -> {
+                    if (child instanceof VirtualFlow<?> flow) {
+                        found.accept(flow);
+                    }
+                })
+                .findFirst();
+    }
+
+    /** A column with nothing in it takes no room. */
+    private void chooseColumns() {
+        List<Row> rows = model.listingProperty().get().rows();
+        show(Column.CONTEXT, arrangement.shelf.get() == Shelf.RULES);
+        show(Column.FREQUENCY, rows.stream().anyMatch(row -> row.candidate().frequency() > 0));
+        show(
+                Column.JUDGED,
+                !hidesJudgements.get()
+                        && rows.stream().anyMatch(row -> row.judged().size() > 0));
+        show(
+                Column.GOLD,
+                arrangement.shelf.get() != Shelf.RULES
+                        && rows.stream().anyMatch(row -> row.gold().isPresent()));
+    }
+
+    private void show(Column column, boolean isShown) {
+        Objects.requireNonNull(columns.get(column)).setVisible(isShown);
     }
 
     private void addColumns() {
-        Collator words = Collator.getInstance();
-        text("Source", 135, candidate -> candidate.proposal().source().replace("#", ""))
-                .setComparator(words::compare);
-        text("Target", 135, candidate -> candidate.proposal().target().replace("#", ""))
-                .setComparator(words::compare);
-        text("Category", 90, candidate -> candidate.proposal().tags());
-        text("Today", 135, candidate -> candidate.effect().map(Effect::today).orElse(""))
-                .setComparator(words::compare);
-        count("Changed", Effect::changed);
-        count("Better", Effect::better);
-        count("Worse", Effect::worse);
-        measured("BLEU", Effect::bleuChange, SentenceChange::signed);
-        column("Decision", 110, Comparator.comparing(Candidate::decision), CandidateTable::decision);
-        column(
-                "Recommendation",
-                300,
-                Comparator.comparing(Candidate::isRecommended).reversed(),
-                this::recommendation);
+        add(Column.SOURCE, "Source", 150);
+        add(Column.TARGET, "Target", 160);
+        add(Column.CONTEXT, "Context", 200);
+        add(Column.CATEGORY, "Category", 80);
+        add(Column.TODAY, "Today", 140);
+        add(Column.FREQUENCY, "Frequency", 90);
+        add(Column.BETTER, "Better", 65);
+        add(Column.WORSE, "Worse", 65);
+        add(Column.BLEU, "BLEU", 80);
+        add(Column.JUDGED, "Judged", 105);
+        add(Column.GOLD, "Gold", 70);
+        add(Column.DECISION, "Decision", 105);
+        add(Column.RECOMMENDED, "Recommendation", 290);
     }
 
-    private TableColumn<Candidate, String> text(String title, double width, Function<Candidate, String> value) {
-        TableColumn<Candidate, String> column = new TableColumn<>(title);
-        column.setPrefWidth(width);
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(value.apply(row.getValue())));
-        getColumns().add(column);
-        return column;
-    }
-
-    private void count(String title, ToDoubleFunction<Effect> value) {
-        measured(title, value, number -> String.valueOf(Math.round(number)));
-    }
-
-    private void measured(String title, ToDoubleFunction<Effect> value, DoubleFunction<String> format) {
-        Function<Candidate, Optional<Double>> number =
-                candidate -> candidate.effect().map(value::applyAsDouble);
-        column(
-                        title,
-                        85,
-                        Comparator.comparing(
-                                candidate -> number.apply(candidate).orElse(0.0)),
-                        (cell, candidate) -> {
-                            cell.setText(
-                                    number.apply(candidate).map(format::apply).orElse(""));
-                            cell.pseudoClassStateChanged(OUTDATED, listing.isOutdated(candidate));
-                        })
-                .getStyleClass()
-                .add("number");
-    }
-
-    private static void decision(TableCell<?, ?> cell, Candidate candidate) {
-        cell.setText(candidate.decision().label());
-        cell.setGraphic(
-                switch (candidate.decision()) {
-                    case ACCEPTED -> icon(Feather.CHECK_CIRCLE, "gain");
-                    case REJECTED -> icon(Feather.X_CIRCLE, "loss");
-                    case PENDING -> icon(Feather.CIRCLE, "even");
-                });
-    }
-
-    private void recommendation(TableCell<?, ?> cell, Candidate candidate) {
-        Optional<Effect> effect = candidate.effect();
-        if (effect.isEmpty() || listing.isOutdated(candidate)) {
-            cell.setText(effect.isEmpty() ? "Not measured." : "Out of date since the last change.");
-            cell.setGraphic(icon(Feather.CLOCK, "even"));
-        } else {
-            cell.setText((candidate.isRecommended() ? "Yes. " : "No. ")
-                    + candidate.recommendation().orElseThrow().reason());
-            cell.setGraphic(candidate.isRecommended() ? icon(Feather.THUMBS_UP, "gain") : icon(Feather.MINUS, "even"));
+    private void add(Column column, String title, double width) {
+        TableColumn<Row, Row> shown = new TableColumn<>(title);
+        shown.setPrefWidth(width);
+        shown.setMinWidth(Math.min(width, 105));
+        shown.setComparator(column == Column.RECOMMENDED ? Column.BEST_FIRST : column.order());
+        shown.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        shown.setCellFactory(view -> new CandidateCell(column, this, model));
+        if (column.isNumber()) {
+            shown.getStyleClass().add("number");
         }
+        columns.put(column, shown);
+        getColumns().add(shown);
     }
 
-    private static FontIcon icon(Feather icon, String style) {
-        return Controls.styled(new FontIcon(icon), style);
-    }
-
-    private TableColumn<Candidate, Candidate> column(
-            String title, double width, Comparator<Candidate> order, BiConsumer<TableCell<?, ?>, Candidate> draw) {
-        TableColumn<Candidate, Candidate> column = new TableColumn<>(title);
-        column.setPrefWidth(width);
-        column.setComparator(order);
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
-        column.setCellFactory(view -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Candidate candidate, boolean empty) {
-                super.updateItem(candidate, empty);
-                setText(null);
-                setGraphic(null);
-                if (candidate != null && !empty) {
-                    draw.accept(this, candidate);
-                }
-            }
-        });
-        getColumns().add(column);
-        return column;
+    private final class CandidateRow extends TableRow<Row> {
+        @Override
+        public void updateIndex(int index) {
+            super.updateIndex(index);
+            pseudoClassStateChanged(
+                    BEGINS_GROUP,
+                    index > 0 && arrangement.arrangedProperty().get().byWord() && !continuesGroup(index));
+            settling.playFromStart();
+        }
     }
 }

@@ -1,88 +1,168 @@
 package org.pairwright.app.gui.review;
 
-import javafx.collections.FXCollections;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.app.gui.sentences.SentenceList;
-import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Recommendation;
-import org.pairwright.pair.edit.Excerpt;
-import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.learn.review.RunningEffect;
 
-/** The selected candidate's sentences, beside the XML that accepting it writes. */
+/** Under the table: the selected candidate, all that is accepted, or the gold list. Sentences stand on the left. */
 final class DetailsView extends SplitPane {
-    private final SentenceList sentences;
+    enum Subject {
+        CANDIDATE("Candidate"),
+        ACCEPTED("All accepted"),
+        GOLD("Gold list");
+
+        private final String title;
+
+        Subject(String title) {
+            this.title = title;
+        }
+    }
+
+    private final DetailsViewModel model;
+    private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.CANDIDATE);
+    private final ChangesPane changes;
     private final Label summary = Controls.label("", "muted");
-    private final Label xmlTitle = Controls.label("", "panel-title");
-    private final VBox xml = Controls.styled(new VBox(), "entry-xml");
+    private final Label sideTitle = Controls.label("", "panel-title");
 
-    DetailsView(Session session, ReviewViewModel model) {
-        sentences = Controls.named(new SentenceList(session), "sentences", "Changed sentences");
-        ScrollPane scroll = new ScrollPane(xml);
-        scroll.setFitToWidth(true);
-        Button reverse = Controls.iconButton(Feather.REPEAT, "Best first or worst first", () -> {
-            FXCollections.reverse(sentences.getItems());
-            sentences.scrollTo(0);
+    DetailsView(Session session, ReviewViewModel review, DetailsViewModel model, GoldPane gold) {
+        this.model = model;
+        changes = new ChangesPane(session);
+        Hover.explain(summary, summary::getText);
+        HBox controls = Controls.styled(new HBox(), "filter-bar");
+        StackPane main = new StackPane();
+        ScrollPane side = new ScrollPane();
+        side.setFitToWidth(true);
+        PreviewPane preview = new PreviewPane(model.previewProperty());
+        CurvePane curve = new CurvePane(review.circumstancesProperty(), model.overallProperty());
+        subject.subscribe(now -> {
+            main.getChildren().setAll(now == Subject.GOLD ? gold.sentences() : changes);
+            controls.getChildren().setAll(now == Subject.GOLD ? gold.controls() : changes.controls());
+            side.setContent(now == Subject.GOLD ? gold.scores() : now == Subject.ACCEPTED ? curve : preview);
+            side.setVvalue(0);
+            draw();
         });
-        getItems()
-                .addAll(
-                        panel(
-                                sentences,
-                                Controls.label("Sentences", "panel-title"),
-                                summary,
-                                Controls.spacer(),
-                                reverse),
-                        panel(scroll, xmlTitle));
-        setDividerPositions(0.66);
-        model.detailsProperty().subscribe(details -> details.ifPresentOrElse(this::show, this::showNothing));
+        Segments<Subject> subjects = new Segments<>(List.of(Subject.values()), each -> each.title, subject);
+        getItems().addAll(panel(main, subjects, summary, Controls.spacer(), controls), panel(side, sideTitle));
+        setDividerPositions(0.68);
+        Stream.of(
+                        model.detailsProperty(),
+                        model.overallProperty(),
+                        review.listingProperty(),
+                        changes.judging().blindProperty())
+                .forEach(each -> each.subscribe((was, now) -> draw()));
+        changes.judging().saved().listen(tally -> {
+            review.reloadRemarks();
+            if (subject.get() == Subject.ACCEPTED) {
+                model.judged(tally);
+            }
+        });
     }
 
-    private void showNothing() {
-        sentences.getItems().clear();
-        sentences.setPlaceholder(Controls.label("Select a candidate to see the sentences that it changes.", "muted"));
+    ObjectProperty<Subject> subjectProperty() {
+        return subject;
+    }
+
+    /** Whether totals would tell a blind judge which translation is which. */
+    ReadOnlyBooleanProperty blindProperty() {
+        return changes.judging().blindProperty();
+    }
+
+    /** Gives the keyboard to the sentences. */
+    void enter(boolean toJudge) {
+        if (subject.get() == Subject.GOLD) {
+            subject.set(Subject.CANDIDATE);
+        }
+        changes.judgesProperty().set(toJudge);
+        changes.enter();
+    }
+
+    void stopJudging() {
+        changes.judgesProperty().set(false);
+    }
+
+    private void draw() {
         summary.setText("");
-        xmlTitle.setText("What accepting writes");
-        xml.getChildren().clear();
+        switch (subject.get()) {
+            case CANDIDATE -> {
+                sideTitle.setText("What accepting writes");
+                model.detailsProperty()
+                        .get()
+                        .ifPresentOrElse(
+                                this::draw,
+                                () -> changes.showNothing("Select a candidate to see the sentences that it changes."));
+            }
+            case ACCEPTED -> {
+                sideTitle.setText("Dev BLEU by round");
+                model.overallProperty()
+                        .get()
+                        .ifPresentOrElse(
+                                this::draw,
+                                () -> changes.showNothing(
+                                        "With a corpus, this shows what the accepted candidates change together."));
+            }
+            case GOLD -> sideTitle.setText("Precision and recall");
+        }
     }
 
-    private void show(ReviewViewModel.Details details) {
+    private void draw(DetailsViewModel.Details details) {
         Candidate candidate = details.candidate();
-        sentences.show(details.changes());
-        sentences.setPlaceholder(Controls.paragraph(
-                candidate.recommendation().map(Recommendation::reason).orElse("Not measured yet."), "muted"));
+        changes.show(
+                details.changes(),
+                candidate.recommendation().map(Recommendation::reason).orElse("Not measured yet."),
+                details.judgements(),
+                Judgements.subjectOf(candidate.proposal()));
         summary.setText(candidate.proposal().readable()
                 + candidate
                         .effect()
-                        .map(effect -> " changes " + Controls.count(effect.changed(), "sentence")
-                                + ", and corpus BLEU by " + SentenceChange.signed(effect.bleuChange()))
+                        .map(effect -> " changes "
+                                + (effect.isSampled()
+                                        ? effect.changed() + " of " + effect.tried() + " sampled sentences"
+                                        : Controls.count(effect.changed(), "sentence"))
+                                + (details.changes().size() < effect.changed()
+                                        ? "; " + details.changes().size() + " are shown"
+                                        : ""))
                         .orElse(""));
-        xmlTitle.setText(candidate.decision() == Decision.ACCEPTED ? "What was written" : "What accepting writes");
-        xml.getChildren().clear();
-        details.preview().notes().forEach(note -> xml.getChildren().add(Controls.paragraph(note)));
-        for (Excerpt excerpt : details.preview().excerpts()) {
-            xml.getChildren()
-                    .addAll(
-                            Controls.label(FileNames.brief(excerpt.file()), "panel-title"),
-                            Controls.paragraph(excerpt.xml(), "mono", "excerpt"));
+        if (candidate.decision() == Decision.ACCEPTED) {
+            sideTitle.setText("What was written");
         }
+    }
+
+    private void draw(DetailsViewModel.Overall overall) {
+        RunningEffect effect = overall.effect();
+        changes.show(
+                effect.changes(),
+                effect.accepted() == 0
+                        ? "Accept candidates to see what they change together."
+                        : "They change none of these sentences.",
+                overall.judgements(),
+                RunningEffect.SUBJECT);
+        summary.setText(effect.counts());
     }
 
     private static VBox panel(Region content, Node... header) {
         VBox.setVgrow(content, Priority.ALWAYS);
         VBox panel = new VBox(Controls.styled(new HBox(header), "panel-header"), content);
         panel.setMinWidth(200);
+        panel.setMinHeight(0);
         return panel;
     }
 }

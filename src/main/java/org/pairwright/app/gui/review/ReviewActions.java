@@ -1,95 +1,88 @@
 package org.pairwright.app.gui.review;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.pairwright.app.gui.controls.Controls;
+import java.util.Map;
+import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.sentences.CorpusPicker;
-import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.Signal;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.Verdicts;
+import org.pairwright.learn.review.Edited;
+import org.pairwright.learn.table.Export;
+import org.pairwright.learn.table.Row;
 import org.pairwright.pair.effect.CorpusChoice;
-import org.pairwright.source.Diagnostic;
 
-/** What the linguist does to a review. The actions run one after another, in the order asked. Use it on the UI thread. */
+/** What brings candidates into a review and takes them out of it, and the choice of its corpus. Use it on the UI thread. */
 final class ReviewActions {
-
-    /** How the last action went. It has a retry where unsaved edits stopped it. */
-    record Notice(String text, List<Diagnostic> problems, Optional<Runnable> saveAndRetry) {
-        static Notice of(String text, List<Diagnostic> problems) {
-            return new Notice(text, problems, Optional.empty());
-        }
-    }
-
     private final Session session;
     private final ReviewViewModel model;
-    private final Consumer<Runnable> saveAll;
-    private final Deque<Runnable> queue = new ArrayDeque<>();
-    private final BooleanProperty busy = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
+    private final ActionQueue queue;
+    private final Deciding deciding;
+    private final Signal<Candidate> entered = new Signal<>();
 
-    /** {@code saveAll} saves the editor's files, and then goes on. */
-    ReviewActions(Session session, ReviewViewModel model, Consumer<Runnable> saveAll) {
+    ReviewActions(Session session, ReviewViewModel model, ActionQueue queue, Deciding deciding) {
         this.session = session;
         this.model = model;
-        this.saveAll = saveAll;
-        session.loadedProperty().addListener((property, was, now) -> {
-            if (now == null) {
-                dismiss();
-            }
-        });
+        this.queue = queue;
+        this.deciding = deciding;
     }
 
-    ReadOnlyObjectProperty<Optional<Notice>> noticeProperty() {
-        return notice;
-    }
-
-    ReadOnlyBooleanProperty busyProperty() {
-        return busy;
-    }
-
-    void dismiss() {
-        notice.set(Optional.empty());
+    /** Tells of a candidate that has been typed in or edited. */
+    Signal<Candidate> entered() {
+        return entered;
     }
 
     void importGlossary() {
         picker().file("Import entries from CSV or TSV", null)
-                .ifPresent(file -> perform(
-                        review -> review.importFile(file),
-                        imported -> Notice.of(imported.summary(), imported.warnings())));
+                .ifPresent(file -> queue.perform(review -> review.importFile(file), imported -> {
+                    model.replace();
+                    return Notice.of(imported.summary(), imported.warnings());
+                }));
     }
 
-    void add(String source, String target, String category, Consumer<Candidate> added) {
-        perform(review -> review.add(source, target, category), candidate -> {
-            added.accept(candidate);
-            return Notice.of(
-                    candidate.proposal().readable() + " is "
-                            + candidate.decision().label() + ".",
-                    List.of());
+    void add(String source, String target, String category, Runnable added) {
+        queue.perform(review -> review.add(source, target, category), candidate -> {
+            added.run();
+            show(candidate);
+            return Notice.of(candidate.proposal().readable() + " is "
+                    + candidate.decision().label() + ".");
         });
     }
 
-    void chooseCorpus() {
-        picker().withReferences().ifPresent(this::use);
+    void edit(Candidate old, String source, String target, String category, Runnable done) {
+        queue.perform(review -> Edited.of(review, old, source, target, category), edited -> {
+            done.run();
+            if (edited.now().id() != old.id()) {
+                deciding.remember(Map.of(old.id(), old.decision(), edited.now().id(), edited.undone()));
+            }
+            if (old.decision() == Decision.ACCEPTED) {
+                session.filesChanged();
+            }
+            show(edited.now());
+            return Notice.of(edited.summary());
+        });
+    }
+
+    /** The format is {@code csv} or {@code dix}. */
+    void export(List<Row> rows, String format) {
+        session.dialogs()
+                .chooseFileToSave(
+                        "Export the rows that are shown", session.modeProperty().get() + "-candidates." + format)
+                .map(file -> String.valueOf(file.getFileName()).contains(".") ? file : Path.of(file + "." + format))
+                .ifPresent(file -> queue.perform(review -> Export.write(review, rows, file), Notice::of));
+    }
+
+    void use(CorpusChoice corpus) {
+        queue.perform(review -> review.chooseCorpus(corpus), warnings -> {
+            session.corpusAttached().send(corpus);
+            return Notice.of("The corpus is " + corpus.readable() + ".", warnings);
+        });
     }
 
     void addReference() {
-        model.listingProperty()
+        model.circumstancesProperty()
                 .get()
                 .corpus()
                 .ifPresent(corpus -> picker().file(
@@ -98,69 +91,12 @@ final class ReviewActions {
                         .ifPresent(file -> use(corpus.withReference(file))));
     }
 
-    void decide(List<Candidate> chosen, Decision decision) {
-        if (!chosen.isEmpty()) {
-            perform(review -> decide(review, chosen, decision), outcome -> {
-                session.filesChanged();
-                return outcome;
-            });
-        }
+    CorpusPicker picker() {
+        return new CorpusPicker(session, model.circumstancesProperty().get().sides());
     }
 
-    private Notice decide(Review review, List<Candidate> chosen, Decision decision) {
-        List<Path> unsaved = review.draftsInTheWay(Review.all(chosen, decision));
-        if (!unsaved.isEmpty()) {
-            String names = unsaved.stream().map(FileNames::brief).collect(Collectors.joining(", "));
-            return new Notice(
-                    "Entries are written to " + names + ", where you have unsaved edits.",
-                    List.of(),
-                    Optional.of(() -> saveAll.accept(() -> decide(chosen, decision))));
-        }
-        Verdicts verdicts = review.decide(chosen, decision);
-        List<Candidate> decided = verdicts.decided();
-        String what = decided.size() == 1
-                ? decided.get(0).proposal().readable()
-                : Controls.count(decided.size(), "candidate");
-        String done = decided.isEmpty() ? "Nothing changed." : decision.pastTense() + " " + what + ".";
-        return Notice.of(
-                Stream.concat(Stream.of(done), verdicts.remarks().stream().limit(3))
-                        .collect(Collectors.joining(" ")),
-                verdicts.refusals());
-    }
-
-    private void use(CorpusChoice corpus) {
-        perform(review -> review.chooseCorpus(corpus), warnings -> {
-            session.corpusAttached().send(corpus);
-            return Notice.of("The corpus is " + corpus.readable() + ".", warnings);
-        });
-    }
-
-    private CorpusPicker picker() {
-        return new CorpusPicker(session, model.listingProperty().get().sides());
-    }
-
-    /** The work keeps to the pair and mode that were open when it was asked for. It is never interrupted. */
-    private <T> void perform(Function<Review, T> work, Function<T, Notice> outcome) {
-        Reviews.of(session).ifPresent(now -> {
-            queue.add(() -> session.threads()
-                    .run(
-                            () -> work.apply(now.get()),
-                            result -> finish(outcome.apply(result)),
-                            failure -> finish(Notice.of("", failure))));
-            if (!busy.get()) {
-                startNext();
-            }
-        });
-    }
-
-    private void finish(Notice outcome) {
-        notice.set(Optional.of(outcome));
-        model.pairChanged();
-        startNext();
-    }
-
-    private void startNext() {
-        busy.set(!queue.isEmpty());
-        Optional.ofNullable(queue.poll()).ifPresent(Runnable::run);
+    private void show(Candidate candidate) {
+        entered.send(candidate);
+        model.replace();
     }
 }

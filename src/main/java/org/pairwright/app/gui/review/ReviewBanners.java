@@ -17,36 +17,41 @@ final class ReviewBanners extends VBox {
     private static final int PROBLEMS_SHOWN = 4;
 
     private final ReviewViewModel model;
-    private final ReviewActions actions;
+    private final ActionQueue queue;
+    private final Runnable chooseCorpus;
 
-    ReviewBanners(ReviewViewModel model, ReviewActions actions) {
-        this.model = model;
-        this.actions = actions;
+    ReviewBanners(ReviewParts parts, Runnable chooseCorpus) {
+        model = parts.model();
+        queue = parts.queue();
+        this.chooseCorpus = chooseCorpus;
 
-        model.listingProperty().subscribe(listing -> update());
+        model.listingProperty().map(listing -> listing.rows().isEmpty()).subscribe(empty -> update());
+        model.circumstancesProperty().subscribe(now -> update());
         model.obstaclesProperty().subscribe(obstacles -> update());
-        actions.noticeProperty().subscribe(notice -> update());
+        queue.noticeProperty().subscribe(notice -> update());
     }
 
     private void update() {
         getChildren().clear();
         List<Diagnostic> obstacles = model.obstaclesProperty().get();
         if (!obstacles.isEmpty()) {
-            getChildren().add(new Banner(Banner.Tone.ERROR, "The entries cannot be measured. " + text(obstacles)));
+            getChildren().add(new Banner(Banner.Tone.ERROR, "The candidates cannot be measured. " + text(obstacles)));
         }
-        Listing listing = model.listingProperty().get();
-        if (listing.corpus().isEmpty() && !listing.candidates().isEmpty()) {
+        Circumstances now = model.circumstancesProperty().get();
+        if (now.isKnown()
+                && now.corpus().isEmpty()
+                && !model.listingProperty().get().rows().isEmpty()) {
             getChildren()
                     .add(new Banner(
                             Banner.Tone.INFO,
                             "Choose a parallel corpus to see which sentences each entry makes better or worse.",
-                            Controls.button("Choose a corpus…", actions::chooseCorpus, Styles.ACCENT)));
+                            Controls.button("Choose a corpus…", chooseCorpus, Styles.ACCENT)));
         }
-        actions.noticeProperty().get().ifPresent(this::show);
+        queue.noticeProperty().get().ifPresent(this::show);
     }
 
-    private void show(ReviewActions.Notice notice) {
-        Button dismiss = Controls.iconButton(Feather.X, "Dismiss", actions::dismiss);
+    private void show(ActionQueue.Notice notice) {
+        Button dismiss = Controls.iconButton(Feather.X, "Dismiss", queue::dismiss);
         if (notice.saveAndRetry().isPresent()) {
             Button retry =
                     Controls.button("Save and go on", notice.saveAndRetry().get(), Styles.ACCENT);

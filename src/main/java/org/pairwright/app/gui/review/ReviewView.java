@@ -1,21 +1,19 @@
 package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -24,38 +22,45 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Shelf;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** A table of candidates above the sentences of the selected one. */
 public final class ReviewView extends StackPane {
-    private static final double TABLE_SHARE = 0.48;
-    private static final Map<KeyCode, Decision> KEYS =
-            Map.of(KeyCode.A, Decision.ACCEPTED, KeyCode.R, Decision.REJECTED, KeyCode.U, Decision.PENDING);
+    private static final double TABLE_SHARE = 0.5;
 
-    private final ReviewViewModel model;
-    private final ReviewActions actions;
-    private final CandidateTable table = new CandidateTable();
-    private final TextField search = Controls.named(new TextField(), "candidate-search", "Find a word");
-    private final ComboBox<CandidateFilter> filter =
-            new ComboBox<>(FXCollections.observableArrayList(CandidateFilter.values()));
+    private final Session session;
+    private final ReviewParts parts;
+    private final CandidateTable table;
     private final EntryForm form;
+    private final FilterBar filters;
+    private final DetailsView details;
+    private final RowCommands commands;
 
     /** {@code saveAll} saves the editor's files, and then goes on. */
     public ReviewView(Session session, Consumer<Runnable> saveAll) {
-        model = new ReviewViewModel(session);
-        actions = new ReviewActions(session, model, saveAll);
-        form = new EntryForm(actions, this::reveal);
-        VBox upper = new VBox(table, new StatusBar(model, actions));
+        this.session = session;
+        parts = ReviewParts.of(session, saveAll);
+        table = new CandidateTable(parts.model(), parts.arrangement(), parts.measuring()::watch);
+        form = new EntryForm(table::requestFocus);
+        filters = new FilterBar(parts.arrangement(), table::requestFocus);
+        details = new DetailsView(
+                session,
+                parts.model(),
+                parts.details(),
+                new GoldPane(parts.gold(), () -> form.ask("Gold entry", parts.gold()::add)));
+        commands = new RowCommands(parts, table, form, details);
+        DecisionBar decisions = new DecisionBar(parts, commands, table);
+        decisions.getChildren().add(runningEffect());
+        VBox upper = new VBox(table, decisions);
         VBox.setVgrow(table, Priority.ALWAYS);
-        SplitPane split = new SplitPane(upper, new DetailsView(session, model));
+        SplitPane split = new SplitPane(upper, details);
         split.setOrientation(Orientation.VERTICAL);
         // Laid out while hidden, the table would take the room that the sentences need.
         split.heightProperty().subscribe(height -> split.setDividerPositions(TABLE_SHARE));
 
         VBox.setVgrow(split, Priority.ALWAYS);
-        VBox review = new VBox(toolBar(), form, new ReviewBanners(model, actions), split);
+        VBox review = new VBox(toolBar(), form, new ReviewBanners(parts, this::chooseCorpus), split);
         ObservableValue<Boolean> isReadOnly =
                 session.pairProperty().map(pair -> session.isReadOnly()).orElse(false);
         Node readOnly = Controls.emptyState(
@@ -72,27 +77,21 @@ public final class ReviewView extends StackPane {
     }
 
     private void listen() {
-        model.listingProperty().subscribe(listing -> {
-            table.setPlaceholder(
-                    listing.candidates().isEmpty()
-                            ? noCandidates()
-                            : Controls.label("No candidate fits the filter.", "muted"));
-            table.show(listing);
-            model.select(table.currentProperty().get());
+        ReviewViewModel model = parts.model();
+        Runnable explainEmpty = () -> table.setPlaceholder(placeholder());
+        parts.arrangement().arrangedProperty().subscribe(arranged -> explainEmpty.run());
+        model.circumstancesProperty().map(Circumstances::isKnown).subscribe(known -> explainEmpty.run());
+        table.currentProperty().subscribe(parts.details()::select);
+        table.hidesJudgementsProperty().bind(details.blindProperty());
+        details.subjectProperty().subscribe(subject -> parts.gold().wanted.set(subject == DetailsView.Subject.GOLD));
+        model.closed().listen(other -> form.close());
+        parts.actions().entered().listen(candidate -> {
+            parts.arrangement().showAll();
+            parts.arrangement().shelf.set(Shelf.of(candidate));
+            details.subjectProperty().set(DetailsView.Subject.CANDIDATE);
+            table.await(candidate.id());
         });
-        table.currentProperty().subscribe(model::select);
-        Runnable narrow = () -> table.filter(filter.getValue().containing(search.getText()));
-        search.textProperty().subscribe(text -> narrow.run());
-        filter.valueProperty().subscribe(value -> narrow.run());
-        table.setOnKeyPressed(key -> {
-            Decision decision = KEYS.get(key.getCode());
-            if (decision != null && !key.isShortcutDown() && !key.isAltDown()) {
-                actions.decide(table.selected(), decision);
-                if (decision != Decision.PENDING) {
-                    table.advance();
-                }
-            }
-        });
+        setOnKeyPressed(this::press);
         visibleProperty().addListener((property, was, shown) -> {
             model.setShown(shown);
             if (shown) {
@@ -101,67 +100,108 @@ public final class ReviewView extends StackPane {
         });
     }
 
+    private void press(KeyEvent key) {
+        if (key.isShortcutDown() && key.getCode() == KeyCode.F) {
+            filters.focusSearch();
+        } else if (key.isShortcutDown() && !key.isShiftDown() && key.getCode() == KeyCode.Z) {
+            commands.undo();
+        } else if (key.getCode() == KeyCode.ESCAPE) {
+            details.stopJudging();
+            table.requestFocus();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
     private Node toolBar() {
-        search.setPromptText("Find a word");
-        search.setPrefColumnCount(9);
-        Controls.named(filter, "candidate-filter", "Which candidates to show").setValue(CandidateFilter.ALL);
-        Button recommended = Controls.button(
-                "", () -> actions.decide(model.listingProperty().get().recommended(), Decision.ACCEPTED));
-        model.listingProperty().map(listing -> listing.recommended().size()).subscribe(count -> {
-            recommended.setText("Accept recommended (" + count + ")");
-            recommended.setDisable(count == 0);
-        });
-        return Controls.styled(
-                new HBox(
-                        Controls.button("Import…", actions::importGlossary),
-                        Controls.button("Type in…", form::open),
-                        corpusMenu(),
-                        Controls.spacer(),
-                        search,
-                        filter,
-                        Controls.styled(decisionButton("Accept", Decision.ACCEPTED), Styles.ACCENT),
-                        decisionButton("Reject", Decision.REJECTED),
-                        decisionButton("Take back", Decision.PENDING),
-                        recommended),
-                "review-bar");
+        ReviewActions actions = parts.actions();
+        Arrangement arrangement = parts.arrangement();
+        MenuButton add = new MenuButton(
+                "Add",
+                null,
+                Controls.menuItem("Type in an entry…", "", this::typeIn),
+                Controls.menuItem("Import a glossary…", "", actions::importGlossary));
+        MenuButton export = new MenuButton(
+                "Export",
+                null,
+                Controls.menuItem("These rows as CSV…", "", () -> actions.export(arrangement.rows(), "csv")),
+                Controls.menuItem("These entries as .dix…", "", () -> actions.export(arrangement.rows(), "dix")));
+        export.disableProperty()
+                .bind(arrangement
+                        .arrangedProperty()
+                        .map(arranged -> arranged.rows().isEmpty()));
+        List.of(add, export).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
+        return Controls.styled(new HBox(add, export, corpusMenu(), Controls.spacer(), filters), "review-bar");
     }
 
     private Node corpusMenu() {
-        MenuItem reference = Controls.menuItem("Add a reference translation…", "", actions::addReference);
+        MenuItem reference = Controls.menuItem("Add a reference translation…", "", parts.actions()::addReference);
         MenuButton menu =
-                new MenuButton("", null, Controls.menuItem("Choose a corpus…", "", actions::chooseCorpus), reference);
+                new MenuButton("", null, Controls.menuItem("Choose a corpus…", "", this::chooseCorpus), reference);
         menu.setMnemonicParsing(false);
-        model.listingProperty().map(Listing::corpus).subscribe(corpus -> {
+        parts.model().circumstancesProperty().map(Circumstances::corpus).subscribe(corpus -> {
             menu.setText("Corpus: " + corpus.map(CorpusChoice::readable).orElse("none"));
             reference.setDisable(corpus.isEmpty());
         });
         return Controls.named(menu, "corpus", "Corpus");
     }
 
-    private Button decisionButton(String name, Decision decision) {
-        Button button = Controls.button(name, () -> {
-            actions.decide(table.selected(), decision);
-            table.requestFocus();
-        });
-        ObservableList<Candidate> selected = table.getSelectionModel().getSelectedItems();
-        button.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> selected.stream().allMatch(candidate -> candidate.decision() == decision), selected));
-        return button;
+    /** It is dimmed while a newer figure is being worked out. */
+    private Node runningEffect() {
+        Button button = Controls.button(
+                "", () -> details.subjectProperty().set(DetailsView.Subject.ACCEPTED), Styles.FLAT, "running-effect");
+        ObservableValue<Optional<DetailsViewModel.Overall>> overall =
+                parts.details().overallProperty();
+        button.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> overall.getValue()
+                                .map(known -> known.effect().readable()
+                                        + (known.judged().size() == 0
+                                                        || details.blindProperty()
+                                                                .get()
+                                                ? ""
+                                                : ", judged " + known.judged().brief()))
+                                .orElse(""),
+                        overall,
+                        details.blindProperty()));
+        button.opacityProperty().bind(parts.details().summingProperty().map(busy -> busy ? 0.5 : 1));
+        return Controls.shownWhen(button, overall.map(Optional::isPresent));
     }
 
-    private Node noCandidates() {
-        return Controls.emptyState(
-                Feather.LIST,
-                "No candidates yet",
-                "Import a CSV or TSV file with a source word, its translation and a category in each row, or type one in.",
-                Controls.button("Import a glossary…", actions::importGlossary, Styles.ACCENT),
-                Controls.button("Type in an entry…", form::open));
+    private Node placeholder() {
+        if (!parts.model().circumstancesProperty().get().isKnown()) {
+            return Controls.label("Reading the candidates…", "muted");
+        }
+        if (parts.model().listingProperty().get().rows().isEmpty()) {
+            return new VBox(Controls.emptyState(
+                    Feather.LIST,
+                    "No candidates yet",
+                    "Learn entries and selection rules from a parallel corpus, or bring your own to see what they do to it.",
+                    Controls.button("Import a glossary…", parts.actions()::importGlossary),
+                    Controls.button("Type in an entry…", this::typeIn)));
+        }
+        Shelf shelf = parts.arrangement().shelf.get();
+        return parts.arrangement().arrangedProperty().get().sizes().containsKey(shelf)
+                ? Controls.button("None fits the filter. Show all", parts.arrangement()::showAll, Styles.FLAT)
+                : Controls.label(
+                        switch (shelf) {
+                            case ENTRIES -> "Learn entries from a corpus, or add your own.";
+                            case RULES -> "Learn selection rules from a corpus to review them here.";
+                            case FRAGMENTS ->
+                                "Learning lists here what may raise BLEU but is no phrase. It is never recommended.";
+                        },
+                        "muted");
     }
 
-    private void reveal(Candidate candidate) {
-        search.clear();
-        filter.setValue(CandidateFilter.ALL);
-        table.reveal(candidate);
+    private void typeIn() {
+        form.ask("New candidate", parts.actions()::add);
+    }
+
+    private void chooseCorpus() {
+        CorpusDialog dialog =
+                new CorpusDialog(session, parts.model().circumstancesProperty().get(), parts.actions()::use);
+        dialog.initOwner(getScene().getWindow());
+        dialog.show();
     }
 }

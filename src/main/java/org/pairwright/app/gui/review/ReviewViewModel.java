@@ -1,164 +1,198 @@
 package org.pairwright.app.gui.review;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.Signal;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Preview;
-import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.table.Listing;
+import org.pairwright.learn.table.Row;
 import org.pairwright.source.Diagnostic;
 
-/** The candidates of the open mode, kept measured while the view is in sight. Use it on the UI thread. */
+/** The candidates of the open mode, kept in step with the store while the view is in sight. Use it on the UI thread. */
 final class ReviewViewModel {
-    /** Long work under way, and the part of it that is done. */
-    record Activity(String task, double fraction) {}
-
-    /** What the selected candidate changes, in the corpus and in the files. */
-    record Details(Candidate candidate, List<SentenceChange> changes, Preview preview) {}
-
-    private static final Preview AWAITED = Preview.of("Working out the entry…");
+    private record Loaded(Listing listing, Circumstances circumstances) {}
 
     private final Session session;
-    private final LatestWork listingWork;
-    private final LatestWork scoring;
-    private final LatestWork detailing;
-    private final LatestWork previewing;
+    private final LatestWork loading;
+    private final LatestWork checking;
+    private final LatestWork remarking;
     private final ObjectProperty<Listing> listing = new SimpleObjectProperty<>(Listing.EMPTY);
-    private final ObjectProperty<Optional<Activity>> activity = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Details>> details = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Circumstances> circumstances = new SimpleObjectProperty<>(Circumstances.UNKNOWN);
     private final ObjectProperty<List<Diagnostic>> obstacles = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty shown = new SimpleBooleanProperty();
+    private final Signal<Listing> replaced = new Signal<>();
+    private final Signal<Session> closed = new Signal<>();
+
+    /** Decisions show at once, before they are carried out. */
+    private final Map<Long, Decision> promised = new HashMap<>();
+
+    /** What has changed since the load that is under way began. */
+    private final Map<Long, Candidate> newer = new HashMap<>();
+
+    private Listing stored = Listing.EMPTY;
     private Optional<Reviews> reviews = Optional.empty();
-    private boolean isShown;
+    private boolean awaitsReplacement;
 
     ReviewViewModel(Session session) {
         this.session = session;
-        listingWork = new LatestWork(session.threads());
-        scoring = new LatestWork(session.threads());
-        detailing = new LatestWork(session.threads());
-        previewing = new LatestWork(session.threads());
-        session.loadedProperty().addListener((property, was, now) -> {
-            if (now == null) {
-                listing.set(Listing.EMPTY);
-            }
-            pairChanged();
-        });
+        loading = new LatestWork(session.threads());
+        checking = new LatestWork(session.threads());
+        remarking = new LatestWork(session.threads());
+        session.pairProperty().subscribe(this::close);
+        session.modeProperty().subscribe(this::close);
+        session.loadedProperty().subscribe(loaded -> pairChanged());
+        session.corpusAttached().listen(corpus -> pairChanged());
+        session.diskChecked().listen(pair -> reload());
     }
 
     ReadOnlyObjectProperty<Listing> listingProperty() {
         return listing;
     }
 
-    ReadOnlyObjectProperty<Optional<Activity>> activityProperty() {
-        return activity;
-    }
-
-    ReadOnlyObjectProperty<Optional<Details>> detailsProperty() {
-        return details;
+    ReadOnlyObjectProperty<Circumstances> circumstancesProperty() {
+        return circumstances;
     }
 
     /** Why the candidates cannot be listed or measured just now. */
-    ReadOnlyObjectProperty<List<Diagnostic>> obstaclesProperty() {
+    ObjectProperty<List<Diagnostic>> obstaclesProperty() {
         return obstacles;
     }
 
-    /** Out of sight it does no work, so typing a rule never waits for a corpus. */
-    void setShown(boolean shown) {
-        isShown = shown;
-        refresh();
+    /** Whether the circumstances may be about to change. */
+    ReadOnlyBooleanProperty checkingProperty() {
+        return checking.busyProperty();
+    }
+
+    ReadOnlyBooleanProperty shownProperty() {
+        return shown;
+    }
+
+    /** Tells that candidates have come or gone. Other changes leave the rows where they are. */
+    Signal<Listing> replaced() {
+        return replaced;
+    }
+
+    /** Tells that the pair or the mode is another one now. */
+    Signal<Session> closed() {
+        return closed;
+    }
+
+    /** Empty while the view is out of sight, so that typing a rule never waits for a corpus. */
+    Optional<Reviews> reviews() {
+        return reviews.filter(now -> shown.get());
+    }
+
+    Optional<Candidate> find(long id) {
+        return listing.get().find(id).map(Row::candidate);
+    }
+
+    void setShown(boolean isShown) {
+        shown.set(isShown);
+        reload();
     }
 
     void pairChanged() {
-        reviews = session.loadedProperty().get() == null ? Optional.empty() : Reviews.of(session);
-        refresh();
+        reviews = session.loadedProperty().get() == null ? Optional.empty() : Reviews.of(session, reviews);
+        obstacles.set(List.of());
+        if (circumstances.get().isKnown() && !loading.busyProperty().get()) {
+            reviews()
+                    .ifPresent(now ->
+                            checking.submit(() -> Circumstances.of(now.get()), circumstances::set, obstacles::set));
+        } else {
+            reload();
+        }
     }
 
-    /** Reads the store again, then measures what is out of date. */
-    void refresh() {
-        stop();
-        obstacles.set(List.of());
-        list(now -> {
-            if (listing.get().needsScoring()) {
-                score(now);
-            }
+    /** Reads the store again, and puts the rows in order even if they are the same ones. */
+    void replace() {
+        awaitsReplacement = true;
+        reload();
+    }
+
+    void reload() {
+        reviews().ifPresent(now -> {
+            checking.cancel();
+            loading.submit(
+                    () -> {
+                        now.get().importOffered();
+                        return new Loaded(Listing.of(now.get()), Circumstances.of(now.get()));
+                    },
+                    this::show,
+                    obstacles::set);
         });
     }
 
-    /** Keeps the scores that are done. */
-    void cancel() {
-        stop();
-        list(now -> {});
+    /** Reads the judgements and the gold list again. */
+    void reloadRemarks() {
+        reviews()
+                .ifPresent(now -> remarking.submit(
+                        () -> Listing.Remarks.of(now.get()), remarks -> publish(stored.with(remarks)), obstacles::set));
     }
 
-    void select(Optional<Candidate> selected) {
-        if (selected.isEmpty() || reviews.isEmpty()) {
-            detailing.cancel();
-            details.set(Optional.empty());
-            return;
+    void promise(Map<Long, Decision> decisions) {
+        promised.putAll(decisions);
+        publish(stored);
+    }
+
+    /** The promises have been kept or broken, and the store now holds these. */
+    void settle(Set<Long> ids, List<Candidate> changed) {
+        ids.forEach(promised::remove);
+        update(changed);
+    }
+
+    /** Takes their scores alone, since a decision may have overtaken the measuring. */
+    void measured(List<Candidate> candidates) {
+        update(candidates.stream()
+                .flatMap(each -> stored
+                        .find(each.id())
+                        .map(row -> each.with(row.candidate().decision()))
+                        .stream())
+                .toList());
+    }
+
+    private void update(List<Candidate> changed) {
+        if (loading.busyProperty().get()) {
+            changed.forEach(candidate -> newer.put(candidate.id(), candidate));
         }
-        Candidate candidate = selected.get();
-        Reviews now = reviews.get();
-        detailing.submit(() -> now.get().changes(candidate), changes -> show(now, candidate, changes), obstacles::set);
+        publish(stored.with(changed));
     }
 
-    /** The sentences are stored, so they need not wait for the dictionaries. */
-    private void show(Reviews now, Candidate candidate, List<SentenceChange> changes) {
-        Details shown = new Details(candidate, changes, AWAITED);
-        details.set(Optional.of(shown));
-        previewing.submit(
-                () -> now.get().preview(candidate),
-                preview -> {
-                    if (details.get().equals(Optional.of(shown))) {
-                        details.set(Optional.of(new Details(candidate, changes, preview)));
-                    }
-                },
-                obstacles::set);
+    private void show(Loaded loaded) {
+        boolean isOther = awaitsReplacement || !loaded.listing().hasTheRowsOf(stored);
+        awaitsReplacement = false;
+        publish(loaded.listing().with(newer.values()));
+        newer.clear();
+        circumstances.set(loaded.circumstances());
+        if (isOther) {
+            replaced.send(listing.get());
+        }
     }
 
-    private void stop() {
-        scoring.cancel();
-        listingWork.cancel();
-        activity.set(Optional.empty());
+    private void publish(Listing other) {
+        stored = other;
+        listing.set(promised.isEmpty() ? stored : stored.deciding(promised));
     }
 
-    private void list(Consumer<Reviews> then) {
-        reviews.filter(now -> isShown)
-                .ifPresent(now -> listingWork.submit(
-                        () -> {
-                            now.get().importOffered();
-                            return Listing.of(now.get());
-                        },
-                        found -> {
-                            listing.set(found);
-                            then.accept(now);
-                        },
-                        obstacles::set));
-    }
-
-    private void score(Reviews now) {
-        activity.set(Optional.of(new Activity("Reading the dictionaries", 0)));
-        scoring.submit(
-                () -> {
-                    now.get().score(this::showProgress);
-                    return Listing.of(now.get());
-                },
-                found -> {
-                    activity.set(Optional.empty());
-                    listing.set(found);
-                },
-                failure -> {
-                    activity.set(Optional.empty());
-                    obstacles.set(failure);
-                });
-    }
-
-    private void showProgress(String task, int done, int total) {
-        session.threads()
-                .ui()
-                .execute(() -> activity.set(activity.get().map(underWay -> new Activity(task, (double) done / total))));
+    private void close() {
+        List.of(loading, checking, remarking).forEach(LatestWork::cancel);
+        reviews = Optional.empty();
+        promised.clear();
+        newer.clear();
+        closed.send(session);
+        circumstances.set(Circumstances.UNKNOWN);
+        publish(Listing.EMPTY);
+        replaced.send(Listing.EMPTY);
     }
 }

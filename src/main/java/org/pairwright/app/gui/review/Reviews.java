@@ -3,6 +3,7 @@ package org.pairwright.app.gui.review;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Session;
@@ -12,26 +13,35 @@ import org.pairwright.learn.review.Review;
 
 /** The review of the session's mode as it is at this moment. It is taken on the UI thread, and opened on a worker. */
 final class Reviews {
+    /** The last review that any of a series has opened. */
+    private final AtomicReference<@Nullable Review> latest;
+
     private final Supplier<Review> open;
     private @Nullable Review opened;
 
-    private Reviews(Supplier<Review> open) {
+    private Reviews(AtomicReference<@Nullable Review> latest, Supplier<Review> open) {
+        this.latest = latest;
         this.open = open;
     }
 
-    /** Nothing while no pair folder is open. */
-    static Optional<Reviews> of(Session session) {
+    /** Nothing while no pair folder is open. What an earlier review has loaded is kept if it still holds. */
+    static Optional<Reviews> of(Session session, Optional<Reviews> earlier) {
         String mode = session.modeProperty().get();
         RunOptions options = session.optionsProperty().get();
         Supplier<Map<Path, String>> drafts = session.drafts();
+        AtomicReference<@Nullable Review> latest =
+                earlier.map(each -> each.latest).orElseGet(AtomicReference::new);
         return Optional.ofNullable(session.pairProperty().get())
                 .filter(pair -> !pair.isInstalled())
-                .map(pair -> new Reviews(() -> Desk.review(pair, mode, options, drafts.get())));
+                .map(pair -> new Reviews(latest, () -> Desk.review(pair, mode, options, drafts.get())));
     }
 
     synchronized Review get() {
         if (opened == null) {
-            opened = open.get();
+            Review fresh = open.get();
+            Review last = latest.get();
+            opened = last == null ? fresh : fresh.after(last);
+            latest.set(opened);
         }
         return opened;
     }

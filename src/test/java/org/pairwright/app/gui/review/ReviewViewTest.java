@@ -1,10 +1,13 @@
 package org.pairwright.app.gui.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -20,6 +23,9 @@ import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.ReviewStore;
+import org.pairwright.learn.table.Column;
+import org.pairwright.pair.DemoPair;
 
 /** The review, done in the whole window on a copy of the demo. */
 class ReviewViewTest extends WindowTestBase {
@@ -39,12 +45,13 @@ class ReviewViewTest extends WindowTestBase {
 
     @Test
     void anAcceptedEntryIsUsedAndCanBeTakenBack() {
-        waitForText("vecino = neighbour (n) changes 4");
+        find("vecino");
         assertThat(translate("los vecinos")).contains("*vecinos");
 
         clickOn("Accept");
         waitUntil(() -> translate("los vecinos").equals("the neighbours"));
         waitForText("What was written");
+        waitUntil(() -> showsText("1 accepted: corpus BLEU") && showsText("(+"));
         clickOn((Node node) ->
                 node instanceof Hyperlink link && link.getText().startsWith("Trace ") && isInSight(link));
         waitUntil(() -> session.sentenceProperty().get().contains("vecin") && !showsText("Take back"));
@@ -54,19 +61,92 @@ class ReviewViewTest extends WindowTestBase {
     }
 
     @Test
-    void oneKeyDecidesEachCandidate() {
-        clickOn("nevera").type(KeyCode.R, KeyCode.A);
+    void oneKeyDecidesEachCandidateAndUndoGoesBackThroughThem() {
+        clickOn("nevera").type(KeyCode.R, KeyCode.A, KeyCode.A);
+        waitUntil(() -> decided().equals(List.of("nevera rejected", "quizás accepted", "delicioso accepted")));
 
-        waitUntil(() -> decisions()
-                .subList(0, 4)
-                .equals(List.of(Decision.PENDING, Decision.REJECTED, Decision.ACCEPTED, Decision.PENDING)));
+        push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
+
+        waitUntil(() -> decided().equals(List.of("nevera rejected"))
+                && translate("quizás").equals("*quizás"));
     }
 
     @Test
-    void aTypedEntryIsMeasuredAndSelected() {
-        clickOn("Type in…").write("casas\thome\tnoun\n", 0);
+    void undoBringsBackTheRivalThatAnAcceptPushedOut() {
+        find("nevera");
+        type(KeyCode.A);
+        clickOn("Add").clickOn("Type in an entry…").write("neveras\ticebox\tnoun\n", 0);
+        waitForText("nevera = icebox (n) changes");
+        clickOn("Accept");
+        waitUntil(() -> translate("nevera").equals("icebox") && showsText("Took back nevera = fridge"));
 
-        waitForText("casa = home (n) changes");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+
+        waitUntil(() -> translate("nevera").equals("fridge"));
+    }
+
+    @Test
+    void anEditedEntryIsValidatedAtOnceAndTheOldOneRejected() {
+        find("coche");
+        type(KeyCode.F2);
+        waitForText("Validate");
+        write("lorry\n", 0);
+
+        waitForText("coche = lorry (n) changes");
+        assertThat(decided()).containsExactly("coche rejected");
+    }
+
+    @Test
+    void rowsAreSortedAndFiltered() {
+        clickOn("BLEU");
+        waitUntil(() -> column(Column.SOURCE).get(0).equals(best()));
+        clickOn("Source");
+        waitUntil(() -> column(Column.SOURCE).get(0).equals("arreglar"));
+
+        clickOn("#candidate-filter").clickOn("Not recommended");
+        clickOn("#candidate-search").write("FLAM", 0);
+
+        waitUntil(() -> column(Column.TARGET).equals(List.of("flamingo")));
+    }
+
+    @Test
+    void judgementsAreAddedUpBesideBleuAndHiddenFromABlindJudge() {
+        find("vecino");
+        type(KeyCode.J);
+        waitForText("Judged 0 of 4");
+        type(KeyCode.B, KeyCode.W, KeyCode.LEFT, KeyCode.DIGIT4, KeyCode.E);
+        waitUntil(() -> showsText("↑1 ↓1 =1") && showsText("Wrong in this context: 1"));
+
+        clickOn("Blind");
+
+        waitUntil(() -> showsText("A is better") && !showsText("↑1") && !showsText("1 better ("));
+    }
+
+    @Test
+    void aGoldListIsBuiltInTheTableAndTheRowsAreExported() {
+        clickOn("vecino").type(KeyCode.G, KeyCode.X);
+        clickOn("Gold list");
+        waitUntil(() -> showsText("1 correct and 1 wrong") && showsText("66.7%"));
+
+        Path file = scratch.resolve("rows.csv");
+        dialogs.picks.add(file);
+        clickOn("Export").clickOn("These rows as CSV…");
+
+        waitForText("Wrote 13 candidates");
+        assertThat(file).content(UTF_8).containsPattern("vecino,neighbour,n,.*,Correct,pending,yes");
+    }
+
+    @Test
+    void anAmbiguousCorpusIsSettledInTheDialog() throws IOException {
+        dialogs.picks.add(
+                Files.writeString(scratch.resolve("memory.tsv"), "uno\tmi vecino\tmy neighbour\ndos\tla casa\t\n"));
+        clickOn("#corpus").clickOn("Choose a corpus…").clickOn("#choose-corpus");
+        clickOn("#corpus-columns").write("2,3", 0);
+        waitUntil(() -> showsText("memory.tsv: 1 pair") && showsText("Skipped 1"));
+
+        clickOn("Use this corpus");
+
+        waitForText("One better sentence is too little evidence");
     }
 
     @Test
@@ -78,12 +158,35 @@ class ReviewViewTest extends WindowTestBase {
         clickOn("Accept");
 
         waitForText("where you have unsaved edits");
-        assertThat(decisions()).containsOnly(Decision.PENDING);
+        assertThat(decided()).isEmpty();
+        assertThat(lookup("accepted").queryAll()).isEmpty();
     }
 
-    private List<Decision> decisions() {
+    private void find(String word) {
+        clickOn("#candidate-search").write(word + "\n", 0);
+        waitUntil(() -> column(Column.SOURCE).equals(List.of(word)) && showsText(word + " = "));
+    }
+
+    private List<String> column(Column column) {
         CandidateTable table = lookup("#candidates").query();
-        return table.getItems().stream().map(Candidate::decision).toList();
+        return table.getItems().stream().map(column::text).toList();
+    }
+
+    private List<Candidate> stored() {
+        return new ReviewStore(session.pairProperty().get(), DemoPair.MODE).candidates();
+    }
+
+    private String best() {
+        return Collections.max(stored(), Comparator.comparingDouble(Candidate::bleuChange))
+                .proposal()
+                .source();
+    }
+
+    private List<String> decided() {
+        return stored().stream()
+                .filter(each -> each.decision() != Decision.PENDING)
+                .map(each -> each.proposal().source() + " " + each.decision().label())
+                .toList();
     }
 
     private String translate(String line) {

@@ -1,0 +1,66 @@
+package org.pairwright.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.table.Column;
+import org.pairwright.learn.table.Filter;
+import org.pairwright.learn.table.Listing;
+import org.pairwright.learn.table.Query;
+import org.pairwright.learn.table.Row;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Narrows the candidates that a command lists or exports, and orders them. */
+final class CandidateOptions {
+    @Option(names = "--recommended", description = "Only those that are recommended.")
+    private boolean recommended;
+
+    @Option(
+            names = "--only",
+            paramLabel = "WHICH",
+            description = "pending, recommended, doubted, changing, accepted or rejected. Repeatable.")
+    private List<Filter> filters = new ArrayList<>();
+
+    @Option(names = "--search", paramLabel = "TEXT", description = "Only those with this in a word or the context.")
+    private String search = "";
+
+    @Option(names = "--category", paramLabel = "TAG", description = "Only those of this category, such as n.")
+    private String category = "";
+
+    @Option(
+            names = "--sort",
+            paramLabel = "COLUMN",
+            description = "Sort by a column, such as source, frequency or bleu; numbers from the largest. Default: id.")
+    private Column sort = Column.ID;
+
+    @Option(names = "--reverse", description = "Turn the order round.")
+    private boolean reverse;
+
+    @Option(names = "--limit", paramLabel = "N", converter = Count.class, description = "Only the first N.")
+    private long limit = Long.MAX_VALUE;
+
+    @Mixin
+    private ShelfOptions shelves = new ShelfOptions();
+
+    /** Entries come before rules, which are grouped by word. */
+    List<Row> chosen(Listing listing) {
+        Predicate<Row> keeps = Query.containing(search)
+                .and(Query.inCategory(category))
+                .and(row -> !recommended || row.candidate().isRecommended())
+                .and(row -> filters.stream().allMatch(filter -> filter.keeps(row)));
+        return shelves.chosen().stream()
+                .flatMap(shelf -> new Query(
+                                keeps.and(row -> Shelf.of(row.candidate()) == shelf),
+                                reverse ? sort.order().reversed() : sort.order(),
+                                shelf == Shelf.RULES)
+                        .in(listing).stream())
+                .limit(limit)
+                .toList();
+    }
+
+    boolean takes(Shelf shelf) {
+        return shelves.chosen().contains(shelf);
+    }
+}

@@ -1,0 +1,138 @@
+package org.pairwright.app.gui.review;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
+import org.pairwright.app.gui.controls.ScriptText;
+import org.pairwright.app.gui.sentences.JudgingPane;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.GoldMark;
+import org.pairwright.learn.table.Column;
+import org.pairwright.learn.table.Row;
+
+/** One column of one candidate. The table's items only say which candidate it is; the cell shows it as it is now. */
+final class CandidateCell extends TableCell<Row, Row> {
+    private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+    private static final PseudoClass REPEATED = PseudoClass.getPseudoClass("repeated");
+    private static final Set<Column> SCORES =
+            EnumSet.of(Column.TODAY, Column.CHANGED, Column.BETTER, Column.WORSE, Column.BLEU, Column.RECOMMENDED);
+
+    private final Column column;
+    private final CandidateTable table;
+    private final ReviewViewModel model;
+    private final FontIcon icon = new FontIcon();
+    private final ChangeListener<Object> redraw = (property, was, now) -> draw();
+
+    CandidateCell(Column column, CandidateTable table, ReviewViewModel model) {
+        this.column = column;
+        this.table = table;
+        this.model = model;
+        model.listingProperty().addListener(new WeakChangeListener<>(redraw));
+        model.circumstancesProperty().addListener(new WeakChangeListener<>(redraw));
+        Hover.explain(this, () -> current().map(this::explanation).orElse(""));
+    }
+
+    @Override
+    protected void updateItem(@Nullable Row row, boolean empty) {
+        super.updateItem(row, empty);
+        draw();
+    }
+
+    @Override
+    protected boolean isItemChanged(Row was, Row now) {
+        return true;
+    }
+
+    private Optional<Row> current() {
+        return isEmpty() || getItem() == null
+                ? Optional.empty()
+                : model.listingProperty().get().find(getItem().id());
+    }
+
+    private void draw() {
+        Optional<Row> current = current();
+        String text = current.map(this::text).orElse("");
+        setText(text);
+        setStyle(ScriptText.fontFor(text));
+        setGraphic(current.flatMap(this::icon).orElse(null));
+        pseudoClassStateChanged(
+                OUTDATED,
+                SCORES.contains(column) && current.filter(this::isOutdated).isPresent());
+        pseudoClassStateChanged(REPEATED, column == Column.SOURCE && table.continuesGroup(getIndex()));
+    }
+
+    private String text(Row row) {
+        Candidate candidate = row.candidate();
+        return switch (column) {
+            case RECOMMENDED ->
+                candidate
+                        .recommendation()
+                        .map(advice -> (isOutdated(row) ? "Out of date. " : "")
+                                + (advice.isYes() ? "Yes. " : "No. ")
+                                + advice.reason())
+                        .orElse("Not measured.");
+            case GOLD ->
+                row.gold()
+                        .map(mark -> mark == GoldMark.CORRECT ? "correct" : "wrong")
+                        .orElse("");
+            default -> column.text(row);
+        };
+    }
+
+    private Optional<FontIcon> icon(Row row) {
+        Candidate candidate = row.candidate();
+        if (column == Column.DECISION) {
+            return switch (candidate.decision()) {
+                case ACCEPTED -> icon(Feather.CHECK_CIRCLE, "gain");
+                case REJECTED -> icon(Feather.X_CIRCLE, "loss");
+                case PENDING -> icon(Feather.CIRCLE, "even");
+            };
+        }
+        if (column != Column.RECOMMENDED) {
+            return Optional.empty();
+        }
+        if (candidate.effect().isEmpty() || isOutdated(row)) {
+            return icon(Feather.CLOCK, "even");
+        }
+        return candidate.isRecommended() ? icon(Feather.THUMBS_UP, "gain") : icon(Feather.MINUS, "even");
+    }
+
+    private Optional<FontIcon> icon(Feather shape, String tone) {
+        icon.setIconCode(shape);
+        if (!icon.getStyleClass().contains(tone)) {
+            icon.getStyleClass().setAll("ikonli-font-icon", tone);
+        }
+        return Optional.of(icon);
+    }
+
+    private String explanation(Row row) {
+        return switch (column) {
+            case JUDGED ->
+                row.judged().size() == 0
+                        ? ""
+                        : "Judged " + row.judged().readable() + ".\n" + JudgingPane.causes(row.judged());
+            case GOLD -> column.text(row);
+            case BLEU, BETTER, WORSE, CHANGED ->
+                row.candidate()
+                        .effect()
+                        .map(effect -> "Tried on "
+                                + (effect.isSampled() ? "a sample of " + effect.tried() + " of its " : "its ")
+                                + Controls.count(effect.occurrences(), "sentence") + ".")
+                        .orElse("");
+            default -> column.isNumber() ? "" : text(row);
+        };
+    }
+
+    private boolean isOutdated(Row row) {
+        return row.candidate().isOutdated(model.circumstancesProperty().get().state());
+    }
+}

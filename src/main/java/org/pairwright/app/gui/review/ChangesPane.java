@@ -1,0 +1,119 @@
+package org.pairwright.app.gui.review;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.StackPane;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.sentences.JudgingPane;
+import org.pairwright.app.gui.sentences.SentenceList;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.review.Judgements;
+import org.pairwright.pair.effect.SentenceChange;
+
+/** Changed sentences, as a list or one by one for judging. */
+final class ChangesPane extends StackPane {
+    /** The order of the list. */
+    enum Order {
+        EXTREMES("Worst and best first"),
+        BEST("Best first"),
+        WORST("Worst first");
+
+        private final String label;
+
+        Order(String label) {
+            this.label = label;
+        }
+
+        /** The changes come with the best first. */
+        List<SentenceChange> of(List<SentenceChange> changes) {
+            int last = changes.size() - 1;
+            return IntStream.rangeClosed(0, last)
+                    .map(i -> switch (this) {
+                        case BEST -> i;
+                        case WORST -> last - i;
+                        case EXTREMES -> i % 2 == 0 ? last - i / 2 : i / 2;
+                    })
+                    .mapToObj(changes::get)
+                    .toList();
+        }
+    }
+
+    private final SentenceList list;
+    private final JudgingPane judging;
+    private final ComboBox<Order> order = Controls.named(
+            new ComboBox<>(FXCollections.observableArrayList(Order.values())),
+            "sentence-order",
+            "Order of the sentences");
+    private final ToggleButton judge = new ToggleButton("Judge");
+    private Runnable redraw = () -> {};
+
+    ChangesPane(Session session) {
+        list = Controls.named(new SentenceList(session), "sentences", "Changed sentences");
+        judging = new JudgingPane(session);
+        order.setConverter(Controls.converter(each -> each.label));
+        order.setValue(Order.EXTREMES);
+        order.setMinWidth(USE_PREF_SIZE);
+        order.valueProperty().subscribe(() -> redraw.run());
+        judge.setMinWidth(USE_PREF_SIZE);
+        judge.setTooltip(
+                Controls.tooltip("Say which translations are really better, since one reference misses some (J)"));
+        getChildren()
+                .addAll(
+                        Controls.shownWhen(list, judge.selectedProperty().not()),
+                        Controls.shownWhen(judging, judge.selectedProperty()));
+        Controls.shownWhen(order, judge.selectedProperty().not());
+        judge.selectedProperty().subscribe((was, now) -> {
+            redraw.run();
+            enter();
+        });
+    }
+
+    List<Node> controls() {
+        return List.of(order, judge);
+    }
+
+    JudgingPane judging() {
+        return judging;
+    }
+
+    BooleanProperty judgesProperty() {
+        return judge.selectedProperty();
+    }
+
+    /** Takes the keyboard. */
+    void enter() {
+        if (judge.isSelected()) {
+            judging.requestFocus();
+        } else {
+            list.requestFocus();
+            list.getSelectionModel().select(Math.max(0, list.getSelectionModel().getSelectedIndex()));
+        }
+    }
+
+    /** {@code otherwise} says why there are none. */
+    void show(List<SentenceChange> changes, String otherwise, Judgements judgements, String subject) {
+        list.setPlaceholder(Controls.paragraph(otherwise, "muted"));
+        judge.setDisable(false);
+        redraw = () -> {
+            List<SentenceChange> ordered = order.getValue().of(changes);
+            list.show(ordered);
+            if (judge.isSelected()) {
+                judging.show(judgements, subject, ordered, "Before", "After");
+            }
+        };
+        redraw.run();
+    }
+
+    void showNothing(String why) {
+        redraw = () -> {};
+        list.show(List.of());
+        list.setPlaceholder(Controls.paragraph(why, "muted"));
+        judge.setSelected(false);
+        judge.setDisable(true);
+    }
+}

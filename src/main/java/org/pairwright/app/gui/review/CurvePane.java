@@ -1,0 +1,87 @@
+package org.pairwright.app.gui.review;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.chart.CategoryAxis;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.sentences.JudgingPane;
+import org.pairwright.learn.review.Round;
+import org.pairwright.learn.review.RunningEffect;
+
+/** Dev BLEU after each round of the last run, beside what has been accepted so far. */
+final class CurvePane extends VBox {
+    private final NumberAxis bleu = new NumberAxis();
+    private final CategoryAxis labels = new CategoryAxis();
+    private final LineChart<String, Number> chart = new LineChart<>(labels, bleu);
+
+    CurvePane(
+            ObservableValue<Circumstances> circumstances, ObservableValue<Optional<DetailsViewModel.Overall>> overall) {
+        Controls.styled(Controls.named(chart, "dev-curve", "Dev BLEU by round"), "dev-curve");
+        chart.setAnimated(false);
+        chart.setLegendVisible(false);
+        chart.setVerticalGridLinesVisible(false);
+        chart.setAlternativeRowFillVisible(false);
+        bleu.setForceZeroInRange(false);
+        bleu.setMinorTickVisible(false);
+        getStyleClass().add("entry-xml");
+        Runnable draw = () -> draw(circumstances.getValue(), overall.getValue());
+        circumstances.subscribe(now -> draw.run());
+        overall.subscribe(now -> draw.run());
+    }
+
+    private void draw(Circumstances circumstances, Optional<DetailsViewModel.Overall> overall) {
+        List<Round> rounds = circumstances.rounds();
+        getChildren().clear();
+        if (rounds.isEmpty()) {
+            getChildren()
+                    .add(Controls.paragraph("Learn entries from a corpus to see dev BLEU after each round.", "muted"));
+        } else {
+            plot(rounds, overall.map(DetailsViewModel.Overall::effect).filter(RunningEffect::isDev));
+            getChildren()
+                    .addAll(
+                            chart,
+                            Controls.paragraph("The dashed line is the pair as it is now.", "muted"),
+                            table(rounds));
+        }
+        overall.map(DetailsViewModel.Overall::judged)
+                .map(JudgingPane::causes)
+                .filter(causes -> !causes.isEmpty())
+                .ifPresent(causes -> getChildren().add(Controls.paragraph(causes)));
+        circumstances.summaries().forEach(summary -> getChildren().add(Controls.paragraph(summary, "muted")));
+    }
+
+    private void plot(List<Round> rounds, Optional<RunningEffect> accepted) {
+        XYChart.Series<String, Number> curve = new XYChart.Series<>();
+        XYChart.Series<String, Number> now = new XYChart.Series<>();
+        Set<String> names = new LinkedHashSet<>();
+        for (Round round : rounds) {
+            String name = round.label();
+            // An axis takes each name once.
+            while (!names.add(name)) {
+                name += " ";
+            }
+            curve.getData().add(new XYChart.Data<>(name, round.devBleu()));
+            if (accepted.isPresent()) {
+                now.getData().add(new XYChart.Data<>(name, accepted.get().bleu()));
+            }
+        }
+        chart.getData().clear();
+        labels.setCategories(FXCollections.observableArrayList(names));
+        chart.getData().setAll(List.of(curve, now));
+    }
+
+    private static GridPane table(List<Round> rounds) {
+        return TextGrid.of(
+                List.of("Round", "Tried", "Kept", "Dev BLEU"),
+                rounds.stream().map(Round::cells).toList());
+    }
+}

@@ -1,0 +1,117 @@
+package org.pairwright.app.gui.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
+import org.pairwright.app.gui.sentences.JobBar;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Kind;
+import org.pairwright.learn.table.Row;
+
+/** Under the table: the decisions, how the last one went, and what all of them come to. Its height never moves the rows. */
+final class DecisionBar extends HBox {
+    private static final String HINT = "A accepts, R rejects, U takes back. Right-click for more.";
+
+    DecisionBar(ReviewParts parts, RowCommands commands, CandidateTable table) {
+        getChildren()
+                .addAll(
+                        Controls.styled(decision("Accept", Decision.ACCEPTED, parts, commands, table), Styles.ACCENT),
+                        decision("Reject", Decision.REJECTED, parts, commands, table),
+                        decision("Take back", Decision.PENDING, parts, commands, table),
+                        edit(parts, commands, table),
+                        undo(parts, commands),
+                        recommended(parts),
+                        notice(parts.queue()),
+                        Controls.spacer(),
+                        new JobBar(
+                                parts.measuring().job(),
+                                Controls.iconButton(Feather.X, "Stop measuring", parts.measuring()::cancel)),
+                        measureAll(parts.measuring()));
+        getStyleClass().add("review-status");
+    }
+
+    private static Button decision(
+            String name, Decision decision, ReviewParts parts, RowCommands commands, CandidateTable table) {
+        Button button = Controls.button(name, () -> commands.decide(decision));
+        ObservableList<Integer> selected = table.getSelectionModel().getSelectedIndices();
+        button.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> selected.size() <= 1
+                                && table.selected().stream().allMatch(each -> each.decision() == decision),
+                        selected,
+                        table.currentProperty(),
+                        parts.model().listingProperty()));
+        return button;
+    }
+
+    private static Button edit(ReviewParts parts, RowCommands commands, CandidateTable table) {
+        Button button = Controls.iconButton(Feather.EDIT_2, "Edit the entry (E)", commands::edit);
+        button.disableProperty()
+                .bind(table.currentProperty()
+                        .map(id -> id.flatMap(parts.model()::find)
+                                .filter(each -> each.proposal().kind() == Kind.ENTRY)
+                                .isEmpty()));
+        return button;
+    }
+
+    private static Button undo(ReviewParts parts, RowCommands commands) {
+        Button button = Controls.iconButton(Feather.CORNER_UP_LEFT, "Undo the last decision (Ctrl+Z)", commands::undo);
+        button.disableProperty().bind(parts.deciding().hasNothingToUndo());
+        return button;
+    }
+
+    /** Of the rows that are shown. */
+    private static Button recommended(ReviewParts parts) {
+        Supplier<List<Candidate>> recommended = () -> parts.arrangement().rows().stream()
+                .map(Row::candidate)
+                .filter(each -> each.decision() == Decision.PENDING && each.isRecommended())
+                .toList();
+        Button button = Controls.button("", () -> parts.deciding().decide(recommended.get(), Decision.ACCEPTED));
+        Runnable count = () -> {
+            int size = recommended.get().size();
+            button.setText(String.format(Locale.ROOT, "Accept recommended (%,d)", size));
+            button.setDisable(size == 0);
+        };
+        parts.model().listingProperty().subscribe(listing -> count.run());
+        parts.arrangement().arrangedProperty().subscribe(arranged -> count.run());
+        return button;
+    }
+
+    private static Label notice(ActionQueue queue) {
+        Label said = Controls.label("", "muted");
+        said.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> queue.busyProperty().get()
+                                ? "Working…"
+                                : queue.noticeProperty()
+                                        .get()
+                                        .filter(notice -> notice.saveAndRetry().isEmpty())
+                                        .map(ActionQueue.Notice::text)
+                                        .orElse(HINT),
+                        queue.busyProperty(),
+                        queue.noticeProperty()));
+        Hover.explain(said, said::getText);
+        return said;
+    }
+
+    private static Button measureAll(Measuring measuring) {
+        Button button = Controls.button("", measuring::measureAll, Styles.FLAT);
+        button.setTooltip(Controls.tooltip(
+                "These scores are missing or out of date. Rows are measured as they come into sight."));
+        button.textProperty()
+                .bind(measuring
+                        .waitingProperty()
+                        .map(count -> String.format(Locale.ROOT, "Measure %,d more", count.intValue())));
+        return Controls.shownWhen(button, measuring.waitingProperty().greaterThan(0));
+    }
+}

@@ -1,0 +1,100 @@
+package org.pairwright.app.gui.review;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.Property;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.table.Filter;
+
+/** Chooses the rows of the table. */
+final class FilterBar extends HBox {
+    private final TextField search = Controls.named(new TextField(), "candidate-search", "Find a word");
+
+    /** {@code done} is told when the search is left with Enter, Down or Escape. */
+    FilterBar(Arrangement arrangement, Runnable done) {
+        Segments<Shelf> shelves = new Segments<>(List.of(Shelf.values()), Shelf::title, arrangement.shelf);
+        arrangement
+                .arrangedProperty()
+                .subscribe(arranged -> shelves.retitle(shelf -> String.format(
+                        Locale.ROOT, "%s %,d", shelf.title(), arranged.sizes().getOrDefault(shelf, 0L))));
+        search.setPromptText("Find a word");
+        search.setPrefColumnCount(10);
+        search.textProperty().bindBidirectional(arrangement.search);
+        search.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                search.clear();
+            }
+            if (Set.of(KeyCode.ENTER, KeyCode.DOWN, KeyCode.ESCAPE).contains(key.getCode())) {
+                done.run();
+                key.consume();
+            }
+        });
+        getChildren().addAll(shelves, search, menu(arrangement));
+        getStyleClass().add("filter-bar");
+    }
+
+    void focusSearch() {
+        search.requestFocus();
+        search.selectAll();
+    }
+
+    private static MenuButton menu(Arrangement arrangement) {
+        MenuButton menu = Controls.named(
+                new MenuButton("", new FontIcon(Feather.FILTER)), "candidate-filter", "Which candidates to show");
+        menu.setMnemonicParsing(false);
+        menu.setMinWidth(USE_PREF_SIZE);
+        menu.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> arrangement.filter.get().label()
+                                + (arrangement.category.get().isEmpty() ? "" : ", " + arrangement.category.get())
+                                + (arrangement.among.get().isEmpty() ? "" : ", gold"),
+                        arrangement.filter,
+                        arrangement.category,
+                        arrangement.among));
+        Menu categories = new Menu("Category");
+        arrangement
+                .arrangedProperty()
+                .map(Arrangement.Arranged::categories)
+                .subscribe(all -> categories
+                        .getItems()
+                        .setAll(choices(
+                                Stream.concat(Stream.of(""), all.stream()).toList(),
+                                each -> each.isEmpty() ? "Any" : each,
+                                arrangement.category)));
+        CheckMenuItem byWord = new CheckMenuItem("Group by word");
+        byWord.selectedProperty().bindBidirectional(arrangement.byWord);
+        menu.getItems().addAll(choices(List.of(Filter.values()), Filter::label, arrangement.filter));
+        menu.getItems().addAll(new SeparatorMenuItem(), categories, byWord);
+        return menu;
+    }
+
+    private static <T> List<RadioMenuItem> choices(List<T> values, Function<T, String> label, Property<T> chosen) {
+        return values.stream()
+                .map(value -> {
+                    RadioMenuItem item = new RadioMenuItem(label.apply(value));
+                    item.setMnemonicParsing(false);
+                    chosen.subscribe(now -> item.setSelected(value.equals(now)));
+                    item.setOnAction(event -> {
+                        chosen.setValue(value);
+                        item.setSelected(true);
+                    });
+                    return item;
+                })
+                .toList();
+    }
+}

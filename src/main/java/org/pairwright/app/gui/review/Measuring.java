@@ -1,0 +1,130 @@
+package org.pairwright.app.gui.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+import org.pairwright.app.gui.session.Job;
+import org.pairwright.app.gui.session.Threads;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Review;
+import org.pairwright.learn.table.Row;
+
+/** Brings scores up to date: those in sight, and the rest if they are few or it is asked for. Use it on the UI thread. */
+final class Measuring {
+    /** So many are measured before the table is brought up to date, and asked again what is in sight. */
+    private static final int STEP = 200;
+
+    private record Measured(String state, List<Candidate> candidates) {}
+
+    private final ReviewViewModel model;
+    private final Job job;
+    private final IntegerProperty waiting = new SimpleIntegerProperty();
+    private final List<ObservableValue<Boolean>> holds = new ArrayList<>();
+    private List<Long> watched = List.of();
+    private boolean takesAll;
+    private boolean isPaused;
+
+    Measuring(Threads threads, ReviewViewModel model) {
+        this.model = model;
+        job = new Job(threads);
+        model.circumstancesProperty().map(Circumstances::state).subscribe(state -> restart());
+        model.shownProperty().subscribe(shown -> restart());
+        model.listingProperty().subscribe(listing -> goOn());
+        job.busyProperty().subscribe(busy -> goOn());
+    }
+
+    Job job() {
+        return job;
+    }
+
+    /** How many scores are missing or out of date; 0 with no corpus. */
+    ReadOnlyIntegerProperty waitingProperty() {
+        return waiting;
+    }
+
+    /** The selected rows and those in sight, the most wanted first. */
+    void watch(List<Long> ids) {
+        watched = ids;
+        goOn();
+    }
+
+    void measureAll() {
+        takesAll = true;
+        isPaused = false;
+        goOn();
+    }
+
+    /** Keeps the scores that are done. */
+    void cancel() {
+        isPaused = true;
+        takesAll = false;
+        job.cancel();
+        model.reload();
+    }
+
+    /** While other work is about to outdate every score, nothing new is begun. */
+    void holdWhile(ObservableValue<Boolean> busy) {
+        holds.add(busy);
+        busy.subscribe(now -> goOn());
+    }
+
+    private void restart() {
+        isPaused = true;
+        job.cancel();
+        isPaused = false;
+        takesAll = false;
+        goOn();
+    }
+
+    private void goOn() {
+        Circumstances now = model.circumstancesProperty().get();
+        List<Candidate> outdated = now.corpus().isEmpty()
+                ? List.of()
+                : model.listingProperty().get().rows().stream()
+                        .map(Row::candidate)
+                        .filter(candidate -> candidate.needsScoring(now.state()))
+                        .toList();
+        waiting.set(outdated.size());
+        if (outdated.isEmpty()
+                || isPaused
+                || holds.stream().anyMatch(ObservableValue::getValue)
+                || job.busyProperty().get()) {
+            return;
+        }
+        List<Candidate> inSight = watched.stream()
+                .distinct()
+                .flatMap(id -> model.find(id).stream())
+                .filter(candidate -> candidate.needsScoring(now.state()))
+                .toList();
+        List<Candidate> next = inSight.isEmpty() && (takesAll || outdated.size() <= STEP) ? outdated : inSight;
+        if (!next.isEmpty()) {
+            model.reviews().ifPresent(reviews -> measure(reviews, next.subList(0, Math.min(STEP, next.size()))));
+        }
+    }
+
+    private void measure(Reviews reviews, List<Candidate> candidates) {
+        List<Long> ids = candidates.stream().map(Candidate::id).toList();
+        job.submit(
+                progress -> {
+                    Review review = reviews.get();
+                    review.score(review.store().candidates(ids), progress);
+                    return new Measured(review.state(), review.store().candidates(ids));
+                },
+                measured -> {
+                    model.measured(measured.candidates());
+                    // The corpus or the store was changed from outside, and asking again would give the same.
+                    String state = model.circumstancesProperty().get().state();
+                    if (!measured.state().equals(state) || measured.candidates().size() < ids.size()) {
+                        isPaused = true;
+                        model.reload();
+                    }
+                },
+                failure -> {
+                    isPaused = true;
+                    model.obstaclesProperty().set(failure);
+                });
+    }
+}

@@ -1,0 +1,43 @@
+package org.pairwright.learn.review;
+
+import java.util.List;
+import org.pairwright.source.InputException;
+
+/** An entry that has been corrected. The old one is rejected, so that no later run offers it again. */
+public record Edited(Candidate old, Candidate now) {
+    /** Throws an {@link InputException}, and changes nothing, if the words are not an entry. */
+    public static Edited of(Review review, Candidate old, String source, String target, String category) {
+        if (old.proposal().kind() != Kind.ENTRY) {
+            throw new InputException("Only entries can be edited here.", "Accept the rule, and edit it in its file.");
+        }
+        Proposal proposal =
+                review.entries().understand(source.replace("#", ""), target.replace("#", ""), category, Review.TYPED);
+        if (proposal.key().equals(old.proposal().key())) {
+            return new Edited(old, old);
+        }
+        review.decide(List.of(old), Decision.REJECTED);
+        review.store().add(List.of(proposal));
+        Candidate now = review.store().find(List.of(proposal)).get(0);
+        if (now.decision() == Decision.REJECTED) {
+            review.decide(List.of(now), Decision.PENDING);
+            return new Edited(old, now.with(Decision.PENDING));
+        }
+        return new Edited(old, now);
+    }
+
+    /** The new entry's decision once the edit is undone. */
+    public Decision undone() {
+        return now.decision() == Decision.ACCEPTED ? Decision.ACCEPTED : Decision.REJECTED;
+    }
+
+    public String summary() {
+        if (old.id() == now.id()) {
+            return "Nothing changed.";
+        }
+        return old.decision() == Decision.ACCEPTED
+                ? "Took " + old.proposal().readable() + " out of the pair. Accept "
+                        + now.proposal().readable() + " to write it."
+                : "Rejected " + old.proposal().readable() + " for "
+                        + now.proposal().readable() + ".";
+    }
+}

@@ -1,0 +1,55 @@
+package org.pairwright.learn.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.pairwright.learn.review.Review;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceFile;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+
+/** Writes rows to a file, in the format that its name asks for. */
+public final class Export {
+    private Export() {}
+
+    /** Tells what was written, in a sentence. */
+    public static String write(Review review, List<Row> rows, Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".csv")) {
+            throw new InputException(
+                    SourceLocation.of(file), "The name does not say which format to write.", "End it in .csv or .dix.");
+        }
+        write(review, file, CsvExport.of(rows, review.state()));
+        return "Wrote " + rows.size() + (rows.size() == 1 ? " candidate" : " candidates") + " to " + file.getFileName()
+                + ".";
+    }
+
+    /** Never writes over a source of the pair, or the corpus. */
+    public static void write(Review review, Path file, String text) {
+        Pair pair = review.modeState().pair();
+        if (Files.exists(file)
+                && Stream.concat(
+                                pair.sources(review.modeState().mode()).stream().map(SourceFile::path),
+                                review.corpus().stream().flatMap(corpus -> corpus.allFiles().stream()))
+                        .anyMatch(own -> isSame(own, file))) {
+            throw new InputException(
+                    SourceLocation.of(file),
+                    "The export would replace a file that the pair uses.",
+                    "Name another file.");
+        }
+        AtomicFiles.write(file, text);
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+}
