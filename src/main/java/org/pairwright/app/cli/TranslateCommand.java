@@ -11,7 +11,6 @@ import org.pairwright.engine.pipeline.LineTranslator;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.TextFormat;
-import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.pair.Pair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,28 +72,17 @@ final class TranslateCommand implements Callable<Integer> {
     }
 
     private void translateLines(Pipeline pipeline, Reader reader, Writer writer) throws IOException {
-        StreamPrinter printer = new StreamPrinter(writer);
-        try (LineTranslator translator = new LineTranslator(line -> pipeline.translate(format, line), printer::text)) {
-            StringBuilder line = new StringBuilder();
+        try (LineTranslator translator = new LineTranslator(pipeline, format, writer)) {
             char[] buffer = new char[1 << 13];
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    line.append(buffer[i]);
-                    if (buffer[i] == '\n') {
-                        translator.add(line.toString());
-                        line.setLength(0);
-                    }
-                }
+                translator.feed(new String(buffer, 0, count));
                 // Someone may be waiting for these lines before sending more.
                 if (!reader.ready()) {
-                    translator.finish();
+                    translator.catchUp();
                     writer.flush();
                 }
             }
-            if (!line.isEmpty()) {
-                translator.add(line.toString());
-            }
-            translator.finish();
+            translator.end();
         }
     }
 }

@@ -49,6 +49,14 @@ class TranslateAndTraceTest {
     }
 
     @Test
+    void aLineTooLongToHoldIsStillTranslatedAlone() {
+        String input = "el perro\nnegro, " + "la casa roja, ".repeat(10_000) + "el perro\nnegro";
+
+        assertThat(Cli.run(input, "translate", "--lines", "-d", demo, "spa-eng"))
+                .isEqualTo("the dog\nblack, " + "the red house, ".repeat(10_000) + "the dog\nblack");
+    }
+
+    @Test
     void readsUtf16AndNamesTheLineOfOtherEncodings() {
         String text = "casa\nniño\n";
         assertThat(Cli.attempt(Map.of(), text.getBytes(StandardCharsets.UTF_16), "translate", "-d", demo, "spa-eng")
