@@ -1,4 +1,6 @@
-"$root/pairwright" init -d "$work/effect" eng-spa >&2
-head -n 2000 "$shared/data/europarl/train.eng" >"$work/effect.eng"
-head -n 2000 "$shared/data/europarl/train.spa" >"$work/effect.spa"
-in_java EffectBenchmark "$work/effect" eng-spa "$work/effect.eng" "$work/effect.spa"
+for size in 2000 40000; do
+  "$root/pairwright" init -d "$work/effect$size" eng-spa >&2
+  head -n $size "$shared/data/europarl/train.eng" >"$work/effect.eng"
+  head -n $size "$shared/data/europarl/train.spa" >"$work/effect.spa"
+  in_java EffectBenchmark "$work/effect$size" eng-spa "$work/effect.eng" "$work/effect.spa"
+done

@@ -1,0 +1,168 @@
+package org.pairwright.benchmark;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pairwright.engine.format.TextInput;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stream.StreamPrinter;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.modes.InstalledModes;
+
+/**
+ * Runs native Apertium and us in turns. Its arguments are the launcher, the data folder, a scratch folder and the
+ * number of rounds. A warm process has just loaded the pair and translated other text, never the text that is timed.
+ */
+public final class TranslateBenchmark {
+    private static final int PIECE = 1 << 13;
+
+    private final String launcher;
+    private final Path data;
+    private final Path in;
+    private final Path out;
+    private final int rounds;
+
+    private TranslateBenchmark(String[] arguments) {
+        launcher = arguments[0];
+        data = Path.of(arguments[1]);
+        in = Path.of(arguments[2], "in.txt");
+        out = Path.of(arguments[2], "out.txt");
+        rounds = Integer.parseInt(arguments[3]);
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        TranslateBenchmark benchmark = new TranslateBenchmark(arguments);
+        benchmark.oneSentence();
+        benchmark.corpus("eng-spa", "eng");
+        benchmark.corpus("spa-eng", "spa");
+        benchmark.ownStages("es-pt", "ntrex/text.spa", "news/dev.spa", "news/test.spa");
+        benchmark.ownStages("br-fr", "breton/test.bre", "breton/train.bre");
+    }
+
+    private void oneSentence() throws IOException, InterruptedException {
+        Files.writeString(
+                in, Files.readAllLines(data.resolve("europarl/dev.eng")).get(0) + "\n");
+        Race race = new Race("eng-spa, one sentence from a cold start");
+        for (int round = 0; round < 5 * rounds; round++) {
+            Cost theirs = run(in, "apertium", "eng-spa");
+            String expected = Files.readString(out);
+            race.add(theirs, expected, run(in, launcher, "translate", "eng-spa"), Files.readString(out));
+        }
+        race.print();
+    }
+
+    private void corpus(String mode, String language) throws IOException, InterruptedException {
+        Path file = data.resolve("europarl/train." + language);
+        String text = Files.readString(file);
+        String other = read("news/dev." + language, "news/test." + language);
+        Race whole = new Race(mode + ", europarl/train, whole process");
+        Race warm = new Race(mode + ", europarl/train, warm");
+        warmUp(mode, other);
+        for (int round = 0; round < rounds; round++) {
+            Cost theirs = run(file, "apertium", mode);
+            String expected = Files.readString(out);
+            whole.add(theirs, expected, run(file, launcher, "translate", mode), Files.readString(out));
+            try (Pair pair = installed()) {
+                Pipeline pipeline = warm(pair, mode, other);
+                StringBuilder result = new StringBuilder();
+                Cost ours = Cost.ofWork(() -> feed(text, pipeline.start(TextFormat.TXT, result)));
+                warm.add(theirs, expected, ours, result.toString());
+            }
+        }
+        whole.print();
+        warm.print();
+    }
+
+    /** Leaves out the stages that are installed programs for us too, and the time that native takes to start. */
+    private void ownStages(String mode, String file, String... others) throws IOException, InterruptedException {
+        String other = read(others);
+        Race race = new Race(mode + ", " + file + ", warm, our stages against theirs");
+        warmUp(mode, other);
+        for (int round = 0; round < rounds; round++) {
+            try (Pair pair = installed()) {
+                Pipeline pipeline = warm(pair, mode, other);
+                StringBuilder deformatted = new StringBuilder();
+                feed(read(file), pipeline.beginning(TextFormat.TXT, new StreamPrinter(deformatted)));
+                String stream = deformatted.toString();
+                Cost theirs = new Cost(0, 0, 0);
+                Cost ours = theirs;
+                StringBuilder expected = new StringBuilder();
+                StringBuilder results = new StringBuilder();
+                for (List<Step> steps : stretches(pipeline)) {
+                    List<List<String>> commands =
+                            steps.stream().map(step -> step.call().words()).toList();
+                    Cost startUp = Cost.ofPrograms(commands, Files.writeString(in, ""), out);
+                    Cost cost = Cost.ofPrograms(commands, Files.writeString(in, stream), out);
+                    String input = stream;
+                    stream = Files.readString(out);
+                    if (!steps.get(0).stage().runsOutside()) {
+                        theirs = theirs.then(cost.without(startUp));
+                        expected.append(stream);
+                        Pipeline part = new Pipeline(steps, List.of());
+                        ours = ours.then(Cost.ofWork(() -> feed(input, part.start(TextFormat.NONE, results))));
+                    }
+                }
+                race.add(theirs, expected.toString(), ours, results.toString());
+            }
+        }
+        race.print();
+    }
+
+    /** The runs of steps that are all ours or all outside. */
+    private static List<List<Step>> stretches(Pipeline pipeline) {
+        List<List<Step>> stretches = new ArrayList<>();
+        boolean outside = false;
+        for (Step step : pipeline.steps()) {
+            if (stretches.isEmpty() || step.stage().runsOutside() != outside) {
+                stretches.add(new ArrayList<>());
+            }
+            stretches.get(stretches.size() - 1).add(step);
+            outside = step.stage().runsOutside();
+        }
+        return stretches;
+    }
+
+    /** Gives the compiler time to finish, on pairs that are then forgotten. */
+    private static void warmUp(String mode, String other) {
+        for (long start = System.nanoTime(); Cost.secondsSince(start) < 10; ) {
+            try (Pair pair = installed()) {
+                warm(pair, mode, other);
+            }
+        }
+    }
+
+    private static Pipeline warm(Pair pair, String mode, String other) {
+        Pipeline pipeline = pair.load(mode, RunOptions.DEFAULT).pipeline();
+        feed(other, pipeline.start(TextFormat.TXT, Writer.nullWriter()));
+        return pipeline;
+    }
+
+    private static void feed(String text, TextInput input) {
+        for (int from = 0; from < text.length(); from += PIECE) {
+            input.feed(text.substring(from, Math.min(text.length(), from + PIECE)));
+        }
+        input.end();
+    }
+
+    private static Pair installed() {
+        return Pair.installed(InstalledModes.find());
+    }
+
+    private Cost run(Path input, String... command) throws IOException, InterruptedException {
+        return Cost.ofPrograms(List.of(List.of(command)), input, out);
+    }
+
+    private String read(String... files) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (String file : files) {
+            text.append(Files.readString(data.resolve(file)));
+        }
+        return text.toString();
+    }
+}
