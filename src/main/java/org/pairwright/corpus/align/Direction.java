@@ -3,7 +3,7 @@ package org.pairwright.corpus.align;
 /** What one direction knows beside the lexicon: its jumps, and which words tend to have no link. */
 final class Direction {
     /** The prior odds of a word having no link. */
-    private static final double ALONE_ODDS = 0.1;
+    private static final double ALONE_ODDS = 0.2;
 
     final Jumps jumps;
     final Tally jumpCounts = new Tally(Jumps.KINDS);

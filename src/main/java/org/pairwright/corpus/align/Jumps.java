@@ -35,6 +35,12 @@ final class Jumps {
         return new Jumps(weights);
     }
 
+    /** The weight of a jump by so many places. The other methods sum these without asking for each. */
+    double weight(int jump) {
+        int beyond = Math.max(0, Math.abs(jump) - MARGIN);
+        return weights[MARGIN + jump - Integer.signum(jump) * beyond] * Math.pow(FADE, beyond);
+    }
+
     /** For each place from the margin up to the end, what arrives there from all the others. */
     void arriving(double[] from, double[] to, int end) {
         spread(mirrored, from, to, end);

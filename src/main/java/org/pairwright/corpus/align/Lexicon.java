@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** The probabilities of word pairs in both directions, and the counts from which the next round's are made. */
 final class Lexicon {
     /** Dropping pairs counted less often than this soon leaves a table that fits the processor's cache. */
-    private static final double LEAST_COUNT = 2e-4;
+    private static final double LEAST_COUNT = 1e-3;
     /** Added to the count of two words that are spelt alike. */
     private static final float LIKENESS = 1;
     /** Added to each word's total, so that a rare word cannot claim much. */
@@ -54,17 +54,40 @@ final class Lexicon {
     }
 
     /** The pair's slot, or else an empty one, whose probabilities are 0. */
-    int slot(int source, int target) {
+    private int slot(int source, int target) {
         int start = starts[source];
         int mask = starts[source + 1] - start - 1;
-        int at = ((target * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask)) & mask;
-        while (true) {
-            int held = slots[SLOT * (start + at)];
-            if (held == target + 1 || held == 0) {
-                return start + at;
-            }
+        int at = home(target, mask);
+        while (isOthers(start + at, target) != 0) {
             at = (at + 1) & mask;
         }
+        return start + at;
+    }
+
+    /** The {@link #slot} of the source word with each target word. */
+    void slots(int source, int[] targets, int[] found) {
+        int start = starts[source];
+        int mask = starts[source + 1] - start - 1;
+        // Two probes with no branch find nearly all, and the processor can wait for many of them at once.
+        for (int j = 0; j < targets.length; j++) {
+            int at = home(targets[j], mask);
+            found[j] = start + ((at + isOthers(start + at, targets[j])) & mask);
+        }
+        for (int j = 0; j < targets.length; j++) {
+            if (isOthers(found[j], targets[j]) != 0) {
+                found[j] = slot(source, targets[j]);
+            }
+        }
+    }
+
+    /** 1 if the slot holds another word, or else 0. */
+    private int isOthers(int slot, int target) {
+        int held = slots[SLOT * slot];
+        return (-held & -(held ^ (target + 1))) >>> 31;
+    }
+
+    private static int home(int target, int mask) {
+        return (target * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
     }
 
     /** The probability of the target word given the source word. */

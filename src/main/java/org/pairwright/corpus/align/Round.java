@@ -9,7 +9,8 @@ final class Round {
     /** For words that the lexicon does not pair. */
     private static final double FLOOR = 1e-8;
 
-    private static final double LEAST_COUNT = 2e-5;
+    /** Most links weigh next to nothing, and counting them would take most of the time. */
+    private static final double LEAST_COUNT = 5e-4;
 
     private final Lexicon lexicon;
     /** Target words choose source words. */
@@ -68,11 +69,11 @@ final class Round {
             int source = piece.source[i];
             float height = (i + 0.5f) / piece.source.length;
             int[] slots = room.slots[i];
+            lexicon.slots(source, target, slots);
             double[] row = room.backward.cells[i];
             for (int j = 0; j < target.length; j++) {
-                int slot = lexicon.slot(source, target[j]);
+                int slot = slots[j];
                 float prior = favoursDiagonal ? Piece.nearness(height, (j + 0.5f) * step) : 1;
-                slots[j] = slot;
                 room.forward.cells[j][FIRST + i] = lexicon.forward(slot) * prior + FLOOR;
                 row[FIRST + j] = lexicon.backward(slot) * prior + FLOOR;
             }

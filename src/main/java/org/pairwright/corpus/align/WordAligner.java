@@ -20,7 +20,7 @@ public record WordAligner(int stemLetters) {
 
     private static final String TASK = "Aligning words";
     private static final int WORD_ROUNDS = 2;
-    private static final int CHAIN_ROUNDS = 3;
+    private static final int CHAIN_ROUNDS = 2;
     private static final int ROUNDS = WORD_ROUNDS + CHAIN_ROUNDS + 1;
     /** So many sentences say enough about the few weights of jumps. */
     private static final int JUMP_SAMPLE = 2000;

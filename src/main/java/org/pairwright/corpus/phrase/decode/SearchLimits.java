@@ -11,7 +11,7 @@ package org.pairwright.corpus.phrase.decode;
  */
 public record SearchLimits(int distortion, int optionsPerSpan, int stackSize, double beam, double hope) {
     public static final int MAX_DISTORTION = 30;
-    public static final SearchLimits DEFAULT = new SearchLimits(6, 20, 50, 6, 2);
+    public static final SearchLimits DEFAULT = new SearchLimits(6, 20, 40, 4, 1.5);
 
     public SearchLimits {
         if (distortion < 0 || distortion > MAX_DISTORTION || optionsPerSpan < 1 || stackSize < 1) {

@@ -13,18 +13,29 @@ final class IndexedText {
     /** Stands before and after each sentence. */
     static final int BREAK = -1;
 
+    private static final int BLOCK = 256;
+
     private final Words words;
     private final int[] text;
     /** The places of the text, in order of the words that start there. A rank is an index into this. */
     private final int[] places;
     /** By length less one, then by rank: how many phrase pairs the phrase at that place is part of. */
     private final byte[][] pairings;
+    /** The sum of the pairings before each block of ranks, so that a common phrase is counted as fast as a rare one. */
+    private final long[][] sums = new long[MAX_WORDS][];
 
     private IndexedText(Words words, int[] text, int[] places, byte[][] pairings) {
         this.words = words;
         this.text = text;
         this.places = places;
         this.pairings = pairings;
+        for (int length = 0; length < MAX_WORDS; length++) {
+            sums[length] = new long[places.length / BLOCK + 1];
+            for (int block = 1; block < sums[length].length; block++) {
+                sums[length][block] =
+                        sums[length][block - 1] + sum(pairings[length], (block - 1) * BLOCK, block * BLOCK);
+            }
+        }
     }
 
     /** Takes the pairings by place: those of all lengths at the first place, then at the second. */
@@ -105,11 +116,23 @@ final class IndexedText {
     /** How many phrase pairs the phrase is part of. */
     int count(Occurrences phrase) {
         byte[] counts = pairings[phrase.length() - 1];
-        int count = 0;
-        for (int rank = phrase.firstRank(); rank < phrase.endRank(); rank++) {
-            count += counts[rank];
+        int firstBlock = phrase.firstRank() / BLOCK + 1;
+        int endBlock = phrase.endRank() / BLOCK;
+        if (firstBlock >= endBlock) {
+            return sum(counts, phrase.firstRank(), phrase.endRank());
         }
-        return count;
+        long[] before = sums[phrase.length() - 1];
+        return sum(counts, phrase.firstRank(), firstBlock * BLOCK)
+                + (int) (before[endBlock] - before[firstBlock])
+                + sum(counts, endBlock * BLOCK, phrase.endRank());
+    }
+
+    private static int sum(byte[] counts, int start, int end) {
+        int sum = 0;
+        for (int rank = start; rank < end; rank++) {
+            sum += counts[rank];
+        }
+        return sum;
     }
 
     private Occurrences find(int[] phrase, int start, int end) {

@@ -93,7 +93,7 @@ public final class Tokens {
     private static int endOfRun(String line, int start) {
         int end = start;
         while (end < line.length() && isWordPart(line.codePointAt(end))) {
-            end = line.offsetByCodePoints(end, 1);
+            end += Character.isHighSurrogate(line.charAt(end)) ? 2 : 1;
         }
         return end;
     }
