@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
         name = "entries",
         description = "Reviews dictionary entries and selection rules by their effect on a corpus.",
         subcommands = {
+            EntriesLearnCommand.class,
             EntriesImportCommand.class,
             EntriesListCommand.class,
             EntriesDecideCommand.Accept.class,

@@ -17,7 +17,7 @@ final class Agreement {
     private final List<Feature> features;
     private final List<Form> forms;
 
-    Agreement(Language language, String word, String headCategory) {
+    Agreement(Language language, String word, String headCategory, boolean isBeforeHead) {
         this.word = word;
         List<Feature> all = language.grammar().features();
         // An adjective before a participle, and either before a noun, which has a gender of its own.
@@ -33,8 +33,8 @@ final class Agreement {
         features = all.stream()
                 .filter(feature -> !language.grammar().keeps(category, feature))
                 .toList();
-        // Where the head comes last, the nouns before it make a compound with it.
-        boolean inflects = !category.isEmpty() && !(category.equals(headCategory) && language.isHeadLast());
+        // The nouns before a head make a compound with it.
+        boolean inflects = !category.isEmpty() && !(category.equals(headCategory) && isBeforeHead);
         forms = inflects ? alike(language.formsAsModifier(word, category)) : List.of();
     }
 

@@ -15,6 +15,8 @@ import org.pairwright.source.InputException;
 
 /** Turns one proposal into what the dictionaries and rules need, so that the pair uses it in all its forms. */
 final class Coder {
+    static final String NOTHING_NEW = "The pair already translates it so.";
+
     private static final int FORMS_SHOWN = 6;
 
     private final Vocabulary vocabulary;
@@ -23,7 +25,7 @@ final class Coder {
     private final Side source;
     private final Side target;
     private final List<WordPair> present;
-    private final boolean keepsLinks;
+    private final boolean isFunctionWord;
     private final List<String> notes = new ArrayList<>();
 
     /** Throws an {@link InputException} if the pair has no word to go by. */
@@ -34,7 +36,7 @@ final class Coder {
         source = words.source(proposal);
         present = vocabulary.bilingual().translationsFound(source.word().lemma(), proposal.category());
         Optional<Side> functionWord = words.functionWord(proposal, present);
-        keepsLinks = functionWord.isPresent();
+        isFunctionWord = functionWord.isPresent();
         target = functionWord.orElseGet(() -> words.target(proposal, source));
     }
 
@@ -68,14 +70,13 @@ final class Coder {
     }
 
     private List<Link> links() {
-        if (keepsLinks) {
-            String category = Words.categoryOf(target.word().forms().get(0));
-            return present.stream()
-                    .flatMap(pair -> pair.links().stream())
-                    .filter(link -> link.target().indexOf(category) == 0)
-                    .toList();
+        List<Link> kept = isFunctionWord
+                ? FunctionWord.links(present, Words.tagsOf(target.word().forms()))
+                : List.of();
+        if (!kept.isEmpty()) {
+            return kept;
         }
-        if (source.isOneForm() || target.isOneForm()) {
+        if (isFunctionWord || source.isOneForm() || target.isOneForm()) {
             List<String> tags = Words.tagsOf(target.word().forms().stream()
                     .filter(form ->
                             Words.spelling(form).equals(proposal.target().replace("#", "")))
@@ -106,7 +107,7 @@ final class Coder {
 
     private void noteEffects(Additions additions) {
         if (additions.isEmpty()) {
-            notes.add("The pair already translates it so.");
+            notes.add(NOTHING_NEW);
         }
         int rules = files.rulesFor(source.word().lemma());
         if (additions.choice().isPresent() && rules > 0) {

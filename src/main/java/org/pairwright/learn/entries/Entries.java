@@ -39,7 +39,7 @@ public final class Entries implements EntryHandler {
         this(open, false);
     }
 
-    /** @param bothWays whether accepted entries also serve the other direction, where it lacks their target word */
+    /** With {@code bothWays}, accepted entries also serve the other direction, where it lacks their target word. */
     public Entries(ModeState open, boolean bothWays) {
         this.open = open;
         this.bothWays = bothWays;

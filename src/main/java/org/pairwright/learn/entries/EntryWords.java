@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.NewWord;
@@ -78,14 +79,15 @@ final class EntryWords {
         return new Side(guess(vocabulary.models(category).source(), lemma, category, wanted), true, false);
     }
 
-    /** A word of a category that has no phrases takes the place of its present translation, in that one's category. */
+    /** The target, if the source is of a category that has no phrases. It may be of another, best that of the present one. */
     Optional<Side> functionWord(Proposal proposal, List<WordPair> present) {
-        if (targetLanguage.grammar().categories().contains(proposal.category())) {
+        if (present.isEmpty() || targetLanguage.grammar().categories().contains(proposal.category())) {
             return Optional.empty();
         }
-        return present.stream()
-                .flatMap(pair -> pair.links().stream())
-                .flatMap(link -> link.target().stream().limit(1))
+        return Stream.concat(
+                        present.stream().flatMap(pair -> pair.links().stream()).map(Bilingual.Link::target),
+                        targetLanguage.readings(proposal.target()).stream().map(Reading::tags))
+                .flatMap(tags -> tags.stream().limit(1))
                 .map(category -> vocabulary.target().forms(proposal.target(), category))
                 .filter(forms -> !forms.isEmpty())
                 .findFirst()
@@ -111,7 +113,7 @@ final class EntryWords {
                         .orElseGet(() -> new Side(
                                 new NewWord(lemma, lemma, Words.narrowed(known, wanted)),
                                 false,
-                                isOneForm(known, category)));
+                                isOneForm(known) || isFixed(known, category)));
             }
         }
         boolean isName = analogy.isCapitalised();
@@ -121,7 +123,10 @@ final class EntryWords {
                 || targetLanguage.lemmaOf(lemma, category).isPresent()) {
             Multiword.Inflected phrase = phrase(targetLanguage, lemma, proposal, true);
             String made = phrase.word().lemma();
-            return underFreeLemma(phrase.word(), isName ? made : Words.lower(made), phrase.isOneForm());
+            return underFreeLemma(
+                    phrase.word(),
+                    isName ? made : Words.lower(made),
+                    phrase.isOneForm() || isFixed(phrase.word().forms(), category));
         }
         return underFreeLemma(guess(analogy, lemma, category, wantedOfTarget(proposal, source)), lemma, false);
     }
@@ -142,11 +147,14 @@ final class EntryWords {
     }
 
     /** As a plural that an earlier entry brought. */
-    private boolean isOneForm(List<WordForm> forms, String category) {
-        return forms.size() == 1
-                && targetLanguage.grammar().features().stream()
-                        .anyMatch(feature -> !targetLanguage.grammar().keeps(category, feature)
-                                && !feature.isAsInDictionary(Words.tagsOf(forms.get(0))));
+    private boolean isOneForm(List<WordForm> forms) {
+        return forms.size() == 1 && !targetLanguage.grammar().isDictionaryForm(Words.tagsOf(forms.get(0)));
+    }
+
+    /** Any further tags of the source, such as that of a question word, must then not be copied. */
+    private boolean isFixed(List<WordForm> forms, String category) {
+        return targetLanguage.grammar().isFixed(category)
+                && Words.tagsOf(forms).stream().allMatch(tags -> tags.size() == 1);
     }
 
     private List<WordForm> targetForms(String lemma, String category) {

@@ -82,6 +82,11 @@ public final class LoadedPair {
         return files().takesRules();
     }
 
+    /** Throws an {@link InputException} if no entry could be written. */
+    public void requireFiles() {
+        files().requireBilingual();
+    }
+
     public List<Translation> translationsOf(String lemma, String category) {
         return base.vocabulary().bilingual().translationsFound(lemma, category).stream()
                 .flatMap(pair -> pair.links().stream()
@@ -103,6 +108,9 @@ public final class LoadedPair {
         try {
             Coding coding = code(proposal);
             files().check(coding.additions());
+            if (coding.additions().isEmpty()) {
+                return new Measurement(new Effect(state, coding.today(), 0, 0, 0, 0, 0, Coder.NOTHING_NEW), List.of());
+            }
             return baseline.measure(
                     new EntryTrial(coding, baseline).over(baseline, files()), sampling, state, coding.today());
         } catch (InputException e) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pairwright.engine.stream.Escapes;
-import org.pairwright.learn.grammar.Feature;
 import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.grammar.Role;
 import org.pairwright.pair.edit.NewWord;
@@ -62,11 +61,11 @@ final class Multiword {
 
     Optional<DictionaryForm> dictionaryForm(Function<String, String> lemmaOfHead) {
         if (head < 0) {
-            return Optional.of(new DictionaryForm(text, false, List.of()));
+            return Optional.of(new DictionaryForm(text, false));
         }
         String lemma = lemmaOfHead.apply(words.get(head));
         if (hasQueue()) {
-            return Optional.of(new DictionaryForm(words.size() == 1 ? lemma : lemma + "#" + rest(), false, List.of()));
+            return Optional.of(new DictionaryForm(words.size() == 1 ? lemma : lemma + "#" + rest(), false));
         }
         return language.word(lemma, category, wanted).flatMap(word -> {
             List<Form> agreeing = formsWith(word, true);
@@ -79,8 +78,7 @@ final class Multiword {
                             .filter(form -> agrees || head == 0)
                             .map(form -> new DictionaryForm(
                                     agrees ? form.spelling() : form.spelling().replaceFirst(" ", "# "),
-                                    !form.spelling().equals(own.spelling()),
-                                    keptTags(own))));
+                                    !form.spelling().equals(own.spelling()))));
         });
     }
 
@@ -135,7 +133,7 @@ final class Multiword {
         Map<Integer, Agreement> agreements = new LinkedHashMap<>();
         for (int i = 0; agreeing && i < roles.size(); i++) {
             if (roles.get(i) == Role.AGREES) {
-                agreements.put(i, new Agreement(language, words.get(i), category));
+                agreements.put(i, new Agreement(language, words.get(i), category, i < head));
             }
         }
         List<Form> forms = new ArrayList<>();
@@ -193,11 +191,7 @@ final class Multiword {
     }
 
     private long distanceFromDictionaryForm(Form form) {
-        long distance = 0;
-        for (Feature feature : grammar.features()) {
-            distance += grammar.keeps(category, feature) || feature.isAsInDictionary(form.tags()) ? 0 : 1;
-        }
-        return distance;
+        return grammar.distanceFromDictionaryForm(form.tags());
     }
 
     /** Outside the grammar, the head is the word of the category that is nearest to where heads are. */

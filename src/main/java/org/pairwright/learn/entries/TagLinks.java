@@ -48,6 +48,9 @@ final class TagLinks {
                 key -> DEPTHS.stream()
                         .flatMap(depth -> commonest(from, to, depth, limit).stream())
                         .findFirst()
+                        .map(links -> links.stream()
+                                .map(link -> settled(link, from, to))
+                                .toList())
                         .orElseGet(() -> List.of(new Link(fixedTags(from), fixedTags(to)))));
     }
 
@@ -63,6 +66,19 @@ final class TagLinks {
                 .collect(Collectors.groupingBy(
                         model -> new LinkedHashSet<>(model.links()), LinkedHashMap::new, Collectors.counting()));
         return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(best -> List.copyOf(best.getKey()));
+    }
+
+    /** Words of one form each, such as names, may differ in a tag that their models' entries only copy. */
+    private static Link settled(Link link, Set<List<String>> from, Set<List<String>> to) {
+        List<String> source = from.iterator().next();
+        List<String> target = to.iterator().next();
+        if (from.size() > 1 || to.size() > 1 || !link.covers(source)) {
+            return link;
+        }
+        List<String> copied = source.subList(link.source().size(), source.size());
+        boolean clashes = link.target().size() + copied.size() == target.size()
+                && !target.subList(link.target().size(), target.size()).equals(copied);
+        return clashes ? new Link(source, target) : link;
     }
 
     private static boolean coversEachOnce(List<Link> links, Set<List<String>> forms) {

@@ -79,7 +79,7 @@ final class Wording {
     }
 
     private static DictionaryForm dictionaryForm(String text, String category, Language language) {
-        DictionaryForm asGiven = new DictionaryForm(text, false, List.of());
+        DictionaryForm asGiven = new DictionaryForm(text, false);
         if (text.contains("#")) {
             return asGiven;
         }
@@ -89,7 +89,7 @@ final class Wording {
         return language.lemmaOf(text, category)
                 .filter(known -> text.contains(" "))
                 .map(known -> new DictionaryForm(
-                        known, made.filter(DictionaryForm::isInflected).isPresent(), List.of()))
+                        known, made.filter(DictionaryForm::isInflected).isPresent()))
                 .or(() -> made)
                 .orElse(asGiven);
     }

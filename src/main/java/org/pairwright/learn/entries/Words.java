@@ -119,7 +119,7 @@ public final class Words {
         return word.length() > 1 && hasCapital(word) && word.equals(word.toUpperCase(Locale.ROOT));
     }
 
-    static int commonPrefix(String one, String other) {
+    public static int commonPrefix(String one, String other) {
         int mismatch = Arrays.mismatch(one.toCharArray(), other.toCharArray());
         return mismatch < 0 ? one.length() : mismatch;
     }

@@ -76,6 +76,20 @@ public final class PhraseGrammar {
         return read.kept.getOrDefault(category, List.of()).contains(feature.name());
     }
 
+    /** Whether a word with these tags is as a dictionary lists it, such as singular. */
+    public boolean isDictionaryForm(List<String> tags) {
+        return distanceFromDictionaryForm(tags) == 0;
+    }
+
+    /** In how many features, of those that its category does not keep, it differs. */
+    public int distanceFromDictionaryForm(List<String> tags) {
+        int distance = 0;
+        for (Feature feature : features()) {
+            distance += keeps(tags.get(0), feature) || feature.isAsInDictionary(tags) ? 0 : 1;
+        }
+        return distance;
+    }
+
     public boolean omits(String tag) {
         return lists("omit", tag);
     }

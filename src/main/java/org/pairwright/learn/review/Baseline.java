@@ -125,6 +125,10 @@ public final class Baseline {
         return !places.isEmpty();
     }
 
+    public String translation(int sentence) {
+        return line(sentence).rendering().translation();
+    }
+
     /** What comes to bilingual look-up in a sentence. */
     public List<String> wordsOf(int sentence) {
         return Rendering.wordsOf(line(sentence).rendering().analysed());

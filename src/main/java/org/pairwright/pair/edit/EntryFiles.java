@@ -80,8 +80,12 @@ public final class EntryFiles {
     public void check(Additions additions) {
         additions.analysed().ifPresent(word -> dictionary(StageKind.ANALYSIS));
         additions.generated().ifPresent(word -> dictionary(StageKind.GENERATION));
-        dictionary(StageKind.BILINGUAL);
+        requireBilingual();
         rivals(additions);
+    }
+
+    public void requireBilingual() {
+        dictionary(StageKind.BILINGUAL);
     }
 
     public List<Excerpt> excerpts(Additions additions) {

@@ -1,0 +1,178 @@
+package org.pairwright.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.extract.ExtractionOptions;
+import org.pairwright.learn.review.Review;
+import org.pairwright.learn.review.Round;
+import org.pairwright.learn.validate.EntryLearning;
+import org.pairwright.learn.validate.LearnOptions;
+import org.pairwright.learn.validate.Learnt;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.CorpusChoice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "learn",
+        description = "Extracts candidates from a parallel corpus and validates them. Changes no dictionary."
+                + " A run that was cut short goes on where it stopped.")
+final class EntriesLearnCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Mixin
+    private PairOptions pair = new PairOptions();
+
+    @Mixin
+    private CorpusOptions corpusOptions = new CorpusOptions();
+
+    @Parameters(index = "0", paramLabel = "MODE", description = "The mode, such as eng-spa.")
+    private String mode = "";
+
+    @Parameters(index = "1..2", arity = "1..2", paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
+    private List<Path> corpus = new ArrayList<>();
+
+    @Option(
+            names = "--dev",
+            arity = "1..2",
+            paramLabel = "SRC REF",
+            hideParamSyntax = true,
+            description = "The text that thresholds are tuned on. Default: a tenth of the corpus, up to 1,000 pairs.")
+    private List<Path> dev = new ArrayList<>();
+
+    @Option(
+            names = "--test",
+            arity = "1..2",
+            paramLabel = "SRC REF",
+            hideParamSyntax = true,
+            description = "A text to score at the end, with no entries, all and the validated.")
+    private List<Path> test = new ArrayList<>();
+
+    @Option(names = "--paper", description = "Start from the setting of Dugast, Senellart and Koehn (2009).")
+    private boolean paper;
+
+    @Option(
+            names = "--tagger",
+            paramLabel = "none|words|all",
+            description = "Where the tagger decides a source's category. Default: words; with --paper, all.")
+    private ExtractionOptions.@Nullable Tagger tagger;
+
+    @Option(names = "--longest", paramLabel = "N", description = "The most words on each side. Default: 6.")
+    private @Nullable Integer longest;
+
+    @Option(
+            names = "--runners-up",
+            paramLabel = "N",
+            description = "Translations tried after the most frequent. Default: 2; with --paper, 0.")
+    private @Nullable Integer runnersUp;
+
+    @Option(
+            names = "--min-count",
+            paramLabel = "N",
+            description = "How often a pair must be aligned. Default: 2; with --paper, 1.")
+    private @Nullable Integer leastCount;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            description = "The most sentences that an entry is tried on; 0 for all. Default: 100; with --paper, 0.")
+    private @Nullable Integer sample;
+
+    EntriesLearnCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        LearnOptions options = options();
+        try (Pair open = pair.openFolder(console)) {
+            Review review = Desk.review(open, mode, RunOptions.DEFAULT, Map.of());
+            CorpusChoice train = corpusOptions.choice(corpus, review.sides());
+            Optional<ParallelCorpus> held = read(dev, train.sides());
+            Optional<ParallelCorpus> scored = read(test, train.sides());
+            review.chooseCorpus(train).forEach(warning -> console.err().println(warning.format()));
+            print(new EntryLearning(review, options).run(held, scored, new StepsTold(console)));
+        }
+        return 0;
+    }
+
+    private LearnOptions options() {
+        LearnOptions start = paper ? LearnOptions.PAPER : LearnOptions.DEFAULT;
+        ExtractionOptions extraction = start.extraction();
+        return new LearnOptions(
+                new ExtractionOptions(
+                        atLeast(1, "--longest", longest, extraction.longest()),
+                        atLeast(0, "--runners-up", runnersUp, extraction.runnersUp()),
+                        atLeast(1, "--min-count", leastCount, extraction.leastCount()),
+                        tagger == null ? extraction.tagger() : tagger,
+                        extraction.isWide()),
+                atLeast(0, "--sample", sample, start.sample()),
+                paper);
+    }
+
+    private int atLeast(int least, String option, @Nullable Integer given, int otherwise) {
+        if (given != null && given < least) {
+            throw new ParameterException(command.commandLine(), option + " takes a number from " + least + ".");
+        }
+        return given == null ? otherwise : given;
+    }
+
+    private Optional<ParallelCorpus> read(List<Path> files, Sides sides) {
+        if (files.isEmpty()) {
+            return Optional.empty();
+        }
+        Sides own = files.size() == 1 ? sides : Sides.of(sides.sourceLanguage(), sides.targetLanguage());
+        ParallelCorpus text = new CorpusChoice(files, List.of(), own).read();
+        text.warnings().forEach(warning -> console.err().println(warning.format()));
+        return Optional.of(text);
+    }
+
+    private void print(Learnt learnt) {
+        if (learnt.dev().isEmpty()) {
+            console.err().println("The corpus is too small to hold out a dev set. Name one with --dev.");
+        } else {
+            line("%-42s %8s %8s %9s", "Round", "Tried", "Kept", "Dev BLEU");
+            for (Round round : learnt.rounds()) {
+                line("%-42s %8d %8d %9.2f", round.label(), round.tried(), round.kept(), round.devBleu());
+            }
+        }
+        print("Dev", learnt.dev());
+        print("Test", learnt.test());
+        line("%n%s", learnt.counts());
+        console.err().println("See them with \"entries list\", and take them with \"entries accept --recommended\".");
+    }
+
+    private void print(String text, List<Learnt.Score> scores) {
+        if (!scores.isEmpty()) {
+            line("%n%-26s %8s %7s %12s %7s", text, "Entries", "BLEU", "Lower-cased", "p");
+        }
+        for (Learnt.Score score : scores) {
+            String p = score.equals(scores.get(0)) ? "" : String.format(Locale.ROOT, " %7.3f", score.p());
+            line("%-26s %8d %7.2f %12.2f%s", score.system(), score.entries(), score.bleu(), score.lowerCased(), p);
+        }
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private void line(String format, Object... values) {
+        console.out().println(String.format(Locale.ROOT, format, values));
+    }
+}

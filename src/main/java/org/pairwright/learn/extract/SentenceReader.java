@@ -1,0 +1,258 @@
+package org.pairwright.learn.extract;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pairwright.corpus.align.PhraseSpan;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.learn.entries.DictionaryForm;
+import org.pairwright.learn.entries.LoadedPair;
+import org.pairwright.learn.entries.Words;
+import org.pairwright.learn.extract.Extracted.Kind;
+import org.pairwright.learn.extract.ExtractionOptions.Tagger;
+import org.pairwright.learn.extract.Sighting.Phrases;
+import org.pairwright.learn.extract.Sighting.Rivalry;
+import org.pairwright.learn.grammar.PhraseGrammar;
+
+/** Gives the aligned spans of one sentence pair their categories and dictionary forms. */
+final class SentenceReader {
+    private static final Set<String> PAPERS_CATEGORIES = Set.of("n", "np", "vblex", "v", "adj", "adv");
+    private static final String ADVERB = "adv";
+    private static final String PREPOSITION = "pr";
+    private static final int LONGEST_FRAGMENT = 4;
+
+    /** What all sentences share. */
+    record Corpus(LoadedPair pair, CorpusSide source, CorpusSide target, ExtractionOptions options) {}
+
+    /** An aligned span, with what its links say of it. */
+    record Aligned(PhraseSpan span, boolean isTight, double lexicalWeight) {}
+
+    private final Corpus corpus;
+    private final PhraseGrammar grammar;
+    private final int[] source;
+    private final int[] target;
+    private final Tagging.Units units;
+    private final Surroundings surroundings;
+
+    SentenceReader(Corpus corpus, int sentence, Tagging.Units units) {
+        this.corpus = corpus;
+        this.units = units;
+        grammar = corpus.source().language().grammar();
+        source = corpus.source().text().sentence(sentence);
+        target = corpus.target().text().sentence(sentence);
+        surroundings = new Surroundings(corpus, sentence, units);
+    }
+
+    List<Sighting> read(Aligned aligned) {
+        PhraseSpan span = aligned.span();
+        if (!units.isWhole(span.sourceStart(), span.sourceEnd())) {
+            return List.of();
+        }
+        String from = corpus.source().spelling(source, span.sourceStart(), span.sourceEnd(), false);
+        boolean keepsCapital = Words.hasCapital(from) && span.sourceLength() > 1 && span.sourceStart() == 0;
+        String to = corpus.target().spelling(target, span.targetStart(), span.targetEnd(), keepsCapital);
+        Optional<Reading> unit = units.unit(span.sourceStart(), span.sourceEnd());
+        List<Sighting> found = new ArrayList<>();
+        if (unit.isPresent()) {
+            readingsOf(from, unit.get())
+                    .forEach(reading -> known(aligned, from, to, reading).ifPresent(found::add));
+            return found;
+        }
+        for (String category : categoriesToTry(span)) {
+            if (found.isEmpty() && isWanted(category) && isSource(span, category) && isTarget(span, to, category)) {
+                fresh(aligned, from, to, category).ifPresent(found::add);
+            }
+        }
+        if (found.isEmpty() && mayBeFragment(aligned)) {
+            Phrases phrases = new Phrases(from, to);
+            Rivalry rivalry = new Rivalry(Kind.FRAGMENT, span.sourceLength(), Words.lower(from), "");
+            found.add(new Sighting(
+                    rivalry,
+                    phrases,
+                    phrases,
+                    fragmentCategory(span),
+                    "",
+                    true,
+                    false,
+                    surroundings.stems(span, false),
+                    aligned.lexicalWeight()));
+        }
+        return found;
+    }
+
+    /** For an unknown word, the likeliest first. */
+    private Collection<String> categoriesToTry(PhraseSpan span) {
+        CorpusSide.Word word = corpus.source().word(source[span.sourceStart()]);
+        return span.sourceLength() > 1 || word.isKnown()
+                ? grammar.categories()
+                : word.tags().stream().map(tags -> tags.get(0)).toList();
+    }
+
+    /** One for each category, with the lemma as the dictionary has it. A comparative shows nothing of its lemma. */
+    private Stream<Reading> readingsOf(String from, Reading chosen) {
+        List<Reading> all = corpus.source().language().readings(from);
+        return all.stream()
+                .filter(reading -> corpus.options().tagger() == Tagger.NONE
+                        || (reading.lemma().equalsIgnoreCase(chosen.lemma())
+                                && reading.tags().equals(chosen.tags())))
+                .filter(reading -> reading.tags().stream().noneMatch(grammar::omits))
+                .filter(reading -> chosen.morphemes().size() == 1
+                        && isWanted(reading.tags().get(0)))
+                .map(reading -> Words.reading(reading.lemma(), reading.tags().subList(0, 1)))
+                .distinct();
+    }
+
+    private Optional<Sighting> known(Aligned aligned, String from, String to, Reading reading) {
+        PhraseSpan span = aligned.span();
+        String category = reading.tags().get(0);
+        boolean isCapitalised = span.sourceLength() == 1
+                && corpus.pair().takesRules()
+                && grammar.inflects(category)
+                && !grammar.takesQueue(category)
+                && Words.hasCapital(from)
+                && !Words.hasCapital(reading.lemma())
+                && corpus.source().language().knows(Words.lower(from));
+        String lemma = isCapitalised ? Words.capitalised(reading.lemma()) : reading.lemma();
+        Rivalry rivalry =
+                new Rivalry(isCapitalised ? Kind.CAPITALISED : Kind.PHRASE, span.sourceLength(), lemma, category);
+        if (!grammar.categories().contains(category)) {
+            return functionWord(to, reading)
+                    .map(word -> new Phrases(lemma, word))
+                    .map(phrases -> sighting(aligned, rivalry, phrases, phrases, category));
+        }
+        if (!isTarget(span, to, category)) {
+            return Optional.empty();
+        }
+        // Any word of a name has a capital, and so has one that begins a heading; only a noun's are its own.
+        boolean isPlain = span.sourceLength() == 1
+                && !category.equals(CorpusSide.NOUN)
+                && !category.equals(CorpusSide.NAME)
+                && corpus.target().language().knows(Words.lower(to));
+        return targetForm(isPlain ? Words.lower(to) : to, category)
+                .map(form -> sighting(
+                        aligned,
+                        rivalry,
+                        new Phrases(lemma, form.text()),
+                        new Phrases(
+                                from.equalsIgnoreCase(lemma.replace("#", "")) ? lemma : from,
+                                form.isInflected() ? to : form.text()),
+                        category));
+    }
+
+    private Optional<Sighting> fresh(Aligned aligned, String from, String to, String category) {
+        int length = aligned.span().sourceLength();
+        if (length == 1 && from.equals(to) && Words.hasCapital(from)) {
+            return Optional.empty();
+        }
+        return corpus.source()
+                .dictionaryForm(from, category)
+                .flatMap(left -> targetForm(to, category)
+                        .map(right -> sighting(
+                                aligned,
+                                new Rivalry(
+                                        Kind.PHRASE,
+                                        length,
+                                        Words.lower(left.text()).replace("#", ""),
+                                        ""),
+                                new Phrases(left.text(), right.text()),
+                                new Phrases(
+                                        left.isInflected() ? from : left.text(),
+                                        right.isInflected() ? to : right.text()),
+                                category)));
+    }
+
+    /** It is in the category of its present translation, whose tags the rules expect, or else a function word too. */
+    private Optional<String> functionWord(String to, Reading word) {
+        List<String> categories = corpus
+                .pair()
+                .translationsOf(word.lemma(), word.tags().get(0))
+                .stream()
+                .map(LoadedPair.Translation::category)
+                .toList();
+        List<Reading> readings = corpus.target().language().readings(to);
+        return Stream.concat(
+                        readings.stream()
+                                .filter(each -> categories.contains(each.tags().get(0))),
+                        readings.stream()
+                                .filter(each -> grammar.isClosed(each.tags().get(0))
+                                        && each.lemma().equalsIgnoreCase(to)))
+                .map(Reading::lemma)
+                .findFirst()
+                .filter(lemma -> !categories.isEmpty());
+    }
+
+    private Optional<DictionaryForm> targetForm(String to, String category) {
+        CorpusSide side = corpus.target();
+        Optional<String> known = side.language().lemmaOf(to, category).map(any -> side.lemmaOf(to, category));
+        if (known.isPresent() && (!Words.hasCapital(to) || known.get().equals(to))) {
+            boolean isInflected = side.language().readings(to).stream()
+                    .filter(reading -> reading.tags().get(0).equals(category))
+                    .noneMatch(reading -> grammar.isDictionaryForm(reading.tags()));
+            return Optional.of(new DictionaryForm(known.get(), isInflected));
+        }
+        return grammar.isFixed(category)
+                ? Optional.of(new DictionaryForm(to, false))
+                : side.dictionaryForm(to, category);
+    }
+
+    private Sighting sighting(Aligned aligned, Rivalry rivalry, Phrases phrases, Phrases inflected, String category) {
+        return new Sighting(
+                rivalry,
+                phrases,
+                category.equals(CorpusSide.NOUN) ? inflected : phrases,
+                category,
+                surroundings.genderOf(aligned.span(), category),
+                aligned.isTight(),
+                rivalry.category().isEmpty() && surroundings.isCutShort(aligned.span(), category),
+                surroundings.stems(
+                        aligned.span(),
+                        rivalry.category().isEmpty() && surroundings.mustCohere(aligned.span(), category)),
+                aligned.lexicalWeight());
+    }
+
+    private boolean isSource(PhraseSpan span, String category) {
+        long[] classes = corpus.source().classes(source, span.sourceStart(), span.sourceEnd());
+        if (corpus.options().tagger() == Tagger.ALL) {
+            for (int i = 0; i < classes.length; i++) {
+                Optional<Reading> chosen = units.unit(span.sourceStart() + i, span.sourceStart() + i + 1);
+                classes[i] = chosen.filter(reading -> reading.morphemes().size() == 1)
+                        .map(reading -> grammar.classes(List.of(reading.tags())))
+                        .orElse(classes[i]);
+            }
+        }
+        return grammar.parse(classes, category, corpus.source().language().isHeadLast())
+                .isPresent();
+    }
+
+    /** As one word or known multiword, or else word by word. */
+    private boolean isTarget(PhraseSpan span, String to, String category) {
+        CorpusSide side = corpus.target();
+        boolean isHeadLast = side.language().isHeadLast();
+        List<List<String>> tags = span.targetLength() == 1
+                ? side.word(target[span.targetStart()]).tags()
+                : side.language().readings(to).stream().map(Reading::tags).toList();
+        return (!tags.isEmpty()
+                        && grammar.parse(new long[] {grammar.classes(tags)}, category, isHeadLast)
+                                .isPresent())
+                || grammar.parse(side.classes(target, span.targetStart(), span.targetEnd()), category, isHeadLast)
+                        .isPresent();
+    }
+
+    private boolean mayBeFragment(Aligned aligned) {
+        int length = aligned.span().sourceLength();
+        return corpus.options().isWide() && aligned.isTight() && length > 1 && length <= LONGEST_FRAGMENT;
+    }
+
+    /** The tagger then reads the next word as it would after the fragment's last. */
+    private String fragmentCategory(PhraseSpan span) {
+        String last = units.category(span.sourceEnd() - 1);
+        return last.equals(PREPOSITION) || last.equals("cnjsub") ? last : ADVERB;
+    }
+
+    private boolean isWanted(String category) {
+        return !category.contains("+") && (corpus.options().isWide() || PAPERS_CATEGORIES.contains(category));
+    }
+}

@@ -1,0 +1,151 @@
+package org.pairwright.learn.validate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.learn.entries.LoadedPair;
+import org.pairwright.learn.extract.Extracted;
+import org.pairwright.learn.extract.Extracted.Kind;
+import org.pairwright.learn.extract.Extraction;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.LearningRun;
+import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.Review;
+import org.pairwright.learn.review.TestSet;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
+
+/**
+ * Learns entries from a review's corpus and puts them in its table. It changes no dictionary. Interrupting the thread
+ * cancels a run, and the next one with the same pair, corpora and options goes on from what that had measured.
+ */
+public final class EntryLearning {
+    public static final String LEARNER = "entries";
+
+    private final Review review;
+    private final LearnOptions options;
+
+    /** The corpus is the one that the review has chosen. */
+    public EntryLearning(Review review, LearnOptions options) {
+        this.review = review;
+        this.options = options;
+    }
+
+    /**
+     * Extracts, validates and saves the candidates.
+     *
+     * @param dev if absent, one is held out of the corpus
+     * @param test is only scored, at the end
+     */
+    public Learnt run(Optional<ParallelCorpus> dev, Optional<ParallelCorpus> test, Progress progress) {
+        CorpusChoice choice = review.corpus()
+                .orElseThrow(
+                        () -> new InputException("There is no corpus to learn from.", "Choose a parallel corpus."));
+        ParallelCorpus whole = choice.read();
+        HeldOut corpus = dev.map(given -> HeldOut.given(whole, given)).orElseGet(() -> HeldOut.from(whole));
+        LoadedPair pair = new LoadedPair(review.modeState());
+        pair.requireFiles();
+        String origin = choice.files().get(0).getFileName().toString();
+        List<Extracted> found = Extraction.of(pair, corpus.train(), options.extraction(), origin, progress);
+
+        String fingerprint = String.join(
+                " ",
+                review.state(),
+                options.toString(),
+                corpus.dev().pairs().hashCode() + " " + pair.source().grammar().fingerprint(),
+                String.valueOf(decided(Decision.REJECTED).stream()
+                        .mapToInt(key -> key.toString().hashCode())
+                        .sum()));
+        LearningRun run = review.store().run(LEARNER, fingerprint);
+        run.keepDev(new TestSet(corpus.dev().sources(), corpus.dev().references()));
+        Evaluation held = new Evaluation(pair, corpus.dev(), progress);
+        Rounds rounds = new Rounds(
+                run,
+                new Trials(review, run, pair, corpus, options.sampling(), progress),
+                held,
+                options.isPaper(),
+                decided(Decision.REJECTED));
+        List<Extracted> open = withoutAccepted(found);
+        List<Proposal> fragments = validate(open, rounds);
+
+        List<Proposal> all = open.stream()
+                .filter(source -> source.kind() != Kind.FRAGMENT)
+                .map(source -> source.translations().get(0).proposal())
+                .toList();
+        Learnt learnt = new Learnt(
+                open.stream().mapToInt(source -> source.translations().size()).sum(),
+                rounds.kept().size(),
+                fragments.size(),
+                rounds.curve(),
+                systems(held, all, rounds.kept(), fragments),
+                test.map(text -> systems(new Evaluation(pair, text, progress), all, rounds.kept(), fragments))
+                        .orElse(List.of()));
+        review.store().set(LEARNER + ".summary", learnt.summary());
+        run.finish();
+        return learnt;
+    }
+
+    /** Gives the fragments that pass. */
+    private List<Proposal> validate(List<Extracted> found, Rounds rounds) {
+        rounds.validate("1 word", among(found, source -> source.kind() == Kind.PHRASE && source.length() == 1));
+        rounds.validate("1 word, capitalised", among(found, source -> source.kind() == Kind.CAPITALISED));
+        for (int length = 2; length <= options.extraction().longest(); length++) {
+            int words = length;
+            rounds.validate(
+                    words + " words", among(found, source -> source.kind() == Kind.PHRASE && source.length() == words));
+        }
+        if (!options.isPaper() && !rounds.kept().isEmpty()) {
+            rounds.prune();
+        }
+        return rounds.validateFragments(among(found, source -> source.kind() == Kind.FRAGMENT));
+    }
+
+    /** The paper's three, and what the fragments would add. */
+    private static List<Learnt.Score> systems(
+            Evaluation text, List<Proposal> all, List<Proposal> kept, List<Proposal> fragments) {
+        List<Learnt.Score> scores = new ArrayList<>();
+        if (text.size() > 0) {
+            Evaluation.Translated validated = text.with(text.start(), kept);
+            scores.add(text.score("no entries", 0, text.start()));
+            scores.add(text.score("all, not validated", all.size(), text.with(text.start(), all)));
+            scores.add(text.score("validated", kept.size(), validated));
+            if (!fragments.isEmpty()) {
+                scores.add(text.score(
+                        "validated and fragments", kept.size() + fragments.size(), text.with(validated, fragments)));
+            }
+        }
+        return scores;
+    }
+
+    /** The pair has those already, and they keep the scores that they were accepted with. */
+    private List<Extracted> withoutAccepted(List<Extracted> found) {
+        Set<Proposal.Key> accepted = decided(Decision.ACCEPTED);
+        return found.stream()
+                .flatMap(source -> Stream.of(source.translations().stream()
+                                .filter(each ->
+                                        !accepted.contains(each.proposal().key()))
+                                .toList())
+                        .filter(rest -> !rest.isEmpty())
+                        .map(rest -> new Extracted(source.kind(), source.length(), rest)))
+                .toList();
+    }
+
+    private Set<Proposal.Key> decided(Decision decision) {
+        return review.candidates().stream()
+                .filter(candidate -> candidate.decision() == decision)
+                .map(Candidate::proposal)
+                .map(Proposal::key)
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Extracted> among(List<Extracted> found, Predicate<Extracted> wanted) {
+        return found.stream().filter(wanted).toList();
+    }
+}
