@@ -80,7 +80,7 @@ public final class Pair implements AutoCloseable {
         return isInstalled;
     }
 
-    /** The folder for what is ours alone, such as candidates and decisions. It may not exist yet, and no link leads out of it. */
+    /** The folder for what is ours alone, such as candidates and decisions. It may not exist yet, and holds no link. */
     public Path store() {
         return PairFolder.confineStore(folder);
     }

@@ -1,17 +1,15 @@
 package org.pairwright.source;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Keeps what we write unasked inside a pair's folder, whatever names and links the pair brings. */
 public final class PairFolder {
     private static final String STORE = ".pairwright";
-    private static final int STORE_DEPTH = 3;
 
     private PairFolder() {}
 
@@ -20,16 +18,10 @@ public final class PairFolder {
         return folder.resolve(STORE);
     }
 
-    /** The store, unless a symbolic link in it leads out of the folder. Caches look after their own. */
+    /** The store, unless it holds a symbolic link, which we never make. The cache looks after its own. */
     public static Path confineStore(Path folder) {
-        Path store = confine(folder, store(folder));
-        Path cache = store.resolve("cache");
-        try (Stream<Path> files = Files.walk(store, STORE_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-            files.filter(file -> !file.startsWith(cache) && Files.isSymbolicLink(file))
-                    .forEach(link -> confine(folder, link));
-        } catch (IOException | UncheckedIOException e) {
-            // There is no store yet, or another process is changing it.
-        }
+        Path store = store(folder);
+        refuseLinks(store, store.resolve("cache"));
         return store;
     }
 
@@ -59,6 +51,23 @@ public final class PairFolder {
         } catch (IOException e) {
             // A link to nothing could be followed by whatever creates the file.
             return false;
+        }
+    }
+
+    private static void refuseLinks(Path file, Path exempt) {
+        if (Files.isSymbolicLink(file)) {
+            throw new InputException(
+                    SourceLocation.of(file),
+                    "This symbolic link could lead Pairwright's own files out of the pair's folder.",
+                    "Put what it points to in its place, or delete it.");
+        }
+        if (!Files.isDirectory(file)) {
+            return;
+        }
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(file, child -> !child.equals(exempt))) {
+            children.forEach(child -> refuseLinks(child, exempt));
+        } catch (IOException | DirectoryIteratorException e) {
+            // Another process has just removed it.
         }
     }
 }

@@ -41,6 +41,8 @@ public final class Manuals {
 
     private static void describe(CommandLine command, StringBuilder page) {
         CommandSpec spec = command.getCommandSpec();
+        // roff breaks the lines, at better places.
+        spec.usageMessage().width(1000);
         String synopsis = new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .synopsis(0)
                 .replace(" [-hV]", "");

@@ -95,6 +95,11 @@ class CorpusReaderTest {
     }
 
     @Test
+    void colourCodesFromATerminalAreDropped() {
+        assertThat(CorpusReader.tidy("\033[1;32mthe sea\033[0m")).isEqualTo("the sea");
+    }
+
+    @Test
     void reportsWhatItSkipped() throws IOException {
         assertThat(read(PO, ENG_SPA).warnings())
                 .extracting(Diagnostic::problem)
