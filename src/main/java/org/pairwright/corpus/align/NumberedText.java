@@ -4,9 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tokenised sentences with a number for each word. */
 public final class NumberedText {
+    private static final String SPACES = IntStream.rangeClosed(0, '\u3000')
+            .filter(c -> Character.isWhitespace(c) || Character.isSpaceChar(c))
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+
     private final Words words;
     private final int[][] sentences;
 
@@ -26,13 +33,13 @@ public final class NumberedText {
         return new NumberedText(words, numbered);
     }
 
-    /** From lines with spaces or tabs between their tokens. A no-break space is part of its token. */
+    /** From lines with white space of any kind between their tokens. */
     public static NumberedText ofSpaced(List<String> lines) {
         Words words = new Words();
         int[][] numbered = new int[lines.size()][];
         int n = 0;
         for (String line : lines) {
-            StringTokenizer tokens = new StringTokenizer(line, " \t");
+            StringTokenizer tokens = new StringTokenizer(line, SPACES);
             numbered[n] = new int[tokens.countTokens()];
             Arrays.setAll(numbered[n++], i -> words.add(tokens.nextToken()));
         }

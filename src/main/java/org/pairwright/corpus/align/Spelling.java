@@ -11,7 +11,7 @@ final class Spelling {
 
     /** The word's first letters in lower case, so that its forms count together. Numbers stay whole. */
     static String stem(String word, int letters) {
-        String lower = word.toLowerCase(Locale.ROOT);
+        String lower = Normalizer.normalize(word, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
         return lower.chars().anyMatch(Character::isDigit) ? lower : prefix(lower, letters);
     }
 

@@ -1,6 +1,7 @@
 /**
- * Phrase-based translation. {@link org.pairwright.corpus.phrase.Baseline} joins the parts in the packages below: text
- * becomes words, the table offers phrases for them, the decoder chooses, and tuning sets its weights.
+ * The parts of phrase-based translation: {@code text} turns lines into words and back, {@code table} holds a corpus's
+ * phrase pairs, {@link org.pairwright.corpus.phrase.CorpusPhrases} offers them for a sentence, {@code decode} chooses
+ * among the offers, and {@code tune} sets its weights.
  */
 @NullMarked
 package org.pairwright.corpus.phrase;

@@ -18,7 +18,9 @@ class AlignCommandTest {
     void printsALineOfLinksForEachPair(@TempDir Path folder) throws IOException {
         ToyCorpus toy = ToyCorpus.of(300, 1);
         Path source = Files.writeString(folder.resolve("spa"), "\uFEFF\r\n" + String.join("\r\n", toy.spanish()));
-        Path target = Files.writeString(folder.resolve("eng"), "cat\n" + String.join(" \n", toy.english()) + "\n");
+        Path target = Files.writeString(
+                folder.resolve("eng"),
+                "cat\n" + String.join(" \n", toy.english()).replace(" .", "\u00A0.") + "\n");
         assertThat(Cli.run("", "align", source, target).lines().toList())
                 .isEqualTo(Stream.concat(Stream.of(Links.NONE), toy.links().stream())
                         .map(Links::toString)

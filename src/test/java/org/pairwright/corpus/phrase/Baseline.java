@@ -17,12 +17,12 @@ import org.pairwright.corpus.phrase.tune.Mert;
 import org.pairwright.corpus.phrase.tune.Tuned;
 import org.pairwright.source.Progress;
 
-/** A plain phrase-based system, from lines of text to lines of text. Threads share it. */
-public record Baseline(Orthography source, Orthography target, CorpusPhrases phrases, Decoder decoder) {
+/** The parts joined into a plain phrase-based system, from lines of text to lines of text. */
+record Baseline(Orthography source, Orthography target, CorpusPhrases phrases, Decoder decoder) {
     private static final int ORDER = 5;
 
     /** Takes untokenised lines and their translations. */
-    public static Baseline train(List<String> sourceLines, List<String> targetLines, Progress progress) {
+    static Baseline train(List<String> sourceLines, List<String> targetLines, Progress progress) {
         Orthography source = Orthography.learn(sourceLines);
         Orthography target = Orthography.learn(targetLines);
         List<List<String>> targetWords =
@@ -39,7 +39,7 @@ public record Baseline(Orthography source, Orthography target, CorpusPhrases phr
                 new Decoder(List.of(fluency), CorpusPhrases.FEATURES.size(), SearchLimits.DEFAULT));
     }
 
-    public Tuned tune(List<String> sourceLines, List<String> referenceLines, Mert mert, Progress progress) {
+    Tuned tune(List<String> sourceLines, List<String> referenceLines, Mert mert, Progress progress) {
         List<Choices> dev = sourceLines.parallelStream().map(this::choices).toList();
         return mert.tune(
                 decoder.weights(CorpusPhrases.START_WEIGHTS),
@@ -48,7 +48,7 @@ public record Baseline(Orthography source, Orthography target, CorpusPhrases phr
                 progress);
     }
 
-    public String translate(String line, double[] weights) {
+    String translate(String line, double[] weights) {
         return target.text(decoder.translate(choices(line), weights, 1).get(0).words(), line);
     }
 
