@@ -1,4 +1,4 @@
-# The alignment error rate of Och and Ney, and how time grows with the corpus. It needs GNU time.
+# The alignment error rate of Och and Ney (2003).
 gold=$shared/data/alignment
 for language in eng fra; do
   cat "$gold/train.$language" "$gold/gold.$language" >"$work/hansards.$language"
@@ -26,15 +26,3 @@ error_rate() {
 echo "align, English-French Hansards"
 error_rate "all gold pairs" <"$work/hansards.links"
 tail -n +38 "$work/hansards.links" | error_rate "without the first 37, on which settings were chosen"
-
-echo "align, English-Spanish Europarl"
-for copies in 1 10; do
-  for language in eng spa; do
-    for ((copy = 0; copy < copies; copy++)); do
-      sed 's/[[:punct:]]/ & /g' "$shared/data/europarl/train.$language"
-    done >"$work/europarl.$language"
-  done
-  /usr/bin/time -f '%e %U %S %M' -o "$work/time" "$root/pairwright" align "$work"/europarl.{eng,spa} >"$work/links"
-  awk -v pairs="$(wc -l <"$work/links")" '{
-    printf "  %d pairs: wall %.1f s, CPU %.1f s, %d MB\n", pairs, $1, $2 + $3, $4 / 1024 }' "$work/time"
-done

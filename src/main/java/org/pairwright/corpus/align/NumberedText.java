@@ -1,19 +1,12 @@
 package org.pairwright.corpus.align;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.StringTokenizer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pairwright.corpus.score.Tokeniser;
 
 /** Tokenised sentences with a number for each word. */
 public final class NumberedText {
-    private static final String SPACES = IntStream.rangeClosed(0, '\u3000')
-            .filter(c -> Character.isWhitespace(c) || Character.isSpaceChar(c))
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining());
-
     private final Words words;
     private final int[][] sentences;
 
@@ -24,26 +17,17 @@ public final class NumberedText {
 
     /** Reads each sentence once, so the list may be a view that tokenises on demand. */
     public static NumberedText of(List<? extends List<String>> sentences) {
-        Words words = new Words();
-        int[][] numbered = new int[sentences.size()][];
-        int n = 0;
-        for (List<String> sentence : sentences) {
-            numbered[n++] = words.add(sentence);
-        }
-        return new NumberedText(words, numbered);
+        return of(sentences.stream());
     }
 
     /** From lines with white space of any kind between their tokens. */
     public static NumberedText ofSpaced(List<String> lines) {
+        return of(lines.stream().map(Tokeniser::words));
+    }
+
+    private static NumberedText of(Stream<? extends List<String>> sentences) {
         Words words = new Words();
-        int[][] numbered = new int[lines.size()][];
-        int n = 0;
-        for (String line : lines) {
-            StringTokenizer tokens = new StringTokenizer(line, SPACES);
-            numbered[n] = new int[tokens.countTokens()];
-            Arrays.setAll(numbered[n++], i -> words.add(tokens.nextToken()));
-        }
-        return new NumberedText(words, numbered);
+        return new NumberedText(words, sentences.map(words::add).toArray(int[][]::new));
     }
 
     /** The same text with each word respelt; words that come out alike share a number. */

@@ -37,7 +37,7 @@ public final class Tokeniser {
     }
 
     /** The runs between white space. */
-    static List<String> words(String sentence) {
+    public static List<String> words(String sentence) {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= sentence.length(); i++) {
