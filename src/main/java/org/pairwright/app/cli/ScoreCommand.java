@@ -94,14 +94,14 @@ final class ScoreCommand implements Runnable {
                     .put("file", hypotheses.get(i).toString())
                     .put("sentences", sentences);
             for (List<Evaluation> evaluations : byMetric) {
-                describe(evaluations.get(i), system);
+                Evaluation evaluation = evaluations.get(i);
+                describe(evaluation.score().metric().label().toLowerCase(Locale.ROOT), evaluation, system);
             }
         }
         console.out().println(systems.toPrettyString());
     }
 
-    private static void describe(Evaluation evaluation, ObjectNode system) {
-        String key = evaluation.score().metric().label().toLowerCase(Locale.ROOT);
+    static void describe(String key, Evaluation evaluation, ObjectNode system) {
         system.put(key, Score.rounded(evaluation.score().value(), SCORE_DECIMALS));
         system.putArray(key + "_interval")
                 .add(Score.rounded(evaluation.interval().low(), SCORE_DECIMALS))

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.entries.Entries;
+import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Review;
+import org.pairwright.learn.selection.Rules;
 import org.pairwright.pair.Pair;
 
 /** Opens a review that handles every kind of proposal. */
@@ -15,6 +17,6 @@ public final class Desk {
     /** The drafts are unsaved texts that stand in for files. */
     public static Review review(Pair pair, String mode, RunOptions options, Map<Path, String> drafts) {
         ModeState open = new ModeState(pair, pair.mode(mode).name(), options, drafts);
-        return new Review(open, Entries::new, state -> Map.of());
+        return new Review(open, Entries::new, state -> Map.of(Kind.RULE, new Rules(state)));
     }
 }

@@ -2,11 +2,14 @@ package org.pairwright.pair.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.selection.MetaMacros;
@@ -21,7 +24,7 @@ import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
 /** The selection rules that run first in a mode, where the linguist writes them. */
-final class RuleFile {
+public final class RuleFile {
     private static final String ANY_WORD = "*";
 
     private final Path path;
@@ -60,10 +63,48 @@ final class RuleFile {
                 SelectionRules.compile(Xml.parse(TextFile.of(Path.of("trial.lrx"), xml))), new SelectionOptions(false));
     }
 
-    static String with(String text, List<String> rules) {
+    /** The text with these lines after its rules. */
+    public static String with(String text, List<String> rules) {
         XmlText xml = new XmlText(text);
         xml.append(xml.last("<rules\\b[^>]*>").orElseThrow(), "rules", rules);
         return xml.text();
+    }
+
+    /** The text with the sequence that stands for a gap of up to so many words, if it lacks it. */
+    public static String withGap(String text, int upTo) {
+        XmlText xml = new XmlText(text);
+        String start = "<def-seq" + SelectionRule.Word.gapName(upTo) + ">";
+        if (xml.last(Pattern.quote(start)).isEmpty()) {
+            if (xml.last("<def-seqs\\b").isEmpty()) {
+                xml.last("<lrx\\b[^>]*>")
+                        .ifPresent(root -> xml.addAfter(root, List.of("\t<def-seqs>", "\t</def-seqs>")));
+            }
+            String parent = xml.last("<def-seqs\\b").isPresent() ? "def-seqs" : "rules";
+            xml.append(
+                    xml.find("<" + parent + "\\b[^>]*>").findFirst().orElseThrow(),
+                    parent,
+                    List.of(start + SelectionRule.Word.gap(upTo).markup() + "</def-seq>"));
+        }
+        return xml.text();
+    }
+
+    /** The text without the rules whose comments begin with any of these. */
+    public static String withoutBeginning(String text, Collection<String> beginnings) {
+        List<String> escaped = beginnings.stream().map(Xml::escape).toList();
+        XmlText xml = new XmlText(text);
+        xml.remove(
+                "rule",
+                xml.find("<rule\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>")
+                        .filter(tag -> escaped.stream().anyMatch(tag.group(1)::startsWith)));
+        return xml.text();
+    }
+
+    /** The rules whose comments begin so, as they are written. */
+    public static String beginning(String text, String beginning) {
+        return new XmlText(text)
+                .find("<rule\\s[^>]*?\\bc=\"" + Pattern.quote(Xml.escape(beginning)) + "(?s:.*?)</rule>")
+                .map(MatchResult::group)
+                .collect(Collectors.joining("\n"));
     }
 
     static String without(String text, Set<String> marks) {
@@ -104,7 +145,8 @@ final class RuleFile {
         element.children().forEach(child -> weigh(child, weight));
     }
 
-    private static double weightOf(XmlElement rule) {
+    /** As Apertium takes it: 1 unless a number is given. */
+    public static double weightOf(XmlElement rule) {
         try {
             return Double.parseDouble(rule.attribute("weight", "1"));
         } catch (NumberFormatException unweighted) {

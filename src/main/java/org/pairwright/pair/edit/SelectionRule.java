@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -18,8 +19,21 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
         }
     }
 
-    /** One word that the rule matches; {@code action} is the element inside, or empty for a word of the context. */
-    public record Word(Shape shape, String action) {
+    /**
+     * One word that the rule matches.
+     *
+     * @param action the element inside, or empty for a word of the context
+     * @param upTo if above 0, the word may be absent or occur up to so many times
+     */
+    public record Word(Shape shape, String action, int upTo) {
+        private Word(Shape shape, String action) {
+            this(shape, action, 0);
+        }
+
+        public static Word gap(int upTo) {
+            return new Word(new Shape(null, null), "", upTo);
+        }
+
         public static Word context(Shape shape) {
             return new Word(shape, "");
         }
@@ -32,8 +46,13 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
             return new Word(shape, "<remove" + translation.attributes() + "/>");
         }
 
+        static String gapName(int upTo) {
+            return DixMarkup.attribute("n", "up-to-" + upTo + "-words");
+        }
+
         String markup() {
-            return "<match" + shape.attributes() + (action.isEmpty() ? "/>" : ">" + action + "</match>");
+            String match = "<match" + shape.attributes() + (action.isEmpty() ? "/>" : ">" + action + "</match>");
+            return upTo == 0 ? match : "<repeat from=\"0\" upto=\"" + upTo + "\">" + match + "</repeat>";
         }
     }
 
@@ -41,13 +60,31 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
         words = List.copyOf(words);
     }
 
-    /** Puts the rule after the file's others. */
-    public Change addTo(Path file) {
+    /** Its XML, with a tab for each level of indentation. */
+    public List<String> lines() {
+        return lines(Word::markup);
+    }
+
+    /**
+     * The same, with each gap as the name of a sequence that {@link RuleFile#withGap} defines. {@code lrx-comp} copies all
+     * that it has compiled so far at every {@code <repeat>}, so that a thousand of them take it minutes.
+     */
+    public List<String> linesNamingGaps() {
+        return lines(word -> word.upTo == 0 ? word.markup() : "<seq" + Word.gapName(word.upTo) + "/>");
+    }
+
+    private List<String> lines(Function<Word, String> markup) {
         List<String> lines = new ArrayList<>();
         lines.add("<rule" + DixMarkup.attribute("c", comment) + DixMarkup.attribute("weight", weight.toPlainString())
                 + ">");
-        words.forEach(word -> lines.add("\t" + word.markup()));
+        words.forEach(word -> lines.add("\t" + markup.apply(word)));
         lines.add("</rule>");
+        return lines;
+    }
+
+    /** Puts the rule after the file's others. */
+    public Change addTo(Path file) {
+        List<String> lines = lines();
         return Change.of(file, String.join("\n", lines).replace("\t", "  "), text -> {
             Xml.parse(TextFile.of(file, text));
             return RuleFile.with(text, lines);

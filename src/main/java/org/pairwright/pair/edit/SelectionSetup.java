@@ -69,17 +69,23 @@ public final class SelectionSetup {
 
     /** The three files change together, so that the mode never names a file which nothing builds. */
     public void save() {
+        FileBatch batch = new FileBatch(mode.pair().folder());
+        files().forEach(batch::put);
+        batch.save();
+    }
+
+    /** The new file of rules, the Makefile and the modes, as they will be. */
+    public List<TextFile> files() {
         TextFile modesText = TextFile.read(modesFile);
         TextFile newModes = modesText.withText(ModesText.withSelection(modesText, modes, binary));
         Xml.parse(newModes);
         TextFile build = TextFile.read(makefile);
         boolean isAutomake = makefile.toString().endsWith(".am");
-        new FileBatch(mode.pair().folder())
-                .put(TextFile.of(rules, Resources.text("edit/selection.lrx")))
-                .put(build.withText(MakefileText.withSelection(
-                        build.text(), isAutomake, rules.getFileName().toString(), binary)))
-                .put(newModes)
-                .save();
+        return List.of(
+                TextFile.of(rules, Resources.text("edit/selection.lrx")),
+                build.withText(MakefileText.withSelection(
+                        build.text(), isAutomake, rules.getFileName().toString(), binary)),
+                newModes);
     }
 
     /** A mode that ends at look-up is there to show all the translations. */

@@ -1,0 +1,134 @@
+package org.pairwright.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.lm.LanguageModel;
+import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.selection.Comparison;
+import org.pairwright.learn.selection.Method;
+import org.pairwright.learn.selection.Table;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.modes.Mode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "evaluate", description = "Compares ways of choosing translations by error, BLEU and WER.")
+final class SelectionEvaluateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Mixin
+    private PairOptions pairOptions = new PairOptions();
+
+    @Mixin
+    private CorpusOptions corpusOptions = new CorpusOptions();
+
+    @Mixin
+    private BestCoverageOption coverage = new BestCoverageOption();
+
+    @Parameters(index = "0", paramLabel = "MODE", description = "The mode, such as eng-spa.")
+    private String mode = "";
+
+    @Parameters(index = "1..*", paramLabel = "CORPUS", description = "To train on. " + CorpusOptions.DESCRIPTION)
+    private List<Path> corpus = new ArrayList<>();
+
+    @Option(names = "--test", arity = "1..2", paramLabel = "CORPUS", description = "The parallel test set.")
+    private List<Path> test = new ArrayList<>();
+
+    @Option(
+            names = "--choices",
+            arity = "2",
+            paramLabel = "AMBIGUOUS CHOSEN",
+            hideParamSyntax = true,
+            description =
+                    "Reference choices, as sentences after bilingual look-up. Default: aligned from the test set.")
+    private List<Path> choices = new ArrayList<>();
+
+    @Option(
+            names = "--save-choices",
+            arity = "2",
+            paramLabel = "AMBIGUOUS CHOSEN",
+            hideParamSyntax = true,
+            description = "Write the reference choices.")
+    private List<Path> savedChoices = new ArrayList<>();
+
+    @Option(
+            names = "--methods",
+            split = ",",
+            paramLabel = "METHOD",
+            description = "Of freq, ling, alig, tlm, all, filt1, filt2, mono and maxent. Default: all that can run.")
+    private List<Method> methods = new ArrayList<>();
+
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description = "Also score these rules, compiled or not. Repeatable.")
+    private List<Path> rules = new ArrayList<>();
+
+    @Option(names = "--lm", paramLabel = "MODEL", description = "For tlm and mono. Default: trained on the corpus.")
+    private @Nullable Path model;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    SelectionEvaluateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if ((test.isEmpty() && choices.isEmpty()) || choices.size() > 2 || savedChoices.size() > 2) {
+            throw new ParameterException(command.commandLine(), "Name one test set, with --test, --choices or both.");
+        }
+        boolean bestCoverage = coverage.addTo(RunOptions.DEFAULT).bestCoverage();
+        try (Pair pair = pairOptions.open(console)) {
+            ParallelCorpus text = read(test, pair.mode(mode));
+            Comparison comparison = new Comparison(
+                    PairOptions.load(pair, mode, RunOptions.DEFAULT.withoutMarks(), console),
+                    read(corpus, pair.mode(mode)),
+                    bestCoverage,
+                    new StepsTold(console));
+            Optional<LanguageModel> target = Optional.ofNullable(model).map(LanguageModelFile::read);
+            Comparison.Test reference =
+                    choices.isEmpty() ? comparison.test(text) : comparison.test(choices.get(0), choices.get(1), text);
+            if (!savedChoices.isEmpty()) {
+                reference.saveChoices(savedChoices.get(0), savedChoices.get(1));
+            }
+            methods().forEach(method -> comparison.add(method, target));
+            rules.forEach(comparison::add);
+            Table table = comparison.table(reference);
+            console.out().print(json ? SelectionReport.json(table) : SelectionReport.text(table, bestCoverage));
+        }
+        return 0;
+    }
+
+    private List<Method> methods() {
+        if (!methods.isEmpty()) {
+            return methods;
+        }
+        if (corpus.isEmpty()) {
+            return model == null ? List.of(Method.LING) : List.of(Method.LING, Method.TLM);
+        }
+        return List.of(Method.values());
+    }
+
+    private ParallelCorpus read(List<Path> files, Mode named) {
+        return files.isEmpty()
+                ? ParallelCorpus.of(List.of())
+                : corpusOptions.read(files, named.sourceLanguage(), named.targetLanguage());
+    }
+}

@@ -1,0 +1,97 @@
+package org.pairwright.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.lm.LanguageModel;
+import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.read.SavedText;
+import org.pairwright.learn.selection.Fluency;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(name = "model", description = "Trains, converts or tests a Kneser-Ney language model.")
+final class SelectionModelCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Option(names = "--target", paramLabel = "TEXT", description = "Plain text to train on, a sentence a line.")
+    private @Nullable Path text;
+
+    @Option(names = "--lm", paramLabel = "MODEL", description = "Or a model to read.")
+    private @Nullable Path saved;
+
+    @Option(names = "--order", paramLabel = "N", description = "The longest n-grams, from 1 to 9. Default: 5.")
+    private int order = Fluency.ORDER;
+
+    @Option(
+            names = "-o",
+            paramLabel = "FILE",
+            description = "ARPA if it ends in .arpa or .arpa.gz; otherwise a form that loads at once.")
+    private @Nullable Path output;
+
+    @Option(names = "--test", paramLabel = "TEXT", description = "Print the model's perplexity on this text.")
+    private @Nullable Path test;
+
+    SelectionModelCommand(Console console) {
+        this.console = console;
+    }
+
+    static List<String> lines(Path file, Console console) {
+        SavedText text = SavedText.read(file);
+        if (text.text().isBlank()) {
+            throw text.empty();
+        }
+        text.assumptions().forEach(assumption -> console.err().println(assumption.format()));
+        return text.lines().stream().filter(line -> !line.isBlank()).toList();
+    }
+
+    @Override
+    public Integer call() {
+        if (order < 1 || order > LanguageModel.MAX_ORDER) {
+            throw new ParameterException(command.commandLine(), "--order is from 1 to 9.");
+        }
+        if (output == null && test == null) {
+            throw new ParameterException(command.commandLine(), "Give -o, --test or both.");
+        }
+        LanguageModel model = model();
+        if (output != null) {
+            LanguageModelFile.write(model, output);
+        }
+        if (test != null) {
+            List<List<String>> sentences = lines(test, console).stream()
+                    .map(line -> Fluency.tokens(model, line))
+                    .toList();
+            long unknown = sentences.stream()
+                    .flatMap(List::stream)
+                    .filter(word -> model.id(word) == LanguageModel.UNKNOWN)
+                    .count();
+            console.out()
+                    .printf(
+                            Locale.ROOT,
+                            "Perplexity %.2f on %d words, %d of them unknown.%n",
+                            model.perplexity(sentences),
+                            sentences.stream().mapToInt(List::size).sum(),
+                            unknown);
+        }
+        return 0;
+    }
+
+    private LanguageModel model() {
+        if (text != null && saved == null) {
+            return Fluency.train(lines(text, console), order);
+        }
+        if (saved != null && text == null) {
+            return LanguageModelFile.read(saved);
+        }
+        throw new ParameterException(command.commandLine(), "Give one of --target and --lm.");
+    }
+}

@@ -1,0 +1,86 @@
+package org.pairwright.app.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.pairwright.corpus.score.Evaluation;
+import org.pairwright.corpus.score.Score;
+import org.pairwright.learn.selection.Table;
+
+/** Prints the comparison of selection methods. */
+final class SelectionReport {
+    private SelectionReport() {}
+
+    static String text(Table table, boolean bestCoverage) {
+        int width = table.rows().stream().mapToInt(row -> row.system().length()).reduce("System".length(), Math::max);
+        String layout = "%-" + width + "s  %6s  %6s  %-26s  %-26s  %s";
+        boolean translated = table.rows().get(0).bleu().isPresent();
+        StringBuilder text = new StringBuilder();
+        text.append(layout.formatted(
+                                "System",
+                                "Rules",
+                                "Called",
+                                heading("Error"),
+                                translated ? heading("BLEU") : "",
+                                translated ? heading("WER") : "")
+                        .stripTrailing())
+                .append('\n');
+        for (Table.Row row : table.rows()) {
+            text.append(layout.formatted(
+                                    row.system(),
+                                    count(row.rules()),
+                                    count(row.called()),
+                                    cell(Optional.of(row.error())),
+                                    cell(row.bleu()),
+                                    cell(row.wer()))
+                            .stripTrailing())
+                    .append('\n');
+        }
+        text.append("\n%d words in %d sentences have a reference choice; Called is how many of them rules decided.\n"
+                .formatted(table.words(), table.sentences()));
+        text.append(
+                "Intervals hold 95% of 1,000 bootstrap samples; p is of the paired difference from the last row.\n");
+        return text
+                + (bestCoverage ? "Rules were applied by best coverage, which is not what Apertium will do.\n" : "");
+    }
+
+    static String json(Table table) {
+        ArrayNode systems = JsonNodeFactory.instance.arrayNode();
+        for (Table.Row row : table.rows()) {
+            ObjectNode system = systems.addObject()
+                    .put("system", row.system())
+                    .put("words", table.words())
+                    .put("sentences", table.sentences());
+            row.rules().ifPresent(count -> system.put("rules", count));
+            row.called().ifPresent(count -> system.put("called", count));
+            ScoreCommand.describe("error", row.error(), system);
+            system.remove("error_signature");
+            row.bleu().ifPresent(score -> ScoreCommand.describe("bleu", score, system));
+            row.wer().ifPresent(score -> ScoreCommand.describe("wer", score, system));
+        }
+        return systems.toPrettyString() + "\n";
+    }
+
+    private static String heading(String metric) {
+        return "%5s %-14s %5s".formatted(metric, "95% interval", "p");
+    }
+
+    private static String count(OptionalInt count) {
+        return count.isPresent() ? String.valueOf(count.getAsInt()) : "-";
+    }
+
+    private static String cell(Optional<Evaluation> evaluation) {
+        return evaluation
+                .map(each -> "%5s %-14s %5s"
+                        .formatted(
+                                Score.rounded(each.score().value(), 2),
+                                "[" + Score.rounded(each.interval().low(), 2) + ", "
+                                        + Score.rounded(each.interval().high(), 2) + "]",
+                                each.pValue().isPresent()
+                                        ? Score.rounded(each.pValue().getAsDouble(), 3)
+                                        : ""))
+                .orElse("");
+    }
+}

@@ -1,0 +1,124 @@
+package org.pairwright.learn.selection;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pairwright.corpus.lm.LanguageModel;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.trace.Stage;
+import org.pairwright.source.Progress;
+
+/** The rules that a corpus has taught for one mode. Learning changes nothing in the pair. */
+public final class Learnt {
+    private static final int DISAGREEMENTS_NAMED = 5;
+
+    private final CutMode mode;
+    private final Method method;
+    private final List<LearntRule> rules;
+    private final List<Example> examples;
+    private final Optional<AlignedCorpus> corpus;
+    private final Stage stage;
+    private final List<Disagreement> disagreements;
+
+    private Learnt(
+            CutMode mode,
+            Method method,
+            List<LearntRule> rules,
+            List<Example> examples,
+            List<List<Word>> text,
+            Optional<AlignedCorpus> corpus) {
+        this.mode = mode;
+        this.method = method;
+        this.rules = rules;
+        this.examples = examples;
+        this.corpus = corpus;
+        stage = RuleText.alone(rules);
+        disagreements = Disagreement.find(mode, stage, text);
+    }
+
+    /** The pipeline should have its marks off. */
+    public static Learnt fromParallel(Pipeline pipeline, ParallelCorpus parallel, Method method, Progress progress) {
+        method.requireParallel();
+        CutMode mode = new CutMode(pipeline);
+        AlignedCorpus corpus = AlignedCorpus.of(mode, parallel, progress);
+        List<Example> examples = corpus.examples();
+        List<LearntRule> rules = method.rules(corpus, examples, progress);
+        return new Learnt(mode, method, rules, examples, corpus.sources(), Optional.of(corpus));
+    }
+
+    /** From lines of source text and a model of the target language, which need not translate them. */
+    public static Learnt fromSourceText(
+            Pipeline pipeline, List<String> lines, LanguageModel target, Progress progress) {
+        CutMode mode = new CutMode(pipeline);
+        List<List<Word>> text = mode.lookUp(lines, progress);
+        List<Example> examples = Monolingual.examples(mode, new Fluency(mode, target), text, progress);
+        List<LearntRule> rules = Method.byWord(examples, progress, MaxEnt::fit);
+        return new Learnt(mode, Method.MONO, rules, examples, text, Optional.empty());
+    }
+
+    /** The mode with these rules run before its own. */
+    public Pipeline pipeline() {
+        return mode.with(stage, false);
+    }
+
+    public int size() {
+        return rules.size();
+    }
+
+    public String summary() {
+        if (rules.isEmpty()) {
+            return "No rules were learnt: the corpus shows no choice among the dictionary's translations of a word.";
+        }
+        return String.format(
+                Locale.ROOT,
+                "Learnt %s for %s from %s.",
+                counted(rules.size(), "rule"),
+                counted(byWord().size(), "word"),
+                counted(Math.round(examples.stream().mapToDouble(Example::share).sum()), "example"));
+    }
+
+    static String counted(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Where the pair's present rules choose otherwise; empty if nowhere. */
+    public Optional<String> disagreement() {
+        String commonest = disagreements.stream()
+                .limit(DISAGREEMENTS_NAMED)
+                .map(each -> each.word().lemma() + " (" + each.theirs() + ")")
+                .collect(Collectors.joining(", "));
+        return Optional.of("The pair's present rules choose otherwise for " + disagreements.size()
+                        + (disagreements.size() == 1 ? " word: " : " words, most often ") + commonest + ".")
+                .filter(text -> !disagreements.isEmpty());
+    }
+
+    CutMode mode() {
+        return mode;
+    }
+
+    Method method() {
+        return method;
+    }
+
+    List<Example> examples() {
+        return examples;
+    }
+
+    Optional<AlignedCorpus> corpus() {
+        return corpus;
+    }
+
+    List<Disagreement> disagreements() {
+        return disagreements;
+    }
+
+    /** Each word's rules, its default first. */
+    List<List<LearntRule>> byWord() {
+        return List.copyOf(rules.stream()
+                .collect(Collectors.groupingBy(LearntRule::word, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+}

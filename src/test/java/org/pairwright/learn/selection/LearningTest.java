@@ -1,0 +1,169 @@
+package org.pairwright.learn.selection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.testing.Cli;
+import org.pairwright.testing.Folders;
+import org.pairwright.testing.Native;
+
+class LearningTest {
+    private static final String WORD = "^Estación<n><f><sg>/Station<n><sg>/Season<n><sg>$ ";
+    private static final String STREAM = "^el<det><def><f><sg>/the<det><def>$ " + WORD + "^.<sent>/.<sent>$\n"
+            + "^*x/*x$ ^el<det><def><f><sg>/the<det><def>$ " + WORD + "^nuevo<adj><f><sg>/new<adj>$\n";
+
+    @TempDir
+    Path scratch;
+
+    private Lessons lessons;
+    private Path output;
+
+    @BeforeEach
+    void copyTheDemo() throws IOException {
+        lessons = new Lessons(scratch);
+        output = scratch.resolve("learnt.lrx");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"maxent", "all", "filt1", "filt2"})
+    void nativeApertiumMakesTheSameChoices(String method) {
+        lessons.learn("--method", method, "--no-review", "-o", output);
+        String ours = Cli.run(STREAM, "stage", "lrx-proc", output);
+        Native.run("", "lrx-comp", output, scratch.resolve("learnt.bin"));
+
+        assertThat(ours).contains("<sg>/Season<n><sg>$ ^.", "<sg>/Station<n><sg>$ ^nuevo");
+        assertThat(Native.run(STREAM, "lrx-proc", scratch.resolve("learnt.bin")))
+                .isEqualTo(ours);
+        assertThat(Native.run(STREAM, "lrx-proc", "-m", scratch.resolve("learnt.bin")))
+                .isEqualTo(ours);
+        assertThat(Cli.run("", "check", output)).doesNotContain("warning:");
+    }
+
+    @Test
+    void theLinguistsRulesAreKeptAndWinUnlessTheirDefaultsAreGivenUp() throws IOException {
+        List<String> own = Files.readAllLines(lessons.rules);
+
+        assertThat(lessons.learn("-o", lessons.rules)).contains("estación (station)", "still decides");
+        assertThat(Files.readAllLines(lessons.rules))
+                .containsSubsequence(own)
+                .anyMatch(line -> line.contains("Learnt: "));
+        assertThat(lessons.translate("la estación")).isEqualTo("the station");
+
+        Folders.edit(
+                lessons.rules,
+                "<rules>",
+                "<rules><rule weight='0.6'><match lemma='uno'/><match lemma='estación'><select lemma='station' tags='n.*'/></match></rule>");
+        assertThat(lessons.learn("-o", lessons.rules, "--outweigh-defaults")).contains("now outweigh");
+        assertThat(lessons.translate("la estación")).isEqualTo("the season");
+        assertThat(lessons.translate("la estación nueva")).isEqualTo("the new station");
+        assertThat(lessons.translate("una estación")).isEqualTo("a station");
+    }
+
+    @Test
+    void learningAgainReplacesOnlyWhatWasLearnt() throws IOException {
+        lessons.learn("--no-review", "-o", output);
+        String first = Files.readString(output);
+        lessons.learn("--no-review", "-o", output, "--method", "all");
+        lessons.learn("--no-review", "-o", output);
+
+        assertThat(output).hasContent(first);
+    }
+
+    @Test
+    void aFileOfAnotherKindIsNotOverwritten() throws IOException {
+        String before = Files.readString(lessons.target);
+        Native.Result result = Cli.attempt(
+                "",
+                "selection",
+                "learn",
+                "-d",
+                lessons.pair,
+                Lessons.MODE,
+                lessons.source,
+                lessons.target,
+                "-o",
+                lessons.target);
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("left alone");
+        assertThat(lessons.target).hasContent(before);
+    }
+
+    @Test
+    void learnsFromTextsThatAreNotParallel() throws IOException {
+        Path source = Files.writeString(
+                scratch.resolve("source"),
+                "Veo la estación bonita.\nVeo una estación nueva.\nTengo una estación bonita.\n".repeat(8));
+        Path target = Files.write(
+                scratch.resolve("target"),
+                Collections.nCopies(5, "What a pretty season.\nThey built a new station.\nThe season is over."));
+        Path model = scratch.resolve("target.arpa.gz");
+        Cli.run("", "selection", "model", "--target", target, "-o", model);
+        Cli.run(
+                "",
+                "selection",
+                "learn",
+                "-d",
+                lessons.pair,
+                Lessons.MODE,
+                "--source",
+                source,
+                "--lm",
+                model,
+                "-o",
+                output);
+
+        assertThat(Cli.run(STREAM.replace("^.<sent>/.<sent>", "^bonito<adj>/pretty<adj>"), "stage", "lrx-proc", output))
+                .contains("<sg>/Season<n><sg>$ ^bonito", "<sg>/Station<n><sg>$ ^nuevo");
+    }
+
+    @Test
+    void evaluationScoresEveryMethodAndReadsBackItsOwnChoices() throws IOException {
+        Path source = Files.writeString(
+                scratch.resolve("test.spa"),
+                "Veo la estación.\nVeo la estación nueva.\nTengo una estación.\nVeo un gato.\n");
+        Path target = Files.writeString(
+                scratch.resolve("test.eng"),
+                "I see the season.\nI see the new station.\nI have a season.\nI see a cat.\n");
+        Path all = scratch.resolve("all");
+        Path chosen = scratch.resolve("chosen");
+        JsonNode table =
+                evaluate(lessons.source, lessons.target, "--test", source, target, "--save-choices", all, chosen);
+
+        assertThat(table.findValuesAsText("system"))
+                .containsExactly("freq", "ling", "alig", "tlm", "all", "filt1", "filt2", "mono", "maxent");
+        assertThat(table.get(1).get("words").asInt()).isEqualTo(3);
+        assertThat(table.get(1).get("error").asDouble()).isBetween(66.6, 66.7);
+        assertThat(table.get(2).get("error").asDouble()).isBetween(33.3, 33.4);
+        assertThat(table.get(3).get("error").asDouble()).isZero();
+        assertThat(table.get(8).get("error").asDouble()).isZero();
+        assertThat(table.get(8).get("bleu").asDouble()).isEqualTo(100);
+        assertThat(evaluate("--choices", all, chosen).get(0).get("error"))
+                .isEqualTo(table.get(1).get("error"));
+
+        Folders.edit(chosen, "^nuevo", "^viejo");
+        assertThat(Cli.attempt("", "selection", "evaluate", "-d", lessons.pair, Lessons.MODE, "--choices", all, chosen)
+                        .err())
+                .contains("chosen:2:1: error");
+    }
+
+    private JsonNode evaluate(Object... options) throws IOException {
+        Object[] command = Stream.concat(
+                        Stream.of("selection", "evaluate", "--json", "-d", lessons.pair, Lessons.MODE),
+                        Stream.of(options))
+                .toArray();
+        return new ObjectMapper().readTree(Cli.run("", command));
+    }
+}
