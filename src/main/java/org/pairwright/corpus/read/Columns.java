@@ -109,7 +109,7 @@ record Columns(int source, List<Integer> references, int sourceLanguage, int tar
                 .limit(SAMPLE_ROWS)
                 .map(row -> row.cell(column))
                 .anyMatch(cell ->
-                        cell.codePoints().anyMatch(Character::isLetter) && !cell.matches("[\\w:.-]*\\d[\\w:.-]*"));
+                        cell.codePoints().anyMatch(Character::isLetter) && !cell.matches("[a-zA-Z_:.-]*+\\d[\\w:.-]*+"));
     }
 
     private static List<Integer> where(List<Heading> headings, Predicate<Heading> test) {
