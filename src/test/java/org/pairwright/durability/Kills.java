@@ -57,11 +57,12 @@ public final class Kills {
     /** Takes a scratch folder and the number of kills. */
     public static void main(String[] arguments) throws Exception {
         int seed = 0;
-        int left = Session.values().length;
+        int percent = 0;
         for (Session session : Session.values()) {
             Kills kills = new Kills(session, Files.createTempDirectory(Path.of(arguments[0]), session.name()));
             Map<String, Integer> moments = new TreeMap<>();
-            for (int end = seed + (Integer.parseInt(arguments[1]) - seed) / left--; seed < end; seed++) {
+            percent += session.percentOfKills();
+            for (; seed < Integer.parseInt(arguments[1]) * percent / 100; seed++) {
                 moments.merge(kills.killOnce(seed), 1, Integer::sum);
             }
             System.out.println(session + ": nothing lost; killed " + moments);

@@ -7,22 +7,31 @@ import org.pairwright.testing.Cli;
 /** Commands that a linguist might run on the demo, one after another. */
 enum Session {
     SAVES(
+            40,
             "add word -d DIR spa-eng pingüinos penguin",
             "add rule -d DIR spa-eng la_carta_del_restaurante carta menu --lemma restaurante",
             "add word -d DIR spa-eng tortuga turtle n.f"),
     ACCEPTS(
+            40,
             "entries accept -d DIR spa-eng nevera",
             "entries reject -d DIR spa-eng coche",
             "entries accept -d DIR spa-eng vecino tienda",
             "entries take-back -d DIR spa-eng nevera"),
     LEARNING(
+            20,
             "entries reject -d DIR spa-eng coche",
             "entries learn -d DIR spa-eng DIR/corpus/sample.spa DIR/corpus/sample.eng");
 
+    private final int percentOfKills;
     private final String commands;
 
-    Session(String... commands) {
+    Session(int percentOfKills, String... commands) {
+        this.percentOfKills = percentOfKills;
         this.commands = String.join("\n", commands);
+    }
+
+    int percentOfKills() {
+        return percentOfKills;
     }
 
     int length() {

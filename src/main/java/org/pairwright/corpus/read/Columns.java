@@ -108,8 +108,8 @@ record Columns(int source, List<Integer> references, int sourceLanguage, int tar
         return table.rows().stream()
                 .limit(SAMPLE_ROWS)
                 .map(row -> row.cell(column))
-                .anyMatch(cell ->
-                        cell.codePoints().anyMatch(Character::isLetter) && !cell.matches("[a-zA-Z_:.-]*+\\d[\\w:.-]*+"));
+                .anyMatch(cell -> cell.codePoints().anyMatch(Character::isLetter)
+                        && !cell.matches("[a-zA-Z_:.-]*+\\d[\\w:.-]*+"));
     }
 
     private static List<Integer> where(List<Heading> headings, Predicate<Heading> test) {

@@ -16,7 +16,7 @@ import org.pairwright.source.AtomicFiles;
 /** Finds the language packages that a pair's {@code configure.ac} asks for. */
 final class LanguagePackages {
     private static final Pattern WANTED =
-            Pattern.compile("(?m)^\\s*AP_CHECK_LING\\(\\s*\\[?(\\w+)]?\\s*,\\s*\\[?([\\w.+-]+)");
+            Pattern.compile("(?m)^\\h*+AP_CHECK_LING\\(\\s*\\[?(\\w+)]?\\s*,\\s*\\[?([\\w.+-]+)");
     /** Beside the pair, or as Apertium's own collections of repositories lie. */
     private static final List<String> NEARBY = List.of("..", "../../languages", "../../apertium-languages");
 

@@ -35,7 +35,7 @@ final class ModeFile {
 
     static Mode read(Path file) {
         SourceLocation at = new SourceLocation(file, 1, 1);
-        String line = TextFile.read(file).text().replaceAll("(?m)^\\s*#.*$", "");
+        String line = TextFile.read(file).text().replaceAll("(?m)^\\h*+#.*$", "");
         return new Mode(nameOf(file), programs(line, at), true, at);
     }
 
