@@ -19,7 +19,8 @@ import org.pairwright.testing.Jvm;
 
 /** Kills a session at a random moment, and compares what is left with an undisturbed run of it. */
 public final class Kills {
-    private static final int POLL_NANOS = 500_000;
+    private static final String TOO_LATE = "after the end";
+    private static final int POLL_NANOS = 3_000_000;
     private static final int LONGEST_SAVE_MICROS = 20_000;
 
     private final Session session;
@@ -57,13 +58,15 @@ public final class Kills {
     /** Takes a scratch folder and the number of kills. */
     public static void main(String[] arguments) throws Exception {
         int seed = 0;
-        int percent = 0;
         for (Session session : Session.values()) {
             Kills kills = new Kills(session, Files.createTempDirectory(Path.of(arguments[0]), session.name()));
             Map<String, Integer> moments = new TreeMap<>();
-            percent += session.percentOfKills();
-            for (; seed < Integer.parseInt(arguments[1]) * percent / 100; seed++) {
-                moments.merge(kills.killOnce(seed), 1, Integer::sum);
+            for (int left = Integer.parseInt(arguments[1]) * session.percentOfKills() / 100; left > 0; ) {
+                String moment = kills.killOnce(seed++);
+                if (!moment.equals(TOO_LATE)) {
+                    moments.merge(moment, 1, Integer::sum);
+                    left--;
+                }
             }
             System.out.println(session + ": nothing lost; killed " + moments);
         }
@@ -85,7 +88,7 @@ public final class Kills {
         }
         boolean wasRunning = child.process.isAlive();
         child.process.destroyForcibly().waitFor();
-        String moment = wasRunning ? moment(folder) : "after the end";
+        String moment = wasRunning ? moment(folder) : TOO_LATE;
         check(folder, child.confirmed(), "seed " + seed + ", killed " + moment);
         return moment;
     }
