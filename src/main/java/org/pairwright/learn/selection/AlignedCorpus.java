@@ -132,7 +132,8 @@ final class AlignedCorpus {
 
     /**
      * The word's choices that stand at any of the places. A multiword hides shorter choices: in "estoy de acuerdo" the last
-     * word is no form of "acordar".
+     * word is no form of "acordar". A plain lemma hides one that extends it and shares its forms, such as "prepararse",
+     * which a tagger would not give.
      */
     List<String> translations(Word word, List<String> target, int[] places) {
         List<String> found = word.choices().stream()
@@ -144,6 +145,8 @@ final class AlignedCorpus {
         int longest = found.stream().mapToInt(language::length).max().orElseThrow();
         return found.stream()
                 .filter(choice -> language.length(choice) == longest)
+                .filter(choice -> longest > 1
+                        || found.stream().noneMatch(other -> !other.equals(choice) && choice.startsWith(other)))
                 .toList();
     }
 

@@ -17,10 +17,10 @@ final class Clues {
 
     private static final double ANYWHERE = 2;
     private static final double OWN_TAGS = 1;
-    private static final double NEXT_LEMMA = 4;
+    private static final double NEXT_LEMMA = 6;
     private static final double NEXT_CATEGORY = 0.5;
-    private static final double CLOSE_LEMMA = 1;
-    private static final double NEARBY_LEMMA = 1.2;
+    private static final double CLOSE_LEMMA = 1.5;
+    private static final double NEARBY_LEMMA = 2;
 
     private Clues() {}
 

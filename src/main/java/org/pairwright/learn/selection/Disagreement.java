@@ -33,7 +33,7 @@ record Disagreement(Headword word, String theirs, int times) {
 
     private static List<Example> differing(CutMode mode, Stage learnt, List<Word> sentence) {
         List<Word> theirs = mode.select(mode.selection(), sentence);
-        List<Word> ours = mode.select(List.of(learnt), sentence);
+        List<Word> ours = theirs.equals(sentence) ? sentence : mode.select(List.of(learnt), sentence);
         return IntStream.range(0, sentence.size())
                 .filter(i -> sentence.get(i).isDecidedAs(theirs.get(i))
                         && sentence.get(i).isDecidedAs(ours.get(i)))

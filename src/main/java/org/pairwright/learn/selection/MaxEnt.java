@@ -17,9 +17,9 @@ import org.pairwright.learn.selection.Word.Headword;
  * of them at 0, which prunes the rules that do not help. They are fitted one at a time, by Newton's method.
  */
 final class MaxEnt {
-    private static final double PRICE = 0.3;
-    /** A context must have been seen so often with a translation. */
-    private static final double LEAST_EVIDENCE = 2;
+    private static final double PRICE = 0.5;
+    /** Shares of less than one example give a context no rule. */
+    private static final double LEAST_EVIDENCE = 1;
 
     static final double LEAST_WEIGHT = 0.1;
     private static final int ROUNDS = 15;

@@ -26,6 +26,9 @@ public final class Offers {
     /** Survives the rounding of weights. */
     private static final double LEAST_LEAD = 0.02;
 
+    /** One example is not worth the linguist's time. */
+    private static final double LEAST_SEEN = 2;
+
     private Offers() {}
 
     /** Replaces the pending candidates of earlier runs, and says what was found. They are measured when looked at. */
@@ -62,7 +65,7 @@ public final class Offers {
         LearntRule usual = rules.get(0);
         List<LearntRule> decisive = new ArrayList<>();
         for (LearntRule rule : rules) {
-            if (!rule.translation().equals(usual.translation())) {
+            if (!rule.translation().equals(usual.translation()) && rule.right() >= LEAST_SEEN) {
                 double lead = score(rules, rule.translation(), rule.context())
                         - score(rules, usual.translation(), rule.context());
                 if (lead > 0) {
