@@ -1,0 +1,94 @@
+package org.pairwright.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.learn.hybrid.Extras;
+import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Progress;
+import org.pairwright.source.Suggestions;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** What a hybrid system may be trained from besides the corpus. */
+final class HybridOptions {
+    /** Reads a strategy's name, and lists them all for the help. */
+    static final class Strategies implements ITypeConverter<Strategy>, Iterable<String> {
+        @Override
+        public Strategy convert(String name) {
+            return Strategy.named(name)
+                    .orElseThrow(() -> new TypeConversionException("There is no strategy \"" + name + "\". "
+                            + Suggestions.didYouMean(
+                                    name, Strategy.labels(), "Choose from " + String.join(", ", this) + ".")));
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return Strategy.labels().iterator();
+        }
+    }
+
+    @Option(names = "--lm-text", paramLabel = "FILE", description = "More target text for the language model.")
+    private List<Path> targetTexts = new ArrayList<>();
+
+    @Option(names = "--lm", paramLabel = "ARPA", description = "A language model to use beside the trained one.")
+    private List<Path> languageModels = new ArrayList<>();
+
+    @Option(
+            names = "--source-text",
+            paramLabel = "FILE",
+            description = "For synthetic, merge and interpolated: more source text for the rules to translate.")
+    private List<Path> sourceTexts = new ArrayList<>();
+
+    @Option(
+            names = "--system",
+            paramLabel = "MODE|FILE",
+            description = "For the same three: another rule-based system, or its translation of each source line.")
+    private List<String> systems = new ArrayList<>();
+
+    /** Every file is named absolutely, as this is stored. */
+    Extras extras(List<Path> toTranslate) {
+        return new Extras(
+                names(targetTexts),
+                names(languageModels),
+                names(sourceTexts),
+                names(toTranslate),
+                systems.stream()
+                        .map(system -> Extras.namesFile(system) ? name(Path.of(system)) : system)
+                        .toList());
+    }
+
+    boolean isSynthetic() {
+        return !sourceTexts.isEmpty() || !systems.isEmpty();
+    }
+
+    /** A tuning or test set, read in the corpus's languages, and by its columns if it is a table too. */
+    static CorpusChoice beside(CorpusChoice corpus, List<Path> files) {
+        Sides sides = corpus.sides();
+        return new CorpusChoice(
+                files, List.of(), files.size() == 1 ? sides : Sides.of(sides.sourceLanguage(), sides.targetLanguage()));
+    }
+
+    /** Names each step once, as it begins. */
+    static Progress steps(Console console) {
+        String[] last = {""};
+        return (task, done, total) -> {
+            if (!task.isEmpty() && !task.equals(last[0])) {
+                last[0] = task;
+                console.err().println(task);
+            }
+        };
+    }
+
+    private static List<String> names(List<Path> files) {
+        return files.stream().map(HybridOptions::name).toList();
+    }
+
+    private static String name(Path file) {
+        return file.toAbsolutePath().normalize().toString();
+    }
+}

@@ -1,0 +1,151 @@
+package org.pairwright.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SavedText;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.learn.hybrid.model.Model;
+import org.pairwright.learn.hybrid.model.ModelFolder;
+import org.pairwright.learn.hybrid.training.HeldOut;
+import org.pairwright.learn.hybrid.training.Training;
+import org.pairwright.learn.hybrid.training.Tuning;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.pair.modes.Mode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "train", description = "Trains and tunes a system, and keeps it as a model folder.")
+final class HybridTrainCommand implements Callable<Integer> {
+    private static final int MOST_TUNING_PAIRS = 2500;
+
+    private final Console console;
+
+    @Mixin
+    private PairOptions pairOptions = new PairOptions();
+
+    @Mixin
+    private CorpusOptions corpusOptions = new CorpusOptions();
+
+    @Mixin
+    private HybridOptions hybridOptions = new HybridOptions();
+
+    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as spa-eng.")
+    private String modeName = "";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "CORPUS",
+            description = CorpusOptions.DESCRIPTION + " It may be empty or left out.")
+    private List<Path> corpusFiles = new ArrayList<>();
+
+    @Option(
+            names = "--dev",
+            arity = "1..2",
+            paramLabel = "FILE",
+            description = "The pairs to tune on: SRC REF, or one bilingual file. Default: a tenth of the corpus.")
+    private List<Path> devFiles = new ArrayList<>();
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "NAME",
+            converter = HybridOptions.Strategies.class,
+            completionCandidates = HybridOptions.Strategies.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private Strategy strategy = Strategy.DEFAULT;
+
+    @Option(
+            names = "--text",
+            paramLabel = "FILE",
+            description = "For corpus-* and pc-*: the text to be translated, whose phrases are added to the corpus.")
+    private List<Path> toTranslate = new ArrayList<>();
+
+    @Option(names = "-o", required = true, paramLabel = "MODEL", description = "The folder to write.")
+    private Path folder = Path.of("");
+
+    HybridTrainCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        try (Pair pair = pairOptions.open(console)) {
+            Mode mode = pair.mode(modeName);
+            Sides sides = Sides.of(mode.sourceLanguage(), mode.targetLanguage());
+            CorpusChoice choice = corpusFiles.isEmpty()
+                    ? new CorpusChoice(corpusFiles, List.of(), sides)
+                    : corpusOptions.choice(corpusFiles, sides);
+            Training.Pairs corpus =
+                    corpusFiles.stream().allMatch(HybridTrainCommand::isEmpty) ? Training.Pairs.NONE : read(choice);
+            Training.Pairs dev;
+            if (devFiles.isEmpty()) {
+                HeldOut split = HeldOut.from(corpus.pairs());
+                dev = corpus.with(split.taken());
+                corpus = corpus.with(split.rest());
+            } else {
+                dev = read(HybridOptions.beside(choice, devFiles));
+                dev = dev.with(Tuning.sample(dev.pairs(), MOST_TUNING_PAIRS));
+            }
+            ModelFolder destination = new ModelFolder(folder);
+            destination.requireWritable();
+            warn();
+            Model model = new Training(pair, mode.name(), strategy, corpus, dev, hybridOptions.extras(toTranslate))
+                    .run(HybridOptions.steps(console));
+            destination.write(model);
+            report(model);
+        }
+        return 0;
+    }
+
+    private Training.Pairs read(CorpusChoice choice) {
+        ParallelCorpus read = choice.read();
+        read.warnings().forEach(warning -> console.err().println(warning.format()));
+        return new Training.Pairs(choice.files(), read.pairs());
+    }
+
+    private void warn() {
+        if (hybridOptions.isSynthetic() && !strategy.isSynthetic()) {
+            console.err()
+                    .println("warning: Only synthetic, merge and interpolated train on --source-text and --system.");
+        }
+        if (strategy == Strategy.CORPUS_RULES && toTranslate.isEmpty()) {
+            console.err()
+                    .println("warning: corpus-rules has rule phrases only for text that it is shown. Name the text to"
+                            + " be translated with --text, or use phrase-rules, which takes any.");
+        }
+    }
+
+    private void report(Model model) {
+        int tuningPairs = model.recipe().dev().pairs();
+        console.out()
+                .printf(
+                        Locale.ROOT,
+                        "Trained %s on %,d pairs into %s. %s%n",
+                        strategy.label(),
+                        model.recipe().corpus().pairs(),
+                        folder,
+                        tuningPairs == 0
+                                ? "It is not tuned; give pairs to tune on with --dev."
+                                : String.format(
+                                        Locale.ROOT,
+                                        "Lower-cased BLEU on the %,d tuning pairs: %.2f.",
+                                        tuningPairs,
+                                        model.recipe().devBleu()));
+    }
+
+    /** A pipe has no size either, but is not empty. */
+    private static boolean isEmpty(Path file) {
+        return file.equals(Path.of("/dev/null"))
+                || (Files.isRegularFile(file)
+                        && file.toFile().length() < 1024
+                        && SavedText.read(file).text().isBlank());
+    }
+}

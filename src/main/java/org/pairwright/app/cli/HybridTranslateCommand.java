@@ -1,0 +1,101 @@
+package org.pairwright.app.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.learn.hybrid.Evidence;
+import org.pairwright.learn.hybrid.HybridTranslation;
+import org.pairwright.learn.hybrid.model.Translator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "translate", description = "Translates plain text with a model, a line a line.")
+final class HybridTranslateCommand implements Callable<Integer> {
+    private static final int BATCH = 512;
+
+    private final Console console;
+
+    @Mixin
+    private HybridModelOptions modelOptions = new HybridModelOptions();
+
+    @Option(names = "--phrases", description = "Print each line as JSON, with where each phrase came from.")
+    private boolean phrases;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "IN", description = "Standard input by default.")
+    private @Nullable Path in;
+
+    @Parameters(index = "2", arity = "0..1", paramLabel = "OUT", description = "Standard output by default.")
+    private @Nullable Path out;
+
+    HybridTranslateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (HybridModelOptions.Opened opened = modelOptions.open(console)) {
+            Translator translator = opened.translator();
+            UnaryOperator<String> translation =
+                    phrases ? line -> json(translator.explain(line)) : translator::translate;
+            new TextStreams(console, in, out).filter((reader, writer) -> {
+                BufferedReader lines = new BufferedReader(reader);
+                for (List<String> batch = waiting(lines); !batch.isEmpty(); batch = waiting(lines)) {
+                    for (String line : batch.parallelStream().map(translation).toList()) {
+                        writer.write(line + "\n");
+                    }
+                    writer.flush();
+                }
+            });
+        }
+        return 0;
+    }
+
+    /** The lines that have come so far, since someone may be waiting for them before sending more. */
+    private static List<String> waiting(BufferedReader lines) throws IOException {
+        List<String> batch = new ArrayList<>();
+        while (batch.isEmpty() || (batch.size() < BATCH && lines.ready())) {
+            String line = lines.readLine();
+            if (line == null) {
+                break;
+            }
+            batch.add(line);
+        }
+        return batch;
+    }
+
+    private static String json(HybridTranslation translation) {
+        ObjectNode line = JsonNodeFactory.instance.objectNode().put("text", translation.text());
+        ArrayNode phrases = line.putArray("phrases");
+        for (HybridTranslation.Phrase phrase : translation.phrases()) {
+            Evidence evidence = phrase.evidence();
+            ObjectNode node = phrases.addObject()
+                    .put("source", phrase.source())
+                    .put("target", phrase.target())
+                    .put("from", evidence.origin().label())
+                    .put("times", evidence.times());
+            RuleRef rule = evidence.rule();
+            if (rule != null) {
+                node.put("rule", rule.number());
+                if (rule.at() != null) {
+                    node.put("file", rule.at().file().toString())
+                            .put("line", rule.at().line());
+                }
+            }
+            if (!evidence.reading().isEmpty()) {
+                node.put("entry", evidence.reading());
+            }
+        }
+        return line.toString();
+    }
+}

@@ -1,0 +1,48 @@
+package org.pairwright.learn.hybrid;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a system may be trained from besides the corpus and the pair. All are files, but for the modes among the systems.
+ *
+ * @param targetTexts more text for the language model
+ * @param languageModels ready-made language models, each used beside the trained one
+ * @param sourceTexts more text for rule-based systems to translate into a synthetic corpus
+ * @param toTranslate text to come, for the strategies that add its phrases to the corpus
+ * @param systems other rule-based systems: a mode, or a file of translations
+ */
+public record Extras(
+        List<String> targetTexts,
+        List<String> languageModels,
+        List<String> sourceTexts,
+        List<String> toTranslate,
+        List<String> systems) {
+    public static final Extras NONE = new Extras(List.of(), List.of(), List.of(), List.of(), List.of());
+
+    public Extras {
+        targetTexts = List.copyOf(targetTexts);
+        languageModels = List.copyOf(languageModels);
+        sourceTexts = List.copyOf(sourceTexts);
+        toTranslate = List.copyOf(toTranslate);
+        systems = List.copyOf(systems);
+    }
+
+    public static boolean namesFile(String system) {
+        return Files.isRegularFile(Path.of(system));
+    }
+
+    public List<Path> files() {
+        return Stream.of(
+                        targetTexts,
+                        languageModels,
+                        sourceTexts,
+                        toTranslate,
+                        systems.stream().filter(Extras::namesFile).toList())
+                .flatMap(List::stream)
+                .map(Path::of)
+                .toList();
+    }
+}

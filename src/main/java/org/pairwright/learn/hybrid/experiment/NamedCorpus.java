@@ -1,0 +1,31 @@
+package org.pairwright.learn.hybrid.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.pair.effect.CorpusChoice;
+
+/** A choice of corpus in the form in which a design stores it. */
+public record NamedCorpus(List<String> files, List<String> moreReferences, Sides sides) {
+    public NamedCorpus {
+        files = List.copyOf(files);
+        moreReferences = List.copyOf(moreReferences);
+    }
+
+    public static NamedCorpus of(CorpusChoice choice) {
+        return new NamedCorpus(names(choice.files()), names(choice.moreReferences()), choice.sides());
+    }
+
+    public CorpusChoice choice() {
+        return new CorpusChoice(
+                files.stream().map(Path::of).toList(),
+                moreReferences.stream().map(Path::of).toList(),
+                sides);
+    }
+
+    private static List<String> names(List<Path> files) {
+        return files.stream()
+                .map(file -> file.toAbsolutePath().normalize().toString())
+                .toList();
+    }
+}

@@ -1,0 +1,73 @@
+package org.pairwright.learn.hybrid.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.phrase.decode.Option;
+import org.pairwright.corpus.phrase.table.MosesExport;
+import org.pairwright.learn.hybrid.options.OptionSource;
+import org.pairwright.learn.hybrid.options.Sentence;
+import org.pairwright.learn.hybrid.options.Table;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.Progress;
+
+/** Writes a model in the formats that Moses reads. */
+public final class Export {
+    public static final String FOR_TEXT = "phrase-table.text";
+
+    private Export() {}
+
+    /** The trained tables and language model. Further tables go in numbered subfolders. */
+    public static void trained(Parts parts, Path folder, Progress progress) {
+        for (int i = 0; i < parts.tables().size(); i++) {
+            progress.check("Writing the phrase table", i, parts.tables().size());
+            Table table = parts.tables().get(i);
+            MosesExport.write(table.phrases(), table.words(), i == 0 ? folder : folder.resolve("table-" + (i + 1)));
+        }
+        progress.check("Writing the language model", 0, 0);
+        LanguageModelFile.write(parts.languageModels().get(0), folder.resolve("language-model.arpa.gz"));
+    }
+
+    /**
+     * Every phrase that the decoder would have for these lines, the pair's too, scored as where it first comes.
+     *
+     * @return the names of the scores
+     */
+    public static List<String> forText(Translator translator, List<String> lines, Path folder, Progress progress) {
+        OptionSource source = translator.source();
+        SortedMap<String, String> table = new TreeMap<>();
+        progress.inBatches(
+                "Gathering phrases",
+                lines,
+                line -> rows(source, translator.read(line)),
+                batch -> batch.forEach(rows -> rows.forEach(row -> table.putIfAbsent(row.pair(), row.scores()))));
+        StringBuilder text = new StringBuilder();
+        table.forEach((pair, scores) -> text.append(pair).append(scores).append('\n'));
+        AtomicFiles.write(folder.resolve(FOR_TEXT), text.toString());
+        return List.copyOf(source.features().keySet());
+    }
+
+    private record Row(String pair, String scores) {}
+
+    /** Moses takes the logarithm of each score. */
+    private static List<Row> rows(OptionSource source, Sentence sentence) {
+        int width = source.features().size();
+        List<Row> rows = new ArrayList<>();
+        for (Option option : sentence.length() == 0 ? List.<Option>of() : source.options(sentence)) {
+            StringBuilder scores = new StringBuilder();
+            for (int k = 0; k < width; k++) {
+                scores.append(' ').append(k < option.features().length ? (float) Math.exp(option.features()[k]) : 1f);
+            }
+            String from = escaped(sentence.words().subList(option.from(), option.to()));
+            rows.add(new Row(from + " ||| " + escaped(option.target()) + " |||", scores.toString()));
+        }
+        return rows;
+    }
+
+    private static String escaped(List<String> words) {
+        return MosesExport.escape(String.join(" ", words));
+    }
+}

@@ -1,0 +1,191 @@
+package org.pairwright.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pairwright.corpus.read.SavedText;
+import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.testing.Cli;
+import org.pairwright.testing.Folders;
+import org.pairwright.testing.Native;
+
+class HybridCommandTest {
+    @TempDir
+    private Path scratch;
+
+    private Path pair;
+    private Path model;
+    private Path source;
+    private Path target;
+
+    @BeforeEach
+    void copyTheDemo() {
+        pair = Folders.demo(scratch);
+        model = scratch.resolve("a model");
+        source = pair.resolve("corpus/sample.spa");
+        target = pair.resolve("corpus/sample.eng");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Strategy.class)
+    void everyStrategyTrainsAModelThatTranslatesALineALine(Strategy strategy) {
+        assertThat(train(source, target, "--strategy", strategy.label())).contains("Trained " + strategy.label());
+        assertThat(translate("El tren llega a la estación.\n\nXyzzy\n").lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("The train arrives").endsWith(" the station."),
+                        line -> assertThat(line).isEmpty(),
+                        line -> assertThat(line).isEqualTo("Xyzzy"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DEFAULT", "PHRASE_RULES", "PC_RULES"})
+    void withAnEmptyCorpusTheRulesStillTranslateNewText(Strategy strategy) throws IOException {
+        Path empty = Folders.write(scratch.resolve("empty"), "");
+        train(empty, empty, "--strategy", strategy.label(), "--lm-text", target);
+        assertThat(Cli.run("Una casa blanca.\n", "hybrid", "translate", "--phrases", model))
+                .contains("\"text\":\"A white house.\"", "\"from\":\"rule", "\"line\":")
+                .doesNotContain("\"from\":\"corpus\"");
+    }
+
+    @Test
+    void corpusDictHoldsTheWholeDictionaryAndNeedsThePairNoMore() throws IOException {
+        train("--strategy", "corpus-dict");
+        Files.move(pair, scratch.resolve("moved"));
+        assertThat(translate("trenes\n")).isEqualTo("trains\n");
+    }
+
+    @Test
+    void aModelTranslatesWithThePairAsItIsNowAndWhereverItHasGone() throws IOException {
+        train();
+        assertThat(translate("tren\n")).isEqualTo("train\n");
+        Folders.edit(pair.resolve("apertium-spa-eng.spa-eng.dix"), "<r>train<", "<r>house<");
+        Path moved = Files.move(pair, scratch.resolve("moved"));
+        assertThat(Cli.attempt("tren\n", "hybrid", "translate", model).err()).contains("no longer there", "-d");
+        assertThat(Cli.run("tren\n", "hybrid", "translate", "-d", moved, model)).isEqualTo("house\n");
+    }
+
+    @Test
+    void anotherSystemsFileIsInterpolatedWithNoRealCorpus() throws IOException {
+        train(
+                "--strategy",
+                "interpolated",
+                "--source-text",
+                source,
+                "--system",
+                target,
+                "--lm-text",
+                target,
+                "--dev",
+                source,
+                target);
+        assertThat(translate("Ayer hablé con el vecino.\n")).contains("neighbour");
+        assertThat(model.resolve("model.json"))
+                .content()
+                .containsPattern("\"coefficients\" : \\[ 0\\.\\d+, 0\\.\\d+ ]");
+        Path tooShort = Folders.write(scratch.resolve("short"), "one line\n");
+        assertThat(attempt(source, target, "--strategy", "merge", "--system", tooShort)
+                        .err())
+                .contains("short", "1 lines, but the corpus has 120");
+    }
+
+    @Test
+    void aReadyMadeLanguageModelChoosesAmongTheDictionarysTranslations() throws IOException {
+        for (String liked : List.of("season", "station")) {
+            Path arpa = Folders.write(
+                    scratch.resolve("words.arpa"),
+                    "\\data\\\nngram 1=4\n\n\\1-grams:\n-90\t<unk>\n-99\t<s>\n-1\t</s>\n-1\t" + liked
+                            + "\n\n\\end\\\n");
+            train("--strategy", "phrase-dict", "--lm", arpa);
+            assertThat(translate("estación\n")).isEqualTo(liked + "\n");
+        }
+    }
+
+    @Test
+    void aModelRecordsHowItWasMadeAndIsTheSameEveryTime() throws IOException {
+        train(source, target);
+        String first = Files.readString(model.resolve("model.json"));
+        assertThat(first)
+                .contains("\"version\" : 1", "\"strategy\" : \"default\"", "sample.spa", "\"seed\"", "devBleu");
+        train(source, target);
+        assertThat(model.resolve("model.json")).hasContent(first.replace("parts-a", "parts-b"));
+        assertThat(model.resolve("parts-a")).doesNotExist();
+    }
+
+    @Test
+    void aNewerOrDamagedModelIsRefused() throws IOException {
+        train(source, target, "--strategy", "baseline");
+        Path table = model.resolve("parts-a/0.phrases");
+        byte[] whole = Files.readAllBytes(table);
+        Files.write(table, Arrays.copyOf(whole, whole.length / 2));
+        assertThat(Cli.attempt("", "hybrid", "translate", model).err()).contains("0.phrases", "damaged");
+        Files.write(table, whole);
+        Folders.edit(model.resolve("model.json"), "\"distortion\"", "\"contortion\"");
+        assertThat(Cli.attempt("", "hybrid", "translate", model).err()).contains("do not fit");
+        Folders.edit(model.resolve("model.json"), "\"version\" : 1", "\"version\" : 99");
+        assertThat(Cli.attempt("", "hybrid", "translate", model).err()).contains("newer");
+        assertThat(attempt(source, target).err()).contains("newer");
+    }
+
+    @Test
+    void mistakesAreNamedBeforeAnythingIsTrained() throws IOException {
+        assertThat(attempt("--strategy", "baseline").err()).contains("without a corpus");
+        assertThat(attempt("--strategy", "synthetic").err()).contains("--source-text");
+        assertThat(attempt("--strategy", "phrase-rule").err()).contains("phrase-rules");
+        Path kept = Folders.write(model.resolve("thesis.txt"), "mine");
+        assertThat(attempt(source, target).err()).contains("not a model");
+        assertThat(kept).hasContent("mine");
+        assertThat(Cli.attempt("", "hybrid", "translate", model).err()).contains("not a hybrid model");
+    }
+
+    @Test
+    void phrasesThatTheDecoderKeepsPreferringAreOfferedForReview() throws IOException {
+        train(source, target, "--strategy", "phrase-dict", "--dev", source, target);
+        Path text = Folders.write(scratch.resolve("text"), "vecino\n".repeat(3) + "tren\n".repeat(3));
+        assertThat(Cli.run("", "hybrid", "offer", model, text)).isEqualTo("3\tvecino\tneighbour\tvecino\n");
+        assertThat(Cli.run("", "entries", "list", "-d", pair, "spa-eng")).contains("vecino", "neighbour");
+    }
+
+    @Test
+    void tablesExportInMosesFormat() throws IOException {
+        train(source, target, "--strategy", "phrase-rules");
+        Path moses = scratch.resolve("moses");
+        Cli.run(
+                "",
+                "hybrid",
+                "export",
+                model,
+                moses,
+                "--text",
+                Folders.write(scratch.resolve("text"), "trenes blancos\n"));
+        assertThat(SavedText.read(moses.resolve("phrase-table.gz")).text()).contains("\ntren ||| train ||| ");
+        assertThat(moses.resolve("phrase-table.text"))
+                .content()
+                .containsPattern("trenes blancos \\|\\|\\| white trains \\|\\|\\|( \\S+){6} 2.718");
+    }
+
+    private String train(Object... arguments) {
+        Native.Result result = attempt(arguments);
+        assertThat(result.status()).as(result.err()).isZero();
+        return result.out();
+    }
+
+    private Native.Result attempt(Object... arguments) {
+        List<Object> all = new ArrayList<>(List.of("hybrid", "train", "-o", model, "-d", pair, "spa-eng"));
+        all.addAll(List.of(arguments));
+        return Cli.attempt("", all.toArray());
+    }
+
+    private String translate(String text) {
+        return Cli.run(text, "hybrid", "translate", model);
+    }
+}
