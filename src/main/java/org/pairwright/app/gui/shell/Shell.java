@@ -19,6 +19,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.experiments.ExperimentsView;
 import org.pairwright.app.gui.needs.NeedsView;
 import org.pairwright.app.gui.needs.NeedsViewModel;
 import org.pairwright.app.gui.recovery.RecoveryBanner;
@@ -52,6 +53,7 @@ public final class Shell {
         Node review = new ReviewView(session, model.editor()::saveAll);
         views.add("Review", () -> review);
         views.add("Tests", () -> new TestsView(session));
+        views.add("Experiments", () -> new ExperimentsView(session));
     }
 
     /** Gives the stage its scene, and its place on the screen. */

@@ -12,6 +12,7 @@ import org.pairwright.app.gui.editor.EditorCommand;
 import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.effect.EffectView;
+import org.pairwright.app.gui.experiments.HybridRow;
 import org.pairwright.app.gui.files.FileListView;
 import org.pairwright.app.gui.mend.Mending;
 import org.pairwright.app.gui.outline.OutlineView;
@@ -38,6 +39,7 @@ final class WorkbenchView extends SplitPane {
                 pipeline,
                 trace,
                 dialog -> SystemDialogs.over(getScene().getWindow(), dialog).show());
+        pipeline.addResultRow(new HybridRow(session, trace.traceProperty()));
         FileListView files =
                 new FileListView(session, documents.selectedProperty().map(Document::path));
         outline = new OutlineView(session, new OutlineViewModel(session, documents.selectedProperty()));

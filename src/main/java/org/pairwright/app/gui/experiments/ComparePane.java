@@ -1,0 +1,110 @@
+package org.pairwright.app.gui.experiments;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.sentences.JudgingPane;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.hybrid.experiment.Cell;
+import org.pairwright.learn.hybrid.experiment.Comparison;
+import org.pairwright.learn.hybrid.experiment.Results;
+import org.pairwright.learn.hybrid.experiment.TestText;
+import org.pairwright.learn.review.Judgements;
+
+/** Any two systems' translations of a test set, to be read and judged a sentence at a time. */
+final class ComparePane extends VBox {
+    private final Session session;
+    private final ExperimentsViewModel model;
+    private final ComboBox<String> domain = Controls.named(new ComboBox<>(), "compare-test", "Test set");
+    private final ComboBox<String> first = Controls.named(new ComboBox<>(), "compare-first", "First system");
+    private final ComboBox<String> second = Controls.named(new ComboBox<>(), "compare-second", "Second system");
+    private final Label summary = Controls.named(Controls.label("", "muted"), "compare-summary", "Difference");
+    private final JudgingPane judging;
+    private final LatestWork work;
+    private final ObservableValue<Boolean> inSight;
+    /** What the judge has before them, which must not start afresh whenever another cell is finished. */
+    private List<Object> shown = List.of();
+
+    private boolean filling;
+
+    ComparePane(Session session, ExperimentsViewModel model, ObservableValue<Boolean> inSight) {
+        this.session = session;
+        this.model = model;
+        this.inSight = inSight;
+        judging = new JudgingPane(session);
+        work = new LatestWork(session.threads());
+        summary.visibleProperty().bind(judging.blindProperty().not());
+        FlowPane bar = new FlowPane(first, Controls.label("against"), second, Controls.label("on"), domain, summary);
+        bar.setMinHeight(USE_PREF_SIZE);
+        setVgrow(judging, Priority.ALWAYS);
+        getChildren().addAll(Controls.styled(bar, "compare-bar"), judging);
+        List.of(domain, first, second).forEach(box -> box.valueProperty().subscribe(value -> update()));
+        model.resultsProperty().subscribe(results -> update());
+        inSight.subscribe(now -> update());
+    }
+
+    private void update() {
+        if (!filling && inSight.getValue()) {
+            filling = true;
+            model.resultsProperty()
+                    .get()
+                    .filter(results -> !results.texts().isEmpty())
+                    .ifPresent(this::fill);
+            filling = false;
+        }
+    }
+
+    private void fill(Results results) {
+        List<String> domains = results.texts().stream().map(TestText::domain).toList();
+        TestText text = results.text(offer(
+                        domain,
+                        domains,
+                        model.chosenProperty().get().map(Cell::domain).orElse("")))
+                .orElseThrow();
+        Map<String, List<String>> systems = Comparison.systems(results, text);
+        List<String> names = List.copyOf(systems.keySet());
+        String one = offer(first, names, "");
+        String other = offer(
+                second, names, model.chosenProperty().get().map(Cell::name).orElse(""));
+        List<String> before = systems.getOrDefault(one, text.rules());
+        List<String> after = systems.getOrDefault(other, text.rules());
+        if (!shown.equals(List.of(one, other, before, after))) {
+            shown = List.of(one, other, before, after);
+            work.submit(() -> Comparison.of(text, before, after), found -> show(found, one, other), session::report);
+        }
+    }
+
+    private void show(Comparison comparison, String one, String other) {
+        summary.setText(String.format(
+                Locale.ROOT,
+                "%s differ; %+.2f BLEU for the second, p = %.3f",
+                Controls.count(comparison.changes().size(), "sentence"),
+                comparison.margin().gain(),
+                comparison.margin().p()));
+        model.folder()
+                .ifPresent(folder -> judging.show(
+                        Judgements.in(folder.resolve("judgements.sqlite")),
+                        one + " against " + other,
+                        comparison.changes(),
+                        one,
+                        other));
+    }
+
+    /** Gives the choice, which stays as it was if it can. */
+    private static String offer(ComboBox<String> box, List<String> choices, String wanted) {
+        String was = box.getValue();
+        if (!box.getItems().equals(choices)) {
+            box.getItems().setAll(choices);
+        }
+        box.setValue(was != null && choices.contains(was) ? was : choices.contains(wanted) ? wanted : choices.get(0));
+        return box.getValue();
+    }
+}

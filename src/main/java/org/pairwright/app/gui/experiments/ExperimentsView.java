@@ -1,0 +1,173 @@
+package org.pairwright.app.gui.experiments;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Theme;
+import org.pairwright.app.gui.sentences.JobBar;
+import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.hybrid.experiment.Report;
+import org.pairwright.learn.hybrid.experiment.Results;
+
+/** An experiment's design beside its results. */
+public final class ExperimentsView extends HBox {
+    private static final int MOST_BANNERS = 3;
+
+    private final Session session;
+    private final ExperimentsViewModel model;
+    private final VBox banners = new VBox();
+    private final ObservableValue<Boolean> hasResults;
+
+    public ExperimentsView(Session session) {
+        this.session = session;
+        model = new ExperimentsViewModel(session);
+        hasResults = model.resultsProperty()
+                .map(results -> results.filter(now -> !now.texts().isEmpty()).isPresent());
+        DesignForm form = new DesignForm(session, model);
+        ScrollPane side = Controls.styled(Controls.named(new ScrollPane(form), "design", "Design"), "design-side");
+        side.setFitToWidth(true);
+        StackPane body = new StackPane(Controls.shownWhen(empty(form), hasResults.map(has -> !has)), results());
+        VBox.setVgrow(body, Priority.ALWAYS);
+        body.setMinHeight(0);
+        VBox main = new VBox(bar(), banners, body);
+        main.setMinWidth(0);
+        main.setPrefWidth(0);
+        setHgrow(main, Priority.ALWAYS);
+        getChildren().addAll(side, main);
+        getStylesheets().add(Theme.stylesheet("experiments"));
+        model.problems().addListener((InvalidationListener) changed -> drawBanners());
+        model.noticeProperty().subscribe(notice -> drawBanners());
+    }
+
+    private Node bar() {
+        Button run = Controls.button("Run", model::run, Styles.ACCENT);
+        run.setId("run-experiment");
+        run.disableProperty().bind(model.job().busyProperty());
+        Label state = Controls.named(Controls.label("", "muted"), "experiment-state", "How much is finished");
+        model.resultsProperty().subscribe(results -> {
+            run.setText(results.filter(now -> now.missing() > 0).isPresent() ? "Resume" : "Run");
+            state.setText(results.map(ExperimentsView::state).orElse(""));
+        });
+        Button cancel = Controls.button("Cancel", model.job()::cancel);
+        cancel.setId("cancel-experiment");
+        MenuButton open = Controls.named(new MenuButton("Open"), "open-experiment", "Open");
+        open.getItems()
+                .addAll(
+                        Controls.menuItem(
+                                "An experiment's folder…",
+                                "",
+                                () -> session.dialogs()
+                                        .chooseFolder("Choose a folder that hybrid experiment made", null)
+                                        .ifPresent(model::open)),
+                        Controls.menuItem(
+                                "A model, to show in the workbench…",
+                                "",
+                                () -> session.dialogs()
+                                        .chooseFolder("Choose a folder that hybrid train made", null)
+                                        .ifPresent(model::showInWorkbench)));
+        open.disableProperty().bind(model.job().busyProperty());
+        MenuButton export = Controls.named(new MenuButton("Export"), "export-results", "Export");
+        export.getItems()
+                .addAll(
+                        exporter("Everything, as a web page…", Report.Format.HTML, "experiment.html"),
+                        exporter("The figures, as CSV…", Report.Format.CSV, "experiment.csv"),
+                        exporter("The tables, as Markdown…", Report.Format.MARKDOWN, "experiment.md"),
+                        exporter("The curves, as SVG…", Report.Format.SVG, "curves.svg"));
+        export.disableProperty().bind(Bindings.createBooleanBinding(() -> !hasResults.getValue(), hasResults));
+        List.of(open, export).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
+        return Controls.styled(
+                new HBox(
+                        run,
+                        Controls.shownWhen(state, model.job().busyProperty().not()),
+                        new JobBar(model.job(), cancel),
+                        Controls.spacer(),
+                        open,
+                        export),
+                "experiment-bar");
+    }
+
+    private static String state(Results results) {
+        return results.missing() == 0
+                ? "All " + Controls.count(results.cells().size(), "cell") + " finished. Run again after a change."
+                : results.cells().size() + " of " + results.design().cellCount() + " cells finished.";
+    }
+
+    private MenuItem exporter(String title, Report.Format format, String name) {
+        return Controls.menuItem(
+                title,
+                "",
+                () -> session.dialogs()
+                        .chooseFileToSave("Export the results", name)
+                        .ifPresent(file -> model.export(format, file)));
+    }
+
+    private Node empty(DesignForm form) {
+        return Controls.emptyState(
+                Feather.TRENDING_UP,
+                "What would a parallel corpus add to this pair?",
+                "Choose a corpus, then Run. Each strategy puts the pair's dictionary and rules into a phrase-based system"
+                        + " in its own way, and is scored beside the rules alone and the corpus alone.",
+                Controls.shownWhen(
+                        Controls.button("Choose a corpus…", form::chooseCorpus),
+                        model.draft().corpus.map(Optional::isEmpty)));
+    }
+
+    private Node results() {
+        Tab compare = new Tab("Compare and judge");
+        compare.setContent(new ComparePane(session, model, compare.selectedProperty()));
+        TabPane tabs = new TabPane(
+                new Tab("Scores", ResultsGrid.ofScores(model)),
+                new Tab("Learning curves", new CurvesPane(model)),
+                new Tab("Phrases from the pair", ResultsGrid.ofShares(model)),
+                compare);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        VBox.setVgrow(tabs, Priority.ALWAYS);
+        Node cell = Controls.shownWhen(
+                new VBox(new CellBar(session, model)),
+                compare.selectedProperty().not());
+        return Controls.shownWhen(new VBox(Controls.named(tabs, "results", "Results"), cell), hasResults);
+    }
+
+    private void drawBanners() {
+        banners.getChildren().clear();
+        model.problems().stream()
+                .limit(MOST_BANNERS)
+                .forEach(problem -> banners.getChildren()
+                        .add(new Banner(
+                                Banner.Tone.of(problem),
+                                FileNames.placed(problem),
+                                Controls.iconButton(
+                                        Feather.X,
+                                        "Dismiss",
+                                        () -> model.problems().remove(problem)))));
+        model.noticeProperty()
+                .get()
+                .ifPresent(notice -> banners.getChildren()
+                        .add(new Banner(
+                                Banner.Tone.INFO,
+                                notice,
+                                Controls.iconButton(
+                                        Feather.X,
+                                        "Dismiss",
+                                        () -> model.noticeProperty().set(Optional.empty())))));
+    }
+}

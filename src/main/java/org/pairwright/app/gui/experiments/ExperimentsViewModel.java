@@ -1,0 +1,217 @@
+package org.pairwright.app.gui.experiments;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.pairwright.app.gui.session.Job;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.hybrid.HybridHome;
+import org.pairwright.learn.hybrid.Offers;
+import org.pairwright.learn.hybrid.experiment.Cell;
+import org.pairwright.learn.hybrid.experiment.Design;
+import org.pairwright.learn.hybrid.experiment.Experiment;
+import org.pairwright.learn.hybrid.experiment.ExperimentFolder;
+import org.pairwright.learn.hybrid.experiment.Report;
+import org.pairwright.learn.hybrid.experiment.Results;
+import org.pairwright.learn.hybrid.model.Model;
+import org.pairwright.learn.hybrid.model.ModelFolder;
+import org.pairwright.pair.Pair;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
+
+/** The open mode's experiment: its design, its results so far, and what can be done with them. */
+final class ExperimentsViewModel {
+    private final Session session;
+    private final Job job;
+    private final DesignDraft draft = new DesignDraft();
+    private final ObjectProperty<Optional<Results>> results = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Cell>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableList<Diagnostic> problems = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<String>> notice = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<Subject> subject = Optional.empty();
+
+    private record Subject(Pair pair, String mode, ExperimentFolder folder) {
+        ModelFolder model() {
+            return new ModelFolder(HybridHome.of(pair, mode).model());
+        }
+    }
+
+    ExperimentsViewModel(Session session) {
+        this.session = session;
+        job = new Job(session.threads());
+        session.pairProperty().subscribe(pair -> followMode());
+        session.modeProperty().subscribe(mode -> followMode());
+    }
+
+    Job job() {
+        return job;
+    }
+
+    DesignDraft draft() {
+        return draft;
+    }
+
+    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
+        return results;
+    }
+
+    /** The cell that is picked in a table. */
+    ObjectProperty<Optional<Cell>> chosenProperty() {
+        return chosen;
+    }
+
+    ObservableList<Diagnostic> problems() {
+        return problems;
+    }
+
+    /** What the last action achieved. */
+    ObjectProperty<Optional<String>> noticeProperty() {
+        return notice;
+    }
+
+    Sides sides() {
+        String[] languages = (session.modeProperty().get() + "-").split("-", -1);
+        return Sides.of(languages[0], languages[1]);
+    }
+
+    Optional<Path> folder() {
+        return subject.map(open -> open.folder().path());
+    }
+
+    /** Runs what the design asks for and the folder lacks. */
+    void run() {
+        subject.ifPresent(open -> {
+            try {
+                Design design = draft.design(open.mode());
+                Consumer<Results> grown = now -> onUi(open, () -> show(Optional.of(now)));
+                start(progress -> experiment(open, design, progress).run(progress, grown), grown);
+            } catch (InputException incomplete) {
+                problems.setAll(incomplete.diagnostics());
+            }
+        });
+    }
+
+    /** Shows an experiment that the command line made, and runs in its folder from now on. */
+    void open(Path folder) {
+        subject.ifPresent(open -> start(progress -> new ExperimentFolder(folder).readOrRefuse(), found -> {
+            if (found.design().mode().equals(open.mode())) {
+                subject = Optional.of(new Subject(open.pair(), open.mode(), new ExperimentFolder(folder)));
+                draft.show(Optional.of(found.design()));
+                show(Optional.of(found));
+            } else {
+                problems.setAll(otherMode("experiment", found.design().mode()).diagnostics());
+            }
+        }));
+    }
+
+    void export(Report.Format format, Path file) {
+        results.get()
+                .ifPresent(now -> session.threads()
+                        .run(
+                                () -> {
+                                    AtomicFiles.write(file, new Report(now).as(format));
+                                    return file;
+                                },
+                                written -> notice.set(Optional.of("Saved " + written + ".")),
+                                problems::setAll));
+    }
+
+    /** Makes the cell's system the one that the workbench shows beside the rules. */
+    void showInWorkbench(Cell cell) {
+        subject.ifPresent(open -> results.get()
+                .ifPresent(now -> keep(
+                        open,
+                        progress -> experiment(open, now.design(), progress).modelOf(cell, progress))));
+    }
+
+    void showInWorkbench(Path modelFolder) {
+        subject.ifPresent(open -> keep(open, progress -> {
+            Model model = new ModelFolder(modelFolder).read();
+            if (!model.recipe().mode().equals(open.mode())) {
+                throw otherMode("model", model.recipe().mode());
+            }
+            return model;
+        }));
+    }
+
+    void offerInReview(Cell cell) {
+        subject.ifPresent(open -> start(
+                progress -> Offers.make(
+                        Desk.review(open.pair(), open.mode(), RunOptions.DEFAULT, Map.of()), cell.preferences()),
+                offered -> notice.set(Optional.of(offered.size() + " of "
+                        + cell.preferences().size() + " phrases could be read as entries, and now wait in Review."))));
+    }
+
+    private void keep(Subject open, Function<Progress, Model> making) {
+        start(
+                progress -> {
+                    open.model().write(making.apply(progress));
+                    return open;
+                },
+                kept -> session.showSentence(session.sentenceProperty().get()));
+    }
+
+    private Experiment experiment(Subject open, Design design, Progress progress) {
+        progress.check("Reading the corpus", 0, 0);
+        return new Experiment(open.pair(), design, open.folder(), warning -> onUi(open, () -> problems.add(warning)));
+    }
+
+    private <T> void start(Function<Progress, T> work, Consumer<T> done) {
+        problems.clear();
+        notice.set(Optional.empty());
+        job.submit(work, done, problems::setAll);
+    }
+
+    /** What comes from a worker is dropped if the mode has changed meanwhile. */
+    private void onUi(Subject from, Runnable update) {
+        session.threads().ui().execute(() -> {
+            if (subject.equals(Optional.of(from))) {
+                update.run();
+            }
+        });
+    }
+
+    private void followMode() {
+        String mode = session.modeProperty().get();
+        Optional<Subject> now = Optional.ofNullable(session.pairProperty().get())
+                .filter(pair -> !mode.isEmpty())
+                .map(pair -> new Subject(
+                        pair,
+                        mode,
+                        new ExperimentFolder(HybridHome.of(pair, mode).experiment())));
+        if (now.equals(subject)) {
+            return;
+        }
+        job.cancel();
+        subject = now;
+        draft.show(Optional.empty());
+        show(Optional.empty());
+        now.ifPresent(open -> start(progress -> open.folder().read(), found -> {
+            draft.show(found.map(Results::design));
+            show(found);
+        }));
+    }
+
+    private void show(Optional<Results> now) {
+        results.set(now);
+        chosen.set(now.flatMap(all -> chosen.get()
+                .flatMap(was -> all.cell(was.strategy(), was.size(), was.domain()))
+                .or(all::bestOnDev)));
+    }
+
+    private static InputException otherMode(String what, String mode) {
+        return new InputException("That " + what + " is for " + mode + ".", "Open that mode first.");
+    }
+}

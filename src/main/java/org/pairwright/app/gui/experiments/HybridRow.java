@@ -1,0 +1,184 @@
+package org.pairwright.app.gui.experiments;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Hover;
+import org.pairwright.app.gui.controls.Theme;
+import org.pairwright.app.gui.controls.WrapPane;
+import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.learn.hybrid.Evidence;
+import org.pairwright.learn.hybrid.HybridHome;
+import org.pairwright.learn.hybrid.HybridTranslation;
+import org.pairwright.learn.hybrid.PhraseOrigin;
+import org.pairwright.learn.hybrid.model.ModelFolder;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.edit.EntryFinder;
+import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.load.LoadedMode;
+
+/** The hybrid's translation of the traced sentence, a button for each phrase. It shows once the mode has a model. */
+public final class HybridRow extends VBox {
+    private final Session session;
+    private final KeptModel kept = new KeptModel();
+    private final LatestWork translating;
+    private final LatestWork opening;
+    private final ScrollPane phrases = Controls.named(new ScrollPane(), "hybrid-phrases", "The hybrid's phrases");
+    private final VBox details = Controls.styled(new VBox(), "phrase-details");
+    /** Held here, since a mapped value follows its source only while something holds it. */
+    private final ObservableValue<@Nullable Trace> trace;
+
+    private boolean closed;
+
+    public HybridRow(Session session, ObservableValue<@Nullable Trace> trace) {
+        this.session = session;
+        this.trace = trace;
+        translating = new LatestWork(session.threads());
+        opening = new LatestWork(session.threads());
+        phrases.setFitToWidth(true);
+        HBox.setHgrow(phrases, Priority.ALWAYS);
+        Button close = Controls.iconButton(Feather.X, "Hide the hybrid's translation", () -> {
+            closed = true;
+            update();
+        });
+        HBox row = new HBox(Controls.label("Hybrid", "panel-title", "caption"), phrases, close);
+        getChildren().addAll(Controls.styled(row, "caption-row"), details);
+        Controls.named(this, "hybrid", "The hybrid's translation");
+        getStylesheets().add(Theme.stylesheet("experiments"));
+        setMinHeight(USE_PREF_SIZE);
+        setVisible(false);
+        managedProperty().bind(visibleProperty());
+        trace.subscribe(shown -> update());
+        // The Experiments view shows the sentence when it has kept a new model.
+        session.sentenceShown().listen(text -> {
+            closed = false;
+            update();
+        });
+    }
+
+    private void update() {
+        Pair pair = session.pairProperty().get();
+        LoadedMode loaded = session.loadedProperty().get();
+        Trace shown = trace.getValue();
+        if (closed || pair == null || loaded == null || !loaded.complete() || shown == null) {
+            translating.cancel();
+            show(Optional.empty());
+            return;
+        }
+        ModelFolder folder =
+                new ModelFolder(HybridHome.of(pair, loaded.mode().name()).model());
+        translating.submit(
+                () -> kept.translate(folder, loaded.pipeline(), shown.source().replace('\n', ' ')),
+                this::show,
+                session::report);
+    }
+
+    private void show(Optional<HybridTranslation> translation) {
+        List<HybridTranslation.Phrase> all =
+                translation.map(HybridTranslation::phrases).orElse(List.of());
+        opening.cancel();
+        details.getChildren().clear();
+        WrapPane chips = new WrapPane(all.stream().map(this::chip).toList());
+        phrases.setContent(chips);
+        chips.heightProperty().subscribe(height -> phrases.setPrefViewportHeight(height.doubleValue()));
+        setVisible(!all.isEmpty());
+    }
+
+    private Node chip(HybridTranslation.Phrase phrase) {
+        PhraseOrigin origin = phrase.evidence().origin();
+        Button chip = Controls.button(
+                phrase.target(),
+                () -> open(phrase),
+                "phrase",
+                "from-" + origin.name().toLowerCase(Locale.ROOT));
+        RuleRef rule = phrase.evidence().rule();
+        String mark = origin == PhraseOrigin.RULE && rule != null ? "rule " + rule.number() : origin.label();
+        chip.setGraphic(Controls.label(mark, "phrase-origin"));
+        chip.setContentDisplay(ContentDisplay.BOTTOM);
+        chip.setAccessibleText(account(phrase));
+        Hover.explain(chip, () -> account(phrase));
+        return chip;
+    }
+
+    private void open(HybridTranslation.Phrase phrase) {
+        Evidence evidence = phrase.evidence();
+        RuleRef rule = evidence.rule();
+        details.getChildren().setAll(Controls.paragraph(account(phrase)));
+        if (evidence.origin() == PhraseOrigin.CORPUS) {
+            showExamples(phrase);
+        } else if (rule != null && rule.at() != null) {
+            session.openLocation(rule.at());
+        } else if (!evidence.reading().isEmpty()) {
+            openEntry(evidence);
+        }
+    }
+
+    private void showExamples(HybridTranslation.Phrase phrase) {
+        LoadedMode loaded = session.loadedProperty().get();
+        Sides sides = loaded == null
+                ? Sides.UNKNOWN
+                : Sides.of(loaded.mode().sourceLanguage(), loaded.mode().targetLanguage());
+        opening.submit(
+                () -> kept.examples(phrase, sides),
+                examples -> examples.forEach(pair -> details.getChildren()
+                        .add(Controls.paragraph(
+                                pair.source() + "\n" + pair.references().get(0), "muted", "phrase-example"))),
+                session::report);
+    }
+
+    private void openEntry(Evidence evidence) {
+        Supplier<OpenMode> mode = session.openMode();
+        opening.submit(
+                () -> new EntryFinder(mode.get()).ofTranslation(evidence.reading(), evidence.translation()),
+                entries -> entries.stream()
+                        .findFirst()
+                        .ifPresentOrElse(
+                                entry -> session.openLocation(entry.at()),
+                                () -> details.getChildren()
+                                        .add(Controls.paragraph(
+                                                "The entry exists only compiled, so it cannot be opened.", "muted"))),
+                session::report);
+    }
+
+    private static String account(HybridTranslation.Phrase phrase) {
+        Evidence evidence = phrase.evidence();
+        RuleRef rule = evidence.rule();
+        String how = switch (evidence.origin()) {
+            case CORPUS ->
+                String.format(
+                                Locale.ROOT,
+                                "from the corpus, %,d of %s.",
+                                evidence.times(),
+                                Controls.count(evidence.outOf(), "time"))
+                        + (phrase.passedOver().isEmpty() ? "" : " The pair gives “" + phrase.passedOver() + "”.");
+            case DICTIONARY ->
+                "from the dictionary"
+                        + (evidence.reading().isEmpty()
+                                ? ""
+                                : ", as " + Reading.parse(evidence.reading()).readable()) + ".";
+            case RULE -> rule == null ? "from a rule." : "from rule " + rule.number() + ", " + rule.label() + ".";
+            case RULE_TRANSLATION ->
+                "cut from the rules' translation of a whole sentence"
+                        + (rule == null ? "." : ", chiefly by rule " + rule.number() + ", " + rule.label() + ".");
+            case COPIED -> "copied as it stands.";
+        };
+        return phrase.source() + " → " + phrase.target() + ": " + how;
+    }
+}

@@ -1,0 +1,84 @@
+package org.pairwright.app.gui.experiments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pairwright.app.gui.pipeline.PipelineViewModel;
+import org.pairwright.app.gui.testing.WindowTestBase;
+import org.pairwright.source.SourceLocation;
+
+class ExperimentsViewTest extends WindowTestBase {
+    private final List<SourceLocation> opened = new CopyOnWriteArrayList<>();
+
+    @Override
+    protected void fill(Stage stage) {
+        ExperimentsView view = new ExperimentsView(session);
+        VBox.setVgrow(view, Priority.ALWAYS);
+        showAlone(stage, new VBox(new HybridRow(session, new PipelineViewModel(session).traceProperty()), view));
+    }
+
+    @BeforeEach
+    void waitForThePair() {
+        waitUntil(() -> session.loadedProperty().get() != null
+                && !lookup("#run-experiment").query().isDisabled());
+        session.locationOpened().listen(opened::add);
+    }
+
+    @Test
+    void whatIsMissingOrMistypedIsSaid() {
+        clickOn("#run-experiment");
+        waitForText("has no corpus");
+        chooseCorpus();
+        clickOn("#experiment-sizes").write("ten").clickOn("#run-experiment");
+        waitForText("\"ten\" is not a number");
+    }
+
+    @Test
+    void anExperimentIsRunExportedJudgedAndItsSystemShownPhraseByPhrase() {
+        chooseCorpus();
+        clickOn("#experiment-sizes").write("10").clickOn("#strategy-default").clickOn("#run-experiment");
+        waitForText("All 2 cells finished");
+        clickOn(lookup("#scores")
+                .lookup((Node node) -> String.valueOf(node.getAccessibleText()).startsWith("phrase-rules at"))
+                .<Node>query());
+        waitForText("phrase-rules at 10 pairs, on held-out");
+
+        Path page = scratch.resolve("results.html");
+        dialogs.picks.add(page);
+        clickOn("#export-results").clickOn("Everything, as a web page…");
+        waitForText("Saved ");
+        assertThat(page).content().contains("<td>phrase-rules</td>", "<svg");
+
+        clickOn("Compare and judge");
+        waitForText("Judged 0 of");
+        waitUntil(() -> !lookup("#judge-equal").query().isDisabled());
+        clickOn("#judge-equal");
+        waitForText("Judged 1 of");
+
+        interact(() -> session.sentenceProperty().set("ayer, la estación lluviosa ha empezado con tres gatos negros."));
+        clickOn("Scores").clickOn("Show in the workbench");
+        waitUntil(() -> lookup("#hybrid").query().isVisible());
+        clickOn(lookup(".from-corpus").<Node>query());
+        waitUntil(() -> lookup(".phrase-example").tryQuery().isPresent());
+        clickOn(lookup(".from-rule").<Node>query());
+        waitUntil(() -> opened.size() == 1);
+        clickOn(lookup(".from-dictionary").<Node>query());
+        waitUntil(() -> opened.size() == 2);
+        assertThat(opened.get(0).file().toString()).matches(".*\\.t[12]x");
+        assertThat(opened.get(1).file()).hasFileName("apertium-spa-eng.spa-eng.dix");
+    }
+
+    private void chooseCorpus() {
+        dialogs.picks.add(folder.resolve("corpus/sample.spa"));
+        clickOn("#experiment-corpus");
+        waitForText("sample.spa, sample.eng");
+    }
+}
