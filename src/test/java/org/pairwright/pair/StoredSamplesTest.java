@@ -1,0 +1,79 @@
+package org.pairwright.pair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.app.gui.controls.Theme;
+import org.pairwright.app.gui.settings.Settings;
+import org.pairwright.app.gui.settings.SettingsFile;
+import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.GoldList;
+import org.pairwright.learn.review.GoldMark;
+import org.pairwright.learn.review.Judgement;
+import org.pairwright.learn.review.Judgements;
+import org.pairwright.learn.review.ModeState;
+import org.pairwright.learn.review.ReviewStore;
+import org.pairwright.pair.effect.AttachedCorpora;
+import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.UserFolders;
+import org.pairwright.testing.Folders;
+
+/** Files as version 1 of each format wrote them. Never make them again: a new version adds a folder beside this one. */
+class StoredSamplesTest {
+    private static final Path SAMPLES = Path.of("src/test/resources/stored/1");
+
+    @TempDir
+    Path scratch;
+
+    @Test
+    void aPairsStoreOpens() throws IOException {
+        Path folder = Folders.demo(scratch);
+        Folders.copy(SAMPLES.resolve("pair"), folder.resolve(".pairwright"));
+        Folders.write(folder.resolve(".notes.txt.7.new"), "the draft that the journal names");
+
+        try (Pair pair = Pair.open(folder)) {
+            assertThat(folder.resolve("notes.txt")).exists();
+            ReviewStore store = new ReviewStore(pair, DemoPair.MODE);
+            assertThat(store.candidates())
+                    .extracting(candidate -> candidate.proposal().target(), Candidate::decision)
+                    .containsExactly(
+                            tuple("fridge", Decision.PENDING),
+                            tuple("carriage", Decision.REJECTED),
+                            tuple("flat", Decision.REJECTED));
+            assertThat(store.changes(1))
+                    .isNotEmpty()
+                    .allMatch(change -> change.after().contains("fridge"));
+
+            SentenceChange judged = new SentenceChange(1, "el piso", List.of("the flat"), "the floor", "the flat", 50);
+            assertThat(Judgements.of(pair, DemoPair.MODE).find(List.of(judged)).values())
+                    .extracting(Judgement::outcome)
+                    .containsExactly(Judgement.Outcome.BETTER);
+            assertThat(new GoldList(new ModeState(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())).marks())
+                    .isEqualTo(Map.of(new GoldList.Entry("piso", "flat", "n"), GoldMark.CORRECT));
+            assertThat(new AttachedCorpora(pair).of(DemoPair.MODE).orElseThrow().files())
+                    .contains(pair.folder().resolve("corpus/sample.spa"));
+            assertThat(new NamedSources(folder, pair.store()).recipes())
+                    .containsOnlyKeys(folder.resolve("other.autogen.bin"));
+        }
+    }
+
+    @Test
+    void theUsersFilesOpen() throws IOException {
+        Settings settings = new SettingsFile(SAMPLES.resolve("user/window.json")).read();
+        assertThat(settings.theme()).isEqualTo(Theme.DARK);
+        assertThat(settings.recent().get(0).files().get(0).line()).isEqualTo(41);
+
+        Folders.copy(SAMPLES.resolve("user/allowed.json"), UserFolders.data().resolve("allowed.json"));
+        assertThat(new Consents(Path.of("/pairs/spa-eng")).allows(new ProgramCall("tee", List.of("seen.txt"))))
+                .isTrue();
+    }
+}
