@@ -20,8 +20,10 @@ final class DictionaryChecks {
     static void run(XmlElement root, Usage usage, Report report) {
         Structure.check(root, Grammars.DICTIONARY, report);
         Definitions definitions = new Definitions(root, report);
-        // A new dictionary declares tags for the entries that are to come.
-        boolean isNew = Elements.named(root, "e").isEmpty();
+        // A new dictionary, or one of additions to an installed one, declares tags for the entries that are to come.
+        boolean isNew = Elements.named(root, "e").isEmpty()
+                || root.children("section").stream()
+                        .anyMatch(section -> section.attribute("id", "").endsWith("additions"));
         definitions.check(new Definitions.Kind("tag", "sdef", "s.n", "par.sa"), tag -> isNew);
         definitions.check(new Definitions.Kind("paradigm", "pardef", "par.n"), PrefixParadigms::isPrefixes);
         compile(root, usage, report);

@@ -7,6 +7,7 @@ import org.pairwright.pair.language.ElementSpec;
 import org.pairwright.pair.language.Grammar;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Repair;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.Suggestions;
 import org.pairwright.source.XmlElement;
 import org.pairwright.source.XmlNode;
@@ -123,16 +124,30 @@ final class Structure {
     }
 
     private void checkText(XmlElement element) {
-        for (XmlNode node : element.content()) {
-            if (node instanceof XmlNode.Text run && !run.text().isBlank()) {
+        List<XmlNode> content = element.content();
+        for (int i = 0; i < content.size(); i++) {
+            if (content.get(i) instanceof XmlNode.Text run && !run.text().isBlank()) {
                 String text = run.text().strip().replaceAll("\\s+", " ");
                 String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-                report.fault(
-                        element,
+                report.explain(element);
+                report.add(Diagnostic.error(
+                        placeOfText(element, i),
                         "The text \"" + quote + "\" stands loose in " + tag(element) + ".",
-                        "Move it into an element that takes text, or into a comment.");
+                        "Move it into an element that takes text, or into a comment."));
             }
         }
+    }
+
+    /** Text has no place of its own, and a section can be a hundred thousand lines long, so a neighbour gives it one. */
+    private static SourceLocation placeOfText(XmlElement parent, int index) {
+        List<XmlNode> content = parent.content();
+        String text = ((XmlNode.Text) content.get(index)).text();
+        if (index + 1 < content.size() && content.get(index + 1) instanceof XmlElement next) {
+            int linesAbove = (int)
+                    text.stripLeading().chars().filter(letter -> letter == '\n').count();
+            return new SourceLocation(next.at().file(), Math.max(1, next.at().line() - linesAbove), 1);
+        }
+        return index > 0 && content.get(index - 1) instanceof XmlElement previous ? previous.at() : parent.at();
     }
 
     private static String describe(ElementSpec.Slot slot) {

@@ -88,6 +88,13 @@ class DictionaryChecksTest {
     }
 
     @Test
+    void looseTextIsFoundAtItsOwnLine() {
+        assertOnly(
+                "<dictionary><section id='a' type='standard'>\n<e><i>a</i></e>\n<e><i>b</i></e> oops\n\n<e><i>c</i></e></section></dictionary>",
+                "3 error The text \"oops\"");
+    }
+
+    @Test
     void aMetadixIsCheckedAsExpanded() {
         String paradigms = "</sdefs><pardefs><pardef n=\"prefixes_n\"><e><i>re</i></e></pardef>"
                 + "<pardef n=\"x\"><e><i><prm/>s</i></e></pardef></pardefs>";
