@@ -5,8 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -21,6 +19,7 @@ import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.app.gui.shell.Shell;
 import org.pairwright.app.gui.shell.ShellViewModel;
 import org.pairwright.app.gui.shell.SystemDialogs;
+import org.pairwright.pair.load.Once;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.InputException;
@@ -50,17 +49,27 @@ public final class Window {
         run(named);
     }
 
+    /** The pair is read and loaded while the toolkit starts; its results wait until there is a window to take them. */
     private static void run(Optional<RecentPair> named) {
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Void> started = new CompletableFuture<>();
         CompletableFuture<Void> closed = new CompletableFuture<>();
+        Once<Stage> stage = new Once<>(Stage::new);
+        Threads threads = Threads.pooled(work -> {
+            started.join();
+            Platform.runLater(work);
+        });
+        CompletableFuture<ShellViewModel> model = CompletableFuture.supplyAsync(
+                () -> begin(new Session(threads, new SystemDialogs(stage::get)), named), threads.worker());
         Toolkit.start();
         Platform.runLater(() -> {
             try {
-                show(named, () -> closed.complete(null));
+                show(stage.get(), model.join(), () -> closed.complete(null));
             } catch (RuntimeException | LinkageError e) {
                 closed.completeExceptionally(e);
             }
         });
+        started.complete(null);
         try {
             closed.join();
         } catch (CompletionException e) {
@@ -70,21 +79,21 @@ public final class Window {
         }
     }
 
-    private static void show(Optional<RecentPair> named, Runnable closed) {
-        Stage stage = new Stage();
-        Executor workers = Executors.newCachedThreadPool(work -> {
-            Thread thread = new Thread(work, "pairwright-worker");
-            thread.setDaemon(true);
-            return thread;
-        });
-        Session session = new Session(new Threads(workers, Platform::runLater), new SystemDialogs(stage));
+    private static ShellViewModel begin(Session session, Optional<RecentPair> named) {
         Thread.setDefaultUncaughtExceptionHandler(
-                (thread, failure) -> Platform.runLater(() -> session.report(Failures.explain(failure))));
+                (thread, failure) -> session.threads().ui().execute(() -> session.report(Failures.explain(failure))));
         ShellViewModel model =
                 new ShellViewModel(session, new SettingsFile(UserFolders.data().resolve("window.json")));
-        Shell.fill(stage, model);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.run());
         named.ifPresentOrElse(model::open, model::resume);
+        return model;
+    }
+
+    private static void show(Stage stage, ShellViewModel model, Runnable closed) {
+        Shell shell = Shell.fill(stage, model);
+        if (Boolean.getBoolean(Rehearsal.PROPERTY)) {
+            Rehearsal.endAfterFirstTrace(stage, shell.trace());
+        }
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.run());
         stage.show();
     }
 }

@@ -1,5 +1,6 @@
 package org.pairwright.pair.language;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -7,7 +8,7 @@ import java.util.stream.Stream;
 /** How a file is indented. */
 public final class Indentation {
     private static final int LINES_SAMPLED = 2_000;
-    private static final int MIXED_LINES = 5;
+
     private static final String USUAL_STEP = "  ";
 
     private Indentation() {}
@@ -19,10 +20,9 @@ public final class Indentation {
 
     /** Whether a tab stands for eight columns of an indentation that otherwise goes by spaces, as Emacs writes it. */
     public static boolean mixesTabsAndSpaces(Stream<String> lines) {
-        return lines.limit(LINES_SAMPLED)
-                        .filter(line -> line.startsWith("\t  "))
-                        .count()
-                >= MIXED_LINES;
+        List<String> tabbed =
+                lines.limit(LINES_SAMPLED).filter(line -> line.startsWith("\t")).toList();
+        return 4 * tabbed.stream().filter(line -> of(line).endsWith("  ")).count() > tabbed.size();
     }
 
     /** What the file most often adds to go one level deeper. */

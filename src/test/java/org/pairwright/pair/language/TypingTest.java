@@ -48,6 +48,10 @@ class TypingTest {
         assertThat(Indentation.stepOf("<a>\n <b>\n     <c>\n         <d/>".lines()))
                 .isEqualTo("    ");
         assertThat(Indentation.stepOf("<a/>".lines())).isEqualTo("  ");
+        assertThat(Indentation.mixesTabsAndSpaces("      <a>\n\t<b>\n\t  <c/>".lines()))
+                .isTrue();
+        assertThat(Indentation.mixesTabsAndSpaces("<a>\n\t<b>\n\t\t<c/>".lines()))
+                .isFalse();
     }
 
     private static String shown(Insertion insertion) {

@@ -36,12 +36,6 @@ final class DocumentPane extends VBox {
         return Optional.ofNullable(editor);
     }
 
-    void takeFocus() {
-        if (area != null) {
-            area.requestFocus();
-        }
-    }
-
     void markProblems() {
         if (area != null) {
             area.mark(session.problemsIn(document.path()));
@@ -70,18 +64,18 @@ final class DocumentPane extends VBox {
             if (at.line() > 0) {
                 shown.jumpTo(at);
             }
-            offerFocus();
+            offerFocus(shown);
         });
         markProblems();
         if (document.caret().line() > 0 && isInFront()) {
-            offerFocus();
+            offerFocus(shown);
         }
     }
 
     /** A large file can open long after it was asked for, and must not catch the keys of a sentence begun meanwhile. */
-    private void offerFocus() {
+    private void offerFocus(SourceArea shown) {
         if (getScene() == null || !(getScene().getFocusOwner() instanceof TextArea)) {
-            takeFocus();
+            shown.requestFocus();
         }
     }
 

@@ -8,6 +8,7 @@ import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -40,6 +41,15 @@ public final class EditorView extends StackPane {
         });
         session.marksProperty()
                 .subscribe(problems -> tabs.getTabs().forEach(tab -> paneOf(tab).markProblems()));
+        // The text takes the keyboard when it is ready, unless by then the user has gone back to the sentence.
+        session.locationOpened().listen(at -> {
+            if (getScene() != null && getScene().getFocusOwner() instanceof TextArea) {
+                tabs.requestFocus();
+                model.documents().stream()
+                        .filter(document -> document.path().equals(at.file()))
+                        .forEach(document -> document.jumpTo(at));
+            }
+        });
         Node empty = Controls.emptyState(
                 Feather.EDIT_3, "No file is open", "Pick a file on the left, or click a rule in the trace.");
         getChildren().addAll(tabs, Controls.shownWhen(empty, Bindings.isEmpty(model.documents())));
@@ -48,10 +58,6 @@ public final class EditorView extends StackPane {
 
     public void run(EditorCommand command) {
         front().flatMap(DocumentPane::editor).ifPresent(editor -> editor.run(command));
-    }
-
-    public void focusText() {
-        front().ifPresent(DocumentPane::takeFocus);
     }
 
     private Optional<DocumentPane> front() {

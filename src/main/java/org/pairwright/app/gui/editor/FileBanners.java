@@ -38,8 +38,10 @@ final class FileBanners extends VBox {
                         Controls.button("Save it again", save)));
         if (document.isReadOnly() && !session.isReadOnly()) {
             getChildren()
-                    .add(new Banner(
-                            Banner.Tone.INFO, "This file is installed or write-protected, so it is read-only."));
+                    .add(
+                            new Banner(
+                                    Banner.Tone.INFO,
+                                    "This file is installed or write-protected, so it is read-only. Once it is writable, open it again."));
         } else if (!document.isReadOnly()) {
             session.threads()
                     .run(

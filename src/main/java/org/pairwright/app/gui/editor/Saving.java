@@ -63,8 +63,9 @@ final class Saving {
                         },
                         failure -> {
                             parts.forEach(part -> part.document().endSave());
-                            session.report(
-                                    failure.stream().map(Saving::reassuring).toList());
+                            session.report(failure.stream()
+                                    .map(each -> notSaved(parts, each))
+                                    .toList());
                             next();
                         });
     }
@@ -115,10 +116,14 @@ final class Saving {
                 });
     }
 
-    private static Diagnostic reassuring(Diagnostic failure) {
+    /** A full disk may first be met at a file of our own, whose name would mean nothing to the user. */
+    private static Diagnostic notSaved(List<Part> parts, Diagnostic failure) {
+        SourceLocation at = failure.at();
+        boolean isTheUsers = at != null
+                && parts.stream().anyMatch(part -> part.document().path().equals(at.file()));
         return Diagnostic.error(
-                failure.at(),
-                failure.problem(),
+                isTheUsers ? at : SourceLocation.of(parts.get(0).document().path()),
+                "Nothing was saved. " + failure.problem(),
                 failure.remedy() + " Your edits are still here, and File > Save a copy can put them elsewhere.");
     }
 

@@ -47,6 +47,7 @@ final class SourceArea extends CodeArea {
     SourceArea(Path file, EditableStyledDocument<Collection<String>, String, Collection<String>> content) {
         super(content);
         setAccessibleText("Text of " + file.getFileName());
+        getStyleClass().add("first-stop");
         syntax = Syntax.of(file);
         if (Indentation.mixesTabsAndSpaces(getParagraphs().stream().map(Paragraph::getText))) {
             getStyleClass().add("wide-tabs");

@@ -34,6 +34,7 @@ final class InflectionBox extends VBox {
         like.setPrefColumnCount(6);
         like.setMinWidth(USE_PREF_SIZE);
         Controls.named(forms, side + "-forms", "Forms of the " + side + " word").setFocusTraversable(false);
+        forms.setPlaceholder(Controls.label("Type the word to see its forms", "muted"));
         HBox.setHgrow(choices, Priority.ALWAYS);
         getChildren().addAll(Controls.styled(new HBox(choices, like), "caption-row"), forms);
         choices.valueProperty().addListener((property, was, now) -> {

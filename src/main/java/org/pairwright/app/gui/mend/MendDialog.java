@@ -19,6 +19,10 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -37,6 +41,8 @@ import org.pairwright.source.Diagnostic;
 class MendDialog extends Dialog<ButtonType> {
     private static final ButtonType WRITE = new ButtonType("Add", ButtonBar.ButtonData.OK_DONE);
 
+    private static final double STALE_OPACITY = 0.6;
+
     /** What a dialog works on, and where its result goes. The mode is to be asked for on a worker. */
     record Context(Threads threads, Supplier<OpenMode> mode, Consumer<Mend> apply) {}
 
@@ -50,6 +56,9 @@ class MendDialog extends Dialog<ButtonType> {
     private final ObjectProperty<Mend> mend = new SimpleObjectProperty<>(Mend.NOTHING);
     private final Button write;
     private int rows;
+
+    /** Enter was pressed before the preview had caught up with the typing. */
+    private boolean isWriteAsked;
 
     MendDialog(Context context, String title) {
         this.context = context;
@@ -73,6 +82,16 @@ class MendDialog extends Dialog<ButtonType> {
                                 || mend.get().change().isEmpty(),
                         planning.busyProperty(),
                         mend));
+        getDialogPane()
+                .addEventFilter(
+                        KeyEvent.KEY_PRESSED,
+                        key -> isWriteAsked = key.getCode() == KeyCode.ENTER
+                                && key.getTarget() instanceof TextField
+                                && planning.busyProperty().get());
+        getDialogPane().addEventFilter(MouseEvent.MOUSE_PRESSED, press -> isWriteAsked = false);
+        planning.busyProperty()
+                .addListener((property, was, busy) -> context.threads().ui().execute(this::writeIfAsked));
+        preview.opacityProperty().bind(planning.busyProperty().map(busy -> busy ? STALE_OPACITY : 1));
         tell("Reading the dictionaries…");
         setOnHidden(event -> {
             planning.cancel();
@@ -139,6 +158,15 @@ class MendDialog extends Dialog<ButtonType> {
     final void tell(String text) {
         mend.set(Mend.NOTHING);
         preview.getChildren().setAll(Controls.paragraph(text, "muted"));
+    }
+
+    private void writeIfAsked() {
+        if (isWriteAsked && !planning.busyProperty().get()) {
+            isWriteAsked = false;
+            if (write.isDefaultButton()) {
+                write.fire();
+            }
+        }
     }
 
     private void refuse(List<Diagnostic> failure) {

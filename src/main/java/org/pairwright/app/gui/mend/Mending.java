@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.TextArea;
 import org.pairwright.app.gui.pipeline.PickedWord;
 import org.pairwright.app.gui.pipeline.PipelineView;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
@@ -29,6 +30,7 @@ import org.pairwright.source.SourceLocation;
 /** Puts explanations into the trace, and carries out the fixes that they offer. Use it on the UI thread. */
 public final class Mending {
     private final Session session;
+    private final PipelineView view;
     private final PipelineViewModel trace;
     private final Consumer<Dialog<?>> show;
     private final LatestWork explaining;
@@ -36,8 +38,9 @@ public final class Mending {
     /** Made on a worker when it is first needed, and kept until the mode loads again, as it parses whole dictionaries. */
     private Once<Explainer> explainer;
 
-    private Mending(Session session, PipelineViewModel trace, Consumer<Dialog<?>> show) {
+    private Mending(Session session, PipelineView view, PipelineViewModel trace, Consumer<Dialog<?>> show) {
         this.session = session;
+        this.view = view;
         this.trace = trace;
         this.show = show;
         explaining = new LatestWork(session.threads());
@@ -46,7 +49,7 @@ public final class Mending {
 
     /** {@code show} shows a dialog over the main window, without waiting for it. */
     public static void attach(Session session, PipelineView view, PipelineViewModel trace, Consumer<Dialog<?>> show) {
-        Mending mending = new Mending(session, trace, show);
+        Mending mending = new Mending(session, view, trace, show);
         session.loadedProperty()
                 .addListener((property, was, now) -> mending.explainer = explainerOf(session.openMode()));
         session.wordWanted().listen(word -> mending.carryOut(new Fix.AddWord("", word, "", "")));
@@ -133,8 +136,16 @@ public final class Mending {
             return after;
         };
         session.rewritten()
-                .send(new Rewrite(
-                        change.files(), edit, () -> session.openLocation(Objects.requireNonNull(place.get()))));
+                .send(new Rewrite(change.files(), edit, () -> showWritten(Objects.requireNonNull(place.get()))));
+    }
+
+    /** Large dictionaries take seconds to open, in which the user may have begun the next sentence. */
+    private void showWritten(SourceLocation at) {
+        Node typedIn = view.getScene().getFocusOwner();
+        session.openLocation(at);
+        if (typedIn instanceof TextArea) {
+            typedIn.requestFocus();
+        }
     }
 
     /** The last, since an entry's new tags are declared far above it. */

@@ -59,7 +59,12 @@ final class RuleDialog extends MendDialog {
         translations.getToggles().stream()
                 .filter(option -> !((Node) option).getStyleClass().contains("today"))
                 .findFirst()
-                .ifPresentOrElse(translations::selectToggle, other::requestFocus);
+                .ifPresentOrElse(
+                        option -> {
+                            option.setSelected(true);
+                            ((Node) option).requestFocus();
+                        },
+                        other::requestFocus);
         Stream.concat(word.neighbours().stream(), Stream.of(0)).sorted().forEach(offset -> addWord(word, offset));
         translations.selectedToggleProperty().addListener((property, was, now) -> {
             if (now != null) {

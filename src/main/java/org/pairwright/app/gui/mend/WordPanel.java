@@ -49,7 +49,7 @@ final class WordPanel extends VBox {
             List<Button> buttons = mark.fixes().stream()
                     .map(fix -> Controls.button(fix.label(), () -> carryOut.accept(fix)))
                     .toList();
-            buttons.stream().limit(1).forEach(first -> Controls.styled(first, Styles.ACCENT));
+            buttons.stream().limit(1).forEach(first -> Controls.styled(first, Styles.ACCENT, "first-stop"));
             getChildren().addAll(Controls.paragraph(mark.text(), "explanation"), new WrapPane(buttons));
         }
         List<Node> last = new ArrayList<>();
@@ -67,6 +67,7 @@ final class WordPanel extends VBox {
     private Node wrongMenu(List<Explanation> doubts) {
         MenuButton menu = Controls.named(new MenuButton("This is wrong"), "this-is-wrong", "This word is wrong");
         menu.setPopupSide(Side.TOP);
+        menu.getStyleClass().add("first-stop");
         for (Explanation doubt : doubts) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());

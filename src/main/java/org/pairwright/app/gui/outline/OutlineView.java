@@ -70,8 +70,8 @@ public final class OutlineView extends VBox {
                 .bind(Bindings.when(model.busyProperty())
                         .then("Reading…")
                         .otherwise(Bindings.when(filter.textProperty().isEmpty())
-                                .then("No rules or entries")
-                                .otherwise("Nothing matches")));
+                                .then("Open a dictionary, or selection or transfer rules, to list them here.")
+                                .otherwise("Nothing matches. Try fewer words.")));
         return label;
     }
 

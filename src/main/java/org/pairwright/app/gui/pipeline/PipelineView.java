@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -25,7 +23,6 @@ import org.pairwright.source.SourceLocation;
 
 /** The sentence box above every stage of its trace. */
 public final class PipelineView extends VBox {
-    private static final double ROOM_BELOW_CLICK = 40;
 
     private final Session session;
     private final PipelineViewModel model;
@@ -33,14 +30,10 @@ public final class PipelineView extends VBox {
     private final RuleInquiry inquiry;
     private final WordDetails details;
     private final VBox banners = new VBox();
-    private final VBox stages = Controls.styled(new VBox(), "stages");
-    private final ScrollPane scroll = Controls.named(new ScrollPane(stages), "stages", "Stages of the translation");
+    private final StagesPane stages = new StagesPane();
     private final StackPane body = new StackPane();
     /** Kept from trace to trace, so that a stage stays folded or raw, and is redrawn only when it has changed. */
     private final Map<String, StageView> viewsByTitle = new HashMap<>();
-
-    /** How far down the stages the user last clicked. */
-    private double lastPress;
 
     public PipelineView(Session session, PipelineViewModel model) {
         this.session = session;
@@ -53,10 +46,6 @@ public final class PipelineView extends VBox {
                         .isNotNull()
                         .and(inquiry.walkProperty().isNull())
                         .and(inquiry.verdictProperty().isNull()));
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroll.viewportBoundsProperty()
-                .addListener((property, was, now) -> holdStill(was.getHeight(), now.getHeight()));
         body.setMinHeight(0);
         body.setPrefHeight(0);
         setVgrow(body, Priority.ALWAYS);
@@ -64,6 +53,15 @@ public final class PipelineView extends VBox {
                 .addAll(
                         sentenceBox,
                         experiment(),
+                        Controls.shownWhen(
+                                new Banner(
+                                        Banner.Tone.WARNING,
+                                        "This trace selects by best coverage, which Apertium does not do.",
+                                        Controls.button(
+                                                "Switch off",
+                                                () -> model.bestCoverageProperty()
+                                                        .set(false))),
+                                model.bestCoverageProperty()),
                         banners,
                         body,
                         details,
@@ -75,7 +73,7 @@ public final class PipelineView extends VBox {
         session.sentenceProperty().map(String::isBlank).subscribe(blank -> draw());
         model.shownProperty().subscribe(shown -> draw());
         model.pickedProperty().subscribe(picked -> viewsByTitle.values().forEach(StageView::lightWords));
-        stages.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> lastPress = press.getY());
+        model.pickedFromAfar().listen(stages::reveal);
         // A filter, since lists and text boxes keep Escape for themselves.
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
@@ -87,6 +85,11 @@ public final class PipelineView extends VBox {
 
     public void focusSentence() {
         sentenceBox.focusSentence();
+    }
+
+    /** The sentence, the stages and whatever is open below them, for the keyboard to go round. */
+    public List<Node> panes() {
+        return getChildren();
     }
 
     /** Adds a row below the result. */
@@ -119,10 +122,8 @@ public final class PipelineView extends VBox {
     private void draw() {
         PipelineViewModel.Shown shown = model.shownProperty().get();
         List<StageView> views = shown.stages().stream().map(this::viewOf).toList();
-        if (!views.equals(stages.getChildren())) {
-            stages.getChildren().setAll(views);
-        }
-        Node content = views.isEmpty() ? nothingToShow() : scroll;
+        stages.show(views);
+        Node content = views.isEmpty() ? nothingToShow() : stages;
         if (!body.getChildren().contains(content)) {
             body.getChildren().setAll(content);
         }
@@ -134,19 +135,6 @@ public final class PipelineView extends VBox {
         shown.failure()
                 .forEach(
                         failure -> banners.getChildren().add(new Banner(Banner.Tone.ERROR, FileNames.placed(failure))));
-    }
-
-    /**
-     * A scroll pane keeps its place as a fraction, so a word would slide from under the pointer as details open. It
-     * moves only if they would cover it.
-     */
-    private void holdStill(double oldHeight, double newHeight) {
-        double content = stages.getHeight();
-        if (oldHeight != newHeight && content > newHeight) {
-            double top = scroll.getVvalue() * Math.max(0, content - oldHeight);
-            double needed = lastPress < top + oldHeight ? lastPress + ROOM_BELOW_CLICK - newHeight : 0;
-            scroll.setVvalue(Math.min(1, Math.max(top, needed) / (content - newHeight)));
-        }
     }
 
     private StageView viewOf(StageRow row) {

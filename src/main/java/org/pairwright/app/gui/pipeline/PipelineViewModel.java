@@ -1,23 +1,31 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.Signal;
+import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
@@ -32,7 +40,7 @@ public final class PipelineViewModel {
      * What is on show.
      *
      * @param result empty if the pipeline stops short, since what it gives then is stream text
-     * @param before the sentence's result before the last edit that changed it; empty if none has
+     * @param before the sentence's result before the edits that changed it; empty if none has
      * @param run null if there is no trace
      */
     record Shown(
@@ -63,12 +71,16 @@ public final class PipelineViewModel {
     private final ReadOnlyObjectWrapper<SortedMap<Integer, String>> edits =
             new ReadOnlyObjectWrapper<>(new TreeMap<>());
 
+    private final EarlierResult earlier = new EarlierResult();
+    private final BooleanProperty bestCoverage = new SimpleBooleanProperty();
+    private final Signal<Picked> pickedFromAfar = new Signal<>();
     private TagGlossary glossary = TagGlossary.USUAL;
 
     public PipelineViewModel(Session session) {
         this.session = session;
         tracing = new LatestWork(session.threads());
         session.sentenceProperty().addListener((property, was, now) -> endExperiment());
+        bestCoverage.addListener((property, was, now) -> trace());
         linesBefore.addListener((property, was, now) -> endExperiment());
         session.loadedProperty().addListener((property, was, now) -> {
             if (was == null || now == null || !kinds(was).equals(kinds(now))) {
@@ -108,9 +120,16 @@ public final class PipelineViewModel {
         return shown.map(Shown::run).map(TracedRun::trace);
     }
 
-    /** Picks a word of the stage that has this title, as a click on it does. */
+    /** Selects by best coverage, in the trace alone: all else in the window shows what Apertium will do. */
+    public BooleanProperty bestCoverageProperty() {
+        return bestCoverage;
+    }
+
+    /** Picks a word of the stage that has this title, and brings it into sight. */
     public void pick(String stage, LexicalUnit word) {
-        pick(new Picked(stage, word));
+        Picked chosen = new Picked(stage, word);
+        picked.set(chosen);
+        pickedFromAfar.send(chosen);
     }
 
     public Optional<PickedWord> pickedWord() {
@@ -160,6 +179,10 @@ public final class PipelineViewModel {
         picked.set(word.equals(picked.get()) ? null : word);
     }
 
+    Signal<Picked> pickedFromAfar() {
+        return pickedFromAfar;
+    }
+
     void pickNothing() {
         picked.set(null);
     }
@@ -179,11 +202,22 @@ public final class PipelineViewModel {
             tracing.cancel();
             show(Shown.NOTHING);
         } else {
+            Supplier<LoadedMode> running = running(loaded);
             tracing.submit(
-                    () -> traced(loaded, context, sentence, outputs),
+                    () -> traced(running.get(), context, sentence, outputs),
                     this::show,
                     failure -> show(new Shown(sentence, "", "", List.of(), failure, null)));
         }
+    }
+
+    private Supplier<LoadedMode> running(LoadedMode loaded) {
+        Pair pair = session.pairProperty().get();
+        if (pair == null || !bestCoverage.get()) {
+            return () -> loaded;
+        }
+        RunOptions options = session.optionsProperty().get().withBestCoverage(true);
+        Supplier<Map<Path, String>> drafts = session.drafts();
+        return () -> pair.reload(loaded.mode().name(), options, drafts.get());
     }
 
     private static Shown traced(
@@ -217,9 +251,9 @@ public final class PipelineViewModel {
         Shown last = shown.get();
         boolean sameSentence =
                 last.source().equals(next.source()) && last.linesBefore().equals(next.linesBefore());
-        String before = last.result().equals(next.result()) ? last.before() : last.result();
-        shown.set(new Shown(
-                next.source(), next.result(), sameSentence ? before : "", next.stages(), next.failure(), next.run()));
+        String before = earlier.update(
+                next.result(), sameSentence, session.unsavedProperty().get().isEmpty());
+        shown.set(new Shown(next.source(), next.result(), before, next.stages(), next.failure(), next.run()));
         Picked was = picked.get();
         picked.set(sameSentence && was != null ? successor(was, next).orElse(null) : null);
     }

@@ -17,8 +17,10 @@ final class RuleLinks {
     private RuleLinks() {}
 
     static String name(RuleRef rule) {
-        return "Rule " + rule.number()
-                + (rule.label().isBlank() ? "" : ": " + rule.label().strip().replaceAll("\\s+", " "));
+        // Constraint Grammar names a compiled rule by its kind and number: SELECT:251.
+        String label =
+                rule.label().strip().replaceAll("\\s+", " ").replaceFirst("^([A-Z]+):" + rule.number() + "\\b", "$1");
+        return "Rule " + rule.number() + (label.isEmpty() ? "" : ": " + label);
     }
 
     static Labeled text(RuleRef rule) {

@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.pipeline;
 
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
@@ -26,6 +28,7 @@ import org.pairwright.engine.pipeline.Trace;
 /** The sentence and its translation, which stay in sight however far the stages are scrolled. */
 final class SentenceBox extends VBox {
     private static final int FITS_IN_A_LINE = 50;
+    private static final int MOST_ROWS = 4;
 
     private final TextArea sentence = Controls.named(new TextArea(), "sentence", "Sentence to translate");
     private final ToggleButton inContext = Controls.named(new ToggleButton(), "in-context", "Take in the lines before");
@@ -34,8 +37,7 @@ final class SentenceBox extends VBox {
         getStyleClass().add("sentence-box");
         setMinHeight(USE_PREF_SIZE);
         sentence.setPromptText("Type a sentence to translate");
-        sentence.setPrefRowCount(2);
-        sentence.setMinHeight(USE_PREF_SIZE);
+        growWithText(sentence);
         sentence.textProperty().bindBidirectional(session.sentenceProperty());
         sentence.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(sentence, key));
         ScriptText.follow(sentence);
@@ -52,11 +54,8 @@ final class SentenceBox extends VBox {
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, result.getText())));
         copy.disableProperty().bind(result.textProperty().isEmpty());
 
-        SentenceText shownBefore = new SentenceText("", "before");
-        HBox.setHgrow(shownBefore, Priority.ALWAYS);
-        Label before = shownBefore.label();
-        before.setId("before");
-        before.textProperty().bind(model.shownProperty().map(PipelineViewModel.Shown::before));
+        BeforeLine before = new BeforeLine(model.shownProperty());
+        HBox.setHgrow(before, Priority.ALWAYS);
         Label stopped = Controls.label("None: the mode stops short.", "muted");
         Controls.shownWhen(
                 stopped,
@@ -71,8 +70,9 @@ final class SentenceBox extends VBox {
                         row("Result", stopped, shownResult, copy),
                         contextNote(model),
                         Controls.shownWhen(
-                                row("Before", shownBefore),
-                                before.textProperty().isNotEmpty()));
+                                row("Before", before),
+                                model.shownProperty()
+                                        .map(shown -> !shown.before().isEmpty())));
     }
 
     void focusSentence() {
@@ -84,8 +84,7 @@ final class SentenceBox extends VBox {
     private TextArea linesBefore(PipelineViewModel model) {
         TextArea lines = Controls.named(new TextArea(), "lines-before", "Lines before the sentence");
         lines.setPromptText("The lines that come before the sentence");
-        lines.setPrefRowCount(2);
-        lines.setMinHeight(USE_PREF_SIZE);
+        growWithText(lines);
         lines.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(lines, key));
         ScriptText.follow(lines);
         HBox.setHgrow(lines, Priority.ALWAYS);
@@ -133,6 +132,26 @@ final class SentenceBox extends VBox {
         row.setFillHeight(false);
         row.getChildren().addAll(content);
         return row;
+    }
+
+    /** A text area's own rows are measured in another font, and never follow its text. */
+    private static void growWithText(TextArea area) {
+        Text probe = new Text();
+        Runnable fit = () -> {
+            double em = area.getFont().getSize();
+            probe.setFont(area.getFont());
+            probe.setWrappingWidth(area.isWrapText() ? Math.max(0, area.getWidth() - 1.5 * em) : 0);
+            probe.setText("x");
+            double row = probe.getLayoutBounds().getHeight();
+            probe.setText(area.getLength() > PipelineViewModel.LONGEST_TEXT ? "\n".repeat(MOST_ROWS) : area.getText());
+            area.setPrefHeight(Math.ceil(Math.min(probe.getLayoutBounds().getHeight(), MOST_ROWS * row) + em));
+        };
+        area.setPrefRowCount(1);
+        area.setMinHeight(USE_PREF_SIZE);
+        area.textProperty().subscribe(fit);
+        // These change during layout, when a request for another layout would be lost.
+        area.widthProperty().subscribe(() -> Platform.runLater(fit));
+        area.fontProperty().subscribe(() -> Platform.runLater(fit));
     }
 
     /** A text area keeps Tab for itself, and moves the focus only for Ctrl+Tab. */

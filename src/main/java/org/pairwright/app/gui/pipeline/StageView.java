@@ -69,6 +69,10 @@ final class StageView extends VBox {
         }
     }
 
+    String title() {
+        return row.title();
+    }
+
     void lightWords() {
         figure.lightWords();
     }

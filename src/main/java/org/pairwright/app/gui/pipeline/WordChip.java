@@ -27,7 +27,7 @@ final class WordChip extends VBox {
 
     WordChip(LexicalUnit word, List<Discarded> dropped, Consumer<LexicalUnit> pick) {
         this.word = word;
-        getStyleClass().add("chip");
+        getStyleClass().addAll("chip", "first-stop");
         setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         HBox headline = Controls.styled(new HBox(), "chip-line");
         String text = WordText.headline(word);
@@ -68,6 +68,10 @@ final class WordChip extends VBox {
                 key.consume();
             }
         });
+    }
+
+    LexicalUnit word() {
+        return word;
     }
 
     /** Takes the place of a word that looks the same. */

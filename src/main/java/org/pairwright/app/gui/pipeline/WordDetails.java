@@ -26,10 +26,12 @@ final class WordDetails extends VBox {
     private final PipelineViewModel model;
     private final List<Function<PickedWord, Node>> panels = new ArrayList<>();
     private final HBox header = Controls.styled(new HBox(), "caption-row");
+    private final Button letGo;
     private final VBox content = Controls.styled(new VBox(), "word-content");
 
     WordDetails(PipelineViewModel model) {
         this.model = model;
+        letGo = Controls.iconButton(Feather.X, "Let go of this word (Esc)", model::pickNothing);
         Controls.styled(Controls.named(this, "word-details", "The selected word"), "inspector");
         setMinHeight(USE_PREF_SIZE);
         ScrollPane scroll = new ScrollPane(content);
@@ -62,7 +64,7 @@ final class WordDetails extends VBox {
                                         + Controls.count(word.readings().size(), "reading"),
                                 "muted"),
                         Controls.spacer(),
-                        Controls.iconButton(Feather.X, "Let go of this word (Esc)", model::pickNothing));
+                        letGo);
         List<Node> lines = new ArrayList<>(
                 word.readings().stream().limit(MOST_READINGS).map(this::reading).toList());
         if (word.readings().size() > MOST_READINGS) {

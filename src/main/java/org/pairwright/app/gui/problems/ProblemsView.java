@@ -38,7 +38,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.check.Finding;
 import org.pairwright.pair.check.QuickFix;
 
-/** Errors first, then warnings; a click opens the place. It unfolds by itself only for an error. */
+/** Errors first, then warnings; a click opens the place. It unfolds by itself only for a new error. */
 public final class ProblemsView extends VBox {
     /** A check waits for a pause in typing, so that it never holds up the trace. */
     private static final Duration PAUSE = Duration.millis(250);
@@ -58,17 +58,18 @@ public final class ProblemsView extends VBox {
                 this::row,
                 finding -> finding.diagnostic().format(),
                 finding -> Optional.ofNullable(finding.diagnostic().at()).ifPresent(session::openLocation));
-        Controls.styled(Controls.named(list, "problems", "Problems"), "problem-list");
+        Controls.styled(Controls.named(list, "problems", "Problems"), "problem-list", "first-stop");
         model.findingsProperty().subscribe(findings -> fill());
         thisFile.selectedProperty().subscribe(this::fill);
         editor.selectedProperty().addListener((property, was, now) -> fill());
         checkAfterEachLoad(session);
 
         BooleanProperty expanded = new SimpleBooleanProperty();
-        // Most real pairs always have some warnings, which should not always take room from the editor.
+        // Most real pairs come with findings, which should not take room from the editor until an edit adds an error.
         model.findingsProperty()
                 .map(findings -> findings.stream().filter(Finding::isError).count())
-                .subscribe((before, errors) -> expanded.set(errors > before || (errors > 0 && expanded.get())));
+                .subscribe((before, errors) ->
+                        expanded.set((errors > before && model.areErrorsNews()) || (errors > 0 && expanded.get())));
         getChildren()
                 .addAll(
                         header(expanded),

@@ -14,6 +14,7 @@ import org.pairwright.pair.check.Finding;
 import org.pairwright.pair.check.ModeChecker;
 import org.pairwright.pair.check.QuickFix;
 import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
 /** What the last load and the last check found, as one list. The editor marks the same. */
@@ -37,6 +38,12 @@ final class ProblemsViewModel {
     /** Errors first. */
     ReadOnlyObjectProperty<List<Finding>> findingsProperty() {
         return findings.getReadOnlyProperty();
+    }
+
+    /** Whether errors come from an edit or stop the mode, and are not just what the pair came with. */
+    boolean areErrorsNews() {
+        return !session.unsavedProperty().get().isEmpty()
+                || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError);
     }
 
     void check() {

@@ -37,6 +37,7 @@ public final class LatestWork {
     public void cancel() {
         waiting = null;
         cancelRunning.run();
+        cancelRunning = () -> {};
         busy.set(false);
     }
 
@@ -53,6 +54,8 @@ public final class LatestWork {
     private void startNext() {
         Runnable next = waiting;
         waiting = null;
+        // Finished work would otherwise hold on to all that it used, such as a pair that has since been closed.
+        cancelRunning = () -> {};
         busy.set(next != null);
         if (next != null) {
             next.run();

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,6 +18,17 @@ import org.pairwright.source.Diagnostic;
  */
 public record Threads(Executor worker, Executor ui) {
     public static final Threads INLINE = new Threads(Runnable::run, Runnable::run);
+
+    /** Workers that come and go as needed, and never keep the process alive. */
+    public static Threads pooled(Executor ui) {
+        return new Threads(
+                Executors.newCachedThreadPool(work -> {
+                    Thread thread = new Thread(work, "pairwright-worker");
+                    thread.setDaemon(true);
+                    return thread;
+                }),
+                ui);
+    }
 
     /**
      * Does the work on a worker, then calls one of the two consumers on the UI thread.

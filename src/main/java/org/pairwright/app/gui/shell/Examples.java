@@ -15,6 +15,7 @@ final class Examples {
     private static final List<String> FOLDERS = List.of("test", "corpus", "texts");
     private static final int BYTES_LOOKED_AT = 4096;
     private static final int LONGEST = 200;
+    private static final int FEWEST_WORDS = 2;
 
     private Examples() {}
 
@@ -48,6 +49,7 @@ final class Examples {
                     .lines()
                     .map(line -> line.replace("\uFEFF", "").strip())
                     .filter(line -> !line.isEmpty() && !line.startsWith("#") && line.length() <= LONGEST)
+                    .filter(line -> line.split(" ", -1).length >= FEWEST_WORDS)
                     .findFirst();
         } catch (IOException unreadable) {
             return Optional.empty();

@@ -16,11 +16,17 @@ final class HelpDialog extends Dialog<ButtonType> {
             "3.  Click a rule under its words to open it at its line.",
             "4.  Edit. The translation follows as you type; save when you like the result.");
 
+    private static final List<String> KEYS = List.of(
+            "F6 goes from pane to pane, and Ctrl+L to the sentence. The menus show the other keys.",
+            "In the trace, the arrows go from word to word and from stage to stage. Enter selects, and Esc lets go.");
+
     HelpDialog() {
         setTitle("How to use Pairwright");
         setHeaderText("Find the stage at fault, and mend it");
         VBox content = Controls.styled(new VBox(), "dialog-form");
         STEPS.forEach(step -> content.getChildren().add(Controls.label(step)));
+        content.getChildren().add(Controls.label("By keyboard", "panel-title"));
+        KEYS.forEach(key -> content.getChildren().add(Controls.label(key)));
         content.getChildren().add(Controls.label("Marks on words", "panel-title"));
         Stream.of(Reading.Mark.values())
                 .filter(mark -> mark != Reading.Mark.NONE)

@@ -3,6 +3,7 @@ package org.pairwright.app.gui.shell;
 import static org.pairwright.app.gui.controls.Controls.menuItem;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
@@ -18,7 +19,6 @@ import javafx.scene.input.KeyCombination;
 import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.editor.EditorCommand;
-import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.present.TraceMenuItems;
 import org.pairwright.app.gui.settings.Settings;
@@ -35,7 +35,12 @@ final class MainMenu extends MenuBar {
         setMinWidth(USE_PREF_SIZE);
         trace = new TraceMenuItems(model.session(), workbench.pipeline().model(), this::getScene);
         getMenus()
-                .addAll(file(pickInstalled, quit), edit(workbench, views), code(workbench, views), view(views), help());
+                .addAll(
+                        file(pickInstalled, quit),
+                        edit(workbench, views),
+                        code(workbench, views),
+                        view(workbench, views),
+                        help());
     }
 
     private Menu file(Runnable pickInstalled, Runnable quit) {
@@ -84,7 +89,7 @@ final class MainMenu extends MenuBar {
                         command(EditorCommand.FIND_NEXT, workbench, views),
                         command(EditorCommand.FIND_PREVIOUS, workbench, views),
                         command(EditorCommand.REPLACE, workbench, views),
-                        withFile(menuItem("Go to line…", "Shortcut+G", () -> askForLine(workbench.editor()))),
+                        withFile(menuItem("Go to line…", "Shortcut+G", this::askForLine)),
                         withFile(menuItem(
                                 "Go to a rule or name…",
                                 "Shortcut+Shift+G",
@@ -119,7 +124,15 @@ final class MainMenu extends MenuBar {
         }));
     }
 
-    private Menu view(ViewSwitch views) {
+    private Menu view(WorkbenchView workbench, ViewSwitch views) {
+        CheckMenuItem bestCoverage = new CheckMenuItem("Trace selection by best coverage");
+        bestCoverage
+                .selectedProperty()
+                .bindBidirectional(workbench.pipeline().model().bestCoverageProperty());
+        IntConsumer cycle = step -> {
+            views.showFirst();
+            workbench.cycleFocus(step);
+        };
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
         model.settingsProperty().subscribe(settings -> dark.setSelected(settings.theme() == Theme.DARK));
@@ -129,11 +142,16 @@ final class MainMenu extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
+                        menuItem("Next pane", "F6", () -> cycle.accept(1)),
+                        menuItem("Previous pane", "Shift+F6", () -> cycle.accept(-1)),
+                        new SeparatorMenuItem(),
                         menuItem("Zoom in", "Shortcut+Equals", () -> zoomBy(ZOOM_STEP)),
                         menuItem("Zoom out", "Shortcut+Minus", () -> zoomBy(-ZOOM_STEP)),
                         menuItem("Normal size", "Shortcut+0", () -> model.change(now -> now.withZoom(100))),
                         new SeparatorMenuItem(),
                         dark,
+                        new SeparatorMenuItem(),
+                        bestCoverage,
                         trace.present());
         // On many keyboards the equals sign needs Shift, and the plus does not.
         sceneProperty()
@@ -154,7 +172,7 @@ final class MainMenu extends MenuBar {
                                 .show()));
     }
 
-    private void askForLine(EditorView editor) {
+    private void askForLine() {
         TextInputDialog dialog = SystemDialogs.over(getScene().getWindow(), new TextInputDialog());
         dialog.setTitle("Go to line");
         dialog.setHeaderText(null);
@@ -166,10 +184,7 @@ final class MainMenu extends MenuBar {
         dialog.showAndWait()
                 .filter(number -> !number.isEmpty())
                 .map(Integer::parseInt)
-                .ifPresent(line -> {
-                    model.editor().goToLine(line);
-                    editor.focusText();
-                });
+                .ifPresent(model.editor()::goToLine);
     }
 
     private void zoomBy(int step) {

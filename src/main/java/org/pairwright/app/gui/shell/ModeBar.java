@@ -7,7 +7,10 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.layout.HBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
@@ -30,6 +33,12 @@ final class ModeBar extends HBox {
         label.setLabelFor(modes);
         label.setMinWidth(USE_PREF_SIZE);
         modes.setVisibleRowCount(14);
+        modes.setOnShown(event -> {
+            if (modes.getSkin() instanceof ComboBoxListViewSkin<?> skin
+                    && skin.getPopupContent() instanceof ListView<?> list) {
+                list.scrollTo(Math.max(0, modes.getSelectionModel().getSelectedIndex() - 2));
+            }
+        });
         modes.valueProperty().addListener((property, was, now) -> {
             if (now != null && !drawing) {
                 session.chooseMode(now);
@@ -77,8 +86,17 @@ final class ModeBar extends HBox {
         menu.textProperty()
                 .bind(session.optionsProperty()
                         .map(options -> "Style: " + options.preferences().size() + " of " + offered.size() + " on"));
-        boxes.forEach(box -> menu.getItems().add(new CustomMenuItem(box, false)));
+        boxes.forEach(box -> menu.getItems().add(menuItem(box)));
         preferences.getChildren().setAll(menu);
+    }
+
+    /** The item ticks the box, so that a key does what a click does. The menu stays open for the next choice. */
+    private static MenuItem menuItem(CheckBox box) {
+        CustomMenuItem item = new CustomMenuItem(box, false);
+        item.setText(box.getText());
+        item.setOnAction(event -> box.setSelected(!box.isSelected()));
+        box.setMouseTransparent(true);
+        return item;
     }
 
     private CheckBox tickBox(Preference preference) {
@@ -86,7 +104,7 @@ final class ModeBar extends HBox {
         box.setMnemonicParsing(false);
         box.setTooltip(Controls.tooltip("AP_SETVAR=" + preference.id()));
         box.setSelected(session.optionsProperty().get().preferences().contains(preference.id()));
-        box.setOnAction(event -> session.setPreference(preference.id(), box.isSelected()));
+        box.selectedProperty().addListener((property, was, now) -> session.setPreference(preference.id(), now));
         return box;
     }
 }

@@ -1,16 +1,22 @@
 package org.pairwright.app.gui.shell;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.app.gui.settings.RecentPair;
+import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -19,6 +25,9 @@ import org.pairwright.source.SourceLocation;
  * @param state where the work stopped, with a sentence and a file to begin on if it has never begun
  */
 record OpenedPair(Pair pair, String mode, RecentPair state) {
+    private static final Pattern RULES_BEGIN = Pattern.compile("\\s*<(section-)?rules\\b");
+    private static final int WARM_UP_LETTERS = 200;
+
     /** Reads the disk. A remembered mode or file that has since gone is passed over. */
     static OpenedPair of(RecentPair wanted) {
         Path folder = wanted.folder();
@@ -44,6 +53,19 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
                         wanted.front()));
     }
 
+    RunOptions options() {
+        return RunOptions.DEFAULT.withPreferences(state.preferences());
+    }
+
+    /** Loads the mode and runs it once, which at launch can be done while the window is still being built. */
+    void warmUp() {
+        pair.reload(mode, options(), Map.of())
+                .pipeline()
+                .trace(
+                        "",
+                        state.sentence().substring(0, Math.min(state.sentence().length(), WARM_UP_LETTERS)));
+    }
+
     /** The main rule files, which are what is edited most, and open faster than a dictionary. */
     private static List<SourceLocation> firstRules(List<SourceFile> sources) {
         return Stream.of(StageKind.SELECTION, StageKind.TRANSFER)
@@ -52,7 +74,19 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
                         .max(Comparator.comparingLong(
                                 source -> source.path().toFile().length()))
                         .stream())
-                .map(source -> SourceLocation.of(source.path()))
+                .map(source -> firstRuleIn(source.path()))
                 .toList();
+    }
+
+    /** A file begins with hundreds of lines of definitions, which show a newcomer nothing. */
+    private static SourceLocation firstRuleIn(Path file) {
+        List<String> lines = new String(AtomicFiles.read(file), StandardCharsets.ISO_8859_1)
+                .lines()
+                .toList();
+        int line = IntStream.range(0, lines.size())
+                .filter(i -> RULES_BEGIN.matcher(lines.get(i)).lookingAt())
+                .findFirst()
+                .orElse(-1);
+        return line < 0 ? SourceLocation.of(file) : new SourceLocation(file, line + 1, 1);
     }
 }

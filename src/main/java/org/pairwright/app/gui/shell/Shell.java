@@ -22,6 +22,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.experiments.ExperimentsView;
 import org.pairwright.app.gui.needs.NeedsView;
 import org.pairwright.app.gui.needs.NeedsViewModel;
+import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.recovery.RecoveryBanner;
 import org.pairwright.app.gui.review.ReviewView;
 import org.pairwright.app.gui.session.Session;
@@ -50,18 +51,22 @@ public final class Shell {
         placement = new Placement(stage, layout);
         workbench = new WorkbenchView(session, model.editor(), layout.dividers());
         views.add("Workbench", () -> workbench);
-        Node review = new ReviewView(session, model.editor()::saveAll);
-        views.add("Review", () -> review);
+        views.add("Review", () -> new ReviewView(session, model.editor()::saveAll));
         views.add("Tests", () -> new TestsView(session));
         views.add("Experiments", () -> new ExperimentsView(session));
     }
 
     /** Gives the stage its scene, and its place on the screen. */
-    public static void fill(Stage stage, ShellViewModel model) {
+    public static Shell fill(Stage stage, ShellViewModel model) {
         Shell shell = new Shell(stage, model);
         shell.placement.place(shell.root());
         shell.decorate();
         shell.listen();
+        return shell;
+    }
+
+    public PipelineViewModel trace() {
+        return workbench.pipeline().model();
     }
 
     private Parent root() {

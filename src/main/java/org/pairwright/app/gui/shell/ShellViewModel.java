@@ -20,7 +20,6 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.app.gui.settings.SettingsFile;
-import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.modes.InstalledModes;
@@ -46,6 +45,13 @@ public final class ShellViewModel {
         recovery = new Recovery(session, file.sibling("unsaved"));
         opening = new LatestWork(session.threads());
         storing = new LatestWork(session.threads());
+        // After a crash, the edits then come back with the sentence and the files that they were made for.
+        session.unsavedProperty().subscribe((was, now) -> {
+            if (now.size() > was.size()) {
+                remember();
+                store(() -> {});
+            }
+        });
         try {
             settings.set(file.read());
         } catch (InputException unusable) {
@@ -138,8 +144,16 @@ public final class ShellViewModel {
     private void openWhenSettled(Callable<RecentPair> wanted) {
         remember();
         List<RecentPair> recent = settings.get().recent();
+        boolean isFirst = current.get() == null;
         opening.submit(
-                () -> OpenedPair.of(asLeft(wanted.call(), recent)),
+                () -> {
+                    OpenedPair opened = OpenedPair.of(asLeft(wanted.call(), recent));
+                    if (isFirst) {
+                        // The session loads it again at no cost, and reports whatever is wrong.
+                        session.threads().run(Executors.callable(opened::warmUp), done -> {}, failure -> {});
+                    }
+                    return opened;
+                },
                 opened -> editor.afterSettling(() -> show(opened)),
                 session::report);
     }
@@ -156,7 +170,7 @@ public final class ShellViewModel {
         RecentPair state = opened.state();
         editor.closeAll();
         current.set(opened);
-        session.open(opened.pair(), opened.mode(), RunOptions.DEFAULT.withPreferences(state.preferences()));
+        session.open(opened.pair(), opened.mode(), opened.options());
         session.sentenceProperty().set(state.sentence());
         editor.openAll(state.files(), state.front());
         change(now -> now.withRecent(state));

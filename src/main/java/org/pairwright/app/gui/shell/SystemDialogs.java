@@ -28,7 +28,7 @@ import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.FileNames;
 
 /** Asks with real dialogs, over the main window. */
-public record SystemDialogs(Stage owner) implements Dialogs {
+public record SystemDialogs(Supplier<Stage> owner) implements Dialogs {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
 
@@ -39,7 +39,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
                 Alert.AlertType.WARNING, "If you don't save them, they are lost.", SAVE, DISCARD, ButtonType.CANCEL);
         alert.setTitle("Unsaved edits");
         alert.setHeaderText("Save your edits to " + names + "?");
-        ButtonType answer = over(owner, alert).showAndWait().orElse(ButtonType.CANCEL);
+        ButtonType answer = over(owner.get(), alert).showAndWait().orElse(ButtonType.CANCEL);
         return Map.of(SAVE, Unsaved.SAVE, DISCARD, Unsaved.DISCARD).getOrDefault(answer, Unsaved.CANCEL);
     }
 
@@ -48,7 +48,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(existing(folder));
-        return keepingMaximised(() -> chooser.showOpenDialog(owner));
+        return keepingMaximised(() -> chooser.showOpenDialog(owner.get()));
     }
 
     @Override
@@ -56,7 +56,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialFileName(name);
-        return keepingMaximised(() -> chooser.showSaveDialog(owner));
+        return keepingMaximised(() -> chooser.showSaveDialog(owner.get()));
     }
 
     @Override
@@ -64,7 +64,7 @@ public record SystemDialogs(Stage owner) implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(existing(folder));
-        return keepingMaximised(() -> chooser.showDialog(owner));
+        return keepingMaximised(() -> chooser.showDialog(owner.get()));
     }
 
     /**
@@ -101,9 +101,9 @@ public record SystemDialogs(Stage owner) implements Dialogs {
 
     /** The system's choosers are always modal; see {@link #over}. */
     private Optional<Path> keepingMaximised(Supplier<@Nullable File> choose) {
-        boolean maximised = owner.isMaximized();
+        boolean maximised = owner.get().isMaximized();
         File chosen = choose.get();
-        owner.setMaximized(maximised);
+        owner.get().setMaximized(maximised);
         return Optional.ofNullable(chosen).map(File::toPath);
     }
 

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.pair.load.Once;
 
 /** The window's main views, of which one is shown, and the buttons that choose it. Ctrl+1 is the first, and so on. */
@@ -43,8 +44,10 @@ final class ViewSwitch {
         button.selectedProperty().addListener((property, was, now) -> made.get());
         button.setSelected(choice.getToggles().size() == 1);
         buttons.getChildren().add(button);
-        menuItems.add(
-                Controls.menuItem(name, "Shortcut+" + choice.getToggles().size(), () -> button.setSelected(true)));
+        menuItems.add(Controls.menuItem(name, "Shortcut+" + choice.getToggles().size(), () -> {
+            button.setSelected(true);
+            Focus.enter(made.get());
+        }));
     }
 
     void showFirst() {

@@ -1,12 +1,15 @@
 package org.pairwright.app.gui.shell;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorCommand;
 import org.pairwright.app.gui.editor.EditorView;
@@ -29,6 +32,7 @@ final class WorkbenchView extends SplitPane {
     private final OutlineView outline;
     private final EditorView editor;
     private final PipelineView pipeline;
+    private final List<Node> panes = new ArrayList<>();
 
     WorkbenchView(Session session, EditorViewModel documents, List<Double> dividers) {
         editor = new EditorView(session, documents);
@@ -61,8 +65,16 @@ final class WorkbenchView extends SplitPane {
                 editor.run(EditorCommand.REPLACE);
             }
         });
+        panes.addAll(left.getItems());
+        panes.addAll(middle.getChildren());
+        panes.addAll(pipeline.panes());
         getItems().addAll(left, middle, pipeline);
         setDividerPositions(dividers.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** Moves the keyboard to the next pane, or with -1 to the one before. */
+    void cycleFocus(int step) {
+        Focus.cycle(panes, step);
     }
 
     OutlineView outline() {

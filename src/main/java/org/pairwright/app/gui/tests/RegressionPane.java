@@ -55,7 +55,7 @@ final class RegressionPane extends TestPane {
         Node invitation = Controls.emptyState(
                 Feather.CHECK_SQUARE,
                 "Check that nothing else broke",
-                "Each test is a sentence with what every stage made of it when it was last accepted. The files are apertium-regtest's, in the pair's test folder.");
+                "Each test is a sentence with what every stage made of it when it was last accepted. Run the pair's tests, or begin by adding the current sentence. apertium-regtest reads the same files.");
         build(findings, RegressionPane::summary, buttons(session), invitation, new VBox(notices, split));
         findings.foundProperty().subscribe(report -> report.ifPresent(this::show));
     }

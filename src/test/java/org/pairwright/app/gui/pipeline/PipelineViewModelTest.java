@@ -3,6 +3,7 @@ package org.pairwright.app.gui.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,29 @@ class PipelineViewModelTest {
         assertThat(model.pickedProperty().get().word().readable()).isEqualTo("season");
         assertThat(stage("Analysis").words().filter(model::isLit).map(WordText::headline))
                 .containsExactly("estación");
+    }
+
+    @Test
+    void theResultBeforeIsNeverAHalfTypedOne() {
+        session.showSentence("la estación");
+        Path rules = DemoCopy.source(folder, "spa-eng.dix");
+        for (String typed : List.of("sta", "stage")) {
+            session.setDraft(rules, () -> TextFile.read(rules).text().replace(">station<", ">" + typed + "<"));
+        }
+        assertThat(shown().before()).isEqualTo("the station");
+
+        session.dropDraft(rules);
+        assertThat(shown().before()).isEmpty();
+    }
+
+    @Test
+    void bestCoverageChangesTheTraceAlone() {
+        session.showSentence("la estación seca");
+        model.bestCoverageProperty().set(true);
+
+        assertThat(stage("Lexical selection").lost())
+                .anyMatch(use -> use.outcome().contains("best coverage"));
+        assertThat(session.optionsProperty().get().bestCoverage()).isFalse();
     }
 
     @Test

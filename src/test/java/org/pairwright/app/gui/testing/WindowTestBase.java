@@ -6,26 +6,31 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Threads;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
+import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A 1280 by 720 window over a session with real threads, and a fresh copy of the demo pair in {@link #folder}. */
 public abstract class WindowTestBase extends ApplicationTest {
     /** Only a test that fails waits this long. */
     private static final int PATIENCE_SECONDS = 60;
+
+    private static final long LONGEST_PAUSE_MILLIS = 120;
 
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected Session session;
@@ -58,6 +63,13 @@ public abstract class WindowTestBase extends ApplicationTest {
         waitUntil(() -> !session.loadingProperty().get());
     }
 
+    /** The robot would glide to its target, through hundreds of events and frames. */
+    @Override
+    public final FxRobot clickOn(PointQuery target, Motion motion, MouseButton... buttons) {
+        robotContext().getMouseRobot().move(target.query());
+        return super.clickOn(target, motion, buttons);
+    }
+
     /** Opens the demo and shows the view, styled as in the window. */
     protected final void showAlone(Stage stage, Parent view) {
         stage.setScene(new Scene(view));
@@ -67,11 +79,14 @@ public abstract class WindowTestBase extends ApplicationTest {
 
     /** Waits for a condition, which is tested on the UI thread. */
     protected final void waitUntil(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onUi(condition));
-        } catch (TimeoutException e) {
-            throw new AssertionError(
-                    "Waited in vain. Problems: " + session.problemsProperty().get() + session.reports(), e);
+        long giveUp = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        // Asking walks the whole scene on the UI thread, so asking often would hold up what is being waited for.
+        for (long pause = 10; !onUi(condition); pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
+            if (System.nanoTime() > giveUp) {
+                throw new AssertionError("Waited in vain. Problems: "
+                        + session.problemsProperty().get() + session.reports());
+            }
+            WaitForAsyncUtils.sleep(pause, TimeUnit.MILLISECONDS);
         }
         WaitForAsyncUtils.waitForFxEvents(2);
     }

@@ -1,0 +1,59 @@
+package org.pairwright.app.gui.controls;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where the keyboard can go, in the order of reading. */
+public final class Focus {
+    private Focus() {}
+
+    /** The node and all inside it that are not hidden. */
+    public static Stream<Node> shownIn(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        return node instanceof Parent parent
+                ? Stream.concat(
+                        Stream.of(node),
+                        parent.getChildrenUnmodifiable().stream().flatMap(Focus::shownIn))
+                : Stream.of(node);
+    }
+
+    /** Moves to the first stop of the next pane that has one, going round. A step of -1 goes backwards. */
+    public static void cycle(List<? extends Node> panes, int step) {
+        int from = IntStream.range(0, panes.size())
+                .filter(i -> holds(panes.get(i), panes.get(i).getScene().getFocusOwner()))
+                .findFirst()
+                .orElse(step > 0 ? -1 : 0);
+        IntStream.rangeClosed(1, panes.size())
+                .mapToObj(i -> panes.get(Math.floorMod(from + i * step, panes.size())))
+                .flatMap(pane -> firstStop(pane).stream())
+                .findFirst()
+                .ifPresent(Node::requestFocus);
+    }
+
+    /** Moves into a pane that has just been shown, unless the keyboard is there already. */
+    public static void enter(Node pane) {
+        pane.applyCss();
+        if (!holds(pane, pane.getScene().getFocusOwner())) {
+            firstStop(pane).ifPresent(Node::requestFocus);
+        }
+    }
+
+    private static boolean holds(Node outer, @Nullable Node inner) {
+        return inner != null && (inner.equals(outer) || holds(outer, inner.getParent()));
+    }
+
+    /** A pane may mark the stop that it is entered at with the style class {@code first-stop}. */
+    private static Optional<Node> firstStop(Node pane) {
+        return shownIn(pane)
+                .filter(node -> node.isFocusTraversable() && !node.isDisabled())
+                .min(Comparator.comparing(node -> !node.getStyleClass().contains("first-stop")));
+    }
+}
