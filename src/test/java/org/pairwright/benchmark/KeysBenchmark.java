@@ -1,34 +1,22 @@
 package org.pairwright.benchmark;
 
+import static org.pairwright.benchmark.ScriptedWindow.act;
+import static org.pairwright.benchmark.ScriptedWindow.onUi;
+import static org.pairwright.benchmark.ScriptedWindow.typed;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.stage.Stage;
-import org.fxmisc.richtext.GenericStyledArea;
-import org.pairwright.app.gui.pipeline.PipelineView;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.app.gui.session.Threads;
-import org.pairwright.app.gui.settings.RecentPair;
-import org.pairwright.app.gui.settings.SettingsFile;
-import org.pairwright.app.gui.shell.Shell;
-import org.pairwright.app.gui.shell.ShellViewModel;
-import org.pairwright.app.gui.shell.SystemDialogs;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
@@ -49,45 +37,35 @@ public final class KeysBenchmark {
     /** A quick typist's. */
     private static final long PAUSE_MILLIS = 80;
 
-    private final Stage stage = new Stage();
+    private final ScriptedWindow window;
     private final Session session;
     private final PipelineViewModel model;
     private Runnable afterLayout = () -> {};
 
-    private KeysBenchmark(Path folder, String mode) {
-        session = new Session(
-                new Threads(Executors.newCachedThreadPool(KeysBenchmark::daemon), Platform::runLater),
-                new SystemDialogs(stage));
-        ShellViewModel shell = new ShellViewModel(session, new SettingsFile(folder.resolve("window.json")));
-        Shell.fill(stage, shell);
-        shell.open(RecentPair.fresh(folder, mode));
-        stage.show();
-        stage.getScene().addPostLayoutPulseListener(() -> afterLayout.run());
-        model = ((PipelineView) stage.getScene().lookup(".sentence-box").getParent()).model();
+    private KeysBenchmark(ScriptedWindow window) {
+        this.window = window;
+        session = window.session;
+        model = window.model;
+        window.stage.getScene().addPostLayoutPulseListener(() -> afterLayout.run());
     }
 
     public static void main(String[] arguments) throws Exception {
-        Platform.startup(() -> {});
-        try {
-            List<String> sentences = Files.readAllLines(Path.of(arguments[2]));
-            KeysBenchmark benchmark = onUi(() -> new KeysBenchmark(Path.of(arguments[0]), arguments[1]));
-            await(() -> benchmark.session.loadedProperty().get() != null);
-            System.out.println(
-                    "key to updated trace, " + arguments[1] + ", in the window (target: 50 ms at the 95th percentile)");
+        List<String> sentences = Files.readAllLines(Path.of(arguments[2]));
+        ScriptedWindow.run(window -> {
+            KeysBenchmark benchmark = onUi(() -> new KeysBenchmark(window));
+            window.open(Path.of(arguments[0]), arguments[1]);
+            System.out.println("key to updated trace in the window, " + arguments[1]);
             report("typing a sentence", benchmark.typeSentences(sentences));
             report("typing in the t1x", benchmark.typeInRules(sentences.get(1)));
-            onUi(Executors.callable(benchmark.stage::hide));
-        } finally {
-            Platform.exit();
-        }
+        });
     }
 
     private double[] typeSentences(List<String> sentences) throws Exception {
-        TextArea box = onUi(() -> (TextArea) stage.getScene().lookup("#sentence"));
+        TextArea box = window.sentenceBox();
         DoubleStream.Builder times = DoubleStream.builder();
         int typed = 0;
         for (int line = 0; typed < WARM_UP + MEASURED; line++) {
-            onUi(Executors.callable(box::clear));
+            act(box::clear);
             for (char letter : sentences.get(line).strip().toCharArray()) {
                 times.add(press(box, letter));
                 typed++;
@@ -98,14 +76,9 @@ public final class KeysBenchmark {
 
     /** Types into the name of a chunk that the sentence gets, so that every key changes what the trace shows. */
     private double[] typeInRules(String sentence) throws Exception {
-        onUi(Executors.callable(() -> session.showSentence(sentence)));
-        await(() -> model.currentTrace()
-                .filter(trace -> trace.source().equals(sentence))
-                .isPresent());
+        window.trace(sentence);
         SourceLocation name = onUi(this::chunkName);
-        onUi(Executors.callable(() -> session.openLocation(name)));
-        await(() -> editorAt(name).isPresent());
-        Node editor = onUi(() -> editorAt(name).orElseThrow());
+        Node editor = window.editorAt(name);
         double[] times = new double[WARM_UP + MEASURED];
         for (int i = 0; i < times.length; i++) {
             String before = onUi(() -> transfer().streamText());
@@ -146,13 +119,6 @@ public final class KeysBenchmark {
         return new SourceLocation(out.file(), line + 1, lines.get(line).indexOf(opening) + opening.length() + 1);
     }
 
-    private Optional<Node> editorAt(SourceLocation at) {
-        return stage.getScene().getRoot().lookupAll(".styled-text-area").stream()
-                .filter(node ->
-                        node instanceof GenericStyledArea<?, ?, ?> area && area.getCurrentParagraph() == at.line() - 1)
-                .findFirst();
-    }
-
     /** Gives milliseconds. */
     private double press(Node target, char letter) throws Exception {
         Thread.sleep(PAUSE_MILLIS);
@@ -165,16 +131,9 @@ public final class KeysBenchmark {
                     shown.complete(System.nanoTime());
                 }
             };
-            target.fireEvent(new KeyEvent(
-                    KeyEvent.KEY_TYPED, String.valueOf(letter), "", KeyCode.UNDEFINED, false, false, false, false));
+            target.fireEvent(typed(letter));
         });
         return (shown.get(1, TimeUnit.MINUTES) - start) / 1e6;
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work);
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static void report(String what, double[] times) {
@@ -183,21 +142,5 @@ public final class KeysBenchmark {
         System.out.printf(
                 "  %s, %d keys after %d to warm up: median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms%n",
                 what, MEASURED, WARM_UP, sorted[MEASURED / 2], sorted[MEASURED * 95 / 100], sorted[MEASURED - 1]);
-    }
-
-    private static void await(Callable<Boolean> condition) throws Exception {
-        long giveUp = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
-        while (!onUi(condition)) {
-            if (System.nanoTime() > giveUp) {
-                throw new IllegalStateException("The window did not get ready.");
-            }
-            Thread.sleep(PAUSE_MILLIS);
-        }
-    }
-
-    private static <T> T onUi(Callable<T> work) throws InterruptedException, ExecutionException {
-        FutureTask<T> task = new FutureTask<>(work);
-        Platform.runLater(task);
-        return task.get();
     }
 }
