@@ -51,6 +51,7 @@ final class AlignCommand implements Runnable {
     public void run() {
         List<NumberedText> texts = texts();
         List<Links> links = (wholeWords ? WordAligner.WHOLE_WORDS : WordAligner.DEFAULT)
+                .thorough()
                 .align(texts.get(0), texts.get(1), Progress.NONE)
                 .links(symmetrisation);
         links.forEach(line -> console.out().append(line.toString()).append('\n'));

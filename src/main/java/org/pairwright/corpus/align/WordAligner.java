@@ -12,21 +12,25 @@ import org.pairwright.source.Progress;
  * 2006). Nothing is random, and the number of threads makes no difference.
  *
  * @param stemLetters words that share so many first letters count as one, whatever their case
+ * @param wordRounds the rounds that learn which words belong together, before the order of links counts
  */
-public record WordAligner(int stemLetters) {
-    public static final WordAligner DEFAULT = new WordAligner(5);
+public record WordAligner(int stemLetters, int wordRounds) {
+    public static final WordAligner DEFAULT = new WordAligner(5, 2);
     /** For lemmas, and other tokens whose endings tell words apart. */
-    public static final WordAligner WHOLE_WORDS = new WordAligner(Integer.MAX_VALUE);
+    public static final WordAligner WHOLE_WORDS = new WordAligner(Integer.MAX_VALUE, 2);
 
     private static final String TASK = "Aligning words";
-    private static final int WORD_ROUNDS = 2;
     private static final int CHAIN_ROUNDS = 2;
-    private static final int ROUNDS = WORD_ROUNDS + CHAIN_ROUNDS + 1;
     /** So many sentences say enough about the few weights of jumps. */
     private static final int JUMP_SAMPLE = 2000;
 
     private static final int BATCH = 8192;
     private static final int SHARE = 128;
+
+    /** Slower, but tells apart two words that nearly always come together and swap, as in "Member States". */
+    public WordAligner thorough() {
+        return new WordAligner(stemLetters, 4);
+    }
 
     /** Aligns on all cores. The texts have the same number of sentences, of any length. */
     public Alignment align(NumberedText source, NumberedText target, Progress progress) {
@@ -37,12 +41,12 @@ public record WordAligner(int stemLetters) {
         NumberedText sourceStems = source.respelt(word -> Spelling.stem(word, stemLetters));
         NumberedText targetStems = target.respelt(word -> Spelling.stem(word, stemLetters));
         List<Piece> pieces = Piece.of(sourceStems, targetStems);
-        Passes passes = new Passes(pieces.size(), progress);
+        Passes passes = new Passes(pieces.size(), wordRounds + CHAIN_ROUNDS + 1, progress);
         int jumpStride = Math.max(1, pieces.size() / JUMP_SAMPLE);
         Round round = firstRound(pieces, sourceStems.words(), targetStems.words());
-        for (int done = 0; done < WORD_ROUNDS + CHAIN_ROUNDS; done++) {
+        for (int done = 0; done < wordRounds + CHAIN_ROUNDS; done++) {
             Round current = round;
-            if (done < WORD_ROUNDS) {
+            if (done < wordRounds) {
                 passes.run((room, n) -> current.learnWords(pieces.get(n), room));
             } else {
                 passes.run((room, n) -> current.learnChains(pieces.get(n), room, n % jumpStride == 0));
@@ -68,10 +72,12 @@ public record WordAligner(int stemLetters) {
     private static final class Passes {
         private final Queue<Round.Room> rooms = new ConcurrentLinkedQueue<>();
         private final int pieces;
+        private final int rounds;
         private final Progress progress;
         private int done;
 
-        Passes(int pieces, Progress progress) {
+        Passes(int pieces, int rounds, Progress progress) {
+            this.rounds = rounds;
             this.pieces = pieces;
             this.progress = progress;
         }
@@ -83,7 +89,7 @@ public record WordAligner(int stemLetters) {
                 IntStream.range(0, (end - start + SHARE - 1) / SHARE)
                         .parallel()
                         .forEach(share -> run(work, start + share * SHARE, Math.min(end, start + (share + 1) * SHARE)));
-                progress.check(TASK, (int) (100 * (done + (double) end / pieces) / ROUNDS), 100);
+                progress.check(TASK, (int) (100 * (done + (double) end / pieces) / rounds), 100);
             }
             done++;
         }
