@@ -13,6 +13,10 @@ import org.pairwright.corpus.lm.KneserNey;
 import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.learn.hybrid.model.ModelFolder;
+import org.pairwright.source.InputException;
+import org.pairwright.testing.Folders;
 
 /** Corpora, and the models that are made of them. */
 final class CorpusSubjects {
@@ -91,5 +95,25 @@ final class CorpusSubjects {
                 List.of(List.of("a", "cat", "sleeps"), List.of("a", "dog", "sleeps"), List.of("a", "cat", "eats"));
         LanguageModelFile.write(KneserNey.train(sentences, 3), file);
         return new Subject(file, () -> LanguageModelFile.read(file).perplexity(sentences));
+    }
+
+    static Subject hybridModel(Path folder, String part) throws IOException {
+        Folders.copy(Path.of("src/test/resources/stored/1/model"), folder);
+        return new Subject(
+                folder.resolve(part),
+                () -> new ModelFolder(folder)
+                        .read()
+                        .translator(() -> {
+                            throw new InputException("The model's pair is not here.", "");
+                        })
+                        .translate("Mi hermana vive en una casa blanca."));
+    }
+
+    static Subject phraseGrammar(Path folder) {
+        return new Subject(PhraseGrammar.editableCopy(folder), () -> {
+            PhraseGrammar grammar = PhraseGrammar.of(folder);
+            long noun = grammar.classes(List.of(List.of("n", "sg")));
+            grammar.categories().forEach(category -> grammar.parse(new long[] {noun, noun}, category, true));
+        });
     }
 }

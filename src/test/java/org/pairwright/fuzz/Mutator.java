@@ -17,7 +17,7 @@ final class Mutator {
     private static final Pattern EMPTY_ELEMENT = Pattern.compile("<[\\w-]+[^<>]*/>");
     private static final Pattern TAG_END = Pattern.compile("(?<![-?/])(?=/?>)");
     private static final Pattern AFTER_TAG = Pattern.compile("(?<=>)");
-    private static final Pattern LINE = Pattern.compile(".*\n");
+    private static final Pattern LINE = Pattern.compile("(?md)^.*+\n");
     private static final Pattern WORD = Pattern.compile("[\\w.-]+");
 
     private static final String[] ODD_VALUES = {

@@ -40,6 +40,9 @@ final class Subjects {
         }
         ALL.put("arpa", folder -> CorpusSubjects.languageModel(folder.resolve("model.arpa")));
         ALL.put("lm", folder -> CorpusSubjects.languageModel(folder.resolve("model.lm")));
+        ALL.put("model.json", folder -> CorpusSubjects.hybridModel(folder, "model.json"));
+        ALL.put("phrases", folder -> CorpusSubjects.hybridModel(folder, "parts-a/0.phrases"));
+        ALL.put("grammar", CorpusSubjects::phraseGrammar);
     }
 
     private Subjects() {}

@@ -14,6 +14,8 @@ import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.hybrid.experiment.ExperimentFolder;
+import org.pairwright.learn.hybrid.experiment.Results;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.GoldList;
@@ -25,6 +27,7 @@ import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.UserFolders;
+import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 
 /** Files as version 1 of each format wrote them. Never make them again: a new version adds a folder beside this one. */
@@ -64,6 +67,15 @@ class StoredSamplesTest {
             assertThat(new NamedSources(folder, pair.store()).recipes())
                     .containsOnlyKeys(folder.resolve("other.autogen.bin"));
         }
+    }
+
+    @Test
+    void aHybridModelAndAnExperimentOpen() {
+        assertThat(Cli.run("Mi hermana vive en una casa blanca.\n", "hybrid", "translate", SAMPLES.resolve("model")))
+                .contains("sister", "house");
+        Results results = new ExperimentFolder(SAMPLES.resolve("experiment")).readOrRefuse();
+        assertThat(results.cells()).hasSize(1);
+        assertThat(results.missing()).isZero();
     }
 
     @Test
