@@ -22,7 +22,6 @@ final class Agreement {
         List<Feature> all = language.grammar().features();
         // An adjective before a participle, and either before a noun, which has a gender of its own.
         String category = language.readings(word).stream()
-                .filter(reading -> language.grammar().inflects(reading.tags().get(0)))
                 .filter(reading -> reading.tags().get(0).equals(ADJECTIVE)
                         || all.stream()
                                 .allMatch(feature -> reading.tags().stream().anyMatch(feature::owns))

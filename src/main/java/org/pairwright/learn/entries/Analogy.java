@@ -214,6 +214,14 @@ final class Analogy {
                         votes.getOrDefault(each.getKey(), 0.0)));
     }
 
+    /** Those of each form in the commonest paradigm. */
+    Set<List<String>> usualTags() {
+        return commonParadigms().entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(best -> Words.tagsOf(List.copyOf(best.getKey().endings())))
+                .orElse(Set.of());
+    }
+
     private synchronized Map<Paradigm, Long> commonParadigms() {
         if (commonParadigms == null) {
             commonParadigms = IntStream.iterate(

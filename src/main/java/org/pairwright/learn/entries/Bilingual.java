@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Reading;
 
 /** A bilingual dictionary's words by category, as models for new ones. */
@@ -28,12 +29,12 @@ final class Bilingual {
     /** Two lemmas and the entries that join them. */
     record WordPair(String source, String target, List<Link> links) {}
 
-    private final Lexicon lexicon;
+    private final Memo<List<WordPair>> translations;
     private final List<Lexicon.Entry> nounMultiwords = new ArrayList<>();
     private final Map<String, List<WordPair>> byCategory = new TreeMap<>();
 
     Bilingual(Lexicon lexicon) {
-        this.lexicon = lexicon;
+        translations = new Memo<>(word -> grouped(lexicon.entriesOf(word, MOST_OF_ONE_WORD).stream()));
         // Multiwords are no models, and dates written with paradigms can be most of a dictionary.
         grouped(lexicon.entries().limit(MOST_ENTRIES).filter(entry -> !isMultiword(entry)))
                 .forEach(pair -> byCategory
@@ -67,7 +68,7 @@ final class Bilingual {
 
     /** The word's present translations. */
     List<WordPair> translationsOf(String lemma, String category) {
-        return grouped(lexicon.entriesOf(Words.lexical(lemma, List.of(category)), MOST_OF_ONE_WORD).stream());
+        return translations.get(Words.lexical(lemma, List.of(category)));
     }
 
     /** The same with those of the word in small letters, which look-up finds too. */

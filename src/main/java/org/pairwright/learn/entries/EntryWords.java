@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.NewWord;
@@ -79,19 +78,22 @@ final class EntryWords {
         return new Side(guess(vocabulary.models(category).source(), lemma, category, wanted), true, false);
     }
 
-    /** The target, if the source is of a category that has no phrases. It may be of another, best that of the present one. */
+    /** The target, if the source has a translation and is of a category that has no phrases. */
     Optional<Side> functionWord(Proposal proposal, List<WordPair> present) {
+        String lemma = proposal.target();
         if (present.isEmpty() || targetLanguage.grammar().categories().contains(proposal.category())) {
             return Optional.empty();
         }
-        return Stream.concat(
-                        present.stream().flatMap(pair -> pair.links().stream()).map(Bilingual.Link::target),
-                        targetLanguage.readings(proposal.target()).stream().map(Reading::tags))
-                .flatMap(tags -> tags.stream().limit(1))
-                .map(category -> vocabulary.target().forms(proposal.target(), category))
-                .filter(forms -> !forms.isEmpty())
+        return present.stream()
+                .flatMap(pair -> pair.links().stream())
+                .flatMap(link -> link.target().stream().limit(1))
+                .map(category -> targetForms(lemma, category))
+                .filter(forms ->
+                        !FunctionWord.links(present, Words.tagsOf(forms)).isEmpty())
                 .findFirst()
-                .map(forms -> Side.known(proposal.target(), forms));
+                .map(forms -> Side.known(lemma, forms))
+                .or(() -> FunctionWord.inPlaceOf(present.get(0), lemma, targetLanguage)
+                        .map(word -> underFreeLemma(word, Words.lower(lemma), false)));
     }
 
     Side target(Proposal proposal, Side source) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -117,6 +118,11 @@ public final class Language {
         return known.isEmpty()
                 ? analogies.apply(category).guess(Wording.cased(lemma, analogies.apply(category), false), wanted)
                 : Optional.of(new NewWord(lemma, lemma, Words.narrowed(known, wanted)));
+    }
+
+    /** Those of each form in the category's commonest paradigm. */
+    Set<List<String>> usualTags(String category) {
+        return analogies.apply(category).usualTags();
     }
 
     /** The forms that a word can take to agree with another. An unknown one is taken for an adjective. */

@@ -91,12 +91,36 @@ final class Multiword {
         String last = words.get(words.size() - 1);
         int mark = marks && head != words.size() - 1 && language.morphology().isMarked(last) ? last.length() : 0;
         if (head < 0) {
-            WordForm form = new WordForm(marked(text, mark), Words.lexical(text, List.of(category)));
-            return Optional.of(new Inflected(new NewWord(text, "", List.of(form)), false));
+            return Optional.of(invariable(marked(text, mark), marks));
         }
         String spelling = words.get(head);
         return language.word(language.lemmaOf(spelling, category).orElse(spelling), category, wanted)
                 .map(word -> hasQueue() ? withQueue(word, mark) : whole(word, mark));
+    }
+
+    /**
+     * Where the category inflects, as for "a largo plazo" as an adjective, the generator needs every form that transfer
+     * may ask for, and the analyser one that fits them all.
+     */
+    private Inflected invariable(String surface, boolean isTarget) {
+        List<List<String>> forms = grammar.isFixed(category)
+                ? List.of(List.of(category))
+                : language.usualTags(category).stream()
+                        .filter(tags -> tags.stream().noneMatch(grammar::omits))
+                        .map(tags -> tags.stream()
+                                .filter(tag -> !grammar.strips(tag))
+                                .map(tag -> isTarget ? tag : grammar.opened(tag))
+                                .toList())
+                        .distinct()
+                        .toList();
+        return new Inflected(
+                new NewWord(
+                        text,
+                        "",
+                        forms.stream()
+                                .map(tags -> new WordForm(surface, Words.lexical(text, tags)))
+                                .toList()),
+                !isTarget && !grammar.isFixed(category));
     }
 
     private Inflected withQueue(NewWord word, int mark) {

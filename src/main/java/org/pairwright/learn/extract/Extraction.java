@@ -74,13 +74,22 @@ public final class Extraction {
         return spans.upTo(options.longest()).stream()
                 .filter(span -> {
                     int slot = slotOf(sentence, span);
-                    return slot >= 0 && seen[slot] >= Math.min(options.leastCount(), Byte.MAX_VALUE);
+                    return slot >= 0
+                            && (seen[slot] >= Math.min(options.leastCount(), Byte.MAX_VALUE)
+                                    || isUnknownWord(sentence, span));
                 })
                 .flatMap(
                         span -> reader
                                 .read(new SentenceReader.Aligned(span, isTight(span, spans), weightOf(sentence, span)))
                                 .stream())
                 .toList();
+    }
+
+    private boolean isUnknownWord(int sentence, PhraseSpan span) {
+        return span.sourceLength() == 1
+                && span.targetLength() == 1
+                && !source.word(source.text().sentence(sentence)[span.sourceStart()])
+                        .isKnown();
     }
 
     private double weightOf(int sentence, PhraseSpan span) {

@@ -22,6 +22,7 @@ final class SentenceReader {
     private static final Set<String> PAPERS_CATEGORIES = Set.of("n", "np", "vblex", "v", "adj", "adv");
     private static final String ADVERB = "adv";
     private static final String PREPOSITION = "pr";
+    private static final String VERBS = "v";
     private static final int LONGEST_FRAGMENT = 4;
 
     /** What all sentences share. */
@@ -58,11 +59,15 @@ final class SentenceReader {
         List<Sighting> found = new ArrayList<>();
         if (unit.isPresent()) {
             readingsOf(from, unit.get())
-                    .forEach(reading -> known(aligned, from, to, reading).ifPresent(found::add));
+                    .forEach(reading -> known(aligned, from, to, reading).forEach(found::add));
             return found;
         }
         for (String category : categoriesToTry(span)) {
-            if (found.isEmpty() && isWanted(category) && isSource(span, category) && isTarget(span, to, category)) {
+            if (found.isEmpty()
+                    && isWanted(category)
+                    && isSource(span, category)
+                    && isTarget(span, to, category)
+                    && !(grammar.inflects(category) && surroundings.beginsWithPrepositions(span))) {
                 fresh(aligned, from, to, category).ifPresent(found::add);
             }
         }
@@ -105,7 +110,7 @@ final class SentenceReader {
                 .distinct();
     }
 
-    private Optional<Sighting> known(Aligned aligned, String from, String to, Reading reading) {
+    private Stream<Sighting> known(Aligned aligned, String from, String to, Reading reading) {
         PhraseSpan span = aligned.span();
         String category = reading.tags().get(0);
         boolean isCapitalised = span.sourceLength() == 1
@@ -119,19 +124,19 @@ final class SentenceReader {
         Rivalry rivalry =
                 new Rivalry(isCapitalised ? Kind.CAPITALISED : Kind.PHRASE, span.sourceLength(), lemma, category);
         if (!grammar.categories().contains(category)) {
-            return functionWord(to, reading)
+            return functionWord(to, reading).stream()
                     .map(word -> new Phrases(lemma, word))
                     .map(phrases -> sighting(aligned, rivalry, phrases, phrases, category));
         }
-        if (!isTarget(span, to, category)) {
-            return Optional.empty();
+        if (!isTarget(span, to, category) || isOtherNoun(from, reading)) {
+            return Stream.empty();
         }
         // Any word of a name has a capital, and so has one that begins a heading; only a noun's are its own.
         boolean isPlain = span.sourceLength() == 1
                 && !category.equals(CorpusSide.NOUN)
                 && !category.equals(CorpusSide.NAME)
                 && corpus.target().language().knows(Words.lower(to));
-        return targetForm(isPlain ? Words.lower(to) : to, category)
+        return targetForms(isPlain ? Words.lower(to) : to, category)
                 .map(form -> sighting(
                         aligned,
                         rivalry,
@@ -140,6 +145,16 @@ final class SentenceReader {
                                 from.equalsIgnoreCase(lemma.replace("#", "")) ? lemma : from,
                                 form.isInflected() ? to : form.text()),
                         category));
+    }
+
+    /** A feminine such as "señora" says nothing of how its lemma is translated. */
+    private boolean isOtherNoun(String from, Reading reading) {
+        return reading.tags().get(0).equals(CorpusSide.NOUN)
+                && !from.contains(" ")
+                && corpus.source()
+                        .dictionaryForm(from, CorpusSide.NOUN)
+                        .filter(form -> !form.text().equalsIgnoreCase(reading.lemma()))
+                        .isPresent();
     }
 
     private Optional<Sighting> fresh(Aligned aligned, String from, String to, String category) {
@@ -164,7 +179,7 @@ final class SentenceReader {
                                 category)));
     }
 
-    /** It is in the category of its present translation, whose tags the rules expect, or else a function word too. */
+    /** It is of its present translation's category, or else a function word or a verb as that is. */
     private Optional<String> functionWord(String to, Reading word) {
         List<String> categories = corpus
                 .pair()
@@ -172,16 +187,31 @@ final class SentenceReader {
                 .stream()
                 .map(LoadedPair.Translation::category)
                 .toList();
+        boolean isClosed = categories.stream().anyMatch(grammar::isClosed);
+        boolean isAuxiliary = categories.stream().anyMatch(category -> category.startsWith(VERBS)) && !isClosed;
         List<Reading> readings = corpus.target().language().readings(to);
         return Stream.concat(
                         readings.stream()
                                 .filter(each -> categories.contains(each.tags().get(0))),
                         readings.stream()
-                                .filter(each -> grammar.isClosed(each.tags().get(0))
-                                        && each.lemma().equalsIgnoreCase(to)))
+                                .filter(each -> isAuxiliary
+                                        ? grammar.takesQueue(each.tags().get(0))
+                                        : isClosed
+                                                && grammar.isClosed(each.tags().get(0))
+                                                && each.lemma().equalsIgnoreCase(to)))
                 .map(Reading::lemma)
-                .findFirst()
-                .filter(lemma -> !categories.isEmpty());
+                .findFirst();
+    }
+
+    /** A form that several verbs have counts for each, and their other forms decide. */
+    private Stream<DictionaryForm> targetForms(String to, String category) {
+        List<DictionaryForm> verbs = corpus.target().language().readings(to).stream()
+                .filter(reading ->
+                        grammar.takesQueue(category) && reading.tags().get(0).equals(category))
+                .map(reading -> new DictionaryForm(reading.lemma(), false))
+                .distinct()
+                .toList();
+        return verbs.isEmpty() ? targetForm(to, category).stream() : verbs.stream();
     }
 
     private Optional<DictionaryForm> targetForm(String to, String category) {

@@ -53,6 +53,12 @@ final class Surroundings {
         return span.sourceLength() > 1 && (grammar.takesQueue(category) || (grammar.isFixed(category) && !isSetOff));
     }
 
+    /** Two prepositional phrases show no category but that of an adverbial. */
+    boolean beginsWithPrepositions(PhraseSpan span) {
+        return isPreposition(corpus.source().word(source[span.sourceStart()]))
+                && isPreposition(corpus.target().word(target[span.targetStart()]));
+    }
+
     Sighting.Stems stems(PhraseSpan span, boolean mustCohere) {
         int rarest = IntStream.range(span.sourceStart(), span.sourceEnd())
                 .map(i -> corpus.source().countOf(source[i]))
@@ -78,6 +84,11 @@ final class Surroundings {
                 .map(values -> values.get(0))
                 .findFirst()
                 .orElse("");
+    }
+
+    private static boolean isPreposition(CorpusSide.Word word) {
+        return word.tags().stream()
+                .anyMatch(tags -> tags.get(0).equals(PREPOSITION) || tags.get(0).startsWith(PREPOSITION + "+"));
     }
 
     private boolean isSign(int place) {

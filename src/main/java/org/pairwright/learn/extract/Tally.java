@@ -17,6 +17,7 @@ import org.pairwright.learn.extract.Extracted.Kind;
 import org.pairwright.learn.extract.Sighting.Phrases;
 import org.pairwright.learn.extract.Sighting.Rivalry;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.source.EditDistance;
 
 /** Sums the sightings of each source over its inflected forms, and ranks its translations. */
 final class Tally {
@@ -24,6 +25,10 @@ final class Tally {
     private static final double LEAST_SHARE = 0.06;
     /** A phrase with a smaller share of the occurrences of its rarest word is taken for a free combination. */
     private static final double LEAST_COHESION = 0.1;
+    /** A phrase that is seen so often is worth listing even so. */
+    private static final int COMMON = 12;
+    /** The share of their letters in which cognates may differ. */
+    private static final double MOST_UNLIKE = 0.45;
     /** So many sightings must show that a noun changes its number. */
     private static final int LEAST_CHANGES = 3;
 
@@ -111,13 +116,17 @@ final class Tally {
                 : total;
         int cutShort =
                 pairings.values().stream().mapToInt(count -> count.cutShort).sum();
-        boolean coheres = pairings.values().stream()
-                .anyMatch(count -> occurring >= LEAST_COHESION * count.rarestCount || 3 * count.setOff >= count.all);
+        boolean coheres = total >= COMMON
+                || pairings.values().stream()
+                        .anyMatch(count -> 3 * count.setOff >= count.all
+                                || (count.all > options.leastCount()
+                                        && occurring >= LEAST_COHESION * count.rarestCount));
         Kind kind = options.isWide() && (2 * cutShort > total || !coheres) ? Kind.FRAGMENT : rivalry.kind();
         int least = Math.max(options.leastCount(), kind == Kind.FRAGMENT ? LEAST_FRAGMENTS : 0);
         int most = kind == Kind.FRAGMENT ? 1 : 1 + options.runnersUp();
         List<Map.Entry<Pairing, Count>> sorted = pairings.entrySet().stream()
-                .filter(each -> score(each.getValue()) >= least)
+                .filter(each -> score(each.getValue())
+                        >= (kind == Kind.PHRASE && areCognates(each.getKey().phrases(), rivalry) ? least - 1 : least))
                 .sorted(Map.Entry.comparingByValue(Comparator.comparingDouble(this::score)
                         .thenComparingDouble(count -> count.lexicalWeight)
                         .reversed()))
@@ -135,6 +144,19 @@ final class Tally {
             rivals += most > 1 && isPresent.test(proposal) ? 0 : 1;
         }
         return kept.isEmpty() ? Optional.empty() : Optional.of(new Extracted(kind, rivalry.length(), kept));
+    }
+
+    /** That an unknown word is spelt much like its translation is worth one more sighting. */
+    private static boolean areCognates(Phrases words, Rivalry rivalry) {
+        int length = Math.max(words.source().length(), words.target().length());
+        return rivalry.length() == 1
+                && rivalry.category().isEmpty()
+                && !Words.hasCapital(words.source())
+                && !words.source().equals(words.target())
+                && EditDistance.between(
+                                words.source().chars().toArray(),
+                                words.target().chars().toArray())
+                        <= MOST_UNLIKE * length;
     }
 
     /** A loose edge is weaker evidence, since any unlinked neighbour makes one. */

@@ -90,6 +90,15 @@ public final class PhraseGrammar {
         return distance;
     }
 
+    /** For a value of a feature, the tag that fits them all; any other tag stays as it is. */
+    public String opened(String tag) {
+        return features().stream()
+                .filter(feature -> feature.values().contains(tag))
+                .flatMap(feature -> feature.open().stream())
+                .findFirst()
+                .orElse(tag);
+    }
+
     public boolean omits(String tag) {
         return lists("omit", tag);
     }
