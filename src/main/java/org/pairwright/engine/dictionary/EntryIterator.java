@@ -39,6 +39,7 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
     private final StringBuilder output = new StringBuilder();
     private final Deque<Visit> path = new ArrayDeque<>();
     private Lexicon.@Nullable Entry found;
+    private boolean isSimple;
 
     private EntryIterator(SymbolTable symbols, Section section) {
         this.symbols = symbols;
@@ -70,6 +71,12 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
         return entries;
     }
 
+    /** Leaves out the entries that go on with a joined word or a queue. */
+    EntryIterator simple() {
+        isSimple = true;
+        return this;
+    }
+
     @Override
     public boolean hasNext() {
         while (found == null && !path.isEmpty()) {
@@ -94,6 +101,9 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
     }
 
     private void take(int arc, Visit from) {
+        if (isSimple && (section.input(arc) == '+' || section.input(arc) == '#')) {
+            return;
+        }
         int lookalikes = from.lookalikes * arcsBetween(from.state, section.target(arc));
         if (allowed.get(section.target(arc)) && lookalikes <= MOST_LOOKALIKES) {
             input.setLength(from.inputLength);

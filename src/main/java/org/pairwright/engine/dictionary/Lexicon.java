@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -55,8 +56,17 @@ public final class Lexicon {
      * that. The lemma may bring its first tags, as in {@code house<n>}. Loops after the lemma are left out.
      */
     public List<Entry> entriesOf(String lemma, int limit) {
+        return entriesOf(lemma, limit, UnaryOperator.identity());
+    }
+
+    /** The same without joined words and queues, of which a verb can have a hundred for each form of its own. */
+    public List<Entry> simpleEntriesOf(String lemma, int limit) {
+        return entriesOf(lemma, limit, EntryIterator::simple);
+    }
+
+    private List<Entry> entriesOf(String lemma, int limit, UnaryOperator<EntryIterator> narrowing) {
         return walk(lemma, CaseMatching.EXACT).branches().stream()
-                .map(branch -> EntryIterator.afterLemma(dictionary.symbols(), lemma, branch))
+                .map(branch -> narrowing.apply(EntryIterator.afterLemma(dictionary.symbols(), lemma, branch)))
                 .flatMap(Lexicon::stream)
                 .distinct()
                 .limit(limit)

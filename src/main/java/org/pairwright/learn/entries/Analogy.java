@@ -93,6 +93,7 @@ final class Analogy {
 
     private final boolean isCapitalised;
     private final Map<String, Optional<Paradigm>> paradigms = new ConcurrentHashMap<>();
+    private final Map<String, Paradigm> whole = new ConcurrentHashMap<>();
     private final Map<Paradigm, Paradigm> distinct = new ConcurrentHashMap<>();
     private @Nullable Map<Paradigm, Long> commonParadigms;
 
@@ -135,7 +136,7 @@ final class Analogy {
                             + paradigm.lemmaEnding() + ".",
                     "Name a word that ends as it does.");
         }
-        NewWord word = new NewWord(lemma, model, paradigm.formsOf(lemma));
+        NewWord word = new NewWord(lemma, model, formsLike(lemma, List.of(model), paradigm));
         Stream<String> alike = poll(lemma, List.of(), VOTERS).stream()
                 .flatMap(vote -> vote.inflection().models().stream())
                 .filter(other -> paradigmOf(other).equals(Optional.of(paradigm)));
@@ -209,7 +210,7 @@ final class Analogy {
                                 new NewWord(
                                         lemma,
                                         each.getValue().get(0),
-                                        each.getKey().formsOf(lemma)),
+                                        formsLike(lemma, each.getValue(), each.getKey())),
                                 each.getValue()),
                         votes.getOrDefault(each.getKey(), 0.0)));
     }
@@ -233,6 +234,17 @@ final class Analogy {
         return commonParadigms;
     }
 
+    /** Words are compared without their joined forms, which come from the nearest model whose ending the lemma has. */
+    private List<WordForm> formsLike(String lemma, List<String> models, Paradigm simple) {
+        return models.stream()
+                .limit(VOTERS)
+                .map(model -> whole.computeIfAbsent(model, key -> Paradigm.of(key, language.forms(key, category))))
+                .filter(paradigm -> paradigm.fits(lemma))
+                .findFirst()
+                .orElse(simple)
+                .formsOf(lemma);
+    }
+
     private int shared(String key, int index) {
         return index < 0 || index >= backwards.size() ? -1 : Words.commonPrefix(key, backwards.get(index));
     }
@@ -240,7 +252,7 @@ final class Analogy {
     private Optional<Paradigm> paradigmOf(String model) {
         return paradigms.computeIfAbsent(
                 model,
-                lemma -> Optional.of(language.formsOnce(lemma, category))
+                lemma -> Optional.of(language.simpleForms(lemma, category))
                         .filter(forms -> !forms.isEmpty())
                         .map(forms -> distinct.computeIfAbsent(Paradigm.of(lemma, forms), Function.identity())));
     }

@@ -35,9 +35,13 @@ final class Morphology {
         return byQueue(headOf(lemma, category)).getOrDefault(queueOf(Escapes.escape(lemma)), List.of());
     }
 
-    /** The same, without remembering them, for a word that is looked at once. */
-    List<WordForm> formsOnce(String lemma, String category) {
-        return list(headOf(lemma, category)).getOrDefault(queueOf(Escapes.escape(lemma)), List.of());
+    /** A word's own forms, without joined words, which is enough to compare it with others. They are not remembered. */
+    List<WordForm> simpleForms(String lemma, String category) {
+        return lemma.contains("#")
+                ? forms(lemma, category)
+                : generator.simpleEntriesOf(headOf(lemma, category), MOST_FORMS).stream()
+                        .map(entry -> new WordForm(entry.output(), entry.input()))
+                        .toList();
     }
 
     /** The readings of a word as it is spelt in text. */

@@ -22,8 +22,8 @@ final class TagLinks {
 
     private static final int VOTERS = 25;
 
-    /** Listing forms is the cost, and a verb with enclitics has thousands. */
-    private static final int MOST_FORMS_LISTED = 600_000;
+    /** Listing forms is the cost, and a verb has dozens. */
+    private static final int MOST_FORMS_LISTED = 100_000;
 
     private static final int LEAST_LOOKED_AT = 300;
 
@@ -40,9 +40,9 @@ final class TagLinks {
 
     /** Entries that cover every source form. */
     List<Link> between(List<WordForm> source, List<WordForm> target) {
-        Set<List<String>> from = Words.tagsOf(source);
-        Set<List<String>> to = Words.tagsOf(target);
-        int limit = Math.max(LEAST_LOOKED_AT, MOST_FORMS_LISTED / (source.size() + target.size()));
+        Set<List<String>> from = Words.tagsOf(Words.withoutJoined(source));
+        Set<List<String>> to = Words.tagsOf(Words.withoutJoined(target));
+        int limit = Math.max(LEAST_LOOKED_AT, MOST_FORMS_LISTED / (from.size() + to.size()));
         return known.computeIfAbsent(
                 List.of(from, to),
                 key -> DEPTHS.stream()
@@ -107,6 +107,7 @@ final class TagLinks {
         Map<Set<List<String>>, Set<List<String>>> distinct = new ConcurrentHashMap<>();
         return lemma -> byLemma.computeIfAbsent(
                 lemma,
-                key -> distinct.computeIfAbsent(Words.tagsOf(language.formsOnce(key, category)), Function.identity()));
+                key -> distinct.computeIfAbsent(
+                        Words.tagsOf(language.simpleForms(key, category)), Function.identity()));
     }
 }

@@ -30,6 +30,13 @@ public final class Words {
         return start < 0 ? List.of() : TAGS.get(lexical.substring(start, lexical.lastIndexOf('>') + 1));
     }
 
+    /** All the forms, if none stands alone. */
+    static List<WordForm> withoutJoined(List<WordForm> forms) {
+        List<WordForm> simple =
+                forms.stream().filter(form -> !form.lexical().contains(">+")).toList();
+        return simple.isEmpty() ? forms : simple;
+    }
+
     static String categoryOf(WordForm form) {
         return tagsOf(form).stream().findFirst().orElse("");
     }
