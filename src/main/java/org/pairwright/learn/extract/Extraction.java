@@ -2,6 +2,7 @@ package org.pairwright.learn.extract;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pairwright.corpus.align.LexicalWeights;
@@ -21,6 +22,13 @@ public final class Extraction {
     private static final int SLOTS_A_SENTENCE = 512;
 
     private static final int MOST_SLOTS = 1 << 28;
+
+    /** Fragments are countless, so one must be seen so often, and at least once in so many sentences. */
+    private static final int LEAST_FRAGMENTS = 8;
+
+    private static final int SENTENCES_A_FRAGMENT = 5000;
+    /** More than anyone will review. It bounds the time that a large corpus takes. */
+    private static final int MOST_SOURCES = 100_000;
 
     private final LoadedPair pair;
     private final ExtractionOptions options;
@@ -60,29 +68,47 @@ public final class Extraction {
         progress.inBatches("Counting phrase pairs", all, this::slotsOf, batch -> batch.forEach(this::count));
         Tagging tagging = new Tagging(pair.pipeline(), pair.source());
         SentenceReader.Corpus corpus = new SentenceReader.Corpus(pair, source, target, options);
-        Tally tally = new Tally(options, origin);
+        Tally tally = new Tally(options, leastFragments(), origin);
         progress.inBatches(
                 "Parsing phrase pairs",
                 all,
                 n -> sightings(n, new SentenceReader(corpus, n, tagging.of(sentences.get(n)))),
                 batch -> batch.forEach(sightings -> sightings.forEach(tally::add)));
-        return tally.ranked(source.count(tally.sourceStems(), options.longest()), this::isPresent);
+        return mostFrequent(tally.ranked(source.count(tally.sourceStems(), options.longest()), this::isPresent));
     }
 
     private List<Sighting> sightings(int sentence, SentenceReader reader) {
         PhraseSpans spans = spansOf(sentence);
         return spans.upTo(options.longest()).stream()
-                .filter(span -> {
-                    int slot = slotOf(sentence, span);
-                    return slot >= 0
-                            && (seen[slot] >= Math.min(options.leastCount(), Byte.MAX_VALUE)
-                                    || isUnknownWord(sentence, span));
-                })
-                .flatMap(
-                        span -> reader
-                                .read(new SentenceReader.Aligned(span, isTight(span, spans), weightOf(sentence, span)))
-                                .stream())
+                .filter(span -> isSeen(sentence, span, isUnknownWord(sentence, span) ? 1 : options.leastCount()))
+                .flatMap(span -> reader
+                        .read(new SentenceReader.Aligned(
+                                span,
+                                isTight(span, spans),
+                                isSeen(sentence, span, leastFragments()),
+                                weightOf(sentence, span)))
+                        .stream())
                 .toList();
+    }
+
+    /** Whether the span can make an entry, and its stems may have been seen together so often. */
+    private boolean isSeen(int sentence, PhraseSpan span, int times) {
+        int slot = slotOf(sentence, span);
+        return slot >= 0 && seen[slot] >= Math.min(times, Byte.MAX_VALUE);
+    }
+
+    private int leastFragments() {
+        return Math.max(LEAST_FRAGMENTS, sentences.size() / SENTENCES_A_FRAGMENT);
+    }
+
+    private List<Extracted> mostFrequent(List<Extracted> all) {
+        return all.size() <= MOST_SOURCES || !options.isWide()
+                ? all
+                : all.stream()
+                        .sorted(Comparator.comparingInt(
+                                found -> -found.translations().get(0).frequency()))
+                        .limit(MOST_SOURCES)
+                        .toList();
     }
 
     private boolean isUnknownWord(int sentence, PhraseSpan span) {

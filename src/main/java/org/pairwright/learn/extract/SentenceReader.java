@@ -29,7 +29,7 @@ final class SentenceReader {
     record Corpus(LoadedPair pair, CorpusSide source, CorpusSide target, ExtractionOptions options) {}
 
     /** An aligned span, with what its links say of it. */
-    record Aligned(PhraseSpan span, boolean isTight, double lexicalWeight) {}
+    record Aligned(PhraseSpan span, boolean isTight, boolean isFrequent, double lexicalWeight) {}
 
     private final Corpus corpus;
     private final PhraseGrammar grammar;
@@ -273,7 +273,11 @@ final class SentenceReader {
 
     private boolean mayBeFragment(Aligned aligned) {
         int length = aligned.span().sourceLength();
-        return corpus.options().isWide() && aligned.isTight() && length > 1 && length <= LONGEST_FRAGMENT;
+        return corpus.options().isWide()
+                && aligned.isTight()
+                && aligned.isFrequent()
+                && length > 1
+                && length <= LONGEST_FRAGMENT;
     }
 
     /** The tagger then reads the next word as it would after the fragment's last. */

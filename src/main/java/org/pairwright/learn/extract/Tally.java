@@ -32,7 +32,6 @@ final class Tally {
     /** So many sightings must show that a noun changes its number. */
     private static final int LEAST_CHANGES = 3;
 
-    private static final int LEAST_FRAGMENTS = 8;
     /** A noun is taken for one that has only this form when it has been seen so often, and never otherwise. */
     private static final int LEAST_IN_ONE_FORM = 10;
 
@@ -51,10 +50,12 @@ final class Tally {
     }
 
     private final ExtractionOptions options;
+    private final int leastFragments;
     private final String origin;
     private final Map<Rivalry, Map<Pairing, Count>> counts = new LinkedHashMap<>();
 
-    Tally(ExtractionOptions options, String origin) {
+    Tally(ExtractionOptions options, int leastFragments, String origin) {
+        this.leastFragments = leastFragments;
         this.options = options;
         this.origin = origin;
     }
@@ -122,7 +123,7 @@ final class Tally {
                                 || (count.all > options.leastCount()
                                         && occurring >= LEAST_COHESION * count.rarestCount));
         Kind kind = options.isWide() && (2 * cutShort > total || !coheres) ? Kind.FRAGMENT : rivalry.kind();
-        int least = Math.max(options.leastCount(), kind == Kind.FRAGMENT ? LEAST_FRAGMENTS : 0);
+        int least = Math.max(options.leastCount(), kind == Kind.FRAGMENT ? leastFragments : 0);
         int most = kind == Kind.FRAGMENT ? 1 : 1 + options.runnersUp();
         List<Map.Entry<Pairing, Count>> sorted = pairings.entrySet().stream()
                 .filter(each -> score(each.getValue())

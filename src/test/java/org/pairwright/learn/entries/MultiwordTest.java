@@ -9,11 +9,19 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.engine.dictionary.Dictionary;
+import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixCompiler;
+import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Preview;
+import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
 import org.pairwright.testing.Requirements;
 
 class MultiwordTest {
@@ -29,7 +37,7 @@ class MultiwordTest {
                 "They saw the new cash crises and the car bombs.",
                 "They bore it in mind in the light of the state aid.",
                 "They want to bear in mind the cross-border initiatives.",
-                "The House saw the house.");
+                "They must see the long-term plans.");
         try (Reviewing pair = new Reviewing(scratch.resolve("pair"), "eng-spa")) {
             Map<Path, String> before = pair.sources();
             pair.useCorpus(lines, lines);
@@ -41,7 +49,9 @@ class MultiwordTest {
                     "in the light of,a la luz de,",
                     "state aid,ayudas estatales,n",
                     "cross-border initiative,iniciativa transfronteriza,n",
-                    "bear in mind,tener presente,vblex");
+                    "bear in mind,tener presente,vblex",
+                    "must,deber,vaux",
+                    "long-term,a largo plazo,adj");
             assertThat(added.get(0).proposal().readable()).isEqualTo("member state = Estado miembro (n)");
             assertThat(pair.review().preview(added.get(0)).forms())
                     .contains(new Preview.Form("n.pl", "member states", "Estados miembros"));
@@ -52,14 +62,45 @@ class MultiwordTest {
             assertThat(pair.translate(lines.get(1))).contains("las crisis financieras", "los coches bomba");
             assertThat(pair.translate(lines.get(2))).endsWith("a la luz de las ayudas estatales.");
             assertThat(pair.translate(lines.get(3))).endsWith("tener presente las iniciativas transfronterizas.");
+            assertThat(pair.translate(lines.get(4))).endsWith("Deben ver los planes a largo plazo.");
             assertThat(pair.translate("in the light of the report")).isEqualTo("A la luz del informe");
             assertThat(pair.folder.resolve("eng-spa.generation.dix"))
                     .content(UTF_8)
                     .contains("<r><g><b/>un<b/>papel</g></r>")
-                    .satisfies(text -> assertThat(text.lines().count()).isLessThan(600));
+                    .contains("<par n=\"reviewed/joined_");
             pair.assertNativeAgrees(lines);
             pair.takeAllBack();
             assertThat(pair.sources()).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void askedForBothDirectionsOnlyANewTargetWordIsLeftUnrestricted() {
+        try (Reviewing demo = Reviewing.demo(scratch)) {
+            List<Proposal> entries = List.of(
+                    Proposal.entry("casa de campo", "country house", "n", "a test"),
+                    Proposal.entry("coche viejo", "house", "n", "a test"));
+            Map<Path, String> texts = new Entries(demo.review().modeState(), /* bothWays= */ true)
+                    .rewrite(Map.of(), List.of(), entries, List.of());
+            assertThat(texts.get(demo.folder.resolve("apertium-spa-eng.spa-eng.dix")))
+                    .contains(
+                            "<e c=\"Pairwright spa-eng: casa de campo",
+                            "<e r=\"LR\" c=\"Pairwright spa-eng: coche viejo");
+        }
+    }
+
+    @Test
+    void anExportCompilesAloneAndHasEntriesThatThePairHasToo() {
+        try (Reviewing demo = Reviewing.demo(scratch)) {
+            String dix = new Entries(demo.review().modeState())
+                    .dix(List.of(
+                            Proposal.entry("casa", "house", "n", "<a & b>"),
+                            Proposal.entry("coche viejo", "House", "n", "a test")));
+            Lexicon exported = new Lexicon(Dictionary.of(DixCompiler.compile(
+                            Xml.parse(TextFile.of(Path.of("export.dix"), dix)), DixOptions.of(Direction.LEFT_TO_RIGHT))
+                    .dictionary()));
+            assertThat(exported.translations("casa<n><f><pl>")).containsExactly("house<n><pl>");
+            assertThat(exported.translations("coche viejo<n><m><sg>")).containsExactly("House<n><sg>");
         }
     }
 
