@@ -69,10 +69,13 @@ public final class Entries implements EntryHandler {
         if (candidate.decision() == Decision.ACCEPTED) {
             return new Preview(
                     List.of(),
-                    now.forms(coding),
+                    now.forms(candidate.proposal(), coding),
                     now.files().written(LoadedPair.mark(open.mode(), candidate.proposal())));
         }
-        return new Preview(coding.notes(), now.forms(coding), now.files().excerpts(coding.additions()));
+        return new Preview(
+                coding.notes(),
+                now.forms(candidate.proposal(), coding),
+                now.files().excerpts(coding.additions()));
     }
 
     @Override

@@ -151,7 +151,7 @@ public final class LoadedPair {
     }
 
     /** Each form of the source, and what the pair would make of it alone. */
-    List<Preview.Form> forms(Coding coding) {
+    List<Preview.Form> forms(Proposal proposal, Coding coding) {
         Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
         int start = with.steps().stream().map(step -> step.kind()).toList().indexOf(StageKind.PRETRANSFER);
         Pipeline rest = new Pipeline(
@@ -161,9 +161,18 @@ public final class LoadedPair {
                         .map(form -> new Preview.Form(
                                 String.join(".", Words.tagsOf(form)),
                                 Words.spelling(form),
-                                rest.translate(TextFormat.NONE, "^" + form.lexical() + "$\n")
-                                        .strip()))
+                                asInside(
+                                        rest.translate(TextFormat.NONE, "^" + form.lexical() + "$\n")
+                                                .strip(),
+                                        proposal)))
                         .toList();
+    }
+
+    /** A word alone begins a sentence, to which the pair may give a capital. */
+    private static String asInside(String translation, Proposal proposal) {
+        return Words.hasCapital(proposal.target().substring(0, 1)) || translation.isEmpty()
+                ? translation
+                : Words.lower(translation.substring(0, 1)) + translation.substring(1);
     }
 
     private List<Additions> codeTogether(List<Proposal> proposals, boolean bothWays, EntryWords growing) {

@@ -26,7 +26,7 @@ public record Learnt(
     public String counts() {
         return String.format(
                 Locale.ROOT,
-                "Candidates: %,d. Recommended: %,d. Fragments, listed apart: %,d.",
+                "Candidates: %,d. Recommended: %,d. Fragments that would raise BLEU, listed apart: %,d.",
                 candidates,
                 recommended,
                 fragments);

@@ -104,8 +104,8 @@ public final class EntryFiles {
 
     /** The entries and rules that bear the mark now. */
     public List<Excerpt> written(String mark) {
-        Pattern marked =
-                Pattern.compile("<(e|rule)\\s[^>]*" + Pattern.quote(DixMarkup.attribute("c", mark)) + "(?s:.*?)</\\1>");
+        Pattern marked = Pattern.compile(
+                "<(e|rule)(?:\\s[^>]*)?" + Pattern.quote(DixMarkup.attribute("c", mark)) + "(?s:.*?)</\\1>");
         return paths().stream()
                 .sorted()
                 .map(path -> new Excerpt(

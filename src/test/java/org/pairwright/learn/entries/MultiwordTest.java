@@ -58,6 +58,10 @@ class MultiwordTest {
             assertThat(pair.acceptAsShown(added.get(1))).hasSize(1);
             pair.review().decide(added, Decision.ACCEPTED);
 
+            Preview written = pair.review()
+                    .preview(pair.add("cash crisis,crisis financiera,n").get(0));
+            assertThat(written.forms()).extracting(Preview.Form::target).contains("crisis financieras");
+            assertThat(written.excerpts()).hasSize(3);
             assertThat(pair.translate(lines.get(0))).isEqualTo("Los Estados miembros desempeñaron un papel.");
             assertThat(pair.translate(lines.get(1))).contains("las crisis financieras", "los coches bomba");
             assertThat(pair.translate(lines.get(2))).endsWith("a la luz de las ayudas estatales.");
