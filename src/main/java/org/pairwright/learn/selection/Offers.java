@@ -2,9 +2,11 @@ package org.pairwright.learn.selection;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
@@ -62,15 +64,29 @@ public final class Offers {
      * alone. A word's first rule is its default.
      */
     static List<LearntRule> decisive(List<LearntRule> rules) {
-        LearntRule usual = rules.get(0);
+        List<LearntRule> defaults =
+                rules.stream().filter(rule -> rule.context().isAnywhere()).toList();
+        // A context implies only the defaults, and others that name the same words.
+        return rules.stream()
+                .filter(rule -> !rule.context().isAnywhere())
+                .collect(
+                        Collectors.groupingBy(rule -> rule.context().shapes(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(alike -> decisive(defaults, alike).stream())
+                .toList();
+    }
+
+    private static List<LearntRule> decisive(List<LearntRule> defaults, List<LearntRule> alike) {
+        LearntRule usual = defaults.get(0);
+        List<LearntRule> rules =
+                Stream.concat(defaults.stream(), alike.stream()).toList();
         List<LearntRule> decisive = new ArrayList<>();
-        for (LearntRule rule : rules) {
-            if (!rule.translation().equals(usual.translation()) && rule.right() >= LEAST_SEEN) {
-                double lead = score(rules, rule.translation(), rule.context())
-                        - score(rules, usual.translation(), rule.context());
-                if (lead > 0) {
-                    decisive.add(rule.withWeight(usual.weight() + LEAST_LEAD + lead));
-                }
+        for (LearntRule rule : alike) {
+            double lead = score(rules, rule.translation(), rule.context())
+                    - score(rules, usual.translation(), rule.context());
+            if (lead > 0 && rule.right() >= LEAST_SEEN) {
+                decisive.add(rule.withWeight(usual.weight() + LEAST_LEAD + lead));
             }
         }
         return decisive.stream()

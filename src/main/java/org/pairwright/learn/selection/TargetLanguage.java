@@ -83,6 +83,9 @@ final class TargetLanguage {
     /** Whether the token at this place is a form of the lemma, or part of one. */
     boolean isAt(String lemma, List<String> sentence, int place) {
         List<String> parts = parts(lemma);
+        if (parts.size() == 1) {
+            return isForm(parts.get(0), sentence.get(place)) && !isNounAndNotThisVerb(parts.get(0), sentence, place);
+        }
         int last = Math.min(place, sentence.size() - parts.size());
         for (int start = Math.max(0, place - parts.size() + 1); start <= last && !parts.isEmpty(); start++) {
             if (spells(parts, sentence.subList(start, start + parts.size()))) {
@@ -103,15 +106,30 @@ final class TargetLanguage {
     }
 
     private boolean spells(List<String> lemma, List<String> tokens) {
-        if (lemma.size() == 1) {
-            return isForm(lemma.get(0), tokens.get(0));
-        }
         for (int i = 0; i < lemma.size(); i++) {
             if (!isForm(lemma.get(i), tokens.get(i)) && !sharesStem(lemma.get(i), tokens.get(i))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The one ambiguity that a tagger is missed for: after "un" or "de", "acuerdo" is no form of the verb "acordar". */
+    private boolean isNounAndNotThisVerb(String lemma, List<String> sentence, int place) {
+        String token = sentence.get(place);
+        if (place == 0 || lemma.equalsIgnoreCase(token) || !canBe("n", token)) {
+            return false;
+        }
+        String before = sentence.get(place - 1);
+        return (canBe("det", before) || canBe("pr", before))
+                && !canBe("prn", before)
+                && analyses(token).stream()
+                        .filter(analysis -> analysis.plain().equals(lemma))
+                        .allMatch(analysis -> analysis.category().startsWith("v"));
+    }
+
+    private boolean canBe(String category, String token) {
+        return analyses(token).stream().anyMatch(analysis -> analysis.category().equals(category));
     }
 
     private boolean isForm(String lemma, String token) {
