@@ -17,10 +17,29 @@ archive_classes() {
     mv "$app/training/classes.jsa" "$app/classes.jsa"
 }
 
+# The window's classes need a display to load, so each user's first window archives them as it closes.
+window_archive() {
+  archive=${PAIRWRIGHT_HOME:+$PAIRWRIGHT_HOME/cache}
+  archive=${archive:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/pairwright}/window-$(echo "$app" | cksum | cut -d ' ' -f 1).jsa
+  # A small one is from a start that failed before there was a window.
+  if [ -n "$(find "$archive" -size +20000 -newer "$app/classes.jsa" 2>/dev/null)" ]; then
+    classes=$app/classes.jsa:$archive
+  elif [ -f "$app/classes.jsa" ] && mkdir -p "${archive%/*}" 2>/dev/null && [ -w "${archive%/*}" ]; then
+    training=-XX:ArchiveClassesAtExit=$archive
+  fi
+}
+
 launch() {
-  # The optimising compiler does not pay for itself in a short command, nor where it takes one of translate's two cores.
-  case ${1:-}-$(getconf _NPROCESSORS_ONLN) in
-    compile-* | init-* | trace-* | check-* | stage-* | translate-[12]) compiler=-XX:TieredStopAtLevel=1 ;;
+  classes=$app/classes.jsa
+  training=
+  task=${1:-}
+  # Only a mode has a hyphen inside its name.
+  case $task in
+    '' | -d* | [!-]*-*) task=window && window_archive ;;
+  esac
+  # The optimising compiler does not pay for itself in a short command, nor where it takes one of only two cores.
+  case $task-$(getconf _NPROCESSORS_ONLN) in
+    compile-* | init-* | trace-* | check-* | stage-* | translate-[12] | window-[12]) compiler=-XX:TieredStopAtLevel=1 ;;
     *) compiler=-XX:+TieredCompilation ;;
   esac
   # What survives in a translation is its memory of words, which is best moved once and by all cores. Elsewhere the serial
@@ -34,7 +53,7 @@ launch() {
 
   # PAIRWRIGHT_JAVA_OPTIONS is split into words on purpose.
   # shellcheck disable=SC2086
-  exec "$java" $collector -Xmn128m $compiler $pages -XX:MaxRAMPercentage=50 -XX:-UsePerfData \
-    -XX:SharedArchiveFile="$app/classes.jsa" -Xlog:disable \
+  exec "$java" $collector -Xmn128m -XX:MetaspaceSize=96m $compiler $pages -XX:MaxRAMPercentage=50 -XX:-UsePerfData \
+    -XX:SharedArchiveFile="$classes" ${training:+"$training"} -Xlog:disable \
     ${PAIRWRIGHT_JAVA_OPTIONS:-} -jar "$app/pairwright.jar" "$@"
 }

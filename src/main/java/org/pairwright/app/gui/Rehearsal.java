@@ -4,7 +4,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.pairwright.app.gui.pipeline.PipelineViewModel;
 
 /** A launch that ends by itself, for timing the start and for training a class-data archive. */
 final class Rehearsal {
@@ -16,10 +15,7 @@ final class Rehearsal {
     private Rehearsal() {}
 
     /** Prints a line once a trace has been laid out in the window, and closes the window a little later. */
-    static void endAfterFirstTrace(Stage stage, PipelineViewModel trace) {
-        CompletableFuture<Void> shown = new CompletableFuture<>();
-        stage.getScene()
-                .addPostLayoutPulseListener(() -> trace.currentTrace().ifPresent(first -> shown.complete(null)));
+    static void endAfter(CompletableFuture<?> shown, Stage stage) {
         var unused = shown.thenRun(() -> {
             System.out.println("traced");
             CompletableFuture.delayedExecutor(LINGER_SECONDS, TimeUnit.SECONDS, Platform::runLater)

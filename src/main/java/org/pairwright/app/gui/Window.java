@@ -91,7 +91,7 @@ public final class Window {
     private static void show(Stage stage, ShellViewModel model, Runnable closed) {
         Shell shell = Shell.fill(stage, model);
         if (Boolean.getBoolean(Rehearsal.PROPERTY)) {
-            Rehearsal.endAfterFirstTrace(stage, shell.trace());
+            Rehearsal.endAfter(shell.firstTrace(), stage);
         }
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.run());
         stage.show();

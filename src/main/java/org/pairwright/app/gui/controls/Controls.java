@@ -113,6 +113,18 @@ public final class Controls {
         return node;
     }
 
+    /** Keeps a hidden node out of the scene until it first shows, since hidden nodes are styled too, which slows a launch. */
+    public static Node addedWhenShown(Node node) {
+        VBox holder = shownWhen(new VBox(), node.visibleProperty());
+        holder.setMinHeight(Region.USE_PREF_SIZE);
+        node.visibleProperty().subscribe(shown -> {
+            if (shown && node.getParent() == null) {
+                holder.getChildren().add(node);
+            }
+        });
+        return holder;
+    }
+
     /** What an empty view shows: what is missing, and what to do next. */
     public static VBox emptyState(Ikon icon, String title, String advice, Node... actions) {
         VBox box = new VBox(new FontIcon(icon), label(title, "empty-title"), paragraph(advice, "empty-advice"));

@@ -56,7 +56,7 @@ final class DocumentPane extends VBox {
                 .ifPresent(step -> shown.join(step, document));
         shown.setEditable(!document.isReadOnly());
         shown.jumpTo(document.caret());
-        shown.multiPlainChanges().subscribe(changes -> document.edited(shown.textNow(), shown.getLength()));
+        shown.onEdit(now -> document.edited(now, shown.getLength()));
         shown.caretPositionProperty()
                 .addListener((property, was, now) -> document.caretMoved(shown.caretIn(document.path())));
         document.replaced().listen(shown::changeTo);

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -79,9 +80,13 @@ final class SourceArea extends CodeArea {
         return content;
     }
 
-    /** The text as it is now. Taking it is free; joining its lines is left to whichever thread asks. */
-    Supplier<String> textNow() {
-        return getContent().snapshot()::getText;
+    /** Gives the text after each edit. Taking it is free; building it is left to whichever thread asks. */
+    void onEdit(Consumer<Supplier<String>> listener) {
+        multiPlainChanges()
+                .accumulate(
+                        new TextVersion(getContent().snapshot()::getText),
+                        (before, changes) -> before.after(changes, getContent().snapshot()::getText))
+                .subscribe(listener);
     }
 
     /** Replaces only the stretches that differ, so the view stays where it is, and one undo takes the change back. */

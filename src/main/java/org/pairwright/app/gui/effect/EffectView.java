@@ -28,7 +28,10 @@ public final class EffectView extends VBox {
     public EffectView(Session session) {
         model = new EffectViewModel(session);
         model.examplesProperty().subscribe(examples -> examples.ifPresent(shown -> expanded.set(true)));
-        getChildren().addAll(header(), Controls.shownWhen(new EffectDetails(session, model), expanded));
+        getChildren()
+                .addAll(
+                        header(),
+                        Controls.addedWhenShown(Controls.shownWhen(new EffectDetails(session, model), expanded)));
         getStyleClass().add("effect");
         setMinHeight(USE_PREF_SIZE);
         Controls.shownWhen(

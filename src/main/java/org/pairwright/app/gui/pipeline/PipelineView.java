@@ -64,9 +64,9 @@ public final class PipelineView extends VBox {
                                 model.bestCoverageProperty()),
                         banners,
                         body,
-                        details,
-                        new StepperPane(inquiry, session::openLocation),
-                        new WhyNotPane(inquiry, session::openLocation));
+                        Controls.addedWhenShown(details),
+                        Controls.addedWhenShown(new StepperPane(inquiry, session::openLocation)),
+                        Controls.addedWhenShown(new WhyNotPane(inquiry, session::openLocation)));
         session.modeProperty().addListener((property, was, now) -> viewsByTitle.clear());
         session.problemsProperty().addListener((property, was, now) -> draw());
         session.loadedProperty().map(LoadedMode::complete).subscribe(complete -> draw());

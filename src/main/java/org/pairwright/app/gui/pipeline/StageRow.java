@@ -36,7 +36,7 @@ public record StageRow(
         String streamText,
         boolean idle,
         boolean edited) {
-    static List<StageRow> allOf(Trace trace) {
+    public static List<StageRow> allOf(Trace trace) {
         return IntStream.range(0, trace.stages().size())
                 .filter(index -> trace.stages().get(index).isWorthShowing())
                 .mapToObj(index -> of(trace, index))

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pairwright.app.gui.pipeline.StageRow;
 import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
@@ -59,11 +60,9 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
 
     /** Loads the mode and runs it once, which at launch can be done while the window is still being built. */
     void warmUp() {
-        pair.reload(mode, options(), Map.of())
-                .pipeline()
-                .trace(
-                        "",
-                        state.sentence().substring(0, Math.min(state.sentence().length(), WARM_UP_LETTERS)));
+        String sentence =
+                state.sentence().substring(0, Math.min(state.sentence().length(), WARM_UP_LETTERS));
+        StageRow.allOf(pair.reload(mode, options(), Map.of()).pipeline().trace("", sentence));
     }
 
     /** The main rule files, which are what is edited most, and open faster than a dictionary. */

@@ -36,11 +36,15 @@ public final class Shell {
     private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128, 256);
     private static final long DISK_CHECK_MILLIS = 700;
 
+    /** There may be no sentence, or a pair that takes long to load. */
+    private static final long EDITOR_WAIT_MILLIS = 1_200;
+
     private final Stage stage;
     private final ShellViewModel model;
     private final Session session;
     private final WorkbenchView workbench;
     private final Placement placement;
+    private final CompletableFuture<Boolean> firstTrace = new CompletableFuture<>();
     private final ViewSwitch views = new ViewSwitch();
 
     private Shell(Stage stage, ShellViewModel model) {
@@ -63,6 +67,11 @@ public final class Shell {
         shell.decorate();
         shell.listen();
         return shell;
+    }
+
+    /** Completes once a trace has been laid out in the window. */
+    public CompletableFuture<?> firstTrace() {
+        return firstTrace;
     }
 
     public PipelineViewModel trace() {
@@ -130,7 +139,14 @@ public final class Shell {
                 .addListener((property, was, now) -> workbench.pipeline().focusSentence());
         session.sentenceShown().listen(text -> views.showFirst());
 
-        stage.setOnShown(event -> watchDisk());
+        stage.getScene()
+                .addPostLayoutPulseListener(() -> trace().currentTrace().ifPresent(shown -> firstTrace.complete(true)));
+        CompletableFuture<Boolean> editorDue = firstTrace.copy();
+        model.holdEditorUntil(editorDue);
+        stage.setOnShown(event -> {
+            var unused = editorDue.completeOnTimeout(false, EDITOR_WAIT_MILLIS, TimeUnit.MILLISECONDS);
+            watchDisk();
+        });
         stage.setOnHidden(event -> session.close());
         stage.setOnCloseRequest(request -> {
             request.consume();

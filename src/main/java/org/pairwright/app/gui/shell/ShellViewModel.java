@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
@@ -36,6 +38,8 @@ public final class ShellViewModel {
     private final LatestWork storing;
     private final ReadOnlyObjectWrapper<Settings> settings = new ReadOnlyObjectWrapper<>(Settings.DEFAULT);
     private final ReadOnlyObjectWrapper<@Nullable OpenedPair> current = new ReadOnlyObjectWrapper<>();
+
+    private Executor whenEditorMayOpen = Runnable::run;
 
     /** Reads the settings, without which no window can be drawn. */
     public ShellViewModel(Session session, SettingsFile file) {
@@ -75,6 +79,13 @@ public final class ShellViewModel {
 
     EditorViewModel editor() {
         return editor;
+    }
+
+    /** The first editor takes a second to build, which the first trace should not wait for. */
+    void holdEditorUntil(CompletableFuture<?> ready) {
+        whenEditorMayOpen = open -> {
+            var unused = ready.thenRunAsync(open, session.threads().ui());
+        };
     }
 
     Recovery recovery() {
@@ -172,7 +183,11 @@ public final class ShellViewModel {
         current.set(opened);
         session.open(opened.pair(), opened.mode(), opened.options());
         session.sentenceProperty().set(state.sentence());
-        editor.openAll(state.files(), state.front());
+        whenEditorMayOpen.execute(() -> {
+            if (opened.equals(current.get())) {
+                editor.openAll(state.files(), state.front());
+            }
+        });
         change(now -> now.withRecent(state));
     }
 

@@ -53,6 +53,11 @@ class AccessibilityTest extends WindowTestBase {
         List<String> faults = new ArrayList<>();
         interact(() -> lookup(".mark-link").queryButton().fire());
         waitForText("Add the word");
+        for (String panel : List.of("#effect-fold", ".step-through", ".why-not")) {
+            interact(() -> lookup(panel).queryButton().fire());
+        }
+        waitUntil(() -> lookup("#stepper").tryQuery().isPresent()
+                || lookup("#why-not").tryQuery().isPresent());
         for (Node view : lookup(".view-switch .toggle-button").queryAll()) {
             interact(() -> ((ToggleButton) view).setSelected(true));
             // Hidden tabs and panels are in the scene too, once it has been styled.
