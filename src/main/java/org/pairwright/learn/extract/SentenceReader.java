@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pairwright.corpus.align.PhraseSpan;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.learn.entries.DictionaryForm;
 import org.pairwright.learn.entries.LoadedPair;
 import org.pairwright.learn.entries.Words;
 import org.pairwright.learn.extract.Extracted.Kind;
@@ -22,7 +21,6 @@ final class SentenceReader {
     private static final Set<String> PAPERS_CATEGORIES = Set.of("n", "np", "vblex", "v", "adj", "adv");
     private static final String ADVERB = "adv";
     private static final String PREPOSITION = "pr";
-    private static final String VERBS = "v";
     private static final int LONGEST_FRAGMENT = 4;
 
     /** What all sentences share. */
@@ -35,6 +33,7 @@ final class SentenceReader {
     private final PhraseGrammar grammar;
     private final int[] source;
     private final int[] target;
+    private final TargetPhrases targets;
     private final Tagging.Units units;
     private final Surroundings surroundings;
 
@@ -44,6 +43,7 @@ final class SentenceReader {
         grammar = corpus.source().language().grammar();
         source = corpus.source().text().sentence(sentence);
         target = corpus.target().text().sentence(sentence);
+        targets = new TargetPhrases(corpus, target);
         surroundings = new Surroundings(corpus, sentence, units);
     }
 
@@ -66,7 +66,7 @@ final class SentenceReader {
             if (found.isEmpty()
                     && isWanted(category)
                     && isSource(span, category)
-                    && isTarget(span, to, category)
+                    && targets.isPhrase(span, to, category)
                     && !(grammar.inflects(category) && surroundings.beginsWithPrepositions(span))) {
                 fresh(aligned, from, to, category).ifPresent(found::add);
             }
@@ -124,11 +124,11 @@ final class SentenceReader {
         Rivalry rivalry =
                 new Rivalry(isCapitalised ? Kind.CAPITALISED : Kind.PHRASE, span.sourceLength(), lemma, category);
         if (!grammar.categories().contains(category)) {
-            return functionWord(to, reading).stream()
+            return targets.functionWord(to, reading).stream()
                     .map(word -> new Phrases(lemma, word))
                     .map(phrases -> sighting(aligned, rivalry, phrases, phrases, category));
         }
-        if (!isTarget(span, to, category) || isOtherNoun(from, reading)) {
+        if (!targets.isPhrase(span, to, category) || isOtherNoun(from, reading)) {
             return Stream.empty();
         }
         // Any word of a name has a capital, and so has one that begins a heading; only a noun's are its own.
@@ -136,7 +136,7 @@ final class SentenceReader {
                 && !category.equals(CorpusSide.NOUN)
                 && !category.equals(CorpusSide.NAME)
                 && corpus.target().language().knows(Words.lower(to));
-        return targetForms(isPlain ? Words.lower(to) : to, category)
+        return targets.forms(isPlain ? Words.lower(to) : to, category)
                 .map(form -> sighting(
                         aligned,
                         rivalry,
@@ -164,7 +164,7 @@ final class SentenceReader {
         }
         return corpus.source()
                 .dictionaryForm(from, category)
-                .flatMap(left -> targetForm(to, category)
+                .flatMap(left -> targets.form(to, category)
                         .map(right -> sighting(
                                 aligned,
                                 new Rivalry(
@@ -177,55 +177,6 @@ final class SentenceReader {
                                         left.isInflected() ? from : left.text(),
                                         right.isInflected() ? to : right.text()),
                                 category)));
-    }
-
-    /** It is of its present translation's category, or else a function word or a verb as that is. */
-    private Optional<String> functionWord(String to, Reading word) {
-        List<String> categories = corpus
-                .pair()
-                .translationsOf(word.lemma(), word.tags().get(0))
-                .stream()
-                .map(LoadedPair.Translation::category)
-                .toList();
-        boolean isClosed = categories.stream().anyMatch(grammar::isClosed);
-        boolean isAuxiliary = categories.stream().anyMatch(category -> category.startsWith(VERBS)) && !isClosed;
-        List<Reading> readings = corpus.target().language().readings(to);
-        return Stream.concat(
-                        readings.stream()
-                                .filter(each -> categories.contains(each.tags().get(0))),
-                        readings.stream()
-                                .filter(each -> isAuxiliary
-                                        ? grammar.takesQueue(each.tags().get(0))
-                                        : isClosed
-                                                && grammar.isClosed(each.tags().get(0))
-                                                && each.lemma().equalsIgnoreCase(to)))
-                .map(Reading::lemma)
-                .findFirst();
-    }
-
-    /** A form that several verbs have counts for each, and their other forms decide. */
-    private Stream<DictionaryForm> targetForms(String to, String category) {
-        List<DictionaryForm> verbs = corpus.target().language().readings(to).stream()
-                .filter(reading ->
-                        grammar.takesQueue(category) && reading.tags().get(0).equals(category))
-                .map(reading -> new DictionaryForm(reading.lemma(), false))
-                .distinct()
-                .toList();
-        return verbs.isEmpty() ? targetForm(to, category).stream() : verbs.stream();
-    }
-
-    private Optional<DictionaryForm> targetForm(String to, String category) {
-        CorpusSide side = corpus.target();
-        Optional<String> known = side.language().lemmaOf(to, category).map(any -> side.lemmaOf(to, category));
-        if (known.isPresent() && (!Words.hasCapital(to) || known.get().equals(to))) {
-            boolean isInflected = side.language().readings(to).stream()
-                    .filter(reading -> reading.tags().get(0).equals(category))
-                    .noneMatch(reading -> grammar.isDictionaryForm(reading.tags()));
-            return Optional.of(new DictionaryForm(known.get(), isInflected));
-        }
-        return grammar.isFixed(category)
-                ? Optional.of(new DictionaryForm(to, false))
-                : side.dictionaryForm(to, category);
     }
 
     private Sighting sighting(Aligned aligned, Rivalry rivalry, Phrases phrases, Phrases inflected, String category) {
@@ -255,20 +206,6 @@ final class SentenceReader {
         }
         return grammar.parse(classes, category, corpus.source().language().isHeadLast())
                 .isPresent();
-    }
-
-    /** As one word or known multiword, or else word by word. */
-    private boolean isTarget(PhraseSpan span, String to, String category) {
-        CorpusSide side = corpus.target();
-        boolean isHeadLast = side.language().isHeadLast();
-        List<List<String>> tags = span.targetLength() == 1
-                ? side.word(target[span.targetStart()]).tags()
-                : side.language().readings(to).stream().map(Reading::tags).toList();
-        return (!tags.isEmpty()
-                        && grammar.parse(new long[] {grammar.classes(tags)}, category, isHeadLast)
-                                .isPresent())
-                || grammar.parse(side.classes(target, span.targetStart(), span.targetEnd()), category, isHeadLast)
-                        .isPresent();
     }
 
     private boolean mayBeFragment(Aligned aligned) {
