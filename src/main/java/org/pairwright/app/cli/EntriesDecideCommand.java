@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Shelf;
 import org.pairwright.learn.review.Verdicts;
 import org.pairwright.source.InputException;
@@ -68,7 +70,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
                     && review.corpus().isPresent()) {
                 ReviewOptions.score(review, ReviewOptions.due(review), console);
             }
-            Verdicts verdicts = review.decide(chosen(review.candidates()), decision);
+            Verdicts verdicts = writing(review).decide(chosen(review.candidates()), decision);
             verdicts.decided()
                     .forEach(candidate -> console.out()
                             .println(decision.pastTense() + " " + candidate.id() + ": "
@@ -80,6 +82,11 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
             }
             return verdicts.refusals().isEmpty() ? 0 : 1;
         });
+    }
+
+    /** The review that carries the decision out. */
+    Review writing(Review review) {
+        return review;
     }
 
     private List<Candidate> chosen(List<Candidate> candidates) {
@@ -99,8 +106,16 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
 
     @Command(name = "accept", description = "Writes entries and rules into the pair.")
     static final class Accept extends EntriesDecideCommand {
+        @Option(names = "--both-directions", description = "Let the entries serve the other direction too.")
+        private boolean bothWays;
+
         Accept(Console console) {
             super(console, Decision.ACCEPTED);
+        }
+
+        @Override
+        Review writing(Review review) {
+            return bothWays ? Desk.bothWays(review) : review;
         }
     }
 

@@ -3,12 +3,10 @@ package org.pairwright.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -117,14 +115,10 @@ final class ReviewOptions {
                 .orElseThrow(() -> new InputException("There is no corpus to measure on.", "Name one with --corpus."));
     }
 
-    /** Tells of each quarter of long work. */
-    static Progress progress(Console console) {
-        Set<String> told = new HashSet<>();
-        return (task, done, total) -> {
-            if (total >= 500 && told.add(task + 4L * done / total)) {
-                console.err().println(task + ": " + 25 * (4L * done / total) + "%");
-            }
-        };
+    /** Short work is done in silence. */
+    private static Progress progress(Console console) {
+        Progress told = new StepsTold(console);
+        return (task, done, total) -> (total > FEW ? told : Progress.NONE).at(task, done, total);
     }
 
     /** The candidates with these ids, these source words in any case, or these {@code source=target}. */

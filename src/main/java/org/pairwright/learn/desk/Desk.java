@@ -14,6 +14,11 @@ import org.pairwright.pair.Pair;
 public final class Desk {
     private Desk() {}
 
+    /** A review whose accepted entries also serve the other direction. */
+    public static Review bothWays(Review review) {
+        return review.with(open -> new Entries(open, /* bothWays= */ true));
+    }
+
     /** The drafts are unsaved texts that stand in for files. */
     public static Review review(Pair pair, String mode, RunOptions options, Map<Path, String> drafts) {
         ModeState open = new ModeState(pair, pair.mode(mode).name(), options, drafts);

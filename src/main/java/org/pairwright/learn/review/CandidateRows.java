@@ -40,8 +40,9 @@ final class CandidateRows {
     static int put(Database.Transaction store, List<Finding> findings, long run) {
         int added = store.runEach(
                 """
-                INSERT OR IGNORE INTO candidate (source, target, tags, context, kind, detail, origin, run)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
+                INSERT INTO candidate (source, target, tags, context, kind, detail, origin, run)
+                SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8 WHERE NOT EXISTS (
+                  SELECT 1 FROM candidate WHERE source = ?1 AND target = ?2 AND tags = ?3 AND context = ?4 AND kind = ?5)""",
                 findings.stream()
                         .map(Finding::proposal)
                         .map(each -> joined(key(each), List.of(each.detail(), each.origin(), run)))

@@ -22,7 +22,8 @@ public record GoldReport(
         TestSet sample,
         Set<Long> relevant,
         List<Line> lines,
-        List<GoldList.Entry> missed) {
+        List<GoldList.Entry> missed,
+        long unmarked) {
     /** One set of candidates: how many are counted, and how many of those are among the {@code gold} correct entries. */
     public record Line(String name, int counted, int correct, int gold) {
         public double precision() {
@@ -77,17 +78,19 @@ public record GoldReport(
                         line("All", found, gold),
                         line("Recommended", entriesOf(relevant, Candidate::isRecommended), gold),
                         line("Accepted", entriesOf(relevant, each -> each.decision() == Decision.ACCEPTED), gold)),
-                gold.stream().filter(each -> !found.contains(each)).toList());
+                gold.stream().filter(each -> !found.contains(each)).toList(),
+                found.stream().filter(each -> !marks.containsKey(each)).count());
     }
 
-    /** Gives, say, {@code 8 correct and 3 wrong entries. Wrong category: 2.} */
+    /** Gives, say, {@code 8 correct and 3 wrong. Wrong category: 2.} */
     public String summary() {
         long correct = count(GoldMark.CORRECT);
         return correct + " correct and " + (marks.size() - correct) + " wrong."
                 + Stream.of(GoldMark.ALIGNMENT, GoldMark.CATEGORY, GoldMark.CODING)
                         .filter(fault -> count(fault) > 0)
                         .map(fault -> " " + fault.label() + ": " + count(fault) + ".")
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + (unmarked == 0 ? "" : " Counted as wrong until they are marked: " + unmarked + ".");
     }
 
     private long count(GoldMark mark) {

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -39,13 +37,13 @@ public final class Review {
     }
 
     private final ModeState open;
-    private final Supplier<Review> reopened;
+    private final Function<ModeState, EntryHandler> entryHandler;
+    private final Function<ModeState, Map<Kind, Handler>> otherHandlers;
     private final EntryHandler entries;
     private final Map<Kind, Handler> handlers;
     private final ReviewStore store;
     private final String modeState;
-    private @Nullable Baseline baseline;
-    private String baselineState = "";
+    private volatile Baselines baselines = new Baselines();
 
     /** The functions make the handlers of entries and of the other kinds. */
     public Review(
@@ -53,7 +51,8 @@ public final class Review {
             Function<ModeState, EntryHandler> entryHandler,
             Function<ModeState, Map<Kind, Handler>> otherHandlers) {
         this.open = open;
-        reopened = () -> new Review(open, entryHandler, otherHandlers);
+        this.entryHandler = entryHandler;
+        this.otherHandlers = otherHandlers;
         entries = entryHandler.apply(open);
         handlers = new HashMap<>(otherHandlers.apply(open));
         handlers.put(Kind.ENTRY, entries);
@@ -63,12 +62,23 @@ public final class Review {
 
     /** This review, or a new one if the mode's files have changed since it was made. */
     public Review reopened() {
-        return StateDigest.of(open).equals(modeState) ? this : reopened.get();
+        return StateDigest.of(open).equals(modeState) ? this : with(entryHandler);
     }
 
-    /** The earlier review, with all that it has loaded, if it is of the same files; or else this one. */
+    /** The earlier review, with all that it has loaded, if it is of the same files; or else this one, with its baseline. */
     public Review after(Review earlier) {
-        return earlier.open.equals(open) && earlier.modeState.equals(modeState) ? earlier : this;
+        if (earlier.open.equals(open) && earlier.modeState.equals(modeState)) {
+            return earlier;
+        }
+        if (earlier.open.withDrafts(open.drafts()).equals(open)) {
+            baselines = earlier.baselines;
+        }
+        return this;
+    }
+
+    /** A new review of the same mode, whose entries are handled otherwise. */
+    public Review with(Function<ModeState, EntryHandler> otherEntries) {
+        return new Review(open, otherEntries, otherHandlers);
     }
 
     public Judgements judgements() {
@@ -147,12 +157,13 @@ public final class Review {
     /** The same, among these. */
     public void score(List<Candidate> candidates, Progress progress) {
         Optional<CorpusChoice> corpus = corpus();
-        String state = state();
+        String ofCorpus = corpus.map(StateDigest::of).orElse("");
+        String state = modeState + ofCorpus;
         List<Candidate> waiting = candidates.stream()
                 .filter(candidate -> candidate.needsScoring(state))
                 .toList();
         if (corpus.isPresent() && !waiting.isEmpty()) {
-            Baseline now = baseline(corpus.get(), state, progress);
+            Baseline now = baselines.of(open, modeState, corpus.get(), ofCorpus, progress);
             progress.inBatches(
                     "Trying the candidates",
                     waiting,
@@ -238,13 +249,5 @@ public final class Review {
 
     private Handler handler(Kind kind) {
         return Optional.ofNullable(handlers.get(kind)).orElseThrow();
-    }
-
-    private synchronized Baseline baseline(CorpusChoice corpus, String state, Progress progress) {
-        if (baseline == null || !baselineState.equals(state)) {
-            baseline = new Baseline(open.pipeline(), corpus.read(), progress);
-            baselineState = state;
-        }
-        return baseline;
     }
 }

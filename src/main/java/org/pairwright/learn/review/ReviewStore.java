@@ -20,7 +20,7 @@ public final class ReviewStore {
     private static final List<String> SCHEMA = List.of(
             """
             CREATE TABLE IF NOT EXISTS candidate (
-              id INTEGER PRIMARY KEY, kind TEXT NOT NULL, source TEXT NOT NULL, target TEXT NOT NULL,
+              id INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, source TEXT NOT NULL, target TEXT NOT NULL,
               tags TEXT NOT NULL, context TEXT NOT NULL, detail TEXT NOT NULL, origin TEXT NOT NULL,
               run INTEGER NOT NULL, seen INTEGER, frequency INTEGER NOT NULL DEFAULT 0, decision TEXT NOT NULL DEFAULT 'PENDING',
               state TEXT, today TEXT, tried INTEGER, changed INTEGER, better INTEGER, worse INTEGER, bleu_change REAL,

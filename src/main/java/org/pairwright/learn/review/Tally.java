@@ -35,11 +35,11 @@ public record Tally(List<Judgement> judgements) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Gives, say, {@code ↑3 ↓1 =1}; empty if nothing is judged. */
+    /** Gives, say, {@code +3 −1 =1}; empty if nothing is judged. */
     public String brief() {
         return size() == 0
                 ? ""
-                : "↑" + count(Outcome.BETTER) + " ↓" + count(Outcome.WORSE) + " =" + count(Outcome.EQUAL);
+                : "+" + count(Outcome.BETTER) + " −" + count(Outcome.WORSE) + " =" + count(Outcome.EQUAL);
     }
 
     /** A line for each cause that was given with this outcome, the commonest first. */

@@ -6,6 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Kind;
+import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
@@ -20,6 +24,9 @@ public final class Export {
     /** Tells what was written, in a sentence. */
     public static String write(Review review, List<Row> rows, Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (name.endsWith(".dix")) {
+            return writeDix(review, rows, file);
+        }
         if (!name.endsWith(".csv")) {
             throw new InputException(
                     SourceLocation.of(file), "The name does not say which format to write.", "End it in .csv or .dix.");
@@ -43,6 +50,28 @@ public final class Export {
                     "Name another file.");
         }
         AtomicFiles.write(file, text);
+    }
+
+    private static String writeDix(Review review, List<Row> rows, Path file) {
+        List<Proposal> entries = rows.stream()
+                .map(Row::candidate)
+                .filter(each -> each.proposal().kind() == Kind.ENTRY && each.decision() != Decision.REJECTED)
+                .map(Candidate::proposal)
+                .filter(entry -> canBeCoded(review, entry))
+                .toList();
+        write(review, file, review.entries().dix(entries));
+        int others = rows.size() - entries.size();
+        return "Wrote " + entries.size() + (entries.size() == 1 ? " entry" : " entries") + " to " + file.getFileName()
+                + "." + (others == 0 ? "" : " Left out, as rules, rejected or not codable: " + others + ".");
+    }
+
+    private static boolean canBeCoded(Review review, Proposal entry) {
+        try {
+            review.entries().check(entry);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private static boolean isSame(Path one, Path other) {

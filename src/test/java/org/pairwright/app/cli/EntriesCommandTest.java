@@ -8,13 +8,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.learn.review.Effect;
+import org.pairwright.learn.review.Finding;
+import org.pairwright.learn.review.Measurement;
+import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.pair.DemoPair;
+import org.pairwright.pair.Pair;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Native;
 
@@ -90,6 +100,74 @@ class EntriesCommandTest {
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("Did you mean \"vecino\"?");
         assertThat(attempt("accept").status()).isEqualTo(2);
+    }
+
+    @Test
+    void anEditIsMeasuredAndTheExportCanBeImportedAgain() throws IOException {
+        assertThat(entries("edit", "coche", "--target", "lorry"))
+                .contains("Rejected coche = carriage (n) for coche = lorry (n).", "lorries", "after      The lorry");
+        Path csv = scratch.resolve("out.csv");
+        Path dix = scratch.resolve("out.dix");
+
+        entries("export", csv);
+        entries("export", dix, "--search", "coche");
+
+        assertThat(entries("import", csv)).contains("0 new", "14 already known");
+        assertThat(dix).content().contains("lorry").doesNotContain("carriage", "fridge");
+        assertThat(attempt("export", folder.resolve("apertium-spa-eng.spa-eng.dix"))
+                        .err())
+                .contains("would replace");
+    }
+
+    @Test
+    void aBlindAnswerIsCountedForTheSystemThatMadeTheTranslation() {
+        Matcher sentences =
+                Pattern.compile("Sentence (\\d+)\n.*\n.*\n  A +(.*)").matcher(entries("judge", "tienda", "--blind"));
+        String answers = sentences
+                .results()
+                .map(each -> each.group(1) + "=" + (each.group(2).contains("store") ? "A" : "B"))
+                .collect(Collectors.joining(","));
+
+        assertThat(entries("judge", "tienda", "--as", answers, "--cause", "context"))
+                .contains("0 better (0%), 4 worse (100%)", "Wrong in this context: 4");
+        entries("accept", "tienda");
+        assertThat(entries("effect"))
+                .contains("1 accepted: corpus BLEU", "4 better and 0 worse by BLEU", "4 worse (100%)");
+    }
+
+    @Test
+    void precisionAndRecallCountWhatTheGoldListCovers() throws IOException {
+        entries("list", file("s", "Los vecinos compran coches\n"), file("r", "The neighbours purchase carriages\n"));
+        Path gold = file("gold.csv", "Vecino,neighbour,noun\npiso,apartment,n\n");
+
+        assertThat(entries("gold", gold))
+                .containsPattern("All +2 +1 +50.0% +50.0% +50.0%")
+                .contains("Missed: piso = apartment");
+        assertThat(entries("gold", "--sample", "50")).containsPattern("All +3 +1 +33.3% +50.0% +40.0%");
+        assertThat(entries("gold", "--mark", "comprar=correct,coche=coding"))
+                .containsPattern("All +3 +2 +66.7%")
+                .contains("Wrong lemma or head word: 1");
+    }
+
+    @Test
+    void aLargeReviewIsMeasuredOnlyWhereItIsLookedAt() throws IOException {
+        try (Pair pair = Pair.open(folder)) {
+            Measurement old = new Measurement(new Effect("old", "", 9, 9, 0, 9, -1, ""), List.of());
+            new ReviewStore(pair, DemoPair.MODE)
+                    .run("entries", "")
+                    .save(IntStream.range(0, 300)
+                            .mapToObj(i ->
+                                    Finding.measured(Proposal.entry("tienda", "shop" + "s".repeat(i), "n", ""), 1, old))
+                            .toList());
+        }
+
+        assertThat(attempt("list").err()).contains("300 scores are missing or out of date");
+        assertThat(entries("list", "--limit", "1")).contains("4 better and none worse");
+
+        assertThat(listed("outdated"))
+                .startsWith("false")
+                .filteredOn("true"::equals)
+                .hasSize(299);
     }
 
     private List<String> listed(String field) throws IOException {

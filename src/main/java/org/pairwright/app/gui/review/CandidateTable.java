@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
@@ -56,12 +56,12 @@ final class CandidateTable extends TableView<Row> {
         this.model = model;
         this.arrangement = arrangement;
         Controls.styled(Controls.named(this, "candidates", "Candidates"), "candidates", Styles.DENSE);
-        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        setSelectionModel(new RowSelection<>(this));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumns();
         setRowFactory(view -> new CandidateRow());
         setSortPolicy(table -> {
-            arrangement.order.set(getComparator() == null ? Column.BEST_FIRST : getComparator());
+            arrangement.order.set(order());
             return true;
         });
         settling.setOnFinished(event -> watch.accept(inSight()));
@@ -126,6 +126,17 @@ final class CandidateTable extends TableView<Row> {
                 && index < getItems().size()
                 && Query.wordOf(getItems().get(index))
                         .equals(Query.wordOf(getItems().get(index - 1)));
+    }
+
+    /** The table's own comparator reads the columns as they change, so it cannot go to a worker. */
+    private Comparator<Row> order() {
+        return getSortOrder().stream()
+                .flatMap(sorted -> columns.values().stream().filter(sorted::equals))
+                .map(column -> column.getSortType() == TableColumn.SortType.ASCENDING
+                        ? column.getComparator()
+                        : column.getComparator().reversed())
+                .reduce(Comparator::thenComparing)
+                .orElse(Column.BEST_FIRST);
     }
 
     private void moveTo(int index) {
@@ -223,7 +234,12 @@ final class CandidateTable extends TableView<Row> {
     }
 
     private void show(Column column, boolean isShown) {
-        Objects.requireNonNull(columns.get(column)).setVisible(isShown);
+        TableColumn<Row, Row> shown = Objects.requireNonNull(columns.get(column));
+        if (shown.isVisible() != isShown) {
+            shown.setVisible(isShown);
+            // Otherwise the new cells stay at the top of their rows.
+            refresh();
+        }
     }
 
     private void addColumns() {

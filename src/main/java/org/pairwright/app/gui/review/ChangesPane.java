@@ -19,7 +19,7 @@ import org.pairwright.pair.effect.SentenceChange;
 final class ChangesPane extends StackPane {
     /** The order of the list. */
     enum Order {
-        EXTREMES("Worst and best first"),
+        EXTREMES("Worst and best"),
         BEST("Best first"),
         WORST("Worst first");
 

@@ -1,12 +1,9 @@
 package org.pairwright.app.gui.review;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
@@ -20,8 +17,8 @@ import org.pairwright.learn.review.RunningEffect;
 /** Dev BLEU after each round of the last run, beside what has been accepted so far. */
 final class CurvePane extends VBox {
     private final NumberAxis bleu = new NumberAxis();
-    private final CategoryAxis labels = new CategoryAxis();
-    private final LineChart<String, Number> chart = new LineChart<>(labels, bleu);
+    private final NumberAxis numbers = new NumberAxis(0, 1, 1);
+    private final LineChart<Number, Number> chart = new LineChart<>(numbers, bleu);
 
     CurvePane(
             ObservableValue<Circumstances> circumstances, ObservableValue<Optional<DetailsViewModel.Overall>> overall) {
@@ -32,6 +29,7 @@ final class CurvePane extends VBox {
         chart.setAlternativeRowFillVisible(false);
         bleu.setForceZeroInRange(false);
         bleu.setMinorTickVisible(false);
+        numbers.setMinorTickVisible(false);
         getStyleClass().add("entry-xml");
         Runnable draw = () -> draw(circumstances.getValue(), overall.getValue());
         circumstances.subscribe(now -> draw.run());
@@ -60,28 +58,26 @@ final class CurvePane extends VBox {
     }
 
     private void plot(List<Round> rounds, Optional<RunningEffect> accepted) {
-        XYChart.Series<String, Number> curve = new XYChart.Series<>();
-        XYChart.Series<String, Number> now = new XYChart.Series<>();
-        Set<String> names = new LinkedHashSet<>();
-        for (Round round : rounds) {
-            String name = round.label();
-            // An axis takes each name once.
-            while (!names.add(name)) {
-                name += " ";
-            }
-            curve.getData().add(new XYChart.Data<>(name, round.devBleu()));
+        XYChart.Series<Number, Number> curve = new XYChart.Series<>();
+        XYChart.Series<Number, Number> now = new XYChart.Series<>();
+        for (int i = 0; i < rounds.size(); i++) {
+            curve.getData().add(new XYChart.Data<>(i, rounds.get(i).devBleu()));
             if (accepted.isPresent()) {
-                now.getData().add(new XYChart.Data<>(name, accepted.get().bleu()));
+                now.getData().add(new XYChart.Data<>(i, accepted.get().bleu()));
             }
         }
-        chart.getData().clear();
-        labels.setCategories(FXCollections.observableArrayList(names));
+        numbers.setUpperBound(Math.max(1, rounds.size() - 1));
         chart.getData().setAll(List.of(curve, now));
     }
 
+    /** The rounds' names are too long for the axis, which has their numbers. */
     private static GridPane table(List<Round> rounds) {
-        return TextGrid.of(
-                List.of("Round", "Tried", "Kept", "Dev BLEU"),
-                rounds.stream().map(Round::cells).toList());
+        List<List<String>> rows = new ArrayList<>();
+        for (Round round : rounds) {
+            List<String> cells = new ArrayList<>(round.cells());
+            cells.set(0, rows.size() + "  " + round.label());
+            rows.add(cells);
+        }
+        return TextGrid.of(List.of("Round", "Tried", "Kept", "Dev BLEU"), rows);
     }
 }

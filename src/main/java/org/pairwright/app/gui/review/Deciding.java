@@ -24,6 +24,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Review;
@@ -38,7 +39,12 @@ final class Deciding {
     private static final class Batch {
         private final Map<Long, Decision> decisions = new LinkedHashMap<>();
         private final List<Map<Long, Decision>> steps = new ArrayList<>();
+        private final boolean bothWays;
         private boolean isTaken;
+
+        Batch(boolean bothWays) {
+            this.bothWays = bothWays;
+        }
 
         synchronized boolean add(Map<Long, Decision> more) {
             if (!isTaken) {
@@ -82,7 +88,12 @@ final class Deciding {
     }
 
     void decide(List<Candidate> chosen, Decision decision) {
-        decide(Review.all(chosen, decision));
+        decide(Review.all(chosen, decision), false);
+    }
+
+    /** The entries are also written for the other direction. */
+    void acceptBothWays(List<Candidate> chosen) {
+        decide(Review.all(chosen, Decision.ACCEPTED), true);
     }
 
     /** Tells which candidates it was about. */
@@ -91,7 +102,7 @@ final class Deciding {
             return Set.of();
         }
         Map<Long, Decision> before = history.remove(history.size() - 1);
-        carryOut(before);
+        carryOut(before, false);
         return before.keySet();
     }
 
@@ -100,27 +111,30 @@ final class Deciding {
         history.add(before);
     }
 
-    private void decide(Map<Long, Decision> wanted) {
+    private void decide(Map<Long, Decision> wanted, boolean bothWays) {
         Map<Long, Decision> before = new LinkedHashMap<>();
         wanted.forEach((id, decision) -> model.find(id)
                 .filter(candidate -> candidate.decision() != decision)
                 .ifPresent(candidate -> before.put(id, candidate.decision())));
         if (!before.isEmpty()) {
             history.add(before);
-            carryOut(wanted).steps.add(before);
+            carryOut(wanted, bothWays).steps.add(before);
         }
     }
 
-    private Batch carryOut(Map<Long, Decision> decisions) {
+    private Batch carryOut(Map<Long, Decision> decisions, boolean bothWays) {
         model.promise(decisions);
         Batch last = batches.peekLast();
-        if (last != null && last.add(decisions)) {
+        if (last != null && last.bothWays == bothWays && last.add(decisions)) {
             return last;
         }
-        Batch batch = new Batch();
+        Batch batch = new Batch(bothWays);
         batch.add(decisions);
         batches.add(batch);
-        queue.perform(review -> write(review, batch.take()), outcome -> finish(batch, outcome), () -> drop(batch));
+        queue.perform(
+                review -> write(bothWays ? Desk.bothWays(review) : review, batch.take()),
+                outcome -> finish(batch, outcome),
+                () -> drop(batch));
         return batch;
     }
 
@@ -142,7 +156,7 @@ final class Deciding {
             return new Notice(
                     "This is written to " + names + ", where you have unsaved edits.",
                     List.of(),
-                    Optional.of(() -> saveAll.accept(() -> decide(batch.take()))));
+                    Optional.of(() -> saveAll.accept(() -> decide(batch.take(), batch.bothWays))));
         }
         Verdicts verdicts = outcome.verdicts().get();
         // Undoing an accept also brings back the rival that it pushed out.

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -33,9 +34,7 @@ final class DecisionBar extends HBox {
                         recommended(parts),
                         notice(parts.queue()),
                         Controls.spacer(),
-                        new JobBar(
-                                parts.measuring().job(),
-                                Controls.iconButton(Feather.X, "Stop measuring", parts.measuring()::cancel)),
+                        progress(parts.measuring()),
                         measureAll(parts.measuring()));
         getStyleClass().add("review-status");
     }
@@ -104,6 +103,20 @@ final class DecisionBar extends HBox {
         return said;
     }
 
+    /** Its bar shows one step of the work, so it also tells how much is left. */
+    private static Node progress(Measuring measuring) {
+        JobBar bar = new JobBar(measuring.job(), Controls.iconButton(Feather.X, "Stop measuring", measuring::cancel));
+        Label left = Controls.label("", "muted");
+        left.textProperty()
+                .bind(measuring
+                        .waitingProperty()
+                        .map(count -> String.format(Locale.ROOT, "%,d out of date", count.intValue())));
+        bar.getChildren().set(0, left);
+        bar.setMinWidth(USE_PREF_SIZE);
+        Hover.explain(bar, measuring.job().taskProperty()::get);
+        return bar;
+    }
+
     private static Button measureAll(Measuring measuring) {
         Button button = Controls.button("", measuring::measureAll, Styles.FLAT);
         button.setTooltip(Controls.tooltip(
@@ -112,6 +125,11 @@ final class DecisionBar extends HBox {
                 .bind(measuring
                         .waitingProperty()
                         .map(count -> String.format(Locale.ROOT, "Measure %,d more", count.intValue())));
-        return Controls.shownWhen(button, measuring.waitingProperty().greaterThan(0));
+        return Controls.shownWhen(
+                button,
+                measuring
+                        .waitingProperty()
+                        .greaterThan(0)
+                        .and(measuring.job().busyProperty().not()));
     }
 }

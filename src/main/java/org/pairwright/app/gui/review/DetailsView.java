@@ -2,9 +2,10 @@ package org.pairwright.app.gui.review;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -19,6 +20,7 @@ import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Recommendation;
 import org.pairwright.learn.review.RunningEffect;
@@ -40,12 +42,14 @@ final class DetailsView extends SplitPane {
     private final DetailsViewModel model;
     private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.CANDIDATE);
     private final ChangesPane changes;
+    private final BooleanBinding blind;
     private final Label summary = Controls.label("", "muted");
     private final Label sideTitle = Controls.label("", "panel-title");
 
     DetailsView(Session session, ReviewViewModel review, DetailsViewModel model, GoldPane gold) {
         this.model = model;
         changes = new ChangesPane(session);
+        blind = changes.judgesProperty().and(changes.judging().blindProperty());
         Hover.explain(summary, summary::getText);
         HBox controls = Controls.styled(new HBox(), "filter-bar");
         StackPane main = new StackPane();
@@ -63,11 +67,7 @@ final class DetailsView extends SplitPane {
         Segments<Subject> subjects = new Segments<>(List.of(Subject.values()), each -> each.title, subject);
         getItems().addAll(panel(main, subjects, summary, Controls.spacer(), controls), panel(side, sideTitle));
         setDividerPositions(0.68);
-        Stream.of(
-                        model.detailsProperty(),
-                        model.overallProperty(),
-                        review.listingProperty(),
-                        changes.judging().blindProperty())
+        Stream.of(model.detailsProperty(), model.overallProperty(), review.listingProperty())
                 .forEach(each -> each.subscribe((was, now) -> draw()));
         changes.judging().saved().listen(tally -> {
             review.reloadRemarks();
@@ -82,8 +82,8 @@ final class DetailsView extends SplitPane {
     }
 
     /** Whether totals would tell a blind judge which translation is which. */
-    ReadOnlyBooleanProperty blindProperty() {
-        return changes.judging().blindProperty();
+    ObservableValue<Boolean> blindProperty() {
+        return blind;
     }
 
     /** Gives the keyboard to the sentences. */
@@ -130,17 +130,11 @@ final class DetailsView extends SplitPane {
                 candidate.recommendation().map(Recommendation::reason).orElse("Not measured yet."),
                 details.judgements(),
                 Judgements.subjectOf(candidate.proposal()));
-        summary.setText(candidate.proposal().readable()
-                + candidate
+        summary.setText(candidate
                         .effect()
-                        .map(effect -> " changes "
-                                + (effect.isSampled()
-                                        ? effect.changed() + " of " + effect.tried() + " sampled sentences"
-                                        : Controls.count(effect.changed(), "sentence"))
-                                + (details.changes().size() < effect.changed()
-                                        ? "; " + details.changes().size() + " are shown"
-                                        : ""))
-                        .orElse(""));
+                        .map(effect -> changed(effect, details.changes().size()) + " by ")
+                        .orElse("")
+                + candidate.proposal().readable());
         if (candidate.decision() == Decision.ACCEPTED) {
             sideTitle.setText("What was written");
         }
@@ -156,6 +150,14 @@ final class DetailsView extends SplitPane {
                 overall.judgements(),
                 RunningEffect.SUBJECT);
         summary.setText(effect.counts());
+    }
+
+    private static String changed(Effect effect, int shown) {
+        return (effect.isSampled()
+                        ? effect.changed() + " of " + effect.tried() + " sampled sentences"
+                        : Controls.count(effect.changed(), "sentence"))
+                + (shown < effect.changed() ? " (" + shown + " shown)" : "")
+                + " changed";
     }
 
     private static VBox panel(Region content, Node... header) {

@@ -39,7 +39,7 @@ final class GoldPane {
         sample.setPlaceholder(new VBox(Controls.emptyState(
                 Feather.AWARD,
                 "Mark candidates in the table: G correct, X wrong",
-                "To measure recall too, list every good entry in a sample of the corpus.",
+                "For recall, list every good entry in some sentences.",
                 Controls.button(
                         "Draw " + GoldList.USUAL_SAMPLE + " sentences",
                         () -> model.drawSample(GoldList.USUAL_SAMPLE)))));

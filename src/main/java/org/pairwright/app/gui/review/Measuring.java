@@ -25,13 +25,17 @@ final class Measuring {
     private final List<ObservableValue<Boolean>> holds = new ArrayList<>();
     private List<Long> watched = List.of();
     private boolean takesAll;
+    private boolean takesNew;
     private boolean isPaused;
 
     Measuring(Threads threads, ReviewViewModel model) {
         this.model = model;
         job = new Job(threads);
-        model.circumstancesProperty().map(Circumstances::state).subscribe(state -> restart());
-        model.shownProperty().subscribe(shown -> restart());
+        // What is in sight is left to finish, since the first time that includes translating the whole corpus.
+        model.circumstancesProperty()
+                .map(Circumstances::state)
+                .subscribe(state -> restart(takesAll || state.isEmpty()));
+        model.shownProperty().subscribe(shown -> restart(true));
         model.listingProperty().subscribe(listing -> goOn());
         job.busyProperty().subscribe(busy -> goOn());
     }
@@ -57,10 +61,18 @@ final class Measuring {
         goOn();
     }
 
+    /** Measures all that have never been measured, as they are listed, since they have no recommendation until then. */
+    void measureNew() {
+        takesNew = true;
+        isPaused = false;
+        goOn();
+    }
+
     /** Keeps the scores that are done. */
     void cancel() {
         isPaused = true;
         takesAll = false;
+        takesNew = false;
         job.cancel();
         model.reload();
     }
@@ -71,9 +83,11 @@ final class Measuring {
         busy.subscribe(now -> goOn());
     }
 
-    private void restart() {
+    private void restart(boolean stops) {
         isPaused = true;
-        job.cancel();
+        if (stops) {
+            job.cancel();
+        }
         isPaused = false;
         takesAll = false;
         goOn();
@@ -99,13 +113,21 @@ final class Measuring {
                 .flatMap(id -> model.find(id).stream())
                 .filter(candidate -> candidate.needsScoring(now.state()))
                 .toList();
-        List<Candidate> next = inSight.isEmpty() && (takesAll || outdated.size() <= STEP) ? outdated : inSight;
+        List<Candidate> next = inSight.isEmpty()
+                ? outdated.stream()
+                        .filter(each -> takesAll
+                                || outdated.size() <= STEP
+                                || (takesNew && each.effect().isEmpty()))
+                        .limit(STEP)
+                        .toList()
+                : inSight;
         if (!next.isEmpty()) {
-            model.reviews().ifPresent(reviews -> measure(reviews, next.subList(0, Math.min(STEP, next.size()))));
+            model.reviews().ifPresent(reviews -> measure(reviews, next));
         }
     }
 
     private void measure(Reviews reviews, List<Candidate> candidates) {
+        String state = model.circumstancesProperty().get().state();
         List<Long> ids = candidates.stream().map(Candidate::id).toList();
         job.submit(
                 progress -> {
@@ -116,9 +138,9 @@ final class Measuring {
                 measured -> {
                     model.measured(measured.candidates());
                     // The corpus or the store was changed from outside, and asking again would give the same.
-                    String state = model.circumstancesProperty().get().state();
                     if (!measured.state().equals(state) || measured.candidates().size() < ids.size()) {
-                        isPaused = true;
+                        isPaused =
+                                state.equals(model.circumstancesProperty().get().state());
                         model.reload();
                     }
                 },

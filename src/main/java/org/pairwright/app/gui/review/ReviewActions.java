@@ -20,9 +20,11 @@ final class ReviewActions {
     private final ReviewViewModel model;
     private final ActionQueue queue;
     private final Deciding deciding;
+    private final Measuring measuring;
     private final Signal<Candidate> entered = new Signal<>();
 
-    ReviewActions(Session session, ReviewViewModel model, ActionQueue queue, Deciding deciding) {
+    ReviewActions(Session session, ReviewViewModel model, ActionQueue queue, Deciding deciding, Measuring measuring) {
+        this.measuring = measuring;
         this.session = session;
         this.model = model;
         this.queue = queue;
@@ -38,6 +40,7 @@ final class ReviewActions {
         picker().file("Import entries from CSV or TSV", null)
                 .ifPresent(file -> queue.perform(review -> review.importFile(file), imported -> {
                     model.replace();
+                    measuring.measureNew();
                     return Notice.of(imported.summary(), imported.warnings());
                 }));
     }

@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.sentences.JobBar;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.source.Diagnostic;
 
@@ -19,14 +20,25 @@ final class ReviewBanners extends VBox {
     private final ReviewViewModel model;
     private final ActionQueue queue;
     private final Runnable chooseCorpus;
+    private final Runnable learn;
+    private final Learning learning;
+    private final Banner progress;
+    private boolean offersResuming = true;
 
-    ReviewBanners(ReviewParts parts, Runnable chooseCorpus) {
+    ReviewBanners(ReviewParts parts, Runnable chooseCorpus, Runnable learn) {
+        this.learn = learn;
+        learning = parts.learning();
+        progress = progressBanner();
         model = parts.model();
         queue = parts.queue();
         this.chooseCorpus = chooseCorpus;
 
         model.listingProperty().map(listing -> listing.rows().isEmpty()).subscribe(empty -> update());
         model.circumstancesProperty().subscribe(now -> update());
+        learning.job().busyProperty().subscribe(busy -> {
+            offersResuming = true;
+            update();
+        });
         model.obstaclesProperty().subscribe(obstacles -> update());
         queue.noticeProperty().subscribe(notice -> update());
     }
@@ -38,7 +50,22 @@ final class ReviewBanners extends VBox {
             getChildren().add(new Banner(Banner.Tone.ERROR, "The candidates cannot be measured. " + text(obstacles)));
         }
         Circumstances now = model.circumstancesProperty().get();
-        if (now.isKnown()
+        if (learning.job().busyProperty().get()) {
+            getChildren().add(progress);
+        } else if (now.isCutShort() && offersResuming) {
+            getChildren()
+                    .add(new Banner(
+                            Banner.Tone.INFO,
+                            "Learning was cut short. With the same pair, corpus and options it goes on from what it had measured.",
+                            Controls.button(
+                                    now.resumable().isPresent() ? "Resume" : "Resume…",
+                                    () -> now.resumable().ifPresentOrElse(learning::start, learn),
+                                    Styles.ACCENT),
+                            Controls.iconButton(Feather.X, "Not now", () -> {
+                                offersResuming = false;
+                                update();
+                            })));
+        } else if (now.isKnown()
                 && now.corpus().isEmpty()
                 && !model.listingProperty().get().rows().isEmpty()) {
             getChildren()
@@ -48,6 +75,13 @@ final class ReviewBanners extends VBox {
                             Controls.button("Choose a corpus…", chooseCorpus, Styles.ACCENT)));
         }
         queue.noticeProperty().get().ifPresent(this::show);
+    }
+
+    private Banner progressBanner() {
+        return new Banner(
+                Banner.Tone.INFO,
+                "Learning. You can work in the other views meanwhile.",
+                new JobBar(learning.job(), Controls.button("Cancel", learning::cancel)));
     }
 
     private void show(ActionQueue.Notice notice) {

@@ -12,7 +12,8 @@ record ReviewParts(
         Deciding deciding,
         ReviewActions actions,
         DetailsViewModel details,
-        GoldViewModel gold) {
+        GoldViewModel gold,
+        Learning learning) {
     /** {@code saveAll} saves the editor's files, and then goes on. */
     static ReviewParts of(Session session, Consumer<Runnable> saveAll) {
         ReviewViewModel model = new ReviewViewModel(session);
@@ -28,8 +29,9 @@ record ReviewParts(
                 measuring,
                 queue,
                 deciding,
-                new ReviewActions(session, model, queue, deciding),
+                new ReviewActions(session, model, queue, deciding, measuring),
                 new DetailsViewModel(session.threads(), model),
-                new GoldViewModel(session, model, queue, arrangement));
+                new GoldViewModel(session, model, queue, arrangement),
+                new Learning(session, model, queue, arrangement, measuring));
     }
 }

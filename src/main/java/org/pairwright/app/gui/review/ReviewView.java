@@ -8,7 +8,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
@@ -18,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Theme;
@@ -60,7 +63,7 @@ public final class ReviewView extends StackPane {
         split.heightProperty().subscribe(height -> split.setDividerPositions(TABLE_SHARE));
 
         VBox.setVgrow(split, Priority.ALWAYS);
-        VBox review = new VBox(toolBar(), form, new ReviewBanners(parts, this::chooseCorpus), split);
+        VBox review = new VBox(toolBar(), form, new ReviewBanners(parts, this::chooseCorpus, this::learn), split);
         ObservableValue<Boolean> isReadOnly =
                 session.pairProperty().map(pair -> session.isReadOnly()).orElse(false);
         Node readOnly = Controls.emptyState(
@@ -81,6 +84,7 @@ public final class ReviewView extends StackPane {
         Runnable explainEmpty = () -> table.setPlaceholder(placeholder());
         parts.arrangement().arrangedProperty().subscribe(arranged -> explainEmpty.run());
         model.circumstancesProperty().map(Circumstances::isKnown).subscribe(known -> explainEmpty.run());
+        parts.learning().job().busyProperty().subscribe(busy -> explainEmpty.run());
         table.currentProperty().subscribe(parts.details()::select);
         table.hidesJudgementsProperty().bind(details.blindProperty());
         details.subjectProperty().subscribe(subject -> parts.gold().wanted.set(subject == DetailsView.Subject.GOLD));
@@ -91,6 +95,16 @@ public final class ReviewView extends StackPane {
             details.subjectProperty().set(DetailsView.Subject.CANDIDATE);
             table.await(candidate.id());
         });
+        // A command may have changed the store while another window was in front.
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::focusedProperty)
+                .orElse(false)
+                .subscribe((was, focused) -> {
+                    if (focused) {
+                        model.reload();
+                    }
+                });
         setOnKeyPressed(this::press);
         visibleProperty().addListener((property, was, shown) -> {
             model.setShown(shown);
@@ -132,7 +146,14 @@ public final class ReviewView extends StackPane {
                         .arrangedProperty()
                         .map(arranged -> arranged.rows().isEmpty()));
         List.of(add, export).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
-        return Controls.styled(new HBox(add, export, corpusMenu(), Controls.spacer(), filters), "review-bar");
+        Button learn = Controls.button("Learn…", this::learn);
+        learn.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> parts.learning().job().busyProperty().get()
+                                || !parts.model().circumstancesProperty().get().isKnown(),
+                        parts.learning().job().busyProperty(),
+                        parts.model().circumstancesProperty()));
+        return Controls.styled(new HBox(learn, add, export, corpusMenu(), Controls.spacer(), filters), "review-bar");
     }
 
     private Node corpusMenu() {
@@ -159,7 +180,7 @@ public final class ReviewView extends StackPane {
                                 .map(known -> known.effect().readable()
                                         + (known.judged().size() == 0
                                                         || details.blindProperty()
-                                                                .get()
+                                                                .getValue()
                                                 ? ""
                                                 : ", judged " + known.judged().brief()))
                                 .orElse(""),
@@ -173,11 +194,15 @@ public final class ReviewView extends StackPane {
         if (!parts.model().circumstancesProperty().get().isKnown()) {
             return Controls.label("Reading the candidates…", "muted");
         }
+        if (parts.learning().job().busyProperty().get()) {
+            return Controls.label("The candidates appear here when learning ends.", "muted");
+        }
         if (parts.model().listingProperty().get().rows().isEmpty()) {
             return new VBox(Controls.emptyState(
                     Feather.LIST,
                     "No candidates yet",
                     "Learn entries and selection rules from a parallel corpus, or bring your own to see what they do to it.",
+                    Controls.button("Learn from a corpus…", this::learn, Styles.ACCENT),
                     Controls.button("Import a glossary…", parts.actions()::importGlossary),
                     Controls.button("Type in an entry…", this::typeIn)));
         }
@@ -199,8 +224,16 @@ public final class ReviewView extends StackPane {
     }
 
     private void chooseCorpus() {
-        CorpusDialog dialog =
-                new CorpusDialog(session, parts.model().circumstancesProperty().get(), parts.actions()::use);
+        open(new CorpusDialog(session, parts.model().circumstancesProperty().get(), parts.actions()::use));
+    }
+
+    private void learn() {
+        Learning learning = parts.learning();
+        open(new LearnDialog(
+                session, parts.model().circumstancesProperty().get(), learning::start, learning::editGrammar));
+    }
+
+    private void open(Dialog<?> dialog) {
         dialog.initOwner(getScene().getWindow());
         dialog.show();
     }

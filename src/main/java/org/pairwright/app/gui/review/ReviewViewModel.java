@@ -54,7 +54,6 @@ final class ReviewViewModel {
         session.modeProperty().subscribe(this::close);
         session.loadedProperty().subscribe(loaded -> pairChanged());
         session.corpusAttached().listen(corpus -> pairChanged());
-        session.diskChecked().listen(pair -> reload());
     }
 
     ReadOnlyObjectProperty<Listing> listingProperty() {

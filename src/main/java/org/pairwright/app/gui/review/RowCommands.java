@@ -39,6 +39,7 @@ final class RowCommands {
                 .forEach(fault -> faults.getItems().add(Controls.menuItem(fault.label(), "", () -> mark(fault))));
         table.setContextMenu(new ContextMenu(
                 item("Accept", KeyCode.A, () -> decide(Decision.ACCEPTED)),
+                item("Accept for both directions", KeyCode.B, this::acceptBothWays),
                 item("Reject", KeyCode.R, () -> decide(Decision.REJECTED)),
                 item("Take back", KeyCode.U, () -> decide(Decision.PENDING)),
                 item("Edit…", KeyCode.E, this::edit),
@@ -71,6 +72,11 @@ final class RowCommands {
             table.advance();
         }
         table.requestFocus();
+    }
+
+    private void acceptBothWays() {
+        parts.deciding().acceptBothWays(table.selected());
+        table.advance();
     }
 
     void undo() {

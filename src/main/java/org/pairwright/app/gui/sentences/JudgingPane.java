@@ -2,6 +2,7 @@ package org.pairwright.app.gui.sentences;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -62,10 +63,13 @@ public final class JudgingPane extends VBox {
         blind.selectedProperty().bindBidirectional(model.blindProperty());
         asksCause.setTooltip(Controls.tooltip("After each judgement, asks what is wrong with the poorer translation."));
         for (Cause cause : CAUSES) {
-            causes.put(
-                    cause,
-                    Controls.button((CAUSES.indexOf(cause) + 1) + "  " + cause.label(), () -> model.explain(cause)));
+            Button button = Controls.button(
+                    (CAUSES.indexOf(cause) + 1) + "  " + cause.name().toLowerCase(Locale.ROOT),
+                    () -> model.explain(cause));
+            button.setTooltip(Controls.tooltip(cause.label()));
+            causes.put(cause, button);
         }
+        causeRow.getChildren().add(Controls.label("The poorer one's fault", "muted"));
         causeRow.getChildren().addAll(causes.values());
         causeRow.setMinHeight(USE_PREF_SIZE);
         texts.setFitToWidth(true);

@@ -2,6 +2,7 @@ package org.pairwright.app.gui.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
@@ -21,10 +24,16 @@ import org.pairwright.app.gui.shell.Shell;
 import org.pairwright.app.gui.shell.ShellViewModel;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.desk.EntryLesson;
+import org.pairwright.learn.desk.Lesson;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.learn.table.Column;
+import org.pairwright.learn.validate.LearnOptions;
 import org.pairwright.pair.DemoPair;
 
 /** The review, done in the whole window on a copy of the demo. */
@@ -76,7 +85,7 @@ class ReviewViewTest extends WindowTestBase {
         find("nevera");
         type(KeyCode.A);
         clickOn("Add").clickOn("Type in an entry…").write("neveras\ticebox\tnoun\n", 0);
-        waitForText("nevera = icebox (n) changes");
+        waitForText("changed by nevera = icebox (n)");
         clickOn("Accept");
         waitUntil(() -> translate("nevera").equals("icebox") && showsText("Took back nevera = fridge"));
 
@@ -92,7 +101,7 @@ class ReviewViewTest extends WindowTestBase {
         waitForText("Validate");
         write("lorry\n", 0);
 
-        waitForText("coche = lorry (n) changes");
+        waitForText("changed by coche = lorry (n)");
         assertThat(decided()).containsExactly("coche rejected");
     }
 
@@ -100,8 +109,10 @@ class ReviewViewTest extends WindowTestBase {
     void rowsAreSortedAndFiltered() {
         clickOn("BLEU");
         waitUntil(() -> column(Column.SOURCE).get(0).equals(best()));
-        clickOn("Source");
+        clickOn(heading("Source"));
         waitUntil(() -> column(Column.SOURCE).get(0).equals("arreglar"));
+        clickOn(heading("Source"));
+        waitUntil(() -> column(Column.SOURCE).get(0).equals("vecino"));
 
         clickOn("#candidate-filter").clickOn("Not recommended");
         clickOn("#candidate-search").write("FLAM", 0);
@@ -115,11 +126,11 @@ class ReviewViewTest extends WindowTestBase {
         type(KeyCode.J);
         waitForText("Judged 0 of 4");
         type(KeyCode.B, KeyCode.W, KeyCode.LEFT, KeyCode.DIGIT4, KeyCode.E);
-        waitUntil(() -> showsText("↑1 ↓1 =1") && showsText("Wrong in this context: 1"));
+        waitUntil(() -> showsText("+1 −1 =1") && showsText("Wrong in this context: 1"));
 
         clickOn("Blind");
 
-        waitUntil(() -> showsText("A is better") && !showsText("↑1") && !showsText("1 better ("));
+        waitUntil(() -> showsText("A is better") && !showsText("+1 −1") && !showsText("1 better ("));
     }
 
     @Test
@@ -150,6 +161,56 @@ class ReviewViewTest extends WindowTestBase {
     }
 
     @Test
+    void severalRowsAreDecidedAtOnce() {
+        clickOn("nevera").press(KeyCode.SHIFT).type(KeyCode.DOWN).release(KeyCode.SHIFT);
+        press(KeyCode.CONTROL).clickOn("flamenco").release(KeyCode.CONTROL).type(KeyCode.R);
+        waitUntil(() -> decided().equals(List.of("nevera rejected", "quizás rejected", "flamenco rejected")));
+
+        push(KeyCode.SHORTCUT, KeyCode.A).type(KeyCode.U);
+
+        waitUntil(() -> decided().isEmpty());
+    }
+
+    @Test
+    void learningThatWasCutShortResumesAndDrawsItsCurve() {
+        interact(() -> {
+            Review review = Desk.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+            Lesson lesson =
+                    new EntryLesson(review.requireCorpus(), List.of(review.requireCorpus()), LearnOptions.DEFAULT);
+            assertThatThrownBy(() -> lesson.run(review, (task, done, total) -> {
+                        if (!review.store().rounds().isEmpty()) {
+                            throw new CancellationException();
+                        }
+                    }))
+                    .isInstanceOf(CancellationException.class);
+        });
+        clickOn("Workbench").clickOn("Review");
+        waitForText("Learning was cut short");
+
+        clickOn("Resume");
+
+        waitUntil(() -> showsText("Recommended: ") && showsText("Frequency") && !showsText("cut short"));
+        clickOn("All accepted");
+        waitForText("Dev BLEU, validated");
+    }
+
+    @Test
+    void learntRulesAreReviewedInTheSameTable() throws IOException {
+        String summer = "La estación es bonita.\tThe season is pretty.\nLa estación es grande.\tThe station is big.\n";
+        dialogs.picks.add(Files.writeString(scratch.resolve("seasons.tsv"), summer.repeat(20)));
+        clickOn("Learn…").clickOn("Selection rules").clickOn("#choose-corpus");
+        waitForText("seasons.tsv: 40 pairs");
+
+        clickOn("Start learning");
+
+        waitUntil(() -> showsText("Context") && showsText("Accept recommended (1)"));
+        assertThat(translate("La estación es bonita.")).contains("station");
+        clickOn("Accept recommended (1)");
+        waitUntil(() -> translate("La estación es bonita.").contains("season"));
+        assertThat(translate("La estación es grande.")).contains("station");
+    }
+
+    @Test
     void unsavedEditsAreNeverWrittenOver() throws IOException {
         Path rules = DemoCopy.source(folder, "spa-eng.lrx");
         String draft = Files.readString(rules) + "\n";
@@ -165,6 +226,12 @@ class ReviewViewTest extends WindowTestBase {
     private void find(String word) {
         clickOn("#candidate-search").write(word + "\n", 0);
         waitUntil(() -> column(Column.SOURCE).equals(List.of(word)) && showsText(word + " = "));
+    }
+
+    private Node heading(String title) {
+        return from(lookup(".column-header-background").queryAll())
+                .lookup(title)
+                .query();
     }
 
     private List<String> column(Column column) {

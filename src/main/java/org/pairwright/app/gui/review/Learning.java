@@ -1,0 +1,75 @@
+package org.pairwright.app.gui.review;
+
+import java.util.Optional;
+import org.pairwright.app.gui.review.ActionQueue.Notice;
+import org.pairwright.app.gui.session.Job;
+import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.desk.Lesson;
+import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.SourceLocation;
+
+/** Runs a learner behind the review, and shows what it found. Use it on the UI thread. */
+final class Learning {
+    private record Result(String summary, Optional<CorpusChoice> corpus) {}
+
+    private final Session session;
+    private final ReviewViewModel model;
+    private final ActionQueue queue;
+    private final Arrangement arrangement;
+    private final Measuring measuring;
+    private final Job job;
+
+    Learning(Session session, ReviewViewModel model, ActionQueue queue, Arrangement arrangement, Measuring measuring) {
+        this.session = session;
+        this.model = model;
+        this.queue = queue;
+        this.arrangement = arrangement;
+        this.measuring = measuring;
+        job = new Job(session.threads());
+        measuring.holdWhile(job.busyProperty());
+        model.closed().listen(other -> job.cancel());
+    }
+
+    Job job() {
+        return job;
+    }
+
+    /** It goes on while other views are in front. */
+    void start(Lesson lesson) {
+        queue.dismiss();
+        Optional<CorpusChoice> before = model.circumstancesProperty().get().corpus();
+        Reviews.of(session, model.reviews())
+                .ifPresent(now -> job.submit(
+                        progress -> new Result(
+                                lesson.run(now.get(), progress), now.get().corpus()),
+                        result -> {
+                            queue.tell(Notice.of(result.summary()));
+                            result.corpus()
+                                    .filter(corpus -> !before.equals(Optional.of(corpus)))
+                                    .ifPresent(session.corpusAttached()::send);
+                            arrangement.showAll();
+                            arrangement.shelf.set(lesson.shelf());
+                            model.replace();
+                            measuring.measureNew();
+                        },
+                        failure -> {
+                            queue.tell(Notice.of("", failure));
+                            model.replace();
+                        }));
+    }
+
+    void cancel() {
+        job.cancel();
+        model.replace();
+    }
+
+    /** Opens the pair's own phrase grammar in the editor. */
+    void editGrammar() {
+        queue.perform(
+                review -> PhraseGrammar.editableCopy(review.modeState().pair().folder()), file -> {
+                    session.openLocation(new SourceLocation(file, 1, 1));
+                    return Notice.of("Save the grammar before you learn again.");
+                });
+    }
+}

@@ -1,0 +1,66 @@
+package org.pairwright.learn.desk;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.learn.review.Review;
+import org.pairwright.learn.review.ReviewStore;
+import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.validate.EntryLearning;
+import org.pairwright.learn.validate.LearnOptions;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Progress;
+
+/**
+ * Learning entries. It is remembered, so that the window can offer it again, or resume it.
+ *
+ * @param dev none or one; with none, a dev set is held out
+ */
+public record EntryLesson(CorpusChoice corpus, List<CorpusChoice> dev, LearnOptions options) implements Lesson {
+    private static final String LAST = "lesson";
+    private static final String UNFINISHED = "lesson.unfinished";
+
+    public EntryLesson {
+        Objects.requireNonNull(corpus);
+        dev = List.copyOf(dev);
+        Objects.requireNonNull(options.extraction());
+    }
+
+    /** It is only a convenience, so one that cannot be read is forgotten. */
+    public static Optional<EntryLesson> last(ReviewStore store) {
+        return store.setting(LAST).flatMap(text -> {
+            try {
+                return Optional.ofNullable(new ObjectMapper().readValue(text, EntryLesson.class));
+            } catch (JacksonException e) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** Whether the {@link #last} one was cut short. */
+    public static boolean isUnfinished(ReviewStore store) {
+        return store.setting(UNFINISHED).equals(Optional.of("true"));
+    }
+
+    @Override
+    public Shelf shelf() {
+        return Shelf.ENTRIES;
+    }
+
+    @Override
+    public String run(Review review, Progress progress) {
+        progress.check("Reading the corpus", 0, 0);
+        review.chooseCorpus(corpus);
+        Optional<ParallelCorpus> held = dev.stream().findFirst().map(CorpusChoice::read);
+        review.store().set(LAST, new ObjectMapper().valueToTree(this).toString());
+        review.store().set(UNFINISHED, "true");
+        String counts = new EntryLearning(review, options)
+                .run(held, Optional.empty(), progress)
+                .counts();
+        review.store().set(UNFINISHED, "false");
+        return counts;
+    }
+}

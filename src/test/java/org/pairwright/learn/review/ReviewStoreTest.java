@@ -1,0 +1,202 @@
+package org.pairwright.learn.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.desk.Desk;
+import org.pairwright.pair.DemoPair;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
+
+class ReviewStoreTest {
+    private static final Proposal FRIDGE = Proposal.entry("nevera", "fridge", "n", "a corpus");
+    private static final Proposal SHOP = Proposal.entry("tienda", "shop", "n", "a corpus");
+    private static final Proposal FLAT = Proposal.entry("piso", "flat", "n", "a corpus");
+
+    @TempDir
+    Path scratch;
+
+    private Pair pair;
+    private ReviewStore store;
+
+    @BeforeEach
+    void copyTheDemo() {
+        DemoPair.copyTo(scratch.resolve("demo"));
+        pair = Pair.open(scratch.resolve("demo"));
+        store = new ReviewStore(pair, DemoPair.MODE);
+    }
+
+    @AfterEach
+    void close() {
+        pair.close();
+    }
+
+    @Test
+    void onlyAnUnfinishedRunWithTheSameFingerprintResumes() {
+        Round round = new Round("1 word", 1, 1, 20.5);
+        store.run("entries", "a").save(found(FRIDGE), List.of(round), "halfway");
+
+        LearningRun again = store.run("entries", "a");
+        assertThat(again.checkpoint()).contains("halfway");
+        assertThat(again.rounds()).containsExactly(round);
+        assertThat(again.candidates()).extracting(Candidate::proposal).containsExactly(FRIDGE);
+        assertThat(store.unfinished()).containsExactly("entries");
+
+        again.finish();
+        assertThat(store.unfinished()).isEmpty();
+        assertThat(store.run("entries", "a").candidates()).isEmpty();
+    }
+
+    @Test
+    void aNewRunDropsOnlyWhatNobodyHasDecidedOrGiven() {
+        Proposal typed = Proposal.entry("carta", "menu", "n", "the keyboard");
+        store.add(List.of(typed));
+        finishedRun(found(FRIDGE, SHOP, FLAT, Proposal.entry("carta", "menu", "n", "a corpus")));
+        review().decide(store.find(List.of(SHOP)), Decision.REJECTED);
+        review().decide(store.find(List.of(FRIDGE)), Decision.ACCEPTED);
+
+        finishedRun(found(Proposal.entry("nevera", "fridge", "n", "another corpus")));
+
+        assertThat(store.candidates())
+                .extracting(Candidate::proposal, Candidate::decision)
+                .containsExactly(
+                        tuple(typed, Decision.PENDING),
+                        tuple(FRIDGE, Decision.ACCEPTED),
+                        tuple(SHOP, Decision.REJECTED));
+    }
+
+    @Test
+    void anIdIsNeverGivenToAnotherCandidate() {
+        finishedRun(found(FRIDGE));
+        long id = store.candidates().get(0).id();
+        finishedRun(List.of());
+        finishedRun(found(SHOP));
+
+        assertThat(store.candidates(List.of(id))).isEmpty();
+    }
+
+    @Test
+    void sentencesComeBackAsTheyWereSaved() {
+        Random random = new Random(1);
+        List<String> pieces = List.of("a", "a", "b ", "😀", "😁", "é", "");
+        Supplier<String> text = () -> random.ints(random.nextInt(5), 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(Collectors.joining());
+        List<SentenceChange> changes = IntStream.range(0, ChangeRows.MOST)
+                .mapToObj(i ->
+                        new SentenceChange(i, text.get(), List.of("x" + text.get(), "y"), text.get(), text.get(), -i))
+                .toList();
+        finishedRun(List.of(measured(changes)));
+
+        assertThat(store.changes(store.candidates().get(0).id())).isEqualTo(changes);
+    }
+
+    @Test
+    void ofVeryManySentencesTheBestAndWorstAreKept() {
+        finishedRun(List.of(measured(IntStream.range(0, 1000)
+                .mapToObj(i -> new SentenceChange(i, "s", List.of("r"), "a", "b", i))
+                .toList())));
+
+        assertThat(store.changes(store.candidates().get(0).id()))
+                .extracting(SentenceChange::number)
+                .hasSize(ChangeRows.MOST)
+                .startsWith(999)
+                .endsWith(0);
+    }
+
+    @Test
+    void aFirmRecommendationOutlastsMeasuringAgain() {
+        Measurement old = new Measurement(new Effect("old", "", 0, 0, 0, 0, 0, ""), List.of());
+        finishedRun(List.of(
+                Finding.measured(FRIDGE, 3, old.with(Recommendation.fragment("Not a phrase."))),
+                Finding.measured(SHOP, 4, old)));
+
+        review().score(Progress.NONE);
+
+        assertThat(store.candidates())
+                .extracting(each -> each.effect().orElseThrow().better(), Candidate::isRecommended, Shelf::of)
+                .containsExactly(tuple(3, false, Shelf.FRAGMENTS), tuple(4, true, Shelf.ENTRIES));
+    }
+
+    @Test
+    void anAcceptWhoseFilesWereSavedIsKnownEvenIfTheStoreNeverHeardOfIt() throws IOException, SQLException {
+        store.add(List.of(FRIDGE));
+        sql("CREATE TRIGGER cut BEFORE UPDATE OF decision ON candidate BEGIN SELECT RAISE(ABORT, 'cut'); END");
+        assertThatThrownBy(() -> review().decide(store.candidates(), Decision.ACCEPTED))
+                .hasMessageContaining("cut");
+        sql("DROP TRIGGER cut");
+
+        assertThat(review().modeState().pipeline().translateLine("nevera")).isEqualTo("fridge");
+        assertThat(store.candidates()).extracting(Candidate::decision).containsExactly(Decision.ACCEPTED);
+    }
+
+    @Test
+    void aDamagedRowIsReportedAsSuch() throws SQLException {
+        store.add(List.of(FRIDGE));
+        sql("UPDATE candidate SET decision = 'PERHAPS'");
+
+        assertThatThrownBy(store::candidates).isInstanceOf(InputException.class).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void theRunningEffectIsThatOfTheAcceptedEntriesTogether() {
+        store.add(List.of(FRIDGE, SHOP));
+        RunningEffect before =
+                RunningEffect.of(review(), Optional.empty(), Progress.NONE).orElseThrow();
+        review().decide(store.candidates(), Decision.ACCEPTED);
+
+        RunningEffect after =
+                RunningEffect.of(review(), Optional.empty(), Progress.NONE).orElseThrow();
+
+        assertThat(after.without().bleu()).isEqualTo(before.bleu()).isLessThan(after.bleu());
+        assertThat(after.changes()).hasSize(7).allMatch(change -> change.after().matches(".*(fridge|shop).*"));
+    }
+
+    private Review review() {
+        return Desk.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+    }
+
+    private void finishedRun(List<Finding> findings) {
+        LearningRun run = store.run("entries", "");
+        run.save(findings);
+        run.finish();
+    }
+
+    private void sql(String text) throws SQLException {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:"
+                        + ReviewStore.file(pair, DemoPair.MODE, ".sqlite").toUri());
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate(text);
+        }
+    }
+
+    private static Finding measured(List<SentenceChange> changes) {
+        return Finding.measured(FRIDGE, 1, new Measurement(new Effect("state", "", 1, 1, 1, 0, 0, ""), changes));
+    }
+
+    private static List<Finding> found(Proposal... proposals) {
+        return Stream.of(proposals).map(each -> Finding.unmeasured(each, 2)).toList();
+    }
+}
