@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -97,7 +98,9 @@ public final class HybridRow extends VBox {
         details.getChildren().clear();
         WrapPane chips = new WrapPane(all.stream().map(this::chip).toList());
         phrases.setContent(chips);
-        chips.heightProperty().subscribe(height -> phrases.setPrefViewportHeight(height.doubleValue()));
+        // A height that is set during layout would not reach the parents until the next one.
+        chips.heightProperty()
+                .subscribe(height -> Platform.runLater(() -> phrases.setPrefViewportHeight(chips.getHeight())));
         setVisible(!all.isEmpty());
     }
 

@@ -73,14 +73,16 @@ final class ResultsGrid extends ScrollPane {
 
     private void drawColumn(Results results, TestText text, int size, int column) {
         grid.add(Controls.label(Report.pairs(size), "muted", "results-figure"), column, 1);
-        if (showsScores) {
-            grid.add(Controls.label(Report.decimal(text.rulesBleu(), 2), "results-figure"), column, 2);
-        }
+
         List<Optional<Cell>> cells = results.design().strategies().stream()
                 .map(strategy -> results.cell(strategy, size, text.domain()))
                 .toList();
         double best =
                 cells.stream().flatMap(Optional::stream).mapToDouble(Cell::bleu).reduce(text.rulesBleu(), Math::max);
+        if (showsScores) {
+            Label rules = Controls.label(Report.decimal(text.rulesBleu(), 2), "results-figure");
+            grid.add(text.rulesBleu() >= best ? Controls.styled(rules, "strong") : rules, column, 2);
+        }
         for (int row = 0; row < cells.size(); row++) {
             Node shown = cells.get(row)
                     .<Node>map(cell -> button(cell, showsScores && cell.bleu() >= best))

@@ -51,8 +51,19 @@ public final class HybridSystem {
         return parts;
     }
 
-    /** Those that tuning starts from. */
-    public Weights startWeights() {
+    /** The weights that tuning may start from. The last trusts the pair most. */
+    public List<Weights> starts() {
+        Weights usual = startWeights();
+        List<Weights> starts = new ArrayList<>(List.of(usual));
+        for (Map<String, Double> changes : options.otherStarts()) {
+            Map<String, Double> features = new LinkedHashMap<>(usual.features());
+            features.putAll(changes);
+            starts.add(new Weights(features, usual.coefficients()));
+        }
+        return starts;
+    }
+
+    private Weights startWeights() {
         Map<String, Double> features = options.features();
         double[] values = decoder.weights(
                 features.values().stream().mapToDouble(Double::doubleValue).toArray());

@@ -40,10 +40,14 @@ record Provenance(Parts parts, Sentence sentence, List<Option> options) {
                     given.reading(),
                     given.translation());
         }
-        if (option.origin() instanceof PhraseEntry) {
-            return Evidence.of(addedFrom(option), null);
+        Evidence added = option.origin() instanceof PhraseEntry ? Evidence.of(addedFrom(option), null) : given;
+        if (added.origin() != PhraseOrigin.RULE_TRANSLATION) {
+            return added;
         }
-        return given.origin() == PhraseOrigin.RULE_TRANSLATION ? Evidence.of(given.origin(), chiefRule(option)) : given;
+        // The rules copy what they do not know, which is no knowledge of theirs.
+        return option.target().equals(sentence.words().subList(option.from(), option.to()))
+                ? Evidence.COPIED
+                : Evidence.of(added.origin(), chiefRule(option));
     }
 
     /** The rule that matches the most of the option's words, and the fewest others. */

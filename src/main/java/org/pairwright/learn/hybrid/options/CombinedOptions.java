@@ -58,6 +58,16 @@ public final class CombinedOptions implements OptionSource {
         return Feature.startWeights();
     }
 
+    /** The rules of close languages beat anything that a small corpus says, and tuning takes only small steps. */
+    @Override
+    public List<Map<String, Double>> otherStarts() {
+        String departing = Feature.DEPARTING_WORDS.label();
+        String pairs = Feature.SHARED_WORD_PAIRS.label();
+        return List.of(
+                Map.of(departing, -0.05, "distortion", 0.08, "language-model", 0.065, "words", 0.1),
+                Map.of(departing, -0.2, "distortion", 0.15, "language-model", 0.04, "words", 0.07, pairs, 0.04));
+    }
+
     @Override
     public List<Option> options(Sentence sentence) {
         Analysed analysed = pair.pair().analyse(sentence.line());
@@ -96,6 +106,7 @@ public final class CombinedOptions implements OptionSource {
                     ? opinion.reordering(Reordering.DEFAULT, 0)
                     : opinion.reordering(entry.reordering(), entry.count());
             opinion.judge(target, features);
+            Feature.DEPARTING_WORDS.set(features, Feature.IN_TRANSLATION.isSet(features) ? 0 : to - from);
             return new Option(from, to, target, features, reordering, origin);
         }
     }

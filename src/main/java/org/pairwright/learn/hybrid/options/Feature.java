@@ -18,6 +18,8 @@ enum Feature {
     FROM_RULE(0.01),
     /** It is a part of the pair's translation of this sentence. */
     IN_TRANSLATION(0.038),
+    /** Its number of source words, if it is not. */
+    DEPARTING_WORDS(0),
     /** Its words that the pair's translation has in about that place. */
     SHARED_WORDS(0.004),
     SHARED_WORD_PAIRS(0.02),
@@ -48,13 +50,22 @@ enum Feature {
     static Map<String, Double> startWeights() {
         Map<String, Double> weights = new LinkedHashMap<>();
         for (Feature feature : values()) {
-            weights.put(feature.name().toLowerCase(Locale.ROOT).replace('_', '-'), feature.startWeight);
+            weights.put(feature.label(), feature.startWeight);
         }
         return weights;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     @SuppressWarnings("EnumOrdinal")
     void set(float[] features, double value) {
         features[ordinal()] = (float) value;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    boolean isSet(float[] features) {
+        return features[ordinal()] != 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.pairwright.learn.hybrid.training;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pairwright.corpus.phrase.decode.Choices;
@@ -31,15 +32,16 @@ public record Tuning(HybridSystem system, List<SentencePair> dev, Mert mert, Pro
     }
 
     public Result run() {
-        Weights start = system.startWeights();
+        List<Weights> starts = system.starts();
         if (dev.isEmpty()) {
-            return new Result(start, 0);
+            return new Result(starts.get(starts.size() - 1), 0);
         }
-        return weighed(start.coefficients().isEmpty() ? start : withBestCoefficients(start));
+        return weighed(starts.get(0).coefficients().isEmpty() ? starts : List.of(withBestCoefficients(starts.get(0))));
     }
 
-    private Result weighed(Weights start) {
-        Translator translator = system.translator(start);
+    /** Tunes from whichever start translates the tuning set best. */
+    private Result weighed(List<Weights> starts) {
+        Translator translator = system.translator(starts.get(0));
         List<Choices> choices = new ArrayList<>();
         progress.inBatches("Gathering phrases", dev, pair -> translator.prepare(pair.source()), choices::addAll);
         List<List<List<String>>> references = dev.stream()
@@ -47,12 +49,18 @@ public record Tuning(HybridSystem system, List<SentencePair> dev, Mert mert, Pro
                         .map(system.parts().target()::words)
                         .toList())
                 .toList();
-        Tuned tuned = mert.tune(
-                translator.weights(),
-                references,
-                (sentence, weights, count) -> translator.search(choices.get(sentence), weights, count),
-                progress);
-        return new Result(system.named(tuned.weights(), start.coefficients()), tuned.bleu());
+        Mert.DevSet search = (sentence, weights, count) -> translator.search(choices.get(sentence), weights, count);
+        Progress trying = (task, done, total) -> progress.at("Choosing where to start tuning", done, total);
+        double[] start = starts.size() == 1
+                ? translator.weights()
+                : starts.stream()
+                        .map(weights -> new Mert(mert.seed(), 1)
+                                .tune(system.translator(weights).weights(), references, search, trying))
+                        .max(Comparator.comparingDouble(Tuned::bleu))
+                        .orElseThrow()
+                        .weights();
+        Tuned tuned = mert.tune(start, references, search, progress);
+        return new Result(system.named(tuned.weights(), starts.get(0).coefficients()), tuned.bleu());
     }
 
     /** Climbs by BLEU, a table at a time. With two tables, raising one's share is lowering the other's. */
