@@ -36,7 +36,10 @@ final class KeptModel {
             return Optional.empty();
         }
         if (translator == null || !pipeline.equals(joinedTo)) {
-            translator = model.translator(() -> RulePair.of(pipeline));
+            Model joining = model;
+            model = null;
+            translator = joining.translator(() -> RulePair.of(pipeline));
+            model = joining;
             joinedTo = pipeline;
         }
         return Optional.of(translator.explain(text));
