@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -109,7 +110,8 @@ public final class ReviewView extends StackPane {
         visibleProperty().addListener((property, was, shown) -> {
             model.setShown(shown);
             if (shown) {
-                table.requestFocus();
+                // After the shell has given the keyboard to the first control.
+                Platform.runLater(table::requestFocus);
             }
         });
     }
