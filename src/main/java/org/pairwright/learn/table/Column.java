@@ -58,8 +58,9 @@ public enum Column {
             row -> row.candidate().recommendation().map(Recommendation::reason).orElse("")),
     ORIGIN("Origin", row -> proposal(row).origin());
 
-    /** Recommended ones first, and then by their gain. */
-    public static final Comparator<Row> BEST_FIRST = RECOMMENDED.order().thenComparing(BLEU.order());
+    /** Recommended ones first, then by their gain, and then by their frequency. */
+    public static final Comparator<Row> BEST_FIRST =
+            RECOMMENDED.order().thenComparing(BLEU.order()).thenComparing(FREQUENCY.order());
 
     private final String title;
     private final Function<Row, String> text;

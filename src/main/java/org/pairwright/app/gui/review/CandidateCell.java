@@ -84,6 +84,7 @@ final class CandidateCell extends TableCell<Row, Row> {
                 row.gold()
                         .map(mark -> mark == GoldMark.CORRECT ? "correct" : "wrong")
                         .orElse("");
+            case CONTEXT -> column.text(row).isEmpty() ? "by default" : column.text(row);
             default -> column.text(row);
         };
     }

@@ -75,7 +75,7 @@ final class CurvePane extends VBox {
         List<List<String>> rows = new ArrayList<>();
         for (Round round : rounds) {
             List<String> cells = new ArrayList<>(round.cells());
-            cells.set(0, rows.size() + "  " + round.label());
+            cells.set(0, rows.size() + ": " + round.label());
             rows.add(cells);
         }
         return TextGrid.of(List.of("Round", "Tried", "Kept", "Dev BLEU"), rows);
