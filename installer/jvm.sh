@@ -48,12 +48,14 @@ launch() {
     translate) collector="-XX:+UseParallelGC -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1" ;;
     *) collector=-XX:+UseSerialGC ;;
   esac
+  # With this much room the window reaches its first trace before the first collection.
+  [ "$task" = window ] && young=384m || young=128m
   # Look-ups jump all over the heap, and large pages make that cheaper.
   [ "$(uname)" = Linux ] && pages=-XX:+UseTransparentHugePages || pages=
 
   # PAIRWRIGHT_JAVA_OPTIONS is split into words on purpose.
   # shellcheck disable=SC2086
-  exec "$java" $collector -Xmn128m -XX:MetaspaceSize=96m $compiler $pages -XX:MaxRAMPercentage=50 -XX:-UsePerfData \
+  exec "$java" $collector -Xmn$young -XX:MetaspaceSize=96m $compiler $pages -XX:MaxRAMPercentage=50 -XX:-UsePerfData \
     -XX:SharedArchiveFile="$classes" ${training:+"$training"} -Xlog:disable \
     ${PAIRWRIGHT_JAVA_OPTIONS:-} -jar "$app/pairwright.jar" "$@"
 }

@@ -22,6 +22,7 @@ import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.report.StageRule;
+import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
@@ -56,7 +57,9 @@ public final class KeysBenchmark {
             window.open(Path.of(arguments[0]), arguments[1]);
             System.out.println("key to updated trace in the window, " + arguments[1]);
             report("typing a sentence", benchmark.typeSentences(sentences));
-            report("typing in the t1x", benchmark.typeInRules(sentences.get(1)));
+            if (benchmark.writesChunks()) {
+                report("typing in the t1x", benchmark.typeInRules(sentences.get(1)));
+            }
         });
     }
 
@@ -88,6 +91,10 @@ public final class KeysBenchmark {
             }
         }
         return times;
+    }
+
+    private boolean writesChunks() throws Exception {
+        return onUi(() -> transfer().words().stream().anyMatch(LexicalUnit::isChunk));
     }
 
     /** The main one; a pair may have a small transfer stage before it. */

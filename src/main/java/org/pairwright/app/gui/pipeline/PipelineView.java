@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
@@ -23,6 +25,9 @@ import org.pairwright.source.SourceLocation;
 
 /** The sentence box above every stage of its trace. */
 public final class PipelineView extends VBox {
+
+    private static final int LONG_TRACE_WORDS = 150;
+    private static final int FIRST_STAGES = 5;
 
     private final Session session;
     private final PipelineViewModel model;
@@ -121,7 +126,8 @@ public final class PipelineView extends VBox {
 
     private void draw() {
         PipelineViewModel.Shown shown = model.shownProperty().get();
-        List<StageView> views = shown.stages().stream().map(this::viewOf).toList();
+        List<StageView> views =
+                drawnNow(shown.stages()).stream().map(this::viewOf).toList();
         stages.show(views);
         Node content = views.isEmpty() ? nothingToShow() : stages;
         if (!body.getChildren().contains(content)) {
@@ -135,6 +141,24 @@ public final class PipelineView extends VBox {
         shown.failure()
                 .forEach(
                         failure -> banners.getChildren().add(new Banner(Banner.Tone.ERROR, FileNames.placed(failure))));
+    }
+
+    /** Styling a long trace from nothing takes up to a second, so its first screenful gets a frame to itself. */
+    private List<StageRow> drawnNow(List<StageRow> rows) {
+        Scene scene = getScene();
+        if (scene == null
+                || !viewsByTitle.isEmpty()
+                || rows.stream().flatMap(StageRow::words).count() < LONG_TRACE_WORDS) {
+            return rows;
+        }
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(PipelineView.this::draw);
+            }
+        });
+        return rows.subList(0, Math.min(rows.size(), FIRST_STAGES));
     }
 
     private StageView viewOf(StageRow row) {

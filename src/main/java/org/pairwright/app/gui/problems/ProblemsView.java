@@ -43,6 +43,9 @@ public final class ProblemsView extends VBox {
     /** A check waits for a pause in typing, so that it never holds up the trace. */
     private static final Duration PAUSE = Duration.millis(250);
 
+    /** The first trace is slower than the rest. */
+    private static final Duration FIRST_PAUSE = Duration.seconds(1);
+
     private static final KeyCombination QUICK_FIX = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.ALT_DOWN);
 
     private final ProblemsViewModel model;
@@ -103,8 +106,11 @@ public final class ProblemsView extends VBox {
     }
 
     private void checkAfterEachLoad(Session session) {
-        PauseTransition pause = new PauseTransition(PAUSE);
-        pause.setOnFinished(event -> model.check());
+        PauseTransition pause = new PauseTransition(FIRST_PAUSE);
+        pause.setOnFinished(event -> {
+            pause.setDuration(PAUSE);
+            model.check();
+        });
         session.loadingProperty().subscribe(loading -> {
             if (loading) {
                 pause.stop();
