@@ -55,7 +55,7 @@ final class CandidateTable extends TableView<Row> {
     CandidateTable(ReviewViewModel model, Arrangement arrangement, Consumer<List<Long>> watch) {
         this.model = model;
         this.arrangement = arrangement;
-        Controls.styled(Controls.named(this, "candidates", "Candidates"), "candidates", Styles.DENSE);
+        Controls.styled(Controls.named(this, "candidates", "Candidates"), "candidates", "first-stop", Styles.DENSE);
         setSelectionModel(new RowSelection<>(this));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumns();

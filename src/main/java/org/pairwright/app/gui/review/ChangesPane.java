@@ -1,7 +1,10 @@
 package org.pairwright.app.gui.review;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -31,14 +34,24 @@ final class ChangesPane extends StackPane {
 
         /** The changes come with the best first. */
         List<SentenceChange> of(List<SentenceChange> changes) {
-            int last = changes.size() - 1;
-            return IntStream.rangeClosed(0, last)
-                    .map(i -> switch (this) {
-                        case BEST -> i;
-                        case WORST -> last - i;
-                        case EXTREMES -> i % 2 == 0 ? last - i / 2 : i / 2;
-                    })
-                    .mapToObj(changes::get)
+            List<SentenceChange> worstFirst = new ArrayList<>(changes);
+            Collections.reverse(worstFirst);
+            return switch (this) {
+                case BEST -> changes;
+                case WORST -> worstFirst;
+                case EXTREMES ->
+                    byTurns(
+                            worstFirst.stream().filter(SentenceChange::isWorse).toList(),
+                            changes.stream().filter(change -> !change.isWorse()).toList());
+            };
+        }
+
+        private static List<SentenceChange> byTurns(List<SentenceChange> one, List<SentenceChange> other) {
+            return IntStream.range(0, Math.max(one.size(), other.size()))
+                    .boxed()
+                    .flatMap(i -> Stream.of(one, other)
+                            .filter(list -> i < list.size())
+                            .map(list -> list.get(i)))
                     .toList();
         }
     }
