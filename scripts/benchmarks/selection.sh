@@ -47,11 +47,10 @@ awk -v wanted="$rules" '
   }
   END { print "</rules>" }' "$work/ambiguous" >"$work/many.lrx"
 lrx-comp "$work/many.lrx" "$work/many.bin" >/dev/null
-head -n "$((pairs / 4))" "$work/ambiguous" >"$work/input"
-native() { lrx-proc -m "$work/many.bin" <"$work/input" >"$work/native.txt"; }
+native() { lrx-proc -m "$work/many.bin" <"$work/ambiguous" >"$work/native.txt"; }
 for file in many.bin many.lrx; do
-  ours() { "$root/pairwright" stage lrx-proc -m "$work/$file" <"$work/input" >"$work/ours.txt"; }
-  race "apply $(grep -c '<rule ' "$work/many.lrx") rules to $((pairs / 4)) sentences, loading included; ours reads $file"
+  ours() { "$root/pairwright" stage lrx-proc -m "$work/$file" <"$work/ambiguous" >"$work/ours.txt"; }
+  race "apply $(grep -c '<rule ' "$work/many.lrx") rules to $pairs sentences, loading included; ours reads $file"
   same "$work/native.txt" "$work/ours.txt"
 done
 
@@ -65,5 +64,5 @@ plain "$shared/data/europarl/test.spa" |
   awk 'NR == FNR { for (i = 1; i <= NF; i++) known[$i]; next } { for (i = 1; i <= NF; i++) if (!($i in known)) next } 1' \
     "$work/lm.train" - | irstlm add-start-end.sh >"$work/lm.test"
 for side in irstlm ours; do
-  echo "perplexity of $side's 5-gram model: $(irstlm compile-lm "$work/$side.arpa" --eval="$work/lm.test" 2>/dev/null | grep -o 'Nw=[0-9]* PP=[0-9.]*')"
+  echo "5-gram perplexity, $side: $(irstlm compile-lm "$work/$side.arpa" --eval="$work/lm.test" 2>/dev/null | grep -o 'Nw=[0-9]* PP=[0-9.]*')"
 done

@@ -41,6 +41,7 @@ final class CompiledRules {
     private final int[] stateOf;
     private final IntArrayList unvisited = new IntArrayList();
     private final Map<Integer, List<Outcome>> outcomesOf = new HashMap<>();
+    private final int skip;
     private long stepsLeft;
 
     private CompiledRules(Path file) {
@@ -50,6 +51,7 @@ final class CompiledRules {
         if (alphabet.symbol("<select>") == 0) {
             throw in.damaged();
         }
+        skip = alphabet.symbol("<skip>");
         tagSymbols = alphabet.tags().stream().mapToInt(patterns::tag).toArray();
         for (int count = in.readCount(); count > 0; count--) {
             actions.define(in.readString(), translationPattern(Transducer.read(in, alphabet)));
@@ -158,6 +160,12 @@ final class CompiledRules {
                 automaton.link(source, RuleAutomaton.ACCEPT, ruleNumber(alphabet.output(transducer.label(arc))));
             }
         }
+        int afterSkip = afterSkip(afterEnd);
+        if (afterSkip >= 0) {
+            spend(0);
+            automaton.addArc(source, patterns.use(pattern), Actions.SKIP, stateFor(afterSkip));
+            return;
+        }
         List<Outcome> outcomes = outcomesOf.get(afterEnd);
         if (outcomes == null) {
             outcomes = new ArrayList<>();
@@ -168,6 +176,23 @@ final class CompiledRules {
             spend(0);
             automaton.addArc(source, patterns.use(pattern), outcome.action(), stateFor(outcome.state()));
         }
+    }
+
+    /** Most words are only context. Gives the next word's start if skipping is all that can follow the state, or -1. */
+    private int afterSkip(int state) {
+        int only = transducer.firstArc(state);
+        if (transducer.firstArc(state + 1) != only + 1
+                || input(transducer, only) != 0
+                || alphabet.output(transducer.label(only)) != skip) {
+            return -1;
+        }
+        int next = transducer.target(only);
+        for (int arc = transducer.firstArc(next); arc < transducer.firstArc(next + 1); arc++) {
+            if (input(transducer, arc) == 0) {
+                return -1;
+            }
+        }
+        return transducer.firstArc(next) < transducer.firstArc(next + 1) ? next : -1;
     }
 
     private void readKeys(int state, StringBuilder key, int length, List<Outcome> outcomes) {

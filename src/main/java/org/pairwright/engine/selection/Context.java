@@ -2,6 +2,7 @@ package org.pairwright.engine.selection;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.trace.WordPattern;
 
 /** What a rule asks of a stretch of words, with macros and sequences filled in. Equal contexts match alike. */
@@ -17,6 +18,16 @@ sealed interface Context {
 
     /** One word. Its pattern and action say all that its text does. */
     record Word(int pattern, int action, WordPattern wanted, String describe) implements Context {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Word word && pattern == word.pattern && action == word.action;
+        }
+
+        @Override
+        public int hashCode() {
+            return pattern * 0x9E3779B9 + action;
+        }
+
         @Override
         public void connect(RuleAutomaton.Builder automaton, int from, int to) {
             automaton.addArc(from, pattern, action, to);

@@ -20,6 +20,9 @@ final class ContextReader {
     private final Expansion expansion;
     private final Map<String, Context> sequences = new HashMap<>();
     private final Map<String, Integer> depthOfSequence = new HashMap<>();
+    /** Learnt rules name the same few thousand words over and over, so each is read once. */
+    private final Map<Map<String, String>, Context> plainWords = new HashMap<>();
+
     private boolean starMayBeEmpty;
 
     ContextReader(WordPatterns patterns, Actions actions, Findings findings, Expansion expansion) {
@@ -32,6 +35,7 @@ final class ContextReader {
     /** From here on, {@code glob="star"} holds. */
     void letStarBeEmpty() {
         starMayBeEmpty = true;
+        plainWords.clear();
     }
 
     void defineSequence(XmlElement definition, Scope scope) {
@@ -59,7 +63,8 @@ final class ContextReader {
     private Context item(XmlElement element, Scope scope) {
         expansion.enter(element);
         Context item = switch (element.name()) {
-            case "match" -> word(element, scope);
+            case "match" ->
+                scope.call() == null && element.content().isEmpty() ? plainWord(element, scope) : word(element, scope);
             case "or" -> choice(element, scope);
             case "repeat" -> repeat(element, scope);
             case "seq" -> named(element, scope);
@@ -125,6 +130,20 @@ final class ContextReader {
     private Context argument(XmlElement param, Scope scope) {
         int index = scope.argumentIndex(param, "n", scope.contexts().size());
         return index < 0 ? Context.Sequence.NOTHING : sequence(scope.contexts().get(index), scope);
+    }
+
+    private Context plainWord(XmlElement match, Scope scope) {
+        Map<String, String> attributes = match.attributes();
+        Context word = plainWords.get(attributes);
+        if (word == null) {
+            int known = findings.count();
+            word = word(match, scope);
+            // A mistake is reported wherever it is made.
+            if (findings.count() == known) {
+                plainWords.put(attributes, word);
+            }
+        }
+        return word;
     }
 
     private Context word(XmlElement match, Scope scope) {

@@ -18,6 +18,10 @@ final class Findings {
         all.add(finding);
     }
 
+    int count() {
+        return all.size();
+    }
+
     void note(SelectionCheck.Choice choice) {
         choices.add(choice);
     }

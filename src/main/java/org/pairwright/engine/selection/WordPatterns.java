@@ -26,6 +26,7 @@ final class WordPatterns {
     private final IntArrayList loops = IntArrayList.of(NO_LOOP);
 
     private final BitSet beforeLoop = new BitSet();
+    private final BitSet beforeWildcard = new BitSet();
     private final BitSet used = new BitSet();
 
     static boolean isWildcard(int symbol) {
@@ -96,7 +97,10 @@ final class WordPatterns {
     private void follow(IntArrayList nodes, int symbol, IntArrayList reached) {
         for (int i = 0; i < nodes.size(); i++) {
             int node = nodes.getInt(i);
-            int next = symbol < 0 && loops.getInt(node) == symbol ? node : branches.get(key(node, symbol));
+            int next = symbol < 0 && loops.getInt(node) == symbol ? node : ABSENT;
+            if (next == ABSENT && (!isWildcard(symbol) || beforeWildcard.get(node))) {
+                next = branches.get(key(node, symbol));
+            }
             if (next != ABSENT) {
                 enter(next, reached);
             }
@@ -122,6 +126,9 @@ final class WordPatterns {
         int next = branches.putIfAbsent(key(node, symbol), loops.size());
         if (next != ABSENT) {
             return next;
+        }
+        if (isWildcard(symbol)) {
+            beforeWildcard.set(node);
         }
         loops.add(loop);
         return loops.size() - 1;
