@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.Property;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -88,7 +90,11 @@ final class FilterBar extends HBox {
                 .map(value -> {
                     RadioMenuItem item = new RadioMenuItem(label.apply(value));
                     item.setMnemonicParsing(false);
-                    chosen.subscribe(now -> item.setSelected(value.equals(now)));
+                    // Only the item holds the listener, so that both go when the menu is refilled.
+                    ChangeListener<T> follow = (property, was, now) -> item.setSelected(value.equals(now));
+                    item.setUserData(follow);
+                    chosen.addListener(new WeakChangeListener<>(follow));
+                    item.setSelected(value.equals(chosen.getValue()));
                     item.setOnAction(event -> {
                         chosen.setValue(value);
                         item.setSelected(true);
