@@ -25,6 +25,8 @@ final class DesignForm extends VBox {
     private final DesignDraft draft;
     private final VBox domains = Controls.styled(new VBox(), "design-domains");
 
+    private final Label meaning = Controls.paragraph("Point at a strategy to see what it does.", "muted");
+
     DesignForm(Session session, ExperimentsViewModel model) {
         this.session = session;
         this.model = model;
@@ -44,7 +46,7 @@ final class DesignForm extends VBox {
                                 corpus,
                                 Controls.spacer(),
                                 Controls.named(
-                                        Controls.button("Choose…", this::chooseCorpus),
+                                        Controls.button("Choose…", this::chooseCorpus, "first-stop"),
                                         "experiment-corpus",
                                         "Choose the corpus")),
                         title("Sizes, in sentence pairs"),
@@ -52,7 +54,8 @@ final class DesignForm extends VBox {
                         title("Test sets"),
                         domains,
                         title("Strategies"),
-                        strategies());
+                        strategies(),
+                        meaning);
         getStyleClass().add("design-form");
         disableProperty().bind(model.job().busyProperty());
     }
@@ -112,7 +115,14 @@ final class DesignForm extends VBox {
             Strategy strategy = all.get(i);
             CheckBox box =
                     Controls.named(new CheckBox(strategy.label()), "strategy-" + strategy.label(), strategy.label());
-            box.setTooltip(Controls.tooltip(strategy.description()));
+            box.setAccessibleHelp(strategy.description());
+            InvalidationListener explain = changed -> {
+                if (box.isHover() || box.isFocused()) {
+                    meaning.setText(strategy.label() + ": " + strategy.description() + ".");
+                }
+            };
+            box.hoverProperty().addListener(explain);
+            box.focusedProperty().addListener(explain);
             box.setMinWidth(USE_PREF_SIZE);
             box.setDisable(strategy == Strategy.BASELINE);
             box.setSelected(draft.strategies.contains(strategy));

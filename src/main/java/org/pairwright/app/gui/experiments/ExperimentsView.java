@@ -61,7 +61,8 @@ public final class ExperimentsView extends HBox {
     private Node bar() {
         Button run = Controls.button("Run", model::run, Styles.ACCENT);
         run.setId("run-experiment");
-        run.disableProperty().bind(model.job().busyProperty());
+        run.disableProperty()
+                .bind(model.job().busyProperty().or(model.draft().corpus.isEqualTo(Optional.empty())));
         Label state = Controls.named(Controls.label("", "muted"), "experiment-state", "How much is finished");
         model.resultsProperty().subscribe(results -> {
             run.setText(results.filter(now -> now.missing() > 0).isPresent() ? "Resume" : "Run");
@@ -124,7 +125,7 @@ public final class ExperimentsView extends HBox {
         return Controls.emptyState(
                 Feather.TRENDING_UP,
                 "What would a parallel corpus add to this pair?",
-                "Choose a corpus, then Run. Each strategy puts the pair's dictionary and rules into a phrase-based system"
+                "Choose a corpus and strategies, then Run. Each strategy puts the pair's dictionary and rules into a phrase-based system"
                         + " in its own way, and is scored beside the rules alone and the corpus alone.",
                 Controls.shownWhen(
                         Controls.button("Choose a corpus…", form::chooseCorpus),

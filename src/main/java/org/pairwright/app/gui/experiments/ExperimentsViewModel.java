@@ -21,11 +21,13 @@ import org.pairwright.learn.hybrid.experiment.Cell;
 import org.pairwright.learn.hybrid.experiment.Design;
 import org.pairwright.learn.hybrid.experiment.Experiment;
 import org.pairwright.learn.hybrid.experiment.ExperimentFolder;
+import org.pairwright.learn.hybrid.experiment.NamedCorpus;
 import org.pairwright.learn.hybrid.experiment.Report;
 import org.pairwright.learn.hybrid.experiment.Results;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -46,7 +48,19 @@ final class ExperimentsViewModel {
         ModelFolder model() {
             return new ModelFolder(HybridHome.of(pair, mode).model());
         }
+
+        Optional<NamedCorpus> attached() {
+            return pair.isInstalled()
+                    ? Optional.empty()
+                    : new AttachedCorpora(pair)
+                            .of(mode)
+                            .filter(corpus -> !corpus.sourceOnly())
+                            .map(NamedCorpus::of);
+        }
     }
+
+    /** The mode's last experiment, and the corpus to begin with if it has had none. */
+    private record Stored(Optional<Results> results, Optional<NamedCorpus> attached) {}
 
     ExperimentsViewModel(Session session) {
         this.session = session;
@@ -198,9 +212,12 @@ final class ExperimentsViewModel {
         subject = now;
         draft.show(Optional.empty());
         show(Optional.empty());
-        now.ifPresent(open -> start(progress -> open.folder().read(), found -> {
-            draft.show(found.map(Results::design));
-            show(found);
+        now.ifPresent(open -> start(progress -> new Stored(open.folder().read(), open.attached()), found -> {
+            draft.show(found.results().map(Results::design));
+            if (found.results().isEmpty()) {
+                draft.corpus.set(found.attached());
+            }
+            show(found.results());
         }));
     }
 

@@ -33,10 +33,10 @@ class ExperimentsViewTest extends WindowTestBase {
     }
 
     @Test
-    void whatIsMissingOrMistypedIsSaid() {
-        clickOn("#run-experiment");
-        waitForText("has no corpus");
-        chooseCorpus();
+    void itBeginsWithTheModesCorpusExplainsStrategiesAndNamesAMistypedSize() {
+        waitForText("sample.spa, sample.eng");
+        moveTo("#strategy-eisele");
+        waitForText("eisele: Phrases are extracted");
         clickOn("#experiment-sizes").write("ten").clickOn("#run-experiment");
         waitForText("\"ten\" is not a number");
     }
