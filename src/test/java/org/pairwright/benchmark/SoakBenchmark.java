@@ -89,16 +89,25 @@ public final class SoakBenchmark {
         }
     }
 
-    /** The serial collector leaves dead objects in place in three collections out of four. */
-    private static double liveMegabytes() {
+    /**
+     * The serial collector leaves dead objects in place in three collections out of four, and skips one that is asked
+     * for while the renderer is in native code.
+     */
+    private static double liveMegabytes() throws InterruptedException {
         long least = Long.MAX_VALUE;
-        for (int i = 0; i < 4; i++) {
+        for (long enough = collections() + 4; collections() < enough; Thread.sleep(KEY_MILLIS)) {
             System.gc();
             least = Math.min(
                     least,
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }
         return least / 1e6;
+    }
+
+    private static long collections() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(collector -> collector.getCollectionCount())
+                .sum();
     }
 
     private void visit(Work pair) throws Exception {
