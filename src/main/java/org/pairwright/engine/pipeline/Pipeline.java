@@ -29,7 +29,9 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
      * flushed.
      */
     public TextInput start(TextFormat format, Appendable out) {
-        return beginning(format, start(ending(format, out), true));
+        TokenSink last = ending(format, out);
+        // Stream text is several times as long as plain text, so printing it is worth a thread too.
+        return beginning(format, start(format == TextFormat.TXT ? last : new Handoff(last), true));
     }
 
     /** Begins a run of the stages alone, from tokens to tokens, on the caller's thread. */

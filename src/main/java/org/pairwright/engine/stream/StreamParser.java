@@ -49,8 +49,19 @@ public final class StreamParser {
     /** Words that end in this text get the given origin. Text is passed on before returning, unless it is unclosed. */
     public void feed(CharSequence text, Origin from) {
         origin = from;
-        for (int i = 0; i < text.length(); i++) {
-            accept(text.charAt(i));
+        String piece = text.toString();
+        int i = 0;
+        while (i < piece.length()) {
+            char c = piece.charAt(i);
+            int end = c == '^' && place == Place.TEXT && !escaped ? endOfPlainWord(piece, i) : -1;
+            if (end < 0) {
+                accept(c);
+                i++;
+            } else {
+                release();
+                out.word(piece.substring(i + 1, end), origin);
+                i = end + 1;
+            }
         }
         if (isBetweenTokens()) {
             release();
@@ -76,6 +87,20 @@ public final class StreamParser {
     public void end() {
         release();
         out.end();
+    }
+
+    /** Most words are whole in one piece and have no escapes, and can be cut out at once. For any other, -1. */
+    private int endOfPlainWord(String text, int caret) {
+        for (int i = caret + 1; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '$') {
+                return i;
+            }
+            if (c == '\\' || c == '\0' || (c == '{' && chunks)) {
+                break;
+            }
+        }
+        return -1;
     }
 
     private void accept(char c) {
