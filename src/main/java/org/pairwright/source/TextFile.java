@@ -137,7 +137,8 @@ public final class TextFile {
     }
 
     private static String normalised(String content) {
-        return withoutBom(content).replace("\r\n", "\n").replace('\r', '\n');
+        String text = withoutBom(content);
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static String withoutBom(String content) {

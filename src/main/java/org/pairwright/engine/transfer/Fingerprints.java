@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.trace.Reach;
 import org.pairwright.source.XmlElement;
 
@@ -24,18 +26,22 @@ final class Fingerprints {
 
     private final Map<String, Body> macros = new HashMap<>();
     private final Map<XmlElement, Body> bodies = new HashMap<>();
-    private final List<Body> actions;
+    private final List<XmlElement> macroElements = new ArrayList<>();
+    private final List<XmlElement> rules = new ArrayList<>();
+    private List<Body> actions = List.of();
+    /** Until the digests are made, which takes a quarter as long as loading and is seldom asked for. */
+    private @Nullable XmlElement unread;
 
     Fingerprints(XmlElement root, List<XmlElement> macroElements, List<XmlElement> rules) {
-        macroElements.forEach(
-                macro -> bodies.put(macro, macros.computeIfAbsent(macro.attribute("n", ""), name -> new Body())));
-        actions = rules.stream().map(this::action).toList();
-        add(root, frame);
-        bodies.clear();
+        unread = root;
+        this.macroElements.addAll(macroElements);
+        this.rules.addAll(rules);
     }
 
     /** If only actions and macros differ, the same rules run on the same words until a changed one does. */
     Reach reachSince(Fingerprints earlier) {
+        read();
+        earlier.read();
         if (frame.digest != earlier.frame.digest || actions.size() != earlier.actions.size()) {
             return Reach.EVERYWHERE;
         }
@@ -44,6 +50,20 @@ final class Fingerprints {
             changed.set(i + 1, withMacros(actions.get(i)) != earlier.withMacros(earlier.actions.get(i)));
         }
         return (input, output, rulesRun) -> rulesRun.intersects(changed);
+    }
+
+    private synchronized void read() {
+        XmlElement root = unread;
+        if (root != null) {
+            macroElements.forEach(
+                    macro -> bodies.put(macro, macros.computeIfAbsent(macro.attribute("n", ""), name -> new Body())));
+            actions = rules.stream().map(this::action).toList();
+            add(root, frame);
+            bodies.clear();
+            macroElements.clear();
+            rules.clear();
+            unread = null;
+        }
     }
 
     private Body action(XmlElement rule) {
@@ -79,11 +99,11 @@ final class Fingerprints {
     private long withMacros(Body action) {
         long digest = action.digest;
         Set<String> seen = new HashSet<>(action.calls);
-        for (Deque<String> unread = new ArrayDeque<>(seen); !unread.isEmpty(); ) {
-            Body macro = macros.get(unread.remove());
+        for (Deque<String> waiting = new ArrayDeque<>(seen); !waiting.isEmpty(); ) {
+            Body macro = macros.get(waiting.remove());
             if (macro != null) {
                 digest += macro.digest;
-                macro.calls.stream().filter(seen::add).forEach(unread::add);
+                macro.calls.stream().filter(seen::add).forEach(waiting::add);
             }
         }
         return digest;

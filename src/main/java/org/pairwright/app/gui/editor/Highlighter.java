@@ -22,6 +22,7 @@ final class Highlighter {
     private final LineStates states;
     private final IntFunction<List<String>> lineStyles;
     private boolean scheduled;
+    private int editedLine = -1;
 
     Highlighter(CodeArea area, Syntax syntax, IntFunction<List<String>> lineStyles) {
         this.area = area;
@@ -29,8 +30,9 @@ final class Highlighter {
         this.lineStyles = lineStyles;
         states = new LineStates(syntax, area::getText);
         area.plainTextChanges().subscribe(change -> {
-            states.edited(area.offsetToPosition(change.getPosition(), TwoDimensional.Bias.Backward)
-                    .getMajor());
+            editedLine = area.offsetToPosition(change.getPosition(), TwoDimensional.Bias.Backward)
+                    .getMajor();
+            states.edited(editedLine);
             refresh();
         });
         area.viewportDirtyEvents().subscribe(ignored -> refresh());
@@ -51,6 +53,11 @@ final class Highlighter {
     }
 
     private void colourVisibleLines() {
+        // Asking what is in sight lays the area out, and colouring the edited line after that would do it twice.
+        if (editedLine >= 0 && editedLine < area.getParagraphs().size() && !area.isFolded(editedLine)) {
+            colour(editedLine);
+        }
+        editedLine = -1;
         if (area.getScene() == null || area.getVisibleParagraphs().isEmpty()) {
             return;
         }
