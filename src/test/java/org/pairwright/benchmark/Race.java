@@ -32,14 +32,15 @@ final class Race {
     }
 
     private void print(String measure, String unit, ToDoubleFunction<Cost> of) {
+        int middle = (rounds.size() - 1) / 2;
         double[] ratios = sorted(round -> of.applyAsDouble(round.theirs()) / of.applyAsDouble(round.ours()));
         System.out.printf(
                 Locale.ROOT,
                 "  %-7s native %s, ours %s; native/ours %.2f (%.2f to %.2f)%n",
                 measure,
-                String.format(Locale.ROOT, unit, sorted(round -> of.applyAsDouble(round.theirs()))[rounds.size() / 2]),
-                String.format(Locale.ROOT, unit, sorted(round -> of.applyAsDouble(round.ours()))[rounds.size() / 2]),
-                ratios[ratios.length / 2],
+                String.format(Locale.ROOT, unit, sorted(round -> of.applyAsDouble(round.theirs()))[middle]),
+                String.format(Locale.ROOT, unit, sorted(round -> of.applyAsDouble(round.ours()))[middle]),
+                ratios[middle],
                 ratios[0],
                 ratios[ratios.length - 1]);
     }

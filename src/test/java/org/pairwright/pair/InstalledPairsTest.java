@@ -1,11 +1,14 @@
 package org.pairwright.pair;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +51,20 @@ class InstalledPairsTest {
             }
             assertThat(trace.result() + "\n").isEqualTo(Native.run(text, "apertium", mode));
         }
+    }
+
+    @Test
+    void stylePreferencesChangeWhatTheyChangeInNative() {
+        Requirements.installed("modes/por-cat.mode");
+        String text = "A minha casa tem oito janelas.\n";
+        String chosen = "v_u,numerals_val";
+
+        String ours = Cli.attempt(Map.of("AP_SETVAR", chosen), text.getBytes(UTF_8), "translate", "por-cat")
+                .out();
+
+        assertThat(ours)
+                .isEqualTo(Native.run(text, "env", "AP_SETVAR=" + chosen, "apertium", "por-cat"))
+                .isNotEqualTo(Native.run(text, "apertium", "por-cat"));
     }
 
     @ParameterizedTest
