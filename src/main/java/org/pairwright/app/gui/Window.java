@@ -19,10 +19,10 @@ import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.app.gui.shell.Shell;
 import org.pairwright.app.gui.shell.ShellViewModel;
 import org.pairwright.app.gui.shell.SystemDialogs;
-import org.pairwright.pair.load.Once;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 import org.pairwright.source.UserFolders;
 
 /** Opens the window. */

@@ -1,47 +1,13 @@
 package org.pairwright.engine.dictionary;
 
-import static java.util.Map.entry;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.pairwright.source.InputException;
 
 /** Works out what a set of {@code lt-proc}'s flags means. Their order counts only when a number is given twice. */
 record LookupFlags(List<LookupOptions.Flag> flags) {
-    static final Map<String, Character> LETTER_OF_NAME = Map.ofEntries(
-            entry("analysis", 'a'),
-            entry("bilingual", 'b'),
-            entry("case-sensitive", 'c'),
-            entry("debugged-gen", 'd'),
-            entry("decompose-nouns", 'e'),
-            entry("generation", 'g'),
-            entry("ignored-chars", 'i'),
-            entry("restore-chars", 'r'),
-            entry("tagged-gen", 'l'),
-            entry("tagged-nm-gen", 'm'),
-            entry("non-marked-gen", 'n'),
-            entry("surf-bilingual", 'o'),
-            entry("post-generation", 'p'),
-            entry("inter-generation", 'x'),
-            entry("transliteration", 't'),
-            entry("null-flush", 'z'),
-            entry("dictionary-case", 'w'),
-            entry("careful-case", 'C'),
-            entry("no-default-ignore", 'I'),
-            entry("show-weights", 'W'),
-            entry("analyses", 'N'),
-            entry("weight-classes", 'L'),
-            entry("compound-max-elements", 'M'));
-
     LookupOptions options() {
-        for (LookupOptions.Flag flag : flags) {
-            if (!LETTER_OF_NAME.containsValue(flag.letter())) {
-                throw new InputException(
-                        "The lt-proc option -" + flag.letter() + " is not supported.", "Remove it from the mode.");
-            }
-        }
         LookupOptions plain = LookupOptions.of(mode());
         return new LookupOptions(
                 plain.mode(),

@@ -1,7 +1,6 @@
 package org.pairwright.engine.dictionary;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The options of {@code lt-proc}.
@@ -22,20 +21,7 @@ public record LookupOptions(
         boolean nullFlush) {
 
     /** One flag of a command line. The value is empty for a flag that takes none. */
-    public record Flag(char letter, String value) {
-        public static Flag of(char letter) {
-            return new Flag(letter, "");
-        }
-
-        public static boolean takesValue(char letter) {
-            return "irNLM".indexOf(letter) >= 0;
-        }
-
-        /** The letter for a long name without its dashes, such as {@code null-flush}. */
-        public static Optional<Character> letterOf(String longName) {
-            return Optional.ofNullable(LookupFlags.LETTER_OF_NAME.get(longName));
-        }
-    }
+    public record Flag(char letter, String value) {}
 
     /** Whether weights are printed ({@code -W}), and how many readings ({@code -N}) and weights ({@code -L}) are kept. */
     public record Weights(boolean shown, int mostReadings, int mostClasses) {
@@ -50,14 +36,9 @@ public record LookupOptions(
     /**
      * Combines flags as {@code lt-proc} does, and reads the files that {@code -i} and {@code -r} name.
      *
-     * @throws InputException for flags that are unknown or do not go together
+     * @throws InputException for flags that do not go together
      */
     public static LookupOptions fromFlags(List<Flag> flags) {
         return new LookupFlags(flags).options();
-    }
-
-    public LookupOptions withNullFlush(boolean flush) {
-        return new LookupOptions(
-                mode, style, caseSensitive, dictionaryCase, weights, spelling, mostCompoundJoints, flush);
     }
 }

@@ -2,6 +2,7 @@ package org.pairwright.engine.dictionary;
 
 import java.util.Arrays;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
@@ -34,7 +35,7 @@ final class PostGeneration implements Stage {
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return new PostGenerationRun(this, new StreamOutput(next));
+        return new PostGenerationRun(this, new MixedOutput(next));
     }
 
     SymbolTable symbols() {

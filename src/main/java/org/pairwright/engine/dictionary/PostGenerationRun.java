@@ -2,6 +2,7 @@ package org.pairwright.engine.dictionary;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
 
@@ -22,7 +23,7 @@ final class PostGenerationRun implements TokenSink {
     }
 
     private final PostGeneration stage;
-    private final StreamOutput out;
+    private final MixedOutput out;
     private final SymbolReader reader;
     private final Rewriter rewriter;
     /** The inert beginning of a word. A word-bound blank would cover it too, if the rest joined a bound word. */
@@ -33,7 +34,7 @@ final class PostGenerationRun implements TokenSink {
     private String blank = "";
     private TextWord word = new TextWord();
 
-    PostGenerationRun(PostGeneration stage, StreamOutput out) {
+    PostGenerationRun(PostGeneration stage, MixedOutput out) {
         this.stage = stage;
         this.out = out;
         reader = new SymbolReader(stage.symbols());
@@ -112,7 +113,7 @@ final class PostGenerationRun implements TokenSink {
                 return;
             }
             if (place == Place.AFTER_EMPTY_WORD) {
-                out.irregular(Character.toString(symbol), origin);
+                out.print(Character.toString(symbol), origin);
                 place = Place.BETWEEN_WORDS;
             } else if (symbol == SymbolReader.SUPERBLANK) {
                 acceptBlank(reader.block());

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.PrefixTree.Prefix;
+import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.source.InputException;
 
@@ -22,7 +23,7 @@ final class Rewriter {
 
     private final PostGeneration stage;
     private final PrefixTree prefixes;
-    private final StreamOutput out;
+    private final MixedOutput out;
     private final List<TextWord> words = new ArrayList<>();
     private final Deque<String> blanks = new ArrayDeque<>(4);
 
@@ -39,7 +40,7 @@ final class Rewriter {
 
     private long replacementsLeft;
 
-    Rewriter(PostGeneration stage, StreamOutput out) {
+    Rewriter(PostGeneration stage, MixedOutput out) {
         this.stage = stage;
         this.prefixes = stage.prefixes();
         this.out = out;

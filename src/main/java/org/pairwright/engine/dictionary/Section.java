@@ -2,9 +2,9 @@ package org.pairwright.engine.dictionary;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.Loops;
 import org.pairwright.engine.fst.Transducer;
+import org.pairwright.source.Once;
 
 /** A transducer with each state's arcs sorted by input symbol. Arcs with the same input keep lt-proc's order. */
 final class Section {
@@ -44,12 +44,13 @@ final class Section {
     /** One for each arc, or none when all are 0. */
     private final double[] weights;
 
-    private volatile @Nullable BitSet loopFreeStates;
+    private final Once<BitSet> loopFreeStates;
 
     Section(String name, Transducer transducer, Labels labels) {
         this.type = SectionType.ofSection(name).orElse(SectionType.STANDARD);
         this.transducer = transducer;
         this.labels = labels;
+        loopFreeStates = new Once<>(() -> Loops.loopFreeStates(transducer));
         arcs = new int[ARC_WIDTH * transducer.arcCount()];
         states = new int[transducer.stateCount() + 1];
         weights = new double[transducer.hasArcWeights() ? transducer.arcCount() : 0];
@@ -104,12 +105,7 @@ final class Section {
 
     /** The states through which entries can be listed to their end. Do not change the set. */
     BitSet loopFreeStates() {
-        BitSet states = loopFreeStates;
-        if (states == null) {
-            states = Loops.loopFreeStates(transducer);
-            loopFreeStates = states;
-        }
-        return states;
+        return loopFreeStates.get();
     }
 
     int firstArc(int state) {

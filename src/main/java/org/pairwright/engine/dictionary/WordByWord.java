@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
@@ -26,17 +27,17 @@ final class WordByWord implements Stage {
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return new Run(new StreamOutput(next), trace);
+        return new Run(new MixedOutput(next), trace);
     }
 
     private final class Run implements TokenSink {
-        private final StreamOutput out;
+        private final MixedOutput out;
         private final TraceSink trace;
         private String carriedOver = "";
         /** A word that lt-proc sees where the stream has none: to it, a caret in a superblank opens one too. */
         private @Nullable StringBuilder strayWord;
 
-        Run(StreamOutput out, TraceSink trace) {
+        Run(MixedOutput out, TraceSink trace) {
             this.out = out;
             this.trace = trace;
         }
@@ -83,7 +84,7 @@ final class WordByWord implements Stage {
             switch (outcome.shape()) {
                 case TEXT -> out.text(outcome.text(), origin);
                 case WORD -> out.word(outcome.text(), origin);
-                case IRREGULAR -> out.irregular(outcome.text(), origin);
+                case IRREGULAR -> out.print(outcome.text(), origin);
                 case CARRIED_OVER -> carriedOver = outcome.text();
             }
             if (outcome.notice() != null && trace.isOn()) {
@@ -97,7 +98,7 @@ final class WordByWord implements Stage {
                 int stop = Escapes.indexOf(text, strayWord == null ? '^' : '$', from);
                 String part = text.substring(from, stop < 0 ? text.length() : stop);
                 if (strayWord == null) {
-                    out.irregular(part, origin);
+                    out.print(part, origin);
                     strayWord = stop < 0 ? null : new StringBuilder();
                 } else {
                     strayWord.append(part);

@@ -17,6 +17,10 @@ public final class HeldText {
         }
     }
 
+    public boolean isEmpty() {
+        return first.isEmpty();
+    }
+
     /** Gives what was gathered, and starts again. */
     public String take() {
         String text = all == null ? first : all.toString();

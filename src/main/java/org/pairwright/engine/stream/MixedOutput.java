@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MixedOutput implements TokenSink {
     private final TokenSink next;
+
+    /** Only while printed text has left something open. */
     private @Nullable StreamParser parser;
 
     public MixedOutput(TokenSink next) {
@@ -16,10 +18,9 @@ public final class MixedOutput implements TokenSink {
 
     /** Sends any stream text. Words that end in it get the origin. */
     public void print(String text, Origin origin) {
-        if (parser == null) {
-            parser = new StreamParser(next, false);
-        }
-        parser.feed(text, origin);
+        StreamParser open = parser == null ? new StreamParser(next, false) : parser;
+        open.feed(text, origin);
+        parser = open.isBetweenTokens() ? null : open;
     }
 
     /** Sends held text as native prints it, up to any NUL. It may leave an escape or a bracket open. */
@@ -40,7 +41,7 @@ public final class MixedOutput implements TokenSink {
 
     @Override
     public void text(String text, Origin origin) {
-        if (!isBetweenTokens()) {
+        if (parser != null) {
             print(text, origin);
         } else if (!text.isEmpty()) {
             next.text(text, origin);
@@ -49,7 +50,7 @@ public final class MixedOutput implements TokenSink {
 
     @Override
     public void word(String form, Origin origin) {
-        if (isBetweenTokens()) {
+        if (parser == null) {
             next.word(form, origin);
         } else {
             print("^" + form + "$", origin);
@@ -61,7 +62,7 @@ public final class MixedOutput implements TokenSink {
         if (parser == null) {
             next.flush();
         } else {
-            parser.feed("\0");
+            print("\0", Origin.NONE);
         }
     }
 
@@ -72,9 +73,5 @@ public final class MixedOutput implements TokenSink {
         } else {
             parser.end();
         }
-    }
-
-    private boolean isBetweenTokens() {
-        return parser == null || parser.isBetweenTokens();
     }
 }

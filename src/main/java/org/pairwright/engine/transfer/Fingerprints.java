@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.trace.Reach;
 import org.pairwright.source.XmlElement;
 
@@ -25,23 +24,23 @@ final class Fingerprints {
     private final Body frame = new Body();
 
     private final Map<String, Body> macros = new HashMap<>();
-    private final Map<XmlElement, Body> bodies = new HashMap<>();
-    private final List<XmlElement> macroElements = new ArrayList<>();
-    private final List<XmlElement> rules = new ArrayList<>();
-    private List<Body> actions = List.of();
-    /** Until the digests are made, which takes a quarter as long as loading and is seldom asked for. */
-    private @Nullable XmlElement unread;
+    private final List<Body> actions = new ArrayList<>();
 
     Fingerprints(XmlElement root, List<XmlElement> macroElements, List<XmlElement> rules) {
-        unread = root;
-        this.macroElements.addAll(macroElements);
-        this.rules.addAll(rules);
+        Map<XmlElement, Body> bodies = new HashMap<>();
+        for (XmlElement macro : macroElements) {
+            bodies.put(macro, macros.computeIfAbsent(macro.attribute("n", ""), name -> new Body()));
+        }
+        for (XmlElement rule : rules) {
+            Body body = new Body();
+            actions.add(body);
+            rule.children("action").forEach(action -> bodies.put(action, body));
+        }
+        add(root, frame, bodies);
     }
 
     /** If only actions and macros differ, the same rules run on the same words until a changed one does. */
     Reach reachSince(Fingerprints earlier) {
-        read();
-        earlier.read();
         if (frame.digest != earlier.frame.digest || actions.size() != earlier.actions.size()) {
             return Reach.EVERYWHERE;
         }
@@ -52,27 +51,7 @@ final class Fingerprints {
         return (input, output, rulesRun) -> rulesRun.intersects(changed);
     }
 
-    private synchronized void read() {
-        XmlElement root = unread;
-        if (root != null) {
-            macroElements.forEach(
-                    macro -> bodies.put(macro, macros.computeIfAbsent(macro.attribute("n", ""), name -> new Body())));
-            actions = rules.stream().map(this::action).toList();
-            add(root, frame);
-            bodies.clear();
-            macroElements.clear();
-            rules.clear();
-            unread = null;
-        }
-    }
-
-    private Body action(XmlElement rule) {
-        Body body = new Body();
-        rule.children("action").forEach(action -> bodies.put(action, body));
-        return body;
-    }
-
-    private void add(XmlElement element, Body outer) {
+    private static void add(XmlElement element, Body outer, Map<XmlElement, Body> bodies) {
         mix(element.name(), outer);
         Body body = bodies.getOrDefault(element, outer);
         element.attributes().forEach((key, value) -> {
@@ -84,7 +63,7 @@ final class Fingerprints {
         if (element.is("call-macro")) {
             body.calls.add(element.attribute("n", ""));
         }
-        element.children().forEach(child -> add(child, body));
+        element.children().forEach(child -> add(child, body, bodies));
         mix("/", body);
     }
 

@@ -12,6 +12,7 @@ import org.pairwright.engine.transfer.pattern.PatternNode;
 import org.pairwright.engine.transfer.pattern.SourcePatterns;
 import org.pairwright.engine.transfer.pattern.WordShapes;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Once;
 import org.pairwright.source.XmlElement;
 
 /** A rule file while it is being compiled. */
@@ -67,7 +68,7 @@ final class RuleFile {
                 new PatternAutomaton(shapes, patterns == null ? patternsOf(rules) : patterns),
                 definitions.attributeCount(),
                 names.initialValues(),
-                patterns == null ? new Fingerprints(root, macroElements, ruleElements) : null,
+                patterns == null ? fingerprints(root, macroElements, ruleElements) : null,
                 warnings);
     }
 
@@ -77,6 +78,10 @@ final class RuleFile {
             patterns.add(rule.pattern());
         }
         return SourcePatterns.start(patterns);
+    }
+
+    private static Once<Fingerprints> fingerprints(XmlElement root, List<XmlElement> macros, List<XmlElement> rules) {
+        return new Once<>(() -> new Fingerprints(root, macros, rules));
     }
 
     private void readMacros(List<XmlElement> elements, Names names) {

@@ -9,6 +9,7 @@ import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
 import org.pairwright.engine.transfer.pattern.PatternNode;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Once;
 import org.pairwright.source.XmlElement;
 
 /** A compiled file of transfer rules, of any level. It is immutable, so threads and stages share it. */
@@ -19,8 +20,8 @@ public final class TransferRules {
     private final PatternAutomaton patterns;
     private final int attributeCount;
     private final List<String> initialValues;
-    /** Installed rules, which nobody edits, have none. */
-    private final @Nullable Fingerprints fingerprints;
+    /** They take a quarter as long as loading, and are seldom asked for. Installed rules, which nobody edits, have none. */
+    private final @Nullable Once<Fingerprints> fingerprints;
 
     private final List<Diagnostic> warnings;
 
@@ -31,7 +32,7 @@ public final class TransferRules {
             PatternAutomaton patterns,
             int attributeCount,
             List<String> initialValues,
-            @Nullable Fingerprints fingerprints,
+            @Nullable Once<Fingerprints> fingerprints,
             List<Diagnostic> warnings) {
         this.level = level;
         this.chunksByDefault = chunksByDefault;
@@ -96,7 +97,7 @@ public final class TransferRules {
     Reach reachSince(TransferRules earlier) {
         return fingerprints == null || earlier.fingerprints == null
                 ? Reach.EVERYWHERE
-                : fingerprints.reachSince(earlier.fingerprints);
+                : fingerprints.get().reachSince(earlier.fingerprints.get());
     }
 
     List<Rule> all() {

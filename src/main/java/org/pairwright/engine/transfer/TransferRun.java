@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import org.pairwright.engine.stream.Blanks;
+import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
@@ -15,10 +16,8 @@ final class TransferRun implements TokenSink {
     private final Execution execution;
     private final RuleMatcher matcher;
 
-    /** The text since the last word that is not yet written. Its first piece is kept as it came. */
-    private String held = "";
-
-    private final StringBuilder moreHeld = new StringBuilder(0);
+    /** The text since the last word that is not yet written. */
+    private final HeldText held = new HeldText();
 
     TransferRun(
             TransferRules rules,
@@ -46,7 +45,7 @@ final class TransferRun implements TokenSink {
 
     @Override
     public void word(String form, Origin origin) {
-        String blank = release();
+        String blank = held.take();
         int bound = level == Level.TRANSFER ? BoundBlanks.startIn(blank) : blank.length();
         String boundBlank = bound == blank.length() ? "" : blank.substring(bound);
         if (checksSlashes) {
@@ -65,19 +64,19 @@ final class TransferRun implements TokenSink {
     @Override
     public void flush() {
         if (options.nullFlush()) {
-            matcher.finish(release());
+            matcher.finish(held.take());
             execution.resetVariables();
             execution.output().flush();
         } else {
             execution.output().expectNul();
-            hold("\0");
+            held.add("\0");
         }
     }
 
     /** With null flush, the native programs end their output with a NUL whether or not their input did. */
     @Override
     public void end() {
-        matcher.finish(release());
+        matcher.finish(held.take());
         if (options.nullFlush()) {
             execution.output().flush();
         }
@@ -104,7 +103,7 @@ final class TransferRun implements TokenSink {
         while (i < text.length()) {
             char c = text.charAt(i);
             if (c == '$') {
-                addWord(release() + text.substring(from, i), "", origin);
+                addWord(held.take() + text.substring(from, i), "", origin);
                 from = i + 1;
             }
             i = c == '[' ? EntryReader.unescaped(text, ']', i) : i + (c == '\\' ? 2 : 1);
@@ -116,26 +115,11 @@ final class TransferRun implements TokenSink {
         if (matcher.isIdle() && held.isEmpty() && !(level == Level.TRANSFER && BoundBlanks.mayEnd(text))) {
             execution.output().blank(text);
         } else {
-            hold(text);
+            held.add(text);
         }
     }
 
     private boolean isTranslated() {
         return options.input() instanceof TransferStage.Input.Translated;
-    }
-
-    private void hold(String text) {
-        if (held.isEmpty()) {
-            held = text;
-        } else {
-            moreHeld.append(text);
-        }
-    }
-
-    private String release() {
-        String text = moreHeld.isEmpty() ? held : held + moreHeld;
-        held = "";
-        moreHeld.setLength(0);
-        return text;
     }
 }

@@ -15,6 +15,7 @@ import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Once;
 
 /** Compiles a pair's dictionaries, and keeps the latest result of each recipe in memory and on disk. */
 final class DictionaryBuilds {

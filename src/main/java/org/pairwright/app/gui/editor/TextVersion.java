@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.pair.load.Once;
+import org.pairwright.source.Once;
 import org.pairwright.source.TextEdit;
 
 /**

@@ -23,8 +23,8 @@ import org.pairwright.pair.edit.Change;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.pair.explain.Fix;
-import org.pairwright.pair.load.Once;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 
 /** Puts explanations into the trace, and carries out the fixes that they offer. Use it on the UI thread. */

@@ -12,7 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
-import org.pairwright.pair.load.Once;
+import org.pairwright.source.Once;
 
 /** The window's main views, of which one is shown, and the buttons that choose it. Ctrl+1 is the first, and so on. */
 final class ViewSwitch {

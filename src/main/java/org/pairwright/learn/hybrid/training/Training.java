@@ -16,6 +16,7 @@ import org.pairwright.learn.hybrid.model.Parts;
 import org.pairwright.learn.hybrid.model.Recipe;
 import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.pair.Pair;
+import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
 
 /** The making of one model, from a mode and a corpus to its weights. */

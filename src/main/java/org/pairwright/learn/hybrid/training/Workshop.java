@@ -20,6 +20,7 @@ import org.pairwright.learn.hybrid.options.PairPhrases;
 import org.pairwright.learn.hybrid.options.Table;
 import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
 
 /** Trains any strategy's parts from one set of materials. A step that two strategies share is taken once. */

@@ -1,9 +1,8 @@
-package org.pairwright.pair.load;
+package org.pairwright.source;
 
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.source.InputException;
 
 /** A value that the first thread to want it makes, while others wait. A refusal of the input is remembered too. */
 public final class Once<T> {
@@ -22,7 +21,7 @@ public final class Once<T> {
             } catch (InputException e) {
                 refusal = e;
             }
-            // The maker holds a whole snapshot, parsed sources and all.
+            // The maker may hold far more than the value, such as parsed sources.
             maker = null;
         }
         if (value == null) {
