@@ -220,7 +220,7 @@ public final class Document {
         closed = true;
         comparing.cancel();
         disk.cancel();
-        session.dropDraft(path());
+        session.drafts().drop(path());
     }
 
     private void setText(Supplier<String> now) {
@@ -245,14 +245,14 @@ public final class Document {
 
     private void markUnsaved() {
         dirty.set(true);
-        session.setDraft(path(), text);
+        session.drafts().set(path(), text);
     }
 
     /** An answer about an older text says nothing of what has been typed since. */
     private void cleanIf(boolean sameAsSaved, Supplier<String> asOf) {
         if (sameAsSaved && asOf.equals(text) && !gone.get()) {
             dirty.set(false);
-            session.dropDraft(path());
+            session.drafts().drop(path());
         }
     }
 }

@@ -42,7 +42,7 @@ public final class EditorView extends StackPane {
         session.marksProperty()
                 .subscribe(problems -> tabs.getTabs().forEach(tab -> paneOf(tab).markProblems()));
         // The text takes the keyboard when it is ready, unless by then the user has gone back to the sentence.
-        session.locationOpened().listen(at -> {
+        session.signals().locationOpened().listen(at -> {
             if (getScene() != null && getScene().getFocusOwner() instanceof TextArea) {
                 tabs.requestFocus();
                 model.documents().stream()

@@ -34,9 +34,9 @@ public final class EditorViewModel {
     public EditorViewModel(Session session) {
         this.session = session;
         saving = new Saving(session);
-        session.locationOpened().listen(at -> open(at, () -> {}));
-        session.rewritten().listen(this::rewrite);
-        session.diskChecked().listen(pair -> List.copyOf(documents).forEach(Document::checkDisk));
+        session.signals().locationOpened().listen(at -> open(at, () -> {}));
+        session.signals().rewritten().listen(this::rewrite);
+        session.signals().diskChecked().listen(pair -> List.copyOf(documents).forEach(Document::checkDisk));
     }
 
     public ObservableList<Document> documents() {

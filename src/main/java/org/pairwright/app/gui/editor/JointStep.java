@@ -33,11 +33,11 @@ final class JointStep {
     }
 
     void undo() {
-        session.together(() -> move(UndoManager::getNextUndo, UndoManager::undo, "undone"));
+        session.drafts().together(() -> move(UndoManager::getNextUndo, UndoManager::undo, "undone"));
     }
 
     void redo() {
-        session.together(() -> move(UndoManager::getNextRedo, UndoManager::redo, "redone"));
+        session.drafts().together(() -> move(UndoManager::getNextRedo, UndoManager::redo, "redone"));
     }
 
     @SuppressWarnings("ReferenceEquality") // The same change made twice is two steps.

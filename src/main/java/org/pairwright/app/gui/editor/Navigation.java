@@ -68,7 +68,7 @@ final class Navigation {
         questions.ask(
                 index -> index.ruleAt(caret),
                 rule -> rule.ifPresentOrElse(
-                        session.whyNotAsked()::send, () -> notice.accept("Put the caret in a rule first.")));
+                        session.signals().whyNotAsked()::send, () -> notice.accept("Put the caret in a rule first.")));
     }
 
     private void leaveFor(Span definition) {

@@ -66,7 +66,7 @@ final class Rewriter {
             return;
         }
         JointStep step = new JointStep(session);
-        session.together(() -> revisions.forEach((document, revision) -> document.revise(revision, step)));
+        session.drafts().together(() -> revisions.forEach((document, revision) -> document.revise(revision, step)));
         rewrite.then().run();
     }
 }

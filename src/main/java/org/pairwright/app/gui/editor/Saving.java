@@ -87,7 +87,7 @@ final class Saving {
     }
 
     private void finish(List<Part> parts, Outcome outcome) {
-        session.together(() -> {
+        session.drafts().together(() -> {
             for (int i = 0; i < parts.size(); i++) {
                 Document document = parts.get(i).document();
                 document.endSave();

@@ -81,8 +81,8 @@ final class EffectViewModel {
                 measureSoon();
             }
         });
-        session.corpusAttached().listen(corpus -> resume());
-        session.examplesAsked().listen(this::showExamples);
+        session.signals().corpusAttached().listen(corpus -> resume());
+        session.signals().examplesAsked().listen(this::showExamples);
     }
 
     /** The chosen mode first. Empty while there is no corpus. */
@@ -140,7 +140,7 @@ final class EffectViewModel {
                                 () -> new AttachedCorpora(pair).attach(mode.name(), corpus),
                                 warnings -> {
                                     session.report(warnings);
-                                    session.corpusAttached().send(corpus);
+                                    session.signals().corpusAttached().send(corpus);
                                 },
                                 session::report));
     }
@@ -176,7 +176,7 @@ final class EffectViewModel {
         }
         EffectWatch now = watch.get();
         RunOptions options = session.optionsProperty().get();
-        Supplier<Map<Path, String>> drafts = session.drafts();
+        Supplier<Map<Path, String>> drafts = session.drafts().texts();
         long asked = epoch;
         measuring.submit(
                 progress -> {

@@ -68,7 +68,7 @@ public final class HybridRow extends VBox {
         managedProperty().bind(visibleProperty());
         trace.subscribe(shown -> update());
         // The Experiments view shows the sentence when it has kept a new model.
-        session.sentenceShown().listen(text -> {
+        session.signals().sentenceShown().listen(text -> {
             closed = false;
             update();
         });

@@ -48,7 +48,7 @@ public final class FileListView extends VBox {
             follow.run();
         });
         front.subscribe(file -> follow.run());
-        session.unsavedProperty().subscribe(files -> list.refresh());
+        session.drafts().filesProperty().subscribe(files -> list.refresh());
         session.marksProperty().subscribe(problems -> list.refresh());
         setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(Controls.styled(new HBox(Controls.label("Files", "panel-title")), "panel-header"), list);
@@ -90,7 +90,7 @@ public final class FileListView extends VBox {
     }
 
     private boolean isUnsaved(SourceFile file) {
-        return session.unsavedProperty().get().contains(file.path());
+        return session.drafts().filesProperty().get().contains(file.path());
     }
 
     private boolean hasError(SourceFile file) {

@@ -52,7 +52,7 @@ public final class Mending {
         Mending mending = new Mending(session, view, trace, show);
         session.loadedProperty()
                 .addListener((property, was, now) -> mending.explainer = explainerOf(session.openMode()));
-        session.wordWanted().listen(word -> mending.carryOut(new Fix.AddWord("", word, "", "")));
+        session.signals().wordWanted().listen(word -> mending.carryOut(new Fix.AddWord("", word, "", "")));
         view.addResultRow(new MarkLinks(trace));
         view.addWordPanel(mending::panelFor);
     }
@@ -135,7 +135,8 @@ public final class Mending {
             place.set(lastDifference(first, before.getOrDefault(first, ""), after.getOrDefault(first, "")));
             return after;
         };
-        session.rewritten()
+        session.signals()
+                .rewritten()
                 .send(new Rewrite(change.files(), edit, () -> showWritten(Objects.requireNonNull(place.get()))));
     }
 

@@ -119,7 +119,7 @@ public final class OutlineView extends VBox {
     private Node hits(Outline.Item rule, int count) {
         Button hits = Controls.button(
                 String.format(Locale.ROOT, "%,d×", count),
-                () -> session.examplesAsked().send(rule.at()),
+                () -> session.signals().examplesAsked().send(rule.at()),
                 "rule-hits");
         String meaning = "Fires " + Controls.count(count, "time") + " in the corpus. Show the sentences.";
         hits.setAccessibleText(meaning);

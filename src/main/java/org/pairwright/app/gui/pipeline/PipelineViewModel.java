@@ -216,7 +216,7 @@ public final class PipelineViewModel {
             return () -> loaded;
         }
         RunOptions options = session.optionsProperty().get().withBestCoverage(true);
-        Supplier<Map<Path, String>> drafts = session.drafts();
+        Supplier<Map<Path, String>> drafts = session.drafts().texts();
         return () -> pair.reload(loaded.mode().name(), options, drafts.get());
     }
 
@@ -251,8 +251,8 @@ public final class PipelineViewModel {
         Shown last = shown.get();
         boolean sameSentence =
                 last.source().equals(next.source()) && last.linesBefore().equals(next.linesBefore());
-        String before = earlier.update(
-                next.result(), sameSentence, session.unsavedProperty().get().isEmpty());
+        String before =
+                earlier.update(next.result(), sameSentence, session.drafts().isEmpty());
         shown.set(new Shown(next.source(), next.result(), before, next.stages(), next.failure(), next.run()));
         Picked was = picked.get();
         picked.set(sameSentence && was != null ? successor(was, next).orElse(null) : null);

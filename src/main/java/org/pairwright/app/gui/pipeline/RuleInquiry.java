@@ -43,7 +43,7 @@ final class RuleInquiry {
         this.session = session;
         this.model = model;
         work = new LatestWork(session.threads());
-        session.whyNotAsked().listen(this::askWhyNot);
+        session.signals().whyNotAsked().listen(this::askWhyNot);
         session.modeProperty().addListener((property, was, now) -> close());
         session.pairProperty().addListener((property, was, now) -> close());
         session.sentenceProperty().addListener((property, was, now) -> closeWalk());

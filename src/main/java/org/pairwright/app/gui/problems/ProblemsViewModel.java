@@ -42,7 +42,7 @@ final class ProblemsViewModel {
 
     /** Whether errors come from an edit or stop the mode, and are not just what the pair came with. */
     boolean areErrorsNews() {
-        return !session.unsavedProperty().get().isEmpty()
+        return !session.drafts().isEmpty()
                 || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError);
     }
 
@@ -52,7 +52,7 @@ final class ProblemsViewModel {
             ModeChecker current = checker;
             String mode = session.modeProperty().get();
             LoadedMode loaded = session.loadedProperty().get();
-            Supplier<Map<Path, String>> drafts = session.drafts();
+            Supplier<Map<Path, String>> drafts = session.drafts().texts();
             // Whatever keeps a mode from being checked has kept it from loading, and is shown as that.
             checking.submit(
                     () -> current.check(pair, mode, loaded, drafts.get()),
@@ -80,7 +80,7 @@ final class ProblemsViewModel {
     }
 
     void apply(QuickFix fix) {
-        session.rewritten().send(Rewrite.of(fix.file(), fix::applyTo));
+        session.signals().rewritten().send(Rewrite.of(fix.file(), fix::applyTo));
     }
 
     private void forget() {

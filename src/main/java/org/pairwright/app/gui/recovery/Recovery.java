@@ -41,7 +41,7 @@ public final class Recovery {
         this.home = home;
         keeping = new LatestWork(session.threads());
         session.pairProperty().subscribe(this::moveTo);
-        session.diskChecked().listen(pair -> keepIfDue());
+        session.signals().diskChecked().listen(pair -> keepIfDue());
     }
 
     ObservableList<Keeper.Left> offers() {
@@ -64,7 +64,7 @@ public final class Recovery {
         session.threads()
                 .run(
                         Executors.callable(bringBackDeleted),
-                        done -> session.rewritten().send(rewrite),
+                        done -> session.signals().rewritten().send(rewrite),
                         session::report);
     }
 
@@ -77,7 +77,7 @@ public final class Recovery {
     /** The old copies go only once this window has its own. */
     private void handOver(Keeper.Left left) {
         offers.remove(left);
-        Map<Path, Supplier<String>> drafts = session.draftsByFile();
+        Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
         keeper.ifPresent(now -> session.threads()
                 .run(
                         Executors.callable(() -> {
@@ -115,11 +115,11 @@ public final class Recovery {
                     "This pair is open in another window too.",
                     "Each follows what the other saves, and asks before it replaces the other's work.")));
         }
-        keep(session.draftsByFile());
+        keep(session.drafts().unbuilt());
     }
 
     private void keepIfDue() {
-        Map<Path, Supplier<String>> drafts = session.draftsByFile();
+        Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
         boolean paused = drafts.equals(lastSeen);
         lastSeen = drafts;
         if (!drafts.equals(lastKept) && (paused || ++looksSinceKept >= LOOKS_WHILE_TYPING)) {

@@ -47,7 +47,7 @@ final class Learning {
                             queue.tell(Notice.of(result.summary()));
                             result.corpus()
                                     .filter(corpus -> !before.equals(Optional.of(corpus)))
-                                    .ifPresent(session.corpusAttached()::send);
+                                    .ifPresent(session.signals().corpusAttached()::send);
                             arrangement.showAll();
                             arrangement.shelf.set(lesson.shelf());
                             model.replace();

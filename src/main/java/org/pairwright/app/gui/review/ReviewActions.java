@@ -79,7 +79,7 @@ final class ReviewActions {
 
     void use(CorpusChoice corpus) {
         queue.perform(review -> review.chooseCorpus(corpus), warnings -> {
-            session.corpusAttached().send(corpus);
+            session.signals().corpusAttached().send(corpus);
             return Notice.of("The corpus is " + corpus.readable() + ".", warnings);
         });
     }

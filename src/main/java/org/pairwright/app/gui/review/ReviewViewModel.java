@@ -53,7 +53,7 @@ final class ReviewViewModel {
         session.pairProperty().subscribe(this::close);
         session.modeProperty().subscribe(this::close);
         session.loadedProperty().subscribe(loaded -> pairChanged());
-        session.corpusAttached().listen(corpus -> pairChanged());
+        session.signals().corpusAttached().listen(corpus -> pairChanged());
     }
 
     ReadOnlyObjectProperty<Listing> listingProperty() {

@@ -28,7 +28,7 @@ final class Reviews {
     static Optional<Reviews> of(Session session, Optional<Reviews> earlier) {
         String mode = session.modeProperty().get();
         RunOptions options = session.optionsProperty().get();
-        Supplier<Map<Path, String>> drafts = session.drafts();
+        Supplier<Map<Path, String>> drafts = session.drafts().texts();
         AtomicReference<@Nullable Review> latest =
                 earlier.map(each -> each.latest).orElseGet(AtomicReference::new);
         return Optional.ofNullable(session.pairProperty().get())

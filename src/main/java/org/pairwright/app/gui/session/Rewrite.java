@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * Asks the editor to change files, opening those that are not open. The changes are left unsaved, and one undo in any
- * of the files takes them all back. Send it through {@link Session#rewritten()}.
+ * of the files takes them all back. Send it through {@link Signals#rewritten()}.
  *
  * @param files the first is brought to the front
  * @param change gets each file's text as the editor has it, and gives the new texts of those that change. It runs on a

@@ -1,13 +1,11 @@
 package org.pairwright.app.gui.session;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -24,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.edit.OpenMode;
-import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -40,7 +37,8 @@ public final class Session {
     private final LatestWork loading;
     private final LatestWork watching;
     private final LatestWork outlining;
-    private final Map<Path, Supplier<String>> drafts = new HashMap<>();
+    private final Drafts drafts = new Drafts(this::reload);
+    private final Signals signals = new Signals();
 
     private final ReadOnlyObjectWrapper<@Nullable Pair> pair = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper mode = new ReadOnlyStringWrapper("");
@@ -48,22 +46,11 @@ public final class Session {
     private final ReadOnlyObjectWrapper<ModeOutline> outline = new ReadOnlyObjectWrapper<>(ModeOutline.NONE);
     private final ReadOnlyObjectWrapper<@Nullable LoadedMode> loaded = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<Diagnostic>> problems = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyObjectWrapper<Set<Path>> unsaved = new ReadOnlyObjectWrapper<>(Set.of());
     private final ReadOnlyObjectWrapper<List<Diagnostic>> marks = new ReadOnlyObjectWrapper<>(List.of());
     private final StringProperty sentence = new SimpleStringProperty("");
     private final ObservableList<Diagnostic> reports = FXCollections.observableArrayList();
 
-    private final Signal<SourceLocation> locationOpened = new Signal<>();
-    private final Signal<String> sentenceShown = new Signal<>();
-    private final Signal<String> wordWanted = new Signal<>();
-    private final Signal<Pair> diskChecked = new Signal<>();
-    private final Signal<CorpusChoice> corpusAttached = new Signal<>();
-    private final Signal<Rewrite> rewritten = new Signal<>();
-    private final Signal<SourceLocation> whyNotAsked = new Signal<>();
-    private final Signal<SourceLocation> examplesAsked = new Signal<>();
     private final ObjectProperty<RuleHits> ruleHits = new SimpleObjectProperty<>(RuleHits.NONE);
-
-    private boolean isHoldingDrafts;
 
     public Session(Threads threads, Dialogs dialogs) {
         this.threads = threads;
@@ -80,6 +67,14 @@ public final class Session {
 
     public Dialogs dialogs() {
         return dialogs;
+    }
+
+    public Drafts drafts() {
+        return drafts;
+    }
+
+    public Signals signals() {
+        return signals;
     }
 
     /** Null until a pair is open. When it changes, the mode is already one of the new pair's. */
@@ -129,11 +124,6 @@ public final class Session {
                 .toList();
     }
 
-    /** The files whose text in the editor is not what the disk holds. */
-    public ReadOnlyObjectProperty<Set<Path>> unsavedProperty() {
-        return unsaved.getReadOnlyProperty();
-    }
-
     /** The text that the workbench traces. */
     public StringProperty sentenceProperty() {
         return sentence;
@@ -164,7 +154,6 @@ public final class Session {
         unload();
         watching.cancel();
         drafts.clear();
-        unsaved.set(Set.of());
         pair.set(null);
         if (open != null) {
             threads.worker().execute(open::close);
@@ -195,47 +184,13 @@ public final class Session {
     public Supplier<OpenMode> openMode() {
         Pair open = pair.get();
         LoadedMode now = loaded.get();
-        Supplier<Map<Path, String>> texts = drafts();
+        Supplier<Map<Path, String>> texts = drafts.texts();
         return () -> {
             if (open == null || now == null) {
                 throw new InputException("No mode has loaded yet.", "Open a pair, and wait for its trace.");
             }
             return new OpenMode(open, now.mode().name(), now.pipeline(), texts.get());
         };
-    }
-
-    /** Runs this text in place of the file. It is asked for on a worker, and must always give the same. */
-    public void setDraft(Path file, Supplier<String> text) {
-        drafts.put(file, text);
-        draftsChanged();
-    }
-
-    /** The unsaved texts as they are now, for a worker to build. */
-    public Supplier<Map<Path, String>> drafts() {
-        Map<Path, Supplier<String>> texts = Map.copyOf(drafts);
-        return () -> built(texts);
-    }
-
-    /** The same, unbuilt. A file's supplier is the same object until its next edit. */
-    public Map<Path, Supplier<String>> draftsByFile() {
-        return Map.copyOf(drafts);
-    }
-
-    /** Makes edits to several files count as one, so that the mode never loads with only some of them. */
-    public void together(Runnable edits) {
-        isHoldingDrafts = true;
-        try {
-            edits.run();
-        } finally {
-            isHoldingDrafts = false;
-            draftsChanged();
-        }
-    }
-
-    public void dropDraft(Path file) {
-        if (drafts.remove(file) != null) {
-            draftsChanged();
-        }
     }
 
     /** Call it after writing to the pair's files: the mode reloads, and the editor's tabs catch up. */
@@ -250,7 +205,7 @@ public final class Session {
         if (open == null) {
             return;
         }
-        diskChecked.send(open);
+        signals.diskChecked().send(open);
         if (!loading.busyProperty().get()) {
             watching.submit(
                     open::changedOnDisk,
@@ -266,21 +221,12 @@ public final class Session {
     /** Brings the workbench to the front, with this sentence traced. */
     public void showSentence(String text) {
         sentence.set(text);
-        sentenceShown.send(text);
+        signals.sentenceShown().send(text);
     }
 
     /** Brings the workbench to the front, with the file open at this place. */
     public void openLocation(SourceLocation at) {
-        locationOpened.send(at);
-    }
-
-    /** Opens "Add a word" for this source word, spelt as it is in the text; it may be inflected, or empty. */
-    public void addWord(String word) {
-        wordWanted.send(word);
-    }
-
-    public Signal<String> wordWanted() {
-        return wordWanted;
+        signals.locationOpened().send(at);
     }
 
     /** Tells the user of a failure, in a banner that stays until it is dismissed. */
@@ -288,52 +234,9 @@ public final class Session {
         failure.stream().filter(each -> !reports.contains(each)).forEachOrdered(reports::add);
     }
 
-    public Signal<SourceLocation> locationOpened() {
-        return locationOpened;
-    }
-
-    public Signal<String> sentenceShown() {
-        return sentenceShown;
-    }
-
-    /** Tells whoever works on the mode's corpus that it is another one now. */
-    public Signal<CorpusChoice> corpusAttached() {
-        return corpusAttached;
-    }
-
-    /** Tells whoever shows files of the pair that it is time to look at them again. */
-    public Signal<Pair> diskChecked() {
-        return diskChecked;
-    }
-
-    /** Changes files in the editor, as unsaved edits that one undo takes back. */
-    public Signal<Rewrite> rewritten() {
-        return rewritten;
-    }
-
-    /** Asks why the rule whose start tag is at this place did not fire on the traced sentence. */
-    public Signal<SourceLocation> whyNotAsked() {
-        return whyNotAsked;
-    }
-
-    /** Asks for the corpus sentences on which the rule whose start tag is at this place fires. */
-    public Signal<SourceLocation> examplesAsked() {
-        return examplesAsked;
-    }
-
     /** Set by whoever runs the corpus, and shown in the outline. */
     public ObjectProperty<RuleHits> ruleHitsProperty() {
         return ruleHits;
-    }
-
-    private void draftsChanged() {
-        if (isHoldingDrafts) {
-            return;
-        }
-        if (!unsaved.get().equals(drafts.keySet())) {
-            unsaved.set(Set.copyOf(drafts.keySet()));
-        }
-        reload();
     }
 
     private void unload() {
@@ -360,7 +263,7 @@ public final class Session {
         }
         String modeName = mode.get();
         RunOptions runOptions = options.get();
-        Supplier<Map<Path, String>> texts = drafts();
+        Supplier<Map<Path, String>> texts = drafts.texts();
         loading.submit(
                 () -> open.reload(modeName, runOptions, texts.get()),
                 result -> {
@@ -368,11 +271,5 @@ public final class Session {
                     problems.set(result.problems());
                 },
                 problems::set);
-    }
-
-    private static Map<Path, String> built(Map<Path, Supplier<String>> texts) {
-        return texts.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, draft -> draft.getValue().get()));
     }
 }

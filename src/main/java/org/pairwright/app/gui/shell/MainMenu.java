@@ -98,7 +98,7 @@ final class MainMenu extends MenuBar {
                         menuItem(
                                 "Add a word…",
                                 "Shortcut+Shift+A",
-                                () -> model.session().addWord("")),
+                                () -> model.session().signals().wordWanted().send("")),
                         menuItem(
                                 "Type a sentence",
                                 "Shortcut+L",

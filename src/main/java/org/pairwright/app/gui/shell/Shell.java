@@ -134,10 +134,10 @@ public final class Shell {
     }
 
     private void listen() {
-        session.locationOpened().listen(at -> views.showFirst());
+        session.signals().locationOpened().listen(at -> views.showFirst());
         session.pairProperty()
                 .addListener((property, was, now) -> workbench.pipeline().focusSentence());
-        session.sentenceShown().listen(text -> views.showFirst());
+        session.signals().sentenceShown().listen(text -> views.showFirst());
 
         stage.getScene()
                 .addPostLayoutPulseListener(() -> trace().currentTrace().ifPresent(shown -> firstTrace.complete(true)));

@@ -50,7 +50,7 @@ public final class ShellViewModel {
         opening = new LatestWork(session.threads());
         storing = new LatestWork(session.threads());
         // After a crash, the edits then come back with the sentence and the files that they were made for.
-        session.unsavedProperty().subscribe((was, now) -> {
+        session.drafts().filesProperty().subscribe((was, now) -> {
             if (now.size() > was.size()) {
                 remember();
                 store(() -> {});
@@ -101,7 +101,8 @@ public final class ShellViewModel {
     }
 
     ObservableValue<String> titleProperty() {
-        return Bindings.createStringBinding(this::title, current, session.unsavedProperty());
+        return Bindings.createStringBinding(
+                this::title, current, session.drafts().filesProperty());
     }
 
     void change(UnaryOperator<Settings> change) {
@@ -221,6 +222,6 @@ public final class ShellViewModel {
         }
         Path folder = opened.state().folder();
         String name = folder == null ? "Installed modes" : String.valueOf(folder.getFileName());
-        return (session.unsavedProperty().get().isEmpty() ? "" : "* ") + name + " – Pairwright";
+        return (session.drafts().isEmpty() ? "" : "* ") + name + " – Pairwright";
     }
 }

@@ -87,7 +87,8 @@ final class CoveragePane extends TestPane {
     }
 
     private Region draw(Coverage.UnknownWord word) {
-        Button add = Controls.button("Add a word…", () -> session.addWord(word.word()));
+        Button add = Controls.button(
+                "Add a word…", () -> session.signals().wordWanted().send(word.word()));
         add.setAccessibleText("Add the word " + word.word());
         add.setDisable(session.isReadOnly());
         return row(

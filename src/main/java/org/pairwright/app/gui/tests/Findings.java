@@ -95,7 +95,7 @@ final class Findings<T> {
         }
         String mode = session.modeProperty().get();
         RunOptions options = session.optionsProperty().get();
-        Supplier<Map<Path, String>> drafts = session.drafts();
+        Supplier<Map<Path, String>> drafts = session.drafts().texts();
         failure.set(List.of());
         job.submit(
                 progress -> work.apply(new Subject(pair, mode, options, drafts.get()), progress),

@@ -33,12 +33,12 @@ class EditorViewModelTest {
     @Test
     void savingKeepsTheByteOrderMarkAndLineEnds() {
         type("<rules>\n<rule/>\n</rules>\n");
-        assertThat(session.unsavedProperty().get()).containsExactly(file);
+        assertThat(session.drafts().filesProperty().get()).containsExactly(file);
 
         editor.saveSelected();
 
         assertThat(file).binaryContent().asString(UTF_8).isEqualTo("\uFEFF<rules>\r\n<rule/>\r\n</rules>\r\n");
-        assertThat(session.unsavedProperty().get()).isEmpty();
+        assertThat(session.drafts().filesProperty().get()).isEmpty();
     }
 
     @Test
@@ -59,7 +59,7 @@ class EditorViewModelTest {
         dialogs.unsavedAnswer = Dialogs.Unsaved.DISCARD;
         editor.closeSelected();
         assertThat(editor.documents()).isEmpty();
-        assertThat(session.unsavedProperty().get()).isEmpty();
+        assertThat(session.drafts().filesProperty().get()).isEmpty();
         assertThat(file).content(UTF_8).contains("</rules>");
     }
 
@@ -96,7 +96,7 @@ class EditorViewModelTest {
 
         document.loadFromDisk();
         assertThat(document.text()).isEqualTo("<theirs/>");
-        assertThat(session.unsavedProperty().get()).isEmpty();
+        assertThat(session.drafts().filesProperty().get()).isEmpty();
     }
 
     @Test
@@ -120,7 +120,7 @@ class EditorViewModelTest {
         Files.delete(file);
         document.checkDisk();
         assertThat(document.goneProperty().get()).isTrue();
-        assertThat(session.unsavedProperty().get()).containsExactly(file);
+        assertThat(session.drafts().filesProperty().get()).containsExactly(file);
 
         editor.saveSelected();
         assertThat(file).hasBinaryContent(bytes);
@@ -130,7 +130,7 @@ class EditorViewModelTest {
         Files.writeString(file, "<theirs/>");
         document.checkDisk();
         assertThat(document.text()).isEqualTo("<theirs/>");
-        assertThat(session.unsavedProperty().get()).isEmpty();
+        assertThat(session.drafts().filesProperty().get()).isEmpty();
     }
 
     @Test
@@ -138,14 +138,14 @@ class EditorViewModelTest {
         type("<mine/>");
         Path inner = Files.createDirectory(file.resolveSibling("inner"));
         Path other = Files.writeString(inner.resolve("other.lrx"), "<rules/>");
-        session.rewritten().send(Rewrite.of(other, text -> "<other/>"));
+        session.signals().rewritten().send(Rewrite.of(other, text -> "<other/>"));
         Files.delete(other);
         Files.delete(inner);
         Files.writeString(inner, "no longer a folder");
 
         editor.saveAll(() -> {});
         assertThat(file).content(UTF_8).contains("<rules>");
-        assertThat(session.unsavedProperty().get()).hasSize(2);
+        assertThat(session.drafts().filesProperty().get()).hasSize(2);
         assertThat(session.reports()).singleElement().asString().contains("Your edits are still here");
 
         dialogs.picks.add(file.resolveSibling("copy.lrx"));
@@ -156,7 +156,7 @@ class EditorViewModelTest {
     @Test
     void savingThroughALinkKeepsTheLink() throws IOException {
         Path link = Files.createSymbolicLink(file.resolveSibling("link.lrx"), file);
-        session.rewritten().send(Rewrite.of(link, text -> "<linked/>"));
+        session.signals().rewritten().send(Rewrite.of(link, text -> "<linked/>"));
         editor.saveSelected();
         document.checkDisk();
 

@@ -43,7 +43,7 @@ class NavigatingTest extends EditorTestBase {
         assertThat(onUi(() -> area.getText(area.getCurrentParagraph() - 1).strip())
                         .equals("</rule>"))
                 .isTrue();
-        assertThat(session.unsavedProperty().get()).isEmpty();
+        assertThat(session.drafts().filesProperty().get()).isEmpty();
         assertThat(onUi(area::isUndoAvailable).booleanValue()).isFalse();
 
         interact(() -> session.openLocation(new SourceLocation(source("spa-eng.t1x"), head + 3, 1)));
@@ -58,7 +58,7 @@ class NavigatingTest extends EditorTestBase {
     @Test
     void theOutlineLeadsToARuleAndItsHitsToItsExamples() {
         List<SourceLocation> asked = new CopyOnWriteArrayList<>();
-        session.examplesAsked().listen(asked::add);
+        session.signals().examplesAsked().listen(asked::add);
         SourceArea area = open(source("spa-eng.t1x"));
 
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.G);
@@ -86,7 +86,7 @@ class NavigatingTest extends EditorTestBase {
     @Test
     void theContextMenuAsksWhyTheRuleAroundTheCaretDidNotFire() {
         List<SourceLocation> asked = new CopyOnWriteArrayList<>();
-        session.whyNotAsked().listen(asked::add);
+        session.signals().whyNotAsked().listen(asked::add);
         SourceArea area = openAfter("spa-eng.lrx", "<select lemma=\"season");
 
         interact(() -> area.getContextMenu().getItems().get(0).fire());

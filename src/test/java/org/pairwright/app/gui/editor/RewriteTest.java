@@ -27,9 +27,9 @@ class RewriteTest extends EditorTestBase {
 
         open(rules);
         push(KeyCode.SHORTCUT, KeyCode.Z);
-        waitUntil(() -> session.unsavedProperty().get().isEmpty());
+        waitUntil(() -> session.drafts().isEmpty());
         interact(area::redo);
-        waitUntil(() -> session.unsavedProperty().get().equals(Set.of(rules, words)));
+        waitUntil(() -> session.drafts().filesProperty().get().equals(Set.of(rules, words)));
     }
 
     @Test
@@ -42,7 +42,7 @@ class RewriteTest extends EditorTestBase {
 
         interact(open(rules)::undo);
 
-        waitUntil(() -> session.unsavedProperty().get().equals(Set.of(words)));
+        waitUntil(() -> session.drafts().filesProperty().get().equals(Set.of(words)));
         assertThat(onUi(() -> later.getText())).endsWith("<!-- new -->mine");
         assertThat(session.reports()).singleElement().asString().contains("not undone");
     }
@@ -53,8 +53,8 @@ class RewriteTest extends EditorTestBase {
                 texts -> texts.entrySet().stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, text -> text.getValue() + "<!-- new -->")),
                 () -> {});
-        interact(() -> session.rewritten().send(rewrite));
-        waitUntil(() -> session.unsavedProperty().get().equals(Set.of(files))
+        interact(() -> session.signals().rewritten().send(rewrite));
+        waitUntil(() -> session.drafts().filesProperty().get().equals(Set.of(files))
                 && Stream.of(files).allMatch(file -> areaOf(file).isPresent()));
     }
 }

@@ -27,7 +27,7 @@ class EffectViewTest extends WindowTestBase {
         Path rules = DemoCopy.source(folder, "spa-eng.lrx").toRealPath();
         String edited = Folders.edited(rules, "lemma=\"season\"", "lemma=\"station\"");
         waitForText("No sentence has changed.");
-        interact(() -> session.setDraft(rules, () -> edited));
+        interact(() -> session.drafts().set(rules, () -> edited));
         waitForText("sentences changed, BLEU -");
         clickOn("#effect-fold");
         waitForText("0 better");
@@ -38,7 +38,7 @@ class EffectViewTest extends WindowTestBase {
         assertThat(session.sentenceProperty().get()).contains("estaci");
 
         Files.writeString(rules, edited);
-        interact(() -> session.dropDraft(rules));
+        interact(() -> session.drafts().drop(rules));
         waitUntil(() -> !session.loadingProperty().get());
         assertThat(showsText("sentences changed, BLEU -")).isTrue();
         clickOn("New baseline");
@@ -54,7 +54,7 @@ class EffectViewTest extends WindowTestBase {
         waitForText("No sentence has changed.");
         clickOn("#effect-fold").clickOn("#effect-corpus").clickOn("Choose a source text alone…");
         waitUntil(() -> session.ruleHitsProperty().get().of(rule).equals(OptionalInt.of(2)));
-        interact(() -> session.examplesAsked().send(rule));
+        interact(() -> session.signals().examplesAsked().send(rule));
         waitForText("fires 2 times in 1 sentence.");
         assertThat(lookup(".sentence-text").queryAllAs(Text.class))
                 .extracting(Text::getText)

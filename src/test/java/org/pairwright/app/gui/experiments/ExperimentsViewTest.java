@@ -29,7 +29,7 @@ class ExperimentsViewTest extends WindowTestBase {
     void waitForThePair() {
         waitUntil(() -> session.loadedProperty().get() != null
                 && !lookup("#run-experiment").query().isDisabled());
-        session.locationOpened().listen(opened::add);
+        session.signals().locationOpened().listen(opened::add);
     }
 
     @Test

@@ -66,11 +66,11 @@ class MendingTest extends WindowTestBase {
         confirm("<i>penguin</i>");
 
         waitUntil(() -> result().equals("The penguins eat bread"));
-        assertThat(onUi(() -> session.unsavedProperty().get())).hasSize(3);
+        assertThat(onUi(() -> session.drafts().filesProperty().get())).hasSize(3);
 
         interact(() -> editor().undo());
-        waitUntil(() -> result().equals("The *pingüinos eat bread")
-                && session.unsavedProperty().get().isEmpty());
+        waitUntil(() ->
+                result().equals("The *pingüinos eat bread") && session.drafts().isEmpty());
     }
 
     @Test
@@ -84,7 +84,7 @@ class MendingTest extends WindowTestBase {
         confirm("<r>onion<");
 
         waitUntil(() -> result().equals("I buy an onion"));
-        assertThat(onUi(() -> session.unsavedProperty().get()))
+        assertThat(onUi(() -> session.drafts().filesProperty().get()))
                 .extracting(FileNames::brief)
                 .containsExactly("spa-eng.dix");
     }

@@ -32,7 +32,7 @@ class PipelineViewModelTest {
         model.pick(new PipelineViewModel.Picked("Generation", station));
         Path rules = DemoCopy.source(folder, "spa-eng.lrx");
 
-        session.setDraft(rules, () -> TextFile.read(rules).text().replace("\"station\"", "\"season\""));
+        session.drafts().set(rules, () -> TextFile.read(rules).text().replace("\"station\"", "\"season\""));
 
         assertThat(shown().result()).isEqualTo("the season");
         assertThat(shown().before()).isEqualTo("the station");
@@ -46,11 +46,11 @@ class PipelineViewModelTest {
         session.showSentence("la estación");
         Path rules = DemoCopy.source(folder, "spa-eng.dix");
         for (String typed : List.of("sta", "stage")) {
-            session.setDraft(rules, () -> TextFile.read(rules).text().replace(">station<", ">" + typed + "<"));
+            session.drafts().set(rules, () -> TextFile.read(rules).text().replace(">station<", ">" + typed + "<"));
         }
         assertThat(shown().before()).isEqualTo("the station");
 
-        session.dropDraft(rules);
+        session.drafts().drop(rules);
         assertThat(shown().before()).isEmpty();
     }
 

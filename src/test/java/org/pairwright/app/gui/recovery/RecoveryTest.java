@@ -43,7 +43,7 @@ class RecoveryTest {
         }
 
         Window edit(String text) {
-            session.rewritten().send(Rewrite.of(rules, before -> text));
+            session.signals().rewritten().send(Rewrite.of(rules, before -> text));
             return pause();
         }
 
@@ -75,7 +75,7 @@ class RecoveryTest {
         Window second = new Window();
         second.recovery.restore(second.recovery.offers().get(0));
 
-        assertThat(second.session.drafts().get()).isEqualTo(Map.of(rules, EDITED));
+        assertThat(second.session.drafts().texts().get()).isEqualTo(Map.of(rules, EDITED));
         assertThat(rules).content(UTF_8).isEqualTo(saved);
         second.crash();
         assertThat(new Window().recovery.offers()).hasSize(1);
@@ -128,7 +128,7 @@ class RecoveryTest {
 
         assertThat(rules).content(UTF_8).contains("first");
         assertThat(second.session.reports()).last().asString().contains("Nothing was saved");
-        assertThat(second.session.drafts().get().get(rules)).contains("second");
+        assertThat(second.session.drafts().texts().get().get(rules)).contains("second");
     }
 
     @Test

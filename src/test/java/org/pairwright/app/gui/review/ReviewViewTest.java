@@ -214,7 +214,7 @@ class ReviewViewTest extends WindowTestBase {
     void unsavedEditsAreNeverWrittenOver() throws IOException {
         Path rules = DemoCopy.source(folder, "spa-eng.lrx");
         String draft = Files.readString(rules) + "\n";
-        interact(() -> session.setDraft(rules, () -> draft));
+        interact(() -> session.drafts().set(rules, () -> draft));
 
         clickOn("Accept");
 

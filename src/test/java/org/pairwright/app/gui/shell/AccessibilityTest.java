@@ -68,7 +68,7 @@ class AccessibilityTest extends WindowTestBase {
         }
         interact(() -> findFaults(root(), faults));
 
-        interact(() -> session.addWord("pingüino"));
+        interact(() -> session.signals().wordWanted().send("pingüino"));
         waitForText("Forms");
         interact(() -> findFaults(lookup(".mend-dialog").query(), faults));
 

@@ -78,7 +78,7 @@ class TraceWindowTest extends WindowTestBase {
                         .count()
                 + 1;
 
-        interact(() -> session.whyNotAsked().send(new SourceLocation(rules, line, 1)));
+        interact(() -> session.signals().whyNotAsked().send(new SourceLocation(rules, line, 1)));
 
         waitForText("It matched \"estación\", but lost because it was outweighed");
     }

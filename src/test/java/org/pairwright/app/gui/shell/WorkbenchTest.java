@@ -89,7 +89,7 @@ class WorkbenchTest extends WindowTestBase {
 
         waitUntil(() -> result().endsWith("the season")
                 && !editor().orElseThrow().getText().contains(DEFAULT_CHOICE));
-        assertThat(onUi(() -> session.unsavedProperty().get())).isEmpty();
+        assertThat(onUi(() -> session.drafts().filesProperty().get())).isEmpty();
     }
 
     @Test

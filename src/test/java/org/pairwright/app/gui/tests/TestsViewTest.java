@@ -68,7 +68,7 @@ class TestsViewTest extends WindowTestBase {
     @Test
     void anUnknownWordLeadsToAddingItAndLeavesTheListOnceKnown() throws IOException {
         List<String> wanted = new CopyOnWriteArrayList<>();
-        session.wordWanted().listen(wanted::add);
+        session.signals().wordWanted().listen(wanted::add);
         clickOn("Coverage").clickOn("Measure the corpus");
         waitForText("Unknown: 19 (6 different)");
         clickOn(lookup((Node node) -> "Add the word vecino".equals(node.getAccessibleText()))
@@ -96,6 +96,6 @@ class TestsViewTest extends WindowTestBase {
     private void draft(String name, String before, String after) throws IOException {
         Path file = DemoCopy.source(folder, name).toRealPath();
         String text = Folders.edited(file, before, after);
-        interact(() -> session.setDraft(file, () -> text));
+        interact(() -> session.drafts().set(file, () -> text));
     }
 }
