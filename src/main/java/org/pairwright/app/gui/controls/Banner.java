@@ -3,6 +3,7 @@ package org.pairwright.app.gui.controls;
 import java.util.Locale;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -49,6 +50,10 @@ public final class Banner extends HBox {
         getChildren().addAll(tone.icon(), message);
         getChildren().addAll(actions);
         setMinHeight(USE_PREF_SIZE);
+    }
+
+    public static Button dismiss(Runnable action) {
+        return Controls.iconButton(Feather.X, "Dismiss", action);
     }
 
     public StringProperty textProperty() {

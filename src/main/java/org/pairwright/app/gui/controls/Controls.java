@@ -6,8 +6,11 @@ import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
@@ -36,9 +39,8 @@ public final class Controls {
     }
 
     public static Button button(String text, Runnable action, String... styles) {
-        Button button = styled(ScriptText.withFontFor(text, new Button(text)), styles);
+        Button button = whole(styled(ScriptText.withFontFor(text, new Button(text)), styles));
         button.setMnemonicParsing(false);
-        button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
     }
@@ -50,6 +52,30 @@ public final class Controls {
         button.setAccessibleText(name);
         button.setTooltip(tooltip(name));
         return button;
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = ScriptText.withFontFor(text, new Hyperlink(text));
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+
+    /** A field whose name is also its prompt. */
+    public static TextField field(String id, String name) {
+        TextField field = named(new TextField(), id, name);
+        field.setPromptText(name);
+        return field;
+    }
+
+    public static MenuButton menuButton(String text, MenuItem... items) {
+        MenuButton menu = whole(new MenuButton(text, null, items));
+        menu.setMnemonicParsing(false);
+        return menu;
+    }
+
+    public static MenuItem menuItem(String name, Runnable action) {
+        return menuItem(name, "", action);
     }
 
     /** The shortcut may be empty. */
@@ -85,6 +111,17 @@ public final class Controls {
                 throw new UnsupportedOperationException();
             }
         };
+    }
+
+    /** Controls side by side, with the usual gap. */
+    public static HBox row(Node... nodes) {
+        return styled(new HBox(nodes), "row");
+    }
+
+    /** Keeps the control from being shortened when its row is too narrow. */
+    public static <T extends Region> T whole(T control) {
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        return control;
     }
 
     /** Pushes what follows it to the far end of a row. */
@@ -134,8 +171,13 @@ public final class Controls {
         return styled(box, "empty-state");
     }
 
+    /** Gives "12,000". */
+    public static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
     /** Gives "1 error" or "2 errors". */
     public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -1,0 +1,49 @@
+package org.pairwright.app.gui.controls;
+
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
+import javafx.scene.input.InputEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.Modality;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+
+/** Puts our own dialogs over the window. */
+public final class OwnedDialogs {
+    private OwnedDialogs() {}
+
+    /**
+     * Gives the dialog its owner's styles and zoom, and keeps input from the owner while it shows. JavaFX's own modality
+     * fixes the owner's size, to which some window managers respond by shrinking a maximised window.
+     */
+    public static <D extends Dialog<?>> D over(Window owner, D dialog) {
+        dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        EventHandler<Event> block = Event::consume;
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> {
+            owner.addEventFilter(InputEvent.ANY, block);
+            owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+        });
+        dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> {
+            owner.removeEventFilter(InputEvent.ANY, block);
+            owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+        });
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        // Under GTK the place given before a dialog shows can be lost, leaving its title off the screen.
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWN, event -> Platform.runLater(() -> centre(dialog, owner)));
+        return dialog;
+    }
+
+    private static void centre(Dialog<?> dialog, Window owner) {
+        // Its size can be lost in the same way.
+        Region pane = dialog.getDialogPane();
+        double width = pane.prefWidth(-1);
+        pane.getScene().getWindow().sizeToScene();
+        dialog.setX(owner.getX() + (owner.getWidth() - width) / 2);
+        dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - pane.prefHeight(width)) / 2);
+    }
+}
