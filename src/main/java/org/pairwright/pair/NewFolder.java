@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.InputException;
+import org.pairwright.source.ScratchFolder;
 import org.pairwright.source.SourceLocation;
 
 /** Fills a new or empty folder. A failure leaves nothing behind, and {@code modes.xml}, which makes it a pair, comes last. */
@@ -27,21 +28,18 @@ final class NewFolder {
                 requireEmpty(target, files.keySet());
             }
             // An existing folder must stay itself, since a shell may be standing in it.
-            Path draft = (exists ? target : Objects.requireNonNull(target.getParent()))
-                    .resolve(".pairwright-new-" + System.nanoTime());
-            try {
+            Path parent = exists ? target : Objects.requireNonNull(target.getParent());
+            try (ScratchFolder draft = new ScratchFolder(parent.resolve(".pairwright-new-" + System.nanoTime()))) {
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                    Path path = draft.resolve(file.getKey());
+                    Path path = draft.path().resolve(file.getKey());
                     Files.createDirectories(path.getParent());
                     Files.write(path, file.getValue());
                 }
                 if (exists) {
-                    moveContents(draft, target);
+                    moveContents(draft.path(), target);
                 } else {
-                    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                    Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
                 }
-            } finally {
-                delete(draft);
             }
         } catch (IOException e) {
             throw InputException.cannotWrite(folder, e);
@@ -67,15 +65,6 @@ final class NewFolder {
         for (Path file : files) {
             Files.move(file, to.resolve(file.getFileName()));
         }
-    }
-
-    private static void delete(Path path) throws IOException {
-        if (Files.isDirectory(path)) {
-            for (Path child : list(path)) {
-                delete(child);
-            }
-        }
-        Files.deleteIfExists(path);
     }
 
     private static List<Path> list(Path folder) throws IOException {

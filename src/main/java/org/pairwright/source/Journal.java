@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -42,14 +40,13 @@ public final class Journal {
     }
 
     private final Path folder;
-    private final Path lock;
+    private final Path own;
     private final StoredJson<Save> planned;
     private final StoredJson<Save> committed;
 
     public Journal(Path pairFolder) {
         folder = pairFolder.toAbsolutePath();
-        Path own = PairFolder.store(folder).resolve("saving");
-        lock = own.resolve("lock");
+        own = PairFolder.store(folder).resolve("saving");
         planned = new StoredJson<>(own.resolve("planned.json"), Save.class, VERSION);
         committed = new StoredJson<>(own.resolve("committed.json"), Save.class, VERSION);
     }
@@ -63,8 +60,10 @@ public final class Journal {
 
     /** Runs work that reads files and then saves them, while no other thread or process saves this pair. */
     public <T> T exclusively(Supplier<T> work) {
-        PairFolder.confine(folder, lock.resolveSibling(".gitignore"));
-        return SaveLock.holding(PairFolder.confine(folder, lock), () -> {
+
+        PairFolder.confine(folder, own);
+        return SaveLock.holding(PairFolder.confine(folder, own.resolve("lock")), () -> {
+            PairFolder.hideFromGit(own);
             planned.read().ifPresent(this::undo);
             committed.read().ifPresent(this::finish);
             return work.get();
@@ -182,13 +181,8 @@ public final class Journal {
     }
 
     private static String digest(Path file) {
-        try {
-            return Files.isRegularFile(file)
-                    ? HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(AtomicFiles.read(file)))
-                    : NEW_FILE;
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return Files.isRegularFile(file)
+                ? HexFormat.of().formatHex(Sha256.start().digest(AtomicFiles.read(file)))
+                : NEW_FILE;
     }
 }

@@ -36,6 +36,14 @@ public final class PairFolder {
         return file;
     }
 
+    /** Keeps one of our folders out of the pair's repository. */
+    public static void hideFromGit(Path folder) {
+        Path ignore = folder.resolve(".gitignore");
+        if (!Files.exists(ignore)) {
+            AtomicFiles.write(ignore, "*\n");
+        }
+    }
+
     public static boolean contains(Path folder, Path file) {
         Path existing = file.toAbsolutePath();
         Path rest = existing.getFileSystem().getPath("");

@@ -13,10 +13,15 @@ public interface Progress {
 
     /** Tells how far work has come, and ends it if it has been cancelled. A total of 0 is not known. */
     default void check(String task, int done, int total) {
+        stopIfCancelled();
+        at(task, done, total);
+    }
+
+    /** Ends work whose thread has been interrupted. */
+    static void stopIfCancelled() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        at(task, done, total);
     }
 
     /** Works through the items on all cores, and hands on the results in order, a batch at a time. */

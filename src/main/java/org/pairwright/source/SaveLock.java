@@ -2,7 +2,6 @@ package org.pairwright.source;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -55,10 +54,7 @@ final class SaveLock {
                 }
                 Thread.sleep(POLL_MILLIS);
             }
-            Path ignore = file.resolveSibling(".gitignore");
-            if (!Files.exists(ignore)) {
-                AtomicFiles.write(ignore, "*\n");
-            }
+
             return work.get();
         }
     }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source file as text, with {@code \n} for every line end. It remembers its encoding, byte-order mark and each
@@ -40,7 +41,12 @@ public final class TextFile {
         return decode(path, AtomicFiles.read(path));
     }
 
-    /** A new UTF-8 file. */
+    /** An unsaved draft, if there is one, stands in for what the disk holds. */
+    public static TextFile read(Path path, @Nullable String draft) {
+        return draft == null ? read(path) : of(path, draft);
+    }
+
+    /** A new file, in UTF-8 unless the text declares another encoding. */
     public static TextFile of(Path path, String text) {
         return new TextFile(path, UTF_8, text, normalised(text));
     }

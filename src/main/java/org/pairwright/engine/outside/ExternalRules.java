@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.pairwright.source.InputException;
+import org.pairwright.source.ScratchFolder;
 
 /**
  * Constraint Grammar's {@code EXTERNAL} rule starts any program, so a grammar that has one is not harmless. The
@@ -65,15 +66,13 @@ final class ExternalRules {
     }
 
     private static boolean mayBeListed(Path grammar, Path folder) throws IOException {
-        Path listing = Files.createTempFile("grammar", ".rlx");
-        try {
+        try (ScratchFolder scratch = ScratchFolder.temporary()) {
+            Path listing = scratch.path().resolve("listing.rlx");
             List<String> command = List.of(
                     LISTER, "--grammar", grammar.toString(), "--grammar-only", "--grammar-out", listing.toString());
             return !OutsideCommand.of(command, folder).run(line -> {}).succeeded()
                     || EXTERNAL.matcher(new String(Files.readAllBytes(listing), UTF_8))
                             .find();
-        } finally {
-            Files.deleteIfExists(listing);
         }
     }
 }

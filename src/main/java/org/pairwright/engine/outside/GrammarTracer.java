@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.source.Once;
 
 /** Finds the Constraint Grammar rules that fired, from a second run with {@code -t}, whose output is not the real one. */
 final class GrammarTracer implements Tracer {
@@ -18,13 +18,12 @@ final class GrammarTracer implements Tracer {
 
     private final Filter real;
     private final Filter marking;
-    private final List<Path> sources;
-    private @Nullable GrammarSource source;
+    private final Once<GrammarSource> source;
 
     GrammarTracer(Filter real, Filter marking, List<Path> sources) {
         this.real = real;
         this.marking = marking;
-        this.sources = List.copyOf(sources);
+        source = new Once<>(() -> GrammarSource.read(sources));
     }
 
     @Override
@@ -56,18 +55,12 @@ final class GrammarTracer implements Tracer {
     private List<RuleRef> rulesIn(String word) {
         return MARK.matcher(word)
                 .results()
-                .map(mark -> source().rule(
+                .map(mark -> source.get()
+                        .rule(
                                 mark.group(1),
                                 Integer.parseInt(mark.group(2)),
                                 Objects.requireNonNullElse(mark.group(3), "")))
                 .distinct()
                 .toList();
-    }
-
-    private synchronized GrammarSource source() {
-        if (source == null) {
-            source = GrammarSource.read(sources);
-        }
-        return source;
     }
 }

@@ -36,7 +36,7 @@ public final class Checker {
                     "Check it with its pair: pairwright check -d DIR")));
         }
         try {
-            TextFile file = draft == null ? TextFile.read(path) : TextFile.of(path, draft);
+            TextFile file = TextFile.read(path, draft);
             XmlElement root = Xml.parse(file);
             Repairs repairs = new Repairs(file, root);
             return diagnose(root, usage).stream().map(repairs::resolve).toList();

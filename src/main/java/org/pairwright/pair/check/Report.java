@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Progress;
 import org.pairwright.source.Repair;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
@@ -23,9 +23,7 @@ final class Report {
     private final Map<Diagnostic, String> unusedNames = new HashMap<>();
 
     void add(Diagnostic diagnostic) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Progress.stopIfCancelled();
         found.add(diagnostic);
     }
 
@@ -58,8 +56,7 @@ final class Report {
     }
 
     List<Diagnostic> inOrder() {
-        Comparator<SourceLocation> byPlace =
-                Comparator.comparingInt(SourceLocation::line).thenComparingInt(SourceLocation::column);
+
         Set<String> meant = found.stream()
                 .filter(Diagnostic::isError)
                 .flatMap(error -> error.repairs().stream())
@@ -68,7 +65,7 @@ final class Report {
                 .collect(Collectors.toCollection(HashSet::new));
         return found.stream()
                 .filter(diagnostic -> !meant.contains(unusedNames.get(diagnostic)))
-                .sorted(Comparator.comparing(Diagnostic::at, Comparator.nullsFirst(byPlace)))
+                .sorted(Comparator.comparing(Diagnostic::at, Comparator.nullsFirst(SourceLocation.ORDER)))
                 .toList();
     }
 

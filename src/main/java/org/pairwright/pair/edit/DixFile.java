@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -30,9 +30,9 @@ final class DixFile {
     private final boolean isLayer;
 
     private final Map<List<WordForm>, NewParadigm> newParadigms = new ConcurrentHashMap<>();
-    private @Nullable XmlElement root;
-    private @Nullable Map<String, List<XmlElement>> entriesByWord;
-    private @Nullable OwnParadigms paradigms;
+    private final Once<XmlElement> root;
+    private final Once<Map<String, List<XmlElement>>> entriesByWord;
+    private final Once<OwnParadigms> paradigms;
 
     /** A layer is a file of additions to a compiled dictionary, which serves one direction only. */
     DixFile(TextFile file, Recipe compilation, boolean isLayer) {
@@ -45,6 +45,9 @@ final class DixFile {
                         .dixOptions()
                         .withEquivalents(EquivalentCharacters.read(
                                 Xml.read(compilation.input(1).target())));
+        root = new Once<>(() -> Xml.parse(file));
+        entriesByWord = new Once<>(this::indexEntries);
+        paradigms = new Once<>(() -> new OwnParadigms(root.get(), options));
     }
 
     Path path() {
@@ -58,7 +61,7 @@ final class DixFile {
 
     /** The id of the first section for ordinary words. */
     String standardSection() {
-        return root().children("section").stream()
+        return root.get().children("section").stream()
                 .filter(section -> section.attribute("type", "").equals("standard"))
                 .map(section -> section.attribute("id", ""))
                 .findFirst()
@@ -71,7 +74,7 @@ final class DixFile {
         NewWord head = queue.map(word::without).orElse(word);
         String tail = queue.map(rest -> DixMarkup.pair(rest.surface(), rest.lexical()))
                 .orElse("");
-        Optional<OwnParadigms.Use> own = paradigms().find(head);
+        Optional<OwnParadigms.Use> own = paradigms.get().find(head);
         if (own.isPresent()) {
             return new Snippet(
                     List.of(entry(word.lemma(), mark, own.get().markup() + tail, isBothWays)),
@@ -120,7 +123,7 @@ final class DixFile {
         Map<SourceLocation, String> rivals = new LinkedHashMap<>();
         // An entry may leave all its tags to a paradigm.
         Stream.of(choice.source() + "<" + choice.category() + ">", choice.source())
-                .flatMap(word -> entriesByWord().getOrDefault(word, List.of()).stream())
+                .flatMap(word -> entriesByWord.get().getOrDefault(word, List.of()).stream())
                 .forEach(entry -> rivals.put(
                         entry.at(),
                         entry.attribute("r") == null
@@ -144,33 +147,16 @@ final class DixFile {
     }
 
     /** By the lemma and first tag of their source side. */
-    private synchronized Map<String, List<XmlElement>> entriesByWord() {
-        if (entriesByWord == null) {
-            entriesByWord = root().children("section").stream()
-                    .flatMap(section -> section.children("e").stream())
-                    .filter(options::keeps)
-                    .collect(Collectors.groupingBy(
-                            entry -> DixMarkup.side(entry, isForwards() ? DixEntries.LEFT : DixEntries.RIGHT)
-                                    .replaceFirst("(?s)>.*", ">")));
-        }
-        return entriesByWord;
+    private Map<String, List<XmlElement>> indexEntries() {
+        return root.get().children("section").stream()
+                .flatMap(section -> section.children("e").stream())
+                .filter(options::keeps)
+                .collect(Collectors.groupingBy(
+                        entry -> DixMarkup.side(entry, isForwards() ? DixEntries.LEFT : DixEntries.RIGHT)
+                                .replaceFirst("(?s)>.*", ">")));
     }
 
     private boolean isForwards() {
         return options.direction() != Direction.RIGHT_TO_LEFT;
-    }
-
-    private synchronized XmlElement root() {
-        if (root == null) {
-            root = Xml.parse(file);
-        }
-        return root;
-    }
-
-    private synchronized OwnParadigms paradigms() {
-        if (paradigms == null) {
-            paradigms = new OwnParadigms(root(), options);
-        }
-        return paradigms;
     }
 }

@@ -2,7 +2,6 @@ package org.pairwright.pair.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -145,9 +144,7 @@ public final class EntryFiles {
 
     /** From the end of the file, so that the places of the others stay true. */
     private void restrictRivals(Map<Path, String> texts, List<Additions> all) {
-        SortedMap<SourceLocation, Consumer<DixText>> edits = new TreeMap<>(Comparator.comparingInt(SourceLocation::line)
-                .thenComparingInt(SourceLocation::column)
-                .reversed());
+        SortedMap<SourceLocation, Consumer<DixText>> edits = new TreeMap<>(SourceLocation.ORDER.reversed());
         all.forEach(additions -> rivals(additions)
                 .forEach((at, attribute) -> edits.put(at, dix -> dix.restrict(at, attribute, additions.mark()))));
         if (!edits.isEmpty()) {
@@ -225,8 +222,7 @@ public final class EntryFiles {
     }
 
     private TextFile read(Path file) {
-        String draft = drafts.get(file);
-        return draft == null ? TextFile.read(file) : TextFile.of(file, draft);
+        return TextFile.read(file, drafts.get(file));
     }
 
     private void edit(Map<Path, String> texts, Path file, Consumer<DixText> edit) {

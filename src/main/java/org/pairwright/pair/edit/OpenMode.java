@@ -63,8 +63,7 @@ public record OpenMode(Pair pair, String name, Pipeline pipeline, Map<Path, Stri
     }
 
     public XmlElement xml(Path file) {
-        String draft = drafts.get(file);
-        return Xml.parse(draft == null ? TextFile.read(file) : TextFile.of(file, draft));
+        return Xml.parse(TextFile.read(file, drafts.get(file)));
     }
 
     /** The pair's modes that compile this mode's bilingual dictionary in the same direction, or in the other. */

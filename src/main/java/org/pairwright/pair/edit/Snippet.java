@@ -36,9 +36,7 @@ record Snippet(List<String> entries, Map<String, List<String>> paradigms, List<X
     /** Paradigms that several share come once, and the dictionary's own in their file's order. */
     static Snippet joined(List<Snippet> snippets) {
         Map<String, List<String>> paradigms = new LinkedHashMap<>();
-        Set<XmlElement> borrowed = new TreeSet<>(Comparator.comparing(
-                XmlElement::at,
-                Comparator.comparingInt(SourceLocation::line).thenComparingInt(SourceLocation::column)));
+        Set<XmlElement> borrowed = new TreeSet<>(Comparator.comparing(XmlElement::at, SourceLocation.ORDER));
         for (Snippet snippet : snippets) {
             paradigms.putAll(snippet.paradigms());
             borrowed.addAll(snippet.borrowed());

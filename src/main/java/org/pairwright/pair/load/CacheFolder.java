@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.PairFolder;
 import org.pairwright.source.UserFolders;
 
 /** Where a pair's compiled results are kept: in the pair's folder, or with the user when that is not ours to write in. */
@@ -29,10 +29,7 @@ public final class CacheFolder {
     }
 
     void prepare() {
-        Path ignore = folder().resolve(".gitignore");
-        if (!Files.exists(ignore)) {
-            AtomicFiles.write(ignore, "*\n");
-        }
+        PairFolder.hideFromGit(folder());
     }
 
     private Path folder() {

@@ -52,8 +52,7 @@ final class Snapshot {
         if (!recipe.isRead()) {
             return Preprocessing.apply(recipe, xml(recipe.input(0)));
         }
-        String draft = drafts.get(recipe.target());
-        return Xml.parse(draft == null ? TextFile.read(recipe.target()) : TextFile.of(recipe.target(), draft));
+        return Xml.parse(TextFile.read(recipe.target(), drafts.get(recipe.target())));
     }
 
     private String fingerprint(Recipe recipe, boolean withDrafts) {

@@ -2,13 +2,12 @@ package org.pairwright.pair.regression;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pairwright.engine.outside.OutsideCommand;
+import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
+import org.pairwright.source.ScratchFolder;
 import org.pairwright.source.SourceLocation;
 
 /** A corpus's own command, run as its only stage. */
@@ -27,29 +26,22 @@ final class ShellStage {
     }
 
     private static String run(TestCorpus corpus, Path pairFolder, String stream) {
-        try {
-            Path in = Files.createTempFile("pairwright", ".in");
-            Path out = Files.createTempFile("pairwright", ".out");
-            try {
-                Files.writeString(in, stream);
-                OutsideCommand.Result result = new OutsideCommand(
-                                List.of(List.of("sh", "-c", corpus.command())), pairFolder, in, out)
-                        .run(line -> {});
-                if (!result.succeeded()) {
-                    throw new InputException(
-                            SourceLocation.of(corpus.layout().index()),
-                            ("The command of \"" + corpus.name() + "\" ended with status " + result.status() + ". "
-                                            + String.join(" ", result.lines()))
-                                    .strip(),
-                            "Try it in the pair's folder: " + corpus.command());
-                }
-                return new String(Files.readAllBytes(out), UTF_8);
-            } finally {
-                Files.delete(in);
-                Files.delete(out);
+        try (ScratchFolder scratch = ScratchFolder.temporary()) {
+            Path in = scratch.path().resolve("in");
+            Path out = scratch.path().resolve("out");
+            AtomicFiles.write(in, stream);
+            OutsideCommand.Result result = new OutsideCommand(
+                            List.of(List.of("sh", "-c", corpus.command())), pairFolder, in, out)
+                    .run(line -> {});
+            if (!result.succeeded()) {
+                String problem = "The command of \"" + corpus.name() + "\" ended with status " + result.status() + ". "
+                        + String.join(" ", result.lines());
+                throw new InputException(
+                        SourceLocation.of(corpus.layout().index()),
+                        problem.strip(),
+                        "Try it in the pair's folder: " + corpus.command());
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return new String(AtomicFiles.read(out), UTF_8);
         }
     }
 }

@@ -2,8 +2,6 @@ package org.pairwright.pair.regression;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Sha256;
 
 /**
  * One line of a corpus.
@@ -27,12 +26,8 @@ public record TestInput(String id, int line, String text) {
     private static final Pattern COMMENT = Pattern.compile("(?s)(?<!\\\\)#.*");
 
     static TestInput of(int line, String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-            return new TestInput(Base64.getUrlEncoder().encodeToString(digest).substring(0, ID_LENGTH), line, text);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        byte[] digest = Sha256.start().digest(text.getBytes(UTF_8));
+        return new TestInput(Base64.getUrlEncoder().encodeToString(digest).substring(0, ID_LENGTH), line, text);
     }
 
     /** The tests of a file's text. A repeated one keeps its first place and its last line number. */

@@ -3,7 +3,6 @@ package org.pairwright.engine.dictionary.dix;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -164,17 +163,12 @@ public final class DixCompiler {
         if (parts == null) {
             return;
         }
-        Opening opening = purpose == Purpose.COMPILE ? writer.add(parts, section(name)) : writer.openingOf(parts);
+        Opening opening = purpose == Purpose.COMPILE
+                ? writer.add(parts, sections.computeIfAbsent(name, key -> EntrySet.forSection()))
+                : writer.openingOf(parts);
         if (purpose != Purpose.CHECK_BUT_NOT_OPENINGS) {
             checkOpening(entry, opening);
         }
-    }
-
-    private EntrySet section(String name) {
-        if (!sections.containsKey(name)) {
-            sections.put(name, EntrySet.forSection());
-        }
-        return Objects.requireNonNull(sections.get(name));
     }
 
     private void checkOpening(XmlElement entry, Opening opening) {

@@ -1,6 +1,6 @@
 package org.pairwright.engine.fst.build;
 
-import java.util.concurrent.CancellationException;
+import org.pairwright.source.Progress;
 
 /** A transducer would not fit in memory. Whoever knows which part of the source is to blame reports it. */
 public final class TooLargeException extends RuntimeException {
@@ -17,8 +17,6 @@ public final class TooLargeException extends RuntimeException {
         if (arcs > MOST_ARCS) {
             throw new TooLargeException();
         }
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Progress.stopIfCancelled();
     }
 }
