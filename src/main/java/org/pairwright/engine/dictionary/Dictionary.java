@@ -25,6 +25,15 @@ public final class Dictionary {
     }
 
     public static Dictionary of(CompiledDictionary compiled) {
+        return of(compiled, Map.of());
+    }
+
+    /** The same as {@link #of}, but quicker where an edit has left this dictionary's sections as they were. */
+    public Dictionary remadeFrom(CompiledDictionary edited) {
+        return of(edited, sections);
+    }
+
+    private static Dictionary of(CompiledDictionary compiled, Map<String, Section> earlier) {
         Alphabet alphabet = compiled.alphabet();
         Section.Labels labels = new Section.Labels(alphabet.labelCount());
         for (int label = 0; label < alphabet.labelCount(); label++) {
@@ -32,7 +41,9 @@ public final class Dictionary {
         }
         SortedMap<String, Section> sections = new TreeMap<>();
         for (Map.Entry<String, Transducer> section : compiled.sections().entrySet()) {
-            sections.put(section.getKey(), new Section(section.getKey(), section.getValue(), labels));
+            Section was = earlier.get(section.getKey());
+            boolean unchanged = was != null && was.isMadeOf(section.getValue(), labels);
+            sections.put(section.getKey(), unchanged ? was : new Section(section.getKey(), section.getValue(), labels));
         }
         return new Dictionary(lettersOf(compiled), new SymbolTable(alphabet), sections);
     }

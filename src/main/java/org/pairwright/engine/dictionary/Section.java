@@ -32,6 +32,14 @@ final class Section {
             outputs[label] = output;
             ranks[label] = rank;
         }
+
+        /** Whether the labels that both have mean the same. */
+        private boolean agreeWith(Labels other) {
+            int count = Math.min(inputs.length, other.inputs.length);
+            return Arrays.equals(inputs, 0, count, other.inputs, 0, count)
+                    && Arrays.equals(outputs, 0, count, other.outputs, 0, count)
+                    && Arrays.equals(ranks, 0, count, other.ranks, 0, count);
+        }
     }
 
     private final SectionType type;
@@ -91,8 +99,12 @@ final class Section {
         return new Section(name, transducer, new Labels(labels.outputs, labels.inputs, labels.ranks));
     }
 
+    boolean isMadeOf(Transducer other, Labels otherLabels) {
+        return transducer == other && labels.agreeWith(otherLabels);
+    }
+
     boolean isSameAs(Section other) {
-        return initial() == other.initial() && transducer == other.transducer && Arrays.equals(arcs, other.arcs);
+        return isMadeOf(other.transducer, other.labels);
     }
 
     SectionType type() {

@@ -100,7 +100,7 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
     public Stage stage(StageData data) {
         boolean nullFlush = arguments.has('z');
         return switch (call.program()) {
-            case "lt-proc" -> lookup(Dictionary.of(data.dictionary(file(0))));
+            case "lt-proc" -> lookup(data.dictionary(file(0)));
             case "apertium-tagger" ->
                 new TaggerStage(
                         data.tagger(file(0)),
@@ -127,8 +127,7 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
 
     private TransferStage.Input transferInput(StageData data) {
         if (files.size() == 3) {
-            return new TransferStage.Input.LookedUp(
-                    BilingualLookup.of(new Lexicon(Dictionary.of(data.dictionary(file(2))))));
+            return new TransferStage.Input.LookedUp(BilingualLookup.of(new Lexicon(data.dictionary(file(2)))));
         }
         return arguments.has('n') ? TransferStage.Input.MONOLINGUAL : TransferStage.Input.TRANSLATED;
     }

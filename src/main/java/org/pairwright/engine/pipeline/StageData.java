@@ -1,13 +1,13 @@
 package org.pairwright.engine.pipeline;
 
-import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.tagger.TaggerModel;
 import org.pairwright.engine.transfer.TransferRules;
 
 /** Gives a core program what its file arguments stand for. The caller decides whether to read or to compile. */
 public interface StageData {
-    CompiledDictionary dictionary(String file);
+    Dictionary dictionary(String file);
 
     TaggerModel tagger(String file);
 

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.dictionary.dix.Compilation;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.fst.CompiledDictionary;
@@ -22,6 +23,7 @@ final class DictionaryBuilds {
     private record Kept(String fingerprint, Once<Compilation> compilation) {}
 
     private final Map<Recipe, Kept> kept = new ConcurrentHashMap<>();
+    private final Map<Recipe, Dictionary> prepared = new ConcurrentHashMap<>();
     private final CacheFolder cache;
     private final OutsideBuilds outside;
 
@@ -39,6 +41,14 @@ final class DictionaryBuilds {
                                 : new Kept(fingerprint, new Once<>(() -> fetch(recipe, fingerprint, snapshot))))
                 .compilation()
                 .get();
+    }
+
+    /** Makes the recipe's result ready for look-up, starting from its last one. */
+    Dictionary prepare(Recipe recipe, CompiledDictionary compiled) {
+        Dictionary earlier = prepared.get(recipe);
+        Dictionary now = earlier == null ? Dictionary.of(compiled) : earlier.remadeFrom(compiled);
+        prepared.put(recipe, now);
+        return now;
     }
 
     private Compilation fetch(Recipe recipe, String fingerprint, Snapshot snapshot) {

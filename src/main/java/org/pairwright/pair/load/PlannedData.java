@@ -3,9 +3,9 @@ package org.pairwright.pair.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.dictionary.dix.Compilation;
 import org.pairwright.engine.fst.BinaryInput;
-import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.pipeline.StageData;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.tagger.TaggerModel;
@@ -33,10 +33,10 @@ final class PlannedData implements StageData {
     }
 
     @Override
-    public CompiledDictionary dictionary(String file) {
+    public Dictionary dictionary(String file) {
         Compilation compilation = dictionaries.get(recipe(file), snapshot);
         warnings.addAll(compilation.warnings());
-        return compilation.dictionary();
+        return dictionaries.prepare(recipe(file), compilation.dictionary());
     }
 
     @Override
