@@ -12,11 +12,19 @@ public final class EntryReach implements Reach {
     /** Analysis decides where words begin, so its output is searched, and an entry can span several. */
     private final boolean inOutput;
 
+    /** The letters of the common alphabets that no beginning has first. */
+    private final boolean[] otherInitials = new boolean[0x800];
+
     private EntryReach(Set<String> beginnings, boolean inOutput) {
         this.beginnings = beginnings.stream()
                 .map(letters -> letters.codePoints().toArray())
                 .toArray(int[][]::new);
         this.inOutput = inOutput;
+        BitSet initials = new BitSet();
+        beginnings.forEach(letters -> initials.set(letters.codePointAt(0)));
+        for (int c = 0; c < otherInitials.length; c++) {
+            otherInitials[c] = Character.isLetter(c) && !initials.get(Character.toLowerCase(c));
+        }
     }
 
     public static Reach between(Dictionary before, Dictionary after, LookupOptions options) {
@@ -39,13 +47,26 @@ public final class EntryReach implements Reach {
         Tape tape = inOutput ? output : input;
         for (int i = 0; i < tape.size(); i++) {
             if (tape.isWord(i)) {
-                for (int[] beginning : beginnings) {
-                    if (begins(tape, i, beginning)) {
-                        return true;
-                    }
+                if (mayBegin(tape.text(i)) && beginsAny(tape, i)) {
+                    return true;
                 }
             } else if (!Blanks.isSpace(tape.text(i)) && tape.text(i).indexOf('^') >= 0) {
                 // To lt-proc a stray caret begins a word.
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Most words are told by their first character. */
+    private boolean mayBegin(String form) {
+        char first = form.isEmpty() ? ' ' : form.charAt(0);
+        return first >= otherInitials.length || !otherInitials[first];
+    }
+
+    private boolean beginsAny(Tape tape, int first) {
+        for (int[] beginning : beginnings) {
+            if (begins(tape, first, beginning)) {
                 return true;
             }
         }

@@ -23,6 +23,11 @@ public interface Stage {
         return Reach.EVERYWHERE;
     }
 
+    /** A stage that does just what this one does, but starts with what the earlier one remembers, where that holds. */
+    default Stage warmedBy(Stage earlier) {
+        return this;
+    }
+
     /** Whether its input is made of chunks, which text has to be parsed differently for. */
     default boolean readsChunks() {
         return false;

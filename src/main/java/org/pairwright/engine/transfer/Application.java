@@ -14,6 +14,8 @@ import org.pairwright.engine.stream.TokenSink;
  */
 final class Application {
     private final int hash;
+
+    /** Its {@link Applications#version}. */
     private final int rule;
     /** The first word's entry, and then a blank and an entry for each further word. */
     private final Object[] match;
@@ -51,8 +53,8 @@ final class Application {
         this.earlier = earlier;
     }
 
-    boolean fits(int wantedHash, Rule wanted, Occurrences waiting, int length, Execution run) {
-        if (hash != wantedHash || rule != wanted.ref().number() || match.length != 2 * length - 1) {
+    boolean fits(int wantedHash, int wantedRule, Occurrences waiting, int length, Execution run) {
+        if (hash != wantedHash || rule != wantedRule || match.length != 2 * length - 1) {
             return false;
         }
         for (int i = 0; i < length; i++) {
@@ -100,9 +102,9 @@ final class Application {
         private long characters;
         private boolean spoiled;
 
-        Notes(int hash, Rule rule, Occurrences waiting, int length, Execution run) {
+        Notes(int hash, int rule, Occurrences waiting, int length, Execution run) {
             this.hash = hash;
-            this.rule = rule.ref().number();
+            this.rule = rule;
             startsInWord = run.boundBlanks().isInWord();
             match = new Object[2 * length - 1];
             for (int i = 0; i < length; i++) {

@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.Sightings;
 
@@ -15,12 +16,39 @@ final class Applications {
     /** A rule that reads a variable of many values must not make a slot slow. */
     private static final int MOST_IN_SLOT = 16;
 
-    private final @Nullable Application[] slots = new Application[1 << SLOT_BITS];
-    private final Sightings sightings = new Sightings();
+    private final @Nullable Application[] slots;
+    private final Sightings sightings;
+
+    /** By each rule's number, what its applications are known by. It changes with each edit of the rule. */
+    private final int[] versions;
+
     private int kept;
 
-    static int hash(Rule rule, Occurrences waiting, int length) {
-        int hash = rule.ref().number();
+    Applications(int rules) {
+        this(new Application[1 << SLOT_BITS], new Sightings(), new int[rules + 1]);
+        Arrays.setAll(versions, rule -> rule);
+    }
+
+    private Applications(@Nullable Application[] slots, Sightings sightings, int[] versions) {
+        this.slots = slots;
+        this.sightings = sightings;
+        this.versions = versions;
+    }
+
+    /** For the same rules after an edit: it finds nothing of what the changed ones did before. */
+    Applications without(BitSet changed) {
+        Applications rest = new Applications(slots.clone(), sightings, versions.clone());
+        changed.stream().forEach(rule -> rest.versions[rule] += versions.length);
+        rest.kept = kept;
+        return rest;
+    }
+
+    int version(Rule rule) {
+        return versions[rule.ref().number()];
+    }
+
+    static int hash(int rule, Occurrences waiting, int length) {
+        int hash = rule;
         for (int i = 0; i < length; i++) {
             hash = (hash + waiting.entry(i).hash()) * 0x9E3779B9;
         }
@@ -28,7 +56,7 @@ final class Applications {
     }
 
     @Nullable
-    Application find(int hash, Rule rule, Occurrences waiting, int length, Execution run) {
+    Application find(int hash, int rule, Occurrences waiting, int length, Execution run) {
         Application known = slots[slot(hash)];
         while (known != null && !known.fits(hash, rule, waiting, length, run)) {
             known = known.earlier;

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.pairwright.engine.trace.Reach;
 import org.pairwright.source.XmlElement;
 
 /** Digests of a rule file's parts, without comments or layout, which tell what an edit has changed. */
@@ -39,16 +39,16 @@ final class Fingerprints {
         add(root, frame, bodies);
     }
 
-    /** If only actions and macros differ, the same rules run on the same words until a changed one does. */
-    Reach reachSince(Fingerprints earlier) {
+    /** The numbers of the rules whose actions or macros differ. Nothing if other parts of the file differ too. */
+    Optional<BitSet> changedSince(Fingerprints earlier) {
         if (frame.digest != earlier.frame.digest || actions.size() != earlier.actions.size()) {
-            return Reach.EVERYWHERE;
+            return Optional.empty();
         }
         BitSet changed = new BitSet();
         for (int i = 0; i < actions.size(); i++) {
             changed.set(i + 1, withMacros(actions.get(i)) != earlier.withMacros(earlier.actions.get(i)));
         }
-        return (input, output, rulesRun) -> rulesRun.intersects(changed);
+        return Optional.of(changed);
     }
 
     private static void add(XmlElement element, Body outer, Map<XmlElement, Body> bodies) {

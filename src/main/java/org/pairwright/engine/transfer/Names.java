@@ -3,6 +3,7 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +20,7 @@ import org.pairwright.source.XmlElement;
 final class Names {
     private final Definitions definitions;
     private final Findings findings;
-    private final Map<String, Integer> indexOfVariable = new HashMap<>();
+    private final Map<String, Integer> indexOfVariable = new LinkedHashMap<>();
     private final List<String> initialValues = new ArrayList<>();
     private final Map<String, Set<String>> loweredLists = new HashMap<>();
     private final Map<String, Macro> macros = new HashMap<>();
@@ -29,9 +30,9 @@ final class Names {
         this.findings = findings;
     }
 
-    /** By index, for the variables that have been asked for. */
-    List<String> initialValues() {
-        return List.copyOf(initialValues);
+    /** Those that have been asked for. */
+    TransferRules.Variables variables() {
+        return new TransferRules.Variables(List.copyOf(indexOfVariable.keySet()), List.copyOf(initialValues));
     }
 
     /** Apertium's compiler has {@code checked} only the clips of rules, so elsewhere a wrong name is no error. */

@@ -37,15 +37,16 @@ final class RuleApplier {
         if (tracing || !execution.isPlain() || waiting.haveBoundBlank(length)) {
             return interpret(rule, waiting, length, read);
         }
-        int hash = Applications.hash(rule, waiting, length);
-        Application known = applications.find(hash, rule, waiting, length, execution);
+        int version = applications.version(rule);
+        int hash = Applications.hash(version, waiting, length);
+        Application known = applications.find(hash, version, waiting, length, execution);
         if (known != null) {
             return known.playBack(execution, output.next());
         }
         if (!applications.isWorthNoting(hash)) {
             return interpret(rule, waiting, length, read);
         }
-        Application.Notes notes = new Application.Notes(hash, rule, waiting, length, execution);
+        Application.Notes notes = new Application.Notes(hash, version, waiting, length, execution);
         execution.takeNotes(notes);
         Statement.Outcome outcome = interpret(rule, waiting, length, read);
         execution.takeNotes(null);

@@ -67,7 +67,7 @@ final class RuleFile {
                 rules,
                 new PatternAutomaton(shapes, patterns == null ? patternsOf(rules) : patterns),
                 definitions.attributeCount(),
-                names.initialValues(),
+                names.variables(),
                 patterns == null ? fingerprints(root, macroElements, ruleElements) : null,
                 warnings);
     }

@@ -2,9 +2,9 @@ package org.pairwright.engine.transfer;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.BinaryInput;
-import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
 import org.pairwright.engine.transfer.pattern.PatternNode;
@@ -14,12 +14,15 @@ import org.pairwright.source.XmlElement;
 
 /** A compiled file of transfer rules, of any level. It is immutable, so threads and stages share it. */
 public final class TransferRules {
+    /** Those that the rules use, by index. */
+    record Variables(List<String> names, List<String> initialValues) {}
+
     private final Level level;
     private final boolean chunksByDefault;
     private final List<Rule> rules;
     private final PatternAutomaton patterns;
     private final int attributeCount;
-    private final List<String> initialValues;
+    private final Variables variables;
     /** They take a quarter as long as loading, and are seldom asked for. Installed rules, which nobody edits, have none. */
     private final @Nullable Once<Fingerprints> fingerprints;
 
@@ -31,7 +34,7 @@ public final class TransferRules {
             List<Rule> rules,
             PatternAutomaton patterns,
             int attributeCount,
-            List<String> initialValues,
+            Variables variables,
             @Nullable Once<Fingerprints> fingerprints,
             List<Diagnostic> warnings) {
         this.level = level;
@@ -39,7 +42,7 @@ public final class TransferRules {
         this.rules = List.copyOf(rules);
         this.patterns = patterns;
         this.attributeCount = attributeCount;
-        this.initialValues = initialValues;
+        this.variables = variables;
         this.fingerprints = fingerprints;
         this.warnings = warnings;
     }
@@ -90,14 +93,20 @@ public final class TransferRules {
 
     /** The same patterns with other actions. */
     TransferRules with(List<Rule> others) {
-        return new TransferRules(
-                level, chunksByDefault, others, patterns, attributeCount, initialValues, null, warnings);
+        return new TransferRules(level, chunksByDefault, others, patterns, attributeCount, variables, null, warnings);
     }
 
-    Reach reachSince(TransferRules earlier) {
+    /** The same actions with the patterns of a version that has the same, whose word classes it can then share. */
+    TransferRules withPatternsOf(TransferRules earlier) {
+        return new TransferRules(
+                level, chunksByDefault, rules, earlier.patterns, attributeCount, variables, fingerprints, warnings);
+    }
+
+    /** See {@link Fingerprints#changedSince}. */
+    Optional<BitSet> changedSince(TransferRules earlier) {
         return fingerprints == null || earlier.fingerprints == null
-                ? Reach.EVERYWHERE
-                : fingerprints.get().reachSince(earlier.fingerprints.get());
+                ? Optional.empty()
+                : fingerprints.get().changedSince(earlier.fingerprints.get());
     }
 
     List<Rule> all() {
@@ -122,6 +131,10 @@ public final class TransferRules {
     }
 
     List<String> initialValues() {
-        return initialValues;
+        return variables.initialValues();
+    }
+
+    boolean hasVariablesOf(TransferRules other) {
+        return variables.equals(other.variables);
     }
 }

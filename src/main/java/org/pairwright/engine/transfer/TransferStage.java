@@ -44,13 +44,26 @@ public final class TransferStage implements RuleStage {
     private final TransferRules rules;
     private final Options options;
     private final Memo<Entry> entries;
-    private final Applications applications = new Applications();
+    private final Applications applications;
 
     public TransferStage(TransferRules rules, Options options) {
+        this(
+                rules,
+                options,
+                entries(rules, options),
+                new Applications(rules.all().size()));
+    }
+
+    private TransferStage(TransferRules rules, Options options, Memo<Entry> entries, Applications applications) {
         this.rules = rules;
         this.options = options;
+        this.entries = entries;
+        this.applications = applications;
+    }
+
+    private static Memo<Entry> entries(TransferRules rules, Options options) {
         EntryReader reader = new EntryReader(rules, options.input());
-        entries = readsChunks() ? Memo.ofRepeats(reader::read) : new Memo<>(reader::read);
+        return rules.level() == Level.TRANSFER ? new Memo<>(reader::read) : Memo.ofRepeats(reader::read);
     }
 
     /** The bilingual dictionary, if this stage looks words up itself. */
@@ -83,11 +96,28 @@ public final class TransferStage implements RuleStage {
         return new TransferRun(rules, options, entries, applications, next, trace);
     }
 
+    /** If only actions and macros differ, the same rules run on the same words until a changed one does. */
     @Override
     public Reach reachSince(Stage earlier) {
+        return changedSince(earlier)
+                .<Reach>map(changed -> (input, output, rulesRun) -> rulesRun.intersects(changed))
+                .orElse(Reach.EVERYWHERE);
+    }
+
+    @Override
+    public Stage warmedBy(Stage earlier) {
+        Optional<BitSet> changed = changedSince(earlier);
+        if (changed.isEmpty() || !(earlier instanceof TransferStage was)) {
+            return this;
+        }
+        Applications known = rules.hasVariablesOf(was.rules) ? was.applications.without(changed.get()) : applications;
+        return new TransferStage(rules.withPatternsOf(was.rules), options, was.entries, known);
+    }
+
+    private Optional<BitSet> changedSince(Stage earlier) {
         return earlier instanceof TransferStage was && was.options.equals(options)
-                ? rules.reachSince(was.rules)
-                : Reach.EVERYWHERE;
+                ? rules.changedSince(was.rules)
+                : Optional.empty();
     }
 
     @Override

@@ -1,19 +1,15 @@
 package org.pairwright.pair.effect;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Step;
-import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.Stage;
-import org.pairwright.engine.trace.TraceEvent;
-import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.source.Progress;
 
 /**
@@ -22,47 +18,57 @@ import org.pairwright.source.Progress;
  * changes. It is immutable.
  */
 public final class CorpusRun {
-    /** Tapes take up to about 100 bytes for each character of the source, and may fill a tenth of the heap. */
-    private static final long CHARACTERS_TAPED = Runtime.getRuntime().maxMemory() / 1000;
+    /** Tapes take up to about 100 bytes for each character of the source, and may fill an eighth of the heap. */
+    private static final long CHARACTERS_TAPED = Runtime.getRuntime().maxMemory() / 800;
 
-    private static final BitSet NO_RULES = new BitSet(0);
+    /** So many lines go through a stage together, while its tables are in the processor's cache. */
+    private static final int BATCH = 256;
 
-    /**
-     * The tapes are each stage's input and then the last one's output, and the rules are those that each stage ran. A
-     * sentence that there is no room for has neither.
-     */
-    private record Line(List<Tape> tapes, List<BitSet> rules, String translation) {}
+    private record Edit(Step step, Reach reach) {}
 
-    /** Hears which rules a stage runs, without the cost of a trace. */
-    private static final class RulesRun implements TraceSink {
-        final BitSet numbers = new BitSet(0);
-
-        @Override
-        public void ruleRan(int number) {
-            numbers.set(number);
-        }
-
-        @Override
-        public void accept(TraceEvent event) {}
-
-        @Override
-        public boolean isOn() {
-            return false;
-        }
-
-        BitSet result() {
-            return numbers.isEmpty() ? NO_RULES : numbers;
+    /** One run over the corpus, of which the first {@code taped} sentences have tapes. */
+    private record Pass(
+            Pipeline pipeline, List<Reach> reaches, List<String> sources, int taped, IntFunction<TapedLine.Run> start) {
+        List<TapedLine> batch(int from) {
+            int to = Math.min(from + BATCH, sources.size());
+            List<TapedLine.Run> runs =
+                    IntStream.range(from, Math.min(to, taped)).mapToObj(start).toList();
+            for (int i = 0; i < reaches.size(); i++) {
+                Stage stage = pipeline.steps().get(i).stage();
+                for (TapedLine.Run run : runs) {
+                    run.pass(i, stage, reaches.get(i));
+                }
+            }
+            List<TapedLine> lines = new ArrayList<>();
+            runs.forEach(run -> lines.add(run.finish(pipeline)));
+            for (String source : sources.subList(from + runs.size(), to)) {
+                lines.add(TapedLine.withoutTapes(pipeline.translateLine(source)));
+            }
+            return lines;
         }
     }
 
     private final Pipeline pipeline;
-    private final List<String> sources;
-    private final List<Line> lines;
 
-    private CorpusRun(Pipeline pipeline, List<String> sources, List<Line> lines) {
+    /** The same pipeline, with what its stages' earlier versions remembered. */
+    private final Pipeline warmed;
+
+    private final List<String> sources;
+    private final int taped;
+    private final List<TapedLine> lines = new ArrayList<>();
+
+    private CorpusRun(Pipeline pipeline, Pass pass, Progress progress) {
         this.pipeline = pipeline;
-        this.sources = sources;
-        this.lines = lines;
+        warmed = pass.pipeline;
+        sources = pass.sources;
+        taped = pass.taped;
+        progress.inBatches(
+                "Translating the corpus",
+                IntStream.iterate(0, from -> from < sources.size(), from -> from + BATCH)
+                        .boxed()
+                        .toList(),
+                pass::batch,
+                batches -> batches.forEach(lines::addAll));
     }
 
     public static CorpusRun of(Pipeline pipeline, List<String> sources, Progress progress) {
@@ -70,12 +76,10 @@ public final class CorpusRun {
     }
 
     static CorpusRun of(Pipeline pipeline, List<String> sources, long charactersTaped, Progress progress) {
+        List<Reach> reaches = Collections.nCopies(pipeline.steps().size(), Reach.EVERYWHERE);
         int taped = countThatFits(sources, charactersTaped);
-        return run(
-                pipeline,
-                sources,
-                progress,
-                i -> i < taped ? taped(pipeline, sources.get(i)) : untaped(pipeline, sources.get(i)));
+        Pass pass = new Pass(pipeline, reaches, sources, taped, i -> TapedLine.Run.of(pipeline, sources.get(i)));
+        return new CorpusRun(pipeline, pass, progress);
     }
 
     /** The same corpus through another pipeline. A stage counts as unchanged when it is the very same object. */
@@ -87,22 +91,21 @@ public final class CorpusRun {
                 || !changed.preferences().equals(pipeline.preferences())) {
             return of(changed, sources, progress);
         }
-        List<Reach> reaches = IntStream.range(0, changed.steps().size())
+        List<Edit> edits = IntStream.range(0, changed.steps().size())
                 .parallel()
-                .mapToObj(i -> reach(
-                        pipeline.steps().get(i).stage(), changed.steps().get(i).stage()))
+                .mapToObj(i -> edit(i, changed.steps().get(i)))
                 .toList();
-        return run(
-                changed,
+        Pass pass = new Pass(
+                new Pipeline(edits.stream().map(Edit::step).toList(), changed.preferences()),
+                edits.stream().map(Edit::reach).toList(),
                 sources,
-                progress,
-                i -> lines.get(i).tapes().isEmpty()
-                        ? untaped(changed, sources.get(i))
-                        : again(changed, reaches, lines.get(i)));
+                taped,
+                i -> new TapedLine.Run(lines.get(i)));
+        return new CorpusRun(changed, pass, progress);
     }
 
     public List<String> translations() {
-        return lines.stream().map(Line::translation).toList();
+        return lines.stream().map(TapedLine::translation).toList();
     }
 
     Pipeline pipeline() {
@@ -115,76 +118,21 @@ public final class CorpusRun {
 
     /** Each stage's input for the sentence. */
     List<Tape> inputs(int sentence) {
-        List<Tape> tapes = lines.get(sentence).tapes();
-        return tapes.isEmpty() ? taped(pipeline, sources.get(sentence)).tapes() : tapes;
+        return (sentence < taped
+                        ? lines.get(sentence)
+                        : of(pipeline, List.of(sources.get(sentence)), Long.MAX_VALUE, Progress.NONE)
+                                .lines
+                                .get(0))
+                .tapes();
     }
 
-    private static Reach reach(Stage was, Stage now) {
-        return now.equals(was) ? Reach.NOWHERE : now.reachSince(was);
-    }
-
-    private static Line again(Pipeline changed, List<Reach> reaches, Line before) {
-        List<Tape> tapes = before.tapes();
-        List<BitSet> rules = before.rules();
-        boolean copied = false;
-        boolean differs = false;
-        for (int i = 0; i < reaches.size(); i++) {
-            Reach reach = reaches.get(i);
-            if (differs || (reach != Reach.NOWHERE && reach.includes(tapes.get(i), tapes.get(i + 1), rules.get(i)))) {
-                if (!copied) {
-                    tapes = new ArrayList<>(tapes);
-                    rules = new ArrayList<>(rules);
-                    copied = true;
-                }
-                RulesRun run = new RulesRun();
-                Tape output = changed.steps().get(i).stage().run(tapes.get(i), run);
-                rules.set(i, run.result());
-                differs = !output.isSameAs(tapes.get(i + 1));
-                if (differs) {
-                    tapes.set(i + 1, output);
-                }
-            }
-        }
-        return copied ? new Line(tapes, rules, differs ? translation(changed, tapes) : before.translation()) : before;
-    }
-
-    private static CorpusRun run(
-            Pipeline pipeline, List<String> sources, Progress progress, Function<Integer, Line> translate) {
-        List<Line> lines = new ArrayList<>();
-        progress.inBatches(
-                "Translating the corpus",
-                IntStream.range(0, sources.size()).boxed().toList(),
-                translate,
-                lines::addAll);
-        return new CorpusRun(pipeline, sources, lines);
-    }
-
-    private static Line taped(Pipeline pipeline, String source) {
-        List<Tape> tapes = new ArrayList<>(pipeline.steps().size() + 1);
-        List<BitSet> rules = new ArrayList<>(pipeline.steps().size());
-        tapes.add(Tape.of(sink -> {
-            TextInput input = pipeline.beginning(TextFormat.TXT, sink);
-            input.feed(source + "\n");
-            input.end();
-        }));
-        for (Step step : pipeline.steps()) {
-            Tape input = tapes.get(tapes.size() - 1);
-            RulesRun run = new RulesRun();
-            Tape output = step.stage().run(input, run);
-            tapes.add(output.isSameAs(input) ? input : output);
-            rules.add(run.result());
-        }
-        return new Line(tapes, rules, translation(pipeline, tapes));
-    }
-
-    private static String translation(Pipeline pipeline, List<Tape> tapes) {
-        StringBuilder translation = new StringBuilder();
-        tapes.get(tapes.size() - 1).play(pipeline.ending(TextFormat.TXT, translation));
-        return translation.toString().replace("\n", "");
-    }
-
-    private static Line untaped(Pipeline pipeline, String source) {
-        return new Line(List.of(), List.of(), pipeline.translateLine(source));
+    private Edit edit(int index, Step now) {
+        Step was = warmed.steps().get(index);
+        return now.stage().equals(pipeline.steps().get(index).stage())
+                ? new Edit(was, Reach.NOWHERE)
+                : new Edit(
+                        now.withStage(now.stage().warmedBy(was.stage())),
+                        now.stage().reachSince(was.stage()));
     }
 
     private static int countThatFits(List<String> sources, long characters) {
