@@ -9,7 +9,6 @@ import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.align.Symmetrisation;
 import org.pairwright.corpus.align.WordAligner;
 import org.pairwright.corpus.read.AlignedLines;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.source.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -58,12 +57,9 @@ final class AlignCommand implements Runnable {
     }
 
     private List<NumberedText> texts() {
-        List<SavedText> files = List.of(SavedText.read(source), SavedText.read(target));
-        List<List<String>> lines = AlignedLines.of(files);
-        files.stream()
-                .flatMap(file -> file.assumptions().stream())
-                .forEach(assumption -> console.err().println(assumption.format()));
-        return lines.parallelStream().map(NumberedText::ofSpaced).toList();
+        return AlignedLines.of(List.of(console.read(source), console.read(target))).parallelStream()
+                .map(NumberedText::ofSpaced)
+                .toList();
     }
 
     static final class ByLabel implements ITypeConverter<Symmetrisation> {

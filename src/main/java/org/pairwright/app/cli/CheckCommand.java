@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.check.Checker;
 import org.pairwright.pair.check.Finding;
 import org.pairwright.pair.check.PairChecker;
@@ -18,10 +16,7 @@ import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "check", description = "Lists the problems in a pair's sources, or in files. Exits 1 on an error.")
 final class CheckCommand implements Callable<Integer> {
@@ -33,9 +28,6 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Transfer or selection rules, a dictionary or a modes.xml.")
     private List<Path> files = new ArrayList<>();
 
-    @Spec
-    private @Nullable CommandSpec spec;
-
     CheckCommand(Console console) {
         this.console = console;
     }
@@ -43,10 +35,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<Path> folder = pair.folder();
-        if (folder.isEmpty() && files.isEmpty()) {
-            throw new ParameterException(
-                    Objects.requireNonNull(spec).commandLine(), "Name a pair folder with -d, or the files to check.");
-        }
+        Usage.require(folder.isPresent() || !files.isEmpty(), "Name a pair folder with -d, or the files to check.");
         List<Diagnostic> found = folder.map(this::checkPair).orElseGet(this::checkFiles);
         found.forEach(diagnostic -> console.out().println(diagnostic.format().replaceAll("\\R", " ")));
         console.out().flush();

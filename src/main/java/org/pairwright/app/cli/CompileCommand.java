@@ -1,7 +1,6 @@
 package org.pairwright.app.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,6 @@ import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.source.AtomicFiles;
-import org.pairwright.source.InputException;
-import org.pairwright.source.SourceLocation;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 import picocli.CommandLine.Command;
@@ -90,10 +87,8 @@ final class CompileCommand implements Callable<Integer> {
             case U -> Direction.UNRESTRICTED;
         };
         XmlElement source = Xml.read(dix);
-        if (Files.exists(out) && Files.isSameFile(dix, out)) {
-            throw new InputException(
-                    SourceLocation.of(out), "The binary would overwrite its source.", "Name another file.");
-        }
+        TextStreams.refuseToOverwrite(dix, out);
+        TextStreams.refuseToOverwrite(acx, out);
         EquivalentCharacters equivalents =
                 acx == null ? EquivalentCharacters.NONE : EquivalentCharacters.read(Xml.read(acx));
         Compilation compiled = DixCompiler.compile(
@@ -107,7 +102,7 @@ final class CompileCommand implements Callable<Integer> {
                         keepBoundaries,
                         splitSections,
                         equivalents));
-        compiled.warnings().forEach(warning -> console.err().println(warning.format()));
+        compiled.warnings().forEach(console::warn);
         AtomicFiles.write(out, compiled.dictionary().toBytes());
         compiled.dictionary()
                 .sections()

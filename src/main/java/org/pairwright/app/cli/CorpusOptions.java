@@ -5,20 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
-import picocli.CommandLine.Model.CommandSpec;
+import org.pairwright.pair.modes.Mode;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
-/** The options of every command that takes a CORPUS. The command declares the files, as their place varies. */
-final class CorpusOptions {
+/** The pair, the mode, and how to read a CORPUS. The command declares the files, as their place varies. */
+class CorpusOptions extends ModeOptions {
     /** For the description of a command's CORPUS parameter. */
     static final String DESCRIPTION = "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file; gzipped or not.";
-
-    @Spec(Spec.Target.MIXEE)
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Option(names = "--ref", paramLabel = "FILE", description = "A further reference, a line a sentence. Repeatable.")
     private List<Path> moreReferences = new ArrayList<>();
@@ -39,33 +34,40 @@ final class CorpusOptions {
             description = "The languages to read from the corpus, such as en,es-419. Default: the mode's.")
     private List<String> languages = new ArrayList<>();
 
-    /** Reads the corpus and reports what was skipped. The languages are the mode's, empty when unknown. */
-    ParallelCorpus read(List<Path> files, String sourceLanguage, String targetLanguage) {
-        ParallelCorpus corpus =
-                choice(files, Sides.of(sourceLanguage, targetLanguage)).read();
-        corpus.warnings().forEach(warning -> command.commandLine().getErr().println(warning.format()));
-        return corpus;
-    }
-
-    boolean isGiven() {
+    boolean saysHowToRead() {
         return !moreReferences.isEmpty() || !columns.isEmpty() || !languages.isEmpty();
     }
 
     /** The corpus that the files and options name, not yet read. */
-    CorpusChoice choice(List<Path> files, Sides ofMode) {
-        require(files.size() == 1 || files.size() == 2, "CORPUS is one file or two; add references with --ref.");
-        require(languages.isEmpty() || languages.size() == 2, "--languages takes two codes, such as en,es.");
-        require(columns.size() != 1, "--columns takes the source and at least one reference, such as 1,2.");
-        require(columns.isEmpty() || files.size() == 1, "--columns is for one CSV or TSV file, not for two files.");
-        Sides sides = languages.isEmpty()
-                ? new Sides(ofMode.sourceLanguage(), ofMode.targetLanguage(), columns)
-                : new Sides(languages.get(0), languages.get(1), columns);
-        return new CorpusChoice(files, moreReferences, sides);
+    CorpusChoice corpus(List<Path> files, Pair pair) {
+        Usage.require(files.size() == 1 || files.size() == 2, "CORPUS is one file or two; add references with --ref.");
+        Usage.require(
+                columns.isEmpty() || files.size() == 1, "--columns is for one CSV or TSV file, not for two files.");
+        return withReferences(files, pair);
     }
 
-    private void require(boolean met, String usage) {
-        if (!met) {
-            throw new ParameterException(command.commandLine(), usage);
-        }
+    /** A tuning or test set: in the corpus's languages, and by its columns if it is a table too. */
+    CorpusChoice beside(List<Path> files, Pair pair) {
+        return new CorpusChoice(files, List.of(), sides(files, pair));
+    }
+
+    /** The same, for the set that {@code --ref} adds to. */
+    CorpusChoice withReferences(List<Path> files, Pair pair) {
+        return new CorpusChoice(files, moreReferences, sides(files, pair));
+    }
+
+    /** Reads a corpus, and tells what was skipped in it. */
+    static ParallelCorpus read(CorpusChoice choice, Console console) {
+        ParallelCorpus corpus = choice.read();
+        corpus.warnings().forEach(console::warn);
+        return corpus;
+    }
+
+    private Sides sides(List<Path> files, Pair pair) {
+        Usage.require(languages.isEmpty() || languages.size() == 2, "--languages takes two codes, such as en,es.");
+        Usage.require(columns.size() != 1, "--columns takes the source and at least one reference, such as 1,2.");
+        Mode mode = pair.mode(mode());
+        List<String> codes = languages.isEmpty() ? List.of(mode.sourceLanguage(), mode.targetLanguage()) : languages;
+        return new Sides(codes.get(0), codes.get(1), files.size() == 1 ? columns : List.of());
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.coverage.Coverage;
@@ -24,7 +23,7 @@ final class CoverageCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
+    private ModeOptions options = new ModeOptions();
 
     @Option(
             names = "--top",
@@ -32,9 +31,6 @@ final class CoverageCommand implements Callable<Integer> {
             converter = Count.class,
             description = "List only the N most frequent unknown words.")
     private long top = Long.MAX_VALUE;
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as eng-spa.")
-    private String mode = "";
 
     @Parameters(
             index = "1..*",
@@ -48,17 +44,15 @@ final class CoverageCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Pair pair = pairOptions.open(console)) {
-            CoverageCounter counter = new CoverageCounter(PairOptions.load(pair, mode, RunOptions.DEFAULT, console));
+        try (Pair pair = options.open(console)) {
+            CoverageCounter counter = new CoverageCounter(options.load(pair, RunOptions.DEFAULT, console));
             if (files.isEmpty()) {
                 new BufferedReader(new StrictReader(console.in(), Path.of("(standard input)")))
                         .lines()
                         .forEach(counter::add);
             }
             for (Path file : files) {
-                SavedText text = SavedText.read(file);
-                text.assumptions().forEach(warning -> console.err().println(warning.format()));
-                text.text().lines().forEach(counter::add);
+                console.read(file).text().lines().forEach(counter::add);
             }
             report(counter.coverage());
         }

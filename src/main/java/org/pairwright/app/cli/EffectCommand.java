@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
@@ -35,10 +34,7 @@ final class EffectCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
-
-    @Mixin
-    private CorpusOptions corpusOptions = new CorpusOptions();
+    private CorpusOptions options = new CorpusOptions();
 
     @Option(
             names = "--against",
@@ -48,9 +44,6 @@ final class EffectCommand implements Callable<Integer> {
 
     @Option(names = "--rules", description = "Compare nothing, and tell how often each rule fires instead.")
     private boolean countsRules;
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as eng-spa.")
-    private String mode = "";
 
     @Parameters(
             index = "1..*",
@@ -64,10 +57,10 @@ final class EffectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Pair pair = pairOptions.openFolderOrCurrent(console)) {
-            Sentences corpus = Sentences.read(corpus(new AttachedCorpora(pair)));
-            corpus.warnings().forEach(warning -> console.err().println(warning.format()));
-            Pipeline now = PairOptions.load(pair, mode, RunOptions.DEFAULT, console);
+        try (Pair pair = options.openFolderOrCurrent(console)) {
+            Sentences corpus = Sentences.read(corpus(pair));
+            corpus.warnings().forEach(console::warn);
+            Pipeline now = options.load(pair, RunOptions.DEFAULT, console);
             if (countsRules) {
                 report(new RuleUses(CorpusRun.of(now, corpus.sources(), Progress.NONE), Progress.NONE));
             } else {
@@ -79,14 +72,15 @@ final class EffectCommand implements Callable<Integer> {
         return 0;
     }
 
-    private CorpusChoice corpus(AttachedCorpora attached) {
-        Sides sides = attached.sidesOf(mode);
-        if (files.isEmpty() && !corpusOptions.isGiven()) {
-            return attached.of(mode)
+    private CorpusChoice corpus(Pair pair) {
+        String mode = pair.mode(options.mode()).name();
+        if (files.isEmpty() && !options.saysHowToRead()) {
+            return new AttachedCorpora(pair)
+                    .of(mode)
                     .orElseThrow(() ->
                             new InputException("No corpus is attached to " + mode + ".", "Name one after the mode."));
         }
-        CorpusChoice choice = corpusOptions.choice(files, sides);
+        CorpusChoice choice = options.corpus(files, pair);
         if (files.size() > 1
                 || CorpusChoice.holdsBothSides(files.get(0))
                 || !choice.sides().columns().isEmpty()) {
@@ -100,16 +94,14 @@ final class EffectCommand implements Callable<Integer> {
     }
 
     private List<String> earlierTranslations(Sentences corpus) {
+        String mode = options.mode();
         InstalledModes installed = InstalledModes.find(console.environment());
         if (against == null && !installed.modes().names().contains(mode)) {
             throw new InputException(
                     "No " + mode + " is installed to compare with.", "Name the earlier state's folder with --against.");
         }
         try (Pair earlier = against == null ? Pair.installed(installed) : Pair.open(against, installed)) {
-            return CorpusRun.of(
-                            PairOptions.load(earlier, mode, RunOptions.DEFAULT, console),
-                            corpus.sources(),
-                            Progress.NONE)
+            return CorpusRun.of(options.load(earlier, RunOptions.DEFAULT, console), corpus.sources(), Progress.NONE)
                     .translations();
         }
     }

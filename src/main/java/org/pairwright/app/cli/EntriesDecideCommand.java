@@ -13,20 +13,13 @@ import org.pairwright.learn.review.Verdicts;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The commands that decide about candidates. */
 abstract class EntriesDecideCommand implements Callable<Integer> {
     private final Console console;
     private final Decision decision;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Mixin
     private ReviewOptions options = new ReviewOptions();
@@ -55,9 +48,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (names.isEmpty() && !all && !recommended) {
-            throw new ParameterException(command.commandLine(), "Name candidates, or give --recommended or --all.");
-        }
+        Usage.require(!names.isEmpty() || all || recommended, "Name candidates, or give --recommended or --all.");
         return options.run(console, List.of(), review -> {
             review.importOffered();
             if (recommended
@@ -68,7 +59,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
             }
             if ((recommended || (all && decision == Decision.ACCEPTED))
                     && review.corpus().isPresent()) {
-                ReviewOptions.score(review, ReviewOptions.due(review), console);
+                Measuring.score(review, Measuring.due(review), console);
             }
             Verdicts verdicts = writing(review).decide(chosen(review.candidates()), decision);
             verdicts.decided()
@@ -76,7 +67,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
                             .println(decision.pastTense() + " " + candidate.id() + ": "
                                     + candidate.proposal().readable()));
             verdicts.remarks().forEach(console.out()::println);
-            verdicts.refusals().forEach(refusal -> console.err().println(refusal.format()));
+            verdicts.refusals().forEach(console::warn);
             if (verdicts.decided().isEmpty()) {
                 console.out().println("Nothing changed.");
             }
@@ -95,7 +86,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
         List<Shelf> wanted =
                 open == Decision.ACCEPTED && !shelves.isGiven() ? List.of(Shelf.values()) : shelves.chosen();
         return Stream.concat(
-                        ReviewOptions.named(names, candidates).stream()
+                        CandidateNames.named(names, candidates).stream()
                                 .filter(candidate -> !shelves.isGiven() || wanted.contains(Shelf.of(candidate))),
                         candidates.stream()
                                 .filter(candidate -> wanted.contains(Shelf.of(candidate)))

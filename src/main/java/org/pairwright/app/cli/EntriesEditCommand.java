@@ -37,7 +37,7 @@ abstract class EntriesEditCommand implements Callable<Integer> {
             Function<Listing, List<Row>> entered =
                     listing -> listing.find(id).stream().toList();
             Review now = review.reopened();
-            List<Row> rows = entered.apply(ReviewOptions.upToDate(now, entered, true, console));
+            List<Row> rows = entered.apply(Measuring.upToDate(now, entered, true, console));
             CandidateReport report = new CandidateReport(now, console.out());
             report.table(rows);
             rows.forEach(report::details);
@@ -86,7 +86,7 @@ abstract class EntriesEditCommand implements Callable<Integer> {
 
         @Override
         Candidate enter(Review review, PrintWriter out) {
-            Candidate old = ReviewOptions.one(name, review.candidates());
+            Candidate old = CandidateNames.one(name, review.candidates());
             Proposal was = old.proposal();
             Edited edited = Edited.of(
                     review, old, source.orElse(was.source()), target.orElse(was.target()), category.orElse(was.tags()));

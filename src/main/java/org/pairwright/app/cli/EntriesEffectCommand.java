@@ -28,7 +28,7 @@ final class EntriesEffectCommand implements Callable<Integer> {
         return options.run(console, List.of(), review -> {
             PrintWriter out = console.out();
             CandidateReport report = new CandidateReport(review, out);
-            RunningEffect effect = ReviewOptions.runningEffect(review, console);
+            RunningEffect effect = Measuring.runningEffect(review, console);
             List<Round> rounds = review.store().rounds();
             if (!rounds.isEmpty()) {
                 report.aligned(

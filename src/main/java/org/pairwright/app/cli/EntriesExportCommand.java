@@ -30,7 +30,7 @@ final class EntriesExportCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, List.of(), review -> {
             review.importOffered();
-            List<Row> rows = which.chosen(ReviewOptions.upToDate(review, which::chosen, false, console));
+            List<Row> rows = which.chosen(Measuring.upToDate(review, which::chosen, false, console));
             console.out().println(Export.write(review, rows, file));
             return 0;
         });

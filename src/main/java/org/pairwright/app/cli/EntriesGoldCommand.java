@@ -76,7 +76,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
             GoldList gold = new GoldList(review.modeState());
             change(gold, review);
             export.ifPresent(path -> Export.write(review, path, CsvExport.of(gold)));
-            Listing listing = ReviewOptions.upToDate(review, all -> counted(review, all), false, console);
+            Listing listing = Measuring.upToDate(review, all -> counted(review, all), false, console);
             print(GoldReport.of(review, listing.candidates()), review, listing);
             return 0;
         });
@@ -88,10 +88,8 @@ final class EntriesGoldCommand implements Callable<Integer> {
                 .toList();
         Map<GoldList.Entry, GoldMark> wanted = new LinkedHashMap<>();
         marks.forEach((name, mark) ->
-                wanted.put(GoldList.Entry.of(ReviewOptions.one(name, entries).proposal()), mark));
-        file.ifPresent(path -> gold.importFile(path, review)
-                .warnings()
-                .forEach(warning -> console.err().println(warning.format())));
+                wanted.put(GoldList.Entry.of(CandidateNames.one(name, entries).proposal()), mark));
+        file.ifPresent(path -> gold.importFile(path, review).warnings().forEach(console::warn));
         wanted.forEach((entry, mark) -> gold.mark(List.of(entry), Optional.of(mark)));
         for (String name : unmarked) {
             List<GoldList.Entry> listed = gold.marks().keySet().stream()
@@ -100,7 +98,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
             gold.mark(
                     listed.isEmpty()
                             ? List.of(GoldList.Entry.of(
-                                    ReviewOptions.one(name, entries).proposal()))
+                                    CandidateNames.one(name, entries).proposal()))
                             : listed,
                     Optional.empty());
         }

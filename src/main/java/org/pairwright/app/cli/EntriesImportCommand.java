@@ -30,8 +30,8 @@ final class EntriesImportCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, corpus, review -> {
             Review.Imported imported = review.importFile(file);
-            imported.warnings().forEach(warning -> console.err().println(warning.format()));
-            ReviewOptions.score(review, review.store().find(imported.proposals()), console);
+            imported.warnings().forEach(console::warn);
+            Measuring.score(review, review.store().find(imported.proposals()), console);
             console.out().println(imported.summary());
             return 0;
         });

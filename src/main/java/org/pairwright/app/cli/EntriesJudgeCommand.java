@@ -19,11 +19,8 @@ import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "judge",
@@ -41,10 +38,6 @@ final class EntriesJudgeCommand implements Callable<Integer> {
     }
 
     private final Console console;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Mixin
     private ReviewOptions options = new ReviewOptions();
@@ -82,21 +75,19 @@ final class EntriesJudgeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (cause.isPresent() && answers.isEmpty()) {
-            throw new ParameterException(command.commandLine(), "--cause goes with --as.");
-        }
+        Usage.require(cause.isEmpty() || !answers.isEmpty(), "--cause goes with --as.");
         return options.run(console, List.of(), review -> {
             review.importOffered();
             if (name.isEmpty()) {
-                RunningEffect effect = ReviewOptions.runningEffect(review, console);
+                RunningEffect effect = Measuring.runningEffect(review, console);
                 judge(review, RunningEffect.SUBJECT, effect.changes(), effect.readable());
                 return 0;
             }
-            long id = ReviewOptions.one(name.get(), review.candidates()).id();
+            long id = CandidateNames.one(name.get(), review.candidates()).id();
             // An answer is about the sentences as they were listed.
             if (answers.isEmpty()
                     || review.store().candidates(List.of(id)).get(0).effect().isEmpty()) {
-                ReviewOptions.score(review, review.store().candidates(List.of(id)), console);
+                Measuring.score(review, review.store().candidates(List.of(id)), console);
             }
             Candidate candidate = review.store().candidates(List.of(id)).get(0);
             judge(

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.ParallelCorpus;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.extract.ExtractionOptions;
@@ -22,11 +21,8 @@ import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "learn",
@@ -35,18 +31,8 @@ import picocli.CommandLine.Spec;
 final class EntriesLearnCommand implements Callable<Integer> {
     private final Console console;
 
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
     @Mixin
-    private PairOptions pair = new PairOptions();
-
-    @Mixin
-    private CorpusOptions corpusOptions = new CorpusOptions();
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The mode, such as eng-spa.")
-    private String mode = "";
+    private CorpusOptions options = new CorpusOptions();
 
     @Parameters(index = "1..2", arity = "1..2", paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     private List<Path> corpus = new ArrayList<>();
@@ -103,19 +89,19 @@ final class EntriesLearnCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LearnOptions options = options();
-        try (Pair open = pair.openFolder(console)) {
-            Review review = Desk.review(open, mode, RunOptions.DEFAULT, Map.of());
-            CorpusChoice train = corpusOptions.choice(corpus, review.sides());
-            Optional<ParallelCorpus> held = read(dev, train.sides());
-            Optional<ParallelCorpus> scored = read(test, train.sides());
-            review.chooseCorpus(train).forEach(warning -> console.err().println(warning.format()));
-            print(new EntryLearning(review, options).run(held, scored, new StepsTold(console)));
+        LearnOptions learning = learning();
+        try (Pair pair = options.openFolder(console)) {
+            Review review = Desk.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
+            CorpusChoice train = options.corpus(corpus, pair);
+            Optional<ParallelCorpus> held = read(dev, pair);
+            Optional<ParallelCorpus> scored = read(test, pair);
+            review.chooseCorpus(train).forEach(console::warn);
+            print(new EntryLearning(review, learning).run(held, scored, new StepsTold(console)));
         }
         return 0;
     }
 
-    private LearnOptions options() {
+    private LearnOptions learning() {
         LearnOptions start = paper ? LearnOptions.PAPER : LearnOptions.DEFAULT;
         ExtractionOptions extraction = start.extraction();
         return new LearnOptions(
@@ -129,21 +115,15 @@ final class EntriesLearnCommand implements Callable<Integer> {
                 paper);
     }
 
-    private int atLeast(int least, String option, @Nullable Integer given, int otherwise) {
-        if (given != null && given < least) {
-            throw new ParameterException(command.commandLine(), option + " takes a number from " + least + ".");
-        }
+    private static int atLeast(int least, String option, @Nullable Integer given, int otherwise) {
+        Usage.require(given == null || given >= least, option + " takes a number from " + least + ".");
         return given == null ? otherwise : given;
     }
 
-    private Optional<ParallelCorpus> read(List<Path> files, Sides sides) {
-        if (files.isEmpty()) {
-            return Optional.empty();
-        }
-        Sides own = files.size() == 1 ? sides : Sides.of(sides.sourceLanguage(), sides.targetLanguage());
-        ParallelCorpus text = new CorpusChoice(files, List.of(), own).read();
-        text.warnings().forEach(warning -> console.err().println(warning.format()));
-        return Optional.of(text);
+    private Optional<ParallelCorpus> read(List<Path> files, Pair pair) {
+        return files.isEmpty()
+                ? Optional.empty()
+                : Optional.of(CorpusOptions.read(options.beside(files, pair), console));
     }
 
     private void print(Learnt learnt) {

@@ -46,7 +46,7 @@ final class EntriesListCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, corpus, review -> {
             review.importOffered();
-            Listing listing = ReviewOptions.upToDate(review, this::chosen, refresh, console);
+            Listing listing = Measuring.upToDate(review, this::chosen, refresh, console);
             List<Row> listed = chosen(listing);
             CandidateReport report = new CandidateReport(review, console.out());
             if (json) {
@@ -68,7 +68,7 @@ final class EntriesListCommand implements Callable<Integer> {
     private List<Row> chosen(Listing listing) {
         return shown.isEmpty()
                 ? which.chosen(listing)
-                : ReviewOptions.named(shown, listing.candidates()).stream()
+                : CandidateNames.named(shown, listing.candidates()).stream()
                         .flatMap(candidate -> listing.find(candidate.id()).stream())
                         .toList();
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.experiment.Design;
 import org.pairwright.learn.hybrid.experiment.Experiment;
@@ -14,14 +13,10 @@ import org.pairwright.learn.hybrid.experiment.Report;
 import org.pairwright.learn.hybrid.experiment.Results;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
-import org.pairwright.pair.modes.Mode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "experiment",
@@ -29,21 +24,11 @@ import picocli.CommandLine.Spec;
 final class HybridExperimentCommand implements Callable<Integer> {
     private final Console console;
 
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
-
-    @Mixin
-    private CorpusOptions corpusOptions = new CorpusOptions();
+    private CorpusOptions options = new CorpusOptions();
 
     @Mixin
     private HybridOptions hybridOptions = new HybridOptions();
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as spa-eng.")
-    private String modeName = "";
 
     @Parameters(index = "1..*", arity = "1..2", paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     private List<Path> corpus = new ArrayList<>();
@@ -102,32 +87,30 @@ final class HybridExperimentCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        require(sizes.stream().allMatch(size -> size >= 0), "--sizes takes numbers of pairs, from 0.");
-        require(tuningPairs > 0 && tuningRounds > 0, "--tuning-pairs and --tuning-rounds take numbers above 0.");
-        try (Pair pair = pairOptions.open(console)) {
-            Results results = new Experiment(
-                            pair,
-                            design(pair.mode(modeName)),
-                            new ExperimentFolder(folder),
-                            warning -> console.err().println(warning.format()))
-                    .run(HybridOptions.steps(console), grown -> {});
+        Usage.require(sizes.stream().allMatch(size -> size >= 0), "--sizes takes numbers of pairs, from 0.");
+        Usage.require(tuningPairs > 0 && tuningRounds > 0, "--tuning-pairs and --tuning-rounds take numbers above 0.");
+        try (Pair pair = options.open(console)) {
+            Results results = new Experiment(pair, design(pair), new ExperimentFolder(folder), console::warn)
+                    .run(new StepsTold(console), grown -> {});
             console.out().print(new Report(results).as(format));
         }
         return 0;
     }
 
-    private Design design(Mode mode) {
-        List<NamedCorpus> devSets = sets(devs, mode);
-        List<NamedCorpus> testSets = sets(tests, mode);
-        require(devSets.size() <= 1 || devSets.size() == testSets.size(), "Give one --dev, or one for each --test.");
+    private Design design(Pair pair) {
+        CorpusChoice training = options.corpus(corpus, pair);
+        List<NamedCorpus> devSets = sets(devs, pair);
+        List<NamedCorpus> testSets = sets(tests, pair);
+        Usage.require(
+                devSets.size() <= 1 || devSets.size() == testSets.size(), "Give one --dev, or one for each --test.");
         List<Design.Domain> domains = new ArrayList<>();
         for (int i = 0; i < Math.max(1, testSets.size()); i++) {
             NamedCorpus dev = devSets.isEmpty() ? null : devSets.get(i % devSets.size());
             domains.add(testSets.isEmpty() ? Design.Domain.heldOut(dev) : Design.Domain.of(dev, testSets.get(i)));
         }
         return new Design(
-                mode.name(),
-                NamedCorpus.of(corpusChoice(mode)),
+                pair.mode(options.mode()).name(),
+                NamedCorpus.of(training),
                 sizes,
                 strategies.isEmpty() ? List.of(Strategy.values()) : strategies,
                 domains,
@@ -135,25 +118,15 @@ final class HybridExperimentCommand implements Callable<Integer> {
                 new Design.Effort(tuningPairs, tuningRounds));
     }
 
-    private CorpusChoice corpusChoice(Mode mode) {
-        return corpusOptions.choice(corpus, Sides.of(mode.sourceLanguage(), mode.targetLanguage()));
-    }
-
     /** A bilingual file is a set by itself, and other files go two by two. */
-    private List<NamedCorpus> sets(List<Path> files, Mode mode) {
+    private List<NamedCorpus> sets(List<Path> files, Pair pair) {
         List<NamedCorpus> sets = new ArrayList<>();
         int at = 0;
         while (at < files.size()) {
             int end = CorpusChoice.holdsBothSides(files.get(at)) ? at + 1 : Math.min(files.size(), at + 2);
-            sets.add(NamedCorpus.of(HybridOptions.beside(corpusChoice(mode), files.subList(at, end))));
+            sets.add(NamedCorpus.of(options.beside(files.subList(at, end), pair)));
             at = end;
         }
         return sets;
-    }
-
-    private void require(boolean met, String usage) {
-        if (!met) {
-            throw new ParameterException(command.commandLine(), usage);
-        }
     }
 }

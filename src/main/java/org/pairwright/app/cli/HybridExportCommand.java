@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.hybrid.model.Export;
 import org.pairwright.source.Progress;
 import picocli.CommandLine.Command;
@@ -37,10 +36,10 @@ final class HybridExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (HybridModelOptions.Opened opened = modelOptions.open(console)) {
-            Progress progress = HybridOptions.steps(console);
+            Progress progress = new StepsTold(console);
             if (text != null) {
                 List<String> scores =
-                        Export.forText(opened.translator(), SavedText.read(text).lines(), folder, progress);
+                        Export.forText(opened.translator(), console.read(text).lines(), folder, progress);
                 console.out().println("The scores of " + Export.FOR_TEXT + ": " + String.join(" ", scores));
             }
             Export.trained(opened.model().parts(), folder, progress);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.hybrid.Offers;
@@ -43,11 +42,10 @@ final class HybridOfferCommand implements Callable<Integer> {
                         "Use the default strategy, or one of phrase-* and pc-*.");
             }
             if (opened.pair().isInstalled()) {
-                throw new InputException(
-                        "An installed pair is read-only.", "Name a pair folder with -d; pairwright init makes one.");
+                throw PairOptions.readOnly();
             }
-            List<Preference> preferences = Preference.in(
-                    opened.translator().explain(SavedText.read(text).lines(), HybridOptions.steps(console)));
+            List<Preference> preferences =
+                    Preference.in(opened.translator().explain(console.read(text).lines(), new StepsTold(console)));
             List<Preference> offered =
                     Offers.make(Desk.review(opened.pair(), recipe.mode(), RunOptions.DEFAULT, Map.of()), preferences);
             offered.forEach(each -> console.out()

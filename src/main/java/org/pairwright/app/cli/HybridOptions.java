@@ -4,11 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.Strategy;
-import org.pairwright.pair.effect.CorpusChoice;
-import org.pairwright.source.Progress;
 import org.pairwright.source.Suggestions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -64,24 +61,6 @@ final class HybridOptions {
 
     boolean isSynthetic() {
         return !sourceTexts.isEmpty() || !systems.isEmpty();
-    }
-
-    /** A tuning or test set, read in the corpus's languages, and by its columns if it is a table too. */
-    static CorpusChoice beside(CorpusChoice corpus, List<Path> files) {
-        Sides sides = corpus.sides();
-        return new CorpusChoice(
-                files, List.of(), files.size() == 1 ? sides : Sides.of(sides.sourceLanguage(), sides.targetLanguage()));
-    }
-
-    /** Names each step once, as it begins. */
-    static Progress steps(Console console) {
-        String[] last = {""};
-        return (task, done, total) -> {
-            if (!task.isEmpty() && !task.equals(last[0])) {
-                last[0] = task;
-                console.err().println(task);
-            }
-        };
     }
 
     private static List<String> names(List<Path> files) {

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
@@ -17,7 +15,6 @@ import org.pairwright.learn.hybrid.training.Training;
 import org.pairwright.learn.hybrid.training.Tuning;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
-import org.pairwright.pair.modes.Mode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,16 +27,10 @@ final class HybridTrainCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
-
-    @Mixin
-    private CorpusOptions corpusOptions = new CorpusOptions();
+    private CorpusOptions options = new CorpusOptions();
 
     @Mixin
     private HybridOptions hybridOptions = new HybridOptions();
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as spa-eng.")
-    private String modeName = "";
 
     @Parameters(
             index = "1..*",
@@ -77,28 +68,25 @@ final class HybridTrainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Pair pair = pairOptions.open(console)) {
-            Mode mode = pair.mode(modeName);
-            Sides sides = Sides.of(mode.sourceLanguage(), mode.targetLanguage());
-            CorpusChoice choice = corpusFiles.isEmpty()
-                    ? new CorpusChoice(corpusFiles, List.of(), sides)
-                    : corpusOptions.choice(corpusFiles, sides);
-            Training.Pairs corpus =
-                    corpusFiles.stream().allMatch(HybridTrainCommand::isEmpty) ? Training.Pairs.NONE : read(choice);
+        try (Pair pair = options.open(console)) {
+            String mode = pair.mode(options.mode()).name();
+            Training.Pairs corpus = corpusFiles.stream().allMatch(HybridTrainCommand::isEmpty)
+                    ? Training.Pairs.NONE
+                    : read(options.corpus(corpusFiles, pair));
             Training.Pairs dev;
             if (devFiles.isEmpty()) {
                 HeldOut split = HeldOut.from(corpus.pairs());
                 dev = corpus.with(split.taken());
                 corpus = corpus.with(split.rest());
             } else {
-                dev = read(HybridOptions.beside(choice, devFiles));
+                dev = read(options.beside(devFiles, pair));
                 dev = dev.with(Tuning.sample(dev.pairs(), MOST_TUNING_PAIRS));
             }
             ModelFolder destination = new ModelFolder(folder);
             destination.requireWritable();
             warn();
-            Model model = new Training(pair, mode.name(), strategy, corpus, dev, hybridOptions.extras(toTranslate))
-                    .run(HybridOptions.steps(console));
+            Model model = new Training(pair, mode, strategy, corpus, dev, hybridOptions.extras(toTranslate))
+                    .run(new StepsTold(console));
             destination.write(model);
             report(model);
         }
@@ -106,9 +94,8 @@ final class HybridTrainCommand implements Callable<Integer> {
     }
 
     private Training.Pairs read(CorpusChoice choice) {
-        ParallelCorpus read = choice.read();
-        read.warnings().forEach(warning -> console.err().println(warning.format()));
-        return new Training.Pairs(choice.files(), read.pairs());
+        return new Training.Pairs(
+                choice.files(), CorpusOptions.read(choice, console).pairs());
     }
 
     private void warn() {

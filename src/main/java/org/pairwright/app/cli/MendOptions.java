@@ -12,18 +12,10 @@ import org.pairwright.pair.Pair;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.source.InputException;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What the commands that mend a pair share: the pair and mode, and whether to write. */
-final class MendOptions {
-    @Mixin
-    private PairOptions pairOptions = new PairOptions();
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as eng-spa.")
-    private String mode = "";
-
+final class MendOptions extends ModeOptions {
     @Option(
             names = {"-n", "--dry-run"},
             description = "Shows what would be written, and changes nothing.")
@@ -34,8 +26,8 @@ final class MendOptions {
 
     /** Prints what the work comes to, and saves it. */
     int mend(Console console, Function<OpenMode, Mend> work) {
-        try (Pair pair = pairOptions.openFolder(console)) {
-            OpenMode open = load(pair, console);
+        try (Pair pair = openFolder(console)) {
+            OpenMode open = openMode(pair, console);
             Mend mend = work.apply(open);
             mend.notes().forEach(console.out()::println);
             mend.change()
@@ -57,8 +49,8 @@ final class MendOptions {
 
     /** For work that writes nothing, and so suits an installed mode too. */
     int read(Console console, Consumer<OpenMode> work) {
-        try (Pair pair = pairOptions.open(console)) {
-            work.accept(load(pair, console));
+        try (Pair pair = open(console)) {
+            work.accept(openMode(pair, console));
         }
         return 0;
     }
@@ -75,7 +67,7 @@ final class MendOptions {
         }
     }
 
-    private OpenMode load(Pair pair, Console console) {
-        return new OpenMode(pair, mode, PairOptions.load(pair, mode, RunOptions.DEFAULT, console), Map.of());
+    private OpenMode openMode(Pair pair, Console console) {
+        return new OpenMode(pair, mode(), load(pair, RunOptions.DEFAULT, console), Map.of());
     }
 }

@@ -17,7 +17,7 @@ import org.pairwright.source.InputException;
 import picocli.CommandLine.Option;
 
 /** The {@code -d} option: which pair a command works on. */
-final class PairOptions {
+class PairOptions {
     private static final int WARNINGS_SHOWN = 5;
 
     @Option(
@@ -47,10 +47,14 @@ final class PairOptions {
     /** For commands that write in the pair. */
     Pair openFolder(Console console) {
         if (name == null) {
-            throw new InputException(
-                    "An installed pair is read-only.", "Name a pair folder with -d; pairwright init makes one.");
+            throw readOnly();
         }
         return open(console);
+    }
+
+    static InputException readOnly() {
+        return new InputException(
+                "An installed pair is read-only.", "Name a pair folder with -d; pairwright init makes one.");
     }
 
     /** Loads a mode with the preferences of {@code AP_SETVAR}. Slips in an installed pair are not the user's to mend. */
@@ -67,10 +71,9 @@ final class PairOptions {
     static void warn(LoadedMode loaded, Console console) {
         loaded.needs().stream()
                 .filter(need -> need instanceof Need.Make make && make.outdated())
-                .forEach(need -> console.err().println(need.diagnostic().format()));
-        loaded.problems().stream()
-                .limit(WARNINGS_SHOWN)
-                .forEach(warning -> console.err().println(warning.format()));
+                .map(Need::diagnostic)
+                .forEach(console::warn);
+        loaded.problems().stream().limit(WARNINGS_SHOWN).forEach(console::warn);
         if (loaded.problems().size() > WARNINGS_SHOWN) {
             console.err()
                     .println((loaded.problems().size() - WARNINGS_SHOWN)

@@ -71,17 +71,20 @@ public final class Pairwright implements Callable<Integer> {
         return line;
     }
 
-    public static int run(Console console, String... arguments) {
+    public static int run(Console console, String... typed) {
+        String[] arguments = typed.length > 0 && typed[0].equals("help")
+                ? Stream.concat(Stream.of(typed).skip(1), Stream.of("--help")).toArray(String[]::new)
+                : typed;
         int status = commandLine(console, arguments)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Usage::report)
                 .setExecutionStrategy(Pairwright::execute)
                 .setExecutionExceptionHandler(Pairwright::report)
                 .execute(arguments);
-        console.out().flush();
-        return status;
+        return console.finish() ? status : Math.max(1, status);
     }
 
     @Override
@@ -90,29 +93,35 @@ public final class Pairwright implements Callable<Integer> {
         return 0;
     }
 
-    /** A command would take no notice of a folder or mode given before its name, and run on the wrong pair. */
     private static int execute(ParseResult parsed) {
+        CommandLine root = parsed.commandSpec().commandLine();
+        String first = parsed.originalArgs().stream().findFirst().orElse("-");
+        // A mode's name has a hyphen, and without this a misspelt command would be looked for among the modes.
+        if (parsed.hasMatchedPositional(0)
+                && !first.contains("-")
+                && Usage.commandMeantBy(first, root).isPresent()) {
+            return Usage.report(Usage.noCommand(first, root), root);
+        }
+        // A command would take no notice of a folder or mode given before its name, and run on the wrong pair.
         if (parsed.hasSubcommand() && (parsed.hasMatchedOption("-d") || parsed.hasMatchedPositional(0))) {
-            throw new CommandLine.ParameterException(
-                    parsed.commandSpec().commandLine(), "Put the command first, and -d DIR and MODE after it.");
+            return Usage.report("Put the command first, and -d DIR and MODE after it.", root);
         }
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (OutOfMemoryError | StackOverflowError e) {
-            return report(e, parsed.commandSpec().commandLine(), parsed);
+            return report(e, root, parsed);
         }
     }
 
     private static int report(Throwable failure, CommandLine line, ParseResult parsed) {
         line.getOut().flush();
+        if (failure instanceof Usage.Mistake) {
+            return Usage.report(String.valueOf(failure.getMessage()), line);
+        }
         if (failure instanceof InputException) {
             line.getErr().println(failure.getMessage());
         } else if (failure instanceof UncheckedIOException || failure instanceof IOException) {
-            Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-            // A reader such as head has simply seen enough.
-            if (!"Broken pipe".equals(cause.getMessage())) {
-                line.getErr().println("error: Reading or writing failed: " + cause.getMessage() + ".");
-            }
+            Console.tellOfFailure(Objects.requireNonNullElse(failure.getCause(), failure), line.getErr());
         } else if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(OutOfMemoryError.class::isInstance)) {
             line.getErr()

@@ -74,17 +74,13 @@ final class ScoreCommand implements Runnable {
     private List<List<String>> lines() {
         List<SavedText> files = Stream.of(List.of(reference), moreReferences, hypotheses)
                 .flatMap(List::stream)
-                .map(SavedText::read)
+                .map(console::read)
                 .toList();
         // A system may say nothing and score 0, but there must be something to compare it with.
         if (files.get(0).text().isBlank()) {
             throw files.get(0).empty();
         }
-        List<List<String>> lines = AlignedLines.of(files);
-        files.stream()
-                .flatMap(file -> file.assumptions().stream())
-                .forEach(assumption -> console.err().println(assumption.format()));
-        return lines;
+        return AlignedLines.of(files);
     }
 
     private void printJson(List<List<Evaluation>> byMetric, int sentences) {

@@ -14,34 +14,21 @@ import org.pairwright.learn.selection.Comparison;
 import org.pairwright.learn.selection.Method;
 import org.pairwright.learn.selection.Table;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.modes.Mode;
+import org.pairwright.pair.effect.CorpusChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "evaluate", description = "Compares ways of choosing translations by error, BLEU and WER.")
 final class SelectionEvaluateCommand implements Callable<Integer> {
     private final Console console;
 
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
-
-    @Mixin
-    private CorpusOptions corpusOptions = new CorpusOptions();
+    private CorpusOptions options = new CorpusOptions();
 
     @Mixin
     private BestCoverageOption coverage = new BestCoverageOption();
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The mode, such as eng-spa.")
-    private String mode = "";
 
     @Parameters(index = "1..*", paramLabel = "CORPUS", description = "To train on. " + CorpusOptions.DESCRIPTION)
     private List<Path> corpus = new ArrayList<>();
@@ -91,15 +78,20 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if ((test.isEmpty() && choices.isEmpty()) || choices.size() > 2 || savedChoices.size() > 2) {
-            throw new ParameterException(command.commandLine(), "Name one test set, with --test, --choices or both.");
-        }
+        Usage.require(
+                (!test.isEmpty() || !choices.isEmpty())
+                        && test.size() <= 2
+                        && choices.size() <= 2
+                        && savedChoices.size() <= 2,
+                "Name one test set, with --test, --choices or both.");
+        Usage.require(corpus.size() <= 2, "CORPUS is one file or two.");
         boolean bestCoverage = coverage.addTo(RunOptions.DEFAULT).bestCoverage();
-        try (Pair pair = pairOptions.open(console)) {
-            ParallelCorpus text = read(test, pair.mode(mode));
+        try (Pair pair = options.open(console)) {
+            // Further references count in the scores, and not in training.
+            ParallelCorpus text = read(options.withReferences(test, pair));
             Comparison comparison = new Comparison(
-                    PairOptions.load(pair, mode, RunOptions.DEFAULT.withoutMarks(), console),
-                    read(corpus, pair.mode(mode)),
+                    options.load(pair, RunOptions.DEFAULT.withoutMarks(), console),
+                    read(options.beside(corpus, pair)),
                     bestCoverage,
                     new StepsTold(console));
             Optional<LanguageModel> target = Optional.ofNullable(model).map(LanguageModelFile::read);
@@ -126,9 +118,7 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
         return List.of(Method.values());
     }
 
-    private ParallelCorpus read(List<Path> files, Mode named) {
-        return files.isEmpty()
-                ? ParallelCorpus.of(List.of())
-                : corpusOptions.read(files, named.sourceLanguage(), named.targetLanguage());
+    private ParallelCorpus read(CorpusChoice choice) {
+        return choice.files().isEmpty() ? ParallelCorpus.of(List.of()) : CorpusOptions.read(choice, console);
     }
 }

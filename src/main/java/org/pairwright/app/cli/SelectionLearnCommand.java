@@ -20,16 +20,12 @@ import org.pairwright.learn.selection.Method;
 import org.pairwright.learn.selection.Offers;
 import org.pairwright.learn.selection.RulesOutput;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "learn",
@@ -38,18 +34,8 @@ import picocli.CommandLine.Spec;
 final class SelectionLearnCommand implements Callable<Integer> {
     private final Console console;
 
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
-
-    @Mixin
-    private CorpusOptions corpusOptions = new CorpusOptions();
-
-    @Parameters(index = "0", paramLabel = "MODE", description = "The mode, such as eng-spa.")
-    private String mode = "";
+    private CorpusOptions options = new CorpusOptions();
 
     @Parameters(index = "1..*", paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     private List<Path> corpus = new ArrayList<>();
@@ -92,7 +78,7 @@ final class SelectionLearnCommand implements Callable<Integer> {
         checkUsage();
         Optional<RulesOutput> file = Optional.ofNullable(output).map(path -> new RulesOutput(path, outweighDefaults));
         Progress progress = new StepsTold(console);
-        try (Pair pair = pairOptions.open(console)) {
+        try (Pair pair = options.open(console)) {
             Learnt learnt = learn(pair, progress);
             console.out().println(learnt.summary());
             learnt.disagreement().ifPresent(console.out()::println);
@@ -107,31 +93,28 @@ final class SelectionLearnCommand implements Callable<Integer> {
 
     private void checkUsage() {
         if (source == null) {
-            require(!corpus.isEmpty(), "Name a CORPUS, or --source with --target or --lm.");
-            require(target == null && model == null, "--target and --lm go with --source.");
+            Usage.require(!corpus.isEmpty(), "Name a CORPUS, or --source with --target or --lm.");
+            Usage.require(target == null && model == null, "--target and --lm go with --source.");
         } else {
-            require(
+            Usage.require(
                     corpus.isEmpty() && (target == null) != (model == null),
                     "--source takes --target or --lm, and no CORPUS.");
-            require(method == Method.MAXENT || method == Method.MONO, "--method needs a parallel CORPUS.");
+            Usage.require(method == Method.MAXENT || method == Method.MONO, "--method needs a parallel CORPUS.");
         }
-        require(output != null || (pairOptions.folder().isPresent() && !noReview), "Name the file to write with -o.");
+        Usage.require(output != null || (options.folder().isPresent() && !noReview), "Name the file to write with -o.");
     }
 
     private Learnt learn(Pair pair, Progress progress) {
-        Mode named = pair.mode(mode);
-        Pipeline pipeline = PairOptions.load(pair, mode, RunOptions.DEFAULT.withoutMarks(), console);
+
+        Pipeline pipeline = options.load(pair, RunOptions.DEFAULT.withoutMarks(), console);
         if (source == null) {
             return Learnt.fromParallel(
-                    pipeline,
-                    corpusOptions.read(corpus, named.sourceLanguage(), named.targetLanguage()),
-                    method,
-                    progress);
+                    pipeline, CorpusOptions.read(options.corpus(corpus, pair), console), method, progress);
         }
-        List<String> lines = SelectionModelCommand.lines(source, console);
+        List<String> lines = console.sentences(source);
         LanguageModel language = model != null
                 ? LanguageModelFile.read(model)
-                : Fluency.train(SelectionModelCommand.lines(Objects.requireNonNull(target), console), Fluency.ORDER);
+                : Fluency.train(console.sentences(Objects.requireNonNull(target)), Fluency.ORDER);
         return Learnt.fromSourceText(pipeline, lines, language, progress);
     }
 
@@ -153,16 +136,16 @@ final class SelectionLearnCommand implements Callable<Integer> {
     /** Rules that were written straight into the pair need no review. */
     private boolean isInUse(Pair pair) {
         return output != null
-                && pair.sources(mode).stream()
+                && pair.sources(options.mode()).stream()
                         .anyMatch(file ->
                                 file.path().equals(output.toAbsolutePath().normalize()));
     }
 
     private void offer(Pair pair, Learnt learnt, Progress progress) {
         try {
-            Review review = Desk.review(pair, mode, RunOptions.DEFAULT, Map.of());
+            Review review = Desk.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
             if (source == null) {
-                review.chooseCorpus(corpusOptions.choice(corpus, review.sides()));
+                review.chooseCorpus(options.corpus(corpus, pair));
             }
             console.out().println(Offers.propose(learnt, review, progress));
             console.out()
@@ -172,12 +155,6 @@ final class SelectionLearnCommand implements Callable<Integer> {
                 throw e;
             }
             console.err().println("warning: The rules are written, but are not in Review. " + e.getMessage());
-        }
-    }
-
-    private void require(boolean met, String usage) {
-        if (!met) {
-            throw new ParameterException(command.commandLine(), usage);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.pairwright.app.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -7,21 +8,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.lm.LanguageModelFile;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.selection.Fluency;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(name = "model", description = "Trains, converts or tests a Kneser-Ney language model.")
 final class SelectionModelCommand implements Callable<Integer> {
     private final Console console;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
 
     @Option(names = "--target", paramLabel = "TEXT", description = "Plain text to train on, a sentence a line.")
     private @Nullable Path text;
@@ -45,29 +38,18 @@ final class SelectionModelCommand implements Callable<Integer> {
         this.console = console;
     }
 
-    static List<String> lines(Path file, Console console) {
-        SavedText text = SavedText.read(file);
-        if (text.text().isBlank()) {
-            throw text.empty();
-        }
-        text.assumptions().forEach(assumption -> console.err().println(assumption.format()));
-        return text.lines().stream().filter(line -> !line.isBlank()).toList();
-    }
-
     @Override
-    public Integer call() {
-        if (order < 1 || order > LanguageModel.MAX_ORDER) {
-            throw new ParameterException(command.commandLine(), "--order is from 1 to 9.");
-        }
-        if (output == null && test == null) {
-            throw new ParameterException(command.commandLine(), "Give -o, --test or both.");
-        }
+    public Integer call() throws IOException {
+        Usage.require(order >= 1 && order <= LanguageModel.MAX_ORDER, "--order is from 1 to 9.");
+        Usage.require(output != null || test != null, "Give -o, --test or both.");
+        TextStreams.refuseToOverwrite(text, output);
+        TextStreams.refuseToOverwrite(test, output);
         LanguageModel model = model();
         if (output != null) {
             LanguageModelFile.write(model, output);
         }
         if (test != null) {
-            List<List<String>> sentences = lines(test, console).stream()
+            List<List<String>> sentences = console.sentences(test).stream()
                     .map(line -> Fluency.tokens(model, line))
                     .toList();
             long unknown = sentences.stream()
@@ -87,11 +69,11 @@ final class SelectionModelCommand implements Callable<Integer> {
 
     private LanguageModel model() {
         if (text != null && saved == null) {
-            return Fluency.train(lines(text, console), order);
+            return Fluency.train(console.sentences(text), order);
         }
         if (saved != null && text == null) {
             return LanguageModelFile.read(saved);
         }
-        throw new ParameterException(command.commandLine(), "Give one of --target and --lm.");
+        throw new Usage.Mistake("Give one of --target and --lm.");
     }
 }

@@ -115,7 +115,7 @@ final class TestCommand implements Callable<Integer> {
     }
 
     private void report(TestRun run) {
-        run.warnings().forEach(warning -> console.err().println(warning.format()));
+        run.warnings().forEach(console::warn);
         int passed = run.with(Status.PASSED, Status.IDEAL).size();
         List<TestResult> failed = run.with(Status.FAILED);
         console.out()

@@ -7,7 +7,6 @@ import org.pairwright.pair.coverage.Testvoc;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "testvoc",
@@ -18,7 +17,7 @@ final class TestvocCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
+    private ModeOptions options = new ModeOptions();
 
     @Option(
             names = "--examples",
@@ -30,9 +29,6 @@ final class TestvocCommand implements Callable<Integer> {
     @Option(names = "--limit", paramLabel = "N", converter = Count.class, description = "Try only the first N forms.")
     private long limit = Long.MAX_VALUE;
 
-    @Parameters(paramLabel = "MODE", description = "The direction, such as eng-spa.")
-    private String mode = "";
-
     private int reported;
 
     TestvocCommand(Console console) {
@@ -41,8 +37,8 @@ final class TestvocCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Pair pair = pairOptions.open(console)) {
-            Testvoc testvoc = Testvoc.run(PairOptions.load(pair, mode, Testvoc.options(), console), limit, this::tell);
+        try (Pair pair = options.open(console)) {
+            Testvoc testvoc = Testvoc.run(options.load(pair, Testvoc.options(), console), limit, this::tell);
             console.out().println(testvoc.summary());
             for (Testvoc.Group group : testvoc.groups()) {
                 console.out().println(group.count() + "\t" + group.cause().readable());

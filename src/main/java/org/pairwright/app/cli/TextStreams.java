@@ -33,11 +33,15 @@ record TextStreams(
                 files.size() < 2 ? null : Path.of(files.get(1)));
     }
 
-    void filter(Filter filter) throws IOException {
+    static void refuseToOverwrite(@Nullable Path in, @Nullable Path out) throws IOException {
         if (in != null && out != null && Files.exists(in) && Files.exists(out) && Files.isSameFile(in, out)) {
             throw new InputException(
                     SourceLocation.of(out), "The output would overwrite the input.", "Name another file.");
         }
+    }
+
+    void filter(Filter filter) throws IOException {
+        refuseToOverwrite(in, out);
         try (Reader reader = new StrictReader(openIn(), in == null ? Path.of("(standard input)") : in);
                 Writer writer = new BufferedWriter(new OutputStreamWriter(openOut(), UTF_8), 1 << 16)) {
             filter.run(reader, writer);

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,11 +31,7 @@ import org.pairwright.source.InputException;
 import org.pairwright.source.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "trace", description = "Shows what each stage does to the text on standard input.")
 final class TraceCommand implements Callable<Integer> {
@@ -49,7 +44,7 @@ final class TraceCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
+    private ModeOptions options = new ModeOptions();
 
     @Mixin
     private BestCoverageOption coverage = new BestCoverageOption();
@@ -79,25 +74,17 @@ final class TraceCommand implements Callable<Integer> {
     @Option(names = "--steps", paramLabel = "FILE:LINE", description = "Steps through the transfer rule there.")
     private @Nullable String steps;
 
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    @Parameters(paramLabel = "MODE", description = "The direction, such as eng-spa.")
-    private String mode = "";
-
     TraceCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() throws IOException {
-        if ((whyNot != null || steps != null) && format != Format.TEXT) {
-            throw new ParameterException(
-                    Objects.requireNonNull(spec).commandLine(),
-                    "--why-not and --steps give text alone; leave out --format.");
-        }
-        try (Pair pair = pairOptions.open(console)) {
-            Pipeline pipeline = PairOptions.load(pair, mode, coverage.addTo(RunOptions.DEFAULT), console);
+        Usage.require(
+                (whyNot == null && steps == null) || format == Format.TEXT,
+                "--why-not and --steps give text alone; leave out --format.");
+        try (Pair pair = options.open(console)) {
+            Pipeline pipeline = options.load(pair, coverage.addTo(RunOptions.DEFAULT), console);
             new TextStreams(console, null, null).filter((in, out) -> {
                 StringWriter text = new StringWriter();
                 in.transferTo(text);
@@ -112,6 +99,7 @@ final class TraceCommand implements Callable<Integer> {
     }
 
     private String report(Pair pair, Pipeline pipeline, Trace trace) {
+        String mode = options.mode();
         List<Remark> marks = new Explainer(new OpenMode(pair, mode, pipeline, Map.of())).remarks(trace);
         return switch (format) {
             case TEXT -> TraceText.of(trace, marks);

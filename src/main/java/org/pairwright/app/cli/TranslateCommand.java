@@ -22,7 +22,7 @@ final class TranslateCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions pairOptions = new PairOptions();
+    private ModeOptions options = new ModeOptions();
 
     @Mixin
     private BestCoverageOption coverage = new BestCoverageOption();
@@ -42,9 +42,6 @@ final class TranslateCommand implements Callable<Integer> {
     @Option(names = "--lines", description = "Translate each line alone, as apertium would if run once a line.")
     private boolean lines;
 
-    @Parameters(index = "0", paramLabel = "MODE", description = "The direction, such as eng-spa.")
-    private String mode = "";
-
     @Parameters(index = "1", arity = "0..1", paramLabel = "IN", description = "Standard input by default.")
     private @Nullable Path in;
 
@@ -57,9 +54,9 @@ final class TranslateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Pair pair = pairOptions.open(console)) {
-            Pipeline pipeline = PairOptions.load(
-                    pair, mode, coverage.addTo(new RunOptions(!unmarked, nullFlush, List.of())), console);
+        try (Pair pair = options.open(console)) {
+            Pipeline pipeline =
+                    options.load(pair, coverage.addTo(new RunOptions(!unmarked, nullFlush, List.of())), console);
             new TextStreams(console, in, out).filter((reader, writer) -> {
                 if (lines) {
                     translateLines(pipeline, reader, writer);

@@ -4,53 +4,83 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.pair.Pair;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.testing.Cli;
+import org.pairwright.testing.Folders;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParameterException;
 
 class CorpusOptionsTest {
-    @Command(name = "learn")
-    static final class Learner {
-        @Mixin
-        CorpusOptions corpus;
+    @TempDir
+    private Path folder;
+
+    private Path pair;
+    private Path table;
+
+    @BeforeEach
+    void copyTheDemo() throws IOException {
+        pair = Folders.demo(folder);
+        table = Folders.write(folder.resolve("words.csv"), "en,es,fr\ntrain,tren,train\nhouse,casa,\n");
     }
 
-    @TempDir
-    Path folder;
-
-    private final StringWriter errors = new StringWriter();
-
     @Test
-    void languagesOverrideTheModeAndSkipsAreReported() throws IOException {
-        assertThat(read("--languages", "fr,es").sources()).containsExactly("mer");
-        assertThat(errors.toString()).contains("warning: Skipped 1: no source text (line 3).");
+    void languagesOverrideTheModeAndSkipsAreReported() {
+        ParallelCorpus corpus = read("--languages", "fr,es");
+        assertThat(corpus.sources()).containsExactly("train");
+        assertThat(corpus.warnings()).map(Diagnostic::problem).containsExactly("Skipped 1: no source text (line 3).");
     }
 
     @Test
     void columnsAndFurtherReferencesAreTaken() throws IOException {
-        Path more = Files.writeString(folder.resolve("more"), "ocean\n\n");
+        Path more = Folders.write(folder.resolve("more"), "railway\n\n");
         assertThat(read("--columns", "es,1", "--ref", more.toString()).references())
-                .containsExactly(List.of("sea", "ocean"), List.of("sun"));
+                .containsExactly(List.of("train", "railway"), List.of("house"));
     }
 
     @Test
     void oneLanguageIsBadUsage() {
-        assertThatThrownBy(() -> read("--languages", "fr")).isInstanceOf(ParameterException.class);
+        assertThatThrownBy(() -> read("--languages", "fr")).isInstanceOf(Usage.Mistake.class);
     }
 
-    private ParallelCorpus read(String... options) throws IOException {
-        Path table = Files.writeString(folder.resolve("words.csv"), "en,es,fr\nsea,mar,mer\nsun,sol,\n");
-        Learner learner = new Learner();
-        new CommandLine(learner).setErr(new PrintWriter(errors)).parseArgs(options);
-        return learner.corpus.read(List.of(table), "eng", "spa");
+    @Test
+    void anEvaluationGivesFurtherReferencesToItsTestSetAndColumnsToItsTable() {
+        Path source = pair.resolve("corpus/sample.spa");
+        Path target = pair.resolve("corpus/sample.eng");
+        assertThat(Cli.run(
+                        "",
+                        "selection",
+                        "evaluate",
+                        "-d",
+                        pair,
+                        "spa-eng",
+                        table,
+                        "--columns",
+                        "2,1",
+                        "--test",
+                        source,
+                        target,
+                        "--ref",
+                        target,
+                        "--methods",
+                        "ling",
+                        "--json"))
+                .contains("nrefs:2");
+    }
+
+    private ParallelCorpus read(String... arguments) {
+        CorpusOptions options = new CorpusOptions();
+        new CommandLine(options)
+                .parseArgs(Stream.concat(Stream.of("spa-eng"), Stream.of(arguments))
+                        .toArray(String[]::new));
+        try (Pair open = Pair.open(pair)) {
+            return options.corpus(List.of(table), open).read();
+        }
     }
 }

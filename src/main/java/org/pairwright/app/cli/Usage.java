@@ -1,0 +1,85 @@
+package org.pairwright.app.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pairwright.source.Suggestions;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Tells a user who has misspelt a command, or given it the wrong arguments, what it takes. */
+final class Usage {
+    /** Arguments that each parse, but do not go together. */
+    static final class Mistake extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Mistake(String remedy) {
+            super(remedy);
+        }
+    }
+
+    private Usage() {}
+
+    static void require(boolean met, String remedy) {
+        if (!met) {
+            throw new Mistake(remedy);
+        }
+    }
+
+    /** Gives the exit status. A command's whole help would push the mistake off the screen. */
+    static int report(String mistake, CommandLine command) {
+        PrintWriter err = command.getErr();
+        CommandLine.Help help = command.getHelp();
+        err.println("error: " + mistake);
+        err.print(help.synopsisHeading() + help.synopsis(help.synopsisHeadingLength()));
+        err.print(help.commandListHeading() + help.commandList());
+        err.println("There is more in: " + command.getCommandSpec().qualifiedName() + " --help");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    static int report(ParameterException refusal, String[] arguments) {
+        String mistake = refusal instanceof UnmatchedArgumentException unmatched
+                ? unmatched(unmatched)
+                : String.valueOf(refusal.getMessage());
+        return report(mistake, refusal.getCommandLine());
+    }
+
+    /** Such as {@code entries learn} for {@code learn}, or {@code translate} for {@code transalte}. */
+    static Optional<String> commandMeantBy(String word, CommandLine parent) {
+        List<String> inGroups = parent.getSubcommands().values().stream()
+                .filter(group -> group.getSubcommands().containsKey(word))
+                .map(group -> group.getCommandName() + " " + word)
+                .toList();
+        return inGroups.isEmpty()
+                ? Suggestions.closest(word, parent.getSubcommands().keySet())
+                : Optional.of(String.join("\" or \"", inGroups));
+    }
+
+    static String noCommand(String word, CommandLine parent) {
+        return "There is no command \"" + word + "\". "
+                + commandMeantBy(word, parent).map(Suggestions::didYouMean).orElse("Choose one of those below.");
+    }
+
+    private static String unmatched(UnmatchedArgumentException refusal) {
+        CommandLine command = refusal.getCommandLine();
+        if (refusal.getUnmatched().isEmpty()) {
+            return String.valueOf(refusal.getMessage());
+        }
+        String word = refusal.getUnmatched().get(0);
+        if (refusal.isUnknownOption()) {
+            String name = word.replaceFirst("(?s)=.*", "");
+            Set<String> options = command.getCommandSpec().optionsMap().keySet();
+            // Any two one-letter options are close.
+            return ("There is no option \"" + name + "\". "
+                            + Suggestions.didYouMean(name, name.length() > 3 ? options : Set.of(), ""))
+                    .strip();
+        }
+        if (command.getSubcommands().isEmpty()) {
+            return "\"" + word + "\" is one argument too many.";
+        }
+        // The root takes a first word that is no command for the mode to open.
+        return noCommand(command.getParseResult().matchedPositionalValue(0, word), command);
+    }
+}
