@@ -20,6 +20,9 @@ import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.stream.Token;
+import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.check.Checker;
@@ -163,6 +166,26 @@ final class DemoSubjects {
             try (Pair pair = Pair.open(folder)) {
                 new RegressionTests(pair, Map.of()).corpora();
             }
+        });
+    }
+
+    /** What is read as an entry must also make a dictionary that loads. */
+    Subject glossary() throws IOException {
+        Path file = Folders.write(folder.resolve("glossary.csv"), """
+                Kitchen words
+                id;Español;English;category;gender
+                1;nevera;fridge;noun;f
+                # A comment
+                2;"agua mineral";"mineral water";n.f;
+                3;echar# de menos;miss;verb;
+                4;quizás;perhaps;;
+                5;delicioso;delicious;<adj>;
+                """);
+        Review review = Desk.review(Pair.open(folder), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        return new Subject(file, () -> {
+            List<Proposal> entries = review.entries().read(file, review.sides()).proposals();
+            entries.forEach(review.entries()::check);
+            review.entries().overlay(entries).translateLine("la nevera");
         });
     }
 

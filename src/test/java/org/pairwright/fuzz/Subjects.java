@@ -38,6 +38,7 @@ final class Subjects {
         for (String format : List.of("tmx", "xliff", "po", "csv", "csv.gz")) {
             ALL.put(format, folder -> CorpusSubjects.corpus(folder, format));
         }
+        ALL.put("glossary", folder -> new DemoSubjects(folder).glossary());
         ALL.put("arpa", folder -> CorpusSubjects.languageModel(folder.resolve("model.arpa")));
         ALL.put("lm", folder -> CorpusSubjects.languageModel(folder.resolve("model.lm")));
         ALL.put("model.json", folder -> CorpusSubjects.hybridModel(folder, "model.json"));
