@@ -8,8 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.learn.review.Blinding;
 import org.pairwright.learn.review.Candidate;
@@ -20,6 +18,7 @@ import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Tally;
 import org.pairwright.learn.table.Column;
 import org.pairwright.learn.table.Row;
+import org.pairwright.learn.table.TextTable;
 import org.pairwright.pair.edit.Excerpt;
 import org.pairwright.pair.effect.SentenceChange;
 
@@ -50,21 +49,8 @@ record CandidateReport(Review review, PrintWriter out) {
     }
 
     void aligned(List<String> headings, List<List<String>> cells) {
-        List<List<String>> rows =
-                Stream.concat(Stream.of(headings), cells.stream()).toList();
-        int[] widths = IntStream.range(0, headings.size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        for (List<String> row : rows) {
-            out.println(IntStream.range(0, widths.length)
-                    .mapToObj(
-                            i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing());
-        }
+        out.print(
+                TextTable.of(Stream.concat(Stream.of(headings), cells.stream()).toList()));
     }
 
     void details(Row row) {

@@ -47,27 +47,18 @@ final class HybridOptions {
             description = "For the same three: another rule-based system, or its translation of each source line.")
     private List<String> systems = new ArrayList<>();
 
-    /** Every file is named absolutely, as this is stored. */
     Extras extras(List<Path> toTranslate) {
         return new Extras(
-                names(targetTexts),
-                names(languageModels),
-                names(sourceTexts),
-                names(toTranslate),
+                Extras.namesOf(targetTexts),
+                Extras.namesOf(languageModels),
+                Extras.namesOf(sourceTexts),
+                Extras.namesOf(toTranslate),
                 systems.stream()
-                        .map(system -> Extras.namesFile(system) ? name(Path.of(system)) : system)
+                        .map(system -> Extras.namesFile(system) ? Extras.nameOf(Path.of(system)) : system)
                         .toList());
     }
 
     boolean isSynthetic() {
         return !sourceTexts.isEmpty() || !systems.isEmpty();
-    }
-
-    private static List<String> names(List<Path> files) {
-        return files.stream().map(HybridOptions::name).toList();
-    }
-
-    private static String name(Path file) {
-        return file.toAbsolutePath().normalize().toString();
     }
 }

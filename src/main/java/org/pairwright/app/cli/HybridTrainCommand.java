@@ -86,7 +86,7 @@ final class HybridTrainCommand implements Callable<Integer> {
             destination.requireWritable();
             warn();
             Model model = new Training(pair, mode, strategy, corpus, dev, hybridOptions.extras(toTranslate))
-                    .run(new StepsTold(console));
+                    .run(new StepsTold(console), console::warn);
             destination.write(model);
             report(model);
         }
@@ -94,7 +94,7 @@ final class HybridTrainCommand implements Callable<Integer> {
     }
 
     private Training.Pairs read(CorpusChoice choice) {
-        return new Training.Pairs(
+        return Training.Pairs.of(
                 choice.files(), CorpusOptions.read(choice, console).pairs());
     }
 

@@ -3,6 +3,7 @@ package org.pairwright.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -64,7 +65,10 @@ record TextStreams(
             if (Files.isDirectory(in)) {
                 throw new IOException("it is a folder");
             }
-            return Files.newInputStream(in);
+            // Java 17's newer kind of stream fails on a pipe when asked how much is waiting.
+            return Files.exists(in) && !Files.isRegularFile(in)
+                    ? new FileInputStream(in.toFile())
+                    : Files.newInputStream(in);
         } catch (IOException e) {
             throw InputException.cannotRead(in, e);
         }

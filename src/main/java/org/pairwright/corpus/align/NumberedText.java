@@ -15,7 +15,6 @@ public final class NumberedText {
         this.sentences = sentences;
     }
 
-    /** Reads each sentence once, so the list may be a view that tokenises on demand. */
     public static NumberedText of(List<? extends List<String>> sentences) {
         return of(sentences.stream());
     }
@@ -25,7 +24,8 @@ public final class NumberedText {
         return of(lines.stream().map(Tokeniser::words));
     }
 
-    private static NumberedText of(Stream<? extends List<String>> sentences) {
+    /** Takes a sentence at a time, so the stream may tokenise on demand. It must not be parallel. */
+    public static NumberedText of(Stream<? extends List<String>> sentences) {
         Words words = new Words();
         return new NumberedText(words, sentences.map(words::add).toArray(int[][]::new));
     }

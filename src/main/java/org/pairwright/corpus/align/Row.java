@@ -53,7 +53,7 @@ final class Row {
                 rows[word] = takenFrom(sums, met);
             }
         });
-        Progress.NONE.check("", 0, 0);
+        Progress.stopIfCancelled();
         return rows;
     }
 

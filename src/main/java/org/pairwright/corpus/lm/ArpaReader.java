@@ -2,33 +2,29 @@ package org.pairwright.corpus.lm;
 
 import static org.pairwright.corpus.lm.NgramTree.ROOT;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.pairwright.corpus.align.Words;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.StrictReader;
 
-/** Reads ARPA as any toolkit writes it: gzipped or not, in any order, pruned, and with or without {@code <unk>}. */
+/** Reads ARPA as any toolkit writes it: in any order, pruned, and with or without {@code <unk>}. */
 final class ArpaReader {
     private static final Pattern COUNT = Pattern.compile("ngram\\s+(\\d)\\s*=\\s*(\\d{1,10})");
     private static final String WRITE_AGAIN = "Mend the line, or write the model again.";
 
     private final Path file;
     private final BufferedReader in;
-    private final Lexicon words = new Lexicon();
+    private final Words words = Words.of(LanguageModel.MARKERS);
     private final NgramTree tree = new NgramTree();
     private int lineNumber;
     private String line = "";
@@ -38,20 +34,8 @@ final class ArpaReader {
         this.in = in;
     }
 
-    static LanguageModel read(Path file) {
-        try (InputStream saved = new BufferedInputStream(Files.newInputStream(file))) {
-            saved.mark(2);
-            boolean gzipped = saved.read() == 0x1F && saved.read() == 0x8B;
-            saved.reset();
-            try (InputStream plain = gzipped ? new GZIPInputStream(saved, 1 << 16) : saved) {
-                return new ArpaReader(file, new BufferedReader(new StrictReader(plain, file))).model();
-            }
-        } catch (ZipException | EOFException e) {
-            throw new InputException(
-                    SourceLocation.of(file), "The gzip file is damaged or cut short.", "Copy or compress it again.");
-        } catch (IOException e) {
-            throw InputException.cannotRead(file, e);
-        }
+    static LanguageModel read(InputStream in, Path file) throws IOException {
+        return new ArpaReader(file, new BufferedReader(new StrictReader(in, file))).model();
     }
 
     private LanguageModel model() throws IOException {
@@ -71,7 +55,7 @@ final class ArpaReader {
             }
         }
         expect("\\end\\");
-        for (int marker = 0; marker < Lexicon.MARKERS.size(); marker++) {
+        for (int marker = 0; marker < LanguageModel.MARKERS.size(); marker++) {
             if (tree.find(ROOT, marker) == ROOT) {
                 int gram = tree.add(ROOT, marker);
                 tree.logProbability[gram] = LanguageModel.NEVER;
@@ -170,9 +154,7 @@ final class ArpaReader {
 
     /** Moves to the next line that holds anything. */
     private boolean advance() throws IOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Progress.stopIfCancelled();
         for (String next = in.readLine(); next != null; next = in.readLine()) {
             lineNumber++;
             line = next.trim();

@@ -6,7 +6,8 @@ import static org.pairwright.corpus.lm.LanguageModel.UNKNOWN;
 import static org.pairwright.corpus.lm.NgramTree.ROOT;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import org.pairwright.corpus.align.Words;
+import org.pairwright.source.Progress;
 
 /** Trains a model with interpolated modified Kneser-Ney smoothing (Chen and Goodman, 1998), with nothing pruned. */
 public final class KneserNey {
@@ -14,7 +15,7 @@ public final class KneserNey {
     private static final double[] FALLBACK_DISCOUNTS = {0, 0.5, 1, 1.5};
 
     private final int order;
-    private final Lexicon words = new Lexicon();
+    private final Words words = Words.of(LanguageModel.MARKERS);
     private final NgramTree tree = new NgramTree();
     /** The n-grams that end at the last word read, by length. */
     private final int[] open;
@@ -34,9 +35,7 @@ public final class KneserNey {
     public static LanguageModel train(Iterable<? extends List<String>> sentences, int order) {
         KneserNey training = new KneserNey(order);
         for (List<String> sentence : sentences) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
+            Progress.stopIfCancelled();
             training.count(sentence);
         }
         training.estimate();
@@ -48,7 +47,7 @@ public final class KneserNey {
         int longest = 1;
         for (String word : sentence) {
             longest = Math.min(order, longest + 1);
-            count(Lexicon.asText(words.add(word)), longest);
+            count(LanguageModel.asText(words.add(word)), longest);
         }
         count(END, Math.min(order, longest + 1));
     }

@@ -1,6 +1,7 @@
 package org.pairwright.corpus.lm;
 
 import java.util.List;
+import org.pairwright.corpus.align.Words;
 
 /**
  * A read-only back-off model, which threads share. Scores are logarithms to base 10, as in ARPA files.
@@ -26,6 +27,9 @@ public final class LanguageModel {
 
     public static final int MAX_ORDER = 9;
 
+    /** The first words of every model. */
+    static final List<String> MARKERS = List.of("<unk>", "<s>", "</s>");
+
     /** ARPA's score for what cannot happen. */
     static final float NEVER = -99;
 
@@ -39,10 +43,10 @@ public final class LanguageModel {
     static final int SCANNED = 4;
 
     private final int order;
-    final Lexicon words;
+    final Words words;
     final int[] cells;
 
-    LanguageModel(int order, Lexicon words, int[] cells) {
+    LanguageModel(int order, Words words, int[] cells) {
         this.order = order;
         this.words = words;
         this.cells = cells;
@@ -58,7 +62,7 @@ public final class LanguageModel {
     }
 
     public int id(String word) {
-        return Lexicon.asText(words.find(word));
+        return asText(words.find(word));
     }
 
     public String word(int id) {
@@ -126,6 +130,11 @@ public final class LanguageModel {
             events += sentence.size() + 1;
         }
         return Math.pow(10, -total / Math.max(1, events));
+    }
+
+    /** Running text that spells a marker must not end or begin a sentence. */
+    static int asText(int id) {
+        return id < MARKERS.size() ? UNKNOWN : id;
     }
 
     static int home(int word, int slots) {

@@ -10,6 +10,7 @@ import static org.pairwright.corpus.lm.LanguageModel.SLOTS;
 import static org.pairwright.corpus.lm.NgramTree.ROOT;
 
 import java.util.Arrays;
+import org.pairwright.corpus.align.Words;
 import org.pairwright.source.InputException;
 
 /** Lays n-grams out as the states and arcs that {@link LanguageModel} describes. */
@@ -20,7 +21,7 @@ final class Packing {
     private Packing() {}
 
     /** Every word must have its 1-gram. */
-    static LanguageModel pack(NgramTree tree, Lexicon words, int order) {
+    static LanguageModel pack(NgramTree tree, Words words, int order) {
         int[] slots = new int[tree.size];
         for (int gram = 1; gram < tree.size; gram++) {
             slots[tree.context[gram]]++;

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 
 /** Gathers the pairs of any format, so that all tidy white space and skip empty sides alike. */
@@ -26,9 +26,7 @@ final class CorpusBuilder {
     }
 
     void add(SourceLocation at, String source, List<String> references) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Progress.stopIfCancelled();
         String sentence = Cells.tidy(source);
         List<String> translations = tidy(references);
         if (sentence.isEmpty()) {

@@ -3,8 +3,10 @@ package org.pairwright.corpus.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
@@ -15,6 +17,7 @@ import org.pairwright.source.XmlElement;
 public final class CorpusReader {
     private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?(tmx|xliff)\\b)");
     private static final Pattern PO = Pattern.compile("(?m)^[ \t]*msgid[ \t]*\".*\n\\s*(\"|msgstr|msgid_plural)");
+    private static final Pattern LANGUAGE_ENDING = Pattern.compile("^.*\\.(?!gz$|txt\\b)(\\w+)(\\.txt)?(\\.gz)?$");
     private static final int HEAD_LENGTH = 1 << 16;
 
     private CorpusReader() {}
@@ -32,8 +35,9 @@ public final class CorpusReader {
         } else {
             readAligned(texts, corpus);
         }
-        return corpus.build(
-                texts.stream().flatMap(text -> text.assumptions().stream()).toList());
+        return corpus.build(Stream.concat(
+                        texts.stream().flatMap(text -> text.assumptions().stream()), wrongOrder(files, sides).stream())
+                .toList());
     }
 
     /** The same, with files of further references: a line for each line of the source, or each pair of a single file. */
@@ -51,6 +55,23 @@ public final class CorpusReader {
     /** A line of text as it would be in a corpus, however it was typed. */
     public static String tidy(String line) {
         return Cells.tidy(line);
+    }
+
+    /** Nothing else would tell that a system was being taught the other direction. */
+    private static Optional<Diagnostic> wrongOrder(List<Path> files, Sides sides) {
+        List<String> codes = files.stream()
+                .map(file -> LANGUAGE_ENDING.matcher(file.toString()).replaceFirst("$1"))
+                .toList();
+        if (codes.size() < 2
+                || Languages.same(codes.get(0), codes.get(1))
+                || !Languages.same(codes.get(0), sides.targetLanguage())
+                || !Languages.same(codes.get(1), sides.sourceLanguage())) {
+            return Optional.empty();
+        }
+        return Optional.of(Diagnostic.warning(
+                SourceLocation.of(files.get(0)),
+                "It is read as the source, in " + sides.sourceLanguage() + ", but its name says " + codes.get(0) + ".",
+                "Give the source first and its translation second."));
     }
 
     private static void readBilingual(SavedText file, Sides sides, CorpusBuilder corpus) {

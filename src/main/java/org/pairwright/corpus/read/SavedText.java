@@ -46,11 +46,20 @@ public record SavedText(Path path, String text, List<Diagnostic> assumptions) {
         return new InputException(SourceLocation.of(path), "The file is empty.", "Check that it is the right file.");
     }
 
+    /** Going by a file's first bytes. */
+    public static boolean isGzip(byte[] head) {
+        return head.length > 1 && head[0] == 0x1F && head[1] == (byte) 0x8B;
+    }
+
+    public static InputException damagedGzip(Path file) {
+        return new InputException(
+                SourceLocation.of(file), "The gzip file is damaged or cut short.", "Copy or compress it again.");
+    }
+
     private static byte[] bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = bounded(file, in);
-            boolean gzipped = bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B;
-            return gzipped ? unpacked(file, bytes) : bytes;
+            return isGzip(bytes) ? unpacked(file, bytes) : bytes;
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
         }
@@ -60,8 +69,7 @@ public record SavedText(Path path, String text, List<Diagnostic> assumptions) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
             return bounded(file, in);
         } catch (IOException e) {
-            throw new InputException(
-                    SourceLocation.of(file), "The gzip file is damaged or cut short.", "Copy or compress it again.");
+            throw damagedGzip(file);
         }
     }
 

@@ -3,7 +3,7 @@ package org.pairwright.corpus.score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
+import org.pairwright.source.Progress;
 
 /** Judges scores by drawing the sentences again, with replacement. The same seed always draws the same samples. */
 public record Bootstrap(int samples, long seed) {
@@ -60,9 +60,7 @@ public record Bootstrap(int samples, long seed) {
         int[] draws = new int[sentences.size()];
         double[] scores = new double[samples];
         for (int sample = 0; sample < samples; sample++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
+            Progress.stopIfCancelled();
             Arrays.fill(draws, 0);
             for (int i = 0; i < draws.length; i++) {
                 draws[random.nextInt(draws.length)]++;

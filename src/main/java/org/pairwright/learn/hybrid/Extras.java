@@ -30,6 +30,15 @@ public record Extras(
         systems = List.copyOf(systems);
     }
 
+    /** A file is stored by its absolute name, so that it is found again from any folder. */
+    public static String nameOf(Path file) {
+        return file.toAbsolutePath().normalize().toString();
+    }
+
+    public static List<String> namesOf(List<Path> files) {
+        return files.stream().map(Extras::nameOf).toList();
+    }
+
     public static boolean namesFile(String system) {
         return Files.isRegularFile(Path.of(system));
     }

@@ -1,5 +1,6 @@
 package org.pairwright.app.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +102,52 @@ class HybridCommandTest {
     }
 
     @Test
+    void anotherSystemsFileGoesWithTheWholeTableThoughPairsAreHeldOutAndItsLastLineIsBlank() throws IOException {
+        List<String> sources = Files.readAllLines(source);
+        List<String> targets = new ArrayList<>(Files.readAllLines(target));
+        Path table = Files.write(
+                scratch.resolve("corpus.tsv"),
+                IntStream.range(0, sources.size())
+                        .mapToObj(i -> sources.get(i) + "\t" + targets.get(i))
+                        .toList());
+        targets.set(targets.size() - 1, "");
+
+        assertThat(train(table, "--strategy", "merge", "--system", Files.write(scratch.resolve("other"), targets)))
+                .contains("on 108 pairs");
+    }
+
+    @Test
+    void aGuessedEncodingAndFilesInTheWrongOrderAreWarnedOf() throws IOException {
+        Path legacy = Files.writeString(scratch.resolve("more"), "A café by the station.\n", ISO_8859_1);
+
+        assertThat(attempt(target, source, "--strategy", "baseline", "--lm-text", legacy)
+                        .err())
+                .contains(
+                        "sample.eng: warning: It is read as the source, in spa",
+                        "more: warning: The file is not UTF-8");
+    }
+
+    @Test
+    void trainingAgainDeletesNothingThroughALink() throws IOException {
+        train();
+        Path kept = Folders.write(scratch.resolve("elsewhere/thesis.txt"), "mine");
+        Files.createSymbolicLink(model.resolve("parts-b"), kept.getParent());
+
+        assertThat(attempt().err()).doesNotContain("warning", "error");
+        assertThat(kept).hasContent("mine");
+    }
+
+    @Test
+    void textAndALanguageModelMayComeThroughPipes() throws IOException {
+        Path arpa = scratch.resolve("words.arpa");
+        Cli.run("", "selection", "model", "--target", target, "-o", arpa);
+        train("--lm", pipeOf(Files.readString(arpa)));
+
+        assertThat(Cli.run("", "hybrid", "translate", model, pipeOf("tren\ncasa\n")))
+                .isEqualTo("train\nhouse\n");
+    }
+
+    @Test
     void aReadyMadeLanguageModelChoosesAmongTheDictionarysTranslations() throws IOException {
         for (String liked : List.of("season", "station")) {
             Path arpa = Folders.write(
@@ -183,6 +232,15 @@ class HybridCommandTest {
         List<Object> all = new ArrayList<>(List.of("hybrid", "train", "-o", model, "-d", pair, "spa-eng"));
         all.addAll(List.of(arguments));
         return Cli.attempt("", all.toArray());
+    }
+
+    private Path pipeOf(String text) throws IOException {
+        Path pipe = Files.createTempDirectory(scratch, "").resolve("pipe");
+        Native.run("", "mkfifo", pipe);
+        Thread writer = new Thread(new FutureTask<>(() -> Files.writeString(pipe, text)));
+        writer.setDaemon(true);
+        writer.start();
+        return pipe;
     }
 
     private String translate(String text) {

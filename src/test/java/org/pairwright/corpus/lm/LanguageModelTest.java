@@ -114,12 +114,15 @@ class LanguageModelTest {
     }
 
     @Test
-    void refusesDamageAndNewerVersions() {
-        byte[] bytes = LanguageModelFile.toBytes(KneserNey.train(text(1, 5), 3));
-        assertThatThrownBy(() -> LanguageModelFile.fromBytes(Arrays.copyOf(bytes, bytes.length - 9), folder))
-                .hasMessageContaining("damaged or cut short");
+    void refusesDamageAndNewerVersions() throws IOException {
+        Path file = folder.resolve("model");
+        LanguageModelFile.write(KneserNey.train(text(1, 5), 3), file);
+        byte[] bytes = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(bytes, bytes.length - 9));
+        assertThatThrownBy(() -> LanguageModelFile.read(file)).hasMessageContaining("damaged or cut short");
         bytes[4]++;
-        assertThatThrownBy(() -> LanguageModelFile.fromBytes(bytes, folder)).hasMessageContaining("newer");
+        Files.write(file, bytes);
+        assertThatThrownBy(() -> LanguageModelFile.read(file)).hasMessageContaining("newer");
     }
 
     private static double probability(LanguageModel model, int state, String word) {

@@ -18,10 +18,4 @@ public record SearchLimits(int distortion, int optionsPerSpan, int stackSize, do
             throw new IllegalArgumentException("No search has these limits");
         }
     }
-
-    /** Prunes nothing, so it suits only short sentences. */
-    public static SearchLimits exhaustive(int distortion) {
-        double endless = Double.POSITIVE_INFINITY;
-        return new SearchLimits(distortion, Integer.MAX_VALUE, Integer.MAX_VALUE, endless, endless);
-    }
 }

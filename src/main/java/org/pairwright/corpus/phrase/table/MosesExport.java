@@ -32,7 +32,7 @@ public final class MosesExport {
     private final Packed phrases = new Packed();
     private final Packed reordering = new Packed();
 
-    public MosesExport(LexicalWeights lexicon) {
+    private MosesExport(LexicalWeights lexicon) {
         this.lexicon = lexicon;
     }
 
@@ -44,11 +44,11 @@ public final class MosesExport {
     }
 
     /** Takes all translations of one source phrase. */
-    public void add(List<String> source, List<PhraseEntry> entries) {
-        Progress.NONE.check("", 0, 0);
-        String sourceText = escape(String.join(" ", source));
+    private void add(List<String> source, List<PhraseEntry> entries) {
+        Progress.stopIfCancelled();
+        String sourceText = escape(source);
         for (PhraseEntry entry : entries) {
-            String pair = sourceText + BAR + escape(String.join(" ", entry.target())) + " |||";
+            String pair = sourceText + BAR + escape(entry.target()) + " |||";
             float[] scores = PhraseScores.of(source, entry, lexicon);
             StringBuilder line = new StringBuilder(pair);
             for (int score : SCORE_ORDER) {
@@ -65,8 +65,7 @@ public final class MosesExport {
         }
     }
 
-    /** Writes the two files. Nothing may be added afterwards. */
-    public void save(Path folder) {
+    private void save(Path folder) {
         AtomicFiles.write(folder.resolve(PHRASES), phrases.finished());
         AtomicFiles.write(folder.resolve(REORDERING), reordering.finished());
     }
@@ -84,7 +83,8 @@ public final class MosesExport {
     }
 
     /** Writes the characters that mean something to Moses as its tokeniser does. */
-    public static String escape(String text) {
+    public static String escape(List<String> phrase) {
+        String text = String.join(" ", phrase);
         StringBuilder escaped = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

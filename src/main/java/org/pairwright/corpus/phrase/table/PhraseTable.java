@@ -66,7 +66,7 @@ public final class PhraseTable {
                         targetPairings[(targetStarts[n] + span.targetStart()) * MAX_WORDS + span.targetLength() - 1]++;
                     }
                 });
-        Progress.NONE.check("", 0, 0);
+        Progress.stopIfCancelled();
         return new PhraseTable(
                 IndexedText.of(source.words(), sourceText, sourcePairings),
                 IndexedText.of(target.words(), targetText, targetPairings),

@@ -21,6 +21,11 @@ public final class Reordering {
 
     private Reordering() {}
 
+    /** The plain probabilities that {@link #DEFAULT} holds the logarithms of. */
+    public static float[] prior() {
+        return PRIOR.clone();
+    }
+
     /** Counts an occurrence by the links at its corners. There must be a word or break on every side of it. */
     static void count(PhraseSpan span, PhraseSpans links, int[] counts) {
         int left = span.sourceStart() - 1;

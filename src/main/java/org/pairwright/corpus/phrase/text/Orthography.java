@@ -28,7 +28,7 @@ public final class Orthography {
         Spacing.Learner spacing = new Spacing.Learner();
         int curly = 0;
         for (String line : lines) {
-            Progress.NONE.check("", 0, 0);
+            Progress.stopIfCancelled();
             List<String> tokens = Tokens.of(line);
             List<String> words = plain(tokens);
             casing.read(words);

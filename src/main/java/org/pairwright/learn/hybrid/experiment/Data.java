@@ -12,6 +12,7 @@ import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.hybrid.Digest;
 import org.pairwright.learn.hybrid.training.HeldOut;
 import org.pairwright.learn.hybrid.training.Materials;
+import org.pairwright.learn.hybrid.training.Training;
 import org.pairwright.learn.hybrid.training.Tuning;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Diagnostic;
@@ -22,7 +23,7 @@ import org.pairwright.source.InputException;
  *
  * @param design with no size above that of the corpus
  */
-record Data(Design design, Materials materials, List<Sets> domains) {
+record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets> domains) {
     record Sets(String name, List<SentencePair> dev, List<SentencePair> test) {}
 
     static Data read(Pair pair, Design design, Consumer<Diagnostic> warnings) {
@@ -50,11 +51,11 @@ record Data(Design design, Materials materials, List<Sets> domains) {
                 .flatMap(sets -> Stream.concat(sets.dev().stream(), sets.test().stream()))
                 .map(SentencePair::source)
                 .toList();
-        Materials materials = Materials.read(
-                        pair, design.mode(), all, design.corpus().choice().files(), design.extras())
-                .withCorpus(dev.rest())
+        Training.Pairs corpus =
+                Training.Pairs.of(design.corpus().choice().files(), all).with(dev.rest());
+        Materials materials = Materials.read(pair, design.mode(), corpus, design.extras(), warnings)
                 .withTextToCome(toCome, true);
-        return new Data(design.withSizes(sizes), materials, domains);
+        return new Data(design.withSizes(sizes), corpus, materials, domains);
     }
 
     Materials materialsAt(int size) {

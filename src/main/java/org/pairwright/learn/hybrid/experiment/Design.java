@@ -15,7 +15,6 @@ import org.pairwright.learn.hybrid.Strategy;
  *
  * @param sizes how many of the corpus's first pairs to train on; none for all of them
  * @param domains none for one whose pairs are all held out of the corpus
- *
  */
 public record Design(
         String mode,

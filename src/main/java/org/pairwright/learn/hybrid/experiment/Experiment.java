@@ -86,15 +86,13 @@ public final class Experiment {
                         pair,
                         design.mode(),
                         cell.strategy(),
-                        new Training.Pairs(
-                                design.corpus().choice().files(),
-                                data.materialsAt(Math.min(
-                                                cell.size(),
-                                                data.materials().corpus().size()))
-                                        .corpus()),
+                        data.corpus()
+                                .with(data.corpus().pairs().stream()
+                                        .limit(cell.size())
+                                        .toList()),
                         Training.Pairs.NONE.with(dev),
                         design.extras())
-                .run(store(), system -> new Tuning.Result(cell.weights(), cell.devBleu()), progress);
+                .run(store(), system -> new Tuning.Result(cell.weights(), cell.devBleu()), progress, toldAlready -> {});
     }
 
     private void fill(Workshop workshop, Strategy strategy, int size, Progress progress, Consumer<Results> grown) {

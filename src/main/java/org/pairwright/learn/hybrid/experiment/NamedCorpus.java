@@ -3,6 +3,7 @@ package org.pairwright.learn.hybrid.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** A choice of corpus in the form in which a design stores it. */
@@ -13,7 +14,7 @@ public record NamedCorpus(List<String> files, List<String> moreReferences, Sides
     }
 
     public static NamedCorpus of(CorpusChoice choice) {
-        return new NamedCorpus(names(choice.files()), names(choice.moreReferences()), choice.sides());
+        return new NamedCorpus(Extras.namesOf(choice.files()), Extras.namesOf(choice.moreReferences()), choice.sides());
     }
 
     public CorpusChoice choice() {
@@ -21,11 +22,5 @@ public record NamedCorpus(List<String> files, List<String> moreReferences, Sides
                 files.stream().map(Path::of).toList(),
                 moreReferences.stream().map(Path::of).toList(),
                 sides);
-    }
-
-    private static List<String> names(List<Path> files) {
-        return files.stream()
-                .map(file -> file.toAbsolutePath().normalize().toString())
-                .toList();
     }
 }

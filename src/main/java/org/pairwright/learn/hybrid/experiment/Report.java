@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pairwright.learn.hybrid.PhraseOrigin;
 import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.learn.table.TextTable;
 import org.pairwright.source.Xml;
 
 /** An experiment's results as tables, and those as text, Markdown, CSV or a web page. */
@@ -33,7 +33,7 @@ public record Report(Results results) {
 
     public String as(Format format) {
         return switch (format) {
-            case TEXT -> tables(Report::aligned);
+            case TEXT -> tables(TextTable::of);
             case MARKDOWN -> tables(Report::markdown);
             case CSV -> csv();
             case HTML -> html();
@@ -93,23 +93,6 @@ public record Report(Results results) {
 
     private String tables(Function<List<List<String>>, String> layout) {
         return LEGEND + "\n\n" + layout.apply(scores()) + "\n" + SHARE_LEGEND + "\n\n" + layout.apply(shares());
-    }
-
-    private static String aligned(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        return rows.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                                .mapToObj(i -> row.get(i)
-                                        + " ".repeat(widths[i] + 2 - row.get(i).length()))
-                                .collect(Collectors.joining())
-                                .stripTrailing()
-                        + "\n")
-                .collect(Collectors.joining());
     }
 
     private static String markdown(List<List<String>> rows) {

@@ -61,13 +61,9 @@ public final class Export {
             for (int k = 0; k < width; k++) {
                 scores.append(' ').append(k < option.features().length ? (float) Math.exp(option.features()[k]) : 1f);
             }
-            String from = escaped(sentence.words().subList(option.from(), option.to()));
-            rows.add(new Row(from + " ||| " + escaped(option.target()) + " |||", scores.toString()));
+            String from = MosesExport.escape(sentence.words().subList(option.from(), option.to()));
+            rows.add(new Row(from + " ||| " + MosesExport.escape(option.target()) + " |||", scores.toString()));
         }
         return rows;
-    }
-
-    private static String escaped(List<String> words) {
-        return MosesExport.escape(String.join(" ", words));
     }
 }

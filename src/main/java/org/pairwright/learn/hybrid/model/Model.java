@@ -5,7 +5,7 @@ import org.pairwright.learn.hybrid.Weights;
 import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.source.InputException;
 
-/** A trained and tuned system. It holds nothing of the pair, so it translates with the pair as that is now. */
+/** A trained and tuned system. If it translates with the pair, it does so with the pair as that is now. */
 public record Model(Recipe recipe, Parts parts, Weights weights) {
     /** The pair is asked for only if the strategy translates with it. */
     public Translator translator(Supplier<RulePair> pair) {

@@ -2,8 +2,8 @@ package org.pairwright.learn.hybrid.model;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +31,7 @@ public record ModelFolder(Path path) {
     static final String MANIFEST = "model.json";
     private static final int VERSION = 1;
     private static final List<String> SHELVES = List.of("parts-a", "parts-b");
+    private static final String REMEDY = "Name a new or empty folder, or a model to replace.";
 
     record Manifest(
             Recipe recipe,
@@ -67,14 +68,15 @@ public record ModelFolder(Path path) {
         if (manifest().read().isPresent()) {
             return;
         }
+        if (Files.isRegularFile(path)) {
+            throw new InputException(SourceLocation.of(path), "This is a file, and a model is a folder.", REMEDY);
+        }
         try {
             Files.createDirectories(path);
             try (Stream<Path> files = Files.list(path)) {
                 if (files.anyMatch(file -> !SHELVES.contains(file.getFileName().toString()))) {
                     throw new InputException(
-                            SourceLocation.of(path),
-                            "The folder holds files that are not a model.",
-                            "Name a new or empty folder, or a model to replace.");
+                            SourceLocation.of(path), "The folder holds files that are not a model.", REMEDY);
                 }
             }
         } catch (IOException e) {
@@ -163,16 +165,17 @@ public record ModelFolder(Path path) {
         return shelf.resolve(origin.name().toLowerCase(Locale.ROOT) + ".phrases");
     }
 
+    /** A symbolic link goes, and what it points to stays. */
     private static void clear(Path shelf) {
-        if (!Files.isDirectory(shelf)) {
-            return;
-        }
-        try (Stream<Path> listed = Files.list(shelf)) {
-            List<Path> files = new ArrayList<>(listed.toList());
-            files.add(shelf);
-            for (Path file : files) {
-                Files.delete(file);
+        try {
+            if (Files.isDirectory(shelf, LinkOption.NOFOLLOW_LINKS)) {
+                try (Stream<Path> files = Files.list(shelf)) {
+                    for (Path file : files.toList()) {
+                        Files.delete(file);
+                    }
+                }
             }
+            Files.deleteIfExists(shelf);
         } catch (IOException e) {
             throw InputException.cannotWrite(shelf, e);
         }

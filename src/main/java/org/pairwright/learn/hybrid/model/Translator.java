@@ -85,7 +85,7 @@ public final class Translator {
             phrases.add(provenance.of(option, pieces.subList(at, end)));
             at = end;
         }
-        return new HybridTranslation(system.parts().target().text(best.words(), line), phrases);
+        return new HybridTranslation(String.join("", pieces), phrases);
     }
 
     public List<HybridTranslation> explain(List<String> lines, Progress progress) {

@@ -1,6 +1,4 @@
-/**
- * A trained system: its parts, how it translates, and the folder that keeps it.
- */
+/** A trained system: its parts, how it translates, and the folder that keeps it. */
 @NullMarked
 package org.pairwright.learn.hybrid.model;
 

@@ -12,6 +12,7 @@ import org.pairwright.corpus.align.LexicalWeights;
 import org.pairwright.corpus.align.Links;
 import org.pairwright.corpus.phrase.decode.Option;
 import org.pairwright.corpus.phrase.table.PhraseEntry;
+import org.pairwright.corpus.phrase.table.PhraseTable;
 import org.pairwright.corpus.phrase.table.Reordering;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.learn.hybrid.Evidence;
@@ -82,10 +83,10 @@ public final class CombinedOptions implements OptionSource {
         List<Option> options = new ArrayList<>();
         for (int from = 0; from < sentence.length(); from++) {
             boolean inCorpus = true;
-            for (int to = from + 1; to <= Math.min(sentence.length(), from + 3 * Cuttings.LONGEST_PHRASE); to++) {
+            for (int to = from + 1; to <= Math.min(sentence.length(), from + 3 * PhraseTable.MAX_WORDS); to++) {
                 List<String> source = words.subList(from, to);
                 inCorpus = inCorpus
-                        && source.size() <= Cuttings.LONGEST_PHRASE
+                        && source.size() <= PhraseTable.MAX_WORDS
                         && table.phrases().occurs(source);
                 Map<List<String>, List<PairPhrase>> targets = offered.get(PairPhrases.span(from, to));
                 if (inCorpus || targets != null) {
@@ -120,7 +121,10 @@ public final class CombinedOptions implements OptionSource {
                 : word;
     }
 
-    /** A word may stay as it is if the pair has nothing for it alone, or if it looks like a name. A number may swap its commas and points, as many languages do between them. */
+    /**
+     * A word may stay as it is if the pair has nothing for it alone, or if it looks like a name. A number may swap its
+     * commas and points, as many languages do between them.
+     */
     private void addCopies(Sentence sentence, List<PairPhrase> phrases) {
         boolean[] translated = new boolean[sentence.length()];
         phrases.forEach(phrase -> translated[phrase.from()] |= phrase.to() == phrase.from() + 1);

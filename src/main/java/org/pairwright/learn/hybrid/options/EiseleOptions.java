@@ -1,7 +1,6 @@
 package org.pairwright.learn.hybrid.options;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +51,7 @@ public final class EiseleOptions implements OptionSource {
                     targetCounts.getOrDefault(phrase.target(), 1),
                     lexical[0],
                     lexical[1]);
-            float[] features = Arrays.copyOf(scores, TableOptions.FROM_PAIR + 1);
-            features[TableOptions.FROM_PAIR] = 1;
+            float[] features = TableOptions.marked(scores);
             options.add(new Option(phrase.from(), phrase.to(), phrase.target(), features, Reordering.DEFAULT, phrase));
         }
         return Copies.onlyWhereNeeded(options);

@@ -1,7 +1,6 @@
 package org.pairwright.learn.hybrid.options;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +67,7 @@ public final class EnrichedOptions implements OptionSource {
                     1 + (entry == null ? table.phrases().targetCount(target) : entry.targetCount()),
                     lexical[0],
                     lexical[1]);
-            float[] features = Arrays.copyOf(scores, TableOptions.FROM_PAIR + 1);
-            features[TableOptions.FROM_PAIR] = 1;
+            float[] features = TableOptions.marked(scores);
             float[] reordering = entry == null ? Reordering.DEFAULT : entry.reordering();
             options.add(new Option(any.from(), any.to(), target, features, reordering, phrase));
         });

@@ -17,7 +17,6 @@ final class SecondOpinion {
     /** Shorter words are mostly function words, which come and go in any translation. */
     private static final int STEM_LETTERS = 4;
 
-    private static final float[] USUAL_ORDER = {0.7f, 0.06f, 0.24f, 0.7f, 0.06f, 0.24f};
     /** The chance that the pair's word order is the right one, before the corpus is asked. */
     private static final float TRUST = 0.7f;
 
@@ -57,7 +56,7 @@ final class SecondOpinion {
         private final int to;
         private final List<String> nearby;
         /** How the pair's translation places the span, as {@link Reordering} has it but without logarithms. */
-        private final float[] order = new float[Reordering.WIDTH];
+        private final float[] order = Reordering.prior();
 
         Span(int from, int to) {
             this.from = from;
@@ -71,7 +70,7 @@ final class SecondOpinion {
             nearby = end < 0
                     ? List.of()
                     : translation.subList(Math.max(0, start - 1), Math.min(translation.size(), end + 2));
-            System.arraycopy(USUAL_ORDER, 0, order, 0, order.length);
+
             if (end >= 0) {
                 favour(0, neighbour(start, -1), from - 1, to);
                 favour(Reordering.WIDTH / 2, neighbour(end, 1), to, from - 1);

@@ -1,5 +1,6 @@
 package org.pairwright.learn.hybrid.options;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.pairwright.corpus.phrase.decode.Option;
 /** One table's phrases and nothing else: the baseline, and every strategy that has done its work in training. */
 public final class TableOptions implements OptionSource {
     /** The place of the feature that marks the pair's phrases, after the baseline's. */
-    static final int FROM_PAIR = CorpusPhrases.FEATURES.size();
+    private static final int FROM_PAIR = CorpusPhrases.FEATURES.size();
 
     private final CorpusPhrases phrases;
 
@@ -26,6 +27,13 @@ public final class TableOptions implements OptionSource {
     static Map<String, Double> markedFeatures(double weight) {
         Map<String, Double> features = baselineFeatures();
         features.put("from-pair", weight);
+        return features;
+    }
+
+    /** A phrase's scores as the {@link #markedFeatures} of one that the pair gives. */
+    static float[] marked(float[] scores) {
+        float[] features = Arrays.copyOf(scores, FROM_PAIR + 1);
+        features[FROM_PAIR] = 1;
         return features;
     }
 

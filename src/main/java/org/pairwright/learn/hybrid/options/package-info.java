@@ -1,6 +1,4 @@
-/**
- * The phrases that the decoder may choose from for a sentence, and their features, under each strategy.
- */
+/** The phrases that the decoder may choose from for a sentence, and their features, under each strategy. */
 @NullMarked
 package org.pairwright.learn.hybrid.options;
 

@@ -2,9 +2,11 @@ package org.pairwright.learn.hybrid.training;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pairwright.corpus.lm.LanguageModel;
@@ -19,6 +21,7 @@ import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.StateDigest;
 import org.pairwright.pair.Pair;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
@@ -47,21 +50,14 @@ public record Materials(
         }
     }
 
-    /**
-     * Reads the extras' files.
-     *
-     * @param corpusFiles where the corpus was read from
-     */
+    /** Reads the extras' files. */
     public static Materials read(
-            Pair pair, String mode, List<SentencePair> corpus, List<Path> corpusFiles, Extras extras) {
-        List<String> sourceText = lines(extras.sourceTexts());
+            Pair pair, String mode, Training.Pairs corpus, Extras extras, Consumer<Diagnostic> warnings) {
+        List<String> sourceText = lines(extras.sourceTexts(), warnings);
         List<RuleSystem> systems = new ArrayList<>(List.of(RuleSystem.of(pair, mode)));
         for (String system : extras.systems()) {
             if (Extras.namesFile(system)) {
-                List<String> corpusLines = corpusFiles.size() == 2
-                        ? lines(List.of(corpusFiles.get(0).toString()))
-                        : corpus.stream().map(SentencePair::source).toList();
-                systems.add(fromFile(Path.of(system), corpusLines, sourceText));
+                systems.add(fromFile(read(system, warnings), sourceLines(corpus), sourceText));
             } else if (pair.modeNames().contains(system)) {
                 systems.add(RuleSystem.of(pair, system));
             } else {
@@ -71,13 +67,13 @@ public record Materials(
             }
         }
         return new Materials(
-                corpus,
-                filled(lines(extras.targetTexts())),
+                corpus.pairs(),
+                filled(lines(extras.targetTexts(), warnings)),
                 extras.languageModels().stream()
                         .map(file -> LanguageModelFile.read(Path.of(file)))
                         .toList(),
                 filled(sourceText),
-                filled(lines(extras.toTranslate())),
+                filled(lines(extras.toTranslate(), warnings)),
                 extras.toTranslate().isEmpty(),
                 systems);
     }
@@ -102,17 +98,25 @@ public record Materials(
         return systems.get(0);
     }
 
-    /** The file translates the extra source text, or the corpus's, or one after the other. */
-    private static RuleSystem fromFile(Path file, List<String> corpus, List<String> sourceText) {
-        List<String> lines = lines(List.of(file.toString()));
+    /** With those that are skipped in line-aligned files, and those that are held out. */
+    private static List<String> sourceLines(Training.Pairs corpus) {
+        return corpus.files().size() == 2
+                ? lines(SavedText.read(corpus.files().get(0)))
+                : corpus.all().stream().map(SentencePair::source).toList();
+    }
+
+    /** The file translates the extra source text, or the corpus's, or one after the other. Its last lines may be blank. */
+    private static RuleSystem fromFile(SavedText file, List<String> corpus, List<String> sourceText) {
+        List<String> lines = lines(file);
+        int withBlanks = file.lines().size();
         List<String> sources = Stream.of(
                         sourceText,
                         corpus,
                         Stream.concat(corpus.stream(), sourceText.stream()).toList())
-                .filter(text -> !text.isEmpty() && text.size() == lines.size())
-                .findFirst()
+                .filter(text -> !text.isEmpty() && text.size() >= lines.size() && text.size() <= withBlanks)
+                .min(Comparator.comparingInt(List::size))
                 .orElseThrow(() -> new InputException(
-                        SourceLocation.of(file),
+                        SourceLocation.of(file.path()),
                         "It has " + lines.size() + " lines, but the corpus has " + corpus.size()
                                 + " and the source text " + sourceText.size() + ".",
                         "Give a translation of each line of either, or of both in that order."));
@@ -120,16 +124,24 @@ public record Materials(
         for (int i = 0; i < lines.size(); i++) {
             translations.putIfAbsent(sources.get(i), lines.get(i));
         }
-        return new RuleSystem(file.toString(), Digest.of(lines), line -> translations.getOrDefault(line, ""));
+        return new RuleSystem(file.path().toString(), Digest.of(lines), line -> translations.getOrDefault(line, ""));
     }
 
-    /** Without the blank lines at each file's end. */
-    private static List<String> lines(List<String> files) {
+    private static SavedText read(String file, Consumer<Diagnostic> warnings) {
+        SavedText text = SavedText.read(Path.of(file));
+        text.assumptions().forEach(warnings);
+        return text;
+    }
+
+    private static List<String> lines(List<String> files, Consumer<Diagnostic> warnings) {
         return files.stream()
-                .flatMap(file ->
-                        SavedText.read(Path.of(file)).text().stripTrailing().lines())
-                .map(CorpusReader::tidy)
+                .flatMap(file -> lines(read(file, warnings)).stream())
                 .toList();
+    }
+
+    /** Without the blank lines at the end. */
+    private static List<String> lines(SavedText file) {
+        return file.text().stripTrailing().lines().map(CorpusReader::tidy).toList();
     }
 
     private static List<String> filled(List<String> lines) {

@@ -2,6 +2,7 @@ package org.pairwright.learn.hybrid.training;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pairwright.corpus.phrase.tune.Mert;
@@ -16,36 +17,44 @@ import org.pairwright.learn.hybrid.model.Parts;
 import org.pairwright.learn.hybrid.model.Recipe;
 import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.pair.Pair;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
 
 /** The making of one model, from a mode and a corpus to its weights. */
 public record Training(Pair pair, String mode, Strategy strategy, Pairs corpus, Pairs dev, Extras extras) {
-    /** Sentence pairs and the files that they were read from. */
-    public record Pairs(List<Path> files, List<SentencePair> pairs) {
-        public static final Pairs NONE = new Pairs(List.of(), List.of());
+    /** The pairs to use, out of all that some files hold. */
+    public record Pairs(List<Path> files, List<SentencePair> all, List<SentencePair> pairs) {
+        public static final Pairs NONE = of(List.of(), List.of());
+
+        public static Pairs of(List<Path> files, List<SentencePair> all) {
+            return new Pairs(files, all, all);
+        }
 
         public Pairs with(List<SentencePair> others) {
-            return new Pairs(files, others);
+            return new Pairs(files, all, others);
         }
 
         Recipe.Text described() {
-            return new Recipe.Text(
-                    files.stream()
-                            .map(file -> file.toAbsolutePath().normalize().toString())
-                            .toList(),
-                    pairs.size(),
-                    Digest.of(pairs));
+            return new Recipe.Text(Extras.namesOf(files), pairs.size(), Digest.of(pairs));
         }
     }
 
-    public Model run(Progress progress) {
-        return run(StepStore.NONE, system -> new Tuning(system, dev.pairs(), Mert.DEFAULT, progress).run(), progress);
+    public Model run(Progress progress, Consumer<Diagnostic> warnings) {
+        return run(
+                StepStore.NONE,
+                system -> new Tuning(system, dev.pairs(), Mert.DEFAULT, progress).run(),
+                progress,
+                warnings);
     }
 
     /** For a caller that has stored steps, and may know the weights already. */
-    public Model run(StepStore store, Function<HybridSystem, Tuning.Result> tuning, Progress progress) {
-        Materials materials = Materials.read(pair, mode, corpus.pairs(), corpus.files(), extras)
+    public Model run(
+            StepStore store,
+            Function<HybridSystem, Tuning.Result> tuning,
+            Progress progress,
+            Consumer<Diagnostic> warnings) {
+        Materials materials = Materials.read(pair, mode, corpus, extras, warnings)
                 .withTextToCome(dev.pairs().stream().map(SentencePair::source).toList(), false);
         Supplier<RulePair> rules =
                 new Once<>(() -> RulePair.of(pair.load(mode, RunOptions.DEFAULT).pipeline()))::get;

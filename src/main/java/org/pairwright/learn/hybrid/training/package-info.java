@@ -1,6 +1,4 @@
-/**
- * Trains the parts that a strategy needs, sharing them between strategies, and tunes the weights.
- */
+/** Trains the parts that a strategy needs, sharing them between strategies, and tunes the weights. */
 @NullMarked
 package org.pairwright.learn.hybrid.training;
 

@@ -31,7 +31,9 @@ class DecoderTest {
         int distortion = dice.below(6);
         int models = dice.below(3);
         List<Option> options = options(dice, length);
-        Decoder decoder = new Decoder(FLUENCIES.subList(0, models), 2, SearchLimits.exhaustive(distortion));
+        double endless = Double.POSITIVE_INFINITY;
+        SearchLimits unpruned = new SearchLimits(distortion, Integer.MAX_VALUE, Integer.MAX_VALUE, endless, endless);
+        Decoder decoder = new Decoder(FLUENCIES.subList(0, models), 2, unpruned);
         double[] weights = decoder.weights();
         Arrays.setAll(weights, f -> (dice.below(1000) - 200) / 1000.0);
         Map<List<String>, Double> expected =
