@@ -36,6 +36,11 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Optional<Path> folder = pair.folder();
         Usage.require(folder.isPresent() || !files.isEmpty(), "Name a pair folder with -d, or the files to check.");
+        if (folder.isEmpty()
+                && files.size() == 1
+                && PairOptions.namesPair(files.get(0).toString())) {
+            throw PairOptions.lacksOption(files.get(0).toString());
+        }
         List<Diagnostic> found = folder.map(this::checkPair).orElseGet(this::checkFiles);
         found.forEach(diagnostic -> console.out().println(diagnostic.format().replaceAll("\\R", " ")));
         console.out().flush();

@@ -14,6 +14,16 @@ class ModeOptions extends PairOptions {
         return mode;
     }
 
+    @Override
+    Pair open(Console console) {
+        Pair pair = super.open(console);
+        if (pair.isInstalled() && namesPair(mode) && !pair.modeNames().contains(mode)) {
+            pair.close();
+            throw lacksOption(mode);
+        }
+        return pair;
+    }
+
     Pipeline load(Pair pair, RunOptions options, Console console) {
         return load(pair, mode, options, console);
     }

@@ -52,6 +52,14 @@ class PairOptions {
         return open(console);
     }
 
+    static boolean namesPair(String argument) {
+        return argument.equals(DemoPair.NAME) || Files.exists(Path.of(argument, Modes.FILE_NAME));
+    }
+
+    static InputException lacksOption(String folder) {
+        return new InputException("\"" + folder + "\" is a pair's folder.", "Put -d before it.");
+    }
+
     static InputException readOnly() {
         return new InputException(
                 "An installed pair is read-only.", "Name a pair folder with -d; pairwright init makes one.");

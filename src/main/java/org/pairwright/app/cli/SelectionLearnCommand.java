@@ -46,7 +46,10 @@ final class SelectionLearnCommand implements Callable<Integer> {
             description = "The file to write. If it has rules of your own they are kept, and outweigh the learnt ones.")
     private @Nullable Path output;
 
-    @Option(names = "--method", description = "maxent (the default), or the paper's all, filt1, filt2, alig or freq.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "maxent (the default), or the paper's all, filt1, filt2, alig or freq.")
     private Method method = Method.MAXENT;
 
     @Option(

@@ -2,10 +2,15 @@ package org.pairwright.app.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.source.Suggestions;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -40,10 +45,9 @@ final class Usage {
     }
 
     static int report(ParameterException refusal, String[] arguments) {
-        String mistake = refusal instanceof UnmatchedArgumentException unmatched
-                ? unmatched(unmatched)
-                : String.valueOf(refusal.getMessage());
-        return report(mistake, refusal.getCommandLine());
+        return report(
+                refusal instanceof UnmatchedArgumentException unmatched ? unmatched(unmatched) : refused(refusal),
+                refusal.getCommandLine());
     }
 
     /** Such as {@code entries learn} for {@code learn}, or {@code translate} for {@code transalte}. */
@@ -60,6 +64,22 @@ final class Usage {
     static String noCommand(String word, CommandLine parent) {
         return "There is no command \"" + word + "\". "
                 + commandMeantBy(word, parent).map(Suggestions::didYouMean).orElse("Choose one of those below.");
+    }
+
+    /** The library would list a choice's values as Java spells them. */
+    private static String refused(ParameterException refusal) {
+        ArgSpec argument = refusal.getArgSpec();
+        if (argument == null
+                || refusal.getValue() == null
+                || argument.converters().length > 0
+                || !argument.auxiliaryTypes()[0].isEnum()) {
+            return String.valueOf(refusal.getMessage());
+        }
+        String choices = Stream.of(argument.auxiliaryTypes()[0].getEnumConstants())
+                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        return (argument instanceof OptionSpec option ? option.longestName() + " takes" : "Expected") + " one of "
+                + choices + ", not \"" + refusal.getValue() + "\".";
     }
 
     private static String unmatched(UnmatchedArgumentException refusal) {

@@ -30,6 +30,8 @@ class SlipsTest {
             frobnicate spa-eng             | no command "frobnicate". Choose one of those below.
             hybrid trian spa-eng           | no command "trian". Did you mean "train"?
             translate --line spa-eng       | no option "--line". Did you mean "--lines"?
+            translate -f html spa-eng      | -f takes one of txt, none, not "html".
+            compile a.dix lr a.bin         | Expected one of lr, rl, u, not "a.dix".
             trace spa-eng hola             | "hola" is one argument too many.
             -d demo translate spa-eng      | Put the command first
             selection model --target a     | Give -o, --test or both.
@@ -44,6 +46,12 @@ class SlipsTest {
                 .startsWith("error: ")
                 .contains(message);
         assertThat(result.err()).contains("Usage: pairwright", "--help");
+    }
+
+    @Test
+    void aPairNamedWithoutItsOptionIsRecognised() {
+        assertThat(Cli.attempt("", "translate", "demo", "spa-eng").err()).contains("Put -d before it.");
+        assertThat(Cli.attempt("", "check", Folders.demo(folder)).err()).contains("Put -d before it.");
     }
 
     @Test
