@@ -25,6 +25,9 @@ public final class TextFile {
     private static final Pattern DECLARED = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
     private static final Pattern AFTER_LINE_END = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
 
+    /** An XML declaration lies within so many bytes. */
+    private static final int HEAD = 200;
+
     private final Path path;
     private final Charset charset;
     private final String asSaved;
@@ -86,27 +89,33 @@ public final class TextFile {
 
     public byte[] bytes() {
         String content = (asSaved.startsWith(BOM) ? BOM : "") + withLineEnds();
+        // Reading will go by the declaration, which an edit may have changed.
+        Charset declared = charsetOf(
+                path, content.substring(0, Math.min(content.length(), HEAD)).getBytes(charset));
         ByteBuffer encoded = ByteBuffer.allocate(content.length() * 4 + 4);
         CharBuffer rest = CharBuffer.wrap(content);
-        if (charset.newEncoder().encode(rest, encoded, true).isError()) {
+        if (declared.newEncoder().encode(rest, encoded, true).isError()) {
             int letter = content.codePointAt(rest.position());
             throw new InputException(
                     endOf(path, content.substring(0, rest.position())),
-                    "The file's encoding, " + charset.name() + ", has no \"" + Character.toString(letter) + "\".",
-                    "Write it as &#" + letter + "; or convert the file to UTF-8.");
+                    "The file's encoding, " + declared.name() + ", has no \"" + Character.toString(letter) + "\".",
+                    "Write it as &#" + letter + "; or declare UTF-8 in the first line.");
         }
         return Arrays.copyOf(encoded.array(), encoded.position());
     }
 
     /** Untouched lines keep their own ends; new lines take that of the file's first. */
     private String withLineEnds() {
-        int firstReturn = asSaved.indexOf('\r');
-        if (firstReturn < 0) {
+        if (asSaved.indexOf('\r') < 0) {
             return text;
         }
         List<String> lines = new ArrayList<>(List.of(AFTER_LINE_END.split(withoutBom(asSaved), 0)));
         String first = lines.get(0);
         String end = first.endsWith("\r\n") ? "\r\n" : first.substring(first.length() - 1);
+        // Comparing the lines takes the square of the number that changed, so it is left to files that mix their ends.
+        if (normalised(asSaved).replace("\n", end).equals(withoutBom(asSaved))) {
+            return text.replace("\n", end);
+        }
         List<AbstractDelta<String>> changes = DiffUtils.diff(
                         lines.stream().map(TextFile::normalised).toList(), List.of(AFTER_LINE_END.split(text, 0)))
                 .getDeltas();
@@ -124,7 +133,7 @@ public final class TextFile {
     }
 
     private static Charset charsetOf(Path path, byte[] bytes) {
-        String head = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+        String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
         if (head.startsWith("\u00FF\u00FE") || head.startsWith("<\0")) {
             return StandardCharsets.UTF_16LE;
         }

@@ -52,4 +52,24 @@ class TextFileTest {
         assertThat(real).hasContent("new");
         assertThat(folder.toFile().list()).hasSize(2);
     }
+
+    @ParameterizedTest
+    @CsvSource({"ISO-8859-1,UTF-8", "UTF-8,ISO-8859-1"})
+    void aFileIsSavedInTheEncodingThatItNowDeclares(String before, String after) {
+        String text = "<?xml version='1.0' encoding='%s'?>\n<a>año</a>";
+        TextFile file = TextFile.decode(FILE, text.formatted(before).getBytes(Charset.forName(before)));
+        byte[] expected = text.formatted(after).getBytes(Charset.forName(after));
+
+        assertThat(file.withText(text.formatted(after)).bytes()).isEqualTo(expected);
+        assertThat(TextFile.of(FILE, text.formatted(after)).bytes()).isEqualTo(expected);
+    }
+
+    /** Comparing so many lines would take minutes. */
+    @Test
+    void aLargeWindowsFileMayChangeThroughout() {
+        TextFile file = TextFile.decode(FILE, "<a/>\r\n".repeat(100_000).getBytes(UTF_8));
+
+        assertThat(file.withText("<b/>\n".repeat(100_000)).bytes())
+                .isEqualTo("<b/>\r\n".repeat(100_000).getBytes(UTF_8));
+    }
 }
