@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public record StoredJson<T>(Path file, Class<T> type, int version) {
 
     private T parse() {
         try {
-            JsonNode stored = Mapper.JSON.readTree(TextFile.read(file).text());
+            JsonNode stored = Mapper.JSON.readTree(AtomicFiles.read(file));
             if (stored.path("version").asInt() > version) {
                 throw new InputException(
                         SourceLocation.of(file), "A newer Pairwright wrote this file.", "Upgrade to use it.");
@@ -40,6 +41,8 @@ public record StoredJson<T>(Path file, Class<T> type, int version) {
         } catch (JacksonException e) {
             throw damaged(
                     e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr()));
+        } catch (IOException e) {
+            throw damaged(0);
         }
     }
 

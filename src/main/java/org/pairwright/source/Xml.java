@@ -44,7 +44,7 @@ public final class Xml {
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 // The prolog holds nothing that we use.
             }
-            XmlElement root = element(reader, file.path());
+            XmlElement root = element(reader, file.path(), 1);
             while (reader.hasNext()) {
                 reader.next();
             }
@@ -65,9 +65,14 @@ public final class Xml {
                 .replace("\"", "&quot;");
     }
 
-    private static XmlElement element(XMLStreamReader reader, Path file) throws XMLStreamException {
+    private static XmlElement element(XMLStreamReader reader, Path file, int depth) throws XMLStreamException {
         String name = reader.getLocalName();
         Location start = reader.getLocation();
+        SourceLocation at = new SourceLocation(file, start.getLineNumber(), start.getColumnNumber());
+        if (depth > MAX_DEPTH) {
+            throw new InputException(
+                    at, "Elements are nested more than " + MAX_DEPTH + " deep.", "Close those that were left open.");
+        }
         int count = reader.getAttributeCount();
         String[] attributes = count == 0 ? NO_ATTRIBUTES : new String[2 * count];
         for (int i = 0; i < count; i++) {
@@ -77,13 +82,12 @@ public final class Xml {
         List<XmlNode> content = new ArrayList<>();
         for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                content.add(element(reader, file));
+                content.add(element(reader, file, depth + 1));
             } else if (reader.isCharacters()) {
                 content.add(new XmlNode.Text(reader.getText()));
             }
         }
-        return new XmlElement(
-                name, attributes, content, new SourceLocation(file, start.getLineNumber(), start.getColumnNumber()));
+        return new XmlElement(name, attributes, content, at);
     }
 
     private static InputException malformed(TextFile file, XMLStreamException failure) {
@@ -100,9 +104,9 @@ public final class Xml {
             return new InputException(
                     at, "The file's entities expand to far more text than it holds.", "Write out the longest ones.");
         }
-        if (reason.startsWith("Maximum Element Depth")) {
+        if (reason.contains("reference to external")) {
             return new InputException(
-                    at, "Elements are nested more than " + MAX_DEPTH + " deep.", "Close those that were left open.");
+                    at, "This entity names another file, and Pairwright loads none.", "Put its text here.");
         }
         boolean cutShort = reason.contains("EOF") || reason.contains("end of input");
         return new InputException(
@@ -116,7 +120,6 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
         // Woodstox counts the uses of entities but not their size, so each is taken to be the longest.
         int longest = ENTITY_TEXT
                 .matcher(text)
