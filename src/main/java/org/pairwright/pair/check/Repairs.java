@@ -13,6 +13,7 @@ import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
+import org.pairwright.source.XmlOffsets;
 
 /** Turns repairs into edits of a file's text. One that cannot be placed, as in what a macro made, is left out. */
 final class Repairs {
@@ -23,18 +24,18 @@ final class Repairs {
     private final Path file;
     private final String text;
     private final XmlElement root;
-    private final Markup markup;
+    private final XmlOffsets offsets;
 
     Repairs(TextFile source, XmlElement root) {
         this.root = root;
         file = source.path();
         text = source.text();
-        markup = new Markup(text);
+        offsets = new XmlOffsets(text);
     }
 
     Finding resolve(Diagnostic diagnostic) {
         SourceLocation at = diagnostic.at();
-        int start = at == null ? -1 : markup.start(at);
+        int start = at == null ? -1 : offsets.start(at);
         List<QuickFix> fixes = new ArrayList<>();
         for (Repair repair : start < 0 ? List.<Repair>of() : diagnostic.repairs()) {
             edit(repair, start).ifPresent(edit -> fixes.add(new QuickFix(repair.title(), file, edit, text.hashCode())));
@@ -46,14 +47,14 @@ final class Repairs {
         if (repair instanceof Repair.ChangeValue change) {
             return changeValue(change, start);
         } else if (repair instanceof Repair.ChangeText change) {
-            int from = markup.tagEnd(start);
-            int found = text.substring(from, markup.end(start)).indexOf(change.wrong());
+            int from = offsets.tagEnd(start);
+            int found = text.substring(from, offsets.end(start)).indexOf(change.wrong());
             return found < 0
                     ? Optional.empty()
                     : Optional.of(new TextEdit(
                             from + found, from + found + change.wrong().length(), Xml.escape(change.right())));
         } else if (repair instanceof Repair.RenameAttribute rename) {
-            return markup.attributes(start).stream()
+            return offsets.attributes(start).stream()
                     .filter(attribute -> attribute.group(1).equals(rename.wrong()))
                     .findFirst()
                     .map(attribute -> new TextEdit(attribute.start(1), attribute.end(1), rename.right()));
@@ -63,15 +64,15 @@ final class Repairs {
             return declare(declaration);
         } else if (repair instanceof Repair.AddLetter add) {
             return written(root.children("alphabet").stream())
-                    .filter(alphabet -> !markup.closesItself(alphabet))
-                    .map(alphabet -> TextEdit.insert(markup.lastTag(alphabet), add.letter()));
+                    .filter(alphabet -> !offsets.closesItself(alphabet))
+                    .map(alphabet -> TextEdit.insert(offsets.lastTag(alphabet), add.letter()));
         }
         return Optional.of(remove(start));
     }
 
     /** Left alone if two attributes have the value, since either may be meant. */
     private Optional<TextEdit> changeValue(Repair.ChangeValue change, int start) {
-        List<TextEdit> edits = markup.attributes(start).stream()
+        List<TextEdit> edits = offsets.attributes(start).stream()
                 .map(attribute -> new TextEdit(attribute.start(2) + 1, attribute.end(2) - 1, ""))
                 .filter(value -> text.substring(value.start(), value.end()).equals(Xml.escape(change.wrong())))
                 .toList();
@@ -85,18 +86,18 @@ final class Repairs {
     }
 
     private TextEdit rename(int start, String name) {
-        int last = markup.lastTag(start);
-        int nameEnd = markup.nameEnd(start);
+        int last = offsets.lastTag(start);
+        int nameEnd = offsets.nameEnd(start);
         return last == start
                 ? new TextEdit(start + 1, nameEnd, name)
-                : new TextEdit(start + 1, markup.nameEnd(last + 1), name + text.substring(nameEnd, last + 2) + name);
+                : new TextEdit(start + 1, offsets.nameEnd(last + 1), name + text.substring(nameEnd, last + 2) + name);
     }
 
     /** Lines that hold nothing else go with the element. */
     private TextEdit remove(int start) {
-        int end = markup.end(start);
-        int lineEnd = markup.pastNotes(end);
-        String lead = markup.lead(start);
+        int end = offsets.end(start);
+        int lineEnd = offsets.pastNotes(end);
+        String lead = offsets.lead(start);
         return !lead.isEmpty()
                         && text.startsWith("\n", lineEnd)
                         && text.substring(end, lineEnd).isBlank()
@@ -111,21 +112,21 @@ final class Repairs {
         List<XmlElement> sections = root.children(name);
         if (sections.isEmpty()) {
             return written(root.children().stream().filter(section -> LATER_SECTIONS.contains(section.name())))
-                    .map(next -> TextEdit.insert(next, whole + markup.lead(next)));
+                    .map(next -> TextEdit.insert(next, whole + offsets.lead(next)));
         }
         List<XmlElement> declared = sections.get(0).children();
         if (declared.isEmpty()) {
             return written(sections.stream())
-                    .map(section -> markup.closesItself(section)
-                            ? new TextEdit(section, markup.end(section), whole)
-                            : TextEdit.insert(markup.tagEnd(section), added));
+                    .map(section -> offsets.closesItself(section)
+                            ? new TextEdit(section, offsets.end(section), whole)
+                            : TextEdit.insert(offsets.tagEnd(section), added));
         }
         return written(Stream.of(declared.get(declared.size() - 1)))
-                .map(last -> TextEdit.insert(markup.pastNotes(markup.end(last)), markup.lead(last) + added));
+                .map(last -> TextEdit.insert(offsets.pastNotes(offsets.end(last)), offsets.lead(last) + added));
     }
 
     /** Where the first of the elements starts. */
     private Optional<Integer> written(Stream<XmlElement> elements) {
-        return elements.findFirst().map(element -> markup.start(element.at())).filter(start -> start >= 0);
+        return elements.findFirst().map(element -> offsets.start(element.at())).filter(start -> start >= 0);
     }
 }

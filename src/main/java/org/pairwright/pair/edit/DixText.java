@@ -4,13 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.SourceLocation;
-import org.pairwright.source.Xml;
 
 /** Writes snippets into the text of a dictionary, and takes them out again. */
 final class DixText {
@@ -63,7 +61,7 @@ final class DixText {
 
     void remove(Set<String> marks) {
         String before = xml.text();
-        xml.remove("e", marked(xml, "e", marks));
+        xml.removeMarked("e", marks);
         if (xml.text().equals(before)) {
             return;
         }
@@ -77,12 +75,6 @@ final class DixText {
         if (hadParadigms) {
             xml.remove("pardefs", xml.find("<pardefs>(?=\\s*</pardefs)"));
         }
-    }
-
-    /** The start tags of the elements that bear one of the marks. */
-    static Stream<MatchResult> marked(XmlText xml, String name, Set<String> marks) {
-        Set<String> escaped = marks.stream().map(Xml::escape).collect(Collectors.toSet());
-        return xml.find("<" + name + "\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>").filter(tag -> escaped.contains(tag.group(1)));
     }
 
     private void lift(Set<String> marks) {

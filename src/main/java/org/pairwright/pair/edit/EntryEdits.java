@@ -10,9 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pairwright.source.InputException;
+import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
+import org.pairwright.source.XmlOffsets;
 
 /** Small repairs to what a dictionary already has. */
 public final class EntryEdits {
@@ -28,12 +30,22 @@ public final class EntryEdits {
 
     /** Takes those attributes from the entry. */
     public static Change lift(XmlElement entry, List<String> attributes) {
-        String restriction = "\\s+(?:" + String.join("|", attributes) + ")\\s*=\\s*(?:\"[^\"]*\"|'[^']*')";
+        String shown = "<!-- Line " + entry.at().line() + " loses " + written(entry, attributes) + " -->";
         return rewrite(
-                entry, "<!-- Line " + entry.at().line() + " loses " + written(entry, attributes) + " -->", text -> {
-                    int end = text.indexOf('>');
-                    return text.substring(0, end).replaceAll(restriction, "") + text.substring(end);
-                });
+                entry,
+                shown,
+                text -> TextEdit.apply(
+                        text,
+                        new XmlOffsets(text)
+                                .attributes(0).stream()
+                                        .filter(found -> attributes.contains(found.group(1)))
+                                        .map(found -> new TextEdit(
+                                                text.substring(0, found.start())
+                                                        .stripTrailing()
+                                                        .length(),
+                                                found.end(),
+                                                ""))
+                                        .toList()));
     }
 
     /** Swaps a tag on one side of a bilingual entry for another, or for none. Empty if that side does not have the tag written out. */

@@ -26,6 +26,7 @@ import org.pairwright.source.XmlElement;
 /** The selection rules that run first in a mode, where the linguist writes them. */
 public final class RuleFile {
     private static final String ANY_WORD = "*";
+    private static final String RULES = "<rules\\b[^>]*>";
 
     private final Path path;
 
@@ -65,14 +66,17 @@ public final class RuleFile {
 
     /** The text with these lines after its rules. */
     public static String with(String text, List<String> rules) {
-        XmlText xml = new XmlText(text);
-        xml.append(xml.last("<rules\\b[^>]*>").orElseThrow(), "rules", rules);
+        if (rules.isEmpty()) {
+            return text;
+        }
+        XmlText xml = withRulesElement(text);
+        xml.append(xml.last(RULES).orElseThrow(), "rules", rules);
         return xml.text();
     }
 
     /** The text with the sequence that stands for a gap of up to so many words, if it lacks it. */
     public static String withGap(String text, int upTo) {
-        XmlText xml = new XmlText(text);
+        XmlText xml = withRulesElement(text);
         String start = "<def-seq" + SelectionRule.Word.gapName(upTo) + ">";
         if (xml.last(Pattern.quote(start)).isEmpty()) {
             if (xml.last("<def-seqs\\b").isEmpty()) {
@@ -92,10 +96,7 @@ public final class RuleFile {
     public static String withoutBeginning(String text, Collection<String> beginnings) {
         List<String> escaped = beginnings.stream().map(Xml::escape).toList();
         XmlText xml = new XmlText(text);
-        xml.remove(
-                "rule",
-                xml.find("<rule\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>")
-                        .filter(tag -> escaped.stream().anyMatch(tag.group(1)::startsWith)));
+        xml.removeCommented("rule", comment -> escaped.stream().anyMatch(comment::startsWith));
         return xml.text();
     }
 
@@ -109,8 +110,18 @@ public final class RuleFile {
 
     static String without(String text, Set<String> marks) {
         XmlText xml = new XmlText(text);
-        xml.remove("rule", DixText.marked(xml, "rule", marks));
+        xml.removeMarked("rule", marks);
         return xml.text();
+    }
+
+    /** A file without rules may be an empty {@code <lrx>}. */
+    private static XmlText withRulesElement(String text) {
+        XmlText xml = new XmlText(text);
+        if (xml.last(RULES).isEmpty()) {
+            MatchResult root = xml.find("<(\\w+)[^>]*>").findFirst().orElseThrow();
+            xml.append(root, root.group(1), List.of("<rules>", "</rules>"));
+        }
+        return xml;
     }
 
     private static List<String> rules(Additions.Choice choice, String mark, long weight) {

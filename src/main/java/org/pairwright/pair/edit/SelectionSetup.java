@@ -41,8 +41,10 @@ public final class SelectionSetup {
                 .file(StageKind.BILINGUAL)
                 .map(file -> file.getFileName().toString().replaceFirst("^(apertium-[^.]+\\.)?.*", "$1"))
                 .orElse("");
+        // A Makefile cannot quote, and a slash could lead out of the folder.
+        String title = mode.name().replaceAll("[^\\p{L}\\p{N}._+@-]", "_");
         String stem = Stream.iterate(1, number -> number + 1)
-                .map(number -> mode.name() + (number == 1 ? "" : "." + number))
+                .map(number -> title + (number == 1 ? "" : "." + number))
                 .filter(name -> !Files.exists(folder.resolve(prefix + name + ".lrx"))
                         && !Files.exists(folder.resolve(name + ".autolex.bin")))
                 .findFirst()

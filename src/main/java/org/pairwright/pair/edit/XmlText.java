@@ -3,6 +3,8 @@ package org.pairwright.pair.edit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,11 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
+import org.pairwright.source.XmlOffsets;
 
 /** Adds and removes whole lines of well-formed XML in the file's own indentation, and leaves every other byte. */
 final class XmlText {
-    private static final Pattern START_TAG = Pattern.compile("<(?:[^>\"']++|\"[^\"]*\"|'[^']*')*+>");
     private static final Pattern FIRST_INDENT = Pattern.compile("(?m)^([ \t]+)<");
 
     private String text;
@@ -85,28 +88,32 @@ final class XmlText {
         }
     }
 
+    /** Removes the elements whose {@code c} attribute is one of the marks. */
+    void removeMarked(String name, Set<String> marks) {
+        removeCommented(name, marks.stream().map(Xml::escape).collect(Collectors.toSet())::contains);
+    }
+
+    /** The test gets the {@code c} attribute as it is written. */
+    void removeCommented(String name, Predicate<String> goes) {
+        remove(name, find("<" + name + "\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>").filter(tag -> goes.test(tag.group(1))));
+    }
+
     void replace(int from, int to, String replacement) {
         text = text.substring(0, from) + replacement + text.substring(to);
         code = withoutComments(text);
     }
 
     int offsetOf(SourceLocation at) {
-        int offset = 0;
-        for (int line = 1; line < at.line(); line++) {
-            offset = text.indexOf('\n', offset) + 1;
+        int start = new XmlOffsets(text).start(at);
+        if (start < 0) {
+            throw new InputException(at, "This element is not written out here.", "Change it in the editor.");
         }
-        return offset + at.column() - 1;
+        return start;
     }
 
-    /** Just past the element, which must have none of its own name inside. */
+    /** Just past the element. */
     int endOf(XmlElement element) {
-        Matcher start = START_TAG.matcher(code).region(offsetOf(element.at()), code.length());
-        if (!start.lookingAt()) {
-            throw new InputException(element.at(), "This element is not written out here.", "Change it in the editor.");
-        }
-        return start.group().endsWith("/>")
-                ? start.end()
-                : endTag(element.name(), start.end()).end();
+        return new XmlOffsets(text).end(offsetOf(element.at()));
     }
 
     private MatchResult endTag(String name, int from) {

@@ -1,21 +1,20 @@
-package org.pairwright.pair.check;
+package org.pairwright.source;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.pairwright.source.SourceLocation;
 
 /** Finds an element's stretches in the text of a well-formed file. An element is known by the offset of its start. */
-final class Markup {
+public final class XmlOffsets {
     private static final Pattern ATTRIBUTE = Pattern.compile("([^\\s=]+)\\s*=\\s*(\"[^\"]*\"|'[^']*')");
     private static final Map<String, String> PASSED_OVER = Map.of("<!--", "-->", "<![CDATA[", "]]>", "<?", "?>");
 
     private final String text;
     private final IntArrayList lineStarts = IntArrayList.of(0);
 
-    Markup(String text) {
+    public XmlOffsets(String text) {
         this.text = text;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
             lineStarts.add(end + 1);
@@ -23,7 +22,7 @@ final class Markup {
     }
 
     /** Gives -1 if no start tag is written there, as when an entity brought the element. */
-    int start(SourceLocation at) {
+    public int start(SourceLocation at) {
         int offset = at.line() < 1 || at.line() > lineStarts.size()
                 ? -1
                 : lineStarts.getInt(at.line() - 1) + at.column() - 1;
@@ -32,7 +31,7 @@ final class Markup {
                 : -1;
     }
 
-    int nameEnd(int start) {
+    public int nameEnd(int start) {
         int end = start + 1;
         while (" \t\n/>".indexOf(text.charAt(end)) < 0) {
             end++;
@@ -41,7 +40,7 @@ final class Markup {
     }
 
     /** Each has its name as group 1, and its value with the quotes as group 2. */
-    List<MatchResult> attributes(int start) {
+    public List<MatchResult> attributes(int start) {
         return ATTRIBUTE
                 .matcher(text)
                 .region(nameEnd(start), tagEnd(start))
@@ -50,7 +49,7 @@ final class Markup {
     }
 
     /** Just after the tag, comment or instruction that begins here. */
-    int tagEnd(int start) {
+    public int tagEnd(int start) {
         for (Map.Entry<String, String> marks : PASSED_OVER.entrySet()) {
             if (text.startsWith(marks.getKey(), start)) {
                 return text.indexOf(marks.getValue(), start + marks.getKey().length())
@@ -65,12 +64,12 @@ final class Markup {
         return end + 1;
     }
 
-    boolean closesItself(int start) {
+    public boolean closesItself(int start) {
         return text.charAt(tagEnd(start) - 2) == '/';
     }
 
     /** Where its end tag begins, or its start tag if that closes itself. */
-    int lastTag(int start) {
+    public int lastTag(int start) {
         int depth = 0;
         for (int tag = start; ; tag = text.indexOf('<', tagEnd(tag))) {
             char kind = text.charAt(tag + 1);
@@ -85,12 +84,12 @@ final class Markup {
         }
     }
 
-    int end(int start) {
+    public int end(int start) {
         return tagEnd(lastTag(start));
     }
 
     /** The line break and indentation before this place; empty if something else is on its line first. */
-    String lead(int offset) {
+    public String lead(int offset) {
         int from = offset;
         while (from > 0 && isIndent(text.charAt(from - 1))) {
             from--;
@@ -99,7 +98,7 @@ final class Markup {
     }
 
     /** The end of this line if only blanks and comments are left on it, or else the offset itself. */
-    int pastNotes(int offset) {
+    public int pastNotes(int offset) {
         int end = offset;
         while (end < text.length() && (isIndent(text.charAt(end)) || text.startsWith("<!--", end))) {
             end = isIndent(text.charAt(end)) ? end + 1 : tagEnd(end);
