@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
@@ -31,6 +32,8 @@ import org.pairwright.testing.Requirements;
 
 class PairTest {
     private static final String SENTENCE = "mis amigos americanos";
+    private static final String GRAMMAR =
+            "DELIMITERS = \"<.>\";\nSECTION\nSUBSTITUTE (\"amigo\") (\"%s\") (\"amigo\");\n";
 
     private Path folder;
     private Path bilingual;
@@ -58,6 +61,15 @@ class PairTest {
 
     private void addProgram(String name) throws IOException {
         Folders.edit(folder.resolve("modes.xml"), "</pipeline>", "<program name=\"" + name + "\"/></pipeline>");
+    }
+
+    private void addGrammar() throws IOException {
+        Requirements.program("cg-comp");
+        Folders.edit(
+                folder.resolve("modes.xml"),
+                "<program name=\"apertium-tagger",
+                "<program name=\"cg-proc\"><file name=\"g.bin\"/></program><program name=\"apertium-tagger");
+        Files.writeString(folder.resolve("Makefile"), "g.bin: g.rlx\n\tcg-comp $< $@\n", StandardOpenOption.APPEND);
     }
 
     private <T extends Need> T only(Class<T> kind) {
@@ -183,25 +195,73 @@ class PairTest {
 
     @Test
     void aGrammarIsRecompiledOnSaveAndItsRulesLeadToTheirLines() throws IOException {
-        Requirements.program("cg-comp");
-        Folders.edit(
-                folder.resolve("modes.xml"),
-                "<program name=\"apertium-tagger",
-                "<program name=\"cg-proc\"><file name=\"g.bin\"/></program><program name=\"apertium-tagger");
-        Files.writeString(folder.resolve("Makefile"), "g.bin: g.rlx\n\tcg-comp $< $@\n", StandardOpenOption.APPEND);
-        String rule = "DELIMITERS = \"<.>\";\nSECTION\nSUBSTITUTE (\"amigo\") (\"%s\") (\"amigo\");\n";
-        Path grammar = Folders.write(folder.resolve("g.rlx"), rule.formatted("perro"));
+        addGrammar();
+        Path grammar = Folders.write(folder.resolve("g.rlx"), GRAMMAR.formatted("perro"));
         assertThat(translation()).isEqualTo("my American dogs");
         assertThat(reload(Map.of()).pipeline().trace(SENTENCE).stages().get(2).events())
                 .map(event -> ((TraceEvent.RuleApplied) event).rule().at())
                 .containsExactly(new SourceLocation(grammar, 3, 1));
 
-        Files.writeString(grammar, rule.formatted("gato"));
+        Files.writeString(grammar, GRAMMAR.formatted("gato"));
         assertThat(translation()).isEqualTo("my American cats");
 
-        Files.writeString(grammar, rule.formatted("gato") + "SELECT Undefined;\n");
+        Files.writeString(grammar, GRAMMAR.formatted("gato") + "SELECT Undefined;\n");
         LoadedMode broken = reload(Map.of());
         assertThat(broken.errors().get(0).format()).contains("g.rlx:4:");
         assertThat(broken.pipeline().translateLine(SENTENCE)).isEqualTo("my American cats");
+    }
+
+    @Test
+    void aGrammarFollowsTheFilesThatItIncludes() throws IOException {
+        addGrammar();
+        Folders.write(folder.resolve("g.rlx"), "INCLUDE more/rules.rlx ;\n");
+        assertThat(reload(Map.of()).errors()).isNotEmpty();
+
+        Path included = Folders.write(folder.resolve("more/rules.rlx"), GRAMMAR.formatted("perro"));
+        assertThat(translation()).isEqualTo("my American dogs");
+        assertThat(pair.sources("spa-eng")).map(SourceFile::path).contains(included);
+
+        Files.writeString(included, GRAMMAR.formatted("gato"));
+        assertThat(translation()).isEqualTo("my American cats");
+    }
+
+    @Test
+    void aStoreThatCannotBeWrittenDoesNotKeepAGrammarFromCompiling() throws IOException {
+        addGrammar();
+        Folders.write(folder.resolve("g.rlx"), GRAMMAR.formatted("perro"));
+        Folders.write(folder.resolve(".pairwright/cache"), "no folder");
+
+        assertThat(translation()).isEqualTo("my American dogs");
+    }
+
+    @Test
+    void anOutsideCompilerWritesOverNoFileThatTheMakefileNames() throws IOException {
+        Requirements.program("lt-print");
+        Path other = Folders.write(folder.resolveSibling("notes.txt"), "mine");
+        Cli.run("", "compile", "lr", bilingual, folder.resolve("a.bin"));
+        Files.writeString(
+                folder.resolve("Makefile"),
+                "b.bin: a.bin ../notes.txt\n\tlt-print $^ > $@\n",
+                StandardOpenOption.APPEND);
+        addProgram("lt-proc -p b.bin");
+
+        reload(Map.of());
+
+        assertThat(other).hasContent("mine");
+    }
+
+    @Test
+    void anOutsideProgramGivesChunksInOneModeThoughNotInAnother() throws IOException {
+        Folders.edit(
+                folder.resolve("modes.xml"),
+                "<program name=\"apertium-interchunk",
+                "<program name=\"cat\"/><program name=\"apertium-interchunk");
+        pair.allow(only(Need.Consent.class));
+        pair.loadStage(ProgramCall.of("cat"));
+
+        assertThat(reload(Map.of()).pipeline().trace(SENTENCE).stages())
+                .filteredOn(stage -> stage.call().program().equals("cat"))
+                .singleElement()
+                .satisfies(cat -> assertThat(cat.words()).hasSameSizeAs(cat.inputWords()));
     }
 }

@@ -1,5 +1,6 @@
 package org.pairwright.engine.outside;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,9 @@ final class CompilerMessages {
     private CompilerMessages() {}
 
     static List<Diagnostic> of(OutsideCommand.Result result, Path source) {
-        List<Path> files = GrammarSource.read(List.of(source)).files();
+        List<Path> files = GrammarSource.read(List.of(source)).files().stream()
+                .filter(Files::isRegularFile)
+                .toList();
         List<Diagnostic> found = new ArrayList<>();
         for (String line : result.lines()) {
             Severity severity = result.succeeded() || WARNING.matcher(line).find() ? Severity.WARNING : Severity.ERROR;

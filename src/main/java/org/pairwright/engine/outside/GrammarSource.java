@@ -22,7 +22,7 @@ import org.pairwright.source.TextFile;
  * Where the rules of a Constraint Grammar stand. The program names a rule's kind, line and name but not its file, so
  * the rule is taken to be in the first file, of the grammar and those that it includes, that has such a rule there.
  */
-final class GrammarSource {
+public final class GrammarSource {
     static final String KINDS = "SELECT|REMOVE|IFF|MAP|UNMAP|ADD|REPLACE|APPEND|SUBSTITUTE|COPY|DELIMIT|RESTORE|JUMP"
             + "|(?:UN)?PROTECT|(?:ADD|REM|SPLIT|COPY)COHORT|MERGECOHORTS|SET(?:PARENT|CHILD)|(?:SET|REM)VARIABLE"
             + "|(?:ADD|SET|REM)RELATIONS?|MOVE|SWITCH|EXTERNAL|WITH";
@@ -38,14 +38,14 @@ final class GrammarSource {
 
     private GrammarSource() {}
 
-    static GrammarSource read(List<Path> sources) {
+    public static GrammarSource read(List<Path> sources) {
         GrammarSource grammar = new GrammarSource();
         sources.forEach(source -> grammar.add(source.getFileSystem().getPath(""), source.toString()));
         return grammar;
     }
 
-    /** The grammar's files that exist, included ones too. */
-    List<Path> files() {
+    /** The sources, each followed by those that it includes. They need not exist. */
+    public List<Path> files() {
         return List.copyOf(files);
     }
 
@@ -58,7 +58,7 @@ final class GrammarSource {
     private void add(Path folder, String name) {
         try {
             Path file = folder.resolve(name).normalize();
-            if (Files.isRegularFile(file) && files.add(file)) {
+            if (files.add(file) && Files.isRegularFile(file)) {
                 addRules(file, TextFile.read(file).text().lines().toList());
             }
         } catch (InputException | InvalidPathException e) {

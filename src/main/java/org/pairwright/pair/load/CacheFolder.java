@@ -33,12 +33,19 @@ public final class CacheFolder {
     }
 
     private Path folder() {
-        // A link could lead our writes out of the pair's folder.
-        boolean usable = store != null
-                && !Files.isSymbolicLink(store)
-                && !Files.isSymbolicLink(store.resolve("cache"))
-                && isWritable(Objects.requireNonNull(store.getParent()));
-        return store != null && usable ? store.resolve("cache") : UserFolders.cache();
+        if (store == null) {
+            return UserFolders.cache();
+        }
+        Path cache = store.resolve("cache");
+        return isWritable(Objects.requireNonNull(store.getParent())) && isUsable(store) && isUsable(cache)
+                ? cache
+                : UserFolders.cache();
+    }
+
+    /** A link could lead our writes out of the pair's folder. */
+    private static boolean isUsable(Path folder) {
+        return !Files.isSymbolicLink(folder)
+                && (!Files.exists(folder) || (Files.isDirectory(folder) && isWritable(folder)));
     }
 
     /** The owner's permission counts even for an administrator, whom the system would let through. */

@@ -108,9 +108,10 @@ public final class ModeLoader implements AutoCloseable {
 
     private Loaded load(Mode mode, StagePlan plan, boolean givesChunks, Snapshot snapshot) {
         Optional<CoreProgram> core = CoreProgram.of(plan.call());
+        // An outside program's output is read as the next stage needs it, which may differ between modes.
         String fingerprint = plan.files().values().stream()
                 .map(core.isPresent() ? snapshot::fingerprint : snapshot::savedFingerprint)
-                .collect(Collectors.joining(" "));
+                .collect(Collectors.joining(" ", core.isEmpty() && givesChunks ? "chunks " : "", ""));
         List<Need> needs = needs(plan, snapshot).toList();
         if (needs.stream().anyMatch(need -> need.diagnostic().isError())) {
             return Loaded.waitingFor(needs);

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pairwright.engine.outside.OutsideCommand;
@@ -18,7 +18,9 @@ import org.pairwright.pair.modes.ShellLine.Command;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.ScratchFolder;
 import org.pairwright.source.SourceLocation;
 
 /** Gives a recipe's result as a file, running the outside compilers that it needs on the saved sources. */
@@ -42,17 +44,13 @@ final class OutsideBuilds {
                     "It is not built as the kind of file that its program reads.",
                     "Check the mode and the Makefile.");
         }
-        Path folder = cache.fileFor(recipe, "");
-        Path result = folder.resolve(DiskFiles.digest(snapshot.savedFingerprint(recipe)) + "."
-                + recipe.target().getFileName());
+        Path result = cache.fileFor(recipe, "")
+                .resolve(DiskFiles.digest(snapshot.savedFingerprint(recipe)) + "."
+                        + recipe.target().getFileName());
         if (!isWhole(result)) {
             List<Path> inputs =
                     recipe.inputs().stream().map(input -> file(input, snapshot)).toList();
-            try {
-                compile(recipe, inputs, folder, result);
-            } catch (IOException e) {
-                throw InputException.cannotWrite(result, e);
-            }
+            keep(compile(recipe, inputs), result);
         }
         return result;
     }
@@ -69,28 +67,40 @@ final class OutsideBuilds {
         return result.resolveSibling(result.getFileName() + ".digest");
     }
 
-    private void compile(Recipe recipe, List<Path> inputs, Path folder, Path result) throws IOException {
-        cache.prepare();
-        if (Files.isSymbolicLink(folder)) {
-            Files.delete(folder);
-        }
-        Files.createDirectories(folder);
-        Path draft = folder.resolve("draft" + System.nanoTime());
-        Map<String, String> files = new HashMap<>(Map.of(Recipe.OUTPUT, draft.toString()));
-        for (int i = 0; i < inputs.size(); i++) {
-            files.put(Recipe.placeOf(i), inputs.get(i).toString());
-        }
-        try {
-            OutsideCommand.Result ran = command(recipe, files, folder).run(line -> {});
-            if (!ran.succeeded()) {
-                throw new InputException(ran.diagnostics(recipe.leaves().get(0)));
+    /** Whichever of its files a compiler takes for its output, it changes none of the linguist's. */
+    private static byte[] compile(Recipe recipe, List<Path> inputs) {
+        try (ScratchFolder scratch = ScratchFolder.temporary()) {
+            Path output = scratch.path().resolve("output");
+            Map<String, String> files = new HashMap<>(Map.of(Recipe.OUTPUT, output.toString()));
+            for (int i = 0; i < inputs.size(); i++) {
+                // cg-comp only reads its grammar, and looks beside it for what that includes.
+                Path input = recipe.compilesGrammar()
+                        ? inputs.get(i)
+                        : copy(inputs.get(i), scratch.path().resolve("input" + i));
+                files.put(Recipe.placeOf(i), input.toString());
             }
-            removeOlderResults(folder);
-            AtomicFiles.write(digestFile(result), DiskFiles.digest(AtomicFiles.read(draft)));
-            Files.move(draft, result, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            OutsideCommand.Result ran = command(recipe, files, scratch.path()).run(line -> {});
+            if (!ran.succeeded() || !Files.exists(output)) {
+                throw new InputException(
+                        ran.succeeded()
+                                ? List.of(nothingWritten(recipe))
+                                : ran.diagnostics(recipe.leaves().get(0)));
+            }
+            return AtomicFiles.read(output);
         }
+    }
+
+    private static Diagnostic nothingWritten(Recipe recipe) {
+        return Diagnostic.error(
+                SourceLocation.of(recipe.target()),
+                "Its compiler did not write it.",
+                "Check its command in the Makefile.");
+    }
+
+    private static Path copy(Path file, Path folder) {
+        Path copy = folder.resolve(file.getFileName());
+        AtomicFiles.write(copy, AtomicFiles.read(file));
+        return copy;
     }
 
     private static OutsideCommand command(Recipe recipe, Map<String, String> files, Path folder) {
@@ -108,11 +118,31 @@ final class OutsideBuilds {
                 output == null ? null : Path.of(placed.apply(output)));
     }
 
-    private static void removeOlderResults(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(file -> !file.getFileName().toString().startsWith("draft"))
-                    .toList()) {
-                Files.deleteIfExists(file);
+    private void keep(byte[] compiled, Path result) {
+        cache.prepare();
+        try {
+            clearAround(result);
+        } catch (IOException e) {
+            throw InputException.cannotWrite(result, e);
+        }
+        AtomicFiles.write(result, compiled);
+        AtomicFiles.write(digestFile(result), DiskFiles.digest(compiled));
+    }
+
+    /** Removes older results, and links that could lead a write elsewhere. Another process may be using this result. */
+    private static void clearAround(Path result) throws IOException {
+        Path folder = Objects.requireNonNull(result.getParent());
+        if (Files.isSymbolicLink(folder)) {
+            Files.delete(folder);
+        }
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+            for (Path file : files.toList()) {
+                if (Files.isSymbolicLink(file)
+                        || !file.getFileName()
+                                .toString()
+                                .contains(result.getFileName().toString())) {
+                    Files.deleteIfExists(file);
+                }
             }
         }
     }

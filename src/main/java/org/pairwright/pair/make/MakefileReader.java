@@ -33,10 +33,17 @@ final class MakefileReader {
     /** A rule with its variables replaced, except in the commands. A target may be a pattern. */
     record WrittenRule(List<String> targets, List<String> prerequisites, List<String> commands, SourceLocation at) {}
 
+    /** Where reading stands in a conditional, in relation to the branch that holds. */
+    private enum Branch {
+        BEFORE,
+        INSIDE,
+        AFTER
+    }
+
     private final MakeVariables variables;
     private final List<WrittenRule> rules = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
-    private final Deque<Boolean> conditions = new ArrayDeque<>();
+    private final Deque<Branch> conditions = new ArrayDeque<>();
     private @Nullable List<String> commands;
 
     MakefileReader(MakeVariables variables) {
@@ -80,16 +87,16 @@ final class MakefileReader {
     }
 
     private boolean isActive() {
-        return !conditions.contains(false);
+        return conditions.stream().allMatch(Branch.INSIDE::equals);
     }
 
     private void statement(String line, Deque<String> rest, SourceLocation at) {
-        String keyword = line.split("[\\s(]", 2)[0];
+        String keyword = keywordOf(line);
         String after = line.substring(keyword.length()).strip();
         switch (keyword) {
             case "" -> {}
-            case "if", "ifeq", "ifneq", "ifdef", "ifndef" -> conditions.push(holds(keyword, line, after));
-            case "else" -> conditions.push(!Boolean.TRUE.equals(conditions.poll()));
+            case "if", "ifeq", "ifneq", "ifdef", "ifndef" -> conditions.push(branch(line));
+            case "else" -> conditions.push(otherwise(conditions.poll(), after));
             case "endif" -> conditions.poll();
             case "define" -> define(after.split("[\\s:=]", 2)[0], rest);
             default -> {
@@ -101,7 +108,25 @@ final class MakefileReader {
         }
     }
 
-    private boolean holds(String keyword, String line, String after) {
+    private static String keywordOf(String line) {
+        return line.split("[\\s(]", 2)[0];
+    }
+
+    private Branch branch(String condition) {
+        return holds(condition) ? Branch.INSIDE : Branch.BEFORE;
+    }
+
+    /** Make's {@code else} may have a condition of its own, while Automake's may repeat that of its {@code if}. */
+    private Branch otherwise(@Nullable Branch previous, String rest) {
+        if (previous == Branch.INSIDE || previous == Branch.AFTER) {
+            return Branch.AFTER;
+        }
+        return keywordOf(rest).matches("ifn?(eq|def)") ? branch(rest) : Branch.INSIDE;
+    }
+
+    private boolean holds(String line) {
+        String keyword = keywordOf(line);
+        String after = line.substring(keyword.length()).strip();
         Matcher comparison = COMPARISON.matcher(line);
         if (comparison.matches()) {
             int left = comparison.group(2) != null ? 2 : 4;

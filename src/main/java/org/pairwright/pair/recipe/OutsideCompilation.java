@@ -14,7 +14,8 @@ import org.pairwright.pair.modes.ShellLine.Command;
 
 /**
  * A Makefile command that only compiles with Apertium's companion tools, so that we may run it unasked. Its files are
- * replaced by placeholders, and no other word may name a place, so it cannot write outside our cache.
+ * replaced by placeholders, and no other word may name a place. Since it is run in a scratch folder on copies of its
+ * inputs, it cannot write anywhere else.
  */
 record OutsideCompilation(String line, List<String> inputs, String output) {
     private static final Pattern WRITES_LAST_FILE = Pattern.compile("cg-comp|lsx-comp|rtx-comp|lt-comp");
@@ -67,14 +68,14 @@ record OutsideCompilation(String line, List<String> inputs, String output) {
 
     private static boolean isHarmless(List<String> words) {
         String program = words.get(0);
-        if (PRINTS.matcher(program).matches() || (program.equals("gzip") && words.contains("-c"))) {
+        if (PRINTS.matcher(program).matches()) {
             return true;
         }
         int flag = Math.max(words.indexOf("-o"), words.indexOf("--output"));
         boolean writesOutput = WRITES_LAST_FILE.matcher(program).matches()
                 ? words.get(words.size() - 1).equals(Recipe.OUTPUT)
                 : HFST.matcher(program).matches() && (flag < 0 || words.indexOf(Recipe.OUTPUT) == flag + 1);
-        return writesOutput
+        return (writesOutput || (program.equals("gzip") && words.contains("-c")))
                 && words.stream()
                         .allMatch(word -> word.matches("%\\w+%")
                                 || PLAIN_WORD.matcher(word).matches());

@@ -21,12 +21,22 @@ import org.pairwright.source.SourceLocation;
 public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path target) {
     public static final String OUTPUT = "%output%";
 
+    static final String GRAMMAR_COMPILATION = "cg-comp " + placeOf(0) + " " + OUTPUT;
     static final String LT_COMP_FLAGS =
             "d,debug m,keep-boundaries v,var= a,alt= l,var-left= r,var-right= H,hfst S,no-split j,jobs V,verbose";
+
+    /** A step counts each time that it is used, so that a few dozen rules could make more than can be walked. */
+    private static final int MOST_STEPS = 20_000;
 
     public Recipe {
         options = List.copyOf(options);
         inputs = List.copyOf(inputs);
+        if (inputs.stream().flatMap(Recipe::steps).count() > MOST_STEPS) {
+            throw new InputException(
+                    SourceLocation.of(target),
+                    "Building it takes more than 20,000 steps.",
+                    "Simplify its rules in the Makefile.");
+        }
     }
 
     public static Recipe of(Path file) {
@@ -84,6 +94,11 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
                 .map(Recipe::target)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether the step is a plain {@code cg-comp}. Its first input is the grammar, and the others what that includes. */
+    public boolean compilesGrammar() {
+        return tool == Tool.OUTSIDE_COMPILER && options.equals(List.of(GRAMMAR_COMPILATION));
     }
 
     /** Whether we read the target from disk instead of making it. */

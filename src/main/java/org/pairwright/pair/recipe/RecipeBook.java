@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.pairwright.engine.outside.GrammarSource;
 import org.pairwright.pair.make.Makefile;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.InputException;
@@ -27,6 +29,7 @@ public final class RecipeBook {
     private final Map<Path, Optional<Makefile>> makefiles = new HashMap<>();
     private final Map<Path, Recipe> known = new HashMap<>();
     private final Set<Path> underWay = new HashSet<>();
+    private final Set<Path> grammars = new HashSet<>();
 
     /** {@code told} holds the recipes that the user gave for files that no Makefile explains. */
     public RecipeBook(Path pair, InstalledModes installed, Map<Path, Recipe> told) {
@@ -55,10 +58,16 @@ public final class RecipeBook {
 
     /** The files that the recipes so far were worked out from. */
     public synchronized List<Path> filesRead() {
-        return makefiles.values().stream()
-                .flatMap(Optional::stream)
-                .flatMap(makefile -> makefile.files().stream())
-                .toList();
+        Stream<Path> rules =
+                makefiles.values().stream().flatMap(Optional::stream).flatMap(makefile -> makefile.files().stream());
+        return Stream.concat(rules, grammars.stream()).toList();
+    }
+
+    /** A Constraint Grammar's result depends on the files that it includes, whether or not the Makefile says so. */
+    synchronized List<Path> includedBy(Path grammar) {
+        List<Path> files = GrammarSource.read(List.of(grammar)).files();
+        grammars.addAll(files);
+        return files.stream().skip(1).filter(Files::isRegularFile).toList();
     }
 
     private Optional<Recipe> fromMakefile(Path file) {
@@ -78,7 +87,7 @@ public final class RecipeBook {
                     .computeIfAbsent(
                             folder, place -> Makefile.find(place).map(found -> Makefile.read(found, installed)))
                     .flatMap(makefile ->
-                            makefile.ruleFor(file).map(rule -> RuleReader.read(makefile, rule, file, this::recipeFor)));
+                            makefile.ruleFor(file).map(rule -> RuleReader.read(makefile, rule, file, this)));
         } catch (InvalidPathException e) {
             throw InputException.badName(SourceLocation.of(Makefile.find(folder).orElse(folder)), e);
         }

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Arguments;
@@ -46,16 +45,16 @@ final class RuleReader {
             "lrx-comp", Tool.LRX_COMP);
 
     private final Makefile makefile;
-    private final Function<Path, Recipe> recipes;
+    private final RecipeBook book;
     private final Map<Path, Recipe> written = new HashMap<>();
 
-    private RuleReader(Makefile makefile, Function<Path, Recipe> recipes) {
+    private RuleReader(Makefile makefile, RecipeBook book) {
         this.makefile = makefile;
-        this.recipes = recipes;
+        this.book = book;
     }
 
-    static Recipe read(Makefile makefile, MakeRule rule, Path target, Function<Path, Recipe> recipes) {
-        RuleReader reader = new RuleReader(makefile, recipes);
+    static Recipe read(Makefile makefile, MakeRule rule, Path target, RecipeBook book) {
+        RuleReader reader = new RuleReader(makefile, book);
         boolean understood = rule.commands().stream().allMatch(line -> reader.follow(line, rule));
         Recipe recipe = reader.written.get(target);
         if (understood && recipe != null) {
@@ -63,7 +62,7 @@ final class RuleReader {
         }
         List<Recipe> inputs = rule.prerequisites().stream()
                 .filter(name -> !name.endsWith("/.d"))
-                .map(name -> recipes.apply(makefile.resolve(name)))
+                .map(name -> book.recipeFor(makefile.resolve(name)))
                 .toList();
         return Recipe.scripted(target, makefile.folder(), inputs);
     }
@@ -183,13 +182,18 @@ final class RuleReader {
                 .flatMap(command -> Stream.concat(command.words().stream().skip(1), Stream.ofNullable(command.input())))
                 .filter(word -> written.containsKey(makefile.resolve(word)))
                 .forEach(readable::add);
-        return OutsideCompilation.of(pipeline, readable)
-                .map(found -> write(
-                        found.output(),
-                        Tool.OUTSIDE_COMPILER,
-                        List.of(found.line()),
-                        found.inputs().toArray(String[]::new)))
-                .orElse(false);
+        return OutsideCompilation.of(pipeline, readable).map(this::write).orElse(false);
+    }
+
+    private boolean write(OutsideCompilation compilation) {
+        List<Recipe> inputs =
+                new ArrayList<>(compilation.inputs().stream().map(this::recipe).toList());
+        if (compilation.line().equals(Recipe.GRAMMAR_COMPILATION)) {
+            book.includedBy(inputs.get(0).target()).forEach(file -> inputs.add(Recipe.of(file)));
+        }
+        Path target = makefile.resolve(compilation.output());
+        written.put(target, new Recipe(Tool.OUTSIDE_COMPILER, List.of(compilation.line()), inputs, target));
+        return true;
     }
 
     private boolean write(String output, Tool tool, List<String> options, String... inputs) {
@@ -214,7 +218,7 @@ final class RuleReader {
     private Recipe recipe(String name) {
         Path file = makefile.resolve(name);
         Recipe made = written.get(file);
-        return made != null ? made : recipes.apply(file);
+        return made != null ? made : book.recipeFor(file);
     }
 
     private static String standardName(String program) {

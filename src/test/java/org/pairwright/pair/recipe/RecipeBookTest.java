@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,7 @@ class RecipeBookTest {
                 "./tidy.sh $< > $@",
                 "cg-comp $< $@ && ./tidy.sh $@",
                 "hfst-lexc $< -o../elsewhere > $@",
+                "gzip -S -c ../elsewhere $< > $@",
                 "cp $(shell ls) $@",
                 "lt-comp --new lr $< $@"
             })
@@ -113,5 +115,31 @@ class RecipeBookTest {
         assertThat(recipe("a: b\n\tcp b a\nb: a\n\tcp a b\n", "a")).isEqualTo("a");
         assertThatThrownBy(() -> recipe("A=$(A) x\n$(A): b\n", "a"))
                 .hasMessageContaining("A variable is defined by itself");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "b", "c"})
+    void takesOneBranchOfAChainOfConditions(String chosen) throws IOException {
+        String makefile = """
+                ifeq ($(V),a)
+                SOURCE=a
+                else ifeq ($(V),b)
+                SOURCE=b
+                else
+                SOURCE=c
+                endif
+                a.bin: $(SOURCE).lrx ; lrx-comp $< $@
+                """;
+
+        assertThat(recipe("V=" + chosen + "\n" + makefile, "a.bin")).isEqualTo("LRX_COMP(" + chosen + ".lrx)");
+    }
+
+    @Test
+    void refusesRulesThatDoubleWithoutEnd() {
+        String makefile = IntStream.range(0, 20)
+                .mapToObj(n -> "a%d: a%d\n\tlt-append $< $< $@\n".formatted(n + 1, n))
+                .collect(Collectors.joining());
+
+        assertThatThrownBy(() -> recipe(makefile, "a20")).hasMessageContaining("more than 20,000 steps");
     }
 }
