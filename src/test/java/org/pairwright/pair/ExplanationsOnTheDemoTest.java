@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
@@ -19,21 +20,22 @@ import org.pairwright.engine.report.StageRule;
 import org.pairwright.engine.report.WhyNot;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.testing.Folders;
 
 /** Questions about rules are answered apart from the run, so their answers are held against it. */
 class ExplanationsOnTheDemoTest {
-    private static final Path DEMO = Path.of("pairs", "spa-eng");
     private static final int EVERY_NTH_LINE = 4;
 
     private static Pipeline pipeline;
     private static List<Trace> traces;
 
     @BeforeAll
-    static void traceTheSample() throws IOException {
-        try (Pair pair = Pair.open(DEMO)) {
+    static void traceTheSample(@TempDir Path scratch) throws IOException {
+        Path demo = Folders.demo(scratch);
+        try (Pair pair = Pair.open(demo)) {
             pipeline = pair.load("spa-eng", RunOptions.DEFAULT).pipeline();
         }
-        List<String> lines = Files.readAllLines(DEMO.resolve("corpus/sample.spa"));
+        List<String> lines = Files.readAllLines(demo.resolve("corpus/sample.spa"));
         traces = IntStream.range(0, lines.size() / EVERY_NTH_LINE)
                 .mapToObj(i -> pipeline.trace(lines.get(i * EVERY_NTH_LINE)))
                 .toList();
