@@ -1,4 +1,7 @@
-/** A trace written out as text, JSON or a self-contained web page. */
+/**
+ * What a trace tells in words: which rules applied or lost, what was dropped or reordered, and why a rule did not fire.
+ * It is also written out here as text, JSON or a self-contained web page.
+ */
 @NullMarked
 package org.pairwright.engine.report;
 
