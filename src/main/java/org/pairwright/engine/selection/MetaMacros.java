@@ -13,8 +13,13 @@ import org.pairwright.source.XmlNode;
 
 /** {@code apertium-metalrx}: fills in the text macros of a {@code .metalrx} file. */
 public final class MetaMacros {
+    /** Of all attributes as they are filled in. An argument may name others, and so double the text at each step. */
+    private static final long MOST_LETTERS = 50_000_000;
+
     private final Findings findings = new Findings();
+    private final Expansion expansion = new Expansion(findings);
     private final Map<String, XmlElement> definitions = new HashMap<>();
+    private long letters;
 
     private MetaMacros() {}
 
@@ -67,22 +72,37 @@ public final class MetaMacros {
         return rules.withContent(content);
     }
 
-    private static XmlElement fill(XmlElement template, Map<String, String> arguments) {
+    private XmlElement fill(XmlElement template, Map<String, String> arguments) {
+        expansion.enter(template);
         List<XmlNode> content = new ArrayList<>();
         for (XmlNode node : template.content()) {
             content.add(node instanceof XmlElement child ? fill(child, arguments) : node);
         }
+        expansion.leave();
         XmlElement filled = template.withContent(content);
         for (Map.Entry<String, String> attribute : template.attributes().entrySet()) {
             String value = attribute.getValue();
             if (value.contains("{{")) {
                 for (Map.Entry<String, String> argument : arguments.entrySet()) {
-                    value = value.replace("{{" + argument.getKey() + "}}", argument.getValue());
+                    value = replaced(template, value, "{{" + argument.getKey() + "}}", argument.getValue());
                 }
                 filled = filled.withAttribute(attribute.getKey(), value);
             }
         }
         return filled;
+    }
+
+    private String replaced(XmlElement template, String value, String parameter, String argument) {
+        for (int at = value.indexOf(parameter); at >= 0; at = value.indexOf(parameter, at + 1)) {
+            letters += argument.length();
+        }
+        if (letters > MOST_LETTERS) {
+            throw findings.fatal(
+                    template,
+                    "The macros expand to more than " + MOST_LETTERS + " characters here.",
+                    "Check for arguments that name one another.");
+        }
+        return value.replace(parameter, argument);
     }
 
     /** The same attributes and content, under another name or at another place. */

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.source.TextFile;
@@ -77,6 +79,16 @@ class MetaRulesTest {
                 .hasMessageContainingAll("rules.metalrx:5:", "one <repeat>");
         assertThatThrownBy(() -> MetaRepeats.expand(parse(REPEATS.replace("upto=\"3\"", "upto=\"99999999999\""))))
                 .hasMessageContainingAll("rules.metalrx:5:", "expand to more");
+    }
+
+    @Test
+    void argumentsThatDoubleOneAnotherAreRefused() {
+        String doubling = IntStream.range(1, 40)
+                .mapToObj(n -> "p%d='{{p%d}}{{p%2$d}}' ".formatted(n, n + 1))
+                .collect(Collectors.joining());
+
+        assertThatThrownBy(() -> MetaMacros.expand(parse(MACROS.replaceFirst("p1=.*\"", doubling))))
+                .hasMessageContainingAll("rules.metalrx:3:", "expand to more");
     }
 
     private String byScript(String script, String text) throws IOException {
