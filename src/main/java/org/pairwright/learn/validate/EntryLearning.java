@@ -96,7 +96,8 @@ public final class EntryLearning {
     private List<Proposal> validate(List<Extracted> found, Rounds rounds) {
         rounds.validate("1 word", among(found, source -> source.kind() == Kind.PHRASE && source.length() == 1));
         rounds.validate("1 word, capitalised", among(found, source -> source.kind() == Kind.CAPITALISED));
-        for (int length = 2; length <= options.extraction().longest(); length++) {
+        int longest = found.stream().mapToInt(Extracted::length).max().orElse(0);
+        for (int length = 2; length <= longest; length++) {
             int words = length;
             rounds.validate(
                     words + " words", among(found, source -> source.kind() == Kind.PHRASE && source.length() == words));

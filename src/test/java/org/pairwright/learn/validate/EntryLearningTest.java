@@ -23,6 +23,7 @@ import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.extract.ExtractionOptions;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Review;
@@ -141,6 +142,15 @@ class EntryLearningTest {
                 .contains("nevera n");
         assertThat(review.candidates()).noneMatch(Candidate::isFragment);
         assertThat(learnt.rounds()).extracting(Round::label).doesNotContain("pruned");
+    }
+
+    @Test
+    void thePhrasesMayBeOfAnyLength() throws IOException {
+        ExtractionOptions any = new ExtractionOptions(Integer.MAX_VALUE, 2, 2, ExtractionOptions.Tagger.WORDS, true);
+
+        Learnt learnt = learn(review("pair"), new LearnOptions(any, 100, false), Progress.NONE);
+
+        assertThat(learnt.rounds()).extracting(Round::label).contains("3 words");
     }
 
     @Test
