@@ -64,18 +64,16 @@ public final class Entries implements EntryHandler {
 
     @Override
     public Preview preview(Candidate candidate) {
+        return preview(candidate.proposal(), candidate.decision());
+    }
+
+    public Preview preview(Proposal entry, Decision decision) {
         LoadedPair now = loaded();
-        Coding coding = now.code(candidate.proposal());
-        if (candidate.decision() == Decision.ACCEPTED) {
-            return new Preview(
-                    List.of(),
-                    now.forms(candidate.proposal(), coding),
-                    now.files().written(LoadedPair.mark(open.mode(), candidate.proposal())));
-        }
-        return new Preview(
-                coding.notes(),
-                now.forms(candidate.proposal(), coding),
-                now.files().excerpts(coding.additions()));
+        Coding coding = now.code(entry);
+        List<Preview.Form> forms = now.forms(entry, coding);
+        return decision == Decision.ACCEPTED
+                ? new Preview(List.of(), forms, now.files().written(mark(entry)))
+                : new Preview(coding.notes(), forms, now.files().excerpts(coding.additions()));
     }
 
     @Override
@@ -91,8 +89,7 @@ public final class Entries implements EntryHandler {
     @Override
     public String dix(List<Proposal> proposals) {
         Map<String, List<Additions.Translation>> entries = new LinkedHashMap<>();
-        proposals.forEach(
-                proposal -> entries.put(LoadedPair.mark(open.mode(), proposal), loaded().plainEntries(proposal)));
+        proposals.forEach(proposal -> entries.put(mark(proposal), loaded().plainEntries(proposal)));
         return DixExport.of(entries);
     }
 
@@ -103,41 +100,64 @@ public final class Entries implements EntryHandler {
     }
 
     @Override
+    public Optional<Proposal> entryOf(Proposal proposal) {
+        return Optional.of(proposal);
+    }
+
+    @Override
     public Set<Path> files() {
         return new EntryFiles(open.pair(), open.mode(), Map.of()).paths();
     }
 
-    /** An entry that goes may have brought the target word of one that stays, which is therefore written anew. */
+    /** An entry that goes may have brought what one that stays needs. That one is written anew, and no other. */
     @Override
     public Map<Path, String> rewrite(
             Map<Path, String> texts, List<Proposal> erased, List<Proposal> written, List<Proposal> staying) {
-        Set<String> targets =
-                erased.stream().map(proposal -> Words.lower(proposal.target())).collect(Collectors.toSet());
-        List<Proposal> dependants = staying.stream()
-                .filter(proposal -> targets.contains(Words.lower(proposal.target())))
-                .toList();
-        Set<String> marks = Stream.concat(erased.stream(), dependants.stream())
-                .map(proposal -> LoadedPair.mark(open.mode(), proposal))
-                .collect(Collectors.toSet());
-        Map<Path, String> rest =
-                marks.isEmpty() ? texts : new EntryFiles(open.pair(), open.mode(), texts).without(marks);
-        List<Proposal> adding =
-                Stream.concat(dependants.stream(), written.stream()).toList();
+        Map<Path, String> rest = without(texts, erased);
+        List<Proposal> bereft = bereft(rest, erased, staying);
+        List<Proposal> adding = Stream.concat(bereft.stream(), written.stream()).toList();
         if (adding.isEmpty()) {
             return rest;
         }
-        LoadedPair now = rest.equals(open.drafts()) ? loaded() : load(rest);
+        LoadedPair now = load(without(rest, bereft));
         return now.files().with(now.codeTogether(adding, bothWays));
     }
 
+    private Map<Path, String> without(Map<Path, String> texts, List<Proposal> erased) {
+        return erased.isEmpty()
+                ? texts
+                : new EntryFiles(open.pair(), open.mode(), texts)
+                        .without(erased.stream().map(this::mark).collect(Collectors.toSet()));
+    }
+
+    /** The staying entries that share a target with an erased one, and that the texts no longer hold whole. */
+    private List<Proposal> bereft(Map<Path, String> texts, List<Proposal> erased, List<Proposal> staying) {
+        Set<String> targets = erased.stream().map(Entries::plainTarget).collect(Collectors.toSet());
+        List<Proposal> sharing = staying.stream()
+                .filter(entry -> targets.contains(plainTarget(entry)))
+                .toList();
+        return sharing.isEmpty()
+                ? sharing
+                : sharing.stream().filter(load(texts)::lacks).toList();
+    }
+
+    private static String plainTarget(Proposal entry) {
+        return Words.lower(entry.target()).replace("#", "");
+    }
+
+    private String mark(Proposal entry) {
+        return LoadedPair.mark(open.mode(), entry);
+    }
+
+    /** A refusal is not remembered, since its cause may lie outside the mode's files. */
     private synchronized LoadedPair loaded() {
         if (loaded == null) {
-            loaded = load(open.drafts());
+            loaded = new LoadedPair(open);
         }
         return loaded;
     }
 
     private LoadedPair load(Map<Path, String> texts) {
-        return new LoadedPair(open.withDrafts(texts));
+        return texts.equals(open.drafts()) ? loaded() : new LoadedPair(open.withDrafts(texts));
     }
 }

@@ -10,9 +10,16 @@ public record Edited(Candidate old, Candidate now) {
         if (old.proposal().kind() != Kind.ENTRY) {
             throw new InputException("Only entries can be edited here.", "Accept the rule, and edit it in its file.");
         }
-        Proposal proposal =
-                review.entries().understand(source.replace("#", ""), target.replace("#", ""), category, Review.TYPED);
-        if (proposal.key().equals(old.proposal().key())) {
+        Proposal was = old.proposal();
+        // A # that was placed for another category is placed anew.
+        boolean isRecast = !category.equals(was.tags());
+        Proposal proposal = review.entries()
+                .understand(
+                        isRecast && source.equals(was.source()) ? source.replace("#", "") : source,
+                        isRecast && target.equals(was.target()) ? target.replace("#", "") : target,
+                        category,
+                        Review.TYPED);
+        if (proposal.key().equals(was.key())) {
             return new Edited(old, old);
         }
         review.decide(List.of(old), Decision.REJECTED);

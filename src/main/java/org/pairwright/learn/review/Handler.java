@@ -24,6 +24,9 @@ public interface Handler {
     /** Of the proposals for which this is present and equal, one at most is accepted. */
     Optional<List<String>> rivalry(Proposal proposal);
 
+    /** The dictionary entry that it is, or that must be written with it. */
+    Optional<Proposal> entryOf(Proposal proposal);
+
     /** The files that {@link #rewrite} may change. */
     Set<Path> files();
 
@@ -31,7 +34,7 @@ public interface Handler {
      * Erases some accepted proposals and writes others. It saves nothing.
      *
      * @param texts the drafts, and the files as another kind has just changed them
-     * @param staying those that were accepted before and remain so
+     * @param staying those that remain accepted, and the entries of other kinds, whose words these may have brought
      * @return {@code texts} and the files that this changes or makes
      */
     Map<Path, String> rewrite(

@@ -2,8 +2,11 @@ package org.pairwright.learn.review;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.pairwright.pair.edit.FileBatch;
 import org.pairwright.source.TextFile;
@@ -14,8 +17,7 @@ record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verd
     Map<Path, String> texts() {
         Map<Path, String> texts = open.drafts();
         for (Kind kind : verdicts.kindsWritten()) {
-            texts = handlers.apply(kind)
-                    .rewrite(texts, verdicts.erased(kind), verdicts.written(kind), verdicts.staying(kind));
+            texts = handlers.apply(kind).rewrite(texts, verdicts.erased(kind), verdicts.written(kind), staying(kind));
         }
         return texts;
     }
@@ -40,5 +42,21 @@ record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verd
             }
         });
         return batch;
+    }
+
+    /** The entries of an earlier kind are written by then. */
+    private List<Proposal> staying(Kind kind) {
+        List<Proposal> staying = new ArrayList<>();
+        for (Kind each : Kind.values()) {
+            List<Proposal> held = new ArrayList<>(verdicts.staying(each));
+            if (each.compareTo(kind) < 0) {
+                held.addAll(verdicts.written(each));
+            }
+            held.forEach(proposal -> (each == kind
+                            ? Optional.of(proposal)
+                            : handlers.apply(each).entryOf(proposal))
+                    .ifPresent(staying::add));
+        }
+        return staying;
     }
 }

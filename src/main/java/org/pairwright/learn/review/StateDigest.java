@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
+import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.Sha256;
 
 /** Tells one state of a mode and its corpus from another, so that an outdated score is known as such. */
 public final class StateDigest {
@@ -20,7 +21,7 @@ public final class StateDigest {
     /** The drafts stand in for their files, and saving one as it is changes nothing. */
     public static String of(ModeState open) {
         Map<Path, String> drafts = open.drafts();
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.start();
         for (StagePlan plan : open.pair().plans(open.mode(), open.options())) {
             digest.update(plan.call().words().toString().getBytes(UTF_8));
             plan.files().values().stream().flatMap(Recipe::steps).forEach(step -> {
@@ -31,11 +32,12 @@ public final class StateDigest {
             });
         }
         digest.update(open.options().preferences().toString().getBytes(UTF_8));
+        digest.update(content(open.pair().folder().resolve(PhraseGrammar.FILE_NAME), Map.of()));
         return text(digest);
     }
 
     public static String of(CorpusChoice corpus) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.start();
         digest.update(corpus.sides().toString().getBytes(UTF_8));
         corpus.allFiles().forEach(file -> digest.update(content(file, Map.of())));
         return text(digest);
@@ -51,13 +53,5 @@ public final class StateDigest {
             return draft.getBytes(UTF_8);
         }
         return Files.isRegularFile(file) ? AtomicFiles.read(file) : new byte[0];
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
     }
 }

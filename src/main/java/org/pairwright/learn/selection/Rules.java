@@ -19,6 +19,7 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Handler;
+import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Preview;
@@ -31,6 +32,7 @@ import org.pairwright.pair.edit.RuleFile;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
 
 /**
  * Learnt rules as a review handles them. An accepted rule wins over the linguist's default for its word, which its
@@ -76,14 +78,8 @@ public final class Rules implements Handler {
         List<String> notes = new ArrayList<>(notes(offer, now));
         List<Preview.Form> forms = new ArrayList<>();
         List<Excerpt> excerpts = new ArrayList<>();
-        entry(proposal)
-                .map(entry -> entries.preview(new Candidate(
-                        candidate.id(),
-                        entry,
-                        candidate.frequency(),
-                        candidate.decision(),
-                        candidate.effect(),
-                        candidate.recommendation())))
+        entryOf(proposal)
+                .map(entry -> entries.preview(entry, candidate.decision()))
                 .ifPresent(preview -> {
                     notes.addAll(preview.notes());
                     forms.addAll(preview.forms());
@@ -102,13 +98,20 @@ public final class Rules implements Handler {
     @Override
     public void check(Proposal proposal) {
         loaded();
-        entry(proposal).ifPresent(entries::check);
+        entryOf(proposal).ifPresent(entries::check);
     }
 
     /** A word has one translation in a context. */
     @Override
     public Optional<List<String>> rivalry(Proposal proposal) {
         return Optional.of(List.of(proposal.source(), proposal.tags(), proposal.context()));
+    }
+
+    @Override
+    public Optional<Proposal> entryOf(Proposal proposal) {
+        return proposal.kind() == Kind.ENTRY
+                ? Optional.of(proposal)
+                : Offer.of(proposal).neededEntry(proposal.origin()).map(entry -> entry.withDetail(Entries.UNCHOSEN));
     }
 
     @Override
@@ -140,8 +143,8 @@ public final class Rules implements Handler {
     /** Rules for a word that the file does not know act the same in a stage of their own, which is quick to make. */
     private Pipeline trial(Proposal proposal, Offer offer) {
         Loaded now = loaded();
-        CutMode mode =
-                new CutMode(entry(proposal).map(List::of).map(entries::overlay).orElse(now.pipeline));
+        CutMode mode = new CutMode(
+                entryOf(proposal).map(List::of).map(entries::overlay).orElse(now.pipeline));
         List<SelectionRule> rules = toWrite(proposal, now.own, now.text);
         return now.all.touch(offer.word())
                 ? mode.with(RuleText.stage(now.home.parse(RuleText.adding(now.text, rules))), true)
@@ -202,28 +205,24 @@ public final class Rules implements Handler {
 
     private static Set<String> levellingMarks(List<Proposal> proposals) {
         return proposals.stream()
+                .filter(proposal -> proposal.kind() == Kind.RULE)
                 .flatMap(proposal -> Offer.of(proposal).levellingMarks().stream())
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private static List<Proposal> entries(List<Proposal> proposals) {
-        return proposals.stream().flatMap(proposal -> entry(proposal).stream()).toList();
+    private List<Proposal> entries(List<Proposal> proposals) {
+        return proposals.stream()
+                .flatMap(proposal -> entryOf(proposal).stream())
+                .toList();
     }
 
-    private static Optional<Proposal> entry(Proposal proposal) {
-        return Offer.of(proposal).neededEntry(proposal.origin()).map(entry -> entry.withDetail(Entries.UNCHOSEN));
-    }
-
+    /** A refusal is not remembered, since its cause may lie outside the mode's files. */
     private synchronized Loaded loaded() {
         if (loaded == null) {
             RuleHome home = new RuleHome(open);
             String text = Objects.requireNonNull(home.opened(open.drafts()).get(home.path()));
-            loaded = new Loaded(
-                    open.pipeline(),
-                    home,
-                    text,
-                    OwnRules.of(home.parse(text), OURS),
-                    OwnRules.of(home.parse(text), List.of()));
+            XmlElement root = home.parse(text);
+            loaded = new Loaded(open.pipeline(), home, text, OwnRules.of(root, OURS), OwnRules.of(root, List.of()));
         }
         return loaded;
     }

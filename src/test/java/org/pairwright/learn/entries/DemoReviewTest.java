@@ -25,13 +25,16 @@ import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Edited;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
+import org.pairwright.testing.Folders;
 
 /** The review of entries on the demo, whose own sources take them. */
 class DemoReviewTest {
@@ -130,6 +133,38 @@ class DemoReviewTest {
 
         assertThat(demo.translate("Los frigoríficos")).isEqualTo("The fridges");
         assertThat(demo.translate("neveras")).isEqualTo("*neveras");
+    }
+
+    @Test
+    void takingOneEntryBackKeepsTheEditsToAnotherWithItsTarget() throws IOException {
+        demo.accept("nevera,fridge,n");
+        Folders.edit(demo.folder.resolve("apertium-spa-eng.eng.dix"), "lm=\"fridge\"", "lm=\"fridge\" a=\"me\"");
+        Map<Path, String> before = demo.sources();
+        demo.accept("frigorífico,fridge,n");
+
+        demo.review().decide(demo.add("frigorífico,fridge,n"), Decision.PENDING);
+
+        assertThat(demo.sources()).isEqualTo(before);
+    }
+
+    @Test
+    void anEditCanSayWhichWordInflects() {
+        Candidate old = demo.add("garaje,car house,n").get(0);
+
+        Candidate now =
+                Edited.of(demo.review(), old, "garaje", "car# house", "n").now();
+        demo.review().decide(List.of(now), Decision.ACCEPTED);
+
+        assertThat(demo.translate("los garajes")).isEqualTo("the cars house");
+    }
+
+    @Test
+    void aChangeToThePhraseGrammarReopensTheReview() throws IOException {
+        Review review = demo.review();
+
+        Files.writeString(PhraseGrammar.editableCopy(demo.folder), "n = [n] n\n");
+
+        assertThat(review.reopened().state()).isNotEqualTo(review.state());
     }
 
     @Test

@@ -79,6 +79,24 @@ class RuleReviewTest {
     }
 
     @Test
+    void aRulesNewTranslationOutlivesTheEntryThatBroughtTheWord() throws IOException {
+        Files.writeString(lessons.target, Files.readString(lessons.target).replace("building", "mansion"));
+        List<Candidate> entry = review(review -> List.of(review.add("palacete", "mansion", "n")));
+        review(review -> review.decide(entry, Decision.ACCEPTED));
+        lessons.learn();
+        review(review -> review.decide(
+                review.candidates().stream()
+                        .filter(each -> each.proposal().context().contains("new entry"))
+                        .toList(),
+                Decision.ACCEPTED));
+
+        review(review -> review.decide(entry, Decision.PENDING));
+
+        assertThat(lessons.translate("la casa de la ciudad")).isEqualTo("the mansion of the city");
+        assertThat(lessons.translate("la casa")).isEqualTo("the house");
+    }
+
+    @Test
     void aModeWithNoSelectionStageGetsOneOnAccepting() throws IOException {
         Path modes = lessons.pair.resolve("modes.xml");
         Files.writeString(modes, Files.readString(modes).replaceAll("(?s)<program name=\"lrx-proc.*?</program>", ""));
