@@ -111,10 +111,10 @@ final class EntriesGoldCommand implements Callable<Integer> {
         PrintWriter out = console.out();
         CandidateReport report = new CandidateReport(review, out);
         if (sample != null && sample > 0) {
-            for (int i = 0; i < gold.sample().size(); i++) {
-                out.println(gold.sample().sources().get(i) + "\n"
-                        + gold.sample().references().get(i).get(0) + "\n");
-            }
+            gold.sample()
+                    .pairs()
+                    .forEach(drawn -> out.println(
+                            drawn.source() + "\n" + drawn.references().get(0) + "\n"));
             report.table(listing.rows().stream()
                     .filter(row -> gold.relevant().contains(row.id()))
                     .toList());

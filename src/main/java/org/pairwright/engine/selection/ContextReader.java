@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.XmlElement;
 
 /** Reads what stands inside a {@code rule} or a {@code def-seq}. */
@@ -116,11 +115,7 @@ final class ContextReader {
         String name = scope.attribute(seq, "n", "");
         Context sequence = sequences.get(name);
         if (sequence == null) {
-            findings.add(Diagnostic.error(
-                            seq.at(),
-                            "No sequence \"" + name + "\" is defined before this point.",
-                            "Define it with <def-seq>, above its first use.")
-                    .suggesting(name, sequences.keySet()));
+            findings.undefined(seq, "sequence", "def-seq", name, sequences.keySet());
             return Context.Sequence.NOTHING;
         }
         expansion.reach(seq, depthOfSequence.getOrDefault(name, 0));

@@ -45,6 +45,15 @@ final class Findings {
                 Suggestions.didYouMean(child.name(), allowed, "Use <" + String.join(">, <", allowed) + ">."));
     }
 
+    /** The tag is that of the element which would define it. */
+    void undefined(XmlElement use, String kind, String tag, String name, Set<String> defined) {
+        add(Diagnostic.error(
+                        use.at(),
+                        "No " + kind + " \"" + name + "\" is defined before this point.",
+                        "Define it with <" + tag + ">, above its first use.")
+                .suggesting(name, defined));
+    }
+
     /** Records an error after which reading cannot go on, and gives the exception to throw. */
     InputException fatal(XmlElement where, String problem, String remedy) {
         error(where, problem, remedy);

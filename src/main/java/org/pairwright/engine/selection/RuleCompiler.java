@@ -97,11 +97,7 @@ final class RuleCompiler {
         String name = scope.attribute(call, "n", "");
         XmlElement macro = macros.get(name);
         if (macro == null) {
-            findings.add(Diagnostic.error(
-                            call.at(),
-                            "No macro \"" + name + "\" is defined before this point.",
-                            "Define it with <def-macro>, above its first use.")
-                    .suggesting(name, macros.keySet()));
+            findings.undefined(call, "macro", "def-macro", name, macros.keySet());
             return;
         }
         List<String> texts = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.pairwright.learn.entries;
 
+import static org.pairwright.learn.grammar.Tags.ADJECTIVE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.pairwright.pair.edit.WordForm;
 
 /** The forms that a word of a phrase takes to agree with the head. */
 final class Agreement {
-    private static final String ADJECTIVE = "adj";
 
     private record Form(String spelling, List<String> tags) {}
 
@@ -68,7 +69,7 @@ final class Agreement {
     private List<Form> alike(List<WordForm> all) {
         List<Form> simple = new ArrayList<>();
         all.stream()
-                .filter(form -> !form.lexical().contains(">+"))
+                .filter(Words::standsAlone)
                 .forEach(form -> simple.add(new Form(Words.spelling(form), Words.tagsOf(form))));
         Optional<List<String>> own = simple.stream()
                 .filter(form -> form.spelling().equalsIgnoreCase(word))

@@ -15,10 +15,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 
 /** Guesses how a word inflects, gender included, from the known words of its category that end as it does. */
 final class Analogy {
@@ -46,7 +46,7 @@ final class Analogy {
     private final Map<String, Optional<Paradigm>> paradigms = new ConcurrentHashMap<>();
     private final Map<String, Paradigm> whole = new ConcurrentHashMap<>();
     private final Map<Paradigm, Paradigm> distinct = new ConcurrentHashMap<>();
-    private @Nullable Map<Paradigm, Long> commonParadigms;
+    private final Once<Map<Paradigm, Long>> commonParadigms = new Once<>(this::sampledParadigms);
 
     Analogy(Morphology language, String category, Stream<String> lemmas) {
         this.language = language;
@@ -97,7 +97,7 @@ final class Analogy {
 
     /** The word that an unknown form most likely belongs to, going by the words that end alike and by how common their paradigm is. */
     Optional<NewWord> wordBehind(String surface) {
-        Map<Paradigm, Long> common = commonParadigms();
+        Map<Paradigm, Long> common = commonParadigms.get();
         ToDoubleFunction<Vote> weight = vote -> {
             NewWord word = vote.inflection().word();
             long uses = paradigmOf(word.model()).map(common::get).orElse(0L);
@@ -168,21 +168,18 @@ final class Analogy {
 
     /** Those of each form in the commonest paradigm. */
     Set<List<String>> usualTags() {
-        return commonParadigms().entrySet().stream()
+        return commonParadigms.get().entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(best -> Words.tagsOf(List.copyOf(best.getKey().endings())))
                 .orElse(Set.of());
     }
 
-    private synchronized Map<Paradigm, Long> commonParadigms() {
-        if (commonParadigms == null) {
-            commonParadigms = IntStream.iterate(
-                            0, i -> i < backwards.size(), i -> i + Math.max(1, backwards.size() / SAMPLE))
-                    .mapToObj(i -> paradigmOf(reversed(backwards.get(i))))
-                    .flatMap(Optional::stream)
-                    .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
-        }
-        return commonParadigms;
+    private Map<Paradigm, Long> sampledParadigms() {
+        int step = Math.max(1, backwards.size() / SAMPLE);
+        return IntStream.iterate(0, i -> i < backwards.size(), i -> i + step)
+                .mapToObj(i -> paradigmOf(reversed(backwards.get(i))))
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
     }
 
     /** Words are compared without their joined forms, which come from the nearest model whose ending the lemma has. */

@@ -21,9 +21,7 @@ public record Inflection(NewWord word, List<String> models) {
 
     /** Its forms, without those that have another word joined on. */
     public List<WordForm> simpleForms() {
-        return word.forms().stream()
-                .filter(form -> !form.lexical().contains(">+"))
-                .toList();
+        return word.forms().stream().filter(Words::standsAlone).toList();
     }
 
     /** As they are spelt in text, without repeats. */

@@ -38,6 +38,7 @@ public final class Language {
     private final Memo<List<Reading>> readings = new Memo<>(this::analyse);
     private final Memo<Long> classes = new Memo<>(this::classify);
     private final Map<List<String>, List<WordForm>> modifiers = new ConcurrentHashMap<>();
+    /** Read for every phrase on every thread, so without a lock. */
     private volatile @Nullable Habits habits;
 
     Language(

@@ -1,5 +1,8 @@
 package org.pairwright.learn.entries;
 
+import static org.pairwright.learn.grammar.Tags.ADJECTIVE;
+import static org.pairwright.learn.grammar.Tags.NOUN;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,8 +17,6 @@ import org.pairwright.pair.edit.WordForm;
 
 /** Learns from the dictionaries what the phrase grammar leaves open about a language. */
 final class LanguageStudy {
-    private static final String NOUN = "n";
-    private static final String ADJECTIVE = "adj";
     private static final int SAMPLE = 200;
     /** Words that begin with these bring out elision and the like. */
     private static final List<String> PROBES = List.of("arbre", "ibis", "homme");
@@ -54,7 +55,7 @@ final class LanguageStudy {
                         .filter(lemma -> !lemma.contains(" "))
                         .limit(SAMPLE)
                         .flatMap(lemma -> language.forms(lemma, category).stream()))
-                .filter(form -> !form.lexical().contains(">+"))
+                .filter(Words::standsAlone)
                 .toList();
         List<WordForm> followers = Stream.concat(
                         PROBES.stream().map(probe -> new WordForm(probe, "")),

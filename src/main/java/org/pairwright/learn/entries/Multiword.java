@@ -74,7 +74,7 @@ final class Multiword {
             return spelt(forms).stream()
                     .findFirst()
                     .flatMap(own -> akin(forms, own).stream()
-                            .min(Comparator.comparingLong(this::distanceFromDictionaryForm))
+                            .min(Comparator.comparingInt(this::distanceFromDictionaryForm))
                             .filter(form -> agrees || head == 0)
                             .map(form -> new DictionaryForm(
                                     agrees ? form.spelling() : form.spelling().replaceFirst(" ", "# "),
@@ -143,7 +143,7 @@ final class Multiword {
         if (!spelt(forms).isEmpty()) {
             Form own = spelt(forms).get(0);
             forms = akin(forms, own);
-            long distance = distanceFromDictionaryForm(own);
+            int distance = distanceFromDictionaryForm(own);
             isOneForm = forms.stream().anyMatch(form -> distanceFromDictionaryForm(form) < distance);
             forms = isOneForm ? List.of(own) : forms;
         }
@@ -163,7 +163,7 @@ final class Multiword {
         List<Form> forms = new ArrayList<>();
         for (WordForm form : headWord.forms()) {
             List<String> own = Words.tagsOf(form);
-            if (form.lexical().contains(">+") || own.stream().anyMatch(grammar::omits)) {
+            if (!Words.standsAlone(form) || own.stream().anyMatch(grammar::omits)) {
                 continue;
             }
             List<List<String>> closed =
@@ -196,7 +196,7 @@ final class Multiword {
     private List<Form> spelt(List<Form> forms) {
         return forms.stream()
                 .filter(form -> form.spelling().equalsIgnoreCase(text))
-                .sorted(Comparator.comparingLong(this::distanceFromDictionaryForm))
+                .sorted(Comparator.comparingInt(this::distanceFromDictionaryForm))
                 .toList();
     }
 
@@ -214,7 +214,7 @@ final class Multiword {
                 .toList();
     }
 
-    private long distanceFromDictionaryForm(Form form) {
+    private int distanceFromDictionaryForm(Form form) {
         return grammar.distanceFromDictionaryForm(form.tags());
     }
 

@@ -50,6 +50,6 @@ record Paradigm(String lemmaEnding, Set<WordForm> endings, Set<String> sharedTag
     }
 
     private static String markOf(WordForm form) {
-        return form.surface().startsWith("~") ? "~" : "";
+        return Words.isMarked(form) ? "~" : "";
     }
 }

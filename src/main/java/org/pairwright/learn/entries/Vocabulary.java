@@ -1,5 +1,7 @@
 package org.pairwright.learn.entries;
 
+import static org.pairwright.learn.grammar.Tags.NOUN;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -69,7 +71,7 @@ final class Vocabulary {
     }
 
     private List<String> lemmas(String category, Function<WordPair, String> side) {
-        Stream<WordPair> multiwords = category.equals("n") ? bilingual.nounMultiwords() : Stream.empty();
+        Stream<WordPair> multiwords = category.equals(NOUN) ? bilingual.nounMultiwords() : Stream.empty();
         return Stream.concat(bilingual.pairs(category), multiwords)
                 .map(side)
                 .distinct()

@@ -134,7 +134,7 @@ public final class WordModels {
 
     /** The bilingual entries that give every form of the word this translation too; none if it has it already. */
     public List<Additions.Translation> entries(NewWord source, NewWord target) {
-        String category = Reading.parse(source.forms().get(0).lexical()).tags().get(0);
+        String category = Words.categoryOf(source.forms().get(0));
         BilingualEntries entries = new BilingualEntries(
                 source.lemma(), target.lemma(), vocabulary.bilingual().translationsOf(source.lemma(), category), true);
         entries.cover(

@@ -160,12 +160,7 @@ final class Wording {
     /** A word that may be a multiword with {@code #} before the part that does not inflect. */
     static String lemma(String text, String side) {
         String lemma = text.strip().replaceAll("\\s+", " ");
-        word(lemma.replaceFirst("(?<=\\S)#(?=[ -])", ""), side);
-        return lemma;
-    }
-
-    private static String word(String text, String side) {
-        String word = text.strip().replaceAll("\\s+", " ");
+        String word = lemma.replaceFirst("(?<=\\S)#(?=[ -])", "");
         if (word.isEmpty()) {
             throw new InputException(
                     "The " + side + " word is missing.", "Give a source word, its translation and a category.");
@@ -177,6 +172,6 @@ final class Wording {
                     "The " + side + " \"" + word.substring(0, Math.min(LONGEST, word.length())) + "\" is not a word.",
                     "Give a word or a phrase, without tags or alternatives.");
         }
-        return word;
+        return lemma;
     }
 }

@@ -30,10 +30,14 @@ public final class Words {
         return start < 0 ? List.of() : TAGS.get(lexical.substring(start, lexical.lastIndexOf('>') + 1));
     }
 
+    /** Whether it has no other word joined on, such as an enclitic. */
+    static boolean standsAlone(WordForm form) {
+        return !form.lexical().contains(">+");
+    }
+
     /** All the forms, if none stands alone. */
     static List<WordForm> withoutJoined(List<WordForm> forms) {
-        List<WordForm> simple =
-                forms.stream().filter(form -> !form.lexical().contains(">+")).toList();
+        List<WordForm> simple = forms.stream().filter(Words::standsAlone).toList();
         return simple.isEmpty() ? forms : simple;
     }
 
@@ -64,7 +68,7 @@ public final class Words {
     }
 
     /** A form of a word, with the capitals of the model as far as the two are spelt alike. */
-    public static String casedLike(String model, String form) {
+    static String casedLike(String model, String form) {
         if (!hasCapital(model) || form.isEmpty()) {
             return form;
         }
@@ -76,7 +80,7 @@ public final class Words {
     }
 
     /** As stream text. */
-    static String lexical(String lemma, List<String> tags) {
+    public static String lexical(String lemma, List<String> tags) {
         return Escapes.escape(lemma) + tags.stream().map(tag -> "<" + tag + ">").collect(Collectors.joining());
     }
 

@@ -1,11 +1,13 @@
 package org.pairwright.learn.extract;
 
+import static org.pairwright.learn.grammar.Tags.NAME;
+import static org.pairwright.learn.grammar.Tags.NOUN;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +24,6 @@ import org.pairwright.learn.grammar.PhraseGrammar;
 
 /** One side of a corpus, cut into words, with what the dictionary or analogy says of each. Threads may share it. */
 final class CorpusSide {
-    static final String NAME = "np";
-    static final String NOUN = "n";
 
     /**
      * One spelling.
@@ -47,20 +47,10 @@ final class CorpusSide {
 
     CorpusSide(Language language, List<String> sentences) {
         this.language = language;
-        text = NumberedText.of(new AbstractList<List<String>>() {
-            @Override
-            public List<String> get(int index) {
-                String sentence = sentences.get(index);
-                return language.cut(sentence).stream()
+        text = NumberedText.of(sentences.stream()
+                .map(sentence -> language.cut(sentence).stream()
                         .map(piece -> sentence.substring(piece.start(), piece.end()))
-                        .toList();
-            }
-
-            @Override
-            public int size() {
-                return sentences.size();
-            }
-        });
+                        .toList()));
         List<String> spellings = text.words().all();
         inside = new int[spellings.size()];
         for (int n = 0; n < text.size(); n++) {

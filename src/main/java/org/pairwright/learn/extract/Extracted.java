@@ -17,7 +17,7 @@ public record Extracted(Kind kind, int length, List<Translation> translations) {
         FRAGMENT
     }
 
-    /** Its frequency is how often it was aligned, summed over its inflected forms */
+    /** Its frequency is how often it was aligned, summed over its inflected forms. */
     public record Translation(Proposal proposal, int frequency) {}
 
     public Extracted {

@@ -1,5 +1,10 @@
 package org.pairwright.learn.extract;
 
+import static org.pairwright.learn.grammar.Tags.ADVERB;
+import static org.pairwright.learn.grammar.Tags.NAME;
+import static org.pairwright.learn.grammar.Tags.NOUN;
+import static org.pairwright.learn.grammar.Tags.PREPOSITION;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,8 +24,6 @@ import org.pairwright.learn.grammar.PhraseGrammar;
 /** Gives the aligned spans of one sentence pair their categories and dictionary forms. */
 final class SentenceReader {
     private static final Set<String> PAPERS_CATEGORIES = Set.of("n", "np", "vblex", "v", "adj", "adv");
-    private static final String ADVERB = "adv";
-    private static final String PREPOSITION = "pr";
     private static final int LONGEST_FRAGMENT = 4;
 
     /** What all sentences share. */
@@ -133,8 +136,8 @@ final class SentenceReader {
         }
         // Any word of a name has a capital, and so has one that begins a heading; only a noun's are its own.
         boolean isPlain = span.sourceLength() == 1
-                && !category.equals(CorpusSide.NOUN)
-                && !category.equals(CorpusSide.NAME)
+                && !category.equals(NOUN)
+                && !category.equals(NAME)
                 && corpus.target().language().knows(Words.lower(to));
         return targets.forms(isPlain ? Words.lower(to) : to, category)
                 .map(form -> sighting(
@@ -149,10 +152,10 @@ final class SentenceReader {
 
     /** A feminine such as "señora" says nothing of how its lemma is translated. */
     private boolean isOtherNoun(String from, Reading reading) {
-        return reading.tags().get(0).equals(CorpusSide.NOUN)
+        return reading.tags().get(0).equals(NOUN)
                 && !from.contains(" ")
                 && corpus.source()
-                        .dictionaryForm(from, CorpusSide.NOUN)
+                        .dictionaryForm(from, NOUN)
                         .filter(form -> !form.text().equalsIgnoreCase(reading.lemma()))
                         .isPresent();
     }
@@ -183,7 +186,7 @@ final class SentenceReader {
         return new Sighting(
                 rivalry,
                 phrases,
-                category.equals(CorpusSide.NOUN) ? inflected : phrases,
+                category.equals(NOUN) ? inflected : phrases,
                 category,
                 surroundings.genderOf(aligned.span(), category),
                 aligned.isTight(),

@@ -1,5 +1,11 @@
 package org.pairwright.learn.extract;
 
+import static org.pairwright.learn.grammar.Tags.ADJECTIVE;
+import static org.pairwright.learn.grammar.Tags.ADVERB;
+import static org.pairwright.learn.grammar.Tags.DETERMINER;
+import static org.pairwright.learn.grammar.Tags.NOUN;
+import static org.pairwright.learn.grammar.Tags.PREPOSITION;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pairwright.corpus.align.PhraseSpan;
@@ -8,9 +14,6 @@ import org.pairwright.learn.grammar.PhraseGrammar;
 
 /** What the rest of a sentence pair says of a phrase in it. */
 final class Surroundings {
-    private static final String ADJECTIVE = "adj";
-    private static final String ADVERB = "adv";
-    private static final String PREPOSITION = "pr";
 
     private final SentenceReader.Corpus corpus;
     private final PhraseGrammar grammar;
@@ -30,15 +33,15 @@ final class Surroundings {
     boolean isCutShort(PhraseSpan span, String category) {
         String last = units.category(span.sourceEnd() - 1);
         String next = units.category(span.sourceEnd());
-        boolean isNoun = category.equals(CorpusSide.NOUN);
+        boolean isNoun = category.equals(NOUN);
         boolean goesOn = corpus.source().language().isHeadLast()
-                ? next.equals(CorpusSide.NOUN) && (isNoun || grammar.inflects(last) || last.equals("det"))
-                : (next.equals(ADJECTIVE) && last.equals(CorpusSide.NOUN) && !isNoun)
-                        || (next.equals(CorpusSide.NOUN) && last.equals(ADJECTIVE));
+                ? next.equals(NOUN) && (isNoun || grammar.inflects(last) || last.equals(DETERMINER))
+                : (next.equals(ADJECTIVE) && last.equals(NOUN) && !isNoun)
+                        || (next.equals(NOUN) && last.equals(ADJECTIVE));
         boolean isAttached = category.equals(ADVERB)
                 && units.category(span.sourceStart()).equals(PREPOSITION)
-                && (units.category(span.sourceStart() - 1).equals(CorpusSide.NOUN)
-                        || (next.equals(PREPOSITION) && last.equals(CorpusSide.NOUN)));
+                && (units.category(span.sourceStart() - 1).equals(NOUN)
+                        || (next.equals(PREPOSITION) && last.equals(NOUN)));
         return (span.sourceLength() > 1 || isNoun) && (goesOn || isAttached);
     }
 
@@ -70,7 +73,7 @@ final class Surroundings {
 
     /** That of the target noun's article, where its dictionary does not settle it; else empty. */
     String genderOf(PhraseSpan span, String category) {
-        if (span.targetStart() == 0 || span.targetLength() > 1 || !category.equals(CorpusSide.NOUN)) {
+        if (span.targetStart() == 0 || span.targetLength() > 1 || !category.equals(NOUN)) {
             return "";
         }
         CorpusSide.Word noun = corpus.target().word(target[span.targetStart()]);
@@ -79,7 +82,7 @@ final class Surroundings {
                 .filter(feature -> grammar.keeps(category, feature))
                 .filter(feature ->
                         !noun.isKnown() || valuesOf(feature, noun, category).size() > 1)
-                .map(feature -> valuesOf(feature, article, "det"))
+                .map(feature -> valuesOf(feature, article, DETERMINER))
                 .filter(values -> values.size() == 1)
                 .map(values -> values.get(0))
                 .findFirst()

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.learn.entries.Words;
 import org.pairwright.pair.edit.Change;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.edit.WordFiles;
@@ -50,8 +50,7 @@ public final class FormAdder {
             return Mend.of(Change.NONE, "The word has that reading already.");
         }
         Reading parsed = Reading.parse(form.lexical());
-        String firstWord = Escapes.escape(parsed.lemma())
-                + parsed.tags().stream().map(tag -> "<" + tag + ">").collect(Collectors.joining());
+        String firstWord = Words.lexical(parsed.lemma(), parsed.tags());
         return mode.lexicon(StageKind.BILINGUAL)
                         .filter(bilingual -> bilingual.translations(firstWord).isEmpty())
                         .isPresent()

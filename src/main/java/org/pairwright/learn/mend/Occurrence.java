@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.learn.entries.Words;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.source.InputException;
 
@@ -69,7 +69,7 @@ public final class Occurrence {
         String lower = LetterCase.lower(source.lemma());
         boolean hasLower = !source.tags().isEmpty()
                 && !mode.requireLexicon(StageKind.BILINGUAL)
-                        .entriesOf(Escapes.escape(lower) + "<" + source.tags().get(0) + ">", 1)
+                        .entriesOf(Words.lexical(lower, source.tags().subList(0, 1)), 1)
                         .isEmpty();
         return source.mark().sign() + (hasLower ? lower : source.lemma());
     }
@@ -80,8 +80,7 @@ public final class Occurrence {
 
     /** In the dictionary's order and case. */
     public List<Reading> translations() {
-        String form = Escapes.escape(lemma(0))
-                + tags(0).stream().map(tag -> "<" + tag + ">").collect(Collectors.joining());
+        String form = Words.lexical(lemma(0), tags(0));
         return mode.requireLexicon(StageKind.BILINGUAL).translations(form).stream()
                 .map(Reading::parse)
                 .toList();

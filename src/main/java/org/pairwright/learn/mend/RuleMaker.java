@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.edit.OpenMode;
@@ -16,6 +15,7 @@ import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionRule.Word;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 
 /** Makes the selection rule that gives one word of a traced sentence another translation, and all that the rule needs. */
 public final class RuleMaker {
@@ -28,15 +28,14 @@ public final class RuleMaker {
         CATEGORY
     }
 
-    private final OpenMode mode;
     private final Occurrence word;
     private final RuleTarget rules;
-    private @Nullable WordAdder adder;
+    private final Once<WordAdder> adder;
 
     public RuleMaker(OpenMode mode, Occurrence word) {
-        this.mode = mode;
         this.word = word;
         rules = new RuleTarget(mode, new WordFiles(mode));
+        adder = new Once<>(() -> new WordAdder(mode));
     }
 
     /**
@@ -57,18 +56,19 @@ public final class RuleMaker {
         if (present.isPresent()) {
             return new WordPlan(List.of(), List.of(), false, rules.add(rule(shapeOf(present.get()), context)));
         }
-        WordPlan entries = adder().entriesFor(new WordRequest(
-                new WordRequest.Side(word.lemma(0), ""),
-                translation,
-                word.tags(0).get(0),
-                "",
-                WordRequest.Ways.ONE,
-                Optional.empty()));
+        WordPlan entries = adder.get()
+                .entriesFor(new WordRequest(
+                        new WordRequest.Side(word.lemma(0), ""),
+                        translation,
+                        word.tags(0).get(0),
+                        "",
+                        WordRequest.Ways.ONE,
+                        Optional.empty()));
         if (entries.targets().isEmpty()) {
             return entries;
         }
         Shape added = new Shape(entries.targets().get(0).inflection().word().lemma(), null);
-        Mend mend = (context.isEmpty() ? Mend.NOTHING : adder().keepingTodaysChoice(entries))
+        Mend mend = (context.isEmpty() ? Mend.NOTHING : adder.get().keepingTodaysChoice(entries))
                 .and(rules.add(rule(added, context)))
                 .and(entries.mend());
         return new WordPlan(entries.sources(), entries.targets(), false, mend);
@@ -111,12 +111,5 @@ public final class RuleMaker {
         String pattern =
                 String.join(".", tags.subList(0, Math.min(needed, tags.size()))) + (needed < tags.size() ? ".*" : "");
         return new Shape(translation.lemma(), needed == 0 ? null : pattern);
-    }
-
-    private synchronized WordAdder adder() {
-        if (adder == null) {
-            adder = new WordAdder(mode);
-        }
-        return adder;
     }
 }

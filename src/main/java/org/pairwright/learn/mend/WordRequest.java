@@ -31,9 +31,4 @@ public record WordRequest(
         BOTH,
         ONE
     }
-
-    public static WordRequest of(String source, String target, String category) {
-        return new WordRequest(
-                new Side(source, ""), new Side(target, ""), category, "", Ways.AS_FITS, Optional.empty());
-    }
 }

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -108,10 +107,10 @@ public final class Baseline {
         return pipeline;
     }
 
-    /** The indices of the sentences that have any of the words. Lemmas are where the first pipeline had them. */
-    public BitSet sentencesWith(Collection<Key> words) {
+    /** The indices of the sentences that have the word. Lemmas are where the first pipeline had them. */
+    public BitSet sentencesWith(Key word) {
         BitSet sentences = new BitSet();
-        words.forEach(word -> find(word, sentences));
+        find(word, sentences);
         return sentences;
     }
 
@@ -134,12 +133,7 @@ public final class Baseline {
         return Rendering.wordsOf(line(sentence).rendering().analysed());
     }
 
-    /** Translates these sentences again with the changed pipeline. */
-    public Measurement measure(Pipeline changed, BitSet sentences, String state, String today) {
-        Predicate<String> mends = failing(changed).negate();
-        return measure(new Trial(changed, sentences, sentences, word -> true, mends), Sampling.ALL, state, today);
-    }
-
+    /** Translates again the sentences in which the change fires. */
     public Measurement measure(Trial trial, Sampling sampling, String state, String today) {
         int[] order = trial.sentences().stream().toArray();
         IntArrays.unstableSort(order, (one, other) -> Integer.compare(HashCommon.mix(one), HashCommon.mix(other)));

@@ -11,21 +11,21 @@ final class Baselines {
     private static final int SMALL = 5_000;
 
     private @Nullable Baseline baseline;
-    private String modeState = "";
-    private String corpusState = "";
+    private String modeDigest = "";
+    private String corpusDigest = "";
     private int size;
 
     synchronized Baseline of(ModeState open, String ofMode, CorpusChoice corpus, String ofCorpus, Progress progress) {
-        boolean isOtherMode = !ofMode.equals(modeState);
-        if (baseline == null || !ofCorpus.equals(corpusState) || (isOtherMode && size <= SMALL)) {
+        boolean isOtherMode = !ofMode.equals(modeDigest);
+        if (baseline == null || !ofCorpus.equals(corpusDigest) || (isOtherMode && size <= SMALL)) {
             ParallelCorpus text = corpus.read();
             baseline = new Baseline(open.pipeline(), text, progress);
             size = text.size();
         } else if (isOtherMode) {
             baseline = baseline.rebased(open.pipeline());
         }
-        modeState = ofMode;
-        corpusState = ofCorpus;
+        modeDigest = ofMode;
+        corpusDigest = ofCorpus;
         return baseline;
     }
 }

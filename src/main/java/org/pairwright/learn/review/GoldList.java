@@ -91,8 +91,8 @@ public final class GoldList {
         return entry;
     }
 
-    public TestSet sample() {
-        return TestSet.read(database, "sample");
+    public ParallelCorpus sample() {
+        return new SentenceRows(database, "sample").read();
     }
 
     /** Draws so many of the corpus's sentences, the same ones every time. None drops the sample. */
@@ -105,7 +105,6 @@ public final class GoldList {
                     .forEach(pairs::add);
         }
         Collections.shuffle(pairs, new Random(SEED));
-        ParallelCorpus drawn = ParallelCorpus.of(pairs.subList(0, Math.min(size, pairs.size())));
-        new TestSet(drawn.sources(), drawn.references()).write(database, "sample");
+        new SentenceRows(database, "sample").replace(pairs.subList(0, Math.min(size, pairs.size())));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.corpus.read.ParallelCorpus;
 
 /**
  * The candidates against the gold list, as in section 5.1 of Dugast, Senellart and Koehn (2009). Only entries that the
@@ -19,22 +20,22 @@ import java.util.stream.Stream;
  */
 public record GoldReport(
         Map<GoldList.Entry, GoldMark> marks,
-        TestSet sample,
+        ParallelCorpus sample,
         Set<Long> relevant,
         List<Line> lines,
         List<GoldList.Entry> missed,
         long unmarked) {
     /** One set of candidates: how many are counted, and how many of those are among the {@code gold} correct entries. */
     public record Line(String name, int counted, int correct, int gold) {
-        public double precision() {
-            return counted == 0 ? 0 : (double) correct / counted;
+        private double precision() {
+            return (double) correct / counted;
         }
 
-        public double recall() {
+        private double recall() {
             return gold == 0 ? 0 : (double) correct / gold;
         }
 
-        public double f1() {
+        private double f1() {
             return correct == 0 ? 0 : 2.0 * correct / (counted + gold);
         }
 
@@ -56,7 +57,7 @@ public record GoldReport(
     public static GoldReport of(Review review, List<Candidate> candidates) {
         GoldList list = new GoldList(review.modeState());
         Map<GoldList.Entry, GoldMark> marks = list.marks();
-        TestSet sample = list.sample();
+        ParallelCorpus sample = list.sample();
         Set<String> words = marks.keySet().stream().map(GoldList.Entry::source).collect(Collectors.toSet());
         Predicate<GoldList.Entry> isCovered = sample.size() == 0
                 ? entry -> words.contains(entry.source())

@@ -13,6 +13,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
@@ -55,13 +57,13 @@ final class GoldSample {
 
     private final Map<String, Set<Sentence>> byLemma = new HashMap<>();
 
-    GoldSample(TestSet sample, Pipeline pipeline) {
+    GoldSample(ParallelCorpus sample, Pipeline pipeline) {
         Lexicon source = OpenMode.requireLexicon(pipeline, StageKind.ANALYSIS);
         Lexicon target = OpenMode.requireLexicon(pipeline, StageKind.GENERATION).inverse();
-        for (int i = 0; i < sample.size(); i++) {
+        for (SentencePair pair : sample.pairs()) {
             Sentence sentence = new Sentence(
-                    Words.of(sample.sources().get(i), source),
-                    sample.references().get(i).stream()
+                    Words.of(pair.source(), source),
+                    pair.references().stream()
                             .map(each -> Words.of(each, target))
                             .toList());
             sentence.source().lemmas().stream()

@@ -2,11 +2,11 @@ package org.pairwright.learn.review;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.pairwright.corpus.read.ParallelCorpus;
 
 /**
  * Where a learner hands in its work. Each call is kept whole or not at all, so a run that is cut short can go on from
- * its last checkpoint. Candidates that are known keep their ids and decisions.
+ * what it saved. Candidates that are known keep their ids and decisions.
  */
 public final class LearningRun {
     private final Database database;
@@ -37,17 +37,6 @@ public final class LearningRun {
         });
     }
 
-    /** What was last saved with the findings, if this run is being resumed. */
-    public Optional<String> checkpoint() {
-        return database
-                .query(
-                        "SELECT checkpoint FROM run WHERE id = ? AND checkpoint IS NOT NULL",
-                        row -> row.getString(1),
-                        id)
-                .stream()
-                .findFirst();
-    }
-
     public List<Round> rounds() {
         return database.read(store -> rounds(store, String.valueOf(id)));
     }
@@ -62,21 +51,15 @@ public final class LearningRun {
         database.write(store -> CandidateRows.put(store, findings, id));
     }
 
-    /**
-     * The same, together with further points of the dev curve and a checkpoint.
-     *
-     * @param checkpoint in the learner's own terms
-     */
-    public void save(List<Finding> findings, List<Round> rounds, String checkpoint) {
-        database.write(store -> {
-            CandidateRows.put(store, findings, id);
-            store.runEach(
-                    "INSERT INTO round VALUES (?, ?, ?, ?, ?)",
-                    rounds.stream()
-                            .map(each -> List.<Object>of(id, each.label(), each.tried(), each.kept(), each.devBleu()))
-                            .toList());
-            return store.run("UPDATE run SET checkpoint = ? WHERE id = ?", checkpoint, id);
-        });
+    /** Adds a point to the dev curve. */
+    public void save(Round round) {
+        database.write(store -> store.run(
+                "INSERT INTO round VALUES (?, ?, ?, ?, ?)",
+                id,
+                round.label(),
+                round.tried(),
+                round.kept(),
+                round.devBleu()));
     }
 
     /** Changes the recommendations of measured candidates, and leaves their scores. */
@@ -85,8 +68,8 @@ public final class LearningRun {
     }
 
     /** The review shows the running effect of what is accepted on these sentences. */
-    public void keepDev(TestSet dev) {
-        dev.write(database, "dev");
+    public void keepDev(ParallelCorpus dev) {
+        new SentenceRows(database, "dev").replace(dev.pairs());
     }
 
     /** Drops the pending candidates that the learner's earlier runs found and this one did not. */
@@ -96,7 +79,7 @@ public final class LearningRun {
             store.run("DELETE FROM candidate WHERE decision = 'PENDING' AND run IN " + earlier, learner, id);
             store.run("DELETE FROM round WHERE run IN " + earlier, learner, id);
             ChangeRows.tidy(store);
-            return store.run("UPDATE run SET finished = 1, checkpoint = NULL WHERE id = ?", id);
+            return store.run("UPDATE run SET finished = 1 WHERE id = ?", id);
         });
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param tags the category and perhaps more, as in {@code n.f}
  * @param context where a rule applies, in words for the table; empty for what applies everywhere
- * @param detail whatever else its {@link Handler} needs to write it, such as a head word or a weight; never shown
+ * @param detail whatever else its {@link Handler} needs to write it, such as a rule's contexts and weights; never shown
  * @param origin the file or method that it came from
  */
 public record Proposal(

@@ -42,7 +42,7 @@ public final class Review {
     private final EntryHandler entries;
     private final Map<Kind, Handler> handlers;
     private final ReviewStore store;
-    private final String modeState;
+    private final String digest;
     private volatile Baselines baselines = new Baselines();
 
     /** The functions make the handlers of entries and of the other kinds. */
@@ -57,17 +57,17 @@ public final class Review {
         handlers = new HashMap<>(otherHandlers.apply(open));
         handlers.put(Kind.ENTRY, entries);
         store = new ReviewStore(open.pair(), open.mode());
-        modeState = StateDigest.of(open);
+        digest = StateDigest.of(open);
     }
 
     /** This review, or a new one if the mode's files have changed since it was made. */
     public Review reopened() {
-        return StateDigest.of(open).equals(modeState) ? this : with(entryHandler);
+        return StateDigest.of(open).equals(digest) ? this : with(entryHandler);
     }
 
     /** The earlier review, with all that it has loaded, if it is of the same files; or else this one, with its baseline. */
     public Review after(Review earlier) {
-        if (earlier.open.equals(open) && earlier.modeState.equals(modeState)) {
+        if (earlier.open.equals(open) && earlier.digest.equals(digest)) {
             return earlier;
         }
         if (earlier.open.withDrafts(open.drafts()).equals(open)) {
@@ -146,7 +146,7 @@ public final class Review {
 
     /** What an up-to-date score was measured on: the mode and the chosen corpus. A learner stamps its effects with it. */
     public String state() {
-        return modeState + corpus().map(StateDigest::of).orElse("");
+        return digest + corpus().map(StateDigest::of).orElse("");
     }
 
     /** Measures the candidates that have no score or an outdated one. What is done before a cancel is kept. */
@@ -158,12 +158,12 @@ public final class Review {
     public void score(List<Candidate> candidates, Progress progress) {
         Optional<CorpusChoice> corpus = corpus();
         String ofCorpus = corpus.map(StateDigest::of).orElse("");
-        String state = modeState + ofCorpus;
+        String state = digest + ofCorpus;
         List<Candidate> waiting = candidates.stream()
                 .filter(candidate -> candidate.needsScoring(state))
                 .toList();
         if (corpus.isPresent() && !waiting.isEmpty()) {
-            Baseline now = baselines.of(open, modeState, corpus.get(), ofCorpus, progress);
+            Baseline now = baselines.of(open, digest, corpus.get(), ofCorpus, progress);
             progress.inBatches(
                     "Trying the candidates",
                     waiting,

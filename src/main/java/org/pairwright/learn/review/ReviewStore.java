@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.PairFolder;
@@ -129,11 +130,11 @@ public final class ReviewStore {
     }
 
     /** The last dev set that a run kept. */
-    public TestSet dev() {
-        return TestSet.read(database, "dev");
+    public ParallelCorpus dev() {
+        return new SentenceRows(database, "dev").read();
     }
 
-    /** A small text that outlives runs, such as tuned thresholds. */
+    /** A small text that outlives runs, such as a learner's last options. */
     public Optional<String> setting(String name) {
         return database.query("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), name).stream()
                 .findFirst();

@@ -20,7 +20,12 @@ import org.pairwright.source.Progress;
  * @param changes the best first
  */
 public record RunningEffect(
-        int accepted, TestSet sentences, boolean isDev, Translated without, double bleu, List<SentenceChange> changes) {
+        int accepted,
+        ParallelCorpus sentences,
+        boolean isDev,
+        Translated without,
+        double bleu,
+        List<SentenceChange> changes) {
     /** The subject under which the changes are judged. */
     public static final String SUBJECT = "all accepted";
 
@@ -31,8 +36,8 @@ public record RunningEffect(
 
     /** Empty with no corpus. An earlier result saves translating again what an accept does not change. */
     public static Optional<RunningEffect> of(Review review, Optional<RunningEffect> earlier, Progress progress) {
-        TestSet dev = review.store().dev();
-        Optional<TestSet> chosen =
+        ParallelCorpus dev = review.store().dev();
+        Optional<ParallelCorpus> chosen =
                 dev.size() > 0 ? Optional.of(dev) : review.corpus().map(RunningEffect::beginningOf);
         return chosen.map(sentences -> {
             List<Candidate> accepted = review.store().accepted();
@@ -78,27 +83,26 @@ public record RunningEffect(
                 changes.stream().filter(SentenceChange::isWorse).count());
     }
 
-    private static TestSet beginningOf(CorpusChoice choice) {
-        ParallelCorpus corpus = choice.read();
-        int size = Math.min(MOST_OF_CORPUS, corpus.size());
-        return new TestSet(
-                corpus.sources().subList(0, size), corpus.references().subList(0, size));
+    private static ParallelCorpus beginningOf(CorpusChoice choice) {
+        return ParallelCorpus.of(
+                choice.read().pairs().stream().limit(MOST_OF_CORPUS).toList());
     }
 
-    private static Translated translate(ModeState open, TestSet sentences, Scorer scorer, Progress progress) {
+    private static Translated translate(ModeState open, ParallelCorpus sentences, Scorer scorer, Progress progress) {
         List<String> lines = new ArrayList<>();
         progress.inBatches(
                 "Measuring what is accepted", sentences.sources(), open.pipeline()::translateLine, lines::addAll);
         return new Translated(StateDigest.of(open), lines, scorer.score(lines).value());
     }
 
-    private static List<SentenceChange> changes(TestSet sentences, Scorer scorer, Translated without, Translated with) {
+    private static List<SentenceChange> changes(
+            ParallelCorpus sentences, Scorer scorer, Translated without, Translated with) {
         return IntStream.range(0, sentences.size())
                 .filter(i -> !without.lines().get(i).equals(with.lines().get(i)))
                 .mapToObj(i -> new SentenceChange(
                         i + 1,
-                        sentences.sources().get(i),
-                        sentences.references().get(i),
+                        sentences.pairs().get(i).source(),
+                        sentences.pairs().get(i).references(),
                         without.lines().get(i),
                         with.lines().get(i),
                         scorer.counts(i, with.lines().get(i)).sentenceScore()

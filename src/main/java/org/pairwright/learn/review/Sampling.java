@@ -8,6 +8,7 @@ public interface Sampling {
 
     /** At most so many sentences, and fewer where the first ones show that the change loses or does nothing. */
     static Sampling upTo(int most) {
+        // The root is the lead that chance alone would give.
         return (tried, better, worse) -> tried >= most
                 || (tried >= 12 && worse - better > 1.5 * Math.sqrt(better + worse))
                 || (tried >= 30 && better == 0);

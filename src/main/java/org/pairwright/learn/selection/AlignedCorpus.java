@@ -2,15 +2,14 @@ package org.pairwright.learn.selection;
 
 import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pairwright.corpus.align.Links;
 import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.align.Symmetrisation;
@@ -37,18 +36,17 @@ final class AlignedCorpus {
                 .flatMap(word -> word.choices().stream().map(choice -> List.of(word.lemma(), choice)))
                 .distinct()
                 .toList();
-        int count = size() + entries.size();
-        NumberedText source = numbered(
-                count,
-                n -> n < size()
-                        ? sources.get(n).stream().map(AlignedCorpus::alignedAs).toList()
-                        : entries.get(n - size()).subList(0, 1));
-        NumberedText target = numbered(
-                count,
-                n -> n < size()
-                        ? target(n).stream().map(language::alignedAs).toList()
-                        : List.of(
-                                TargetLanguage.firstWord(entries.get(n - size()).get(1))));
+        NumberedText source = NumberedText.of(Stream.concat(
+                sources.stream()
+                        .map(words ->
+                                words.stream().map(AlignedCorpus::alignedAs).toList()),
+                entries.stream().map(entry -> entry.subList(0, 1))));
+        NumberedText target = NumberedText.of(Stream.concat(
+                targets.stream()
+                        .map(text -> TargetLanguage.tokens(text).stream()
+                                .map(language::alignedAs)
+                                .toList()),
+                entries.stream().map(entry -> List.of(TargetLanguage.firstWord(entry.get(1))))));
         links = WordAligner.WHOLE_WORDS.align(source, target, progress).links(Symmetrisation.GROW_DIAG_FINAL_AND);
     }
 
@@ -177,20 +175,6 @@ final class AlignedCorpus {
             }
         }
         return places.toIntArray();
-    }
-
-    private static NumberedText numbered(int count, IntFunction<List<String>> sentence) {
-        return NumberedText.of(new AbstractList<List<String>>() {
-            @Override
-            public List<String> get(int index) {
-                return sentence.apply(index);
-            }
-
-            @Override
-            public int size() {
-                return count;
-            }
-        });
     }
 
     private static String alignedAs(Word word) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
@@ -17,6 +16,7 @@ import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
 import org.pairwright.source.Xml;
 
@@ -27,7 +27,7 @@ public final class Comparison {
     private final boolean bestCoverage;
     private final Progress progress;
     private final List<Contender> systems = new ArrayList<>();
-    private @Nullable AlignedCorpus aligned;
+    private final Once<AlignedCorpus> aligned;
 
     /** The pipeline should have its marks off. The corpus may be empty if no method is to be trained. */
     public Comparison(Pipeline pipeline, ParallelCorpus training, boolean bestCoverage, Progress progress) {
@@ -35,6 +35,7 @@ public final class Comparison {
         this.training = training;
         this.bestCoverage = bestCoverage;
         this.progress = progress;
+        aligned = new Once<>(() -> AlignedCorpus.of(mode, training, progress));
     }
 
     /** A test set: reference choices, and perhaps sentences for BLEU and WER. */
@@ -56,7 +57,7 @@ public final class Comparison {
     public Test test(ParallelCorpus text) {
         AlignedCorpus own = training.size() == 0
                 ? AlignedCorpus.of(mode, text, progress)
-                : aligned().alignAlso(mode.lookUp(text.sources(), progress), text, progress);
+                : aligned.get().alignAlso(mode.lookUp(text.sources(), progress), text, progress);
         ReferenceChoices choices = ReferenceChoices.of(mode, own);
         return new Test(
                 choices, choices.judged().stream().map(text.pairs()::get).toList());
@@ -81,8 +82,8 @@ public final class Comparison {
                     default ->
                         ofRules(
                                 method.label(),
-                                List.of(RuleText.alone(
-                                        method.rules(aligned(), aligned().examples(), progress))));
+                                List.of(RuleText.alone(method.rules(
+                                        aligned.get(), aligned.get().examples(), progress))));
                 });
     }
 
@@ -102,7 +103,7 @@ public final class Comparison {
     private List<LearntRule> monolingual(Optional<LanguageModel> target) {
         int half = target.isPresent() ? training.size() : training.size() / 2;
         Fluency fluency = new Fluency(mode, target.orElseGet(() -> languageModel(half)));
-        return Monolingual.rules(mode, fluency, aligned().sources().subList(0, half), progress);
+        return Monolingual.rules(mode, fluency, aligned.get().sources().subList(0, half), progress);
     }
 
     private LanguageModel languageModel(int from) {
@@ -119,12 +120,5 @@ public final class Comparison {
 
     private Contender ofRules(String name, List<Stage> stages) {
         return Contender.ofRules(name, mode, stages, bestCoverage);
-    }
-
-    private AlignedCorpus aligned() {
-        if (aligned == null) {
-            aligned = AlignedCorpus.of(mode, training, progress);
-        }
-        return aligned;
     }
 }

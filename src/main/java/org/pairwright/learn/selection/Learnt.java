@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.source.Progress;
 
 /** The rules that a corpus has taught for one mode. Learning changes nothing in the pair. */
@@ -20,7 +19,6 @@ public final class Learnt {
     private final List<LearntRule> rules;
     private final List<Example> examples;
     private final Optional<AlignedCorpus> corpus;
-    private final Stage stage;
     private final List<Disagreement> disagreements;
 
     private Learnt(
@@ -35,8 +33,7 @@ public final class Learnt {
         this.rules = rules;
         this.examples = examples;
         this.corpus = corpus;
-        stage = RuleText.alone(rules);
-        disagreements = Disagreement.find(mode, stage, text);
+        disagreements = Disagreement.find(mode, RuleText.alone(rules), text);
     }
 
     /** The pipeline should have its marks off. */
@@ -57,15 +54,6 @@ public final class Learnt {
         List<Example> examples = Monolingual.examples(mode, new Fluency(mode, target), text, progress);
         List<LearntRule> rules = Method.byWord(examples, progress, MaxEnt::fit);
         return new Learnt(mode, Method.MONO, rules, examples, text, Optional.empty());
-    }
-
-    /** The mode with these rules run before its own. */
-    public Pipeline pipeline() {
-        return mode.with(stage, false);
-    }
-
-    public int size() {
-        return rules.size();
     }
 
     public String summary() {

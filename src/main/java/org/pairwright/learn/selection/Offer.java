@@ -15,11 +15,16 @@ import org.pairwright.source.InputException;
  * The rules behind one candidate in Review, which stand or fall together. It is stored as the proposal's detail.
  *
  * @param today the translation that the pair mostly gave when they were learnt
- * @param entry the entry that must come with them, where the dictionary lacks their translation
+ * @param entry the source, target and tags of the entry that must come with them, where the dictionary lacks their translation
  */
 record Offer(int version, List<LearntRule> rules, String today, List<String> entry) {
     private static final int VERSION = 1;
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    Offer {
+        rules = List.copyOf(rules);
+        entry = List.copyOf(entry);
+    }
 
     static Offer of(List<LearntRule> rules, String today) {
         return new Offer(VERSION, rules, today, List.of());

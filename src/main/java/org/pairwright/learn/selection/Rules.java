@@ -165,7 +165,7 @@ public final class Rules implements Handler {
     }
 
     private static BitSet with(String lemma, Baseline baseline) {
-        return baseline.sentencesWith(List.of(Baseline.Key.of(Baseline.Place.BILINGUAL_INPUT, lemma)));
+        return baseline.sentencesWith(Baseline.Key.of(Baseline.Place.BILINGUAL_INPUT, lemma));
     }
 
     private static List<SelectionRule> toWrite(Proposal proposal, OwnRules own, String text) {

@@ -22,8 +22,8 @@ final class TargetLanguage {
     private static final int LEAST_STEM = 3;
     private static final int LONGEST_ENDING_LOST = 2;
 
-    /** A reading's first lemma, as it is spelt and as it is compared, and its category. */
-    record Analysis(String lemma, String plain, String category) {}
+    /** A reading's first lemma, as it is compared, and its category. */
+    record Analysis(String plain, String category) {}
 
     private final Optional<Lexicon> analyser;
     private final Map<String, List<Analysis>> analyses = new ConcurrentHashMap<>();
@@ -152,8 +152,8 @@ final class TargetLanguage {
                         .flatMap(spelling -> lexicon.analyses(Escapes.escape(spelling)).stream()))
                 .map(Reading::parse)
                 .filter(reading -> !reading.tags().isEmpty())
-                .map(reading -> new Analysis(
-                        reading.lemma(), plain(reading.lemma()), reading.tags().get(0)))
+                .map(reading ->
+                        new Analysis(plain(reading.lemma()), reading.tags().get(0)))
                 .distinct()
                 .toList();
     }

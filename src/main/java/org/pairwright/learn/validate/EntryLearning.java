@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.learn.entries.LoadedPair;
 import org.pairwright.learn.extract.Extracted;
@@ -17,7 +16,6 @@ import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.TestSet;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
@@ -55,24 +53,26 @@ public final class EntryLearning {
         String origin = choice.files().get(0).getFileName().toString();
         List<Extracted> found = Extraction.of(pair, corpus.train(), options.extraction(), origin, progress);
 
+        List<Candidate> known = review.candidates();
+        Set<Proposal.Key> rejected = decided(known, Decision.REJECTED);
         String fingerprint = String.join(
                 " ",
                 review.state(),
                 options.toString(),
                 corpus.dev().pairs().hashCode() + " " + pair.source().grammar().fingerprint(),
-                String.valueOf(decided(Decision.REJECTED).stream()
+                String.valueOf(rejected.stream()
                         .mapToInt(key -> key.toString().hashCode())
                         .sum()));
         LearningRun run = review.store().run(LEARNER, fingerprint);
-        run.keepDev(new TestSet(corpus.dev().sources(), corpus.dev().references()));
+        run.keepDev(corpus.dev());
         Evaluation held = new Evaluation(pair, corpus.dev(), progress);
         Rounds rounds = new Rounds(
                 run,
                 new Trials(review, run, pair, corpus, options.sampling(), progress),
                 held,
                 options.isPaper(),
-                decided(Decision.REJECTED));
-        List<Extracted> open = withoutAccepted(found);
+                rejected);
+        List<Extracted> open = without(decided(known, Decision.ACCEPTED), found);
         List<Proposal> fragments = validate(open, rounds);
 
         List<Proposal> all = open.stream()
@@ -125,21 +125,22 @@ public final class EntryLearning {
         return scores;
     }
 
-    /** The pair has those already, and they keep the scores that they were accepted with. */
-    private List<Extracted> withoutAccepted(List<Extracted> found) {
-        Set<Proposal.Key> accepted = decided(Decision.ACCEPTED);
+    /** The pair has the accepted ones already, and they keep the scores that they were accepted with. */
+    private static List<Extracted> without(Set<Proposal.Key> accepted, List<Extracted> found) {
         return found.stream()
-                .flatMap(source -> Stream.of(source.translations().stream()
+                .map(source -> new Extracted(
+                        source.kind(),
+                        source.length(),
+                        source.translations().stream()
                                 .filter(each ->
                                         !accepted.contains(each.proposal().key()))
-                                .toList())
-                        .filter(rest -> !rest.isEmpty())
-                        .map(rest -> new Extracted(source.kind(), source.length(), rest)))
+                                .toList()))
+                .filter(source -> !source.translations().isEmpty())
                 .toList();
     }
 
-    private Set<Proposal.Key> decided(Decision decision) {
-        return review.candidates().stream()
+    private static Set<Proposal.Key> decided(List<Candidate> candidates, Decision decision) {
+        return candidates.stream()
                 .filter(candidate -> candidate.decision() == decision)
                 .map(Candidate::proposal)
                 .map(Proposal::key)

@@ -172,7 +172,7 @@ final class Rounds {
         Round point = new Round(label, tried, passed, dev.bleu(now));
         curve.add(point);
         if (curve.size() > pointsSaved && dev.size() > 0) {
-            run.save(List.of(), List.of(point), label);
+            run.save(point);
         }
     }
 

@@ -56,10 +56,11 @@ class ReviewStoreTest {
     @Test
     void onlyAnUnfinishedRunWithTheSameFingerprintResumes() {
         Round round = new Round("1 word", 1, 1, 20.5);
-        store.run("entries", "a").save(found(FRIDGE), List.of(round), "halfway");
+        LearningRun first = store.run("entries", "a");
+        first.save(found(FRIDGE));
+        first.save(round);
 
         LearningRun again = store.run("entries", "a");
-        assertThat(again.checkpoint()).contains("halfway");
         assertThat(again.rounds()).containsExactly(round);
         assertThat(again.candidates()).extracting(Candidate::proposal).containsExactly(FRIDGE);
         assertThat(store.unfinished()).containsExactly("entries");

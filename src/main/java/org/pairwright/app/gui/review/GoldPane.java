@@ -2,7 +2,6 @@ package org.pairwright.app.gui.review;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
@@ -16,7 +15,6 @@ import org.pairwright.app.gui.sentences.TextLines;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldReport;
-import org.pairwright.learn.review.TestSet;
 
 /** The sentences that a gold list is drawn from, and the candidates' scores against it. */
 final class GoldPane {
@@ -73,11 +71,7 @@ final class GoldPane {
     }
 
     private void show(GoldReport report) {
-        TestSet drawn = report.sample();
-        List<SentencePair> pairs = IntStream.range(0, drawn.size())
-                .mapToObj(i -> new SentencePair(
-                        drawn.sources().get(i), drawn.references().get(i)))
-                .toList();
+        List<SentencePair> pairs = report.sample().pairs();
         if (!pairs.equals(sample.getItems())) {
             sample.getItems().setAll(pairs);
         }
