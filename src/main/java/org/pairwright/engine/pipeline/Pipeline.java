@@ -55,6 +55,22 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         };
     }
 
+    public List<StageKind> kinds() {
+        return steps.stream().map(Step::kind).toList();
+    }
+
+    /** The steps from one index up to another, with the same preferences. */
+    public Pipeline part(int from, int to) {
+        return new Pipeline(steps.subList(from, to), preferences);
+    }
+
+    /** Runs one line of plain text through the stages, into tokens. */
+    public void sendLine(String line, TokenSink out) {
+        TextInput input = beginning(TextFormat.TXT, start(out));
+        input.feed(line + "\n");
+        input.end();
+    }
+
     /** Translates plain text as {@code apertium} does. */
     public String translate(String text) {
         return translate(TextFormat.TXT, text);
@@ -117,7 +133,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         if (kind == StageKind.OTHER) {
             return steps.get(index).call().program();
         }
-        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
+        List<StageKind> kinds = kinds();
         return Collections.frequency(kinds, kind) == 1
                 ? kind.title()
                 : kind.title() + " " + Collections.frequency(kinds.subList(0, index + 1), kind);

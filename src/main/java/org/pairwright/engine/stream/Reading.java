@@ -79,6 +79,11 @@ public record Reading(Mark mark, List<Morpheme> morphemes) {
         return morphemes.get(0).tags();
     }
 
+    /** The first tag; empty if there is none. */
+    public String category() {
+        return tags().isEmpty() ? "" : tags().get(0);
+    }
+
     /** Gives, say, {@code de.pr + el.det.def}. */
     public String readable() {
         return morphemes.stream()

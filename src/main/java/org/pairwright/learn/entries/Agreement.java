@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.grammar.Feature;
 import org.pairwright.pair.edit.WordForm;
 
@@ -23,11 +24,11 @@ final class Agreement {
         List<Feature> all = language.grammar().features();
         // An adjective before a participle, and either before a noun, which has a gender of its own.
         String category = language.readings(word).stream()
-                .filter(reading -> reading.tags().get(0).equals(ADJECTIVE)
+                .filter(reading -> reading.category().equals(ADJECTIVE)
                         || all.stream()
                                 .allMatch(feature -> reading.tags().stream().anyMatch(feature::owns))
-                        || reading.tags().get(0).equals(headCategory))
-                .map(reading -> reading.tags().get(0))
+                        || reading.category().equals(headCategory))
+                .map(Reading::category)
                 .min(Comparator.comparing(each -> each.equals(ADJECTIVE) ? 0 : each.equals(headCategory) ? 2 : 1))
                 .orElse(language.readings(word).isEmpty() ? ADJECTIVE : "");
         features = all.stream()

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Bilingual.Link;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.pair.edit.NewWord;
@@ -33,7 +34,7 @@ final class FunctionWord {
         String category = present.links().get(0).target().stream().findFirst().orElse("");
         List<WordForm> replaced = language.morphology().forms(present.target(), category);
         String own = language.readings(lemma).stream()
-                .map(reading -> reading.tags().get(0))
+                .map(Reading::category)
                 .filter(language.grammar()::takesQueue)
                 .findFirst()
                 .orElse("");

@@ -97,7 +97,7 @@ public final class Language {
     /** The lemma of a known word in that category, preferably the word itself. */
     public Optional<String> lemmaOf(String word, String category) {
         List<String> lemmas = readings(word).stream()
-                .filter(reading -> reading.tags().get(0).equals(category))
+                .filter(reading -> reading.category().equals(category))
                 .map(Reading::lemma)
                 .toList();
         return lemmas.stream().filter(word::equalsIgnoreCase).findFirst().or(lemmas.stream()::findFirst);
@@ -178,7 +178,7 @@ public final class Language {
                 ? reading
                 : Words.reading(
                         reading.lemma(),
-                        List.of(reading.tags().get(0) + "+"
+                        List.of(reading.category() + "+"
                                 + parts.get(1).tags().stream().findFirst().orElse("")));
     }
 

@@ -70,7 +70,7 @@ final class LanguageStudy {
                 Reading own = Reading.parse(word.lexical());
                 if (!first.equals(Words.spelling(word))
                         && !(isJoined && next.lexical().isEmpty())) {
-                    String joined = own.tags().get(0) + "+" + Words.categoryOf(next);
+                    String joined = own.category() + "+" + Words.categoryOf(next);
                     List<Reading> readings = found.computeIfAbsent(first, key -> new ArrayList<>());
                     readings.add(isJoined ? Words.reading(own.lemma(), List.of(joined)) : own);
                 }

@@ -159,7 +159,7 @@ public final class LoadedPair {
     /** Each form of the source, and what the pair would make of it alone. */
     List<Preview.Form> forms(Proposal proposal, Coding coding) {
         Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
-        int start = with.steps().stream().map(step -> step.kind()).toList().indexOf(StageKind.PRETRANSFER);
+        int start = with.kinds().indexOf(StageKind.PRETRANSFER);
         Pipeline rest = new Pipeline(
                 with.steps().subList(Math.max(1, start), with.steps().size()), List.of());
         return new Inflection(coding.source(), List.of())

@@ -75,7 +75,7 @@ final class Morphology {
                 .findFirst()
                 .or(() -> Stream.of(lower, word)
                         .flatMap(spelling -> readings(spelling).stream())
-                        .filter(reading -> reading.tags().get(0).equals(category))
+                        .filter(reading -> reading.category().equals(category))
                         .map(Reading::lemma)
                         .filter(lemma -> !forms(lemma, category).isEmpty())
                         .findFirst());

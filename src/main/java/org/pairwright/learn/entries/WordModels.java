@@ -69,7 +69,7 @@ public final class WordModels {
         }
         List<Reading> known = vocabulary.source().readings(surface);
         if (!known.isEmpty()) {
-            return new Headword(known.get(0).lemma(), known.get(0).tags().get(0));
+            return new Headword(known.get(0).lemma(), known.get(0).category());
         }
         long words = sizes.values().stream().mapToLong(Long::longValue).sum();
         Map<Boolean, List<String>> open = categories().stream()

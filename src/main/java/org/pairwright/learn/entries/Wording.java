@@ -154,7 +154,7 @@ final class Wording {
                 .filter(reading -> reading.lemma().equalsIgnoreCase(word))
                 .toList();
         return (uninflected.isEmpty() ? all : uninflected)
-                .stream().map(reading -> reading.tags().get(0)).collect(Collectors.toSet());
+                .stream().map(Reading::category).collect(Collectors.toSet());
     }
 
     /** A word that may be a multiword with {@code #} before the part that does not inflect. */

@@ -150,7 +150,7 @@ final class CorpusSide {
     /** Of several, the one whose forms the corpus has most. */
     String lemmaOf(String word, String category) {
         return language.readings(word).stream()
-                .filter(reading -> reading.tags().get(0).equals(category))
+                .filter(reading -> reading.category().equals(category))
                 .map(Reading::lemma)
                 .max(Comparator.comparing(lemma -> lemmaCounts.getOrDefault(lemma, 0.0)))
                 .orElseGet(() -> category.equals(NAME) || Words.isAllCapitals(word)

@@ -37,9 +37,7 @@ final class Guesser {
         words = Set.copyOf(lower);
         for (String word : lower) {
             language.readings(word).stream()
-                    .filter(reading -> language.grammar()
-                            .categories()
-                            .contains(reading.tags().get(0)))
+                    .filter(reading -> language.grammar().categories().contains(reading.category()))
                     .map(reading -> ruleOf(word, reading))
                     .distinct()
                     .forEach(rule -> vote(word, rule));
@@ -95,7 +93,7 @@ final class Guesser {
     private static Rule ruleOf(String word, Reading reading) {
         String lemma = Words.lower(reading.lemma());
         int stem = Words.commonPrefix(word, lemma);
-        return new Rule(reading.tags().get(0), word.length() - stem, lemma.substring(stem));
+        return new Rule(reading.category(), word.length() - stem, lemma.substring(stem));
     }
 
     private static int sum(Map<String, Integer> counts) {

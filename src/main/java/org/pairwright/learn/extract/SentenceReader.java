@@ -107,15 +107,14 @@ final class SentenceReader {
                         || (reading.lemma().equalsIgnoreCase(chosen.lemma())
                                 && reading.tags().equals(chosen.tags())))
                 .filter(reading -> reading.tags().stream().noneMatch(grammar::omits))
-                .filter(reading -> chosen.morphemes().size() == 1
-                        && isWanted(reading.tags().get(0)))
+                .filter(reading -> chosen.morphemes().size() == 1 && isWanted(reading.category()))
                 .map(reading -> Words.reading(reading.lemma(), reading.tags().subList(0, 1)))
                 .distinct();
     }
 
     private Stream<Sighting> known(Aligned aligned, String from, String to, Reading reading) {
         PhraseSpan span = aligned.span();
-        String category = reading.tags().get(0);
+        String category = reading.category();
         boolean isCapitalised = span.sourceLength() == 1
                 && corpus.pair().takesRules()
                 && grammar.inflects(category)
@@ -152,7 +151,7 @@ final class SentenceReader {
 
     /** A feminine such as "señora" says nothing of how its lemma is translated. */
     private boolean isOtherNoun(String from, Reading reading) {
-        return reading.tags().get(0).equals(NOUN)
+        return reading.category().equals(NOUN)
                 && !from.contains(" ")
                 && corpus.source()
                         .dictionaryForm(from, NOUN)

@@ -4,11 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.engine.pipeline.Step;
-import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Memo;
@@ -50,7 +47,7 @@ final class Tagging {
                 start--;
             }
             Reading reading = start < 0 || start >= chosen.length ? null : chosen[start];
-            return reading == null ? "" : reading.tags().get(0);
+            return reading == null ? "" : reading.category();
         }
     }
 
@@ -64,19 +61,17 @@ final class Tagging {
 
     Tagging(Pipeline pipeline, Language language) {
         this.language = language;
-        List<Step> steps = pipeline.steps().stream()
-                .takeWhile(step -> step.kind() != StageKind.PRETRANSFER && step.kind() != StageKind.BILINGUAL)
+        List<StageKind> kinds = pipeline.kinds().stream()
+                .takeWhile(kind -> kind != StageKind.PRETRANSFER && kind != StageKind.BILINGUAL)
                 .toList();
-        int after = steps.stream().map(Step::kind).toList().indexOf(StageKind.ANALYSIS) + 1;
-        analysis = new Pipeline(steps.subList(0, after), pipeline.preferences());
-        disambiguation = new Pipeline(steps.subList(after, steps.size()), List.of());
+        int after = kinds.indexOf(StageKind.ANALYSIS) + 1;
+        analysis = pipeline.part(0, after);
+        disambiguation = pipeline.part(after, kinds.size());
     }
 
     Units of(String sentence) {
         TokenList analysed = new TokenList();
-        TextInput input = analysis.beginning(TextFormat.TXT, analysis.start(analysed));
-        input.feed(sentence + "\n");
-        input.end();
+        analysis.sendLine(sentence, analysed);
         TokenList tagged = new TokenList();
         TokenSink tagger = disambiguation.start(tagged);
         analysed.tokens().forEach(token -> token.sendTo(tagger));

@@ -36,13 +36,12 @@ final class TargetPhrases {
         boolean isAuxiliary = categories.stream().anyMatch(category -> category.startsWith(VERBS)) && !isClosed;
         List<Reading> readings = corpus.target().language().readings(to);
         return Stream.concat(
-                        readings.stream()
-                                .filter(each -> categories.contains(each.tags().get(0))),
+                        readings.stream().filter(each -> categories.contains(each.category())),
                         readings.stream()
                                 .filter(each -> isAuxiliary
-                                        ? grammar.takesQueue(each.tags().get(0))
+                                        ? grammar.takesQueue(each.category())
                                         : isClosed
-                                                && grammar.isClosed(each.tags().get(0))
+                                                && grammar.isClosed(each.category())
                                                 && each.lemma().equalsIgnoreCase(to)))
                 .map(Reading::lemma)
                 .findFirst();
@@ -52,7 +51,7 @@ final class TargetPhrases {
     Stream<DictionaryForm> forms(String to, String category) {
         List<DictionaryForm> verbs = corpus.target().language().readings(to).stream()
                 .filter(reading ->
-                        grammar.takesQueue(category) && reading.tags().get(0).equals(category))
+                        grammar.takesQueue(category) && reading.category().equals(category))
                 .map(reading -> new DictionaryForm(reading.lemma(), false))
                 .distinct()
                 .toList();
@@ -64,7 +63,7 @@ final class TargetPhrases {
         Optional<String> known = side.language().lemmaOf(to, category).map(any -> side.lemmaOf(to, category));
         if (known.isPresent() && (!Words.hasCapital(to) || known.get().equals(to))) {
             boolean isInflected = side.language().readings(to).stream()
-                    .filter(reading -> reading.tags().get(0).equals(category))
+                    .filter(reading -> reading.category().equals(category))
                     .noneMatch(reading -> grammar.isDictionaryForm(reading.tags()));
             return Optional.of(new DictionaryForm(known.get(), isInflected));
         }

@@ -3,10 +3,8 @@ package org.pairwright.learn.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
@@ -22,18 +20,13 @@ import org.pairwright.engine.trace.TraceSink;
  */
 record Rendering(Tape analysed, String translation, List<String> generated) {
     static Tape analyse(Pipeline pipeline, String line) {
-        Pipeline first = new Pipeline(pipeline.steps().subList(0, middleOf(pipeline)), pipeline.preferences());
-        return Tape.of(out -> {
-            TextInput input = pipeline.beginning(TextFormat.TXT, first.start(out));
-            input.feed(line + "\n");
-            input.end();
-        });
+        return Tape.of(out -> pipeline.part(0, middleOf(pipeline)).sendLine(line, out));
     }
 
     static Rendering of(Pipeline pipeline, Tape analysed, Predicate<String> isNoted) {
         StringBuilder text = new StringBuilder();
         List<String> noted = new ArrayList<>(0);
-        int generator = kindsOf(pipeline).indexOf(StageKind.GENERATION);
+        int generator = pipeline.kinds().indexOf(StageKind.GENERATION);
         TokenSink sink = pipeline.ending(TextFormat.TXT, text);
         for (int i = pipeline.steps().size() - 1, middle = middleOf(pipeline); i >= middle; i--) {
             sink = pipeline.steps().get(i).stage().start(sink, TraceSink.OFF);
@@ -63,11 +56,7 @@ record Rendering(Tape analysed, String translation, List<String> generated) {
 
     /** A mode without bilingual look-up is all first half, but for its last stage. */
     private static int middleOf(Pipeline pipeline) {
-        int bilingual = kindsOf(pipeline).indexOf(StageKind.BILINGUAL);
+        int bilingual = pipeline.kinds().indexOf(StageKind.BILINGUAL);
         return bilingual < 0 ? pipeline.steps().size() - 1 : bilingual;
-    }
-
-    private static List<StageKind> kindsOf(Pipeline pipeline) {
-        return pipeline.steps().stream().map(Step::kind).toList();
     }
 }

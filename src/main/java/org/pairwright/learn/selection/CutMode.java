@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.StageKind;
@@ -33,7 +32,7 @@ final class CutMode {
     CutMode(Pipeline pipeline) {
         whole = pipeline;
         List<Step> steps = pipeline.steps();
-        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
+        List<StageKind> kinds = pipeline.kinds();
         int lookedUp = kinds.indexOf(StageKind.BILINGUAL) + 1;
         if (lookedUp == 0) {
             throw new InputException(
@@ -46,8 +45,8 @@ final class CutMode {
                 .takeWhile(step -> step.kind() == StageKind.SELECTION)
                 .map(Step::stage)
                 .toList();
-        before = new Pipeline(steps.subList(0, from), pipeline.preferences());
-        after = new Pipeline(steps.subList(from + selection.size(), steps.size()), pipeline.preferences());
+        before = pipeline.part(0, from);
+        after = pipeline.part(from + selection.size(), steps.size());
     }
 
     Pipeline pipeline() {
@@ -72,9 +71,7 @@ final class CutMode {
     /** The line as selection would get it. */
     List<Token> lookUp(String line) {
         TokenList tokens = new TokenList();
-        TextInput input = before.beginning(TextFormat.TXT, before.start(tokens));
-        input.feed(line + "\n");
-        input.end();
+        before.sendLine(line, tokens);
         return tokens.tokens();
     }
 

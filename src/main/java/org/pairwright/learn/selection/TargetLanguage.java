@@ -152,8 +152,7 @@ final class TargetLanguage {
                         .flatMap(spelling -> lexicon.analyses(Escapes.escape(spelling)).stream()))
                 .map(Reading::parse)
                 .filter(reading -> !reading.tags().isEmpty())
-                .map(reading ->
-                        new Analysis(plain(reading.lemma()), reading.tags().get(0)))
+                .map(reading -> new Analysis(plain(reading.lemma()), reading.category()))
                 .distinct()
                 .toList();
     }
