@@ -86,7 +86,11 @@ public record Outline(List<Group> groups) {
                 text = (title() + " " + detail()).toLowerCase(Locale.ROOT);
                 searchable = text;
             }
-            return text.contains(word) || (number > 0 && word.equals(Integer.toString(number)));
+            return text.contains(word) || isNumbered(word);
+        }
+
+        private boolean isNumbered(String word) {
+            return number > 0 && word.equals(Integer.toString(number));
         }
     }
 
@@ -135,7 +139,7 @@ public record Outline(List<Group> groups) {
         return filtered(query).groups.stream()
                 .flatMap(group -> group.items.stream())
                 .min(Comparator.comparingInt(item -> {
-                    int rank = wanted.equals(Integer.toString(item.number)) ? 0 : Completion.rank(item.title(), wanted);
+                    int rank = item.isNumbered(wanted) ? 0 : Completion.rank(item.title(), wanted);
                     return rank < 0 ? Integer.MAX_VALUE : rank;
                 }));
     }

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
+import org.pairwright.pair.language.SourceIndex;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 
@@ -29,7 +31,7 @@ public final class Document {
     private final Signal<String> replaced = new Signal<>();
     private final Signal<SourceLocation> jumped = new Signal<>();
     private final ReadOnlyObjectWrapper<SourceLocation> caret = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<LazyIndex> index = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Once<SourceIndex>> index = new ReadOnlyObjectWrapper<>();
     private BiConsumer<Rewriter.Revision, JointStep> reviser = this::reviseUnseen;
     private @Nullable JointStep unseenStep;
     private boolean closed;
@@ -59,8 +61,8 @@ public final class Document {
         return caret.getReadOnlyProperty();
     }
 
-    /** Changes with every edit. */
-    public ObservableValue<LazyIndex> indexProperty() {
+    /** Changes with every edit, and is made by the first worker that needs it. */
+    public ObservableValue<Once<SourceIndex>> indexProperty() {
         return index.getReadOnlyProperty();
     }
 
@@ -224,8 +226,9 @@ public final class Document {
     }
 
     private void setText(Supplier<String> now) {
+        Path file = path();
         text = now;
-        index.set(new LazyIndex(path(), now));
+        index.set(new Once<>(() -> new SourceIndex(file, now.get())));
     }
 
     private void reviseUnseen(Rewriter.Revision revision, JointStep step) {

@@ -2,7 +2,6 @@ package org.pairwright.app.gui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,9 @@ public final class EditorViewModel {
     private final Saving saving;
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
     private final ObjectProperty<@Nullable Document> selected = new SimpleObjectProperty<>();
-    private final List<Runnable> cancelOpening = new ArrayList<>();
+
+    /** Counts the calls of {@link #closeAll}, after which a file that was still being read must not open. */
+    private int closings;
 
     public EditorViewModel(Session session) {
         this.session = session;
@@ -97,8 +98,7 @@ public final class EditorViewModel {
 
     /** Gives up any unsaved edits; see {@link #afterSettling}. */
     public void closeAll() {
-        cancelOpening.forEach(Runnable::run);
-        cancelOpening.clear();
+        closings++;
         List.copyOf(documents).forEach(this::remove);
     }
 
@@ -146,14 +146,21 @@ public final class EditorViewModel {
                         .source(at.file())
                         .filter(source -> source.effect() == SourceFile.Effect.READ_ONLY)
                         .isPresent();
-        cancelOpening.add(session.threads()
+        int asked = closings;
+        session.threads()
                 .run(
                         () -> new Document(session, OnDisk.read(at.file()), installed || !Files.isWritable(at.file())),
-                        read -> show.accept(find(at.file()).orElseGet(() -> add(read))),
+                        read -> {
+                            if (asked == closings) {
+                                show.accept(find(at.file()).orElseGet(() -> add(read)));
+                            }
+                        },
                         problems -> {
-                            session.report(problems);
-                            then.run();
-                        }));
+                            if (asked == closings) {
+                                session.report(problems);
+                                then.run();
+                            }
+                        });
     }
 
     private Document add(Document document) {

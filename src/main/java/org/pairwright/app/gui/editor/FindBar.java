@@ -3,9 +3,6 @@ package org.pairwright.app.gui.editor;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -21,7 +18,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.source.TextEdit;
 
@@ -30,9 +26,7 @@ final class FindBar extends GridPane {
     private static final int LONGEST_QUERY_TAKEN = 200;
 
     private final SourceArea area;
-    private final Session session;
-    private final Document document;
-    private final LatestWork work;
+    private final Questions questions;
     private final TextField query = Controls.named(new TextField(), "find", "Text to find");
     private final TextField replacement = Controls.named(new TextField(), "replacement", "Text to put in its place");
     private final ToggleButton matchCase = Controls.named(new ToggleButton("Aa"), "match-case", "Match case");
@@ -41,9 +35,7 @@ final class FindBar extends GridPane {
 
     FindBar(SourceArea area, Session session, Document document) {
         this.area = area;
-        this.session = session;
-        this.document = document;
-        work = new LatestWork(session.threads());
+        questions = new Questions(session, document, session::report);
         getStyleClass().add("editor-bar");
         query.setPromptText("Find");
         replacement.setPromptText("Replace with");
@@ -130,7 +122,7 @@ final class FindBar extends GridPane {
 
     private void find(int from, boolean forwards) {
         TextSearch search = search();
-        onText(
+        questions.askOfText(
                 text -> search.find(text, from, forwards),
                 match -> match.ifPresentOrElse(
                         this::show, () -> outcome.setText(search.query().isEmpty() ? "" : "Not found")));
@@ -148,24 +140,11 @@ final class FindBar extends GridPane {
     private void replaceAll() {
         TextSearch search = search();
         String with = replacement.getText();
-        onText(text -> search.replaceAll(text, with), edits -> {
+        questions.askOfText(text -> search.replaceAll(text, with), edits -> {
             area.apply(edits);
             outcome.setText(edits.isEmpty() ? "Not found" : String.format(Locale.ROOT, "%,d replaced", edits.size()));
             area.requestFocus();
         });
-    }
-
-    /** Offsets in an older text would be wrong, so such an answer is dropped. */
-    private <T> void onText(Function<String, T> question, Consumer<T> answered) {
-        Supplier<String> text = document.textNow();
-        work.submit(
-                () -> question.apply(text.get()),
-                answer -> {
-                    if (text.equals(document.textNow())) {
-                        answered.accept(answer);
-                    }
-                },
-                session::report);
     }
 
     private void show(TextSearch.Match match) {

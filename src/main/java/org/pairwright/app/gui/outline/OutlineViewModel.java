@@ -15,11 +15,12 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.editor.Document;
-import org.pairwright.app.gui.editor.LazyIndex;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Outline;
+import org.pairwright.pair.language.SourceIndex;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 
 /** The outline of the document in front, filtered, as rows for a list. It follows the text and the caret. */
@@ -31,11 +32,11 @@ public final class OutlineViewModel {
 
     record Entry(Outline.Item item) implements Row {}
 
-    private record Read(LazyIndex text, Outline outline) {}
+    private record Read(Once<SourceIndex> text, Outline outline) {}
 
     private final Session session;
     private final LatestWork work;
-    private final ObservableValue<LazyIndex> index;
+    private final ObservableValue<Once<SourceIndex>> index;
     private final ObservableValue<SourceLocation> caret;
     private final StringProperty filter = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<List<Row>> rows = new ReadOnlyObjectWrapper<>(List.of());
@@ -53,6 +54,7 @@ public final class OutlineViewModel {
         front.subscribe(document -> {
             filter.set("");
             work.cancel();
+            read = null;
             show(new Outline(List.of()));
             refresh();
         });
@@ -74,7 +76,7 @@ public final class OutlineViewModel {
     }
 
     /** Changes with every edit; the view calls {@link #refresh} once the typing pauses. */
-    ObservableValue<LazyIndex> text() {
+    ObservableValue<Once<SourceIndex>> text() {
         return index;
     }
 
@@ -83,7 +85,7 @@ public final class OutlineViewModel {
     }
 
     void refresh() {
-        LazyIndex text = index.getValue();
+        Once<SourceIndex> text = index.getValue();
         String query = filter.get();
         if (text != null) {
             work.submit(() -> outlineOf(text).filtered(query), this::show, session::report);
@@ -107,7 +109,7 @@ public final class OutlineViewModel {
 
     /** Goes by the filter as it is now, which the rows may not have caught up with. */
     void openBest() {
-        LazyIndex text = index.getValue();
+        Once<SourceIndex> text = index.getValue();
         String query = filter.get();
         if (text != null) {
             session.threads()
@@ -118,7 +120,7 @@ public final class OutlineViewModel {
         }
     }
 
-    private Outline outlineOf(LazyIndex text) {
+    private Outline outlineOf(Once<SourceIndex> text) {
         Read last = read;
         if (last == null || !last.text.equals(text)) {
             last = new Read(text, Outline.of(text.get()));

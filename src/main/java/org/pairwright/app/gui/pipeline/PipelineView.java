@@ -125,7 +125,7 @@ public final class PipelineView extends VBox {
     }
 
     private void draw() {
-        PipelineViewModel.Shown shown = model.shownProperty().get();
+        Shown shown = model.shownProperty().get();
         List<StageView> views =
                 drawnNow(shown.stages()).stream().map(this::viewOf).toList();
         stages.show(views);

@@ -28,38 +28,11 @@ import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
-import org.pairwright.source.Diagnostic;
-import org.pairwright.source.InputException;
 
 /** Traces the session's sentence again whenever it or the loaded mode changes. */
 public final class PipelineViewModel {
     /** A word that the user picked, and the title of the stage that it is in. */
     record Picked(String stage, LexicalUnit word) {}
-
-    /**
-     * What is on show.
-     *
-     * @param result empty if the pipeline stops short, since what it gives then is stream text
-     * @param before the sentence's result before the edits that changed it; empty if none has
-     * @param run null if there is no trace
-     */
-    record Shown(
-            String source,
-            String result,
-            String before,
-            List<StageRow> stages,
-            List<Diagnostic> failure,
-            @Nullable TracedRun run) {
-        static final Shown NOTHING = new Shown("", "", "", List.of(), List.of(), null);
-
-        String linesBefore() {
-            Trace.Context context = run == null ? null : run.trace().context();
-            return context == null ? "" : context.lines();
-        }
-    }
-
-    /** A trace keeps every word at every stage, which for a whole corpus would fill the memory. */
-    static final int LONGEST_TEXT = 5_000;
 
     private final Session session;
     private final LatestWork tracing;
@@ -204,7 +177,7 @@ public final class PipelineViewModel {
         } else {
             Supplier<LoadedMode> running = running(loaded);
             tracing.submit(
-                    () -> traced(running.get(), context, sentence, outputs),
+                    () -> Shown.of(running.get(), context, sentence, outputs),
                     this::show,
                     failure -> show(new Shown(sentence, "", "", List.of(), failure, null)));
         }
@@ -218,29 +191,6 @@ public final class PipelineViewModel {
         RunOptions options = session.optionsProperty().get().withBestCoverage(true);
         Supplier<Map<Path, String>> drafts = session.drafts().texts();
         return () -> pair.reload(loaded.mode().name(), options, drafts.get());
-    }
-
-    private static Shown traced(
-            LoadedMode loaded, String context, String sentence, SortedMap<Integer, String> outputs) {
-        if (context.length() + sentence.length() > LONGEST_TEXT) {
-            throw new InputException(
-                    "This text is too long to trace.",
-                    "Keep a few sentences here, and give whole files to \"pairwright translate\".");
-        }
-        Trace trace = loaded.pipeline().trace(context, sentence);
-        List<Diagnostic> failure = List.of();
-        try {
-            trace = loaded.pipeline().runOn(trace, outputs);
-        } catch (InputException refusal) {
-            failure = refusal.diagnostics();
-        }
-        return new Shown(
-                sentence,
-                loaded.complete() ? trace.result() : "",
-                "",
-                StageRow.allOf(trace),
-                failure,
-                new TracedRun(loaded.pipeline(), trace));
     }
 
     private static List<StageKind> kinds(LoadedMode loaded) {

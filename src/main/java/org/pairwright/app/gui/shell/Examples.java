@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds a sentence to begin with among a pair's own texts. */
@@ -31,8 +32,7 @@ final class Examples {
 
     private static boolean isInput(String name, String mode, String language) {
         return (name.startsWith(mode + "-") && name.endsWith("input.txt"))
-                || name.endsWith("." + language)
-                || name.endsWith(language + ".txt");
+                || name.matches("(.*[._-])?" + Pattern.quote(language) + "(\\.txt)?");
     }
 
     private static List<Path> filesIn(Path folder) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -168,6 +169,19 @@ class EditorViewModelTest {
     void aMissingFileIsReported() {
         session.openLocation(SourceLocation.of(file.resolveSibling("gone.t1x")));
         assertThat(session.reports()).singleElement().asString().contains("does not exist");
+    }
+
+    @Test
+    void aClosedFileIsLetGo() {
+        WeakReference<Document> closed = new WeakReference<>(document);
+        document = null;
+
+        editor.closeSelected();
+
+        for (int tries = 0; tries < 5 && closed.get() != null; tries++) {
+            System.gc();
+        }
+        assertThat(closed.get()).isNull();
     }
 
     private void type(String text) {

@@ -94,11 +94,11 @@ class PipelineViewModelTest {
 
     @Test
     void aPastedCorpusIsRefusedWithARemedy() {
-        session.showSentence("la casa ".repeat(PipelineViewModel.LONGEST_TEXT));
+        session.showSentence("la casa ".repeat(Shown.LONGEST_TEXT));
         assertThat(shown().failure()).singleElement().asString().contains("pairwright translate");
     }
 
-    private PipelineViewModel.Shown shown() {
+    private Shown shown() {
         return model.shownProperty().get();
     }
 

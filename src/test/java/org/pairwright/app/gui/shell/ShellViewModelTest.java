@@ -65,6 +65,14 @@ class ShellViewModelTest {
     }
 
     @Test
+    void aFileWhoseNameOnlyEndsLikeTheLanguageGivesNoSentence() {
+        Folders.write(scratch.resolve("test/notes.txt"), "Remember the plurals\n");
+        Folders.write(scratch.resolve("texts/story.es.txt"), "el perro\n");
+
+        assertThat(Examples.first(scratch, "es-pt")).contains("el perro");
+    }
+
+    @Test
     void aFolderThatIsNoPairIsReportedAndTheOpenPairStays() {
         ShellViewModel shell = started();
         Pair demo = shell.session().pairProperty().get();

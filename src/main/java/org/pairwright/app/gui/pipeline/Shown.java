@@ -1,0 +1,57 @@
+package org.pairwright.app.gui.pipeline;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+
+/**
+ * What the trace has on show.
+ *
+ * @param result empty if the pipeline stops short, since what it gives then is stream text
+ * @param before the sentence's result before the edits that changed it; empty if none has
+ * @param run null if there is no trace
+ */
+record Shown(
+        String source,
+        String result,
+        String before,
+        List<StageRow> stages,
+        List<Diagnostic> failure,
+        @Nullable TracedRun run) {
+    /** A trace keeps every word at every stage, which for a whole corpus would fill the memory. */
+    static final int LONGEST_TEXT = 5_000;
+
+    static final Shown NOTHING = new Shown("", "", "", List.of(), List.of(), null);
+
+    /** Traces the sentence, with the outputs of an experiment if there are any. It is for a worker to call. */
+    static Shown of(LoadedMode loaded, String context, String sentence, SortedMap<Integer, String> outputs) {
+        if (context.length() + sentence.length() > LONGEST_TEXT) {
+            throw new InputException(
+                    "This text is too long to trace.",
+                    "Keep a few sentences here, and give whole files to \"pairwright translate\".");
+        }
+        Trace trace = loaded.pipeline().trace(context, sentence);
+        List<Diagnostic> failure = List.of();
+        try {
+            trace = loaded.pipeline().runOn(trace, outputs);
+        } catch (InputException refusal) {
+            failure = refusal.diagnostics();
+        }
+        return new Shown(
+                sentence,
+                loaded.complete() ? trace.result() : "",
+                "",
+                StageRow.allOf(trace),
+                failure,
+                new TracedRun(loaded.pipeline(), trace));
+    }
+
+    String linesBefore() {
+        Trace.Context context = run == null ? null : run.trace().context();
+        return context == null ? "" : context.lines();
+    }
+}
