@@ -85,8 +85,7 @@ final class CompletionList extends ListView<Completion> {
     }
 
     private static Region row(Completion completion) {
-        Label label = Controls.label(completion.label(), "mono");
-        label.setMinWidth(USE_PREF_SIZE);
+        Label label = Controls.whole(Controls.label(completion.label(), "mono"));
         return Controls.styled(new HBox(label, Controls.label(completion.detail(), "completion-detail")), "completion");
     }
 }

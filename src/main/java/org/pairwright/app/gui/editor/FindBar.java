@@ -2,7 +2,6 @@ package org.pairwright.app.gui.editor;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -142,13 +141,13 @@ final class FindBar extends GridPane {
         String with = replacement.getText();
         questions.askOfText(text -> search.replaceAll(text, with), edits -> {
             area.apply(edits);
-            outcome.setText(edits.isEmpty() ? "Not found" : String.format(Locale.ROOT, "%,d replaced", edits.size()));
+            outcome.setText(edits.isEmpty() ? "Not found" : Controls.number(edits.size()) + " replaced");
             area.requestFocus();
         });
     }
 
     private void show(TextSearch.Match match) {
-        outcome.setText(String.format(Locale.ROOT, "%,d of %,d", match.number(), match.total()));
+        outcome.setText(Controls.number(match.number()) + " of " + Controls.number(match.total()));
         area.reveal(match.start(), match.end());
     }
 }

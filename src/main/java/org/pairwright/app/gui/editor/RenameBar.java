@@ -19,7 +19,7 @@ import org.pairwright.pair.language.Names;
 final class RenameBar extends VBox {
     private final SourceArea area;
     private final Questions questions;
-    private final Label title = Controls.label("");
+    private final Label title = Controls.whole(Controls.label(""));
     private final Label remark = Controls.paragraph("");
     private final TextField field = Controls.named(new TextField(), "new-name", "New name");
     private Names.@Nullable Mention old;
@@ -28,7 +28,6 @@ final class RenameBar extends VBox {
         this.area = area;
         questions =
                 new Questions(session, document, problems -> say(problems.get(0).message(), "refusal"));
-        title.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(field, Priority.ALWAYS);
         field.textProperty().subscribe((was, now) -> advise());
         field.setOnAction(event -> rename());

@@ -55,8 +55,7 @@ final class UsesPanel extends VBox {
     }
 
     private static Region row(Names.Use use) {
-        Label line = Controls.label("Line " + use.at().line(), "muted");
-        line.setMinWidth(USE_PREF_SIZE);
+        Label line = Controls.whole(Controls.label("Line " + use.at().line(), "muted"));
         return Controls.styled(
                 new HBox(line, Controls.label(use.owner()), Controls.label(use.line(), "mono", "muted")),
                 "problem-row");

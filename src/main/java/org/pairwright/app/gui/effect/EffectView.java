@@ -34,8 +34,7 @@ public final class EffectView extends VBox {
                         Controls.addedWhenShown(Controls.shownWhen(new EffectDetails(session, model), expanded)));
         getStyleClass().add("effect");
         setMinHeight(USE_PREF_SIZE);
-        Controls.shownWhen(
-                this, session.pairProperty().map(pair -> !pair.isInstalled()).orElse(false));
+        Controls.shownWhen(this, session.editableProperty());
     }
 
     private Node header() {

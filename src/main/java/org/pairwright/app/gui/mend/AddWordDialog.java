@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
@@ -55,7 +54,7 @@ final class AddWordDialog extends MendDialog {
         }
         setColumns(2);
         addRow("Word", source, target);
-        addRow("Category", Controls.styled(new HBox(category, Controls.spacer(), bothWays, variant), "caption-row"));
+        addRow("Category", Controls.row(category, Controls.spacer(), bothWays, variant));
         addRow("Forms", sourceForms, targetForms);
         setOnShown(event -> context.threads().ui().execute((wanted.word().isEmpty() ? source : target)::requestFocus));
         prepare(this::start, this::begin);

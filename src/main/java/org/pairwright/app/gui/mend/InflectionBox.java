@@ -17,7 +17,7 @@ final class InflectionBox extends VBox {
     private static final int MOST_FORMS_SHOWN = 200;
 
     private final ComboBox<WordPlan.Choice> choices = new ComboBox<>();
-    private final TextField like = new TextField();
+    private final TextField like = Controls.whole(new TextField());
     private final ListView<String> forms = Controls.styled(new ListView<>(), "form-list");
     private boolean isFilling;
 
@@ -32,11 +32,10 @@ final class InflectionBox extends VBox {
         Controls.named(like, side + "-like", "A known word that the " + side + " word inflects like")
                 .setPromptText("or like…");
         like.setPrefColumnCount(6);
-        like.setMinWidth(USE_PREF_SIZE);
         Controls.named(forms, side + "-forms", "Forms of the " + side + " word").setFocusTraversable(false);
         forms.setPlaceholder(Controls.label("Type the word to see its forms", "muted"));
         HBox.setHgrow(choices, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(new HBox(choices, like), "caption-row"), forms);
+        getChildren().addAll(Controls.row(choices, like), forms);
         choices.valueProperty().addListener((property, was, now) -> {
             if (now != null && !isFilling) {
                 like.setText(

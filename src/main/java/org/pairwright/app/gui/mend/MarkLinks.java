@@ -33,7 +33,7 @@ final class MarkLinks extends HBox {
     MarkLinks(PipelineViewModel model) {
         this.model = model;
         trace = model.traceProperty();
-        Controls.styled(Controls.named(this, "marks", "Marked words"), "caption-row");
+        Controls.styled(Controls.named(this, "marks", "Marked words"), "row");
         managedProperty().bind(visibleProperty());
         trace.subscribe(this::show);
     }

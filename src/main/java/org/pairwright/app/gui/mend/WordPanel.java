@@ -78,16 +78,15 @@ final class WordPanel extends VBox {
             heading.getStyleClass().add("doubt-heading");
             menu.getItems().add(heading);
             doubt.fixes()
-                    .forEach(
-                            fix -> menu.getItems().add(Controls.menuItem(fix.label(), "", () -> carryOut.accept(fix))));
+                    .forEach(fix -> menu.getItems().add(Controls.menuItem(fix.label(), () -> carryOut.accept(fix))));
         }
         return menu;
     }
 
     private Node link(Fix.Open entry) {
-        Hyperlink link = new Hyperlink(entry.label());
+        Hyperlink link = Controls.link(entry.label(), () -> carryOut.accept(entry));
         link.setTooltip(Controls.tooltip(FileNames.place(entry.at())));
-        link.setOnAction(event -> carryOut.accept(entry));
+
         return link;
     }
 }

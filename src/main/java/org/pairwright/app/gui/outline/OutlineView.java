@@ -1,6 +1,5 @@
 package org.pairwright.app.gui.outline;
 
-import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
@@ -32,7 +31,7 @@ public final class OutlineView extends VBox {
 
     private final Session session;
     private final OutlineViewModel model;
-    private final TextField filter = Controls.named(new TextField(), "outline-filter", "Filter the outline");
+    private final TextField filter = Controls.field("outline-filter", "Filter the outline");
     private final ListView<Row> list;
 
     public OutlineView(Session session, OutlineViewModel model) {
@@ -41,7 +40,7 @@ public final class OutlineView extends VBox {
         list = RowCell.list(this::draw, OutlineView::describe, model::open);
         Controls.styled(Controls.named(list, "outline", "Outline"), "file-list", "outline");
         list.setPlaceholder(placeholder());
-        filter.setPromptText("Filter the outline");
+
         filter.textProperty().bindBidirectional(model.filterProperty());
         filter.setOnAction(event -> model.openBest());
         filter.setOnKeyPressed(this::filterKeyPressed);
@@ -101,13 +100,13 @@ public final class OutlineView extends VBox {
             return Controls.styled(
                     new HBox(
                             Controls.label(heading.text(), "panel-title"),
-                            whole(Controls.label(String.format(Locale.ROOT, "%,d", heading.count()), "file-purpose"))),
+                            Controls.whole(Controls.label(Controls.number(heading.count()), "file-purpose"))),
                     "outline-row");
         }
         Outline.Item item = ((Entry) row).item();
         HBox top = Controls.styled(new HBox(), "outline-row");
         if (item.number() > 0) {
-            top.getChildren().add(whole(Controls.label(Integer.toString(item.number()), "file-purpose")));
+            top.getChildren().add(Controls.whole(Controls.label(Integer.toString(item.number()), "file-purpose")));
         }
         top.getChildren().add(Controls.paragraph(item.title()));
         if (item.isRule()) {
@@ -118,7 +117,7 @@ public final class OutlineView extends VBox {
 
     private Node hits(Outline.Item rule, int count) {
         Button hits = Controls.button(
-                String.format(Locale.ROOT, "%,d×", count),
+                Controls.number(count) + "×",
                 () -> session.signals().examplesAsked().send(rule.at()),
                 "rule-hits");
         String meaning = "Fires " + Controls.count(count, "time") + " in the corpus. Show the sentences.";
@@ -127,11 +126,6 @@ public final class OutlineView extends VBox {
         hits.setDisable(count == 0);
         hits.setFocusTraversable(false);
         return hits;
-    }
-
-    private static Label whole(Label label) {
-        label.setMinWidth(USE_PREF_SIZE);
-        return label;
     }
 
     private static String describe(Row row) {

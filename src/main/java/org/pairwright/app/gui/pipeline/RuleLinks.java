@@ -42,11 +42,14 @@ final class RuleLinks {
     }
 
     private static Hyperlink link(Supplier<RuleRef> rule, Consumer<SourceLocation> open) {
-        Hyperlink link = Controls.styled(new Hyperlink(name(rule.get())), "rule");
-        link.setMnemonicParsing(false);
+        Hyperlink link = Controls.styled(
+                Controls.link(
+                        name(rule.get()),
+                        () -> Optional.ofNullable(rule.get().at()).ifPresent(open)),
+                "rule");
         link.setMaxWidth(Double.MAX_VALUE);
         link.setAccessibleHelp("Open the rule in the editor");
-        link.setOnAction(event -> Optional.ofNullable(rule.get().at()).ifPresent(open));
+
         return link;
     }
 }

@@ -128,7 +128,7 @@ final class SentenceBox extends VBox {
     private static HBox row(String caption, Node... content) {
         Label label = Controls.label(caption, "panel-title", "caption");
         label.setLabelFor(content[0]);
-        HBox row = Controls.styled(new HBox(label), "caption-row");
+        HBox row = Controls.row(label);
         row.setFillHeight(false);
         row.getChildren().addAll(content);
         return row;

@@ -5,7 +5,6 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
@@ -87,19 +86,18 @@ final class StepCells {
         private Node row(RuleStep.Variable variable) {
             Label value = Controls.label(variable.name() + " = \"" + variable.value() + "\"");
             Hover.explain(value, value::getText);
-            Labeled setter = setter(variable.setter());
-            setter.setMinWidth(USE_PREF_SIZE);
-            return Controls.styled(new HBox(value, Controls.spacer(), setter), "caption-row");
+            Labeled setter = Controls.whole(setter(variable.setter()));
+            return Controls.row(value, Controls.spacer(), setter);
         }
 
         private Labeled setter(RuleStep.@Nullable Setter setter) {
             if (setter == null) {
                 return Controls.label("not set yet", "muted");
             }
-            Hyperlink link = new Hyperlink("set by rule " + setter.rule().number() + ", line "
-                    + setter.at().line());
-            link.setOnAction(event -> open.accept(setter.at()));
-            return link;
+            return Controls.link(
+                    "set by rule " + setter.rule().number() + ", line "
+                            + setter.at().line(),
+                    () -> open.accept(setter.at()));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.pairwright.app.gui.pipeline;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.EventHandler;
@@ -22,7 +21,7 @@ import org.pairwright.source.SourceLocation;
 final class StepperPane extends VBox {
     private final Consumer<SourceLocation> open;
     private final Label title = Controls.label("", "strong");
-    private final Label position = Controls.label("", "stage-summary");
+    private final Label position = Controls.whole(Controls.label("", "stage-summary"));
     private final ListView<RuleStep> steps = Controls.named(new ListView<>(), "steps", "Steps of the rule");
     private final ListView<RuleStep.Variable> variables = Controls.named(new ListView<>(), "variables", "Variables");
     private final Label text = Controls.named(Controls.label("", "step-text"), "step-text", "This step");
@@ -37,7 +36,6 @@ final class StepperPane extends VBox {
         Controls.styled(Controls.named(this, "stepper", "Stepping through a rule"), "inspector");
         Controls.shownWhen(this, inquiry.walkProperty().isNotNull());
         setMinHeight(USE_PREF_SIZE);
-        position.setMinWidth(USE_PREF_SIZE);
         HBox header = new HBox(
                 title,
                 Controls.spacer(),
@@ -45,7 +43,7 @@ final class StepperPane extends VBox {
                 Controls.iconButton(Feather.CHEVRON_UP, "Step back (F7)", () -> move(-1)),
                 Controls.iconButton(Feather.CHEVRON_DOWN, "Next step (F8)", () -> move(1)),
                 Controls.iconButton(Feather.X, "Stop stepping (Esc)", inquiry::close));
-        getChildren().addAll(Controls.styled(header, "caption-row"), steps, text, variables, output);
+        getChildren().addAll(Controls.styled(header, "row"), steps, text, variables, output);
         setUpLists();
         inquiry.walkProperty().addListener((property, was, now) -> {
             if (now != null) {
@@ -105,13 +103,7 @@ final class StepperPane extends VBox {
         int index = steps.getSelectionModel().getSelectedIndex();
         RuleStep step = index < 0 ? null : steps.getItems().get(index);
         position.setText(
-                step == null
-                        ? ""
-                        : String.format(
-                                Locale.ROOT,
-                                "%d of %d",
-                                index + 1,
-                                steps.getItems().size()));
+                step == null ? "" : (index + 1) + " of " + steps.getItems().size());
         text.setText(step == null ? "" : StepCells.sentence(step));
         output.setText(step == null || step.output().isEmpty() ? "No output yet" : step.output());
         variables.getItems().setAll(step == null ? List.of() : step.variables());

@@ -6,7 +6,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.ScriptText;
@@ -33,6 +32,6 @@ final class StreamEditor extends VBox {
         });
         Label advice = Controls.label("Edit it as an experiment; no file changes.", "stage-summary");
         getStyleClass().add("stream-editor");
-        getChildren().addAll(text, Controls.styled(new HBox(runOn, advice), "caption-row"));
+        getChildren().addAll(text, Controls.row(runOn, advice));
     }
 }

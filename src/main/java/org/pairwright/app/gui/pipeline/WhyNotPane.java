@@ -31,7 +31,7 @@ final class WhyNotPane extends VBox {
         Controls.shownWhen(this, inquiry.verdictProperty().isNotNull());
         setMinHeight(USE_PREF_SIZE);
         HBox header = new HBox(title, Controls.spacer(), Controls.iconButton(Feather.X, "Close (Esc)", inquiry::close));
-        getChildren().addAll(Controls.styled(header, "caption-row"), body);
+        getChildren().addAll(Controls.styled(header, "row"), body);
         inquiry.verdictProperty().addListener((property, was, now) -> {
             if (now != null) {
                 draw(now, was == null || was.rule() != null || was.stage() != now.stage());
@@ -58,7 +58,7 @@ final class WhyNotPane extends VBox {
         Labeled link = RuleLinks.of(() -> rule, open);
         HBox.setHgrow(link, Priority.ALWAYS);
         Button another = Controls.button("Another rule…", () -> inquiry.chooseRuleOf(verdict.stage()), "stage-tool");
-        body.getChildren().setAll(Controls.styled(new HBox(link, another), "caption-row"));
+        body.getChildren().setAll(Controls.row(link, another));
         verdict.answers().stream().limit(MOST_ANSWERS).map(WhyNotPane::answer).forEach(body.getChildren()::add);
         if (verdict.about().isEmpty()) {
             int more = verdict.answers().size() - MOST_ANSWERS;

@@ -3,7 +3,6 @@ package org.pairwright.app.gui.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,7 +24,7 @@ final class WordDetails extends VBox {
 
     private final PipelineViewModel model;
     private final List<Function<PickedWord, Node>> panels = new ArrayList<>();
-    private final HBox header = Controls.styled(new HBox(), "caption-row");
+    private final HBox header = Controls.row();
     private final Button letGo;
     private final VBox content = Controls.styled(new VBox(), "word-content");
 
@@ -107,9 +106,8 @@ final class WordDetails extends VBox {
     }
 
     private HBox line(Reading reading) {
-        Label lemmas = Controls.label(WordText.lemmas(reading));
-        Label tags = Controls.label(WordText.tags(reading), "muted");
-        Stream.of(lemmas, tags).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+        Label lemmas = Controls.whole(Controls.label(WordText.lemmas(reading)));
+        Label tags = Controls.whole(Controls.label(WordText.tags(reading), "muted"));
         HBox line = Controls.styled(new HBox(lemmas, tags), "reading");
         Hover.explain(line, () -> model.glossary().explain(reading));
         return line;

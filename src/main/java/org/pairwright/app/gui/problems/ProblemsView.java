@@ -98,7 +98,7 @@ public final class ProblemsView extends VBox {
             model.apply(fixes.get(0));
         } else if (!fixes.isEmpty()) {
             ContextMenu menu = new ContextMenu(fixes.stream()
-                    .map(fix -> Controls.menuItem(fix.title(), "", () -> model.apply(fix)))
+                    .map(fix -> Controls.menuItem(fix.title(), () -> model.apply(fix)))
                     .toArray(MenuItem[]::new));
             Bounds caret = area.getCaretBounds().orElse(area.localToScreen(area.getLayoutBounds()));
             menu.show(area.getScene().getWindow(), caret.getMinX(), caret.getMaxY());
@@ -128,8 +128,7 @@ public final class ProblemsView extends VBox {
         fold.visibleProperty().bind(any);
         thisFile.setMinWidth(USE_PREF_SIZE);
         thisFile.setOnAction(event -> expanded.set(true));
-        Label title = Controls.label("Problems", "panel-title");
-        title.setMinWidth(USE_PREF_SIZE);
+        Label title = Controls.whole(Controls.label("Problems", "panel-title"));
         HBox header = new HBox(title, summary, Controls.spacer(), Controls.shownWhen(thisFile, any), fold);
         return Controls.styled(header, "panel-header");
     }

@@ -134,6 +134,11 @@ public final class Session {
         return reports;
     }
 
+    /** Whether a pair is open and is not an installed one. */
+    public ObservableValue<Boolean> editableProperty() {
+        return pair.map(open -> !open.isInstalled()).orElse(false);
+    }
+
     public boolean isReadOnly() {
         Pair open = pair.get();
         return open != null && open.isInstalled();

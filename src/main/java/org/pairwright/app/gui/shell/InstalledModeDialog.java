@@ -48,7 +48,7 @@ final class InstalledModeDialog extends Dialog<ButtonType> {
                 filter(modes, current),
                 list,
                 Controls.label("New folder for the copy", "panel-title"),
-                Controls.styled(new HBox(folder, browse), "caption-row"));
+                Controls.row(folder, browse));
         form.setPrefSize(520, 340);
         form.setMinSize(520, 340);
         VBox.setVgrow(list, Priority.ALWAYS);

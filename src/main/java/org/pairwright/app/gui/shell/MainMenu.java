@@ -3,8 +3,6 @@ package org.pairwright.app.gui.shell;
 import static org.pairwright.app.gui.controls.Controls.menuItem;
 
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -16,6 +14,7 @@ import javafx.scene.control.TextInputDialog;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.editor.EditorCommand;
@@ -28,19 +27,17 @@ final class MainMenu extends MenuBar {
     private static final int ZOOM_STEP = 10;
 
     private final ShellViewModel model;
+    private final WorkbenchView workbench;
+    private final ViewSwitch views;
     private final TraceMenuItems trace;
 
     MainMenu(ShellViewModel model, WorkbenchView workbench, ViewSwitch views, Runnable pickInstalled, Runnable quit) {
         this.model = model;
+        this.workbench = workbench;
+        this.views = views;
         setMinWidth(USE_PREF_SIZE);
         trace = new TraceMenuItems(model.session(), workbench.pipeline().model(), this::getScene);
-        getMenus()
-                .addAll(
-                        file(pickInstalled, quit),
-                        edit(workbench, views),
-                        code(workbench, views),
-                        view(workbench, views),
-                        help());
+        getMenus().addAll(file(pickInstalled, quit), edit(), code(), view(), help());
     }
 
     private Menu file(Runnable pickInstalled, Runnable quit) {
@@ -50,12 +47,12 @@ final class MainMenu extends MenuBar {
                 null,
                 menuItem("Open a pair folder…", "Shortcut+O", model::chooseFolder),
                 menuItem("Open an installed mode…", "Shortcut+Shift+O", pickInstalled),
-                menuItem("Open the demo", "", model::openDemo),
+                menuItem("Open the demo", model::openDemo),
                 recent(),
                 new SeparatorMenuItem(),
                 withFile(menuItem("Save", "Shortcut+S", editor::saveSelected)),
                 withFile(menuItem("Save all", "Shortcut+Shift+S", () -> editor.saveAll(() -> {}))),
-                withFile(menuItem("Save a copy…", "", editor::saveCopy)),
+                withFile(menuItem("Save a copy…", editor::saveCopy)),
                 withFile(menuItem("Close file", "Shortcut+W", editor::closeSelected)),
                 new SeparatorMenuItem(),
                 trace.exportPage(),
@@ -68,71 +65,60 @@ final class MainMenu extends MenuBar {
         Menu menu = new Menu("Recent pairs");
         model.settingsProperty().map(Settings::recent).subscribe(pairs -> {
             menu.getItems().clear();
-            pairs.forEach(pair -> menu.getItems().add(menuItem(pair.title(), "", () -> model.open(pair))));
+            pairs.forEach(pair -> menu.getItems().add(menuItem(pair.title(), () -> model.open(pair))));
 
             menu.setDisable(pairs.isEmpty());
         });
         return menu;
     }
 
-    private Menu edit(WorkbenchView workbench, ViewSwitch views) {
-        UnaryOperator<Runnable> inWorkbench = action -> () -> {
-            views.showFirst();
-            action.run();
-        };
+    private Menu edit() {
+
         Menu menu = new Menu("_Edit");
         menu.getItems().addAll(TextCommand.menuItems(() -> getScene().getFocusOwner()));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        command(EditorCommand.FIND, workbench, views),
-                        command(EditorCommand.FIND_NEXT, workbench, views),
-                        command(EditorCommand.FIND_PREVIOUS, workbench, views),
-                        command(EditorCommand.REPLACE, workbench, views),
+                        command(EditorCommand.FIND),
+                        command(EditorCommand.FIND_NEXT),
+                        command(EditorCommand.FIND_PREVIOUS),
+                        command(EditorCommand.REPLACE),
                         withFile(menuItem("Go to line…", "Shortcut+G", this::askForLine)),
                         withFile(menuItem(
                                 "Go to a rule or name…",
                                 "Shortcut+Shift+G",
-                                inWorkbench.apply(workbench.outline()::focusFilter))),
+                                inWorkbench(workbench.outline()::focusFilter))),
                         new SeparatorMenuItem(),
                         menuItem(
                                 "Add a word…",
                                 "Shortcut+Shift+A",
                                 () -> model.session().signals().wordWanted().send("")),
-                        menuItem(
-                                "Type a sentence",
-                                "Shortcut+L",
-                                inWorkbench.apply(workbench.pipeline()::focusSentence)));
+                        menuItem("Type a sentence", "Shortcut+L", inWorkbench(workbench.pipeline()::focusSentence)));
         return menu;
     }
 
-    private Menu code(WorkbenchView workbench, ViewSwitch views) {
+    private Menu code() {
         Menu menu = new Menu("_Code");
         for (List<EditorCommand> group : EditorCommand.CODE_MENU) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            group.forEach(command -> menu.getItems().add(command(command, workbench, views)));
+            group.forEach(command -> menu.getItems().add(command(command)));
         }
         return menu;
     }
 
-    private MenuItem command(EditorCommand command, WorkbenchView workbench, ViewSwitch views) {
-        return withFile(command.menuItem(chosen -> {
-            views.showFirst();
-            workbench.editor().run(chosen);
-        }));
+    private MenuItem command(EditorCommand command) {
+        return withFile(command.menuItem(
+                chosen -> inWorkbench(() -> workbench.editor().run(chosen)).run()));
     }
 
-    private Menu view(WorkbenchView workbench, ViewSwitch views) {
+    private Menu view() {
         CheckMenuItem bestCoverage = new CheckMenuItem("Trace selection by best coverage");
         bestCoverage
                 .selectedProperty()
                 .bindBidirectional(workbench.pipeline().model().bestCoverageProperty());
-        IntConsumer cycle = step -> {
-            views.showFirst();
-            workbench.cycleFocus(step);
-        };
+
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
         model.settingsProperty().subscribe(settings -> dark.setSelected(settings.theme() == Theme.DARK));
@@ -142,8 +128,8 @@ final class MainMenu extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        menuItem("Next pane", "F6", () -> cycle.accept(1)),
-                        menuItem("Previous pane", "Shift+F6", () -> cycle.accept(-1)),
+                        menuItem("Next pane", "F6", inWorkbench(() -> workbench.cycleFocus(1))),
+                        menuItem("Previous pane", "Shift+F6", inWorkbench(() -> workbench.cycleFocus(-1))),
                         new SeparatorMenuItem(),
                         menuItem("Zoom in", "Shortcut+Equals", () -> zoomBy(ZOOM_STEP)),
                         menuItem("Zoom out", "Shortcut+Minus", () -> zoomBy(-ZOOM_STEP)),
@@ -168,12 +154,12 @@ final class MainMenu extends MenuBar {
                 menuItem(
                         "How to use Pairwright",
                         "F1",
-                        () -> SystemDialogs.over(getScene().getWindow(), new HelpDialog())
+                        () -> OwnedDialogs.over(getScene().getWindow(), new HelpDialog())
                                 .show()));
     }
 
     private void askForLine() {
-        TextInputDialog dialog = SystemDialogs.over(getScene().getWindow(), new TextInputDialog());
+        TextInputDialog dialog = OwnedDialogs.over(getScene().getWindow(), new TextInputDialog());
         dialog.setTitle("Go to line");
         dialog.setHeaderText(null);
         dialog.setGraphic(null);
@@ -189,6 +175,13 @@ final class MainMenu extends MenuBar {
 
     private void zoomBy(int step) {
         model.change(now -> now.withZoom(now.zoom() + step));
+    }
+
+    private Runnable inWorkbench(Runnable action) {
+        return () -> {
+            views.showFirst();
+            action.run();
+        };
     }
 
     private MenuItem withFile(MenuItem item) {

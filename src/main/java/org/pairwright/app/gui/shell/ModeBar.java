@@ -29,9 +29,8 @@ final class ModeBar extends HBox {
     ModeBar(Session session) {
         this.session = session;
         getStyleClass().add("mode-bar");
-        Label label = Controls.label("Mode", "muted");
+        Label label = Controls.whole(Controls.label("Mode", "muted"));
         label.setLabelFor(modes);
-        label.setMinWidth(USE_PREF_SIZE);
         modes.setVisibleRowCount(14);
         modes.setOnShown(event -> {
             if (modes.getSkin() instanceof ComboBoxListViewSkin<?> skin

@@ -19,6 +19,8 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.OwnedDialogs;
+import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.experiments.ExperimentsView;
 import org.pairwright.app.gui.needs.NeedsView;
 import org.pairwright.app.gui.needs.NeedsViewModel;
@@ -98,7 +100,7 @@ public final class Shell {
         VBox.setVgrow(body, Priority.ALWAYS);
         return new VBox(
                 Controls.styled(topBar, "top-bar"),
-                new ReportBanners(session),
+                new ProblemBanners(session.reports()),
                 new RecoveryBanner(model.recovery()),
                 Controls.shownWhen(
                         readOnly,
@@ -171,7 +173,7 @@ public final class Shell {
         session.threads()
                 .run(
                         () -> InstalledModes.find().modes().names(),
-                        modes -> SystemDialogs.over(stage, new InstalledModeDialog(modes, current, model))
+                        modes -> OwnedDialogs.over(stage, new InstalledModeDialog(modes, current, model))
                                 .show(),
                         session::report);
     }

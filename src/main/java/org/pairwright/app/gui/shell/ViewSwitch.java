@@ -8,7 +8,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
@@ -31,9 +30,8 @@ final class ViewSwitch {
 
     /** The view is made when it is first shown, which it learns of by becoming visible. */
     void add(String name, Supplier<Node> view) {
-        ToggleButton button = new ToggleButton(name);
+        ToggleButton button = Controls.whole(new ToggleButton(name));
         button.setToggleGroup(choice);
-        button.setMinWidth(Region.USE_PREF_SIZE);
         button.setAccessibleHelp("Show the " + name + " view");
         Once<Node> made = new Once<>(() -> {
             Node node = view.get();

@@ -10,6 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Focus;
+import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorCommand;
 import org.pairwright.app.gui.editor.EditorView;
@@ -42,7 +43,7 @@ final class WorkbenchView extends SplitPane {
                 session,
                 pipeline,
                 trace,
-                dialog -> SystemDialogs.over(getScene().getWindow(), dialog).show());
+                dialog -> OwnedDialogs.over(getScene().getWindow(), dialog).show());
         pipeline.addResultRow(new HybridRow(session, trace.traceProperty()));
         FileListView files =
                 new FileListView(session, documents.selectedProperty().map(Document::path));

@@ -50,8 +50,7 @@ final class CoveragePane extends TestPane {
                 Controls.label("Example (click to trace it)", "panel-title"));
         setVgrow(list, Priority.ALWAYS);
         Button corpus = Controls.button("Measure the corpus", () -> measure(Optional.empty()), Styles.ACCENT);
-        Controls.shownWhen(
-                corpus, session.pairProperty().map(pair -> !pair.isInstalled()).orElse(false));
+        Controls.shownWhen(corpus, session.editableProperty());
         build(
                 findings,
                 found -> found.coverage().summary() + " In " + found.text() + ".",

@@ -65,7 +65,7 @@ class ShellViewModelTest {
     }
 
     @Test
-    void aFileWhoseNameOnlyEndsLikeTheLanguageGivesNoSentence() {
+    void aFileWhoseNameOnlyEndsLikeTheLanguageGivesNoSentence() throws IOException {
         Folders.write(scratch.resolve("test/notes.txt"), "Remember the plurals\n");
         Folders.write(scratch.resolve("texts/story.es.txt"), "el perro\n");
 
