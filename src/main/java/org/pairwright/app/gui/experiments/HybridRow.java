@@ -60,7 +60,7 @@ public final class HybridRow extends VBox {
             update();
         });
         HBox row = new HBox(Controls.label("Hybrid", "panel-title", "caption"), phrases, close);
-        getChildren().addAll(Controls.styled(row, "caption-row"), details);
+        getChildren().addAll(Controls.styled(row, "row"), details);
         Controls.named(this, "hybrid", "The hybrid's translation");
         getStylesheets().add(Theme.stylesheet("experiments"));
         setMinHeight(USE_PREF_SIZE);
