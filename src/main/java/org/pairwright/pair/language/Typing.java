@@ -70,6 +70,21 @@ public record Typing(String before, String after) {
                 });
     }
 
+    /** Whether the line shows the caret to be where anything may be written, so that nothing can be suggested. */
+    public boolean isInFreeText(Path file) {
+        Markup markup = new Markup(before);
+        return markup.commentAt(before.length()).isPresent()
+                || markup.tagAt(before.length()).stream()
+                        .flatMap(tag -> tag.attributes().stream()
+                                .filter(attribute -> !attribute.closed())
+                                .flatMap(attribute -> Dialect.of(file)
+                                        .grammar()
+                                        .element(tag.name())
+                                        .flatMap(spec -> spec.attribute(attribute.name()))
+                                        .stream()))
+                        .anyMatch(spec -> spec.value() == AttributeSpec.Open.TEXT);
+    }
+
     /** Whether this line begins an element or a comment that it does not end. */
     public static boolean beginsBlock(String line) {
         Markup markup = new Markup(line);

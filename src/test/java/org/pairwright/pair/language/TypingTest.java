@@ -3,6 +3,7 @@ package org.pairwright.pair.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pairwright.source.TextEdit;
 
@@ -34,6 +35,14 @@ class TypingTest {
         assertThat(new Typing("<out><lu></lu", "</lu></out>").endOfTag(RULES, ""))
                 .contains(Insertion.plain(0, 5, ">"));
         assertThat(new Typing("<out><lu></lu", "</out>").endOfTag(RULES, "")).isEmpty();
+    }
+
+    @Test
+    void freeTextIsToldFromTheLineAlone() {
+        assertThat(List.of("<chunk name=\"no", "<rule comment='a", "<b/> <!-- <clip pos=\""))
+                .allMatch(before -> new Typing(before, "").isInFreeText(RULES));
+        assertThat(List.of("<chunk name=\"no\" ", "<chunk case=\"", "<cat-item name=\"", "  part=\"", "<!-- a --><"))
+                .noneMatch(before -> new Typing(before, "").isInFreeText(RULES));
     }
 
     @Test

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where the keyboard can go, in the order of reading. */
@@ -44,6 +47,16 @@ public final class Focus {
         if (!holds(pane, pane.getScene().getFocusOwner())) {
             firstStop(pane).ifPresent(Node::requestFocus);
         }
+    }
+
+    /** A text area keeps Tab for itself, and moves the focus only for Ctrl+Tab. */
+    public static void leaveOnTab(TextArea area) {
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
+                key.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
     }
 
     private static boolean holds(Node outer, @Nullable Node inner) {

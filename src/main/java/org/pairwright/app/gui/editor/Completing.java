@@ -18,6 +18,7 @@ import org.pairwright.pair.language.Insertion;
 import org.pairwright.pair.language.SourceIndex;
 import org.pairwright.pair.language.Span;
 import org.pairwright.pair.language.Template;
+import org.pairwright.pair.language.Typing;
 import org.pairwright.pair.language.Words;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.TextEdit;
@@ -86,8 +87,14 @@ final class Completing {
         offer(index -> Template.near(index, caret), "There are no snippets for this file.");
     }
 
+    /** Reading a large file again competes with the trace for the processor, so it is spared where the line will do. */
     void offerUnasked() {
         int caret = area.getCaretPosition();
+        if (!area.isXml() || new Typing(area.getText(caret - area.getCaretColumn(), caret), "").isInFreeText(file)) {
+            close();
+            offering = true;
+            return;
+        }
         Words words = words();
         offer(index -> new Completer(index, words).whileTyping(caret), "");
     }

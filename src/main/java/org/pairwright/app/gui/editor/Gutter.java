@@ -2,6 +2,7 @@ package org.pairwright.app.gui.editor;
 
 import java.util.Map;
 import java.util.function.IntFunction;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -15,6 +16,8 @@ import org.pairwright.source.Diagnostic;
 
 /** What stands to the left of each line: its problem, its number and its fold mark. */
 final class Gutter implements IntFunction<Node> {
+    private static final double WIDENING_STEP = 400;
+
     private final SourceArea area;
     private final ObservableValue<Map<Integer, Diagnostic>> problemsByLine;
 
@@ -28,10 +31,26 @@ final class Gutter implements IntFunction<Node> {
         if (line >= area.getParagraphs().size() || area.isFolded(line)) {
             return new Region();
         }
-        return Controls.styled(new HBox(number(line), foldMark(line)), "gutter");
+        Label number = number(line);
+        HBox gutter = Controls.styled(new HBox(number, foldMark(line)), "gutter");
+        gutter.parentProperty().subscribe(parent -> {
+            if (parent instanceof Region row) {
+                row.minWidthProperty().bind(Bindings.createDoubleBinding(() -> roomFor(row), number.fontProperty()));
+            }
+        });
+        return gutter;
     }
 
-    private Node number(int line) {
+    /**
+     * Every row is as wide as the widest in sight, so a key in that one would lay them all out again, which took 50 ms.
+     * A row that does not fit therefore widens in steps, with room to spare.
+     */
+    private double roomFor(Region row) {
+        double needed = row.prefWidth(-1);
+        return needed <= area.getWidth() ? needed : WIDENING_STEP * (Math.ceil(needed / WIDENING_STEP) + 1);
+    }
+
+    private Label number(int line) {
         int digits = Math.max(3, Integer.toString(area.getParagraphs().size()).length());
         String number = Integer.toString(line + 1);
         Label label = Controls.label(" ".repeat(Math.max(0, digits - number.length())) + number, "line-number");

@@ -71,6 +71,16 @@ final class SourceArea extends CodeArea {
         paragraphEnd(policy);
     }
 
+    /** Scrolling sideways moves every line, so a caret at the right edge is followed in strides and not at each key. */
+    @Override
+    protected void layoutChildren() {
+        double before = getEstimatedScrollX();
+        super.layoutChildren();
+        if (getEstimatedScrollX() > before) {
+            scrollXBy(getWidth() / 2);
+        }
+    }
+
     /** Splitting a large file into lines takes seconds, so this is for a worker to call. */
     static EditableStyledDocument<Collection<String>, String, Collection<String>> contentOf(String text) {
         SimpleEditableStyledDocument<Collection<String>, Collection<String>> content =

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.Once;
-import org.pairwright.source.TextEdit;
 
 /**
  * A file's text after one edit, built once, by the first worker that asks. Joining the lines of eng-spa's rules took a
@@ -26,8 +25,9 @@ final class TextVersion implements Supplier<String> {
             return new TextVersion(joined);
         }
         PlainTextChange change = changes.get(0);
-        TextEdit edit = new TextEdit(change.getPosition(), change.getRemovalEnd(), change.getInserted());
-        return new TextVersion(() -> TextEdit.apply(before, List.of(edit)));
+        return new TextVersion(() -> before.substring(0, change.getPosition())
+                + change.getInserted()
+                + before.substring(change.getRemovalEnd()));
     }
 
     @Override

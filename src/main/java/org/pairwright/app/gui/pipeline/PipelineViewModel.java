@@ -176,8 +176,9 @@ public final class PipelineViewModel {
             show(Shown.NOTHING);
         } else {
             Supplier<LoadedMode> running = running(loaded);
+            Shown last = shown.get();
             tracing.submit(
-                    () -> Shown.of(running.get(), context, sentence, outputs),
+                    () -> last.next(running.get(), context, sentence, outputs),
                     this::show,
                     failure -> show(new Shown(sentence, "", "", List.of(), failure, null)));
         }

@@ -11,8 +11,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -20,6 +18,7 @@ import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.session.Session;
@@ -39,7 +38,7 @@ final class SentenceBox extends VBox {
         sentence.setPromptText("Type a sentence to translate");
         growWithText(sentence);
         sentence.textProperty().bindBidirectional(session.sentenceProperty());
-        sentence.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(sentence, key));
+        Focus.leaveOnTab(sentence);
         ScriptText.follow(sentence);
 
         SentenceText shownResult = new SentenceText("", "result");
@@ -85,7 +84,7 @@ final class SentenceBox extends VBox {
         TextArea lines = Controls.named(new TextArea(), "lines-before", "Lines before the sentence");
         lines.setPromptText("The lines that come before the sentence");
         growWithText(lines);
-        lines.addEventFilter(KeyEvent.KEY_PRESSED, key -> leaveOnTab(lines, key));
+        Focus.leaveOnTab(lines);
         ScriptText.follow(lines);
         HBox.setHgrow(lines, Priority.ALWAYS);
         model.linesBeforeProperty()
@@ -152,13 +151,5 @@ final class SentenceBox extends VBox {
         // These change during layout, when a request for another layout would be lost.
         area.widthProperty().subscribe(() -> Platform.runLater(fit));
         area.fontProperty().subscribe(() -> Platform.runLater(fit));
-    }
-
-    /** A text area keeps Tab for itself, and moves the focus only for Ctrl+Tab. */
-    private static void leaveOnTab(TextArea area, KeyEvent key) {
-        if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
-            key.consume();
-            area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
-        }
     }
 }

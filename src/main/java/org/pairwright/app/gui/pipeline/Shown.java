@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.pipeline;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Trace;
@@ -28,7 +29,7 @@ record Shown(
     static final Shown NOTHING = new Shown("", "", "", List.of(), List.of(), null);
 
     /** Traces the sentence, with the outputs of an experiment if there are any. It is for a worker to call. */
-    static Shown of(LoadedMode loaded, String context, String sentence, SortedMap<Integer, String> outputs) {
+    Shown next(LoadedMode loaded, String context, String sentence, SortedMap<Integer, String> outputs) {
         if (context.length() + sentence.length() > LONGEST_TEXT) {
             throw new InputException(
                     "This text is too long to trace.",
@@ -45,9 +46,23 @@ record Shown(
                 sentence,
                 loaded.complete() ? trace.result() : "",
                 "",
-                StageRow.allOf(trace),
+                rowsOf(trace),
                 failure,
                 new TracedRun(loaded.pipeline(), trace));
+    }
+
+    /** An edit of rules leaves the stages before them as they were, and those keep their rows. */
+    private List<StageRow> rowsOf(Trace next) {
+        Trace last = run == null ? null : run.trace();
+        if (last == null || !last.edited().equals(next.edited()) || !Objects.equals(last.context(), next.context())) {
+            return StageRow.allOf(next);
+        }
+        return StageRow.allOf(
+                next,
+                index -> stages.stream()
+                        .filter(row -> row.index() == index
+                                && last.stages().get(index).equals(next.stages().get(index)))
+                        .findFirst());
     }
 
     String linesBefore() {

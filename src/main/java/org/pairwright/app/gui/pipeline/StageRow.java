@@ -2,6 +2,8 @@ package org.pairwright.app.gui.pipeline;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.app.gui.controls.Controls;
@@ -37,9 +39,14 @@ public record StageRow(
         boolean idle,
         boolean edited) {
     public static List<StageRow> allOf(Trace trace) {
+        return allOf(trace, index -> Optional.empty());
+    }
+
+    /** Rows that are known already, by their stage's index, are not worked out again. */
+    static List<StageRow> allOf(Trace trace, IntFunction<Optional<StageRow>> known) {
         return IntStream.range(0, trace.stages().size())
                 .filter(index -> trace.stages().get(index).isWorthShowing())
-                .mapToObj(index -> of(trace, index))
+                .mapToObj(index -> known.apply(index).orElseGet(() -> of(trace, index)))
                 .toList();
     }
 

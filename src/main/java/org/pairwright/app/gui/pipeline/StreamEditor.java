@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.ScriptText;
 
 /** A stage's output as stream text, which can be changed to see what the later stages would make of it. */
@@ -20,6 +21,7 @@ final class StreamEditor extends VBox {
         text.setAccessibleText("Stream after " + row.title());
         text.setStyle(ScriptText.fontFor(row.streamText()));
         text.setWrapText(true);
+        Focus.leaveOnTab(text);
         text.setPrefRowCount(Math.min(MOST_ROWS, 2 + row.streamText().length() / LETTERS_IN_A_ROW));
         Button runOn = Controls.button(
                 "Run on from here", () -> model.runOn(row.index(), text.getText()), Styles.SMALL, "run-on");
