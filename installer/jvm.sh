@@ -29,33 +29,40 @@ window_archive() {
   fi
 }
 
+# Sets $settings to Java's options for a command, or for "window".
+choose_settings() {
+  settings="-XX:MaxRAMPercentage=50 -XX:MetaspaceSize=96m -XX:-UsePerfData"
+  # The optimising compiler does not pay for itself in a short command, nor where it takes one of only two cores.
+  case $1-$(getconf _NPROCESSORS_ONLN) in
+    compile-* | init-* | trace-* | check-* | stage-* | translate-[12] | window-[12]) settings="$settings -XX:TieredStopAtLevel=1" ;;
+  esac
+  # What survives in a translation is its memory of words and sentences, which is best moved once, by all cores, and into
+  # room that is there already. Elsewhere the serial collector keeps the heap smaller.
+  case $1 in
+    translate | window)
+      settings="$settings -XX:+UseParallelGC -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1 -XX:InitialRAMPercentage=4"
+      ;;
+    *) settings="$settings -XX:+UseSerialGC" ;;
+  esac
+  # With this much room the window reaches its first trace before the first collection.
+  [ "$1" = window ] && settings="$settings -Xmn384m" || settings="$settings -Xmn128m"
+  # Look-ups jump all over the heap, and large pages make that cheaper.
+  [ "$(uname)" != Linux ] || settings="$settings -XX:+UseTransparentHugePages"
+}
+
 launch() {
   classes=$app/classes.jsa
   training=
-  task=${1:-}
   # Only a mode has a hyphen inside its name.
-  case $task in
-    '' | -d* | [!-]*-*) task=window && window_archive ;;
-  esac
-  # The optimising compiler does not pay for itself in a short command, nor where it takes one of only two cores.
-  case $task-$(getconf _NPROCESSORS_ONLN) in
-    compile-* | init-* | trace-* | check-* | stage-* | translate-[12] | window-[12]) compiler=-XX:TieredStopAtLevel=1 ;;
-    *) compiler=-XX:+TieredCompilation ;;
-  esac
-  # What survives in a translation is its memory of words, which is best moved once and by all cores. Elsewhere the serial
-  # collector keeps the heap smaller.
   case ${1:-} in
-    translate) collector="-XX:+UseParallelGC -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1" ;;
-    *) collector=-XX:+UseSerialGC ;;
+    '' | -d* | [!-]*-*)
+      window_archive
+      choose_settings window
+      ;;
+    *) choose_settings "$1" ;;
   esac
-  # With this much room the window reaches its first trace before the first collection.
-  [ "$task" = window ] && young=384m || young=128m
-  # Look-ups jump all over the heap, and large pages make that cheaper.
-  [ "$(uname)" = Linux ] && pages=-XX:+UseTransparentHugePages || pages=
-
-  # PAIRWRIGHT_JAVA_OPTIONS is split into words on purpose.
+  # The settings are split into words on purpose.
   # shellcheck disable=SC2086
-  exec "$java" $collector -Xmn$young -XX:MetaspaceSize=96m $compiler $pages -XX:MaxRAMPercentage=50 -XX:-UsePerfData \
-    -XX:SharedArchiveFile="$classes" ${training:+"$training"} -Xlog:disable \
+  exec "$java" $settings -XX:SharedArchiveFile="$classes" ${training:+"$training"} -Xlog:disable \
     ${PAIRWRIGHT_JAVA_OPTIONS:-} -jar "$app/pairwright.jar" "$@"
 }

@@ -1,2 +1,2 @@
 # Opens a window, so it needs a display; xvfb-run will do.
-in_java ReviewBenchmark "$work/review"
+in_java window ReviewBenchmark "$work/review"

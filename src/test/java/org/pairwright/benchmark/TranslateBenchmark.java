@@ -2,6 +2,8 @@ package org.pairwright.benchmark;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,9 @@ import org.pairwright.pair.modes.InstalledModes;
  */
 public final class TranslateBenchmark {
     private static final int PIECE = 1 << 13;
+    private static final int STRETCH_SECONDS = 5;
+    private static final int MOST_STRETCHES = 10;
+    private static final long IDLE_MILLIS = 500;
 
     private final String launcher;
     private final Path data;
@@ -128,12 +133,18 @@ public final class TranslateBenchmark {
         return stretches;
     }
 
-    /** Gives the compiler time to finish, on pairs that are then forgotten. */
+    /** Goes on until Java's compiler is all but idle, on pairs that are then forgotten. */
     private static void warmUp(String mode, String other) {
-        for (long start = System.nanoTime(); Cost.secondsSince(start) < 10; ) {
-            try (Pair pair = installed()) {
-                warm(pair, mode, other);
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long compiling = Long.MAX_VALUE;
+        for (int stretch = 0; stretch < MOST_STRETCHES && compiling > IDLE_MILLIS; stretch++) {
+            long before = compiler.getTotalCompilationTime();
+            for (long start = System.nanoTime(); Cost.secondsSince(start) < STRETCH_SECONDS; ) {
+                try (Pair pair = installed()) {
+                    warm(pair, mode, other);
+                }
             }
+            compiling = compiler.getTotalCompilationTime() - before;
         }
     }
 

@@ -14,15 +14,20 @@ final class BilingualLookup {
             "A tag of the translation has a slash, and the tags that the entry does not match were copied into it.",
             "Rename the tag without the slash.");
 
+    /** Entries part at their first letters, as each has its own translation, so those take the most work to read. */
+    private static final int REMEMBERED_LETTERS = 4;
+
     private final SymbolTable symbols;
     private final LookupOptions options;
-    private final Walk start;
+    private final CaseMatching matching;
+    private final PrefixTree beginnings;
     private final ReadingPrinter printer;
 
     BilingualLookup(Dictionary dictionary, LookupOptions options) {
         this.symbols = dictionary.symbols();
         this.options = options;
-        start = Walk.start(dictionary).compact();
+        matching = CaseMatching.EITHER.unless(options.caseSensitive());
+        beginnings = new PrefixTree(Walk.start(dictionary), (walk, symbol) -> walk.read(symbol, matching));
         printer = new ReadingPrinter(symbols, options.weights());
     }
 
@@ -53,7 +58,9 @@ final class BilingualLookup {
         private final StringBuilder blanks = new StringBuilder(0);
         private final StringBuilder source = new StringBuilder();
         private final StringBuilder tagsLeft = new StringBuilder();
-        private Walk walk = start;
+        private PrefixTree.Prefix beginning = beginnings.root();
+        private int length;
+        private Walk walk = beginning.walk();
         private Walk match = Walk.DEAD;
         private Capitals capitals = Capitals.NONE;
         private boolean tagged;
@@ -102,7 +109,12 @@ final class BilingualLookup {
             } else {
                 symbols.appendEscaped(source, symbol);
             }
-            walk = walk.read(symbol, CaseMatching.EITHER.unless(options.caseSensitive()));
+            if (++length <= REMEMBERED_LETTERS) {
+                beginning = beginnings.after(beginning, symbol);
+                walk = beginning.walk();
+            } else {
+                walk = walk.read(symbol, matching);
+            }
             if (walk.isFinal()) {
                 match = walk;
                 capitals = Capitals.ofLexicalForm(source);

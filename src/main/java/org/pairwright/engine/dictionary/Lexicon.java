@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.pairwright.source.Once;
 
 /**
  * Answers questions about single words of a dictionary, as {@code lt-proc} without further options would. Forms are
@@ -24,9 +25,11 @@ public final class Lexicon {
     public record Entry(String input, String output) {}
 
     private final Dictionary dictionary;
+    private final Once<BilingualLookup> bilingual;
 
     public Lexicon(Dictionary dictionary) {
         this.dictionary = dictionary;
+        bilingual = new Once<>(() -> new BilingualLookup(dictionary, LookupOptions.of(LookupMode.BILINGUAL)));
     }
 
     /** The dictionary read the other way, so that an analyser lists a lemma's forms and a generator analyses. */
@@ -43,7 +46,7 @@ public final class Lexicon {
 
     /** A bilingual dictionary's translations, each with the tags that its entry did not match. */
     public List<String> translations(String lexicalForm) {
-        return new BilingualLookup(dictionary, LookupOptions.of(LookupMode.BILINGUAL)).translations(lexicalForm);
+        return bilingual.get().translations(lexicalForm);
     }
 
     /** A generator's surface forms, with their {@code ~} marks; none when generation would fail. */

@@ -11,8 +11,9 @@ import org.pairwright.engine.transfer.form.Casing;
  *
  * @param boundBlanks one for each word
  * @param blanks one before each word, and one after the last
+ * @param isPlain whether its words can be handed on as they are, with single spaces between them and nothing else
  */
-record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String> blanks) {
+record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String> blanks, boolean isPlain) {
     static OpenedChunk of(String chunk, int brace, Memo<ParsedWord> parser) {
         return new Opener(chunk, brace).open(parser);
     }
@@ -34,16 +35,21 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
             List<ParsedWord> words = new ArrayList<>(4);
             List<String> boundBlanks = new ArrayList<>(4);
             List<String> blanks = new ArrayList<>(4);
+            boolean isPlain = chunk.indexOf('\\') < 0;
             String blank = blank();
             while (at < end()) {
+                isPlain &= blank.equals(words.isEmpty() ? "" : " ");
                 int bound = BoundBlanks.startIn(blank);
                 blanks.add(blank.substring(0, bound));
                 boundBlanks.add(blank.substring(bound));
-                words.add(parser.get(word()));
+                String word = word();
+                isPlain &= word.indexOf('$') < 0;
+                words.add(parser.get(word));
                 blank = blank();
             }
             blanks.add(blank);
-            return new OpenedChunk(words, boundBlanks, blanks);
+            return new OpenedChunk(
+                    List.copyOf(words), List.copyOf(boundBlanks), List.copyOf(blanks), isPlain && blank.isEmpty());
         }
 
         /** Apertium expects a dollar before the closing brace, so a last space there is lost. */

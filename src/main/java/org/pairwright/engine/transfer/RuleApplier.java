@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Origin;
 
 /** Hands a rule its words, as each level does, and writes the words that no rule takes. */
@@ -142,6 +143,15 @@ final class RuleApplier {
 
     private void unwrap(OpenedChunk chunk, Origin origin) {
         int count = chunk.words().size();
+        if (chunk.isPlain() && execution.isPlain() && !tracing) {
+            for (int i = 0; i < count; i++) {
+                if (i > 0) {
+                    output.next().text(Blanks.SPACE);
+                }
+                output.next().word(chunk.words().get(i).text(), origin);
+            }
+            return;
+        }
         for (int i = 0; i < count; i++) {
             output.blank(chunk.blanks().get(i));
             output.blank(chunk.boundBlanks().get(i));
