@@ -55,7 +55,8 @@ public record RuleUse(RuleRef rule, int from, String whyLost, List<LexicalUnit> 
         return name(rule) + " " + outcome() + (rule.at() == null ? "" : ", " + place(rule.at()));
     }
 
-    static String name(RuleRef rule) {
+    /** Gives, say, {@code rule 12 (DET NOM)}. */
+    public static String name(RuleRef rule) {
         return "rule " + rule.number()
                 + (rule.label().isEmpty() ? "" : " (" + rule.label().replaceAll("\\s+", " ") + ")");
     }

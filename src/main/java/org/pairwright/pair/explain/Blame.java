@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.pair.edit.Change;
@@ -42,7 +43,7 @@ record Blame(Dictionaries dictionaries, TagHistory history, Wording wording) {
 
     void forTransfer() {
         Optional<RuleRef> rule = history.firstTransferRule();
-        wording.say(rule.map(found -> "The word went through rule " + name(found) + ".")
+        wording.say(rule.map(found -> "The word went through " + RuleUse.name(found) + ".")
                 .orElse("No transfer rule applied to the word."));
         rule.ifPresent(this::offer);
     }
@@ -54,7 +55,7 @@ record Blame(Dictionaries dictionaries, TagHistory history, Wording wording) {
             } else {
                 Optional<RuleRef> rule = history.ruleIn(stage);
                 wording.say(stage.title()
-                        + rule.map(found -> " rule " + name(found)).orElse(", with no rule,") + " " + deed + ".");
+                        + rule.map(found -> " " + RuleUse.name(found)).orElse(", with no rule,") + " " + deed + ".");
                 rule.ifPresent(this::offer);
             }
         });
@@ -109,9 +110,5 @@ record Blame(Dictionaries dictionaries, TagHistory history, Wording wording) {
 
     private static boolean begins(String form, String entry) {
         return form.regionMatches(true, 0, entry, 0, entry.length());
-    }
-
-    private static String name(RuleRef rule) {
-        return rule.number() + (rule.label().isEmpty() ? "" : " (" + rule.label() + ")");
     }
 }
