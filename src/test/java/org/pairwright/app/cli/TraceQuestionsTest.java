@@ -7,19 +7,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.testing.Cli;
+import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
 /** What the window's trace can be asked, asked on the command line. */
 class TraceQuestionsTest {
-    private static final String DEMO = "pairs/spa-eng";
-
     @TempDir
     Path scratch;
+
+    private Path pair;
+
+    @BeforeEach
+    void copyTheDemo() {
+        pair = Folders.demo(scratch);
+    }
 
     @Test
     void theLinesBeforeAreTakenIn() throws IOException {
@@ -55,22 +62,22 @@ class TraceQuestionsTest {
         "--edit, parser=x, Name one of: analysis"
     })
     void aQuestionWithNoAnswerGetsARemedy(String option, String value, String remedy) {
-        Native.Result result = Cli.attempt("casa", "trace", "-d", DEMO, option, value, "spa-eng");
+        Native.Result result = Cli.attempt("casa", "trace", "-d", pair, option, value, "spa-eng");
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains(remedy);
     }
 
-    private static String place(String extension, String text) throws IOException {
-        List<String> lines = Files.readAllLines(Path.of(DEMO, "apertium-spa-eng.spa-eng." + extension));
+    private String place(String extension, String text) throws IOException {
+        List<String> lines = Files.readAllLines(pair.resolve("apertium-spa-eng.spa-eng." + extension));
         return extension + ":"
                 + (lines.stream().takeWhile(line -> !line.contains(text)).count() + 1);
     }
 
-    private static String trace(String sentence, Object... options) {
+    private String trace(String sentence, Object... options) {
         return Cli.run(
                 sentence,
-                Stream.concat(Stream.of("trace", "-d", DEMO, "spa-eng"), Stream.of(options))
+                Stream.concat(Stream.of("trace", "-d", pair, "spa-eng"), Stream.of(options))
                         .toArray());
     }
 }
