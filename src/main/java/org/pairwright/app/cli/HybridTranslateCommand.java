@@ -48,7 +48,7 @@ final class HybridTranslateCommand implements Callable<Integer> {
             Translator translator = opened.translator();
             UnaryOperator<String> translation =
                     phrases ? line -> json(translator.explain(line)) : translator::translate;
-            new TextStreams(console, in, out).filter((reader, writer) -> {
+            new TextStreams(console, in, out).filterHoweverSaved((reader, writer) -> {
                 BufferedReader lines = new BufferedReader(reader);
                 for (List<String> batch = waiting(lines); !batch.isEmpty(); batch = waiting(lines)) {
                     for (String line : batch.parallelStream().map(translation).toList()) {

@@ -9,10 +9,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.source.InputException;
@@ -41,9 +43,24 @@ record TextStreams(
         }
     }
 
+    /** Streams the input as Apertium takes it. */
     void filter(Filter filter) throws IOException {
+        filter(() -> new StrictReader(openIn(), in == null ? Path.of("(standard input)") : in), filter);
+    }
+
+    /** The same, but a file that is not UTF-8 is read whole, as a corpus is. */
+    void filterHoweverSaved(Filter filter) throws IOException {
+        Path file = in;
+        if (file != null && Files.isRegularFile(file) && !isUtf8(file)) {
+            filter(() -> new StringReader(console.read(file).text()), filter);
+        } else {
+            filter(filter);
+        }
+    }
+
+    private void filter(Supplier<Reader> input, Filter filter) throws IOException {
         refuseToOverwrite(in, out);
-        try (Reader reader = new StrictReader(openIn(), in == null ? Path.of("(standard input)") : in);
+        try (Reader reader = input.get();
                 Writer writer = new BufferedWriter(new OutputStreamWriter(openOut(), UTF_8), 1 << 16)) {
             filter.run(reader, writer);
         }
@@ -55,6 +72,15 @@ record TextStreams(
             input.feed(new String(buffer, 0, count));
         }
         input.end();
+    }
+
+    private static boolean isUtf8(Path file) {
+        try (Reader text = Files.newBufferedReader(file)) {
+            text.transferTo(Writer.nullWriter());
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private InputStream openIn() {

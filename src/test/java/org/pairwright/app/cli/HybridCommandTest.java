@@ -1,9 +1,12 @@
 package org.pairwright.app.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -125,6 +128,15 @@ class HybridCommandTest {
                 .contains(
                         "sample.eng: warning: It is read as the source, in spa",
                         "more: warning: The file is not UTF-8");
+    }
+
+    @Test
+    void aFileIsTranslatedHoweverItWasSaved() throws IOException {
+        train();
+        for (Charset charset : List.of(UTF_8, UTF_16, ISO_8859_1)) {
+            Path text = Files.writeString(scratch.resolve("text"), "La estación seca.\r\n", charset);
+            assertThat(Cli.run("", "hybrid", "translate", model, text)).isEqualTo("The dry season.\n");
+        }
     }
 
     @Test
