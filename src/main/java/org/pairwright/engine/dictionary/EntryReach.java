@@ -3,28 +3,23 @@ package org.pairwright.engine.dictionary;
 import java.util.BitSet;
 import java.util.Set;
 import org.pairwright.engine.stream.Blanks;
+import org.pairwright.engine.stream.Initials;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;
 
 /** The runs that have a word which begins as some changed entry does. Only letters are compared, in lower case. */
 public final class EntryReach implements Reach {
     private final int[][] beginnings;
+    private final Initials initials;
     /** Analysis decides where words begin, so its output is searched, and an entry can span several. */
     private final boolean inOutput;
-
-    /** The letters of the common alphabets that no beginning has first. */
-    private final boolean[] otherInitials = new boolean[0x800];
 
     private EntryReach(Set<String> beginnings, boolean inOutput) {
         this.beginnings = beginnings.stream()
                 .map(letters -> letters.codePoints().toArray())
                 .toArray(int[][]::new);
+        initials = Initials.ofWordsBeginning(beginnings);
         this.inOutput = inOutput;
-        BitSet initials = new BitSet();
-        beginnings.forEach(letters -> initials.set(letters.codePointAt(0)));
-        for (int c = 0; c < otherInitials.length; c++) {
-            otherInitials[c] = Character.isLetter(c) && !initials.get(Character.toLowerCase(c));
-        }
     }
 
     public static Reach between(Dictionary before, Dictionary after, LookupOptions options) {
@@ -45,28 +40,18 @@ public final class EntryReach implements Reach {
     @Override
     public boolean includes(Tape input, Tape output, BitSet rulesRun) {
         Tape tape = inOutput ? output : input;
+        if (!initials.mayMeet(tape.initials())) {
+            return false;
+        }
         for (int i = 0; i < tape.size(); i++) {
             if (tape.isWord(i)) {
-                if (mayBegin(tape.text(i)) && beginsAny(tape, i)) {
-                    return true;
+                for (int[] beginning : beginnings) {
+                    if (begins(tape, i, beginning)) {
+                        return true;
+                    }
                 }
             } else if (!Blanks.isSpace(tape.text(i)) && tape.text(i).indexOf('^') >= 0) {
                 // To lt-proc a stray caret begins a word.
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Most words are told by their first character. */
-    private boolean mayBegin(String form) {
-        char first = form.isEmpty() ? ' ' : form.charAt(0);
-        return first >= otherInitials.length || !otherInitials[first];
-    }
-
-    private boolean beginsAny(Tape tape, int first) {
-        for (int[] beginning : beginnings) {
-            if (begins(tape, first, beginning)) {
                 return true;
             }
         }

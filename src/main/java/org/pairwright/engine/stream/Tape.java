@@ -2,6 +2,7 @@ package org.pairwright.engine.stream;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A stretch of a stream without its origins, in about five bytes a token. It is immutable. */
 public final class Tape {
@@ -11,6 +12,9 @@ public final class Tape {
 
     private final String[] texts;
     private final byte[] kinds;
+
+    /** Made when first asked for. Threads may race to do so, as they find the same. */
+    private @Nullable Initials initials;
 
     private Tape(String[] texts, byte[] kinds) {
         this.texts = texts;
@@ -53,6 +57,15 @@ public final class Tape {
     /** A word's form, a piece of text, or nothing for a flush. */
     public String text(int index) {
         return texts[index];
+    }
+
+    public Initials initials() {
+        Initials known = initials;
+        if (known == null) {
+            known = Initials.of(this);
+            initials = known;
+        }
+        return known;
     }
 
     public boolean isSameAs(Tape other) {
