@@ -1,5 +1,7 @@
 package org.pairwright.engine.dictionary;
 
+import org.pairwright.engine.stream.LetterCase;
+
 /** Classes of characters as lttoolbox sees them. A symbol that is a tag belongs to none. */
 final class Characters {
     private Characters() {}
@@ -12,14 +14,9 @@ final class Characters {
         return symbol == 0x85 || Character.isSpaceChar(symbol);
     }
 
-    /** Unlike Java's upper case, this leaves out Roman numerals and circled letters. */
-    static boolean isCapital(int symbol) {
-        return symbol > 0 && Character.getType(symbol) == Character.UPPERCASE_LETTER;
-    }
-
     /** Looks at one UTF-16 unit, as lt-proc does, so a capital outside the Basic Multilingual Plane is none. */
     static boolean isCapitalAt(CharSequence text, int index) {
-        return index < text.length() && isCapital(text.charAt(index));
+        return index < text.length() && LetterCase.isCapital(text.charAt(index));
     }
 
     static boolean isCombiningMark(int symbol) {

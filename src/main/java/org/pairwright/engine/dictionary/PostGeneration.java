@@ -2,6 +2,7 @@ package org.pairwright.engine.dictionary;
 
 import java.util.Arrays;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Stage;
@@ -75,8 +76,8 @@ final class PostGeneration implements Stage {
     String replacement(Walk walk, int[] matched) {
         int[] letters =
                 Arrays.stream(matched).filter(dictionary::isWordPart).limit(2).toArray();
-        boolean first = letters.length > 0 && Characters.isCapital(letters[0]);
-        boolean all = first && letters.length > 1 && Characters.isCapital(letters[1]);
+        boolean first = letters.length > 0 && LetterCase.isCapital(letters[0]);
+        boolean all = first && letters.length > 1 && LetterCase.isCapital(letters[1]);
         return printer.readings(walk, new Capitals(first, all)).get(0);
     }
 }

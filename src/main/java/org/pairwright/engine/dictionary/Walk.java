@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.source.InputException;
 
 /** Every way through a dictionary for the input so far, in lt-proc's order. It is immutable. */
@@ -59,7 +60,7 @@ final class Walk {
 
     /** Whether the symbol is a capital that may also match as a small letter. */
     boolean mayLower(int symbol, CaseMatching matching) {
-        return matching != CaseMatching.EXACT && Characters.isCapital(symbol) && branches.size() < MOST_FOR_EITHER_CASE;
+        return matching != CaseMatching.EXACT && LetterCase.isCapital(symbol) && branches.size() < MOST_FOR_EITHER_CASE;
     }
 
     /** Reads a symbol. Nothing matches 0, which stands for an unknown tag or the end of the text. */

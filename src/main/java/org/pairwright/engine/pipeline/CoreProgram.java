@@ -15,7 +15,7 @@ import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.tagger.TaggerOptions;
 import org.pairwright.engine.tagger.TaggerStage;
 import org.pairwright.engine.trace.Stage;
-import org.pairwright.engine.transfer.BilingualLookup;
+import org.pairwright.engine.transfer.BilingualDictionary;
 import org.pairwright.engine.transfer.Posttransfer;
 import org.pairwright.engine.transfer.Pretransfer;
 import org.pairwright.engine.transfer.TransferStage;
@@ -127,7 +127,7 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
 
     private TransferStage.Input transferInput(StageData data) {
         if (files.size() == 3) {
-            return new TransferStage.Input.LookedUp(BilingualLookup.of(new Lexicon(data.dictionary(file(2)))));
+            return new TransferStage.Input.LookedUp(BilingualDictionary.of(new Lexicon(data.dictionary(file(2)))));
         }
         return arguments.has('n') ? TransferStage.Input.MONOLINGUAL : TransferStage.Input.TRANSLATED;
     }

@@ -14,6 +14,11 @@ public final class LetterCase {
         return text.toUpperCase(Locale.ROOT);
     }
 
+    /** Unlike Java's upper case, this leaves out Roman numerals and circled letters. No tag's symbol is one. */
+    public static boolean isCapital(int character) {
+        return character > 0 && Character.getType(character) == Character.UPPERCASE_LETTER;
+    }
+
     /** A sigma is final after a cased letter and before none. The JDK looks through the whole word instead. */
     private static String withSigmasLowered(String text) {
         int[] letters = text.codePoints().toArray();

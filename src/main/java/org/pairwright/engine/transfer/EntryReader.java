@@ -47,7 +47,7 @@ final class EntryReader {
     private ParsedWord sides(String text) {
         Form none = forms.of("");
         if (input instanceof TransferStage.Input.LookedUp lookedUp) {
-            BilingualLookup.Translation found = lookedUp.dictionary().translate(text);
+            BilingualDictionary.Translation found = lookedUp.dictionary().translate(text);
             return new ParsedWord(text, forms.of(text), forms.of(found.form()), none, "", found.queueLength());
         }
         if (input instanceof TransferStage.Input.Monolingual) {

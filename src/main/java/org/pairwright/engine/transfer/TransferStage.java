@@ -35,7 +35,7 @@ public final class TransferStage implements RuleStage {
         record Monolingual() implements Input {}
 
         /** The old form, which is given a bilingual dictionary. */
-        record LookedUp(BilingualLookup dictionary) implements Input {}
+        record LookedUp(BilingualDictionary dictionary) implements Input {}
     }
 
     /** With {@code nullFlush} ({@code -z}), a NUL ends the text, and variables start afresh after it. */
@@ -69,7 +69,7 @@ public final class TransferStage implements RuleStage {
     /** The bilingual dictionary, if this stage looks words up itself. */
     public Optional<Lexicon> lexicon() {
         return options.input() instanceof Input.LookedUp input
-                        && input.dictionary() instanceof BilingualLookup.InLexicon lookup
+                        && input.dictionary() instanceof BilingualDictionary.InLexicon lookup
                 ? Optional.of(lookup.dictionary())
                 : Optional.empty();
     }

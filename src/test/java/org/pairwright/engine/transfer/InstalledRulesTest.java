@@ -106,8 +106,8 @@ class InstalledRulesTest {
         Path compiled = source.resolveSibling("spa-eng.t1x.bin");
         Path bilingual = source.resolveSibling("spa-eng.autobil.bin");
         String input = "^El<det><def><m><pl>$ ^perro<n><m><pl>$ ^zzz<adj>$ ^*Qq$ ^comer<vblex><pri><p3><pl>$\n";
-        BilingualLookup lookup =
-                BilingualLookup.of(new Lexicon(Dictionary.of(CompiledDictionary.read(BinaryInput.open(bilingual)))));
+        BilingualDictionary lookup = BilingualDictionary.of(
+                new Lexicon(Dictionary.of(CompiledDictionary.read(BinaryInput.open(bilingual)))));
         Stage stage = new TransferStage(
                 TransferRules.compile(Xml.read(source)),
                 new TransferStage.Options(new TransferStage.Input.LookedUp(lookup), false));

@@ -65,8 +65,8 @@ class TransferStageTest {
     @Test
     void theOldFormLooksWordsUpAndCanLeaveCopiedTagsOut() {
         TransferRules rules = transfer(rule("noun", out(word("<clip pos='1' side='tl' part='whole' queue='no'/>"))));
-        BilingualLookup dictionary =
-                form -> new BilingualLookup.Translation(form.replace("cat<n>", "gato<n><m>"), "<pl>".length());
+        BilingualDictionary dictionary =
+                form -> new BilingualDictionary.Translation(form.replace("cat<n>", "gato<n><m>"), "<pl>".length());
         Stage stage = new TransferStage(
                 rules, new TransferStage.Options(new TransferStage.Input.LookedUp(dictionary), false));
 

@@ -18,11 +18,11 @@ public enum Casing {
     }
 
     public static Casing of(String text) {
-        if (text.isEmpty() || !isCapital(text.codePointAt(0))) {
+        if (text.isEmpty() || !LetterCase.isCapital(text.codePointAt(0))) {
             return LOWER;
         }
         boolean single = text.length() == Character.charCount(text.codePointAt(0));
-        return !single && isCapital(text.codePointBefore(text.length())) ? UPPER : TITLE;
+        return !single && LetterCase.isCapital(text.codePointBefore(text.length())) ? UPPER : TITLE;
     }
 
     /** The text in the model's case. An empty model changes nothing. */
@@ -64,10 +64,6 @@ public enum Casing {
     }
 
     private static long innerCapitals(String text) {
-        return text.codePoints().skip(1).filter(Casing::isCapital).count();
-    }
-
-    private static boolean isCapital(int character) {
-        return Character.getType(character) == Character.UPPERCASE_LETTER;
+        return text.codePoints().skip(1).filter(LetterCase::isCapital).count();
     }
 }

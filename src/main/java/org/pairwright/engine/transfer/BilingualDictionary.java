@@ -5,7 +5,7 @@ import org.pairwright.engine.dictionary.Lexicon;
 
 /** The bilingual dictionary of a transfer stage that looks words up itself. It must be a pure function. */
 @FunctionalInterface
-public interface BilingualLookup {
+public interface BilingualDictionary {
     /** A form whose last {@code queueLength} characters are tags that the entry did not name, copied from the source. */
     record Translation(String form, int queueLength) {}
 
@@ -13,12 +13,12 @@ public interface BilingualLookup {
     Translation translate(String form);
 
     /** Gives all of a word's translations between slashes, or the word after {@code @} if it has none. */
-    static BilingualLookup of(Lexicon dictionary) {
+    static BilingualDictionary of(Lexicon dictionary) {
         return new InLexicon(dictionary);
     }
 
     /** See {@link #of}. */
-    record InLexicon(Lexicon dictionary) implements BilingualLookup {
+    record InLexicon(Lexicon dictionary) implements BilingualDictionary {
         @Override
         public Translation translate(String form) {
             if (form.startsWith("*")) {
