@@ -36,7 +36,10 @@ final class CandidateRows {
         return where(store, BY_KEY, proposals.stream().map(CandidateRows::key).toList());
     }
 
-    /** Tells how many were new. An accepted candidate stays as it was written and measured. */
+    /**
+     * Tells how many were new. An accepted candidate stays as it was written and measured. Two learners can hold one
+     * candidate: {@code seen} is the last run that found it, and {@code run} the other learner's, if there is one.
+     */
     static int put(Database.Transaction store, List<Finding> findings, long run) {
         int added = store.runEach(
                 """
@@ -53,11 +56,16 @@ final class CandidateRows {
                 findings.stream().map(each -> key(each.proposal())).toList());
         store.runEach(
                 """
+                WITH others AS (SELECT id FROM run WHERE learner <> (SELECT learner FROM run WHERE id = ?4))
                 UPDATE candidate SET
                   frequency = CASE ?1 WHEN 0 THEN frequency ELSE ?1 END,
                   detail = CASE WHEN decision = 'ACCEPTED' OR ?2 = '' THEN detail ELSE ?2 END,
                   origin = CASE WHEN decision = 'ACCEPTED' OR run = 0 OR ?4 = 0 THEN origin ELSE ?3 END,
-                  run = CASE run WHEN 0 THEN 0 ELSE ?4 END,
+                  run = CASE
+                    WHEN run = 0 OR ?4 = 0 THEN 0
+                    WHEN seen IN others THEN seen
+                    WHEN run IN others THEN run
+                    ELSE ?4 END,
                   seen = CASE ?4 WHEN 0 THEN seen ELSE ?4 END
                 WHERE id = ?5""",
                 IntStream.range(0, ids.size())

@@ -72,10 +72,12 @@ public final class LearningRun {
         new SentenceRows(database, "dev").replace(dev.pairs());
     }
 
-    /** Drops the pending candidates that the learner's earlier runs found and this one did not. */
+    /** Drops the pending candidates that the learner's earlier runs found, and no other run still holds. */
     public void finish() {
         database.write(store -> {
             String earlier = "(SELECT id FROM run WHERE learner = ? AND id < ?)";
+            store.run("UPDATE candidate SET run = seen WHERE seen IS NOT NULL AND run IN " + earlier, learner, id);
+            store.run("UPDATE candidate SET seen = run WHERE run <> 0 AND seen IN " + earlier, learner, id);
             store.run("DELETE FROM candidate WHERE decision = 'PENDING' AND run IN " + earlier, learner, id);
             store.run("DELETE FROM round WHERE run IN " + earlier, learner, id);
             ChangeRows.tidy(store);

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.pair.DemoPair;
@@ -86,6 +88,19 @@ class ReviewStoreTest {
                         tuple(typed, Decision.PENDING),
                         tuple(FRIDGE, Decision.ACCEPTED),
                         tuple(SHOP, Decision.REJECTED));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"entries, selection", "selection, entries"})
+    void aCandidateStaysUntilNeitherLearnerFindsIt(String firstToDrop, String lastToDrop) {
+        for (String learner : List.of("entries", "selection", "selection", "entries")) {
+            finishedRun(learner, found(FRIDGE));
+        }
+
+        finishedRun(firstToDrop, List.of());
+        assertThat(store.candidates()).hasSize(1);
+        finishedRun(lastToDrop, List.of());
+        assertThat(store.candidates()).isEmpty();
     }
 
     @Test
@@ -180,7 +195,11 @@ class ReviewStoreTest {
     }
 
     private void finishedRun(List<Finding> findings) {
-        LearningRun run = store.run("entries", "");
+        finishedRun("entries", findings);
+    }
+
+    private void finishedRun(String learner, List<Finding> findings) {
+        LearningRun run = store.run(learner, "");
         run.save(findings);
         run.finish();
     }
