@@ -24,10 +24,6 @@ final class Symbols {
         RESERVED.forEach(this::define);
     }
 
-    static boolean isUpper(int letter) {
-        return Character.getType(letter) == Character.UPPERCASE_LETTER;
-    }
-
     int define(String tag) {
         return symbolOfTag.computeIfAbsent(tag, unused -> -1 - symbolOfTag.size());
     }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
+import org.pairwright.engine.stream.LetterCase;
 
 /**
  * All the patterns that rules put on single words, in a trie. A pattern is the number of the node where it ends, so
@@ -86,7 +87,7 @@ final class WordPatterns {
             return;
         }
         follow(nodes, Symbols.ANY_LETTER, reached);
-        if (Symbols.isUpper(symbol)) {
+        if (LetterCase.isCapital(symbol)) {
             follow(nodes, Character.toLowerCase(symbol), reached);
             follow(nodes, Symbols.ANY_UPPER, reached);
         } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.trace.WordPattern;
 import org.pairwright.source.XmlElement;
 
@@ -55,7 +56,8 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
         StringBuilder key = new StringBuilder();
         switch (kind) {
             case ANY -> key.append("<ANY_CHAR>");
-            case CASE -> letters.chars().forEach(c -> key.append(Symbols.isUpper(c) ? "<ANY_UPPER>" : "<ANY_LOWER>"));
+            case CASE ->
+                letters.chars().forEach(c -> key.append(LetterCase.isCapital(c) ? "<ANY_UPPER>" : "<ANY_LOWER>"));
             case LEMMA, SUFFIX, CONTAINS -> {
                 key.append(kind == Kind.LEMMA ? "" : "<ANY_CHAR>");
                 letters.chars().forEach(letter -> key.append(spelling.apply(letter)));
@@ -120,7 +122,8 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
         for (int i = 0; i < letters.length(); i++) {
             char letter = letters.charAt(i);
             pattern = kind == Kind.CASE
-                    ? patterns.thenOneOrMore(pattern, Symbols.isUpper(letter) ? Symbols.ANY_UPPER : Symbols.ANY_LOWER)
+                    ? patterns.thenOneOrMore(
+                            pattern, LetterCase.isCapital(letter) ? Symbols.ANY_UPPER : Symbols.ANY_LOWER)
                     : patterns.then(pattern, letter);
         }
         return kind == Kind.CONTAINS ? patterns.thenAnyNumberOf(pattern, Symbols.ANY_LETTER) : pattern;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 
@@ -98,7 +99,7 @@ record Word(
         int tags = lexicalForm.indexOf('<');
         char[] letters = (tags < 0 ? lexicalForm : lexicalForm.substring(0, tags)).toCharArray();
         for (int i = 0; i < letters.length; i++) {
-            if (Character.getType(letters[i]) == Character.UPPERCASE_LETTER) {
+            if (LetterCase.isCapital(letters[i])) {
                 letters[i] = Character.toLowerCase(letters[i]);
             }
         }
