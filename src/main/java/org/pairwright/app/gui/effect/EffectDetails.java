@@ -38,8 +38,8 @@ final class EffectDetails extends VBox {
                 "",
                 null,
                 Controls.menuItem(
-                        "Choose a text with its translation…", "", () -> model.attach(CorpusPicker::withReferences)),
-                Controls.menuItem("Choose a source text alone…", "", () -> model.attach(CorpusPicker::sourceAlone)));
+                        "Choose a text with its translation…", () -> model.attach(CorpusPicker::withReferences)),
+                Controls.menuItem("Choose a source text alone…", () -> model.attach(CorpusPicker::sourceAlone)));
         corpus.setId("effect-corpus");
         corpus.setMnemonicParsing(false);
         corpus.setMinWidth(0);

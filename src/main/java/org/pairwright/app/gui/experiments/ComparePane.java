@@ -45,7 +45,7 @@ final class ComparePane extends VBox {
         FlowPane bar = new FlowPane(first, Controls.label("against"), second, Controls.label("on"), domain, summary);
         bar.setMinHeight(USE_PREF_SIZE);
         setVgrow(judging, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(bar, "compare-bar"), judging);
+        getChildren().addAll(Controls.styled(bar, "action-bar", "compare-bar"), judging);
         List.of(domain, first, second).forEach(box -> box.valueProperty().subscribe(value -> update()));
         model.resultsProperty().subscribe(results -> update());
         inSight.subscribe(now -> update());

@@ -8,7 +8,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
@@ -42,7 +41,7 @@ final class DesignForm extends VBox {
         getChildren()
                 .addAll(
                         title("Corpus"),
-                        row(
+                        Controls.row(
                                 corpus,
                                 Controls.spacer(),
                                 Controls.named(
@@ -78,12 +77,12 @@ final class DesignForm extends VBox {
             NamedCorpus dev = domain.dev();
             domains.getChildren()
                     .addAll(
-                            row(
+                            Controls.row(
                                     Controls.label(domain.name()),
                                     Controls.spacer(),
                                     Controls.iconButton(
                                             Feather.X, "Remove " + domain.name(), () -> draft.domains.remove(domain))),
-                            row(
+                            Controls.row(
                                     Controls.label(
                                             "tuned on "
                                                     + (dev == null
@@ -142,9 +141,5 @@ final class DesignForm extends VBox {
 
     private static Label title(String text) {
         return Controls.label(text, "panel-title");
-    }
-
-    private static HBox row(Node... parts) {
-        return Controls.styled(new HBox(parts), "experiment-row");
     }
 }

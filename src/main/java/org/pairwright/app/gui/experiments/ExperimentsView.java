@@ -1,10 +1,10 @@
 package org.pairwright.app.gui.experiments;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Optional;
-import javafx.beans.InvalidationListener;
-import javafx.beans.binding.Bindings;
+import java.util.function.Consumer;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,20 +21,18 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.sentences.JobBar;
-import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.hybrid.experiment.Report;
 import org.pairwright.learn.hybrid.experiment.Results;
 
 /** An experiment's design beside its results. */
 public final class ExperimentsView extends HBox {
-    private static final int MOST_BANNERS = 3;
-
     private final Session session;
     private final ExperimentsViewModel model;
-    private final VBox banners = new VBox();
+
     private final ObservableValue<Boolean> hasResults;
 
     public ExperimentsView(Session session) {
@@ -48,14 +46,12 @@ public final class ExperimentsView extends HBox {
         StackPane body = new StackPane(Controls.shownWhen(empty(form), hasResults.map(has -> !has)), results());
         VBox.setVgrow(body, Priority.ALWAYS);
         body.setMinHeight(0);
-        VBox main = new VBox(bar(), banners, body);
+        VBox main = new VBox(bar(), new ProblemBanners(model.problems()), notice(), body);
         main.setMinWidth(0);
         main.setPrefWidth(0);
         setHgrow(main, Priority.ALWAYS);
         getChildren().addAll(side, main);
         getStylesheets().add(Theme.stylesheet("experiments"));
-        model.problems().addListener((InvalidationListener) changed -> drawBanners());
-        model.noticeProperty().subscribe(notice -> drawBanners());
     }
 
     private Node bar() {
@@ -69,32 +65,21 @@ public final class ExperimentsView extends HBox {
             state.setText(results.map(ExperimentsView::state).orElse(""));
         });
         Button cancel = Controls.button("Cancel", model.job()::cancel);
-        cancel.setId("cancel-experiment");
-        MenuButton open = Controls.named(new MenuButton("Open"), "open-experiment", "Open");
-        open.getItems()
-                .addAll(
-                        Controls.menuItem(
-                                "An experiment's folder…",
-                                "",
-                                () -> session.dialogs()
-                                        .chooseFolder("Choose a folder that hybrid experiment made", null)
-                                        .ifPresent(model::open)),
-                        Controls.menuItem(
-                                "A model, to show in the workbench…",
-                                "",
-                                () -> session.dialogs()
-                                        .chooseFolder("Choose a folder that hybrid train made", null)
-                                        .ifPresent(model::showInWorkbench)));
+
+        MenuButton open = Controls.menuButton(
+                "Open",
+                opener("An experiment's folder…", "hybrid experiment", model::open),
+                opener("A model, to show in the workbench…", "hybrid train", model::showInWorkbench));
         open.disableProperty().bind(model.job().busyProperty());
-        MenuButton export = Controls.named(new MenuButton("Export"), "export-results", "Export");
-        export.getItems()
-                .addAll(
-                        exporter("Everything, as a web page…", Report.Format.HTML, "experiment.html"),
-                        exporter("The figures, as CSV…", Report.Format.CSV, "experiment.csv"),
-                        exporter("The tables, as Markdown…", Report.Format.MARKDOWN, "experiment.md"),
-                        exporter("The curves, as SVG…", Report.Format.SVG, "curves.svg"));
-        export.disableProperty().bind(Bindings.createBooleanBinding(() -> !hasResults.getValue(), hasResults));
-        List.of(open, export).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
+        MenuButton export = Controls.menuButton(
+                "Export",
+                exporter("Everything, as a web page…", Report.Format.HTML, "experiment.html"),
+                exporter("The figures, as CSV…", Report.Format.CSV, "experiment.csv"),
+                exporter("The tables, as Markdown…", Report.Format.MARKDOWN, "experiment.md"),
+                exporter("The curves, as SVG…", Report.Format.SVG, "curves.svg"));
+        export.setId("export-results");
+        export.disableProperty().bind(hasResults.map(has -> !has));
+
         return Controls.styled(
                 new HBox(
                         run,
@@ -103,7 +88,7 @@ public final class ExperimentsView extends HBox {
                         Controls.spacer(),
                         open,
                         export),
-                "experiment-bar");
+                "action-bar");
     }
 
     private static String state(Results results) {
@@ -112,10 +97,17 @@ public final class ExperimentsView extends HBox {
                 : results.cells().size() + " of " + results.design().cellCount() + " cells finished.";
     }
 
+    private MenuItem opener(String title, String command, Consumer<Path> open) {
+        return Controls.menuItem(
+                title,
+                () -> session.dialogs()
+                        .chooseFolder("Choose a folder that " + command + " made", null)
+                        .ifPresent(open));
+    }
+
     private MenuItem exporter(String title, Report.Format format, String name) {
         return Controls.menuItem(
                 title,
-                "",
                 () -> session.dialogs()
                         .chooseFileToSave("Export the results", name)
                         .ifPresent(file -> model.export(format, file)));
@@ -148,27 +140,10 @@ public final class ExperimentsView extends HBox {
         return Controls.shownWhen(new VBox(Controls.named(tabs, "results", "Results"), cell), hasResults);
     }
 
-    private void drawBanners() {
-        banners.getChildren().clear();
-        model.problems().stream()
-                .limit(MOST_BANNERS)
-                .forEach(problem -> banners.getChildren()
-                        .add(new Banner(
-                                Banner.Tone.of(problem),
-                                FileNames.placed(problem),
-                                Controls.iconButton(
-                                        Feather.X,
-                                        "Dismiss",
-                                        () -> model.problems().remove(problem)))));
-        model.noticeProperty()
-                .get()
-                .ifPresent(notice -> banners.getChildren()
-                        .add(new Banner(
-                                Banner.Tone.INFO,
-                                notice,
-                                Controls.iconButton(
-                                        Feather.X,
-                                        "Dismiss",
-                                        () -> model.noticeProperty().set(Optional.empty())))));
+    private Node notice() {
+        StringProperty notice = model.noticeProperty();
+        Banner banner = new Banner(Banner.Tone.INFO, "", Banner.dismiss(() -> notice.set("")));
+        banner.textProperty().bind(notice);
+        return Controls.shownWhen(banner, notice.isNotEmpty());
     }
 }

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.pairwright.app.gui.session.Job;
@@ -41,7 +43,7 @@ final class ExperimentsViewModel {
     private final ObjectProperty<Optional<Results>> results = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Cell>> chosen = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableList<Diagnostic> problems = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<String>> notice = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty notice = new SimpleStringProperty("");
     private Optional<Subject> subject = Optional.empty();
 
     private record Subject(Pair pair, String mode, ExperimentFolder folder) {
@@ -90,8 +92,8 @@ final class ExperimentsViewModel {
         return problems;
     }
 
-    /** What the last action achieved. */
-    ObjectProperty<Optional<String>> noticeProperty() {
+    /** What the last action achieved; otherwise empty. */
+    StringProperty noticeProperty() {
         return notice;
     }
 
@@ -138,7 +140,7 @@ final class ExperimentsViewModel {
                                     AtomicFiles.write(file, new Report(now).as(format));
                                     return file;
                                 },
-                                written -> notice.set(Optional.of("Saved " + written + ".")),
+                                written -> notice.set("Saved " + written + "."),
                                 problems::setAll));
     }
 
@@ -164,8 +166,8 @@ final class ExperimentsViewModel {
         subject.ifPresent(open -> start(
                 progress -> Offers.make(
                         Desk.review(open.pair(), open.mode(), RunOptions.DEFAULT, Map.of()), cell.preferences()),
-                offered -> notice.set(Optional.of(offered.size() + " of "
-                        + cell.preferences().size() + " phrases could be read as entries, and now wait in Review."))));
+                offered -> notice.set(offered.size() + " of "
+                        + cell.preferences().size() + " phrases could be read as entries, and now wait in Review.")));
     }
 
     private void keep(Subject open, Function<Progress, Model> making) {
@@ -184,7 +186,7 @@ final class ExperimentsViewModel {
 
     private <T> void start(Function<Progress, T> work, Consumer<T> done) {
         problems.clear();
-        notice.set(Optional.empty());
+        notice.set("");
         job.submit(work, done, problems::setAll);
     }
 

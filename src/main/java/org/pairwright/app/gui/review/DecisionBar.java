@@ -2,7 +2,6 @@ package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
@@ -78,7 +77,7 @@ final class DecisionBar extends HBox {
         Button button = Controls.button("", () -> parts.deciding().decide(recommended.get(), Decision.ACCEPTED));
         Runnable count = () -> {
             int size = recommended.get().size();
-            button.setText(String.format(Locale.ROOT, "Accept recommended (%,d)", size));
+            button.setText("Accept recommended (" + Controls.number(size) + ")");
             button.setDisable(size == 0);
         };
         parts.model().listingProperty().subscribe(listing -> count.run());
@@ -108,9 +107,7 @@ final class DecisionBar extends HBox {
         JobBar bar = new JobBar(measuring.job(), Controls.iconButton(Feather.X, "Stop measuring", measuring::cancel));
         Label left = Controls.label("", "muted");
         left.textProperty()
-                .bind(measuring
-                        .waitingProperty()
-                        .map(count -> String.format(Locale.ROOT, "%,d out of date", count.intValue())));
+                .bind(measuring.waitingProperty().map(count -> Controls.number(count.intValue()) + " out of date"));
         bar.getChildren().set(0, left);
         bar.setMinWidth(USE_PREF_SIZE);
         Hover.explain(bar, measuring.job().taskProperty()::get);
@@ -124,7 +121,7 @@ final class DecisionBar extends HBox {
         button.textProperty()
                 .bind(measuring
                         .waitingProperty()
-                        .map(count -> String.format(Locale.ROOT, "Measure %,d more", count.intValue())));
+                        .map(count -> "Measure " + Controls.number(count.intValue()) + " more"));
         return Controls.shownWhen(
                 button,
                 measuring

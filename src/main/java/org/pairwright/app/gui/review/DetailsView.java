@@ -51,7 +51,7 @@ final class DetailsView extends SplitPane {
         changes = new ChangesPane(session);
         blind = changes.judgesProperty().and(changes.judging().blindProperty());
         Hover.explain(summary, summary::getText);
-        HBox controls = Controls.styled(new HBox(), "filter-bar");
+        HBox controls = Controls.row();
         StackPane main = new StackPane();
         ScrollPane side = new ScrollPane();
         side.setFitToWidth(true);

@@ -22,9 +22,9 @@ final class EntryForm extends HBox {
     }
 
     private final Label title = Controls.label("", "panel-title");
-    private final TextField source = field("new-source", "Source word");
-    private final TextField target = field("new-target", "Translation");
-    private final TextField category = field("new-category", "Category, such as noun or n.f");
+    private final TextField source = Controls.field("new-source", "Source word");
+    private final TextField target = Controls.field("new-target", "Translation");
+    private final TextField category = Controls.field("new-category", "Category, such as noun or n.f");
     private final Button submit = Controls.button("", this::submit, Styles.ACCENT);
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final Runnable closed;
@@ -49,7 +49,7 @@ final class EntryForm extends HBox {
                 close();
             }
         });
-        Controls.shownWhen(Controls.styled(this, "review-bar", "entry-form"), open);
+        Controls.shownWhen(Controls.styled(this, "action-bar", "entry-form"), open);
     }
 
     /** It stays open, with room for the next. */
@@ -89,11 +89,5 @@ final class EntryForm extends HBox {
 
     private void submit() {
         receiver.take(source.getText(), target.getText(), category.getText(), afterwards);
-    }
-
-    private static TextField field(String id, String name) {
-        TextField field = Controls.named(new TextField(), id, name);
-        field.setPromptText(name);
-        return field;
     }
 }

@@ -4,7 +4,6 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
@@ -36,8 +35,6 @@ final class EntryOptionsForm extends VBox {
             case WORDS -> "for single words";
             case ALL -> "always";
         }));
-        Hyperlink grammar = new Hyperlink("Edit the phrase grammar");
-        grammar.setOnAction(event -> editGrammar.run());
         GridPane grid = Controls.styled(new GridPane(), "learn-form");
         grid.addRow(
                 0,
@@ -51,7 +48,8 @@ final class EntryOptionsForm extends VBox {
                 runnersUp,
                 caption("Sentences to try on (0 for all)", sample),
                 sample);
-        grid.addRow(2, caption("Trust the tagger", tagger), tagger, grammar);
+        grid.addRow(
+                2, caption("Trust the tagger", tagger), tagger, Controls.link("Edit the phrase grammar", editGrammar));
         getChildren().addAll(paper, grid);
         getStyleClass().add("learn-options");
         set(options);

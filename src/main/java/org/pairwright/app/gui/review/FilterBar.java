@@ -1,7 +1,6 @@
 package org.pairwright.app.gui.review;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,16 +24,16 @@ import org.pairwright.learn.table.Filter;
 
 /** Chooses the rows of the table. */
 final class FilterBar extends HBox {
-    private final TextField search = Controls.named(new TextField(), "candidate-search", "Find a word");
+    private final TextField search = Controls.field("candidate-search", "Find a word");
 
     /** {@code done} is told when the search is left with Enter, Down or Escape. */
     FilterBar(Arrangement arrangement, Runnable done) {
         Segments<Shelf> shelves = new Segments<>(List.of(Shelf.values()), Shelf::title, arrangement.shelf);
         arrangement
                 .arrangedProperty()
-                .subscribe(arranged -> shelves.retitle(shelf -> String.format(
-                        Locale.ROOT, "%s %,d", shelf.title(), arranged.sizes().getOrDefault(shelf, 0L))));
-        search.setPromptText("Find a word");
+                .subscribe(arranged -> shelves.retitle(shelf ->
+                        shelf.title() + " " + Controls.number(arranged.sizes().getOrDefault(shelf, 0L))));
+
         search.setPrefColumnCount(10);
         search.textProperty().bindBidirectional(arrangement.search);
         search.setOnKeyPressed(key -> {
@@ -47,7 +46,7 @@ final class FilterBar extends HBox {
             }
         });
         getChildren().addAll(shelves, search, menu(arrangement));
-        getStyleClass().add("filter-bar");
+        getStyleClass().add("row");
     }
 
     void focusSearch() {
@@ -56,10 +55,8 @@ final class FilterBar extends HBox {
     }
 
     private static MenuButton menu(Arrangement arrangement) {
-        MenuButton menu = Controls.named(
-                new MenuButton("", new FontIcon(Feather.FILTER)), "candidate-filter", "Which candidates to show");
-        menu.setMnemonicParsing(false);
-        menu.setMinWidth(USE_PREF_SIZE);
+        MenuButton menu = Controls.named(Controls.menuButton(""), "candidate-filter", "Which candidates to show");
+        menu.setGraphic(new FontIcon(Feather.FILTER));
         menu.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> arrangement.filter.get().label()

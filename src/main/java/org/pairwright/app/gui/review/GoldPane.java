@@ -6,7 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
@@ -43,13 +42,12 @@ final class GoldPane {
                         () -> model.drawSample(GoldList.USUAL_SAMPLE)))));
         CheckBox narrows = new CheckBox("Show only those counted");
         narrows.selectedProperty().bindBidirectional(model.narrows);
-        MenuButton more = new MenuButton(
+        MenuButton more = Controls.menuButton(
                 "Edit the list",
-                null,
-                Controls.menuItem("Type in a correct entry…", "", typeIn),
-                Controls.menuItem("Import…", "", model::importFile),
-                Controls.menuItem("Export…", "", model::export),
-                Controls.menuItem("Drop the sample", "", () -> model.drawSample(0)));
+                Controls.menuItem("Type in a correct entry…", typeIn),
+                Controls.menuItem("Import…", model::importFile),
+                Controls.menuItem("Export…", model::export),
+                Controls.menuItem("Drop the sample", () -> model.drawSample(0)));
 
         controls = List.of(narrows, more);
         model.reportProperty().subscribe(report -> {
@@ -98,13 +96,11 @@ final class GoldPane {
         report.missed().stream()
                 .limit(MISSED_SHOWN)
                 .forEach(entry -> scores.getChildren()
-                        .add(Controls.styled(
-                                new HBox(
-                                        Controls.iconButton(
-                                                Feather.X,
-                                                "Take " + entry.readable() + " off the list",
-                                                () -> model.markEntries(List.of(entry), Optional.empty())),
-                                        Controls.label(entry.readable())),
-                                "filter-bar")));
+                        .add(Controls.row(
+                                Controls.iconButton(
+                                        Feather.X,
+                                        "Take " + entry.readable() + " off the list",
+                                        () -> model.markEntries(List.of(entry), Optional.empty())),
+                                Controls.label(entry.readable()))));
     }
 }

@@ -147,9 +147,7 @@ final class LearnDialog extends Dialog<ButtonType> {
         label.textProperty()
                 .bind(chosen.map(file ->
                         file.map(each -> String.valueOf(each.getFileName())).orElse(advice)));
-        return Controls.styled(
-                new HBox(Controls.named(choose, "choose-" + name.replace(' ', '-'), "Choose the " + name), label),
-                "corpus-row");
+        return Controls.row(Controls.named(choose, "choose-" + name.replace(' ', '-'), "Choose the " + name), label);
     }
 
     private static String describe(Method method) {

@@ -50,8 +50,7 @@ final class PreviewPane extends VBox {
                     Controls.label(form.tags(), "muted"));
         }
         if (forms.size() > most) {
-            Hyperlink all = new Hyperlink("All " + forms.size() + " forms");
-            all.setOnAction(event -> fill(grid, forms, forms.size()));
+            Hyperlink all = Controls.link("All " + forms.size() + " forms", () -> fill(grid, forms, forms.size()));
             grid.add(all, 0, most, GridPane.REMAINING, 1);
         }
     }

@@ -85,7 +85,7 @@ final class ReviewBanners extends VBox {
     }
 
     private void show(ActionQueue.Notice notice) {
-        Button dismiss = Controls.iconButton(Feather.X, "Dismiss", queue::dismiss);
+        Button dismiss = Banner.dismiss(queue::dismiss);
         if (notice.saveAndRetry().isPresent()) {
             Button retry =
                     Controls.button("Save and go on", notice.saveAndRetry().get(), Styles.ACCENT);

@@ -1,7 +1,6 @@
 package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -24,6 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.Shelf;
@@ -133,21 +133,19 @@ public final class ReviewView extends StackPane {
     private Node toolBar() {
         ReviewActions actions = parts.actions();
         Arrangement arrangement = parts.arrangement();
-        MenuButton add = new MenuButton(
+        MenuButton add = Controls.menuButton(
                 "Add",
-                null,
-                Controls.menuItem("Type in an entry…", "", this::typeIn),
-                Controls.menuItem("Import a glossary…", "", actions::importGlossary));
-        MenuButton export = new MenuButton(
+                Controls.menuItem("Type in an entry…", this::typeIn),
+                Controls.menuItem("Import a glossary…", actions::importGlossary));
+        MenuButton export = Controls.menuButton(
                 "Export",
-                null,
-                Controls.menuItem("These rows as CSV…", "", () -> actions.export(arrangement.rows(), "csv")),
-                Controls.menuItem("These entries as .dix…", "", () -> actions.export(arrangement.rows(), "dix")));
+                Controls.menuItem("These rows as CSV…", () -> actions.export(arrangement.rows(), "csv")),
+                Controls.menuItem("These entries as .dix…", () -> actions.export(arrangement.rows(), "dix")));
         export.disableProperty()
                 .bind(arrangement
                         .arrangedProperty()
                         .map(arranged -> arranged.rows().isEmpty()));
-        List.of(add, export).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
+
         Button learn = Controls.button("Learn…", this::learn);
         learn.disableProperty()
                 .bind(Bindings.createBooleanBinding(
@@ -155,13 +153,13 @@ public final class ReviewView extends StackPane {
                                 || !parts.model().circumstancesProperty().get().isKnown(),
                         parts.learning().job().busyProperty(),
                         parts.model().circumstancesProperty()));
-        return Controls.styled(new HBox(learn, add, export, corpusMenu(), Controls.spacer(), filters), "review-bar");
+        return Controls.styled(new HBox(learn, add, export, corpusMenu(), Controls.spacer(), filters), "action-bar");
     }
 
     private Node corpusMenu() {
-        MenuItem reference = Controls.menuItem("Add a reference translation…", "", parts.actions()::addReference);
+        MenuItem reference = Controls.menuItem("Add a reference translation…", parts.actions()::addReference);
         MenuButton menu =
-                new MenuButton("", null, Controls.menuItem("Choose a corpus…", "", this::chooseCorpus), reference);
+                new MenuButton("", null, Controls.menuItem("Choose a corpus…", this::chooseCorpus), reference);
         menu.setMnemonicParsing(false);
         parts.model().circumstancesProperty().map(Circumstances::corpus).subscribe(corpus -> {
             menu.setText("Corpus: " + corpus.map(CorpusChoice::readable).orElse("none"));
@@ -236,7 +234,6 @@ public final class ReviewView extends StackPane {
     }
 
     private void open(Dialog<?> dialog) {
-        dialog.initOwner(getScene().getWindow());
-        dialog.show();
+        OwnedDialogs.over(getScene().getWindow(), dialog).show();
     }
 }

@@ -36,7 +36,7 @@ final class RowCommands {
         this.form = form;
         Menu faults = new Menu("Gold: wrong because");
         Stream.of(GoldMark.ALIGNMENT, GoldMark.CATEGORY, GoldMark.CODING)
-                .forEach(fault -> faults.getItems().add(Controls.menuItem(fault.label(), "", () -> mark(fault))));
+                .forEach(fault -> faults.getItems().add(Controls.menuItem(fault.label(), () -> mark(fault))));
         table.setContextMenu(new ContextMenu(
                 item("Accept", KeyCode.A, () -> decide(Decision.ACCEPTED)),
                 item("Accept for both directions", KeyCode.B, this::acceptBothWays),
@@ -116,7 +116,7 @@ final class RowCommands {
     /** A menu's own shortcuts would work all over the window, and take these letters from the editor. */
     private MenuItem item(String name, KeyCode key, Runnable action) {
         keys.put(key, action);
-        return Controls.menuItem(name + "  (" + key.getName() + ")", "", action);
+        return Controls.menuItem(name + "  (" + key.getName() + ")", action);
     }
 
     private static boolean isInRow(Node node) {

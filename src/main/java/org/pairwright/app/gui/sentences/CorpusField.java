@@ -64,22 +64,18 @@ public final class CorpusField extends VBox {
         Controls.named(columns, id + "-columns", "Columns of the " + name).setPromptText("source,target or 1,2");
         languages.setPrefColumnCount(7);
         columns.setPrefColumnCount(11);
-        HBox sides = Controls.styled(
-                new HBox(Controls.label("Languages", "muted"), languages, Controls.label("Columns", "muted"), columns),
-                "corpus-row");
+        HBox sides = Controls.row(
+                Controls.label("Languages", "muted"), languages, Controls.label("Columns", "muted"), columns);
         getChildren()
                 .addAll(
-                        Controls.styled(
-                                new HBox(
-                                        Controls.named(choose, "choose-" + id, "Choose the " + name),
-                                        names,
-                                        Controls.shownWhen(clear, picked.map(Optional::isPresent))),
-                                "corpus-row"),
+                        Controls.row(
+                                Controls.named(choose, "choose-" + id, "Choose the " + name),
+                                names,
+                                Controls.shownWhen(clear, picked.map(Optional::isPresent))),
                         Controls.shownWhen(
                                 sides,
-                                picked.map(files -> files.filter(
-                                                each -> each.files().size() == 1)
-                                        .isPresent())),
+                                picked.map(files ->
+                                        files.isPresent() && files.get().files().size() == 1)),
                         report);
         getStyleClass().add("corpus-field");
         picked.subscribe(files -> read());

@@ -14,13 +14,13 @@ public final class JobBar extends HBox {
     public JobBar(Job job, Button stop) {
         Label task = Controls.label("", "muted");
         task.textProperty().bind(job.taskProperty());
-        ProgressBar bar = Controls.styled(new ProgressBar(0), Styles.SMALL);
+        ProgressBar bar = Controls.whole(Controls.styled(new ProgressBar(0), Styles.SMALL));
         // An indeterminate bar would go on animating out of sight.
         bar.progressProperty()
                 .bind(Bindings.when(job.busyProperty())
                         .then(job.fractionProperty())
                         .otherwise(0));
-        bar.setMinWidth(USE_PREF_SIZE);
+
         getChildren().addAll(task, bar, stop);
         Controls.styled(Controls.shownWhen(this, job.busyProperty()), "job-bar");
     }

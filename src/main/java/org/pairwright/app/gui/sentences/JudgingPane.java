@@ -75,7 +75,7 @@ public final class JudgingPane extends VBox {
         texts.setFitToWidth(true);
         texts.setMinHeight(0);
         setVgrow(texts, Priority.ALWAYS);
-        Stream.of(place, blind, asksCause).forEach(each -> each.setMinWidth(USE_PREF_SIZE));
+        Stream.of(place, blind, asksCause).forEach(Controls::whole);
         Hover.explain(totals, () -> blind.isSelected() ? "" : causes(model.tally()));
         HBox bar = new HBox(
                 Controls.iconButton(Feather.CHEVRON_LEFT, "Previous sentence (Left)", () -> model.move(-1)),

@@ -24,9 +24,9 @@ final class SentenceRow extends HBox {
             lines.addChange("Before", "After", Difference.between(change.before(), change.after()));
         }
         setHgrow(lines, Priority.ALWAYS);
-        Hyperlink link = new Hyperlink("Trace " + change.number());
+        Hyperlink link = Controls.link("Trace " + change.number(), trace);
         link.setAccessibleText("Trace sentence " + change.number());
-        link.setOnAction(event -> trace.run());
+
         String tone = change.isBetter() ? "gain" : change.isWorse() ? "loss" : "even";
         VBox score = new VBox();
         if (!change.references().isEmpty()) {

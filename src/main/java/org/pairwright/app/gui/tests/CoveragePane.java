@@ -93,6 +93,6 @@ final class CoveragePane extends TestPane {
         return row(
                 number(word.count()),
                 Controls.styled(row(Controls.label(word.word(), "strong"), Controls.spacer(), add), "unknown-word"),
-                link(word.example(), () -> session.showSentence(word.example())));
+                Controls.link(word.example(), () -> session.showSentence(word.example())));
     }
 }

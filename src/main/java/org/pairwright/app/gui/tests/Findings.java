@@ -1,7 +1,6 @@
 package org.pairwright.app.gui.tests;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -13,6 +12,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.Pipeline;
@@ -35,7 +36,7 @@ final class Findings<T> {
     private final Session session;
     private final Job job;
     private final ObjectProperty<Optional<T>> found = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Diagnostic>> failure = new SimpleObjectProperty<>(List.of());
+    private final ObservableList<Diagnostic> failure = FXCollections.observableArrayList();
     private final BooleanProperty outdated = new SimpleBooleanProperty();
 
     Findings(Session session) {
@@ -58,7 +59,7 @@ final class Findings<T> {
         return found;
     }
 
-    ReadOnlyObjectProperty<List<Diagnostic>> failureProperty() {
+    ObservableList<Diagnostic> failure() {
         return failure;
     }
 
@@ -96,17 +97,17 @@ final class Findings<T> {
         String mode = session.modeProperty().get();
         RunOptions options = session.optionsProperty().get();
         Supplier<Map<Path, String>> drafts = session.drafts().texts();
-        failure.set(List.of());
+        failure.clear();
         job.submit(
                 progress -> work.apply(new Subject(pair, mode, options, drafts.get()), progress),
                 result -> found.set(Optional.of(result)),
-                failure::set);
+                failure::setAll);
     }
 
     private void forget() {
         job.cancel();
         found.set(Optional.empty());
-        failure.set(List.of());
+        failure.clear();
         outdated.set(false);
     }
 }

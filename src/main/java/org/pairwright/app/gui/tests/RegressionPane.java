@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.tests.RegressionViewModel.Report;
@@ -99,11 +100,7 @@ final class RegressionPane extends TestPane {
     }
 
     private void showNotices(Report report) {
-        notices.getChildren()
-                .setAll(banners(Stream.concat(
-                                report.problems().stream(),
-                                report.runs().stream().flatMap(run -> run.warnings().stream()))
-                        .toList()));
+        notices.getChildren().setAll(new ProblemBanners(FXCollections.observableArrayList(report.diagnostics())));
         for (TestCorpus corpus : report.commands()) {
             notices.getChildren()
                     .add(new Banner(

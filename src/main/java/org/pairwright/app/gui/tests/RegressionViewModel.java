@@ -44,6 +44,11 @@ final class RegressionViewModel {
                     .toList();
         }
 
+        List<Diagnostic> diagnostics() {
+            return Stream.concat(problems.stream(), runs.stream().flatMap(run -> run.warnings().stream()))
+                    .toList();
+        }
+
         int count(Status... statuses) {
             return runs.stream().mapToInt(run -> run.with(statuses).size()).sum();
         }

@@ -10,7 +10,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
@@ -68,7 +67,7 @@ final class TestDetails extends VBox {
             session.showSentence(Escapes.unescape(test.input().text()));
         });
         trace.setDisable(corpus.runsCommand() || !corpus.firstStage().isEmpty());
-        return Controls.styled(new HBox(accept, ideal, trace), "test-actions");
+        return Controls.row(accept, ideal, trace);
     }
 
     /** Any stage can be looked at; the first that differs is shown to begin with. */
