@@ -3,8 +3,10 @@ package org.pairwright.app.gui.controls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.TextArea;
@@ -57,6 +59,31 @@ public final class Focus {
                 area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
             }
         });
+    }
+
+    /**
+     * Disables the controls while work runs. The keyboard waits on their parent and then comes back, where it would
+     * otherwise jump to the next control, which is often Cancel.
+     */
+    public static <T extends Node> T disabledWhile(T controls, ObservableValue<Boolean> busy) {
+        AtomicReference<@Nullable Node> left = new AtomicReference<>();
+        busy.subscribe(isBusy -> {
+            Node owner =
+                    controls.getScene() == null ? null : controls.getScene().getFocusOwner();
+            if (isBusy && holds(controls, owner)) {
+                left.set(owner);
+                controls.getParent().requestFocus();
+            }
+            controls.setDisable(isBusy);
+            Node back = isBusy ? null : left.getAndSet(null);
+            if (back != null && controls.getParent().equals(owner)) {
+                Optional.of(back)
+                        .filter(node -> holds(controls, node) && !node.isDisabled())
+                        .or(() -> firstStop(controls))
+                        .ifPresent(Node::requestFocus);
+            }
+        });
+        return controls;
     }
 
     private static boolean holds(Node outer, @Nullable Node inner) {

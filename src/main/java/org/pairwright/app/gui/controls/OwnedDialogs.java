@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.controls;
 
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.control.Dialog;
@@ -24,12 +25,20 @@ public final class OwnedDialogs {
         dialog.initModality(Modality.NONE);
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         EventHandler<Event> block = Event::consume;
+        // The owner takes no keys, so the keyboard would be stuck there, as after a file chooser closes.
+        ChangeListener<Boolean> handBack = (property, was, focused) -> {
+            if (focused) {
+                dialog.getDialogPane().getScene().getWindow().requestFocus();
+            }
+        };
         dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> {
             owner.addEventFilter(InputEvent.ANY, block);
+            owner.focusedProperty().addListener(handBack);
             owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
         });
         dialog.addEventHandler(DialogEvent.DIALOG_HIDDEN, event -> {
             owner.removeEventFilter(InputEvent.ANY, block);
+            owner.focusedProperty().removeListener(handBack);
             owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
         });
         dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());

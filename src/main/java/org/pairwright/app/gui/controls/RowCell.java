@@ -31,12 +31,17 @@ public final class RowCell<T> extends ListCell<T> {
             cell.setOnMouseClicked(click -> Optional.ofNullable(cell.getItem()).ifPresent(open));
             return cell;
         });
+        onEnter(list, open);
+        return list;
+    }
+
+    /** Enter on a button in a row is left to that button. */
+    public static <T> void onEnter(ListView<T> list, Consumer<T> open) {
         list.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ENTER) {
+            if (key.getCode() == KeyCode.ENTER && list.equals(key.getTarget())) {
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(open);
             }
         });
-        return list;
     }
 
     @Override

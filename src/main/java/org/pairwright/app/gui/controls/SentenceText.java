@@ -1,6 +1,8 @@
 package org.pairwright.app.gui.controls;
 
+import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -12,7 +14,7 @@ import org.pairwright.engine.report.Scripts;
 /** A sentence that wraps, in any script. Shaped text is laid out a word at a time; see {@link ScriptText}. */
 public final class SentenceText extends VBox {
     /** A phrase in Latin letters stays whole, so that it keeps its order among right-to-left words. */
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<!\\p{IsLatin})\\s+|\\s+(?!\\p{IsLatin})");
+    private static final Pattern WORD = Pattern.compile("(?:\\S++|(?<=\\p{IsLatin})\\s++(?=\\p{IsLatin}))++");
 
     private static final Pattern PIECE = Pattern.compile("[\\p{L}\\p{M}\\p{Cf} ]+|\\p{N}+(?:[.,:]\\p{N}+)*|.");
 
@@ -33,6 +35,19 @@ public final class SentenceText extends VBox {
         return plain;
     }
 
+    /** Lays out a line of shaped text. Signs stand apart from letters, since they may come from another font. */
+    public static WrapPane byWords(String line, Function<MatchResult, Node> draw) {
+        Matcher pieces = PIECE.matcher(line);
+        return new WrapPane(WORD.matcher(line)
+                .results()
+                .map(word -> pieces.region(word.start(), word.end())
+                        .results()
+                        .map(draw)
+                        .toArray(Node[]::new))
+                .map(word -> Controls.styled(new HBox(word), "sentence-word"))
+                .toList());
+    }
+
     private void draw(String text) {
         boolean shaped = ScriptText.isShaped(text);
         ScriptText.withFontFor(text, this).setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(text)));
@@ -40,23 +55,10 @@ public final class SentenceText extends VBox {
         if (shaped) {
             getChildren()
                     .setAll(text.lines()
-                            .map(line -> new WrapPane(BETWEEN_WORDS
-                                    .splitAsStream(line.strip())
-                                    .map(SentenceText::word)
-                                    .toList()))
+                            .map(line -> byWords(line, piece -> new Label(piece.group())))
                             .toList());
         } else if (!getChildren().contains(plain)) {
             getChildren().setAll(plain);
         }
-    }
-
-    /** Signs stand apart from letters, since they may come from another font. */
-    private static Node word(String word) {
-        HBox pieces = Controls.styled(new HBox(), "sentence-word");
-        PIECE.matcher(word)
-                .results()
-                .map(MatchResult::group)
-                .forEach(piece -> pieces.getChildren().add(new Label(piece)));
-        return pieces;
     }
 }

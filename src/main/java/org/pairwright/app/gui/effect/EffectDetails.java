@@ -32,7 +32,7 @@ final class EffectDetails extends VBox {
 
     EffectDetails(Session session, EffectViewModel model) {
         this.model = model;
-        list = Controls.named(new SentenceList(session), "effect-sentences", "Changed sentences");
+        list = Controls.named(new SentenceList(session, true), "effect-sentences", "Changed sentences");
         list.setPlaceholder(advice);
         corpus = new MenuButton(
                 "",

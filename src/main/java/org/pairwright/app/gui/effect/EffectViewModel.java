@@ -27,7 +27,6 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
@@ -39,7 +38,6 @@ import org.pairwright.pair.effect.ModeEffect;
 import org.pairwright.pair.effect.RuleUses;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.pair.load.LoadedMode;
-import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.SourceLocation;
 
 /** Measures the session's edits in the background, and then counts the rules for the outline. Use it on the UI thread. */
@@ -129,15 +127,14 @@ final class EffectViewModel {
 
     void attach(Function<CorpusPicker, Optional<CorpusChoice>> choose) {
         Pair pair = session.pairProperty().get();
-        LoadedMode loaded = session.loadedProperty().get();
-        if (pair == null || loaded == null) {
+        if (pair == null) {
             return;
         }
-        Mode mode = loaded.mode();
-        choose.apply(new CorpusPicker(session, Sides.of(mode.sourceLanguage(), mode.targetLanguage())))
+        String mode = session.modeProperty().get();
+        choose.apply(new CorpusPicker(session))
                 .ifPresent(corpus -> session.threads()
                         .run(
-                                () -> new AttachedCorpora(pair).attach(mode.name(), corpus),
+                                () -> new AttachedCorpora(pair).attach(mode, corpus),
                                 warnings -> {
                                     session.report(warnings);
                                     session.signals().corpusAttached().send(corpus);

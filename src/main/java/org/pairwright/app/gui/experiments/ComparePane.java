@@ -44,11 +44,18 @@ final class ComparePane extends VBox {
         summary.visibleProperty().bind(judging.blindProperty().not());
         FlowPane bar = new FlowPane(first, Controls.label("against"), second, Controls.label("on"), domain, summary);
         bar.setMinHeight(USE_PREF_SIZE);
+        getStyleClass().add("compare");
         setVgrow(judging, Priority.ALWAYS);
         getChildren().addAll(Controls.styled(bar, "action-bar", "compare-bar"), judging);
         List.of(domain, first, second).forEach(box -> box.valueProperty().subscribe(value -> update()));
-        model.resultsProperty().subscribe(results -> update());
+        model.resultsProperty().subscribe(results -> results.ifPresentOrElse(now -> update(), this::clear));
         inSight.subscribe(now -> update());
+    }
+
+    private void clear() {
+        work.cancel();
+        shown = List.of();
+        judging.clear();
     }
 
     private void update() {

@@ -11,6 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.hybrid.Strategy;
@@ -20,15 +21,16 @@ import org.pairwright.learn.hybrid.experiment.NamedCorpus;
 /** The controls that choose an experiment's corpus, sizes, test sets and strategies. */
 final class DesignForm extends VBox {
     private final Session session;
-    private final ExperimentsViewModel model;
+
     private final DesignDraft draft;
     private final VBox domains = Controls.styled(new VBox(), "design-domains");
 
-    private final Label meaning = Controls.paragraph("Point at a strategy to see what it does.", "muted");
+    private final Label meaning =
+            Controls.paragraph("Point at a strategy, or Tab to it, to see what it does.", "muted");
 
     DesignForm(Session session, ExperimentsViewModel model) {
         this.session = session;
-        this.model = model;
+
         draft = model.draft();
         Label corpus = Controls.label("");
         draft.corpus.subscribe(chosen ->
@@ -56,7 +58,7 @@ final class DesignForm extends VBox {
                         strategies(),
                         meaning);
         getStyleClass().add("design-form");
-        disableProperty().bind(model.job().busyProperty());
+        Focus.disabledWhile(this, model.job().busyProperty());
     }
 
     void chooseCorpus() {
@@ -64,7 +66,7 @@ final class DesignForm extends VBox {
     }
 
     private Optional<NamedCorpus> pick() {
-        return new CorpusPicker(session, model.sides()).withReferences().map(NamedCorpus::of);
+        return new CorpusPicker(session).withReferences().map(NamedCorpus::of);
     }
 
     private void drawDomains() {

@@ -21,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.sentences.JobBar;
@@ -57,8 +58,7 @@ public final class ExperimentsView extends HBox {
     private Node bar() {
         Button run = Controls.button("Run", model::run, Styles.ACCENT);
         run.setId("run-experiment");
-        run.disableProperty()
-                .bind(model.job().busyProperty().or(model.draft().corpus.isEqualTo(Optional.empty())));
+        run.disableProperty().bind(model.draft().corpus.map(Optional::isEmpty));
         Label state = Controls.named(Controls.label("", "muted"), "experiment-state", "How much is finished");
         model.resultsProperty().subscribe(results -> {
             run.setText(results.filter(now -> now.missing() > 0).isPresent() ? "Resume" : "Run");
@@ -82,10 +82,10 @@ public final class ExperimentsView extends HBox {
 
         return Controls.styled(
                 new HBox(
-                        run,
+                        Focus.disabledWhile(Controls.row(run), model.job().busyProperty()),
                         Controls.shownWhen(state, model.job().busyProperty().not()),
-                        new JobBar(model.job(), cancel),
                         Controls.spacer(),
+                        new JobBar(model.job(), cancel),
                         open,
                         export),
                 "action-bar");

@@ -14,7 +14,6 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.hybrid.HybridHome;
@@ -69,6 +68,11 @@ final class ExperimentsViewModel {
         job = new Job(session.threads());
         session.pairProperty().subscribe(pair -> followMode());
         session.modeProperty().subscribe(mode -> followMode());
+        session.signals().corpusAttached().listen(corpus -> {
+            if (draft.corpus.get().isEmpty() && !corpus.sourceOnly()) {
+                draft.corpus.set(Optional.of(NamedCorpus.of(corpus)));
+            }
+        });
     }
 
     Job job() {
@@ -97,11 +101,6 @@ final class ExperimentsViewModel {
         return notice;
     }
 
-    Sides sides() {
-        String[] languages = (session.modeProperty().get() + "-").split("-", -1);
-        return Sides.of(languages[0], languages[1]);
-    }
-
     Optional<Path> folder() {
         return subject.map(open -> open.folder().path());
     }
@@ -125,6 +124,7 @@ final class ExperimentsViewModel {
             if (found.design().mode().equals(open.mode())) {
                 subject = Optional.of(new Subject(open.pair(), open.mode(), new ExperimentFolder(folder)));
                 draft.show(Optional.of(found.design()));
+                show(Optional.empty());
                 show(Optional.of(found));
             } else {
                 problems.setAll(otherMode("experiment", found.design().mode()).diagnostics());
@@ -223,10 +223,12 @@ final class ExperimentsViewModel {
         }));
     }
 
+    /** The choice follows the best system as cells finish, unless the user has picked another. */
     private void show(Optional<Results> now) {
+        Optional<Cell> best = results.get().flatMap(Results::bestOnDev);
+        Optional<Cell> picked = chosen.get().filter(cell -> !best.equals(Optional.of(cell)));
         results.set(now);
-        chosen.set(now.flatMap(all -> chosen.get()
-                .flatMap(was -> all.cell(was.strategy(), was.size(), was.domain()))
+        chosen.set(now.flatMap(all -> picked.flatMap(was -> all.cell(was.strategy(), was.size(), was.domain()))
                 .or(all::bestOnDev)));
     }
 

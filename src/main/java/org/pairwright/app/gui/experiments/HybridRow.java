@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -17,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
+import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.controls.WrapPane;
+import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.Scripts;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.learn.hybrid.Evidence;
@@ -38,7 +42,7 @@ import org.pairwright.pair.load.LoadedMode;
 /** The hybrid's translation of the traced sentence, a button for each phrase. It shows once the mode has a model. */
 public final class HybridRow extends VBox {
     private final Session session;
-    private final KeptModel kept = new KeptModel();
+
     private final LatestWork translating;
     private final LatestWork opening;
     private final ScrollPane phrases = Controls.named(new ScrollPane(), "hybrid-phrases", "The hybrid's phrases");
@@ -46,6 +50,7 @@ public final class HybridRow extends VBox {
     /** Held here, since a mapped value follows its source only while something holds it. */
     private final ObservableValue<@Nullable Trace> trace;
 
+    private KeptModel kept = new KeptModel();
     private boolean closed;
 
     public HybridRow(Session session, ObservableValue<@Nullable Trace> trace) {
@@ -66,6 +71,12 @@ public final class HybridRow extends VBox {
         setMinHeight(USE_PREF_SIZE);
         setVisible(false);
         managedProperty().bind(visibleProperty());
+        // The model is joined to its pair, and would keep that in memory after it was closed.
+        session.loadedProperty().subscribe(loaded -> {
+            if (loaded == null) {
+                kept = new KeptModel();
+            }
+        });
         trace.subscribe(shown -> update());
         // The Experiments view shows the sentence when it has kept a new model.
         session.signals().sentenceShown().listen(text -> {
@@ -85,8 +96,9 @@ public final class HybridRow extends VBox {
         }
         ModelFolder folder =
                 new ModelFolder(HybridHome.of(pair, loaded.mode().name()).model());
+        KeptModel model = kept;
         translating.submit(
-                () -> kept.translate(folder, loaded.pipeline(), shown.source().replace('\n', ' ')),
+                () -> model.translate(folder, loaded.pipeline(), shown.source().replace('\n', ' ')),
                 this::show,
                 session::report);
     }
@@ -97,6 +109,8 @@ public final class HybridRow extends VBox {
         opening.cancel();
         details.getChildren().clear();
         WrapPane chips = new WrapPane(all.stream().map(this::chip).toList());
+        chips.setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(
+                all.stream().map(HybridTranslation.Phrase::target).collect(Collectors.joining(" ")))));
         phrases.setContent(chips);
         // A height that is set during layout would not reach the parents until the next one.
         chips.heightProperty()
@@ -134,12 +148,10 @@ public final class HybridRow extends VBox {
     }
 
     private void showExamples(HybridTranslation.Phrase phrase) {
-        LoadedMode loaded = session.loadedProperty().get();
-        Sides sides = loaded == null
-                ? Sides.UNKNOWN
-                : Sides.of(loaded.mode().sourceLanguage(), loaded.mode().targetLanguage());
+        Sides sides = new CorpusPicker(session).sides();
+        KeptModel model = kept;
         opening.submit(
-                () -> kept.examples(phrase, sides),
+                () -> model.examples(phrase, sides),
                 examples -> examples.forEach(pair -> details.getChildren()
                         .add(Controls.paragraph(
                                 pair.source() + "\n" + pair.references().get(0), "muted", "phrase-example"))),

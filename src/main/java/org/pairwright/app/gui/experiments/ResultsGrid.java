@@ -33,7 +33,10 @@ final class ResultsGrid extends ScrollPane {
         setContent(Controls.styled(new VBox(grid, Controls.paragraph(legend, "muted")), "results-page"));
         setFitToWidth(true);
         grid.setMinWidth(USE_PREF_SIZE);
-        model.resultsProperty().subscribe(results -> results.ifPresent(this::draw));
+        model.resultsProperty().subscribe(results -> {
+            grid.getChildren().clear();
+            results.ifPresent(this::draw);
+        });
         model.chosenProperty().subscribe(chosen -> markChosen());
     }
 
@@ -47,7 +50,6 @@ final class ResultsGrid extends ScrollPane {
     }
 
     private void draw(Results results) {
-        grid.getChildren().clear();
         List<Integer> sizes = results.design().sizes();
         List<Strategy> strategies = results.design().strategies();
         grid.add(Controls.label("Sentence pairs", "muted"), 0, 1);

@@ -1,11 +1,7 @@
 package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,18 +13,15 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.control.TableColumn;
+import javafx.scene.control.Menu;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Shelf;
-import org.pairwright.learn.table.Column;
 import org.pairwright.learn.table.Query;
 import org.pairwright.learn.table.Row;
 
@@ -44,7 +37,8 @@ final class CandidateTable extends TableView<Row> {
 
     private final ReviewViewModel model;
     private final Arrangement arrangement;
-    private final Map<Column, TableColumn<Row, Row>> columns = new EnumMap<>(Column.class);
+    private final CandidateColumns columns;
+
     private final ObjectProperty<Optional<Long>> current = new SimpleObjectProperty<>(Optional.empty());
     private final PauseTransition settling = new PauseTransition(javafx.util.Duration.millis(120));
     private final BooleanProperty hidesJudgements = new SimpleBooleanProperty();
@@ -58,18 +52,19 @@ final class CandidateTable extends TableView<Row> {
         Controls.styled(Controls.named(this, "candidates", "Candidates"), "candidates", "first-stop", Styles.DENSE);
         setSelectionModel(new RowSelection<>(this));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        addColumns();
+        columns = new CandidateColumns(this, model);
         setRowFactory(view -> new CandidateRow());
         setSortPolicy(table -> {
-            arrangement.order.set(order());
+            arrangement.order.set(columns.order());
             return true;
         });
         settling.setOnFinished(event -> watch.accept(inSight()));
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> announce());
         arrangement.arrangedProperty().subscribe(arranged -> fill(arranged.rows()));
-        arrangement.arrangedProperty().subscribe(arranged -> chooseColumns());
-        model.listingProperty().subscribe(listing -> chooseColumns());
-        hidesJudgements.subscribe(hides -> chooseColumns());
+        Runnable chooseColumns = () -> columns.choose(arrangement.shelf.get(), hidesJudgements.get());
+        arrangement.arrangedProperty().subscribe(arranged -> chooseColumns.run());
+        model.listingProperty().subscribe(listing -> chooseColumns.run());
+        hidesJudgements.subscribe(hides -> chooseColumns.run());
     }
 
     /** The id of the candidate that was selected last. */
@@ -80,6 +75,10 @@ final class CandidateTable extends TableView<Row> {
     /** For the sake of a blind judge. */
     BooleanProperty hidesJudgementsProperty() {
         return hidesJudgements;
+    }
+
+    Menu sortMenu() {
+        return columns.sortMenu();
     }
 
     List<Candidate> selected() {
@@ -126,17 +125,6 @@ final class CandidateTable extends TableView<Row> {
                 && index < getItems().size()
                 && Query.wordOf(getItems().get(index))
                         .equals(Query.wordOf(getItems().get(index - 1)));
-    }
-
-    /** The table's own comparator reads the columns as they change, so it cannot go to a worker. */
-    private Comparator<Row> order() {
-        return getSortOrder().stream()
-                .flatMap(sorted -> columns.values().stream().filter(sorted::equals))
-                .map(column -> column.getSortType() == TableColumn.SortType.ASCENDING
-                        ? column.getComparator()
-                        : column.getComparator().reversed())
-                .reduce(Comparator::thenComparing)
-                .orElse(Column.BEST_FIRST);
     }
 
     private void moveTo(int index) {
@@ -216,60 +204,6 @@ final class CandidateTable extends TableView<Row> {
                     }
                 })
                 .findFirst();
-    }
-
-    /** A column with nothing in it takes no room. */
-    private void chooseColumns() {
-        List<Row> rows = model.listingProperty().get().rows();
-        show(Column.CONTEXT, arrangement.shelf.get() == Shelf.RULES);
-        show(Column.FREQUENCY, rows.stream().anyMatch(row -> row.candidate().frequency() > 0));
-        show(
-                Column.JUDGED,
-                !hidesJudgements.get()
-                        && rows.stream().anyMatch(row -> row.judged().size() > 0));
-        show(
-                Column.GOLD,
-                arrangement.shelf.get() != Shelf.RULES
-                        && rows.stream().anyMatch(row -> row.gold().isPresent()));
-    }
-
-    private void show(Column column, boolean isShown) {
-        TableColumn<Row, Row> shown = Objects.requireNonNull(columns.get(column));
-        if (shown.isVisible() != isShown) {
-            shown.setVisible(isShown);
-            // Otherwise the new cells stay at the top of their rows.
-            refresh();
-        }
-    }
-
-    private void addColumns() {
-        add(Column.SOURCE, "Source", 150);
-        add(Column.TARGET, "Target", 160);
-        add(Column.CONTEXT, "Context", 200);
-        add(Column.CATEGORY, "Category", 80);
-        add(Column.TODAY, "Today", 140);
-        add(Column.FREQUENCY, "Frequency", 90);
-        add(Column.BETTER, "Better", 65);
-        add(Column.WORSE, "Worse", 65);
-        add(Column.BLEU, "BLEU", 80);
-        add(Column.JUDGED, "Judged", 105);
-        add(Column.GOLD, "Gold", 70);
-        add(Column.DECISION, "Decision", 105);
-        add(Column.RECOMMENDED, "Recommendation", 290);
-    }
-
-    private void add(Column column, String title, double width) {
-        TableColumn<Row, Row> shown = new TableColumn<>(title);
-        shown.setPrefWidth(width);
-        shown.setMinWidth(Math.min(width, 105));
-        shown.setComparator(column == Column.RECOMMENDED ? Column.BEST_FIRST : column.order());
-        shown.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
-        shown.setCellFactory(view -> new CandidateCell(column, this, model));
-        if (column.isNumber()) {
-            shown.getStyleClass().add("number");
-        }
-        columns.put(column, shown);
-        getColumns().add(shown);
     }
 
     private final class CandidateRow extends TableRow<Row> {

@@ -66,7 +66,7 @@ final class ChangesPane extends StackPane {
     private Runnable redraw = () -> {};
 
     ChangesPane(Session session) {
-        list = Controls.named(new SentenceList(session), "sentences", "Changed sentences");
+        list = Controls.named(new SentenceList(session, false), "sentences", "Changed sentences");
         judging = new JudgingPane(session);
         order.setConverter(Controls.converter(each -> each.label));
         order.setValue(Order.EXTREMES);
@@ -125,6 +125,7 @@ final class ChangesPane extends StackPane {
     void showNothing(String why) {
         redraw = () -> {};
         list.show(List.of());
+        judging.clear();
         list.setPlaceholder(Controls.paragraph(why, "muted"));
         judge.setSelected(false);
         judge.setDisable(true);

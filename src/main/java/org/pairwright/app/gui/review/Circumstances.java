@@ -2,7 +2,6 @@ package org.pairwright.app.gui.review;
 
 import java.util.List;
 import java.util.Optional;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.desk.EntryLesson;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
@@ -21,14 +20,14 @@ import org.pairwright.pair.effect.CorpusChoice;
 record Circumstances(
         String state,
         Optional<CorpusChoice> corpus,
-        Sides sides,
+
         List<Round> rounds,
         List<String> summaries,
         Optional<EntryLesson> lesson,
         Optional<EntryLesson> resumable,
         boolean isCutShort) {
-    static final Circumstances UNKNOWN = new Circumstances(
-            "", Optional.empty(), Sides.UNKNOWN, List.of(), List.of(), Optional.empty(), Optional.empty(), false);
+    static final Circumstances UNKNOWN =
+            new Circumstances("", Optional.empty(), List.of(), List.of(), Optional.empty(), Optional.empty(), false);
 
     static Circumstances of(Review review) {
         ReviewStore store = review.store();
@@ -37,7 +36,6 @@ record Circumstances(
         return new Circumstances(
                 review.state(),
                 review.corpus(),
-                review.sides(),
                 store.rounds(),
                 store.summaries(),
                 lesson,

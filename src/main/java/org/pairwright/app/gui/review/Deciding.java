@@ -39,6 +39,9 @@ final class Deciding {
     private static final class Batch {
         private final Map<Long, Decision> decisions = new LinkedHashMap<>();
         private final List<Map<Long, Decision>> steps = new ArrayList<>();
+        /** The steps of the history that it takes back, the oldest first. */
+        private final Deque<Map<Long, Decision>> undone = new ArrayDeque<>();
+
         private final boolean bothWays;
         private boolean isTaken;
 
@@ -102,7 +105,7 @@ final class Deciding {
             return Set.of();
         }
         Map<Long, Decision> before = history.remove(history.size() - 1);
-        carryOut(before, false);
+        carryOut(before, false).undone.push(before);
         return before.keySet();
     }
 
@@ -156,7 +159,7 @@ final class Deciding {
             return new Notice(
                     "This is written to " + names + ", where you have unsaved edits.",
                     List.of(),
-                    Optional.of(() -> saveAll.accept(() -> decide(batch.take(), batch.bothWays))));
+                    Optional.of(() -> saveAll.accept(() -> retry(batch))));
         }
         Verdicts verdicts = outcome.verdicts().get();
         // Undoing an accept also brings back the rival that it pushed out.
@@ -175,9 +178,18 @@ final class Deciding {
         return Notice.of(summary(verdicts, batch.take()), verdicts.refusals());
     }
 
+    private void retry(Batch batch) {
+        if (batch.steps.isEmpty()) {
+            batch.undone.forEach(step -> undo());
+        } else {
+            decide(batch.take(), batch.bothWays);
+        }
+    }
+
     private void drop(Batch batch) {
         Set<Map<Long, Decision>> failed = Collections.newSetFromMap(new IdentityHashMap<>());
         failed.addAll(batch.steps);
+        history.addAll(batch.undone);
         history.removeIf(failed::contains);
         settle(batch, List.of());
     }

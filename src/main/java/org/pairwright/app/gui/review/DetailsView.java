@@ -146,7 +146,7 @@ final class DetailsView extends SplitPane {
                 effect.changes(),
                 effect.accepted() == 0
                         ? "Accept candidates to see what they change together."
-                        : "They change none of these sentences.",
+                        : "What is accepted changes no sentence of the " + (effect.isDev() ? "dev set." : "corpus."),
                 overall.judgements(),
                 RunningEffect.SUBJECT);
         summary.setText(effect.counts());

@@ -27,7 +27,7 @@ final class FilterBar extends HBox {
     private final TextField search = Controls.field("candidate-search", "Find a word");
 
     /** {@code done} is told when the search is left with Enter, Down or Escape. */
-    FilterBar(Arrangement arrangement, Runnable done) {
+    FilterBar(Arrangement arrangement, Menu sorts, Runnable done) {
         Segments<Shelf> shelves = new Segments<>(List.of(Shelf.values()), Shelf::title, arrangement.shelf);
         arrangement
                 .arrangedProperty()
@@ -45,7 +45,7 @@ final class FilterBar extends HBox {
                 key.consume();
             }
         });
-        getChildren().addAll(shelves, search, menu(arrangement));
+        getChildren().addAll(shelves, search, menu(arrangement, sorts));
         getStyleClass().add("row");
     }
 
@@ -54,7 +54,7 @@ final class FilterBar extends HBox {
         search.selectAll();
     }
 
-    private static MenuButton menu(Arrangement arrangement) {
+    private static MenuButton menu(Arrangement arrangement, Menu sorts) {
         MenuButton menu = Controls.named(Controls.menuButton(""), "candidate-filter", "Which candidates to show");
         menu.setGraphic(new FontIcon(Feather.FILTER));
         menu.textProperty()
@@ -78,7 +78,7 @@ final class FilterBar extends HBox {
         CheckMenuItem byWord = new CheckMenuItem("Group by word");
         byWord.selectedProperty().bindBidirectional(arrangement.byWord);
         menu.getItems().addAll(choices(List.of(Filter.values()), Filter::label, arrangement.filter));
-        menu.getItems().addAll(new SeparatorMenuItem(), categories, byWord);
+        menu.getItems().addAll(new SeparatorMenuItem(), categories, sorts, byWord);
         return menu;
     }
 

@@ -12,7 +12,6 @@ import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
@@ -92,7 +91,7 @@ final class GoldViewModel {
     }
 
     void importFile() {
-        new CorpusPicker(session, Sides.UNKNOWN)
+        new CorpusPicker(session)
                 .file("Import a gold list from CSV or TSV", null)
                 .ifPresent(file -> change(
                         (list, review) -> {

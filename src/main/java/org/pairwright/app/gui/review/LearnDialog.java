@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,6 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.sentences.CorpusField;
 import org.pairwright.app.gui.sentences.CorpusPicker;
@@ -68,9 +70,8 @@ final class LearnDialog extends Dialog<ButtonType> {
 
     LearnDialog(Session session, Circumstances now, Consumer<Lesson> start, Runnable editGrammar) {
         setTitle("Learn from a corpus");
-        corpus = new CorpusField(
-                session, now.sides(), "corpus", "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file");
-        dev = new CorpusField(session, now.sides(), "dev set", "None: a part of the corpus is held out");
+        corpus = new CorpusField(session, "corpus", "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file");
+        dev = new CorpusField(session, "dev set", "None: a part of the corpus is held out");
         options = new EntryOptionsForm(now.lesson().map(EntryLesson::options).orElse(LearnOptions.DEFAULT), () -> {
             close();
             editGrammar.run();
@@ -79,7 +80,7 @@ final class LearnDialog extends Dialog<ButtonType> {
         now.lesson().flatMap(last -> last.dev().stream().findFirst()).ifPresent(dev::set);
         method.setConverter(Controls.converter(LearnDialog::describe));
         Controls.named(method, "method", "Method").setValue(Method.MAXENT);
-        CorpusPicker picker = new CorpusPicker(session, now.sides());
+        CorpusPicker picker = new CorpusPicker(session);
         row("Corpus", corpus, Topic.ENTRIES, Topic.RULES);
         row("Dev set", dev, Topic.ENTRIES);
         row("Options", options, Topic.ENTRIES);
@@ -114,6 +115,7 @@ final class LearnDialog extends Dialog<ButtonType> {
                         dev.unsettledProperty(),
                         sourceText,
                         targetText));
+        setOnShown(event -> Platform.runLater(() -> Focus.enter(corpus)));
         setOnHidden(
                 event -> lesson().filter(lesson -> LEARN.equals(getResult())).ifPresent(start));
     }

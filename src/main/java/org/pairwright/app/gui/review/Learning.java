@@ -1,6 +1,8 @@
 package org.pairwright.app.gui.review;
 
 import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
@@ -19,6 +21,7 @@ final class Learning {
     private final Arrangement arrangement;
     private final Measuring measuring;
     private final Job job;
+    private final StringProperty summary = new SimpleStringProperty("");
 
     Learning(Session session, ReviewViewModel model, ActionQueue queue, Arrangement arrangement, Measuring measuring) {
         this.session = session;
@@ -28,23 +31,32 @@ final class Learning {
         this.measuring = measuring;
         job = new Job(session.threads());
         measuring.holdWhile(job.busyProperty());
-        model.closed().listen(other -> job.cancel());
+        model.closed().listen(other -> {
+            job.cancel();
+            summary.set("");
+        });
     }
 
     Job job() {
         return job;
     }
 
+    /** What the last run found, until it is dismissed; otherwise empty. */
+    StringProperty summaryProperty() {
+        return summary;
+    }
+
     /** It goes on while other views are in front. */
     void start(Lesson lesson) {
         queue.dismiss();
+        summary.set("");
         Optional<CorpusChoice> before = model.circumstancesProperty().get().corpus();
         Reviews.of(session, model.reviews())
                 .ifPresent(now -> job.submit(
                         progress -> new Result(
                                 lesson.run(now.get(), progress), now.get().corpus()),
                         result -> {
-                            queue.tell(Notice.of(result.summary()));
+                            summary.set(result.summary());
                             result.corpus()
                                     .filter(corpus -> !before.equals(Optional.of(corpus)))
                                     .ifPresent(session.signals().corpusAttached()::send);

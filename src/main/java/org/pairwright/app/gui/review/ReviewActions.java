@@ -37,7 +37,8 @@ final class ReviewActions {
     }
 
     void importGlossary() {
-        picker().file("Import entries from CSV or TSV", null)
+        new CorpusPicker(session)
+                .file("Import entries from CSV or TSV", null)
                 .ifPresent(file -> queue.perform(review -> review.importFile(file), imported -> {
                     model.replace();
                     measuring.measureNew();
@@ -88,14 +89,11 @@ final class ReviewActions {
         model.circumstancesProperty()
                 .get()
                 .corpus()
-                .ifPresent(corpus -> picker().file(
+                .ifPresent(corpus -> new CorpusPicker(session)
+                        .file(
                                 "Choose a further reference translation",
                                 corpus.files().get(0).getParent())
                         .ifPresent(file -> use(corpus.withReference(file))));
-    }
-
-    CorpusPicker picker() {
-        return new CorpusPicker(session, model.circumstancesProperty().get().sides());
     }
 
     private void show(Candidate candidate) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,6 +40,7 @@ final class ReviewBanners extends VBox {
             offersResuming = true;
             update();
         });
+        learning.summaryProperty().subscribe(summary -> update());
         model.obstaclesProperty().subscribe(obstacles -> update());
         queue.noticeProperty().subscribe(notice -> update());
     }
@@ -73,6 +75,10 @@ final class ReviewBanners extends VBox {
                             Banner.Tone.INFO,
                             "Choose a parallel corpus to see which sentences each entry makes better or worse.",
                             Controls.button("Choose a corpus…", chooseCorpus, Styles.ACCENT)));
+        }
+        StringProperty summary = learning.summaryProperty();
+        if (!summary.get().isEmpty()) {
+            getChildren().add(new Banner(Banner.Tone.INFO, summary.get(), Banner.dismiss(() -> summary.set(""))));
         }
         queue.noticeProperty().get().ifPresent(this::show);
     }

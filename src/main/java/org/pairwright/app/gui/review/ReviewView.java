@@ -47,7 +47,7 @@ public final class ReviewView extends StackPane {
         parts = ReviewParts.of(session, saveAll);
         table = new CandidateTable(parts.model(), parts.arrangement(), parts.measuring()::watch);
         form = new EntryForm(table::requestFocus);
-        filters = new FilterBar(parts.arrangement(), table::requestFocus);
+        filters = new FilterBar(parts.arrangement(), table.sortMenu(), table::requestFocus);
         details = new DetailsView(
                 session,
                 parts.model(),
@@ -234,6 +234,8 @@ public final class ReviewView extends StackPane {
     }
 
     private void open(Dialog<?> dialog) {
+        // The button that asked may be gone or disabled by the time the dialog closes.
+        table.requestFocus();
         OwnedDialogs.over(getScene().getWindow(), dialog).show();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
@@ -52,6 +53,8 @@ final class RowCommands {
                 item("Gold: wrong", KeyCode.X, () -> mark(GoldMark.WRONG)),
                 faults));
         keys.put(KeyCode.F2, this::edit);
+        keys.put(KeyCode.M, this::showMenu);
+        keys.put(KeyCode.CONTEXT_MENU, this::showMenu);
         table.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             Runnable command = keys.get(key.getCode());
             if (command != null && !key.isShortcutDown() && !key.isAltDown()) {
@@ -72,6 +75,11 @@ final class RowCommands {
             table.advance();
         }
         table.requestFocus();
+    }
+
+    private void showMenu() {
+        Bounds at = table.localToScreen(table.getLayoutBounds());
+        table.getContextMenu().show(table, at.getCenterX(), at.getMinY());
     }
 
     private void acceptBothWays() {

@@ -50,14 +50,13 @@ public final class CorpusField extends VBox {
      * @param name what it is to screen readers, such as "corpus"
      * @param whenEmpty what it says while nothing is chosen
      */
-    public CorpusField(Session session, Sides ofMode, String name, String whenEmpty) {
-        this.ofMode = ofMode;
+    public CorpusField(Session session, String name, String whenEmpty) {
+        CorpusPicker picker = new CorpusPicker(session);
+        ofMode = picker.sides();
         this.whenEmpty = whenEmpty;
         reading = new LatestWork(session.threads());
         String id = name.replace(' ', '-');
-        Button choose = Controls.button(
-                "Choose…",
-                () -> new CorpusPicker(session, ofMode).withReferences().ifPresent(this::set));
+        Button choose = Controls.button("Choose…", () -> picker.withReferences().ifPresent(this::set));
         Button clear = Controls.iconButton(Feather.X, "Do without the " + name, () -> picked.set(Optional.empty()));
         Controls.named(languages, id + "-languages", "Languages of the " + name)
                 .setPromptText(ofMode.sourceLanguage() + "," + ofMode.targetLanguage());

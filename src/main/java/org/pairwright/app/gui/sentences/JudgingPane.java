@@ -45,6 +45,7 @@ public final class JudgingPane extends VBox {
     private final JudgingViewModel model;
     private final ScrollPane texts = Controls.styled(new ScrollPane(), "judging-texts");
     private final Label place = Controls.label("", "muted");
+    private final Label question = Controls.label("");
     private final Label totals = Controls.named(Controls.label("", "muted"), "judged", "Totals");
     private final CheckBox asksCause = new CheckBox("With causes");
     private final Button first = choice("judge-first", () -> prefer(true));
@@ -81,6 +82,7 @@ public final class JudgingPane extends VBox {
                 Controls.iconButton(Feather.CHEVRON_LEFT, "Previous sentence (Left)", () -> model.move(-1)),
                 place,
                 Controls.iconButton(Feather.CHEVRON_RIGHT, "Next sentence (Right)", () -> model.move(1)),
+                question,
                 first,
                 equal,
                 second,
@@ -113,6 +115,11 @@ public final class JudgingPane extends VBox {
         secondName = after;
         model.show(store, subject, changes);
         draw();
+    }
+
+    /** Call it before showing another store's sentences, which may be the same ones judged otherwise. */
+    public void clear() {
+        model.clear();
     }
 
     /** Sends the totals whenever judgements have been saved. */
@@ -177,6 +184,7 @@ public final class JudgingPane extends VBox {
                 .<Node>map(change -> lines(change, blind))
                 .orElseGet(() -> Controls.label("There is no changed sentence to judge.", "muted")));
         place.setText(model.size() == 0 ? "" : (model.place() + 1) + " of " + model.size());
+        question.setText(blind ? "" : "“" + secondName + "” is");
         draw(first, blind ? "A is better" : "Worse (W)", outcome.equals(Optional.of(model.preferring(true))));
         draw(second, blind ? "B is better" : "Better (B)", outcome.equals(Optional.of(model.preferring(false))));
         draw(equal, "Equal (E)", outcome.equals(Optional.of(Outcome.EQUAL)));
@@ -201,14 +209,14 @@ public final class JudgingPane extends VBox {
     }
 
     private TextLines lines(SentenceChange change, boolean blind) {
-        TextLines lines = new TextLines().add("Source", change.source());
-        change.references().forEach(reference -> lines.add("Reference", reference));
-        return lines.addRivals(
-                blind ? "A" : firstName,
-                blind ? "B" : secondName,
-                model.isSwapped()
-                        ? Difference.between(change.after(), change.before())
-                        : Difference.between(change.before(), change.after()));
+        return new TextLines()
+                .addOriginals(change)
+                .addRivals(
+                        blind ? "A" : firstName,
+                        blind ? "B" : secondName,
+                        model.isSwapped()
+                                ? Difference.between(change.after(), change.before())
+                                : Difference.between(change.before(), change.after()));
     }
 
     private static char last(String text) {

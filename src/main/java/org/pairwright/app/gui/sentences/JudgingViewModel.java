@@ -68,18 +68,15 @@ final class JudgingViewModel {
         }
         subject = otherSubject;
         given = different;
-        changes = List.of();
+        load(judgements);
+    }
+
+    void clear() {
+        loading.cancel();
+        store = Optional.empty();
+        given = List.of();
         judged.clear();
-        changed();
-        loading.submit(
-                () -> judgements.find(different),
-                found -> {
-                    if (different.equals(given)) {
-                        judged.putAll(found);
-                        arrange();
-                    }
-                },
-                session::report);
+        arrange();
     }
 
     Optional<SentenceChange> current() {
@@ -136,6 +133,22 @@ final class JudgingViewModel {
         changed();
     }
 
+    private void load(Judgements judgements) {
+        List<SentenceChange> asked = given;
+        changes = List.of();
+        judged.clear();
+        changed();
+        loading.submit(
+                () -> judgements.find(asked),
+                found -> {
+                    if (asked.equals(given)) {
+                        judged.putAll(found);
+                        arrange();
+                    }
+                },
+                session::report);
+    }
+
     /** Begins at the first that has not been judged. */
     private void arrange() {
         changes = blind.get() ? Blinding.shuffled(given) : given;
@@ -177,6 +190,8 @@ final class JudgingViewModel {
                         failure -> {
                             unsaved.clear();
                             session.report(failure);
+                            // What was not saved must not go on showing as judged.
+                            store.ifPresent(this::load);
                         });
     }
 

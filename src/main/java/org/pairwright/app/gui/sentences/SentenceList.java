@@ -1,28 +1,31 @@
 package org.pairwright.app.gui.sentences;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.Difference;
 
 /** Sentences with what changed in their translations. Each leads to its trace. */
 public final class SentenceList extends ListView<SentenceChange> {
+    private final boolean isBrief;
     private double largest;
 
-    public SentenceList(Session session) {
+    /** A brief list, for a narrow place, shows only the words around each change until a sentence is selected. */
+    public SentenceList(Session session, boolean isBrief) {
+        this.isBrief = isBrief;
+        if (isBrief) {
+            getSelectionModel().selectedIndexProperty().subscribe((was, now) -> refresh());
+        }
         getStyleClass().add("sentence-list");
         setCellFactory(list -> new RowCell<>(
-                change -> new SentenceRow(change, largest, () -> session.showSentence(change.source())),
+                change -> new SentenceRow(change, lines(change), largest, () -> session.showSentence(change.source())),
                 change -> "Sentence " + change.number()
                         + (change.references().isEmpty()
                                 ? ""
                                 : ", BLEU " + SentenceChange.signed(change.bleuChange()))));
-        setOnKeyPressed(key -> Optional.ofNullable(getSelectionModel().getSelectedItem())
-                .filter(change -> key.getCode() == KeyCode.ENTER)
-                .ifPresent(change -> session.showSentence(change.source())));
+        RowCell.onEnter(this, change -> session.showSentence(change.source()));
     }
 
     /** The largest change in BLEU fills its bar. The same sentences again leave the list where it was scrolled to. */
@@ -35,5 +38,17 @@ public final class SentenceList extends ListView<SentenceChange> {
             getItems().setAll(changes);
             scrollTo(0);
         }
+    }
+
+    private TextLines lines(SentenceChange change) {
+        if (change.before().equals(change.after())) {
+            return new TextLines().addOriginals(change).add("Result", change.after());
+        }
+        Difference difference = Difference.between(change.before(), change.after());
+        if (!isBrief) {
+            return new TextLines().addOriginals(change).addChange("Before", "After", difference);
+        }
+        TextLines lines = new TextLines().addChange("Before", "After", difference.abridged());
+        return change.equals(getSelectionModel().getSelectedItem()) ? lines.addOriginals(change) : lines;
     }
 }

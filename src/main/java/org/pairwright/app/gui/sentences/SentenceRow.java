@@ -8,21 +8,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.pair.effect.SentenceChange;
-import org.pairwright.source.Difference;
 
 /** One changed sentence: its BLEU change as a signed bar, and its texts with the changed words marked. */
 final class SentenceRow extends HBox {
     private static final double HALF_BAR = 44;
 
     /** {@code largest} is the size of change that fills one side of the bar. */
-    SentenceRow(SentenceChange change, double largest, Runnable trace) {
-        TextLines lines = new TextLines().add("Source", change.source());
-        change.references().forEach(reference -> lines.add("Reference", reference));
-        if (change.before().equals(change.after())) {
-            lines.add("Result", change.after());
-        } else {
-            lines.addChange("Before", "After", Difference.between(change.before(), change.after()));
-        }
+    SentenceRow(SentenceChange change, TextLines lines, double largest, Runnable trace) {
         setHgrow(lines, Priority.ALWAYS);
         Hyperlink link = Controls.link("Trace " + change.number(), trace);
         link.setAccessibleText("Trace sentence " + change.number());

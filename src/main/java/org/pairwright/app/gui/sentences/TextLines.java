@@ -1,18 +1,32 @@
 package org.pairwright.app.gui.sentences;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.ScriptText;
+import org.pairwright.app.gui.controls.SentenceText;
+import org.pairwright.engine.report.Scripts;
+import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Difference;
 
 /** Texts one under another, each after its name. */
 public final class TextLines extends VBox {
     public TextLines add(String name, String text) {
         return add(name, List.of(new Difference.Piece(text, false)), "");
+    }
+
+    /** The source and its references. */
+    TextLines addOriginals(SentenceChange change) {
+        add("Source", change.source());
+        change.references().forEach(reference -> add("Reference", reference));
+        return this;
     }
 
     /** Two texts with what differs marked. */
@@ -26,13 +40,36 @@ public final class TextLines extends VBox {
     }
 
     private TextLines add(String name, List<Difference.Piece> pieces, String changedStyle) {
-        TextFlow flow = new TextFlow();
-        for (Difference.Piece piece : pieces) {
-            Text text = Controls.styled(new Text(piece.text()), "sentence-text");
-            flow.getChildren().add(piece.changed() ? Controls.styled(text, changedStyle) : text);
-        }
-        HBox.setHgrow(flow, Priority.ALWAYS);
-        getChildren().add(new HBox(Controls.label(name, "muted", "line-name"), flow));
+        String whole = pieces.stream().map(Difference.Piece::text).collect(Collectors.joining());
+        Node line = ScriptText.isShaped(whole)
+                ? shaped(whole, pieces, changedStyle)
+                : new TextFlow(
+                        pieces.stream().map(piece -> text(piece, changedStyle)).toArray(Node[]::new));
+        HBox.setHgrow(line, Priority.ALWAYS);
+        getChildren().add(new HBox(Controls.label(name, "muted", "line-name"), line));
         return this;
+    }
+
+    private static Node shaped(String whole, List<Difference.Piece> pieces, String changedStyle) {
+        BitSet changed = new BitSet();
+        int start = 0;
+        for (Difference.Piece piece : pieces) {
+            changed.set(start, start + piece.text().length(), piece.changed());
+            start += piece.text().length();
+        }
+        Node words = SentenceText.byWords(
+                whole,
+                word -> text(
+                        new Difference.Piece(
+                                word.group(),
+                                !changed.get(word.start(), word.end()).isEmpty()),
+                        changedStyle));
+        words.setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(whole)));
+        return ScriptText.withFontFor(whole, words);
+    }
+
+    private static Text text(Difference.Piece piece, String changedStyle) {
+        Text text = Controls.styled(new Text(piece.text()), "sentence-text");
+        return piece.changed() ? Controls.styled(text, changedStyle) : text;
     }
 }

@@ -39,6 +39,11 @@ final class CoveragePane extends TestPane {
         findings.keepUpToDate(inSight, () -> measure(chosen));
         ListView<Coverage.UnknownWord> list = new ListView<>();
         list.setCellFactory(view -> new RowCell<>(this::draw, Coverage.UnknownWord::example));
+        RowCell.onEnter(list, word -> {
+            if (!session.isReadOnly()) {
+                session.signals().wordWanted().send(word.word());
+            }
+        });
         list.setPlaceholder(Controls.label("No word is unknown.", "muted"));
         Controls.styled(Controls.named(list, "unknown-words", "Unknown words"), "test-list");
         findings.foundProperty()
@@ -63,9 +68,7 @@ final class CoveragePane extends TestPane {
     }
 
     private void chooseText() {
-        new CorpusPicker(session, Sides.UNKNOWN)
-                .file("Choose a plain text", null)
-                .ifPresent(file -> measure(Optional.of(file)));
+        new CorpusPicker(session).file("Choose a plain text", null).ifPresent(file -> measure(Optional.of(file)));
     }
 
     private void measure(Optional<Path> file) {

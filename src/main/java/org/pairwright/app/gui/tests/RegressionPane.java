@@ -20,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
@@ -45,20 +46,20 @@ final class RegressionPane extends TestPane {
                 "No test has run. To make one, type a sentence in the workbench and add it here.", "empty-advice"));
         ScrollPane details = new ScrollPane();
         details.setFitToWidth(true);
-        details.disableProperty().bind(findings.job().busyProperty());
+        Focus.disabledWhile(details, findings.job().busyProperty());
         list.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(row -> details.setContent(row == null ? null : new TestDetails(session, model, row)));
-        notices.disableProperty().bind(findings.job().busyProperty());
+        Focus.disabledWhile(notices, findings.job().busyProperty());
         SplitPane split = new SplitPane(list, details);
         split.setDividerPositions(0.45);
         setVgrow(split, Priority.ALWAYS);
         Node invitation = Controls.emptyState(
                 Feather.CHECK_SQUARE,
                 "Check that nothing else broke",
-                "Each test is a sentence with what every stage made of it when it was last accepted. Run the pair's tests, or begin by adding the current sentence. apertium-regtest reads the same files.");
+                "Each test is a sentence with what every stage made of it when it was last accepted. Run the pair's tests, or type a sentence in the workbench and add it here. apertium-regtest reads the same files.");
         build(findings, RegressionPane::summary, buttons(session), invitation, new VBox(notices, split));
-        findings.foundProperty().subscribe(report -> report.ifPresent(this::show));
+        findings.foundProperty().subscribe(report -> show(report.orElse(Report.NONE)));
     }
 
     private List<Node> buttons(Session session) {

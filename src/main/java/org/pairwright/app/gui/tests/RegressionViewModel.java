@@ -34,6 +34,8 @@ final class RegressionViewModel {
      * @param problems of those that could not be run
      */
     record Report(List<TestRun> runs, List<TestCorpus> commands, List<Diagnostic> problems) {
+        static final Report NONE = new Report(List.of(), List.of(), List.of());
+
         /** Those that need attention first. */
         List<Row> rows() {
             return runs.stream()

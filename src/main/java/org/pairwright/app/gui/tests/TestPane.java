@@ -10,6 +10,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.sentences.JobBar;
 
@@ -18,7 +19,7 @@ abstract class TestPane extends VBox {
     final <T> void build(
             Findings<T> findings, Function<T, String> summarise, List<Node> buttons, Node invitation, Node results) {
         HBox actions = Controls.whole(Controls.row(buttons.toArray(Node[]::new)));
-        actions.disableProperty().bind(findings.job().busyProperty());
+        Focus.disabledWhile(actions, findings.job().busyProperty());
         Label summary = Controls.label("", "strong");
         summary.textProperty()
                 .bind(findings.foundProperty().map(found -> found.map(summarise).orElse("")));

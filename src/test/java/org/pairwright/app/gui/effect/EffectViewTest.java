@@ -36,6 +36,9 @@ class EffectViewTest extends WindowTestBase {
                 .contains("station");
         clickOn(".hyperlink");
         assertThat(session.sentenceProperty().get()).contains("estaci");
+        assertThat(showsText("Reference")).isFalse();
+        clickOn("Before");
+        waitForText("Reference");
 
         Files.writeString(rules, edited);
         interact(() -> session.drafts().drop(rules));

@@ -2,6 +2,7 @@ package org.pairwright.app.gui.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -12,7 +13,9 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
+import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.source.SourceLocation;
 
 class ExperimentsViewTest extends WindowTestBase {
@@ -46,10 +49,15 @@ class ExperimentsViewTest extends WindowTestBase {
         chooseCorpus();
         clickOn("#experiment-sizes").write("10").clickOn("#strategy-default").clickOn("#run-experiment");
         waitForText("All 2 cells finished");
-        clickOn(lookup("#scores")
-                .lookup((Node node) -> String.valueOf(node.getAccessibleText()).startsWith("phrase-rules at"))
-                .<Node>query());
+        // The baseline finishes first, but the better system is the one that is picked.
         waitForText("phrase-rules at 10 pairs, on held-out");
+        for (String system : List.of("baseline at 10", "phrase-rules at 10")) {
+            clickOn(lookup("#scores")
+                    .lookup((Node node) ->
+                            String.valueOf(node.getAccessibleText()).startsWith(system))
+                    .<Node>query());
+            waitForText(system + " pairs, on held-out");
+        }
 
         Path page = scratch.resolve("results.html");
         dialogs.picks.add(page);
@@ -74,6 +82,14 @@ class ExperimentsViewTest extends WindowTestBase {
         waitUntil(() -> opened.size() == 2);
         assertThat(opened.get(0).file().toString()).matches(".*\\.t[12]x");
         assertThat(opened.get(1).file()).hasFileName("apertium-spa-eng.spa-eng.dix");
+
+        WeakReference<Pipeline> closed =
+                new WeakReference<>(session.loadedProperty().get().pipeline());
+        interact(() -> DemoCopy.open(session, DemoCopy.in(scratch.resolve("other"))));
+        waitUntil(() -> {
+            System.gc();
+            return closed.refersTo(null);
+        });
     }
 
     private void chooseCorpus() {

@@ -114,6 +114,14 @@ class ReviewViewTest extends WindowTestBase {
         clickOn(heading("Source"));
         waitUntil(() -> column(Column.SOURCE).get(0).equals("vecino"));
 
+        interact(() -> lookup("#candidates")
+                .queryAs(CandidateTable.class)
+                .sortMenu()
+                .getItems()
+                .get(1)
+                .fire());
+        waitUntil(() -> column(Column.SOURCE).get(0).equals("arreglar"));
+
         clickOn("#candidate-filter").clickOn("Not recommended");
         clickOn("#candidate-search").write("FLAM", 0);
 
@@ -221,6 +229,23 @@ class ReviewViewTest extends WindowTestBase {
         waitForText("where you have unsaved edits");
         assertThat(decided()).isEmpty();
         assertThat(lookup("accepted").queryAll()).isEmpty();
+    }
+
+    @Test
+    void anUndoThatUnsavedEditsStopCanBeAskedForAgain() throws IOException {
+        find("vecino");
+        type(KeyCode.A);
+        waitUntil(() -> translate("vecino").equals("neighbour"));
+        Path words = DemoCopy.source(folder, "spa-eng.dix");
+        String draft = Files.readString(words) + "\n";
+        interact(() -> session.drafts().set(words, () -> draft));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        waitForText("where you have unsaved edits");
+
+        interact(() -> session.drafts().drop(words));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+
+        waitUntil(() -> decided().isEmpty());
     }
 
     private void find(String word) {

@@ -30,6 +30,7 @@ class TestsViewTest extends WindowTestBase {
     void anUnsavedEditFailsTestsThatAreThenAcceptedOrMadeIdeal() throws IOException {
         clickOn("Run the tests");
         waitForText("10 of 10 pass");
+        assertThat(lookup("Run the tests").queryButton().isFocused()).isTrue();
         draft("spa-eng.lrx", "lemma=\"season\"", "lemma=\"station\"");
         waitForText("7 of 10 pass");
         waitForText("First differs at lex");

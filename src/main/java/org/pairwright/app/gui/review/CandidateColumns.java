@@ -1,0 +1,111 @@
+package org.pairwright.app.gui.review;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.table.Column;
+import org.pairwright.learn.table.Row;
+
+/** The table's columns: their titles, their widths, and which of them show. */
+final class CandidateColumns {
+    private final CandidateTable table;
+    private final ReviewViewModel model;
+    private final Map<Column, TableColumn<Row, Row>> columns = new EnumMap<>(Column.class);
+
+    CandidateColumns(CandidateTable table, ReviewViewModel model) {
+        this.table = table;
+        this.model = model;
+        add(Column.SOURCE, "Source", 150);
+        add(Column.TARGET, "Target", 160);
+        add(Column.CONTEXT, "Context", 200);
+        add(Column.CATEGORY, "Category", 80);
+        add(Column.TODAY, "Today", 140);
+        add(Column.FREQUENCY, "Frequency", 90);
+        add(Column.BETTER, "Better", 65);
+        add(Column.WORSE, "Worse", 65);
+        add(Column.BLEU, "BLEU", 80);
+        add(Column.JUDGED, "Judged", 90);
+        add(Column.GOLD, "Gold", 70);
+        add(Column.DECISION, "Decision", 105);
+        add(Column.RECOMMENDED, "Recommendation", 290);
+    }
+
+    /** The table's own comparator reads the columns as they change, so it cannot go to a worker. */
+    Comparator<Row> order() {
+        return table.getSortOrder().stream()
+                .flatMap(sorted -> columns.values().stream().filter(sorted::equals))
+                .map(column -> column.getSortType() == TableColumn.SortType.ASCENDING
+                        ? column.getComparator()
+                        : column.getComparator().reversed())
+                .reduce(Comparator::thenComparing)
+                .orElse(Column.BEST_FIRST);
+    }
+
+    /** Sorts as a click on a heading does, for the keyboard. */
+    Menu sortMenu() {
+        Menu menu = new Menu("Sort by", null, Controls.menuItem("Best first", table.getSortOrder()::clear));
+        for (TableColumn<Row, ?> column : table.getColumns()) {
+            MenuItem item = Controls.menuItem(column.getText(), () -> {
+                boolean reverses =
+                        table.getSortOrder().contains(column) && column.getSortType() == TableColumn.SortType.ASCENDING;
+                column.setSortType(reverses ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+                table.getSortOrder().setAll(List.of(column));
+            });
+            item.visibleProperty().bind(column.visibleProperty());
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    /** A column with nothing in it takes no room. */
+    void choose(Shelf shelf, boolean hidesJudgements) {
+        List<Row> rows = model.listingProperty().get().rows();
+        Predicate<Row> isOnShelf = row -> Shelf.of(row.candidate()) == shelf;
+        show(Column.CONTEXT, shelf == Shelf.RULES);
+        show(Column.FREQUENCY, rows.stream().anyMatch(row -> row.candidate().frequency() > 0));
+        show(
+                Column.JUDGED,
+                !hidesJudgements && rows.stream().anyMatch(row -> row.judged().size() > 0 && isOnShelf.test(row)));
+        show(
+                Column.GOLD,
+                shelf != Shelf.RULES && rows.stream().anyMatch(row -> row.gold().isPresent()));
+    }
+
+    private void show(Column column, boolean isShown) {
+        TableColumn<Row, Row> shown = Objects.requireNonNull(columns.get(column));
+        if (shown.isVisible() != isShown) {
+            shown.setVisible(isShown);
+            // A column that has been squeezed to make room would not get it back.
+            for (TableColumn<Row, Row> each : columns.values()) {
+                double preferred = each.getPrefWidth();
+                each.setPrefWidth(each.getWidth());
+                each.setPrefWidth(preferred);
+            }
+            // Otherwise the new cells stay at the top of their rows.
+            table.refresh();
+        }
+    }
+
+    private void add(Column column, String title, double width) {
+        TableColumn<Row, Row> shown = new TableColumn<>(title);
+        shown.setPrefWidth(width);
+        shown.setMinWidth(Math.min(width, 105));
+        shown.setComparator(column == Column.RECOMMENDED ? Column.BEST_FIRST : column.order());
+        shown.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        shown.setCellFactory(view -> new CandidateCell(column, table, model));
+        if (column.isNumber()) {
+            shown.getStyleClass().add("number");
+        }
+        columns.put(column, shown);
+        table.getColumns().add(shown);
+    }
+}
