@@ -29,7 +29,8 @@ final class Toolkit {
         // JavaFX prints a stack trace for each library that it cannot load.
         System.setErr(new PrintStream(complaints, true, UTF_8));
         try {
-            Platform.startup(() -> {});
+            // The desktop matches the window to its launcher by this name, for which JavaFX has no public setter.
+            Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName("pairwright"));
             Font.getDefault().getFamily();
         } catch (RuntimeException | LinkageError e) {
             throw explain(complaints.toString(UTF_8) + e);

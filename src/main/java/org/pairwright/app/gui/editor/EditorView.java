@@ -70,8 +70,13 @@ public final class EditorView extends StackPane {
 
     private void addTab(Document document) {
         Tab tab = new Tab("", new DocumentPane(session, document, () -> model.save(document)));
-        String name = FileNames.brief(document.path());
-        tab.textProperty().bind(document.dirtyProperty().map(dirty -> dirty ? name + " *" : name));
+        tab.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> FileNames.briefest(
+                                        document.path(), session.modeProperty().get())
+                                + (document.isDirty() ? " *" : ""),
+                        session.modeProperty(),
+                        document.dirtyProperty()));
         tab.setTooltip(Controls.tooltip(document.path().toString()));
         if (document.isReadOnly()) {
             tab.setGraphic(Controls.named(new FontIcon(Feather.LOCK), "read-only", "Read-only"));

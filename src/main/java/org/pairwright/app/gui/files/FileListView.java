@@ -1,7 +1,6 @@
 package org.pairwright.app.gui.files;
 
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -55,17 +54,12 @@ public final class FileListView extends VBox {
     }
 
     private Region row(SourceFile file) {
-        Label name = Controls.label(nameOf(file) + (isUnsaved(file) ? " *" : ""));
+        Label name = Controls.label(
+                FileNames.briefest(file.path(), session.modeProperty().get()) + (isUnsaved(file) ? " *" : ""));
         name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Node icon = hasError(file) ? Banner.Tone.ERROR.icon() : new FontIcon(iconOf(file));
         VBox text = new VBox(name, Controls.label(file.stage().title(), "file-purpose"));
         return Controls.styled(new HBox(icon, text), "file-row");
-    }
-
-    /** The list is narrow, so the mode's name is dropped wherever more than an extension is left. */
-    private String nameOf(SourceFile file) {
-        return FileNames.brief(file.path())
-                .replaceFirst("^" + Pattern.quote(session.modeProperty().get()) + "\\.(?=.+\\.)", "");
     }
 
     private String description(SourceFile file) {

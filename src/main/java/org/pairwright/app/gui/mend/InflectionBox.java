@@ -32,7 +32,7 @@ final class InflectionBox extends VBox {
         Controls.named(like, side + "-like", "A known word that the " + side + " word inflects like")
                 .setPromptText("or like…");
         like.setPrefColumnCount(6);
-        Controls.named(forms, side + "-forms", "Forms of the " + side + " word").setFocusTraversable(false);
+        Controls.named(forms, side + "-forms", "Forms of the " + side + " word");
         forms.setPlaceholder(Controls.label("Type the word to see its forms", "muted"));
         HBox.setHgrow(choices, Priority.ALWAYS);
         getChildren().addAll(Controls.row(choices, like), forms);

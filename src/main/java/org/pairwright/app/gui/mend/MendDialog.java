@@ -71,6 +71,8 @@ class MendDialog extends Dialog<ButtonType> {
         form.setMinHeight(Region.USE_PREF_SIZE);
         ScrollPane scroll = Controls.styled(new ScrollPane(preview), "mend-scroll");
         scroll.setFitToWidth(true);
+        scroll.setFocusTraversable(true);
+        scroll.setAccessibleText(preview.getAccessibleText());
         VBox.setVgrow(scroll, Priority.ALWAYS);
         getDialogPane().setContent(Controls.styled(new VBox(form, scroll), "mend-dialog"));
         getDialogPane().getButtonTypes().addAll(ButtonType.CANCEL, WRITE);

@@ -3,6 +3,7 @@ package org.pairwright.app.gui.pipeline;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Labeled;
@@ -14,12 +15,16 @@ import org.pairwright.source.SourceLocation;
 
 /** The names of the rules that fired, as they stand under their words. */
 final class RuleLinks {
+    /** Many pairs begin every comment so, which is all that a short link would show. */
+    private static final Pattern SAYS_RULE = Pattern.compile("^(?iu:rule|regla|regel|règle|regra|regola) ?: ?");
+
     private RuleLinks() {}
 
     static String name(RuleRef rule) {
         // Constraint Grammar names a compiled rule by its kind and number: SELECT:251.
         String label =
                 rule.label().strip().replaceAll("\\s+", " ").replaceFirst("^([A-Z]+):" + rule.number() + "\\b", "$1");
+        label = SAYS_RULE.matcher(label).replaceFirst("");
         return "Rule " + rule.number() + (label.isEmpty() ? "" : ": " + label);
     }
 

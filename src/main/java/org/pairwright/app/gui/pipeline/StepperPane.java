@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -107,6 +108,8 @@ final class StepperPane extends VBox {
         text.setText(step == null ? "" : StepCells.sentence(step));
         output.setText(step == null || step.output().isEmpty() ? "No output yet" : step.output());
         variables.getItems().setAll(step == null ? List.of() : step.variables());
+        // Only three are in sight, and most of a file's are never set.
+        variables.getItems().sort(Comparator.comparing(variable -> variable.setter() == null));
         if (step != null && !refreshing) {
             open.accept(step.at());
             steps.requestFocus();

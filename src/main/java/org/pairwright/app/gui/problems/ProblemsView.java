@@ -37,6 +37,7 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.check.Finding;
 import org.pairwright.pair.check.QuickFix;
+import org.pairwright.source.Diagnostic;
 
 /** Errors first, then warnings; a click opens the place. It unfolds by itself only for a new error. */
 public final class ProblemsView extends VBox {
@@ -73,6 +74,10 @@ public final class ProblemsView extends VBox {
                 .map(findings -> findings.stream().filter(Finding::isError).count())
                 .subscribe((before, errors) ->
                         expanded.set((errors > before && model.areErrorsNews()) || (errors > 0 && expanded.get())));
+        // A file that no longer loads has one error, which may stand in place of as many that it came with.
+        session.problemsProperty()
+                .map(problems -> problems.stream().anyMatch(Diagnostic::isError))
+                .subscribe((was, broken) -> expanded.set(broken || expanded.get()));
         getChildren()
                 .addAll(
                         header(expanded),

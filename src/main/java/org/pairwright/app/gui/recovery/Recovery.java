@@ -1,6 +1,5 @@
 package org.pairwright.app.gui.recovery;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -54,10 +53,7 @@ public final class Recovery {
         left.edits().forEach(edit -> texts.put(edit.path(), edit.text()));
         Runnable bringBackDeleted = () -> texts.forEach((file, text) -> {
             if (!Files.exists(file)) {
-                // The first line may declare an encoding.
-                TextFile.decode(file, text.lines().findFirst().orElse("").getBytes(StandardCharsets.US_ASCII))
-                        .withText(text)
-                        .save();
+                TextFile.of(file, text).save();
             }
         });
         Rewrite rewrite = new Rewrite(List.copyOf(texts.keySet()), now -> texts, () -> handOver(left));

@@ -33,9 +33,11 @@ public record CorpusPicker(Session session) {
                 .map(file -> new CorpusChoice(List.of(file), List.of(), sides(), !CorpusChoice.holdsBothSides(file)));
     }
 
-    /** Begins in the pair's folder, unless another is given. */
+    /** Begins in the folder given, or else where the last file was chosen, or else in the pair's. */
     public Optional<Path> file(String title, @Nullable Path folder) {
-        Pair pair = session.pairProperty().get();
-        return session.dialogs().chooseFile(title, folder == null && pair != null ? pair.folder() : folder);
+        Optional<Path> start = Optional.ofNullable(folder)
+                .or(session.dialogs()::lastFolder)
+                .or(() -> Optional.ofNullable(session.pairProperty().get()).map(Pair::folder));
+        return session.dialogs().chooseFile(title, start.orElse(null));
     }
 }

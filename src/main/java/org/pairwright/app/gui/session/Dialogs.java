@@ -19,6 +19,11 @@ public interface Dialogs {
     /** Asks for a file that exists, beginning in the folder if one is given. */
     Optional<Path> chooseFile(String title, @Nullable Path folder);
 
+    /** The folder of the file that was last chosen. */
+    default Optional<Path> lastFolder() {
+        return Optional.empty();
+    }
+
     Optional<Path> chooseFolder(String title, @Nullable Path folder);
 
     /** Asks where to write a file, suggesting a name. An existing file comes back only if it may be replaced. */

@@ -16,6 +16,11 @@ public final class FileNames {
         return PACKAGE_PREFIX.matcher(String.valueOf(file.getFileName())).replaceFirst("");
     }
 
+    /** For tabs and narrow lists: the mode's name is dropped too, wherever more than an extension is left. */
+    public static String briefest(Path file, String mode) {
+        return brief(file).replaceFirst("^" + Pattern.quote(mode) + "\\.(?=.+\\.)", "");
+    }
+
     /** Gives, say, {@code spa-eng.t1x, line 41}. */
     public static String place(SourceLocation at) {
         return brief(at.file()) + (at.line() == 0 ? "" : ", line " + at.line());

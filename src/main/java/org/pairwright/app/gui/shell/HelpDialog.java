@@ -17,8 +17,9 @@ final class HelpDialog extends Dialog<ButtonType> {
             "4.  Edit. The translation follows as you type; save when you like the result.");
 
     private static final List<String> KEYS = List.of(
-            "F6 goes from pane to pane, and Ctrl+L to the sentence. The menus show the other keys.",
-            "In the trace, the arrows go from word to word and from stage to stage. Enter selects, and Esc lets go.");
+            "F6 goes from pane to pane, and Ctrl+L to the sentence. The menus show more keys.",
+            "In the trace, the arrows go from word to word and from stage to stage.",
+            "Enter selects a word, and Esc lets go of it.");
 
     HelpDialog() {
         setTitle("How to use Pairwright");

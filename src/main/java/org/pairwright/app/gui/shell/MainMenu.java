@@ -3,6 +3,7 @@ package org.pairwright.app.gui.shell;
 import static org.pairwright.app.gui.controls.Controls.menuItem;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -31,13 +32,19 @@ final class MainMenu extends MenuBar {
     private final ViewSwitch views;
     private final TraceMenuItems trace;
 
-    MainMenu(ShellViewModel model, WorkbenchView workbench, ViewSwitch views, Runnable pickInstalled, Runnable quit) {
+    MainMenu(
+            ShellViewModel model,
+            WorkbenchView workbench,
+            ViewSwitch views,
+            IntConsumer cycleFocus,
+            Runnable pickInstalled,
+            Runnable quit) {
         this.model = model;
         this.workbench = workbench;
         this.views = views;
         setMinWidth(USE_PREF_SIZE);
         trace = new TraceMenuItems(model.session(), workbench.pipeline().model(), this::getScene);
-        getMenus().addAll(file(pickInstalled, quit), edit(), code(), view(), help());
+        getMenus().addAll(file(pickInstalled, quit), edit(), code(), view(cycleFocus), help());
     }
 
     private Menu file(Runnable pickInstalled, Runnable quit) {
@@ -113,7 +120,7 @@ final class MainMenu extends MenuBar {
                 chosen -> inWorkbench(() -> workbench.editor().run(chosen)).run()));
     }
 
-    private Menu view() {
+    private Menu view(IntConsumer cycleFocus) {
         CheckMenuItem bestCoverage = new CheckMenuItem("Trace selection by best coverage");
         bestCoverage
                 .selectedProperty()
@@ -128,8 +135,8 @@ final class MainMenu extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        menuItem("Next pane", "F6", inWorkbench(() -> workbench.cycleFocus(1))),
-                        menuItem("Previous pane", "Shift+F6", inWorkbench(() -> workbench.cycleFocus(-1))),
+                        menuItem("Next pane", "F6", () -> cycleFocus.accept(1)),
+                        menuItem("Previous pane", "Shift+F6", () -> cycleFocus.accept(-1)),
                         new SeparatorMenuItem(),
                         menuItem("Zoom in", "Shortcut+Equals", () -> zoomBy(ZOOM_STEP)),
                         menuItem("Zoom out", "Shortcut+Minus", () -> zoomBy(-ZOOM_STEP)),

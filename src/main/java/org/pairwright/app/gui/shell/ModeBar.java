@@ -5,6 +5,7 @@ import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -12,6 +13,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.layout.HBox;
+import javafx.stage.WindowEvent;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.Preference;
@@ -86,7 +88,17 @@ final class ModeBar extends HBox {
                 .bind(session.optionsProperty()
                         .map(options -> "Style: " + options.preferences().size() + " of " + offered.size() + " on"));
         boxes.forEach(box -> menu.getItems().add(menuItem(box)));
+        menu.getItems().get(0).parentPopupProperty().subscribe(popup -> {
+            if (popup != null) {
+                popup.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> keepOffTheTrace(popup, menu));
+            }
+        });
         preferences.getChildren().setAll(menu);
+    }
+
+    /** The result is what the user watches while ticking, and it lies to the right. */
+    private static void keepOffTheTrace(ContextMenu popup, MenuButton menu) {
+        popup.setAnchorX(menu.localToScreen(menu.getLayoutBounds()).getMaxX() - popup.getWidth());
     }
 
     /** The item ticks the box, so that a key does what a click does. The menu stays open for the next choice. */

@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +20,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.experiments.ExperimentsView;
@@ -45,6 +47,9 @@ public final class Shell {
     private final ShellViewModel model;
     private final Session session;
     private final WorkbenchView workbench;
+    private final ModeBar modeBar;
+    private final VBox banners = new VBox();
+    private final StackPane body = new StackPane();
     private final Placement placement;
     private final CompletableFuture<Boolean> firstTrace = new CompletableFuture<>();
     private final ViewSwitch views = new ViewSwitch();
@@ -56,6 +61,7 @@ public final class Shell {
         Settings.Layout layout = model.settingsProperty().get().layout();
         placement = new Placement(stage, layout);
         workbench = new WorkbenchView(session, model.editor(), layout.dividers());
+        modeBar = new ModeBar(session);
         views.add("Workbench", () -> workbench);
         views.add("Review", () -> new ReviewView(session, model.editor()::saveAll));
         views.add("Tests", () -> new TestsView(session));
@@ -83,31 +89,41 @@ public final class Shell {
     private Parent root() {
         ObservableValue<Boolean> isOpen = session.pairProperty().isNotNull();
         HBox topBar = new HBox(
-                new MainMenu(model, workbench, views, this::pickInstalled, this::quit),
+                new MainMenu(model, workbench, views, this::cycleFocus, this::pickInstalled, this::quit),
                 new Separator(Orientation.VERTICAL),
-                Controls.shownWhen(new ModeBar(session), isOpen),
+                Controls.shownWhen(modeBar, isOpen),
                 Controls.spacer(),
                 Controls.shownWhen(views.buttons(), isOpen));
         Node readOnly = new Banner(
                 Banner.Tone.INFO,
                 "This mode is installed, so its files are read-only.",
                 Controls.button("Make an editable copy…", this::pickInstalled, Styles.ACCENT));
-        StackPane body = new StackPane(
-                views.views(),
-                Controls.shownWhen(welcome(), session.pairProperty().isNull()));
+        body.getChildren()
+                .addAll(
+                        views.views(),
+                        Controls.shownWhen(welcome(), session.pairProperty().isNull()));
         views.views().visibleProperty().bind(isOpen);
         body.setMinHeight(0);
         VBox.setVgrow(body, Priority.ALWAYS);
-        return new VBox(
-                Controls.styled(topBar, "top-bar"),
-                new ProblemBanners(session.reports()),
-                new RecoveryBanner(model.recovery()),
-                Controls.shownWhen(
-                        readOnly,
-                        session.pairProperty().map(pair -> session.isReadOnly()).orElse(false)),
-                new NeedsView(new NeedsViewModel(session, model.editor()::saveAll)),
-                Controls.shownWhen(opening(), model.openingProperty()),
-                body);
+        banners.setMinHeight(VBox.USE_PREF_SIZE);
+        banners.getChildren()
+                .addAll(
+                        new ProblemBanners(session.reports()),
+                        new RecoveryBanner(model.recovery()),
+                        Controls.shownWhen(
+                                readOnly,
+                                session.pairProperty()
+                                        .map(pair -> session.isReadOnly())
+                                        .orElse(false)),
+                        new NeedsView(new NeedsViewModel(session, model.editor()::saveAll)),
+                        Controls.shownWhen(opening(), model.openingProperty()));
+        return new VBox(Controls.styled(topBar, "top-bar"), banners, body);
+    }
+
+    private void cycleFocus(int step) {
+        List<Node> panes = new ArrayList<>(List.of(modeBar, banners));
+        panes.addAll(workbench.isVisible() && views.views().isVisible() ? workbench.panes() : List.of(body));
+        Focus.cycle(panes, step);
     }
 
     private Node opening() {
@@ -139,7 +155,10 @@ public final class Shell {
         session.signals().locationOpened().listen(at -> views.showFirst());
         session.pairProperty()
                 .addListener((property, was, now) -> workbench.pipeline().focusSentence());
-        session.signals().sentenceShown().listen(text -> views.showFirst());
+        session.signals().sentenceShown().listen(text -> {
+            views.showFirst();
+            workbench.pipeline().focusSentence();
+        });
 
         stage.getScene()
                 .addPostLayoutPulseListener(() -> trace().currentTrace().ifPresent(shown -> firstTrace.complete(true)));

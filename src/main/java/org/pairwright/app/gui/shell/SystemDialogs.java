@@ -14,15 +14,28 @@ import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.FileNames;
 
 /** Asks with real dialogs, over the main window. */
-public record SystemDialogs(Supplier<Stage> owner) implements Dialogs {
+public final class SystemDialogs implements Dialogs {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+
+    private final Supplier<Stage> owner;
+    private Optional<Path> lastFolder = Optional.empty();
+
+    public SystemDialogs(Supplier<Stage> owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> lastFolder() {
+        return lastFolder;
+    }
 
     @Override
     public Unsaved askAboutUnsaved(List<Path> files) {
@@ -40,7 +53,9 @@ public record SystemDialogs(Supplier<Stage> owner) implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(existing(folder));
-        return keepingMaximised(() -> chooser.showOpenDialog(owner.get()));
+        Optional<Path> chosen = keepingMaximised(() -> chooser.showOpenDialog(front()));
+        chosen.ifPresent(file -> lastFolder = Optional.ofNullable(file.getParent()));
+        return chosen;
     }
 
     @Override
@@ -48,7 +63,7 @@ public record SystemDialogs(Supplier<Stage> owner) implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialFileName(name);
-        return keepingMaximised(() -> chooser.showSaveDialog(owner.get()));
+        return keepingMaximised(() -> chooser.showSaveDialog(front()));
     }
 
     @Override
@@ -56,7 +71,7 @@ public record SystemDialogs(Supplier<Stage> owner) implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(existing(folder));
-        return keepingMaximised(() -> chooser.showDialog(owner.get()));
+        return keepingMaximised(() -> chooser.showDialog(front()));
     }
 
     /** The system's choosers are always modal; see {@link OwnedDialogs#over}. */
@@ -65,6 +80,14 @@ public record SystemDialogs(Supplier<Stage> owner) implements Dialogs {
         File chosen = choose.get();
         owner.get().setMaximized(maximised);
         return Optional.ofNullable(chosen).map(File::toPath);
+    }
+
+    /** A chooser that a dialog asks for must block that dialog. */
+    private Window front() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElseGet(owner);
     }
 
     private static @Nullable File existing(@Nullable Path folder) {

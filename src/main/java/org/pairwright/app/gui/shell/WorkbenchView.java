@@ -9,7 +9,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorCommand;
@@ -73,9 +72,9 @@ final class WorkbenchView extends SplitPane {
         setDividerPositions(dividers.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    /** Moves the keyboard to the next pane, or with -1 to the one before. */
-    void cycleFocus(int step) {
-        Focus.cycle(panes, step);
+    /** In the order that the keyboard goes round them. */
+    List<Node> panes() {
+        return panes;
     }
 
     OutlineView outline() {

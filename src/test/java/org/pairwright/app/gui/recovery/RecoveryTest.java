@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,20 @@ class RecoveryTest {
         assertThat(rules).content(UTF_8).isEqualTo(saved);
         second.crash();
         assertThat(new Window().recovery.offers()).hasSize(1);
+    }
+
+    /** The sample is never to be edited. Folders are named after paths, so it is laid where this pair's belong. */
+    @Test
+    void aCopyKeptByTheFirstReleaseIsOffered() throws IOException {
+        String cupboard =
+                UUID.nameUUIDFromBytes(folder.toString().getBytes(UTF_8)).toString();
+        Folders.copy(
+                Path.of("src/test/resources/stored/1/unsaved"),
+                Files.createDirectories(home).resolve(cupboard));
+
+        assertThat(new Window().recovery.offers())
+                .flatMap(Keeper.Left::edits)
+                .containsExactly(new KeptEdit("/pairs/spa-eng/rules.lrx", 1_798_185_696_769L, EDITED));
     }
 
     @Test

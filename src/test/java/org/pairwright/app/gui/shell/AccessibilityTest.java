@@ -85,12 +85,12 @@ class AccessibilityTest extends WindowTestBase {
     @Test
     void theKeyboardReachesEveryPaneAndMendsAWord() {
         Set<String> reached = new HashSet<>();
-        for (int i = 0; i < 7; i++) {
+        for (int i = 0; i < 8; i++) {
             push(KeyCode.F6);
             reached.add(focused());
         }
         assertThat(reached)
-                .contains("Source files", "Filter the outline", "Sentence to translate")
+                .contains("Mode", "Source files", "Filter the outline", "Sentence to translate")
                 .anyMatch(name -> name.startsWith("Text of"));
 
         push(KeyCode.SHORTCUT, KeyCode.L).push(KeyCode.F6).push(KeyCode.RIGHT);
