@@ -13,8 +13,8 @@ import org.pairwright.engine.report.Scripts;
 
 /** A sentence that wraps, in any script. Shaped text is laid out a word at a time; see {@link ScriptText}. */
 public final class SentenceText extends VBox {
-    /** A phrase in Latin letters stays whole, so that it keeps its order among right-to-left words. */
-    private static final Pattern WORD = Pattern.compile("(?:\\S++|(?<=\\p{IsLatin})\\s++(?=\\p{IsLatin}))++");
+    /** A phrase in Latin letters stays whole, so that it keeps its order among right-to-left words. A tag ends a word. */
+    private static final Pattern WORD = Pattern.compile("(?:[^\\s>]++|(?<=\\p{IsLatin})\\s++(?=\\p{IsLatin}))++>?|>");
 
     private static final Pattern PIECE = Pattern.compile("[\\p{L}\\p{M}\\p{Cf} ]+|\\p{N}+(?:[.,:]\\p{N}+)*|.");
 
@@ -28,6 +28,11 @@ public final class SentenceText extends VBox {
         setMinSize(0, 0);
         // A style may bound its height, and words beyond that must not cover what is below.
         layoutBoundsProperty().subscribe(size -> setClip(new Rectangle(size.getWidth(), size.getHeight())));
+    }
+
+    /** A paragraph that quotes the user's words, which a plain label would repeat where it wraps shaped ones. */
+    public static Node quoting(String text, String... styles) {
+        return ScriptText.isShaped(text) ? new SentenceText(text, styles) : Controls.paragraph(text, styles);
     }
 
     /** The label that holds the text, and shows it unless it is shaped. */

@@ -19,6 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.ScriptText;
+import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.app.gui.sentences.CorpusPicker;
@@ -137,7 +138,7 @@ public final class HybridRow extends VBox {
     private void open(HybridTranslation.Phrase phrase) {
         Evidence evidence = phrase.evidence();
         RuleRef rule = evidence.rule();
-        details.getChildren().setAll(Controls.paragraph(account(phrase)));
+        details.getChildren().setAll(SentenceText.quoting(account(phrase)));
         if (evidence.origin() == PhraseOrigin.CORPUS) {
             showExamples(phrase);
         } else if (rule != null && rule.at() != null) {
@@ -153,7 +154,7 @@ public final class HybridRow extends VBox {
         opening.submit(
                 () -> model.examples(phrase, sides),
                 examples -> examples.forEach(pair -> details.getChildren()
-                        .add(Controls.paragraph(
+                        .add(SentenceText.quoting(
                                 pair.source() + "\n" + pair.references().get(0), "muted", "phrase-example"))),
                 session::report);
     }

@@ -7,6 +7,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.pair.edit.Excerpt;
@@ -29,12 +30,12 @@ final class PreviewPane extends VBox {
             fill(grid, preview.forms(), FORMS_AT_FIRST);
             getChildren().add(grid);
         }
-        preview.notes().forEach(note -> getChildren().add(Controls.paragraph(note, "muted")));
+        preview.notes().forEach(note -> getChildren().add(SentenceText.quoting(note, "muted")));
         for (Excerpt excerpt : preview.excerpts()) {
             getChildren()
                     .addAll(
                             Controls.label(FileNames.brief(excerpt.file()), "panel-title"),
-                            Controls.paragraph(excerpt.xml().strip(), "mono", "excerpt"));
+                            SentenceText.quoting(excerpt.xml().strip(), "mono", "excerpt"));
         }
     }
 

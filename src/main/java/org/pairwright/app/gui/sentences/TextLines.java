@@ -2,6 +2,7 @@ package org.pairwright.app.gui.sentences;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -18,6 +19,9 @@ import org.pairwright.source.Difference;
 
 /** Texts one under another, each after its name. */
 public final class TextLines extends VBox {
+    /** It gives its direction to the translations below, which may be mostly words left in the source's script. */
+    private Optional<String> reference = Optional.empty();
+
     public TextLines add(String name, String text) {
         return add(name, List.of(new Difference.Piece(text, false)), "");
     }
@@ -25,7 +29,8 @@ public final class TextLines extends VBox {
     /** The source and its references. */
     TextLines addOriginals(SentenceChange change) {
         add("Source", change.source());
-        change.references().forEach(reference -> add("Reference", reference));
+        change.references().forEach(each -> add("Reference", each));
+        reference = change.references().stream().findFirst();
         return this;
     }
 
@@ -50,7 +55,7 @@ public final class TextLines extends VBox {
         return this;
     }
 
-    private static Node shaped(String whole, List<Difference.Piece> pieces, String changedStyle) {
+    private Node shaped(String whole, List<Difference.Piece> pieces, String changedStyle) {
         BitSet changed = new BitSet();
         int start = 0;
         for (Difference.Piece piece : pieces) {
@@ -64,7 +69,7 @@ public final class TextLines extends VBox {
                                 word.group(),
                                 !changed.get(word.start(), word.end()).isEmpty()),
                         changedStyle));
-        words.setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(whole)));
+        words.setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(reference.orElse(whole))));
         return ScriptText.withFontFor(whole, words);
     }
 
