@@ -17,6 +17,10 @@ public final class ProblemBanners extends VBox {
     }
 
     private void draw(List<Diagnostic> problems) {
+        // From a button that goes, the keyboard would jump to the top of the window.
+        if (isFocusWithin()) {
+            requestFocus();
+        }
         getChildren()
                 .setAll(problems.stream()
                         .distinct()

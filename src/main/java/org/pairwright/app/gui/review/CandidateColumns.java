@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.review.Shelf;
 import org.pairwright.learn.table.Column;
@@ -90,6 +91,7 @@ final class CandidateColumns {
                 each.setPrefWidth(each.getWidth());
                 each.setPrefWidth(preferred);
             }
+            var unused = table.getColumnResizePolicy().call(new TableView.ResizeFeatures<>(table, null, 0.0));
             // Otherwise the new cells stay at the top of their rows.
             table.refresh();
         }

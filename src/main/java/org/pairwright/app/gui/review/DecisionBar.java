@@ -20,7 +20,7 @@ import org.pairwright.learn.table.Row;
 
 /** Under the table: the decisions, how the last one went, and what all of them come to. Its height never moves the rows. */
 final class DecisionBar extends HBox {
-    private static final String HINT = "A accepts, R rejects, U takes back. M or a right click for more.";
+    private static final String HINT = "A accepts, R rejects, U takes back, M shows more.";
 
     DecisionBar(ReviewParts parts, RowCommands commands, CandidateTable table) {
         getChildren()

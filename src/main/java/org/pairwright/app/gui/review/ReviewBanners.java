@@ -22,11 +22,14 @@ final class ReviewBanners extends VBox {
     private final ActionQueue queue;
     private final Runnable chooseCorpus;
     private final Runnable learn;
+    private final Runnable leave;
     private final Learning learning;
     private final Banner progress;
     private boolean offersResuming = true;
 
-    ReviewBanners(ReviewParts parts, Runnable chooseCorpus, Runnable learn) {
+    /** {@code leave} takes the keyboard from a button that is about to go. */
+    ReviewBanners(ReviewParts parts, Runnable chooseCorpus, Runnable learn, Runnable leave) {
+        this.leave = leave;
         this.learn = learn;
         learning = parts.learning();
         progress = progressBanner();
@@ -46,6 +49,9 @@ final class ReviewBanners extends VBox {
     }
 
     private void update() {
+        if (isFocusWithin()) {
+            leave.run();
+        }
         getChildren().clear();
         List<Diagnostic> obstacles = model.obstaclesProperty().get();
         if (!obstacles.isEmpty()) {

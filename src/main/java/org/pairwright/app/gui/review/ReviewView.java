@@ -64,7 +64,8 @@ public final class ReviewView extends StackPane {
         split.heightProperty().subscribe(height -> split.setDividerPositions(TABLE_SHARE));
 
         VBox.setVgrow(split, Priority.ALWAYS);
-        VBox review = new VBox(toolBar(), form, new ReviewBanners(parts, this::chooseCorpus, this::learn), split);
+        VBox review = new VBox(
+                toolBar(), form, new ReviewBanners(parts, this::chooseCorpus, this::learn, table::requestFocus), split);
         ObservableValue<Boolean> isReadOnly =
                 session.pairProperty().map(pair -> session.isReadOnly()).orElse(false);
         Node readOnly = Controls.emptyState(

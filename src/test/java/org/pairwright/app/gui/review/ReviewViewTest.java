@@ -198,6 +198,7 @@ class ReviewViewTest extends WindowTestBase {
         clickOn("Resume");
 
         waitUntil(() -> showsText("Recommended: ") && showsText("Frequency") && !showsText("cut short"));
+        assertThat(lookup("#candidates").query().isFocused()).isTrue();
         clickOn("All accepted");
         waitForText("Dev BLEU, validated");
     }
