@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.outside.KnownPrograms;
@@ -26,6 +25,7 @@ import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.SourceLocation;
 
 /** Loads the modes of one pair. A stage is remade only when its files change, and otherwise keeps all it remembers. */
@@ -65,14 +65,13 @@ public final class ModeLoader implements AutoCloseable {
     public LoadedMode load(Mode mode, List<StagePlan> plans, List<String> preferences, Map<Path, String> drafts) {
         Snapshot snapshot = new Snapshot(disk, drafts);
 
-        List<Loaded> loaded = IntStream.range(0, plans.size())
-                .parallel()
-                .mapToObj(i -> load(
+        List<Loaded> loaded = Parallel.map(
+                plans.size(),
+                i -> load(
                         mode,
                         plans.get(i),
                         i + 1 < plans.size() && plans.get(i + 1).kind().readsChunks(),
-                        snapshot))
-                .toList();
+                        snapshot));
         programs.keepOnly(stages.values().stream()
                 .flatMap(known -> Stream.ofNullable(known.stage()))
                 .toList());
