@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pairwright.pair.language.Completion;
+import org.pairwright.pair.language.Insertion;
+import org.pairwright.source.TextEdit;
 
 /** Writing and changing rules with the keyboard, as the menus' shortcuts have it. */
 class EditingTest extends EditorTestBase {
@@ -30,6 +32,22 @@ class EditingTest extends EditorTestBase {
                     <match lemma="estación"><select lemma="station"/></match>
                   </rule>
                 """);
+    }
+
+    @Test
+    void theViewFollowsTheCaretAlongALongLineWithRoomToSpare() {
+        SourceArea area = openAfter("spa-eng.lrx", "<rules>");
+        interact(() -> area.insert(
+                new Insertion(TextEdit.insert(area.getCaretPosition(), "<!--" + "x".repeat(150) + "-->"), 154)));
+        waitUntil(() -> area.getEstimatedScrollX() > 0);
+        double scrolled = onUi(area::getEstimatedScrollX);
+
+        write("more", 0);
+
+        assertThat(onUi(area::getEstimatedScrollX)).isEqualTo(scrolled);
+        assertThat(onUi(() -> area.getLayoutBounds()
+                        .contains(area.screenToLocal(area.getCaretBounds().orElseThrow()))))
+                .isTrue();
     }
 
     @Test
