@@ -5,17 +5,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * Work on all cores for a caller that may hold a lock. A parallel stream can wait for parts that no thread has begun,
- * and waits for ever if the pool's threads want that lock. Here the caller does whatever no other thread has taken.
+ * Work on all cores. A parallel stream can wait for parts that no thread has begun, and waits for ever if the pool's
+ * threads want a lock that its caller holds. Here the caller does whatever no other thread has taken.
  */
 public final class Parallel {
     private Parallel() {}
 
-    /** The results for 0 up to {@code count}, in order. Of several failures the first in that order is thrown. */
+    /** The results for 0 up to {@code count}, in order. A failure stops the work, and the first in that order is thrown. */
     public static <R> List<R> map(int count, IntFunction<R> work) {
         List<CompletableFuture<R>> results =
                 Stream.generate(CompletableFuture<R>::new).limit(count).toList();
@@ -23,7 +25,11 @@ public final class Parallel {
         Runnable share = () -> {
             for (int taken = next.getAndIncrement(); taken < count; taken = next.getAndIncrement()) {
                 int index = taken;
-                results.get(index).completeAsync(() -> work.apply(index), Runnable::run);
+                if (results.get(index)
+                        .completeAsync(() -> work.apply(index), Runnable::run)
+                        .isCompletedExceptionally()) {
+                    next.set(count);
+                }
             }
         };
         for (int helpers = Math.min(count - 1, ForkJoinPool.getCommonPoolParallelism()); helpers > 0; helpers--) {
@@ -31,6 +37,17 @@ public final class Parallel {
         }
         share.run();
         return results.stream().map(Parallel::outcome).toList();
+    }
+
+    public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
+        return map(items.size(), index -> work.apply(items.get(index)));
+    }
+
+    public static void forEach(int count, IntConsumer work) {
+        map(count, index -> {
+            work.accept(index);
+            return index;
+        });
     }
 
     private static <R> R outcome(CompletableFuture<R> result) {

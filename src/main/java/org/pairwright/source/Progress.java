@@ -19,7 +19,12 @@ public interface Progress {
 
     /** Ends work whose thread has been interrupted. */
     static void stopIfCancelled() {
-        if (Thread.currentThread().isInterrupted()) {
+        stopIfCancelled(Thread.currentThread());
+    }
+
+    /** Ends a share of the work that another thread began. */
+    static void stopIfCancelled(Thread caller) {
+        if (caller.isInterrupted()) {
             throw new CancellationException();
         }
     }
@@ -30,14 +35,10 @@ public interface Progress {
         Thread caller = Thread.currentThread();
         for (int done = 0; done < items.size(); done += size) {
             at(task, done, items.size());
-            results.accept(items.subList(done, Math.min(items.size(), done + size)).parallelStream()
-                    .map(item -> {
-                        if (caller.isInterrupted()) {
-                            throw new CancellationException();
-                        }
-                        return work.apply(item);
-                    })
-                    .toList());
+            results.accept(Parallel.map(items.subList(done, Math.min(items.size(), done + size)), item -> {
+                stopIfCancelled(caller);
+                return work.apply(item);
+            }));
         }
     }
 }

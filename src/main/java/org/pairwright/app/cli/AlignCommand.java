@@ -9,6 +9,7 @@ import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.align.Symmetrisation;
 import org.pairwright.corpus.align.WordAligner;
 import org.pairwright.corpus.read.AlignedLines;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -57,9 +58,8 @@ final class AlignCommand implements Runnable {
     }
 
     private List<NumberedText> texts() {
-        return AlignedLines.of(List.of(console.read(source), console.read(target))).parallelStream()
-                .map(NumberedText::ofSpaced)
-                .toList();
+        return Parallel.map(
+                AlignedLines.of(List.of(console.read(source), console.read(target))), NumberedText::ofSpaced);
     }
 
     static final class ByLabel implements ITypeConverter<Symmetrisation> {

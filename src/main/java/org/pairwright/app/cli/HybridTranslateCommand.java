@@ -15,6 +15,7 @@ import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.learn.hybrid.Evidence;
 import org.pairwright.learn.hybrid.HybridTranslation;
 import org.pairwright.learn.hybrid.model.Translator;
+import org.pairwright.source.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +52,7 @@ final class HybridTranslateCommand implements Callable<Integer> {
             new TextStreams(console, in, out).filterHoweverSaved((reader, writer) -> {
                 BufferedReader lines = new BufferedReader(reader);
                 for (List<String> batch = waiting(lines); !batch.isEmpty(); batch = waiting(lines)) {
-                    for (String line : batch.parallelStream().map(translation).toList()) {
+                    for (String line : Parallel.map(batch, translation)) {
                         writer.write(line + "\n");
                     }
                     writer.flush();

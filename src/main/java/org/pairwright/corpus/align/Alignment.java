@@ -2,7 +2,7 @@ package org.pairwright.corpus.align;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.pairwright.source.Parallel;
 
 /** For each word of a parallel text, the word of the other side that it most likely stands for, if any. */
 public final class Alignment {
@@ -16,10 +16,7 @@ public final class Alignment {
 
     /** The links of each sentence pair. */
     public List<Links> links(Symmetrisation symmetrisation) {
-        return IntStream.range(0, targetOfSource.length)
-                .parallel()
-                .mapToObj(n -> symmetrisation.of(targetOfSource[n], sourceOfTarget[n]))
-                .toList();
+        return Parallel.map(targetOfSource.length, n -> symmetrisation.of(targetOfSource[n], sourceOfTarget[n]));
     }
 
     void chooseTargets(Piece piece, Trellis backward) {

@@ -1,7 +1,7 @@
 package org.pairwright.corpus.align;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.pairwright.source.Parallel;
 
 /** The probabilities of word pairs in both directions, and the counts from which the next round's are made. */
 final class Lexicon {
@@ -41,7 +41,7 @@ final class Lexicon {
         }
         slots = new int[Math.multiplyExact(SLOT, starts[rows.length])];
         counts = new Tally(starts[rows.length]);
-        IntStream.range(0, rows.length).parallel().forEach(source -> {
+        Parallel.forEach(rows.length, source -> {
             Row row = rows[source];
             for (int k = 0; k < row.targets.length; k++) {
                 int target = row.targets[k];
@@ -105,10 +105,7 @@ final class Lexicon {
 
     /** The lexicon that the counts give. */
     Lexicon next() {
-        Row[] rows = IntStream.range(0, starts.length - 1)
-                .parallel()
-                .mapToObj(this::counted)
-                .toArray(Row[]::new);
+        Row[] rows = Parallel.map(starts.length - 1, this::counted).toArray(Row[]::new);
         return new Lexicon(rows, sourceSketches, targetSketches);
     }
 

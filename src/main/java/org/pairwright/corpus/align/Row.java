@@ -2,7 +2,7 @@ package org.pairwright.corpus.align;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 
 /** The target words that one source word may stand for, and how often it seems to. */
@@ -39,7 +39,7 @@ final class Row {
         // Going word by word lets one small array stand in for a table of all pairs.
         Row[] rows = new Row[sourceWords];
         Thread caller = Thread.currentThread();
-        IntStream.range(0, SHARES).parallel().forEach(share -> {
+        Parallel.forEach(SHARES, share -> {
             float[] sums = new float[targetWords];
             IntArrayList met = new IntArrayList();
             for (int word = share; word < sourceWords && !caller.isInterrupted(); word += SHARES) {

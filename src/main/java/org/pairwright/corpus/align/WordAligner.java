@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 
 /**
@@ -86,9 +86,9 @@ public record WordAligner(int stemLetters, int wordRounds) {
             for (int batch = 0; batch < pieces; batch += BATCH) {
                 int start = batch;
                 int end = Math.min(pieces, batch + BATCH);
-                IntStream.range(0, (end - start + SHARE - 1) / SHARE)
-                        .parallel()
-                        .forEach(share -> run(work, start + share * SHARE, Math.min(end, start + (share + 1) * SHARE)));
+                Parallel.forEach(
+                        (end - start + SHARE - 1) / SHARE,
+                        share -> run(work, start + share * SHARE, Math.min(end, start + (share + 1) * SHARE)));
                 progress.check(TASK, (int) (100 * (done + (double) end / pieces) / rounds), 100);
             }
             done++;

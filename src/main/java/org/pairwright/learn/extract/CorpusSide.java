@@ -21,6 +21,7 @@ import org.pairwright.learn.entries.DictionaryForm;
 import org.pairwright.learn.entries.Language;
 import org.pairwright.learn.entries.Words;
 import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.source.Parallel;
 
 /** One side of a corpus, cut into words, with what the dictionary or analogy says of each. Threads may share it. */
 final class CorpusSide {
@@ -59,7 +60,7 @@ final class CorpusSide {
             }
         }
         guesser = new Guesser(language, spellings);
-        words = spellings.parallelStream().map(this::describe).toList();
+        words = Parallel.map(spellings, this::describe);
         for (int number = 0; number < spellings.size(); number++) {
             stemCounts.addTo(word(number).stem(), inside[number]);
             List<String> lemmas = language.readings(spellings.get(number)).stream()

@@ -15,6 +15,7 @@ import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.align.Symmetrisation;
 import org.pairwright.corpus.align.WordAligner;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 
 /** A parallel corpus with its source words tagged, looked up, and linked to the words of the first reference. */
@@ -103,9 +104,7 @@ final class AlignedCorpus {
 
     /** The ambiguous words that are linked to one of their dictionary translations, and to no other. */
     List<Example> examples() {
-        return IntStream.range(0, size())
-                .parallel()
-                .mapToObj(this::examples)
+        return Parallel.map(size(), this::examples).stream()
                 .flatMap(List::stream)
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pairwright.engine.trace.Stage;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.source.Parallel;
 
 /**
  * A word for which the pair's present rules and the learnt ones choose differently in the corpus.
@@ -15,10 +16,12 @@ import org.pairwright.learn.selection.Word.Headword;
 record Disagreement(Headword word, String theirs, int times) {
     /** The commonest first. A word that the pair leaves to the dictionary's order is none. */
     static List<Disagreement> find(CutMode mode, Stage learnt, List<List<Word>> text) {
-        List<Example> differing = text.parallelStream()
+        List<List<Word>> ambiguous = text.stream()
                 .filter(sentence ->
                         !mode.selection().isEmpty() && sentence.stream().anyMatch(Word::isAmbiguous))
-                .flatMap(sentence -> differing(mode, learnt, sentence).stream())
+                .toList();
+        List<Example> differing = Parallel.map(ambiguous, sentence -> differing(mode, learnt, sentence)).stream()
+                .flatMap(List::stream)
                 .toList();
         List<Disagreement> found = new ArrayList<>();
         Example.byHeadword(differing)

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 
 /** Tries an analyser's forms a batch at a time, keeping only counts and a few examples, however many forms there are. */
@@ -35,14 +36,11 @@ final class TestvocRun {
     Testvoc run(long limit, Progress progress) {
         while (entries.hasNext() && forms < limit) {
             progress.check("Trying the dictionary's forms", (int) Math.min(forms, Integer.MAX_VALUE), 0);
-            Stream.generate(() -> nextBatch(limit))
+            var batches = Stream.generate(() -> nextBatch(limit))
                     .limit(2L * Runtime.getRuntime().availableProcessors())
                     .filter(batch -> !batch.isEmpty())
-                    .toList()
-                    .parallelStream()
-                    .map(trial::failures)
-                    .toList()
-                    .forEach(failures -> failures.forEach(this::add));
+                    .toList();
+            Parallel.map(batches, trial::failures).forEach(failures -> failures.forEach(this::add));
         }
         return new Testvoc(
                 forms,

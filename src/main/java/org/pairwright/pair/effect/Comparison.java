@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.score.Counts;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.source.Parallel;
 
 /** One translation of a corpus, prepared for comparing others with it. It is immutable. */
 public final class Comparison {
@@ -32,10 +33,7 @@ public final class Comparison {
                 .toArray();
         List<Counts> rescored = scorer == null
                 ? List.of()
-                : IntStream.of(changed)
-                        .parallel()
-                        .mapToObj(i -> scorer.counts(i, after.get(i)))
-                        .toList();
+                : Parallel.map(changed.length, i -> scorer.counts(changed[i], after.get(changed[i])));
         List<SentenceChange> changes = new ArrayList<>();
         Counts now = total;
         for (int i : changed) {

@@ -10,6 +10,7 @@ import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.Stage;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 
 /**
@@ -21,16 +22,23 @@ public final class CorpusRun {
     /** Tapes take up to about 100 bytes for each character of the source, and may fill an eighth of the heap. */
     private static final long CHARACTERS_TAPED = Runtime.getRuntime().maxMemory() / 800;
 
-    /** So many lines go through a stage together, while its tables are in the processor's cache. */
-    private static final int BATCH = 256;
+    /** A batch's lines go through a stage together, while its tables are in the processor's cache. */
+    private static final int LARGEST_BATCH = 256;
+
+    /** Enough to show progress by. */
+    private static final int BATCHES = 160;
 
     private record Edit(Step step, Reach reach) {}
 
     /** One run over the corpus, of which the first {@code taped} sentences have tapes. */
     private record Pass(
             Pipeline pipeline, List<Reach> reaches, List<String> sources, int taped, IntFunction<TapedLine.Run> start) {
+        int batchSize() {
+            return Math.min(LARGEST_BATCH, 1 + sources.size() / BATCHES);
+        }
+
         List<TapedLine> batch(int from) {
-            int to = Math.min(from + BATCH, sources.size());
+            int to = Math.min(from + batchSize(), sources.size());
             List<TapedLine.Run> runs =
                     IntStream.range(from, Math.min(to, taped)).mapToObj(start).toList();
             for (int i = 0; i < reaches.size(); i++) {
@@ -64,7 +72,7 @@ public final class CorpusRun {
         taped = pass.taped;
         progress.inBatches(
                 "Translating the corpus",
-                IntStream.iterate(0, from -> from < sources.size(), from -> from + BATCH)
+                IntStream.iterate(0, from -> from < sources.size(), from -> from + pass.batchSize())
                         .boxed()
                         .toList(),
                 pass::batch,
@@ -91,10 +99,8 @@ public final class CorpusRun {
                 || !changed.preferences().equals(pipeline.preferences())) {
             return of(changed, sources, progress);
         }
-        List<Edit> edits = IntStream.range(0, changed.steps().size())
-                .parallel()
-                .mapToObj(i -> edit(i, changed.steps().get(i)))
-                .toList();
+        List<Edit> edits = Parallel.map(
+                changed.steps().size(), i -> edit(i, changed.steps().get(i)));
         Pass pass = new Pass(
                 new Pipeline(edits.stream().map(Edit::step).toList(), changed.preferences()),
                 edits.stream().map(Edit::reach).toList(),

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.pairwright.corpus.align.Links;
 import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.align.PhraseSpan;
 import org.pairwright.corpus.align.PhraseSpans;
 import org.pairwright.corpus.phrase.table.IndexedText.Occurrences;
 import org.pairwright.source.BinaryFormat;
+import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 
 /**
@@ -55,18 +55,14 @@ public final class PhraseTable {
         int[] sourceStarts = starts(source);
         int[] targetStarts = starts(target);
         Thread caller = Thread.currentThread();
-        IntStream.range(0, source.size())
-                .parallel()
-                .filter(n -> !caller.isInterrupted())
-                .forEach(n -> {
-                    PhraseSpans spans =
-                            new PhraseSpans(links.get(n), source.sentence(n).length, target.sentence(n).length);
-                    for (PhraseSpan span : spans.upTo(MAX_WORDS)) {
-                        sourcePairings[(sourceStarts[n] + span.sourceStart()) * MAX_WORDS + span.sourceLength() - 1]++;
-                        targetPairings[(targetStarts[n] + span.targetStart()) * MAX_WORDS + span.targetLength() - 1]++;
-                    }
-                });
-        Progress.stopIfCancelled();
+        Parallel.forEach(source.size(), n -> {
+            Progress.stopIfCancelled(caller);
+            PhraseSpans spans = new PhraseSpans(links.get(n), source.sentence(n).length, target.sentence(n).length);
+            for (PhraseSpan span : spans.upTo(MAX_WORDS)) {
+                sourcePairings[(sourceStarts[n] + span.sourceStart()) * MAX_WORDS + span.sourceLength() - 1]++;
+                targetPairings[(targetStarts[n] + span.targetStart()) * MAX_WORDS + span.targetLength() - 1]++;
+            }
+        });
         return new PhraseTable(
                 IndexedText.of(source.words(), sourceText, sourcePairings),
                 IndexedText.of(target.words(), targetText, targetPairings),

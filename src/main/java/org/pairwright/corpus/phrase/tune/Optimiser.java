@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.pairwright.source.Parallel;
 
 /**
  * Finds weights for the candidates seen so far. One climb ends on whatever spike of the dev set is near, so it climbs
@@ -31,10 +32,8 @@ final class Optimiser {
     static double[] improve(List<Candidates> sentences, double[] start, SplittableRandom random) {
         Optimiser optimiser = new Optimiser(sentences, normalised(start));
         Thread caller = Thread.currentThread();
-        List<double[]> tops = Arrays.stream(random.longs(CLIMBS).toArray())
-                .parallel()
-                .mapToObj(seed -> optimiser.climb(new SplittableRandom(seed), caller))
-                .toList();
+        List<double[]> tops = Parallel.map(
+                random.longs(CLIMBS).boxed().toList(), seed -> optimiser.climb(new SplittableRandom(seed), caller));
         double[] sum = new double[start.length];
         for (double[] top : tops) {
             Arrays.setAll(sum, f -> sum[f] + top[f]);
