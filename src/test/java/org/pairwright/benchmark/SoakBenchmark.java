@@ -89,10 +89,7 @@ public final class SoakBenchmark {
         }
     }
 
-    /**
-     * The serial collector leaves dead objects in place in three collections out of four, and skips one that is asked
-     * for while the renderer is in native code.
-     */
+    /** Java skips a collection that is asked for while the renderer is in native code, and may leave dead objects in place. */
     private static double liveMegabytes() throws InterruptedException {
         long least = Long.MAX_VALUE;
         for (long enough = collections() + 4; collections() < enough; Thread.sleep(KEY_MILLIS)) {
