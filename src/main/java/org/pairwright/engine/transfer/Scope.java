@@ -1,5 +1,6 @@
 package org.pairwright.engine.transfer;
 
+import org.pairwright.source.Quantity;
 import org.pairwright.source.XmlElement;
 
 /**
@@ -34,11 +35,9 @@ record Scope(Level level, boolean inMacro, int words, Names names, Findings find
         return new Value.Unusable(problem, remedy, element.at());
     }
 
-    static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
     private String extent() {
-        return inMacro ? "the macro has " + counted(words, "parameter") : "the pattern has " + counted(words, "word");
+        return inMacro
+                ? "the macro has " + Quantity.of(words, "parameter")
+                : "the pattern has " + Quantity.of(words, "word");
     }
 }

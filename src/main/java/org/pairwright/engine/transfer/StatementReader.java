@@ -3,6 +3,7 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.source.Quantity;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 
@@ -128,7 +129,7 @@ final class StatementReader {
         }
         int wanted = macro.parameters();
         if (positions.size() != wanted) {
-            String problem = "Macro \"" + macro.name() + "\" takes " + Scope.counted(wanted, "word") + " but is given "
+            String problem = "Macro \"" + macro.name() + "\" takes " + Quantity.of(wanted, "word") + " but is given "
                     + positions.size();
             String remedy = "Give it one <with-param> for each, or change its npar.";
             boolean skipped = positions.size() > wanted && wanted > 0 && scope.level() == Level.TRANSFER;

@@ -9,6 +9,7 @@ import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.source.Progress;
+import org.pairwright.source.Quantity;
 
 /** The rules that a corpus has taught for one mode. Learning changes nothing in the pair. */
 public final class Learnt {
@@ -63,13 +64,10 @@ public final class Learnt {
         return String.format(
                 Locale.ROOT,
                 "Learnt %s for %s from %s.",
-                counted(rules.size(), "rule"),
-                counted(byWord().size(), "word"),
-                counted(Math.round(examples.stream().mapToDouble(Example::share).sum()), "example"));
-    }
-
-    static String counted(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+                Quantity.of(rules.size(), "rule"),
+                Quantity.of(byWord().size(), "word"),
+                Quantity.of(
+                        Math.round(examples.stream().mapToDouble(Example::share).sum()), "example"));
     }
 
     /** Where the pair's present rules choose otherwise; empty if nowhere. */

@@ -14,6 +14,7 @@ import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.selection.Word.Headword;
 import org.pairwright.source.Progress;
+import org.pairwright.source.Quantity;
 
 /**
  * Puts learnt rules to the linguist. Each candidate must make sense alone, so a rule is offered if it overturns the
@@ -53,8 +54,8 @@ public final class Offers {
                 .filter(finding -> keys.add(finding.proposal().key()))
                 .toList());
         run.finish();
-        String summary = "Review has " + Learnt.counted(rules.size(), "rule") + " that would change a choice, and "
-                + Learnt.counted(missing.size(), "translation") + " that the dictionary lacks.";
+        String summary = "Review has " + Quantity.of(rules.size(), "rule") + " that would change a choice, and "
+                + Quantity.of(missing.size(), "translation") + " that the dictionary lacks.";
         review.store().set(LEARNER + ".summary", learnt.summary() + " " + summary);
         return summary;
     }

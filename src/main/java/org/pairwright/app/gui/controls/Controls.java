@@ -175,9 +175,4 @@ public final class Controls {
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
-
-    /** Gives "1 error" or "2 errors". */
-    public static String count(long number, String noun) {
-        return number(number) + " " + noun + (number == 1 ? "" : "s");
-    }
 }

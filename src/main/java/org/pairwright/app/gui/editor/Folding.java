@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.pair.language.Fold;
+import org.pairwright.source.Quantity;
 
 /** Hides and shows lines. The text does not change, so folds are neither saved nor undone. */
 final class Folding {
@@ -63,7 +63,7 @@ final class Folding {
         if (folds.isEmpty()) {
             notice.accept("There is nothing to fold here.");
         } else if (folds.stream().mapToInt(Fold::hiddenLines).sum() > MOST_HIDDEN_LINES) {
-            notice.accept("At most " + Controls.count(MOST_HIDDEN_LINES, "line")
+            notice.accept("At most " + Quantity.of(MOST_HIDDEN_LINES, "line")
                     + " fold at once. For an overview of more, use the outline.");
         } else {
             int caret = area.getCaretPosition();

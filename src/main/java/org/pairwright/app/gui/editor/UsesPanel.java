@@ -13,6 +13,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Names;
+import org.pairwright.source.Quantity;
 
 /** Lists the uses of a name, and keeps the list true while the file is edited. */
 final class UsesPanel extends VBox {
@@ -40,7 +41,7 @@ final class UsesPanel extends VBox {
     void show(Names.Mention wanted) {
         name = wanted;
         questions.ask(index -> new Names(index).usesOf(wanted), uses -> {
-            title.setText(Controls.count(uses.size(), "use") + " of the " + wanted.describe());
+            title.setText(Quantity.of(uses.size(), "use") + " of the " + wanted.describe());
             if (!list.getItems().equals(uses)) {
                 list.getItems().setAll(uses);
             }

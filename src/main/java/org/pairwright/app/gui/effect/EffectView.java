@@ -17,6 +17,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.effect.CorpusChanges;
 import org.pairwright.pair.effect.ModeEffect;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.Quantity;
 
 /** One line that says what the edits change. It unfolds only when asked, so that the editor never moves under a key. */
 public final class EffectView extends VBox {
@@ -98,6 +99,6 @@ public final class EffectView extends VBox {
                 .orElse("");
         return model.effects().size() > 1
                 ? effect.mode() + ": " + effect.sentences().size() + " changed" + gain
-                : Controls.count(effect.sentences().size(), "sentence") + " changed" + gain;
+                : Quantity.of(effect.sentences().size(), "sentence") + " changed" + gain;
     }
 }

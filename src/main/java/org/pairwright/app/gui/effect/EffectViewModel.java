@@ -21,7 +21,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Job;
@@ -38,6 +37,7 @@ import org.pairwright.pair.effect.ModeEffect;
 import org.pairwright.pair.effect.RuleUses;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.Quantity;
 import org.pairwright.source.SourceLocation;
 
 /** Measures the session's edits in the background, and then counts the rules for the outline. Use it on the UI thread. */
@@ -231,8 +231,8 @@ final class EffectViewModel {
         examples.set(Optional.of(uses.flatMap(counted -> counted.at(rule).map(use -> {
                     List<SentenceChange> sentences = counted.examples(use);
                     return new Examples(
-                            place + " fires " + Controls.count(use.sentences().size(), "time") + " in "
-                                    + Controls.count(sentences.size(), "sentence") + ".",
+                            place + " fires " + Quantity.of(use.sentences().size(), "time") + " in "
+                                    + Quantity.of(sentences.size(), "sentence") + ".",
                             sentences);
                 }))
                 .orElse(new Examples(

@@ -13,6 +13,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.hybrid.PhraseOrigin;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.experiment.Cell;
+import org.pairwright.source.Quantity;
 
 /** The picked cell in words, and what can be done with its system. */
 final class CellBar extends HBox {
@@ -52,7 +53,7 @@ final class CellBar extends HBox {
 
     private Button offer(Cell cell) {
         Button offer = Controls.button(
-                "Offer " + Controls.count(cell.preferences().size(), "phrase") + " in Review",
+                "Offer " + Quantity.of(cell.preferences().size(), "phrase") + " in Review",
                 () -> model.offerInReview(cell));
         offer.setId("offer-phrases");
         offer.setTooltip(Controls.tooltip(cell.preferences().stream()

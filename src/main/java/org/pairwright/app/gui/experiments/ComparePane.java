@@ -18,6 +18,7 @@ import org.pairwright.learn.hybrid.experiment.Comparison;
 import org.pairwright.learn.hybrid.experiment.Results;
 import org.pairwright.learn.hybrid.experiment.TestText;
 import org.pairwright.learn.review.Judgements;
+import org.pairwright.source.Quantity;
 
 /** Any two systems' translations of a test set, to be read and judged a sentence at a time. */
 final class ComparePane extends VBox {
@@ -93,7 +94,7 @@ final class ComparePane extends VBox {
         summary.setText(String.format(
                 Locale.ROOT,
                 "%s differ; %+.2f BLEU for the second, p = %.3f",
-                Controls.count(comparison.changes().size(), "sentence"),
+                Quantity.of(comparison.changes().size(), "sentence"),
                 comparison.margin().gain(),
                 comparison.margin().p()));
         model.folder()

@@ -28,6 +28,7 @@ import org.pairwright.app.gui.sentences.JobBar;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.hybrid.experiment.Report;
 import org.pairwright.learn.hybrid.experiment.Results;
+import org.pairwright.source.Quantity;
 
 /** An experiment's design beside its results. */
 public final class ExperimentsView extends HBox {
@@ -93,7 +94,7 @@ public final class ExperimentsView extends HBox {
 
     private static String state(Results results) {
         return results.missing() == 0
-                ? "All " + Controls.count(results.cells().size(), "cell") + " finished. Run again after a change."
+                ? "All " + Quantity.of(results.cells().size(), "cell") + " finished. Run again after a change."
                 : results.cells().size() + " of " + results.design().cellCount() + " cells finished.";
     }
 

@@ -39,6 +39,7 @@ import org.pairwright.pair.Pair;
 import org.pairwright.pair.edit.EntryFinder;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.source.Quantity;
 
 /** The hybrid's translation of the traced sentence, a button for each phrase. It shows once the mode has a model. */
 public final class HybridRow extends VBox {
@@ -182,7 +183,7 @@ public final class HybridRow extends VBox {
                                 Locale.ROOT,
                                 "from the corpus, %,d of %s.",
                                 evidence.times(),
-                                Controls.count(evidence.outOf(), "time"))
+                                Quantity.of(evidence.outOf(), "time"))
                         + (phrase.passedOver().isEmpty() ? "" : " The pair gives “" + phrase.passedOver() + "”.");
             case DICTIONARY ->
                 "from the dictionary"

@@ -24,6 +24,7 @@ import org.pairwright.app.gui.outline.OutlineViewModel.Heading;
 import org.pairwright.app.gui.outline.OutlineViewModel.Row;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Outline;
+import org.pairwright.source.Quantity;
 
 /** Each rule's pattern with how often it fires, then the file's definitions, under a filter. */
 public final class OutlineView extends VBox {
@@ -120,7 +121,7 @@ public final class OutlineView extends VBox {
                 Controls.number(count) + "×",
                 () -> session.signals().examplesAsked().send(rule.at()),
                 "rule-hits");
-        String meaning = "Fires " + Controls.count(count, "time") + " in the corpus. Show the sentences.";
+        String meaning = "Fires " + Quantity.of(count, "time") + " in the corpus. Show the sentences.";
         hits.setAccessibleText(meaning);
         hits.setTooltip(Controls.tooltip(meaning));
         hits.setDisable(count == 0);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
@@ -15,6 +14,7 @@ import org.pairwright.engine.report.Reordering;
 import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Quantity;
 
 /**
  * One stage of a trace, ready to draw.
@@ -65,7 +65,7 @@ public record StageRow(
         long fired = uses.stream().filter(RuleUse::applied).count();
         boolean edited = trace.edited().contains(index);
         boolean unchanged = stage.changedNothing();
-        String summary = fired > 0 ? Controls.count(fired, "rule") + " fired" : unchanged ? "changed nothing" : "";
+        String summary = fired > 0 ? Quantity.of(fired, "rule") + " fired" : unchanged ? "changed nothing" : "";
         return new StageRow(
                 index,
                 stage.kind(),

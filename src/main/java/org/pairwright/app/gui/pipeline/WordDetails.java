@@ -17,6 +17,7 @@ import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.report.Discarded;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.source.Quantity;
 
 /** All that a chip has no room for: the picked word's readings, those that were dropped, and what its tags mean. */
 final class WordDetails extends VBox {
@@ -60,7 +61,7 @@ final class WordDetails extends VBox {
                         Controls.label(source == null ? WordText.headline(word) : source.readable(), "strong"),
                         Controls.label(
                                 "after " + picked.stageTrace().title() + ": "
-                                        + Controls.count(word.readings().size(), "reading"),
+                                        + Quantity.of(word.readings().size(), "reading"),
                                 "muted"),
                         Controls.spacer(),
                         letGo);

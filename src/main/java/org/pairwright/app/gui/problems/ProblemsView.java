@@ -38,6 +38,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.check.Finding;
 import org.pairwright.pair.check.QuickFix;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Quantity;
 
 /** Errors first, then warnings; a click opens the place. It unfolds by itself only for a new error. */
 public final class ProblemsView extends VBox {
@@ -159,7 +160,7 @@ public final class ProblemsView extends VBox {
         summary.setText(
                 shown.isEmpty()
                         ? "None. Mistakes show here as you type."
-                        : Controls.count(errors, "error") + ", " + Controls.count(shown.size() - errors, "warning"));
+                        : Quantity.of(errors, "error") + ", " + Quantity.of(shown.size() - errors, "warning"));
     }
 
     private Region row(Finding finding) {

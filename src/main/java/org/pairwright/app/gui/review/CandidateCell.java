@@ -10,7 +10,6 @@ import javafx.scene.control.TableCell;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.sentences.JudgingPane;
@@ -18,6 +17,7 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.table.Column;
 import org.pairwright.learn.table.Row;
+import org.pairwright.source.Quantity;
 
 /** One column of one candidate. The table's items only say which candidate it is; the cell shows it as it is now. */
 final class CandidateCell extends TableCell<Row, Row> {
@@ -127,7 +127,7 @@ final class CandidateCell extends TableCell<Row, Row> {
                         .effect()
                         .map(effect -> "Tried on "
                                 + (effect.isSampled() ? "a sample of " + effect.tried() + " of its " : "its ")
-                                + Controls.count(effect.occurrences(), "sentence") + ".")
+                                + Quantity.of(effect.occurrences(), "sentence") + ".")
                         .orElse("");
             default -> column.isNumber() ? "" : text(row);
         };

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.text.Text;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.review.Shelf;
 import org.pairwright.learn.table.Column;
@@ -18,9 +20,18 @@ import org.pairwright.learn.table.Row;
 
 /** The table's columns: their titles, their widths, and which of them show. */
 final class CandidateColumns {
+    /** The size of text for which the widths are given. */
+    private static final double USUAL_TEXT_SIZE = 13;
+
+    private static final double LEAST_ROOM = 105;
+
     private final CandidateTable table;
     private final ReviewViewModel model;
     private final Map<Column, TableColumn<Row, Row>> columns = new EnumMap<>(Column.class);
+    private final Map<Column, Double> widths = new EnumMap<>(Column.class);
+
+    /** An empty text in a heading hears of the zoom, which a column does not. */
+    private final Text gauge = new Text();
 
     CandidateColumns(CandidateTable table, ReviewViewModel model) {
         this.table = table;
@@ -38,6 +49,8 @@ final class CandidateColumns {
         add(Column.GOLD, "Gold", 70);
         add(Column.DECISION, "Decision", 105);
         add(Column.RECOMMENDED, "Recommendation", 290);
+        table.getColumns().get(0).setGraphic(gauge);
+        gauge.fontProperty().subscribe(font -> Platform.runLater(this::refit));
     }
 
     /** The table's own comparator reads the columns as they change, so it cannot go to a worker. */
@@ -85,22 +98,28 @@ final class CandidateColumns {
         TableColumn<Row, Row> shown = Objects.requireNonNull(columns.get(column));
         if (shown.isVisible() != isShown) {
             shown.setVisible(isShown);
-            // A column that has been squeezed to make room would not get it back.
-            for (TableColumn<Row, Row> each : columns.values()) {
-                double preferred = each.getPrefWidth();
-                each.setPrefWidth(each.getWidth());
-                each.setPrefWidth(preferred);
-            }
-            var unused = table.getColumnResizePolicy().call(new TableView.ResizeFeatures<>(table, null, 0.0));
-            // Otherwise the new cells stay at the top of their rows.
-            table.refresh();
+            refit();
         }
+    }
+
+    private void refit() {
+        double zoom = gauge.getFont().getSize() / USUAL_TEXT_SIZE;
+        widths.forEach((column, width) -> {
+            TableColumn<Row, Row> each = Objects.requireNonNull(columns.get(column));
+            each.setMinWidth(zoom * Math.min(width, LEAST_ROOM));
+            // A column that has been squeezed to make room would not get it back.
+            each.setPrefWidth(each.getWidth());
+            each.setPrefWidth(zoom * width);
+        });
+        var unused = table.getColumnResizePolicy().call(new TableView.ResizeFeatures<>(table, null, 0.0));
+        // Otherwise new cells stay at the top of their rows.
+        table.refresh();
     }
 
     private void add(Column column, String title, double width) {
         TableColumn<Row, Row> shown = new TableColumn<>(title);
         shown.setPrefWidth(width);
-        shown.setMinWidth(Math.min(width, 105));
+        widths.put(column, width);
         shown.setComparator(column == Column.RECOMMENDED ? Column.BEST_FIRST : column.order());
         shown.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
         shown.setCellFactory(view -> new CandidateCell(column, table, model));

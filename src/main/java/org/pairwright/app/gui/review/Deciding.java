@@ -20,7 +20,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
@@ -29,6 +28,7 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Verdicts;
+import org.pairwright.source.Quantity;
 
 /**
  * Decisions, and undoing them. They show at once. Those made while one is being written are written together, so the
@@ -209,7 +209,7 @@ final class Deciding {
                             .toList();
                     String what = decided.size() == 1
                             ? decided.get(0).proposal().readable()
-                            : Controls.count(decided.size(), "candidate");
+                            : Quantity.of(decided.size(), "candidate");
                     return decided.isEmpty() ? Stream.empty() : Stream.of(decision.pastTense() + " " + what + ".");
                 });
         String text = Stream.concat(done, verdicts.remarks().stream().limit(3)).collect(Collectors.joining(" "));

@@ -24,6 +24,7 @@ import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Recommendation;
 import org.pairwright.learn.review.RunningEffect;
+import org.pairwright.source.Quantity;
 
 /** Under the table: the selected candidate, all that is accepted, or the gold list. Sentences stand on the left. */
 final class DetailsView extends SplitPane {
@@ -155,7 +156,7 @@ final class DetailsView extends SplitPane {
     private static String changed(Effect effect, int shown) {
         return (effect.isSampled()
                         ? effect.changed() + " of " + effect.tried() + " sampled sentences"
-                        : Controls.count(effect.changed(), "sentence"))
+                        : Quantity.of(effect.changed(), "sentence"))
                 + (shown < effect.changed() ? " (" + shown + " shown)" : "")
                 + " changed";
     }

@@ -26,6 +26,7 @@ import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Quantity;
 
 /** Lets the user choose a parallel corpus, and tells at once how it reads: its size, a first pair, and what was skipped. */
 public final class CorpusField extends VBox {
@@ -142,7 +143,7 @@ public final class CorpusField extends VBox {
     }
 
     private void show(CorpusChoice corpus, Summary summary) {
-        names.setText(corpus.readable() + ": " + Controls.count(summary.size(), "pair"));
+        names.setText(corpus.readable() + ": " + Quantity.of(summary.size(), "pair"));
         report.getChildren()
                 .setAll(
                         Controls.label(summary.first().source(), "muted"),

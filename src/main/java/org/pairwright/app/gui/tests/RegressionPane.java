@@ -30,6 +30,7 @@ import org.pairwright.pair.regression.TestCorpus;
 import org.pairwright.pair.regression.TestResult;
 import org.pairwright.pair.regression.TestResult.Status;
 import org.pairwright.pair.regression.TestRun;
+import org.pairwright.source.Quantity;
 
 /** The tests, failures first, beside the selected one's stages. */
 final class RegressionPane extends TestPane {
@@ -115,7 +116,7 @@ final class RegressionPane extends TestPane {
                         .add(new Banner(
                                 Banner.Tone.INFO,
                                 "\"" + run.corpus().name() + "\" still has the outputs of "
-                                        + Controls.count(run.removed(), "test") + " taken out of its input.",
+                                        + Quantity.of(run.removed(), "test") + " taken out of its input.",
                                 Controls.button("Forget them", () -> model.forgetRemoved(run))));
             }
         }
