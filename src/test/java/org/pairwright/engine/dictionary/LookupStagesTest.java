@@ -137,7 +137,6 @@ class LookupStagesTest {
                 .hasMessageContaining("never ends");
         assertThatThrownBy(() -> Lookups.options("-g -p")).hasMessageContaining("more than one kind");
         assertThatThrownBy(() -> Lookups.options("-N0")).hasMessageContaining("-N has no valid count");
-        assertThatThrownBy(() -> Lookups.options("-s")).hasMessageContaining("-s is not supported");
     }
 
     private String run(Dictionary dictionary, String flags, String input) {

@@ -1,0 +1,33 @@
+package org.pairwright.engine.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class ArgumentsTest {
+    @Test
+    void flagsMayBeClusteredAbbreviatedOrLast() {
+        Arguments read = ltProc("-wN2", "words.bin", "--null", "--weight-classes=3");
+
+        assertThat(read.flags())
+                .containsExactly(
+                        new Arguments.Flag('w', ""),
+                        new Arguments.Flag('N', "2"),
+                        new Arguments.Flag('z', ""),
+                        new Arguments.Flag('L', "3"));
+        assertThat(read.operands()).containsExactly("words.bin");
+    }
+
+    @Test
+    void anUnknownFlagOrAMissingValueIsRefused() {
+        assertThatThrownBy(() -> ltProc("-s", "words.bin")).hasMessageContaining("lt-proc has no option -s");
+        assertThatThrownBy(() -> ltProc("words.bin", "-N")).hasMessageContaining("-N of lt-proc has no value");
+    }
+
+    private static Arguments ltProc(String... arguments) {
+        return CoreProgram.of(ProgramCall.of("lt-proc", arguments))
+                .orElseThrow()
+                .arguments();
+    }
+}
