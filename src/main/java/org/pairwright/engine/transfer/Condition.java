@@ -38,7 +38,7 @@ sealed interface Condition {
             if (!caseless) {
                 return relation.holds(text, other);
             }
-            // Apertium's lower case of an empty text is a stray one, which is found in nothing but itself.
+            // Apertium's lower case of an empty text is stray memory, which it mostly finds in nothing but itself.
             return other.isEmpty() ? text.isEmpty() : relation.holds(LetterCase.lower(text), LetterCase.lower(other));
         }
     }

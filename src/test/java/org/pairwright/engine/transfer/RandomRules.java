@@ -5,7 +5,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pairwright.engine.stream.LetterCase;
 
-/** Generates rule files that use the whole language of a level, and nothing that crashes the native programs. */
+/**
+ * Generates rule files that use the whole language of a level, and nothing that crashes the native programs. No caseless
+ * test looks for an empty text inside another or in a list: the native answer to that changes from run to run.
+ */
 final class RandomRules {
     private static final int MACROS = 3;
 
@@ -31,7 +34,7 @@ final class RandomRules {
                 + section("def-attr", "a", 3, () -> pick.some(1, 5, () -> "<attr-item tags='" + tags() + "'/>"))
                 + "<section-def-vars><def-var n='v0'/><def-var n='v1' v='Aa'/><def-var n='v2' v='&lt;sg>'/>"
                 + "<def-var n='out'/></section-def-vars>"
-                + section("def-list", "l", 2, () -> pick.some(1, 4, () -> "<list-item v=\"" + text() + "\"/>"))
+                + element("section-def-lists", list("any", this::text) + list("filled", this::filledText))
                 + element("section-def-macros", pick.some(MACROS, MACROS, this::macro))
                 + element("section-rules", pick.some(6, 12, this::rule))
                 + "</" + root + ">";
@@ -43,6 +46,10 @@ final class RandomRules {
                 IntStream.range(0, count)
                         .mapToObj(i -> element(kind + " n='" + prefix + i + "'", items.get()))
                         .collect(Collectors.joining()));
+    }
+
+    private String list(String name, Supplier<String> text) {
+        return element("def-list n='" + name + "'", pick.some(1, 4, () -> "<list-item v=\"" + text.get() + "\"/>"));
     }
 
     private String categoryItem() {
@@ -120,15 +127,16 @@ final class RandomRules {
             case 2 ->
                 element(
                         pick.of("in", "begins-with-list", "ends-with-list") + caseless,
-                        value(true) + "<list n='l" + pick.between(0, 1) + "'/>");
+                        value(true) + "<list n='" + (caseless.isEmpty() ? "any" : "filled") + "'/>");
             case 3 ->
                 element(
                         "equal" + caseless,
                         clip(position(), pick.of("a0", "a1", "lem")) + pick.of(tagValue(), literal()));
-            default ->
-                element(
-                        pick.of("equal", "begins-with", "ends-with", "contains-substring") + caseless,
-                        value(true) + value(true));
+            default -> {
+                String test = pick.of("equal", "begins-with", "ends-with", "contains-substring");
+                boolean mayBeEmpty = caseless.isEmpty() || test.equals("equal");
+                yield element(test + caseless, value(true) + (mayBeEmpty ? value(true) : filledLiteral()));
+            }
         };
     }
 
@@ -211,8 +219,16 @@ final class RandomRules {
         return "<lit v=\"" + text() + "\"/>";
     }
 
+    private String filledLiteral() {
+        return "<lit v=\"" + filledText() + "\"/>";
+    }
+
     private String text() {
-        return pick.of(pick.of(RandomChoices.LEMMAS), "", "aa", "Aa", "AA", "Ca", "A", "# de", "&lt;sg>");
+        return pick.oneIn(9) ? "" : filledText();
+    }
+
+    private String filledText() {
+        return pick.of(pick.of(RandomChoices.LEMMAS), "aa", "Aa", "AA", "Ca", "A", "# de", "&lt;sg>");
     }
 
     private String tags() {
