@@ -7,7 +7,7 @@ public final class LetterCase {
     private LetterCase() {}
 
     public static String lower(String text) {
-        return (text.indexOf('Σ') < 0 ? text : withSigmasLowered(text)).toLowerCase(Locale.ROOT);
+        return withSigmasLowered(text).toLowerCase(Locale.ROOT);
     }
 
     public static String upper(String text) {
@@ -20,7 +20,10 @@ public final class LetterCase {
     }
 
     /** A sigma is final after a cased letter and before none. The JDK looks through the whole word instead. */
-    private static String withSigmasLowered(String text) {
+    public static String withSigmasLowered(String text) {
+        if (text.indexOf('Σ') < 0) {
+            return text;
+        }
         int[] letters = text.codePoints().toArray();
         for (int i = 0; i < letters.length; i++) {
             if (letters[i] == 'Σ') {

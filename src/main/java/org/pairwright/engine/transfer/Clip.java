@@ -32,7 +32,15 @@ record Clip(int position, Side side, Part part, String partName, boolean withQue
         }
         run.provenance().noteClip(word, this);
         String text = word.clip(side, part, withQueue);
-        return role == Role.INNER_WORDS && text.length() > 1 ? text.substring(1, text.length() - 1) : text;
+        return role == Role.INNER_WORDS && text.length() > 1 ? withoutBraces(text) : text;
+    }
+
+    /** Apertium cuts the last unit of UTF-16 even where it is no brace, and writes half a character as a replacement. */
+    private static String withoutBraces(String content) {
+        int end = content.length() - 1;
+        return Character.isHighSurrogate(content.charAt(end - 1))
+                ? content.substring(1, end - 1) + '\uFFFD'
+                : content.substring(1, end);
     }
 
     /** The text, for a use that takes nothing of the word into the output. */

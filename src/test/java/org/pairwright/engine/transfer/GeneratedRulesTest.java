@@ -67,6 +67,33 @@ class GeneratedRulesTest {
         }
     }
 
+    /** Generated rules reach these too seldom: a sigma before a colon, and a NUL in a blank. */
+    @ParameterizedTest
+    @ValueSource(strings = {"^ΟΣ:c<n>{^a$}$ ^b<n>{^b$}$", "^a<n>{^a$}$ x\0y ^b<n>{^b$}$"})
+    void rareChangesOfCaseGiveTheNativeBytes(String input) throws IOException {
+        Path rules = Files.writeString(folder.resolve("rules.xml"), """
+                <interchunk>
+                  <section-def-cats><def-cat n="n"><cat-item tags="n"/></def-cat></section-def-cats>
+                  <section-def-vars><def-var n="v"/></section-def-vars>
+                  <section-rules><rule>
+                    <pattern><pattern-item n="n"/><pattern-item n="n"/></pattern>
+                    <action>
+                      <let><var n="v"/><concat><clip pos="1" part="lem"/><b/></concat></let>
+                      <modify-case><var n="v"/><lit v="Aa"/></modify-case>
+                      <out><chunk><var n="v"/><clip pos="1" part="chcontent"/></chunk></out>
+                    </action>
+                  </rule></section-rules>
+                </interchunk>
+                """);
+        Path compiled = folder.resolve("rules.bin");
+        Native.run("", "apertium-preprocess-transfer", rules, compiled);
+        Stage stage = new TransferStage(
+                TransferRules.compile(Xml.read(rules)),
+                new TransferStage.Options(TransferStage.Input.MONOLINGUAL, false));
+
+        assertThat(Stages.run(stage, input)).isEqualTo(Native.run(input, "apertium-interchunk", rules, compiled));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"-z", "-n", "-e", "-enz"})
     void pretransferGivesTheNativeBytes(String flags) {

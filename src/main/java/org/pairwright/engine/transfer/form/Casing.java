@@ -55,7 +55,10 @@ public enum Casing {
         return label;
     }
 
-    private String apply(String text) {
+    /** Apertium's changes of case end at a NUL, which a blank can hold when there is no null flush. */
+    private String apply(String whole) {
+        int nul = whole.indexOf('\0');
+        String text = nul < 0 ? whole : whole.substring(0, nul);
         return switch (this) {
             case LOWER -> LetterCase.lower(text);
             case TITLE -> TITLES.get(text);

@@ -21,7 +21,9 @@ final class TitleCase {
 
     private TitleCase() {}
 
-    static String of(String text) {
+    static String of(String given) {
+        // Whether a sigma is final can depend on letters past the end of its word.
+        String text = LetterCase.withSigmasLowered(given);
         StringBuilder title = new StringBuilder();
         int from = 0;
         while (from < text.length()) {
@@ -40,10 +42,7 @@ final class TitleCase {
         title.append(word, 0, first);
         if (first < word.length()) {
             String initial = Character.toString(word.codePointAt(first));
-            // The rest is lowered together with the initial, on which a final sigma depends.
-            String lowered = LetterCase.lower(word.substring(first));
-            title.append(raised(initial))
-                    .append(lowered, LetterCase.lower(initial).length(), lowered.length());
+            title.append(raised(initial)).append(LetterCase.lower(word.substring(first + initial.length())));
         }
     }
 
