@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pairwright.engine.format.Deformatter;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -68,13 +69,13 @@ public final class TranslateBenchmark {
         String other = read("news/dev." + language, "news/test." + language);
         Race whole = new Race(mode + ", europarl/train, whole process");
         Race warm = new Race(mode + ", europarl/train, warm");
-        warmUp(mode, other);
+        warmUp(mode, TextFormat.TXT, other);
         for (int round = 0; round < rounds; round++) {
             Cost theirs = run(file, "apertium", mode);
             String expected = Files.readString(out);
             whole.add(theirs, expected, run(file, launcher, "translate", mode), Files.readString(out));
             try (Pair pair = installed()) {
-                Pipeline pipeline = warm(pair, mode, other);
+                Pipeline pipeline = warm(pair, mode, TextFormat.TXT, other);
                 StringBuilder result = new StringBuilder();
                 Cost ours = Cost.ofWork(() -> feed(text, pipeline.start(TextFormat.TXT, result)));
                 warm.add(theirs, expected, ours, result.toString());
@@ -86,15 +87,14 @@ public final class TranslateBenchmark {
 
     /** Leaves out the stages that are installed programs for us too, and the time that native takes to start. */
     private void ownStages(String mode, String file, String... others) throws IOException, InterruptedException {
-        String other = read(others);
+        // The stages are timed from stream to stream, so that is how they are warmed.
+        String other = deformatted(read(others));
         Race race = new Race(mode + ", " + file + ", warm, our stages against theirs");
-        warmUp(mode, other);
+        warmUp(mode, TextFormat.NONE, other);
         for (int round = 0; round < rounds; round++) {
             try (Pair pair = installed()) {
-                Pipeline pipeline = warm(pair, mode, other);
-                StringBuilder deformatted = new StringBuilder();
-                feed(read(file), pipeline.beginning(TextFormat.TXT, new StreamPrinter(deformatted)));
-                String stream = deformatted.toString();
+                Pipeline pipeline = warm(pair, mode, TextFormat.NONE, other);
+                String stream = deformatted(read(file));
                 Cost theirs = new Cost(0, 0, 0);
                 Cost ours = theirs;
                 StringBuilder expected = new StringBuilder();
@@ -134,24 +134,30 @@ public final class TranslateBenchmark {
     }
 
     /** Goes on until Java's compiler is all but idle, on pairs that are then forgotten. */
-    private static void warmUp(String mode, String other) {
+    private static void warmUp(String mode, TextFormat format, String other) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long compiling = Long.MAX_VALUE;
         for (int stretch = 0; stretch < MOST_STRETCHES && compiling > IDLE_MILLIS; stretch++) {
             long before = compiler.getTotalCompilationTime();
             for (long start = System.nanoTime(); Cost.secondsSince(start) < STRETCH_SECONDS; ) {
                 try (Pair pair = installed()) {
-                    warm(pair, mode, other);
+                    warm(pair, mode, format, other);
                 }
             }
             compiling = compiler.getTotalCompilationTime() - before;
         }
     }
 
-    private static Pipeline warm(Pair pair, String mode, String other) {
+    private static Pipeline warm(Pair pair, String mode, TextFormat format, String other) {
         Pipeline pipeline = pair.load(mode, RunOptions.DEFAULT).pipeline();
-        feed(other, pipeline.start(TextFormat.TXT, Writer.nullWriter()));
+        feed(other, pipeline.start(format, Writer.nullWriter()));
         return pipeline;
+    }
+
+    private static String deformatted(String text) {
+        StringBuilder stream = new StringBuilder();
+        feed(text, new Deformatter(new StreamPrinter(stream)));
+        return stream.toString();
     }
 
     private static void feed(String text, TextInput input) {
