@@ -3,6 +3,7 @@ package org.pairwright.app.gui.shell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -28,11 +29,16 @@ import org.pairwright.app.gui.session.Session;
 /** The main view: the mode's files over the outline, the editor over its problems, and the trace. */
 final class WorkbenchView extends SplitPane {
     private static final double FILES_SHARE = 0.42;
+    private static final double ROUNDING_PIXELS = 2;
 
     private final OutlineView outline;
     private final EditorView editor;
     private final PipelineView pipeline;
     private final List<Node> panes = new ArrayList<>();
+    /** Where the user put the dividers, as fractions of the width. */
+    private double[] shares;
+
+    private double laidOutWidth;
 
     WorkbenchView(Session session, EditorViewModel documents, List<Double> dividers) {
         editor = new EditorView(session, documents);
@@ -70,6 +76,26 @@ final class WorkbenchView extends SplitPane {
         panes.addAll(pipeline.panes());
         getItems().addAll(left, middle, pipeline);
         setDividerPositions(dividers.stream().mapToDouble(Double::doubleValue).toArray());
+        shares = getDividerPositions();
+    }
+
+    /** A split pane deals a change of width out equally and rounds down, so the dividers would creep at each start. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (getWidth() != laidOutWidth) {
+            laidOutWidth = getWidth();
+            setDividerPositions(shares);
+            super.layoutChildren();
+        } else if (hasBeenDragged()) {
+            shares = getDividerPositions();
+        }
+    }
+
+    private boolean hasBeenDragged() {
+        double[] now = getDividerPositions();
+        return IntStream.range(0, now.length)
+                .anyMatch(i -> Math.abs(now[i] - shares[i]) * getWidth() > ROUNDING_PIXELS);
     }
 
     /** In the order that the keyboard goes round them. */
@@ -90,6 +116,6 @@ final class WorkbenchView extends SplitPane {
     }
 
     List<Double> dividers() {
-        return Arrays.stream(getDividerPositions()).boxed().toList();
+        return Arrays.stream(shares).boxed().toList();
     }
 }

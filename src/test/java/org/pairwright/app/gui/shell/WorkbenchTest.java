@@ -2,6 +2,7 @@ package org.pairwright.app.gui.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,21 @@ class WorkbenchTest extends WindowTestBase {
         push(KeyCode.SHORTCUT, KeyCode.S);
         waitUntil(() -> !showsText("spa-eng.lrx *"));
         assertThat(selectionRules()).content(UTF_8).doesNotContain(DEFAULT_CHOICE);
+    }
+
+    @Test
+    void thePanesKeepTheirSharesOfAResizedWindow() {
+        WorkbenchView view =
+                lookup((Node node) -> node instanceof WorkbenchView).query();
+        interact(() -> view.setDividerPositions(0.2, 0.6));
+        waitUntil(() -> Math.abs(view.dividers().get(0) - 0.2) < 0.002);
+        List<Double> stored = view.dividers();
+
+        interact(() -> view.getScene().getWindow().setWidth(1000));
+        waitUntil(() -> view.getWidth() <= 1000 && !view.isNeedsLayout());
+
+        assertThat(view.getDividerPositions()).containsExactly(new double[] {0.2, 0.6}, within(0.003));
+        assertThat(view.dividers()).isEqualTo(stored);
     }
 
     @Test
