@@ -42,7 +42,8 @@ final class Row {
         Parallel.forEach(SHARES, share -> {
             float[] sums = new float[targetWords];
             IntArrayList met = new IntArrayList();
-            for (int word = share; word < sourceWords && !caller.isInterrupted(); word += SHARES) {
+            for (int word = share; word < sourceWords; word += SHARES) {
+                Progress.stopIfCancelled(caller);
                 for (int k = starts[word]; k < starts[word + 1]; k++) {
                     meet(
                             pieces.get((int) (places[k] / Piece.MAX_WORDS)),
@@ -53,7 +54,6 @@ final class Row {
                 rows[word] = takenFrom(sums, met);
             }
         });
-        Progress.stopIfCancelled();
         return rows;
     }
 

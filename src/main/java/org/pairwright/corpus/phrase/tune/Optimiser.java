@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pairwright.source.Parallel;
+import org.pairwright.source.Progress;
 
 /**
  * Finds weights for the candidates seen so far. One climb ends on whatever spike of the dev set is near, so it climbs
@@ -45,7 +46,8 @@ final class Optimiser {
         int[] times = new int[sentences.size()];
         random.ints(times.length, 0, times.length).forEach(s -> times[s]++);
         LineSearch search = new LineSearch(sentences, times, start);
-        for (int sweep = 0; sweep < SWEEPS && !caller.isInterrupted(); sweep++) {
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            Progress.stopIfCancelled(caller);
             for (int feature : shuffled(random)) {
                 double[] axis = new double[start.length];
                 axis[feature] = 1;
