@@ -60,7 +60,7 @@ public final class SoakBenchmark {
         List<Sample> samples = new ArrayList<>();
         List<Throwable> failures = new CopyOnWriteArrayList<>();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-            failure.printStackTrace();
+            System.getLogger("soak").log(System.Logger.Level.ERROR, "Uncaught on " + thread.getName(), failure);
             failures.add(failure);
         });
         ScriptedWindow.run(window -> new SoakBenchmark(window).soak(Long.parseLong(arguments[0]), pairs, samples));
