@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -103,13 +104,22 @@ public final class Pair implements AutoCloseable {
         return SourceFiles.of(plans(modeName, RunOptions.DEFAULT), folder, this::isInInstalledPackage);
     }
 
+    /** All that any mode is made from, with the files that describe the pair. They need not exist. */
+    public synchronized Set<Path> files() {
+        Set<Path> files = new HashSet<>();
+        for (String name : modeNames()) {
+            plans(name, RunOptions.DEFAULT)
+                    .forEach(plan -> plan.files().values().forEach(recipe -> files.addAll(recipe.leaves())));
+            files.addAll(preferenceFiles(name));
+            files.add(mode(name).at().file());
+        }
+        files.addAll(layout.digests().keySet());
+        return files;
+    }
+
     public List<Preference> preferences(String modeName) {
         Mode mode = mode(modeName);
-        String name = "prefs/" + modeName + ".xml";
-        List<Path> files = isInstalled
-                ? installed.locate(name).stream().toList()
-                : layout().recipes().recipeFor(folder.resolve(name)).leaves();
-        return files.stream()
+        return preferenceFiles(modeName).stream()
                 .filter(file -> file.toString().endsWith(".xml") && Files.exists(file))
                 .flatMap(file -> Preference.read(file, mode.targetLanguage()).stream())
                 .distinct()
@@ -184,6 +194,13 @@ public final class Pair implements AutoCloseable {
     @Override
     public void close() {
         loader.close();
+    }
+
+    private List<Path> preferenceFiles(String modeName) {
+        String name = "prefs/" + modeName + ".xml";
+        return isInstalled
+                ? installed.locate(name).stream().toList()
+                : layout().recipes().recipeFor(folder.resolve(name)).leaves();
     }
 
     private List<StagePlan> plans(Mode mode, RunOptions options) {

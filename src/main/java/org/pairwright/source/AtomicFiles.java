@@ -3,7 +3,8 @@ package org.pairwright.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
@@ -13,9 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Whole-file reads and writes that fail with a diagnostic. A reader sees a file's old self or its new one. */
@@ -38,13 +44,40 @@ public final class AtomicFiles {
         }
     }
 
-    /** Writes, syncs and renames. A symbolic link keeps pointing at the file, and the file keeps its permissions. */
+    /** Writes a file's bytes to a stream, which it leaves open. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes, syncs and renames. A symbolic link keeps pointing at the file, which keeps its group and permissions. */
     public static void write(Path file, byte[] bytes) {
+        replace(file, out -> out.write(bytes));
+    }
+
+    /** The same, for a result of any length. A device or a pipe has nothing to keep, and is written as it comes. */
+    public static void stream(Path file, Content content) {
+        if (!Files.exists(file) || Files.isDirectory(file) || (Files.isRegularFile(file) && !isDescriptor(file))) {
+            replace(file, content);
+            return;
+        }
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw InputException.cannotWrite(file, e);
+        }
+    }
+
+    /** Replacing what /dev/stdout leads to would part the file from the shell that has it open. */
+    private static boolean isDescriptor(Path file) {
+        return file.startsWith("/dev/stdout") || file.startsWith("/dev/stderr") || file.startsWith("/dev/fd");
+    }
+
+    private static void replace(Path file, Content content) {
         try {
             Path target = targetOf(file);
             Path draft = target.resolveSibling("." + target.getFileName() + "." + System.nanoTime() + ".tmp");
             try {
-                writeDraft(draft, target, bytes);
+                writeDraft(draft, target, content);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -79,17 +112,31 @@ public final class AtomicFiles {
     }
 
     /** Puts the bytes on the disk, in a new file that can take the target's place. */
-    static void writeDraft(Path draft, Path target, byte[] bytes) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            if (Files.exists(target)
-                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    static void writeDraft(Path draft, Path target, Content content) throws IOException {
+        PosixFileAttributeView old =
+                Files.exists(target) ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
+        PosixFileAttributes kept = old == null ? null : old.readAttributes();
+        try (FileChannel channel = FileChannel.open(
+                draft,
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                kept == null
+                        ? new FileAttribute<?>[0]
+                        : new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(kept.permissions())})) {
+            if (kept != null) {
+                setIfAllowed(draft, "posix:group", kept.group());
+                setIfAllowed(draft, "posix:permissions", kept.permissions());
+                setIfAllowed(draft, "posix:owner", kept.owner());
             }
-            ByteBuffer rest = ByteBuffer.wrap(bytes);
-            while (rest.hasRemaining()) {
-                channel.write(rest);
-            }
+            content.writeTo(Channels.newOutputStream(channel));
             channel.force(true);
+        }
+    }
+
+    private static void setIfAllowed(Path file, String attribute, Object value) {
+        try {
+            Files.setAttribute(file, attribute, value);
+        } catch (IOException e) {
+            // Only root may give a file away, and some shares settle all of these by themselves.
         }
     }
 

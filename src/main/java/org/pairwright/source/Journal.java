@@ -87,7 +87,7 @@ public final class Journal {
         planned.write(save);
         entries.forEach((entry, bytes) -> {
             try {
-                AtomicFiles.writeDraft(draft(save, entry), target(entry), bytes);
+                AtomicFiles.writeDraft(draft(save, entry), target(entry), out -> out.write(bytes));
                 AtomicFiles.syncFolderOf(target(entry));
             } catch (IOException e) {
                 undo(save);

@@ -1,6 +1,5 @@
 package org.pairwright.app.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +69,7 @@ final class CompileCommand implements Callable<Integer> {
     private Path dix = Path.of("");
 
     @Parameters(index = "2", paramLabel = "OUT", description = "The binary to write.")
+    @Output(mayReplace = ".bin")
     private Path out = Path.of("");
 
     @Parameters(index = "3", arity = "0..1", paramLabel = "ACX", description = "Equivalent characters.")
@@ -80,15 +80,14 @@ final class CompileCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Direction direction = switch (sides) {
             case LR -> Direction.LEFT_TO_RIGHT;
             case RL -> Direction.RIGHT_TO_LEFT;
             case U -> Direction.UNRESTRICTED;
         };
         XmlElement source = Xml.read(dix);
-        TextStreams.refuseToOverwrite(dix, out);
-        TextStreams.refuseToOverwrite(acx, out);
+
         EquivalentCharacters equivalents =
                 acx == null ? EquivalentCharacters.NONE : EquivalentCharacters.read(Xml.read(acx));
         Compilation compiled = DixCompiler.compile(

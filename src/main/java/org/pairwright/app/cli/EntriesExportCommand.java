@@ -20,6 +20,7 @@ final class EntriesExportCommand implements Callable<Integer> {
     private CandidateOptions which = new CandidateOptions();
 
     @Parameters(index = "1", paramLabel = "FILE", description = "Its name ends in .csv or .dix.")
+    @Output
     private Path file = Path.of("");
 
     EntriesExportCommand(Console console) {

@@ -16,9 +16,9 @@ import org.pairwright.learn.review.GoldReport;
 import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.CsvExport;
-import org.pairwright.learn.table.Export;
 import org.pairwright.learn.table.Listing;
 import org.pairwright.learn.table.Row;
+import org.pairwright.source.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,6 +63,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
     private @Nullable Long sample;
 
     @Option(names = "--export", paramLabel = "FILE", description = "Write the correct entries as CSV.")
+    @Output
     private Optional<Path> export = Optional.empty();
 
     EntriesGoldCommand(Console console) {
@@ -75,7 +76,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
             review.importOffered();
             GoldList gold = new GoldList(review.modeState());
             change(gold, review);
-            export.ifPresent(path -> Export.write(review, path, CsvExport.of(gold)));
+            export.ifPresent(path -> AtomicFiles.write(path, CsvExport.of(gold)));
             Listing listing = Measuring.upToDate(review, all -> counted(review, all), false, console);
             print(GoldReport.of(review, listing.candidates()), review, listing);
             return 0;

@@ -37,6 +37,7 @@ final class HybridTranslateCommand implements Callable<Integer> {
     private @Nullable Path in;
 
     @Parameters(index = "2", arity = "0..1", paramLabel = "OUT", description = "Standard output by default.")
+    @Output
     private @Nullable Path out;
 
     HybridTranslateCommand(Console console) {

@@ -26,12 +26,15 @@ class PairOptions {
             description = "The pair's folder, or 'demo'. Without it, MODE is an installed mode.")
     private @Nullable String name;
 
-    /** A folder that is really called demo, and is a pair, wins over the bundled one. */
     Optional<Path> folder() {
-        return Optional.ofNullable(name)
-                .map(given -> given.equals(DemoPair.NAME) && !Files.exists(Path.of(given, Modes.FILE_NAME))
-                        ? DemoPair.userCopy()
-                        : Path.of(given));
+        return Optional.ofNullable(name).map(PairOptions::folder);
+    }
+
+    /** A folder that is really called demo, and is a pair, wins over the bundled one. */
+    static Path folder(String name) {
+        return name.equals(DemoPair.NAME) && !Files.exists(Path.of(name, Modes.FILE_NAME))
+                ? DemoPair.userCopy()
+                : Path.of(name);
     }
 
     Pair open(Console console) {

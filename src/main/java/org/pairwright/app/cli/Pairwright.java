@@ -81,7 +81,7 @@ public final class Pairwright implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Usage::report)
-                .setExecutionStrategy(Pairwright::execute)
+                .setExecutionStrategy(parsed -> execute(parsed, console))
                 .setExecutionExceptionHandler(Pairwright::report)
                 .execute(arguments);
         return console.finish() ? status : Math.max(1, status);
@@ -93,7 +93,7 @@ public final class Pairwright implements Callable<Integer> {
         return 0;
     }
 
-    private static int execute(ParseResult parsed) {
+    private static int execute(ParseResult parsed, Console console) {
         CommandLine root = parsed.commandSpec().commandLine();
         String first = parsed.originalArgs().stream().findFirst().orElse("-");
         // A mode's name has a hyphen, and without this a misspelt command would be looked for among the modes.
@@ -107,8 +107,10 @@ public final class Pairwright implements Callable<Integer> {
             return Usage.report("Put the command first, and -d DIR and MODE after it.", root);
         }
         try {
+            List<CommandLine> commands = parsed.asCommandLineList();
+            new FileArguments(commands.get(commands.size() - 1).getCommandSpec(), console).checkOutputs();
             return new CommandLine.RunLast().execute(parsed);
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (InputException | Usage.Mistake | OutOfMemoryError | StackOverflowError e) {
             return report(e, root, parsed);
         }
     }

@@ -51,6 +51,7 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
             paramLabel = "AMBIGUOUS CHOSEN",
             hideParamSyntax = true,
             description = "Write the reference choices.")
+    @Output
     private List<Path> savedChoices = new ArrayList<>();
 
     @Option(

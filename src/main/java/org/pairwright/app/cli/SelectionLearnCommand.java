@@ -44,6 +44,7 @@ final class SelectionLearnCommand implements Callable<Integer> {
             names = "-o",
             paramLabel = "RULES.lrx",
             description = "The file to write. If it has rules of your own they are kept, and outweigh the learnt ones.")
+    @Output(mayReplace = {".lrx", ".metalrx", ".lrx.xml"})
     private @Nullable Path output;
 
     @Option(

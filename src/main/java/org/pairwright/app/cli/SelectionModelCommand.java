@@ -29,6 +29,7 @@ final class SelectionModelCommand implements Callable<Integer> {
             names = "-o",
             paramLabel = "FILE",
             description = "ARPA if it ends in .arpa or .arpa.gz; otherwise a form that loads at once.")
+    @Output
     private @Nullable Path output;
 
     @Option(names = "--test", paramLabel = "TEXT", description = "Print the model's perplexity on this text.")
@@ -42,8 +43,7 @@ final class SelectionModelCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Usage.require(order >= 1 && order <= LanguageModel.MAX_ORDER, "--order is from 1 to 9.");
         Usage.require(output != null || test != null, "Give -o, --test or both.");
-        TextStreams.refuseToOverwrite(text, output);
-        TextStreams.refuseToOverwrite(test, output);
+
         LanguageModel model = model();
         if (output != null) {
             LanguageModelFile.write(model, output);

@@ -6,7 +6,6 @@ import java.io.BufferedWriter;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.StringReader;
@@ -17,8 +16,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.format.TextInput;
+import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
-import org.pairwright.source.SourceLocation;
 import org.pairwright.source.StrictReader;
 
 /** The optional IN and OUT files of a filter; standard input and output otherwise. */
@@ -36,13 +35,6 @@ record TextStreams(
                 files.size() < 2 ? null : Path.of(files.get(1)));
     }
 
-    static void refuseToOverwrite(@Nullable Path in, @Nullable Path out) throws IOException {
-        if (in != null && out != null && Files.exists(in) && Files.exists(out) && Files.isSameFile(in, out)) {
-            throw new InputException(
-                    SourceLocation.of(out), "The output would overwrite the input.", "Name another file.");
-        }
-    }
-
     /** Streams the input as Apertium takes it. */
     void filter(Filter filter) throws IOException {
         filter(() -> new StrictReader(openIn(), in == null ? Path.of("(standard input)") : in), filter);
@@ -58,11 +50,22 @@ record TextStreams(
         }
     }
 
+    /** A file is replaced only once the whole input has gone through. */
     private void filter(Supplier<Reader> input, Filter filter) throws IOException {
-        refuseToOverwrite(in, out);
-        try (Reader reader = input.get();
-                Writer writer = new BufferedWriter(new OutputStreamWriter(openOut(), UTF_8), 1 << 16)) {
-            filter.run(reader, writer);
+        try (Reader reader = input.get()) {
+            AtomicFiles.Content result = bytes -> {
+                Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
+                try {
+                    filter.run(reader, writer);
+                } finally {
+                    writer.flush();
+                }
+            };
+            if (out == null) {
+                result.writeTo(console.rawOut());
+            } else {
+                AtomicFiles.stream(out, result);
+            }
         }
     }
 
@@ -97,17 +100,6 @@ record TextStreams(
                     : Files.newInputStream(in);
         } catch (IOException e) {
             throw InputException.cannotRead(in, e);
-        }
-    }
-
-    private OutputStream openOut() {
-        if (out == null) {
-            return console.rawOut();
-        }
-        try {
-            return Files.newOutputStream(out);
-        } catch (IOException e) {
-            throw InputException.cannotWrite(out, e);
         }
     }
 }

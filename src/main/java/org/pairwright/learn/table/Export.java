@@ -1,18 +1,13 @@
 package org.pairwright.learn.table;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
-import org.pairwright.pair.Pair;
-import org.pairwright.pair.SourceFile;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -31,25 +26,9 @@ public final class Export {
             throw new InputException(
                     SourceLocation.of(file), "The name does not say which format to write.", "End it in .csv or .dix.");
         }
-        write(review, file, CsvExport.of(rows, review.state()));
+        AtomicFiles.write(file, CsvExport.of(rows, review.state()));
         return "Wrote " + rows.size() + (rows.size() == 1 ? " candidate" : " candidates") + " to " + file.getFileName()
                 + ".";
-    }
-
-    /** Never writes over a source of the pair, or the corpus. */
-    public static void write(Review review, Path file, String text) {
-        Pair pair = review.modeState().pair();
-        if (Files.exists(file)
-                && Stream.concat(
-                                pair.sources(review.modeState().mode()).stream().map(SourceFile::path),
-                                review.corpus().stream().flatMap(corpus -> corpus.allFiles().stream()))
-                        .anyMatch(own -> isSame(own, file))) {
-            throw new InputException(
-                    SourceLocation.of(file),
-                    "The export would replace a file that the pair uses.",
-                    "Name another file.");
-        }
-        AtomicFiles.write(file, text);
     }
 
     private static String writeDix(Review review, List<Row> rows, Path file) {
@@ -59,7 +38,7 @@ public final class Export {
                 .map(Candidate::proposal)
                 .filter(entry -> canBeCoded(review, entry))
                 .toList();
-        write(review, file, review.entries().dix(entries));
+        AtomicFiles.write(file, review.entries().dix(entries));
         int others = rows.size() - entries.size();
         return "Wrote " + entries.size() + (entries.size() == 1 ? " entry" : " entries") + " to " + file.getFileName()
                 + "." + (others == 0 ? "" : " Left out, as rules, rejected or not codable: " + others + ".");
@@ -70,14 +49,6 @@ public final class Export {
             review.entries().check(entry);
             return true;
         } catch (InputException e) {
-            return false;
-        }
-    }
-
-    private static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException missing) {
             return false;
         }
     }

@@ -56,6 +56,14 @@ public final class AttachedCorpora {
         return warnings;
     }
 
+    /** The files of every mode's corpus. */
+    public List<Path> files() {
+        return pair.modeNames().stream()
+                .flatMap(mode -> of(mode).stream())
+                .flatMap(corpus -> corpus.allFiles().stream())
+                .toList();
+    }
+
     public Sides sidesOf(String modeName) {
         Mode mode = pair.mode(modeName);
         return Sides.of(mode.sourceLanguage(), mode.targetLanguage());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
@@ -33,6 +34,17 @@ public final class RegressionTests {
     /** None for a pair without {@code test/tests.json}. */
     public List<TestCorpus> corpora() {
         return new TestIndex(pair.folder()).corpora();
+    }
+
+    /** The index, the inputs, and what has been accepted or marked as ideal. */
+    public List<Path> files() {
+        TestLayout layout = TestLayout.flatIn(pair.folder());
+        return Stream.of(
+                        Stream.of(layout.index()),
+                        corpora().stream().map(TestCorpus::input).filter(Objects::nonNull),
+                        layout.acceptedFiles().stream())
+                .flatMap(files -> files)
+                .toList();
     }
 
     /** Runs a corpus that has a mode, and writes each stage's output file. */

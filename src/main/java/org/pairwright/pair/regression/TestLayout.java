@@ -1,7 +1,11 @@
 package org.pairwright.pair.regression;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.PairFolder;
 import org.pairwright.source.SourceLocation;
@@ -26,6 +30,18 @@ public record TestLayout(Path folder, boolean nested) {
         }
         return inPair(
                 nested ? folder.resolve(kind).resolve(name + ".txt") : folder.resolve(name + "-" + kind + ".txt"));
+    }
+
+    /** The expected and gold files, in either layout. */
+    List<Path> acceptedFiles() {
+        try (Stream<Path> files = Files.walk(folder, 2)) {
+            return files.filter(file -> folder.relativize(file)
+                            .toString()
+                            .matches("(?s)(expected|gold)[/\\\\].*|.*-(expected|gold)\\.txt"))
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
     }
 
     Path pairFolder() {

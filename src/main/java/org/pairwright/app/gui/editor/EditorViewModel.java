@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.output.OutputGuard;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.SourceLocation;
@@ -66,13 +67,15 @@ public final class EditorViewModel {
         Document document = selected.get();
         if (document != null) {
             Supplier<TextFile> now = document.fileNow();
+            OutputGuard guard = session.outputGuard()
+                    .withInputs(documents.stream().map(Document::path).toList());
             session.dialogs()
                     .chooseFileToSave(
                             "Save a copy", String.valueOf(document.path().getFileName()))
                     .ifPresent(copy -> session.threads()
                             .run(
-                                    Executors.callable(() ->
-                                            AtomicFiles.write(copy, now.get().bytes())),
+                                    Executors.callable(() -> AtomicFiles.write(
+                                            guard.check(copy), now.get().bytes())),
                                     done -> {},
                                     session::report));
         }

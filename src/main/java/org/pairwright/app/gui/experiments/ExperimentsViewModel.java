@@ -14,6 +14,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.hybrid.HybridHome;
@@ -133,11 +134,12 @@ final class ExperimentsViewModel {
     }
 
     void export(Report.Format format, Path file) {
+        OutputGuard guard = session.outputGuard();
         results.get()
                 .ifPresent(now -> session.threads()
                         .run(
                                 () -> {
-                                    AtomicFiles.write(file, new Report(now).as(format));
+                                    AtomicFiles.write(guard.check(file), new Report(now).as(format));
                                     return file;
                                 },
                                 written -> notice.set("Saved " + written + "."),

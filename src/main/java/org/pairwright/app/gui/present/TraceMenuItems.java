@@ -13,6 +13,7 @@ import javafx.scene.image.Image;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
@@ -80,10 +81,11 @@ public record TraceMenuItems(Session session, PipelineViewModel model, Supplier<
     }
 
     private void write(Path file, Callable<byte[]> content) {
+        OutputGuard guard = session.outputGuard();
         session.threads()
                 .run(
                         () -> {
-                            AtomicFiles.write(file, content.call());
+                            AtomicFiles.write(guard.check(file), content.call());
                             return file;
                         },
                         written -> {},

@@ -12,6 +12,7 @@ import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.output.OutputGuard;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
@@ -19,8 +20,8 @@ import org.pairwright.learn.review.GoldReport;
 import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.CsvExport;
-import org.pairwright.learn.table.Export;
 import org.pairwright.learn.table.Listing;
+import org.pairwright.source.AtomicFiles;
 
 /** The gold list, and how the candidates do against it. Use it on the UI thread. */
 final class GoldViewModel {
@@ -102,11 +103,12 @@ final class GoldViewModel {
     }
 
     void export() {
+        OutputGuard guard = session.outputGuard();
         session.dialogs()
                 .chooseFileToSave("Export the gold list", session.modeProperty().get() + "-gold.csv")
                 .ifPresent(file -> change(
                         (list, review) -> {
-                            Export.write(review, file, CsvExport.of(list));
+                            AtomicFiles.write(guard.check(file), CsvExport.of(list));
                             return Notice.of("Wrote " + file.getFileName() + ".");
                         },
                         () -> {}));

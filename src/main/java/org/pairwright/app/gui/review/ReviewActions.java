@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.review;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
+import org.pairwright.app.output.OutputGuard;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Edited;
@@ -71,11 +73,12 @@ final class ReviewActions {
 
     /** The format is {@code csv} or {@code dix}. */
     void export(List<Row> rows, String format) {
+        OutputGuard guard = session.outputGuard();
         session.dialogs()
                 .chooseFileToSave(
                         "Export the rows that are shown", session.modeProperty().get() + "-candidates." + format)
-                .map(file -> String.valueOf(file.getFileName()).contains(".") ? file : Path.of(file + "." + format))
-                .ifPresent(file -> queue.perform(review -> Export.write(review, rows, file), Notice::of));
+                .map(file -> withEnding(file, format))
+                .ifPresent(file -> queue.perform(review -> Export.write(review, rows, guard.check(file)), Notice::of));
     }
 
     void use(CorpusChoice corpus) {
@@ -99,5 +102,11 @@ final class ReviewActions {
     private void show(Candidate candidate) {
         entered.send(candidate);
         model.replace();
+    }
+
+    /** The dialog has asked only about replacing the name as it was typed. */
+    private static Path withEnding(Path file, String format) {
+        Path longer = Path.of(file + "." + format);
+        return String.valueOf(file.getFileName()).contains(".") || Files.exists(longer) ? file : longer;
     }
 }

@@ -19,10 +19,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.load.LoadedMode;
+import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -196,6 +198,13 @@ public final class Session {
             }
             return new OpenMode(open, now.mode().name(), now.pipeline(), texts.get());
         };
+    }
+
+    /** For what a dialog is about to write. Ask it on a worker. */
+    public OutputGuard outputGuard() {
+        Pair open = pair.get();
+        return new OutputGuard(
+                open == null || open.isInstalled() ? null : open.folder(), InstalledModes.find(), List.of());
     }
 
     /** Call it after writing to the pair's files: the mode reloads, and the editor's tabs catch up. */
