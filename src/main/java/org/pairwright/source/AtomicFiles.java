@@ -2,7 +2,9 @@ package org.pairwright.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -161,6 +163,21 @@ public final class AtomicFiles {
             }
         } catch (IOException | DirectoryIteratorException e) {
             // The write has succeeded, and a stray draft harms nothing.
+        }
+    }
+
+    /** Opens a file, or a pipe, to stream it. */
+    public static InputStream open(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a folder");
+            }
+            // Java 17's newer kind of stream fails on a pipe when asked how much is waiting.
+            return Files.exists(file) && !Files.isRegularFile(file)
+                    ? new FileInputStream(file.toFile())
+                    : Files.newInputStream(file);
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
         }
     }
 }

@@ -7,27 +7,45 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams text as Apertium takes it: UTF-8 with every character kept, a byte-order mark included. UTF-16, known by its
- * mark, is read too. Bytes that are not valid are refused with their line, where Apertium would drop the rest.
+ * Streams text with every character kept, UTF-8's byte-order mark included, as Apertium does. A mark decides the
+ * encoding. Bytes that are not valid are refused with their line, where Apertium would drop the rest.
  */
 public final class StrictReader extends Reader {
     private final InputStream in;
     private final Path name;
+    private final Charset unmarked;
+    private final String remedy;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
     private @Nullable CharsetDecoder decoder;
     private boolean ended;
-    private int line = 1;
+    private int lineFeeds;
+    private int returns;
 
+    /** For formats that are always Unicode. */
     public StrictReader(InputStream in, Path name) {
+        this(in, name, UTF_8, "Save the file as UTF-8.");
+    }
+
+    /**
+     * For text whose encoding the user can name.
+     *
+     * @param unmarked the encoding if there is no byte-order mark
+     */
+    public StrictReader(InputStream in, Path name, Charset unmarked, String remedy) {
         this.in = in;
         this.name = name;
+        this.unmarked = unmarked;
+        this.remedy = remedy;
     }
 
     @Override
@@ -41,12 +59,13 @@ public final class StrictReader extends Reader {
         }
         if (text.position() == offset && result.isError()) {
             throw new InputException(
-                    new SourceLocation(name, line, 1),
+                    new SourceLocation(name, 1 + (lineFeeds > 0 ? lineFeeds : returns), 1),
                     "This line is not valid " + decoding.charset().name() + ".",
-                    "Save the text as UTF-8, or convert it, as with: iconv -f windows-1252 -t utf-8");
+                    remedy);
         }
         for (int i = offset; i < text.position(); i++) {
-            line += into[i] == '\n' ? 1 : 0;
+            lineFeeds += into[i] == '\n' ? 1 : 0;
+            returns += into[i] == '\r' ? 1 : 0;
         }
         return text.position() == offset && result.isUnderflow() ? -1 : text.position() - offset;
     }
@@ -63,10 +82,15 @@ public final class StrictReader extends Reader {
 
     private CharsetDecoder start() throws IOException {
         fill();
-        // Neither byte of UTF-16's mark occurs in UTF-8.
-        boolean wide =
-                bytes.remaining() > 1 && (bytes.getShort(0) == (short) 0xFFFE || bytes.getShort(0) == (short) 0xFEFF);
-        decoder = (wide ? StandardCharsets.UTF_16 : UTF_8).newDecoder();
+        // A client may send a NUL alone and wait for the answer.
+        while (!ended && bytes.remaining() < 3 && bytes.get(0) != 0 && StatedEncoding.mayBeginMark(bytes.get(0))) {
+            fill();
+        }
+        Optional<Charset> marked = StatedEncoding.byMark(Arrays.copyOf(bytes.array(), Math.min(4, bytes.remaining())));
+        // Java's plain UTF-16 takes the byte order from the mark, and leaves the mark out.
+        decoder = marked.map(charset -> charset.name().startsWith("UTF-16") ? StandardCharsets.UTF_16 : charset)
+                .orElse(unmarked)
+                .newDecoder();
         return decoder;
     }
 

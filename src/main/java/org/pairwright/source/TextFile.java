@@ -7,12 +7,10 @@ import com.github.difflib.patch.AbstractDelta;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextFile {
     private static final String BOM = "\uFEFF";
-    private static final Pattern DECLARED = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
     private static final Pattern AFTER_LINE_END = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
-
-    /** An XML declaration lies within so many bytes. */
-    private static final int HEAD = 200;
 
     private final Path path;
     private final Charset charset;
@@ -91,7 +85,9 @@ public final class TextFile {
         String content = (asSaved.startsWith(BOM) ? BOM : "") + withLineEnds();
         // Reading will go by the declaration, which an edit may have changed.
         Charset declared = charsetOf(
-                path, content.substring(0, Math.min(content.length(), HEAD)).getBytes(charset));
+                path,
+                content.substring(0, Math.min(content.length(), StatedEncoding.HEAD))
+                        .getBytes(charset));
         ByteBuffer encoded = ByteBuffer.allocate(content.length() * 4 + 4);
         CharBuffer rest = CharBuffer.wrap(content);
         if (declared.newEncoder().encode(rest, encoded, true).isError()) {
@@ -133,22 +129,11 @@ public final class TextFile {
     }
 
     private static Charset charsetOf(Path path, byte[] bytes) {
-        String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
-        if (head.startsWith("\u00FF\u00FE") || head.startsWith("<\0")) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (head.startsWith("\u00FE\u00FF") || head.startsWith("\0<")) {
-            return StandardCharsets.UTF_16BE;
-        }
-        Matcher declared = DECLARED.matcher(head);
-        try {
-            return declared.find() ? Charset.forName(declared.group(1)) : UTF_8;
-        } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    new SourceLocation(path, 1, 1),
-                    "Unknown encoding \"" + declared.group(1) + "\".",
-                    "Save the file as UTF-8 and say so in its XML declaration.");
-        }
+        return StatedEncoding.byMark(bytes)
+                // Apertium reads no UTF-32, and Java would drop its mark from what is saved.
+                .filter(charset -> !charset.name().startsWith("UTF-32"))
+                .or(() -> StatedEncoding.byXml(path, bytes))
+                .orElse(UTF_8);
     }
 
     private static String normalised(String content) {

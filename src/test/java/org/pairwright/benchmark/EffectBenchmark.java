@@ -46,7 +46,7 @@ public final class EffectBenchmark {
         this.pair = pair;
         this.mode = mode;
         new AttachedCorpora(pair).attach(mode, corpus);
-        sources = corpus.read().sources();
+        sources = corpus.read(pair, mode).sources();
         watch = new EffectWatch(pair);
         long start = System.nanoTime();
         measure(Map.of());

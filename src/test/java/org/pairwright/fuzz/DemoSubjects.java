@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -183,7 +184,8 @@ final class DemoSubjects {
                 """);
         Review review = Desk.review(Pair.open(folder), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
         return new Subject(file, () -> {
-            List<Proposal> entries = review.entries().read(file, review.sides()).proposals();
+            List<Proposal> entries =
+                    review.entries().read(SavedText.read(file), review.sides()).proposals();
             entries.forEach(review.entries()::check);
             review.entries().overlay(entries).translateLine("la nevera");
         });

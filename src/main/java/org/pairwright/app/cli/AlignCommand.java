@@ -13,6 +13,7 @@ import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
@@ -23,6 +24,9 @@ import picocli.CommandLine.TypeConversionException;
         description = "Links the words of a tokenised parallel text: i-j counted from 0, a line a sentence pair.")
 final class AlignCommand implements Runnable {
     private final Console console;
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Option(
             names = "--links",
@@ -59,7 +63,7 @@ final class AlignCommand implements Runnable {
 
     private List<NumberedText> texts() {
         return Parallel.map(
-                AlignedLines.of(List.of(console.read(source), console.read(target))), NumberedText::ofSpaced);
+                AlignedLines.of(List.of(encoding.read(source), encoding.read(target))), NumberedText::ofSpaced);
     }
 
     static final class ByLabel implements ITypeConverter<Symmetrisation> {

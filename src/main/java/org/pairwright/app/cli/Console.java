@@ -8,11 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.source.Diagnostic;
 
 /** A command's streams and environment, so that tests can give their own. Text is UTF-8 whatever the locale. */
@@ -55,22 +52,6 @@ public final class Console {
 
     void warn(Diagnostic warning) {
         err.println(warning.format());
-    }
-
-    /** Reads a text however it was saved, and tells if its encoding had to be guessed. */
-    SavedText read(Path file) {
-        SavedText text = SavedText.read(file);
-        text.assumptions().forEach(this::warn);
-        return text;
-    }
-
-    /** The lines that hold anything, of a text that must have some. */
-    List<String> sentences(Path file) {
-        SavedText text = read(file);
-        if (text.text().isBlank()) {
-            throw text.empty();
-        }
-        return text.lines().stream().filter(line -> !line.isBlank()).toList();
     }
 
     /** Writes what is waiting. False if results were lost, as on a full disk. */

@@ -8,12 +8,16 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.modes.Mode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The pair, the mode, and how to read a CORPUS. The command declares the files, as their place varies. */
 class CorpusOptions extends ModeOptions {
     /** For the description of a command's CORPUS parameter. */
-    static final String DESCRIPTION = "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file; gzipped or not.";
+    static final String DESCRIPTION = "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file; packed or not.";
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Option(names = "--ref", paramLabel = "FILE", description = "A further reference, a line a sentence. Repeatable.")
     private List<Path> moreReferences = new ArrayList<>();
@@ -34,6 +38,11 @@ class CorpusOptions extends ModeOptions {
             description = "The languages to read from the corpus, such as en,es-419. Default: the mode's.")
     private List<String> languages = new ArrayList<>();
 
+    EncodingOption encoding() {
+        return encoding;
+    }
+
+    /** Whether it says which parts of a corpus to read. */
     boolean saysHowToRead() {
         return !moreReferences.isEmpty() || !columns.isEmpty() || !languages.isEmpty();
     }
@@ -48,17 +57,18 @@ class CorpusOptions extends ModeOptions {
 
     /** A tuning or test set: in the corpus's languages, and by its columns if it is a table too. */
     CorpusChoice beside(List<Path> files, Pair pair) {
-        return new CorpusChoice(files, List.of(), sides(files, pair));
+        return new CorpusChoice(files, List.of(), sides(files, pair), false, encoding.of(files));
     }
 
     /** The same, for the set that {@code --ref} adds to. */
     CorpusChoice withReferences(List<Path> files, Pair pair) {
-        return new CorpusChoice(files, moreReferences, sides(files, pair));
+        CorpusChoice choice = new CorpusChoice(files, moreReferences, sides(files, pair));
+        return choice.with(encoding.of(choice.allFiles()));
     }
 
     /** Reads a corpus, and tells what was skipped in it. */
-    static ParallelCorpus read(CorpusChoice choice, Console console) {
-        ParallelCorpus corpus = choice.read();
+    ParallelCorpus read(CorpusChoice choice, Pair pair, Console console) {
+        ParallelCorpus corpus = choice.read(pair, mode());
         corpus.warnings().forEach(console::warn);
         return corpus;
     }

@@ -1,16 +1,17 @@
 package org.pairwright.app.cli;
 
-import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.read.TextLines;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.coverage.Coverage;
 import org.pairwright.pair.coverage.CoverageCounter;
 import org.pairwright.source.InputException;
-import org.pairwright.source.StrictReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +26,9 @@ final class CoverageCommand implements Callable<Integer> {
     @Mixin
     private ModeOptions options = new ModeOptions();
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     @Option(
             names = "--top",
             paramLabel = "N",
@@ -35,7 +39,7 @@ final class CoverageCommand implements Callable<Integer> {
     @Parameters(
             index = "1..*",
             paramLabel = "FILE",
-            description = "Plain text, gzipped or not. Standard input by default.")
+            description = "Plain text, packed or not. Standard input by default.")
     private List<Path> files = new ArrayList<>();
 
     CoverageCommand(Console console) {
@@ -43,20 +47,26 @@ final class CoverageCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         try (Pair pair = options.open(console)) {
             CoverageCounter counter = new CoverageCounter(options.load(pair, RunOptions.DEFAULT, console));
             if (files.isEmpty()) {
-                new BufferedReader(new StrictReader(console.in(), Path.of("(standard input)")))
-                        .lines()
-                        .forEach(counter::add);
+                count(null, counter);
             }
             for (Path file : files) {
-                console.read(file).text().lines().forEach(counter::add);
+                count(file, counter);
             }
             report(counter.coverage());
         }
         return 0;
+    }
+
+    private void count(@Nullable Path file, CoverageCounter counter) throws IOException {
+        try (TextLines lines = encoding.lines(file, console)) {
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                counter.add(line);
+            }
+        }
     }
 
     private void report(Coverage coverage) {

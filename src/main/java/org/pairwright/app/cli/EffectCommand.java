@@ -58,9 +58,10 @@ final class EffectCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (Pair pair = options.openFolderOrCurrent(console)) {
-            Sentences corpus = Sentences.read(corpus(pair));
-            corpus.warnings().forEach(console::warn);
+            CorpusChoice choice = corpus(pair);
             Pipeline now = options.load(pair, RunOptions.DEFAULT, console);
+            Sentences corpus = Sentences.read(choice, now);
+            corpus.warnings().forEach(console::warn);
             if (countsRules) {
                 report(new RuleUses(CorpusRun.of(now, corpus.sources(), Progress.NONE), Progress.NONE));
             } else {
@@ -77,6 +78,7 @@ final class EffectCommand implements Callable<Integer> {
         if (files.isEmpty() && !options.saysHowToRead()) {
             return new AttachedCorpora(pair)
                     .of(mode)
+                    .map(attached -> attached.with(options.encoding().of(attached.allFiles())))
                     .orElseThrow(() ->
                             new InputException("No corpus is attached to " + mode + ".", "Name one after the mode."));
         }
@@ -90,7 +92,8 @@ final class EffectCommand implements Callable<Integer> {
                 choice.allFiles(),
                 List.of(),
                 choice.sides(),
-                choice.moreReferences().isEmpty());
+                choice.moreReferences().isEmpty(),
+                choice.encodings());
     }
 
     private List<String> earlierTranslations(Sentences corpus) {

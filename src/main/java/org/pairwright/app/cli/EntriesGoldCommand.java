@@ -72,7 +72,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return options.run(console, List.of(), review -> {
+        return options.run(console, List.of(), file.isPresent(), review -> {
             review.importOffered();
             GoldList gold = new GoldList(review.modeState());
             change(gold, review);
@@ -90,7 +90,9 @@ final class EntriesGoldCommand implements Callable<Integer> {
         Map<GoldList.Entry, GoldMark> wanted = new LinkedHashMap<>();
         marks.forEach((name, mark) ->
                 wanted.put(GoldList.Entry.of(CandidateNames.one(name, entries).proposal()), mark));
-        file.ifPresent(path -> gold.importFile(path, review).warnings().forEach(console::warn));
+        file.ifPresent(path -> gold.importFile(options.encoding().read(path), review)
+                .warnings()
+                .forEach(console::warn));
         wanted.forEach((entry, mark) -> gold.mark(List.of(entry), Optional.of(mark)));
         for (String name : unmarked) {
             List<GoldList.Entry> listed = gold.marks().keySet().stream()

@@ -28,8 +28,8 @@ final class EntriesImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return options.run(console, corpus, review -> {
-            Review.Imported imported = review.importFile(file);
+        return options.run(console, corpus, true, review -> {
+            Review.Imported imported = review.importFile(options.encoding().read(file));
             imported.warnings().forEach(console::warn);
             Measuring.score(review, review.store().find(imported.proposals()), console);
             console.out().println(imported.summary());

@@ -123,7 +123,7 @@ final class EntriesLearnCommand implements Callable<Integer> {
     private Optional<ParallelCorpus> read(List<Path> files, Pair pair) {
         return files.isEmpty()
                 ? Optional.empty()
-                : Optional.of(CorpusOptions.read(options.beside(files, pair), console));
+                : Optional.of(options.read(options.beside(files, pair), pair, console));
     }
 
     private void print(Learnt learnt) {

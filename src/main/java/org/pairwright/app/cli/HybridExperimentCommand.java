@@ -114,7 +114,7 @@ final class HybridExperimentCommand implements Callable<Integer> {
                 sizes,
                 strategies.isEmpty() ? List.of(Strategy.values()) : strategies,
                 domains,
-                hybridOptions.extras(List.of()),
+                hybridOptions.extras(List.of(), options.encoding()),
                 new Design.Effort(tuningPairs, tuningRounds));
     }
 

@@ -20,6 +20,9 @@ final class HybridExportCommand implements Callable<Integer> {
     @Mixin
     private HybridModelOptions modelOptions = new HybridModelOptions();
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     @Parameters(index = "1", paramLabel = "FOLDER", description = "Where to write the files.")
     private Path folder = Path.of("");
 
@@ -39,7 +42,7 @@ final class HybridExportCommand implements Callable<Integer> {
             Progress progress = new StepsTold(console);
             if (text != null) {
                 List<String> scores =
-                        Export.forText(opened.translator(), console.read(text).lines(), folder, progress);
+                        Export.forText(opened.translator(), encoding.read(text).lines(), folder, progress);
                 console.out().println("The scores of " + Export.FOR_TEXT + ": " + String.join(" ", scores));
             }
             Export.trained(opened.model().parts(), folder, progress);

@@ -24,6 +24,9 @@ final class HybridOfferCommand implements Callable<Integer> {
     @Mixin
     private HybridModelOptions modelOptions = new HybridModelOptions();
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     @Parameters(index = "1", paramLabel = "TEXT", description = "Source text to translate, a sentence a line.")
     private Path text = Path.of("");
 
@@ -44,8 +47,8 @@ final class HybridOfferCommand implements Callable<Integer> {
             if (opened.pair().isInstalled()) {
                 throw PairOptions.readOnly();
             }
-            List<Preference> preferences =
-                    Preference.in(opened.translator().explain(console.read(text).lines(), new StepsTold(console)));
+            List<Preference> preferences = Preference.in(
+                    opened.translator().explain(encoding.read(text).lines(), new StepsTold(console)));
             List<Preference> offered =
                     Offers.make(Desk.review(opened.pair(), recipe.mode(), RunOptions.DEFAULT, Map.of()), preferences);
             offered.forEach(each -> console.out()

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.source.Suggestions;
@@ -47,15 +48,17 @@ final class HybridOptions {
             description = "For the same three: another rule-based system, or its translation of each source line.")
     private List<String> systems = new ArrayList<>();
 
-    Extras extras(List<Path> toTranslate) {
-        return new Extras(
+    Extras extras(List<Path> toTranslate, EncodingOption encoding) {
+        Extras extras = new Extras(
                 Extras.namesOf(targetTexts),
                 Extras.namesOf(languageModels),
                 Extras.namesOf(sourceTexts),
                 Extras.namesOf(toTranslate),
                 systems.stream()
                         .map(system -> Extras.namesFile(system) ? Extras.nameOf(Path.of(system)) : system)
-                        .toList());
+                        .toList(),
+                Encodings.NONE);
+        return extras.with(encoding.of(extras.files()));
     }
 
     boolean isSynthetic() {

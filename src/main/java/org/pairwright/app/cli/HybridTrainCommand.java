@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
@@ -70,22 +69,30 @@ final class HybridTrainCommand implements Callable<Integer> {
     public Integer call() {
         try (Pair pair = options.open(console)) {
             String mode = pair.mode(options.mode()).name();
-            Training.Pairs corpus = corpusFiles.stream().allMatch(HybridTrainCommand::isEmpty)
+            Training.Pairs corpus = corpusFiles.stream().allMatch(this::isEmpty)
                     ? Training.Pairs.NONE
-                    : read(options.corpus(corpusFiles, pair));
+                    : read(options.corpus(corpusFiles, pair), pair);
             Training.Pairs dev;
             if (devFiles.isEmpty()) {
                 HeldOut split = HeldOut.from(corpus.pairs());
                 dev = corpus.with(split.taken());
                 corpus = corpus.with(split.rest());
             } else {
-                dev = read(options.beside(devFiles, pair));
+                dev = read(options.beside(devFiles, pair), pair);
                 dev = dev.with(Tuning.sample(dev.pairs(), MOST_TUNING_PAIRS));
             }
             ModelFolder destination = new ModelFolder(folder);
             destination.requireWritable();
             warn();
-            Model model = new Training(pair, mode, strategy, corpus, dev, hybridOptions.extras(toTranslate))
+            Model model = new Training(
+                            pair,
+                            mode,
+                            strategy,
+                            corpus,
+                            dev,
+                            hybridOptions
+                                    .extras(toTranslate, options.encoding())
+                                    .with(options.encoding().of(corpusFiles)))
                     .run(new StepsTold(console), console::warn);
             destination.write(model);
             report(model);
@@ -93,9 +100,9 @@ final class HybridTrainCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Training.Pairs read(CorpusChoice choice) {
+    private Training.Pairs read(CorpusChoice choice, Pair pair) {
         return Training.Pairs.of(
-                choice.files(), CorpusOptions.read(choice, console).pairs());
+                choice.files(), options.read(choice, pair, console).pairs());
     }
 
     private void warn() {
@@ -129,10 +136,10 @@ final class HybridTrainCommand implements Callable<Integer> {
     }
 
     /** A pipe has no size either, but is not empty. */
-    private static boolean isEmpty(Path file) {
+    private boolean isEmpty(Path file) {
         return file.equals(Path.of("/dev/null"))
                 || (Files.isRegularFile(file)
                         && file.toFile().length() < 1024
-                        && SavedText.read(file).text().isBlank());
+                        && options.encoding().read(file).text().isBlank());
     }
 }

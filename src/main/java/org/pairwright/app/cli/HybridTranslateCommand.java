@@ -3,7 +3,6 @@ package org.pairwright.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.read.TextLines;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.learn.hybrid.Evidence;
 import org.pairwright.learn.hybrid.HybridTranslation;
@@ -29,6 +29,9 @@ final class HybridTranslateCommand implements Callable<Integer> {
 
     @Mixin
     private HybridModelOptions modelOptions = new HybridModelOptions();
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Option(names = "--phrases", description = "Print each line as JSON, with where each phrase came from.")
     private boolean phrases;
@@ -50,8 +53,7 @@ final class HybridTranslateCommand implements Callable<Integer> {
             Translator translator = opened.translator();
             UnaryOperator<String> translation =
                     phrases ? line -> json(translator.explain(line)) : translator::translate;
-            new TextStreams(console, in, out).filterHoweverSaved((reader, writer) -> {
-                BufferedReader lines = new BufferedReader(reader);
+            new TextStreams(console, encoding, in, out).filterLines((lines, writer) -> {
                 for (List<String> batch = waiting(lines); !batch.isEmpty(); batch = waiting(lines)) {
                     for (String line : Parallel.map(batch, translation)) {
                         writer.write(line + "\n");
@@ -64,10 +66,10 @@ final class HybridTranslateCommand implements Callable<Integer> {
     }
 
     /** The lines that have come so far, since someone may be waiting for them before sending more. */
-    private static List<String> waiting(BufferedReader lines) throws IOException {
+    private static List<String> waiting(TextLines lines) throws IOException {
         List<String> batch = new ArrayList<>();
         while (batch.isEmpty() || (batch.size() < BATCH && lines.ready())) {
-            String line = lines.readLine();
+            String line = lines.next();
             if (line == null) {
                 break;
             }

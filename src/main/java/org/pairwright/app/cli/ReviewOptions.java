@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Review;
@@ -24,17 +26,40 @@ final class ReviewOptions extends CorpusOptions {
 
     /** Opens the review, with the corpus that is named here or in the options, and gives the work's exit status. */
     int run(Console console, List<Path> corpusFiles, ToIntFunction<Review> work) {
+        return run(console, corpusFiles, false, work);
+    }
+
+    /** Where a glossary is named, a plain {@code --encoding} is not meant for the remembered corpus. */
+    int run(Console console, List<Path> corpusFiles, boolean namesGlossary, ToIntFunction<Review> work) {
         try (Pair pair = openFolder(console)) {
             Review review = Desk.review(pair, mode(), RunOptions.DEFAULT, Map.of());
             List<Path> files =
                     Stream.concat(corpus.stream(), corpusFiles.stream()).toList();
-            if (files.isEmpty() && saysHowToRead()) {
-                files = review.corpus().map(CorpusChoice::files).orElse(List.of());
-            }
-            if (!files.isEmpty() || saysHowToRead()) {
-                review.chooseCorpus(corpus(files, pair)).forEach(console::warn);
-            }
+            (files.isEmpty() ? changed(review, namesGlossary) : Optional.of(corpus(files, pair)))
+                    .ifPresent(choice -> review.chooseCorpus(choice).forEach(console::warn));
             return work.applyAsInt(review);
         }
+    }
+
+    /** The remembered corpus, if the options say to read it otherwise. */
+    private Optional<CorpusChoice> changed(Review review, boolean namesGlossary) {
+        if (!saysHowToRead() && !encoding().isGiven()) {
+            return Optional.empty();
+        }
+        Optional<CorpusChoice> known = review.corpus();
+        Encodings earlier = known.map(CorpusChoice::encodings).orElse(Encodings.NONE);
+        Optional<CorpusChoice> choice = saysHowToRead()
+                ? Optional.of(corpus(
+                        known.map(CorpusChoice::files).orElse(List.of()),
+                        review.modeState().pair()))
+                : known;
+        return choice.map(each -> {
+                    Encodings named = namesGlossary
+                            ? encoding().singledOut(each.allFiles())
+                            : encoding().of(each.allFiles());
+                    return new CorpusChoice(
+                            each.files(), each.moreReferences(), each.sides(), false, earlier.and(named));
+                })
+                .filter(each -> saysHowToRead() || !each.encodings().equals(earlier));
     }
 }

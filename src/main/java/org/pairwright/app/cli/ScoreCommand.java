@@ -16,6 +16,7 @@ import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Score;
 import org.pairwright.corpus.score.Scorer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +29,9 @@ final class ScoreCommand implements Runnable {
     private static final int P_DECIMALS = 4;
 
     private final Console console;
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Option(names = "--json", description = "Print an array with an object for each HYP.")
     private boolean json;
@@ -74,7 +78,7 @@ final class ScoreCommand implements Runnable {
     private List<List<String>> lines() {
         List<SavedText> files = Stream.of(List.of(reference), moreReferences, hypotheses)
                 .flatMap(List::stream)
-                .map(console::read)
+                .map(encoding::read)
                 .toList();
         // A system may say nothing and score 0, but there must be something to compare it with.
         if (files.get(0).text().isBlank()) {

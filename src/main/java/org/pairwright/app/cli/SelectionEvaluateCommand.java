@@ -89,10 +89,10 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
         boolean bestCoverage = coverage.addTo(RunOptions.DEFAULT).bestCoverage();
         try (Pair pair = options.open(console)) {
             // Further references count in the scores, and not in training.
-            ParallelCorpus text = read(options.withReferences(test, pair));
+            ParallelCorpus text = read(options.withReferences(test, pair), pair);
             Comparison comparison = new Comparison(
                     options.load(pair, RunOptions.DEFAULT.withoutMarks(), console),
-                    read(options.beside(corpus, pair)),
+                    read(options.beside(corpus, pair), pair),
                     bestCoverage,
                     new StepsTold(console));
             Optional<LanguageModel> target = Optional.ofNullable(model).map(LanguageModelFile::read);
@@ -119,7 +119,7 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
         return List.of(Method.values());
     }
 
-    private ParallelCorpus read(CorpusChoice choice) {
-        return choice.files().isEmpty() ? ParallelCorpus.of(List.of()) : CorpusOptions.read(choice, console);
+    private ParallelCorpus read(CorpusChoice choice, Pair pair) {
+        return choice.files().isEmpty() ? ParallelCorpus.of(List.of()) : options.read(choice, pair, console);
     }
 }

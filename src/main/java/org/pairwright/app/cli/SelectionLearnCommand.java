@@ -113,12 +113,13 @@ final class SelectionLearnCommand implements Callable<Integer> {
         Pipeline pipeline = options.load(pair, RunOptions.DEFAULT.withoutMarks(), console);
         if (source == null) {
             return Learnt.fromParallel(
-                    pipeline, CorpusOptions.read(options.corpus(corpus, pair), console), method, progress);
+                    pipeline, options.read(options.corpus(corpus, pair), pair, console), method, progress);
         }
-        List<String> lines = console.sentences(source);
+        List<String> lines = options.encoding().read(source).sentences();
         LanguageModel language = model != null
                 ? LanguageModelFile.read(model)
-                : Fluency.train(console.sentences(Objects.requireNonNull(target)), Fluency.ORDER);
+                : Fluency.train(
+                        options.encoding().read(Objects.requireNonNull(target)).sentences(), Fluency.ORDER);
         return Learnt.fromSourceText(pipeline, lines, language, progress);
     }
 

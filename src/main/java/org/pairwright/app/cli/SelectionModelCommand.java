@@ -10,11 +10,15 @@ import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.learn.selection.Fluency;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "model", description = "Trains, converts or tests a Kneser-Ney language model.")
 final class SelectionModelCommand implements Callable<Integer> {
     private final Console console;
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Option(names = "--target", paramLabel = "TEXT", description = "Plain text to train on, a sentence a line.")
     private @Nullable Path text;
@@ -49,7 +53,7 @@ final class SelectionModelCommand implements Callable<Integer> {
             LanguageModelFile.write(model, output);
         }
         if (test != null) {
-            List<List<String>> sentences = console.sentences(test).stream()
+            List<List<String>> sentences = encoding.read(test).sentences().stream()
                     .map(line -> Fluency.tokens(model, line))
                     .toList();
             long unknown = sentences.stream()
@@ -69,7 +73,7 @@ final class SelectionModelCommand implements Callable<Integer> {
 
     private LanguageModel model() {
         if (text != null && saved == null) {
-            return Fluency.train(console.sentences(text), order);
+            return Fluency.train(encoding.read(text).sentences(), order);
         }
         if (saved != null && text == null) {
             return LanguageModelFile.read(saved);

@@ -19,6 +19,7 @@ import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Suggestions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,6 +30,9 @@ import picocli.CommandLine.Parameters;
         })
 final class StageCommand implements Callable<Integer> {
     private final Console console;
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Parameters(
             index = "0",
@@ -46,7 +50,7 @@ final class StageCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (program.equals("apertium-destxt") || program.equals("apertium-retxt")) {
-            TextStreams.of(console, arguments)
+            TextStreams.of(console, encoding, arguments)
                     .filter((in, out) -> TextStreams.pump(in, formatter(new StreamPrinter(out))));
             return 0;
         }
@@ -61,7 +65,7 @@ final class StageCommand implements Callable<Integer> {
         try (Pair files = Pair.installed(InstalledModes.find(console.environment()))) {
             LoadedMode loaded = files.loadStage(call);
             PairOptions.warn(loaded, console);
-            TextStreams.of(console, core.map(CoreProgram::streams).orElse(List.of()))
+            TextStreams.of(console, encoding, core.map(CoreProgram::streams).orElse(List.of()))
                     .filter((in, out) -> TextStreams.pump(in, loaded.pipeline().start(TextFormat.NONE, out)));
         }
         return 0;

@@ -49,6 +49,9 @@ final class TraceCommand implements Callable<Integer> {
     @Mixin
     private BestCoverageOption coverage = new BestCoverageOption();
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     @Option(
             names = "--format",
             paramLabel = "text|json|html",
@@ -85,13 +88,13 @@ final class TraceCommand implements Callable<Integer> {
                 "--why-not and --steps give text alone; leave out --format.");
         try (Pair pair = options.open(console)) {
             Pipeline pipeline = options.load(pair, coverage.addTo(RunOptions.DEFAULT), console);
-            new TextStreams(console, null, null).filter((in, out) -> {
+            new TextStreams(console, encoding, null, null).filter((in, out) -> {
                 StringWriter text = new StringWriter();
                 in.transferTo(text);
                 Trace trace = edited(
                         pipeline,
                         pipeline.trace(
-                                before == null ? "" : TextFile.read(before).text(), text.toString()));
+                                before == null ? "" : encoding.read(before).text(), text.toString()));
                 out.write(whyNot == null && steps == null ? report(pair, pipeline, trace) : answers(pipeline, trace));
             });
         }

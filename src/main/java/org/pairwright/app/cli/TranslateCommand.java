@@ -27,6 +27,9 @@ final class TranslateCommand implements Callable<Integer> {
     @Mixin
     private BestCoverageOption coverage = new BestCoverageOption();
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
     @Option(names = "-u", description = "Leave out the marks *, @ and # of unknown words.")
     private boolean unmarked;
 
@@ -58,7 +61,7 @@ final class TranslateCommand implements Callable<Integer> {
         try (Pair pair = options.open(console)) {
             Pipeline pipeline =
                     options.load(pair, coverage.addTo(new RunOptions(!unmarked, nullFlush, List.of())), console);
-            new TextStreams(console, in, out).filter((reader, writer) -> {
+            new TextStreams(console, encoding, in, out).filter((reader, writer) -> {
                 if (lines) {
                     translateLines(pipeline, reader, writer);
                 } else {

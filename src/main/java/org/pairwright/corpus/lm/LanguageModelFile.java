@@ -2,16 +2,11 @@ package org.pairwright.corpus.lm;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.pairwright.corpus.align.Words;
-import org.pairwright.corpus.read.SavedText;
+import org.pairwright.corpus.read.Packed;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.BinaryFormat;
 import org.pairwright.source.InputException;
@@ -26,18 +21,14 @@ public final class LanguageModelFile {
     /** Reads a saved model or an ARPA file, whichever it is. ARPA is read only once, so it may come through a pipe. */
     public static LanguageModel read(Path file) {
         int markLength = FORMAT.mark().length();
-        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), markLength)) {
+        try (PushbackInputStream in = new PushbackInputStream(Packed.open(file), markLength)) {
             byte[] head = in.readNBytes(markLength);
             if (new String(head, US_ASCII).equals(FORMAT.mark())) {
                 return FORMAT.read(
                         file, saved -> new LanguageModel(saved.number(), Words.of(saved.strings()), saved.numbers()));
             }
             in.unread(head);
-            try (InputStream plain = SavedText.isGzip(head) ? new GZIPInputStream(in, 1 << 16) : in) {
-                return ArpaReader.read(plain, file);
-            }
-        } catch (ZipException | EOFException e) {
-            throw SavedText.damagedGzip(file);
+            return ArpaReader.read(in, file);
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
         }

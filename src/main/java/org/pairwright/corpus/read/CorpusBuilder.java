@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
@@ -56,9 +55,9 @@ final class CorpusBuilder {
         skipped.add(new Skipped(at, reason));
     }
 
-    ParallelCorpus build(List<Diagnostic> assumptions) {
+    ParallelCorpus build() {
         if (!pairs.isEmpty()) {
-            return new ParallelCorpus(pairs, skipped, assumptions);
+            return new ParallelCorpus(pairs, skipped, List.of());
         }
         if (!otherLanguages.isEmpty()) {
             throw LanguageChoice.mismatch(file, String.join(", ", otherLanguages), sides);

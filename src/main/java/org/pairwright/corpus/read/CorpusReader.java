@@ -3,10 +3,8 @@ package org.pairwright.corpus.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
@@ -17,37 +15,34 @@ import org.pairwright.source.XmlElement;
 public final class CorpusReader {
     private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?(tmx|xliff)\\b)");
     private static final Pattern PO = Pattern.compile("(?m)^[ \t]*msgid[ \t]*\".*\n\\s*(\"|msgstr|msgid_plural)");
-    private static final Pattern LANGUAGE_ENDING = Pattern.compile("^.*\\.(?!gz$|txt\\b)(\\w+)(\\.txt)?(\\.gz)?$");
     private static final int HEAD_LENGTH = 1 << 16;
 
     private CorpusReader() {}
 
-    /**
-     * Reads one TMX, XLIFF, PO, TSV or CSV file, or line-aligned files: the source, then one or more of references.
-     *
-     * @throws InputException when the files cannot be read, are ambiguous, do not match, or hold no pair
-     */
+    /** Reads files that are UTF-8 or state their encoding. */
     public static ParallelCorpus read(List<Path> files, Sides sides) {
-        List<SavedText> texts = files.stream().map(SavedText::read).toList();
-        CorpusBuilder corpus = new CorpusBuilder(files.get(0), sides);
-        if (texts.size() == 1) {
-            readBilingual(texts.get(0), sides, corpus);
-        } else {
-            readAligned(texts, corpus);
-        }
-        return corpus.build(Stream.concat(
-                        texts.stream().flatMap(text -> text.assumptions().stream()), wrongOrder(files, sides).stream())
-                .toList());
+        return read(files, List.of(), sides, Encodings.NONE);
     }
 
-    /** The same, with files of further references: a line for each line of the source, or each pair of a single file. */
-    public static ParallelCorpus read(List<Path> files, List<Path> moreReferences, Sides sides) {
+    /**
+     * Reads one TMX, XLIFF, PO, TSV or CSV file, or line-aligned files: the source, then its translation.
+     *
+     * @param moreReferences each has a line for each line of the source, or for each pair of a single file
+     * @throws InputException when the files cannot be read, are ambiguous, do not match, or hold no pair
+     */
+    public static ParallelCorpus read(List<Path> files, List<Path> moreReferences, Sides sides, Encodings encodings) {
+        List<SavedText> texts = Stream.concat(files.stream(), moreReferences.stream())
+                .map(file -> SavedText.read(file, encodings))
+                .toList();
+        CorpusBuilder builder = new CorpusBuilder(files.get(0), sides);
         if (files.size() > 1) {
-            return read(Stream.concat(files.stream(), moreReferences.stream()).toList(), sides);
+            readAligned(texts, builder);
+            return builder.build();
         }
-        ParallelCorpus corpus = read(files, sides);
-        for (Path file : moreReferences) {
-            corpus = withReferences(corpus, SavedText.read(file));
+        readBilingual(texts.get(0), sides, builder);
+        ParallelCorpus corpus = builder.build();
+        for (SavedText more : texts.subList(1, texts.size())) {
+            corpus = withReferences(corpus, more);
         }
         return corpus;
     }
@@ -57,29 +52,12 @@ public final class CorpusReader {
         return Cells.tidy(line);
     }
 
-    /** Nothing else would tell that a system was being taught the other direction. */
-    private static Optional<Diagnostic> wrongOrder(List<Path> files, Sides sides) {
-        List<String> codes = files.stream()
-                .map(file -> LANGUAGE_ENDING.matcher(file.toString()).replaceFirst("$1"))
-                .toList();
-        if (codes.size() < 2
-                || Languages.same(codes.get(0), codes.get(1))
-                || !Languages.same(codes.get(0), sides.targetLanguage())
-                || !Languages.same(codes.get(1), sides.sourceLanguage())) {
-            return Optional.empty();
-        }
-        return Optional.of(Diagnostic.warning(
-                SourceLocation.of(files.get(0)),
-                "It is read as the source, in " + sides.sourceLanguage() + ", but its name says " + codes.get(0) + ".",
-                "Give the source first and its translation second."));
-    }
-
     private static void readBilingual(SavedText file, Sides sides, CorpusBuilder corpus) {
         if (file.text().isBlank()) {
             throw file.empty();
         }
         if (isXml(file)) {
-            readXml(Xml.parse(TextFile.of(file.path(), file.text())), sides, corpus);
+            readXml(Xml.parse(TextFile.of(file.path(), file.text().stripTrailing())), sides, corpus);
         } else if (isPo(file)) {
             PoReader.read(file, sides, corpus);
         } else {
@@ -129,11 +107,7 @@ public final class CorpusReader {
             references.add(lines.get(pairs.size()));
             pairs.add(new SentencePair(pair.source(), CorpusBuilder.tidy(references)));
         }
-        return new ParallelCorpus(
-                pairs,
-                corpus.skipped(),
-                Stream.concat(corpus.assumptions().stream(), file.assumptions().stream())
-                        .toList());
+        return new ParallelCorpus(pairs, corpus.skipped(), corpus.assumptions());
     }
 
     private static boolean isXml(SavedText file) {

@@ -28,7 +28,8 @@ final class DelimitedText {
     private DelimitedText() {}
 
     static List<Table.Row> rows(SavedText file) {
-        return untidyRows(file).stream()
+        // A colour code has semicolons in it, and may stand before a cell's opening quote.
+        return untidyRows(file.withText(Cells.uncoloured(file.text()))).stream()
                 .map(row -> new Table.Row(
                         row.at(), row.cells().stream().map(Cells::tidy).toList()))
                 .toList();
@@ -37,7 +38,7 @@ final class DelimitedText {
     private static List<Table.Row> untidyRows(SavedText file) {
         Matcher declared = SEPARATOR_LINE.matcher(file.text());
         if (declared.lookingAt() && !declared.group(1).equals("\"")) {
-            SavedText rest = new SavedText(file.path(), file.text().substring(declared.end()), file.assumptions());
+            SavedText rest = file.withText(file.text().substring(declared.end()));
             return split(rest, declared.group(1).charAt(0));
         }
         char separator = SEPARATORS.stream()

@@ -35,6 +35,26 @@ public record ParallelCorpus(List<SentencePair> pairs, List<Skipped> skipped, Li
         return pairs.stream().map(SentencePair::references).toList();
     }
 
+    /**
+     * With each source and its first reference changing places.
+     *
+     * @param keepsMore whether the further references are in the new target language, and so stay
+     */
+    public ParallelCorpus turned(boolean keepsMore, Diagnostic note) {
+        List<SentencePair> turned = pairs.stream()
+                .map(pair -> new SentencePair(
+                        pair.references().get(0),
+                        Stream.concat(
+                                        Stream.of(pair.source()),
+                                        keepsMore ? pair.references().stream().skip(1) : Stream.empty())
+                                .toList()))
+                .toList();
+        return new ParallelCorpus(
+                turned,
+                skipped,
+                Stream.concat(assumptions.stream(), Stream.of(note)).toList());
+    }
+
     /** What to tell the user: the assumptions, then one warning for each file and reason for skipping. */
     public List<Diagnostic> warnings() {
         Map<List<Object>, List<Skipped>> groups = skipped.stream()

@@ -1,7 +1,6 @@
 package org.pairwright.corpus.read;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Gettext catalogues. Their messages are in English unless the header says otherwise. */
@@ -17,7 +16,7 @@ final class PoReader {
         for (PoEntry entry : PoParser.entries(file)) {
             String message = entry.get("msgid");
             if (message.isEmpty() && entry.get("msgctxt").isEmpty()) {
-                direction = direction(entry.get("msgstr"), sides);
+                direction = direction(new PoHeader(entry.get("msgstr")), sides);
             } else if (entry.fuzzy()) {
                 corpus.skip(entry.at(), Skipped.Reason.UNFINISHED);
             } else if (CREDITS.contains(message)) {
@@ -38,17 +37,10 @@ final class PoReader {
         }
     }
 
-    private static Direction direction(String header, Sides sides) {
+    private static Direction direction(PoHeader header, Sides sides) {
         return Direction.of(
-                field(header, "X-Source-Language").orElse("en"),
-                field(header, "Language").orElse(""),
+                header.field("X-Source-Language").orElse("en"),
+                header.field("Language").orElse(""),
                 sides);
-    }
-
-    private static Optional<String> field(String header, String name) {
-        return header.lines()
-                .filter(line -> line.startsWith(name + ":"))
-                .map(line -> line.substring(name.length() + 1).strip())
-                .findFirst();
     }
 }

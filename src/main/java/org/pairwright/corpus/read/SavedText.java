@@ -1,75 +1,95 @@
 package org.pairwright.corpus.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import java.util.Optional;
+import org.pairwright.source.Accents;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.StatedEncoding;
 
 /**
- * A user's text file however it was saved: gzipped or not, in any common encoding, with any line ends.
+ * A user's text file, read whole: packed or not, with any line ends. Its encoding is never guessed. A byte-order mark
+ * decides, then the user's choice, then the file's own declaration; otherwise it is UTF-8.
  *
- * @param text with no byte-order mark, and {@code \n} for each of {@code \n}, {@code \r\n} and {@code \r}
- * @param assumptions a warning when the encoding had to be guessed
+ * @param text with no byte-order mark, and {@code \n} after each line
  */
-public record SavedText(Path path, String text, List<Diagnostic> assumptions) {
+public record SavedText(Path path, String text, Charset encoding) {
     /** Bytes, their text and the sentences cut from it are all in memory at once. */
     private static final int MAX_BYTES =
             (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 10);
 
-    public SavedText {
-        assumptions = List.copyOf(assumptions);
-    }
-
+    /** One of a pair's own files, for which no encoding can be named. */
     public static SavedText read(Path file) {
-        byte[] bytes = bytes(file);
-        Encodings.Decoded decoded = Encodings.decode(file, bytes);
-        String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n');
-        return new SavedText(file, text.startsWith("\uFEFF") ? text.substring(1) : text, decoded.assumptions());
+        return read(file, Optional.empty(), "Save the file as UTF-8.");
     }
 
-    /** The last line needs no line end. Form feeds and Unicode's separators do not end a line. */
+    public static SavedText read(Path file, Encodings encodings) {
+        return read(file, encodings.of(file), Encodings.remedy(file));
+    }
+
+    private static SavedText read(Path file, Optional<Charset> chosen, String remedy) {
+        try (InputStream in = Packed.open(file)) {
+            byte[] bytes = bounded(file, in);
+            Charset encoding = StatedEncoding.byMark(bytes)
+                    .or(() -> chosen)
+                    .or(() -> declared(file, bytes, remedy))
+                    .orElse(UTF_8);
+            TextLines lines = new TextLines(new ByteArrayInputStream(bytes), file, encoding, remedy);
+            StringBuilder text = new StringBuilder(bytes.length + 1);
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                text.append(line).append('\n');
+            }
+            return new SavedText(file, text.toString(), encoding);
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
+        }
+    }
+
+    /** With accents joined to their letters. Form feeds and Unicode's separators do not end a line. */
     public List<String> lines() {
-        return text.lines().toList();
+        return text.lines().map(Accents::composed).toList();
     }
 
-    SourceLocation at(int line) {
-        return new SourceLocation(path, line, 1);
+    /** The lines that hold anything, of a text that must have some, as they would be in a corpus. */
+    public List<String> sentences() {
+        List<String> sentences =
+                text.lines().map(Cells::tidy).filter(line -> !line.isEmpty()).toList();
+        if (sentences.isEmpty()) {
+            throw empty();
+        }
+        return sentences;
     }
 
     public InputException empty() {
         return new InputException(SourceLocation.of(path), "The file is empty.", "Check that it is the right file.");
     }
 
-    /** Going by a file's first bytes. */
-    public static boolean isGzip(byte[] head) {
-        return head.length > 1 && head[0] == 0x1F && head[1] == (byte) 0x8B;
+    SavedText withText(String other) {
+        return new SavedText(path, other, encoding);
     }
 
-    public static InputException damagedGzip(Path file) {
-        return new InputException(
-                SourceLocation.of(file), "The gzip file is damaged or cut short.", "Copy or compress it again.");
+    SourceLocation at(int line) {
+        return new SourceLocation(path, line, 1);
     }
 
-    private static byte[] bytes(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = bounded(file, in);
-            return isGzip(bytes) ? unpacked(file, bytes) : bytes;
-        } catch (IOException e) {
-            throw InputException.cannotRead(file, e);
-        }
-    }
-
-    private static byte[] unpacked(Path file, byte[] packed) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            return bounded(file, in);
-        } catch (IOException e) {
-            throw damagedGzip(file);
+    /** A declaration that could be read byte by byte is not in UTF-16, whatever it says: the file was converted. */
+    private static Optional<Charset> declared(Path file, byte[] bytes, String remedy) {
+        boolean isWide = bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0);
+        try {
+            return StatedEncoding.byXml(file, bytes)
+                    .or(() -> PoHeader.charset(file, bytes))
+                    .filter(charset -> isWide || !charset.name().matches("UTF-(16|32).*|US-ASCII"));
+        } catch (InputException unknown) {
+            Diagnostic cause = unknown.diagnostics().get(0);
+            throw new InputException(cause.at(), cause.problem(), remedy);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.pairwright.corpus.read;
 
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -44,10 +43,6 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
     }
 
     /** Only the caller knows its headings, so it says whether a row near the top is the header. */
-    public static Table read(Path file, Predicate<Row> isHeader) {
-        return of(SavedText.read(file), isHeader);
-    }
-
     public static Table of(SavedText file, Predicate<Row> isHeader) {
         return of(DelimitedText.rows(file), isHeader);
     }

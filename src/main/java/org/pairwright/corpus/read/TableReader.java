@@ -10,7 +10,7 @@ import org.pairwright.source.SourceLocation;
 
 /** A corpus in CSV or TSV, a pair to a row. */
 final class TableReader {
-    private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|tab)(\\.gz)?");
+    private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|tab)" + Packed.ENDING);
     private static final double LEAST_REGULARITY = 0.75;
 
     private TableReader() {}

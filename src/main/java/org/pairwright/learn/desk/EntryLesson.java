@@ -54,7 +54,7 @@ public record EntryLesson(CorpusChoice corpus, List<CorpusChoice> dev, LearnOpti
     public String run(Review review, Progress progress) {
         progress.check("Reading the corpus", 0, 0);
         review.chooseCorpus(corpus);
-        Optional<ParallelCorpus> held = dev.stream().findFirst().map(CorpusChoice::read);
+        Optional<ParallelCorpus> held = dev.stream().findFirst().map(review.modeState()::read);
         review.store().set(LAST, new ObjectMapper().valueToTree(this).toString());
         review.store().set(UNFINISHED, "true");
         String counts = new EntryLearning(review, options)

@@ -20,6 +20,9 @@ public record RuleLesson(CorpusChoice corpus, Method method) implements Lesson {
         progress.check("Reading the corpus", 0, 0);
         review.chooseCorpus(corpus);
         return Offers.propose(
-                Learnt.fromParallel(review.modeState().pipeline(), corpus.read(), method, progress), review, progress);
+                Learnt.fromParallel(
+                        review.modeState().pipeline(), review.modeState().read(corpus), method, progress),
+                review,
+                progress);
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.Packed;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Shelf;
@@ -17,7 +19,7 @@ import org.pairwright.source.Progress;
  *
  * @param target text in the target language or, if its name says so, a language model
  */
-public record TextLesson(Path source, Path target) implements Lesson {
+public record TextLesson(Path source, Path target, Encodings encodings) implements Lesson {
     @Override
     public Shelf shelf() {
         return Shelf.RULES;
@@ -26,7 +28,7 @@ public record TextLesson(Path source, Path target) implements Lesson {
     @Override
     public String run(Review review, Progress progress) {
         progress.check("Modelling the target language", 0, 0);
-        LanguageModel language = target.toString().matches("(?i).*\\.(arpa|lm)(\\.gz)?")
+        LanguageModel language = target.toString().matches("(?i).*\\.(arpa|lm)" + Packed.ENDING)
                 ? LanguageModelFile.read(target)
                 : Fluency.train(lines(target), Fluency.ORDER);
         return Offers.propose(
@@ -35,11 +37,7 @@ public record TextLesson(Path source, Path target) implements Lesson {
                 progress);
     }
 
-    private static List<String> lines(Path file) {
-        SavedText text = SavedText.read(file);
-        if (text.text().isBlank()) {
-            throw text.empty();
-        }
-        return text.lines().stream().filter(line -> !line.isBlank()).toList();
+    private List<String> lines(Path file) {
+        return SavedText.read(file, encodings).sentences();
     }
 }

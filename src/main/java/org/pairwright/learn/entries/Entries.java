@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.learn.review.Baseline;
@@ -22,6 +23,7 @@ import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.DixExport;
 import org.pairwright.pair.edit.EntryFiles;
+import org.pairwright.pair.effect.SideCheck;
 
 /** Dictionary entries as a review handles them. It loads the mode when first needed. */
 public final class Entries implements EntryHandler {
@@ -51,8 +53,8 @@ public final class Entries implements EntryHandler {
     }
 
     @Override
-    public Read read(Path file, Sides sides) {
-        Glossary glossary = Glossary.read(file, sides, loaded().wording());
+    public Read read(SavedText file, Sides sides) {
+        Glossary glossary = Glossary.read(file, sides, loaded().wording(), new SideCheck(open.pipeline()));
         return new Read(glossary.proposals(), glossary.warnings());
     }
 

@@ -10,6 +10,7 @@ import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.corpus.read.Table;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.pair.effect.SideCheck;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -27,6 +28,10 @@ record Glossary(List<Proposal> proposals, List<Diagnostic> warnings) {
     /** Columns count from 0; one that is absent is -1. */
     private record Columns(int source, int target, int category, int gender) {
         static final Columns PLAIN = new Columns(0, 1, 2, -1);
+
+        Columns turned() {
+            return new Columns(/* source= */ target, /* target= */ source, category, gender);
+        }
 
         /** Those with an unknown heading are taken in the plain order. */
         static Columns under(Table.Row header, Sides sides) {
@@ -49,18 +54,25 @@ record Glossary(List<Proposal> proposals, List<Diagnostic> warnings) {
         }
     }
 
-    static Glossary read(Path file, Sides sides, Wording wording) {
-        SavedText text = SavedText.read(file);
+    static Glossary read(SavedText text, Sides sides, Wording wording, SideCheck check) {
+        Path file = text.path();
         Table table = Table.of(text, row -> isHeader(row, sides));
-        Columns columns =
-                table.header().map(header -> Columns.under(header, sides)).orElse(Columns.PLAIN);
+
         List<Proposal> proposals = new ArrayList<>();
-        List<Diagnostic> warnings = new ArrayList<>(text.assumptions());
+        List<Diagnostic> warnings = new ArrayList<>();
+        List<Table.Row> rows =
+                table.rows().stream().filter(row -> !isComment(row)).toList();
+        Columns given =
+                table.header().map(header -> Columns.under(header, sides)).orElse(Columns.PLAIN);
+        boolean isSwapped = check.isSwapped(rows, row -> row.cell(given.source()), row -> row.cell(given.target()));
+        Columns columns = isSwapped ? given.turned() : given;
+        if (isSwapped) {
+            warnings.add(SideCheck.turned(file, "the pair's dictionaries show"));
+        }
         table.titles().stream()
                 .filter(row -> !isComment(row))
                 .forEach(row -> warnings.add(Diagnostic.warning(row.at(), "Skipped as a title.", "")));
-        for (Table.Row row :
-                table.rows().stream().filter(row -> !isComment(row)).toList()) {
+        for (Table.Row row : rows) {
             try {
                 proposals.add(wording.understand(
                         row.cell(columns.source()),

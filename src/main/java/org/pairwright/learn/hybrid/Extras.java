@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pairwright.corpus.read.Encodings;
 
 /**
  * What a system may be trained from besides the corpus and the pair. All are files, but for the modes among the systems.
@@ -13,14 +14,16 @@ import java.util.stream.Stream;
  * @param sourceTexts more text for rule-based systems to translate into a synthetic corpus
  * @param toTranslate text to come, for the strategies that add its phrases to the corpus
  * @param systems other rule-based systems: a mode, or a file of translations
+ * @param encodings of these files and of the corpus
  */
 public record Extras(
         List<String> targetTexts,
         List<String> languageModels,
         List<String> sourceTexts,
         List<String> toTranslate,
-        List<String> systems) {
-    public static final Extras NONE = new Extras(List.of(), List.of(), List.of(), List.of(), List.of());
+        List<String> systems,
+        Encodings encodings) {
+    public static final Extras NONE = new Extras(List.of(), List.of(), List.of(), List.of(), List.of(), Encodings.NONE);
 
     public Extras {
         targetTexts = List.copyOf(targetTexts);
@@ -28,6 +31,16 @@ public record Extras(
         sourceTexts = List.copyOf(sourceTexts);
         toTranslate = List.copyOf(toTranslate);
         systems = List.copyOf(systems);
+        encodings = Encodings.orNone(encodings);
+    }
+
+    public Extras with(Encodings more) {
+        return new Extras(targetTexts, languageModels, sourceTexts, toTranslate, systems, encodings.and(more));
+    }
+
+    /** What cells are stored under. Encodings count only where there are any, so that cells from before them stay good. */
+    public String key() {
+        return toString().replace(", encodings=" + Encodings.NONE, "");
     }
 
     /** A file is stored by its absolute name, so that it is found again from any folder. */

@@ -18,7 +18,7 @@ final class Baselines {
     synchronized Baseline of(ModeState open, String ofMode, CorpusChoice corpus, String ofCorpus, Progress progress) {
         boolean isOtherMode = !ofMode.equals(modeDigest);
         if (baseline == null || !ofCorpus.equals(corpusDigest) || (isOtherMode && size <= SMALL)) {
-            ParallelCorpus text = corpus.read();
+            ParallelCorpus text = open.read(corpus);
             baseline = new Baseline(open.pipeline(), text, progress);
             size = text.size();
         } else if (isOtherMode) {

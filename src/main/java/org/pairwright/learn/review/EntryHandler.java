@@ -1,7 +1,7 @@
 package org.pairwright.learn.review;
 
-import java.nio.file.Path;
 import java.util.List;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.source.Diagnostic;
@@ -15,7 +15,7 @@ public interface EntryHandler extends Handler {
     /** Throws an {@link InputException} if it is not an entry. The category may be blank. */
     Proposal understand(String source, String target, String category, String origin);
 
-    Read read(Path glossary, Sides sides);
+    Read read(SavedText glossary, Sides sides);
 
     /** The mode, marks off, as it would be with these entries too. */
     Pipeline overlay(List<Proposal> proposals);

@@ -1,6 +1,5 @@
 package org.pairwright.learn.review;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.SentencePair;
 
 /** The entries that a linguist has marked right or wrong, and the sentences they are drawn from. Any thread may call it. */
@@ -72,7 +72,7 @@ public final class GoldList {
     }
 
     /** Adds a glossary's entries as correct. */
-    public Review.Imported importFile(Path file, Review review) {
+    public Review.Imported importFile(SavedText file, Review review) {
         EntryHandler.Read read = review.entries().read(file, review.sides());
         List<Entry> entries =
                 read.proposals().stream().map(Entry::of).distinct().toList();
@@ -100,7 +100,7 @@ public final class GoldList {
         List<SentencePair> pairs = new ArrayList<>();
         if (size > 0) {
             Set<String> dev = Set.copyOf(review.store().dev().sources());
-            review.requireCorpus().read().pairs().stream()
+            review.modeState().read(review.requireCorpus()).pairs().stream()
                     .filter(pair -> !dev.contains(pair.source()))
                     .forEach(pairs::add);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -124,7 +125,7 @@ public final class Review {
         return new AttachedCorpora(open.pair()).attach(open.mode(), corpus);
     }
 
-    public Imported importFile(Path file) {
+    public Imported importFile(SavedText file) {
         EntryHandler.Read glossary = entries.read(file, sides());
         return new Imported(glossary.proposals(), store.add(glossary.proposals()), glossary.warnings());
     }
@@ -133,7 +134,7 @@ public final class Review {
     public void importOffered() {
         Path file = open.pair().folder().resolve(OFFERED);
         if (Files.isRegularFile(file) && open.pair().modeNames().get(0).equals(open.mode()) && store.isEmpty()) {
-            importFile(file);
+            importFile(SavedText.read(file));
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
-import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Progress;
 
@@ -37,8 +36,9 @@ public record RunningEffect(
     /** Empty with no corpus. An earlier result saves translating again what an accept does not change. */
     public static Optional<RunningEffect> of(Review review, Optional<RunningEffect> earlier, Progress progress) {
         ParallelCorpus dev = review.store().dev();
-        Optional<ParallelCorpus> chosen =
-                dev.size() > 0 ? Optional.of(dev) : review.corpus().map(RunningEffect::beginningOf);
+        Optional<ParallelCorpus> chosen = dev.size() > 0
+                ? Optional.of(dev)
+                : review.corpus().map(review.modeState()::read).map(RunningEffect::beginningOf);
         return chosen.map(sentences -> {
             List<Candidate> accepted = review.store().accepted();
             Scorer scorer = Scorer.of(Metric.BLEU, sentences.references());
@@ -83,9 +83,8 @@ public record RunningEffect(
                 changes.stream().filter(SentenceChange::isWorse).count());
     }
 
-    private static ParallelCorpus beginningOf(CorpusChoice choice) {
-        return ParallelCorpus.of(
-                choice.read().pairs().stream().limit(MOST_OF_CORPUS).toList());
+    private static ParallelCorpus beginningOf(ParallelCorpus corpus) {
+        return ParallelCorpus.of(corpus.pairs().stream().limit(MOST_OF_CORPUS).toList());
     }
 
     private static Translated translate(ModeState open, ParallelCorpus sentences, Scorer scorer, Progress progress) {

@@ -39,7 +39,12 @@ public final class StateDigest {
     public static String of(CorpusChoice corpus) {
         MessageDigest digest = Sha256.start();
         digest.update(corpus.sides().toString().getBytes(UTF_8));
-        corpus.allFiles().forEach(file -> digest.update(content(file, Map.of())));
+        corpus.allFiles().forEach(file -> {
+            digest.update(content(file, Map.of()));
+            corpus.encodings()
+                    .of(file)
+                    .ifPresent(encoding -> digest.update(encoding.name().getBytes(UTF_8)));
+        });
         return text(digest);
     }
 

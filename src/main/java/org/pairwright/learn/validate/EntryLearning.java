@@ -46,7 +46,7 @@ public final class EntryLearning {
         CorpusChoice choice = review.corpus()
                 .orElseThrow(
                         () -> new InputException("There is no corpus to learn from.", "Choose a parallel corpus."));
-        ParallelCorpus whole = choice.read();
+        ParallelCorpus whole = review.modeState().read(choice);
         HeldOut corpus = dev.map(given -> HeldOut.given(whole, given)).orElseGet(() -> HeldOut.from(whole));
         LoadedPair pair = new LoadedPair(review.modeState());
         pair.requireFiles();

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
@@ -14,11 +16,13 @@ import org.pairwright.source.StoredJson;
 
 /** The one corpus of each mode of a pair folder, on which both edits and candidate entries are measured. */
 public final class AttachedCorpora {
-    record Entry(List<String> files, List<String> moreReferences, Sides sides, boolean sourceOnly) {
+    record Entry(
+            List<String> files, List<String> moreReferences, Sides sides, boolean sourceOnly, Encodings encodings) {
         Entry {
             files = List.copyOf(files);
             moreReferences = List.copyOf(moreReferences);
             Objects.requireNonNull(sides);
+            encodings = Encodings.orNone(encodings);
             Objects.checkIndex(0, files.size());
         }
     }
@@ -41,17 +45,28 @@ public final class AttachedCorpora {
     public Optional<CorpusChoice> of(String mode) {
         return Optional.ofNullable(entries().get(mode))
                 .map(entry -> new CorpusChoice(
-                        paths(entry.files()), paths(entry.moreReferences()), entry.sides(), entry.sourceOnly()))
+                        paths(entry.files()),
+                        paths(entry.moreReferences()),
+                        entry.sides(),
+                        entry.sourceOnly(),
+                        entry.encodings()))
                 .or(() -> CorpusChoice.offeredBy(pair.folder(), sidesOf(mode)));
     }
 
     /** Remembers the corpus if it can be read, and tells what was skipped in it. */
     public List<Diagnostic> attach(String mode, CorpusChoice corpus) {
-        List<Diagnostic> warnings = Sentences.read(corpus).warnings();
+        List<Diagnostic> warnings = Sentences.read(
+                        corpus, pair.reload(mode, RunOptions.DEFAULT, Map.of()).pipeline())
+                .warnings();
         Map<String, Entry> entries = new HashMap<>(entries());
         entries.put(
                 mode,
-                new Entry(names(corpus.files()), names(corpus.moreReferences()), corpus.sides(), corpus.sourceOnly()));
+                new Entry(
+                        names(corpus.files()),
+                        names(corpus.moreReferences()),
+                        corpus.sides(),
+                        corpus.sourceOnly(),
+                        corpus.encodings()));
         file.write(new Stored(entries));
         return warnings;
     }

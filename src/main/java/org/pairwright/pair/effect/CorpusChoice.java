@@ -4,26 +4,44 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.CorpusReader;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.Languages;
+import org.pairwright.corpus.read.Packed;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.Pair;
 
 /**
  * A corpus as the user named it.
  *
  * @param sourceOnly whether it is one file of source text, with no references
  */
-public record CorpusChoice(List<Path> files, List<Path> moreReferences, Sides sides, boolean sourceOnly) {
-    private static final Pattern BILINGUAL_FILE = Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv)(\\.gz)?");
+public record CorpusChoice(
+        List<Path> files, List<Path> moreReferences, Sides sides, boolean sourceOnly, Encodings encodings) {
+    private static final Pattern BILINGUAL_FILE =
+            Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv)" + Packed.ENDING);
+    private static final Pattern LANGUAGE_ENDING =
+            Pattern.compile("(.*\\.)(?!(?:gz|bz2|xz|txt)\\b)([\\w-]+)((?:\\.txt)?" + Packed.ENDING + ")");
 
     public CorpusChoice {
         files = List.copyOf(files);
         moreReferences = List.copyOf(moreReferences);
+        encodings = Encodings.orNone(encodings);
+    }
+
+    public CorpusChoice(List<Path> files, List<Path> moreReferences, Sides sides, boolean sourceOnly) {
+        this(files, moreReferences, sides, sourceOnly, Encodings.NONE);
     }
 
     public CorpusChoice(List<Path> files, List<Path> moreReferences, Sides sides) {
@@ -57,11 +75,43 @@ public record CorpusChoice(List<Path> files, List<Path> moreReferences, Sides si
 
     public CorpusChoice withReference(Path file) {
         return new CorpusChoice(
-                files, Stream.concat(moreReferences.stream(), Stream.of(file)).toList(), sides);
+                files, Stream.concat(moreReferences.stream(), Stream.of(file)).toList(), sides, false, encodings);
     }
 
-    public ParallelCorpus read() {
-        return CorpusReader.read(files, moreReferences, sides);
+    /** These win over those that it has. */
+    public CorpusChoice with(Encodings more) {
+        return new CorpusChoice(files, moreReferences, sides, sourceOnly, encodings.and(more));
+    }
+
+    /** Reads it for the mode as it is saved. */
+    public ParallelCorpus read(Pair pair, String mode) {
+        return read(pair.reload(mode, RunOptions.DEFAULT, Map.of()).pipeline());
+    }
+
+    /** Reads it with the pipeline's source language as its source, whichever way round it was given. */
+    public ParallelCorpus read(Pipeline pipeline) {
+        boolean namesAreSwapped = files.size() == 2
+                && !Languages.same(sides.sourceLanguage(), sides.targetLanguage())
+                && isIn(files.get(0), sides.targetLanguage())
+                && isIn(files.get(1), sides.sourceLanguage());
+        ParallelCorpus given = CorpusReader.read(files, moreReferences, sides, encodings);
+        SideCheck check = new SideCheck(pipeline);
+        Function<SentencePair, String> translation = pair -> pair.references().get(0);
+        boolean isSwapped = check.isSwapped(given.pairs(), SentencePair::source, translation);
+        if (!isSwapped && (!namesAreSwapped || check.isSwapped(given.pairs(), translation, SentencePair::source))) {
+            return given;
+        }
+        List<SentencePair> withMore = given.pairs().stream()
+                .filter(pair -> pair.references().size() > 1)
+                .toList();
+        boolean moreAreSources = !withMore.isEmpty()
+                && check.isSwapped(
+                        withMore,
+                        SentencePair::source,
+                        pair -> pair.references().get(1));
+        return given.turned(
+                !moreAreSources,
+                SideCheck.turned(files.get(0), isSwapped ? "the pair's dictionaries show" : "the files' names show"));
     }
 
     public List<Path> allFiles() {
@@ -80,13 +130,13 @@ public record CorpusChoice(List<Path> files, List<Path> moreReferences, Sides si
     }
 
     private static boolean isIn(Path file, String language) {
-        return Languages.same(
-                file.getFileName().toString().substring(baseName(file).length()), language);
+        Matcher name = LANGUAGE_ENDING.matcher(String.valueOf(file.getFileName()));
+        return name.matches() && Languages.same(name.group(2), language);
     }
 
+    /** The name without its language code. */
     private static String baseName(Path file) {
-        String name = file.getFileName().toString();
-        return name.substring(0, name.lastIndexOf('.') + 1);
+        return LANGUAGE_ENDING.matcher(String.valueOf(file.getFileName())).replaceFirst("$1$3");
     }
 
     private static List<Path> filesIn(Path folder) {

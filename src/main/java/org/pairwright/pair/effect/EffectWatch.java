@@ -59,7 +59,7 @@ public final class EffectWatch {
             Optional<CorpusChoice> attachedToMode = attached.of(mode.name());
             attachedToMode.or(() -> own).ifPresent(choice -> {
                 try {
-                    Sentences corpus = sentences(choice);
+                    Sentences corpus = sentences(choice, attachedToMode.isPresent() ? mode : chosen, state);
                     (attachedToMode.isPresent() ? Optional.of(corpus) : corpus.lentTo(mode, chosen))
                             .map(usable -> follow(mode.name(), usable, state, progress))
                             .ifPresent(now -> results.accept(effect(mode, choice, List.of())));
@@ -124,7 +124,7 @@ public final class EffectWatch {
         return one.sources().equals(other.sources()) && one.references().equals(other.references());
     }
 
-    private Sentences sentences(CorpusChoice corpus) {
+    private Sentences sentences(CorpusChoice corpus, Mode owner, State state) {
         List<Long> stamps = corpus.allFiles().stream()
                 .map(Path::toFile)
                 .flatMap(file -> Stream.of(file.length(), file.lastModified()))
@@ -133,7 +133,12 @@ public final class EffectWatch {
                         corpus,
                         (choice, was) -> was != null && was.stamps().equals(stamps)
                                 ? was
-                                : new Read(stamps, Sentences.read(choice)))
+                                : new Read(
+                                        stamps,
+                                        Sentences.read(
+                                                choice,
+                                                pair.reload(owner.name(), RunOptions.DEFAULT, state.drafts())
+                                                        .pipeline())))
                 .sentences();
     }
 

@@ -2,10 +2,10 @@ package org.pairwright.pair.effect;
 
 import java.util.List;
 import java.util.Optional;
-import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.corpus.read.Languages;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
 
@@ -26,21 +26,12 @@ public record Sentences(List<String> sources, List<List<String>> references, Lis
         return new Sentences(sources, List.of(), List.of());
     }
 
-    public static Sentences read(CorpusChoice corpus) {
-        if (!corpus.sourceOnly()) {
-            ParallelCorpus parallel = corpus.read();
-            return new Sentences(parallel.sources(), parallel.references(), parallel.warnings());
+    public static Sentences read(CorpusChoice corpus, Pipeline pipeline) {
+        if (corpus.sourceOnly()) {
+            return of(SavedText.read(corpus.files().get(0), corpus.encodings()).sentences());
         }
-        SavedText file = SavedText.read(corpus.files().get(0));
-        List<String> lines = file.text()
-                .lines()
-                .map(CorpusReader::tidy)
-                .filter(line -> !line.isEmpty())
-                .toList();
-        if (lines.isEmpty()) {
-            throw file.empty();
-        }
-        return new Sentences(lines, List.of(), file.assumptions());
+        ParallelCorpus parallel = corpus.read(pipeline);
+        return new Sentences(parallel.sources(), parallel.references(), parallel.warnings());
     }
 
     public boolean hasReferences() {

@@ -32,9 +32,10 @@ class CorpusOptionsTest {
 
     @Test
     void languagesOverrideTheModeAndSkipsAreReported() {
-        ParallelCorpus corpus = read("--languages", "fr,es");
-        assertThat(corpus.sources()).containsExactly("train");
-        assertThat(corpus.warnings()).map(Diagnostic::problem).containsExactly("Skipped 1: no source text (line 3).");
+        ParallelCorpus corpus = read("--languages", "es,fr");
+
+        assertThat(corpus.references()).containsExactly(List.of("train"));
+        assertThat(corpus.warnings()).map(Diagnostic::problem).containsExactly("Skipped 1: no translation (line 3).");
     }
 
     @Test
@@ -80,7 +81,7 @@ class CorpusOptionsTest {
                 .parseArgs(Stream.concat(Stream.of("spa-eng"), Stream.of(arguments))
                         .toArray(String[]::new));
         try (Pair open = Pair.open(pair)) {
-            return options.corpus(List.of(table), open).read();
+            return options.corpus(List.of(table), open).read(open, "spa-eng");
         }
     }
 }

@@ -120,14 +120,17 @@ class HybridCommandTest {
     }
 
     @Test
-    void aGuessedEncodingAndFilesInTheWrongOrderAreWarnedOf() throws IOException {
+    void anEncodingIsNamedAndFilesInTheWrongOrderAreTurned() throws IOException {
         Path legacy = Files.writeString(scratch.resolve("more"), "A café by the station.\n", ISO_8859_1);
 
         assertThat(attempt(target, source, "--strategy", "baseline", "--lm-text", legacy)
                         .err())
-                .contains(
-                        "sample.eng: warning: It is read as the source, in spa",
-                        "more: warning: The file is not UTF-8");
+                .contains("more:1:1: error", "--encoding more=");
+        assertThat(attempt(target, source, "--strategy", "baseline", "--lm-text", legacy, "--encoding", "more=latin1")
+                        .err())
+                .contains("sample.eng: warning: The sides were swapped");
+        assertThat(Cli.run("La estacio\u0301n\r seca.\n", "hybrid", "translate", model))
+                .isEqualTo("The dry season.\n");
     }
 
     @Test
@@ -135,7 +138,8 @@ class HybridCommandTest {
         train();
         for (Charset charset : List.of(UTF_8, UTF_16, ISO_8859_1)) {
             Path text = Files.writeString(scratch.resolve("text"), "La estación seca.\r\n", charset);
-            assertThat(Cli.run("", "hybrid", "translate", model, text)).isEqualTo("The dry season.\n");
+            assertThat(Cli.run("", "hybrid", "translate", model, text, "--encoding", charset))
+                    .isEqualTo("The dry season.\n");
         }
     }
 

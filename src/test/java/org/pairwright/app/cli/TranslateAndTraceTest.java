@@ -65,7 +65,18 @@ class TranslateAndTraceTest {
         Native.Result latin =
                 Cli.attempt(Map.of(), text.getBytes(StandardCharsets.ISO_8859_1), "translate", "-d", demo, "spa-eng");
         assertThat(latin.status()).isEqualTo(1);
-        assertThat(latin.err()).contains(":2:1: error: This line is not valid UTF-8");
+        assertThat(latin.err()).contains(":2:1: error: This line is not valid UTF-8", "--encoding");
+        assertThat(Cli.attempt(
+                                Map.of(),
+                                text.getBytes(StandardCharsets.ISO_8859_1),
+                                "translate",
+                                "--encoding",
+                                "latin1",
+                                "-d",
+                                demo,
+                                "spa-eng")
+                        .out())
+                .isEqualTo(Cli.run(text, "translate", "-d", demo, "spa-eng"));
     }
 
     @Test

@@ -79,7 +79,7 @@ class CorpusReaderTest {
                 <segment><source>the sea</source><target>el mar</target></segment></unit></file></xliff>
                 """,
                 "Yes, a boy\tSí, un niño\nthe sea\tel mar\n",
-                "Yes,\u00A0a boy\0\tSi\u0301, un nin\u0303o\n\n\t\n the  sea \tel mar",
+                "Yes,\u00A0a boy\1\tSi\u0301, un nin\u0303o\n\n\t\n the  sea \tel mar",
                 "\"Yes, a boy\",\"Sí, un niño\"\nthe sea,el mar\n",
                 "1;Yes, a boy;Sí, un niño\n2;the sea;el mar\n",
                 "Our texts;;\nExported;today;\n\nEspañol;Français;English (UK)\nSí, un niño;Oui;Yes, a boy\nel mar;la mer;the sea\n",
@@ -159,7 +159,8 @@ class CorpusReaderTest {
     @Test
     void alignedFilesStayAlignedPastEmptyLines() throws IOException {
         List<Path> files = List.of(write("en", "one\n\nthree\nfour\n\n\n"), write("es", "uno\ndos\n\ncuatro"));
-        ParallelCorpus corpus = CorpusReader.read(files, List.of(write("more", "una\n\n\n\n")), ENG_SPA);
+        ParallelCorpus corpus =
+                CorpusReader.read(files, List.of(write("more", "una\n\n\n\n")), ENG_SPA, Encodings.NONE);
         assertThat(corpus.pairs()).containsExactly(pair("one", "uno", "una"), pair("four", "cuatro"));
         assertThat(corpus.skipped()).extracting(skip -> skip.at().line()).containsExactly(2, 3);
     }
@@ -167,10 +168,10 @@ class CorpusReaderTest {
     @Test
     void aSingleFileTakesFurtherReferencesPairByPair() throws IOException {
         List<Path> file = List.of(write("memory.tmx", TMX));
-        assertThat(CorpusReader.read(file, List.of(write("more", "\nla mar\n")), ENG_SPA)
+        assertThat(CorpusReader.read(file, List.of(write("more", "\nla mar\n")), ENG_SPA, Encodings.NONE)
                         .references())
                 .containsExactly(List.of("Sí, un niño"), List.of("el mar", "la mar"));
-        assertThatThrownBy(() -> CorpusReader.read(file, List.of(write("more", "a\nb\nc\n")), ENG_SPA))
+        assertThatThrownBy(() -> CorpusReader.read(file, List.of(write("more", "a\nb\nc\n")), ENG_SPA, Encodings.NONE))
                 .hasMessageContaining("3 lines, but the corpus has 2 pairs");
     }
 

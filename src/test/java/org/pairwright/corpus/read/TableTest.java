@@ -3,6 +3,7 @@ package org.pairwright.corpus.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -66,7 +67,7 @@ class TableTest {
 
     private static Table table(String text) {
         return Table.of(
-                new SavedText(Path.of("words.csv"), text, List.of()),
+                new SavedText(Path.of("words.csv"), text, StandardCharsets.UTF_8),
                 row -> row.cell(0).equals("Word"));
     }
 }

@@ -43,7 +43,7 @@ class IndexedValidationTest {
         List<Path> files =
                 List.of(Requirements.shared("data/europarl/dev.eng"), Requirements.shared("data/europarl/dev.spa"));
         ParallelCorpus corpus = ParallelCorpus.of(
-                CorpusReader.read(files, List.of(), Sides.UNKNOWN).pairs().subList(0, LINES));
+                CorpusReader.read(files, Sides.UNKNOWN).pairs().subList(0, LINES));
         PairInit.create(scratch.resolve("pair"), "eng-spa", InstalledModes.find());
         try (Pair open = Pair.open(scratch.resolve("pair"))) {
             LoadedPair pair = new LoadedPair(new ModeState(open, "eng-spa", RunOptions.DEFAULT, Map.of()));

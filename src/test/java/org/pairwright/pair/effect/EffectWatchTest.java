@@ -65,7 +65,11 @@ class EffectWatchTest {
         CorpusChanges changes = measure(Map.of(rules, edited)).get(0).changes().orElseThrow();
         Scorer scorer = Scorer.of(
                 Metric.BLEU,
-                new AttachedCorpora(pair).of(MODE).orElseThrow().read().references());
+                new AttachedCorpora(pair)
+                        .of(MODE)
+                        .orElseThrow()
+                        .read(pair, MODE)
+                        .references());
         assertThat(changes.bleu().orElseThrow().after())
                 .isEqualTo(scorer.score(watch.latestRun(MODE).orElseThrow().translations())
                         .value());

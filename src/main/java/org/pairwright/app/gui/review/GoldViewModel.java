@@ -13,6 +13,8 @@ import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.output.OutputGuard;
+import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
@@ -96,7 +98,7 @@ final class GoldViewModel {
                 .file("Import a gold list from CSV or TSV", null)
                 .ifPresent(file -> change(
                         (list, review) -> {
-                            Review.Imported imported = list.importFile(file, review);
+                            Review.Imported imported = list.importFile(SavedText.read(file, Encodings.NONE), review);
                             return Notice.of("New to the gold list: " + imported.added() + ".", imported.warnings());
                         },
                         () -> {}));

@@ -26,6 +26,7 @@ import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.sentences.CorpusField;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.learn.desk.EntryLesson;
 import org.pairwright.learn.desk.Lesson;
 import org.pairwright.learn.desk.RuleLesson;
@@ -129,7 +130,10 @@ final class LearnDialog extends Dialog<ButtonType> {
                                 each, dev.choiceProperty().get().stream().toList(), options.options()));
             case RULES -> train.map(each -> new RuleLesson(each, method.getValue()));
             case RULES_FROM_TEXT ->
-                sourceText.get().flatMap(source -> targetText.get().map(target -> new TextLesson(source, target)));
+                sourceText
+                        .get()
+                        .flatMap(source ->
+                                targetText.get().map(target -> new TextLesson(source, target, Encodings.NONE)));
         };
     }
 

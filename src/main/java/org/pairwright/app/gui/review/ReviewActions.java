@@ -9,6 +9,8 @@ import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.app.output.OutputGuard;
+import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Edited;
@@ -41,11 +43,12 @@ final class ReviewActions {
     void importGlossary() {
         new CorpusPicker(session)
                 .file("Import entries from CSV or TSV", null)
-                .ifPresent(file -> queue.perform(review -> review.importFile(file), imported -> {
-                    model.replace();
-                    measuring.measureNew();
-                    return Notice.of(imported.summary(), imported.warnings());
-                }));
+                .ifPresent(file ->
+                        queue.perform(review -> review.importFile(SavedText.read(file, Encodings.NONE)), imported -> {
+                            model.replace();
+                            measuring.measureNew();
+                            return Notice.of(imported.summary(), imported.warnings());
+                        }));
     }
 
     void add(String source, String target, String category, Runnable added) {

@@ -24,7 +24,9 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Quantity;
 
@@ -34,6 +36,7 @@ public final class CorpusField extends VBox {
 
     private record Summary(int size, SentencePair first, List<Diagnostic> warnings) {}
 
+    private final Session session;
     private final Sides ofMode;
     private final String whenEmpty;
     private final LatestWork reading;
@@ -54,6 +57,7 @@ public final class CorpusField extends VBox {
     public CorpusField(Session session, String name, String whenEmpty) {
         CorpusPicker picker = new CorpusPicker(session);
         ofMode = picker.sides();
+        this.session = session;
         this.whenEmpty = whenEmpty;
         reading = new LatestWork(session.threads());
         String id = name.replace(' ', '-');
@@ -126,11 +130,16 @@ public final class CorpusField extends VBox {
                 new Sides(
                         codes.isEmpty() ? ofMode.sourceLanguage() : codes.get(0),
                         codes.isEmpty() ? ofMode.targetLanguage() : codes.get(1),
-                        parts(columns)));
+                        parts(columns)),
+                false,
+                picked.get().get().encodings());
         report.getChildren().add(Controls.label("Reading…", "muted"));
+        Pipeline pipeline = Optional.ofNullable(session.loadedProperty().get())
+                .map(LoadedMode::pipeline)
+                .orElse(new Pipeline(List.of(), List.of()));
         reading.submit(
                 () -> {
-                    ParallelCorpus read = corpus.read();
+                    ParallelCorpus read = corpus.read(pipeline);
                     return new Summary(read.size(), read.pairs().get(0), read.warnings());
                 },
                 summary -> show(corpus, summary),

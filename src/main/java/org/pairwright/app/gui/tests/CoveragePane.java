@@ -17,6 +17,7 @@ import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.coverage.Coverage;
 import org.pairwright.pair.coverage.CoverageCounter;
@@ -79,12 +80,11 @@ final class CoveragePane extends TestPane {
                     .orElseThrow(() -> new InputException(
                             "No corpus is attached to this mode.",
                             "Measure a text, or attach a corpus under Effect in the workbench."));
+            Pipeline pipeline = subject.load(RunOptions.DEFAULT);
             return new Measured(
                     text.files().get(0).getFileName().toString(),
                     CoverageCounter.count(
-                            subject.load(RunOptions.DEFAULT),
-                            Sentences.read(text).sources(),
-                            progress));
+                            pipeline, Sentences.read(text, pipeline).sources(), progress));
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.ParallelCorpus;
@@ -27,7 +28,12 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
     record Sets(String name, List<SentencePair> dev, List<SentencePair> test) {}
 
     static Data read(Pair pair, Design design, Consumer<Diagnostic> warnings) {
-        List<SentencePair> all = pairs(design.corpus(), warnings);
+        Function<NamedCorpus, List<SentencePair>> pairs = named -> {
+            ParallelCorpus read = named.choice().read(pair, design.mode());
+            read.warnings().forEach(warnings);
+            return read.pairs();
+        };
+        List<SentencePair> all = pairs.apply(design.corpus());
         HeldOut test = heldOut(all, design.domains().stream().anyMatch(domain -> domain.test() == null));
         HeldOut dev = heldOut(test.rest(), design.domains().stream().anyMatch(domain -> domain.dev() == null));
         List<Sets> domains = new ArrayList<>();
@@ -35,9 +41,8 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
             domains.add(new Sets(
                     domain.name(),
                     Tuning.sample(
-                            pairsOr(domain.dev(), dev, warnings),
-                            design.effort().pairs()),
-                    pairsOr(domain.test(), test, warnings)));
+                            pairsOr(domain.dev(), dev, pairs), design.effort().pairs()),
+                    pairsOr(domain.test(), test, pairs)));
         }
         int most = dev.rest().size();
         List<Integer> sizes = design.sizes().isEmpty()
@@ -69,7 +74,10 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
                 .toList();
         Map<Integer, String> training = new LinkedHashMap<>();
         for (int size : design.sizes()) {
-            training.put(size, Digest.of(List.of(materialsAt(size).corpus(), design.extras(), extras)));
+            training.put(
+                    size,
+                    Digest.of(
+                            List.of(materialsAt(size).corpus(), design.extras().key(), extras)));
         }
         Map<String, String> testing = new LinkedHashMap<>();
         domains.forEach(sets -> testing.put(
@@ -90,13 +98,7 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
     }
 
     private static List<SentencePair> pairsOr(
-            @Nullable NamedCorpus named, HeldOut otherwise, Consumer<Diagnostic> warnings) {
-        return named == null ? otherwise.taken() : pairs(named, warnings);
-    }
-
-    private static List<SentencePair> pairs(NamedCorpus named, Consumer<Diagnostic> warnings) {
-        ParallelCorpus corpus = named.choice().read();
-        corpus.warnings().forEach(warnings);
-        return corpus.pairs();
+            @Nullable NamedCorpus named, HeldOut otherwise, Function<NamedCorpus, List<SentencePair>> pairs) {
+        return named == null ? otherwise.taken() : pairs.apply(named);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.phrase.tune.Mert;
+import org.pairwright.corpus.read.Packed;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.Strategy;
 
@@ -46,12 +47,13 @@ public record Design(
         public static Domain of(@Nullable NamedCorpus dev, NamedCorpus test) {
             Path file = Path.of(test.files().get(0));
             Path folder = file.resolveSibling("").getFileName();
-            String name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
+            String name = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*" + Packed.ENDING + "$", "");
             return new Domain(folder == null ? name : folder + "/" + name, dev, test);
         }
     }
 
     public Design {
+        extras = extras.with(corpus.encodings());
         sizes = sizes.stream().distinct().sorted().toList();
         strategies = Stream.concat(Stream.of(Strategy.BASELINE), strategies.stream())
                 .distinct()

@@ -18,7 +18,12 @@ public record Concordance(List<SentencePair> pairs) {
             return new Concordance(
                     files.isEmpty()
                             ? List.of()
-                            : CorpusReader.read(files, sides).pairs());
+                            : CorpusReader.read(
+                                            files,
+                                            List.of(),
+                                            sides,
+                                            recipe.extras().encodings())
+                                    .pairs());
         } catch (InputException gone) {
             return new Concordance(List.of());
         }

@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.read.CorpusReader;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
@@ -53,11 +55,13 @@ public record Materials(
     /** Reads the extras' files. */
     public static Materials read(
             Pair pair, String mode, Training.Pairs corpus, Extras extras, Consumer<Diagnostic> warnings) {
-        List<String> sourceText = lines(extras.sourceTexts(), warnings);
+        Encodings encodings = extras.encodings();
+        List<String> sourceText = lines(extras.sourceTexts(), encodings);
         List<RuleSystem> systems = new ArrayList<>(List.of(RuleSystem.of(pair, mode)));
         for (String system : extras.systems()) {
             if (Extras.namesFile(system)) {
-                systems.add(fromFile(read(system, warnings), sourceLines(corpus), sourceText));
+                systems.add(fromFile(
+                        SavedText.read(Path.of(system), encodings), sourceLines(corpus, encodings), sourceText));
             } else if (pair.modeNames().contains(system)) {
                 systems.add(RuleSystem.of(pair, system));
             } else {
@@ -68,12 +72,12 @@ public record Materials(
         }
         return new Materials(
                 corpus.pairs(),
-                filled(lines(extras.targetTexts(), warnings)),
+                filled(lines(extras.targetTexts(), encodings)),
                 extras.languageModels().stream()
                         .map(file -> LanguageModelFile.read(Path.of(file)))
                         .toList(),
                 filled(sourceText),
-                filled(lines(extras.toTranslate(), warnings)),
+                filled(lines(extras.toTranslate(), encodings)),
                 extras.toTranslate().isEmpty(),
                 systems);
     }
@@ -99,10 +103,15 @@ public record Materials(
     }
 
     /** With those that are skipped in line-aligned files, and those that are held out. */
-    private static List<String> sourceLines(Training.Pairs corpus) {
-        return corpus.files().size() == 2
-                ? lines(SavedText.read(corpus.files().get(0)))
-                : corpus.all().stream().map(SentencePair::source).toList();
+    private static List<String> sourceLines(Training.Pairs corpus, Encodings encodings) {
+        List<String> sources = corpus.all().stream().map(SentencePair::source).toList();
+        // The second file holds them if the corpus was turned round.
+        return corpus.files().stream()
+                .filter(file -> corpus.files().size() == 2)
+                .map(file -> lines(SavedText.read(file, encodings)))
+                .filter(lines -> Set.copyOf(lines).containsAll(sources))
+                .findFirst()
+                .orElse(sources);
     }
 
     /** The file translates the extra source text, or the corpus's, or one after the other. Its last lines may be blank. */
@@ -127,15 +136,9 @@ public record Materials(
         return new RuleSystem(file.path().toString(), Digest.of(lines), line -> translations.getOrDefault(line, ""));
     }
 
-    private static SavedText read(String file, Consumer<Diagnostic> warnings) {
-        SavedText text = SavedText.read(Path.of(file));
-        text.assumptions().forEach(warnings);
-        return text;
-    }
-
-    private static List<String> lines(List<String> files, Consumer<Diagnostic> warnings) {
+    private static List<String> lines(List<String> files, Encodings encodings) {
         return files.stream()
-                .flatMap(file -> lines(read(file, warnings)).stream())
+                .flatMap(file -> lines(SavedText.read(Path.of(file), encodings)).stream())
                 .toList();
     }
 

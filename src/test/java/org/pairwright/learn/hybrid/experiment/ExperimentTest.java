@@ -13,6 +13,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.PhraseOrigin;
@@ -130,8 +131,8 @@ class ExperimentTest {
     }
 
     private Design design(List<Integer> sizes, Strategy... strategies) {
-        NamedCorpus corpus =
-                new NamedCorpus(List.of(corpus("spa").toString(), corpus("eng").toString()), List.of(), Sides.UNKNOWN);
+        NamedCorpus corpus = new NamedCorpus(
+                List.of(corpus("spa").toString(), corpus("eng").toString()), List.of(), Sides.UNKNOWN, Encodings.NONE);
         return new Design("spa-eng", corpus, sizes, List.of(strategies), List.of(), Extras.NONE, Design.Effort.USUAL);
     }
 
