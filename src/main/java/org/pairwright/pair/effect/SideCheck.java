@@ -89,7 +89,7 @@ public final class SideCheck {
             firstIsTarget |= first > 0;
             secondIsSource |= second > 0;
         }
-        boolean enough = firstIsTarget && secondIsSource
+        boolean enough = (firstIsTarget && secondIsSource)
                 ? inFavour * 4 >= size
                 : inFavour >= LEAST_ONE_SIDED && inFavour * 2 > size;
         return enough && inFavour > MAJORITY * against;
