@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.StoredJson;
 import org.pairwright.source.UserFolders;
 
@@ -26,7 +27,9 @@ final class Consents {
     }
 
     boolean allows(ProgramCall call) {
-        return read().getOrDefault(folder, List.of()).contains(withoutRunFlags(call));
+        return read().getOrDefault(folder, List.of()).stream()
+                .map(Consents::spaced)
+                .anyMatch(spaced(withoutRunFlags(call))::equals);
     }
 
     void allow(ProgramCall call) {
@@ -49,5 +52,10 @@ final class Consents {
                 .filter(word -> !word.equals("-z"))
                 .map(word -> word.equals("-n") ? "-g" : word)
                 .toList();
+    }
+
+    /** Tests run a mode as it is written, and translation as Apertium rewrites it. */
+    private static List<String> spaced(List<String> words) {
+        return words.stream().map(Mode::withBarsSpaced).toList();
     }
 }

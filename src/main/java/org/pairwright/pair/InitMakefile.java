@@ -2,6 +2,7 @@ package org.pairwright.pair;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pairwright.pair.modes.ShellLine;
 
 /** The Makefile of a new pair folder. It serves native Apertium, and tells us which source gives each binary. */
 final class InitMakefile {
@@ -30,23 +31,27 @@ final class InitMakefile {
     }
 
     String text(String mode) {
+        // A Makefile cannot quote, so a mode with any other name is made every time.
+        boolean isPlain = mode.matches("[\\p{L}\\p{N}._+@-]+");
+        String modes = isPlain ? "modes/" + mode + ".mode" : "modes";
         return """
-                # Builds the pair for native Apertium: make && apertium -d . %1$s
+                # Builds the pair for native Apertium: make && apertium -d . %4$s
                 # The files in base/ are the installed pair's, which came without sources.
 
                 BINARIES = %2$s
 
-                .PHONY: all clean
+                .PHONY: all clean%5$s
                 .DELETE_ON_ERROR:
 
-                all: $(BINARIES) modes/%1$s.mode
+                all: $(BINARIES) %1$s
                 %3$s
-                modes/%1$s.mode: modes.xml
+                %1$s: modes.xml
                 \tapertium-gen-modes modes.xml
 
                 clean:
                 \trm -rf $(BINARIES) .deps modes
-                """.formatted(mode, String.join(" \\\n\t", targets), rules);
+                """.formatted(
+                        modes, String.join(" \\\n\t", targets), rules, ShellLine.quote(mode), isPlain ? "" : " modes");
     }
 
     private void rule(String target, String prerequisites, String... commands) {

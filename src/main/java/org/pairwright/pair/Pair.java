@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.outside.OutsideCommand;
@@ -154,6 +157,13 @@ public final class Pair implements AutoCloseable {
         return loadAsWritten(mode, Map.of());
     }
 
+    /** What the saved mode waits for, as far as that shows without loading it. */
+    public List<Need> needs(String modeName) {
+        return plans(modeName, RunOptions.DEFAULT).stream()
+                .flatMap(plan -> loader.needs(plan).stream())
+                .toList();
+    }
+
     /** The files in use whose content differs from what was last loaded. It is cheap enough to poll. */
     public Set<Path> changedOnDisk() {
         return loader.changedOnDisk();
@@ -177,6 +187,13 @@ public final class Pair implements AutoCloseable {
                     SourceLocation.of(folder),
                     "The folder has not been configured for make.",
                     "Run ./autogen.sh in it once.");
+        }
+        for (Path source : need.misdated()) {
+            try {
+                Files.setLastModifiedTime(source, FileTime.from(Instant.now()));
+            } catch (IOException e) {
+                throw InputException.cannotWrite(source, e);
+            }
         }
         OutsideCommand.Result result = OutsideCommand.of(
                         List.of("make", folder.relativize(need.built()).toString()), folder)
@@ -209,11 +226,7 @@ public final class Pair implements AutoCloseable {
 
     private synchronized List<StagePlan> plan(Mode mode, List<ProgramCall> calls) {
         Layout now = layout();
-        boolean isUnderDevelopment = !isInstalled && Files.exists(folder.resolve(Modes.FILE_NAME));
-        Planner planner = new Planner(
-                folder,
-                file -> isUnderDevelopment ? now.recipes().recipeFor(file) : Recipe.of(file),
-                file -> isUnderDevelopment && !isInInstalledPackage(file));
+        Planner planner = planner(now);
         try {
             return calls.stream().map(call -> planner.plan(call, mode.at())).toList();
         } catch (InvalidPathException e) {
@@ -221,6 +234,19 @@ public final class Pair implements AutoCloseable {
         } finally {
             now.recipes().filesRead().forEach(file -> now.digests().computeIfAbsent(file, loader::watch));
         }
+    }
+
+    private Planner planner(Layout now) {
+        boolean isUnderDevelopment = !isInstalled && Files.exists(folder.resolve(Modes.FILE_NAME));
+        return new Planner(
+                folder,
+                file -> isUnderDevelopment ? now.recipes().recipeFor(file) : Recipe.of(file),
+                file -> isUnderDevelopment && !isInInstalledPackage(file),
+                () -> now.modes()
+                        .readable()
+                        .flatMap(mode -> mode.programs().stream())
+                        .flatMap(planner(now)::filesBehind)
+                        .collect(Collectors.toSet()));
     }
 
     private boolean isInInstalledPackage(Path file) {

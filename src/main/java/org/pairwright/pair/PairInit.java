@@ -22,6 +22,7 @@ import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.InputException;
 import org.pairwright.source.Resources;
 import org.pairwright.source.Xml;
 
@@ -44,6 +45,12 @@ public final class PairInit {
     /** Gives notes for the user on how the copy behaves differently from the installed mode; usually there are none. */
     public static List<String> create(Path folder, String modeName, InstalledModes installed) {
         PairInit init = new PairInit(installed.modes().get(modeName));
+        if (modeName.matches("(?s).*\\p{Cc}.*")) {
+            throw new InputException(
+                    init.mode.at(),
+                    "The mode's name has a control character, which modes.xml cannot hold.",
+                    "Rename its file.");
+        }
         init.copyPrograms();
         String preferences = "prefs/" + modeName + ".xml";
         installed.locate(preferences).ifPresent(file -> init.files.put(preferences, AtomicFiles.read(file)));
@@ -90,12 +97,17 @@ public final class PairInit {
                     });
         }
         for (String argument : call.arguments()) {
-            if (!copies.containsKey(argument) && new File(argument).isAbsolute()) {
+            if (!copies.containsKey(argument) && new File(argument).isAbsolute() && !isPattern(argument)) {
                 Path path = Path.of(argument);
                 copies.put(argument, copy(path, SourceLanguage.of(path).isPresent() ? "" : "base/"));
             }
         }
         modes.add(call, copies);
+    }
+
+    /** An argument of sed or grep may begin with a slash too. */
+    private static boolean isPattern(String argument) {
+        return !new File(argument).isFile() && !argument.matches(".*\\.\\w+");
     }
 
     private String compiledRules(Path rules, Path binary) {
@@ -150,7 +162,7 @@ public final class PairInit {
 
     /** Also fit for a Makefile, which cannot quote. */
     private String unusedName(String wanted) {
-        return Stream.iterate(wanted.replaceAll("[^\\w./+@-]", "_"), name -> name.replaceFirst("[^/]*$", "other.$0"))
+        return Stream.iterate(wanted.replaceAll("^-|[^\\w./+@-]", "_"), name -> name.replaceFirst("[^/]*$", "other.$0"))
                 .filter(name -> !files.containsKey(name) && !makefile.builds(name))
                 .findFirst()
                 .orElseThrow();

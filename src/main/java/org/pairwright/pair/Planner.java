@@ -11,10 +11,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.pairwright.engine.outside.Environment;
 import org.pairwright.engine.outside.KnownPrograms;
 import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.pipeline.CoreProgram.DataFile;
@@ -33,9 +37,16 @@ final class Planner {
     private final Path folder;
     private final Function<Path, Recipe> recipes;
     private final Predicate<Path> isOwn;
+    private final Supplier<Set<Path>> explained;
 
-    /** {@code isOwn} tells the files of a pair under development, which behave as freshly built. */
-    Planner(Path folder, Function<Path, Recipe> recipes, Predicate<Path> isOwn) {
+    /**
+     * Plans for one pair.
+     *
+     * @param isOwn tells the files of a pair under development, which behave as freshly built
+     * @param explained gives the sources that some mode is known to be made from
+     */
+    Planner(Path folder, Function<Path, Recipe> recipes, Predicate<Path> isOwn, Supplier<Set<Path>> explained) {
+        this.explained = explained;
         this.folder = folder;
         this.recipes = recipes;
         this.isOwn = isOwn;
@@ -67,8 +78,9 @@ final class Planner {
                 case DICTIONARY, SELECTION_RULES -> {
                     Recipe recipe = compiledIfSource(recipes.apply(path), file, kind);
                     files.put(file.name(), recipe);
-                    if (recipe.equals(Recipe.of(path)) && isOwn.test(path) && mayHaveSource(path)) {
-                        needs.add(new Need.Source(path, kind == StageKind.TRANSFER ? StageKind.BILINGUAL : kind));
+                    if (recipe.equals(Recipe.of(path)) && isOwn.test(path)) {
+                        sourceOf(path, kind == StageKind.TRANSFER ? StageKind.BILINGUAL : kind)
+                                .ifPresent(needs::add);
                     }
                 }
                 case TAGGER_MODEL, TRANSFER_RULES -> files.put(file.name(), recipes.apply(path));
@@ -78,13 +90,35 @@ final class Planner {
     }
 
     /** A built file with no source beside it, such as one copied from an installed pair, leaves nothing to ask. */
-    private static boolean mayHaveSource(Path binary) {
-        try (Stream<Path> beside = Files.list(binary.resolveSibling("."))) {
-            return !Files.exists(binary)
-                    || beside.anyMatch(file -> SourceLanguage.of(file).isPresent());
-        } catch (IOException e) {
-            return true;
+    private Optional<Need> sourceOf(Path binary, StageKind stage) {
+        if (!Files.exists(binary)) {
+            return Optional.of(new Need.Source(binary, stage, List.of()));
         }
+        try (Stream<Path> beside = Files.list(Objects.requireNonNull(binary.getParent()))) {
+            List<Path> sources = beside.filter(file -> SourceLanguage.of(file).isPresent())
+                    .sorted()
+                    .toList();
+            if (sources.isEmpty()) {
+                return Optional.empty();
+            }
+            SourceLanguage language =
+                    stage == StageKind.SELECTION ? SourceLanguage.SELECTION : SourceLanguage.DICTIONARY;
+            Set<Path> others = explained.get();
+            List<Path> suspects = sources.stream()
+                    .filter(file -> SourceLanguage.of(file).orElseThrow() == language && !others.contains(file))
+                    .toList();
+            return Optional.of(new Need.Source(binary, stage, suspects));
+        } catch (IOException e) {
+            return Optional.of(new Need.Source(binary, stage, List.of()));
+        }
+    }
+
+    /** Every file behind an argument of the call. */
+    Stream<Path> filesBehind(ProgramCall call) {
+        return call.arguments().stream()
+                .flatMap(argument -> asPath(argument).stream())
+                .flatMap(file -> recipes.apply(file).steps())
+                .map(Recipe::target);
     }
 
     private StagePlan planOutside(ProgramCall call) {
@@ -93,14 +127,14 @@ final class Planner {
             asPath(argument).ifPresent(path -> {
                 Recipe recipe = recipes.apply(path);
                 if (!recipe.equals(Recipe.of(path)) || Files.isRegularFile(path) || argument.endsWith(".bin")) {
-                    files.put(argument, recipe);
+                    files.put(argument, recipe.asFile());
                 }
             });
         }
         List<Need> needs = new ArrayList<>();
 
-        KnownPrograms.missing(call.program(), folder)
-                .ifPresent(missing -> needs.add(new Need.Program(call.program(), missing)));
+        String program = Environment.without(call.words()).get(0);
+        KnownPrograms.missing(program, folder).ifPresent(missing -> needs.add(new Need.Program(program, missing)));
         return new StagePlan(StageKind.of(call), call, files, needs);
     }
 

@@ -54,6 +54,13 @@ public class InputException extends RuntimeException {
                 "Mend the name.");
     }
 
+    /** Whether it blames a line of a file, and so would come again. A killed compiler or a full disk may not. */
+    public boolean isAtLine() {
+        return diagnostics.stream()
+                .anyMatch(found ->
+                        found.isError() && found.at() != null && found.at().line() > 0);
+    }
+
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

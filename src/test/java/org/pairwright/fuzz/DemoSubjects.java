@@ -165,7 +165,8 @@ final class DemoSubjects {
     Subject regressionTests() {
         return new Subject(folder.resolve("test/tests.json"), () -> {
             try (Pair pair = Pair.open(folder)) {
-                new RegressionTests(pair, Map.of()).corpora();
+                RegressionTests tests = new RegressionTests(pair, Map.of());
+                tests.names().forEach(tests::corpus);
             }
         });
     }

@@ -169,7 +169,7 @@ class PairTest {
                 Folders.edited(folder.resolve("Makefile"), "apertium-spa-eng.spa-eng.dix", "built.dix")
                         + "built.dix: apertium-spa-eng.spa-eng.dix\n\tsed s/friend/sister/ $< > $@\n");
         Need.Make need = only(Need.Make.class);
-        assertThat(need.sources()).containsExactly(bilingual);
+        assertThat(need.changed()).containsExactly(bilingual);
         assertThat(need.diagnostic().isError()).isTrue();
         assertThat(pair.sources("spa-eng"))
                 .filteredOn(source -> source.path().equals(bilingual))
@@ -178,7 +178,7 @@ class PairTest {
 
         pair.make(need, line -> {});
         assertThat(translation()).isEqualTo("my American sisters");
-        assertThat(only(Need.Make.class).outdated()).isFalse();
+        assertThat(reload(Map.of()).needs()).isEmpty();
     }
 
     @Test
@@ -209,6 +209,23 @@ class PairTest {
         LoadedMode broken = reload(Map.of());
         assertThat(broken.errors().get(0).format()).contains("g.rlx:4:");
         assertThat(broken.pipeline().translateLine(SENTENCE)).isEqualTo("my American cats");
+    }
+
+    @Test
+    void aCompilationThatFailedForAPassingReasonIsTriedAgain() throws IOException {
+        addGrammar();
+        Folders.write(folder.resolve("g.rlx"), GRAMMAR.formatted("perro"));
+        translation();
+        Path place;
+        try (Stream<Path> cached = Files.list(pair.store().resolve("cache"))) {
+            place = cached.filter(Files::isDirectory).findFirst().orElseThrow();
+        }
+        Path obstacle = Folders.write(place.resolve("in/the way"), "");
+        Files.writeString(folder.resolve("g.rlx"), GRAMMAR.formatted("gato"));
+        assertThat(reload(Map.of()).errors()).isNotEmpty();
+
+        Files.delete(obstacle);
+        assertThat(translation()).isEqualTo("my American cats");
     }
 
     @Test

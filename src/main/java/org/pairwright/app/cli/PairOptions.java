@@ -10,7 +10,6 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.load.LoadedMode;
-import org.pairwright.pair.load.Need;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.InputException;
@@ -80,10 +79,6 @@ class PairOptions {
     }
 
     static void warn(LoadedMode loaded, Console console) {
-        loaded.needs().stream()
-                .filter(need -> need instanceof Need.Make make && make.outdated())
-                .map(Need::diagnostic)
-                .forEach(console::warn);
         loaded.problems().stream().limit(WARNINGS_SHOWN).forEach(console::warn);
         if (loaded.problems().size() > WARNINGS_SHOWN) {
             console.err()

@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "test",
-        description = "Runs a pair's regression tests, in apertium-regtest's files. Exits 1 if one fails.")
+        description =
+                "Runs a pair's regression tests, in apertium-regtest's files. Exits 1 if one fails, or a corpus compares nothing.")
 final class TestCommand implements Callable<Integer> {
     private final Console console;
 
@@ -44,6 +45,12 @@ final class TestCommand implements Callable<Integer> {
             names = {"-a", "--accept-new"},
             description = "Accept added and removed lines only.")
     private boolean acceptsNew;
+
+    @Option(
+            names = {"-i", "--ignore-add"},
+            description = "Taken as apertium-regtest takes it. Added and removed lines fail nothing anyway.")
+    @SuppressWarnings("UnusedVariable")
+    private boolean ignoresAdded;
 
     @Option(
             names = {"-t", "--threshold"},
@@ -66,26 +73,33 @@ final class TestCommand implements Callable<Integer> {
             RegressionTests tests = new RegressionTests(pair, Map.of());
             List<TestRun> runs = new ArrayList<>();
             List<TestCorpus> corpora = corpora(tests, pair);
+            int comparedNothing = 0;
             for (TestCorpus corpus : corpora) {
                 if (corpus.runsCommand() && !runsCommands) {
                     console.out()
                             .println(corpus.name() + ": not run without --run-commands, as it is a shell line: "
                                     + corpus.command());
                 } else {
-                    TestRun run = accepted(
-                            corpus.runsCommand()
-                                    ? tests.runCommand(corpus, Progress.NONE)
-                                    : tests.run(corpus, Progress.NONE));
+                    TestRun found = corpus.runsCommand()
+                            ? tests.runCommand(corpus, Progress.NONE)
+                            : tests.run(corpus, Progress.NONE);
+                    boolean isEmpty = found.compared() == 0 && !acceptsAll;
+                    comparedNothing += isEmpty ? 1 : 0;
+                    if (isEmpty) {
+                        reportNothingCompared(found);
+                        continue;
+                    }
+                    TestRun run = accepted(found);
                     report(run);
                     runs.add(run);
                 }
             }
-            return conclude(runs, corpora.size() - runs.size());
+            return conclude(runs, corpora.size() - runs.size() - comparedNothing, comparedNothing);
         }
     }
 
     private List<TestCorpus> corpora(RegressionTests tests, Pair pair) {
-        List<TestCorpus> all = tests.corpora();
+        List<String> all = tests.names();
         if (all.isEmpty()) {
             throw new InputException(
                     SourceLocation.of(pair.folder()),
@@ -94,13 +108,12 @@ final class TestCommand implements Callable<Integer> {
         }
         List<TestCorpus> corpora = all.stream()
                 .filter(corpus -> chosen.isEmpty()
-                        || chosen.stream()
-                                .anyMatch(name -> name.matcher(corpus.name()).find()))
+                        || chosen.stream().anyMatch(name -> name.matcher(corpus).find()))
+                .map(tests::corpus)
                 .toList();
         if (corpora.isEmpty()) {
             throw new InputException(
-                    "No corpus has such a name.",
-                    all.stream().map(TestCorpus::name).collect(Collectors.joining(", ", "There are: ", ".")));
+                    "No corpus has such a name.", all.stream().collect(Collectors.joining(", ", "There are: ", ".")));
         }
         return corpora;
     }
@@ -112,6 +125,21 @@ final class TestCommand implements Callable<Integer> {
         int count = (acceptsAll ? run.with(Status.NEW, Status.FAILED) : run.with(Status.NEW)).size();
         console.out().println(run.corpus().name() + ": accepted " + count + ", removed " + run.removed());
         return run.accept(acceptsAll ? run.results() : run.with(Status.NEW)).forgetRemoved();
+    }
+
+    /** A first run is stored, as apertium-regtest stores it. */
+    private void reportNothingCompared(TestRun run) {
+        run.warnings().forEach(console::warn);
+        boolean stores = run.isFirst() || acceptsNew;
+        if (stores) {
+            run.accept(run.results()).forgetRemoved();
+        }
+        console.out()
+                .println(run.corpus().name() + ": nothing was compared, as no line has an accepted output"
+                        + ifAny(run.removed(), "removed") + ". "
+                        + (stores
+                                ? "What the pair gives is now stored as expected; read it before you commit it."
+                                : "Read the output files, and accept them with --accept."));
     }
 
     private void report(TestRun run) {
@@ -137,19 +165,24 @@ final class TestCommand implements Callable<Integer> {
 
     private void show(String heading, StageResult stage) {
         console.out().println("    " + heading + stage.stage());
-        console.out().println("      expected: " + oneLine(stage.expected()));
+        console.out()
+                .println("      expected: "
+                        + oneLine(Objects.requireNonNullElse(
+                                stage.expected(), "(nothing has been accepted at this stage)")));
         stage.ideals().forEach(ideal -> console.out().println("      ideal:    " + oneLine(ideal)));
         console.out().println("      got:      " + oneLine(stage.output()));
     }
 
-    private int conclude(List<TestRun> runs, int skipped) {
+    private int conclude(List<TestRun> runs, int skipped, int comparedNothing) {
         int passed = runs.stream()
                 .mapToInt(run -> run.with(Status.PASSED, Status.IDEAL).size())
                 .sum();
         int total = passed
                 + runs.stream().mapToInt(run -> run.with(Status.FAILED).size()).sum();
-        console.out().println(passed + " of " + total + " tests pass" + ifAny(skipped, "of the corpora not run") + ".");
-        return !runs.isEmpty() && 100L * passed >= (long) leastPercent() * total ? 0 : 1;
+        console.out()
+                .println(passed + " of " + total + " tests pass" + ifAny(skipped, "of the corpora not run")
+                        + ifAny(comparedNothing, "of the corpora compared nothing") + ".");
+        return !runs.isEmpty() && comparedNothing == 0 && 100L * passed >= (long) leastPercent() * total ? 0 : 1;
     }
 
     private int leastPercent() {

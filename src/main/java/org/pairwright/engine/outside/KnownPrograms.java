@@ -57,7 +57,7 @@ public final class KnownPrograms {
         return find(program, workingFolder).orElseThrow(() -> new InputException(List.of(notInstalled(program))));
     }
 
-    private static Optional<Path> find(String program, Path workingFolder) {
+    public static Optional<Path> find(String program, Path workingFolder) {
         return find(program, workingFolder, Objects.requireNonNullElse(System.getenv("PATH"), ""));
     }
 

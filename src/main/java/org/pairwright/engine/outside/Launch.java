@@ -12,7 +12,7 @@ record Launch(List<String> command, Path folder) {
     }
 
     String program() {
-        return command.get(0);
+        return Environment.without(command).get(0);
     }
 
     boolean asksForNullFlush() {

@@ -30,11 +30,15 @@ final class Processes {
     private Processes() {}
 
     static ProcessBuilder builder(List<String> command, Path folder) {
-        List<String> words = new ArrayList<>(command);
-        words.set(0, KnownPrograms.require(command.get(0), folder).toString());
+        List<String> settings = Environment.settings(command);
+        List<String> words = new ArrayList<>(Environment.without(command));
+        words.set(0, KnownPrograms.require(words.get(0), folder).toString());
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(folder.toAbsolutePath().toFile());
         builder.environment().putIfAbsent("LC_CTYPE", "C.UTF-8");
+        settings.stream()
+                .map(setting -> setting.split("=", 2))
+                .forEach(halves -> builder.environment().put(halves[0], halves[1]));
         return builder;
     }
 

@@ -29,7 +29,7 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
                     + "r,restore-chars= l,tagged-gen m,tagged-nm-gen n,non-marked-gen o,surf-bilingual "
                     + "p,post-generation x,inter-generation t,transliteration z,null-flush w,dictionary-case "
                     + "C,careful-case I,no-default-ignore W,show-weights N,analyses= L,weight-classes= "
-                    + "M,compound-max-elements=",
+                    + "M,compound-max-elements= s,sao",
             "apertium-tagger",
             "g,tagger p,show-superficial f,first m,mark z,null-flush d,debug",
             "apertium-pretransfer",
@@ -39,7 +39,7 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
             "lrx-proc",
             "m,max-ent z,null-flush t,trace d,debug",
             "apertium-transfer",
-            "b,from-bilingual n,no-bilingual c,case-sensitive t,trace T,trace_att z,null-flush",
+            "b,from-bilingual n,no-bilingual c,case-sensitive t,trace T,trace_att z,null-flush x,extended=",
             "apertium-interchunk",
             "t,trace z,null-flush",
             "apertium-postchunk",
@@ -48,6 +48,9 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
             "z",
             "apertium-wblank-detach",
             "z");
+
+    /** The flags that we lack, with which the installed program runs. */
+    private static final Map<String, String> LEFT_TO_NATIVE = Map.of("lt-proc", "s", "apertium-transfer", "x");
 
     /** What a file argument holds. */
     public enum Role {
@@ -72,6 +75,9 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
             return Optional.empty();
         }
         Arguments arguments = Arguments.parse(call, flags);
+        if (LEFT_TO_NATIVE.getOrDefault(call.program(), "").chars().anyMatch(letter -> arguments.has((char) letter))) {
+            return Optional.empty();
+        }
         List<Role> roles = roles(call.program(), arguments);
         List<String> operands = arguments.operands();
         // Rules alone will do for transfer, since we compile them ourselves.

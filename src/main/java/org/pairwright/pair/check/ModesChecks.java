@@ -1,7 +1,10 @@
 package org.pairwright.pair.check;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pairwright.pair.modes.Mode;
+import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.source.XmlElement;
 
 /** Checks a {@code modes.xml}. */
@@ -23,6 +26,16 @@ final class ModesChecks {
             String line = Elements.named(program, "program", "arg").stream()
                     .map(word -> word.attribute("name", ""))
                     .collect(Collectors.joining(" "));
+            if (ShellLine.parse(line).stream()
+                    .flatMap(List::stream)
+                    .flatMap(List::stream)
+                    .flatMap(command -> command.words().stream())
+                    .anyMatch(word -> !Mode.withBarsSpaced(word).equals(word))) {
+                report.warn(
+                        program,
+                        "Apertium puts spaces round every |, even in quotes, which changes this command.",
+                        "Move it into a script that the mode calls.");
+            }
             if (DROPS_SURFACE.matcher(line).find()) {
                 report.warn(
                         program,

@@ -38,7 +38,7 @@ public final class PairChecker {
     private final Map<Path, Usage> sources = new LinkedHashMap<>();
     private final Set<Path> outsideSources = new HashSet<>();
     private final Set<Diagnostic> others = new LinkedHashSet<>();
-    private final Set<Path> missing = new HashSet<>();
+    private final Set<Path> noted = new HashSet<>();
     private final Map<ProgramCall, Optional<Dictionary>> bilingual = new HashMap<>();
     private final Set<Path> wanted;
 
@@ -76,21 +76,34 @@ public final class PairChecker {
             List<StagePlan> plans = pair.plans(mode, RunOptions.DEFAULT);
             ModeSources.of(pair, mode, () -> bilingual(pair, plans))
                     .forEach((file, usage) -> sources.merge(file, usage, Usage::and));
-            plans.stream().flatMap(plan -> plan.needs().stream()).forEach(need -> noteMissing(need, pair.mode(mode)));
+            pair.needs(mode).forEach(need -> note(need, pair.mode(mode)));
             runOutsideCompilers(pair, mode);
         } catch (InputException e) {
             others.addAll(e.diagnostics());
         }
     }
 
-    private void noteMissing(Need need, Mode mode) {
-        if (need instanceof Need.Source source && !Files.exists(source.binary()) && missing.add(source.binary())) {
-            others.add(new Diagnostic(
-                    mode.forUsers() ? Severity.ERROR : Severity.WARNING,
-                    mode.at(),
-                    "The mode needs " + source.binary().getFileName()
-                            + ", which does not exist, and no Makefile rule builds it.",
-                    "Correct its name, or name its source with: pairwright source -d DIR BINARY SOURCE"));
+    private void note(Need need, Mode mode) {
+        if (need instanceof Need.Make make) {
+            // A checkout that was never built has no mistake in it.
+            noteOnce(make.built(), need.diagnostic().as(need.stopsStage() ? Severity.WARNING : Severity.ERROR));
+        } else if (need instanceof Need.Source source && !source.suspects().isEmpty()) {
+            noteOnce(source.binary(), need.diagnostic());
+        } else if (need instanceof Need.Source source && need.stopsStage()) {
+            noteOnce(
+                    source.binary(),
+                    new Diagnostic(
+                            mode.forUsers() ? Severity.ERROR : Severity.WARNING,
+                            mode.at(),
+                            "The mode needs " + source.binary().getFileName()
+                                    + ", which does not exist, and no Makefile rule builds it.",
+                            "Correct its name, or name its source with: pairwright source -d DIR BINARY SOURCE"));
+        }
+    }
+
+    private void noteOnce(Path file, Diagnostic diagnostic) {
+        if (noted.add(file)) {
+            others.add(diagnostic);
         }
     }
 

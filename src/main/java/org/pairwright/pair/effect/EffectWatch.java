@@ -88,7 +88,9 @@ public final class EffectWatch {
         return new ModeEffect(
                 mode.name(),
                 corpus.readable(),
-                Optional.ofNullable(watched.get(mode.name())).map(Watched::changes),
+                Optional.ofNullable(watched.get(mode.name()))
+                        .filter(last -> obstacles.isEmpty() || new InputException(obstacles).isAtLine())
+                        .map(Watched::changes),
                 obstacles);
     }
 

@@ -8,7 +8,7 @@ import org.pairwright.source.Diagnostic;
  * What the edits since the baseline do to one mode.
  *
  * @param corpus the names of the corpus's files
- * @param changes as last measured; empty if the mode has never run
+ * @param changes as last measured, which is kept while a line is being mended; empty if there is no build to measure
  * @param obstacles what keeps the mode from running as its files now are
  */
 public record ModeEffect(String mode, String corpus, Optional<CorpusChanges> changes, List<Diagnostic> obstacles) {

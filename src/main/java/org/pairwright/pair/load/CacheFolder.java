@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.InputException;
 import org.pairwright.source.PairFolder;
 import org.pairwright.source.UserFolders;
 
@@ -26,6 +28,23 @@ public final class CacheFolder {
                 .map(step -> step.tool() + " " + step.options() + step.target())
                 .collect(Collectors.joining("\n")));
         return folder().resolve(recipe.target().getFileName() + "-" + identity + suffix);
+    }
+
+    /** The file for a {@link BuildNote}. In the pair's own cache its name does not change when the pair is copied. */
+    Path noteOf(Path built) {
+        Path name = store != null && folder().startsWith(store) ? store.relativize(built) : built;
+        return folder().resolve(built.getFileName() + "-" + DiskFiles.digest(name.toString()) + ".built");
+    }
+
+    /** For what is only a help to the next start. A link in its place is replaced, not followed. */
+    void tryToWrite(Path file, byte[] bytes) {
+        try {
+            prepare();
+            Files.deleteIfExists(file);
+            AtomicFiles.write(file, bytes);
+        } catch (InputException | IOException e) {
+            // The next start does without.
+        }
     }
 
     void prepare() {

@@ -2,10 +2,8 @@ package org.pairwright.pair.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,30 +51,25 @@ record CachedDictionary(CacheFolder cache, Recipe recipe, String fingerprint) {
         head.writeNumber(compilation.warnings().size());
         for (Diagnostic warning : compilation.warnings()) {
             SourceLocation at = Objects.requireNonNullElse(warning.at(), SourceLocation.of(recipe.target()));
-            head.writeString(at.file().toString());
+            head.writeString(recipe.target().relativize(at.file()).toString());
             head.writeNumber(at.line());
             head.writeNumber(at.column());
             head.writeString(warning.problem());
             head.writeString(warning.remedy());
         }
         byte[] body = joined(head.toBytes(), compilation.dictionary().toBytes());
-        try {
-            cache.prepare();
-            Files.deleteIfExists(file());
-            AtomicFiles.write(file(), joined((DiskFiles.digest(body) + "\n").getBytes(UTF_8), body));
-        } catch (InputException | IOException e) {
-            // Without a cache the next start is only slower.
-        }
+        cache.tryToWrite(file(), joined((DiskFiles.digest(body) + "\n").getBytes(UTF_8), body));
     }
 
     private Path file() {
         return cache.fileFor(recipe, ".compiled");
     }
 
-    private static Compilation compilation(BinaryInput in) {
+    private Compilation compilation(BinaryInput in) {
         List<Diagnostic> warnings = new ArrayList<>();
         for (int count = in.readCount(); count > 0; count--) {
-            SourceLocation at = new SourceLocation(Path.of(in.readString()), in.readNumber(), in.readNumber());
+            SourceLocation at = new SourceLocation(
+                    recipe.target().resolve(in.readString()).normalize(), in.readNumber(), in.readNumber());
             warnings.add(Diagnostic.warning(at, in.readString(), in.readString()));
         }
         return new Compilation(CompiledDictionary.read(in), warnings);

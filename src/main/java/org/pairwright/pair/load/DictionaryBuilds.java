@@ -1,5 +1,6 @@
 package org.pairwright.pair.load;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
 
 /** Compiles a pair's dictionaries, and keeps the latest result of each recipe in memory and on disk. */
@@ -27,20 +29,34 @@ final class DictionaryBuilds {
     private final CacheFolder cache;
     private final OutsideBuilds outside;
 
-    DictionaryBuilds(CacheFolder cache, OutsideBuilds outside) {
+    DictionaryBuilds(CacheFolder cache) {
         this.cache = cache;
-        this.outside = outside;
+        this.outside = new OutsideBuilds(cache);
     }
 
     Compilation get(Recipe recipe, Snapshot snapshot) {
         String fingerprint = snapshot.fingerprint(recipe);
-        return kept.compute(
-                        recipe,
-                        (key, old) -> old != null && old.fingerprint().equals(fingerprint)
-                                ? old
-                                : new Kept(fingerprint, new Once<>(() -> fetch(recipe, fingerprint, snapshot))))
-                .compilation()
-                .get();
+        Kept now = kept.compute(
+                recipe,
+                (key, old) -> old != null && old.fingerprint().equals(fingerprint)
+                        ? old
+                        : new Kept(fingerprint, new Once<>(() -> fetch(recipe, fingerprint, snapshot))));
+        try {
+            return now.compilation().get();
+        } catch (InputException e) {
+            if (!e.isAtLine()) {
+                kept.remove(recipe, now);
+            }
+            throw e;
+        }
+    }
+
+    /** The recipe's result as a file, for another program to read. */
+    Path file(Recipe recipe, Snapshot snapshot) {
+        return outside.file(
+                recipe,
+                snapshot.saved(),
+                step -> get(step, snapshot.saved()).dictionary().toBytes());
     }
 
     /** Makes the recipe's result ready for look-up, starting from its last one. */
@@ -89,7 +105,7 @@ final class DictionaryBuilds {
                 Dictionaries.append(
                         input.apply(0), input.apply(1), recipe.options().contains("-k"), warnings::add);
             case LT_APPLY_ACX -> Dictionaries.withEquivalents(input.apply(0), equivalents(recipe, snapshot));
-            default -> CompiledDictionary.read(outside.file(recipe, snapshot));
+            default -> CompiledDictionary.read(file(recipe, snapshot));
         };
         return new Compilation(made, warnings);
     }

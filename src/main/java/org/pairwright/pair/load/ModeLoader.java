@@ -1,6 +1,5 @@
 package org.pairwright.pair.load;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,15 +41,17 @@ public final class ModeLoader implements AutoCloseable {
     private final OutsidePrograms programs = new OutsidePrograms();
     private final Path folder;
     private final Predicate<ProgramCall> consented;
-    private final OutsideBuilds builds;
+
     private final DictionaryBuilds dictionaries;
+    private final BuiltFiles builtFiles;
 
     /** Outside programs run in the folder: Apertium's own, and those that the user has consented to. */
     public ModeLoader(Path folder, CacheFolder cache, Predicate<ProgramCall> consented) {
         this.consented = consented;
         this.folder = folder;
-        this.builds = new OutsideBuilds(cache);
-        this.dictionaries = new DictionaryBuilds(cache, builds);
+        this.builtFiles = new BuiltFiles(disk, cache);
+
+        this.dictionaries = new DictionaryBuilds(cache);
     }
 
     /** The digest of a file's content, which from now on {@link #changedOnDisk} watches. */
@@ -59,7 +60,9 @@ public final class ModeLoader implements AutoCloseable {
     }
 
     public Set<Path> changedOnDisk() {
-        return disk.changed();
+        Set<Path> changed = disk.changed();
+        changed.addAll(builtFiles.rewritten());
+        return changed;
     }
 
     public LoadedMode load(Mode mode, List<StagePlan> plans, List<String> preferences, Map<Path, String> drafts) {
@@ -112,7 +115,7 @@ public final class ModeLoader implements AutoCloseable {
                 .map(core.isPresent() ? snapshot::fingerprint : snapshot::savedFingerprint)
                 .collect(Collectors.joining(" ", core.isEmpty() && givesChunks ? "chunks " : "", ""));
         List<Need> needs = needs(plan, snapshot).toList();
-        if (needs.stream().anyMatch(need -> need.diagnostic().isError())) {
+        if (needs.stream().anyMatch(Need::stopsStage)) {
             return Loaded.waitingFor(needs);
         }
         Loaded before = stages.get(plan.call());
@@ -135,7 +138,11 @@ public final class ModeLoader implements AutoCloseable {
             }
         } catch (InputException e) {
             // An outside stage's last good file stays in the cache until a newer one is built.
-            now = new Loaded(fingerprint, before == null ? null : before.stage(), e.diagnostics(), needs);
+            now = new Loaded(
+                    e.isAtLine() ? fingerprint : "to be tried again",
+                    before == null ? null : before.stage(),
+                    e.diagnostics(),
+                    needs);
         }
         stages.put(plan.call(), now);
         return now;
@@ -145,7 +152,7 @@ public final class ModeLoader implements AutoCloseable {
         List<String> command = new ArrayList<>(plan.call().words());
         command.subList(1, command.size()).replaceAll(word -> {
             Recipe recipe = plan.files().get(word);
-            return recipe == null ? word : builds.file(recipe, snapshot).toString();
+            return recipe == null ? word : dictionaries.file(recipe, snapshot).toString();
         });
         return command;
     }
@@ -157,23 +164,22 @@ public final class ModeLoader implements AutoCloseable {
                 .orElse(List.of());
     }
 
+    /** What the plan's stage waits for, and its built files that are out of date. Nothing is loaded. */
+    public List<Need> needs(StagePlan plan) {
+        return needs(plan, new Snapshot(disk, Map.of())).toList();
+    }
+
     private Stream<Need> needs(StagePlan plan, Snapshot snapshot) {
+        Stream<Need> planned = plan.needs().stream()
+                .map(need -> need instanceof Need.Source source
+                        ? new Need.Source(
+                                source.binary(),
+                                source.stage(),
+                                builtFiles.changed(source.binary(), source.suspects(), snapshot))
+                        : need);
         Stream<Need> scripts = plan.files().values().stream()
                 .flatMap(Recipe::scripts)
-                .map(script -> {
-                    List<Path> sources = script.leaves();
-                    // So that saving one in another program brings the reminder.
-                    sources.forEach(disk::digest);
-                    boolean outdated = snapshot.hasDraftOf(script)
-                            || sources.stream()
-                                    .anyMatch(source -> source.toFile().lastModified()
-                                            > script.target().toFile().lastModified());
-                    return new Need.Make(
-                            script.target(),
-                            Path.of(script.options().get(0)),
-                            sources,
-                            outdated || !Files.exists(script.target()));
-                });
-        return Stream.concat(plan.needs().stream(), scripts);
+                .flatMap(script -> builtFiles.needs(script, snapshot));
+        return Stream.concat(planned, scripts);
     }
 }

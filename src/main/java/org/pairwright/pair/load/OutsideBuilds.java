@@ -10,8 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.pairwright.engine.outside.KnownPrograms;
 import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.pair.modes.ShellLine.Command;
@@ -31,28 +35,49 @@ final class OutsideBuilds {
         this.cache = cache;
     }
 
-    synchronized Path file(Recipe recipe, Snapshot snapshot) {
+    /** {@code dictionaries} gives the bytes of the steps that we compile ourselves. It is called under no lock. */
+    Path file(Recipe recipe, Snapshot snapshot, Function<Recipe, byte[]> dictionaries) {
         if (recipe.isRead()) {
             if (!Files.exists(recipe.target())) {
                 throw InputException.cannotRead(recipe.target(), new NoSuchFileException(""));
             }
             return recipe.target();
         }
-        if (recipe.tool() != Tool.OUTSIDE_COMPILER) {
+        if (recipe.tool() != Tool.OUTSIDE_COMPILER && !recipe.tool().givesDictionary()) {
             throw new InputException(
                     SourceLocation.of(recipe.target()),
                     "It is not built as the kind of file that its program reads.",
                     "Check the mode and the Makefile.");
         }
         Path result = cache.fileFor(recipe, "")
-                .resolve(DiskFiles.digest(snapshot.savedFingerprint(recipe)) + "."
+                .resolve(DiskFiles.digest(snapshot.savedFingerprint(recipe) + compilerVersions(recipe)) + "."
                         + recipe.target().getFileName());
-        if (!isWhole(result)) {
-            List<Path> inputs =
-                    recipe.inputs().stream().map(input -> file(input, snapshot)).toList();
-            keep(compile(recipe, inputs), result);
+        if (isWhole(result)) {
+            return result;
         }
-        return result;
+        if (recipe.tool().givesDictionary()) {
+            byte[] compiled = dictionaries.apply(recipe);
+            return keep(() -> compiled, result, () -> snapshot.isStillTrueOf(recipe));
+        }
+        List<Path> inputs = recipe.inputs().stream()
+                .map(input -> file(input, snapshot, dictionaries))
+                .toList();
+        return keep(() -> compile(recipe, inputs), result, () -> snapshot.isStillTrueOf(recipe));
+    }
+
+    /** What a broken or an older compiler made is not taken for what its successor would make. */
+    private static List<String> compilerVersions(Recipe recipe) {
+        return recipe.steps()
+                .filter(step -> step.tool() == Tool.OUTSIDE_COMPILER)
+                .flatMap(step -> commandsOf(step).stream())
+                .flatMap(command -> KnownPrograms.find(command.words().get(0), recipe.target()).stream())
+                .map(program ->
+                        BuiltFiles.timeOf(program) + " " + program.toFile().length())
+                .toList();
+    }
+
+    private static List<Command> commandsOf(Recipe recipe) {
+        return ShellLine.parse(recipe.options().get(0)).orElseThrow().get(0);
     }
 
     /** Another program reads the result, and might misread a damaged one without a word. */
@@ -80,7 +105,10 @@ final class OutsideBuilds {
                 files.put(Recipe.placeOf(i), input.toString());
             }
             OutsideCommand.Result ran = command(recipe, files, scratch.path()).run(line -> {});
-            if (!ran.succeeded() || !Files.exists(output)) {
+            // A compiler that meets a full disk may leave an empty file, and say nothing.
+            boolean mayBeEmpty = Files.exists(output)
+                    && inputs.stream().allMatch(input -> input.toFile().length() == 0);
+            if (!ran.succeeded() || (output.toFile().length() == 0 && !mayBeEmpty)) {
                 throw new InputException(
                         ran.succeeded()
                                 ? List.of(nothingWritten(recipe))
@@ -104,8 +132,7 @@ final class OutsideBuilds {
     }
 
     private static OutsideCommand command(Recipe recipe, Map<String, String> files, Path folder) {
-        List<Command> commands =
-                ShellLine.parse(recipe.options().get(0)).orElseThrow().get(0);
+        List<Command> commands = commandsOf(recipe);
         UnaryOperator<String> placed = word -> files.getOrDefault(word, word);
         String input = commands.get(0).input();
         String output = commands.get(commands.size() - 1).output();
@@ -118,7 +145,12 @@ final class OutsideBuilds {
                 output == null ? null : Path.of(placed.apply(output)));
     }
 
-    private void keep(byte[] compiled, Path result) {
+    /** A result is vouched for only if no source was saved while it was being made. */
+    private synchronized Path keep(Supplier<byte[]> maker, Path result, BooleanSupplier isTrue) {
+        if (isWhole(result)) {
+            return result;
+        }
+        byte[] compiled = maker.get();
         cache.prepare();
         try {
             clearAround(result);
@@ -126,7 +158,8 @@ final class OutsideBuilds {
             throw InputException.cannotWrite(result, e);
         }
         AtomicFiles.write(result, compiled);
-        AtomicFiles.write(digestFile(result), DiskFiles.digest(compiled));
+        AtomicFiles.write(digestFile(result), isTrue.getAsBoolean() ? DiskFiles.digest(compiled) : "");
+        return result;
     }
 
     /** Removes older results, and links that could lead a write elsewhere. Another process may be using this result. */

@@ -41,7 +41,7 @@ final class PlannedData implements StageData {
 
     @Override
     public TaggerModel tagger(String file) {
-        return TaggerModel.read(recipe(file).target());
+        return TaggerModel.read(dictionaries.file(recipe(file), snapshot));
     }
 
     @Override
@@ -49,7 +49,7 @@ final class PlannedData implements StageData {
         Recipe recipe = recipe(file);
         SelectionRules rules = recipe.tool() == Tool.LRX_COMP
                 ? SelectionRules.compile(snapshot.xml(recipe.input(0)))
-                : SelectionRules.read(recipe.target());
+                : SelectionRules.read(dictionaries.file(recipe, snapshot));
         warnings.addAll(rules.warnings());
         return rules;
     }

@@ -24,6 +24,11 @@ final class Snapshot {
         this.drafts = Map.copyOf(drafts);
     }
 
+    /** The files as another program sees them. */
+    Snapshot saved() {
+        return drafts.isEmpty() ? this : new Snapshot(disk, Map.of());
+    }
+
     /** Changes when, and only when, what the recipe gives may change. */
     String fingerprint(Recipe recipe) {
         return fingerprint(recipe, true);

@@ -157,7 +157,9 @@ final class MakeVariables {
             case "addsuffix/2" -> words.map(word -> word + first);
             case "basename/1" -> words.map(word -> word.replaceFirst("\\.[^./]*$", ""));
             case "notdir/1" -> words.map(word -> word.substring(word.lastIndexOf('/') + 1));
-            case "strip/1" -> words;
+            // A wildcard stays as written, and is matched where it is a prerequisite.
+            case "strip/1", "wildcard/1" -> words;
+            case "sort/1" -> words.sorted().distinct();
             case "firstword/1" -> words.limit(1);
             case "lastword/1" -> words.reduce((earlier, later) -> later).stream();
             case "word/2" ->

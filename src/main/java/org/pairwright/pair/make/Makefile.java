@@ -1,6 +1,8 @@
 package org.pairwright.pair.make;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.pairwright.pair.make.MakefileReader.WrittenRule;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.SourceLocation;
@@ -71,6 +75,23 @@ public final class Makefile {
         Matcher inPackage = IN_PACKAGE.matcher(name);
         Path packageFolder = inPackage.matches() ? packages.get(inPackage.group(1)) : null;
         return (packageFolder == null ? folder.resolve(name) : packageFolder.resolve(inPackage.group(2))).normalize();
+    }
+
+    /** The files that a prerequisite stands for. Its last part may have the shell's wildcards. */
+    public List<Path> filesFor(String name) {
+        int slash = name.lastIndexOf('/') + 1;
+        if (!name.substring(slash).matches(".*[*?\\[].*")) {
+            return List.of(resolve(name));
+        }
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(resolve(name.substring(0, slash)), name.substring(slash))) {
+            return StreamSupport.stream(files.spliterator(), false)
+                    .filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException | PatternSyntaxException none) {
+            return List.of();
+        }
     }
 
     public Optional<MakeRule> ruleFor(Path target) {

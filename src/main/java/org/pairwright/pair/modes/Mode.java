@@ -2,8 +2,10 @@ package org.pairwright.pair.modes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pairwright.engine.outside.Environment;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -57,12 +59,32 @@ public record Mode(String name, List<ProgramCall> programs, boolean forUsers, So
             if (addsBoundBlanks && !analyses && reads(call, "autogen")) {
                 calls.add(ProgramCall.of("apertium-wblank-detach"));
             }
-            calls.add(withOptions(call, options));
+            calls.add(withOptions(withBarsSpaced(call, options), options));
             if (analyses) {
                 calls.add(ProgramCall.of("apertium-wblank-attach"));
             }
         }
         return calls;
+    }
+
+    /** Apertium cuts a mode's line at every {@code |}, even in quotes, and joins the pieces with spaces. */
+    public static String withBarsSpaced(String text) {
+        return text.contains("|") ? text.replaceAll("(?<!\\s)\\s*+\\||\\|", "|").replaceAll("\\|\\s*+", " | ") : text;
+    }
+
+    /** The pair's own files are left alone, though Apertium loses them in a folder with such a name. */
+    private ProgramCall withBarsSpaced(ProgramCall call, RunOptions options) {
+        List<String> arguments = call.arguments().stream()
+                .map(word -> word.startsWith(String.valueOf(at.file().getParent())) ? word : withBarsSpaced(word))
+                .toList();
+        if (options.nullFlush() && !arguments.equals(call.arguments())) {
+            throw new InputException(
+                    at,
+                    "With -z, Apertium takes the quoted | of " + call.program()
+                            + " for a pipe, and writes -z into the quotes.",
+                    "Move that command into a script that the mode calls.");
+        }
+        return new ProgramCall(call.program(), arguments);
     }
 
     private boolean mentions(String text) {
@@ -78,7 +100,8 @@ public record Mode(String name, List<ProgramCall> programs, boolean forUsers, So
     public static ProgramCall withOptions(ProgramCall call, RunOptions options) {
         List<String> arguments = new ArrayList<>(call.arguments());
         if (options.nullFlush() && arguments.stream().noneMatch(word -> word.startsWith("-z"))) {
-            arguments.add(0, "-z");
+            arguments.add(
+                    call.words().size() - Environment.without(call.words()).size(), "-z");
         }
         arguments.replaceAll(word -> word.equals("$1") ? (options.marks() ? "-g" : "-n") : word);
         arguments.removeIf("$2"::equals);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.engine.outside.Environment;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -41,16 +42,31 @@ final class ModeFile {
 
     static List<ProgramCall> programs(String line, SourceLocation at) {
         List<List<ShellLine.Command>> pipelines = ShellLine.parse(line).orElse(List.of());
+        // Apertium puts spaces round every |, which makes a pipe of one that a backslash escaped.
+        boolean gainsPipe = !pipelines.isEmpty()
+                && ShellLine.parse(Mode.withBarsSpaced(line))
+                        .filter(spaced ->
+                                spaced.get(0).size() == pipelines.get(0).size())
+                        .isEmpty();
         if (pipelines.size() != 1
+                || gainsPipe
+                || line.contains("2>&1")
                 || pipelines.get(0).stream().anyMatch(command -> command.input() != null || command.output() != null)) {
             throw new InputException(
                     at,
                     "The mode is not a plain chain of programs joined by |, and Pairwright runs no shell.",
                     "Close any open quote, and move other shell syntax into a script that the mode calls.");
         }
-        return pipelines.get(0).stream()
-                .map(command -> ProgramCall.of(command.words()))
-                .toList();
+        return pipelines.get(0).stream().map(command -> call(command.words())).toList();
+    }
+
+    private static ProgramCall call(List<String> words) {
+        if (words.size() > 1 && words.get(0).matches("exec|command")) {
+            return call(words.subList(1, words.size()));
+        }
+        return Environment.isSetting(words.get(0))
+                ? new ProgramCall(Environment.PROGRAM, words)
+                : ProgramCall.of(words);
     }
 
     private static String nameOf(Path file) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.Suggestions;
@@ -50,6 +51,17 @@ public final class Modes {
 
     public List<String> names() {
         return List.copyOf(modes.keySet());
+    }
+
+    /** All but the odd ones, which say so themselves when they are asked for. */
+    public Stream<Mode> readable() {
+        return modes.values().stream().flatMap(mode -> {
+            try {
+                return Stream.of(mode.get());
+            } catch (InputException odd) {
+                return Stream.empty();
+            }
+        });
     }
 
     public Mode get(String name) {

@@ -22,6 +22,8 @@ public final class ShellLine {
                     + "|'(?<single>[^']*+)'|\"(?<double>(?:[^\"\\\\$`]++|\\\\.|\\$[12])*+)\""
                     + "|\\\\(?<escaped>.)|(?<bare>\\$[12]|[^\\s'\"\\\\|&;<>()$`*?]++)");
 
+    private static final Pattern BRACES = Pattern.compile("[^{]*+\\{[^,}]*+,[^}]*+}");
+
     /** A program's words, and the files that stand for its standard input and output. */
     public record Command(
             List<String> words,
@@ -46,7 +48,7 @@ public final class ShellLine {
         ShellLine parsed = new ShellLine();
         Matcher piece = PIECE.matcher(line);
         for (int at = 0; at < line.length() && !(parsed.word == null && line.charAt(at) == '#'); at = piece.end()) {
-            if (!piece.region(at, line.length()).lookingAt()) {
+            if (!piece.region(at, line.length()).lookingAt() || parsed.isExpanded(piece)) {
                 return Optional.empty();
             }
             parsed.accept(piece);
@@ -59,6 +61,15 @@ public final class ShellLine {
     /** Quotes a word, unless it is safe as it is. */
     public static String quote(String word) {
         return word.matches("[\\w.,/=+:@%-]+|\\$[12]") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** Whether a shell would make something else of the piece: a home folder, a choice in braces, or an option in a word. */
+    private boolean isExpanded(Matcher piece) {
+        String bare = Objects.requireNonNullElse(piece.group("bare"), "");
+        String quoted = Objects.requireNonNullElse(piece.group("double"), "");
+        return (word == null ? bare.startsWith("~") : bare.startsWith("$"))
+                || BRACES.matcher(bare).lookingAt()
+                || (quoted.length() > 2 && quoted.replaceAll("\\\\.", "").contains("$"));
     }
 
     private void accept(Matcher piece) {

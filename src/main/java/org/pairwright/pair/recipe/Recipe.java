@@ -2,6 +2,7 @@ package org.pairwright.pair.recipe;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
@@ -46,6 +47,26 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
     /** A file that only {@code make}, run in the folder, can build. */
     static Recipe scripted(Path file, Path folder, List<Recipe> inputs) {
         return new Recipe(Tool.SCRIPT, List.of(folder.toString()), inputs, file);
+    }
+
+    /** The same file, taken as {@code make} last built it. */
+    public Recipe leftToMake() {
+        Path folder = Objects.requireNonNull(target.getParent());
+        return isRead()
+                ? this
+                : scripted(
+                        target, folder.endsWith(".deps") ? folder.resolve("..").normalize() : folder, List.of(this));
+    }
+
+    /**
+     * For a file that another program reads. We can write no transfer patterns, selection rules or preprocessed XML for
+     * it, so those steps are left to {@code make}.
+     */
+    public Recipe asFile() {
+        if (tool == Tool.OUTSIDE_COMPILER) {
+            return new Recipe(tool, options, inputs.stream().map(Recipe::asFile).toList(), target);
+        }
+        return tool.givesDictionary() ? this : leftToMake();
     }
 
     public static String placeOf(int input) {

@@ -93,17 +93,21 @@ public final class RecipeBook {
         }
     }
 
-    /** A built file stands in for what we cannot make: another package's sources, or what a script should have left. */
+    /**
+     * A built file stands in for what we cannot make: another package's sources, or what a script should have left. It
+     * is still held against the sources that are there.
+     */
     private Recipe orBuiltFile(Recipe recipe, Path file) {
         if (!Files.exists(file)) {
             return recipe;
         }
-        if (recipe.leaves().stream()
-                .anyMatch(leaf -> !Files.exists(leaf) && (recipe.tool() == Tool.SCRIPT || !leaf.startsWith(pair)))) {
+        boolean lacksSource = recipe.leaves().stream()
+                .anyMatch(leaf -> !Files.exists(leaf) && (recipe.tool() == Tool.SCRIPT || !leaf.startsWith(pair)));
+        if (lacksSource && recipe.leaves().stream().noneMatch(Files::exists)) {
             return Recipe.of(file);
         }
-        boolean lacksScriptsResult = recipe.scripts().anyMatch(script -> !Files.exists(script.target()));
-        return lacksScriptsResult
+        boolean isOwnScript = recipe.tool() == Tool.SCRIPT && recipe.target().equals(file);
+        return !isOwnScript && (lacksSource || recipe.scripts().anyMatch(script -> !Files.exists(script.target())))
                 ? Recipe.scripted(file, Objects.requireNonNull(file.getParent()), List.of(recipe))
                 : recipe;
     }

@@ -62,7 +62,8 @@ final class RuleReader {
         }
         List<Recipe> inputs = rule.prerequisites().stream()
                 .filter(name -> !name.endsWith("/.d"))
-                .map(name -> book.recipeFor(makefile.resolve(name)))
+                .flatMap(name -> makefile.filesFor(name).stream())
+                .map(book::recipeFor)
                 .toList();
         return Recipe.scripted(target, makefile.folder(), inputs);
     }
@@ -148,8 +149,14 @@ final class RuleReader {
         }
         return switch (name) {
             case "cp", "mv", "ln" -> files.size() == 2 && copy(files.get(0), files.get(1));
-            // Transfer is compiled from its rule file, whatever the binary.
-            case "preprocess-transfer" -> files.size() == 2 && copy(files.get(0), files.get(1));
+            // Our transfer is compiled from its rule file, so only an outside program waits for the binary.
+            case "preprocess-transfer" ->
+                files.size() == 2
+                        && write(
+                                files.get(1),
+                                Tool.SCRIPT,
+                                List.of(makefile.folder().toString()),
+                                files.get(0));
             case "lt-comp" -> followLtComp(parse(name, arguments, Recipe.LT_COMP_FLAGS));
             case "lt-trim" -> followCombining(Tool.LT_TRIM, parse(name, arguments, "s,match-section="));
             case "lt-append" -> followCombining(Tool.LT_APPEND, parse(name, arguments, "k,keep"));

@@ -25,5 +25,9 @@ public enum Tool {
     LT_TRIM,
     LT_APPEND,
     LT_APPLY_ACX,
-    LRX_COMP
+    LRX_COMP;
+
+    public boolean givesDictionary() {
+        return this == LT_COMP || this == LT_TRIM || this == LT_APPEND || this == LT_APPLY_ACX;
+    }
 }

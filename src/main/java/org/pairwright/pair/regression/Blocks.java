@@ -38,10 +38,6 @@ final class Blocks {
         return parse(textOf(file));
     }
 
-    static void write(Path file, Map<String, String> texts) {
-        AtomicFiles.write(file, format(texts));
-    }
-
     static String format(Map<String, String> texts) {
         StringBuilder content = new StringBuilder();
         new TreeMap<>(texts).forEach((id, text) -> content.append("[" + id + "#0] " + text + "\n[/" + id + "]\n"));

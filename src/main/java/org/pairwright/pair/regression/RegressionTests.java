@@ -31,9 +31,14 @@ public final class RegressionTests {
         this.drafts = Map.copyOf(drafts);
     }
 
-    /** None for a pair without {@code test/tests.json}. */
-    public List<TestCorpus> corpora() {
-        return new TestIndex(pair.folder()).corpora();
+    /** The corpora's names. None for a pair without {@code test/tests.json}. */
+    public List<String> names() {
+        return new TestIndex(pair.folder()).names();
+    }
+
+    /** An entry is read when it is asked for, so that an unfinished one stops no other. */
+    public TestCorpus corpus(String name) {
+        return new TestIndex(pair.folder()).corpus(name);
     }
 
     /** The index, the inputs, and what has been accepted or marked as ideal. */
@@ -41,7 +46,8 @@ public final class RegressionTests {
         TestLayout layout = TestLayout.flatIn(pair.folder());
         return Stream.of(
                         Stream.of(layout.index()),
-                        corpora().stream().map(TestCorpus::input).filter(Objects::nonNull),
+                        new TestIndex(pair.folder())
+                                .usable().stream().map(TestCorpus::input).filter(Objects::nonNull),
                         layout.acceptedFiles().stream())
                 .flatMap(files -> files)
                 .toList();
@@ -89,10 +95,11 @@ public final class RegressionTests {
     }
 
     private Optional<TestCorpus> corpusOf(String mode) {
-        return corpora().stream()
-                .filter(corpus ->
-                        corpus.mode().equals(mode) && corpus.firstStage().isEmpty())
-                .findFirst();
+        return new TestIndex(pair.folder())
+                .usable().stream()
+                        .filter(corpus -> corpus.mode().equals(mode)
+                                && corpus.firstStage().isEmpty())
+                        .findFirst();
     }
 
     private TestCorpus newCorpus(String mode) {

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
@@ -30,10 +32,23 @@ final class TestIndex {
                 flat.folder(), root.path(SETTINGS).path("structure").asText().equals("nested"));
     }
 
-    List<TestCorpus> corpora() {
+    List<String> names() {
         return root.properties().stream()
-                .filter(entry -> !entry.getKey().equals(SETTINGS))
-                .map(entry -> corpus(entry.getKey(), entry.getValue()))
+                .map(Map.Entry::getKey)
+                .filter(name -> !name.equals(SETTINGS))
+                .toList();
+    }
+
+    /** Those whose entries are complete. */
+    List<TestCorpus> usable() {
+        return names().stream()
+                .flatMap(name -> {
+                    try {
+                        return Stream.of(corpus(name));
+                    } catch (InputException toldWhenItIsRun) {
+                        return Stream.empty();
+                    }
+                })
                 .toList();
     }
 
@@ -58,7 +73,8 @@ final class TestIndex {
                 .save();
     }
 
-    private TestCorpus corpus(String name, JsonNode entry) {
+    TestCorpus corpus(String name) {
+        JsonNode entry = root.path(name);
         String mode = text(entry, "mode");
         String command = text(entry, "command");
         String input = text(entry, "input");

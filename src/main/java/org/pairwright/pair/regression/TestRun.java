@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.pairwright.pair.edit.FileBatch;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
@@ -34,11 +36,7 @@ public final class TestRun {
             Map<String, List<String>> ideals) {
         StageResult result(String id) {
             return new StageResult(
-                    stage,
-                    relevant,
-                    output.getOrDefault(id, ""),
-                    expected.getOrDefault(id, ""),
-                    ideals.getOrDefault(id, List.of()));
+                    stage, relevant, output.getOrDefault(id, ""), expected.get(id), ideals.getOrDefault(id, List.of()));
         }
     }
 
@@ -51,10 +49,8 @@ public final class TestRun {
                 .map(stage -> files(stage.getKey(), relevant.contains(stage.getKey()), stage.getValue()))
                 .toList();
         Set<String> known = stages.stream()
-                .map(stage -> stage.expected().keySet())
-                .filter(ids -> !ids.isEmpty())
-                .findFirst()
-                .orElse(Set.of());
+                .flatMap(stage -> stage.expected().keySet().stream())
+                .collect(Collectors.toSet());
         results = inputs.stream()
                 .map(input -> new TestResult(
                         input,
@@ -80,6 +76,16 @@ public final class TestRun {
                 .toList();
     }
 
+    /** How many tests were held against an accepted output. A run with none has shown nothing. */
+    public int compared() {
+        return results.size() - with(TestResult.Status.NEW).size();
+    }
+
+    /** Whether no stage has an expected file, as before the corpus's first run. */
+    public boolean isFirst() {
+        return outputs.keySet().stream().map(corpus::expectedFile).noneMatch(Files::exists);
+    }
+
     /** How many tests have an accepted output, but are no longer in the input. */
     public int removed() {
         return removed.size();
@@ -102,13 +108,18 @@ public final class TestRun {
 
     /** Replaces the ideal texts of a test's outcome. With none, the test has no ideal. */
     public TestRun setIdeals(TestResult test, List<String> texts) {
-        Path file = corpus.goldFile(test.outcome().stage());
+        String stage = test.outcome().stage();
+        Path file = corpus.goldFile(stage);
+        Map<String, String> asWritten = isWrittenSorted(stage) ? Map.of() : Objects.requireNonNull(outputs.get(stage));
         Map<String, List<String>> ideals = Blocks.readIdeals(file, warning -> {});
         ideals.put(
                 test.input().id(),
                 texts.stream()
                         .map(Blocks::trimmed)
                         .filter(text -> !text.isEmpty())
+                        .map(text -> text.equals(test.outcome().output())
+                                ? asWritten.getOrDefault(test.input().id(), text)
+                                : text)
                         .toList());
         ideals.values().removeIf(List::isEmpty);
         Blocks.writeIdeals(file, ideals);
@@ -120,7 +131,7 @@ public final class TestRun {
         outputs.forEach((stage, output) -> {
             Map<String, String> before = Blocks.read(corpus.expectedFile(stage));
             Map<String, String> after = new HashMap<>(before);
-            change.accept(comparable(stage, output), after);
+            change.accept(isWrittenSorted(stage) ? comparable(stage, output) : output, after);
             if (!after.equals(before)) {
                 batch.putOwn(corpus.expectedFile(stage), Blocks.format(after));
             }
@@ -129,18 +140,22 @@ public final class TestRun {
         return new TestRun(corpus, inputs, outputs);
     }
 
-    /** A stage that has no expected file yet gets its output as one, as in apertium-regtest. */
     private StageFiles files(String stage, boolean relevant, Map<String, String> output) {
-        Path expected = corpus.expectedFile(stage);
-        if (!Files.exists(expected)) {
-            Blocks.write(expected, comparable(stage, output));
+        Map<String, List<String>> ideals = Blocks.readIdeals(corpus.goldFile(stage), warnings::add);
+        if (corpus.sorted().test(stage)) {
+            ideals.replaceAll((id, texts) ->
+                    texts.stream().map(SortedReadings::of).distinct().toList());
         }
         return new StageFiles(
                 stage,
                 relevant,
                 comparable(stage, output),
-                comparable(stage, Blocks.read(expected)),
-                Blocks.readIdeals(corpus.goldFile(stage), warnings::add));
+                comparable(stage, Blocks.read(corpus.expectedFile(stage))),
+                ideals);
+    }
+
+    private boolean isWrittenSorted(String stage) {
+        return corpus.sorted().test(stage) && !SortedReadings.areUnknownToInstalledRegtest();
     }
 
     private Map<String, String> comparable(String stage, Map<String, String> texts) {

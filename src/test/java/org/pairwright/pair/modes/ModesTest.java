@@ -51,7 +51,20 @@ class ModesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lt-proc a.bin; touch x", "lt-proc $(ls)", "lt-proc a.bin > x", "lt-proc 'a.bin", ""})
+    @ValueSource(
+            strings = {
+                "lt-proc a.bin; touch x",
+                "lt-proc $(ls)",
+                "lt-proc a.bin > x",
+                "lt-proc 'a.bin",
+                "",
+                "lt-proc ~/a.bin",
+                "sed \"s/a/$1/\"",
+                "lt-proc a$1",
+                "cat {a,b}",
+                "grep a\\|b",
+                "lt-proc a.bin 2>&1"
+            })
     void refusesWhatNeedsAShell(String line) {
         assertThatThrownBy(() -> modeFile(line))
                 .hasMessageContaining("aa-bb.mode:1:1: error: The mode is not a plain chain");

@@ -53,7 +53,7 @@ class AgreementWithRegtestTest {
 
         try (Pair pair = Pair.open(folder)) {
             RegressionTests tests = new RegressionTests(pair, Map.of());
-            TestRun run = tests.run(tests.corpora().get(0), Progress.NONE);
+            TestRun run = tests.run(tests.corpus("es-pt"), Progress.NONE);
             List<TestResult> failed = run.with(TestResult.Status.FAILED);
             run.accept(failed.subList(0, 1))
                     .setIdeals(failed.get(1), List.of(failed.get(1).outcome().output()));

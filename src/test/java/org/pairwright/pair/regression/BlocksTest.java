@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.source.AtomicFiles;
 
 class BlocksTest {
     @Test
@@ -23,7 +24,7 @@ class BlocksTest {
                     .collect(Collectors.joining());
             texts.put(TestInput.of(0, text).id(), Blocks.trimmed(text));
         }
-        Blocks.write(folder.resolve("expected.txt"), texts);
+        AtomicFiles.write(folder.resolve("expected.txt"), Blocks.format(texts));
         assertThat(Blocks.read(folder.resolve("expected.txt"))).isEqualTo(texts);
     }
 

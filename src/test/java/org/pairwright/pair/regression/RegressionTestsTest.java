@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.pairwright.source.Progress;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
+import org.pairwright.testing.Requirements;
 
 class RegressionTestsTest {
     private static final String OAR = "IeX4mml19QEv";
@@ -43,7 +45,10 @@ class RegressionTestsTest {
     }
 
     @Test
-    void aFirstRunPassesAndWritesWhatIsExpected() {
+    void aFirstRunWritesWhatIsExpectedAndDoesNotPass() {
+        Native.Result first = Cli.attempt("", "test", "-d", folder, "-t", "0");
+        assertThat(first.status()).isOne();
+        assertThat(first.out()).contains("nothing was compared", "now stored").doesNotContain("2/2");
         assertThat(run().results()).extracting(TestResult::status).containsExactly(Status.PASSED, Status.PASSED);
         assertThat(file("boats-morph-expected.txt"))
                 .content()
@@ -66,6 +71,55 @@ class RegressionTestsTest {
     }
 
     @Test
+    void aMissingExpectedFileOfTheStageThatDecidesFailsAndIsNotMadeUp() throws IOException {
+        run();
+        Files.delete(file("boats-pretransfer2-expected.txt"));
+        breakOar();
+
+        Native.Result result = Cli.attempt("", "test", "-d", folder, "-a");
+        assertThat(result.status()).isOne();
+        assertThat(result.out()).contains("0/2 pass", "first differs at morph", "nothing has been accepted");
+        assertThat(file("boats-pretransfer2-expected.txt")).doesNotExist();
+        assertThat(Cli.run("", "test", "-d", folder, "--accept")).contains("2/2 pass");
+    }
+
+    @Test
+    void aMissingExpectedFileOfAnEarlierStageFailsNothing() throws IOException {
+        run();
+        Files.delete(file("boats-morph-expected.txt"));
+        assertThat(Cli.run("", "test", "-d", folder)).contains("2/2 pass");
+    }
+
+    @Test
+    void aCorpusOfNewLinesAloneFailsThoughAnotherPasses() throws IOException {
+        Folders.write(file("more.txt"), "oar\n");
+        index("}, \"more\": {\"mode\": \"aa-bb\", \"input\": \"more.txt\"");
+        Cli.run("", "test", "-d", folder, "--accept");
+        Folders.write(file("more.txt"), "sail\n");
+
+        Native.Result result = Cli.attempt("", "test", "-d", folder, "-i");
+        assertThat(result.status()).isOne();
+        assertThat(result.out()).contains("boats: 2/2 pass", "more: nothing was compared");
+        assertThat(file("more-morph-expected.txt")).content().doesNotContain("sail");
+    }
+
+    @Test
+    void anUnfinishedCorpusStopsNoOther() throws IOException {
+        run();
+        index("}, \"later\": {\"input\": \"later.txt\"");
+        assertThat(Cli.run("", "test", "-d", folder, "-c", "boats")).contains("2 of 2 tests pass");
+    }
+
+    @Test
+    void theInstalledRegtestPassesWhatWeStoreForASortedCorpus() throws IOException {
+        Requirements.program("apertium-regtest");
+        index(", \"start-step\": \"pretransfer\", \"sort\": true");
+        Folders.write(file("boats.txt"), "^x/b/a$\n");
+        run();
+        assertThat(Native.runIn(folder, "", "apertium-regtest", "test")).contains("1/1");
+    }
+
+    @Test
     void anIdealOutputPassesInTheNestedLayout() throws IOException {
         Folders.write(
                 file("tests.json"),
@@ -81,6 +135,7 @@ class RegressionTestsTest {
 
     @Test
     void anEmptyGoldBlockIsReportedAndSkipped() throws IOException {
+        run();
         Folders.write(file("boats-morph-gold.txt"), "\n[" + OAR + "]\n[/" + OAR + "]\n");
         Native.Result result = Cli.attempt("", "test", "-d", folder);
         assertThat(result.status()).isZero();
@@ -113,8 +168,12 @@ class RegressionTestsTest {
         index(", \"start-step\": \"pretransfer\", \"relevant\": [\"pretransfer\"], \"sort\": true");
         Folders.write(file("boats.txt"), "^x/b/a$\n");
         assertThat(run().results().get(0).outcome().stage()).isEqualTo("pretransfer");
-        Folders.edit(file("boats-pretransfer-expected.txt"), "^x/a/b$", "^x/b/a$");
-        assertThat(run().with(Status.PASSED)).hasSize(1);
+        for (String order : List.of("^x/a/b$", "^x/b/a$")) {
+            Path expected = file("boats-pretransfer-expected.txt");
+            Files.writeString(
+                    expected, Files.readString(expected).replaceAll("\\^.*\\$", Matcher.quoteReplacement(order)));
+            assertThat(run().with(Status.PASSED)).hasSize(1);
+        }
         assertThat(file("boats-morph-output.txt")).doesNotExist();
     }
 
@@ -123,7 +182,7 @@ class RegressionTestsTest {
         Folders.write(file("tests.json"), "{\"shell\": {\"command\": \"touch ran; echo hello\", \"input\": null}}");
         assertThat(Cli.attempt("", "test", "-d", folder, "--accept").out()).contains("not run without --run-commands");
         assertThat(folder.resolve("ran")).doesNotExist();
-        Cli.run("", "test", "-d", folder, "--run-commands");
+        Cli.run("", "test", "-d", folder, "--run-commands", "--accept");
         assertThat(file("shell-all-expected.txt")).hasContent("[47DEQpj8HBSa#0] hello\n[/47DEQpj8HBSa]\n");
     }
 
@@ -166,10 +225,12 @@ class RegressionTestsTest {
         assertThat(Cli.run("", "test", "-d", Folders.demo(folder))).contains("spa-eng: 10/10 pass, 1 ideal\n");
     }
 
+    /** A first run is accepted. */
     private TestRun run() {
         try (Pair pair = Pair.open(folder)) {
             RegressionTests tests = new RegressionTests(pair, Map.of());
-            return tests.run(tests.corpora().get(0), Progress.NONE);
+            TestRun run = tests.run(tests.corpus("boats"), Progress.NONE);
+            return run.isFirst() ? run.accept(run.results()) : run;
         }
     }
 

@@ -1,5 +1,7 @@
 package org.pairwright.app.gui.needs;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
@@ -18,6 +20,9 @@ import org.pairwright.pair.load.Need;
 public final class NeedsView extends VBox {
     /** More would push the work out of the window; the rest follow as these are met. */
     private static final int MOST_SHOWN = 2;
+
+    private static final String UNTIL_THEN =
+            " Until then the trace runs the old file, and nothing is tested or scored.";
 
     private final NeedsViewModel model;
 
@@ -70,11 +75,14 @@ public final class NeedsView extends VBox {
     }
 
     private static String makeMessage(Need.Make make) {
-        String sources = make.sources().stream().map(FileNames::brief).collect(Collectors.joining(", "));
-        String built = "the pair's own script builds " + make.built().getFileName();
-        return make.diagnostic().isError()
-                ? "This mode needs make, because " + built + ". Run it only if you trust this pair."
-                : "Edits to " + sources + " need make, because " + built + ".";
+        String built = "only make can build " + make.built().getFileName();
+        return make.stopsStage()
+                ? "This mode cannot run yet, because " + built + ". Run it only if you trust this pair."
+                : changed(make.changed()) + ", and " + built + "." + UNTIL_THEN;
+    }
+
+    private static String changed(List<Path> sources) {
+        return sources.stream().map(FileNames::brief).collect(Collectors.joining(", ")) + " changed";
     }
 
     private Banner sourceQuestion(Banner.Tone tone, Need.Source need) {
@@ -95,7 +103,10 @@ public final class NeedsView extends VBox {
                 variant.getText());
         return new Banner(
                 tone,
-                "Which source gives " + need.binary().getFileName() + "? No Makefile rule says.",
+                "Which source gives " + need.binary().getFileName() + "? No Makefile rule says"
+                        + (need.suspects().isEmpty()
+                                ? "."
+                                : ", and " + changed(need.suspects()) + " after it was built." + UNTIL_THEN),
                 direction,
                 variant,
                 Controls.button("Choose the source…", choose));

@@ -103,14 +103,9 @@ public final class NeedsViewModel {
                 : loaded.needs().stream().filter(need -> !putOff.contains(need)).toList();
         sifting.submit(
                 () -> all.stream()
-                        .filter(NeedsViewModel::isPressing)
                         .sorted(Comparator.comparing(need -> need.diagnostic().severity()))
                         .toList(),
                 needs::set,
                 session::report);
-    }
-
-    private static boolean isPressing(Need need) {
-        return !(need instanceof Need.Make make) || make.outdated();
     }
 }

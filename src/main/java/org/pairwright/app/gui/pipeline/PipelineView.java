@@ -197,6 +197,8 @@ public final class PipelineView extends VBox {
         banner.setId("broken");
         if (at != null && at.line() > 0) {
             banner.getChildren().add(Controls.button("Go to line " + at.line(), () -> session.openLocation(at)));
+        } else {
+            banner.getChildren().add(Controls.button("Try again", session::filesChanged));
         }
         return banner;
     }

@@ -45,7 +45,9 @@ final class Findings<T> {
         session.pairProperty().subscribe(pair -> forget());
         session.loadedProperty()
                 .subscribe((was, now) -> outdated.set(now != null
-                        && (found.get().isPresent() || job.busyProperty().get())));
+                        && (found.get().isPresent()
+                                || !failure.isEmpty()
+                                || job.busyProperty().get())));
     }
 
     /** For a test of the chosen mode, which says nothing of another. */
@@ -84,12 +86,22 @@ final class Findings<T> {
     }
 
     void find(BiFunction<Subject, Progress, T> work) {
+        boolean wasOutdated = outdated.get();
         outdated.set(false);
-        change(work);
+        submit(work, () -> {
+            // What was found before an edit says nothing of a pair that no longer runs.
+            if (wasOutdated) {
+                found.set(Optional.empty());
+            }
+        });
     }
 
     /** Work that builds on what was found, and leaves it no fresher. */
     void change(BiFunction<Subject, Progress, T> work) {
+        submit(work, () -> {});
+    }
+
+    private void submit(BiFunction<Subject, Progress, T> work, Runnable ifRefused) {
         Pair pair = session.pairProperty().get();
         if (pair == null) {
             return;
@@ -101,7 +113,10 @@ final class Findings<T> {
         job.submit(
                 progress -> work.apply(new Subject(pair, mode, options, drafts.get()), progress),
                 result -> found.set(Optional.of(result)),
-                failure::setAll);
+                refusal -> {
+                    ifRefused.run();
+                    failure.setAll(refusal);
+                });
     }
 
     private void forget() {

@@ -26,6 +26,7 @@ import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.tests.RegressionViewModel.Report;
 import org.pairwright.app.gui.tests.RegressionViewModel.Row;
+import org.pairwright.pair.regression.StageResult;
 import org.pairwright.pair.regression.TestCorpus;
 import org.pairwright.pair.regression.TestResult;
 import org.pairwright.pair.regression.TestResult.Status;
@@ -111,6 +112,14 @@ final class RegressionPane extends TestPane {
                             Controls.button("Run this command", () -> model.runCommand(corpus))));
         }
         for (TestRun run : report.runs()) {
+            if (run.compared() == 0) {
+                notices.getChildren()
+                        .add(
+                                new Banner(
+                                        Banner.Tone.WARNING,
+                                        "\"" + run.corpus().name()
+                                                + "\" has no accepted output to compare with. Read its results, and accept those that are right."));
+            }
             if (run.removed() > 0) {
                 notices.getChildren()
                         .add(new Banner(
@@ -125,10 +134,12 @@ final class RegressionPane extends TestPane {
     private static String summary(Report report) {
         int passed = report.count(Status.PASSED, Status.IDEAL);
         int fresh = report.count(Status.NEW);
-        return report.runs().isEmpty()
-                ? ""
-                : passed + " of " + (passed + report.count(Status.FAILED)) + " pass"
-                        + (fresh == 0 ? "" : ", " + fresh + " new");
+        int compared = passed + report.count(Status.FAILED);
+        long idle = report.problems().size()
+                + report.runs().stream().filter(run -> run.compared() == 0).count();
+        return (compared == 0 ? "Nothing was compared" : passed + " of " + compared + " pass")
+                + (fresh == 0 ? "" : ", " + fresh + " new")
+                + (compared == 0 || idle == 0 ? "" : "; not every corpus was compared");
     }
 
     private static Region draw(Row row) {
@@ -140,7 +151,7 @@ final class RegressionPane extends TestPane {
             case IDEAL -> Controls.styled(new FontIcon(Feather.STAR), "gain");
         };
         String state = switch (test.status()) {
-            case FAILED -> "fails from " + test.firstDifference().orElseThrow().stage();
+            case FAILED -> failure(test.firstDifference().orElseThrow());
             case NEW -> "new";
             case PASSED -> test.outcome().ideals().isEmpty() ? "passes" : "passes, not ideal";
             case IDEAL -> "ideal";
@@ -151,5 +162,9 @@ final class RegressionPane extends TestPane {
                 ? row.run().corpus().name()
                 : test.input().text().replace('\n', ' ');
         return row(icon, Controls.label(text), Controls.spacer(), verdict);
+    }
+
+    private static String failure(StageResult first) {
+        return (first.expected() == null ? "nothing accepted at " : "fails from ") + first.stage();
     }
 }

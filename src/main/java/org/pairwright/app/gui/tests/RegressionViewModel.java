@@ -142,8 +142,9 @@ final class RegressionViewModel {
         List<TestRun> runs = new ArrayList<>();
         List<TestCorpus> commands = new ArrayList<>();
         List<Diagnostic> problems = new ArrayList<>();
-        for (TestCorpus corpus : tests.corpora()) {
+        for (String name : tests.names()) {
             try {
+                TestCorpus corpus = tests.corpus(name);
                 if (corpus.runsCommand()) {
                     commands.add(corpus);
                 } else {
@@ -153,7 +154,7 @@ final class RegressionViewModel {
                 problems.addAll(e.diagnostics());
             }
         }
-        return new Report(runs, commands, problems);
+        return new Report(runs, commands, problems.stream().distinct().toList());
     }
 
     private static RegressionTests testsOf(Findings.Subject subject) {

@@ -50,9 +50,13 @@ final class TestDetails extends VBox {
     }
 
     private TextLines withOutput(TextLines lines, StageResult stage, UnaryOperator<Difference> cut) {
-        return test.isNew() || stage.output().equals(stage.expected())
+        String expected = stage.expected();
+        if (expected == null) {
+            return lines.add("Accepted", "Nothing yet").add("Now", stage.output());
+        }
+        return stage.output().equals(expected)
                 ? lines.add("Now", stage.output())
-                : lines.addChange("Accepted", "Now", cut.apply(Difference.between(stage.expected(), stage.output())));
+                : lines.addChange("Accepted", "Now", cut.apply(Difference.between(expected, stage.output())));
     }
 
     private Node buttons(Session session) {

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.testing.Folders;
+import org.pairwright.testing.Native;
+import org.pairwright.testing.Requirements;
 
 class TestsViewTest extends WindowTestBase {
     @Override
@@ -56,12 +58,27 @@ class TestsViewTest extends WindowTestBase {
     }
 
     @Test
+    void nothingPassesOnABuiltFileThatAnEditHasOutdated() throws IOException {
+        Requirements.program("make");
+        Folders.edit(folder.resolve("Makefile"), "spa-eng.autobil.bin\n", "spa-eng.autobil.bin | tee log\n");
+        Native.runIn(folder, "", "make", "spa-eng.autobil.bin");
+        clickOn("Run the tests");
+        waitForText("10 of 10 pass");
+
+        draft("spa-eng.dix", "<r>house<", "<r>car<");
+        waitForText("Nothing was compared");
+    }
+
+    @Test
     void aCommandWaitsForItsOwnButton() throws IOException {
         Folders.write(folder.resolve("test/tests.json"), "{\"shell\": {\"command\": \"touch ran\", \"input\": null}}");
         clickOn("Run the tests");
         waitForText("it is a shell command: touch ran");
         assertThat(folder.resolve("ran")).doesNotExist();
         clickOn("Run this command");
+        waitForText("Nothing was compared, 1 new");
+        assertThat(folder.resolve("test/shell-all-expected.txt")).doesNotExist();
+        clickOn("Accept all");
         waitForText("1 of 1 pass");
         assertThat(folder.resolve("ran")).exists();
     }
