@@ -16,6 +16,11 @@ final class Recorder extends Relay implements TraceSink {
     private final boolean numbersWords;
     private int words;
 
+    private int shown;
+
+    /** How many words had been shown when the rule that is running began; -1 outside transfer. */
+    private int shownBeforeRule = -1;
+
     /** After the first stage, words are numbered: they are the source words of all that follows. */
     Recorder(TokenSink next, boolean numbersWords) {
         super(next);
@@ -33,6 +38,14 @@ final class Recorder extends Relay implements TraceSink {
     @Override
     public void accept(TraceEvent event) {
         events.add(event);
+        if (shownBeforeRule >= 0 && event instanceof TraceEvent.RuleApplied) {
+            events.add(new TraceEvent.RuleWrote(shownBeforeRule, shown));
+        }
+    }
+
+    @Override
+    public void ruleRan(int index) {
+        shownBeforeRule = shown;
     }
 
     @Override
@@ -52,6 +65,7 @@ final class Recorder extends Relay implements TraceSink {
 
     private void record(Token token) {
         tokens.add(token);
+        shown += StageTrace.showsAsWord(token) ? 1 : 0;
         token.sendTo(next);
     }
 }

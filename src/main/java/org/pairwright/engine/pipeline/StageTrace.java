@@ -71,6 +71,10 @@ public record StageTrace(
         return words(output);
     }
 
+    static boolean showsAsWord(Token token) {
+        return token.isWord() || (!token.origin().isNone() && !token.text().isBlank());
+    }
+
     private static String streamText(List<Token> tokens) {
         return tokens.stream().map(Token::streamText).collect(Collectors.joining());
     }
@@ -80,7 +84,7 @@ public record StageTrace(
         for (Token token : tokens) {
             if (token.isWord()) {
                 words.add(LexicalUnit.parse(token.text(), token.origin()));
-            } else if (!token.origin().isNone() && !token.text().isBlank()) {
+            } else if (showsAsWord(token)) {
                 // The generator escapes its @, as any text must.
                 Reading surface = Reading.parse(token.text().strip().replaceFirst("^\\\\@", "@"));
                 words.add(new LexicalUnit(null, List.of(surface), List.of(), token.origin()));

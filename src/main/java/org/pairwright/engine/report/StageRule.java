@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Trace;
@@ -14,10 +16,13 @@ import org.pairwright.engine.trace.RuleStep;
 
 /** A transfer or selection rule in its place in a pipeline, of which a trace of that pipeline can be asked. */
 public record StageRule(int stageIndex, RuleStage stage, RuleRef rule) {
-    /** Nothing for a stage that cannot be asked about its rules. */
+    /** One for each number, in order. Nothing for a stage that cannot be asked about its rules. */
     public static List<StageRule> in(Pipeline pipeline, int index) {
         return pipeline.steps().get(index).stage() instanceof RuleStage stage
                 ? stage.rules().stream()
+                        .collect(Collectors.toMap(RuleRef::number, rule -> rule, (first, later) -> first, TreeMap::new))
+                        .values()
+                        .stream()
                         .map(rule -> new StageRule(index, stage, rule))
                         .toList()
                 : List.of();

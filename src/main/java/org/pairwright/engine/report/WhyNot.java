@@ -2,7 +2,9 @@ package org.pairwright.engine.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -30,7 +32,10 @@ public final class WhyNot {
     private final RuleRef rule;
     private final boolean selects;
     private final List<LexicalUnit> words;
-    private final List<PatternItem> pattern;
+    /** One, unless a macro or a repeat has made several rules of it. */
+    private final List<List<PatternItem>> patterns;
+
+    private final Map<Attempt, List<PatternItem>> patternTried = new IdentityHashMap<>();
     private final List<RuleUse> uses = new ArrayList<>();
 
     private WhyNot(StageRule asked, StageTrace stage) {
@@ -40,7 +45,11 @@ public final class WhyNot {
         words = tokens.stream()
                 .map(word -> LexicalUnit.parse(word.text(), word.origin()))
                 .toList();
-        pattern = asked.stage().pattern(rule, tokens.stream().map(Token::text).toList());
+        List<String> forms = tokens.stream().map(Token::text).toList();
+        patterns = asked.stage().rules().stream()
+                .filter(other -> other.number() == rule.number())
+                .map(other -> asked.stage().pattern(other, forms))
+                .toList();
         // An experiment keeps no events for the stage that it edits, so the stage is asked again.
         TokenSink run = asked.stage().start(new TokenList(), event -> {
             if (event instanceof TraceEvent.RuleMatched match) {
@@ -65,7 +74,8 @@ public final class WhyNot {
         List<RuleUse> own = uses.stream()
                 .filter(use -> use.rule().number() == rule.number())
                 .toList();
-        List<Attempt> attempts = Attempt.everywhere(pattern, words.size()).stream()
+        List<Attempt> attempts = patterns.stream()
+                .flatMap(this::attempts)
                 .filter(attempt -> isAsked.test(origin(attempt)))
                 .toList();
         List<Answer> answers = Stream.concat(
@@ -78,11 +88,18 @@ public final class WhyNot {
                         attempts.stream()
                                 .filter(attempt -> attempt.failure() == null
                                         && own.stream().noneMatch(use -> accountsFor(use, attempt)))
-                                .map(this::passedOver))
+                                .map(this::passedOver)
+                                .distinct())
                 .sorted(Comparator.comparing(
                         answer -> answer.origin.words().stream().findFirst().orElse(0)))
                 .toList();
         return answers.isEmpty() ? misses(attempts) : answers;
+    }
+
+    private Stream<Attempt> attempts(List<PatternItem> pattern) {
+        List<Attempt> attempts = Attempt.everywhere(pattern, words.size());
+        attempts.forEach(attempt -> patternTried.put(attempt, pattern));
+        return attempts.stream();
     }
 
     /** A selection rule counts once for each word that it ends at, however many ways it has to begin. */
@@ -143,7 +160,7 @@ public final class WhyNot {
     }
 
     private String noAttempt() {
-        if (!pattern.isEmpty()) {
+        if (patterns.stream().anyMatch(pattern -> !pattern.isEmpty())) {
             return "No word here reaches its stage.";
         }
         return rule.at() == null
@@ -153,7 +170,9 @@ public final class WhyNot {
 
     private String miss(Attempt attempt, Attempt.Failure failure) {
         String item = "item " + (failure.item() + 1) + " ("
-                + pattern.get(failure.item()).name() + ")";
+                + Objects.requireNonNull(patternTried.get(attempt))
+                        .get(failure.item())
+                        .name() + ")";
         String place = "At " + RuleUse.quoted(words.subList(attempt.from(), attempt.to())) + ", ";
         Mismatch mismatch = failure.mismatch();
         if (mismatch == null) {

@@ -74,7 +74,7 @@ final class CompiledRules {
         if ((int) Long.reverseBytes(in.readLong()) != rules.size() + 1) {
             throw in.damaged();
         }
-        rules.add(Rule.compiled(Double.longBitsToDouble(Long.reverseBytes(in.readLong()))));
+        rules.add(Rule.compiled(rules.size() + 1, Double.longBitsToDouble(Long.reverseBytes(in.readLong()))));
     }
 
     /** Such an automaton is a chain of states. A loop is an arc to itself or, from older compilers, a free step back. */

@@ -66,8 +66,12 @@ record Decision(
     }
 
     private String voters(int action) {
-        List<String> numbers =
-                rulesFor(action).distinct().sorted().mapToObj(Integer::toString).toList();
+        List<String> numbers = rulesFor(action)
+                .map(index -> rules.rule(index).number())
+                .distinct()
+                .sorted()
+                .mapToObj(Integer::toString)
+                .toList();
         return (numbers.size() == 1 ? "rule " : "rules ") + String.join(" and ", numbers);
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
@@ -66,7 +67,7 @@ public final class MetaMacros {
             Map<String, String> arguments = call.attributes();
             arguments.keySet().removeIf(key -> !key.startsWith("p"));
             for (XmlElement rule : descendants(definition, "rule")) {
-                content.add(copy(fill(rule, arguments), "rule", call.at()));
+                content.add(RuleNumbers.numberedAs(copy(fill(rule, arguments), "rule", call.at()), call));
             }
         }
         return rules.withContent(content);

@@ -10,17 +10,21 @@ import org.pairwright.source.SourceLocation;
  * @param context null for a rule that exists only compiled, which has no place and no comment either
  */
 record Rule(
+        int number,
         double weight,
         String comment,
         @Nullable Context context,
         @Nullable SourceLocation at) {
-    static Rule compiled(double weight) {
-        return new Rule(weight, "", null, null);
+    static Rule compiled(int number, double weight) {
+        return new Rule(number, weight, "", null, null);
     }
 
     /** A compiled rule has nothing to be called by but the given label. */
-    RuleRef ref(int number, String labelIfCompiled) {
+    RuleRef ref(int index, String labelIfCompiled) {
         return new RuleRef(
-                number, context == null ? labelIfCompiled : comment.isEmpty() ? context.describe() : comment, at);
+                number,
+                context == null ? labelIfCompiled : comment.isEmpty() ? context.describe() : comment,
+                at,
+                index);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.XmlElement;
@@ -32,7 +33,7 @@ final class RuleCompiler {
 
     static SelectionRules compile(XmlElement root) {
         RuleCompiler compiler = new RuleCompiler();
-        if (!compiler.declare(root, Scope.outsideMacros(compiler.findings))) {
+        if (!compiler.declare(RuleNumbers.addTo(root), Scope.outsideMacros(compiler.findings))) {
             compiler.findings.error(
                     root,
                     "<" + root.name() + "> does not begin a file of selection rules.",
@@ -132,7 +133,8 @@ final class RuleCompiler {
         expansion.leave();
         XmlElement written = Objects.requireNonNullElse(scope.call(), rule);
         String comment = commentOf(written).isEmpty() ? commentOf(rule) : commentOf(written);
-        rules.add(new Rule(weight(rule, scope), comment, context, written.at()));
+        rules.add(new Rule(
+                RuleNumbers.of(written, rules.size() + 1), weight(rule, scope), comment, context, written.at()));
         int state = RuleAutomaton.START;
         for (Context item : context.items()) {
             state = stateAfter.computeIfAbsent(new Step(state, item), this::connect);

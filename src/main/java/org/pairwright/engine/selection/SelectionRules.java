@@ -60,9 +60,9 @@ public final class SelectionRules {
         return automaton;
     }
 
-    /** Rules are numbered from 1. */
-    Rule rule(int number) {
-        return rules.get(number - 1);
+    /** Indices count from 1. */
+    Rule rule(int index) {
+        return rules.get(index - 1);
     }
 
     TranslatedWord word(String form) {

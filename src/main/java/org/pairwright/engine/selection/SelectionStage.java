@@ -47,14 +47,14 @@ public final class SelectionStage implements RuleStage {
     @Override
     public List<RuleRef> rules() {
         return IntStream.rangeClosed(1, rules.size())
-                .mapToObj(number -> rules.rule(number).ref(number, ""))
+                .mapToObj(index -> rules.rule(index).ref(index, ""))
                 .toList();
     }
 
     @Override
     public List<PatternItem> pattern(RuleRef rule, List<String> words) {
         List<TranslatedWord> read = words.stream().map(rules::word).toList();
-        return rules.rule(rule.number()).context() instanceof Context.Sequence context
+        return rules.rule(rule.index()).context() instanceof Context.Sequence context
                 ? context.items().stream()
                         .<PatternItem>map(item -> new ContextItem(item, read))
                         .toList()

@@ -127,7 +127,7 @@ final class SelectionTrace {
     private String whyPassedOver(Match match) {
         return covering.tailMap(match.first(), true).values().stream()
                 .takeWhile(winner -> winner.first() <= match.last())
-                .map(winner -> "rule " + winner.rule())
+                .map(winner -> "rule " + rules.rule(winner.rule()).number())
                 .distinct()
                 .collect(Collectors.joining(" and ", "the best coverage gives its words to ", ""));
     }

@@ -16,6 +16,9 @@ public sealed interface TraceEvent {
     /** The rule was applied to its words. */
     record RuleApplied(RuleRef rule, int from, int to) implements RuleMatched {}
 
+    /** Follows a transfer rule's {@link RuleApplied} in a pipeline's trace: it wrote these words of the <em>output</em>. */
+    record RuleWrote(int from, int to) implements TraceEvent {}
+
     /**
      * The rule had no effect: a longer or heavier one won, or it rejected the match.
      *

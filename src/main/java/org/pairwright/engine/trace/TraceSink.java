@@ -14,8 +14,8 @@ public interface TraceSink {
 
     void accept(TraceEvent event);
 
-    /** A transfer rule's action ran, whatever came of it. This is told even when the sink is not on. */
-    default void ruleRan(int number) {}
+    /** A transfer rule's action is about to run, whatever comes of it. This is told even when the sink is not on. */
+    default void ruleRan(int index) {}
 
     default boolean isOn() {
         return true;

@@ -19,7 +19,7 @@ final class Applications {
     private final @Nullable Application[] slots;
     private final Sightings sightings;
 
-    /** By each rule's number, what its applications are known by. It changes with each edit of the rule. */
+    /** By each rule's index, what its applications are known by. It changes with each edit of the rule. */
     private final int[] versions;
 
     private int kept;
@@ -44,7 +44,7 @@ final class Applications {
     }
 
     int version(Rule rule) {
-        return versions[rule.ref().number()];
+        return versions[rule.ref().index()];
     }
 
     static int hash(int rule, Occurrences waiting, int length) {

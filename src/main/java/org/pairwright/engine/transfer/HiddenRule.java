@@ -26,7 +26,7 @@ public record HiddenRule(RuleRef rule, List<RuleRef> by) {
         for (PatternAutomaton.State state : rules.patterns().statesAfter(rule.pattern())) {
             BitSet tried = new BitSet();
             int winner = state.rule(tried);
-            while (winner != 0 && winner != rule.ref().number()) {
+            while (winner != 0 && winner != rule.ref().index()) {
                 winners.add(winner);
                 tried.set(winner);
                 winner = rules.rule(winner).mayReject() ? state.rule(tried) : 0;
@@ -35,8 +35,8 @@ public record HiddenRule(RuleRef rule, List<RuleRef> by) {
                 return Optional.empty();
             }
         }
-        List<RuleRef> by = winners.headSet(rule.ref().number()).stream()
-                .map(number -> rules.rule(number).ref())
+        List<RuleRef> by = winners.headSet(rule.ref().index()).stream()
+                .map(index -> rules.rule(index).ref())
                 .toList();
         return Optional.of(new HiddenRule(rule.ref(), by));
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.transfer.pattern.BinaryPatterns;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
@@ -96,7 +97,7 @@ final class RuleFile {
         }
     }
 
-    private Rule readRule(XmlElement rule, int number, Names names) {
+    private Rule readRule(XmlElement rule, int index, Names names) {
         List<BitSet> pattern = new ArrayList<>();
         List<String> items = new ArrayList<>();
         for (XmlElement patternElement : rule.children("pattern")) {
@@ -116,7 +117,8 @@ final class RuleFile {
             findings.warn(rule, "A postchunk rule sees only its first chunk, and drops the others.", "Keep one item.");
         }
         String comment = rule.attribute("comment", rule.attribute("c", "")).strip();
-        RuleRef ref = new RuleRef(number, comment.isEmpty() ? String.join(" ", items) : comment, rule.at());
+        RuleRef ref = new RuleRef(
+                RuleNumbers.of(rule, index), comment.isEmpty() ? String.join(" ", items) : comment, rule.at(), index);
         return new Rule(ref, pattern, items, action, reader.sawRejection());
     }
 }

@@ -129,7 +129,7 @@ final class RuleMatcher {
             prefix = prefix.after(waiting.entry(length - 1).wordClass());
             for (int other : prefix.matchingRules()) {
                 if (other != bestRule && !rejected.get(other)) {
-                    String why = "rule " + bestRule
+                    String why = "rule " + rule.ref().number()
                             + (length < bestLength ? " matches more words" : " is as long and comes first");
                     trace.accept(new TraceEvent.RuleLost(rules.rule(other).ref(), position, position + length, why));
                 }

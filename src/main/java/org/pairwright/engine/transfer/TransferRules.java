@@ -113,8 +113,8 @@ public final class TransferRules {
         return rules;
     }
 
-    Rule rule(int number) {
-        return rules.get(number - 1);
+    Rule rule(int index) {
+        return rules.get(index - 1);
     }
 
     PatternAutomaton patterns() {

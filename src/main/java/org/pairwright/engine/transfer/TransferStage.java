@@ -132,7 +132,7 @@ public final class TransferStage implements RuleStage {
 
     @Override
     public List<PatternItem> pattern(RuleRef ref, List<String> words) {
-        Rule rule = rules.rule(ref.number());
+        Rule rule = rules.rule(ref.index());
         List<Entry> read = words.stream().map(entries::get).toList();
         return IntStream.range(0, rule.pattern().size())
                 .<PatternItem>mapToObj(i -> new CategoryItem(

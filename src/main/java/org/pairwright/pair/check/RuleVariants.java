@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.engine.transfer.VariantFilter;
 import org.pairwright.source.XmlElement;
 import org.pairwright.source.XmlNode;
@@ -19,7 +20,7 @@ final class RuleVariants {
     private final Set<String> alternatives = new TreeSet<>();
 
     RuleVariants(XmlElement root) {
-        this.root = root;
+        this.root = RuleNumbers.addTo(root);
         Elements.walk(root, element -> {
             alternatives.addAll(Elements.variants(element, "alt"));
             if (!VALUED.contains(element.name()) && element.attribute("v") != null) {

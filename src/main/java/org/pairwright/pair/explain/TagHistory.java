@@ -3,10 +3,12 @@ package org.pairwright.pair.explain;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.RuleBand;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
@@ -55,8 +57,20 @@ final class TagHistory {
         return since(tags -> tags.isPresent() && !tags.get().contains(tag));
     }
 
+    /** Words that were split from one share an origin, so the lemma tells whose rule it is, if the stage has it yet. */
     Optional<RuleRef> ruleIn(StageTrace stage) {
-        return Stages.rulesOn(trace, stage, word.origin()).findFirst();
+        List<LexicalUnit> output = stage.words();
+        return IntStream.range(0, output.size())
+                .filter(i -> output.get(i)
+                        .leaves()
+                        .anyMatch(unit -> tagsOf(unit, List.of()).findAny().isPresent()))
+                .boxed()
+                .findFirst()
+                .map(place -> RuleBand.in(stage).stream()
+                        .filter(band -> band.words().contains(place))
+                        .map(band -> band.use().rule()))
+                .orElseGet(() -> Stages.rulesOn(trace, stage, word.origin()))
+                .findFirst();
     }
 
     Optional<RuleRef> firstTransferRule() {

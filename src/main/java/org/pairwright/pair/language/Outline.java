@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.pair.language.Markup.Element;
 import org.pairwright.source.SourceLocation;
 
 /** What a file holds: its rules or entries first, since those are what is looked for most, then its definitions. */
 public record Outline(List<Group> groups) {
+    private static final int DEEPEST_IN_MACRO = 4;
+
     /** Its items are in the file's order. */
     public record Group(String heading, List<Item> items) {
         /** The position of the item that this line belongs to, or -1. */
@@ -49,7 +52,7 @@ public record Outline(List<Group> groups) {
 
         public String title() {
             if (isRule()) {
-                String pattern = Summaries.pattern(element);
+                String pattern = element.is("macro") ? Summaries.call(element) : Summaries.pattern(element);
                 return pattern.isEmpty() ? "(no pattern)" : pattern;
             }
             return element.is("e") ? Summaries.headword(element) : element.value("n");
@@ -67,10 +70,10 @@ public record Outline(List<Group> groups) {
         }
 
         public boolean isRule() {
-            return element.is("rule");
+            return RuleNumbers.isRule(element.name());
         }
 
-        /** A transfer rule's number as the trace gives it, or else 0. */
+        /** A rule's number, as the trace gives it; 0 for anything else, such as a rule in a macro's definition. */
         public int number() {
             return number;
         }
@@ -153,10 +156,20 @@ public record Outline(List<Group> groups) {
             return List.of();
         }
         List<Item> items = new ArrayList<>();
-        index.markup().elements().filter(element -> element.is("rule")).forEachOrdered(rule -> {
-            int number = index.dialect() == Dialect.SELECTION ? 0 : items.size() + 1;
-            items.add(new Item(index, rule, number));
-        });
+        int count = 0;
+        for (Element element : index.markup()
+                .elements()
+                .filter(each -> RuleNumbers.isRule(each.name()))
+                .toList()) {
+            // A rule that lacks its end tag has the later ones inside it, and they still count.
+            boolean isTemplate = Stream.iterate(
+                            element.parent(),
+                            Optional::isPresent,
+                            above -> above.orElseThrow().parent())
+                    .limit(DEEPEST_IN_MACRO)
+                    .anyMatch(above -> above.orElseThrow().is("def-macro") && index.dialect() == Dialect.SELECTION);
+            items.add(new Item(index, element, isTemplate ? 0 : ++count));
+        }
         return List.copyOf(items);
     }
 

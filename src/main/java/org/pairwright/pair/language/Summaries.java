@@ -3,6 +3,7 @@ package org.pairwright.pair.language;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.pair.language.Markup.Element;
 
@@ -20,6 +21,15 @@ final class Summaries {
                 .findFirst()
                 .map(pattern -> join(pattern.children("pattern-item").map(item -> item.value("n")), " "))
                 .orElseGet(() -> context(rule, " ", 0));
+    }
+
+    /** Gives {@code after(mal, tiempo)} for a call of a selection macro, in either of the two ways to write one. */
+    static String call(Element macro) {
+        Stream<String> texts = IntStream.rangeClosed(1, ITEMS_SHOWN).mapToObj(i -> macro.value("p" + i));
+        Stream<String> given =
+                macro.children("with-param").map(argument -> argument.value("v") + context(argument, " ", 0));
+        return macro.value("n") + macro.value("name") + "("
+                + some(Stream.concat(texts, given).filter(text -> !text.isEmpty())) + ")";
     }
 
     /** Markup that has been commented out describes nothing. */

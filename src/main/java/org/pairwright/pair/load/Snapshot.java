@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.Once;
@@ -57,7 +58,7 @@ final class Snapshot {
         if (!recipe.isRead()) {
             return Preprocessing.apply(recipe, xml(recipe.input(0)));
         }
-        return Xml.parse(TextFile.read(recipe.target(), drafts.get(recipe.target())));
+        return RuleNumbers.addTo(Xml.parse(TextFile.read(recipe.target(), drafts.get(recipe.target()))));
     }
 
     private String fingerprint(Recipe recipe, boolean withDrafts) {

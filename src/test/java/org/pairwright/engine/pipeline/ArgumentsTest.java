@@ -21,7 +21,7 @@ class ArgumentsTest {
 
     @Test
     void anUnknownFlagOrAMissingValueIsRefused() {
-        assertThatThrownBy(() -> ltProc("-s", "words.bin")).hasMessageContaining("lt-proc has no option -s");
+        assertThatThrownBy(() -> ltProc("-y", "words.bin")).hasMessageContaining("lt-proc has no option -y");
         assertThatThrownBy(() -> ltProc("words.bin", "-N")).hasMessageContaining("-N of lt-proc has no value");
     }
 
