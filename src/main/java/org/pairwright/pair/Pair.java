@@ -39,6 +39,7 @@ public final class Pair implements AutoCloseable {
     private final boolean isInstalled;
     private final InstalledModes installed;
     private final ModeLoader loader;
+    private final SharedFiles sharedFiles;
     private Layout layout;
 
     /** What the files that describe the pair say, and their digests when they said it. */
@@ -48,6 +49,7 @@ public final class Pair implements AutoCloseable {
         this.folder = folder;
         this.isInstalled = isInstalled;
         this.installed = installed;
+        this.sharedFiles = new SharedFiles(folder);
         this.loader = new ModeLoader(
                 folder,
                 new CacheFolder(isInstalled ? null : PairFolder.store(folder)),
@@ -87,6 +89,10 @@ public final class Pair implements AutoCloseable {
     /** The folder for what is ours alone, such as candidates and decisions. It may not exist yet, and holds no link. */
     public Path store() {
         return PairFolder.confineStore(folder);
+    }
+
+    public SharedFiles sharedFiles() {
+        return sharedFiles;
     }
 
     /** Translations first, then debugging modes. */

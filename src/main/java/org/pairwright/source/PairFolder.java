@@ -62,6 +62,15 @@ public final class PairFolder {
         }
     }
 
+    /** Where links lead, if the file exists. */
+    public static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException missing) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
     private static void refuseLinks(Path file, Path exempt) {
         if (Files.isSymbolicLink(file)) {
             throw new InputException(

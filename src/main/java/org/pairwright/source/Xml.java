@@ -65,6 +65,14 @@ public final class Xml {
                 .replace("\"", "&quot;");
     }
 
+    /** Undoes {@link #escape}. */
+    public static String unescape(String text) {
+        return text.replace("&quot;", "\"")
+                .replace("&gt;", ">")
+                .replace("&lt;", "<")
+                .replace("&amp;", "&");
+    }
+
     private static XmlElement element(XMLStreamReader reader, Path file, int depth) throws XMLStreamException {
         String name = reader.getLocalName();
         Location start = reader.getLocation();

@@ -2,11 +2,16 @@ package org.pairwright.durability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +107,61 @@ class MishapsTest {
                 assertThat(accept.join().status()).as(accept.join().err()).isZero());
         assertThat(Cli.run("la nevera del vecino", "translate", "-d", pair, "spa-eng"))
                 .contains("fridge", "neighbour");
+    }
+
+    @Test
+    void aStoreThatAnotherProgramReadsIsCalledBusyAndNoFileChanges() throws IOException, SQLException {
+        Cli.run("", "entries", "accept", "-d", pair, "spa-eng", "vecino");
+        Map<String, String> before = PairState.files(pair);
+        try (Connection other = DriverManager.getConnection(
+                        "jdbc:sqlite:" + pair.resolve(".pairwright/review/spa-eng.sqlite"));
+                Statement reading = other.createStatement()) {
+            reading.execute("BEGIN");
+            reading.executeQuery("SELECT count(*) FROM candidate").close();
+
+            assertThat(Cli.attempt("", "entries", "take-back", "-d", pair, "spa-eng", "vecino")
+                            .err())
+                    .contains("another program has it open")
+                    .doesNotContain("damaged");
+        }
+        assertThat(PairState.files(pair)).isEqualTo(before);
+    }
+
+    @Test
+    void theStoreNeedsNoTemporaryFolderAndADriverThatCannotLoadNamesItsFolder() {
+        assertThat(withOption("-Djava.io.tmpdir=missing").out()).contains("nevera");
+        assertThat(withOption("-Dorg.sqlite.tmpdir=missing").err())
+                .contains("cannot be unpacked and run in missing")
+                .doesNotContain("damaged", "\tat ");
+    }
+
+    @Test
+    void aSaveKeepsTheFilesGroupAndPermissions() throws IOException {
+        assumeTrue(Files.getOwner(bilingual).getName().equals("root"), "needs root, to give a file to another group");
+        Files.setAttribute(bilingual, "unix:gid", 4321);
+        Files.setPosixFilePermissions(bilingual, PosixFilePermissions.fromString("rw-rw----"));
+
+        Cli.run("", addWord("tortuga", "turtle"));
+
+        assertThat(Files.getAttribute(bilingual, "unix:gid")).isEqualTo(4321);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(bilingual)))
+                .isEqualTo("rw-rw----");
+    }
+
+    @Test
+    void aSaveWorksWhereChangingPermissionsIsRefused() throws IOException {
+        Path source = Folders.write(scratch.resolve("refuse.c"), """
+                #include <errno.h>
+                int chmod(const char *file, unsigned mode) { errno = EOPNOTSUPP; return -1; }
+                int chown(const char *file, unsigned owner, unsigned group) { errno = EPERM; return -1; }
+                """);
+        Path library = scratch.resolve("refuse.so");
+        Native.run("", "gcc", "-shared", "-fPIC", "-o", library, source);
+
+        assertThat(alone(List.of("env", "LD_PRELOAD=" + library), addWord("tortuga", "turtle"))
+                        .status())
+                .isZero();
+        assertThat(Cli.run("tortugas", "translate", "-d", pair, "spa-eng")).isEqualTo("turtles");
     }
 
     @Test
@@ -207,6 +267,12 @@ class MishapsTest {
         List<Object> command = new ArrayList<>(wrapper);
         command.addAll(Jvm.command(Main.class));
         command.addAll(List.of(arguments));
+        return Native.attempt(scratch, Map.of(), "", command.toArray());
+    }
+
+    private Native.Result withOption(String option) {
+        List<Object> command = new ArrayList<>(Jvm.command(Main.class, option));
+        command.addAll(List.of("entries", "list", "-d", pair, "spa-eng"));
         return Native.attempt(scratch, Map.of(), "", command.toArray());
     }
 }

@@ -9,6 +9,7 @@ import org.pairwright.learn.mend.Occurrence;
 import org.pairwright.learn.mend.RuleMaker;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;
+import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,10 +66,11 @@ final class AddRuleCommand implements Callable<Integer> {
             throw new InputException("The translation is empty.", "Give the word that the rule is to choose.");
         }
         return options.mend(console, mode -> {
-            Occurrence found = Occurrence.of(mode, mode.pipeline().trace(sentence), word);
+            Occurrence found =
+                    Occurrence.of(mode, mode.pipeline().trace(Accents.composed(sentence)), Accents.composed(word));
             Map<Integer, RuleMaker.Clue> context = new HashMap<>();
-            categories.forEach(near -> context.put(found.neighbour(near), RuleMaker.Clue.CATEGORY));
-            lemmas.forEach(near -> context.put(found.neighbour(near), RuleMaker.Clue.LEMMA));
+            categories.forEach(near -> context.put(found.neighbour(Accents.composed(near)), RuleMaker.Clue.CATEGORY));
+            lemmas.forEach(near -> context.put(found.neighbour(Accents.composed(near)), RuleMaker.Clue.LEMMA));
             WordPlan plan = new RuleMaker(mode, found).plan(new WordRequest.Side(translation, like), context);
             MendOptions.print(console, "target", plan.targets());
             return plan.mend();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Suggestions;
 
@@ -50,7 +51,7 @@ final class CandidateNames {
     }
 
     private static String plain(String name) {
-        return name.replace("#", "").toLowerCase(Locale.ROOT);
+        return Accents.composed(name).replace("#", "").toLowerCase(Locale.ROOT);
     }
 
     private static InputException unknown(String name, List<Candidate> all) {

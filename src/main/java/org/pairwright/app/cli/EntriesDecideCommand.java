@@ -25,6 +25,9 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
     private ReviewOptions options = new ReviewOptions();
 
     @Mixin
+    private SharedOption shared = new SharedOption();
+
+    @Mixin
     private ShelfOptions shelves = new ShelfOptions();
 
     @Parameters(
@@ -50,6 +53,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
     public Integer call() {
         Usage.require(!names.isEmpty() || all || recommended, "Name candidates, or give --recommended or --all.");
         return options.run(console, List.of(), review -> {
+            shared.applyTo(review.modeState().pair());
             review.importOffered();
             if (recommended
                     && review.corpus().isEmpty()
@@ -59,7 +63,13 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
             }
             if ((recommended || (all && decision == Decision.ACCEPTED))
                     && review.corpus().isPresent()) {
-                Measuring.score(review, Measuring.due(review), console);
+                Measuring.score(
+                        review,
+                        review.candidates().stream()
+                                .filter(each -> each.decision() == Decision.PENDING
+                                        && shelves.chosen().contains(Shelf.of(each)))
+                                .toList(),
+                        console);
             }
             Verdicts verdicts = writing(review).decide(chosen(review.candidates()), decision);
             verdicts.decided()
@@ -67,6 +77,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
                             .println(decision.pastTense() + " " + candidate.id() + ": "
                                     + candidate.proposal().readable()));
             verdicts.remarks().forEach(console.out()::println);
+            verdicts.kept().forEach(console.out()::println);
             verdicts.refusals().forEach(console::warn);
             if (verdicts.decided().isEmpty()) {
                 console.out().println("Nothing changed.");

@@ -71,6 +71,9 @@ abstract class EntriesEditCommand implements Callable<Integer> {
         @Parameters(index = "1", paramLabel = "ID|WORD", description = "The entry to correct.")
         private String name = "";
 
+        @Mixin
+        private SharedOption shared = new SharedOption();
+
         @Option(names = "--source", paramLabel = "WORD", description = "The new source word or phrase.")
         private Optional<String> source = Optional.empty();
 
@@ -86,6 +89,7 @@ abstract class EntriesEditCommand implements Callable<Integer> {
 
         @Override
         Candidate enter(Review review, PrintWriter out) {
+            shared.applyTo(review.modeState().pair());
             Candidate old = CandidateNames.one(name, review.candidates());
             Proposal was = old.proposal();
             Edited edited = Edited.of(

@@ -43,17 +43,6 @@ final class Measuring {
                 review.store().candidates(waiting.stream().map(Candidate::id).toList()));
     }
 
-    /** Those to measure before a recommendation is acted on. A large review keeps what validation said. */
-    static List<Candidate> due(Review review) {
-        String state = review.state();
-        List<Candidate> waiting = review.candidates().stream()
-                .filter(each -> each.needsScoring(state))
-                .toList();
-        return waiting.size() <= FEW
-                ? waiting
-                : waiting.stream().filter(each -> each.effect().isEmpty()).toList();
-    }
-
     /** Measures those of the candidates that are out of date. */
     static void score(Review review, List<Candidate> candidates, Console console) {
         if (review.corpus().isEmpty() && !candidates.isEmpty()) {

@@ -2,7 +2,6 @@ package org.pairwright.app.cli;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -11,7 +10,7 @@ import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.modes.ShellLine;
-import org.pairwright.source.InputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that mend a pair share: the pair and mode, and whether to write. */
@@ -21,8 +20,8 @@ final class MendOptions extends ModeOptions {
             description = "Shows what would be written, and changes nothing.")
     private boolean isDryRun;
 
-    @Option(names = "--shared", description = "Allows writing to a language package outside the pair's folder.")
-    private boolean mayWriteShared;
+    @Mixin
+    private SharedOption shared = new SharedOption();
 
     /** Prints what the work comes to, and saves it. */
     int mend(Console console, Function<OpenMode, Mend> work) {
@@ -35,14 +34,11 @@ final class MendOptions extends ModeOptions {
                     .forEach(excerpt -> console.out()
                             .print(pair.folder().relativize(excerpt.file()) + ":\n"
                                     + excerpt.xml().indent(2)));
-            Optional<String> warning = mend.sharingWarning(open);
-            if (warning.isPresent() && !mayWriteShared && !isDryRun) {
-                throw new InputException(warning.get(), "Nothing was written. Give --shared if that is what you want.");
-            }
-            warning.ifPresent(console.err()::println);
             if (!isDryRun) {
-                mend.save(pair.folder());
+                shared.applyTo(pair);
+                mend.save(pair);
             }
+            mend.sharingWarning(open).ifPresent(console.err()::println);
         }
         return 0;
     }

@@ -61,14 +61,14 @@ public final class OutputGuard {
         if (inputs.stream().anyMatch(input -> isSame(input, output))) {
             throw refusal(output, "The output would overwrite the input.");
         }
-        Path real = real(output);
+        Path real = PairFolder.real(output);
         Stream<Path> around = Stream.of(output.toAbsolutePath().normalize(), real)
                 .flatMap(file -> Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
                         .limit(DEEPEST));
         if (!isMeant.test(real)
                 && Stream.concat(Stream.ofNullable(pairFolder), around)
                         .filter(folder -> folder.equals(pairFolder) || Files.exists(folder.resolve(Modes.FILE_NAME)))
-                        .map(OutputGuard::real)
+                        .map(PairFolder::real)
                         .distinct()
                         .anyMatch(folder -> isUsedByPair(folder, real))) {
             throw refusal(output, "The output would replace a file that the pair uses.");
@@ -104,14 +104,6 @@ public final class OutputGuard {
 
     private static InputException refusal(Path output, String problem) {
         return new InputException(SourceLocation.of(output), problem, "Name another file. Nothing was written.");
-    }
-
-    private static Path real(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException missing) {
-            return file.toAbsolutePath().normalize();
-        }
     }
 
     private static boolean isSame(Path one, Path other) {

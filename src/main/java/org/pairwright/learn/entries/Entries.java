@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
@@ -74,7 +72,7 @@ public final class Entries implements EntryHandler {
         Coding coding = now.code(entry);
         List<Preview.Form> forms = now.forms(entry, coding);
         return decision == Decision.ACCEPTED
-                ? new Preview(List.of(), forms, now.files().written(mark(entry)))
+                ? new Preview(List.of(), forms, now.files().written(marks(entry)))
                 : new Preview(coding.notes(), forms, now.files().excerpts(coding.additions()));
     }
 
@@ -102,8 +100,8 @@ public final class Entries implements EntryHandler {
     }
 
     @Override
-    public Optional<Proposal> entryOf(Proposal proposal) {
-        return Optional.of(proposal);
+    public Set<String> marks(Proposal proposal) {
+        return Set.of(mark(proposal));
     }
 
     @Override
@@ -111,40 +109,13 @@ public final class Entries implements EntryHandler {
         return new EntryFiles(open.pair(), open.mode(), Map.of()).paths();
     }
 
-    /** An entry that goes may have brought what one that stays needs. That one is written anew, and no other. */
     @Override
-    public Map<Path, String> rewrite(
-            Map<Path, String> texts, List<Proposal> erased, List<Proposal> written, List<Proposal> staying) {
-        Map<Path, String> rest = without(texts, erased);
-        List<Proposal> bereft = bereft(rest, erased, staying);
-        List<Proposal> adding = Stream.concat(bereft.stream(), written.stream()).toList();
-        if (adding.isEmpty()) {
-            return rest;
+    public Map<Path, String> write(Map<Path, String> texts, List<Proposal> proposals) {
+        if (proposals.isEmpty()) {
+            return texts;
         }
-        LoadedPair now = load(without(rest, bereft));
-        return now.files().with(now.codeTogether(adding, bothWays));
-    }
-
-    private Map<Path, String> without(Map<Path, String> texts, List<Proposal> erased) {
-        return erased.isEmpty()
-                ? texts
-                : new EntryFiles(open.pair(), open.mode(), texts)
-                        .without(erased.stream().map(this::mark).collect(Collectors.toSet()));
-    }
-
-    /** The staying entries that share a target with an erased one, and that the texts no longer hold whole. */
-    private List<Proposal> bereft(Map<Path, String> texts, List<Proposal> erased, List<Proposal> staying) {
-        Set<String> targets = erased.stream().map(Entries::plainTarget).collect(Collectors.toSet());
-        List<Proposal> sharing = staying.stream()
-                .filter(entry -> targets.contains(plainTarget(entry)))
-                .toList();
-        return sharing.isEmpty()
-                ? sharing
-                : sharing.stream().filter(load(texts)::lacks).toList();
-    }
-
-    private static String plainTarget(Proposal entry) {
-        return Words.lower(entry.target()).replace("#", "");
+        LoadedPair now = load(texts);
+        return now.files().with(now.codeTogether(proposals, bothWays));
     }
 
     private String mark(Proposal entry) {

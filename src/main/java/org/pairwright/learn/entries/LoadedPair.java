@@ -141,12 +141,6 @@ public final class LoadedPair {
         return code(proposal, false, words);
     }
 
-    /** Whether the bilingual dictionary or the generator lacks any of the entry. */
-    boolean lacks(Proposal proposal) {
-        Additions additions = code(proposal).additions();
-        return additions.generated().isPresent() || !additions.translations().isEmpty();
-    }
-
     List<Additions.Translation> plainEntries(Proposal proposal) {
         return new Coder(base.vocabulary(), files(), words, proposal).plainEntries();
     }

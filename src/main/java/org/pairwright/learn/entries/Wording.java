@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 
 /** Understands an entry as a person wrote it: the words may be inflected or capitalised, and the category left out. */
@@ -159,7 +160,7 @@ final class Wording {
 
     /** A word that may be a multiword with {@code #} before the part that does not inflect. */
     static String lemma(String text, String side) {
-        String lemma = text.strip().replaceAll("\\s+", " ");
+        String lemma = Accents.composed(text).strip().replaceAll("\\s+", " ");
         String word = lemma.replaceFirst("(?<=\\S)#(?=[ -])", "");
         if (word.isEmpty()) {
             throw new InputException(

@@ -13,6 +13,7 @@ import org.pairwright.pair.edit.Change;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.pair.edit.WordForm;
+import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 
 /** Adds a single form of a word to the analyser or the generator. */
@@ -35,7 +36,8 @@ public final class FormAdder {
         if (spelling.isBlank() || !spelling.matches("[^\\p{Cc}#+]+")) {
             throw new InputException("\"" + spelling + "\" is not a spelling.", "Give the word as it stands in text.");
         }
-        WordForm form = new WordForm(Escapes.escape(spelling.strip()), lexicalForm(reading));
+        WordForm form = new WordForm(
+                Escapes.escape(Accents.composed(spelling.strip())), lexicalForm(Accents.composed(reading)));
         Lexicon lexicon = mode.requireLexicon(dictionary);
         if (dictionary == StageKind.GENERATION) {
             List<String> spelt = lexicon.surfaces(form.lexical());

@@ -3,12 +3,14 @@ package org.pairwright.learn.mend;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.SharedFiles;
 import org.pairwright.pair.edit.Change;
 import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.edit.SelectionSetup;
 import org.pairwright.source.Journal;
+import org.pairwright.source.TextFile;
 
 /**
  * All that one request changes. Nothing is written until it is saved, or its change is applied.
@@ -27,23 +29,29 @@ public record Mend(Change change, Optional<SelectionSetup> setup, List<String> n
         return new Mend(change, Optional.empty(), List.of(notes));
     }
 
+    /** All that it changes or makes. */
+    public List<Path> files() {
+        return Stream.concat(
+                        change.files().stream(),
+                        setup.stream()
+                                .flatMap(needed -> needed.files().stream())
+                                .map(TextFile::path))
+                .toList();
+    }
+
     /** Names the files that belong to a language package; empty if all are the pair's own. */
     public Optional<String> sharingWarning(OpenMode mode) {
-        String shared = change.files().stream()
-                .filter(mode::isShared)
-                .map(Path::toString)
-                .collect(Collectors.joining(" and "));
-        return shared.isEmpty()
-                ? Optional.empty()
-                : Optional.of("This writes to " + shared
-                        + ", outside the pair. Every pair that uses that language package gets the change.");
+        return Optional.of(mode.pair().sharedFiles().among(files()))
+                .filter(shared -> !shared.isEmpty())
+                .map(SharedFiles::warning);
     }
 
     /** Changes the files on disk. */
-    public void save(Path pairFolder) {
-        new Journal(pairFolder).exclusively(() -> {
+    public void save(Pair pair) {
+        pair.sharedFiles().require(files());
+        new Journal(pair.folder()).exclusively(() -> {
             setup.ifPresent(SelectionSetup::save);
-            change.save(pairFolder);
+            change.save(pair);
             return true;
         });
     }

@@ -20,8 +20,6 @@ import org.pairwright.source.XmlElement;
 
 /** Where a mode's new selection rules go: into its own file, which it may have to be given first. */
 record RuleTarget(OpenMode mode, WordFiles files) {
-    /** Lighter than any rule that a linguist writes with a context. */
-    static final BigDecimal DEFAULT_WEIGHT = new BigDecimal("0.1");
 
     Mend add(SelectionRule rule) {
         Optional<Path> own = files.rulesFile();

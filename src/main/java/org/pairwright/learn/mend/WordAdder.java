@@ -17,6 +17,7 @@ import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionRule.Word;
 import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.source.Accents;
 
 /** Works out the source, bilingual and target entries for a word, reusing those that exist. Threads may share it. */
 public final class WordAdder {
@@ -44,7 +45,7 @@ public final class WordAdder {
     }
 
     public WordModels.Headword headword(String surface) {
-        return models.headword(surface);
+        return models.headword(Accents.composed(surface));
     }
 
     /** The mode that translates the other way with the same bilingual dictionary. */
@@ -110,13 +111,10 @@ public final class WordAdder {
         boolean isFixed =
                 today.size() == 1 && !files.varies(source.word().forms().get(0).lexical());
         SelectionRule rule = isFixed
-                ? new SelectionRule(
-                        lemma + ": " + today.get(0) + " by default",
-                        RuleTarget.DEFAULT_WEIGHT,
-                        List.of(Word.selecting(word, new Shape(today.get(0), null))))
+                ? SelectionRule.byDefault(lemma, word, today.get(0))
                 : new SelectionRule(
                         lemma + ": not " + added + " by default",
-                        RuleTarget.DEFAULT_WEIGHT,
+                        SelectionRule.DEFAULT_WEIGHT,
                         List.of(Word.removing(word, new Shape(added, null))));
         return Mend.of(
                         Change.NONE,

@@ -2,6 +2,7 @@ package org.pairwright.learn.mend;
 
 import java.util.Optional;
 import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.source.Accents;
 
 /**
  * A word and its translation, as the linguist gives them.
@@ -12,6 +13,10 @@ import org.pairwright.pair.edit.WordFiles;
  */
 public record WordRequest(
         Side source, Side target, String category, String seen, Ways ways, Optional<WordFiles.Variant> variant) {
+    public WordRequest {
+        seen = Accents.composed(seen);
+    }
+
     /**
      * One of the two words.
      *
@@ -19,8 +24,8 @@ public record WordRequest(
      */
     public record Side(String word, String like) {
         public Side {
-            word = word.strip();
-            like = like.strip();
+            word = Accents.composed(word.strip());
+            like = Accents.composed(like.strip());
         }
     }
 

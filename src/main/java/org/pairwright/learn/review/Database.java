@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** A SQLite file with a version. Each use is a transaction on a connection of its own. */
 final class Database {
@@ -96,17 +98,18 @@ final class Database {
         return Files.exists(file) ? transact("BEGIN", work) : List.of();
     }
 
-    /** Nothing is kept if the work throws. Other writers wait for it. */
+    /** Nothing is kept if the work throws. It begins only once no other program reads or writes, so nobody can stop its end. */
     <T> T write(Function<Transaction, T> work) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
         } catch (IOException e) {
             throw InputException.cannotWrite(file, e);
         }
-        return transact("BEGIN IMMEDIATE", work);
+        return transact("BEGIN EXCLUSIVE", work);
     }
 
     private <T> T transact(String begin, Function<Transaction, T> work) {
+        SqliteDriver.load();
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(PATIENCE_MILLIS);
         config.setCacheSize(-CACHE_KILOBYTES);
@@ -150,9 +153,23 @@ final class Database {
     }
 
     private InputException failure(Exception cause) {
-        return new InputException(
-                SourceLocation.of(file),
-                "Cannot use the store of " + contents + ": " + cause.getMessage() + ".",
-                "Check that it is writable and has room. If it is damaged, move it away to start afresh.");
+        SourceLocation at = SourceLocation.of(file);
+        String store = "the store of " + contents;
+        int code = cause instanceof SQLiteException known ? known.getErrorCode() : SQLiteErrorCode.SQLITE_CORRUPT.code;
+        return switch (SQLiteErrorCode.getErrorCode(code)) {
+            case SQLITE_BUSY, SQLITE_LOCKED ->
+                new InputException(
+                        at, "Cannot use " + store + ": another program has it open.", "Close it there, and try again.");
+            case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR, SQLITE_CONSTRAINT, SQLITE_MISMATCH ->
+                new InputException(
+                        at,
+                        "Cannot use " + store + ", which is damaged: " + cause.getMessage() + ".",
+                        "Restore it from a backup, or move it away to start afresh.");
+            default ->
+                new InputException(
+                        at,
+                        "Cannot use " + store + ": " + cause.getMessage() + ".",
+                        "Check that you may write it and its folder, and that the disk has room.");
+        };
     }
 }

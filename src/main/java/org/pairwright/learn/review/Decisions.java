@@ -37,19 +37,28 @@ final class Decisions {
 
     /** For decisions that change no file. */
     void record(Map<Long, Decision> decisions) {
-        database.write(store -> store.runEach(
+        database.write(store -> update(store, decisions));
+    }
+
+    private static int update(Database.Transaction store, Map<Long, Decision> decisions) {
+        return store.runEach(
                 "UPDATE candidate SET decision = ? WHERE id = ?",
                 decisions.entrySet().stream()
                         .map(each -> List.<Object>of(each.getValue().name(), each.getKey()))
-                        .toList()));
+                        .toList());
     }
 
     void record(Map<Long, Decision> decisions, FileBatch files) {
         String text = decisions.entrySet().stream()
                 .map(each -> "\"" + each.getKey() + "\": \"" + each.getValue().name() + "\"")
                 .collect(Collectors.joining(", ", "{\"version\": " + VERSION + ", \"decisions\": {", "}}\n"));
-        files.putOwn(receipt.file(), text).save();
-        settle();
+        // The files change only once the store is ours and has taken the decisions.
+        database.write(store -> {
+            update(store, decisions);
+            files.putOwn(receipt.file(), text).save();
+            return true;
+        });
+        deleteReceipt();
     }
 
     /** Call it before reading decisions. */
@@ -57,12 +66,16 @@ final class Decisions {
         if (Files.exists(receipt.file())) {
             new Journal(folder).exclusively(() -> {
                 receipt.read().ifPresent(found -> record(found.decisions()));
-                try {
-                    return Files.deleteIfExists(PairFolder.confine(folder, receipt.file()));
-                } catch (IOException e) {
-                    throw InputException.cannotWrite(receipt.file(), e);
-                }
+                return deleteReceipt();
             });
+        }
+    }
+
+    private boolean deleteReceipt() {
+        try {
+            return Files.deleteIfExists(PairFolder.confine(folder, receipt.file()));
+        } catch (IOException e) {
+            throw InputException.cannotWrite(receipt.file(), e);
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.pairwright.learn.review;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pairwright.source.InputException;
 
 /** An entry that has been corrected. The old one is rejected, so that no later run offers it again. */
-public record Edited(Candidate old, Candidate now) {
+public record Edited(Candidate old, Candidate now, List<String> kept) {
     /** Throws an {@link InputException}, and changes nothing, if the words are not an entry. */
     public static Edited of(Review review, Candidate old, String source, String target, String category) {
         if (old.proposal().kind() != Kind.ENTRY) {
@@ -20,16 +21,16 @@ public record Edited(Candidate old, Candidate now) {
                         category,
                         Review.TYPED);
         if (proposal.key().equals(was.key())) {
-            return new Edited(old, old);
+            return new Edited(old, old, List.of());
         }
-        review.decide(List.of(old), Decision.REJECTED);
+        List<String> kept = review.decide(List.of(old), Decision.REJECTED).kept();
         review.store().add(List.of(proposal));
         Candidate now = review.store().find(List.of(proposal)).get(0);
         if (now.decision() == Decision.REJECTED) {
             review.decide(List.of(now), Decision.PENDING);
-            return new Edited(old, now.with(Decision.PENDING));
+            return new Edited(old, now.with(Decision.PENDING), kept);
         }
-        return new Edited(old, now);
+        return new Edited(old, now, kept);
     }
 
     /** The new entry's decision once the edit is undone. */
@@ -44,6 +45,7 @@ public record Edited(Candidate old, Candidate now) {
         return old.decision() == Decision.ACCEPTED
                 ? "Took " + old.proposal().readable() + " out of the pair. Accept "
                         + now.proposal().readable() + " to write it."
+                        + kept.stream().map(line -> " " + line).collect(Collectors.joining())
                 : "Rejected " + old.proposal().readable() + " for "
                         + now.proposal().readable() + ".";
     }

@@ -39,6 +39,11 @@ public record Effect(
         return new Effect(state, "", 0, 0, 0, 0, 0, obstacle);
     }
 
+    /** Whether it cannot be written, brings a mark, or makes more sentences worse than better. */
+    public boolean isHarmful() {
+        return !obstacle.isEmpty() || newMarks > 0 || worse > better;
+    }
+
     public boolean isSampled() {
         return tried < occurrences;
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.pairwright.source.InputException;
 
 /**
- * Measures, shows, writes and erases the proposals of one {@link Kind}, for one {@link ModeState}. Making one is cheap,
+ * Measures, shows and writes the proposals of one {@link Kind}, for one {@link ModeState}. Making one is cheap,
  * and threads share it.
  */
 public interface Handler {
@@ -24,19 +24,17 @@ public interface Handler {
     /** Of the proposals for which this is present and equal, one at most is accepted. */
     Optional<List<String>> rivalry(Proposal proposal);
 
-    /** The dictionary entry that it is, or that must be written with it. */
-    Optional<Proposal> entryOf(Proposal proposal);
+    /** What the marks begin with on the lines that it writes. Proposals may share some. */
+    Set<String> marks(Proposal proposal);
 
-    /** The files that {@link #rewrite} may change. */
+    /** The files that {@link #write} may change. */
     Set<Path> files();
 
     /**
-     * Erases some accepted proposals and writes others. It saves nothing.
+     * Writes proposals. It saves nothing.
      *
-     * @param texts the drafts, and the files as another kind has just changed them
-     * @param staying those that remain accepted, and the entries of other kinds, whose words these may have brought
+     * @param texts the drafts, and the files as they have just been changed
      * @return {@code texts} and the files that this changes or makes
      */
-    Map<Path, String> rewrite(
-            Map<Path, String> texts, List<Proposal> erased, List<Proposal> written, List<Proposal> staying);
+    Map<Path, String> write(Map<Path, String> texts, List<Proposal> proposals);
 }

@@ -241,9 +241,11 @@ public final class Review {
 
     private Measurement measure(Candidate candidate, Baseline now, String state) {
         Measurement fresh = handler(candidate.proposal().kind()).measure(candidate, now, state);
+        // What a learner concluded on other text cannot stand against harm on this.
         return candidate
                 .recommendation()
-                .filter(Recommendation::isFirm)
+                .filter(known ->
+                        known.isFirm() && !(known.isYes() && fresh.effect().isHarmful()))
                 .map(fresh::with)
                 .orElse(fresh);
     }

@@ -2,24 +2,33 @@ package org.pairwright.learn.review;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.FileBatch;
+import org.pairwright.pair.edit.TakeBack;
 import org.pairwright.source.TextFile;
 
 /** Carries verdicts out in a pair's files, through the handlers of their kinds. */
 record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verdicts) {
-    /** The drafts, and the files that change. Entries come first, since a rule may choose one. */
+    /** The drafts, and the files that change. */
     Map<Path, String> texts() {
         Map<Path, String> texts = open.drafts();
-        for (Kind kind : verdicts.kindsWritten()) {
-            texts = handlers.apply(kind).rewrite(texts, verdicts.erased(kind), verdicts.written(kind), staying(kind));
+        Set<String> going = marks(verdicts::erased);
+        going.removeAll(going.isEmpty() ? Set.of() : marks(verdicts::staying));
+        if (!going.isEmpty()) {
+            TakeBack takeBack = new TakeBack(files(texts), going, bare -> write(bare, verdicts::erased));
+            texts = takeBack.texts();
+            verdicts.note(takeBack);
         }
-        return texts;
+        Set<String> coming = marks(verdicts::written);
+        return coming.isEmpty() ? texts : files(texts).withChecksums(write(texts, verdicts::written), coming);
     }
 
     FileBatch batch() {
@@ -28,7 +37,7 @@ record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verd
                 .flatMap(kind -> handlers.apply(kind).files().stream())
                 .filter(Files::exists)
                 .forEach(file -> before.put(file, TextFile.read(file).text()));
-        FileBatch batch = new FileBatch(open.pair().folder());
+        FileBatch batch = new FileBatch(open.pair());
         texts().forEach((file, text) -> {
             if (open.drafts().containsKey(file)) {
                 return;
@@ -44,19 +53,25 @@ record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verd
         return batch;
     }
 
-    /** The entries of an earlier kind are written by then. */
-    private List<Proposal> staying(Kind kind) {
-        List<Proposal> staying = new ArrayList<>();
-        for (Kind each : Kind.values()) {
-            List<Proposal> held = new ArrayList<>(verdicts.staying(each));
-            if (each.compareTo(kind) < 0) {
-                held.addAll(verdicts.written(each));
+    /** Entries come first, since a rule may choose one. */
+    private Map<Path, String> write(Map<Path, String> start, Function<Kind, List<Proposal>> proposals) {
+        Map<Path, String> texts = start;
+        for (Kind kind : Kind.values()) {
+            if (!proposals.apply(kind).isEmpty()) {
+                texts = handlers.apply(kind).write(texts, proposals.apply(kind));
             }
-            held.forEach(proposal -> (each == kind
-                            ? Optional.of(proposal)
-                            : handlers.apply(each).entryOf(proposal))
-                    .ifPresent(staying::add));
         }
-        return staying;
+        return texts;
+    }
+
+    private Set<String> marks(Function<Kind, List<Proposal>> proposals) {
+        return Stream.of(Kind.values())
+                .flatMap(kind -> proposals.apply(kind).stream())
+                .flatMap(proposal -> handlers.apply(proposal.kind()).marks(proposal).stream())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private EntryFiles files(Map<Path, String> texts) {
+        return new EntryFiles(open.pair(), open.mode(), texts);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pairwright.pair.edit.TakeBack;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 
@@ -22,6 +23,7 @@ public final class Verdicts {
     private final Map<Long, Decision> decisions = new LinkedHashMap<>();
     private final List<Candidate> decided = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> kept = new ArrayList<>();
     private final List<Diagnostic> refusals = new ArrayList<>();
     private final List<Candidate> affected = new ArrayList<>();
     private final List<Candidate> accepted;
@@ -53,6 +55,11 @@ public final class Verdicts {
         return List.copyOf(remarks);
     }
 
+    /** Which lines stayed in the files when their candidates were taken back, and why, a sentence each. */
+    public List<String> kept() {
+        return List.copyOf(kept);
+    }
+
     /** Why some could not be accepted. */
     public List<Diagnostic> refusals() {
         return List.copyOf(refusals);
@@ -68,6 +75,11 @@ public final class Verdicts {
     /** Whether the pair's files change. */
     public boolean writes() {
         return !kindsWritten().isEmpty();
+    }
+
+    void note(TakeBack takeBack) {
+        remarks.addAll(takeBack.alsoRemoved());
+        kept.addAll(takeBack.kept());
     }
 
     List<Kind> kindsWritten() {

@@ -19,7 +19,6 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Handler;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Preview;
@@ -27,8 +26,8 @@ import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Sampling;
 import org.pairwright.learn.review.Trial;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.Excerpt;
-import org.pairwright.pair.edit.RuleFile;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
@@ -85,13 +84,16 @@ public final class Rules implements Handler {
                     forms.addAll(preview.forms());
                     excerpts.addAll(preview.excerpts());
                 });
-        String xml = candidate.decision() == Decision.ACCEPTED
-                ? RuleFile.beginning(now.text, Offer.mark(proposal))
-                : toWrite(proposal, now.own, now.text).stream()
+        if (candidate.decision() == Decision.ACCEPTED) {
+            return new Preview(
+                    notes, forms, new EntryFiles(open.pair(), open.mode(), open.drafts()).written(marks(proposal)));
+        }
+        excerpts.add(new Excerpt(
+                now.home.path(),
+                toWrite(proposal, now.own, now.text).stream()
                         .flatMap(rule -> rule.lines().stream())
                         .collect(Collectors.joining("\n"))
-                        .replace("\t", "  ");
-        excerpts.add(new Excerpt(now.home.path(), xml));
+                        .replace("\t", "  ")));
         return new Preview(notes, forms, excerpts);
     }
 
@@ -108,10 +110,16 @@ public final class Rules implements Handler {
     }
 
     @Override
-    public Optional<Proposal> entryOf(Proposal proposal) {
-        return proposal.kind() == Kind.ENTRY
-                ? Optional.of(proposal)
-                : Offer.of(proposal).neededEntry(proposal.origin()).map(entry -> entry.withDetail(Entries.UNCHOSEN));
+    public Set<String> marks(Proposal proposal) {
+        Set<String> marks = new HashSet<>(Offer.of(proposal).levellingMarks());
+        marks.add(Offer.mark(proposal));
+        entryOf(proposal).map(entries::marks).ifPresent(marks::addAll);
+        return marks;
+    }
+
+    /** The dictionary entry that must be written with it. */
+    private static Optional<Proposal> entryOf(Proposal proposal) {
+        return Offer.of(proposal).neededEntry(proposal.origin()).map(entry -> entry.withDetail(Entries.UNCHOSEN));
     }
 
     @Override
@@ -122,15 +130,10 @@ public final class Rules implements Handler {
     }
 
     @Override
-    public Map<Path, String> rewrite(
-            Map<Path, String> texts, List<Proposal> erased, List<Proposal> written, List<Proposal> staying) {
+    public Map<Path, String> write(Map<Path, String> texts, List<Proposal> written) {
         RuleHome home = loaded().home;
-        Map<Path, String> all =
-                home.opened(entries.rewrite(texts, entries(erased), entries(written), entries(staying)));
-        Set<String> marks = levellingMarks(erased);
-        marks.removeAll(levellingMarks(staying));
-        erased.forEach(proposal -> marks.add(Offer.mark(proposal)));
-        String text = RuleFile.withoutBeginning(Objects.requireNonNull(all.get(home.path())), marks);
+        Map<Path, String> all = home.opened(entries.write(texts, entries(written)));
+        String text = Objects.requireNonNull(all.get(home.path()));
         OwnRules own = OwnRules.of(home.parse(text), OURS);
         List<SelectionRule> rules = written.stream()
                 .flatMap(proposal -> toWrite(proposal, own, text).stream())
@@ -201,13 +204,6 @@ public final class Rules implements Handler {
         String numbers = lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
         return Optional.of(saying + (lines.size() == 1 ? " on line " : " on lines ") + numbers + ".")
                 .filter(note -> !lines.isEmpty());
-    }
-
-    private static Set<String> levellingMarks(List<Proposal> proposals) {
-        return proposals.stream()
-                .filter(proposal -> proposal.kind() == Kind.RULE)
-                .flatMap(proposal -> Offer.of(proposal).levellingMarks().stream())
-                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private List<Proposal> entries(List<Proposal> proposals) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.pair.Pair;
 import org.pairwright.source.TextFile;
 
 /** Edits to some files that belong together. Each is made on the file's text as it is when the change is applied. */
@@ -50,11 +51,11 @@ public record Change(List<Part> parts) {
     }
 
     /** Changes the files on disk: all of them, or none. */
-    public void save(Path pairFolder) {
+    public void save(Pair pair) {
         Map<Path, String> before = files().stream()
                 .collect(Collectors.toMap(
                         file -> file, file -> TextFile.read(file).text()));
-        FileBatch batch = new FileBatch(pairFolder);
+        FileBatch batch = new FileBatch(pair);
         applyTo(before).forEach((file, after) -> batch.edit(file, Objects.requireNonNull(before.get(file)), after));
         batch.save();
     }

@@ -31,6 +31,7 @@ final class DixFile {
 
     private final Map<List<WordForm>, NewParadigm> newParadigms = new ConcurrentHashMap<>();
     private final Once<XmlElement> root;
+    private final Once<DixEntries> entries;
     private final Once<Map<String, List<XmlElement>>> entriesByWord;
     private final Once<OwnParadigms> paradigms;
 
@@ -46,12 +47,30 @@ final class DixFile {
                         .withEquivalents(EquivalentCharacters.read(
                                 Xml.read(compilation.input(1).target())));
         root = new Once<>(() -> Xml.parse(file));
+        entries = new Once<>(() -> new DixEntries(root.get()));
         entriesByWord = new Once<>(this::indexEntries);
         paradigms = new Once<>(() -> new OwnParadigms(root.get(), options));
     }
 
+    String text() {
+        return file.text();
+    }
+
     Path path() {
         return file.path();
+    }
+
+    DixEntries entries() {
+        return entries.get();
+    }
+
+    /** The side that the stage reads. */
+    String sourceSide() {
+        return isForwards() ? DixEntries.LEFT : DixEntries.RIGHT;
+    }
+
+    String targetSide() {
+        return isForwards() ? DixEntries.RIGHT : DixEntries.LEFT;
     }
 
     /** The id of the section that takes new entries. */
@@ -152,8 +171,7 @@ final class DixFile {
                 .flatMap(section -> section.children("e").stream())
                 .filter(options::keeps)
                 .collect(Collectors.groupingBy(
-                        entry -> DixMarkup.side(entry, isForwards() ? DixEntries.LEFT : DixEntries.RIGHT)
-                                .replaceFirst("(?s)>.*", ">")));
+                        entry -> DixMarkup.side(entry, sourceSide()).replaceFirst("(?s)>.*", ">")));
     }
 
     private boolean isForwards() {

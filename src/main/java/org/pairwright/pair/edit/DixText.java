@@ -1,5 +1,6 @@
 package org.pairwright.pair.edit;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.Xml;
 
 /** Writes snippets into the text of a dictionary, and takes them out again. */
 final class DixText {
@@ -53,32 +55,34 @@ final class DixText {
                 paradigms.values().stream().flatMap(List::stream).toList());
     }
 
-    /** Gives an entry one more attribute, behind a comment from which {@link #remove} can undo it. */
+    /** Gives an entry one more attribute, behind a comment from which {@link #tidyAfter} can undo it. */
     void restrict(SourceLocation entry, String attribute, String mark) {
         int start = xml.offsetOf(entry);
         xml.replace(start, start + "<e".length(), restriction(mark) + attribute);
     }
 
-    void remove(Set<String> marks) {
-        String before = xml.text();
-        xml.removeMarked("e", marks);
-        if (xml.text().equals(before)) {
-            return;
-        }
+    /** Once entries with these escaped marks have gone from the earlier text, undoes what else writing them did. */
+    void tidyAfter(String earlier, Set<String> marks) {
         lift(marks);
+        DixText before = new DixText(earlier);
         boolean hadParadigms = !names("pardef").isEmpty();
         // A paradigm's own paradigms go after it.
-        removeUnused("pardef", names("par"));
-        removeUnused("pardef", names("par"));
-        removeUnused("sdef", names("s"));
-        xml.remove("section", xml.find("<section id=\"" + SECTION + "\"[^>]*>(?=\\s*</section)"));
+        removeUnused("pardef", "par", before);
+        removeUnused("pardef", "par", before);
+        removeUnused("sdef", "s", before);
+        removeIfEmpty("section", "<section id=\"" + SECTION + "\"[^>]*>");
         if (hadParadigms) {
-            xml.remove("pardefs", xml.find("<pardefs>(?=\\s*</pardefs)"));
+            removeIfEmpty("pardefs", "<pardefs>");
         }
     }
 
+    private void removeIfEmpty(String name, String startTag) {
+        xml.remove(name, xml.find(startTag).filter(tag -> xml.inside(name, tag).isBlank()));
+    }
+
     private void lift(Set<String> marks) {
-        Set<String> restrictions = marks.stream().map(DixText::restriction).collect(Collectors.toSet());
+        Set<String> restrictions =
+                marks.stream().map(Xml::unescape).map(DixText::restriction).collect(Collectors.toSet());
         xml.replace(
                 0,
                 xml.text().length(),
@@ -123,10 +127,16 @@ final class DixText {
         xml.append(xml.last(startTag).orElseThrow(), name, lines);
     }
 
-    private void removeUnused(String name, Set<String> used) {
+    /** Removes the definitions of our making that have just lost their last user, and are as we wrote them. */
+    private void removeUnused(String name, String user, DixText before) {
+        Set<String> unused = new HashSet<>(before.names(user));
+        unused.removeAll(names(user));
         xml.remove(
                 name,
-                xml.find("<" + name + " n=\"([^\"]*)\"" + SHARED + "/?>").filter(tag -> !used.contains(tag.group(1))));
+                xml.find("<" + name + " n=\"([^\"]*)\"" + SHARED + "/?>")
+                        .filter(tag -> unused.contains(tag.group(1))
+                                && (name.equals("sdef")
+                                        || NewParadigm.isAsNamed(tag.group(1), xml.inside(name, tag)))));
     }
 
     private Set<String> names(String element) {

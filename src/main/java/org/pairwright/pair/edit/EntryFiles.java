@@ -12,32 +12,39 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
+import org.pairwright.pair.SourceLanguage;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
 
 /** The files of a mode that take entries, found through its stages' recipes. Threads may share it. */
 public final class EntryFiles {
     private static final List<StageKind> DICTIONARIES =
             List.of(StageKind.ANALYSIS, StageKind.BILINGUAL, StageKind.GENERATION);
 
+    private final Pair pair;
+    private final String mode;
     private final Map<Path, String> drafts;
     private final Map<StageKind, DixFile> dictionaries = new EnumMap<>(StageKind.class);
     private final Optional<RuleFile> rules;
+    private final WordUsers users = new WordUsers(this);
 
     /** The drafts stand in for their files. */
     public EntryFiles(Pair pair, String mode, Map<Path, String> drafts) {
+        this.pair = pair;
+        this.mode = mode;
         this.drafts = Map.copyOf(drafts);
         Map<StageKind, Recipe> recipes = new EnumMap<>(StageKind.class);
         for (StagePlan plan : pair.plans(mode, RunOptions.DEFAULT)) {
@@ -101,30 +108,86 @@ public final class EntryFiles {
         return excerpts;
     }
 
-    /** The entries and rules that bear the mark now. */
-    public List<Excerpt> written(String mark) {
-        Pattern marked = Pattern.compile(
-                "<(e|rule)(?:\\s[^>]*)?" + Pattern.quote(DixMarkup.attribute("c", mark)) + "(?s:.*?)</\\1>");
+    /** The entries and rules whose marks begin with one of these now. */
+    public List<Excerpt> written(Set<String> marks) {
         return paths().stream()
                 .sorted()
                 .map(path -> new Excerpt(
                         path,
-                        marked.matcher(read(path).text())
-                                .results()
-                                .map(MatchResult::group)
+                        MarkedElement.in(text(path), marks).stream()
+                                .map(MarkedElement::text)
                                 .collect(Collectors.joining("\n"))))
                 .filter(excerpt -> !excerpt.xml().isEmpty())
                 .toList();
     }
 
-    /** The drafts and the changed files, once all that bears one of the marks is gone. */
-    public Map<Path, String> without(Set<String> marks) {
-        Map<Path, String> texts = new HashMap<>(drafts);
-        for (DixFile file : dictionaries.values()) {
-            edit(texts, file.path(), dix -> dix.remove(marks));
-        }
-        rules.ifPresent(file -> change(texts, file.path(), text -> RuleFile.without(text, marks)));
+    /** Gives its checksums to each line that has been written under these marks, between these files and those texts. */
+    public Map<Path, String> withChecksums(Map<Path, String> later, Set<String> marks) {
+        Map<Path, String> texts = new HashMap<>(later);
+        later.forEach((file, text) -> {
+            Set<String> earlier = MarkedElement.in(paths().contains(file) ? text(file) : "", marks).stream()
+                    .map(MarkedElement::text)
+                    .collect(Collectors.toSet());
+            Optional<StageKind> stage = DICTIONARIES.stream()
+                    .filter(kind -> path(kind).equals(Optional.of(file)))
+                    .findFirst();
+            texts.put(
+                    file,
+                    TextEdit.apply(
+                            text,
+                            MarkedElement.in(text, marks).stream()
+                                    .filter(element ->
+                                            element.checksum().isEmpty() && !earlier.contains(element.text()))
+                                    .map(element -> new TextEdit(
+                                            element.start(),
+                                            element.end(),
+                                            element.marked(
+                                                    element.mark(),
+                                                    stage.map(kind -> WordUsers.checksumOf(
+                                                                    users.of(kind, WordUsers.parse(file, element))))
+                                                            .orElse(""))))
+                                    .toList()));
+        });
         return texts;
+    }
+
+    Optional<Path> path(StageKind kind) {
+        return kind == StageKind.SELECTION
+                ? rulesFile()
+                : Optional.ofNullable(dictionaries.get(kind)).map(DixFile::path);
+    }
+
+    Map<Path, String> drafts() {
+        return drafts;
+    }
+
+    String text(Path file) {
+        return dictionaries.values().stream()
+                .filter(dictionary -> dictionary.path().equals(file))
+                .map(DixFile::text)
+                .findFirst()
+                .orElseGet(() -> read(file).text());
+    }
+
+    /** The same mode with one more draft. */
+    EntryFiles with(Path file, String text) {
+        Map<Path, String> texts = new HashMap<>(drafts);
+        texts.put(file, text);
+        return text.equals(text(file)) ? this : new EntryFiles(pair, mode, texts);
+    }
+
+    WordUsers users() {
+        return users;
+    }
+
+    /** The selection and transfer rules that the linguist writes. */
+    List<XmlElement> ruleSources() {
+        return pair.sources(mode).stream()
+                .filter(source -> source.effect() != SourceFile.Effect.READ_ONLY
+                        && (source.language() == SourceLanguage.SELECTION
+                                || source.language() == SourceLanguage.TRANSFER))
+                .map(source -> Xml.parse(read(source.path())))
+                .toList();
     }
 
     /** The drafts and the changed files, once the additions are in them. */

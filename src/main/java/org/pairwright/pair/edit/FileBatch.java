@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.SharedFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Journal;
 import org.pairwright.source.PairFolder;
@@ -17,11 +19,20 @@ import org.pairwright.source.Xml;
 /** Files that are saved together: all of them or none, even if the process is killed. */
 public final class FileBatch {
     private final Path folder;
+    private final SharedFiles shared;
     /** Each content is made under the pair's lock, from the file as it is then. */
     private final Map<Path, Supplier<byte[]>> contents = new LinkedHashMap<>();
 
+    /** For files inside the folder. */
     public FileBatch(Path pairFolder) {
         folder = pairFolder;
+        shared = new SharedFiles(pairFolder);
+    }
+
+    /** Files outside the pair's folder are saved only if the user has allowed that. */
+    public FileBatch(Pair pair) {
+        folder = pair.folder();
+        shared = pair.sharedFiles();
     }
 
     /**
@@ -56,6 +67,7 @@ public final class FileBatch {
         journal.exclusively(() -> {
             Map<Path, byte[]> made = new LinkedHashMap<>();
             contents.forEach((file, content) -> made.put(file, content.get()));
+            shared.require(made.keySet());
             journal.write(made);
             return true;
         });

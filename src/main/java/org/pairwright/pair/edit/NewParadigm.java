@@ -43,11 +43,22 @@ record NewParadigm(String name, Map<String, List<String>> definitions) {
         return new NewParadigm(define(ending + "__" + category, entries, definitions), definitions);
     }
 
+    /** Whether nobody has changed a paradigm's entries since they gave it its name. */
+    static boolean isAsNamed(String name, String entries) {
+        return name.endsWith(suffix(entries.lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> "\t" + line.strip())
+                .toList()));
+    }
+
+    private static String suffix(List<String> lines) {
+        return "_" + Integer.toHexString(lines.hashCode());
+    }
+
     private static String define(String title, List<String> entries, Map<String, List<String>> definitions) {
         List<String> lines =
                 entries.stream().map(entry -> "\t<e>" + entry + "</e>").sorted().toList();
-        String name = (DixText.SECTION + "/" + title + "_" + Integer.toHexString(lines.hashCode()))
-                .replaceAll("[^\\p{L}\\p{N}/_]", "_");
+        String name = (DixText.SECTION + "/" + title + suffix(lines)).replaceAll("[^\\p{L}\\p{N}/_]", "_");
         String start = "<pardef" + DixMarkup.attribute("n", name) + DixText.SHARED + ">";
         definitions.put(
                 name,

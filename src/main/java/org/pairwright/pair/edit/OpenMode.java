@@ -57,11 +57,6 @@ public record OpenMode(Pair pair, String name, Pipeline pipeline, Map<Path, Stri
                 .flatMap(alone -> lexicon(pair.loadAsWritten(alone, drafts).pipeline(), StageKind.ANALYSIS));
     }
 
-    /** Whether the file lies outside the pair's folder, where other pairs may use it too. */
-    public boolean isShared(Path file) {
-        return !file.startsWith(pair.folder());
-    }
-
     public XmlElement xml(Path file) {
         return Xml.parse(TextFile.read(file, drafts.get(file)));
     }

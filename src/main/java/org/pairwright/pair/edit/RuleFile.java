@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -97,20 +96,6 @@ public final class RuleFile {
         List<String> escaped = beginnings.stream().map(Xml::escape).toList();
         XmlText xml = new XmlText(text);
         xml.removeCommented("rule", comment -> escaped.stream().anyMatch(comment::startsWith));
-        return xml.text();
-    }
-
-    /** The rules whose comments begin so, as they are written. */
-    public static String beginning(String text, String beginning) {
-        return new XmlText(text)
-                .find("<rule\\s[^>]*?\\bc=\"" + Pattern.quote(Xml.escape(beginning)) + "(?s:.*?)</rule>")
-                .map(MatchResult::group)
-                .collect(Collectors.joining("\n"));
-    }
-
-    static String without(String text, Set<String> marks) {
-        XmlText xml = new XmlText(text);
-        xml.removeMarked("rule", marks);
         return xml.text();
     }
 

@@ -8,9 +8,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
 
 /** A lexical-selection rule, to be written. */
 public record SelectionRule(String comment, BigDecimal weight, List<Word> words) {
+    /** Lighter than any rule that a linguist writes with a context. */
+    public static final BigDecimal DEFAULT_WEIGHT = new BigDecimal("0.1");
+
     /** A lemma and a pattern of tags, such as {@code n.*}. What is null is left open. */
     public record Shape(@Nullable String lemma, @Nullable String tags) {
         String attributes() {
@@ -58,6 +62,25 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
 
     public SelectionRule {
         words = List.copyOf(words);
+    }
+
+    /** Keeps a word's present translation where no other rule speaks. */
+    public static SelectionRule byDefault(String lemma, Shape word, String translation) {
+        return new SelectionRule(
+                defaultComment(lemma, translation),
+                DEFAULT_WEIGHT,
+                List.of(Word.selecting(word, new Shape(translation, null))));
+    }
+
+    /** Whether it is such a rule, as it was written. The lemmas have no {@code #}. */
+    static boolean isDefault(XmlElement rule, String lemma, String translation) {
+        return rule.attribute("c", "").replace("#", "").equals(defaultComment(lemma, translation))
+                && rule.attribute("weight", "").equals(DEFAULT_WEIGHT.toPlainString())
+                && rule.children().size() == 1;
+    }
+
+    private static String defaultComment(String lemma, String translation) {
+        return lemma + ": " + translation + " by default";
     }
 
     /** Its XML, with a tab for each level of indentation. */

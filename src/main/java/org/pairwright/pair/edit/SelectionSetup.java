@@ -71,7 +71,7 @@ public final class SelectionSetup {
 
     /** The three files change together, so that the mode never names a file which nothing builds. */
     public void save() {
-        FileBatch batch = new FileBatch(mode.pair().folder());
+        FileBatch batch = new FileBatch(mode.pair());
         files().forEach(batch::put);
         batch.save();
     }

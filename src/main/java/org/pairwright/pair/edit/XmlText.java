@@ -1,9 +1,10 @@
 package org.pairwright.pair.edit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
-import org.pairwright.source.Xml;
+import org.pairwright.source.TextEdit;
 import org.pairwright.source.XmlElement;
 import org.pairwright.source.XmlOffsets;
 
@@ -71,26 +72,44 @@ final class XmlText {
         replace(tag.end(), tag.end(), "\n" + added.substring(0, added.length() - 1));
     }
 
-    /** Removes the elements with these start tags, and their lines where nothing else is on them. */
+    /** Removes the elements with these start tags. */
     void remove(String name, Stream<MatchResult> startTags) {
-        StringBuilder kept = new StringBuilder();
-        int copied = 0;
-        for (MatchResult tag : startTags.toList()) {
-            int from = Math.max(copied, lineStart(tag.start()) - 1);
-            boolean startsLine = text.substring(from, tag.start()).isBlank();
-            kept.append(text, copied, startsLine ? from : tag.start());
-            copied = tag.group().endsWith("/>")
-                    ? tag.end()
-                    : endTag(name, tag.end()).end();
+        replace(startTags
+                .map(tag -> new TextEdit(tag.start(), endOf(name, tag), ""))
+                .toList());
+    }
+
+    /** What is replaced by nothing takes its line with it, where nothing else is on that. */
+    void replace(List<TextEdit> edits) {
+        List<TextEdit> widened = new ArrayList<>();
+        for (TextEdit edit :
+                edits.stream().sorted(Comparator.comparingInt(TextEdit::start)).toList()) {
+            int from = Math.max(
+                    widened.isEmpty() ? 0 : widened.get(widened.size() - 1).end(), lineStart(edit.start()) - 1);
+            int lineEnd = text.indexOf('\n', edit.end());
+            boolean takesLine = edit.text().isEmpty()
+                    && text.substring(from, edit.start()).isBlank()
+                    && !text.substring(edit.end(), lineEnd < 0 ? text.length() : lineEnd)
+                            .contains("<!--");
+            widened.add(new TextEdit(takesLine ? from : edit.start(), edit.end(), edit.text()));
         }
-        if (copied > 0) {
-            replace(0, copied, kept.toString());
+        if (!widened.isEmpty()) {
+            replace(0, text.length(), TextEdit.apply(text, widened));
         }
     }
 
-    /** Removes the elements whose {@code c} attribute is one of the marks. */
-    void removeMarked(String name, Set<String> marks) {
-        removeCommented(name, marks.stream().map(Xml::escape).collect(Collectors.toSet())::contains);
+    /** Just past the element with this start tag. */
+    int endOf(String name, MatchResult startTag) {
+        return startTag.group().endsWith("/>")
+                ? startTag.end()
+                : endTag(name, startTag.end()).end();
+    }
+
+    /** What stands between its tags, comments included. */
+    String inside(String name, MatchResult startTag) {
+        return startTag.group().endsWith("/>")
+                ? ""
+                : text.substring(startTag.end(), endTag(name, startTag.end()).start());
     }
 
     /** The test gets the {@code c} attribute as it is written. */

@@ -100,6 +100,14 @@ class AddCommandTest {
     }
 
     @Test
+    void looseAccentsAreJoinedToTheirLetters() {
+        add("word", "pingu\u0308ino", "penguin", "n");
+        add("form", "casa\u0301", "casa.n.f.sg");
+        add("rule", "la estacio\u0301n blanca", "estacio\u0301n", "cafe\u0301", "--lemma", "blanca");
+        assertThat(translate("pingüinos\ncasá\nla estación blanca")).isEqualTo("penguins\nhouse\nthe white café");
+    }
+
+    @Test
     void aSingleReadingIsAdded() {
         add("form", "ksa", "casa.n.f.sg");
 

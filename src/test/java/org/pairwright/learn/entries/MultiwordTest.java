@@ -84,8 +84,8 @@ class MultiwordTest {
             List<Proposal> entries = List.of(
                     Proposal.entry("casa de campo", "country house", "n", "a test"),
                     Proposal.entry("coche viejo", "house", "n", "a test"));
-            Map<Path, String> texts = new Entries(demo.review().modeState(), /* bothWays= */ true)
-                    .rewrite(Map.of(), List.of(), entries, List.of());
+            Map<Path, String> texts =
+                    new Entries(demo.review().modeState(), /* bothWays= */ true).write(Map.of(), entries);
             assertThat(texts.get(demo.folder.resolve("apertium-spa-eng.spa-eng.dix")))
                     .contains(
                             "<e c=\"Pairwright spa-eng: casa de campo",

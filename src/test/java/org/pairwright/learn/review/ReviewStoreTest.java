@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -157,15 +156,27 @@ class ReviewStoreTest {
     }
 
     @Test
-    void anAcceptWhoseFilesWereSavedIsKnownEvenIfTheStoreNeverHeardOfIt() throws IOException, SQLException {
+    void noFileChangesWhenTheStoreRefusesTheDecision() throws SQLException {
         store.add(List.of(FRIDGE));
         sql("CREATE TRIGGER cut BEFORE UPDATE OF decision ON candidate BEGIN SELECT RAISE(ABORT, 'cut'); END");
         assertThatThrownBy(() -> review().decide(store.candidates(), Decision.ACCEPTED))
                 .hasMessageContaining("cut");
-        sql("DROP TRIGGER cut");
 
-        assertThat(review().modeState().pipeline().translateLine("nevera")).isEqualTo("fridge");
-        assertThat(store.candidates()).extracting(Candidate::decision).containsExactly(Decision.ACCEPTED);
+        assertThat(review().modeState().pipeline().translateLine("nevera")).isEqualTo("nevera");
+        assertThat(store.candidates()).extracting(Candidate::decision).containsExactly(Decision.PENDING);
+    }
+
+    @Test
+    void aLearnersYesDoesNotOutlastHarmOnAnotherCorpus() {
+        Measurement old = new Measurement(new Effect("old", "", 9, 9, 9, 0, 1, ""), List.of());
+        finishedRun(List.of(Finding.measured(
+                Proposal.entry("coche", "carriage", "n", "corpus"),
+                9,
+                old.with(Recommendation.yes("Kept.").firm()))));
+
+        review().score(Progress.NONE);
+
+        assertThat(store.candidates()).singleElement().returns(false, Candidate::isRecommended);
     }
 
     @Test

@@ -42,8 +42,10 @@ class DixTextTest {
                 \t<!-- </section> -->
                 </dictionary>
                 """);
-        dix.remove(Set.of("mine"));
-        assertThat(dix.text()).isEqualTo(before);
+        DixText without =
+                new DixText(dix.text().replace("\t\t" + ENTRY.entries().get(0) + "\n", ""));
+        without.tidyAfter(dix.text(), Set.of("mine"));
+        assertThat(without.text()).isEqualTo(before);
     }
 
     @Test

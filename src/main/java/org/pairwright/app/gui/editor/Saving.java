@@ -32,6 +32,10 @@ final class Saving {
 
     /** Goes on only if the files were written. A save waits for the one before it, whose result it must expect. */
     void save(List<Document> documents, Runnable then) {
+        if (!session.mayWrite(
+                documents.stream().filter(Document::isDirty).map(Document::path).toList())) {
+            return;
+        }
         queue.add(() -> start(documents, then));
         if (queue.size() == 1) {
             queue.element().run();
@@ -48,12 +52,14 @@ final class Saving {
             then.run();
             return;
         }
-        Path folder = Optional.ofNullable(session.pairProperty().get())
-                .map(Pair::folder)
-                .orElse(parts.get(0).document().path().resolveSibling(""));
+        Optional<Pair> pair = Optional.ofNullable(session.pairProperty().get());
+        Path folder =
+                pair.map(Pair::folder).orElse(parts.get(0).document().path().resolveSibling(""));
         session.threads()
                 .run(
-                        () -> new Journal(folder).exclusively(() -> write(folder, parts)),
+                        () -> new Journal(folder)
+                                .exclusively(() ->
+                                        write(pair.map(FileBatch::new).orElseGet(() -> new FileBatch(folder)), parts)),
                         outcome -> {
                             finish(parts, outcome);
                             next();
@@ -71,7 +77,7 @@ final class Saving {
     }
 
     /** It runs under the pair's lock, so another window cannot save between the look and the write. */
-    private static Outcome write(Path folder, List<Part> parts) {
+    private static Outcome write(FileBatch batch, List<Part> parts) {
         List<OnDisk> found = parts.stream().map(part -> part.known().now()).toList();
         if (IntStream.range(0, parts.size())
                 .anyMatch(i -> !found.get(i).hasTextOf(parts.get(i).known()))) {
@@ -80,7 +86,6 @@ final class Saving {
         List<TextFile> edited = IntStream.range(0, parts.size())
                 .mapToObj(i -> found.get(i).file().withText(parts.get(i).text().get()))
                 .toList();
-        FileBatch batch = new FileBatch(folder);
         edited.forEach(batch::put);
         batch.save();
         return new Outcome(true, edited.stream().map(OnDisk::written).toList());

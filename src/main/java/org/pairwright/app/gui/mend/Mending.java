@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -112,6 +113,9 @@ public final class Mending {
 
     /** A new stage has to be on disk to run. All else stays unsaved, and one undo takes it back. */
     private void apply(Mend mend) {
+        // The dialog has shown which files are shared.
+        Optional.ofNullable(session.pairProperty().get())
+                .ifPresent(pair -> pair.sharedFiles().allow(mend.files()));
         Runnable rewrite = () -> rewrite(mend.change());
         mend.setup()
                 .ifPresentOrElse(

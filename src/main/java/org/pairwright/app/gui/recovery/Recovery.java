@@ -51,6 +51,9 @@ public final class Recovery {
     void restore(Keeper.Left left) {
         Map<Path, String> texts = new LinkedHashMap<>();
         left.edits().forEach(edit -> texts.put(edit.path(), edit.text()));
+        if (!session.mayWrite(texts.keySet().stream().filter(Files::notExists).toList())) {
+            return;
+        }
         Runnable bringBackDeleted = () -> texts.forEach((file, text) -> {
             if (!Files.exists(file)) {
                 TextFile.of(file, text).save();

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -13,6 +15,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.Review;
+import org.pairwright.pair.SharedFiles;
 import org.pairwright.source.Diagnostic;
 
 /** Runs what changes a review, one piece after another, and tells how it went. Use it on the UI thread. */
@@ -68,20 +71,40 @@ final class ActionQueue {
     <T> void perform(Function<Review, T> work, Function<T, Notice> outcome, Runnable failed) {
         int asked = closings;
         Reviews.of(session, model.reviews()).ifPresent(now -> {
-            queue.add(() -> session.threads()
-                    .run(
-                            () -> work.apply(now.get()),
-                            result -> finish(asked == closings ? Optional.of(outcome.apply(result)) : Optional.empty()),
-                            failure -> {
-                                if (asked == closings) {
-                                    failed.run();
-                                }
-                                finish(Optional.of(Notice.of("", failure)));
-                            }));
+            queue.add(() -> attempt(() -> work.apply(now.get()), outcome, failed, asked));
             if (!busy.get()) {
                 startNext();
             }
         });
+    }
+
+    /** Work that would write outside the pair's folder is done again once the user has agreed. */
+    private <T> void attempt(Supplier<T> work, Function<T, Notice> outcome, Runnable failed, int asked) {
+        Consumer<Notice> giveUp = why -> {
+            if (asked == closings) {
+                failed.run();
+            }
+            finish(Optional.of(why));
+        };
+        session.threads()
+                .<Runnable>run(
+                        () -> {
+                            try {
+                                T result = work.get();
+                                return () -> finish(
+                                        asked == closings ? Optional.of(outcome.apply(result)) : Optional.empty());
+                            } catch (SharedFiles.NotAllowed refusal) {
+                                return () -> {
+                                    if (asked == closings && session.mayWrite(refusal.files())) {
+                                        attempt(work, outcome, failed, asked);
+                                    } else {
+                                        giveUp.accept(Notice.of("Nothing was written."));
+                                    }
+                                };
+                            }
+                        },
+                        Runnable::run,
+                        failure -> giveUp.accept(Notice.of("", failure)));
     }
 
     private void finish(Optional<Notice> outcome) {

@@ -28,6 +28,7 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Verdicts;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Quantity;
 
 /**
@@ -175,7 +176,12 @@ final class Deciding {
             session.filesChanged();
             model.pairChanged();
         }
-        return Notice.of(summary(verdicts, batch.take()), verdicts.refusals());
+        return Notice.of(
+                summary(verdicts, batch.take()),
+                Stream.concat(
+                                verdicts.refusals().stream(),
+                                verdicts.kept().stream().map(kept -> Diagnostic.warning(null, kept, "")))
+                        .toList());
     }
 
     private void retry(Batch batch) {

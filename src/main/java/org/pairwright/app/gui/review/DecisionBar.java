@@ -74,7 +74,10 @@ final class DecisionBar extends HBox {
                 .map(Row::candidate)
                 .filter(each -> each.decision() == Decision.PENDING && each.isRecommended())
                 .toList();
-        Button button = Controls.button("", () -> parts.deciding().decide(recommended.get(), Decision.ACCEPTED));
+        Button button = Controls.button(
+                "",
+                () -> parts.measuring()
+                        .afterMeasuring(recommended.get(), measured -> acceptRecommended(measured, parts)));
         Runnable count = () -> {
             int size = recommended.get().size();
             button.setText("Accept recommended (" + Controls.number(size) + ")");
@@ -83,6 +86,16 @@ final class DecisionBar extends HBox {
         parts.model().listingProperty().subscribe(listing -> count.run());
         parts.arrangement().arrangedProperty().subscribe(arranged -> count.run());
         return button;
+    }
+
+    private static void acceptRecommended(List<Candidate> measured, ReviewParts parts) {
+        List<Candidate> still = measured.stream()
+                .filter(each -> each.decision() == Decision.PENDING && each.isRecommended())
+                .toList();
+        if (still.isEmpty()) {
+            parts.queue().tell(ActionQueue.Notice.of("Measured again, none of them is recommended. Nothing changed."));
+        }
+        parts.deciding().decide(still, Decision.ACCEPTED);
     }
 
     private static Label notice(ActionQueue queue) {

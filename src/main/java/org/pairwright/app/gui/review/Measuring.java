@@ -2,6 +2,10 @@ package org.pairwright.app.gui.review;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -19,11 +23,15 @@ final class Measuring {
 
     private record Measured(String state, List<Candidate> candidates) {}
 
+    /** Work that waits for some scores. */
+    private record Errand(List<Long> ids, Consumer<List<Candidate>> then) {}
+
     private final ReviewViewModel model;
     private final Job job;
     private final IntegerProperty waiting = new SimpleIntegerProperty();
     private final List<ObservableValue<Boolean>> holds = new ArrayList<>();
     private List<Long> watched = List.of();
+    private Optional<Errand> errand = Optional.empty();
     private boolean takesAll;
     private boolean takesNew;
     private boolean isPaused;
@@ -36,6 +44,7 @@ final class Measuring {
                 .map(Circumstances::state)
                 .subscribe(state -> restart(takesAll || state.isEmpty()));
         model.shownProperty().subscribe(shown -> restart(true));
+        model.closed().listen(other -> errand = Optional.empty());
         model.listingProperty().subscribe(listing -> goOn());
         job.busyProperty().subscribe(busy -> goOn());
     }
@@ -52,6 +61,13 @@ final class Measuring {
     /** The selected rows and those in sight, the most wanted first. */
     void watch(List<Long> ids) {
         watched = ids;
+        goOn();
+    }
+
+    /** Measures those of the candidates that are out of date, and then hands them all on. A cancel drops that too. */
+    void afterMeasuring(List<Candidate> candidates, Consumer<List<Candidate>> then) {
+        errand = Optional.of(new Errand(candidates.stream().map(Candidate::id).toList(), then));
+        isPaused = false;
         goOn();
     }
 
@@ -73,6 +89,7 @@ final class Measuring {
         isPaused = true;
         takesAll = false;
         takesNew = false;
+        errand = Optional.empty();
         job.cancel();
         model.reload();
     }
@@ -102,17 +119,38 @@ final class Measuring {
                         .filter(candidate -> candidate.needsScoring(now.state()))
                         .toList();
         waiting.set(outdated.size());
-        if (outdated.isEmpty()
-                || isPaused
+        if (isPaused
                 || holds.stream().anyMatch(ObservableValue::getValue)
                 || job.busyProperty().get()) {
             return;
         }
-        List<Candidate> inSight = watched.stream()
-                .distinct()
-                .flatMap(id -> model.find(id).stream())
-                .filter(candidate -> candidate.needsScoring(now.state()))
+        Set<Long> outdatedIds = errand.isEmpty()
+                ? Set.of()
+                : outdated.stream().map(Candidate::id).collect(Collectors.toSet());
+        List<Long> awaited = errand.stream()
+                .flatMap(work -> work.ids().stream())
+                .filter(outdatedIds::contains)
+                .limit(STEP)
                 .toList();
+        if (errand.isPresent() && awaited.isEmpty()) {
+            Errand ready = errand.get();
+            errand = Optional.empty();
+            ready.then()
+                    .accept(ready.ids().stream()
+                            .flatMap(id -> model.find(id).stream())
+                            .toList());
+            goOn();
+            return;
+        }
+        if (outdated.isEmpty()) {
+            return;
+        }
+        List<Candidate> inSight = (awaited.isEmpty() ? watched : awaited)
+                .stream()
+                        .distinct()
+                        .flatMap(id -> model.find(id).stream())
+                        .filter(candidate -> candidate.needsScoring(now.state()))
+                        .toList();
         List<Candidate> next = inSight.isEmpty()
                 ? outdated.stream()
                         .filter(each -> takesAll
@@ -146,6 +184,7 @@ final class Measuring {
                 },
                 failure -> {
                     isPaused = true;
+                    errand = Optional.empty();
                     model.obstaclesProperty().set(failure);
                 });
     }

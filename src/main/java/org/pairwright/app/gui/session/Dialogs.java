@@ -16,6 +16,9 @@ public interface Dialogs {
 
     Unsaved askAboutUnsaved(List<Path> files);
 
+    /** Whether files outside the pair's folder may be changed. */
+    boolean confirmShared(List<Path> files);
+
     /** Asks for a file that exists, beginning in the folder if one is given. */
     Optional<Path> chooseFile(String title, @Nullable Path folder);
 

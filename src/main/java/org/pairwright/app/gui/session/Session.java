@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.session;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -198,6 +199,19 @@ public final class Session {
             }
             return new OpenMode(open, now.mode().name(), now.pipeline(), texts.get());
         };
+    }
+
+    /** Asks once about each of the files that lies outside the pair's folder. False if the user declines. */
+    public boolean mayWrite(Collection<Path> files) {
+        Pair open = pair.get();
+        List<Path> shared = open == null ? List.of() : open.sharedFiles().toConfirm(files);
+        if (open != null && !shared.isEmpty()) {
+            if (!dialogs.confirmShared(shared)) {
+                return false;
+            }
+            open.sharedFiles().allow(shared);
+        }
+        return true;
     }
 
     /** For what a dialog is about to write. Ask it on a worker. */

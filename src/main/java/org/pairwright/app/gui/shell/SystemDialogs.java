@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
@@ -19,11 +20,15 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.pair.SharedFiles;
 
 /** Asks with real dialogs, over the main window. */
 public final class SystemDialogs implements Dialogs {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+
+    private static final ButtonType WRITE_SHARED =
+            new ButtonType("Write to the shared package", ButtonBar.ButtonData.YES);
 
     private final Supplier<Stage> owner;
     private Optional<Path> lastFolder = Optional.empty();
@@ -46,6 +51,17 @@ public final class SystemDialogs implements Dialogs {
         alert.setHeaderText("Save your edits to " + names + "?");
         ButtonType answer = OwnedDialogs.over(owner.get(), alert).showAndWait().orElse(ButtonType.CANCEL);
         return Map.of(SAVE, Unsaved.SAVE, DISCARD, Unsaved.DISCARD).getOrDefault(answer, Unsaved.CANCEL);
+    }
+
+    @Override
+    public boolean confirmShared(List<Path> files) {
+        Alert alert = new Alert(Alert.AlertType.WARNING, SharedFiles.warning(files), WRITE_SHARED, ButtonType.CANCEL);
+        alert.setTitle("Shared files");
+        alert.setHeaderText("Change files outside the pair's folder?");
+        Button write = (Button) alert.getDialogPane().lookupButton(WRITE_SHARED);
+        write.setDefaultButton(false);
+        ButtonBar.setButtonUniformSize(write, false);
+        return OwnedDialogs.over(owner.get(), alert).showAndWait().equals(Optional.of(WRITE_SHARED));
     }
 
     @Override

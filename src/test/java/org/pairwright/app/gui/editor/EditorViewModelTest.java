@@ -14,6 +14,7 @@ import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Threads;
+import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
 import org.pairwright.source.SourceLocation;
 
@@ -163,6 +164,21 @@ class EditorViewModelTest {
 
         assertThat(link).isSymbolicLink();
         assertThat(document.text()).isEqualTo("<linked/>");
+    }
+
+    @Test
+    void aFileOutsideThePairIsSavedOnlyOnceThatIsConfirmed(@TempDir Path elsewhere) throws IOException {
+        Path shared = Files.writeString(elsewhere.resolve("shared.lrx"), "<lrx/>");
+        Path pair = DemoCopy.in(elsewhere);
+        DemoCopy.open(session, pair);
+        Path link = Files.createSymbolicLink(pair.resolve("link.lrx"), shared);
+        session.signals().rewritten().send(Rewrite.of(link, text -> "<linked/>"));
+
+        editor.saveSelected();
+        assertThat(shared).hasContent("<lrx/>");
+        dialogs.allowsShared = true;
+        editor.saveSelected();
+        assertThat(shared).hasContent("<linked/>");
     }
 
     @Test

@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -30,6 +32,10 @@ import org.pairwright.learn.desk.EntryLesson;
 import org.pairwright.learn.desk.Lesson;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.Effect;
+import org.pairwright.learn.review.Finding;
+import org.pairwright.learn.review.Measurement;
+import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.learn.table.Column;
@@ -67,6 +73,48 @@ class ReviewViewTest extends WindowTestBase {
 
         clickOn("Review").clickOn("Take back");
         waitUntil(() -> translate("los vecinos").contains("*vecinos"));
+    }
+
+    @Test
+    void aDictionaryOutsideTheFolderIsWrittenOnlyOnceThatIsConfirmed() throws IOException {
+        Path generator = DemoCopy.source(folder, "eng.dix");
+        Path outside = Files.move(generator, scratch.resolve("eng.dix"));
+        Files.createSymbolicLink(generator, outside);
+        find("vecino");
+
+        clickOn("Accept");
+        waitForText("Nothing was written.");
+        assertThat(dialogs.askedToShare).containsExactly(outside.toRealPath());
+        assertThat(decided()).isEmpty();
+
+        dialogs.allowsShared = true;
+        clickOn("Accept");
+        waitUntil(() -> translate("los vecinos").equals("the neighbours"));
+    }
+
+    @Test
+    void acceptingTheRecommendedMeasuresOutdatedRowsFirst() throws IOException {
+        // So many outdated rows are not measured unasked.
+        ReviewStore store = new ReviewStore(session.pairProperty().get(), DemoPair.MODE);
+        Measurement old = new Measurement(new Effect("old", "", 9, 9, 9, 0, 1, ""), List.of());
+        store.run("entries", "")
+                .save(IntStream.range(0, 300)
+                        .mapToObj(i -> Finding.measured(
+                                Proposal.entry(
+                                        "palabro" + (char) ('a' + i / 20) + (char) ('a' + i % 20),
+                                        "word",
+                                        "n",
+                                        "corpus"),
+                                9,
+                                old))
+                        .toList());
+        interact(session::filesChanged);
+        clickOn("Workbench").clickOn("Review");
+        waitForText(" more");
+
+        clickOn((Node node) -> node instanceof Button button && button.getText().startsWith("Accept recommended"));
+        waitUntil(() -> decided().contains("vecino accepted"));
+        assertThat(decided()).noneMatch(row -> row.startsWith("palabro"));
     }
 
     @Test

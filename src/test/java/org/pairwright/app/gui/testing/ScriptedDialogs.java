@@ -11,6 +11,8 @@ import org.pairwright.app.gui.session.Dialogs;
 /** Answers as the test has said, and remembers what it was asked. */
 public final class ScriptedDialogs implements Dialogs {
     public final List<Path> askedToSave = new ArrayList<>();
+    public final List<Path> askedToShare = new ArrayList<>();
+    public boolean allowsShared;
     public Unsaved unsavedAnswer = Unsaved.CANCEL;
     /** The files and folders that the user picks, in turn; when none is left, the user cancels. */
     public final Deque<Path> picks = new ArrayDeque<>();
@@ -19,6 +21,12 @@ public final class ScriptedDialogs implements Dialogs {
     public Unsaved askAboutUnsaved(List<Path> files) {
         askedToSave.addAll(files);
         return unsavedAnswer;
+    }
+
+    @Override
+    public boolean confirmShared(List<Path> files) {
+        askedToShare.addAll(files);
+        return allowsShared;
     }
 
     @Override

@@ -1,0 +1,115 @@
+package org.pairwright.pair.edit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.source.Once;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlElement;
+
+/** Which lines of a mode's files rely on a dictionary entry: on a word of the analyser or generator, or on a translation. */
+final class WordUsers {
+    /**
+     * A bilingual entry, a selection rule, or a transfer rule's literal word.
+     *
+     * @param category of the word that it uses; empty if it does not say
+     * @param sources the source lemmas that it names
+     */
+    record User(XmlElement element, String category, List<String> sources, String target) {}
+
+    private final EntryFiles files;
+    private final Once<Map<List<Object>, List<User>>> index = new Once<>(this::index);
+
+    WordUsers(EntryFiles files) {
+        this.files = files;
+    }
+
+    /** The entry is one of that stage's dictionary. */
+    List<User> of(StageKind stage, XmlElement entry) {
+        if (stage != StageKind.BILINGUAL) {
+            return named(stage, entry.attribute("lm", ""));
+        }
+        DixFile bilingual = files.dictionary(stage);
+        String source = lemma(entry, bilingual.sourceSide());
+        return named(stage, lemma(entry, bilingual.targetSide())).stream()
+                .filter(rule ->
+                        rule.sources().isEmpty() || rule.sources().stream().anyMatch(source::equalsIgnoreCase))
+                .toList();
+    }
+
+    /** Tells one set of users from another. */
+    static String checksumOf(List<User> users) {
+        return MarkedElement.checksumOf(users.stream()
+                .map(user -> DixMarkup.of(user.element().withAttribute("c", null)))
+                .toList());
+    }
+
+    static XmlElement parse(Path file, MarkedElement element) {
+        return Xml.parse(TextFile.of(file, element.text()));
+    }
+
+    private List<User> named(StageKind stage, String lemma) {
+        return index.get().getOrDefault(List.of(stage, lemma), List.of());
+    }
+
+    private Map<List<Object>, List<User>> index() {
+        Map<List<Object>, List<User>> users = new HashMap<>();
+        DixFile bilingual = files.dictionary(StageKind.BILINGUAL);
+        DixEntries entries = bilingual.entries();
+        String from = bilingual.sourceSide();
+        String to = bilingual.targetSide();
+        entries.all().forEach(entry -> {
+            List<String> source = List.of(lemma(entry, from));
+            String target = lemma(entry, to);
+            add(
+                    users,
+                    StageKind.ANALYSIS,
+                    source.get(0),
+                    new User(entry, entries.categoryOf(entry, from), source, target));
+            add(users, StageKind.GENERATION, target, new User(entry, entries.categoryOf(entry, to), source, target));
+        });
+        for (XmlElement root : files.ruleSources()) {
+            within(root, "lit").forEach(literal -> {
+                String target = literal.attribute("v", "").replace("#", "");
+                add(users, StageKind.GENERATION, target, new User(literal, "", List.of(), target));
+            });
+            within(root, "rule")
+                    .forEach(rule -> within(rule, "match").forEach(match -> {
+                        for (XmlElement choice : match.children("select")) {
+                            String target = choice.attribute("lemma", "").replace("#", "");
+                            User user = new User(
+                                    rule,
+                                    "",
+                                    Stream.ofNullable(match.attribute("lemma"))
+                                            .map(lemma -> lemma.replace("#", ""))
+                                            .toList(),
+                                    target);
+                            add(users, StageKind.BILINGUAL, target, user);
+                            add(users, StageKind.GENERATION, target, user);
+                        }
+                    }));
+        }
+        return users;
+    }
+
+    private static void add(Map<List<Object>, List<User>> users, StageKind stage, String lemma, User user) {
+        users.computeIfAbsent(List.of(stage, lemma), key -> new ArrayList<>(1)).add(user);
+    }
+
+    private static Stream<XmlElement> within(XmlElement element, String name) {
+        return element.is(name)
+                ? Stream.of(element)
+                : element.children().stream().flatMap(child -> within(child, name));
+    }
+
+    private static String lemma(XmlElement entry, String side) {
+        String form = DixMarkup.side(entry, side);
+        int tags = form.indexOf('<');
+        return (tags < 0 ? form : form.substring(0, tags) + form.substring(form.lastIndexOf('>') + 1)).replace("#", "");
+    }
+}
