@@ -23,7 +23,15 @@ record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verd
         Set<String> going = marks(verdicts::erased);
         going.removeAll(going.isEmpty() ? Set.of() : marks(verdicts::staying));
         if (!going.isEmpty()) {
-            TakeBack takeBack = new TakeBack(files(texts), going, bare -> write(bare, verdicts::erased));
+            TakeBack takeBack = new TakeBack(
+                    files(texts),
+                    going,
+                    (bare, isWanted) -> write(
+                            bare,
+                            kind -> verdicts.erased(kind).stream()
+                                    .filter(proposal -> handlers.apply(kind).marks(proposal).stream()
+                                            .anyMatch(isWanted))
+                                    .toList()));
             texts = takeBack.texts();
             verdicts.note(takeBack);
         }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageKind;
@@ -29,6 +29,11 @@ public final class TakeBack {
     private static final List<StageKind> USERS_FIRST =
             List.of(StageKind.SELECTION, StageKind.BILINGUAL, StageKind.ANALYSIS, StageKind.GENERATION);
 
+    /** Accepts again, in these texts, those of the candidates that have a mark which passes the test. */
+    public interface Writing {
+        Map<Path, String> write(Map<Path, String> texts, Predicate<String> isWanted);
+    }
+
     private record Kept(Path file, String text, String reason) {}
 
     private final Set<String> marks;
@@ -40,14 +45,14 @@ public final class TakeBack {
 
     /**
      * @param marks what the marks begin with
-     * @param writing accepts the same candidates again. The first release's marks have no checksum, so its lines are
+     * @param writing the first release's marks have no checksum, so its lines are
      *     compared with those that this gives
      */
-    public TakeBack(EntryFiles files, Set<String> marks, UnaryOperator<Map<Path, String>> writing) {
+    public TakeBack(EntryFiles files, Set<String> marks, Writing writing) {
         this.files = files;
         this.marks = marks;
         original = files.paths().stream().map(files::text).toList();
-        rewritten = new Once<>(() -> contents(writing.apply(withoutAll(files))));
+        rewritten = new Once<>(() -> writtenAgain(files, writing));
         for (StageKind stage : USERS_FIRST) {
             files.path(stage).ifPresent(file -> takeOut(stage, file));
         }
@@ -189,7 +194,23 @@ public final class TakeBack {
                 : MarkedElement.of(start, text.substring(start, offsets.end(start)));
     }
 
-    private Map<Path, String> withoutAll(EntryFiles start) {
+    /** Guesses depend on what was accepted earlier, so lines that differ are tried once more with the others in place. */
+    private Set<String> writtenAgain(EntryFiles start, Writing writing) {
+        Set<String> contents = contents(writing.write(withoutAll(start, marks), mark -> true));
+        Set<String> differing = original.stream()
+                .flatMap(text -> MarkedElement.in(text, marks).stream())
+                .filter(element -> element.checksum().isEmpty() && !contents.contains(element.content()))
+                .map(element -> Xml.unescape(element.mark()))
+                .collect(Collectors.toSet());
+        if (!differing.isEmpty()) {
+            contents.addAll(contents(writing.write(
+                    withoutAll(start, differing),
+                    mark -> differing.stream().anyMatch(whole -> whole.startsWith(mark)))));
+        }
+        return contents;
+    }
+
+    private static Map<Path, String> withoutAll(EntryFiles start, Set<String> marks) {
         EntryFiles bare = start;
         for (StageKind stage : USERS_FIRST) {
             for (Path file : start.path(stage).stream().toList()) {
@@ -210,7 +231,7 @@ public final class TakeBack {
         return texts.values().stream()
                 .flatMap(text -> MarkedElement.in(text, marks).stream())
                 .map(MarkedElement::content)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private static String changed(StageKind stage, String text, Map<MarkedElement, String> changes) {
