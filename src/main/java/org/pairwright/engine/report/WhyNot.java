@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -35,7 +34,7 @@ public final class WhyNot {
     /** One, unless a macro or a repeat has made several rules of it. */
     private final List<List<PatternItem>> patterns;
 
-    private final Map<Attempt, List<PatternItem>> patternTried = new IdentityHashMap<>();
+    private final IdentityHashMap<Attempt, List<PatternItem>> patternTried = new IdentityHashMap<>();
     private final List<RuleUse> uses = new ArrayList<>();
 
     private WhyNot(StageRule asked, StageTrace stage) {
