@@ -25,11 +25,12 @@ public final class Orthography {
     /** There may be no lines at all. Interrupting the thread cancels the work. */
     public static Orthography learn(List<String> lines) {
         Casing.Learner casing = new Casing.Learner();
-        Spacing.Learner spacing = new Spacing.Learner();
+        boolean byLetter = UnspacedScripts.areUsedBy(lines);
+        Spacing.Learner spacing = new Spacing.Learner(byLetter);
         int curly = 0;
         for (String line : lines) {
             Progress.stopIfCancelled();
-            List<String> tokens = Tokens.of(line);
+            List<String> tokens = tokens(line, byLetter);
             List<String> words = plain(tokens);
             casing.read(words);
             spacing.read(line, tokens, words);
@@ -50,14 +51,19 @@ public final class Orthography {
         });
     }
 
-    /** The line's {@link Tokens}, one for one, true-cased and with one spelling for apostrophes and accents. */
+    /** The line's {@link Tokens}; for a language that is written without spaces, its letters. */
+    public List<String> tokens(String line) {
+        return tokens(line, spacing.isByLetter());
+    }
+
+    /** The line's {@link #tokens}, one for one, true-cased and with one spelling for apostrophes and accents. */
     public List<String> words(String line) {
-        return casing.trueCased(plain(Tokens.of(line)));
+        return casing.trueCased(plain(tokens(line)));
     }
 
     /** The same for a piece from the middle of a sentence: only capitals that are unlikely there are dropped. */
     public List<String> phraseWords(String piece) {
-        return plain(Tokens.of(piece)).stream().map(casing::likelyForm).toList();
+        return plain(tokens(piece)).stream().map(casing::likelyForm).toList();
     }
 
     /** The word as it is mostly written inside a sentence; as it stands if it was never seen there. */
@@ -75,6 +81,10 @@ public final class Orthography {
         return spacing.spaced(casing.recased(words, Tokens.of(sourceLine))).stream()
                 .map(piece -> piece.strip().length() > 1 ? piece.replace('\'', apostrophe) : piece)
                 .toList();
+    }
+
+    private static List<String> tokens(String line, boolean byLetter) {
+        return byLetter ? UnspacedScripts.cut(Tokens.of(line)) : Tokens.of(line);
     }
 
     private static List<String> plain(List<String> tokens) {

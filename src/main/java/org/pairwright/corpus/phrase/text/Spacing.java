@@ -24,6 +24,11 @@ final class Spacing {
     private static final String NUMBER = "number";
     private static final String ELIDED = "word'";
     private static final String CLITIC = "'word";
+    private static final String LETTER = "letter";
+
+    /** A language has this gap if, and only if, it is cut into letters. */
+    private static final String BETWEEN_LETTERS = LETTER + " " + LETTER;
+
     private static final int LEAST_SEEN = 2;
 
     /** By the kinds of the two tokens, with a space between them. */
@@ -48,9 +53,13 @@ final class Spacing {
         out.strings(List.copyOf(gaps.values()));
     }
 
+    boolean isByLetter() {
+        return gaps.containsKey(BETWEEN_LETTERS);
+    }
+
     /** Each token with what stands before it. */
     List<String> spaced(List<String> tokens) {
-        List<String> kinds = kinds(tokens);
+        List<String> kinds = kinds(tokens, isByLetter());
         List<String> pieces = new ArrayList<>(tokens.size());
         for (int i = 0; i < tokens.size(); i++) {
             pieces.add(i == 0 ? tokens.get(0) : gap(kinds.get(i - 1), kinds.get(i)) + tokens.get(i));
@@ -65,6 +74,9 @@ final class Spacing {
         String seen = gaps.get(left + " " + right);
         if (seen != null) {
             return seen;
+        }
+        if (isByLetter()) {
+            return "";
         }
         String after = isPlain(left) ? " " : gaps.getOrDefault(left + " " + WORD, opens(left) ? "" : " ");
         String before = isPlain(right) ? " " : gaps.getOrDefault(WORD + " " + right, closes(right) ? "" : " ");
@@ -86,7 +98,7 @@ final class Spacing {
         return kind.equals(WORD) || kind.equals(NUMBER);
     }
 
-    private static List<String> kinds(List<String> tokens) {
+    private static List<String> kinds(List<String> tokens, boolean byLetter) {
         List<String> kinds = new ArrayList<>(tokens.size());
         Set<String> open = new HashSet<>();
         int lastQuote = tokens.lastIndexOf("'");
@@ -97,7 +109,7 @@ final class Spacing {
             if (closing) {
                 open.remove(token);
             }
-            kinds.add(closing ? CLOSING + token : kind(token));
+            kinds.add(closing ? CLOSING + token : byLetter && UnspacedScripts.isLetter(token) ? LETTER : kind(token));
         }
         return kinds;
     }
@@ -120,9 +132,15 @@ final class Spacing {
     static final class Learner {
         private final Map<String, Object2IntOpenHashMap<String>> seen = new HashMap<>();
 
+        private final boolean byLetter;
+
+        Learner(boolean byLetter) {
+            this.byLetter = byLetter;
+        }
+
         /** The tokens are the line's, and the words are they with plain apostrophes. */
         void read(String line, List<String> tokens, List<String> words) {
-            List<String> kinds = kinds(words);
+            List<String> kinds = kinds(words, byLetter);
             int end = 0;
             for (int i = 0; i < tokens.size(); i++) {
                 int start = line.indexOf(tokens.get(i), end);
@@ -146,6 +164,9 @@ final class Spacing {
                     gaps.put(kinds, commonest);
                 }
             });
+            if (byLetter) {
+                gaps.put(BETWEEN_LETTERS, "");
+            }
             return new Spacing(gaps);
         }
     }

@@ -31,7 +31,7 @@ public final class PairPhrases {
 
     public PairPhrases(RulePair pair, Orthography target) {
         this.pair = pair;
-        targets = new Memo<>(text -> new Sentence(text, target.phraseWords(text)));
+        targets = new Memo<>(text -> new Sentence(text, target, target.phraseWords(text)));
         beginsEntry = new Memo<>(pair::hasEntryBeginning);
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.pairwright.corpus.phrase.text.Orthography;
-import org.pairwright.corpus.phrase.text.Tokens;
 
 /** A line cut into words, each with its place, so that the pair's words can be found among the decoder's. */
 public final class Sentence {
@@ -16,12 +15,12 @@ public final class Sentence {
     private final int[] ends;
 
     /** Takes the line's tokens in their usual case, which the line is given too. */
-    Sentence(String written, List<String> words) {
+    Sentence(String written, Orthography orthography, List<String> words) {
         this.words = List.copyOf(words);
         starts = new int[words.size()];
         ends = new int[words.size()];
         StringBuilder recased = new StringBuilder(written);
-        List<String> tokens = Tokens.of(written);
+        List<String> tokens = orthography.tokens(written);
         for (int i = 0; i < starts.length; i++) {
             String token = tokens.get(i);
             starts[i] = written.indexOf(token, i == 0 ? 0 : ends[i - 1]);
@@ -49,7 +48,7 @@ public final class Sentence {
                 break;
             }
         }
-        return new Sentence(line, words);
+        return new Sentence(line, orthography, words);
     }
 
     public String line() {

@@ -81,6 +81,20 @@ class OrthographyTest {
         assertThat(english.text(words, "EL RESTO DE")).startsWith("THE REST");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            我在2005年买了DVD，你呢？ → 我 在 2005 年 买 了 DVD ， 你 呢 ？
+            コーヒーを飲む。 → コ ー ヒ ー を 飲 む 。
+            ฉันกินข้าว → ฉั น กิ น ข้ า ว
+            我们 喜欢 猫 → 我们 喜欢 猫
+            """)
+    void textWithoutSpacesIsCutIntoLettersUnlessItComesSegmented(String line, String words, @TempDir Path folder) {
+        Orthography.learn(List.of(line)).write(folder.resolve("spelling"));
+        Orthography learnt = Orthography.read(folder.resolve("spelling"));
+        assertThat(String.join(" ", learnt.words(line))).isEqualTo(words);
+        assertThat(learnt.text(learnt.words(line), "Why")).isEqualTo(line);
+    }
+
     @Test
     void readsBothSpellingsOfAnAccentAlike() {
         assertThat(UNTAUGHT.words("l’e\u0301te\u0301")).containsExactly("l'", "été");
