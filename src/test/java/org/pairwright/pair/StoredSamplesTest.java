@@ -76,6 +76,18 @@ class StoredSamplesTest {
         Results results = new ExperimentFolder(SAMPLES.resolve("experiment")).readOrRefuse();
         assertThat(results.cells()).hasSize(1);
         assertThat(results.missing()).isZero();
+        assertThat(new ExperimentFolder(SAMPLES.resolve("experiment")).outdated())
+                .isPresent();
+    }
+
+    @Test
+    void aVersion2ModelAndExperimentOpenAndNameTheirTextsFromWhereTheyAre() throws IOException {
+        Path samples = SAMPLES.resolveSibling("2").toRealPath();
+        assertThat(Cli.run("el gato\n", "hybrid", "translate", samples.resolve("model")))
+                .isEqualTo("the cat\n");
+        Results results = new ExperimentFolder(samples.resolve("experiment")).readOrRefuse();
+        assertThat(results.cells()).hasSize(1);
+        assertThat(results.design().files()).contains(samples.resolve("corpus.tsv"));
     }
 
     @Test

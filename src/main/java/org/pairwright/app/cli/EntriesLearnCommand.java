@@ -95,8 +95,7 @@ final class EntriesLearnCommand implements Callable<Integer> {
             CorpusChoice train = options.corpus(corpus, pair);
             Optional<ParallelCorpus> held = read(dev, pair);
             Optional<ParallelCorpus> scored = read(test, pair);
-            review.chooseCorpus(train).forEach(console::warn);
-            print(new EntryLearning(review, learning).run(held, scored, new StepsTold(console)));
+            print(new EntryLearning(review, learning).run(train, held, scored, new StepsTold(console), console::warn));
         }
         return 0;
     }

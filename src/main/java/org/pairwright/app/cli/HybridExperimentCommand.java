@@ -3,7 +3,10 @@ package org.pairwright.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.learn.hybrid.HybridHome;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.experiment.Design;
 import org.pairwright.learn.hybrid.experiment.Experiment;
@@ -15,8 +18,10 @@ import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "experiment",
@@ -79,7 +84,11 @@ final class HybridExperimentCommand implements Callable<Integer> {
     private Report.Format format = Report.Format.TEXT;
 
     @Option(names = "-o", required = true, paramLabel = "FOLDER", description = "Where to keep the finished steps.")
+    @Output
     private Path folder = Path.of("");
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     HybridExperimentCommand(Console console) {
         this.console = console;
@@ -89,8 +98,12 @@ final class HybridExperimentCommand implements Callable<Integer> {
     public Integer call() {
         Usage.require(sizes.stream().allMatch(size -> size >= 0), "--sizes takes numbers of pairs, from 0.");
         Usage.require(tuningPairs > 0 && tuningRounds > 0, "--tuning-pairs and --tuning-rounds take numbers above 0.");
+        ExperimentFolder destination = new ExperimentFolder(folder);
+        new FileArguments(Objects.requireNonNull(spec), console)
+                .guard()
+                .check(destination.planFile(), HybridHome::holds);
         try (Pair pair = options.open(console)) {
-            Results results = new Experiment(pair, design(pair), new ExperimentFolder(folder), console::warn)
+            Results results = new Experiment(pair, design(pair), destination, console::warn)
                     .run(new StepsTold(console), grown -> {});
             console.out().print(new Report(results).as(format));
         }

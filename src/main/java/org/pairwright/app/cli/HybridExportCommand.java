@@ -24,6 +24,7 @@ final class HybridExportCommand implements Callable<Integer> {
     private EncodingOption encoding = new EncodingOption();
 
     @Parameters(index = "1", paramLabel = "FOLDER", description = "Where to write the files.")
+    @Output
     private Path folder = Path.of("");
 
     @Option(
@@ -39,10 +40,11 @@ final class HybridExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (HybridModelOptions.Opened opened = modelOptions.open(console)) {
+            Export.files(opened.model().parts(), folder, text != null).forEach(opened.guard()::check);
             Progress progress = new StepsTold(console);
             if (text != null) {
                 List<String> scores =
-                        Export.forText(opened.translator(), encoding.read(text).lines(), folder, progress);
+                        Export.forText(opened.translator(), encoding.read(text).sentences(), folder, progress);
                 console.out().println("The scores of " + Export.FOR_TEXT + ": " + String.join(" ", scores));
             }
             Export.trained(opened.model().parts(), folder, progress);

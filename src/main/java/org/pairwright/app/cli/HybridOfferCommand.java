@@ -48,7 +48,7 @@ final class HybridOfferCommand implements Callable<Integer> {
                 throw PairOptions.readOnly();
             }
             List<Preference> preferences = Preference.in(
-                    opened.translator().explain(encoding.read(text).lines(), new StepsTold(console)));
+                    opened.translator().explain(encoding.read(text).sentences(), new StepsTold(console)));
             List<Preference> offered =
                     Offers.make(Desk.review(opened.pair(), recipe.mode(), RunOptions.DEFAULT, Map.of()), preferences);
             offered.forEach(each -> console.out()

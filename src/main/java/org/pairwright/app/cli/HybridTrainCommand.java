@@ -5,23 +5,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.app.output.OutputGuard;
+import org.pairwright.learn.hybrid.Extras;
+import org.pairwright.learn.hybrid.HybridHome;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
-import org.pairwright.learn.hybrid.training.HeldOut;
+import org.pairwright.learn.hybrid.model.Recipe;
 import org.pairwright.learn.hybrid.training.Training;
-import org.pairwright.learn.hybrid.training.Tuning;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "train", description = "Trains and tunes a system, and keeps it as a model folder.")
 final class HybridTrainCommand implements Callable<Integer> {
-    private static final int MOST_TUNING_PAIRS = 2500;
 
     private final Console console;
 
@@ -59,7 +66,11 @@ final class HybridTrainCommand implements Callable<Integer> {
     private List<Path> toTranslate = new ArrayList<>();
 
     @Option(names = "-o", required = true, paramLabel = "MODEL", description = "The folder to write.")
+    @Output
     private Path folder = Path.of("");
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     HybridTrainCommand(Console console) {
         this.console = console;
@@ -72,28 +83,20 @@ final class HybridTrainCommand implements Callable<Integer> {
             Training.Pairs corpus = corpusFiles.stream().allMatch(this::isEmpty)
                     ? Training.Pairs.NONE
                     : read(options.corpus(corpusFiles, pair), pair);
-            Training.Pairs dev;
-            if (devFiles.isEmpty()) {
-                HeldOut split = HeldOut.from(corpus.pairs());
-                dev = corpus.with(split.taken());
-                corpus = corpus.with(split.rest());
-            } else {
-                dev = read(options.beside(devFiles, pair), pair);
-                dev = dev.with(Tuning.sample(dev.pairs(), MOST_TUNING_PAIRS));
-            }
+            Training.Pairs dev = devFiles.isEmpty() ? Training.Pairs.NONE : read(options.beside(devFiles, pair), pair);
             ModelFolder destination = new ModelFolder(folder);
             destination.requireWritable();
+            OutputGuard guard = new FileArguments(Objects.requireNonNull(spec), console).guard();
+            destination.files().forEach(file -> guard.check(file, HybridHome::holds));
+            Extras extras = hybridOptions
+                    .extras(toTranslate, options.encoding())
+                    .with(options.encoding().of(corpusFiles));
+            if (corpus.pairs().isEmpty()) {
+                destination.recipe().ifPresent(earlier -> refuseToReplace(earlier, extras));
+            }
             warn();
-            Model model = new Training(
-                            pair,
-                            mode,
-                            strategy,
-                            corpus,
-                            dev,
-                            hybridOptions
-                                    .extras(toTranslate, options.encoding())
-                                    .with(options.encoding().of(corpusFiles)))
-                    .run(new StepsTold(console), console::warn);
+            Model model = Training.of(pair, mode, strategy, corpus, dev, extras, console::warn)
+                    .run(new StepsTold(console));
             destination.write(model);
             report(model);
         }
@@ -103,6 +106,18 @@ final class HybridTrainCommand implements Callable<Integer> {
     private Training.Pairs read(CorpusChoice choice, Pair pair) {
         return Training.Pairs.of(
                 choice.files(), options.read(choice, pair, console).pairs());
+    }
+
+    /** A model may be made from the pair alone, but text that turns out to be missing must not cost a trained one. */
+    private void refuseToReplace(Recipe earlier, Extras extras) {
+        boolean hadCorpus = earlier.corpus().pairs() > 0;
+        boolean hadText = hadCorpus || !earlier.extras().files().isEmpty();
+        if ((hadCorpus && !corpusFiles.isEmpty()) || (hadText && extras.files().isEmpty())) {
+            throw new InputException(
+                    SourceLocation.of(folder),
+                    "There are no pairs to learn from, so the trained model here is left as it was.",
+                    "Name a corpus that has some, or another folder.");
+        }
     }
 
     private void warn() {

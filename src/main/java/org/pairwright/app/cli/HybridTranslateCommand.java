@@ -50,6 +50,9 @@ final class HybridTranslateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (HybridModelOptions.Opened opened = modelOptions.open(console)) {
+            if (out != null) {
+                opened.guard().check(out);
+            }
             Translator translator = opened.translator();
             UnaryOperator<String> translation =
                     phrases ? line -> json(translator.explain(line)) : translator::translate;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
-import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.selection.Comparison;
@@ -93,17 +92,18 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
             Comparison comparison = new Comparison(
                     options.load(pair, RunOptions.DEFAULT.withoutMarks(), console),
                     read(options.beside(corpus, pair), pair),
+                    new Comparison.Test(
+                            text, choices.stream().map(options.encoding()::read).toList()),
                     bestCoverage,
-                    new StepsTold(console));
-            Optional<LanguageModel> target = Optional.ofNullable(model).map(LanguageModelFile::read);
-            Comparison.Test reference =
-                    choices.isEmpty() ? comparison.test(text) : comparison.test(choices.get(0), choices.get(1), text);
-            if (!savedChoices.isEmpty()) {
-                reference.saveChoices(savedChoices.get(0), savedChoices.get(1));
-            }
+                    new StepsTold(console),
+                    console::warn);
+            Optional<LanguageModel> target = Optional.ofNullable(model).map(comparison::readModel);
             methods().forEach(method -> comparison.add(method, target));
             rules.forEach(comparison::add);
-            Table table = comparison.table(reference);
+            Table table = comparison.table();
+            if (!savedChoices.isEmpty()) {
+                comparison.saveChoices(savedChoices.get(0), savedChoices.get(1));
+            }
             console.out().print(json ? SelectionReport.json(table) : SelectionReport.text(table, bestCoverage));
         }
         return 0;

@@ -1,5 +1,7 @@
 package org.pairwright.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
-import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.selection.Fluency;
 import org.pairwright.learn.selection.Learnt;
@@ -20,8 +25,11 @@ import org.pairwright.learn.selection.Method;
 import org.pairwright.learn.selection.Offers;
 import org.pairwright.learn.selection.RulesOutput;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.InputException;
+import org.pairwright.source.PairFolder;
 import org.pairwright.source.Progress;
+import org.pairwright.source.SourceLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +40,9 @@ import picocli.CommandLine.Parameters;
         description =
                 "Learns lexical-selection rules, writes them to a file, and offers them in a pair folder's Review.")
 final class SelectionLearnCommand implements Callable<Integer> {
+    /** Where the rules are offered, and the sentences on which they are judged there. */
+    private record Offering(Review review, HeldOut heldOut) {}
+
     private final Console console;
 
     @Mixin
@@ -58,6 +69,9 @@ final class SelectionLearnCommand implements Callable<Integer> {
             description = "Let the learnt rules win over the file's rules that have no context.")
     private boolean outweighDefaults;
 
+    @Option(names = "--shared", description = "Allows -o to name a source of the pair that lies outside its folder.")
+    private boolean mayWriteShared;
+
     @Option(names = "--no-review", description = "Only write the file.")
     private boolean noReview;
 
@@ -83,14 +97,26 @@ final class SelectionLearnCommand implements Callable<Integer> {
         Optional<RulesOutput> file = Optional.ofNullable(output).map(path -> new RulesOutput(path, outweighDefaults));
         Progress progress = new StepsTold(console);
         try (Pair pair = options.open(console)) {
-            Learnt learnt = learn(pair, progress);
+            boolean isInUse = output != null && isSourceToWrite(output, pair);
+            // Rules that are written straight into the pair need no review.
+            Optional<Offering> review =
+                    pair.isInstalled() || noReview || isInUse ? Optional.empty() : unlessRefused(() -> offering(pair));
+            HeldOut heldOut = review.map(Offering::heldOut).orElseGet(() -> HeldOut.ofText(List.of(), console::warn));
+            Optional<CorpusChoice> parallel =
+                    source == null ? Optional.of(options.corpus(corpus, pair)) : Optional.empty();
+            Learnt learnt = learn(pair, parallel, heldOut, progress);
+            Optional<RulesOutput.Saved> saved = file.map(rules -> rules.save(learnt));
+            Optional<String> offered = review.flatMap(
+                    open -> unlessRefused(() -> Offers.propose(learnt, open.review(), parallel, progress)));
             console.out().println(learnt.summary());
             learnt.disagreement().ifPresent(console.out()::println);
-            file.ifPresent(rules -> reportSaved(rules.save(learnt), learnt));
-            console.out().flush();
-            if (!pair.isInstalled() && !noReview && !isInUse(pair)) {
-                offer(pair, learnt, progress);
-            }
+            saved.ifPresent(outcome -> report(outcome, learnt));
+            offered.ifPresent(summary -> {
+                console.out().println(summary);
+                console.out()
+                        .println(
+                                "The pair is unchanged. See their effect in the window, or with: pairwright entries list");
+            });
         }
         return 0;
     }
@@ -108,23 +134,28 @@ final class SelectionLearnCommand implements Callable<Integer> {
         Usage.require(output != null || (options.folder().isPresent() && !noReview), "Name the file to write with -o.");
     }
 
-    private Learnt learn(Pair pair, Progress progress) {
-
+    private Learnt learn(Pair pair, Optional<CorpusChoice> parallel, HeldOut heldOut, Progress progress) {
         Pipeline pipeline = options.load(pair, RunOptions.DEFAULT.withoutMarks(), console);
-        if (source == null) {
-            return Learnt.fromParallel(
-                    pipeline, options.read(options.corpus(corpus, pair), pair, console), method, progress);
+        if (parallel.isPresent()) {
+            List<SentencePair> pairs =
+                    options.read(parallel.get(), pair, console).pairs();
+            return Learnt.fromParallel(pipeline, ParallelCorpus.of(heldOut.training(pairs, 0)), method, progress);
         }
-        List<String> lines = options.encoding().read(source).sentences();
+        List<String> lines = sentences(Objects.requireNonNull(source), heldOut);
         LanguageModel language = model != null
-                ? LanguageModelFile.read(model)
-                : Fluency.train(
-                        options.encoding().read(Objects.requireNonNull(target)).sentences(), Fluency.ORDER);
+                ? heldOut.readModel(model)
+                : Fluency.train(sentences(Objects.requireNonNull(target), heldOut), Fluency.ORDER);
         return Learnt.fromSourceText(pipeline, lines, language, progress);
     }
 
-    private void reportSaved(int withDefaults, Learnt learnt) {
+    private List<String> sentences(Path file, HeldOut heldOut) {
+        return heldOut.requiredText(file, options.encoding().read(file).sentences());
+    }
+
+    private void report(RulesOutput.Saved saved, Learnt learnt) {
         console.out().println("Wrote " + output + ".");
+        saved.notes().forEach(console.out()::println);
+        int withDefaults = saved.withDefaults();
         if (withDefaults > 0) {
             console.out()
                     .println("For " + withDefaults + " of the words the file has a default of your own, which "
@@ -138,28 +169,54 @@ final class SelectionLearnCommand implements Callable<Integer> {
         }
     }
 
-    /** Rules that were written straight into the pair need no review. */
-    private boolean isInUse(Pair pair) {
-        return output != null
-                && pair.sources(options.mode()).stream()
-                        .anyMatch(file ->
-                                file.path().equals(output.toAbsolutePath().normalize()));
+    /** Whether the mode is made from the file. Another mode's is refused, and so is a shared one without leave. */
+    private boolean isSourceToWrite(Path file, Pair pair) {
+        if (pair.isInstalled()) {
+            return false;
+        }
+        if (pair.sources(options.mode()).stream().noneMatch(used -> isSame(used.path(), file))) {
+            if (pair.files().stream().anyMatch(used -> isSame(used, file))) {
+                throw new InputException(
+                        SourceLocation.of(file),
+                        "These are the rules of another mode of the pair.",
+                        "Name another file. Nothing was written.");
+            }
+            return false;
+        }
+        if (!mayWriteShared && !PairFolder.contains(pair.folder(), file)) {
+            throw new InputException(
+                    SourceLocation.of(file),
+                    "This source lies outside the pair's folder, so every pair that uses it would get the rules.",
+                    "Nothing was written. Give --shared if that is what you want.");
+        }
+        return true;
     }
 
-    private void offer(Pair pair, Learnt learnt, Progress progress) {
+    private static boolean isSame(Path one, Path other) {
         try {
-            Review review = Desk.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
-            if (source == null) {
-                review.chooseCorpus(options.corpus(corpus, pair));
-            }
-            console.out().println(Offers.propose(learnt, review, progress));
-            console.out()
-                    .println("The pair is unchanged. See their effect in the window, or with: pairwright entries list");
+            return Files.isSameFile(one.toAbsolutePath(), other.toAbsolutePath());
+        } catch (IOException missing) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+
+    private Offering offering(Pair pair) {
+        Review review = Desk.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
+        return new Offering(review, Offers.heldOutBy(review, console::warn));
+    }
+
+    /** A step for Review. Where there is a file to write, that is worth having without it. */
+    private <T> Optional<T> unlessRefused(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
         } catch (InputException e) {
             if (output == null) {
                 throw e;
             }
-            console.err().println("warning: The rules are written, but are not in Review. " + e.getMessage());
+            console.err().println("warning: The rules are not put in Review. " + e.getMessage());
+            return Optional.empty();
         }
     }
 }

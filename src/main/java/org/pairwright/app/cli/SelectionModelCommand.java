@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.selection.Fluency;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,14 +49,14 @@ final class SelectionModelCommand implements Callable<Integer> {
         Usage.require(order >= 1 && order <= LanguageModel.MAX_ORDER, "--order is from 1 to 9.");
         Usage.require(output != null || test != null, "Give -o, --test or both.");
 
-        LanguageModel model = model();
+        List<String> tested = test == null ? List.of() : encoding.read(test).sentences();
+        LanguageModel model = model(HeldOut.ofText(tested, console::warn));
         if (output != null) {
             LanguageModelFile.write(model, output);
         }
         if (test != null) {
-            List<List<String>> sentences = encoding.read(test).sentences().stream()
-                    .map(line -> Fluency.tokens(model, line))
-                    .toList();
+            List<List<String>> sentences =
+                    tested.stream().map(line -> Fluency.tokens(model, line)).toList();
             long unknown = sentences.stream()
                     .flatMap(List::stream)
                     .filter(word -> model.id(word) == LanguageModel.UNKNOWN)
@@ -71,12 +72,12 @@ final class SelectionModelCommand implements Callable<Integer> {
         return 0;
     }
 
-    private LanguageModel model() {
+    private LanguageModel model(HeldOut heldOut) {
         if (text != null && saved == null) {
-            return Fluency.train(encoding.read(text).sentences(), order);
+            return Fluency.train(heldOut.requiredText(text, encoding.read(text).sentences()), order);
         }
         if (saved != null && text == null) {
-            return LanguageModelFile.read(saved);
+            return heldOut.readModel(saved);
         }
         throw new Usage.Mistake("Give one of --target and --lm.");
     }

@@ -48,6 +48,11 @@ public final class OutputGuard {
                 Stream.concat(inputs.stream(), more.stream()).toList());
     }
 
+    /** For a pair that only a model names. */
+    public OutputGuard withPair(Path folder) {
+        return new OutputGuard(folder, installed, inputs);
+    }
+
     /** Gives the file back, if it may be written. */
     public Path check(Path output) {
         return check(output, file -> false);

@@ -1,6 +1,9 @@
 package org.pairwright.corpus.lm;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pairwright.corpus.align.Words;
 
 /**
@@ -132,6 +135,34 @@ public final class LanguageModel {
         return Math.pow(10, -total / Math.max(1, events));
     }
 
+    /**
+     * For how many of a sentence's words, and its end, the model lists the whole n-gram that ends there. It is all of them
+     * for a sentence that an unpruned model was trained on.
+     */
+    public int listedIn(int[] sentence) {
+        int listed = 0;
+        int state = start();
+        for (int i = 0; i <= sentence.length; i++) {
+            int word = i < sentence.length ? sentence[i] : END;
+            boolean isWhole = historyLength(state) == Math.min(i + 1, order - 1);
+            listed += word != UNKNOWN && isWhole && hasArc(state, word) ? 1 : 0;
+            state = state(step(state, word));
+        }
+        return listed;
+    }
+
+    /** The same model with other spellings, which must stay distinct. The markers keep theirs. */
+    public LanguageModel respelt(UnaryOperator<String> spelling) {
+        List<String> all = new ArrayList<>(words.all());
+        all.subList(MARKERS.size(), all.size()).replaceAll(spelling);
+        return new LanguageModel(order, Words.of(all), cells);
+    }
+
+    /** Tells one model from another. */
+    public List<Integer> fingerprint() {
+        return List.of(words.all().hashCode(), Arrays.hashCode(cells));
+    }
+
     /** Running text that spells a marker must not end or begin a sentence. */
     static int asText(int id) {
         return id < MARKERS.size() ? UNKNOWN : id;
@@ -139,6 +170,22 @@ public final class LanguageModel {
 
     static int home(int word, int slots) {
         return (int) ((Integer.toUnsignedLong(word * 0x9E3779B9) * slots) >>> 32);
+    }
+
+    private int historyLength(int state) {
+        return state == NO_HISTORY ? 0 : 1 + historyLength(cells[state + SHORTER]);
+    }
+
+    private boolean hasArc(int state, int word) {
+        int slots = cells[state + SLOTS];
+        int from = state == NO_HISTORY ? word : slots <= SCANNED ? 0 : home(word, slots);
+        for (int tried = 0; tried < slots; tried++) {
+            int found = cells[state + HEADER + ARC * ((from + tried) % slots)];
+            if (found == word || found == NO_WORD) {
+                return found == word;
+            }
+        }
+        return false;
     }
 
     private long follow(int arc, float backoff) {

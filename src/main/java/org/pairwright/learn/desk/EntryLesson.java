@@ -5,13 +5,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.learn.review.Shelf;
 import org.pairwright.learn.validate.EntryLearning;
 import org.pairwright.learn.validate.LearnOptions;
+import org.pairwright.learn.validate.Learnt;
 import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 
 /**
@@ -51,16 +55,23 @@ public record EntryLesson(CorpusChoice corpus, List<CorpusChoice> dev, LearnOpti
     }
 
     @Override
-    public String run(Review review, Progress progress) {
+    public String run(Review review, Progress progress, Consumer<Diagnostic> warnings) {
         progress.check("Reading the corpus", 0, 0);
-        review.chooseCorpus(corpus);
         Optional<ParallelCorpus> held = dev.stream().findFirst().map(review.modeState()::read);
-        review.store().set(LAST, new ObjectMapper().valueToTree(this).toString());
-        review.store().set(UNFINISHED, "true");
-        String counts = new EntryLearning(review, options)
-                .run(held, Optional.empty(), progress)
-                .counts();
-        review.store().set(UNFINISHED, "false");
-        return counts;
+        ReviewStore store = review.store();
+        Optional<String> last = store.setting(LAST);
+        boolean wasUnfinished = isUnfinished(store);
+        store.set(LAST, new ObjectMapper().valueToTree(this).toString());
+        store.set(UNFINISHED, "true");
+        try {
+            Learnt learnt = new EntryLearning(review, options).run(corpus, held, Optional.empty(), progress, warnings);
+            store.set(UNFINISHED, "false");
+            return learnt.counts();
+        } catch (InputException refused) {
+            // There is nothing of this run to resume.
+            last.ifPresent(earlier -> store.set(LAST, earlier));
+            store.set(UNFINISHED, String.valueOf(wasUnfinished));
+            throw refused;
+        }
     }
 }

@@ -1,7 +1,11 @@
 package org.pairwright.learn.desk;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Shelf;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Progress;
 
 /** One run of a learner, with all that it is given. Its findings go to a review, and the pair stays as it is. */
@@ -9,6 +13,14 @@ public interface Lesson {
     /** Where its findings are listed. */
     Shelf shelf();
 
-    /** Tells what was found, in a sentence or two. Interrupting the thread cancels it. */
-    String run(Review review, Progress progress);
+    /** Tells what was found, in a sentence or two. A run that finds nothing throws, and leaves the review as it was. */
+    String run(Review review, Progress progress, Consumer<Diagnostic> warnings);
+
+    /** Tells what was found and then what was left out. Interrupting the thread cancels it. */
+    default String run(Review review, Progress progress) {
+        List<String> told = new ArrayList<>();
+        String found = run(review, progress, warning -> told.add(warning.message()));
+        told.add(0, found);
+        return String.join(" ", told);
+    }
 }

@@ -1,11 +1,17 @@
 package org.pairwright.learn.desk;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Shelf;
 import org.pairwright.learn.selection.Learnt;
 import org.pairwright.learn.selection.Method;
 import org.pairwright.learn.selection.Offers;
 import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Progress;
 
 /** Learning selection rules from a parallel corpus. */
@@ -16,13 +22,11 @@ public record RuleLesson(CorpusChoice corpus, Method method) implements Lesson {
     }
 
     @Override
-    public String run(Review review, Progress progress) {
+    public String run(Review review, Progress progress, Consumer<Diagnostic> warnings) {
         progress.check("Reading the corpus", 0, 0);
-        review.chooseCorpus(corpus);
-        return Offers.propose(
-                Learnt.fromParallel(
-                        review.modeState().pipeline(), review.modeState().read(corpus), method, progress),
-                review,
-                progress);
+        List<SentencePair> pairs = Offers.heldOutBy(review, warnings)
+                .training(review.modeState().read(corpus).pairs(), 0);
+        Learnt learnt = Learnt.fromParallel(review.modeState().pipeline(), ParallelCorpus.of(pairs), method, progress);
+        return Offers.propose(learnt, review, Optional.of(corpus), progress);
     }
 }

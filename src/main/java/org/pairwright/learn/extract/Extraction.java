@@ -74,7 +74,8 @@ public final class Extraction {
                 all,
                 n -> sightings(n, new SentenceReader(corpus, n, tagging.of(sentences.get(n)))),
                 batch -> batch.forEach(sightings -> sightings.forEach(tally::add)));
-        return mostFrequent(tally.ranked(source.count(tally.sourceStems(), options.longest()), this::isPresent));
+        return mostFrequent(
+                tally.ranked(source.count(tally.sourceStems(), options.longest()), entry -> isPresent(pair, entry)));
     }
 
     private List<Sighting> sightings(int sentence, SentenceReader reader) {
@@ -125,7 +126,8 @@ public final class Extraction {
         return weights.direct(from, to, inside) * weights.inverse(from, to, inside);
     }
 
-    private boolean isPresent(Proposal proposal) {
+    /** Whether the pair has that translation and no other. */
+    public static boolean isPresent(LoadedPair pair, Proposal proposal) {
         List<LoadedPair.Translation> present = pair.translationsOf(proposal.source(), proposal.category());
         return !present.isEmpty()
                 && present.stream().allMatch(each -> each.lemma().equalsIgnoreCase(proposal.target()));

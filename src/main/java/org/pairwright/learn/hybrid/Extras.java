@@ -3,6 +3,7 @@ package org.pairwright.learn.hybrid;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.Encodings;
 
@@ -38,12 +39,7 @@ public record Extras(
         return new Extras(targetTexts, languageModels, sourceTexts, toTranslate, systems, encodings.and(more));
     }
 
-    /** What cells are stored under. Encodings count only where there are any, so that cells from before them stay good. */
-    public String key() {
-        return toString().replace(", encodings=" + Encodings.NONE, "");
-    }
-
-    /** A file is stored by its absolute name, so that it is found again from any folder. */
+    /** In memory a file has its absolute name. {@link StoredPaths} gives the one that is stored. */
     public static String nameOf(Path file) {
         return file.toAbsolutePath().normalize().toString();
     }
@@ -54,6 +50,19 @@ public record Extras(
 
     public static boolean namesFile(String system) {
         return Files.isRegularFile(Path.of(system));
+    }
+
+    /** With each file's name changed. Unlike a mode's, it has a separator in it. */
+    public Extras renamed(UnaryOperator<String> name) {
+        return new Extras(
+                targetTexts.stream().map(name).toList(),
+                languageModels.stream().map(name).toList(),
+                sourceTexts.stream().map(name).toList(),
+                toTranslate.stream().map(name).toList(),
+                systems.stream()
+                        .map(system -> Path.of(system).getParent() == null ? system : name.apply(system))
+                        .toList(),
+                encodings);
     }
 
     public List<Path> files() {

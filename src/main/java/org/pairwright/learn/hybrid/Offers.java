@@ -15,7 +15,7 @@ public final class Offers {
 
     private Offers() {}
 
-    /** Gives those that could be read as entries. They replace what was offered before and is still pending. */
+    /** Gives those that could be read as entries. They replace what was offered before and is still pending, so there must be some. */
     public static List<Preference> make(Review review, List<Preference> preferences) {
         List<Finding> findings = new ArrayList<>();
         List<Preference> offered = new ArrayList<>();
@@ -28,6 +28,11 @@ public final class Offers {
                 findings.add(Finding.unmeasured(entry.get(), preference.times()));
                 offered.add(preference);
             }
+        }
+        if (findings.isEmpty()) {
+            throw new InputException(
+                    "There is nothing to offer: no corpus phrase that could be an entry was chosen often enough. Review is as it was.",
+                    "Translate a longer text.");
         }
         LearningRun run = review.store().run(LEARNER, Digest.of(preferences));
         run.save(findings);

@@ -176,7 +176,7 @@ final class AlignedCorpus {
         return places.toIntArray();
     }
 
-    private static String alignedAs(Word word) {
+    static String alignedAs(Word word) {
         return word.lemma().isEmpty() ? Word.lemmaOf(word.form()).replaceAll("^\\*|/.*", "") : word.lemma();
     }
 

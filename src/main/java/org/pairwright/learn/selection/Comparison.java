@@ -2,19 +2,28 @@ package org.pairwright.learn.selection;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.trace.Stage;
+import org.pairwright.learn.heldout.HeldOut;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
@@ -22,50 +31,62 @@ import org.pairwright.source.Xml;
 
 /** The paper's experiment: methods are trained on one corpus and scored on another. Add systems, then ask for a table. */
 public final class Comparison {
+    /**
+     * What the systems are scored on.
+     *
+     * @param text for BLEU and WER, and for the reference choices if no files have them; it may be empty
+     * @param choices none, or the files of ambiguous and of chosen translations
+     */
+    public record Test(ParallelCorpus text, List<SavedText> choices) {}
+
     private final CutMode mode;
     private final ParallelCorpus training;
     private final boolean bestCoverage;
     private final Progress progress;
     private final List<Contender> systems = new ArrayList<>();
     private final Once<AlignedCorpus> aligned;
+    private final HeldOut heldOut;
+    private final ReferenceChoices choices;
+    private final Judge judge;
 
     /** The pipeline should have its marks off. The corpus may be empty if no method is to be trained. */
-    public Comparison(Pipeline pipeline, ParallelCorpus training, boolean bestCoverage, Progress progress) {
+    public Comparison(
+            Pipeline pipeline,
+            ParallelCorpus corpus,
+            Test test,
+            boolean bestCoverage,
+            Progress progress,
+            Consumer<Diagnostic> warnings) {
         mode = new CutMode(pipeline);
-        this.training = training;
         this.bestCoverage = bestCoverage;
         this.progress = progress;
+        ParallelCorpus text = test.text();
+        Optional<ReferenceChoices> given = test.choices().isEmpty()
+                ? Optional.empty()
+                : Optional.of(ReferenceChoices.read(
+                        mode, test.choices().get(0), test.choices().get(1)));
+        Set<SentencePair> chosenIn = given.map(files -> pairsOf(files, corpus)).orElse(Set.of());
+        heldOut = new HeldOut(
+                Stream.concat(text.pairs().stream(), chosenIn.stream()).toList(), List.of(), warnings);
+        training = ParallelCorpus.of(heldOut.training(corpus.pairs(), 0));
         aligned = new Once<>(() -> AlignedCorpus.of(mode, training, progress));
+        choices = given.orElseGet(() -> alignedChoices(text));
+        judge = new Judge(
+                mode,
+                choices,
+                given.isPresent()
+                        ? text.pairs()
+                        : choices.judged().stream().map(text.pairs()::get).toList(),
+                progress);
     }
 
-    /** A test set: reference choices, and perhaps sentences for BLEU and WER. */
-    public static final class Test {
-        private final ReferenceChoices choices;
-        private final List<SentencePair> pairs;
-
-        private Test(ReferenceChoices choices, List<SentencePair> pairs) {
-            this.choices = choices;
-            this.pairs = pairs;
-        }
-
-        public void saveChoices(Path ambiguous, Path chosen) {
-            choices.write(ambiguous, chosen);
-        }
+    public void saveChoices(Path ambiguous, Path chosen) {
+        choices.write(ambiguous, chosen);
     }
 
-    /** Builds the choices by aligning the text together with a copy of the training corpus. Only their sentences count. */
-    public Test test(ParallelCorpus text) {
-        AlignedCorpus own = training.size() == 0
-                ? AlignedCorpus.of(mode, text, progress)
-                : aligned.get().alignAlso(mode.lookUp(text.sources(), progress), text, progress);
-        ReferenceChoices choices = ReferenceChoices.of(mode, own);
-        return new Test(
-                choices, choices.judged().stream().map(text.pairs()::get).toList());
-    }
-
-    /** Reads the choices. The text may be empty. */
-    public Test test(Path ambiguous, Path chosen, ParallelCorpus text) {
-        return new Test(ReferenceChoices.read(mode, ambiguous, chosen), text.pairs());
+    /** A ready-made model for {@code tlm} and {@code mono}. It is refused if it was trained on the test set. */
+    public LanguageModel readModel(Path file) {
+        return heldOut.readModel(file);
     }
 
     /** Without a language model, one is trained on the corpus's target side. */
@@ -95,8 +116,36 @@ public final class Comparison {
                 file.getFileName().toString(), List.of(new SelectionStage(rules, new SelectionOptions(false)))));
     }
 
-    public Table table(Test test) {
-        return new Judge(mode, test.choices, test.pairs, progress).table(systems);
+    public Table table() {
+        return judge.table(systems);
+    }
+
+    /** Files of choices have no text, so their sentences are known in the corpus by their lemmas. */
+    private Set<SentencePair> pairsOf(ReferenceChoices test, ParallelCorpus corpus) {
+        Set<List<String>> tested =
+                test.ambiguous().stream().map(Comparison::lemmas).collect(Collectors.toSet());
+        List<List<Word>> sentences = mode.lookUp(corpus.sources(), progress);
+        return IntStream.range(0, corpus.size())
+                .filter(n -> tested.contains(lemmas(sentences.get(n))))
+                .mapToObj(corpus.pairs()::get)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Punctuation is left out, since the deformatter adds a full stop to some lines. */
+    private static List<String> lemmas(List<Word> sentence) {
+        return sentence.stream()
+                .map(AlignedCorpus::alignedAs)
+                .filter(lemma -> lemma.codePoints().anyMatch(Character::isLetterOrDigit))
+                .toList();
+    }
+
+    /** Aligns the text together with a copy of the training corpus. */
+    private ReferenceChoices alignedChoices(ParallelCorpus text) {
+        return ReferenceChoices.of(
+                mode,
+                training.size() == 0
+                        ? AlignedCorpus.of(mode, text, progress)
+                        : aligned.get().alignAlso(mode.lookUp(text.sources(), progress), text, progress));
     }
 
     /** Takes its source text from the first half and its target text from the second, so that none is parallel. */

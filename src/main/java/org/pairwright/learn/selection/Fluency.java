@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.pairwright.corpus.lm.KneserNey;
 import org.pairwright.corpus.lm.LanguageModel;
+import org.pairwright.corpus.lm.ModelSpelling;
 import org.pairwright.corpus.score.Tokeniser;
 
 /** Judges choices by how a target language model likes their translation. Threads share it. */
@@ -31,16 +32,28 @@ public final class Fluency {
         return KneserNey.train(sentences, order);
     }
 
-    /** Words keep their capitals where the model knows them so. */
+    /** The words as the model spells them. */
     public static List<String> tokens(LanguageModel model, String line) {
         return Tokeniser.tokens(line).stream()
-                .map(word -> model.id(word) == LanguageModel.UNKNOWN ? word.toLowerCase(Locale.ROOT) : word)
+                .map(word -> ModelSpelling.in(model, word))
                 .toList();
     }
 
     /** To base 10. */
     double score(List<Word> selected) {
         return model.score(tokens(model, mode.finish(selected)));
+    }
+
+    /** Whether the model has a word that tells one of these translations from another. */
+    boolean knowsAChoice(Word word) {
+        List<Word> alone = List.of(word);
+        return variants(alone, alone, 0).stream()
+                        .map(variant -> tokens(model, mode.finish(variant)).stream()
+                                .filter(token -> model.id(token) != LanguageModel.UNKNOWN)
+                                .toList())
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** The paper's {@code tlm}. A sentence with too many translations has one word improved at a time. */

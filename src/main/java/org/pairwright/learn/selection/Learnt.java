@@ -8,12 +8,15 @@ import java.util.stream.Collectors;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 import org.pairwright.source.Quantity;
 
 /** The rules that a corpus has taught for one mode. Learning changes nothing in the pair. */
 public final class Learnt {
     private static final int DISAGREEMENTS_NAMED = 5;
+    private static final String NO_RULES =
+            "No rules were learnt: the corpus shows no choice among the dictionary's translations of a word.";
 
     private final CutMode mode;
     private final Method method;
@@ -43,7 +46,10 @@ public final class Learnt {
         CutMode mode = new CutMode(pipeline);
         AlignedCorpus corpus = AlignedCorpus.of(mode, parallel, progress);
         List<Example> examples = corpus.examples();
-        List<LearntRule> rules = method.rules(corpus, examples, progress);
+        // The method freq has a rule even for a word of which the target text has no translation.
+        List<LearntRule> rules = method.rules(corpus, examples, progress).stream()
+                .filter(rule -> rule.seen() > 0)
+                .toList();
         return new Learnt(mode, method, rules, examples, corpus.sources(), Optional.of(corpus));
     }
 
@@ -59,7 +65,7 @@ public final class Learnt {
 
     public String summary() {
         if (rules.isEmpty()) {
-            return "No rules were learnt: the corpus shows no choice among the dictionary's translations of a word.";
+            return NO_RULES;
         }
         return String.format(
                 Locale.ROOT,
@@ -79,6 +85,15 @@ public final class Learnt {
         return Optional.of("The pair's present rules choose otherwise for " + disagreements.size()
                         + (disagreements.size() == 1 ? " word: " : " words, most often ") + commonest + ".")
                 .filter(text -> !disagreements.isEmpty());
+    }
+
+    /** Refuses to put nothing in the place of what an earlier run learnt. */
+    void requireRules(String output) {
+        if (rules.isEmpty()) {
+            throw new InputException(
+                    NO_RULES + " " + output + " is as it was.",
+                    "Check that the text is in the mode's languages, source first, or give more of it.");
+        }
     }
 
     CutMode mode() {

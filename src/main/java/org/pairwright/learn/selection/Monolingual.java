@@ -44,6 +44,10 @@ final class Monolingual {
                 text,
                 sentence -> occurrences(mode, fluency, sentence),
                 batch -> batch.forEach(occurrences::addAll));
+        // The shares would otherwise be no more than the head start and the lengths of the translations.
+        if (occurrences.stream().noneMatch(each -> fluency.knowsAChoice(each.word()))) {
+            return List.of();
+        }
         Map<String, Double> certain = new HashMap<>();
         text.stream()
                 .flatMap(List::stream)

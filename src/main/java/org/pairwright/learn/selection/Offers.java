@@ -5,14 +5,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Progress;
 import org.pairwright.source.Quantity;
 
@@ -34,8 +39,18 @@ public final class Offers {
 
     private Offers() {}
 
-    /** Replaces the pending candidates of earlier runs, and says what was found. They are measured when looked at. */
-    public static String propose(Learnt learnt, Review review, Progress progress) {
+    /** The review shows the effect of accepted rules on its dev set, so they must not be learnt from that. */
+    public static HeldOut heldOutBy(Review review, Consumer<Diagnostic> warnings) {
+        return new HeldOut(List.of(), review.store().dev().pairs(), warnings);
+    }
+
+    /**
+     * Replaces the pending candidates of earlier runs, and says what was found. They are measured when looked at. If there
+     * is nothing to offer the review stays as it was, and if nothing was learnt either, this throws.
+     *
+     * @param taughtBy becomes the review's corpus
+     */
+    public static String propose(Learnt learnt, Review review, Optional<CorpusChoice> taughtBy, Progress progress) {
         String origin = "selection rules (" + learnt.method().label() + ")";
         Map<Headword, List<Example>> examples = Example.byHeadword(learnt.examples());
         List<Finding> rules = new ArrayList<>();
@@ -48,6 +63,11 @@ public final class Offers {
         List<Finding> missing = learnt.corpus()
                 .map(corpus -> new MissingTranslations(learnt.mode(), corpus).find(review.entries(), origin, progress))
                 .orElse(List.of());
+        if (rules.isEmpty() && missing.isEmpty()) {
+            learnt.requireRules("Review");
+            return "No rule would change a choice, so Review is as it was.";
+        }
+        taughtBy.ifPresent(review::chooseCorpus);
         Set<Proposal.Key> keys = new HashSet<>();
         LearningRun run = review.store().run(LEARNER, origin);
         run.save(Stream.concat(rules.stream(), missing.stream())

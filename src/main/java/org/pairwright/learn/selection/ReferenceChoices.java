@@ -34,9 +34,11 @@ record ReferenceChoices(List<List<Word>> ambiguous, List<List<Word>> chosen) {
         return new ReferenceChoices(test.sources(), chosen);
     }
 
-    static ReferenceChoices read(CutMode mode, Path ambiguousFile, Path chosenFile) {
-        List<List<Word>> ambiguous = sentences(mode, ambiguousFile);
-        List<List<Word>> chosen = sentences(mode, chosenFile);
+    static ReferenceChoices read(CutMode mode, SavedText ambiguousText, SavedText chosenText) {
+        Path ambiguousFile = ambiguousText.path();
+        Path chosenFile = chosenText.path();
+        List<List<Word>> ambiguous = sentences(mode, ambiguousText);
+        List<List<Word>> chosen = sentences(mode, chosenText);
         String remedy = "Give the same sentences twice: first with every translation, then with the chosen ones.";
         if (ambiguous.size() != chosen.size()) {
             throw new InputException(
@@ -96,9 +98,8 @@ record ReferenceChoices(List<List<Word>> ambiguous, List<List<Word>> chosen) {
                 && (all.translations().size() < 2 || all.translations().containsAll(left.translations()));
     }
 
-    private static List<List<Word>> sentences(CutMode mode, Path file) {
-        return SavedText.read(file)
-                .text()
+    private static List<List<Word>> sentences(CutMode mode, SavedText file) {
+        return file.text()
                 .stripTrailing()
                 .lines()
                 .map(line -> mode.words(StreamParser.parse(line, false)))

@@ -18,13 +18,14 @@ import org.pairwright.source.XmlElement;
 final class RuleText {
     static final String LEARNT = "Learnt: ";
     static final String ACCEPTED = "Accepted: ";
+    static final String LEVELLING = "brings this translation to just under the weight of your default";
 
     static final String EMPTY_FILE = """
             <?xml version="1.0" encoding="UTF-8"?>
             <!-- Lexical-selection rules learnt by Pairwright. "12 of 13" says how often the corpus has a rule's
                  translation in its context. The weights of matching rules add up, and are so small that any rule of
-                 your own here outweighs them all. Learning again replaces the rules whose comments begin with
-                 "Learnt:" and keeps all others. -->
+                 your own here outweighs them all. Learning again replaces the learnt rules that you have not
+                 edited, which it knows by the check digits after "#", and keeps all others. -->
             <lrx>
               <rules>
               </rules>
@@ -43,10 +44,8 @@ final class RuleText {
     /** The rule that lets learnt rules for this translation outweigh the linguist's default, if there is one. */
     static Optional<SelectionRule> levelling(Headword word, String translation, OwnRules own, String mark) {
         Optional<BigDecimal> weight = own.levelling(word, translation);
-        return weight.map(level -> new SelectionRule(
-                mark + "brings this translation to just under the weight of your default",
-                level,
-                Context.ANYWHERE.selecting(word, translation)));
+        return weight.map(
+                level -> new SelectionRule(mark + LEVELLING, level, Context.ANYWHERE.selecting(word, translation)));
     }
 
     static String adding(String text, List<SelectionRule> rules) {

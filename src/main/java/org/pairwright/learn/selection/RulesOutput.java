@@ -1,22 +1,34 @@
 package org.pairwright.learn.selection;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.learn.selection.Word.Headword;
-import org.pairwright.pair.edit.RuleFile;
 import org.pairwright.pair.edit.SelectionRule;
+import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Quantity;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
+import org.pairwright.source.XmlOffsets;
 
-/** The file that learnt rules go to. If it has rules already, only those that were learnt before are replaced. */
+/** The file that learnt rules go to. If it has rules already, only those that were learnt and not edited since are replaced. */
 public final class RulesOutput {
+    /**
+     * What saving did.
+     *
+     * @param withDefaults how many of the learnt words are decided by a default of the linguist's in this file, or would have been
+     * @param notes on the rules that were there
+     */
+    public record Saved(int withDefaults, List<String> notes) {}
+
     private final Path path;
     private final boolean outweighDefaults;
 
@@ -28,20 +40,50 @@ public final class RulesOutput {
     public RulesOutput(Path path, boolean outweighDefaults) {
         this.path = path;
         this.outweighDefaults = outweighDefaults;
-        ownRules(read());
+        rulesOf(read());
     }
 
-    /** Gives how many of the learnt words are decided by a default of the linguist's in this file, or would have been. */
-    public int save(Learnt learnt) {
+    /** Throws an {@link InputException}, and writes nothing, if no rule was learnt. */
+    public Saved save(Learnt learnt) {
+        learnt.requireRules(String.valueOf(path.getFileName()));
         TextFile file = read();
-        OwnRules own = ownRules(file);
+        XmlOffsets offsets = new XmlOffsets(file.text());
+        List<XmlElement> old = rulesOf(file);
+        List<String> notes = new ArrayList<>();
+        // In a file that has check digits, a rule without them is one that was kept as edited.
+        List<XmlElement> replaceable = old.stream().anyMatch(CheckDigits::areIn)
+                ? old.stream().filter(CheckDigits::fit).toList()
+                : unchecked(file, old, learnt, notes);
+        List<XmlElement> replaced = replaceable.stream()
+                .filter(rule -> isPlain(rule, file.text(), offsets))
+                .toList();
+        String kept = without(replaced, file.text(), offsets);
+        OwnRules own = OwnRules.of(Xml.parse(file.withText(kept)), List.of());
+        List<SelectionRule> rules = written(learnt, own);
+        file.withText(adding(kept, CheckDigits.addedTo(rules, elements(rules)))).save();
+
+        long edited = old.stream()
+                        .filter(rule -> rule.attribute("c", "").startsWith(RuleText.LEARNT))
+                        .count()
+                - replaced.size();
+        if (!replaced.isEmpty()) {
+            notes.add(0, "Replaced " + Quantity.of(replaced.size(), "rule") + " that had been learnt before.");
+        }
+        if (edited > 0) {
+            notes.add("Kept as your own " + Quantity.of(edited, "learnt rule") + " that you have edited.");
+        }
+        long withDefaults = learnt.byWord().stream()
+                .filter(word -> !own.lines(word.get(0).word(), true).isEmpty())
+                .count();
+        return new Saved((int) withDefaults, notes);
+    }
+
+    private List<SelectionRule> written(Learnt learnt, OwnRules own) {
         List<SelectionRule> written = new ArrayList<>();
         Map<Headword, Disagreement> disagreements =
                 learnt.disagreements().stream().collect(Collectors.toMap(Disagreement::word, each -> each));
-        int withDefaults = 0;
         for (List<LearntRule> rules : learnt.byWord()) {
             Headword word = rules.get(0).word();
-            withDefaults += own.lines(word, true).isEmpty() ? 0 : 1;
             Disagreement note = disagreements.get(word);
             for (int i = 0; i < rules.size(); i++) {
                 String comment = rules.get(i).evidence() + (i == 0 && note != null ? "; " + note.inBrief() : "");
@@ -55,12 +97,59 @@ public final class RulesOutput {
                                 .ifPresent(written::add));
             }
         }
-        String kept = RuleFile.withoutBeginning(file.text(), List.of(RuleText.LEARNT));
-        // The preprocessor of such files spells out repeats itself.
-        boolean isMeta = path.toString().endsWith(".metalrx");
-        file.withText(isMeta ? RuleText.adding(kept, written) : RuleText.addingMany(kept, written))
-                .save();
-        return withDefaults;
+        return written;
+    }
+
+    /** The rules without check digits to replace. If one of them might have been edited, the file is first copied. */
+    private List<XmlElement> unchecked(TextFile file, List<XmlElement> old, Learnt learnt, List<String> notes) {
+        if (old.stream().noneMatch(UncheckedRules::isOne)) {
+            return List.of();
+        }
+        OwnRules own = OwnRules.of(Xml.parse(file), List.of(RuleText.LEARNT));
+        UncheckedRules unchecked = new UncheckedRules(old, elements(written(learnt, own)));
+        List<XmlElement> replaced = old.stream()
+                .filter(rule -> UncheckedRules.isOne(rule) && !unchecked.seemsEdited(rule))
+                .toList();
+        if (!replaced.stream().allMatch(unchecked::isRelearnt)) {
+            Path copy = Stream.iterate(1, n -> n + 1)
+                    .map(n -> path.resolveSibling(path.getFileName() + ".earlier-" + n))
+                    .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
+                    .findFirst()
+                    .orElseThrow();
+            AtomicFiles.write(copy, AtomicFiles.read(path));
+            notes.add(
+                    "An earlier release learnt them, and left no sign of which you have edited. The file as it was is in "
+                            + copy + ".");
+        }
+        return replaced;
+    }
+
+    /** Whether it is written out where it stands, with no comment of the linguist's inside or beside it. */
+    private static boolean isPlain(XmlElement rule, String text, XmlOffsets offsets) {
+        int start = offsets.start(rule.at());
+        return start >= 0
+                && !text.substring(start, offsets.pastNotes(offsets.end(start))).contains("<!--");
+    }
+
+    private static String without(List<XmlElement> rules, String text, XmlOffsets offsets) {
+        StringBuilder kept = new StringBuilder();
+        int copied = 0;
+        for (XmlElement rule : rules) {
+            int start = offsets.start(rule.at());
+            kept.append(text, copied, start - offsets.lead(start).length());
+            copied = offsets.end(start);
+        }
+        return kept.append(text, copied, text.length()).toString();
+    }
+
+    /** The preprocessor of a .metalrx file spells out repeats itself. */
+    private String adding(String text, List<SelectionRule> rules) {
+        return path.toString().endsWith(".metalrx") ? RuleText.adding(text, rules) : RuleText.addingMany(text, rules);
+    }
+
+    /** The rules as they will be read back. */
+    private List<XmlElement> elements(List<SelectionRule> rules) {
+        return rulesOf(TextFile.of(path, adding(RuleText.EMPTY_FILE, rules)));
     }
 
     private TextFile read() {
@@ -71,14 +160,13 @@ public final class RulesOutput {
         return file.text().isBlank() ? TextFile.of(path, RuleText.EMPTY_FILE) : file;
     }
 
-    private OwnRules ownRules(TextFile file) {
+    private List<XmlElement> rulesOf(TextFile file) {
         if (!file.text().contains("<rules")) {
             throw new InputException(
                     SourceLocation.of(path),
                     "The file exists and has no <rules> to add to, so it is left alone.",
                     "Name a new file or a file of selection rules.");
         }
-        XmlElement root = Xml.parse(file);
-        return OwnRules.of(root, List.of(RuleText.LEARNT));
+        return OwnRules.rules(Xml.parse(file)).toList();
     }
 }

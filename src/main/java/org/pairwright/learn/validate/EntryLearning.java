@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pairwright.corpus.read.ParallelCorpus;
@@ -17,11 +18,12 @@ import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 
 /**
- * Learns entries from a review's corpus and puts them in its table. It changes no dictionary. Interrupting the thread
+ * Learns entries from a corpus and puts them in a review's table. It changes no dictionary. Interrupting the thread
  * cancels a run, and the next one with the same pair, corpora and options goes on from what that had measured.
  */
 public final class EntryLearning {
@@ -30,36 +32,53 @@ public final class EntryLearning {
     private final Review review;
     private final LearnOptions options;
 
-    /** The corpus is the one that the review has chosen. */
     public EntryLearning(Review review, LearnOptions options) {
         this.review = review;
         this.options = options;
     }
 
     /**
-     * Extracts, validates and saves the candidates.
+     * Extracts, validates and saves the candidates, and makes the corpus the review's. If there are none, it throws an
+     * {@link InputException} and changes nothing.
      *
      * @param dev if absent, one is held out of the corpus
      * @param test is only scored, at the end
      */
-    public Learnt run(Optional<ParallelCorpus> dev, Optional<ParallelCorpus> test, Progress progress) {
-        CorpusChoice choice = review.corpus()
-                .orElseThrow(
-                        () -> new InputException("There is no corpus to learn from.", "Choose a parallel corpus."));
+    public Learnt run(
+            CorpusChoice choice,
+            Optional<ParallelCorpus> dev,
+            Optional<ParallelCorpus> test,
+            Progress progress,
+            Consumer<Diagnostic> warnings) {
         ParallelCorpus whole = review.modeState().read(choice);
-        HeldOut corpus = dev.map(given -> HeldOut.given(whole, given)).orElseGet(() -> HeldOut.from(whole));
+        whole.warnings().forEach(warnings);
+        CorpusSplit corpus = CorpusSplit.of(
+                whole.pairs(),
+                dev.map(ParallelCorpus::pairs),
+                test.map(ParallelCorpus::pairs).orElse(List.of()),
+                warnings);
         LoadedPair pair = new LoadedPair(review.modeState());
         pair.requireFiles();
         String origin = choice.files().get(0).getFileName().toString();
         List<Extracted> found = Extraction.of(pair, corpus.train(), options.extraction(), origin, progress);
 
         List<Candidate> known = review.candidates();
+        List<Extracted> open = without(decided(known, Decision.ACCEPTED), found);
+        if (open.stream()
+                .flatMap(source -> source.translations().stream())
+                .allMatch(each -> Extraction.isPresent(pair, each.proposal()))) {
+            throw new InputException(
+                    "No entries were learnt: the corpus shows no translation that the pair lacks. Review is as it was.",
+                    "Check that the corpus is in the mode's languages, source first, or give a larger one.");
+        }
+        review.chooseCorpus(choice);
         Set<Proposal.Key> rejected = decided(known, Decision.REJECTED);
         String fingerprint = String.join(
                 " ",
                 review.state(),
                 options.toString(),
-                corpus.dev().pairs().hashCode() + " " + pair.source().grammar().fingerprint(),
+                corpus.numbers().hashCode() + " " + corpus.dev().pairs().hashCode() + " "
+                        + pair.source().grammar().fingerprint(),
                 String.valueOf(rejected.stream()
                         .mapToInt(key -> key.toString().hashCode())
                         .sum()));
@@ -72,7 +91,6 @@ public final class EntryLearning {
                 held,
                 options.isPaper(),
                 rejected);
-        List<Extracted> open = without(decided(known, Decision.ACCEPTED), found);
         List<Proposal> fragments = validate(open, rounds);
 
         List<Proposal> all = open.stream()

@@ -37,7 +37,7 @@ final class Trials {
 
     private final Review review;
     private final LearningRun run;
-    private final HeldOut corpus;
+    private final CorpusSplit corpus;
     private final Sampling sampling;
     private final Progress progress;
     private final String state;
@@ -48,7 +48,7 @@ final class Trials {
     private LoadedPair pair;
     private Baseline baseline;
 
-    Trials(Review review, LearningRun run, LoadedPair pair, HeldOut corpus, Sampling sampling, Progress progress) {
+    Trials(Review review, LearningRun run, LoadedPair pair, CorpusSplit corpus, Sampling sampling, Progress progress) {
         this.review = review;
         this.run = run;
         this.pair = pair;

@@ -14,11 +14,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pairwright.corpus.lm.LanguageModel;
+import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.lm.ModelSpelling;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.testing.Cli;
@@ -92,8 +96,8 @@ class HybridCommandTest {
                 "--lm-text",
                 target,
                 "--dev",
-                source,
-                target);
+                Folders.write(scratch.resolve("dev.spa"), "El vecino tiene un gato negro.\n"),
+                Folders.write(scratch.resolve("dev.eng"), "The neighbour has a black cat.\n"));
         assertThat(translate("Ayer hablé con el vecino.\n")).contains("neighbour");
         assertThat(model.resolve("model.json"))
                 .content()
@@ -180,7 +184,7 @@ class HybridCommandTest {
         train(source, target);
         String first = Files.readString(model.resolve("model.json"));
         assertThat(first)
-                .contains("\"version\" : 1", "\"strategy\" : \"default\"", "sample.spa", "\"seed\"", "devBleu");
+                .contains("\"version\" : 2", "\"strategy\" : \"default\"", "sample.spa", "\"seed\"", "devBleu");
         train(source, target);
         assertThat(model.resolve("model.json")).hasContent(first.replace("parts-a", "parts-b"));
         assertThat(model.resolve("parts-a")).doesNotExist();
@@ -196,7 +200,7 @@ class HybridCommandTest {
         Files.write(table, whole);
         Folders.edit(model.resolve("model.json"), "\"distortion\"", "\"contortion\"");
         assertThat(Cli.attempt("", "hybrid", "translate", model).err()).contains("do not fit");
-        Folders.edit(model.resolve("model.json"), "\"version\" : 1", "\"version\" : 99");
+        Folders.edit(model.resolve("model.json"), "\"version\" : 2", "\"version\" : 99");
         assertThat(Cli.attempt("", "hybrid", "translate", model).err()).contains("newer");
         assertThat(attempt(source, target).err()).contains("newer");
     }
@@ -214,7 +218,7 @@ class HybridCommandTest {
 
     @Test
     void phrasesThatTheDecoderKeepsPreferringAreOfferedForReview() throws IOException {
-        train(source, target, "--strategy", "phrase-dict", "--dev", source, target);
+        train(source, target, "--strategy", "phrase-dict");
         Path text = Folders.write(scratch.resolve("text"), "vecino\n".repeat(3) + "tren\n".repeat(3));
         assertThat(Cli.run("", "hybrid", "offer", model, text)).isEqualTo("3\tvecino\tneighbour\tvecino\n");
         assertThat(Cli.run("", "entries", "list", "-d", pair, "spa-eng")).contains("vecino", "neighbour");
@@ -236,6 +240,41 @@ class HybridCommandTest {
         assertThat(moses.resolve("phrase-table.text"))
                 .content()
                 .containsPattern("trenes blancos \\|\\|\\| white trains \\|\\|\\|( \\S+){6} 2.718");
+    }
+
+    @Test
+    void theExportedLanguageModelSpellsWordsAsTheTableDoesAndIsReadBack() throws IOException {
+        train(
+                Folders.write(scratch.resolve("c.spa"), "el gato de Ana\npan & [vino]\n"),
+                Folders.write(scratch.resolve("c.eng"), "Ana's \"cat\"\nbread & [wine]\n"),
+                "--strategy",
+                "baseline");
+        Path moses = scratch.resolve("moses");
+        Cli.run("", "hybrid", "export", model, moses);
+        LanguageModel exported = LanguageModelFile.read(moses.resolve("language-model.arpa.gz"));
+        assertThat(SavedText.read(moses.resolve("phrase-table.gz")).lines().stream()
+                        .flatMap(line -> Stream.of(line.split(" \\|\\|\\| ", -1)[1].split(" ", -1))))
+                .contains("&apos;s", "&quot;", "&amp;", "&#91;")
+                .allMatch(word -> exported.id(word) != LanguageModel.UNKNOWN);
+        assertThat(ModelSpelling.in(exported, "'s")).isEqualTo("&apos;s");
+    }
+
+    @Test
+    void aLanguageWithoutSpacesIsTranslatedInPiecesThatTheCorpusShows() throws IOException {
+        Path unspaced = Folders.write(scratch.resolve("unspaced"), "她看猫\n她看狗\n他看猫\n他爱狗\n她爱猫\n他看狗\n");
+        Path spaced = Folders.write(
+                scratch.resolve("spaced"),
+                "she sees cats\nshe sees dogs\nhe sees cats\nhe loves dogs\nshe loves cats\nhe sees dogs\n");
+        train(unspaced, spaced, "--strategy", "baseline");
+        assertThat(translate("他爱猫\n")).isEqualTo("He loves cats\n");
+        train(
+                Folders.write(
+                        spaced,
+                        "ella ve gatos\nella ve perros\nél ve gatos\nél ama perros\nella ama gatos\nél ve perros\n"),
+                unspaced,
+                "--strategy",
+                "baseline");
+        assertThat(translate("ella ama perros\n")).isEqualTo("她爱狗\n");
     }
 
     private String train(Object... arguments) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -83,7 +84,7 @@ class LearningTest {
 
     @Test
     void aFileOfAnotherKindIsNotOverwritten() throws IOException {
-        String before = Files.readString(lessons.target);
+        Path notes = Files.writeString(scratch.resolve("notes.txt"), "mine");
         Native.Result result = Cli.attempt(
                 "",
                 "selection",
@@ -94,11 +95,11 @@ class LearningTest {
                 lessons.source,
                 lessons.target,
                 "-o",
-                lessons.target);
+                notes);
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("left alone");
-        assertThat(lessons.target).hasContent(before);
+        assertThat(notes).hasContent("mine");
     }
 
     @Test
@@ -157,6 +158,65 @@ class LearningTest {
         assertThat(Cli.attempt("", "selection", "evaluate", "-d", lessons.pair, Lessons.MODE, "--choices", all, chosen)
                         .err())
                 .contains("chosen:2:1: error");
+    }
+
+    @Test
+    void evaluationTrainsOnNoTestSentenceWhetherItComesAsTextOrAsChoices() throws IOException {
+        Path source = Files.writeString(scratch.resolve("test.spa"), "Ana pinta la estación negra.\n");
+        Path target = Files.writeString(scratch.resolve("test.eng"), "Ana paints the black station.\n");
+        Path all = scratch.resolve("all");
+        Path chosen = scratch.resolve("chosen");
+        JsonNode byText =
+                evaluate(lessons.source, lessons.target, "--test", source, target, "--save-choices", all, chosen);
+        JsonNode byChoices = evaluate(lessons.source, lessons.target, "--choices", all, chosen);
+
+        Files.writeString(lessons.source, "Ana pinta la estación negra .\n".repeat(9), StandardOpenOption.APPEND);
+        Files.writeString(lessons.target, "Ana paints the black station .\n".repeat(9), StandardOpenOption.APPEND);
+        assertThat(evaluate(lessons.source, lessons.target, "--test", source, target))
+                .isEqualTo(byText);
+        assertThat(evaluate(lessons.source, lessons.target, "--choices", all, chosen))
+                .isEqualTo(byChoices);
+    }
+
+    @Test
+    void aRefusedEvaluationLeavesTheSavedChoices() throws IOException {
+        Path all = Files.writeString(scratch.resolve("all"), "earlier");
+        Path chosen = Files.writeString(scratch.resolve("chosen"), "earlier");
+        Path unambiguous = Files.writeString(scratch.resolve("test.tsv"), "Veo un gato.\tI see a cat.\n");
+
+        assertThat(Cli.attempt(
+                                "",
+                                "selection",
+                                "evaluate",
+                                "-d",
+                                lessons.pair,
+                                Lessons.MODE,
+                                "--test",
+                                unambiguous,
+                                "--save-choices",
+                                all,
+                                chosen)
+                        .status())
+                .isOne();
+        assertThat(List.of(all, chosen)).allSatisfy(file -> assertThat(file).hasContent("earlier"));
+    }
+
+    @Test
+    void rulesForReviewAreNotLearntFromItsDevSet() throws IOException {
+        Path dev = Files.writeString(scratch.resolve("dev.tsv"), "el camino.\tthe road.\n");
+        Cli.run("", "entries", "learn", "-d", lessons.pair, Lessons.MODE, lessons.source, lessons.target, "--dev", dev);
+
+        assertThat(Cli.attempt(
+                                "",
+                                "selection",
+                                "learn",
+                                "-d",
+                                lessons.pair,
+                                Lessons.MODE,
+                                lessons.source,
+                                lessons.target)
+                        .err())
+                .contains("Left out 1 of the 176 pairs");
     }
 
     private JsonNode evaluate(Object... options) throws IOException {

@@ -13,9 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.read.Sides;
@@ -23,6 +26,7 @@ import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.desk.EntryLesson;
 import org.pairwright.learn.extract.ExtractionOptions;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
@@ -66,7 +70,8 @@ class EntryLearningTest {
     void findsWordsAndMultiwordsSummedOverTheirForms() throws IOException {
         Review review = review("pair");
         String before = review.state();
-        Learnt learnt = new EntryLearning(review, LearnOptions.DEFAULT).run(dev(), Optional.empty(), Progress.NONE);
+        Learnt learnt = new EntryLearning(review, LearnOptions.DEFAULT)
+                .run(review.requireCorpus(), dev(), Optional.empty(), Progress.NONE, warning -> {});
 
         assertThat(reopened(review).state()).as("no file changes").isEqualTo(before);
         Map<String, Integer> recommended = new HashMap<>();
@@ -159,7 +164,7 @@ class EntryLearningTest {
         for (int i = 0; i < 2000; i++) {
             pairs.add(new SentencePair("Frase " + i % 1000, List.of("Sentence " + i)));
         }
-        HeldOut parts = HeldOut.from(ParallelCorpus.of(pairs));
+        CorpusSplit parts = CorpusSplit.of(pairs, Optional.empty(), List.of(), warning -> {});
 
         assertThat(parts.dev().size()).isBetween(140, 260);
         assertThat(parts.train().sources())
@@ -169,8 +174,57 @@ class EntryLearningTest {
                 .containsExactlyElementsOf(parts.train().pairs());
     }
 
+    @Test
+    void anEntryThatOnlyHeldOutSentencesShowIsNotLearntAndTheCountIsTold() throws IOException {
+        Review review = review("pair");
+        Map<Boolean, List<SentencePair>> fridges = review.modeState().read(review.requireCorpus()).pairs().stream()
+                .filter(pair -> pair.source().contains("nevera"))
+                .collect(Collectors.partitioningBy(pair -> pair.source().contains("neveras")));
+        List<String> told = new ArrayList<>();
+        new EntryLearning(review, LearnOptions.DEFAULT)
+                .run(
+                        review.requireCorpus(),
+                        Optional.of(ParallelCorpus.of(fridges.get(true))),
+                        Optional.of(ParallelCorpus.of(fridges.get(false))),
+                        Progress.NONE,
+                        warning -> told.add(warning.message()));
+
+        assertThat(review.candidates())
+                .isNotEmpty()
+                .noneMatch(each -> each.proposal().source().contains("nevera"));
+        int all = fridges.get(true).size() + fridges.get(false).size();
+        assertThat(told).singleElement().asString().contains("Left out " + all + " of the 147 pairs");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Hola.\tHello.\n", "el gato negro\tthe black cat\nun gato\ta cat\nel gato\tthe cat\n"})
+    void aRunThatFindsNothingNewLeavesTheReviewAsItWas(String pairs) throws IOException {
+        Review review = review("pair");
+        EntryLesson first = new EntryLesson(review.requireCorpus(), List.of(), LearnOptions.DEFAULT);
+        first.run(review, Progress.NONE);
+        List<Object> before = List.of(
+                table(review),
+                review.state(),
+                review.store().dev(),
+                review.store().rounds());
+
+        CorpusChoice tiny = new CorpusChoice(
+                List.of(Files.writeString(scratch.resolve("tiny.tsv"), pairs)), List.of(), Sides.UNKNOWN);
+        assertThatThrownBy(() -> new EntryLesson(tiny, List.of(), LearnOptions.DEFAULT).run(review, Progress.NONE))
+                .hasMessageContaining("No entries were learnt");
+        assertThat(List.of(
+                        table(review),
+                        review.state(),
+                        review.store().dev(),
+                        review.store().rounds()))
+                .isEqualTo(before);
+        assertThat(EntryLesson.last(review.store())).contains(first);
+        assertThat(EntryLesson.isUnfinished(review.store())).isFalse();
+    }
+
     private static Learnt learn(Review review, LearnOptions options, Progress progress) {
-        return new EntryLearning(review, options).run(Optional.empty(), Optional.empty(), progress);
+        return new EntryLearning(review, options)
+                .run(review.requireCorpus(), Optional.empty(), Optional.empty(), progress, warning -> {});
     }
 
     private static Optional<ParallelCorpus> dev() {

@@ -99,7 +99,7 @@ final class ComparePane extends VBox {
                 comparison.margin().p()));
         model.folder()
                 .ifPresent(folder -> judging.show(
-                        Judgements.in(folder.resolve("judgements.sqlite")),
+                        Judgements.in(folder.judgements()),
                         one + " against " + other,
                         comparison.changes(),
                         one,

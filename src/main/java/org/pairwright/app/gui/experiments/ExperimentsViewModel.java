@@ -1,10 +1,12 @@
 package org.pairwright.app.gui.experiments;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -51,6 +53,11 @@ final class ExperimentsViewModel {
             return new ModelFolder(HybridHome.of(pair, mode).model());
         }
 
+        List<Path> inputs() {
+            return Stream.concat(folder.inputs().stream(), model().files().stream())
+                    .toList();
+        }
+
         Optional<NamedCorpus> attached() {
             return pair.isInstalled()
                     ? Optional.empty()
@@ -61,8 +68,8 @@ final class ExperimentsViewModel {
         }
     }
 
-    /** The mode's last experiment, and the corpus to begin with if it has had none. */
-    private record Stored(Optional<Results> results, Optional<NamedCorpus> attached) {}
+    /** An experiment as its folder has it, and the corpus to begin with if there has been none. */
+    private record Stored(Optional<Results> results, Optional<Diagnostic> outdated, Optional<NamedCorpus> attached) {}
 
     ExperimentsViewModel(Session session) {
         this.session = session;
@@ -102,8 +109,8 @@ final class ExperimentsViewModel {
         return notice;
     }
 
-    Optional<Path> folder() {
-        return subject.map(open -> open.folder().path());
+    Optional<ExperimentFolder> folder() {
+        return subject.map(Subject::folder);
     }
 
     /** Runs what the design asks for and the folder lacks. */
@@ -121,25 +128,32 @@ final class ExperimentsViewModel {
 
     /** Shows an experiment that the command line made, and runs in its folder from now on. */
     void open(Path folder) {
-        subject.ifPresent(open -> start(progress -> new ExperimentFolder(folder).readOrRefuse(), found -> {
-            if (found.design().mode().equals(open.mode())) {
-                subject = Optional.of(new Subject(open.pair(), open.mode(), new ExperimentFolder(folder)));
-                draft.show(Optional.of(found.design()));
-                show(Optional.empty());
-                show(Optional.of(found));
-            } else {
-                problems.setAll(otherMode("experiment", found.design().mode()).diagnostics());
-            }
-        }));
+        ExperimentFolder other = new ExperimentFolder(folder);
+        subject.ifPresent(open -> start(
+                progress -> {
+                    Results found = other.readOrRefuse();
+                    if (!found.design().mode().equals(open.mode())) {
+                        throw otherMode("experiment", found.design().mode());
+                    }
+                    return new Stored(Optional.of(found), other.outdated(), Optional.empty());
+                },
+                found -> {
+                    subject = Optional.of(new Subject(open.pair(), open.mode(), other));
+                    show(Optional.empty());
+                    show(found);
+                }));
     }
 
     void export(Report.Format format, Path file) {
         OutputGuard guard = session.outputGuard();
+        Optional<Subject> open = subject;
         results.get()
                 .ifPresent(now -> session.threads()
                         .run(
                                 () -> {
-                                    AtomicFiles.write(guard.check(file), new Report(now).as(format));
+                                    guard.withInputs(open.map(Subject::inputs).orElse(List.of()))
+                                            .check(file);
+                                    AtomicFiles.write(file, new Report(now).as(format));
                                     return file;
                                 },
                                 written -> notice.set("Saved " + written + "."),
@@ -160,7 +174,7 @@ final class ExperimentsViewModel {
             if (!model.recipe().mode().equals(open.mode())) {
                 throw otherMode("model", model.recipe().mode());
             }
-            return model;
+            return new Model(model.recipe().withPair(open.pair()), model.parts(), model.weights());
         }));
     }
 
@@ -216,13 +230,17 @@ final class ExperimentsViewModel {
         subject = now;
         draft.show(Optional.empty());
         show(Optional.empty());
-        now.ifPresent(open -> start(progress -> new Stored(open.folder().read(), open.attached()), found -> {
-            draft.show(found.results().map(Results::design));
-            if (found.results().isEmpty()) {
-                draft.corpus.set(found.attached());
-            }
-            show(found.results());
-        }));
+        now.ifPresent(open -> start(
+                progress -> new Stored(open.folder().read(), open.folder().outdated(), open.attached()), this::show));
+    }
+
+    private void show(Stored found) {
+        draft.show(found.results().map(Results::design));
+        if (found.results().isEmpty()) {
+            draft.corpus.set(found.attached());
+        }
+        found.outdated().ifPresent(problems::add);
+        show(found.results());
     }
 
     /** The choice follows the best system as cells finish, unless the user has picked another. */

@@ -8,10 +8,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.pairwright.corpus.align.LexicalWeights;
+import org.pairwright.corpus.lm.ModelSpelling;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.Progress;
 
@@ -23,10 +23,6 @@ public final class MosesExport {
     private static final String BAR = " ||| ";
     /** Moses has the inverse probability and weight first, then the direct ones. */
     private static final int[] SCORE_ORDER = {1, 3, 0, 2};
-
-    private static final Map<Character, String> ESCAPES = Map.of(
-            '&', "&amp;", '|', "&#124;", '<', "&lt;", '>', "&gt;", '\'', "&apos;", '"', "&quot;", '[', "&#91;", ']',
-            "&#93;");
 
     private final LexicalWeights lexicon;
     private final Packed phrases = new Packed();
@@ -82,20 +78,9 @@ public final class MosesExport {
                 .append(exponent);
     }
 
-    /** Writes the characters that mean something to Moses as its tokeniser does. */
+    /** A phrase as the tables spell it. */
     public static String escape(List<String> phrase) {
-        String text = String.join(" ", phrase);
-        StringBuilder escaped = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            String escape = Character.isLetter(c) ? null : ESCAPES.get(c);
-            if (escape == null) {
-                escaped.append(c);
-            } else {
-                escaped.append(escape);
-            }
-        }
-        return escaped.toString();
+        return ModelSpelling.escaped(String.join(" ", phrase));
     }
 
     /** Lines, compressed as they come. */

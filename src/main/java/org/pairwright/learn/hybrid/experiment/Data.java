@@ -1,17 +1,16 @@
 package org.pairwright.learn.hybrid.experiment;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.hybrid.Digest;
-import org.pairwright.learn.hybrid.training.HeldOut;
+import org.pairwright.learn.hybrid.Release;
 import org.pairwright.learn.hybrid.training.Materials;
 import org.pairwright.learn.hybrid.training.Training;
 import org.pairwright.learn.hybrid.training.Tuning;
@@ -24,8 +23,13 @@ import org.pairwright.source.InputException;
  *
  * @param design with no size above that of the corpus
  */
-record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets> domains) {
-    record Sets(String name, List<SentencePair> dev, List<SentencePair> test) {}
+record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets> domains, HeldOut heldOut) {
+    record Sets(String name, List<SentencePair> dev, List<SentencePair> test) {
+        /** With these in the place of a set that is empty. */
+        Sets or(List<SentencePair> otherDev, List<SentencePair> otherTest) {
+            return new Sets(name, dev.isEmpty() ? otherDev : dev, test.isEmpty() ? otherTest : test);
+        }
+    }
 
     static Data read(Pair pair, Design design, Consumer<Diagnostic> warnings) {
         Function<NamedCorpus, List<SentencePair>> pairs = named -> {
@@ -34,17 +38,20 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
             return read.pairs();
         };
         List<SentencePair> all = pairs.apply(design.corpus());
-        HeldOut test = heldOut(all, design.domains().stream().anyMatch(domain -> domain.test() == null));
-        HeldOut dev = heldOut(test.rest(), design.domains().stream().anyMatch(domain -> domain.dev() == null));
-        List<Sets> domains = new ArrayList<>();
-        for (Design.Domain domain : design.domains()) {
-            domains.add(new Sets(
-                    domain.name(),
-                    Tuning.sample(
-                            pairsOr(domain.dev(), dev, pairs), design.effort().pairs()),
-                    pairsOr(domain.test(), test, pairs)));
-        }
-        int most = dev.rest().size();
+        List<Sets> named = design.domains().stream()
+                .map(domain -> named(domain, pairs, warnings))
+                .toList();
+        List<SentencePair> test = chosen(all, named, Sets::test);
+        List<Sets> tested = named.stream().map(sets -> sets.or(List.of(), test)).toList();
+        List<SentencePair> dev = chosen(all, tested, Sets::dev);
+        List<Sets> whole = tested.stream().map(sets -> sets.or(dev, test)).toList();
+        HeldOut heldOut = heldOut(whole, warnings);
+        List<SentencePair> training = heldOut.training(all, test.size() + dev.size());
+        List<Sets> domains = whole.stream()
+                .map(sets -> new Sets(
+                        sets.name(), HeldOut.spread(sets.dev(), design.effort().pairs()), sets.test()))
+                .toList();
+        int most = training.size();
         List<Integer> sizes = design.sizes().isEmpty()
                 ? List.of(most)
                 : design.sizes().stream().map(size -> Math.min(size, most)).toList();
@@ -57,10 +64,12 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
                 .map(SentencePair::source)
                 .toList();
         Training.Pairs corpus =
-                Training.Pairs.of(design.corpus().choice().files(), all).with(dev.rest());
-        Materials materials = Materials.read(pair, design.mode(), corpus, design.extras(), warnings)
+                Training.Pairs.of(design.corpus().choice().files(), all).with(training);
+        Materials materials = Materials.read(pair, design.mode(), corpus, design.extras(), heldOut)
                 .withTextToCome(toCome, true);
-        return new Data(design.withSizes(sizes), corpus, materials, domains);
+        Data data = new Data(design.withSizes(sizes), corpus, materials, domains, heldOut);
+        data.requireCells();
+        return data;
     }
 
     Materials materialsAt(int size) {
@@ -68,37 +77,62 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
     }
 
     ExperimentFolder.Plan plan() {
-        List<String> extras = Stream.concat(
-                        design.extras().files().stream().map(Digest::ofFile),
-                        materials.systems().stream().map(Materials.RuleSystem::digest))
-                .toList();
         Map<Integer, String> training = new LinkedHashMap<>();
         for (int size : design.sizes()) {
-            training.put(
-                    size,
-                    Digest.of(
-                            List.of(materialsAt(size).corpus(), design.extras().key(), extras)));
+            training.put(size, materialsAt(size).digest());
         }
         Map<String, String> testing = new LinkedHashMap<>();
         domains.forEach(sets -> testing.put(
                 sets.name(),
                 Digest.of(List.of(
                         materials.rules().digest(), sets, design.effort().rounds()))));
-        return new ExperimentFolder.Plan(design, training, testing);
+        return new ExperimentFolder.Plan(
+                design, training, testing, Digest.of(materials.toTranslate()), Release.digest());
     }
 
-    private static HeldOut heldOut(List<SentencePair> pairs, boolean wanted) {
-        HeldOut split = wanted ? HeldOut.from(pairs) : new HeldOut(List.of(), pairs);
-        if (wanted && split.taken().isEmpty()) {
+    /** Refuses now what would otherwise be refused, or come to nothing, after the folder was written in. */
+    private void requireCells() {
+        if (design.cellCount() == 0) {
             throw new InputException(
-                    "The corpus is too small to hold pairs out for tuning and testing.",
-                    "Give a larger one, or tuning and test sets of their own.");
+                    "None of these strategies can be trained with no pairs.",
+                    "Give a size above 0, or a strategy that takes phrases from the pair, such as the default.");
         }
-        return split;
+        design.sizes().forEach(size -> design.strategiesAt(size).forEach(materialsAt(size)::require));
     }
 
-    private static List<SentencePair> pairsOr(
-            @Nullable NamedCorpus named, HeldOut otherwise, Function<NamedCorpus, List<SentencePair>> pairs) {
-        return named == null ? otherwise.taken() : pairs.apply(named);
+    /** A set that is not named is empty, and so is a dev set that only repeats its test set. */
+    private static Sets named(
+            Design.Domain domain, Function<NamedCorpus, List<SentencePair>> pairs, Consumer<Diagnostic> warnings) {
+        List<SentencePair> test = domain.test() == null ? List.of() : pairs.apply(domain.test());
+        List<SentencePair> dev = domain.dev() == null
+                ? List.of()
+                : new HeldOut(test, List.of(), warnings)
+                        .dev(pairs.apply(domain.dev()))
+                        .orElse(List.of());
+        return new Sets(domain.name(), dev, test);
+    }
+
+    /** Pairs of the corpus that no set has yet, if some domain lacks this set. */
+    private static List<SentencePair> chosen(
+            List<SentencePair> corpus, List<Sets> domains, Function<Sets, List<SentencePair>> set) {
+        if (domains.stream().map(set).noneMatch(List::isEmpty)) {
+            return List.of();
+        }
+        List<SentencePair> chosen =
+                Tuning.chosenFrom(heldOut(domains, untold -> {}).others(corpus));
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    "The corpus has too few pairs outside the tuning and test sets to hold more out.",
+                    "Give a larger one, or tuning and test sets that it does not have.");
+        }
+        return chosen;
+    }
+
+    /** One system serves every domain, so it is trained on the sets of none. */
+    private static HeldOut heldOut(List<Sets> domains, Consumer<Diagnostic> warnings) {
+        return new HeldOut(
+                domains.stream().flatMap(sets -> sets.test().stream()).toList(),
+                domains.stream().flatMap(sets -> sets.dev().stream()).toList(),
+                warnings);
     }
 }

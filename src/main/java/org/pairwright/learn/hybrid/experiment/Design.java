@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.phrase.tune.Mert;
@@ -64,6 +66,26 @@ public record Design(
 
     Design withSizes(List<Integer> others) {
         return new Design(mode, corpus, others, strategies, domains, extras, effort);
+    }
+
+    /** With each file's name changed. */
+    Design renamed(UnaryOperator<String> name) {
+        List<Domain> others = domains.stream()
+                .map(domain -> new Domain(
+                        domain.name(),
+                        domain.dev() == null ? null : domain.dev().renamed(name),
+                        domain.test() == null ? null : domain.test().renamed(name)))
+                .toList();
+        return new Design(mode, corpus.renamed(name), sizes, strategies, others, extras.renamed(name), effort);
+    }
+
+    /** All that it reads besides the pair. */
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>(extras.files());
+        Stream.concat(Stream.of(corpus), domains.stream().flatMap(domain -> Stream.of(domain.dev(), domain.test())))
+                .filter(Objects::nonNull)
+                .forEach(named -> files.addAll(named.choice().allFiles()));
+        return files;
     }
 
     /** Some strategies have nothing to learn from at size 0. */

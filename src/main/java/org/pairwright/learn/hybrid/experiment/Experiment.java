@@ -48,18 +48,19 @@ public final class Experiment {
         data = Data.read(pair, design, warnings);
         plan = data.plan();
         // This refuses a folder from a newer release before anything is written in it.
-        folder.plan().read();
+        folder.readPlan();
         results = folder.read(plan);
     }
 
     /** Tells of the results so far whenever they grow. */
     public Results run(Progress progress, Consumer<Results> grown) {
-        folder.plan().write(plan);
-        for (Data.Sets domain : data.domains()) {
-            if (results.text(domain.name()).isEmpty()) {
-                folder.text(plan, domain.name()).write(byRules(domain, progress));
-            }
-        }
+        // A pair that cannot translate fails here, and the folder still shows its earlier results.
+        List<TestText> texts = data.domains().stream()
+                .filter(domain -> results.text(domain.name()).isEmpty())
+                .map(domain -> byRules(domain, progress))
+                .toList();
+        texts.forEach(text -> folder.text(plan, text.domain()).write(text));
+        folder.write(plan);
         results = folder.read(plan);
         grown.accept(results);
         Progress named = (task, done, total) -> progress.at(doing + task, done, total);
@@ -91,8 +92,9 @@ public final class Experiment {
                                         .limit(cell.size())
                                         .toList()),
                         Training.Pairs.NONE.with(dev),
-                        design.extras())
-                .run(store(), system -> new Tuning.Result(cell.weights(), cell.devBleu()), progress, toldAlready -> {});
+                        design.extras(),
+                        data.heldOut())
+                .run(store(), system -> new Tuning.Result(cell.weights(), cell.devBleu()), progress);
     }
 
     private void fill(Workshop workshop, Strategy strategy, int size, Progress progress, Consumer<Results> grown) {

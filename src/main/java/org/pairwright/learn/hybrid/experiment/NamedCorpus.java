@@ -2,6 +2,8 @@ package org.pairwright.learn.hybrid.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.hybrid.Extras;
@@ -13,6 +15,7 @@ public record NamedCorpus(List<String> files, List<String> moreReferences, Sides
         files = List.copyOf(files);
         moreReferences = List.copyOf(moreReferences);
         encodings = Encodings.orNone(encodings);
+        Objects.checkIndex(0, files.size());
     }
 
     public static NamedCorpus of(CorpusChoice choice) {
@@ -21,6 +24,14 @@ public record NamedCorpus(List<String> files, List<String> moreReferences, Sides
                 Extras.namesOf(choice.moreReferences()),
                 choice.sides(),
                 choice.encodings());
+    }
+
+    NamedCorpus renamed(UnaryOperator<String> name) {
+        return new NamedCorpus(
+                files.stream().map(name).toList(),
+                moreReferences.stream().map(name).toList(),
+                sides,
+                encodings);
     }
 
     public CorpusChoice choice() {

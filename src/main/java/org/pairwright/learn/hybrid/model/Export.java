@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pairwright.corpus.lm.LanguageModelFile;
+import org.pairwright.corpus.lm.ModelSpelling;
 import org.pairwright.corpus.phrase.decode.Option;
 import org.pairwright.corpus.phrase.table.MosesExport;
 import org.pairwright.learn.hybrid.options.OptionSource;
@@ -18,17 +19,34 @@ import org.pairwright.source.Progress;
 public final class Export {
     public static final String FOR_TEXT = "phrase-table.text";
 
+    private static final String LANGUAGE_MODEL = "language-model.arpa.gz";
+
     private Export() {}
+
+    /** All that {@link #trained} writes, and {@link #forText} if there is a text. */
+    public static List<Path> files(Parts parts, Path folder, boolean hasText) {
+        List<Path> files = new ArrayList<>(List.of(folder.resolve(LANGUAGE_MODEL)));
+        for (int i = 0; i < parts.tables().size(); i++) {
+            files.add(tableFolder(folder, i).resolve(MosesExport.PHRASES));
+            files.add(tableFolder(folder, i).resolve(MosesExport.REORDERING));
+        }
+        if (hasText) {
+            files.add(folder.resolve(FOR_TEXT));
+        }
+        return files;
+    }
 
     /** The trained tables and language model. Further tables go in numbered subfolders. */
     public static void trained(Parts parts, Path folder, Progress progress) {
         for (int i = 0; i < parts.tables().size(); i++) {
             progress.check("Writing the phrase table", i, parts.tables().size());
             Table table = parts.tables().get(i);
-            MosesExport.write(table.phrases(), table.words(), i == 0 ? folder : folder.resolve("table-" + (i + 1)));
+            MosesExport.write(table.phrases(), table.words(), tableFolder(folder, i));
         }
         progress.check("Writing the language model", 0, 0);
-        LanguageModelFile.write(parts.languageModels().get(0), folder.resolve("language-model.arpa.gz"));
+        // Moses looks a word of the table up in the model by its exact spelling.
+        LanguageModelFile.write(
+                parts.languageModels().get(0).respelt(ModelSpelling::escaped), folder.resolve(LANGUAGE_MODEL));
     }
 
     /**
@@ -48,6 +66,10 @@ public final class Export {
         table.forEach((pair, scores) -> text.append(pair).append(scores).append('\n'));
         AtomicFiles.write(folder.resolve(FOR_TEXT), text.toString());
         return List.copyOf(source.features().keySet());
+    }
+
+    private static Path tableFolder(Path folder, int table) {
+        return table == 0 ? folder : folder.resolve("table-" + (table + 1));
     }
 
     private record Row(String pair, String scores) {}

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
+import org.pairwright.corpus.lm.ModelSpelling;
 import org.pairwright.corpus.phrase.decode.Decoder;
 import org.pairwright.corpus.phrase.decode.Fluency;
 import org.pairwright.corpus.phrase.decode.SearchLimits;
@@ -132,11 +133,9 @@ public final class HybridSystem {
     private List<Fluency> fluencies() {
         List<Fluency> fluencies =
                 new ArrayList<>(List.of(Fluency.of(parts.languageModels().get(0))));
-        // A ready-made model may have been trained on lower-cased text.
         parts.languageModels().stream()
                 .skip(1)
-                .forEach(model -> fluencies.add(new Fluency(
-                        model, word -> model.id(knows(model, word) ? word : word.toLowerCase(Locale.ROOT)))));
+                .forEach(model -> fluencies.add(new Fluency(model, word -> model.id(ModelSpelling.in(model, word)))));
         Parts.Generalisations general = parts.generalisations();
         if (general != null && pair != null) {
             LanguageModel model = general.classes();

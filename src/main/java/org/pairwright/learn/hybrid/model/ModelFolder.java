@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.corpus.align.LexicalWeights;
@@ -16,6 +19,7 @@ import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.phrase.table.PhraseTable;
 import org.pairwright.corpus.phrase.text.Orthography;
 import org.pairwright.learn.hybrid.PhraseOrigin;
+import org.pairwright.learn.hybrid.StoredPaths;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.Weights;
 import org.pairwright.learn.hybrid.options.Table;
@@ -29,7 +33,9 @@ import org.pairwright.source.StoredJson;
  */
 public record ModelFolder(Path path) {
     static final String MANIFEST = "model.json";
-    private static final int VERSION = 1;
+    /** Version 1 named the pair and the texts by their absolute paths. */
+    private static final int VERSION = 2;
+
     private static final List<String> SHELVES = List.of("parts-a", "parts-b");
     private static final String REMEDY = "Name a new or empty folder, or a model to replace.";
 
@@ -45,6 +51,11 @@ public record ModelFolder(Path path) {
             if (recipe == null
                     || recipe.strategy() == null
                     || recipe.mode() == null
+                    || recipe.corpus() == null
+                    || recipe.corpus().files() == null
+                    || recipe.dev() == null
+                    || recipe.dev().files() == null
+                    || recipe.extras() == null
                     || weights == null
                     || !SHELVES.contains(parts)
                     || tables < 1
@@ -71,17 +82,32 @@ public record ModelFolder(Path path) {
         if (Files.isRegularFile(path)) {
             throw new InputException(SourceLocation.of(path), "This is a file, and a model is a folder.", REMEDY);
         }
-        try {
-            Files.createDirectories(path);
-            try (Stream<Path> files = Files.list(path)) {
-                if (files.anyMatch(file -> !SHELVES.contains(file.getFileName().toString()))) {
-                    throw new InputException(
-                            SourceLocation.of(path), "The folder holds files that are not a model.", REMEDY);
-                }
-            }
-        } catch (IOException e) {
-            throw InputException.cannotWrite(path, e);
+        if (StoredPaths.within(path).stream()
+                .anyMatch(file -> !SHELVES.contains(file.getFileName().toString()))) {
+            throw new InputException(SourceLocation.of(path), "The folder holds files that are not a model.", REMEDY);
         }
+        Stream.iterate(path.toAbsolutePath(), Objects::nonNull, Path::getParent)
+                .filter(Files::exists)
+                .findFirst()
+                .filter(nearest -> !Files.isDirectory(nearest) || !Files.isWritable(nearest))
+                .ifPresent(nearest -> {
+                    throw new InputException(SourceLocation.of(nearest), "No model can be written in this.", REMEDY);
+                });
+    }
+
+    /** The files of the model that is here now, all of which another would replace. */
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>(List.of(path.resolve(MANIFEST)));
+        SHELVES.stream()
+                .map(path::resolve)
+                .filter(shelf -> !Files.isSymbolicLink(shelf))
+                .forEach(shelf -> files.addAll(StoredPaths.within(shelf)));
+        return files;
+    }
+
+    /** How the model that is here was made; empty if there is none. */
+    public Optional<Recipe> recipe() {
+        return manifest().read().map(this::recipeOf);
     }
 
     public Model read() {
@@ -108,7 +134,7 @@ public record ModelFolder(Path path) {
                                 LexicalWeights.read(shelf.resolve("stems.words")),
                                 LanguageModelFile.read(shelf.resolve("classes.lm")))
                         : null);
-        return new Model(manifest.recipe(), parts, manifest.weights());
+        return new Model(recipeOf(manifest), parts, manifest.weights());
     }
 
     public void write(Model model) {
@@ -120,7 +146,7 @@ public record ModelFolder(Path path) {
         write(parts, path.resolve(name));
         manifest()
                 .write(new Manifest(
-                        model.recipe(),
+                        model.recipe().renamed(StoredPaths.writing(path.resolve(MANIFEST))),
                         model.weights(),
                         name,
                         parts.tables().size(),
@@ -146,6 +172,12 @@ public record ModelFolder(Path path) {
             general.stems().write(shelf.resolve("stems.words"));
             LanguageModelFile.write(general.classes(), shelf.resolve("classes.lm"));
         }
+    }
+
+    private Recipe recipeOf(Manifest manifest) {
+        return manifest.recipe()
+                .renamed(StoredPaths.reading(
+                        path.resolve(MANIFEST), manifest.recipe().pairFolder()));
     }
 
     private Manifest readManifest() {

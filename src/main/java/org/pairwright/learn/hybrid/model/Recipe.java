@@ -1,9 +1,13 @@
 package org.pairwright.learn.hybrid.model;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.pair.Pair;
 
 /**
  * How a model was made.
@@ -23,5 +27,46 @@ public record Recipe(
         long seed,
         double devBleu) {
     /** Sentence pairs that were used, and a digest of their text. */
-    public record Text(List<String> files, int pairs, String digest) {}
+    public record Text(List<String> files, int pairs, String digest) {
+        Text renamed(UnaryOperator<String> name) {
+            return new Text(files.stream().map(name).toList(), pairs, digest);
+        }
+    }
+
+    /** The texts that it was made from. */
+    public List<Path> files() {
+        return Stream.concat(
+                        Stream.concat(corpus.files().stream(), dev.files().stream())
+                                .map(Path::of),
+                        extras.files().stream())
+                .toList();
+    }
+
+    /** For a model that is given to another pair. */
+    public Recipe withPair(Pair pair) {
+        return new Recipe(
+                strategy,
+                mode,
+                pair.isInstalled() ? null : pair.folder().toString(),
+                pairDigest,
+                corpus,
+                dev,
+                extras,
+                seed,
+                devBleu);
+    }
+
+    /** With the name of the pair's folder and of each file changed. */
+    Recipe renamed(UnaryOperator<String> name) {
+        return new Recipe(
+                strategy,
+                mode,
+                pairFolder == null ? null : name.apply(pairFolder),
+                pairDigest,
+                corpus.renamed(name),
+                dev.renamed(name),
+                extras.renamed(name),
+                seed,
+                devBleu);
+    }
 }

@@ -7,23 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.corpus.lm.LanguageModel;
-import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.hybrid.Digest;
 import org.pairwright.learn.hybrid.Extras;
+import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.StateDigest;
 import org.pairwright.pair.Pair;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
@@ -52,16 +52,24 @@ public record Materials(
         }
     }
 
-    /** Reads the extras' files. */
-    public static Materials read(
-            Pair pair, String mode, Training.Pairs corpus, Extras extras, Consumer<Diagnostic> warnings) {
+    /** Reads the extras' files, and leaves the held-out sentences out of them. The corpus must be without them already. */
+    public static Materials read(Pair pair, String mode, Training.Pairs corpus, Extras extras, HeldOut heldOut) {
         Encodings encodings = extras.encodings();
-        List<String> sourceText = lines(extras.sourceTexts(), encodings);
+        List<String> wholeSourceText = new ArrayList<>();
+        List<String> sourceText = new ArrayList<>();
+        for (String file : extras.sourceTexts()) {
+            List<String> lines = lines(List.of(file), encodings);
+            wholeSourceText.addAll(lines);
+            sourceText.addAll(heldOut.text(Path.of(file), filled(lines)));
+        }
         List<RuleSystem> systems = new ArrayList<>(List.of(RuleSystem.of(pair, mode)));
         for (String system : extras.systems()) {
             if (Extras.namesFile(system)) {
                 systems.add(fromFile(
-                        SavedText.read(Path.of(system), encodings), sourceLines(corpus, encodings), sourceText));
+                        SavedText.read(Path.of(system), encodings),
+                        sourceLines(corpus, encodings),
+                        wholeSourceText,
+                        heldOut));
             } else if (pair.modeNames().contains(system)) {
                 systems.add(RuleSystem.of(pair, system));
             } else {
@@ -72,11 +80,13 @@ public record Materials(
         }
         return new Materials(
                 corpus.pairs(),
-                filled(lines(extras.targetTexts(), encodings)),
-                extras.languageModels().stream()
-                        .map(file -> LanguageModelFile.read(Path.of(file)))
+                extras.targetTexts().stream()
+                        .flatMap(file -> heldOut.text(Path.of(file), filled(lines(List.of(file), encodings))).stream())
                         .toList(),
-                filled(sourceText),
+                extras.languageModels().stream()
+                        .map(file -> heldOut.readModel(Path.of(file)))
+                        .toList(),
+                sourceText,
                 filled(lines(extras.toTranslate(), encodings)),
                 extras.toTranslate().isEmpty(),
                 systems);
@@ -102,6 +112,30 @@ public record Materials(
         return systems.get(0);
     }
 
+    /** Refuses a strategy that would have nothing to learn from. */
+    public void require(Strategy strategy) {
+        if (corpus.isEmpty() && strategy.needsCorpus()) {
+            throw new InputException(
+                    "The strategy " + strategy.label() + " has nothing to learn from without a corpus.",
+                    "Give a corpus, or choose a strategy that takes phrases from the pair, such as the default.");
+        }
+        if (corpus.isEmpty() && strategy.isSynthetic() && sourceText.isEmpty()) {
+            throw new InputException(
+                    "The strategy " + strategy.label() + " has no text for the rules to translate.",
+                    "Give a corpus, or source text with --source-text.");
+        }
+    }
+
+    /** Of all that every strategy trains on. */
+    public String digest() {
+        return Digest.of(List.of(
+                corpus,
+                Digest.of(targetText),
+                Digest.of(sourceText),
+                languageModels.stream().map(LanguageModel::fingerprint).toList(),
+                systems.stream().map(RuleSystem::digest).toList()));
+    }
+
     /** With those that are skipped in line-aligned files, and those that are held out. */
     private static List<String> sourceLines(Training.Pairs corpus, Encodings encodings) {
         List<String> sources = corpus.all().stream().map(SentencePair::source).toList();
@@ -115,7 +149,7 @@ public record Materials(
     }
 
     /** The file translates the extra source text, or the corpus's, or one after the other. Its last lines may be blank. */
-    private static RuleSystem fromFile(SavedText file, List<String> corpus, List<String> sourceText) {
+    private static RuleSystem fromFile(SavedText file, List<String> corpus, List<String> sourceText, HeldOut heldOut) {
         List<String> lines = lines(file);
         int withBlanks = file.lines().size();
         List<String> sources = Stream.of(
@@ -129,11 +163,15 @@ public record Materials(
                         "It has " + lines.size() + " lines, but the corpus has " + corpus.size()
                                 + " and the source text " + sourceText.size() + ".",
                         "Give a translation of each line of either, or of both in that order."));
+        List<SentencePair> pairs = heldOut.translations(
+                file.path(),
+                IntStream.range(0, lines.size())
+                        .mapToObj(i -> new SentencePair(sources.get(i), List.of(lines.get(i))))
+                        .toList());
         Map<String, String> translations = new HashMap<>();
-        for (int i = 0; i < lines.size(); i++) {
-            translations.putIfAbsent(sources.get(i), lines.get(i));
-        }
-        return new RuleSystem(file.path().toString(), Digest.of(lines), line -> translations.getOrDefault(line, ""));
+        pairs.forEach(pair ->
+                translations.putIfAbsent(pair.source(), pair.references().get(0)));
+        return new RuleSystem(file.path().toString(), Digest.of(pairs), line -> translations.getOrDefault(line, ""));
     }
 
     private static List<String> lines(List<String> files, Encodings encodings) {

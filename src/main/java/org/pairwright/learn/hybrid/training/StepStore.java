@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.learn.hybrid.Digest;
+import org.pairwright.learn.hybrid.Release;
 import org.pairwright.source.StoredJson;
 
-/** Keeps the slow steps of training on disk, each under a digest of its input. With no folder it keeps nothing. */
+/** Keeps the slow steps of training on disk, each under a digest of its input and the release. With no folder it keeps nothing. */
 public record StepStore(@Nullable Path folder) {
     public static final StepStore NONE = new StepStore(null);
 
@@ -21,8 +22,10 @@ public record StepStore(@Nullable Path folder) {
         if (folder == null) {
             return work.get();
         }
-        StoredJson<Step> file =
-                new StoredJson<>(folder.resolve(kind + "-" + Digest.of(input.get()) + ".json"), Step.class, 1);
+        StoredJson<Step> file = new StoredJson<>(
+                folder.resolve(kind + "-" + Digest.of(List.of(Release.digest(), Digest.of(input.get()))) + ".json"),
+                Step.class,
+                1);
         return file.read()
                 .orElseGet(() -> {
                     Step step = new Step(work.get());

@@ -41,9 +41,8 @@ final class Texts {
         List<SentencePair> pairs = materials.corpus();
         sourceLines = Stream.concat(pairs.stream().map(SentencePair::source), materials.sourceText().stream())
                 .toList();
-        List<String> written = Stream.concat(
-                        pairs.stream().map(pair -> pair.references().get(0)), materials.targetText().stream())
-                .toList();
+        List<String> written =
+                withMore(pairs.stream().map(pair -> pair.references().get(0)).toList(), materials.targetText());
         // With no text in the target language at all, the rules' own is the best there is.
         List<String> targetLines = written.isEmpty() ? translations(materials.rules()) : written;
         progress.check("Learning the spelling", 0, 0);
@@ -91,6 +90,21 @@ final class Texts {
                         .map(sentence -> sentence.stream().map(classes::of).toList())
                         .toList(),
                 CLASS_ORDER);
+    }
+
+    /** Further text often includes the corpus's own. Counting that twice would leave smoothing no rare n-grams to go by. */
+    private static List<String> withMore(List<String> corpus, List<String> more) {
+        Map<String, Integer> unmatched = new HashMap<>();
+        corpus.forEach(line -> unmatched.merge(line, 1, Integer::sum));
+        List<String> all = new ArrayList<>(corpus);
+        for (String line : more) {
+            if (unmatched.getOrDefault(line, 0) > 0) {
+                unmatched.merge(line, -1, Integer::sum);
+            } else {
+                all.add(line);
+            }
+        }
+        return all;
     }
 
     private List<String> translations(Materials.RuleSystem system) {

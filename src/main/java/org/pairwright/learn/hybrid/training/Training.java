@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.pairwright.corpus.phrase.tune.Mert;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.hybrid.Digest;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.Strategy;
@@ -21,8 +22,10 @@ import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
 
-/** The making of one model, from a mode and a corpus to its weights. */
-public record Training(Pair pair, String mode, Strategy strategy, Pairs corpus, Pairs dev, Extras extras) {
+/** The making of one model, from a mode and a corpus to its weights. The corpus has no held-out sentence. */
+public record Training(
+        Pair pair, String mode, Strategy strategy, Pairs corpus, Pairs dev, Extras extras, HeldOut heldOut) {
+    private static final int MOST_TUNING_PAIRS = 2500;
     /** The pairs to use, out of all that some files hold. */
     public record Pairs(List<Path> files, List<SentencePair> all, List<SentencePair> pairs) {
         public static final Pairs NONE = of(List.of(), List.of());
@@ -40,21 +43,36 @@ public record Training(Pair pair, String mode, Strategy strategy, Pairs corpus, 
         }
     }
 
-    public Model run(Progress progress, Consumer<Diagnostic> warnings) {
-        return run(
-                StepStore.NONE,
-                system -> new Tuning(system, dev.pairs(), Mert.DEFAULT, progress).run(),
-                progress,
-                warnings);
+    /** Keeps the dev set out of the corpus. If the dev set is empty, one is held out. */
+    public static Training of(
+            Pair pair,
+            String mode,
+            Strategy strategy,
+            Pairs corpus,
+            Pairs dev,
+            Extras extras,
+            Consumer<Diagnostic> warnings) {
+        boolean isNamed = !dev.pairs().isEmpty();
+        Pairs held = isNamed ? dev : corpus.with(Tuning.chosenFrom(corpus.pairs()));
+        HeldOut heldOut = new HeldOut(List.of(), held.pairs(), warnings);
+        return new Training(
+                pair,
+                mode,
+                strategy,
+                corpus.with(heldOut.training(
+                        corpus.pairs(), isNamed ? 0 : held.pairs().size())),
+                held.with(HeldOut.spread(held.pairs(), MOST_TUNING_PAIRS)),
+                extras,
+                heldOut);
+    }
+
+    public Model run(Progress progress) {
+        return run(StepStore.NONE, system -> new Tuning(system, dev.pairs(), Mert.DEFAULT, progress).run(), progress);
     }
 
     /** For a caller that has stored steps, and may know the weights already. */
-    public Model run(
-            StepStore store,
-            Function<HybridSystem, Tuning.Result> tuning,
-            Progress progress,
-            Consumer<Diagnostic> warnings) {
-        Materials materials = Materials.read(pair, mode, corpus, extras, warnings)
+    public Model run(StepStore store, Function<HybridSystem, Tuning.Result> tuning, Progress progress) {
+        Materials materials = Materials.read(pair, mode, corpus, extras, heldOut)
                 .withTextToCome(dev.pairs().stream().map(SentencePair::source).toList(), false);
         Supplier<RulePair> rules =
                 new Once<>(() -> RulePair.of(pair.load(mode, RunOptions.DEFAULT).pipeline()))::get;

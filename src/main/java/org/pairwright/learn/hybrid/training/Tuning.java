@@ -3,13 +3,13 @@ package org.pairwright.learn.hybrid.training;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pairwright.corpus.phrase.decode.Choices;
 import org.pairwright.corpus.phrase.tune.Mert;
 import org.pairwright.corpus.phrase.tune.Tuned;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.hybrid.Weights;
 import org.pairwright.learn.hybrid.model.HybridSystem;
 import org.pairwright.learn.hybrid.model.Translator;
@@ -23,12 +23,9 @@ public record Tuning(HybridSystem system, List<SentencePair> dev, Mert mert, Pro
     /** The score is lower-cased BLEU on the tuning set; 0 if that is empty. */
     public record Result(Weights weights, double bleu) {}
 
-    /** At most so many pairs, from all over the set, since its beginning may be about one subject. */
-    public static List<SentencePair> sample(List<SentencePair> pairs, int most) {
-        int count = Math.min(most, pairs.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> pairs.get((int) ((long) i * pairs.size() / count)))
-                .toList();
+    /** The pairs to hold out of a corpus that comes with no dev or test set: a tenth, up to 800. */
+    public static List<SentencePair> chosenFrom(List<SentencePair> corpus) {
+        return HeldOut.spread(corpus, Math.min(800, corpus.size() / 10));
     }
 
     public Result run() {

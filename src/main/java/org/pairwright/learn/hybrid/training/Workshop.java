@@ -19,7 +19,6 @@ import org.pairwright.learn.hybrid.model.Parts;
 import org.pairwright.learn.hybrid.options.PairPhrases;
 import org.pairwright.learn.hybrid.options.Table;
 import org.pairwright.learn.hybrid.rules.RulePair;
-import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
 
@@ -68,7 +67,7 @@ public final class Workshop {
     }
 
     public Parts parts(Strategy strategy) {
-        requireMaterials(strategy);
+        materials.require(strategy);
         Tables tables = switch (strategy) {
             case BASELINE, EISELE -> new Tables(plain.get());
             case DEFAULT, ALIGNMENT, PHRASE_DICT, PHRASE_RULES -> new Tables(helped.get());
@@ -87,21 +86,6 @@ public final class Workshop {
                 Stream.concat(Stream.of(wordModel.get()), materials.languageModels().stream())
                         .toList(),
                 generalisations(strategy));
-    }
-
-    private void requireMaterials(Strategy strategy) {
-        if (materials.corpus().isEmpty() && strategy.needsCorpus()) {
-            throw new InputException(
-                    "The strategy " + strategy.label() + " has nothing to learn from without a corpus.",
-                    "Give a corpus, or choose a strategy that takes phrases from the pair, such as the default.");
-        }
-        if (materials.corpus().isEmpty()
-                && strategy.isSynthetic()
-                && materials.sourceText().isEmpty()) {
-            throw new InputException(
-                    "The strategy " + strategy.label() + " has no text for the rules to translate.",
-                    "Give a corpus, or source text with --source-text.");
-        }
     }
 
     private Parts.@Nullable Generalisations generalisations(Strategy strategy) {

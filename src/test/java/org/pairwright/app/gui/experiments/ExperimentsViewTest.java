@@ -59,6 +59,10 @@ class ExperimentsViewTest extends WindowTestBase {
             waitForText(system + " pairs, on held-out");
         }
 
+        dialogs.picks.add(folder.resolve("corpus/sample.eng"));
+        clickOn("#export-results").clickOn("The figures, as CSV…");
+        waitForText("would overwrite the input");
+
         Path page = scratch.resolve("results.html");
         dialogs.picks.add(page);
         clickOn("#export-results").clickOn("Everything, as a web page…");
@@ -74,6 +78,12 @@ class ExperimentsViewTest extends WindowTestBase {
         interact(() -> session.sentenceProperty().set("ayer, la estación lluviosa ha empezado con tres gatos negros."));
         clickOn("Scores").clickOn("Show in the workbench");
         waitUntil(() -> lookup("#hybrid").query().isVisible());
+        for (String kept : List.of("model/model.json", "experiment/experiment.json")) {
+            assertThat(folder.resolve(".pairwright/hybrid/spa-eng/" + kept))
+                    .content()
+                    .contains("\"../../../../corpus/sample.spa")
+                    .doesNotContain("\"/");
+        }
         clickOn(lookup(".from-corpus").<Node>query());
         waitUntil(() -> lookup(".phrase-example").tryQuery().isPresent());
         clickOn(lookup(".from-rule").<Node>query());

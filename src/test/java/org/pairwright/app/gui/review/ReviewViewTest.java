@@ -26,6 +26,7 @@ import org.pairwright.app.gui.shell.Shell;
 import org.pairwright.app.gui.shell.ShellViewModel;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
+import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.desk.EntryLesson;
@@ -41,6 +42,7 @@ import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.learn.table.Column;
 import org.pairwright.learn.validate.LearnOptions;
 import org.pairwright.pair.DemoPair;
+import org.pairwright.pair.effect.CorpusChoice;
 
 /** The review, done in the whole window on a copy of the demo. */
 class ReviewViewTest extends WindowTestBase {
@@ -228,11 +230,13 @@ class ReviewViewTest extends WindowTestBase {
     }
 
     @Test
-    void learningThatWasCutShortResumesAndDrawsItsCurve() {
+    void learningThatWasCutShortResumesAndDrawsItsCurve() throws IOException {
+        Path pairs =
+                Files.writeString(scratch.resolve("dev.tsv"), "El vecino tiene un gato.\tThe neighbour has a cat.\n");
+        CorpusChoice dev = new CorpusChoice(List.of(pairs), List.of(), Sides.UNKNOWN);
         interact(() -> {
             Review review = Desk.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
-            Lesson lesson =
-                    new EntryLesson(review.requireCorpus(), List.of(review.requireCorpus()), LearnOptions.DEFAULT);
+            Lesson lesson = new EntryLesson(review.requireCorpus(), List.of(dev), LearnOptions.DEFAULT);
             assertThatThrownBy(() -> lesson.run(review, (task, done, total) -> {
                         if (!review.store().rounds().isEmpty()) {
                             throw new CancellationException();

@@ -18,6 +18,7 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.PhraseOrigin;
 import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.learn.hybrid.model.Translator;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Progress;
 import org.pairwright.testing.Cli;
@@ -86,7 +87,8 @@ class ExperimentTest {
     @Test
     void theCommandPrintsTheTableAndNamesStayTextInEveryFormat() throws IOException {
         Path odd = Files.createDirectories(scratch.resolve("=<b>&"));
-        Path source = Files.copy(corpus("spa"), odd.resolve("test.spa"));
+        Path source = Files.writeString(odd.resolve("test.spa"), "Veo un gato.\nVeo una casa.\n");
+        Path reference = Files.writeString(odd.resolve("test.eng"), "I see a cat.\nI see a house.\n");
         String table = Cli.run(
                 "",
                 "hybrid",
@@ -98,7 +100,7 @@ class ExperimentTest {
                 corpus("eng"),
                 "--test",
                 source,
-                corpus("eng"),
+                reference,
                 "--sizes",
                 "30,5000",
                 "--strategies",
@@ -114,7 +116,94 @@ class ExperimentTest {
         assertThat(Cli.run("", "hybrid", "results", scratch.resolve("x"), "--translations", scratch.resolve("out")))
                 .isEqualTo(table);
         assertThat(Files.readAllLines(scratch.resolve("out/-b-test-baseline-at-30.txt")))
-                .hasSize(120);
+                .hasSize(2);
+    }
+
+    @Test
+    void aNewDomainRedoesOnlyTheStrategiesThatTrainOnTheTextToCome() throws IOException {
+        Design.Domain cats = domain("cats", "Veo un gato.", "I see a cat.");
+        Design.Domain trains = domain("trains", "Veo dos trenes blancos.", "I see two white trains.");
+        run(withDomains(cats), "x");
+
+        Results grown = run(withDomains(cats, trains), "x");
+        assertThat(tasks)
+                .anyMatch(task -> task.contains("corpus-rules at 30, cats"))
+                .noneMatch(task -> task.contains("baseline at 30, cats"));
+        assertThat(grown.cells())
+                .containsExactlyInAnyOrderElementsOf(
+                        run(withDomains(cats, trains), "fresh").cells());
+    }
+
+    @Test
+    void aNewDomainThatTheCorpusHoldsRedoesEveryCell() throws IOException {
+        Design.Domain cats = domain("cats", "Veo un gato.", "I see a cat.");
+        run(withDomains(cats), "x");
+        run(withDomains(cats, domain("seen", Files.readAllLines(corpus("spa")).get(1), "Anything.")), "x");
+        assertThat(tasks).anyMatch(task -> task.contains("baseline at 30, cats"));
+    }
+
+    @Test
+    void whatAnotherReleaseMeasuredIsShownAsSuchAndRedone() throws IOException {
+        Design design = design(List.of(30));
+        Results first = run(design, "x");
+        assertThat(folder("x").outdated()).isEmpty();
+
+        // Gives the finished cells the names that another release would have given them.
+        ExperimentFolder.Plan now = folder("x").readPlan().orElseThrow();
+        ExperimentFolder.Plan other =
+                new ExperimentFolder.Plan(now.design(), now.training(), now.testing(), now.toTranslate(), "other");
+        Files.move(
+                folder("x").cell(now, Strategy.BASELINE, 30, "held-out").file(),
+                folder("x").cell(other, Strategy.BASELINE, 30, "held-out").file());
+        folder("x").write(other);
+        assertThat(folder("x").readOrRefuse().cells()).isEqualTo(first.cells());
+        assertThat(Cli.attempt("", "hybrid", "results", scratch.resolve("x")).err())
+                .contains("Another release");
+
+        run(design, "x");
+        assertThat(tasks).anyMatch(task -> task.contains("baseline"));
+        assertThat(folder("x").outdated()).isEmpty();
+    }
+
+    @Test
+    void aCellsModelIsTrainedWithoutTheHeldOutSentencesToo() {
+        Extras wholeTarget = new Extras(
+                List.of(corpus("eng").toString()), List.of(), List.of(), List.of(), List.of(), Encodings.NONE);
+        Design design = new Design(
+                "spa-eng",
+                design(List.of()).corpus(),
+                List.of(),
+                List.of(),
+                List.of(),
+                wholeTarget,
+                Design.Effort.USUAL);
+        Results results = run(design, "x");
+        Cell cell = results.cells().get(0);
+        Translator kept = experiment(design, "x").modelOf(cell, Progress.NONE).translator(() -> {
+            throw new AssertionError();
+        });
+        assertThat(results.texts().get(0).sources().stream().map(kept::translate))
+                .containsExactlyElementsOf(cell.translations());
+    }
+
+    private Design.Domain domain(String name, String source, String reference) throws IOException {
+        Path table = Folders.write(scratch.resolve(name + ".tsv"), source + "\t" + reference + "\n");
+        Path dev = Folders.write(scratch.resolve("dev.tsv"), "Veo un perro.\tI see a dog.\n");
+        return new Design.Domain(
+                name,
+                new NamedCorpus(List.of(dev.toString()), List.of(), Sides.UNKNOWN, Encodings.NONE),
+                new NamedCorpus(List.of(table.toString()), List.of(), Sides.UNKNOWN, Encodings.NONE));
+    }
+
+    private Design withDomains(Design.Domain... domains) {
+        return new Design(
+                "spa-eng",
+                design(List.of()).corpus(),
+                List.of(30),
+                List.of(Strategy.CORPUS_RULES),
+                List.of(domains),
+                Extras.NONE,
+                new Design.Effort(10, 1));
     }
 
     private Results run(Design design, String name) {
