@@ -23,6 +23,7 @@ import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.ModeLoader;
 import org.pairwright.pair.load.Need;
 import org.pairwright.pair.load.StagePlan;
+import org.pairwright.pair.make.Makefile;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.modes.Modes;
@@ -54,7 +55,7 @@ public final class Pair implements AutoCloseable {
                 folder,
                 new CacheFolder(isInstalled ? null : PairFolder.store(folder)),
                 call -> isInstalled || new Consents(folder).allows(call));
-        this.layout = readLayout();
+        this.layout = readLayout(Map.of());
     }
 
     public static Pair open(Path folder) {
@@ -106,11 +107,11 @@ public final class Pair implements AutoCloseable {
 
     /** The programs that the mode runs, and the recipes of their files. */
     public List<StagePlan> plans(String modeName, RunOptions options) {
-        return plans(mode(modeName), options);
+        return plans(modeName, options, Map.of());
     }
 
     public List<SourceFile> sources(String modeName) {
-        return SourceFiles.of(plans(modeName, RunOptions.DEFAULT), folder, this::isInInstalledPackage);
+        return sources(plans(modeName, RunOptions.DEFAULT));
     }
 
     /** All that any mode is made from, with the files that describe the pair. They need not exist. */
@@ -135,26 +136,38 @@ public final class Pair implements AutoCloseable {
                 .toList();
     }
 
-    /** Loads the mode from the saved files, or throws an {@link InputException} with all that stands in the way. */
-    public LoadedMode load(String modeName, RunOptions options) {
-        return reload(modeName, options, Map.of()).orThrow();
+    /** The mode as its files are saved. */
+    public Snapshot snapshot(String modeName, RunOptions options) {
+        return new Snapshot(this, modeName, options, Map.of(), null);
     }
 
-    /**
-     * Loads what changed since the last call, and keeps the last good stage running where a file is broken. It throws
-     * only when the mode itself cannot be read.
-     *
-     * @param drafts unsaved text that stands in for files, by their paths as {@link #sources} gives them
-     */
-    public LoadedMode reload(String modeName, RunOptions options, Map<Path, String> drafts) {
-        Mode mode = mode(modeName);
-        LoadedMode loaded = loader.load(mode, plans(mode, options), options.preferences(), drafts);
-        return loaded.withPipeline(options.applyTo(loaded.pipeline()));
+    /** Loads the mode from the saved files, or throws an {@link InputException} with all that stands in the way. */
+    public LoadedMode load(String modeName, RunOptions options) {
+        return snapshot(modeName, options).loaded().orThrow();
+    }
+
+    LoadedMode load(Mode mode, List<StagePlan> plans, RunOptions options, Map<Path, String> drafts) {
+        return loader.load(mode, plans, options, drafts);
+    }
+
+    Mode mode(String name, Map<Path, String> drafts) {
+        return layout(drafts).modes().get(name);
+    }
+
+    synchronized List<StagePlan> plans(String modeName, RunOptions options, Map<Path, String> drafts) {
+        Layout now = layout(drafts);
+        Mode mode = now.modes().get(modeName);
+        return plan(now, mode, mode.calls(options));
+    }
+
+    List<SourceFile> sources(List<StagePlan> plans) {
+        return SourceFiles.of(plans, folder, this::isInInstalledPackage);
     }
 
     /** Loads a mode's programs exactly as they are given, without what {@code apertium} adds and rewrites. */
     public LoadedMode loadAsWritten(Mode mode, Map<Path, String> drafts) {
-        return loader.load(mode, plan(mode, mode.programs()), List.of(), drafts).orThrow();
+        return loader.load(mode, plan(layout(drafts), mode, mode.programs()), RunOptions.DEFAULT, drafts)
+                .orThrow();
     }
 
     /** Loads one program alone, as {@link #load} loads a mode. Its files are found from the folder. */
@@ -226,12 +239,7 @@ public final class Pair implements AutoCloseable {
                 : layout().recipes().recipeFor(folder.resolve(name)).leaves();
     }
 
-    private List<StagePlan> plans(Mode mode, RunOptions options) {
-        return plan(mode, mode.calls(options));
-    }
-
-    private synchronized List<StagePlan> plan(Mode mode, List<ProgramCall> calls) {
-        Layout now = layout();
+    private synchronized List<StagePlan> plan(Layout now, Mode mode, List<ProgramCall> calls) {
         Planner planner = planner(now);
         try {
             return calls.stream().map(call -> planner.plan(call, mode.at())).toList();
@@ -266,14 +274,22 @@ public final class Pair implements AutoCloseable {
                         .filter(file -> !loader.watch(file.getKey()).equals(file.getValue()))
                         .count()
                 > 0) {
-            layout = readLayout();
+            layout = readLayout(Map.of());
         }
         return layout;
     }
 
-    private Layout readLayout() {
+    /** An edit that gives a mode another stage has drafts of modes.xml and the Makefile. */
+    private synchronized Layout layout(Map<Path, String> drafts) {
+        Layout saved = layout();
+        Map<Path, String> own = new HashMap<>(drafts);
+        own.keySet().removeIf(file -> !file.equals(folder.resolve(Modes.FILE_NAME)) && !Makefile.isOne(file));
+        return own.isEmpty() ? saved : readLayout(own);
+    }
+
+    private Layout readLayout(Map<Path, String> drafts) {
         if (isInstalled) {
-            return new Layout(installed.modes(), new RecipeBook(folder, installed, Map.of()), new HashMap<>());
+            return new Layout(installed.modes(), new RecipeBook(folder, installed, Map.of(), drafts), new HashMap<>());
         }
         NamedSources named = new NamedSources(folder, PairFolder.store(folder));
         Map<Path, String> digests = new HashMap<>();
@@ -284,6 +300,7 @@ public final class Pair implements AutoCloseable {
                         "configure.ac",
                         named.file().toString())
                 .forEach(name -> digests.computeIfAbsent(folder.resolve(name), loader::watch));
-        return new Layout(Modes.ofFolder(folder), new RecipeBook(folder, installed, named.recipes()), digests);
+        return new Layout(
+                Modes.ofFolder(folder, drafts), new RecipeBook(folder, installed, named.recipes(), drafts), digests);
     }
 }

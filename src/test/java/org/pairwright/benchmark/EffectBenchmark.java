@@ -15,13 +15,13 @@ import org.pairwright.engine.pipeline.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.EffectWatch;
 import org.pairwright.pair.effect.ModeEffect;
 import org.pairwright.pair.effect.RuleUses;
 import org.pairwright.pair.effect.SentenceChange;
-import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
@@ -83,7 +83,12 @@ public final class EffectBenchmark {
                     changes.size(),
                     times.get(times.size() - 1));
             if (times.size() <= CHECKED) {
-                check(changes, pair.reload(mode, RunOptions.DEFAULT, drafts).pipeline());
+                check(
+                        changes,
+                        pair.snapshot(mode, RunOptions.DEFAULT)
+                                .withDrafts(drafts)
+                                .loaded()
+                                .pipeline());
             }
             measure(Map.of());
         });
@@ -98,8 +103,8 @@ public final class EffectBenchmark {
 
     private List<SentenceChange> measure(Map<Path, String> drafts) {
         List<ModeEffect> effects = new ArrayList<>();
-        LoadedMode loaded = pair.reload(mode, RunOptions.DEFAULT, drafts).orThrow();
-        watch.measure(new EffectWatch.State(loaded, RunOptions.DEFAULT, drafts), Progress.NONE, effects::add);
+        Snapshot edited = pair.snapshot(mode, RunOptions.DEFAULT).withDrafts(drafts);
+        watch.measure(edited, Progress.NONE, effects::add);
         return effects.get(0).sentences();
     }
 

@@ -62,8 +62,8 @@ public final class ReloadBenchmark {
                     ? text.replaceFirst("</section>", "<e><i>zq" + "z".repeat(i) + "</i></e>$0")
                     : text.replaceFirst("</out>", "<lu><lit v=\"z" + i + "\"/></lu>$0");
             long start = System.nanoTime();
-            Pipeline after = pair.reload(mode, RunOptions.DEFAULT, Map.of(source.path(), draft))
-                    .orThrow()
+            Pipeline after = pair.snapshot(mode, RunOptions.DEFAULT)
+                    .withDrafts(Map.of(source.path(), draft))
                     .pipeline();
             after.trace(sentence);
             times[i] = (System.nanoTime() - start) / 1e9;

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.app.Main;
-import org.pairwright.pair.edit.FileBatch;
+import org.pairwright.pair.FileBatch;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 import org.pairwright.testing.Jvm;

@@ -78,8 +78,9 @@ class BuiltFilesTest {
     @Test
     void anUnsavedEditOutdatesTheFileButLeavesTheTraceRunning() {
         try (Pair pair = Pair.open(folder)) {
-            LoadedMode loaded = pair.reload(
-                    "aa-bb", RunOptions.DEFAULT, Map.of(pair.folder().resolve("words.dix"), WORDS + " "));
+            LoadedMode loaded = pair.snapshot("aa-bb", RunOptions.DEFAULT)
+                    .withDrafts(Map.of(pair.folder().resolve("words.dix"), WORDS + " "))
+                    .loaded();
             assertThat(loaded.complete()).isTrue();
             assertThatThrownBy(loaded::orThrow).hasMessageContaining("words.dix changed");
         }

@@ -52,7 +52,7 @@ class PairTest {
     }
 
     private LoadedMode reload(Map<Path, String> drafts) {
-        return pair.reload("spa-eng", RunOptions.DEFAULT, drafts);
+        return pair.snapshot("spa-eng", RunOptions.DEFAULT).withDrafts(drafts).loaded();
     }
 
     private String translation() {
@@ -92,8 +92,12 @@ class PairTest {
 
     @Test
     void theLastGoodStageRunsWhileItsFileIsBroken() throws IOException {
-        reload(Map.of(bilingual, Folders.edited(bilingual, "<r>friend<", "<r>brother<")));
-        LoadedMode broken = reload(Map.of(bilingual, "<dictionary>\n<section>\n</dictionary>"));
+        LoadedMode good = reload(Map.of(bilingual, Folders.edited(bilingual, "<r>friend<", "<r>brother<")));
+        reload(Map.of(bilingual, Folders.edited(bilingual, "<r>friend<", "<r>cousin<")));
+        LoadedMode alone = reload(Map.of(bilingual, "<dictionary>\n<section>\n</dictionary>"));
+        LoadedMode broken = alone.orLastGood(good);
+
+        assertThat(alone.complete()).isFalse();
 
         assertThat(broken.brokenFiles()).containsExactly(bilingual);
         assertThat(broken.errors())
@@ -101,6 +105,40 @@ class PairTest {
                 .extracting(error -> error.at().line())
                 .isEqualTo(3);
         assertThat(broken.pipeline().translateLine(SENTENCE)).isEqualTo("my American brothers");
+    }
+
+    @Test
+    void tryingAnEditLeavesTheStagesInUseWarm() throws IOException {
+        Snapshot typed = pair.snapshot("spa-eng", RunOptions.DEFAULT)
+                .withDrafts(Map.of(bilingual, Folders.edited(bilingual, "<r>friend<", "<r>brother<")));
+        Pipeline warm = typed.pipeline();
+        Snapshot tried = typed.with(PairEdit.of(bilingual, "", text -> text.replace("<r>brother<", "<r>cousin<")));
+
+        assertThat(tried.pipeline().translateLine(SENTENCE)).isEqualTo("my American cousins");
+        assertThat(reload(typed.drafts()).pipeline()).isEqualTo(warm).isEqualTo(typed.pipeline());
+        assertThat(translation()).isEqualTo("my American friends");
+    }
+
+    @Test
+    void anEditCanGiveAModeAStageWithoutTouchingAFile() {
+        Path rules = folder.resolve("more.lrx");
+        PairEdit edit = PairEdit.of(
+                        rules,
+                        "",
+                        text -> "<rules><rule><match lemma='estación'><select lemma='season'/></match></rule></rules>")
+                .and(PairEdit.of(
+                        folder.resolve("Makefile"), "", text -> text + "more.bin: more.lrx\n\tlrx-comp $< $@\n"))
+                .and(PairEdit.of(
+                        folder.resolve("modes.xml"),
+                        "",
+                        text -> text.replaceFirst(
+                                "<program name=\"lrx-proc",
+                                "<program name='lrx-proc'><file name='more.bin'/></program>$0")));
+        Snapshot now = pair.snapshot("spa-eng", RunOptions.DEFAULT);
+
+        assertThat(now.with(edit).pipeline().translateLine("la estación")).isEqualTo("the season");
+        assertThat(now.pipeline().translateLine("la estación")).isEqualTo("the station");
+        assertThat(rules).doesNotExist();
     }
 
     @Test
@@ -205,8 +243,9 @@ class PairTest {
         Files.writeString(grammar, GRAMMAR.formatted("gato"));
         assertThat(translation()).isEqualTo("my American cats");
 
+        LoadedMode good = reload(Map.of());
         Files.writeString(grammar, GRAMMAR.formatted("gato") + "SELECT Undefined;\n");
-        LoadedMode broken = reload(Map.of());
+        LoadedMode broken = reload(Map.of()).orLastGood(good);
         assertThat(broken.errors().get(0).format()).contains("g.rlx:4:");
         assertThat(broken.pipeline().translateLine(SENTENCE)).isEqualTo("my American cats");
     }

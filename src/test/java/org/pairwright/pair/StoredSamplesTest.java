@@ -22,7 +22,6 @@ import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.Judgement;
 import org.pairwright.learn.review.Judgements;
-import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.SentenceChange;
@@ -60,7 +59,7 @@ class StoredSamplesTest {
             assertThat(Judgements.of(pair, DemoPair.MODE).find(List.of(judged)).values())
                     .extracting(Judgement::outcome)
                     .containsExactly(Judgement.Outcome.BETTER);
-            assertThat(new GoldList(new ModeState(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())).marks())
+            assertThat(new GoldList(pair.snapshot(DemoPair.MODE, RunOptions.DEFAULT)).marks())
                     .isEqualTo(Map.of(new GoldList.Entry("piso", "flat", "n"), GoldMark.CORRECT));
             assertThat(new AttachedCorpora(pair).of(DemoPair.MODE).orElseThrow().files())
                     .contains(pair.folder().resolve("corpus/sample.spa"));

@@ -1,7 +1,6 @@
 package org.pairwright.app.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
@@ -27,7 +26,7 @@ final class AllowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (Pair pair = pairOptions.openFolder(console)) {
-            List<Need.Consent> consents = pair.reload(mode, RunOptions.DEFAULT, Map.of()).needs().stream()
+            List<Need.Consent> consents = pair.snapshot(mode, RunOptions.DEFAULT).loaded().needs().stream()
                     .filter(Need.Consent.class::isInstance)
                     .map(Need.Consent.class::cast)
                     .toList();

@@ -19,7 +19,7 @@ import org.pairwright.learn.review.Tally;
 import org.pairwright.learn.table.Column;
 import org.pairwright.learn.table.Row;
 import org.pairwright.learn.table.TextTable;
-import org.pairwright.pair.edit.Excerpt;
+import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.effect.SentenceChange;
 
 /** Prints candidates for people or for scripts. */

@@ -53,7 +53,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
     public Integer call() {
         Usage.require(!names.isEmpty() || all || recommended, "Name candidates, or give --recommended or --all.");
         return options.run(console, List.of(), review -> {
-            shared.applyTo(review.modeState().pair());
+            shared.applyTo(review.snapshot().pair());
             review.importOffered();
             if (recommended
                     && review.corpus().isEmpty()

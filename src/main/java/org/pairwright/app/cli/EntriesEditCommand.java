@@ -89,7 +89,7 @@ abstract class EntriesEditCommand implements Callable<Integer> {
 
         @Override
         Candidate enter(Review review, PrintWriter out) {
-            shared.applyTo(review.modeState().pair());
+            shared.applyTo(review.snapshot().pair());
             Candidate old = CandidateNames.one(name, review.candidates());
             Proposal was = old.proposal();
             Edited edited = Edited.of(

@@ -74,7 +74,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, List.of(), file.isPresent(), review -> {
             review.importOffered();
-            GoldList gold = new GoldList(review.modeState());
+            GoldList gold = new GoldList(review.snapshot());
             change(gold, review);
             export.ifPresent(path -> AtomicFiles.write(path, CsvExport.of(gold)));
             Listing listing = Measuring.upToDate(review, all -> counted(review, all), false, console);

@@ -12,7 +12,7 @@ import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.learn.mend.Mend;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.pair.explain.Explanation;
 import org.pairwright.pair.explain.Fix;
@@ -51,7 +51,7 @@ final class ExplainCommand implements Callable<Integer> {
                 : options.read(console, this::explain);
     }
 
-    private List<Explanation> explain(OpenMode mode) {
+    private List<Explanation> explain(Snapshot mode) {
         Trace trace = mode.pipeline().trace(sentence);
         Origin origin = find(trace);
         Explainer explainer = new Explainer(mode);
@@ -80,7 +80,7 @@ final class ExplainCommand implements Callable<Integer> {
                         "The sentence has no word \"" + word + "\".", "Give it as it is spelt there."));
     }
 
-    private static String outcome(Fix fix, OpenMode mode, Trace trace) {
+    private static String outcome(Fix fix, Snapshot mode, Trace trace) {
         return fix instanceof Fix.Try trial
                 ? ": "
                         + mode.pipeline()

@@ -1,14 +1,13 @@
 package org.pairwright.app.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.mend.Mend;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.modes.ShellLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,9 +23,9 @@ final class MendOptions extends ModeOptions {
     private SharedOption shared = new SharedOption();
 
     /** Prints what the work comes to, and saves it. */
-    int mend(Console console, Function<OpenMode, Mend> work) {
+    int mend(Console console, Function<Snapshot, Mend> work) {
         try (Pair pair = openFolder(console)) {
-            OpenMode open = openMode(pair, console);
+            Snapshot open = openMode(pair, console);
             Mend mend = work.apply(open);
             mend.notes().forEach(console.out()::println);
             mend.change()
@@ -44,7 +43,7 @@ final class MendOptions extends ModeOptions {
     }
 
     /** For work that writes nothing, and so suits an installed mode too. */
-    int read(Console console, Consumer<OpenMode> work) {
+    int read(Console console, Consumer<Snapshot> work) {
         try (Pair pair = open(console)) {
             work.accept(openMode(pair, console));
         }
@@ -63,7 +62,7 @@ final class MendOptions extends ModeOptions {
         }
     }
 
-    private OpenMode openMode(Pair pair, Console console) {
-        return new OpenMode(pair, mode(), load(pair, RunOptions.DEFAULT, console), Map.of());
+    private Snapshot openMode(Pair pair, Console console) {
+        return snapshot(pair, mode(), RunOptions.DEFAULT, console);
     }
 }

@@ -9,6 +9,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Modes;
@@ -67,15 +68,20 @@ class PairOptions {
                 "An installed pair is read-only.", "Name a pair folder with -d; pairwright init makes one.");
     }
 
-    /** Loads a mode with the preferences of {@code AP_SETVAR}. Slips in an installed pair are not the user's to mend. */
     static Pipeline load(Pair pair, String mode, RunOptions options, Console console) {
+        return snapshot(pair, mode, options, console).pipeline();
+    }
+
+    /** Loads a mode with the preferences of {@code AP_SETVAR}. Slips in an installed pair are not the user's to mend. */
+    static Snapshot snapshot(Pair pair, String mode, RunOptions options, Console console) {
         String preferences = console.environment().getOrDefault("AP_SETVAR", "");
-        LoadedMode loaded = pair.load(
+        Snapshot snapshot = pair.snapshot(
                 mode, options.withPreferences(preferences.isEmpty() ? List.of() : List.of(preferences.split(",", -1))));
+        LoadedMode loaded = snapshot.loaded().orThrow();
         if (!pair.isInstalled()) {
             warn(loaded, console);
         }
-        return loaded.pipeline();
+        return snapshot;
     }
 
     static void warn(LoadedMode loaded, Console console) {

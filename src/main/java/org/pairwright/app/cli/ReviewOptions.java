@@ -51,7 +51,7 @@ final class ReviewOptions extends CorpusOptions {
         Optional<CorpusChoice> choice = saysHowToRead()
                 ? Optional.of(corpus(
                         known.map(CorpusChoice::files).orElse(List.of()),
-                        review.modeState().pair()))
+                        review.snapshot().pair()))
                 : known;
         return choice.map(each -> {
                     Encodings named = namesGlossary

@@ -24,8 +24,8 @@ import org.pairwright.engine.report.TraceHtml;
 import org.pairwright.engine.report.TraceJson;
 import org.pairwright.engine.report.TraceText;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.source.InputException;
 import org.pairwright.source.TextFile;
@@ -87,7 +87,8 @@ final class TraceCommand implements Callable<Integer> {
                 (whyNot == null && steps == null) || format == Format.TEXT,
                 "--why-not and --steps give text alone; leave out --format.");
         try (Pair pair = options.open(console)) {
-            Pipeline pipeline = options.load(pair, coverage.addTo(RunOptions.DEFAULT), console);
+            Snapshot snapshot = PairOptions.snapshot(pair, options.mode(), coverage.addTo(RunOptions.DEFAULT), console);
+            Pipeline pipeline = snapshot.pipeline();
             new TextStreams(console, encoding, null, null).filter((in, out) -> {
                 StringWriter text = new StringWriter();
                 in.transferTo(text);
@@ -95,19 +96,19 @@ final class TraceCommand implements Callable<Integer> {
                         pipeline,
                         pipeline.trace(
                                 before == null ? "" : encoding.read(before).text(), text.toString()));
-                out.write(whyNot == null && steps == null ? report(pair, pipeline, trace) : answers(pipeline, trace));
+                out.write(whyNot == null && steps == null ? report(snapshot, trace) : answers(pipeline, trace));
             });
         }
         return 0;
     }
 
-    private String report(Pair pair, Pipeline pipeline, Trace trace) {
+    private String report(Snapshot snapshot, Trace trace) {
         String mode = options.mode();
-        List<Remark> marks = new Explainer(new OpenMode(pair, mode, pipeline, Map.of())).remarks(trace);
+        List<Remark> marks = new Explainer(snapshot).remarks(trace);
         return switch (format) {
             case TEXT -> TraceText.of(trace, marks);
             case JSON -> TraceJson.of(mode, trace, marks);
-            case HTML -> TraceHtml.of(mode, trace, marks, TagGlossary.of(SourceFile.dictionaries(pair.sources(mode))));
+            case HTML -> TraceHtml.of(mode, trace, marks, TagGlossary.of(SourceFile.dictionaries(snapshot.sources())));
         };
     }
 

@@ -1,6 +1,7 @@
 package org.pairwright.app.gui;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -42,7 +43,7 @@ public final class Window {
     public static void open(@Nullable Path folder, @Nullable String mode) {
         Optional<RecentPair> named = Optional.empty();
         if (folder != null || mode != null) {
-            Modes modes = folder == null ? InstalledModes.find().modes() : Modes.ofFolder(folder);
+            Modes modes = folder == null ? InstalledModes.find().modes() : Modes.ofFolder(folder, Map.of());
             named = Optional.of(RecentPair.fresh(
                     folder, mode == null ? null : modes.get(mode).name()));
         }

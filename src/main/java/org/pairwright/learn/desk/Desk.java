@@ -5,10 +5,10 @@ import java.util.Map;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.entries.Entries;
 import org.pairwright.learn.review.Kind;
-import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.selection.Rules;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 
 /** Opens a review that handles every kind of proposal. */
 public final class Desk {
@@ -21,7 +21,8 @@ public final class Desk {
 
     /** The drafts are unsaved texts that stand in for files. */
     public static Review review(Pair pair, String mode, RunOptions options, Map<Path, String> drafts) {
-        ModeState open = new ModeState(pair, pair.mode(mode).name(), options, drafts);
+        Snapshot open =
+                pair.snapshot(pair.mode(mode).name(), options.withoutMarks()).withDrafts(drafts);
         return new Review(open, Entries::new, state -> Map.of(Kind.RULE, new Rules(state)));
     }
 }

@@ -57,7 +57,7 @@ public record EntryLesson(CorpusChoice corpus, List<CorpusChoice> dev, LearnOpti
     @Override
     public String run(Review review, Progress progress, Consumer<Diagnostic> warnings) {
         progress.check("Reading the corpus", 0, 0);
-        Optional<ParallelCorpus> held = dev.stream().findFirst().map(review.modeState()::read);
+        Optional<ParallelCorpus> held = dev.stream().findFirst().map(review::read);
         ReviewStore store = review.store();
         Optional<String> last = store.setting(LAST);
         boolean wasUnfinished = isUnfinished(store);

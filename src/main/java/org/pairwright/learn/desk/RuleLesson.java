@@ -24,9 +24,9 @@ public record RuleLesson(CorpusChoice corpus, Method method) implements Lesson {
     @Override
     public String run(Review review, Progress progress, Consumer<Diagnostic> warnings) {
         progress.check("Reading the corpus", 0, 0);
-        List<SentencePair> pairs = Offers.heldOutBy(review, warnings)
-                .training(review.modeState().read(corpus).pairs(), 0);
-        Learnt learnt = Learnt.fromParallel(review.modeState().pipeline(), ParallelCorpus.of(pairs), method, progress);
+        List<SentencePair> pairs =
+                Offers.heldOutBy(review, warnings).training(review.read(corpus).pairs(), 0);
+        Learnt learnt = Learnt.fromParallel(review.snapshot().pipeline(), ParallelCorpus.of(pairs), method, progress);
         return Offers.propose(learnt, review, Optional.of(corpus), progress);
     }
 }

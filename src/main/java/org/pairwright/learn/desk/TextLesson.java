@@ -36,7 +36,7 @@ public record TextLesson(Path source, Path target, Encodings encodings) implemen
                 ? heldOut.readModel(target)
                 : Fluency.train(heldOut.requiredText(target, lines(target)), Fluency.ORDER);
         List<String> lines = heldOut.requiredText(source, lines(source));
-        Learnt learnt = Learnt.fromSourceText(review.modeState().pipeline(), lines, language, progress);
+        Learnt learnt = Learnt.fromSourceText(review.snapshot().pipeline(), lines, language, progress);
         return Offers.propose(learnt, review, Optional.empty(), progress);
     }
 

@@ -15,9 +15,9 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.EntryHandler;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.DixExport;
 import org.pairwright.pair.edit.EntryFiles;
@@ -31,16 +31,16 @@ public final class Entries implements EntryHandler {
     /** So that the commonest word of a large corpus is measured in under a second. */
     private static final int MOST_SENTENCES = 1000;
 
-    private final ModeState open;
+    private final Snapshot open;
     private final boolean bothWays;
     private @Nullable LoadedPair loaded;
 
-    public Entries(ModeState open) {
+    public Entries(Snapshot open) {
         this(open, false);
     }
 
     /** With {@code bothWays}, accepted entries also serve the other direction, where it lacks their target word. */
-    public Entries(ModeState open, boolean bothWays) {
+    public Entries(Snapshot open, boolean bothWays) {
         this.open = open;
         this.bothWays = bothWays;
     }
@@ -106,7 +106,7 @@ public final class Entries implements EntryHandler {
 
     @Override
     public Set<Path> files() {
-        return new EntryFiles(open.pair(), open.mode(), Map.of()).paths();
+        return new EntryFiles(open.pair(), open.name(), Map.of()).paths();
     }
 
     @Override
@@ -119,7 +119,7 @@ public final class Entries implements EntryHandler {
     }
 
     private String mark(Proposal entry) {
-        return LoadedPair.mark(open.mode(), entry);
+        return LoadedPair.mark(open.name(), entry);
     }
 
     /** A refusal is not remembered, since its cause may lie outside the mode's files. */

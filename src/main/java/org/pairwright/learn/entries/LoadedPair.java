@@ -12,10 +12,10 @@ import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Sampling;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.Overlay;
@@ -33,7 +33,7 @@ public final class LoadedPair {
     private final Pipeline pipeline;
     private final EntryWords words;
 
-    public LoadedPair(ModeState open) {
+    public LoadedPair(Snapshot open) {
         pipeline = open.pipeline();
         Vocabulary vocabulary = new Vocabulary(pipeline);
         PhraseGrammar grammar = PhraseGrammar.of(open.pair().folder());
@@ -43,8 +43,8 @@ public final class LoadedPair {
                         .toList(),
                 List.of());
         base = new Base(
-                open.mode(),
-                new EntryFiles(open.pair(), open.mode(), open.drafts()),
+                open.name(),
+                new EntryFiles(open.pair(), open.name(), open.drafts()),
                 vocabulary,
                 vocabulary.sourceLanguage(grammar),
                 vocabulary.targetLanguage(

@@ -13,7 +13,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.learn.grammar.PhraseGrammar;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.ModeLexicons;
 
 /** What a mode's three dictionaries know. Threads may share it. */
 final class Vocabulary {
@@ -27,9 +27,9 @@ final class Vocabulary {
 
     Vocabulary(Pipeline pipeline) {
         this(
-                OpenMode.requireLexicon(pipeline, StageKind.ANALYSIS),
-                OpenMode.requireLexicon(pipeline, StageKind.BILINGUAL),
-                OpenMode.requireLexicon(pipeline, StageKind.GENERATION));
+                ModeLexicons.requireLexicon(pipeline, StageKind.ANALYSIS),
+                ModeLexicons.requireLexicon(pipeline, StageKind.BILINGUAL),
+                ModeLexicons.requireLexicon(pipeline, StageKind.GENERATION));
     }
 
     Vocabulary(Lexicon analyser, Lexicon translations, Lexicon generator) {

@@ -9,8 +9,9 @@ import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Words;
-import org.pairwright.pair.edit.Change;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.pair.edit.WordForm;
 import org.pairwright.source.Accents;
@@ -21,11 +22,11 @@ public final class FormAdder {
     private static final Pattern MORPHEME =
             Pattern.compile("([^.<>+\\p{Cc}]+|[^<>+\\p{Cc}]+?\\.(?=\\.))((?:\\.[^\\s.<>+^$/\\\\\"&]+)+)");
 
-    private final OpenMode mode;
+    private final Snapshot mode;
     private final WordFiles files;
     private final StageKind dictionary;
 
-    public FormAdder(OpenMode mode, StageKind dictionary) {
+    public FormAdder(Snapshot mode, StageKind dictionary) {
         this.mode = mode;
         this.dictionary = dictionary;
         files = new WordFiles(mode);
@@ -38,22 +39,22 @@ public final class FormAdder {
         }
         WordForm form = new WordForm(
                 Escapes.escape(Accents.composed(spelling.strip())), lexicalForm(Accents.composed(reading)));
-        Lexicon lexicon = mode.requireLexicon(dictionary);
+        Lexicon lexicon = ModeLexicons.requireLexicon(mode.pipeline(), dictionary);
         if (dictionary == StageKind.GENERATION) {
             List<String> spelt = lexicon.surfaces(form.lexical());
             return spelt.isEmpty()
                     ? Mend.of(files.form(dictionary, form))
                     : Mend.of(
-                            Change.NONE,
+                            PairEdit.NONE,
                             "The generator spells that form already, as " + String.join("/", spelt)
                                     + ". Given a second spelling it would print both.");
         }
         if (lexicon.analyses(form.surface()).contains(form.lexical())) {
-            return Mend.of(Change.NONE, "The word has that reading already.");
+            return Mend.of(PairEdit.NONE, "The word has that reading already.");
         }
         Reading parsed = Reading.parse(form.lexical());
         String firstWord = Words.lexical(parsed.lemma(), parsed.tags());
-        return mode.lexicon(StageKind.BILINGUAL)
+        return ModeLexicons.lexicon(mode.pipeline(), StageKind.BILINGUAL)
                         .filter(bilingual -> bilingual.translations(firstWord).isEmpty())
                         .isPresent()
                 ? Mend.of(

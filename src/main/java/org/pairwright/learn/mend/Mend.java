@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.SharedFiles;
-import org.pairwright.pair.edit.Change;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.SelectionSetup;
 import org.pairwright.source.Journal;
 import org.pairwright.source.TextFile;
@@ -18,14 +18,14 @@ import org.pairwright.source.TextFile;
  * @param setup present when the mode must first get a selection stage
  * @param notes what the linguist should know, a sentence or two each
  */
-public record Mend(Change change, Optional<SelectionSetup> setup, List<String> notes) {
-    public static final Mend NOTHING = of(Change.NONE);
+public record Mend(PairEdit change, Optional<SelectionSetup> setup, List<String> notes) {
+    public static final Mend NOTHING = of(PairEdit.NONE);
 
     public Mend {
         notes = List.copyOf(notes);
     }
 
-    public static Mend of(Change change, String... notes) {
+    public static Mend of(PairEdit change, String... notes) {
         return new Mend(change, Optional.empty(), List.of(notes));
     }
 
@@ -40,7 +40,7 @@ public record Mend(Change change, Optional<SelectionSetup> setup, List<String> n
     }
 
     /** Names the files that belong to a language package; empty if all are the pair's own. */
-    public Optional<String> sharingWarning(OpenMode mode) {
+    public Optional<String> sharingWarning(Snapshot mode) {
         return Optional.of(mode.pair().sharedFiles().among(files()))
                 .filter(shared -> !shared.isEmpty())
                 .map(SharedFiles::warning);

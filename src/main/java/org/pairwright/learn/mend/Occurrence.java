@@ -14,19 +14,20 @@ import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Words;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.source.InputException;
 
 /** A word in a traced sentence, as lexical selection sees it. Positions count the words that look-up gave, from 0. */
 public final class Occurrence {
     private static final int REACH = 3;
 
-    private final OpenMode mode;
+    private final Snapshot mode;
     private final Trace trace;
     private final List<LexicalUnit> words;
     private final int position;
 
-    public Occurrence(OpenMode mode, Trace trace, int position) {
+    public Occurrence(Snapshot mode, Trace trace, int position) {
         this.mode = mode;
         this.trace = trace;
         this.position = position;
@@ -34,7 +35,7 @@ public final class Occurrence {
     }
 
     /** Finds the first word of the sentence that has this spelling or lemma, or throws an {@link InputException}. */
-    public static Occurrence of(OpenMode mode, Trace trace, String word) {
+    public static Occurrence of(Snapshot mode, Trace trace, String word) {
         List<LexicalUnit> words = lookedUp(trace);
         return IntStream.range(0, words.size())
                 .mapToObj(position -> new Occurrence(mode, trace, position))
@@ -68,7 +69,7 @@ public final class Occurrence {
         Reading source = source(offset);
         String lower = LetterCase.lower(source.lemma());
         boolean hasLower = !source.tags().isEmpty()
-                && !mode.requireLexicon(StageKind.BILINGUAL)
+                && !ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL)
                         .entriesOf(Words.lexical(lower, source.tags().subList(0, 1)), 1)
                         .isEmpty();
         return source.mark().sign() + (hasLower ? lower : source.lemma());
@@ -81,7 +82,7 @@ public final class Occurrence {
     /** In the dictionary's order and case. */
     public List<Reading> translations() {
         String form = Words.lexical(lemma(0), tags(0));
-        return mode.requireLexicon(StageKind.BILINGUAL).translations(form).stream()
+        return ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL).translations(form).stream()
                 .map(Reading::parse)
                 .toList();
     }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionRule.Word;
@@ -32,7 +32,7 @@ public final class RuleMaker {
     private final RuleTarget rules;
     private final Once<WordAdder> adder;
 
-    public RuleMaker(OpenMode mode, Occurrence word) {
+    public RuleMaker(Snapshot mode, Occurrence word) {
         this.word = word;
         rules = new RuleTarget(mode, new WordFiles(mode));
         adder = new Once<>(() -> new WordAdder(mode));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.RuleUse;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionSetup;
@@ -19,7 +19,7 @@ import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 
 /** Where a mode's new selection rules go: into its own file, which it may have to be given first. */
-record RuleTarget(OpenMode mode, WordFiles files) {
+record RuleTarget(Snapshot mode, WordFiles files) {
 
     Mend add(SelectionRule rule) {
         Optional<Path> own = files.rulesFile();

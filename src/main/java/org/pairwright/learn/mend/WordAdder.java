@@ -10,9 +10,10 @@ import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Inflection;
 import org.pairwright.learn.entries.WordModels;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions.Translation;
-import org.pairwright.pair.edit.Change;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionRule.Word;
@@ -29,12 +30,14 @@ public final class WordAdder {
     private final Map<List<Object>, String> names = new ConcurrentHashMap<>();
 
     /** It reads all three dictionaries, which takes a moment in a large pair. */
-    public WordAdder(OpenMode mode) {
+    public WordAdder(Snapshot mode) {
         files = new WordFiles(mode);
         rules = new RuleTarget(mode, files);
-        Lexicon analyser = mode.untrimmedAnalyser().orElseGet(() -> mode.requireLexicon(StageKind.ANALYSIS));
-        Lexicon generator = mode.requireLexicon(StageKind.GENERATION);
-        models = new WordModels(analyser, mode.requireLexicon(StageKind.BILINGUAL), generator);
+        Lexicon analyser = new ModeLexicons(mode)
+                .untrimmedAnalyser()
+                .orElseGet(() -> ModeLexicons.requireLexicon(mode.pipeline(), StageKind.ANALYSIS));
+        Lexicon generator = ModeLexicons.requireLexicon(mode.pipeline(), StageKind.GENERATION);
+        models = new WordModels(analyser, ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL), generator);
         reverseMode = files.reverseMode();
         reverseModels = reverseMode.map(
                 name -> new WordModels(generator.inverse(), files.reverseBilingual(), analyser.inverse()));
@@ -64,7 +67,7 @@ public final class WordAdder {
             return plan;
         }
         Mend mend = plan.mend().change().isEmpty()
-                ? Mend.of(Change.NONE, "All three dictionaries have these entries already.")
+                ? Mend.of(PairEdit.NONE, "All three dictionaries have these entries already.")
                 : plan.mend().and(keepingTodaysChoice(plan));
         return new WordPlan(plan.sources(), plan.targets(), plan.isBothWays(), mend);
     }
@@ -117,7 +120,7 @@ public final class WordAdder {
                         SelectionRule.DEFAULT_WEIGHT,
                         List.of(Word.removing(word, new Shape(added, null))));
         return Mend.of(
-                        Change.NONE,
+                        PairEdit.NONE,
                         "“" + lemma + "” is translated as " + String.join(" or ", today)
                                 + " today. A default rule keeps that wherever no selection rule asks for " + added
                                 + ".")
@@ -131,7 +134,7 @@ public final class WordAdder {
                 .flatMap(reverse -> withRestated(reverse, reverse.entries(target.word(), source.word())).stream())
                 .map(entry -> new Translation(/* source= */ entry.target(), /* target= */ entry.source()))
                 .toList();
-        Change change = word(StageKind.ANALYSIS, source)
+        PairEdit change = word(StageKind.ANALYSIS, source)
                 .and(files.translations(withRestated(models, forth), back, variant))
                 .and(word(StageKind.GENERATION, target));
         List<String> rivals = translationsBack(target);
@@ -155,8 +158,8 @@ public final class WordAdder {
                 .orElse(List.of());
     }
 
-    private Change word(StageKind dictionary, Inflection inflection) {
-        return inflection.isKnown() ? Change.NONE : files.word(dictionary, inflection.word(), inflection.models());
+    private PairEdit word(StageKind dictionary, Inflection inflection) {
+        return inflection.isKnown() ? PairEdit.NONE : files.word(dictionary, inflection.word(), inflection.models());
     }
 
     private List<WordPlan.Choice> named(StageKind dictionary, List<Inflection> inflections) {

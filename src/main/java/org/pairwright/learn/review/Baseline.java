@@ -24,7 +24,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Tape;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Progress;
 
@@ -208,7 +208,7 @@ public final class Baseline {
 
     /** Whether a word that comes to generation would get a {@code #} or {@code @}. */
     private static Predicate<String> failing(Pipeline pipeline) {
-        Optional<Lexicon> generator = OpenMode.lexicon(pipeline, StageKind.GENERATION);
+        Optional<Lexicon> generator = ModeLexicons.lexicon(pipeline, StageKind.GENERATION);
         return new Memo<>(word -> word.startsWith("@")
                 || (!word.isEmpty()
                         && !word.startsWith("*")

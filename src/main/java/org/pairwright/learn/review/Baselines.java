@@ -2,6 +2,7 @@ package org.pairwright.learn.review;
 
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.Progress;
 
@@ -15,10 +16,10 @@ final class Baselines {
     private String corpusDigest = "";
     private int size;
 
-    synchronized Baseline of(ModeState open, String ofMode, CorpusChoice corpus, String ofCorpus, Progress progress) {
+    synchronized Baseline of(Snapshot open, String ofMode, CorpusChoice corpus, String ofCorpus, Progress progress) {
         boolean isOtherMode = !ofMode.equals(modeDigest);
         if (baseline == null || !ofCorpus.equals(corpusDigest) || (isOtherMode && size <= SMALL)) {
-            ParallelCorpus text = open.read(corpus);
+            ParallelCorpus text = corpus.read(open.pipeline());
             baseline = new Baseline(open.pipeline(), text, progress);
             size = text.size();
         } else if (isOtherMode) {

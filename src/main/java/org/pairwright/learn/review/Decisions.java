@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.pairwright.pair.edit.FileBatch;
+import org.pairwright.pair.FileBatch;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Journal;
 import org.pairwright.source.PairFolder;

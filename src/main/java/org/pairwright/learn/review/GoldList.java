@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.SentencePair;
+import org.pairwright.pair.Snapshot;
 
 /** The entries that a linguist has marked right or wrong, and the sentences they are drawn from. Any thread may call it. */
 public final class GoldList {
@@ -40,9 +41,9 @@ public final class GoldList {
 
     private final Database database;
 
-    public GoldList(ModeState open) {
+    public GoldList(Snapshot open) {
         database = new Database(
-                ReviewStore.file(open.pair(), open.mode(), ".gold.sqlite"), "gold entries", VERSION, SCHEMA);
+                ReviewStore.file(open.pair(), open.name(), ".gold.sqlite"), "gold entries", VERSION, SCHEMA);
     }
 
     /** In the order in which they were marked. */
@@ -100,7 +101,7 @@ public final class GoldList {
         List<SentencePair> pairs = new ArrayList<>();
         if (size > 0) {
             Set<String> dev = Set.copyOf(review.store().dev().sources());
-            review.modeState().read(review.requireCorpus()).pairs().stream()
+            review.read(review.requireCorpus()).pairs().stream()
                     .filter(pair -> !dev.contains(pair.source()))
                     .forEach(pairs::add);
         }

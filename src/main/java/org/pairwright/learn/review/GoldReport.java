@@ -55,13 +55,13 @@ public record GoldReport(
             List.of("Candidates", "Counted", "Correct", "Precision", "Recall", "F1");
 
     public static GoldReport of(Review review, List<Candidate> candidates) {
-        GoldList list = new GoldList(review.modeState());
+        GoldList list = new GoldList(review.snapshot());
         Map<GoldList.Entry, GoldMark> marks = list.marks();
         ParallelCorpus sample = list.sample();
         Set<String> words = marks.keySet().stream().map(GoldList.Entry::source).collect(Collectors.toSet());
         Predicate<GoldList.Entry> isCovered = sample.size() == 0
                 ? entry -> words.contains(entry.source())
-                : new GoldSample(sample, review.modeState().pipeline())::holds;
+                : new GoldSample(sample, review.snapshot().pipeline())::holds;
         List<Candidate> relevant = candidates.stream()
                 .filter(candidate -> Shelf.of(candidate) == Shelf.ENTRIES || marks.containsKey(entryOf(candidate)))
                 .filter(candidate -> candidate.proposal().kind() == Kind.ENTRY)

@@ -18,7 +18,7 @@ import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.ModeLexicons;
 
 /** Tells which entries could have been extracted from some sentences: those whose two sides stand in one of the pairs. */
 final class GoldSample {
@@ -58,8 +58,9 @@ final class GoldSample {
     private final Map<String, Set<Sentence>> byLemma = new HashMap<>();
 
     GoldSample(ParallelCorpus sample, Pipeline pipeline) {
-        Lexicon source = OpenMode.requireLexicon(pipeline, StageKind.ANALYSIS);
-        Lexicon target = OpenMode.requireLexicon(pipeline, StageKind.GENERATION).inverse();
+        Lexicon source = ModeLexicons.requireLexicon(pipeline, StageKind.ANALYSIS);
+        Lexicon target =
+                ModeLexicons.requireLexicon(pipeline, StageKind.GENERATION).inverse();
         for (SentencePair pair : sample.pairs()) {
             Sentence sentence = new Sentence(
                     Words.of(pair.source(), source),

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.source.InputException;
 
 /**
- * Measures, shows and writes the proposals of one {@link Kind}, for one {@link ModeState}. Making one is cheap,
+ * Measures, shows and writes the proposals of one {@link Kind}, for one {@link Snapshot}. Making one is cheap,
  * and threads share it.
  */
 public interface Handler {

@@ -1,7 +1,7 @@
 package org.pairwright.learn.review;
 
 import java.util.List;
-import org.pairwright.pair.edit.Excerpt;
+import org.pairwright.pair.Excerpt;
 
 /**
  * What accepting would write, or has written.

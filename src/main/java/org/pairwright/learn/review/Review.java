@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.SentenceChange;
@@ -37,9 +39,9 @@ public final class Review {
         }
     }
 
-    private final ModeState open;
-    private final Function<ModeState, EntryHandler> entryHandler;
-    private final Function<ModeState, Map<Kind, Handler>> otherHandlers;
+    private final Snapshot open;
+    private final Function<Snapshot, EntryHandler> entryHandler;
+    private final Function<Snapshot, Map<Kind, Handler>> otherHandlers;
     private final EntryHandler entries;
     private final Map<Kind, Handler> handlers;
     private final ReviewStore store;
@@ -48,16 +50,16 @@ public final class Review {
 
     /** The functions make the handlers of entries and of the other kinds. */
     public Review(
-            ModeState open,
-            Function<ModeState, EntryHandler> entryHandler,
-            Function<ModeState, Map<Kind, Handler>> otherHandlers) {
+            Snapshot open,
+            Function<Snapshot, EntryHandler> entryHandler,
+            Function<Snapshot, Map<Kind, Handler>> otherHandlers) {
         this.open = open;
         this.entryHandler = entryHandler;
         this.otherHandlers = otherHandlers;
         entries = entryHandler.apply(open);
         handlers = new HashMap<>(otherHandlers.apply(open));
         handlers.put(Kind.ENTRY, entries);
-        store = new ReviewStore(open.pair(), open.mode());
+        store = new ReviewStore(open.pair(), open.name());
         digest = StateDigest.of(open);
     }
 
@@ -68,25 +70,25 @@ public final class Review {
 
     /** The earlier review, with all that it has loaded, if it is of the same files; or else this one, with its baseline. */
     public Review after(Review earlier) {
-        if (earlier.open.equals(open) && earlier.digest.equals(digest)) {
+        if (isOfMode(earlier) && earlier.open.drafts().equals(open.drafts()) && earlier.digest.equals(digest)) {
             return earlier;
         }
-        if (earlier.open.withDrafts(open.drafts()).equals(open)) {
+        if (isOfMode(earlier)) {
             baselines = earlier.baselines;
         }
         return this;
     }
 
     /** A new review of the same mode, whose entries are handled otherwise. */
-    public Review with(Function<ModeState, EntryHandler> otherEntries) {
-        return new Review(open, otherEntries, otherHandlers);
+    public Review with(Function<Snapshot, EntryHandler> otherEntries) {
+        return new Review(open.ofMode(open.name(), open.options()), otherEntries, otherHandlers);
     }
 
     public Judgements judgements() {
-        return Judgements.of(open.pair(), open.mode());
+        return Judgements.of(open.pair(), open.name());
     }
 
-    public ModeState modeState() {
+    public Snapshot snapshot() {
         return open;
     }
 
@@ -99,7 +101,12 @@ public final class Review {
     }
 
     public Sides sides() {
-        return new AttachedCorpora(open.pair()).sidesOf(open.mode());
+        return new AttachedCorpora(open.pair()).sidesOf(open.name());
+    }
+
+    /** Reads a corpus with this mode's source language as its source. */
+    public ParallelCorpus read(CorpusChoice corpus) {
+        return corpus.read(open.loaded().pipeline());
     }
 
     public List<Candidate> candidates() {
@@ -112,7 +119,7 @@ public final class Review {
 
     /** The one that was chosen, or else the one that the pair comes with. */
     public Optional<CorpusChoice> corpus() {
-        return new AttachedCorpora(open.pair()).of(open.mode()).filter(corpus -> !corpus.sourceOnly());
+        return new AttachedCorpora(open.pair()).of(open.name()).filter(corpus -> !corpus.sourceOnly());
     }
 
     public CorpusChoice requireCorpus() {
@@ -122,7 +129,7 @@ public final class Review {
 
     /** Remembers the corpus if it can be read, and tells what was skipped in it. */
     public List<Diagnostic> chooseCorpus(CorpusChoice corpus) {
-        return new AttachedCorpora(open.pair()).attach(open.mode(), corpus);
+        return new AttachedCorpora(open.pair()).attach(open.name(), corpus);
     }
 
     public Imported importFile(SavedText file) {
@@ -133,7 +140,7 @@ public final class Review {
     /** A review that has not begun starts with the candidates that the pair offers for its first mode. */
     public void importOffered() {
         Path file = open.pair().folder().resolve(OFFERED);
-        if (Files.isRegularFile(file) && open.pair().modeNames().get(0).equals(open.mode()) && store.isEmpty()) {
+        if (Files.isRegularFile(file) && open.pair().modeNames().get(0).equals(open.name()) && store.isEmpty()) {
             importFile(SavedText.read(file));
         }
     }
@@ -235,7 +242,7 @@ public final class Review {
     }
 
     /** The mode as it would be with these taken back. */
-    ModeState without(List<Candidate> accepted) {
+    Snapshot without(List<Candidate> accepted) {
         return open.withDrafts(new Rewriting(open, this::handler, verdicts(all(accepted, Decision.PENDING))).texts());
     }
 
@@ -252,5 +259,11 @@ public final class Review {
 
     private Handler handler(Kind kind) {
         return Optional.ofNullable(handlers.get(kind)).orElseThrow();
+    }
+
+    private boolean isOfMode(Review other) {
+        return other.open.pair().equals(open.pair())
+                && other.open.name().equals(open.name())
+                && other.open.options().equals(open.options());
     }
 }

@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.pair.FileBatch;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFiles;
-import org.pairwright.pair.edit.FileBatch;
 import org.pairwright.pair.edit.TakeBack;
 import org.pairwright.source.TextFile;
 
 /** Carries verdicts out in a pair's files, through the handlers of their kinds. */
-record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verdicts) {
+record Rewriting(Snapshot open, Function<Kind, Handler> handlers, Verdicts verdicts) {
     /** The drafts, and the files that change. */
     Map<Path, String> texts() {
         Map<Path, String> texts = open.drafts();
@@ -80,6 +81,6 @@ record Rewriting(ModeState open, Function<Kind, Handler> handlers, Verdicts verd
     }
 
     private EntryFiles files(Map<Path, String> texts) {
-        return new EntryFiles(open.pair(), open.mode(), texts);
+        return new EntryFiles(open.pair(), open.name(), texts);
     }
 }

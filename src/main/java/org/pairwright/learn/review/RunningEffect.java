@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Progress;
 
@@ -38,17 +39,17 @@ public record RunningEffect(
         ParallelCorpus dev = review.store().dev();
         Optional<ParallelCorpus> chosen = dev.size() > 0
                 ? Optional.of(dev)
-                : review.corpus().map(review.modeState()::read).map(RunningEffect::beginningOf);
+                : review.corpus().map(review::read).map(RunningEffect::beginningOf);
         return chosen.map(sentences -> {
             List<Candidate> accepted = review.store().accepted();
             Scorer scorer = Scorer.of(Metric.BLEU, sentences.references());
-            ModeState bare = review.without(accepted);
+            Snapshot bare = review.without(accepted);
             String bareState = StateDigest.of(bare);
             Translated without = earlier.filter(known -> known.sentences().equals(sentences))
                     .map(RunningEffect::without)
                     .filter(known -> known.state().equals(bareState))
                     .orElseGet(() -> translate(bare, sentences, scorer, progress));
-            Translated with = accepted.isEmpty() ? without : translate(review.modeState(), sentences, scorer, progress);
+            Translated with = accepted.isEmpty() ? without : translate(review.snapshot(), sentences, scorer, progress);
             return new RunningEffect(
                     accepted.size(),
                     sentences,
@@ -87,7 +88,7 @@ public record RunningEffect(
         return ParallelCorpus.of(corpus.pairs().stream().limit(MOST_OF_CORPUS).toList());
     }
 
-    private static Translated translate(ModeState open, ParallelCorpus sentences, Scorer scorer, Progress progress) {
+    private static Translated translate(Snapshot open, ParallelCorpus sentences, Scorer scorer, Progress progress) {
         List<String> lines = new ArrayList<>();
         progress.inBatches(
                 "Measuring what is accepted", sentences.sources(), open.pipeline()::translateLine, lines::addAll);

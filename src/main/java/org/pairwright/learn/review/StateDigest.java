@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Map;
 import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
@@ -19,10 +20,10 @@ public final class StateDigest {
     private StateDigest() {}
 
     /** The drafts stand in for their files, and saving one as it is changes nothing. */
-    public static String of(ModeState open) {
+    public static String of(Snapshot open) {
         Map<Path, String> drafts = open.drafts();
         MessageDigest digest = Sha256.start();
-        for (StagePlan plan : open.pair().plans(open.mode(), open.options())) {
+        for (StagePlan plan : open.pair().plans(open.name(), open.options())) {
             digest.update(plan.call().words().toString().getBytes(UTF_8));
             plan.files().values().stream().flatMap(Recipe::steps).forEach(step -> {
                 digest.update((step.tool() + " " + step.options()).getBytes(UTF_8));

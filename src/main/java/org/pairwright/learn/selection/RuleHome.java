@@ -9,9 +9,8 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.selection.MetaMacros;
 import org.pairwright.engine.selection.MetaRepeats;
-import org.pairwright.learn.review.ModeState;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.edit.SelectionSetup;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
@@ -27,12 +26,9 @@ final class RuleHome {
     private final Optional<SelectionSetup> setup;
 
     /** Throws an {@link org.pairwright.source.InputException} if there is none and none can be added. */
-    RuleHome(ModeState open) {
+    RuleHome(Snapshot open) {
         recipe = recipe(open);
-        setup = recipe.isPresent()
-                ? Optional.empty()
-                : Optional.of(
-                        new SelectionSetup(new OpenMode(open.pair(), open.mode(), open.pipeline(), open.drafts())));
+        setup = recipe.isPresent() ? Optional.empty() : Optional.of(new SelectionSetup(open));
         path = recipe.map(found -> found.leaves().get(0))
                 .orElseGet(() -> setup.orElseThrow().rulesFile());
     }
@@ -70,12 +66,12 @@ final class RuleHome {
         return recipe.stream().flatMap(Recipe::steps).anyMatch(step -> step.tool() == tool);
     }
 
-    private static Optional<Recipe> recipe(ModeState open) {
-        List<Path> editable = open.pair().sources(open.mode()).stream()
+    private static Optional<Recipe> recipe(Snapshot open) {
+        List<Path> editable = open.pair().sources(open.name()).stream()
                 .filter(source -> source.effect() == SourceFile.Effect.AS_TYPED)
                 .map(SourceFile::path)
                 .toList();
-        return open.pair().plans(open.mode(), RunOptions.DEFAULT).stream()
+        return open.pair().plans(open.name(), RunOptions.DEFAULT).stream()
                 .filter(plan -> plan.kind() == StageKind.SELECTION)
                 .findFirst()
                 .flatMap(StagePlan::mainRecipe)

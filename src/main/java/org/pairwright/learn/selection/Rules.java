@@ -20,14 +20,14 @@ import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Handler;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Sampling;
 import org.pairwright.learn.review.Trial;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.Excerpt;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFiles;
-import org.pairwright.pair.edit.Excerpt;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
@@ -45,11 +45,11 @@ public final class Rules implements Handler {
     /** The mode and its rules as they are now. */
     private record Loaded(Pipeline pipeline, RuleHome home, String text, OwnRules own, OwnRules all) {}
 
-    private final ModeState open;
+    private final Snapshot open;
     private final Entries entries;
     private @Nullable Loaded loaded;
 
-    public Rules(ModeState open) {
+    public Rules(Snapshot open) {
         this.open = open;
         entries = new Entries(open);
     }
@@ -86,7 +86,7 @@ public final class Rules implements Handler {
                 });
         if (candidate.decision() == Decision.ACCEPTED) {
             return new Preview(
-                    notes, forms, new EntryFiles(open.pair(), open.mode(), open.drafts()).written(marks(proposal)));
+                    notes, forms, new EntryFiles(open.pair(), open.name(), open.drafts()).written(marks(proposal)));
         }
         excerpts.add(new Excerpt(
                 now.home.path(),

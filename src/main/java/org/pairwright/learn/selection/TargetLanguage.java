@@ -12,7 +12,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.ModeLexicons;
 
 /**
  * Finds lemmas in target text by reading the mode's generator backwards, so the pair needs no other direction. Where
@@ -30,7 +30,7 @@ final class TargetLanguage {
     private final Map<String, List<String>> lemmaTokens = new ConcurrentHashMap<>();
 
     TargetLanguage(Pipeline pipeline) {
-        analyser = OpenMode.lexicon(pipeline, StageKind.GENERATION).map(Lexicon::inverse);
+        analyser = ModeLexicons.lexicon(pipeline, StageKind.GENERATION).map(Lexicon::inverse);
     }
 
     /** Runs of letters and digits, and every other visible character alone. */

@@ -44,7 +44,7 @@ public final class Listing {
     /** What people have said of the candidates. */
     public record Remarks(Map<String, Tally> judged, Map<GoldList.Entry, GoldMark> gold) {
         public static Remarks of(Review review) {
-            return new Remarks(review.judgements().bySubject(), new GoldList(review.modeState()).marks());
+            return new Remarks(review.judgements().bySubject(), new GoldList(review.snapshot()).marks());
         }
     }
 

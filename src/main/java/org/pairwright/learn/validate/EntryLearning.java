@@ -50,14 +50,14 @@ public final class EntryLearning {
             Optional<ParallelCorpus> test,
             Progress progress,
             Consumer<Diagnostic> warnings) {
-        ParallelCorpus whole = review.modeState().read(choice);
+        ParallelCorpus whole = review.read(choice);
         whole.warnings().forEach(warnings);
         CorpusSplit corpus = CorpusSplit.of(
                 whole.pairs(),
                 dev.map(ParallelCorpus::pairs),
                 test.map(ParallelCorpus::pairs).orElse(List.of()),
                 warnings);
-        LoadedPair pair = new LoadedPair(review.modeState());
+        LoadedPair pair = new LoadedPair(review.snapshot());
         pair.requireFiles();
         String origin = choice.files().get(0).getFileName().toString();
         List<Extracted> found = Extraction.of(pair, corpus.train(), options.extraction(), origin, progress);

@@ -115,7 +115,7 @@ public final class PairChecker {
                 .filter(file -> isWanted(file) && outsideSources.add(file))
                 .toList();
         if (!unseen.isEmpty()) {
-            pair.reload(mode, RunOptions.DEFAULT, Map.of()).problems().stream()
+            pair.snapshot(mode, RunOptions.DEFAULT).loaded().problems().stream()
                     .filter(problem -> unseen.stream().anyMatch(Finding.of(problem)::isIn))
                     .forEach(others::add);
         }

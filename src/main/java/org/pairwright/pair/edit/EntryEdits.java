@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.InputException;
 import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
@@ -29,7 +30,7 @@ public final class EntryEdits {
     }
 
     /** Takes those attributes from the entry. */
-    public static Change lift(XmlElement entry, List<String> attributes) {
+    public static PairEdit lift(XmlElement entry, List<String> attributes) {
         String shown = "<!-- Line " + entry.at().line() + " loses " + written(entry, attributes) + " -->";
         return rewrite(
                 entry,
@@ -49,7 +50,7 @@ public final class EntryEdits {
     }
 
     /** Swaps a tag on one side of a bilingual entry for another, or for none. Empty if that side does not have the tag written out. */
-    public static Optional<Change> retag(XmlElement entry, String side, String from, String to) {
+    public static Optional<PairEdit> retag(XmlElement entry, String side, String from, String to) {
         boolean isWritten = entry.children("p").stream()
                 .anyMatch(pair -> DixMarkup.side(pair, side).contains("<" + from + ">"));
         String tag = "(?s)(<" + side + ">(?:(?!</" + side + ">).)*?)<s\\s+n\\s*=\\s*[\"']"
@@ -63,9 +64,9 @@ public final class EntryEdits {
     }
 
     /** Makes a character part of words. It is written as a reference, since a combining mark alone is hard to see. */
-    public static Change addLetter(Path dictionary, int letter) {
+    public static PairEdit addLetter(Path dictionary, int letter) {
         String reference = String.format(Locale.ROOT, "&#x%X;", letter);
-        return Change.of(dictionary, reference, text -> {
+        return PairEdit.of(dictionary, reference, text -> {
             XmlText xml = new XmlText(text);
             Optional<MatchResult> end = xml.last("</alphabet\\s*>|<alphabet\\s*/>");
             if (end.isEmpty()) {
@@ -80,8 +81,8 @@ public final class EntryEdits {
         });
     }
 
-    private static Change rewrite(XmlElement entry, String shown, UnaryOperator<String> edit) {
-        return Change.of(entry.at().file(), shown, text -> {
+    private static PairEdit rewrite(XmlElement entry, String shown, UnaryOperator<String> edit) {
+        return PairEdit.of(entry.at().file(), shown, text -> {
             boolean isStillThere = new DixEntries(
                             Xml.parse(TextFile.of(entry.at().file(), text)))
                     .all()

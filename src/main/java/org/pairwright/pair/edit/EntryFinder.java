@@ -15,6 +15,7 @@ import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguage;
 import org.pairwright.pair.recipe.Recipe;
@@ -23,11 +24,11 @@ import org.pairwright.source.XmlElement;
 
 /** Finds the entries behind a word in the sources of a mode's dictionaries. Forms are stream text. Threads may share it. */
 public final class EntryFinder {
-    private final OpenMode mode;
+    private final Snapshot mode;
     private final List<SourceFile> sources;
     private final Map<Path, DixEntries> parsed = new ConcurrentHashMap<>();
 
-    public EntryFinder(OpenMode mode) {
+    public EntryFinder(Snapshot mode) {
         this.mode = mode;
         sources = mode.pair().sources(mode.name()).stream()
                 .filter(source -> source.language() == SourceLanguage.DICTIONARY && Files.exists(source.path()))
@@ -42,7 +43,8 @@ public final class EntryFinder {
     /** The file, if it holds the stage's whole dictionary rather than additions to a compiled one. */
     public Optional<Path> wholeSource(StageKind stage) {
         return file(stage)
-                .filter(file -> mode.step(mode.name(), stage, Tool.LT_APPEND)
+                .filter(file -> new ModeLexicons(mode)
+                        .step(mode.name(), stage, Tool.LT_APPEND)
                         .filter(append -> append.input(0).isRead())
                         .isEmpty());
     }
@@ -125,7 +127,8 @@ public final class EntryFinder {
     }
 
     private DixOptions options(StageKind stage) {
-        return mode.step(mode.name(), stage, Tool.LT_COMP)
+        return new ModeLexicons(mode)
+                .step(mode.name(), stage, Tool.LT_COMP)
                 .map(Recipe::dixOptions)
                 .orElseGet(() -> DixOptions.of(
                         stage == StageKind.GENERATION ? Direction.RIGHT_TO_LEFT : Direction.LEFT_TO_RIGHT));

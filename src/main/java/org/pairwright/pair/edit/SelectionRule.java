@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -106,9 +107,9 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
     }
 
     /** Puts the rule after the file's others. */
-    public Change addTo(Path file) {
+    public PairEdit addTo(Path file) {
         List<String> lines = lines();
-        return Change.of(file, String.join("\n", lines).replace("\t", "  "), text -> {
+        return PairEdit.of(file, String.join("\n", lines).replace("\t", "  "), text -> {
             Xml.parse(TextFile.of(file, text));
             return RuleFile.with(text, lines);
         });

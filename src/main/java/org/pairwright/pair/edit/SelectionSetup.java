@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.pair.FileBatch;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.make.Makefile;
 import org.pairwright.pair.modes.Modes;
@@ -20,7 +22,7 @@ import org.pairwright.source.Xml;
  * translations gets it too, since a second translation would reach them all. No translation changes by this.
  */
 public final class SelectionSetup {
-    private final OpenMode mode;
+    private final Snapshot mode;
     private final Path modesFile;
     private final Path makefile;
     private final Path rules;
@@ -28,7 +30,7 @@ public final class SelectionSetup {
     private final List<String> modes;
 
     /** Throws an {@link InputException} if the pair is not one whose build we can extend. */
-    public SelectionSetup(OpenMode mode) {
+    public SelectionSetup(Snapshot mode) {
         this.mode = mode;
         Path folder = mode.pair().folder();
         modesFile = folder.resolve(Modes.FILE_NAME);
@@ -53,7 +55,8 @@ public final class SelectionSetup {
         binary = stem + ".autolex.bin";
         modes = Stream.concat(
                         Stream.of(mode.name()),
-                        mode.modesSharingBilingual(true).stream().filter(this::lacksRules))
+                        new ModeLexicons(mode)
+                                .modesSharingBilingual(true).stream().filter(this::lacksRules))
                 .distinct()
                 .toList();
     }
@@ -94,6 +97,8 @@ public final class SelectionSetup {
     private boolean lacksRules(String other) {
         List<StagePlan> plans = mode.pair().plans(other, RunOptions.DEFAULT);
         return plans.get(plans.size() - 1).kind() != StageKind.BILINGUAL
-                && mode.step(other, StageKind.SELECTION, Tool.LRX_COMP).isEmpty();
+                && new ModeLexicons(mode)
+                        .step(other, StageKind.SELECTION, Tool.LRX_COMP)
+                        .isEmpty();
     }
 }

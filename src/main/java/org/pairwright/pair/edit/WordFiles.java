@@ -12,6 +12,8 @@ import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.XmlElement;
@@ -24,16 +26,17 @@ public final class WordFiles {
     /** A variant of a language, as the bilingual dictionary marks it: {@code v="br"}, say. */
     public record Variant(String attribute, String name) {}
 
-    private final OpenMode mode;
+    private final Snapshot mode;
     private final EntryFiles files;
     private final EntryFinder finder;
     private final Optional<String> reverseMode;
 
-    public WordFiles(OpenMode mode) {
+    public WordFiles(Snapshot mode) {
         this.mode = mode;
         files = new EntryFiles(mode.pair(), mode.name(), mode.drafts());
         finder = new EntryFinder(mode);
-        reverseMode = mode.modesSharingBilingual(false).stream().findFirst();
+        reverseMode =
+                new ModeLexicons(mode).modesSharingBilingual(false).stream().findFirst();
     }
 
     /** The mode's first selection rules, if the linguist can write in them. */
@@ -48,7 +51,8 @@ public final class WordFiles {
 
     /** The bilingual dictionary as that mode reads it. */
     public Lexicon reverseBilingual() {
-        DixOptions options = mode.step(reverseMode.orElseThrow(), StageKind.BILINGUAL, Tool.LT_COMP)
+        DixOptions options = new ModeLexicons(mode)
+                .step(reverseMode.orElseThrow(), StageKind.BILINGUAL, Tool.LT_COMP)
                 .orElseThrow()
                 .dixOptions();
         return new Lexicon(Dictionary.of(
@@ -78,7 +82,7 @@ public final class WordFiles {
     }
 
     /** Adds a word to the analyser or the generator. The models are the known words that inflect as it does. */
-    public Change word(StageKind stage, NewWord word, List<String> models) {
+    public PairEdit word(StageKind stage, NewWord word, List<String> models) {
         DixFile file = files.dictionary(stage);
         // An entry that this direction leaves out still serves the other, which must not get the word twice.
         boolean isOneWay =
@@ -93,7 +97,7 @@ public final class WordFiles {
     }
 
     /** Adds one form to the analyser or the generator, for this direction only. */
-    public Change form(StageKind stage, WordForm form) {
+    public PairEdit form(StageKind stage, WordForm form) {
         DixFile file = files.dictionary(stage);
         String lemma = Reading.parse(form.lexical()).lemma().replace("#", "");
         return placed(file, file.listed(lemma, List.of(form), "", false), DixEntries.RIGHT);
@@ -104,7 +108,7 @@ public final class WordFiles {
      *
      * @param back those for the reverse mode, with this mode's source word as their source all the same
      */
-    public Change translations(
+    public PairEdit translations(
             List<Additions.Translation> forth, List<Additions.Translation> back, Optional<Variant> variant) {
         DixFile file = bilingual();
         boolean hasReverse = reverseMode().isPresent();
@@ -118,7 +122,7 @@ public final class WordFiles {
                                 : file.restriction(forth.contains(each)))
                         + ofVariant + ">" + file.markup(each) + "</e>")
                 .toList();
-        return entries.isEmpty() ? Change.NONE : placed(file, Snippet.of(entries), DixEntries.LEFT);
+        return entries.isEmpty() ? PairEdit.NONE : placed(file, Snippet.of(entries), DixEntries.LEFT);
     }
 
     /** The model must be all of one entry, or the copy would not give the forms that were shown. */
@@ -139,8 +143,8 @@ public final class WordFiles {
                 .findFirst();
     }
 
-    private static Change placed(DixFile file, Snippet snippet, String side) {
-        return Change.of(
+    private static PairEdit placed(DixFile file, Snippet snippet, String side) {
+        return PairEdit.of(
                 file.path(),
                 snippet.text(),
                 text -> EntryPlacement.add(TextFile.of(file.path(), text), snippet, side, file.standardSection()));

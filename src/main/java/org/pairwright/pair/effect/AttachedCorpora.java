@@ -56,7 +56,7 @@ public final class AttachedCorpora {
     /** Remembers the corpus if it can be read, and tells what was skipped in it. */
     public List<Diagnostic> attach(String mode, CorpusChoice corpus) {
         List<Diagnostic> warnings = Sentences.read(
-                        corpus, pair.reload(mode, RunOptions.DEFAULT, Map.of()).pipeline())
+                        corpus, pair.snapshot(mode, RunOptions.DEFAULT).loaded().pipeline())
                 .warnings();
         Map<String, Entry> entries = new HashMap<>(entries());
         entries.put(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -85,7 +84,7 @@ public record CorpusChoice(
 
     /** Reads it for the mode as it is saved. */
     public ParallelCorpus read(Pair pair, String mode) {
-        return read(pair.reload(mode, RunOptions.DEFAULT, Map.of()).pipeline());
+        return read(pair.snapshot(mode, RunOptions.DEFAULT).loaded().pipeline());
     }
 
     /** Reads it with the pipeline's source language as its source, whichever way round it was given. */

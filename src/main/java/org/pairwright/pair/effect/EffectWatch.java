@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.Mode;
@@ -25,8 +26,6 @@ import org.pairwright.source.Progress;
  * often files are saved, until {@link #takeAsBaseline}. Its methods block, one call at a time.
  */
 public final class EffectWatch {
-    /** The pair as the user has it now: the chosen mode as loaded, and the unsaved texts. */
-    public record State(LoadedMode loaded, RunOptions options, Map<Path, String> drafts) {}
 
     private record Watched(Sentences corpus, RunOptions options, Comparison baseline, CorpusRun latest) {
         CorpusChanges changes() {
@@ -51,8 +50,8 @@ public final class EffectWatch {
      * Measures the chosen mode, and then each translation that shares an editable file with it. One that has no corpus
      * of its own borrows the chosen mode's where the languages allow; one with none at all gives no result.
      */
-    public synchronized void measure(State state, Progress progress, Consumer<ModeEffect> results) {
-        Mode chosen = state.loaded().mode();
+    public synchronized void measure(Snapshot state, Progress progress, Consumer<ModeEffect> results) {
+        Mode chosen = state.mode();
         Optional<CorpusChoice> own = attached.of(chosen.name());
         for (Mode mode :
                 Stream.concat(Stream.of(chosen), othersThatShareFiles(chosen)).toList()) {
@@ -94,8 +93,8 @@ public final class EffectWatch {
                 obstacles);
     }
 
-    private Watched follow(String mode, Sentences corpus, State state, Progress progress) {
-        boolean isChosen = mode.equals(state.loaded().mode().name());
+    private Watched follow(String mode, Sentences corpus, Snapshot state, Progress progress) {
+        boolean isChosen = mode.equals(state.name());
         Watched was = watched.get(mode);
         RunOptions options = isChosen ? state.options() : was == null ? RunOptions.DEFAULT : was.options();
         if (was == null || !was.options().equals(options) || !isSameText(was.corpus(), corpus)) {
@@ -104,20 +103,20 @@ public final class EffectWatch {
             was = new Watched(corpus, options, new Comparison(corpus, saved.translations()), saved);
             watched.put(mode, was);
         }
-        LoadedMode loaded = isChosen ? state.loaded() : pair.reload(mode, options, state.drafts());
+
         Watched now = new Watched(
                 corpus,
                 options,
                 was.baseline(),
-                was.latest().again(loaded.orThrow().pipeline(), progress));
+                was.latest().again(state.ofMode(mode, options).pipeline(), progress));
         watched.put(mode, now);
         return now;
     }
 
     /** Where the saved files are broken, the first state that runs has to do. */
-    private Pipeline savedPipeline(String mode, RunOptions options, State state) {
-        LoadedMode saved = pair.reload(mode, options, Map.of());
-        return (saved.errors().isEmpty() ? saved : pair.reload(mode, options, state.drafts()))
+    private Pipeline savedPipeline(String mode, RunOptions options, Snapshot state) {
+        LoadedMode saved = pair.snapshot(mode, options).loaded();
+        return (saved.errors().isEmpty() ? saved : state.ofMode(mode, options).loaded())
                 .orThrow()
                 .pipeline();
     }
@@ -126,7 +125,7 @@ public final class EffectWatch {
         return one.sources().equals(other.sources()) && one.references().equals(other.references());
     }
 
-    private Sentences sentences(CorpusChoice corpus, Mode owner, State state) {
+    private Sentences sentences(CorpusChoice corpus, Mode owner, Snapshot state) {
         List<Long> stamps = corpus.allFiles().stream()
                 .map(Path::toFile)
                 .flatMap(file -> Stream.of(file.length(), file.lastModified()))
@@ -139,7 +138,8 @@ public final class EffectWatch {
                                         stamps,
                                         Sentences.read(
                                                 choice,
-                                                pair.reload(owner.name(), RunOptions.DEFAULT, state.drafts())
+                                                state.ofMode(owner.name(), RunOptions.DEFAULT)
+                                                        .loaded()
                                                         .pipeline())))
                 .sentences();
     }

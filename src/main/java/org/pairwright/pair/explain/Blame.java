@@ -9,7 +9,7 @@ import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.pair.edit.Change;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.edit.EntryEdits;
 import org.pairwright.pair.edit.EntryFinder;
 import org.pairwright.source.XmlElement;
@@ -96,7 +96,7 @@ record Blame(Dictionaries dictionaries, TagHistory history, Wording wording) {
         wording.offer(translated.other());
     }
 
-    private Optional<Change> correction(Lexicon.Entry compiled, Optional<XmlElement> written, TagDifference swap) {
+    private Optional<PairEdit> correction(Lexicon.Entry compiled, Optional<XmlElement> written, TagDifference swap) {
         EntryFinder entries = dictionaries.entries();
         return written.isEmpty()
                 ? dictionaries.overriding(compiled, swap.asked(), swap.existing())

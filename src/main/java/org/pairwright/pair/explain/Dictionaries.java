@@ -7,16 +7,17 @@ import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
-import org.pairwright.pair.edit.Change;
 import org.pairwright.pair.edit.EntryEdits;
 import org.pairwright.pair.edit.EntryFinder;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.source.XmlElement;
 
 /** What the explanations of all three marks say about a mode's dictionaries. */
-record Dictionaries(OpenMode mode, EntryFinder entries) {
+record Dictionaries(Snapshot mode, EntryFinder entries) {
     /** Room for a verb with all its enclitics. */
     private static final int MOST_FORMS = 50_000;
 
@@ -36,7 +37,7 @@ record Dictionaries(OpenMode mode, EntryFinder entries) {
     /** All that the stage's dictionary has for the lemma, which may owe its capitals to its place in the sentence. */
     List<Lexicon.Entry> entriesOf(StageKind stage, String lemma) {
         String lower = LetterCase.lower(lemma);
-        return mode.lexicon(stage).stream()
+        return ModeLexicons.lexicon(mode.pipeline(), stage).stream()
                 .flatMap(lexicon -> Stream.of(lemma, lower)
                         .distinct()
                         .flatMap(spelling -> lexicon.entriesOf(Escapes.escape(spelling), MOST_FORMS).stream()))
@@ -47,9 +48,9 @@ record Dictionaries(OpenMode mode, EntryFinder entries) {
      * Corrects a bilingual entry that exists only compiled. An entry with more tags hides those with fewer, so every form
      * of the word gets its translations again with all its tags. Empty if the entry leaves no tag to add.
      */
-    Optional<Change> overriding(Lexicon.Entry wrong, String from, String to) {
-        Lexicon bilingual = mode.requireLexicon(StageKind.BILINGUAL);
-        List<String> forms = mode.lexicon(StageKind.ANALYSIS).stream()
+    Optional<PairEdit> overriding(Lexicon.Entry wrong, String from, String to) {
+        Lexicon bilingual = ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL);
+        List<String> forms = ModeLexicons.lexicon(mode.pipeline(), StageKind.ANALYSIS).stream()
                 .flatMap(analyser -> analyser.inverse().entriesOf(wrong.input(), MOST_FORMS).stream())
                 .map(Lexicon.Entry::input)
                 .filter(form -> form.endsWith(">") && !form.contains("+"))

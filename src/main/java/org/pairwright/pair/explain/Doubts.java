@@ -14,11 +14,12 @@ import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFinder;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.edit.ModeLexicons;
 
 /** The ways in which a word can be wrong with no mark to show it. */
-record Doubts(OpenMode mode, EntryFinder entries, Trace trace, Origin origin) {
+record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
     List<Explanation> all() {
         return Stages.outputWords(Stages.first(trace, StageKind.ANALYSIS), origin)
                 .filter(word -> LexicalUnit.parse(word.text(), origin).first().mark() == Reading.Mark.NONE)
@@ -66,7 +67,7 @@ record Doubts(OpenMode mode, EntryFinder entries, Trace trace, Origin origin) {
     private Stream<Wording> multiword(Token analysed) {
         List<String> fields = Stages.fields(analysed);
         List<String> parts = List.of(fields.get(0).split(" +", 0));
-        return mode.lexicon(StageKind.ANALYSIS).filter(analyser -> parts.size() > 1).stream()
+        return ModeLexicons.lexicon(mode.pipeline(), StageKind.ANALYSIS).filter(analyser -> parts.size() > 1).stream()
                 .map(analyser -> {
                     String apart = parts.stream()
                             .map(part -> analysedAlone(analyser, part))

@@ -6,16 +6,16 @@ import java.util.Set;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.Remark;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFinder;
-import org.pairwright.pair.edit.OpenMode;
 
 /** Explains the words of a mode's traces. It reads the dictionaries' sources only when it must. Threads may share it. */
 public final class Explainer {
-    private final OpenMode mode;
+    private final Snapshot mode;
     private final EntryFinder entries;
     private final Dictionaries dictionaries;
 
-    public Explainer(OpenMode mode) {
+    public Explainer(Snapshot mode) {
         this.mode = mode;
         entries = new EntryFinder(mode);
         dictionaries = new Dictionaries(mode, entries);

@@ -2,7 +2,7 @@ package org.pairwright.pair.explain;
 
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.pair.edit.Change;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.SourceLocation;
 
 /** Something that the linguist can do about a word. */
@@ -37,7 +37,7 @@ public sealed interface Fix {
     }
 
     /** Make a repair that needs no further choice. */
-    record Edit(String label, Change change) implements Fix {}
+    record Edit(String label, PairEdit change) implements Fix {}
 
     /** Trace this text instead. */
     record Retype(String label, String text) implements Fix {}

@@ -10,6 +10,7 @@ import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.pair.edit.ModeLexicons;
 
 /** Explains a {@code #}. */
 record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Wording wording) {
@@ -18,7 +19,8 @@ record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, 
     void explain() {
         Reading asked = word.reading();
         wording.say("The generator was asked for " + asked.readable() + ".");
-        if (dictionaries.mode().lexicon(StageKind.GENERATION).isEmpty()) {
+        if (ModeLexicons.lexicon(dictionaries.mode().pipeline(), StageKind.GENERATION)
+                .isEmpty()) {
             wording.say("It has no such form. Another program runs it, so its nearest forms cannot be listed.");
             return;
         }

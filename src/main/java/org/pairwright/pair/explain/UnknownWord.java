@@ -12,13 +12,13 @@ import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.pair.edit.EntryEdits;
+import org.pairwright.pair.edit.ModeLexicons;
 
 /** Explains a {@code *}. */
 record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Wording wording) {
     void explain() {
         OptionalInt mark = combiningMarkBeside();
-        List<String> untrimmed = dictionaries
-                .mode()
+        List<String> untrimmed = new ModeLexicons(dictionaries.mode())
                 .untrimmedAnalyser()
                 .map(analyser -> analyser.analyses(word.form()))
                 .orElse(List.of());

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.source.SourceLocation;
 
 /** An explanation as it is put together. */
@@ -27,7 +27,7 @@ final class Wording {
     }
 
     /** An installed mode is read-only, and gets only the fixes that write nothing. */
-    Explanation about(String word, Origin origin, OpenMode mode) {
+    Explanation about(String word, Origin origin, Snapshot mode) {
         List<Fix> offered = fixes.stream()
                 .filter(fix -> !mode.pair().isInstalled()
                         || fix instanceof Fix.Open

@@ -36,7 +36,7 @@ final class BuiltFiles {
     }
 
     /** What a scripted step needs. Make builds no other package, so the files that it takes from one come first. */
-    Stream<Need> needs(Recipe script, Snapshot snapshot) {
+    Stream<Need> needs(Recipe script, Sources now) {
         Path folder = Path.of(script.options().get(0));
         List<Recipe> borrowed = script.inputs().stream()
                 .flatMap(input -> builtOutside(folder, input))
@@ -47,16 +47,16 @@ final class BuiltFiles {
                 .distinct()
                 .toList();
         return Stream.concat(
-                borrowed.stream().flatMap(step -> needs(step.leftToMake(), snapshot)),
-                Stream.of(new Need.Make(script.target(), folder, changed(script.target(), sources, snapshot)))
+                borrowed.stream().flatMap(step -> needs(step.leftToMake(), now)),
+                Stream.of(new Need.Make(script.target(), folder, changed(script.target(), sources, now)))
                         .filter(need -> !need.isMet()));
     }
 
     /** Those of the sources that the file was not built from as they are now. An unsaved one never was. */
-    List<Path> changed(Path built, List<Path> sources, Snapshot snapshot) {
+    List<Path> changed(Path built, List<Path> sources, Sources now) {
         List<Path> saved = changed(built, sources);
         return sources.stream()
-                .filter(source -> saved.contains(source) || snapshot.hasDraftOf(Recipe.of(source)))
+                .filter(source -> saved.contains(source) || now.hasDraftOf(Recipe.of(source)))
                 .toList();
     }
 

@@ -1,42 +1,107 @@
 package org.pairwright.pair.load;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.trace.Stage;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
 
-/**
- * A mode as loaded at one moment. It is immutable, so threads share it.
- *
- * @param pipeline where a file is broken, its stage is the last good one; where there is none, the pipeline stops short
- * @param complete whether the pipeline has all its stages
- * @param problems errors first, without those of the needs
- * @param brokenFiles the files with errors
- */
-public record LoadedMode(
-        Mode mode,
-        Pipeline pipeline,
-        boolean complete,
-        List<Diagnostic> problems,
-        List<Need> needs,
-        Set<Path> brokenFiles) {
-    public LoadedMode {
-        problems = List.copyOf(problems);
-        needs = List.copyOf(needs);
-        brokenFiles = Set.copyOf(brokenFiles);
+/** A mode as loaded from one state of its files, with all that stands in its way. It is immutable, so threads share it. */
+public final class LoadedMode {
+    /** The stage is null if its files are broken or it waits for something. */
+    record Part(
+            StagePlan plan,
+            @Nullable StageBuild build,
+            @Nullable Stage stage,
+            List<Diagnostic> problems,
+            List<Need> needs) {}
+
+    private final Mode mode;
+    private final RunOptions options;
+    private final List<Part> parts;
+    private final Pipeline pipeline;
+
+    LoadedMode(Mode mode, RunOptions options, List<Part> parts) {
+        this.mode = mode;
+        this.options = options;
+        this.parts = List.copyOf(parts);
+        pipeline = options.applyTo(new Pipeline(
+                parts.stream()
+                        .takeWhile(part -> part.stage() != null)
+                        .map(part ->
+                                new Step(part.plan().kind(), part.plan().call(), Objects.requireNonNull(part.stage())))
+                        .toList(),
+                options.preferences()));
     }
 
-    public LoadedMode withPipeline(Pipeline other) {
-        return new LoadedMode(mode, other, complete, problems, needs, brokenFiles);
+    public Mode mode() {
+        return mode;
+    }
+
+    /** It stops short at the first stage that could not be made. */
+    public Pipeline pipeline() {
+        return pipeline;
+    }
+
+    public boolean complete() {
+        return pipeline.steps().size() == parts.size();
+    }
+
+    /** Errors first, without those of the needs. */
+    public List<Diagnostic> problems() {
+        return parts.stream()
+                .flatMap(part -> part.problems().stream())
+                .distinct()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .toList();
+    }
+
+    public List<Need> needs() {
+        return parts.stream().flatMap(part -> part.needs().stream()).distinct().toList();
+    }
+
+    /** The files with errors. */
+    public Set<Path> brokenFiles() {
+        return problems().stream()
+                .filter(Diagnostic::isError)
+                .flatMap(problem -> Stream.ofNullable(problem.at()))
+                .map(SourceLocation::file)
+                .collect(Collectors.toSet());
+    }
+
+    /** For the editor: a stage whose file is broken is replaced by the earlier one. The errors stay. */
+    public LoadedMode orLastGood(LoadedMode earlier) {
+        return new LoadedMode(
+                mode,
+                options,
+                parts.stream()
+                        .map(part -> part.stage() != null || part.problems().isEmpty()
+                                ? part
+                                : earlier.parts.stream()
+                                        .filter(was -> was.plan()
+                                                .call()
+                                                .equals(part.plan().call()))
+                                        .findFirst()
+                                        .map(was -> new Part(
+                                                part.plan(), was.build(), was.stage(), part.problems(), part.needs()))
+                                        .orElse(part))
+                        .toList());
     }
 
     /** Everything that keeps the pipeline from being what the files now say. */
     public List<Diagnostic> errors() {
-        return Stream.concat(problems.stream(), needs.stream().map(Need::diagnostic))
+        return Stream.concat(problems().stream(), needs().stream().map(Need::diagnostic))
                 .filter(Diagnostic::isError)
                 .toList();
     }

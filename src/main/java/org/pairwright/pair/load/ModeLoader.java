@@ -2,42 +2,29 @@ package org.pairwright.pair.load;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.outside.KnownPrograms;
 import org.pairwright.engine.outside.OutsidePrograms;
 import org.pairwright.engine.pipeline.CoreProgram;
-import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.ProgramCall;
-import org.pairwright.engine.pipeline.Step;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Parallel;
-import org.pairwright.source.SourceLocation;
 
 /** Loads the modes of one pair. A stage is remade only when its files change, and otherwise keeps all it remembers. */
 public final class ModeLoader implements AutoCloseable {
-    /** A stage's state: the latest attempt's findings, and the latest stage that worked. */
-    private record Loaded(String fingerprint, @Nullable Stage stage, List<Diagnostic> problems, List<Need> needs) {
-        static Loaded waitingFor(List<Need> needs) {
-            return new Loaded("", null, List.of(), needs);
-        }
-    }
 
     private final DiskFiles disk = new DiskFiles();
-    private final Map<ProgramCall, Loaded> stages = new ConcurrentHashMap<>();
+    private final Versions<ProgramCall, StageBuild> stages = new Versions<>();
     private final OutsidePrograms programs = new OutsidePrograms();
     private final Path folder;
     private final Predicate<ProgramCall> consented;
@@ -65,42 +52,17 @@ public final class ModeLoader implements AutoCloseable {
         return changed;
     }
 
-    public LoadedMode load(Mode mode, List<StagePlan> plans, List<String> preferences, Map<Path, String> drafts) {
-        Snapshot snapshot = new Snapshot(disk, drafts);
-
-        List<Loaded> loaded = Parallel.map(
+    public LoadedMode load(Mode mode, List<StagePlan> plans, RunOptions options, Map<Path, String> drafts) {
+        Sources files = new Sources(disk, drafts);
+        List<LoadedMode.Part> parts = Parallel.map(
                 plans.size(),
                 i -> load(
                         mode,
                         plans.get(i),
                         i + 1 < plans.size() && plans.get(i + 1).kind().readsChunks(),
-                        snapshot));
-        programs.keepOnly(stages.values().stream()
-                .flatMap(known -> Stream.ofNullable(known.stage()))
-                .toList());
-        List<Step> steps = new ArrayList<>();
-        for (int i = 0; i < plans.size() && steps.size() == i; i++) {
-            Stage stage = loaded.get(i).stage();
-            if (stage != null) {
-                steps.add(new Step(plans.get(i).kind(), plans.get(i).call(), stage));
-            }
-        }
-        List<Need> needs = loaded.stream()
-                .flatMap(stage -> stage.needs().stream())
-                .distinct()
-                .toList();
-        List<Diagnostic> problems = loaded.stream()
-                .flatMap(stage -> stage.problems().stream())
-                .distinct()
-                .sorted(Comparator.comparing(Diagnostic::severity))
-                .toList();
-        Set<Path> broken = problems.stream()
-                .filter(Diagnostic::isError)
-                .flatMap(problem -> Stream.ofNullable(problem.at()))
-                .map(SourceLocation::file)
-                .collect(Collectors.toSet());
-        return new LoadedMode(
-                mode, new Pipeline(steps, preferences), steps.size() == plans.size(), problems, needs, broken);
+                        files));
+        programs.keepOnly(stages.all().stream().flatMap(StageBuild::stageIfMade).toList());
+        return new LoadedMode(mode, options, parts);
     }
 
     @Override
@@ -108,51 +70,56 @@ public final class ModeLoader implements AutoCloseable {
         programs.close();
     }
 
-    private Loaded load(Mode mode, StagePlan plan, boolean givesChunks, Snapshot snapshot) {
+    private LoadedMode.Part load(Mode mode, StagePlan plan, boolean givesChunks, Sources files) {
         Optional<CoreProgram> core = CoreProgram.of(plan.call());
         // An outside program's output is read as the next stage needs it, which may differ between modes.
         String fingerprint = plan.files().values().stream()
-                .map(core.isPresent() ? snapshot::fingerprint : snapshot::savedFingerprint)
+                .map(core.isPresent() ? files::fingerprint : files::savedFingerprint)
                 .collect(Collectors.joining(" ", core.isEmpty() && givesChunks ? "chunks " : "", ""));
-        List<Need> needs = needs(plan, snapshot).toList();
+        List<Need> needs = needs(plan, files).toList();
         if (needs.stream().anyMatch(Need::stopsStage)) {
-            return Loaded.waitingFor(needs);
+            return new LoadedMode.Part(plan, null, null, List.of(), needs);
         }
-        Loaded before = stages.get(plan.call());
-        if (before != null && before.fingerprint().equals(fingerprint)) {
-            return new Loaded(fingerprint, before.stage(), before.problems(), needs);
-        }
-        Loaded now;
+        StageBuild build = stages.get(
+                plan.call(),
+                fingerprint,
+                core.isEmpty() || plan.files().values().stream().noneMatch(files::hasDraftOf),
+                () -> new StageBuild(() -> core.map(program -> inside(program, plan, files))
+                        .orElseGet(() -> outside(plan, givesChunks, files))));
         try {
-            if (core.isPresent()) {
-                PlannedData data = new PlannedData(plan, snapshot, dictionaries);
-                now = new Loaded(fingerprint, core.get().stage(data), data.warnings(), needs);
-            } else {
-                // Asked of the built file, since a compiled grammar can start programs too.
-                List<String> command = command(plan, snapshot);
-                if (!KnownPrograms.isHarmless(command, folder) && !consented.test(plan.call())) {
-                    return Loaded.waitingFor(List.of(new Need.Consent(plan.call(), mode.at())));
-                }
-                now = new Loaded(
-                        fingerprint, programs.stage(command, folder, givesChunks, ruleSources(plan)), List.of(), needs);
+            StageBuild.Result result = build.result();
+            if (result.stage() == null) {
+                stages.forget(plan.call(), fingerprint);
+                return new LoadedMode.Part(
+                        plan, null, null, List.of(), List.of(new Need.Consent(plan.call(), mode.at())));
             }
+            return new LoadedMode.Part(plan, build, result.stage(), result.problems(), needs);
         } catch (InputException e) {
-            // An outside stage's last good file stays in the cache until a newer one is built.
-            now = new Loaded(
-                    e.isAtLine() ? fingerprint : "to be tried again",
-                    before == null ? null : before.stage(),
-                    e.diagnostics(),
-                    needs);
+            if (!e.isAtLine()) {
+                stages.forget(plan.call(), fingerprint);
+            }
+            return new LoadedMode.Part(plan, build, null, e.diagnostics(), needs);
         }
-        stages.put(plan.call(), now);
-        return now;
     }
 
-    private List<String> command(StagePlan plan, Snapshot snapshot) {
+    private StageBuild.Result inside(CoreProgram program, StagePlan plan, Sources files) {
+        PlannedData data = new PlannedData(plan, files, dictionaries);
+        return new StageBuild.Result(program.stage(data), data.warnings(), data.builds());
+    }
+
+    private StageBuild.Result outside(StagePlan plan, boolean givesChunks, Sources files) {
+        // Asked of the built file, since a compiled grammar can start programs too.
+        List<String> command = command(plan, files);
+        boolean mayRun = KnownPrograms.isHarmless(command, folder) || consented.test(plan.call());
+        return new StageBuild.Result(
+                mayRun ? programs.stage(command, folder, givesChunks, ruleSources(plan)) : null, List.of(), List.of());
+    }
+
+    private List<String> command(StagePlan plan, Sources files) {
         List<String> command = new ArrayList<>(plan.call().words());
         command.subList(1, command.size()).replaceAll(word -> {
             Recipe recipe = plan.files().get(word);
-            return recipe == null ? word : dictionaries.file(recipe, snapshot).toString();
+            return recipe == null ? word : dictionaries.file(recipe, files).toString();
         });
         return command;
     }
@@ -166,20 +133,20 @@ public final class ModeLoader implements AutoCloseable {
 
     /** What the plan's stage waits for, and its built files that are out of date. Nothing is loaded. */
     public List<Need> needs(StagePlan plan) {
-        return needs(plan, new Snapshot(disk, Map.of())).toList();
+        return needs(plan, new Sources(disk, Map.of())).toList();
     }
 
-    private Stream<Need> needs(StagePlan plan, Snapshot snapshot) {
+    private Stream<Need> needs(StagePlan plan, Sources files) {
         Stream<Need> planned = plan.needs().stream()
                 .map(need -> need instanceof Need.Source source
                         ? new Need.Source(
                                 source.binary(),
                                 source.stage(),
-                                builtFiles.changed(source.binary(), source.suspects(), snapshot))
+                                builtFiles.changed(source.binary(), source.suspects(), files))
                         : need);
         Stream<Need> scripts = plan.files().values().stream()
                 .flatMap(Recipe::scripts)
-                .flatMap(script -> builtFiles.needs(script, snapshot));
+                .flatMap(script -> builtFiles.needs(script, files));
         return Stream.concat(planned, scripts);
     }
 }

@@ -36,7 +36,7 @@ final class OutsideBuilds {
     }
 
     /** {@code dictionaries} gives the bytes of the steps that we compile ourselves. It is called under no lock. */
-    Path file(Recipe recipe, Snapshot snapshot, Function<Recipe, byte[]> dictionaries) {
+    Path file(Recipe recipe, Sources now, Function<Recipe, byte[]> dictionaries) {
         if (recipe.isRead()) {
             if (!Files.exists(recipe.target())) {
                 throw InputException.cannotRead(recipe.target(), new NoSuchFileException(""));
@@ -50,19 +50,19 @@ final class OutsideBuilds {
                     "Check the mode and the Makefile.");
         }
         Path result = cache.fileFor(recipe, "")
-                .resolve(DiskFiles.digest(snapshot.savedFingerprint(recipe) + compilerVersions(recipe)) + "."
+                .resolve(DiskFiles.digest(now.savedFingerprint(recipe) + compilerVersions(recipe)) + "."
                         + recipe.target().getFileName());
         if (isWhole(result)) {
             return result;
         }
         if (recipe.tool().givesDictionary()) {
             byte[] compiled = dictionaries.apply(recipe);
-            return keep(() -> compiled, result, () -> snapshot.isStillTrueOf(recipe));
+            return keep(() -> compiled, result, () -> now.isStillTrueOf(recipe));
         }
         List<Path> inputs = recipe.inputs().stream()
-                .map(input -> file(input, snapshot, dictionaries))
+                .map(input -> file(input, now, dictionaries))
                 .toList();
-        return keep(() -> compile(recipe, inputs), result, () -> snapshot.isStillTrueOf(recipe));
+        return keep(() -> compile(recipe, inputs), result, () -> now.isStillTrueOf(recipe));
     }
 
     /** What a broken or an older compiler made is not taken for what its successor would make. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.dix.Compilation;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.pipeline.StageData;
 import org.pairwright.engine.selection.SelectionRules;
@@ -18,14 +17,19 @@ import org.pairwright.source.XmlElement;
 /** Gives a core program its data by following the plan's recipes, and gathers the compilers' warnings. */
 final class PlannedData implements StageData {
     private final StagePlan plan;
-    private final Snapshot snapshot;
+    private final Sources files;
     private final DictionaryBuilds dictionaries;
+    private final List<DictionaryBuilds.Build> builds = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    PlannedData(StagePlan plan, Snapshot snapshot, DictionaryBuilds dictionaries) {
+    PlannedData(StagePlan plan, Sources files, DictionaryBuilds dictionaries) {
         this.plan = plan;
-        this.snapshot = snapshot;
+        this.files = files;
         this.dictionaries = dictionaries;
+    }
+
+    List<DictionaryBuilds.Build> builds() {
+        return builds;
     }
 
     List<Diagnostic> warnings() {
@@ -34,29 +38,30 @@ final class PlannedData implements StageData {
 
     @Override
     public Dictionary dictionary(String file) {
-        Compilation compilation = dictionaries.get(recipe(file), snapshot);
-        warnings.addAll(compilation.warnings());
-        return dictionaries.prepare(recipe(file), compilation.dictionary());
+        DictionaryBuilds.Build build = dictionaries.get(recipe(file), files);
+        builds.add(build);
+        warnings.addAll(build.compilation().warnings());
+        return build.dictionary();
     }
 
     @Override
     public TaggerModel tagger(String file) {
-        return TaggerModel.read(dictionaries.file(recipe(file), snapshot));
+        return TaggerModel.read(dictionaries.file(recipe(file), files));
     }
 
     @Override
     public SelectionRules selection(String file) {
         Recipe recipe = recipe(file);
         SelectionRules rules = recipe.tool() == Tool.LRX_COMP
-                ? SelectionRules.compile(snapshot.xml(recipe.input(0)))
-                : SelectionRules.read(dictionaries.file(recipe, snapshot));
+                ? SelectionRules.compile(files.xml(recipe.input(0)))
+                : SelectionRules.read(dictionaries.file(recipe, files));
         warnings.addAll(rules.warnings());
         return rules;
     }
 
     @Override
     public TransferRules transfer(String file, String patterns) {
-        XmlElement source = snapshot.xml(recipe(file));
+        XmlElement source = files.xml(recipe(file));
         Recipe installed = plan.files().get(patterns);
         TransferRules rules = installed == null
                 ? TransferRules.compile(source)

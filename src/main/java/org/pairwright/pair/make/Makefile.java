@@ -26,6 +26,7 @@ import org.pairwright.source.SourceLocation;
  * path may have spaces; {@link #resolve} puts that in.
  */
 public final class Makefile {
+    private static final List<String> NAMES = List.of("Makefile.am", "GNUmakefile", "Makefile", "makefile");
     private static final int LONGEST_PATTERN_CHAIN = 4;
     private static final Pattern IN_PACKAGE = Pattern.compile("@(AP_\\w+)@/*(.*)");
 
@@ -35,7 +36,7 @@ public final class Makefile {
     private final List<WrittenRule> rules;
     private final List<Path> files;
 
-    private Makefile(Path file, Map<String, Path> packages) {
+    private Makefile(Path file, Map<String, Path> packages, Map<Path, String> drafts) {
         this.folder = Objects.requireNonNull(file.getParent());
         this.packages = packages;
         Map<String, String> given = new HashMap<>(Map.of(
@@ -44,7 +45,7 @@ public final class Makefile {
                 .forEach(name -> given.put(name, "."));
         packages.keySet().forEach(name -> given.put(name, "@" + name + "@"));
         this.variables = new MakeVariables(given, SourceLocation.of(file));
-        MakefileReader reader = new MakefileReader(variables);
+        MakefileReader reader = new MakefileReader(variables, drafts);
         reader.read(file);
         this.rules = reader.rules();
         this.files = List.copyOf(reader.files());
@@ -52,14 +53,15 @@ public final class Makefile {
 
     /** The file that the folder's rules are written in, if it has one. */
     public static Optional<Path> find(Path folder) {
-        return Stream.of("Makefile.am", "GNUmakefile", "Makefile", "makefile")
-                .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .findFirst();
+        return NAMES.stream().map(folder::resolve).filter(Files::isRegularFile).findFirst();
     }
 
-    public static Makefile read(Path file, InstalledModes installed) {
-        return new Makefile(file, LanguagePackages.of(Objects.requireNonNull(file.getParent()), installed));
+    public static Makefile read(Path file, InstalledModes installed, Map<Path, String> drafts) {
+        return new Makefile(file, LanguagePackages.of(Objects.requireNonNull(file.getParent()), installed), drafts);
+    }
+
+    public static boolean isOne(Path file) {
+        return NAMES.stream().anyMatch(file::endsWith);
     }
 
     public Path folder() {

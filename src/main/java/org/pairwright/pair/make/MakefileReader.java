@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +42,14 @@ final class MakefileReader {
     }
 
     private final MakeVariables variables;
+    private final Map<Path, String> drafts;
     private final List<WrittenRule> rules = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
     private final Deque<Branch> conditions = new ArrayDeque<>();
     private @Nullable List<String> commands;
 
-    MakefileReader(MakeVariables variables) {
+    MakefileReader(MakeVariables variables, Map<Path, String> drafts) {
+        this.drafts = drafts;
         this.variables = variables;
     }
 
@@ -61,7 +64,9 @@ final class MakefileReader {
     void read(Path file) {
         files.add(file);
         // A Makefile declares no encoding, and an old one may have Latin-1 in a comment.
-        String text = new String(AtomicFiles.read(file), UTF_8).replace("\uFEFF", "");
+        String text = drafts.containsKey(file)
+                ? drafts.get(file)
+                : new String(AtomicFiles.read(file), UTF_8).replace("\uFEFF", "");
         Deque<String> lines = new ArrayDeque<>(text.lines().toList());
         int count = lines.size();
         while (!lines.isEmpty()) {

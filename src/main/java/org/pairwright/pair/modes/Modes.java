@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.Suggestions;
+import org.pairwright.source.TextFile;
 
 /** The modes that can be asked for by name: those of one pair folder, or the installed ones. */
 public final class Modes {
@@ -26,12 +27,13 @@ public final class Modes {
     }
 
     /** From {@code modes.xml}; a folder that has none may have built {@code modes/*.mode} files. */
-    public static Modes ofFolder(Path folder) {
+    public static Modes ofFolder(Path folder, Map<Path, String> drafts) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(SourceLocation.of(folder), "There is no such folder.", "Name a pair's folder.");
         }
         Path xml = folder.resolve(FILE_NAME);
-        Map<String, Supplier<Mode>> modes = Files.exists(xml) ? ModesXml.read(xml) : new LinkedHashMap<>();
+        Map<String, Supplier<Mode>> modes =
+                Files.exists(xml) ? ModesXml.read(TextFile.read(xml, drafts.get(xml))) : new LinkedHashMap<>();
         addModeFiles(folder, modes);
         if (modes.isEmpty()) {
             throw new InputException(

@@ -1,6 +1,5 @@
 package org.pairwright.pair.modes;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.source.InputException;
+import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
@@ -17,8 +17,8 @@ final class ModesXml {
     private ModesXml() {}
 
     /** Modes marked for installation come first, then the others, then those that {@code gendebug} adds. */
-    static Map<String, Supplier<Mode>> read(Path file) {
-        XmlElement root = Xml.read(file);
+    static Map<String, Supplier<Mode>> read(TextFile file) {
+        XmlElement root = Xml.parse(file);
         if (!root.is("modes")) {
             throw new InputException(root.at(), "The root element is <" + root.name() + ">.", "It must be <modes>.");
         }

@@ -26,13 +26,15 @@ public final class RecipeBook {
     private final Path pair;
     private final InstalledModes installed;
     private final Map<Path, Recipe> told;
+    private final Map<Path, String> drafts;
     private final Map<Path, Optional<Makefile>> makefiles = new HashMap<>();
     private final Map<Path, Recipe> known = new HashMap<>();
     private final Set<Path> underWay = new HashSet<>();
     private final Set<Path> grammars = new HashSet<>();
 
     /** {@code told} holds the recipes that the user gave for files that no Makefile explains. */
-    public RecipeBook(Path pair, InstalledModes installed, Map<Path, Recipe> told) {
+    public RecipeBook(Path pair, InstalledModes installed, Map<Path, Recipe> told, Map<Path, String> drafts) {
+        this.drafts = drafts;
         this.pair = pair;
         this.installed = installed;
         this.told = Map.copyOf(told);
@@ -85,7 +87,7 @@ public final class RecipeBook {
         try {
             return makefiles
                     .computeIfAbsent(
-                            folder, place -> Makefile.find(place).map(found -> Makefile.read(found, installed)))
+                            folder, place -> Makefile.find(place).map(found -> Makefile.read(found, installed, drafts)))
                     .flatMap(makefile ->
                             makefile.ruleFor(file).map(rule -> RuleReader.read(makefile, rule, file, this)));
         } catch (InvalidPathException e) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.pairwright.pair.edit.FileBatch;
+import org.pairwright.pair.FileBatch;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 

@@ -71,7 +71,7 @@ class DemoReviewTest {
     @Test
     void theChangeInBleuIsThatOfRetranslatingEverything() {
         Candidate flat = demo.add("piso,flat,n").get(0);
-        ParallelCorpus corpus = demo.review().modeState().read(demo.review().requireCorpus());
+        ParallelCorpus corpus = demo.review().read(demo.review().requireCorpus());
         Scorer scorer = Scorer.of(Metric.BLEU, corpus.references());
         Supplier<Double> bleu = () -> scorer.sum(scorer.counts(demo.translate(DemoPair.MODE, corpus.sources())))
                 .corpusScore();
@@ -119,10 +119,8 @@ class DemoReviewTest {
             plain.review().importOffered();
             plain.review().decide(plain.review().candidates(), Decision.ACCEPTED);
 
-            plain.assertNativeAgrees(plain.review()
-                    .modeState()
-                    .read(plain.review().requireCorpus())
-                    .sources());
+            plain.assertNativeAgrees(
+                    plain.review().read(plain.review().requireCorpus()).sources());
         }
     }
 

@@ -85,7 +85,7 @@ class MultiwordTest {
                     Proposal.entry("casa de campo", "country house", "n", "a test"),
                     Proposal.entry("coche viejo", "house", "n", "a test"));
             Map<Path, String> texts =
-                    new Entries(demo.review().modeState(), /* bothWays= */ true).write(Map.of(), entries);
+                    new Entries(demo.review().snapshot(), /* bothWays= */ true).write(Map.of(), entries);
             assertThat(texts.get(demo.folder.resolve("apertium-spa-eng.spa-eng.dix")))
                     .contains(
                             "<e c=\"Pairwright spa-eng: casa de campo",
@@ -96,7 +96,7 @@ class MultiwordTest {
     @Test
     void anExportCompilesAloneAndHasEntriesThatThePairHasToo() {
         try (Reviewing demo = Reviewing.demo(scratch)) {
-            String dix = new Entries(demo.review().modeState())
+            String dix = new Entries(demo.review().snapshot())
                     .dix(List.of(
                             Proposal.entry("casa", "house", "n", "<a & b>"),
                             Proposal.entry("coche viejo", "House", "n", "a test")));

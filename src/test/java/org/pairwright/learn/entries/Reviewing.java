@@ -90,7 +90,7 @@ final class Reviewing implements AutoCloseable {
     List<SentenceChange> acceptAsShown(Candidate candidate) {
         Review review = review();
         review.score(Progress.NONE);
-        List<String> sources = review.modeState().read(review.requireCorpus()).sources();
+        List<String> sources = review.read(review.requireCorpus()).sources();
         List<String> expected = new ArrayList<>(translate(mode, sources));
         List<SentenceChange> changes = review.changes(candidate);
         for (SentenceChange change : changes) {

@@ -162,7 +162,7 @@ class ReviewStoreTest {
         assertThatThrownBy(() -> review().decide(store.candidates(), Decision.ACCEPTED))
                 .hasMessageContaining("cut");
 
-        assertThat(review().modeState().pipeline().translateLine("nevera")).isEqualTo("nevera");
+        assertThat(review().snapshot().pipeline().translateLine("nevera")).isEqualTo("nevera");
         assertThat(store.candidates()).extracting(Candidate::decision).containsExactly(Decision.PENDING);
     }
 

@@ -91,7 +91,7 @@ class EntryLearningTest {
                 review.candidates().stream().filter(Candidate::isRecommended).toList(), Decision.ACCEPTED);
         ParallelCorpus dev = dev().orElseThrow();
         List<String> lines = dev.sources().stream()
-                .map(reopened(review).modeState().pipeline()::translateLine)
+                .map(reopened(review).snapshot().pipeline()::translateLine)
                 .toList();
         assertThat(lines).containsExactly("The country houses have fridges.");
         assertThat(learnt.dev().get(2).bleu())
@@ -177,7 +177,7 @@ class EntryLearningTest {
     @Test
     void anEntryThatOnlyHeldOutSentencesShowIsNotLearntAndTheCountIsTold() throws IOException {
         Review review = review("pair");
-        Map<Boolean, List<SentencePair>> fridges = review.modeState().read(review.requireCorpus()).pairs().stream()
+        Map<Boolean, List<SentencePair>> fridges = review.read(review.requireCorpus()).pairs().stream()
                 .filter(pair -> pair.source().contains("nevera"))
                 .collect(Collectors.partitioningBy(pair -> pair.source().contains("neveras")));
         List<String> told = new ArrayList<>();
@@ -239,7 +239,7 @@ class EntryLearningTest {
     }
 
     private static Review reopened(Review review) {
-        return Desk.review(review.modeState().pair(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        return Desk.review(review.snapshot().pair(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
     }
 
     private Review review(String name) throws IOException {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,6 @@ import org.pairwright.learn.entries.LoadedPair;
 import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Sampling;
 import org.pairwright.pair.Pair;
@@ -46,7 +44,7 @@ class IndexedValidationTest {
                 CorpusReader.read(files, Sides.UNKNOWN).pairs().subList(0, LINES));
         PairInit.create(scratch.resolve("pair"), "eng-spa", InstalledModes.find());
         try (Pair open = Pair.open(scratch.resolve("pair"))) {
-            LoadedPair pair = new LoadedPair(new ModeState(open, "eng-spa", RunOptions.DEFAULT, Map.of()));
+            LoadedPair pair = new LoadedPair(open.snapshot("eng-spa", RunOptions.DEFAULT));
             Baseline baseline = new Baseline(pair.pipeline(), corpus, Progress.NONE);
             List<Proposal> words = entries("policy,política,n", "misgiving,recelo,n", "for,por,pr", "House,Cámara,n");
             words.forEach(entry -> assertSame(pair, baseline, entry, corpus));

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +29,7 @@ class SmallEditsTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(EntryEdits.lift(entry, List.of("r")).applyTo(Map.of(FILE, restricted)))
+        assertThat(EntryEdits.lift(entry, List.of("r")).applyTo(file -> restricted))
                 .containsEntry(FILE, text.formatted(""));
     }
 
@@ -56,8 +55,7 @@ class SmallEditsTest {
                 <program name="lt-proc -b"><file name="bil.bin"/></program>
                 </pipeline></mode></modes>""".formatted(name));
         try (Pair pair = Pair.open(folder)) {
-            SelectionSetup setup = new SelectionSetup(
-                    new OpenMode(pair, name, pair.load(name, RunOptions.DEFAULT).pipeline(), Map.of()));
+            SelectionSetup setup = new SelectionSetup(pair.snapshot(name, RunOptions.DEFAULT));
 
             setup.save();
 

@@ -96,7 +96,8 @@ class CorpusRunTest {
         for (int i = 0; i < 25; i++) {
             List<String> fewer = new ArrayList<>(lines);
             fewer.set(choices.get(random.nextInt(choices.size())), "");
-            Pipeline edited = pair.reload("spa-eng", RunOptions.DEFAULT, Map.of(source(file), String.join("\n", fewer)))
+            Pipeline edited = pair.snapshot("spa-eng", RunOptions.DEFAULT)
+                    .withDrafts(Map.of(source(file), String.join("\n", fewer)))
                     .pipeline();
             run = run.again(edited, Progress.NONE);
             assertThat(run.translations())
@@ -172,7 +173,11 @@ class CorpusRunTest {
     }
 
     private Pipeline load(Map<Path, String> drafts) {
-        return pair.reload("spa-eng", RunOptions.DEFAULT, drafts).orThrow().pipeline();
+        return pair.snapshot("spa-eng", RunOptions.DEFAULT)
+                .withDrafts(drafts)
+                .loaded()
+                .orThrow()
+                .pipeline();
     }
 
     private Path source(String name) {

@@ -134,10 +134,7 @@ class EffectWatchTest {
 
     private List<ModeEffect> measure(Map<Path, String> drafts) {
         List<ModeEffect> effects = new ArrayList<>();
-        watch.measure(
-                new EffectWatch.State(pair.reload(MODE, RunOptions.DEFAULT, drafts), RunOptions.DEFAULT, drafts),
-                Progress.NONE,
-                effects::add);
+        watch.measure(pair.snapshot(MODE, RunOptions.DEFAULT).withDrafts(drafts), Progress.NONE, effects::add);
         return effects;
     }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +22,8 @@ class CompleterTest {
     @BeforeAll
     static void loadTheDemo(@TempDir Path scratch) {
         try (Pair pair = Pair.open(DemoCopy.in(scratch))) {
-            words = Words.of(pair.reload(DemoCopy.MODE, RunOptions.DEFAULT, Map.of())
+            words = Words.of(pair.snapshot(DemoCopy.MODE, RunOptions.DEFAULT)
+                    .loaded()
                     .orThrow()
                     .pipeline());
         }
@@ -101,7 +101,7 @@ class CompleterTest {
                 </program></pipeline></mode></modes>""");
         try (Pair pair = Pair.open(folder)) {
             Pipeline pipeline =
-                    pair.reload("old", RunOptions.DEFAULT, Map.of()).orThrow().pipeline();
+                    pair.snapshot("old", RunOptions.DEFAULT).loaded().orThrow().pipeline();
             assertThat(Words.of(pipeline).translations("estación")).containsOnlyKeys("season", "station");
         }
     }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
@@ -47,7 +46,8 @@ class ModeLoaderTest {
                 })) {
             LoadedMode loaded = assertTimeoutPreemptively(Duration.ofSeconds(20), () -> {
                 pool.execute(() -> {});
-                return loader.load(pair.mode("a-b"), pair.plans("a-b", RunOptions.DEFAULT), List.of(), Map.of());
+                return loader.load(
+                        pair.mode("a-b"), pair.plans("a-b", RunOptions.DEFAULT), RunOptions.DEFAULT, Map.of());
             });
 
             assertThat(loaded.complete()).isTrue();

@@ -27,7 +27,7 @@ class ModesTest {
 
     private Mode modeFile(String line) throws IOException {
         Folders.write(folder.resolve("modes/aa-bb.mode"), line);
-        return Modes.ofFolder(folder).get("aa-bb");
+        return Modes.ofFolder(folder, Map.of()).get("aa-bb");
     }
 
     @Test
@@ -80,7 +80,7 @@ class ModesTest {
                   <program name="lt-proc -b"><file name="aa.autobil.bin"/></program>
                   <program name="lt-proc $1"><file name="aa.autogen.bin"/></program>
                 </pipeline></mode></modes>""");
-        Modes ours = Modes.ofFolder(folder);
+        Modes ours = Modes.ofFolder(folder, Map.of());
         Native.runIn(folder, "", "apertium-gen-modes", "modes.xml");
         Map<String, Path> generated = ModeFile.under(folder);
 
@@ -96,6 +96,7 @@ class ModesTest {
     @Test
     void suggestsTheModeThatWasMeant() throws IOException {
         modeFile("apertium-pretransfer");
-        assertThatThrownBy(() -> Modes.ofFolder(folder).get("aa-bc")).hasMessageEndingWith("Did you mean \"aa-bb\"?");
+        assertThatThrownBy(() -> Modes.ofFolder(folder, Map.of()).get("aa-bc"))
+                .hasMessageEndingWith("Did you mean \"aa-bb\"?");
     }
 }

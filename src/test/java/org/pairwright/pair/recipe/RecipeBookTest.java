@@ -27,8 +27,8 @@ class RecipeBookTest {
 
     private String recipe(String makefile, String target) throws IOException {
         Folders.write(pair().resolve("Makefile.am"), makefile);
-        return describe(
-                new RecipeBook(pair(), new InstalledModes(List.of()), Map.of()).recipeFor(pair().resolve(target)));
+        return describe(new RecipeBook(pair(), new InstalledModes(List.of()), Map.of(), Map.of())
+                .recipeFor(pair().resolve(target)));
     }
 
     private String describe(Recipe recipe) {

@@ -26,8 +26,8 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -172,8 +172,7 @@ final class EffectViewModel {
             return;
         }
         EffectWatch now = watch.get();
-        RunOptions options = session.optionsProperty().get();
-        Supplier<Map<Path, String>> drafts = session.drafts().texts();
+        Supplier<Snapshot> files = session.snapshot().orElseThrow();
         long asked = epoch;
         measuring.submit(
                 progress -> {
@@ -181,7 +180,7 @@ final class EffectViewModel {
                         now.takeAsBaseline();
                     }
                     now.measure(
-                            new EffectWatch.State(loaded, options, drafts.get()),
+                            files.get(),
                             progress,
                             effect -> session.threads().ui().execute(() -> show(effect, asked)));
                     return now.latestRun(loaded.mode().name());

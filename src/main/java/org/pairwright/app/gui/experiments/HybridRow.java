@@ -36,8 +36,8 @@ import org.pairwright.learn.hybrid.HybridTranslation;
 import org.pairwright.learn.hybrid.PhraseOrigin;
 import org.pairwright.learn.hybrid.model.ModelFolder;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFinder;
-import org.pairwright.pair.edit.OpenMode;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Quantity;
 
@@ -161,7 +161,7 @@ public final class HybridRow extends VBox {
     }
 
     private void openEntry(Evidence evidence) {
-        Supplier<OpenMode> mode = session.openMode();
+        Supplier<Snapshot> mode = session.openMode();
         opening.submit(
                 () -> new EntryFinder(mode.get()).ofTranslation(evidence.reading(), evidence.translation()),
                 entries -> entries.stream()

@@ -15,7 +15,7 @@ import org.pairwright.learn.entries.WordModels;
 import org.pairwright.learn.mend.WordAdder;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.pair.explain.Fix;
 
@@ -60,7 +60,7 @@ final class AddWordDialog extends MendDialog {
         prepare(this::start, this::begin);
     }
 
-    private Start start(OpenMode mode) {
+    private Start start(Snapshot mode) {
         WordAdder ready = new WordAdder(mode);
         return new Start(
                 ready,

@@ -5,7 +5,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.learn.mend.FormAdder;
 import org.pairwright.learn.mend.Mend;
-import org.pairwright.pair.edit.Change;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.explain.Fix;
 
 /** Asks for one spelling and its reading, for the analyser or the generator. */
@@ -34,7 +34,7 @@ final class FormDialog extends MendDialog {
         String spelt = spelling.getText();
         String read = reading.getText();
         plan(mode -> spelt.isBlank() || read.isBlank()
-                ? Mend.of(Change.NONE, "Give the spelling, and the lemma with its tags.")
+                ? Mend.of(PairEdit.NONE, "Give the spelling, and the lemma with its tags.")
                 : adder.plan(spelt, read));
     }
 }

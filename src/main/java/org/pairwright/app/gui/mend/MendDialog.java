@@ -34,7 +34,7 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.learn.mend.Mend;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.source.Diagnostic;
 
 /** A form above a preview of what it would write. The preview is worked out on a worker at every change. */
@@ -44,7 +44,7 @@ class MendDialog extends Dialog<ButtonType> {
     private static final double STALE_OPACITY = 0.6;
 
     /** What a dialog works on, and where its result goes. The mode is to be asked for on a worker. */
-    record Context(Threads threads, Supplier<OpenMode> mode, Consumer<Mend> apply) {}
+    record Context(Threads threads, Supplier<Snapshot> mode, Consumer<Mend> apply) {}
 
     private record Planned<T>(T result, Mend mend, Optional<String> warning) {}
 
@@ -135,15 +135,15 @@ class MendDialog extends Dialog<ButtonType> {
     }
 
     /** Does slow preparation on the worker. */
-    final <T> void prepare(Function<OpenMode, T> work, Consumer<T> done) {
+    final <T> void prepare(Function<Snapshot, T> work, Consumer<T> done) {
         planning.submit(() -> work.apply(context.mode().get()), done, this::refuse);
     }
 
-    final void plan(Function<OpenMode, Mend> work) {
+    final void plan(Function<Snapshot, Mend> work) {
         plan(work, Function.identity(), planned -> {});
     }
 
-    final <T> void plan(Function<OpenMode, T> work, Function<T, Mend> mendOf, Consumer<T> done) {
+    final <T> void plan(Function<Snapshot, T> work, Function<T, Mend> mendOf, Consumer<T> done) {
         prepare(
                 mode -> {
                     T result = work.apply(mode);

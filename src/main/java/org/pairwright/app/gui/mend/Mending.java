@@ -20,8 +20,8 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.mend.Mend;
-import org.pairwright.pair.edit.Change;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.pair.explain.Fix;
 import org.pairwright.source.Diagnostic;
@@ -58,7 +58,7 @@ public final class Mending {
         view.addWordPanel(mending::panelFor);
     }
 
-    private static Once<Explainer> explainerOf(Supplier<OpenMode> mode) {
+    private static Once<Explainer> explainerOf(Supplier<Snapshot> mode) {
         return new Once<>(() -> new Explainer(mode.get()));
     }
 
@@ -131,11 +131,11 @@ public final class Mending {
     }
 
     /** The editor then shows the new text, and has the focus that an undo needs. */
-    private void rewrite(Change change) {
+    private void rewrite(PairEdit change) {
         Path first = change.files().get(0);
         AtomicReference<SourceLocation> place = new AtomicReference<>(SourceLocation.of(first));
         UnaryOperator<Map<Path, String>> edit = before -> {
-            Map<Path, String> after = change.applyTo(before);
+            Map<Path, String> after = change.applyTo(file -> before.getOrDefault(file, ""));
             place.set(lastDifference(first, before.getOrDefault(first, ""), after.getOrDefault(first, "")));
             return after;
         };

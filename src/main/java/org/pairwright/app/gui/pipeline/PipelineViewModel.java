@@ -1,9 +1,7 @@
 package org.pairwright.app.gui.pipeline;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,7 +23,6 @@ import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.stream.LexicalUnit;
-import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
 
@@ -185,13 +182,12 @@ public final class PipelineViewModel {
     }
 
     private Supplier<LoadedMode> running(LoadedMode loaded) {
-        Pair pair = session.pairProperty().get();
-        if (pair == null || !bestCoverage.get()) {
-            return () -> loaded;
-        }
         RunOptions options = session.optionsProperty().get().withBestCoverage(true);
-        Supplier<Map<Path, String>> drafts = session.drafts().texts();
-        return () -> pair.reload(loaded.mode().name(), options, drafts.get());
+        return session.snapshot()
+                .filter(files -> bestCoverage.get())
+                .<Supplier<LoadedMode>>map(
+                        files -> () -> files.get().withOptions(options).loaded().orLastGood(loaded))
+                .orElse(() -> loaded);
     }
 
     private static List<StageKind> kinds(LoadedMode loaded) {

@@ -17,7 +17,7 @@ import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
@@ -42,7 +42,7 @@ public record TraceMenuItems(Session session, PipelineViewModel model, Supplier<
                 trace -> target("html").ifPresent(file -> {
                     String mode = mode();
                     TagGlossary glossary = model.glossary();
-                    Supplier<OpenMode> open = session.openMode();
+                    Supplier<Snapshot> open = session.openMode();
                     write(
                             file,
                             () -> TraceHtml.of(mode, trace, new Explainer(open.get()).remarks(trace), glossary)

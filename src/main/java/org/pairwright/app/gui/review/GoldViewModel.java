@@ -130,7 +130,7 @@ final class GoldViewModel {
     }
 
     private void change(BiFunction<GoldList, Review, Notice> work, Runnable then) {
-        queue.perform(review -> work.apply(new GoldList(review.modeState()), review), notice -> {
+        queue.perform(review -> work.apply(new GoldList(review.snapshot()), review), notice -> {
             then.run();
             model.reloadRemarks();
             return notice;

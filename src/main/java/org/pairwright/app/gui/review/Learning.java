@@ -79,7 +79,7 @@ final class Learning {
     /** Opens the pair's own phrase grammar in the editor. */
     void editGrammar() {
         queue.perform(
-                review -> PhraseGrammar.editableCopy(review.modeState().pair().folder()), file -> {
+                review -> PhraseGrammar.editableCopy(review.snapshot().pair().folder()), file -> {
                     session.openLocation(new SourceLocation(file, 1, 1));
                     return Notice.of("Save the grammar before you learn again.");
                 });

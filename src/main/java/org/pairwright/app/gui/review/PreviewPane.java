@@ -10,7 +10,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.learn.review.Preview;
-import org.pairwright.pair.edit.Excerpt;
+import org.pairwright.pair.Excerpt;
 
 /** An entry's inflected forms, and the XML that accepting it writes. */
 final class PreviewPane extends VBox {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.edit.OpenMode;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Diagnostic;
@@ -188,16 +189,24 @@ public final class Session {
         reload();
     }
 
-    /** The loaded mode and its files as they are now, to be asked for on a worker. It refuses while none is loaded. */
-    public Supplier<OpenMode> openMode() {
-        Pair open = pair.get();
-        LoadedMode now = loaded.get();
+    /** The mode as its files and drafts are now, to be asked for on a worker; empty while no pair is open. */
+    public Optional<Supplier<Snapshot>> snapshot() {
+        String modeName = mode.get();
+        RunOptions runOptions = options.get();
         Supplier<Map<Path, String>> texts = drafts.texts();
+        return Optional.ofNullable(pair.get())
+                .map(open -> () -> open.snapshot(modeName, runOptions).withDrafts(texts.get()));
+    }
+
+    /** The loaded mode and its files as they are now, to be asked for on a worker. It refuses while none is loaded. */
+    public Supplier<Snapshot> openMode() {
+        LoadedMode now = loaded.get();
+        Optional<Supplier<Snapshot>> files = snapshot();
         return () -> {
-            if (open == null || now == null) {
+            if (files.isEmpty() || now == null) {
                 throw new InputException("No mode has loaded yet.", "Open a pair, and wait for its trace.");
             }
-            return new OpenMode(open, now.mode().name(), now.pipeline(), texts.get());
+            return files.get().get().runningAs(now);
         };
     }
 
@@ -285,19 +294,16 @@ public final class Session {
     }
 
     private void reload() {
-        Pair open = pair.get();
-        if (open == null) {
-            return;
-        }
-        String modeName = mode.get();
-        RunOptions runOptions = options.get();
-        Supplier<Map<Path, String>> texts = drafts.texts();
-        loading.submit(
-                () -> open.reload(modeName, runOptions, texts.get()),
-                result -> {
-                    loaded.set(result);
-                    problems.set(result.problems());
-                },
-                problems::set);
+        LoadedMode earlier = loaded.get();
+        snapshot()
+                .ifPresent(files -> loading.submit(
+                        () -> earlier == null
+                                ? files.get().loaded()
+                                : files.get().loaded().orLastGood(earlier),
+                        result -> {
+                            loaded.set(result);
+                            problems.set(result.problems());
+                        },
+                        problems::set));
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -62,7 +61,7 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
     void warmUp() {
         String sentence =
                 state.sentence().substring(0, Math.min(state.sentence().length(), WARM_UP_LETTERS));
-        StageRow.allOf(pair.reload(mode, options(), Map.of()).pipeline().trace("", sentence));
+        StageRow.allOf(pair.snapshot(mode, options()).loaded().pipeline().trace("", sentence));
     }
 
     /** The main rule files, which are what is edited most, and open faster than a dictionary. */

@@ -27,8 +27,8 @@ final class Findings<T> {
     /** The pair as it was when the work was asked for. */
     record Subject(Pair pair, String mode, RunOptions options, Map<Path, String> drafts) {
         Pipeline load(RunOptions with) {
-            return pair.reload(mode, with.withPreferences(options.preferences()), drafts)
-                    .orThrow()
+            return pair.snapshot(mode, with.withPreferences(options.preferences()))
+                    .withDrafts(drafts)
                     .pipeline();
         }
     }

@@ -21,7 +21,6 @@ import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.hybrid.Digest;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.Strategy;
-import org.pairwright.learn.review.ModeState;
 import org.pairwright.learn.review.StateDigest;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.InputException;
@@ -47,8 +46,7 @@ public record Materials(
         public static RuleSystem of(Pair pair, String mode) {
             RunOptions options = RunOptions.DEFAULT.withoutMarks();
             Pipeline pipeline = pair.load(mode, options).pipeline();
-            return new RuleSystem(
-                    mode, StateDigest.of(new ModeState(pair, mode, options, Map.of())), pipeline::translateLine);
+            return new RuleSystem(mode, StateDigest.of(pair.snapshot(mode, options)), pipeline::translateLine);
         }
     }
 

@@ -1,8 +1,6 @@
 package org.pairwright.pair.edit;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.DictionaryStage;
@@ -10,36 +8,16 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.InputException;
-import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
-import org.pairwright.source.XmlElement;
 
-/**
- * A mode as it runs at one moment, with the files behind it. Threads may share it.
- *
- * @param drafts unsaved text that stands in for files
- */
-public record OpenMode(Pair pair, String name, Pipeline pipeline, Map<Path, String> drafts) {
-    public OpenMode {
-        drafts = Map.copyOf(drafts);
-    }
-
-    /** The dictionary of the first stage of this kind; empty if there is none, or another program runs it. */
-    public Optional<Lexicon> lexicon(StageKind kind) {
-        return lexicon(pipeline, kind);
-    }
-
+/** The dictionaries behind a snapshot's stages, and the other modes that read them. */
+public record ModeLexicons(Snapshot snapshot) {
     /** Throws an {@link InputException} where {@link #lexicon} is empty. */
-    public Lexicon requireLexicon(StageKind kind) {
-        return requireLexicon(pipeline, kind);
-    }
-
     public static Lexicon requireLexicon(Pipeline pipeline, StageKind kind) {
         return lexicon(pipeline, kind)
                 .orElseThrow(() -> new InputException(
@@ -50,21 +28,21 @@ public record OpenMode(Pair pair, String name, Pipeline pipeline, Map<Path, Stri
 
     /** The analyser before it was trimmed to the bilingual dictionary; empty if the pair does not trim it. */
     public Optional<Lexicon> untrimmedAnalyser() {
-        return step(name, StageKind.ANALYSIS, Tool.LT_TRIM)
+        return step(snapshot.name(), StageKind.ANALYSIS, Tool.LT_TRIM)
                 .map(trim -> ProgramCall.of("lt-proc", trim.input(0).target().toString()))
-                .map(call ->
-                        new Mode(name, List.of(call), false, pair.mode(name).at()))
-                .flatMap(alone -> lexicon(pair.loadAsWritten(alone, drafts).pipeline(), StageKind.ANALYSIS));
-    }
-
-    public XmlElement xml(Path file) {
-        return Xml.parse(TextFile.read(file, drafts.get(file)));
+                .map(call -> new Mode(
+                        snapshot.name(),
+                        List.of(call),
+                        false,
+                        snapshot.pair().mode(snapshot.name()).at()))
+                .flatMap(alone -> lexicon(
+                        snapshot.pair().loadAsWritten(alone, snapshot.drafts()).pipeline(), StageKind.ANALYSIS));
     }
 
     /** The pair's modes that compile this mode's bilingual dictionary in the same direction, or in the other. */
     List<String> modesSharingBilingual(boolean sameDirection) {
-        Optional<Recipe> own = step(name, StageKind.BILINGUAL, Tool.LT_COMP);
-        return pair.modeNames().stream()
+        Optional<Recipe> own = step(snapshot.name(), StageKind.BILINGUAL, Tool.LT_COMP);
+        return snapshot.pair().modeNames().stream()
                 .filter(other -> own.isPresent() && isReadable(other))
                 .filter(other -> step(other, StageKind.BILINGUAL, Tool.LT_COMP)
                         .filter(theirs ->
@@ -78,7 +56,7 @@ public record OpenMode(Pair pair, String name, Pipeline pipeline, Map<Path, Stri
 
     /** The first use of the tool in building what a stage of this kind reads. */
     Optional<Recipe> step(String mode, StageKind kind, Tool tool) {
-        return pair.plans(mode, RunOptions.DEFAULT).stream()
+        return snapshot.pair().plans(mode, RunOptions.DEFAULT).stream()
                 .filter(plan -> plan.kind() == kind)
                 .findFirst()
                 .flatMap(StagePlan::mainRecipe)
@@ -88,12 +66,13 @@ public record OpenMode(Pair pair, String name, Pipeline pipeline, Map<Path, Stri
 
     private boolean isReadable(String mode) {
         try {
-            return !pair.plans(mode, RunOptions.DEFAULT).isEmpty();
+            return !snapshot.pair().plans(mode, RunOptions.DEFAULT).isEmpty();
         } catch (InputException oddMode) {
             return false;
         }
     }
 
+    /** The dictionary of the first stage of this kind; empty if there is none, or another program runs it. */
     public static Optional<Lexicon> lexicon(Pipeline pipeline, StageKind kind) {
         return pipeline.steps().stream()
                 .filter(step -> step.kind() == kind)

@@ -1,4 +1,4 @@
-package org.pairwright.pair.edit;
+package org.pairwright.pair;
 
 import java.nio.file.Path;
 

@@ -1,4 +1,4 @@
-package org.pairwright.pair.edit;
+package org.pairwright.pair;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.pairwright.pair.Pair;
-import org.pairwright.pair.SharedFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Journal;
 import org.pairwright.source.PairFolder;

@@ -14,20 +14,20 @@ import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
 /** The pair's files as one load sees them: unsaved drafts over what is on disk. Each source is parsed once. */
-final class Snapshot {
+final class Sources {
     private final DiskFiles disk;
     private final Map<Path, String> drafts;
     private final Map<Path, String> digests = new ConcurrentHashMap<>();
     private final Map<Recipe, Once<XmlElement>> trees = new ConcurrentHashMap<>();
 
-    Snapshot(DiskFiles disk, Map<Path, String> drafts) {
+    Sources(DiskFiles disk, Map<Path, String> drafts) {
         this.disk = disk;
         this.drafts = Map.copyOf(drafts);
     }
 
     /** The files as another program sees them. */
-    Snapshot saved() {
-        return drafts.isEmpty() ? this : new Snapshot(disk, Map.of());
+    Sources saved() {
+        return drafts.isEmpty() ? this : new Sources(disk, Map.of());
     }
 
     /** Changes when, and only when, what the recipe gives may change. */
