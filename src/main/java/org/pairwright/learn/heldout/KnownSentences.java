@@ -21,7 +21,8 @@ import org.pairwright.source.SourceLocation;
 final class KnownSentences {
     private static final int LEAST_ORDER = 3;
     private static final int LEAST_WORDS = 8;
-    private static final double MOST_CHANCE = 0.001;
+    /** Far below any usual level, since a stock phrase brings several n-grams at once. */
+    private static final double MOST_CHANCE = 1e-5;
 
     /** Any large text of the same kind has a few of a test set's stock sentences. */
     private static final double MOST_SHARE = 0.05;
@@ -45,11 +46,11 @@ final class KnownSentences {
         List<Match> others = matches.stream().filter(match -> !match.isWhole()).toList();
         double usualShare = (double) others.stream().mapToInt(Match::listed).sum()
                 / Math.max(1, others.stream().mapToInt(Match::all).sum());
-        tried = matches.size();
-        known = matches.stream()
-                .filter(match -> match.isWhole() && Math.pow(usualShare, match.all()) < MOST_CHANCE)
-                .map(Match::sentence)
+        List<Match> telling = matches.stream()
+                .filter(match -> Math.pow(usualShare, match.all()) < MOST_CHANCE)
                 .toList();
+        tried = telling.size();
+        known = telling.stream().filter(Match::isWhole).map(Match::sentence).toList();
     }
 
     /** The kind is "test", "dev" or both. */
@@ -59,7 +60,7 @@ final class KnownSentences {
         }
         String problem = String.format(
                 Locale.ROOT,
-                "The language model was trained on %,d of the %,d %s sentences that are long enough to tell, such as \"%s\".",
+                "The language model has every n-gram of %,d of the %,d long %s sentences, such as \"%s\"",
                 known.size(),
                 tried,
                 kind,
@@ -68,9 +69,9 @@ final class KnownSentences {
             throw new InputException(
                     SourceLocation.of(file),
                     problem,
-                    "They cannot be taken out of it. Give its text in its place, or use sets that it has not seen.");
+                    "So it was trained on them. Give its text in its place, or use sets that it has not seen.");
         }
-        warnings.accept(Diagnostic.warning(SourceLocation.of(file), problem, "They cannot be taken out of it."));
+        warnings.accept(Diagnostic.warning(SourceLocation.of(file), problem, "It may have been trained on them."));
     }
 
     /** Nothing says how the model's text was cut and cased, so each usual way is tried. */

@@ -2,15 +2,12 @@ package org.pairwright.learn.selection;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.corpus.lm.LanguageModel;
@@ -65,7 +62,7 @@ public final class Comparison {
                 ? Optional.empty()
                 : Optional.of(ReferenceChoices.read(
                         mode, test.choices().get(0), test.choices().get(1)));
-        Set<SentencePair> chosenIn = given.map(files -> pairsOf(files, corpus)).orElse(Set.of());
+        List<SentencePair> chosenIn = given.map(files -> pairsOf(files, corpus)).orElse(List.of());
         heldOut = new HeldOut(
                 Stream.concat(text.pairs().stream(), chosenIn.stream()).toList(), List.of(), warnings);
         training = ParallelCorpus.of(heldOut.training(corpus.pairs(), 0));
@@ -121,21 +118,12 @@ public final class Comparison {
     }
 
     /** Files of choices have no text, so their sentences are known in the corpus by their lemmas. */
-    private Set<SentencePair> pairsOf(ReferenceChoices test, ParallelCorpus corpus) {
-        Set<List<String>> tested =
-                test.ambiguous().stream().map(Comparison::lemmas).collect(Collectors.toSet());
+    private List<SentencePair> pairsOf(ReferenceChoices test, ParallelCorpus corpus) {
+        LookedUpSentences tested = new LookedUpSentences(test.ambiguous());
         List<List<Word>> sentences = mode.lookUp(corpus.sources(), progress);
         return IntStream.range(0, corpus.size())
-                .filter(n -> tested.contains(lemmas(sentences.get(n))))
+                .filter(n -> tested.has(sentences.get(n)))
                 .mapToObj(corpus.pairs()::get)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    /** Punctuation is left out, since the deformatter adds a full stop to some lines. */
-    private static List<String> lemmas(List<Word> sentence) {
-        return sentence.stream()
-                .map(AlignedCorpus::alignedAs)
-                .filter(lemma -> lemma.codePoints().anyMatch(Character::isLetterOrDigit))
                 .toList();
     }
 

@@ -129,7 +129,7 @@ class HybridLeaksTest {
         Cli.run("", "selection", "model", "--target", Files.write(scratch.resolve("target"), targets), "-o", arpa);
         Native.Result refused = train(corpus, "--lm", arpa);
         assertThat(refused.status()).isOne();
-        assertThat(refused.err()).contains("all.arpa", "trained on 20 of the 20 dev sentences");
+        assertThat(refused.err()).contains("all.arpa", "20 of the 20 long dev sentences");
     }
 
     @Test

@@ -102,7 +102,7 @@ class HeldOutTest {
         test.readModel(model(lines.subList(100, 600), order));
         assertThat(told).isEmpty();
         test.readModel(model(lines.subList(98, 600), order));
-        assertThat(told).singleElement().asString().contains("trained on 2 of the 100 test sentences");
+        assertThat(told).singleElement().asString().contains("2 of the 100 long test sentences");
         Path leaky = model(lines.subList(70, 600), order);
         assertThatThrownBy(() -> test.readModel(leaky))
                 .isInstanceOf(InputException.class)

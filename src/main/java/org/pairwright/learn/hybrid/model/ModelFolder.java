@@ -52,9 +52,7 @@ public record ModelFolder(Path path) {
                     || recipe.strategy() == null
                     || recipe.mode() == null
                     || recipe.corpus() == null
-                    || recipe.corpus().files() == null
                     || recipe.dev() == null
-                    || recipe.dev().files() == null
                     || recipe.extras() == null
                     || weights == null
                     || !SHELVES.contains(parts)

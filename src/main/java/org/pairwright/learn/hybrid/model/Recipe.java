@@ -28,6 +28,10 @@ public record Recipe(
         double devBleu) {
     /** Sentence pairs that were used, and a digest of their text. */
     public record Text(List<String> files, int pairs, String digest) {
+        public Text {
+            files = List.copyOf(files);
+        }
+
         Text renamed(UnaryOperator<String> name) {
             return new Text(files.stream().map(name).toList(), pairs, digest);
         }
