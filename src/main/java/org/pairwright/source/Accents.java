@@ -24,4 +24,17 @@ public final class Accents {
             return Matcher.quoteReplacement(joined.length() < parts.group().length() ? joined : parts.group());
         });
     }
+
+    /** Whether the two would be one letter. It is quick enough to ask of every character of a stream. */
+    public static boolean joins(char letter, char next) {
+        if (next < '\u0300') {
+            return false;
+        }
+        int type = Character.getType(next);
+        boolean isPart = type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || (next >= '\u1160' && next <= '\u11FF');
+        return isPart
+                && Normalizer.normalize("" + letter + next, Normalizer.Form.NFC).length() == 1;
+    }
 }

@@ -30,7 +30,11 @@ public record BinaryFormat(String mark, int version, String contents) {
 
     /** Refuses a file that is missing, damaged, of another kind or of a newer version. */
     public <T> T read(Path file, Function<In, T> values) {
-        byte[] bytes = AtomicFiles.read(file);
+        return read(file, AtomicFiles.read(file), values);
+    }
+
+    /** The same, for content that has been read or unpacked already. */
+    public <T> T read(Path file, byte[] bytes, Function<In, T> values) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int end = bytes.length - Integer.BYTES;
         boolean marked =

@@ -21,7 +21,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The {@code --encoding} option of every command that reads a corpus, a glossary or plain text. */
 final class EncodingOption {
-    private static final Path STANDARD_INPUT = Path.of("(standard input)");
+    static final Path STANDARD_INPUT = Path.of("(standard input)");
     private static final String INPUT_REMEDY =
             "Name its encoding, as in --encoding windows-1252, or convert it to UTF-8.";
 

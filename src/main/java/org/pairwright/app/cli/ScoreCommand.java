@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.AlignedLines;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.score.Bootstrap;
@@ -15,10 +16,16 @@ import org.pairwright.corpus.score.Evaluation;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Score;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.corpus.score.Tokenisation;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Quantity;
+import org.pairwright.source.SourceLocation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** Scores translations against references. */
 @Command(
@@ -42,6 +49,13 @@ final class ScoreCommand implements Runnable {
     @Option(names = "--lowercase", description = "Ignore case.")
     private boolean lowerCase;
 
+    @Option(
+            names = "--tokenize",
+            paramLabel = "13a|zh|char",
+            converter = ByLabel.class,
+            description = "sacreBLEU's tokeniser. Default: the one for the references' script.")
+    private @Nullable Tokenisation tokenisation;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the bootstrap. Default: ${DEFAULT-VALUE}.")
     private long seed = Bootstrap.DEFAULT.seed();
 
@@ -63,8 +77,9 @@ final class ScoreCommand implements Runnable {
         List<List<String>> references = AlignedLines.byLine(files.subList(0, firstHypothesis));
         List<List<String>> systems = files.subList(firstHypothesis, files.size());
         Bootstrap bootstrap = new Bootstrap(Bootstrap.DEFAULT.samples(), seed);
+        Tokenisation tokens = tokenisation == null ? Tokenisation.suiting(references) : tokenisation;
         List<List<Evaluation>> byMetric = Stream.of(Metric.values())
-                .map(metric -> lowerCase ? Scorer.lowerCased(metric, references) : Scorer.of(metric, references))
+                .map(metric -> new Scorer(metric, references, lowerCase, tokens))
                 .map(scorer -> Evaluation.compare(scorer, systems, bootstrap))
                 .toList();
         if (json) {
@@ -84,7 +99,25 @@ final class ScoreCommand implements Runnable {
         if (files.get(0).text().isBlank()) {
             throw files.get(0).empty();
         }
-        return AlignedLines.of(files);
+        List<List<String>> lines = AlignedLines.of(files);
+        for (int i = 0; i < files.size(); i++) {
+            warnIfTokenised(files.get(i).path(), lines.get(i));
+        }
+        return lines;
+    }
+
+    /** sacreBLEU warns from 100 such lines. A shorter file shows it in most of its lines. */
+    private void warnIfTokenised(Path file, List<String> lines) {
+        long spaced = lines.stream()
+                .filter(line -> line.stripTrailing().endsWith(" ."))
+                .count();
+        if (spaced >= 100 || spaced * 2 > lines.size()) {
+            console.warn(Diagnostic.warning(
+                    SourceLocation.of(file),
+                    "It looks tokenised: a space stands before the last full stop in " + Quantity.of(spaced, "line")
+                            + ".",
+                    "Detokenise it, or its score cannot be compared with others."));
+        }
     }
 
     private void printJson(List<List<Evaluation>> byMetric, int sentences) {
@@ -148,5 +181,15 @@ final class ScoreCommand implements Runnable {
                                 ? Score.rounded(evaluation.pValue().getAsDouble(), P_DECIMALS)
                                 : "")
                 .stripTrailing();
+    }
+
+    static final class ByLabel implements ITypeConverter<Tokenisation> {
+        @Override
+        public Tokenisation convert(String label) {
+            return Stream.of(Tokenisation.values())
+                    .filter(each -> each.label().equals(label))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("choose one of 13a, zh, char"));
+        }
     }
 }

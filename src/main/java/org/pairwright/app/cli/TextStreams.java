@@ -39,6 +39,14 @@ record TextStreams(
         filter(encoding.open(in, console), filter);
     }
 
+    /** The same for text to translate, whose words may be lost to loose accents. */
+    void filterText(Filter<Reader> filter) throws IOException {
+        filter(
+                new LooseAccentWatch(
+                        encoding.open(in, console), in == null ? EncodingOption.STANDARD_INPUT : in, console),
+                filter);
+    }
+
     /** Streams it as a corpus's lines are read. */
     void filterLines(Filter<TextLines> filter) throws IOException {
         filter(encoding.lines(in, console), filter);

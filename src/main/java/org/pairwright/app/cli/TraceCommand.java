@@ -89,7 +89,7 @@ final class TraceCommand implements Callable<Integer> {
         try (Pair pair = options.open(console)) {
             Snapshot snapshot = PairOptions.snapshot(pair, options.mode(), coverage.addTo(RunOptions.DEFAULT), console);
             Pipeline pipeline = snapshot.pipeline();
-            new TextStreams(console, encoding, null, null).filter((in, out) -> {
+            new TextStreams(console, encoding, null, null).filterText((in, out) -> {
                 StringWriter text = new StringWriter();
                 in.transferTo(text);
                 Trace trace = edited(

@@ -61,7 +61,7 @@ final class TranslateCommand implements Callable<Integer> {
         try (Pair pair = options.open(console)) {
             Pipeline pipeline =
                     options.load(pair, coverage.addTo(new RunOptions(!unmarked, nullFlush, List.of())), console);
-            new TextStreams(console, encoding, in, out).filter((reader, writer) -> {
+            new TextStreams(console, encoding, in, out).filterText((reader, writer) -> {
                 if (lines) {
                     translateLines(pipeline, reader, writer);
                 } else {

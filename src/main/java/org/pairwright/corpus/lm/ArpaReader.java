@@ -1,5 +1,6 @@
 package org.pairwright.corpus.lm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pairwright.corpus.lm.NgramTree.ROOT;
 
 import java.io.BufferedReader;
@@ -7,11 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pairwright.corpus.align.Words;
+import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
@@ -26,6 +30,7 @@ final class ArpaReader {
     private final BufferedReader in;
     private final Words words = Words.of(LanguageModel.MARKERS);
     private final NgramTree tree = new NgramTree();
+    private final Set<String> unknownSpellings = new HashSet<>();
     private int lineNumber;
     private String line = "";
 
@@ -35,7 +40,14 @@ final class ArpaReader {
     }
 
     static LanguageModel read(InputStream in, Path file) throws IOException {
-        return new ArpaReader(file, new BufferedReader(new StrictReader(in, file))).model();
+        return new ArpaReader(
+                        file,
+                        new BufferedReader(new StrictReader(
+                                in,
+                                file,
+                                UTF_8,
+                                "Give an ARPA file in UTF-8. Another toolkit's binary must be written as ARPA first.")))
+                .model();
     }
 
     private LanguageModel model() throws IOException {
@@ -62,7 +74,18 @@ final class ArpaReader {
             }
         }
         link();
-        return Packing.pack(tree, words, counts.size());
+        return Packing.pack(tree, composedWords(), counts.size());
+    }
+
+    /** Text comes with its accents joined. A word that the model has in both forms keeps its two entries. */
+    private Words composedWords() {
+        Words composed = new Words();
+        for (String word : words.all()) {
+            String joined = Accents.composed(word);
+            boolean isTaken = words.find(joined) != Words.UNKNOWN || composed.find(joined) != Words.UNKNOWN;
+            composed.add(isTaken ? word : joined);
+        }
+        return composed;
     }
 
     private List<Long> counts() throws IOException {
@@ -76,6 +99,10 @@ final class ArpaReader {
         }
         List<Long> counts = new ArrayList<>();
         while ((advance() && !line.startsWith("\\")) || counts.isEmpty()) {
+            if (counts.size() == LanguageModel.MAX_ORDER) {
+                throw mistake(
+                        "The model's order is above " + LanguageModel.MAX_ORDER + ".", "Train one of a lower order.");
+            }
             Matcher count = COUNT.matcher(line);
             if (!count.matches() || Integer.parseInt(count.group(1)) != counts.size() + 1) {
                 throw mistake("Expected \"ngram " + (counts.size() + 1) + "=COUNT\" here.", WRITE_AGAIN);
@@ -94,10 +121,15 @@ final class ArpaReader {
         float score = number(fields.nextToken());
         int gram = ROOT;
         int known = tree.size;
+        boolean hasUnknown = false;
         for (int i = 1; i <= length; i++) {
             String word = fields.nextToken();
             String spelt = word.equals("<UNK>") ? "<unk>" : word;
             int id = length == 1 ? words.add(spelt) : words.find(spelt);
+            if (id == LanguageModel.UNKNOWN) {
+                hasUnknown = true;
+                unknownSpellings.add(word);
+            }
             if (length > 1 && tree.find(ROOT, id) == ROOT) {
                 throw mistake("The word \"" + word + "\" is not among the 1-grams.", WRITE_AGAIN);
             }
@@ -107,7 +139,8 @@ final class ArpaReader {
                 tree.logProbability[gram] = Float.NaN;
             }
         }
-        if (tree.size == known) {
+        // With both <unk> and <UNK> the later counts, as in KenLM.
+        if (tree.size == known && !(hasUnknown && unknownSpellings.size() > 1)) {
             throw mistake("This " + length + "-gram is listed twice.", WRITE_AGAIN);
         }
         tree.logProbability[gram] = score;

@@ -28,7 +28,10 @@ final class CorpusBuilder {
         Progress.stopIfCancelled();
         String sentence = Cells.tidy(source);
         List<String> translations = tidy(references);
-        if (sentence.isEmpty()) {
+        if (Stream.concat(Stream.of(sentence), translations.stream())
+                .anyMatch(text -> text.contains(Markup.FORBIDDEN))) {
+            skip(at, Skipped.Reason.CONTROL_CHARACTER);
+        } else if (sentence.isEmpty()) {
             skip(at, Skipped.Reason.NO_SOURCE);
         } else if (translations.isEmpty()) {
             skip(at, Skipped.Reason.NO_TRANSLATION);

@@ -1,5 +1,9 @@
 package org.pairwright.corpus.read;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,15 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
-import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
 /** Reads a parallel corpus from the files that a user names. A file's content tells its format. */
 public final class CorpusReader {
     private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?(tmx|xliff)\\b)");
     private static final Pattern PO = Pattern.compile("(?m)^[ \t]*msgid[ \t]*\".*\n\\s*(\"|msgstr|msgid_plural)");
-    private static final int HEAD_LENGTH = 1 << 16;
+    private static final int HEAD_LENGTH = 1 << 20;
 
     private CorpusReader() {}
 
@@ -47,6 +49,22 @@ public final class CorpusReader {
         return corpus;
     }
 
+    /** Whether the file begins as TMX, XLIFF or PO does, in whatever encoding. A pipe is not looked at. */
+    public static boolean isMarkedUp(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Packed.open(file)) {
+            String ascii = new String(in.readNBytes(HEAD_LENGTH), StandardCharsets.US_ASCII)
+                    .replace("\0", "")
+                    .replace("\uFFFD", "");
+            SavedText head = new SavedText(file, ascii.replace("\r\n", "\n"), StandardCharsets.US_ASCII);
+            return isXml(head) || isPo(head);
+        } catch (IOException | InputException toldWhenRead) {
+            return false;
+        }
+    }
+
     /** A line of text as it would be in a corpus, however it was typed. */
     public static String tidy(String line) {
         return Cells.tidy(line);
@@ -57,7 +75,7 @@ public final class CorpusReader {
             throw file.empty();
         }
         if (isXml(file)) {
-            readXml(Xml.parse(TextFile.of(file.path(), file.text().stripTrailing())), sides, corpus);
+            readXml(Markup.parse(file), sides, corpus);
         } else if (isPo(file)) {
             PoReader.read(file, sides, corpus);
         } else {

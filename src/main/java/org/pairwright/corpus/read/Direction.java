@@ -26,7 +26,7 @@ record Direction(String from, String to, Way way) {
         if (!Languages.isCode(present) || !Languages.isCode(wanted)) {
             return 0;
         }
-        if (Languages.identical(present, wanted)) {
+        if (Languages.identical(present, wanted) || Languages.hasVariant(present, wanted)) {
             return 2;
         }
         return Languages.same(present, wanted) ? 1 : CONFLICT;

@@ -51,7 +51,7 @@ record Heading(Role role, String language) {
     }
 
     static Heading of(String cell, Sides sides) {
-        if (CODE.matcher(cell).matches() && isCode(cell, sides)) {
+        if (CODE.matcher(cell).matches() && !SOURCE.contains(Table.key(cell)) && isCode(cell, sides)) {
             return new Heading(Role.NONE, cell);
         }
         Heading whole = ofWords(cell, sides);

@@ -2,6 +2,7 @@ package org.pairwright.corpus.read;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,7 +32,8 @@ record LanguageChoice(Set<String> source, Set<String> target) {
                     "Name the source and the target with --languages.");
         }
         LanguageChoice choice = new LanguageChoice(matching(present, from, to), matching(present, to, from));
-        if (choice.source.isEmpty() || choice.target.isEmpty()) {
+        // A code on both sides would make the source its own reference.
+        if (choice.source.isEmpty() || choice.target.isEmpty() || !Collections.disjoint(choice.source, choice.target)) {
             throw mismatch(file, String.join(", ", present), Sides.of(from, to));
         }
         return choice;
@@ -58,13 +60,14 @@ record LanguageChoice(Set<String> source, Set<String> target) {
     /** Any region will do, unless the wanted one is there or the two sides are variants of one language. */
     private static Set<String> matching(Collection<String> present, String wanted, String otherSide) {
         Set<String> exact = present.stream()
-                .filter(code -> Languages.identical(code, wanted))
+                .filter(code -> Languages.hasVariant(code, wanted))
                 .collect(Collectors.toSet());
-        if (!exact.isEmpty() && !Languages.variant(wanted).isEmpty()) {
+        if (!exact.isEmpty()) {
             return exact;
         }
         return present.stream()
-                .filter(code -> Languages.same(code, wanted) && !Languages.identical(code, otherSide))
+                .filter(code -> Languages.same(code, wanted) && !Languages.hasVariant(code, otherSide))
+                .filter(code -> !Languages.identical(code, otherSide))
                 .collect(Collectors.toSet());
     }
 }

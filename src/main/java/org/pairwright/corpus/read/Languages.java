@@ -1,5 +1,6 @@
 package org.pairwright.corpus.read;
 
+import com.ibm.icu.util.ULocale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,21 +15,26 @@ import java.util.stream.Stream;
 public final class Languages {
     private static final Pattern CODE = Pattern.compile("([a-z]{2,3})(?:[-_@.][\\w@.-]*)?");
 
-    /** Library codes, and the members of a macrolanguage that files label with its code. */
-    private static final Map<String, String> SYNONYMS = Stream.of(
-                    "alb:sqi", "arm:hye", "baq:eus", "chi:zho", "cze:ces", "dut:nld", "fre:fra", "geo:kat", "ger:deu",
-                    "gre:ell", "ice:isl", "mac:mkd", "may:msa", "per:fas", "rum:ron", "slo:slk", "wel:cym", "nor:nob",
-                    "zlm:msa", "bos:hbs", "hrv:hbs", "srp:hbs", "sh:hbs")
-            .collect(Collectors.toUnmodifiableMap(pair -> pair.split(":", 2)[0], pair -> pair.split(":", 2)[1]));
+    /** Apertium's codes where Unicode's aliases lack them or say otherwise. */
+    private static final Map<String, String> SYNONYMS =
+            Map.of("nor", "nob", "zlm", "msa", "sh", "hbs", "hbs", "hbs", "fil", "tgl");
+
+    /** The standards of {@code hbs}, by the variants that Apertium names them with. Each is a language of its own in files. */
+    private static final Map<String, String> SERBO_CROATIAN = Map.of("bs", "bos", "hr", "hrv", "sr", "srp");
 
     private static final Map<String, String> THREE_LETTERS = Stream.of(Locale.getISOLanguages())
             .collect(Collectors.toUnmodifiableMap(code -> code, code -> new Locale(code).getISO3Language()));
 
     private Languages() {}
 
-    /** Whether two codes name one language, whatever their regions. */
+    /** Whether two codes name one language, whatever their regions. Croatian is {@code hbs}, but it is not Serbian. */
     public static boolean same(String code, String other) {
-        return isCode(code) && language(code).equals(language(other));
+        String one = language(code);
+        String two = language(other);
+        return !one.isEmpty()
+                && (one.equals(two)
+                        || (one.equals("hbs") && SERBO_CROATIAN.containsValue(two))
+                        || (two.equals("hbs") && SERBO_CROATIAN.containsValue(one)));
     }
 
     static boolean isCode(String code) {
@@ -40,17 +46,38 @@ public final class Languages {
         return same(code, other) && variant(code).equals(variant(other));
     }
 
-    /** The three-letter code; empty for what is no code or says "undetermined". */
-    static String language(String code) {
-        Matcher parts = CODE.matcher(code.strip().toLowerCase(Locale.ROOT));
-        if (!parts.matches() || parts.group(1).equals("und")) {
-            return "";
-        }
-        String language = THREE_LETTERS.getOrDefault(parts.group(1), parts.group(1));
-        return SYNONYMS.getOrDefault(language, language);
+    /** Whether a file's code has all that the wanted one names beyond its language, which must be something. */
+    static boolean hasVariant(String code, String wanted) {
+        String standard = language(wanted).equals("hbs") ? SERBO_CROATIAN.get(variant(wanted)) : null;
+        return language(code).equals(standard)
+                || (same(code, wanted)
+                        && !variant(wanted).isEmpty()
+                        && subtags(code).containsAll(subtags(wanted)));
     }
 
-    static String variant(String code) {
+    /** The three-letter code; empty for what is no code or says "undetermined". */
+    static String language(String code) {
+        String written = written(code);
+        String language = THREE_LETTERS.getOrDefault(written, written);
+        if (SYNONYMS.containsKey(language) || language.isEmpty() || THREE_LETTERS.containsValue(language)) {
+            return SYNONYMS.getOrDefault(language, language);
+        }
+        // Library codes such as "ger", and the main member of a macrolanguage, such as "kmr" for "ku". ICU is slow to
+        // start.
+        String canonical = ULocale.createCanonical(language).getLanguage();
+        return THREE_LETTERS.getOrDefault(canonical, canonical);
+    }
+
+    private static String written(String code) {
+        Matcher parts = CODE.matcher(code.strip().toLowerCase(Locale.ROOT));
+        return parts.matches() && !parts.group(1).equals("und") ? parts.group(1) : "";
+    }
+
+    private static List<String> subtags(String code) {
+        return List.of(variant(code).split("[-@.]", -1));
+    }
+
+    private static String variant(String code) {
         return code.strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^[a-z]*[-_]?", "")
@@ -59,7 +86,7 @@ public final class Languages {
 
     /** Many short words have the shape of a code, so a heading must be one that ISO 639-1 knows. */
     static boolean isListed(String code) {
-        return THREE_LETTERS.containsValue(language(code));
+        return THREE_LETTERS.containsKey(written(code)) || THREE_LETTERS.containsValue(written(code));
     }
 
     /** The code for a language's name. */

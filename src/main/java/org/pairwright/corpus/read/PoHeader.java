@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,8 +40,16 @@ record PoHeader(String text) {
 
     Optional<String> field(String name) {
         return text.lines()
-                .filter(line -> line.startsWith(name + ":"))
+                .filter(line -> line.regionMatches(true, 0, name + ":", 0, name.length() + 1))
                 .map(line -> line.substring(name.length() + 1).strip())
                 .findFirst();
+    }
+
+    /** The keyword of the plural form for that number, such as {@code msgstr[2]}, if the header has a rule. */
+    Optional<String> formFor(long number) {
+        return field("Plural-Forms")
+                .map(rule -> PluralRule.form(rule.replaceAll("^.*\\bplural\\s*=|;\\s*$", ""), number))
+                .filter(OptionalLong::isPresent)
+                .map(form -> "msgstr[" + form.getAsLong() + "]");
     }
 }

@@ -1,5 +1,9 @@
 package org.pairwright.corpus.read;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +16,9 @@ import org.pairwright.source.InputException;
 /** The syntax of gettext catalogues. Obsolete entries are comments, and are passed over with them. */
 final class PoParser {
     private static final Pattern KEYWORD = Pattern.compile("(msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d+])?)\\s*");
+
+    /** A run of bytes in octal or hexadecimal, or else one escaped character. */
+    private static final Pattern ESCAPE = Pattern.compile("((?:\\\\(?:[0-7]{1,3}|x\\p{XDigit}{1,2}))++)|\\\\(.)");
 
     private final SavedText file;
     private final List<PoEntry> entries = new ArrayList<>();
@@ -80,7 +87,7 @@ final class PoParser {
             throw malformed(start, "This entry has no " + (translated ? "msgid" : "msgstr") + ".");
         }
         Map<String, String> texts = new HashMap<>();
-        strings.forEach((keyword, text) -> texts.put(keyword, text.toString()));
+        strings.forEach((keyword, text) -> texts.put(keyword, unescaped(text)));
         entries.add(new PoEntry(file.at(start), fuzzy, texts));
         strings.clear();
         open = null;
@@ -88,24 +95,43 @@ final class PoParser {
         translated = false;
     }
 
+    /** Escapes stay until the string is whole, since the bytes of a letter may be on two lines. */
     private String unquoted(String quoted) {
-        StringBuilder text = new StringBuilder();
         int i = 1;
         while (i < quoted.length() && quoted.charAt(i) != '"') {
-            char c = quoted.charAt(i++);
-            text.append(c == '\\' && i < quoted.length() ? escaped(quoted.charAt(i++)) : c);
+            i += quoted.charAt(i) == '\\' ? 2 : 1;
         }
         if (!quoted.startsWith("\"") || i != quoted.length() - 1) {
             throw malformed(line, "The string here does not stand between two quotation marks.");
         }
-        return text.toString();
+        return quoted.substring(1, i);
     }
 
-    private static char escaped(char c) {
-        return switch (c) {
-            case 'n' -> '\n';
-            case 'a', 'b', 'f', 'r', 't', 'v' -> ' ';
-            default -> c;
+    private String unescaped(CharSequence text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) != null ? decoded(escape.group(1)) : escaped(escape.group(2))));
+    }
+
+    private String decoded(String escapes) {
+        ByteBuffer bytes = ByteBuffer.allocate(escapes.length());
+        for (String digits : escapes.substring(1).split("\\\\", -1)) {
+            bytes.put((byte)
+                    (digits.startsWith("x") ? Integer.parseInt(digits.substring(1), 16) : Integer.parseInt(digits, 8)));
+        }
+        Charset encoding = file.encoding().name().startsWith("UTF") ? StandardCharsets.UTF_8 : file.encoding();
+        try {
+            return encoding.newDecoder().decode(bytes.flip()).toString();
+        } catch (CharacterCodingException e) {
+            throw malformed(start, "The escapes in this entry are not valid " + encoding.name() + ".");
+        }
+    }
+
+    private static String escaped(String letter) {
+        return switch (letter) {
+            case "n" -> "\n";
+            case "a", "b", "f", "r", "t", "v" -> " ";
+            default -> letter;
         };
     }
 

@@ -10,6 +10,8 @@ public record Skipped(SourceLocation at, Reason reason) {
         NO_TRANSLATION("no translation"),
         UNFINISHED("marked as fuzzy or unfinished"),
         NOT_TO_TRANSLATE("marked as not to be translated"),
+        UNKNOWN_PLURALS("plural forms that no Plural-Forms header explains"),
+        CONTROL_CHARACTER("a control character that XML forbids"),
         OTHER_LANGUAGES("in other languages"),
         EXTRA_CELLS("more cells than the other rows"),
         TITLE("a title or note outside the table");

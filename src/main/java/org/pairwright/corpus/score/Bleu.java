@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** BLEU over 13a tokens, with exponential smoothing. */
+/** BLEU with exponential smoothing. */
 final class Bleu implements Formula {
     static final Formula FORMULA = new Bleu();
 
@@ -24,13 +24,13 @@ final class Bleu implements Formula {
     }
 
     @Override
-    public String settings() {
-        return "eff:no|tok:13a|smooth:exp";
+    public String settings(Tokenisation tokenisation) {
+        return "eff:no|tok:" + tokenisation.label() + "|smooth:exp";
     }
 
     @Override
-    public int[] symbols(String sentence, ToIntFunction<String> wordNumbers) {
-        List<String> tokens = Tokeniser.tokens(sentence);
+    public int[] symbols(String sentence, Tokenisation tokenisation, ToIntFunction<String> wordNumbers) {
+        List<String> tokens = tokenisation.tokens(sentence);
         int[] symbols = new int[tokens.size()];
         Arrays.setAll(symbols, i -> wordNumbers.applyAsInt(tokens.get(i)));
         return symbols;

@@ -22,12 +22,12 @@ final class Chrf implements Formula {
     }
 
     @Override
-    public String settings() {
+    public String settings(Tokenisation tokenisation) {
         return "eff:yes|nc:6|nw:0|space:no";
     }
 
     @Override
-    public int[] symbols(String sentence, ToIntFunction<String> wordNumbers) {
+    public int[] symbols(String sentence, Tokenisation tokenisation, ToIntFunction<String> wordNumbers) {
         return sentence.codePoints().filter(c -> !Tokeniser.isSpace(c)).toArray();
     }
 

@@ -8,10 +8,10 @@ interface Formula {
     int width();
 
     /** The settings that belong in a signature. */
-    String settings();
+    String settings(Tokenisation tokenisation);
 
     /** The words or characters that are compared, as numbers. */
-    int[] symbols(String sentence, ToIntFunction<String> wordNumbers);
+    int[] symbols(String sentence, Tokenisation tokenisation, ToIntFunction<String> wordNumbers);
 
     long[] count(int[] hypothesis, int[][] references);
 

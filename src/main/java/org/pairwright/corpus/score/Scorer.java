@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.pairwright.source.Accents;
 
 /** One metric with the references of a corpus, prepared once. It is immutable, so threads share it. */
 public final class Scorer {
@@ -13,24 +14,27 @@ public final class Scorer {
 
     private final Metric metric;
     private final boolean lowerCase;
+    private final Tokenisation tokenisation;
     private final Map<String, Integer> vocabulary = new HashMap<>();
     /** By sentence, then by reference. */
     private final List<int[][]> references;
 
-    private Scorer(Metric metric, List<List<String>> references, boolean lowerCase) {
+    /** For a caller that chooses the tokens itself. */
+    public Scorer(Metric metric, List<List<String>> references, boolean lowerCase, Tokenisation tokenisation) {
+        this.tokenisation = tokenisation;
         this.metric = metric;
         this.lowerCase = lowerCase;
         this.references = references.stream().map(this::prepared).toList();
     }
 
-    /** Takes, for each sentence, its one or more references. */
+    /** Takes, for each sentence, its one or more references, whose script decides the tokens. */
     public static Scorer of(Metric metric, List<List<String>> references) {
-        return new Scorer(metric, references, false);
+        return new Scorer(metric, references, false, Tokenisation.suiting(references));
     }
 
     /** The same, blind to case. */
     public static Scorer lowerCased(Metric metric, List<List<String>> references) {
-        return new Scorer(metric, references, true);
+        return new Scorer(metric, references, true, Tokenisation.suiting(references));
     }
 
     /** The counts of one translation of the sentence with that index. */
@@ -62,7 +66,7 @@ public final class Scorer {
     public String signature() {
         int[] sizes = references.stream().mapToInt(all -> all.length).distinct().toArray();
         return "nrefs:" + (sizes.length == 1 ? String.valueOf(sizes[0]) : "var") + "|case:"
-                + (lowerCase ? "lc" : "mixed") + "|" + metric.formula().settings();
+                + (lowerCase ? "lc" : "mixed") + "|" + metric.formula().settings(tokenisation);
     }
 
     private int[][] prepared(List<String> alternatives) {
@@ -75,6 +79,7 @@ public final class Scorer {
     }
 
     private int[] symbols(String sentence, ToIntFunction<String> wordNumbers) {
-        return metric.formula().symbols(lowerCase ? LowerCase.of(sentence) : sentence, wordNumbers);
+        String text = Accents.composed(sentence);
+        return metric.formula().symbols(lowerCase ? LowerCase.of(text) : text, tokenisation, wordNumbers);
     }
 }

@@ -1,9 +1,10 @@
 package org.pairwright.corpus.score;
 
+import java.util.List;
 import java.util.function.ToIntFunction;
 import org.pairwright.source.EditDistance;
 
-/** Edits for each hundred reference words, split at white space. Each sentence takes its nearest reference. */
+/** Edits for each hundred reference words, split at white space where the script has any. Each sentence takes its nearest reference. */
 final class WordErrorRate implements Formula {
     static final Formula FORMULA = new WordErrorRate();
 
@@ -18,13 +19,15 @@ final class WordErrorRate implements Formula {
     }
 
     @Override
-    public String settings() {
-        return "tok:none";
+    public String settings(Tokenisation tokenisation) {
+        return "tok:" + (tokenisation == Tokenisation.STANDARD ? "none" : tokenisation.label());
     }
 
     @Override
-    public int[] symbols(String sentence, ToIntFunction<String> wordNumbers) {
-        return Tokeniser.words(sentence).stream().mapToInt(wordNumbers).toArray();
+    public int[] symbols(String sentence, Tokenisation tokenisation, ToIntFunction<String> wordNumbers) {
+        List<String> words =
+                tokenisation == Tokenisation.STANDARD ? Tokeniser.words(sentence) : tokenisation.tokens(sentence);
+        return words.stream().mapToInt(wordNumbers).toArray();
     }
 
     /** The longer reference wins a tie, so that the order of the references does not matter. */

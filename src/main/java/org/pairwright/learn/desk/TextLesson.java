@@ -1,4 +1,5 @@
 package org.pairwright.learn.desk;
+import org.pairwright.corpus.lm.LanguageModelFile;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.Encodings;
-import org.pairwright.corpus.read.Packed;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.review.Review;
@@ -20,7 +20,7 @@ import org.pairwright.source.Progress;
 /**
  * Learning selection rules with no parallel corpus.
  *
- * @param target text in the target language or, if its name says so, a language model
+ * @param target text in the target language, or a language model
  */
 public record TextLesson(Path source, Path target, Encodings encodings) implements Lesson {
     @Override
@@ -32,7 +32,7 @@ public record TextLesson(Path source, Path target, Encodings encodings) implemen
     public String run(Review review, Progress progress, Consumer<Diagnostic> warnings) {
         progress.check("Modelling the target language", 0, 0);
         HeldOut heldOut = Offers.heldOutBy(review, warnings);
-        LanguageModel language = target.toString().matches("(?i).*\\.(arpa|lm)" + Packed.ENDING)
+        LanguageModel language = LanguageModelFile.isModel(target)
                 ? heldOut.readModel(target)
                 : Fluency.train(heldOut.requiredText(target, lines(target)), Fluency.ORDER);
         List<String> lines = heldOut.requiredText(source, lines(source));

@@ -29,7 +29,7 @@ import org.pairwright.pair.Pair;
 public record CorpusChoice(
         List<Path> files, List<Path> moreReferences, Sides sides, boolean sourceOnly, Encodings encodings) {
     private static final Pattern BILINGUAL_FILE =
-            Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv)" + Packed.ENDING);
+            Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv|tab)" + Packed.ENDING);
     private static final Pattern LANGUAGE_ENDING =
             Pattern.compile("(.*\\.)(?!(?:gz|bz2|xz|txt)\\b)([\\w-]+)((?:\\.txt)?" + Packed.ENDING + ")");
 
@@ -47,9 +47,9 @@ public record CorpusChoice(
         this(files, moreReferences, sides, false);
     }
 
-    /** Going by its name. */
+    /** Going by its name, or else by its beginning. */
     public static boolean holdsBothSides(Path file) {
-        return BILINGUAL_FILE.matcher(file.toString()).matches();
+        return BILINGUAL_FILE.matcher(file.toString()).matches() || CorpusReader.isMarkedUp(file);
     }
 
     /** Two files in the pair's {@code corpus} folder that differ in their language codes alone. */

@@ -94,6 +94,26 @@ class ReadingFilesTest {
         }
     }
 
+    @Test
+    void translateKeepsLooseAccentsAndSaysWhyTheyFail() {
+        Native.Result result = Cli.attempt("la casa\nel nin\u0303o\n", "translate", "-d", demo, "spa-eng");
+
+        assertThat(result.out()).contains("*nin\u0303");
+        assertThat(result.err()).contains(":2:1: warning", "decomposed").hasLineCount(1);
+        assertThat(Cli.attempt(SPANISH, "translate", "-d", demo, "spa-eng").err())
+                .isEmpty();
+    }
+
+    @Test
+    void aMemoryIsKnownByItsContentWhereSourceTextWouldDoToo() throws IOException {
+        Path memory = write(
+                "export.xml",
+                "<tmx><body><tu><tuv lang='es'><seg>la casa</seg></tuv><tuv lang='en'><seg>the house</seg></tuv></tu></body></tmx>");
+
+        assertThat(Cli.run("", "effect", "-d", demo, "--against", demo, "spa-eng", memory))
+                .contains("BLEU");
+    }
+
     private Native.Result entries(String command, Object... arguments) {
         return Cli.attempt(
                 "",

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Native;
 
@@ -52,6 +54,28 @@ class ScoreCommandTest {
         assertRefused(write("empty", ""), "The file is empty.");
         assertRefused(folder.resolve("missing"), "The file does not exist.");
         assertRefused(folder, "Cannot read it");
+    }
+
+    /** The figures are sacreBLEU 2.6.0's with that tokeniser, and the sentences are model-written. */
+    @ParameterizedTest
+    @CsvSource({
+        "我昨天在Linux 6.1上装了“新”软件。, 我今天在Linux 6.1上装了“新”软件。, zh, 86.66",
+        "私は昨日図書館で本を読みました。, 私は今日図書館で本を読みました。, char, 83.71",
+        "ฉันอ่านหนังสือที่บ้าน, เขาอ่านหนังสือที่บ้าน, char, 84.56",
+        "The sign over the old door says 茶 in red., The sign over the new door says 茶 in red., 13a, 70.17"
+    })
+    void theReferencesScriptChoosesTheTokeniser(String wanted, String given, String tokeniser, String bleu)
+            throws IOException {
+        assertThat(Cli.run("", "score", "--json", write("r", wanted), write("h", given)))
+                .contains("\"bleu\" : " + bleu, "eff:no|tok:" + tokeniser);
+    }
+
+    @Test
+    void aTokenisedFileIsWarnedOf() throws IOException {
+        assertThat(Cli.attempt("", "score", reference, write("spaced", "It leaves .\nWe wait .\n"))
+                        .err())
+                .contains("spaced: warning: It looks tokenised")
+                .hasLineCount(1);
     }
 
     private void assertRefused(Path file, String message) {
