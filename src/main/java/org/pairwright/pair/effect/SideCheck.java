@@ -1,4 +1,6 @@
 package org.pairwright.pair.effect;
+import org.pairwright.source.EditDistance;
+import org.pairwright.source.Once;
 
 import java.io.Writer;
 import java.nio.file.Path;
@@ -36,12 +38,11 @@ public final class SideCheck {
     /** So many rows must speak for turning for each that speaks against it. */
     private static final int MAJORITY = 5;
 
-    /** Where only one column is recognised, false friends could explain fewer rows than this. */
-    private static final int LEAST_ONE_SIDED = 3;
 
-    private record Row(Set<String> first, Set<String> second) {}
+    private record Row(Set<String> first, Set<String> second) {
+boolean isSpeltAlike() { return first.stream().anyMatch(one -> second.stream().anyMatch(other -> 2 * EditDistance.between(one.chars().toArray(), other.chars().toArray()) <= Math.max(one.length(), other.length()))); } }
 
-    private final Pipeline pipeline;
+    private final Pipeline pipeline; private final Once<Optional<Lexicon>> generator = new Once<>(this::targetLexicon);
 
     public SideCheck(Pipeline pipeline) {
         this.pipeline = pipeline;
@@ -72,27 +73,35 @@ public final class SideCheck {
                 > size) {
             return false;
         }
-        Optional<Lexicon> generator = targetLexicon();
+        
         Predicate<String> inTarget =
-                word -> generator.filter(lexicon -> generates(lexicon, word)).isPresent();
+                word -> generator.get().filter(lexicon -> generates(lexicon, word)).isPresent();
         Predicate<String> sourceOnly = word -> inSource.contains(word) && !inTarget.test(word);
         Predicate<String> targetOnly = word -> !inSource.contains(word) && inTarget.test(word);
         int against = 0;
         int inFavour = 0;
-        boolean firstIsTarget = false;
-        boolean secondIsSource = false;
+        int onBothSides = 0; int unlike = 0;
         for (Row row : rows) {
             long first = count(row.first(), targetOnly) - count(row.first(), sourceOnly);
             long second = count(row.second(), sourceOnly) - count(row.second(), targetOnly);
             against += first + second < 0 || (first + second == 0 && first != 0) ? 1 : 0;
             inFavour += first + second > 0 ? 1 : 0;
-            firstIsTarget |= first > 0;
-            secondIsSource |= second > 0;
+            onBothSides += first > 0 && second > 0 ? 1 : 0; unlike += first + second > 0 && !row.isSpeltAlike() ? 1 : 0;
         }
-        boolean enough = (firstIsTarget && secondIsSource)
-                ? inFavour * 4 >= size
-                : inFavour >= LEAST_ONE_SIDED && inFavour * 2 > size;
-        return enough && inFavour > MAJORITY * against;
+        return inFavour > MAJORITY * against && isEnough(inFavour, onBothSides, unlike, size);
+    }
+
+    /**
+     * A new word is often a word of a related language by chance, so where no row shows both languages, more rows must
+     * agree, and not just spell one word in two ways. With no generator to ask, every word that the languages share looks like that.
+     */
+    private boolean isEnough(int inFavour, int onBothSides, int unlike, int rows) {
+        if (generator.get().isEmpty()) {
+            return inFavour >= 10 && inFavour >= 0.8 * rows;
+        }
+        return (onBothSides > 0 && inFavour >= 0.25 * rows)
+                || (inFavour >= 3 && unlike >= 2 && inFavour >= 0.75 * rows)
+                || (inFavour >= 6 && inFavour >= 0.4 * rows);
     }
 
     /** Names and numbers that stand on both sides are left out. */
@@ -139,17 +148,18 @@ public final class SideCheck {
 
     /** The generator read backwards, as a pair need not have a mode for the other direction. */
     private Optional<Lexicon> targetLexicon() {
-        return pipeline.steps().stream()
-                .filter(step -> step.kind() == StageKind.GENERATION)
-                .flatMap(step -> step.stage() instanceof DictionaryStage stage
-                        ? Stream.of(new Lexicon(stage.dictionary()).inverse())
-                        : Stream.empty())
-                .findFirst();
+        int at = pipeline.kinds().indexOf(StageKind.GENERATION);
+        return at >= 0 && pipeline.steps().get(at).stage() instanceof DictionaryStage stage
+                ? Optional.of(new Lexicon(stage.dictionary()).inverse())
+                : Optional.empty();
     }
 
-    /** A word that post-generation may change begins with a tilde. */
+    /**
+     * Some generators have a pattern that spells any word, so a real one has more analyses than its misspelling. One
+     * that post-generation may change begins with a tilde.
+     */
     private static boolean generates(Lexicon backwards, String word) {
-        return !backwards.analyses(word).isEmpty()
-                || !backwards.analyses("~" + word).isEmpty();
+        return Stream.of(word, "~" + word)
+                .anyMatch(form -> backwards.analyses(form).size() > backwards.analyses(form + form.substring(form.length() - 1).repeat(3)).size());
     }
 }
