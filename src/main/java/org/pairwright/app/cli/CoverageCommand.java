@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.corpus.read.TextLines;
+import org.pairwright.corpus.read.LineReader;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.coverage.Coverage;
@@ -62,7 +62,7 @@ final class CoverageCommand implements Callable<Integer> {
     }
 
     private void count(@Nullable Path file, CoverageCounter counter) throws IOException {
-        try (TextLines lines = encoding.lines(file, console)) {
+        try (LineReader lines = encoding.lines(file, console)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 counter.add(line);
             }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.LineReader;
 import org.pairwright.corpus.read.Packed;
 import org.pairwright.corpus.read.SavedText;
-import org.pairwright.corpus.read.TextLines;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.StrictReader;
 import picocli.CommandLine.ITypeConverter;
@@ -76,14 +76,14 @@ final class EncodingOption {
     }
 
     /** Streams it as a corpus's lines are read. */
-    TextLines lines(@Nullable Path file, Console console) {
+    LineReader lines(@Nullable Path file, Console console) {
         return file == null
-                ? new TextLines(
+                ? new LineReader(
                         Packed.unpacking(console.in(), STANDARD_INPUT),
                         STANDARD_INPUT,
                         charsetOf(STANDARD_INPUT),
                         INPUT_REMEDY)
-                : new TextLines(Packed.open(file), file, charsetOf(file), Encodings.remedy(file));
+                : new LineReader(Packed.open(file), file, charsetOf(file), Encodings.remedy(file));
     }
 
     private Encodings of(List<Path> files, boolean areNamed) {

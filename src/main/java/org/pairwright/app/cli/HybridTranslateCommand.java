@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.corpus.read.TextLines;
+import org.pairwright.corpus.read.LineReader;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.learn.hybrid.Evidence;
 import org.pairwright.learn.hybrid.HybridTranslation;
@@ -69,7 +69,7 @@ final class HybridTranslateCommand implements Callable<Integer> {
     }
 
     /** The lines that have come so far, since someone may be waiting for them before sending more. */
-    private static List<String> waiting(TextLines lines) throws IOException {
+    private static List<String> waiting(LineReader lines) throws IOException {
         List<String> batch = new ArrayList<>();
         while (batch.isEmpty() || (batch.size() < BATCH && lines.ready())) {
             String line = lines.next();

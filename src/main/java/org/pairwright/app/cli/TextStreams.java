@@ -11,7 +11,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.corpus.read.TextLines;
+import org.pairwright.corpus.read.LineReader;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.source.AtomicFiles;
 
@@ -48,7 +48,7 @@ record TextStreams(
     }
 
     /** Streams it as a corpus's lines are read. */
-    void filterLines(Filter<TextLines> filter) throws IOException {
+    void filterLines(Filter<LineReader> filter) throws IOException {
         filter(encoding.lines(in, console), filter);
     }
 

@@ -58,7 +58,7 @@ public record Encodings(List<Named> files) {
         return named.stream()
                 .filter(each -> each.size() == file.toFile().length())
                 .findFirst()
-                .or(() -> named.stream().findFirst().filter(each -> !TextLines.decodes(file, UTF_8)))
+                .or(() -> named.stream().findFirst().filter(each -> !LineReader.decodes(file, UTF_8)))
                 .map(each -> Charset.forName(each.encoding()));
     }
 

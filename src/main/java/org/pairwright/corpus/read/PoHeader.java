@@ -14,7 +14,7 @@ import org.pairwright.source.SourceLocation;
 /** The first entry of a gettext catalogue, which says how to read the others. */
 record PoHeader(String text) {
     /** Before the header there are only comments, and they are not longer than this. */
-    private static final int HEAD_BYTES = 1 << 20;
+    static final int HEAD_BYTES = 1 << 20;
 
     private static final Pattern CHARSET = Pattern.compile("(?i)Content-Type:[^\\\\]*charset\\s*=\\s*([\\w.:-]+)");
 

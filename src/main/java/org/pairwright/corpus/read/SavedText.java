@@ -42,7 +42,7 @@ public record SavedText(Path path, String text, Charset encoding) {
                     .or(() -> chosen)
                     .or(() -> declared(file, bytes, remedy))
                     .orElse(UTF_8);
-            TextLines lines = new TextLines(new ByteArrayInputStream(bytes), file, encoding, remedy);
+            LineReader lines = new LineReader(new ByteArrayInputStream(bytes), file, encoding, remedy);
             StringBuilder text = new StringBuilder(bytes.length + 1);
             for (String line = lines.next(); line != null; line = lines.next()) {
                 text.append(line).append('\n');
@@ -50,6 +50,16 @@ public record SavedText(Path path, String text, Charset encoding) {
             return new SavedText(file, text.toString(), encoding);
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
+        }
+    }
+
+    /** Whether the file is text as it stands, with no encoding named for it. It is streamed, and none of it kept. */
+    public static boolean decodes(Path file) {
+        try (InputStream in = Packed.open(file)) {
+            return LineReader.decodes(
+                    file, declared(file, in.readNBytes(PoHeader.HEAD_BYTES), "").orElse(UTF_8));
+        } catch (IOException | InputException e) {
+            return false;
         }
     }
 

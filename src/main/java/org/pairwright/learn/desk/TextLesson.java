@@ -1,11 +1,11 @@
 package org.pairwright.learn.desk;
-import org.pairwright.corpus.lm.LanguageModelFile;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pairwright.corpus.lm.LanguageModel;
+import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.heldout.HeldOut;

@@ -64,7 +64,13 @@ record Glossary(List<Proposal> proposals, List<Diagnostic> warnings) {
                 table.rows().stream().filter(row -> !isComment(row)).toList();
         Columns given =
                 table.header().map(header -> Columns.under(header, sides)).orElse(Columns.PLAIN);
-        boolean isSwapped = check.isSwapped(rows, row -> row.cell(given.source()), row -> row.cell(given.target()));
+        // A header that names the languages settles it, so that a list of false friends can be read as it stands.
+        boolean isLabelled = table.header()
+                .filter(header -> names(header.cell(given.source()), sides.sourceLanguage())
+                        && names(header.cell(given.target()), sides.targetLanguage()))
+                .isPresent();
+        boolean isSwapped =
+                !isLabelled && check.isSwapped(rows, row -> row.cell(given.source()), row -> row.cell(given.target()));
         Columns columns = isSwapped ? given.turned() : given;
         if (isSwapped) {
             warnings.add(SideCheck.turned(file, "the pair's dictionaries show"));

@@ -1,6 +1,4 @@
 package org.pairwright.pair.effect;
-import org.pairwright.source.EditDistance;
-import org.pairwright.source.Once;
 
 import java.io.Writer;
 import java.nio.file.Path;
@@ -24,6 +22,8 @@ import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.EditDistance;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -38,11 +38,46 @@ public final class SideCheck {
     /** So many rows must speak for turning for each that speaks against it. */
     private static final int MAJORITY = 5;
 
-
     private record Row(Set<String> first, Set<String> second) {
-boolean isSpeltAlike() { return first.stream().anyMatch(one -> second.stream().anyMatch(other -> 2 * EditDistance.between(one.chars().toArray(), other.chars().toArray()) <= Math.max(one.length(), other.length()))); } }
+        boolean isSpeltAlike() {
+            return first.stream()
+                    .anyMatch(one -> second.stream()
+                            .anyMatch(other -> 2
+                                            * EditDistance.between(
+                                                    one.chars().toArray(),
+                                                    other.chars().toArray())
+                                    <= Math.max(one.length(), other.length())));
+        }
+    }
 
-    private final Pipeline pipeline; private final Once<Optional<Lexicon>> generator = new Once<>(this::targetLexicon);
+    /** The rows that speak for and against turning. */
+    private static final class Votes {
+        int inFavour;
+        int against;
+
+        /** Those in favour that are more than one word spelt in two ways. */
+        int unlike;
+
+        boolean firstIsTarget;
+        boolean secondIsSource;
+        boolean bothInOneRow;
+
+        /** Takes, for each cell, by how many words it looks more like the other side's language than its own. */
+        void add(Row row, long first, long second) {
+            if (first + second > 0) {
+                inFavour++;
+                unlike += row.isSpeltAlike() ? 0 : 1;
+                firstIsTarget |= first > 0;
+                secondIsSource |= second > 0;
+                bothInOneRow |= first > 0 && second > 0;
+            } else if (first != 0 || second != 0) {
+                against++;
+            }
+        }
+    }
+
+    private final Pipeline pipeline;
+    private final Once<Optional<Lexicon>> generator = new Once<>(this::targetLexicon);
 
     public SideCheck(Pipeline pipeline) {
         this.pipeline = pipeline;
@@ -73,35 +108,34 @@ boolean isSpeltAlike() { return first.stream().anyMatch(one -> second.stream().a
                 > size) {
             return false;
         }
-        
-        Predicate<String> inTarget =
-                word -> generator.get().filter(lexicon -> generates(lexicon, word)).isPresent();
+
+        Predicate<String> inTarget = word ->
+                generator.get().filter(lexicon -> generates(lexicon, word)).isPresent();
         Predicate<String> sourceOnly = word -> inSource.contains(word) && !inTarget.test(word);
         Predicate<String> targetOnly = word -> !inSource.contains(word) && inTarget.test(word);
-        int against = 0;
-        int inFavour = 0;
-        int onBothSides = 0; int unlike = 0;
+        Votes votes = new Votes();
         for (Row row : rows) {
-            long first = count(row.first(), targetOnly) - count(row.first(), sourceOnly);
-            long second = count(row.second(), sourceOnly) - count(row.second(), targetOnly);
-            against += first + second < 0 || (first + second == 0 && first != 0) ? 1 : 0;
-            inFavour += first + second > 0 ? 1 : 0;
-            onBothSides += first > 0 && second > 0 ? 1 : 0; unlike += first + second > 0 && !row.isSpeltAlike() ? 1 : 0;
+            votes.add(
+                    row,
+                    count(row.first(), targetOnly) - count(row.first(), sourceOnly),
+                    count(row.second(), sourceOnly) - count(row.second(), targetOnly));
         }
-        return inFavour > MAJORITY * against && isEnough(inFavour, onBothSides, unlike, size);
+        return votes.inFavour > MAJORITY * votes.against && isEnough(votes, size);
     }
 
     /**
-     * A new word is often a word of a related language by chance, so where no row shows both languages, more rows must
-     * agree, and not just spell one word in two ways. With no generator to ask, every word that the languages share looks like that.
+     * A new word is often a word of a related language by chance, so unless both languages show, more rows must agree.
+     * With no generator to ask, every word that the languages share looks like that.
      */
-    private boolean isEnough(int inFavour, int onBothSides, int unlike, int rows) {
+    private boolean isEnough(Votes votes, int rows) {
+        double share = (double) votes.inFavour / rows;
         if (generator.get().isEmpty()) {
-            return inFavour >= 10 && inFavour >= 0.8 * rows;
+            return votes.inFavour >= 10 && share >= 0.8;
         }
-        return (onBothSides > 0 && inFavour >= 0.25 * rows)
-                || (inFavour >= 3 && unlike >= 2 && inFavour >= 0.75 * rows)
-                || (inFavour >= 6 && inFavour >= 0.4 * rows);
+        boolean bothShow = votes.firstIsTarget && votes.secondIsSource;
+        return (votes.bothInOneRow && share >= 0.25)
+                || (votes.unlike >= 2 && (bothShow || votes.inFavour >= 3) && share >= 0.75)
+                || (votes.inFavour >= 6 && share >= 0.4);
     }
 
     /** Names and numbers that stand on both sides are left out. */
@@ -160,6 +194,10 @@ boolean isSpeltAlike() { return first.stream().anyMatch(one -> second.stream().a
      */
     private static boolean generates(Lexicon backwards, String word) {
         return Stream.of(word, "~" + word)
-                .anyMatch(form -> backwards.analyses(form).size() > backwards.analyses(form + form.substring(form.length() - 1).repeat(3)).size());
+                .anyMatch(form -> backwards.analyses(form).size()
+                        > backwards
+                                .analyses(
+                                        form + form.substring(form.length() - 1).repeat(3))
+                                .size());
     }
 }

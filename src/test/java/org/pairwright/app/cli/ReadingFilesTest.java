@@ -84,6 +84,9 @@ class ReadingFilesTest {
         assertThat(entries("import", write("g.csv", "kid,niño,n\nhouse,vivienda,n\n"))
                         .err())
                 .contains("turned round");
+        assertThat(entries("import", write("g.csv", "Spanish,English\nhouse,casa\n"))
+                        .err())
+                .doesNotContain("turned");
         Native.Result straight = entries("list", source, target, "--show", "niño");
         assertThat(straight.out()).contains("kid", "The boy arrives");
         assertThat(straight.err()).doesNotContain("turned");

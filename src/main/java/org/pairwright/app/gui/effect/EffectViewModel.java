@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -125,14 +126,15 @@ final class EffectViewModel {
         examples.set(Optional.empty());
     }
 
-    void attach(Function<CorpusPicker, Optional<CorpusChoice>> choose) {
+    void attach(BiConsumer<CorpusPicker, Consumer<CorpusChoice>> choose) {
         Pair pair = session.pairProperty().get();
         if (pair == null) {
             return;
         }
         String mode = session.modeProperty().get();
-        choose.apply(new CorpusPicker(session))
-                .ifPresent(corpus -> session.threads()
+        choose.accept(
+                new CorpusPicker(session),
+                corpus -> session.threads()
                         .run(
                                 () -> new AttachedCorpora(pair).attach(mode, corpus),
                                 warnings -> {

@@ -2,6 +2,7 @@ package org.pairwright.app.gui.experiments;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -62,11 +63,11 @@ final class DesignForm extends VBox {
     }
 
     void chooseCorpus() {
-        pick().ifPresent(chosen -> draft.corpus.set(Optional.of(chosen)));
+        pick(chosen -> draft.corpus.set(Optional.of(chosen)));
     }
 
-    private Optional<NamedCorpus> pick() {
-        return new CorpusPicker(session).withReferences().map(NamedCorpus::of);
+    private void pick(Consumer<NamedCorpus> then) {
+        new CorpusPicker(session).withReferences(corpus -> then.accept(NamedCorpus.of(corpus)));
     }
 
     private void drawDomains() {
@@ -99,12 +100,11 @@ final class DesignForm extends VBox {
         }
         domains.getChildren()
                 .add(Controls.button(
-                        "Add a test set…",
-                        () -> pick().ifPresent(test -> draft.domains.add(Design.Domain.of(null, test)))));
+                        "Add a test set…", () -> pick(test -> draft.domains.add(Design.Domain.of(null, test)))));
     }
 
     private void chooseDev(Design.Domain domain) {
-        pick().ifPresent(dev ->
+        pick(dev ->
                 draft.domains.set(draft.domains.indexOf(domain), new Design.Domain(domain.name(), dev, domain.test())));
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
@@ -25,9 +26,10 @@ final class CorpusDialog extends Dialog<ButtonType> {
         CorpusField field = new CorpusField(session, "corpus", "None yet");
         now.corpus().ifPresent(field::set);
         Label advice = Controls.paragraph(
-                "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file; gzipped or not.", "muted");
+                "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file; packed or not.", "muted");
         ScrollPane scroll = new ScrollPane(field);
         scroll.setFitToWidth(true);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
         getDialogPane().setContent(Controls.styled(new VBox(advice, scroll), "corpus-dialog"));
         getDialogPane().getStylesheets().add(Theme.stylesheet("review"));
         getDialogPane().getButtonTypes().addAll(ButtonType.CANCEL, USE);

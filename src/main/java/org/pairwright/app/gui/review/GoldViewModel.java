@@ -13,7 +13,6 @@ import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.output.OutputGuard;
-import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
@@ -95,13 +94,16 @@ final class GoldViewModel {
 
     void importFile() {
         new CorpusPicker(session)
-                .file("Import a gold list from CSV or TSV", null)
-                .ifPresent(file -> change(
-                        (list, review) -> {
-                            Review.Imported imported = list.importFile(SavedText.read(file, Encodings.NONE), review);
-                            return Notice.of("New to the gold list: " + imported.added() + ".", imported.warnings());
-                        },
-                        () -> {}));
+                .text(
+                        "Import a gold list from CSV or TSV",
+                        null,
+                        (file, encodings) -> change(
+                                (list, review) -> {
+                                    Review.Imported imported = list.importFile(SavedText.read(file, encodings), review);
+                                    return Notice.of(
+                                            "New to the gold list: " + imported.added() + ".", imported.warnings());
+                                },
+                                () -> {}));
     }
 
     void export() {

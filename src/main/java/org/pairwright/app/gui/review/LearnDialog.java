@@ -68,6 +68,7 @@ final class LearnDialog extends Dialog<ButtonType> {
     private final CorpusField corpus;
     private final CorpusField dev;
     private final EntryOptionsForm options;
+    private Encodings encodings = Encodings.NONE;
 
     LearnDialog(Session session, Circumstances now, Consumer<Lesson> start, Runnable editGrammar) {
         setTitle("Learn from a corpus");
@@ -132,8 +133,7 @@ final class LearnDialog extends Dialog<ButtonType> {
             case RULES_FROM_TEXT ->
                 sourceText
                         .get()
-                        .flatMap(source ->
-                                targetText.get().map(target -> new TextLesson(source, target, Encodings.NONE)));
+                        .flatMap(source -> targetText.get().map(target -> new TextLesson(source, target, encodings)));
         };
     }
 
@@ -145,10 +145,13 @@ final class LearnDialog extends Dialog<ButtonType> {
                         topic.map(List.of(topics)::contains)));
     }
 
-    private static Region file(CorpusPicker picker, String name, String advice, ObjectProperty<Optional<Path>> chosen) {
+    private Region file(CorpusPicker picker, String name, String advice, ObjectProperty<Optional<Path>> chosen) {
         Button choose = Controls.button(
                 "Choose…",
-                () -> picker.file("Choose the " + name, null).ifPresent(file -> chosen.set(Optional.of(file))));
+                () -> picker.text("Choose the " + name, null, (file, named) -> {
+                    encodings = encodings.and(named);
+                    chosen.set(Optional.of(file));
+                }));
         Label label = Controls.label("");
         label.textProperty()
                 .bind(chosen.map(file ->

@@ -9,7 +9,6 @@ import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.app.output.OutputGuard;
-import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
@@ -42,13 +41,15 @@ final class ReviewActions {
 
     void importGlossary() {
         new CorpusPicker(session)
-                .file("Import entries from CSV or TSV", null)
-                .ifPresent(file ->
-                        queue.perform(review -> review.importFile(SavedText.read(file, Encodings.NONE)), imported -> {
-                            model.replace();
-                            measuring.measureNew();
-                            return Notice.of(imported.summary(), imported.warnings());
-                        }));
+                .text(
+                        "Import entries from CSV or TSV",
+                        null,
+                        (file, encodings) -> queue.perform(
+                                review -> review.importFile(SavedText.read(file, encodings)), imported -> {
+                                    model.replace();
+                                    measuring.measureNew();
+                                    return Notice.of(imported.summary(), imported.warnings());
+                                }));
     }
 
     void add(String source, String target, String category, Runnable added) {
@@ -96,10 +97,11 @@ final class ReviewActions {
                 .get()
                 .corpus()
                 .ifPresent(corpus -> new CorpusPicker(session)
-                        .file(
+                        .text(
                                 "Choose a further reference translation",
-                                corpus.files().get(0).getParent())
-                        .ifPresent(file -> use(corpus.withReference(file))));
+                                corpus.files().get(0).getParent(),
+                                (file, encodings) ->
+                                        use(corpus.withReference(file).with(encodings))));
     }
 
     private void show(Candidate candidate) {

@@ -61,8 +61,12 @@ public final class CorpusField extends VBox {
         this.whenEmpty = whenEmpty;
         reading = new LatestWork(session.threads());
         String id = name.replace(' ', '-');
-        Button choose = Controls.button("Choose…", () -> picker.withReferences().ifPresent(this::set));
+        Button choose = Controls.button("Choose…", () -> picker.withReferences(this::set));
         Button clear = Controls.iconButton(Feather.X, "Do without the " + name, () -> picked.set(Optional.empty()));
+        Button encoding = Controls.named(
+                Controls.button("Encoding…", this::chooseEncodings),
+                id + "-encoding",
+                "Choose the encoding of the " + name);
         Controls.named(languages, id + "-languages", "Languages of the " + name)
                 .setPromptText(ofMode.sourceLanguage() + "," + ofMode.targetLanguage());
         Controls.named(columns, id + "-columns", "Columns of the " + name).setPromptText("source,target or 1,2");
@@ -75,6 +79,8 @@ public final class CorpusField extends VBox {
                         Controls.row(
                                 Controls.named(choose, "choose-" + id, "Choose the " + name),
                                 names,
+                                Controls.spacer(),
+                                Controls.shownWhen(Controls.whole(encoding), picked.map(Optional::isPresent)),
                                 Controls.shownWhen(clear, picked.map(Optional::isPresent))),
                         Controls.shownWhen(
                                 sides,
@@ -107,6 +113,16 @@ public final class CorpusField extends VBox {
                         : sides.sourceLanguage() + "," + sides.targetLanguage());
         columns.setText(String.join(",", sides.columns()));
         picked.set(Optional.of(corpus));
+    }
+
+    private void chooseEncodings() {
+        picked.get()
+                .ifPresent(corpus -> new EncodingQuestion(session)
+                        .ask(
+                                corpus.allFiles(),
+                                file -> true,
+                                corpus.encodings(),
+                                encodings -> picked.set(Optional.of(corpus.with(encodings)))));
     }
 
     private void read() {
@@ -148,7 +164,8 @@ public final class CorpusField extends VBox {
                                 Banner.Tone.ERROR,
                                 FileNames.placed(failure.get(0))
                                         .replace("--columns", "Columns")
-                                        .replace("--languages", "Languages"))));
+                                        .replace("--languages", "Languages")
+                                        .replace(FileNames.CHOOSE_AGAIN, "Press Encoding to name its encoding"))));
     }
 
     private void show(CorpusChoice corpus, Summary summary) {

@@ -9,6 +9,9 @@ import org.pairwright.source.SourceLocation;
 public final class FileNames {
     private static final Pattern PACKAGE_PREFIX = Pattern.compile("^apertium-[^.]+\\.(?=.+\\.)");
 
+    /** What the window says in place of the command line's advice on an encoding. */
+    public static final String CHOOSE_AGAIN = "Choose the file again to name its encoding";
+
     private FileNames() {}
 
     /** Drops what all of a pair's files begin with: {@code apertium-spa-eng.spa.dix} gives {@code spa.dix}. */
@@ -29,6 +32,8 @@ public final class FileNames {
     /** The diagnostic's message after its place, if it has one. */
     public static String placed(Diagnostic diagnostic) {
         SourceLocation at = diagnostic.at();
-        return at == null ? diagnostic.message() : place(at) + ": " + diagnostic.message();
+        String message =
+                diagnostic.message().replaceFirst("Name its encoding, as in --encoding .*=[\\w-]+", CHOOSE_AGAIN);
+        return at == null ? message : place(at) + ": " + message;
     }
 }

@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.shell;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,8 +19,10 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.OwnedDialogs;
+import org.pairwright.app.gui.sentences.EncodingDialog;
 import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.FileNames;
+import org.pairwright.corpus.read.EncodingSample;
 import org.pairwright.pair.SharedFiles;
 
 /** Asks with real dialogs, over the main window. */
@@ -72,6 +75,11 @@ public final class SystemDialogs implements Dialogs {
         Optional<Path> chosen = keepingMaximised(() -> chooser.showOpenDialog(front()));
         chosen.ifPresent(file -> lastFolder = Optional.ofNullable(file.getParent()));
         return chosen;
+    }
+
+    @Override
+    public Optional<Charset> chooseEncoding(EncodingSample sample, Optional<Charset> earlier) {
+        return OwnedDialogs.over(front(), new EncodingDialog(sample, earlier)).showAndWait();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.pairwright.app.gui.tests;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -32,7 +31,7 @@ final class CoveragePane extends TestPane {
 
     private final Session session;
     private final Findings<Measured> findings;
-    private Optional<Path> chosen = Optional.empty();
+    private Optional<CorpusChoice> chosen = Optional.empty();
 
     CoveragePane(Session session, ObservableValue<Boolean> inSight) {
         this.session = session;
@@ -69,14 +68,18 @@ final class CoveragePane extends TestPane {
     }
 
     private void chooseText() {
-        new CorpusPicker(session).file("Choose a plain text", null).ifPresent(file -> measure(Optional.of(file)));
+        new CorpusPicker(session)
+                .text(
+                        "Choose a plain text",
+                        null,
+                        (file, encodings) -> measure(Optional.of(
+                                new CorpusChoice(List.of(file), List.of(), Sides.UNKNOWN, true, encodings))));
     }
 
-    private void measure(Optional<Path> file) {
-        chosen = file;
+    private void measure(Optional<CorpusChoice> given) {
+        chosen = given;
         findings.find((subject, progress) -> {
-            CorpusChoice text = file.map(each -> new CorpusChoice(List.of(each), List.of(), Sides.UNKNOWN, true))
-                    .or(() -> new AttachedCorpora(subject.pair()).of(subject.mode()))
+            CorpusChoice text = given.or(() -> new AttachedCorpora(subject.pair()).of(subject.mode()))
                     .orElseThrow(() -> new InputException(
                             "No corpus is attached to this mode.",
                             "Measure a text, or attach a corpus under Effect in the workbench."));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -216,6 +217,23 @@ class ReviewViewTest extends WindowTestBase {
         clickOn("Use this corpus");
 
         waitForText("One better sentence is too little evidence");
+    }
+
+    @Test
+    void aFilesEncodingIsAskedForAndOfferedAgain() throws IOException {
+        Charset mac = Charset.forName("MacRoman");
+        Path memory = Files.writeString(scratch.resolve("old.tsv"), "mi vecino pequeño\tmy small neighbour\n", mac);
+        dialogs.picks.addAll(List.of(memory, memory));
+        dialogs.encodings.addAll(List.of(Charset.forName("windows-1252"), mac));
+        clickOn("#corpus").clickOn("Choose a corpus…").clickOn("#choose-corpus");
+        waitForText("peque–o");
+        clickOn("#corpus-encoding");
+        waitForText("pequeño");
+        clickOn("Cancel");
+
+        clickOn("#corpus").clickOn("Choose a corpus…").clickOn("#choose-corpus");
+
+        waitForText("pequeño");
     }
 
     @Test

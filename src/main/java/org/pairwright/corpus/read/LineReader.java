@@ -18,7 +18,7 @@ import org.pairwright.source.StrictReader;
  * Streams the lines of a user's text. They end at LF or CRLF, as for sacreBLEU and {@code wc}, and a stray CR is a space.
  * Only in a file from an old Mac, which has far more of them than LFs, does a CR end a line.
  */
-public final class TextLines implements Closeable {
+public final class LineReader implements Closeable {
     private static final int BUFFER = 1 << 16;
     private static final Pattern LONE_RETURNS = Pattern.compile("(?<!\r)\r++(?!\n)");
 
@@ -38,7 +38,7 @@ public final class TextLines implements Closeable {
      * @param unmarked the encoding if there is no byte-order mark
      * @param remedy for bytes that are not in it
      */
-    public TextLines(InputStream bytes, Path name, Charset unmarked, String remedy) {
+    public LineReader(InputStream bytes, Path name, Charset unmarked, String remedy) {
         this.in = new StrictReader(bytes, name, unmarked, remedy);
         this.name = name;
         this.remedy = remedy;
@@ -49,7 +49,7 @@ public final class TextLines implements Closeable {
         if (!Files.isRegularFile(file)) {
             return false;
         }
-        try (TextLines lines = new TextLines(Packed.open(file), file, unmarked, "")) {
+        try (LineReader lines = new LineReader(Packed.open(file), file, unmarked, "")) {
             while (lines.next() != null) {
                 Progress.stopIfCancelled();
             }
