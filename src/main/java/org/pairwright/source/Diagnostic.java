@@ -42,6 +42,11 @@ public record Diagnostic(
                 .orElse(this);
     }
 
+    /** The same, for a mistake that one file may make thousands of times. */
+    public Diagnostic suggesting(String name, Collection<String> known, Suggester suggester) {
+        return suggesting(name, suggester.closest(problem, name, known));
+    }
+
     public Diagnostic as(Severity other) {
         return new Diagnostic(other, at, problem, remedy, repairs);
     }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Set;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Suggester;
 import org.pairwright.source.Suggestions;
 import org.pairwright.source.XmlElement;
 
 /** The mistakes found in a rule file. A macro that is called many times reports each of its own once. */
 final class Findings {
+    private final Suggester suggester = new Suggester();
     private final Set<Diagnostic> all = new LinkedHashSet<>();
 
     private final Set<SelectionCheck.Choice> choices = new LinkedHashSet<>();
@@ -51,7 +53,7 @@ final class Findings {
                         use.at(),
                         "No " + kind + " \"" + name + "\" is defined before this point.",
                         "Define it with <" + tag + ">, above its first use.")
-                .suggesting(name, defined));
+                .suggesting(name, defined, suggester));
     }
 
     /** Records an error after which reading cannot go on, and gives the exception to throw. */

@@ -35,7 +35,7 @@ final class Categories {
                             patternItem.at(),
                             "No category \"" + name + "\".",
                             "Define it with a <def-cat> that has an item.")
-                    .suggesting(name, byName.keySet()));
+                    .suggesting(name, byName.keySet(), findings.suggester()));
             return new BitSet();
         }
         return category;

@@ -7,10 +7,12 @@ import java.util.Objects;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Severity;
+import org.pairwright.source.Suggester;
 import org.pairwright.source.XmlElement;
 
 /** Gathers what is wrong with a rule file. Errors are what Apertium's compiler refuses; warnings, what it lets by. */
 final class Findings {
+    private final Suggester suggester = new Suggester();
     private final List<Diagnostic> all = new ArrayList<>();
 
     private final boolean checking;
@@ -30,6 +32,10 @@ final class Findings {
 
     boolean isChecking() {
         return checking;
+    }
+
+    Suggester suggester() {
+        return suggester;
     }
 
     void add(Diagnostic finding) {

@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.transfer.pattern.EarlierPatterns;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
 import org.pairwright.source.Diagnostic;
 
@@ -21,24 +22,24 @@ public record HiddenRule(RuleRef rule, List<RuleRef> by) {
     }
 
     /** Tries the least specific words that fit the pattern: what takes those takes all others too. */
-    static Optional<HiddenRule> check(Rule rule, TransferRules rules) {
+    static Optional<HiddenRule> check(Rule rule, EarlierPatterns.Contest contest, TransferRules rules) {
         SortedSet<Integer> winners = new TreeSet<>();
-        for (PatternAutomaton.State state : rules.patterns().statesAfter(rule.pattern())) {
+        for (PatternAutomaton.State state : contest.states()) {
             BitSet tried = new BitSet();
-            int winner = state.rule(tried);
-            while (winner != 0 && winner != rule.ref().index()) {
+            int place = state.rule(tried);
+            while (place != 0 && place != contest.rules().size()) {
+                int winner = contest.rules().get(place - 1);
                 winners.add(winner);
-                tried.set(winner);
-                winner = rules.rule(winner).mayReject() ? state.rule(tried) : 0;
+                tried.set(place);
+                place = rules.rule(winner).mayReject() ? state.rule(tried) : 0;
             }
-            if (winner != 0) {
+            if (place != 0) {
                 return Optional.empty();
             }
         }
-        List<RuleRef> by = winners.headSet(rule.ref().index()).stream()
-                .map(index -> rules.rule(index).ref())
-                .toList();
-        return Optional.of(new HiddenRule(rule.ref(), by));
+        return Optional.of(new HiddenRule(
+                rule.ref(),
+                winners.stream().map(index -> rules.rule(index).ref()).toList()));
     }
 
     public Diagnostic warning() {

@@ -45,7 +45,7 @@ final class Names {
         Diagnostic undefined = checked
                 ? Diagnostic.error(use.at(), "No attribute \"" + name + "\".", remedy)
                 : findings.slip(use, "No attribute \"" + name + "\", so this is always empty.", remedy);
-        findings.add(undefined.suggesting(name, definitions.parts().keySet()));
+        findings.add(undefined.suggesting(name, definitions.parts().keySet(), findings.suggester()));
         return BuiltInPart.NOTHING;
     }
 
@@ -59,7 +59,7 @@ final class Names {
         Map<String, String> defined = definitions.variables();
         if (!defined.containsKey(name)) {
             findings.add(findings.slip(use, "No variable \"" + name + "\".", "Define it with a <def-var>.")
-                    .suggesting(name, defined.keySet())
+                    .suggesting(name, defined.keySet(), findings.suggester())
                     .with(new Repair.Declare(Sections.VARIABLES, "def-var", name)));
         }
         if (indexOfVariable.putIfAbsent(name, initialValues.size()) == null) {
@@ -76,7 +76,7 @@ final class Names {
                             use,
                             "No list \"" + name + "\", so this test is always false.",
                             "Define it with a <def-list>.")
-                    .suggesting(name, definitions.lists().keySet()));
+                    .suggesting(name, definitions.lists().keySet(), findings.suggester()));
             return Set.of();
         }
         if (lowered && items.contains("")) {
@@ -107,7 +107,7 @@ final class Names {
                             "No macro \"" + name
                                     + "\". The call does nothing here, but Apertium would run the file's first macro.",
                             "Define it with a <def-macro>.")
-                    .suggesting(name, macros.keySet()));
+                    .suggesting(name, macros.keySet(), findings.suggester()));
         }
         return macro;
     }

@@ -1,11 +1,13 @@
 package org.pairwright.engine.transfer;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.transfer.pattern.EarlierPatterns;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
 import org.pairwright.engine.transfer.pattern.PatternNode;
 import org.pairwright.source.Diagnostic;
@@ -84,11 +86,17 @@ public final class TransferRules {
     }
 
     public List<HiddenRule> hiddenRules() {
-        return rules.stream()
-                .filter(rule ->
-                        !rule.pattern().isEmpty() && rule.pattern().stream().noneMatch(BitSet::isEmpty))
-                .flatMap(rule -> HiddenRule.check(rule, this).stream())
-                .toList();
+        EarlierPatterns earlier =
+                new EarlierPatterns(patterns, rules.stream().map(Rule::pattern).toList());
+        List<HiddenRule> hidden = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (!rule.pattern().isEmpty() && rule.pattern().stream().noneMatch(BitSet::isEmpty)) {
+                earlier.add(rule.ref().index(), rule.pattern())
+                        .flatMap(contest -> HiddenRule.check(rule, contest, this))
+                        .ifPresent(hidden::add);
+            }
+        }
+        return hidden;
     }
 
     /** The same patterns with other actions. */

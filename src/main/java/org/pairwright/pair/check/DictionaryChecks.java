@@ -70,7 +70,7 @@ final class DictionaryChecks {
             String name = use.attribute("n", "");
             if (!paradigms.contains(name)) {
                 report.add(Diagnostic.error(use.at(), "No paradigm \"" + name + "\".", "Define it in <pardefs>.")
-                        .suggesting(name, paradigms));
+                        .suggesting(name, paradigms, report.suggester()));
                 report.explain(use);
             }
         }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.source.XmlElement;
 
@@ -19,10 +21,29 @@ final class HiddenEntries {
     private static final int MOST_FORMS = 64;
 
     private static final int LONGEST_FORM = 1000;
+    private static final String[] VARIANTS = {"alt", "v", "vl", "vr"};
 
     private record Form(XmlElement entry, String translation) {
         String lemma() {
             return translation.replaceAll("<[^>]*>", "");
+        }
+    }
+
+    /** The forms with more tags that share a variant with one that has fewer. */
+    private record Rivals(Set<XmlElement> entries, Set<String> lemmas) {
+        static Rivals of(Form general, List<Form> specific) {
+            Rivals rivals = new Rivals(new LinkedHashSet<>(), new HashSet<>());
+            for (Form form : specific) {
+                if (Elements.meet(form.entry(), general.entry(), VARIANTS)) {
+                    rivals.entries.add(form.entry());
+                    rivals.lemmas.add(form.lemma());
+                }
+            }
+            return rivals;
+        }
+
+        XmlElement first() {
+            return entries.iterator().next();
         }
     }
 
@@ -99,17 +120,19 @@ final class HiddenEntries {
         Set<List<XmlElement>> reported = new HashSet<>();
         bySource.forEach((source, specific) -> {
             String shorter = nearestShorter(source);
+            Map<List<String>, Rivals> byVariant = new HashMap<>();
             for (Form general : bySource.getOrDefault(shorter, List.of())) {
-                List<Form> rivals = specific.stream()
-                        .filter(form -> Elements.meet(form.entry(), general.entry(), "alt", "v", "vl", "vr"))
-                        .toList();
-                if (!rivals.isEmpty()
-                        && rivals.stream()
-                                .noneMatch(form -> form.lemma().equals(general.lemma())
-                                        || form.entry().equals(general.entry()))
-                        && reported.add(List.of(rivals.get(0).entry(), general.entry()))) {
+                Rivals rivals = byVariant.computeIfAbsent(
+                        Stream.of(VARIANTS)
+                                .map(name -> general.entry().attribute(name, ""))
+                                .toList(),
+                        variant -> Rivals.of(general, specific));
+                if (!rivals.entries().isEmpty()
+                        && !rivals.lemmas().contains(general.lemma())
+                        && !rivals.entries().contains(general.entry())
+                        && reported.add(List.of(rivals.first(), general.entry()))) {
                     report.warn(
-                            rivals.get(0).entry(),
+                            rivals.first(),
                             "From " + describe(direction) + " this entry hides \"" + general.lemma() + "\" (line "
                                     + general.entry().at().line() + ") for " + source + ", as it has more tags than "
                                     + shorter + ".",

@@ -2,7 +2,9 @@ package org.pairwright.pair.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ final class Repairs {
     private final String text;
     private final XmlElement root;
     private final XmlOffsets offsets;
+    private final Map<String, List<XmlElement>> declarations = new HashMap<>();
 
     Repairs(TextFile source, XmlElement root) {
         this.root = root;
@@ -114,7 +117,8 @@ final class Repairs {
             return written(root.children().stream().filter(section -> LATER_SECTIONS.contains(section.name())))
                     .map(next -> TextEdit.insert(next, whole + offsets.lead(next)));
         }
-        List<XmlElement> declared = sections.get(0).children();
+        List<XmlElement> declared =
+                declarations.computeIfAbsent(name, key -> sections.get(0).children());
         if (declared.isEmpty()) {
             return written(sections.stream())
                     .map(section -> offsets.closesItself(section)

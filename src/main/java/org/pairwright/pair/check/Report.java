@@ -13,14 +13,20 @@ import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Progress;
 import org.pairwright.source.Repair;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.Suggester;
 import org.pairwright.source.XmlElement;
 
 /** The diagnostics of one file. A compiler trips over what has already been reported, and is not heard on it again. */
 final class Report {
+    private final Suggester suggester = new Suggester();
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private final Set<SourceLocation> explained = new HashSet<>();
 
     private final Map<Diagnostic, String> unusedNames = new HashMap<>();
+
+    Suggester suggester() {
+        return suggester;
+    }
 
     void add(Diagnostic diagnostic) {
         Progress.stopIfCancelled();

@@ -10,10 +10,20 @@ import static org.pairwright.engine.transfer.RuleFiles.stage;
 import static org.pairwright.engine.transfer.RuleFiles.transfer;
 import static org.pairwright.engine.transfer.RuleFiles.word;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.stream.TokenList;
+import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.XmlElement;
@@ -90,6 +100,53 @@ class TransferRulesTest {
                 .containsExactly("2 by [1]", "3 by [1]");
         assertThat(rules.hiddenRules().get(0).warning().format())
                 .startsWith("rules.t1x:4:1: warning: Rule 2 can never fire");
+    }
+
+    @Test
+    void aRuleIsHiddenExactlyWhenNoWordsMakeItFire() {
+        List<String> tags = List.of("a", "b", "a.x", "a.*", "*", "b.*");
+        List<String> words = Stream.of("p", "q", "z")
+                .flatMap(lemma -> Stream.of("<a>", "<b>", "<a><x>", "<a><y>", "<b><y>", "<y>")
+                        .map(lemma::concat))
+                .map(form -> "^" + form + "/w$")
+                .toList();
+        Random random = new Random(13);
+        for (int round = 0; round < 60; round++) {
+            StringBuilder xml = new StringBuilder("<transfer><section-def-cats>");
+            for (int category = 0; category < 5; category++) {
+                xml.append("<def-cat n='c" + category + "'>");
+                for (int items = random.nextInt(3); items >= 0; items--) {
+                    xml.append("<cat-item lemma='%s' tags='%s'/>"
+                            .formatted(List.of("", "p", "q").get(random.nextInt(3)), tags.get(random.nextInt(6))));
+                }
+                xml.append("</def-cat>");
+            }
+            xml.append("</section-def-cats><section-rules>");
+            for (int i = 0; i < 12; i++) {
+                xml.append(rule(
+                        "c" + random.nextInt(5) + " c" + random.nextInt(5),
+                        random.nextInt(4) == 0 ? "<reject-current-rule/>" : ""));
+            }
+            TransferRules rules = TransferRules.compile(RuleFiles.parse(xml + "</section-rules></transfer>"));
+            Set<RuleRef> idle = new HashSet<>(rules.rules());
+            Stage stage = stage(rules);
+            for (String first : words) {
+                for (String second : words) {
+                    TokenSink run = stage.start(new TokenList(), event -> {
+                        if (event instanceof TraceEvent.RuleMatched match
+                                && RuleUse.of(match, List.of()).ran()) {
+                            idle.remove(match.rule());
+                        }
+                    });
+                    StreamParser.parse(first + " " + second, false).forEach(token -> token.sendTo(run));
+                    run.end();
+                }
+            }
+            assertThat(rules.hiddenRules())
+                    .as(xml.toString())
+                    .map(HiddenRule::rule)
+                    .containsExactlyInAnyOrderElementsOf(idle);
+        }
     }
 
     @Test

@@ -108,7 +108,7 @@ final class EntryReader {
                             use.at(),
                             "No paradigm \"" + name + "\" is defined above this line.",
                             "Define it in <pardefs> before its first use.")
-                    .suggesting(name, paradigms.keySet()));
+                    .suggesting(name, paradigms.keySet(), problems.suggester()));
         }
         return paradigm;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Suggester;
 import org.pairwright.source.XmlElement;
 
 /** Collects the mistakes in a dictionary, so that all are reported at once. */
@@ -11,6 +12,7 @@ final class Problems {
     /** A missing list of tags makes every entry wrong; nobody reads past this many errors. */
     private static final int MOST_ERRORS = 100;
 
+    private final Suggester suggester = new Suggester();
     private final List<Diagnostic> found = new ArrayList<>();
     private final int mostErrors;
     private int errors;
@@ -29,6 +31,10 @@ final class Problems {
 
     void error(XmlElement at, String problem, String remedy) {
         add(Diagnostic.error(at.at(), problem, remedy));
+    }
+
+    Suggester suggester() {
+        return suggester;
     }
 
     void add(Diagnostic problem) {

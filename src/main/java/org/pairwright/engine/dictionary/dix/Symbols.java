@@ -100,7 +100,7 @@ final class Symbols {
                         mark.at(),
                         "The tag \"" + name + "\" is not declared.",
                         "Add <sdef n=\"" + name + "\"/> to <sdefs>.")
-                .suggesting(name, tags.keySet())
+                .suggesting(name, tags.keySet(), problems.suggester())
                 .with(new Repair.Declare("sdefs", "sdef", name)));
         return 0;
     }

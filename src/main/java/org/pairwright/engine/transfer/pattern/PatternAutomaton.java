@@ -78,6 +78,10 @@ public final class PatternAutomaton {
         this.start = new State(Set.of(start));
     }
 
+    WordShapes shapes() {
+        return shapes;
+    }
+
     public State start() {
         return start;
     }
