@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Unicode;
 
 /**
  * Finds how the inputs begin that two versions of a dictionary treat differently. It follows both from their initial
@@ -43,9 +44,7 @@ final class ChangedEntries {
             return symbol == 0
                     ? this
                     : new Way(
-                            Character.isLetter(symbol)
-                                    ? letters + Character.toString(Character.toLowerCase(symbol))
-                                    : letters,
+                            Unicode.isLetter(symbol) ? letters + Character.toString(Unicode.lower(symbol)) : letters,
                             inOther.read(symbol, CaseMatching.EXACT));
         }
     }

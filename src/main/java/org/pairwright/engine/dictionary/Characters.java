@@ -1,6 +1,7 @@
 package org.pairwright.engine.dictionary;
 
 import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.stream.Unicode;
 
 /** Classes of characters as lttoolbox sees them. A symbol that is a tag belongs to none. */
 final class Characters {
@@ -20,7 +21,7 @@ final class Characters {
     }
 
     static boolean isCombiningMark(int symbol) {
-        return switch (Character.getType(symbol)) {
+        return switch (Unicode.type(symbol)) {
             case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK -> true;
             default -> false;
         };

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.Transducer;
+import org.pairwright.engine.stream.Unicode;
 
 /** A compiled dictionary made ready for look-up. It is immutable, so stages and threads share it. */
 public final class Dictionary {
@@ -121,6 +122,6 @@ public final class Dictionary {
 
     /** Whether a word goes on through the symbol. */
     boolean isWordPart(int symbol) {
-        return symbol > 0 && (Character.isLetterOrDigit(symbol) || letters.get(symbol));
+        return symbol > 0 && (Unicode.isLetterOrDigit(symbol) || letters.get(symbol));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Initials;
 import org.pairwright.engine.stream.Tape;
+import org.pairwright.engine.stream.Unicode;
 import org.pairwright.engine.trace.Reach;
 
 /** The runs that have a word which begins as some changed entry does. Only letters are compared, in lower case. */
@@ -72,8 +73,8 @@ public final class EntryReach implements Reach {
                 if (!escaped && c == '[') {
                     return true;
                 }
-                if (Character.isLetter(c)) {
-                    if (Character.toLowerCase(c) != letters[matched++]) {
+                if (Unicode.isLetter(c)) {
+                    if (Unicode.lower(c) != letters[matched++]) {
                         return false;
                     }
                     if (matched == letters.length) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.pairwright.engine.stream.Unicode;
 
 /**
  * Writes the outputs of a finished walk as stream text: the lightest first, without repeats.
@@ -52,14 +53,14 @@ record ReadingPrinter(SymbolTable symbols, LookupOptions.Weights weights, Set<In
         StringBuilder text = new StringBuilder(32);
         for (int symbol : branch.output()) {
             if (symbol > 0) {
-                symbols.appendEscaped(text, capitals.all() ? Character.toUpperCase(symbol) : symbol);
+                symbols.appendEscaped(text, capitals.all() ? Unicode.upper(symbol) : symbol);
             } else if (symbol < 0 && !hiddenTags.contains(symbol)) {
                 symbols.append(text, symbol);
             }
         }
         int first = !text.isEmpty() && text.charAt(0) == Rewriter.MARK ? 1 : 0;
         if (capitals.first() && first < text.length()) {
-            text.setCharAt(first, Character.toUpperCase(text.charAt(first)));
+            text.setCharAt(first, (char) Unicode.upper(text.charAt(first)));
         }
         return text.toString();
     }

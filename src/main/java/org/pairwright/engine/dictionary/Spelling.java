@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.pairwright.engine.stream.Unicode;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -58,7 +59,7 @@ public record Spelling(Set<Integer> ignored, Map<Integer, Set<Integer>> restored
         }
         SortedSet<Integer> others = new TreeSet<>(listed);
         if (symbol <= 'Z' && walk.mayLower(symbol, matching)) { // here lt-proc lowers only ASCII
-            int small = Character.toLowerCase(symbol);
+            int small = Unicode.lower(symbol);
             others.add(small);
             others.addAll(restored.getOrDefault(small, Set.of()));
         }

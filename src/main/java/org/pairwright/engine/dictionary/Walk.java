@@ -6,6 +6,7 @@ import java.util.SortedSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.stream.Unicode;
 import org.pairwright.source.InputException;
 
 /** Every way through a dictionary for the input so far, in lt-proc's order. It is immutable. */
@@ -69,7 +70,7 @@ final class Walk {
             return DEAD;
         }
         boolean lowering = mayLower(symbol, matching);
-        int small = lowering ? Character.toLowerCase(symbol) : symbol;
+        int small = lowering ? Unicode.lower(symbol) : symbol;
         boolean copying = lowering && matching == CaseMatching.COPYING;
         int smallWrittenAs = copying ? symbol : small;
         ObjectArrayList<Branch> next = new ObjectArrayList<>(branches.size() + 2);

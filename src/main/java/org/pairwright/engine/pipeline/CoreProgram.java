@@ -49,9 +49,6 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
             "apertium-wblank-detach",
             "z");
 
-    /** The flags that we lack, with which the installed program runs. */
-    private static final Map<String, String> LEFT_TO_NATIVE = Map.of("lt-proc", "s", "apertium-transfer", "x");
-
     /** What a file argument holds. */
     public enum Role {
         DICTIONARY,
@@ -75,7 +72,7 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
             return Optional.empty();
         }
         Arguments arguments = Arguments.parse(call, flags);
-        if (LEFT_TO_NATIVE.getOrDefault(call.program(), "").chars().anyMatch(letter -> arguments.has((char) letter))) {
+        if (lacks(call.program(), arguments)) {
             return Optional.empty();
         }
         List<Role> roles = roles(call.program(), arguments);
@@ -140,6 +137,16 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
 
     private String file(int index) {
         return files.get(index).name();
+    }
+
+    /** With these flags the installed program runs. */
+    private static boolean lacks(String program, Arguments arguments) {
+        return switch (program) {
+            case "lt-proc" -> arguments.has('s');
+            case "apertium-transfer" ->
+                arguments.has('x') || (arguments.has('c') && !arguments.has('b') && !arguments.has('n'));
+            default -> false;
+        };
     }
 
     private static boolean isHmm(ProgramCall call) {

@@ -1,6 +1,8 @@
 package org.pairwright.engine.pipeline;
 
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** What a stage is for, in the linguist's words. */
 public enum StageKind {
@@ -21,6 +23,28 @@ public enum StageKind {
     GENERATION("Generation"),
     POSTGENERATION("Post-generation"),
     OTHER("Other program");
+
+    private static final Map<String, String> LONG_FLAGS = Map.of(
+            "--generation",
+            "g",
+            "--non-marked-gen",
+            "n",
+            "--debugged-gen",
+            "d",
+            "--tagged-gen",
+            "l",
+            "--tagged-nm-gen",
+            "m",
+            "--bilingual",
+            "b",
+            "--surf-bilingual",
+            "o",
+            "--post-generation",
+            "p",
+            "--inter-generation",
+            "x",
+            "--transliteration",
+            "t");
 
     private final String title;
 
@@ -57,7 +81,11 @@ public enum StageKind {
     }
 
     private static StageKind ofLookup(ProgramCall call) {
-        Predicate<String> hasAnyOf = letters -> letters.chars().anyMatch(letter -> call.hasFlag((char) letter));
+        String longFlags = call.arguments().stream()
+                .map(word -> LONG_FLAGS.getOrDefault(word, ""))
+                .collect(Collectors.joining());
+        Predicate<String> hasAnyOf = letters ->
+                letters.chars().anyMatch(letter -> call.hasFlag((char) letter) || longFlags.indexOf(letter) >= 0);
         if (hasAnyOf.test("gndlm")) {
             return GENERATION;
         }

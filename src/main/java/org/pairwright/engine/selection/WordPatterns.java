@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
 import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.stream.Unicode;
 
 /**
  * All the patterns that rules put on single words, in a trie. A pattern is the number of the node where it ends, so
@@ -88,7 +89,7 @@ final class WordPatterns {
         }
         follow(nodes, Symbols.ANY_LETTER, reached);
         if (LetterCase.isCapital(symbol)) {
-            follow(nodes, Character.toLowerCase(symbol), reached);
+            follow(nodes, Unicode.lower(symbol), reached);
             follow(nodes, Symbols.ANY_UPPER, reached);
         } else {
             follow(nodes, Symbols.ANY_LOWER, reached);

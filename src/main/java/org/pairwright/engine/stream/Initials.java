@@ -65,8 +65,8 @@ public final class Initials {
                 return false;
             } else if (c == '<' || (c == '/' && letters > 0)) {
                 break;
-            } else if (Character.isLetter(c)) {
-                hash = with(hash, Character.toLowerCase(c));
+            } else if (Unicode.isLetter(c)) {
+                hash = with(hash, Unicode.lower(c));
                 letters++;
             }
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.fst.Transducer;
+import org.pairwright.engine.stream.Unicode;
 
 /** The tagset's patterns: an automaton over the letters and tags of a reading, whose final states name a label. */
 final class LabelPatterns {
@@ -70,7 +71,7 @@ final class LabelPatterns {
         }
 
         void letter(char letter) {
-            step(Character.toLowerCase(letter), anyLetter);
+            step(Unicode.lower(letter), anyLetter);
         }
 
         void tag(String tag) {

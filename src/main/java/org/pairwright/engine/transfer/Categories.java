@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.stream.Unicode;
 import org.pairwright.engine.transfer.pattern.WordShapes;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Repair;
@@ -63,7 +64,7 @@ final class Categories {
 
     private static boolean hasCapital(String lemma) {
         for (int i = 0; i < lemma.length(); i++) {
-            if (Character.toLowerCase(lemma.charAt(i)) != lemma.charAt(i)) {
+            if (Unicode.lower(lemma.charAt(i)) != lemma.charAt(i)) {
                 return true;
             }
         }

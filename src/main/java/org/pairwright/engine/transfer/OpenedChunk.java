@@ -3,6 +3,7 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.stream.Unicode;
 import org.pairwright.engine.transfer.form.Casing;
 
 /**
@@ -94,11 +95,11 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
         }
 
         private char cased(char c) {
-            if (casing == Casing.TITLE && Character.isLetterOrDigit(c)) {
+            if (casing == Casing.TITLE && Unicode.isLetterOrDigit(c)) {
                 casing = Casing.LOWER;
-                return Character.toUpperCase(c);
+                return (char) Unicode.upper(c);
             }
-            return casing == Casing.UPPER ? Character.toUpperCase(c) : c;
+            return casing == Casing.UPPER ? (char) Unicode.upper(c) : c;
         }
 
         private void appendChunkTag(StringBuilder word, int number) {

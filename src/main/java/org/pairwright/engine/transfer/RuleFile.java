@@ -114,7 +114,10 @@ final class RuleFile {
             findings.warn(rule, "The rule is incomplete, so it never applies.", "Give it a <pattern> and an <action>.");
             pattern.clear();
         } else if (level == Level.POSTCHUNK && pattern.size() > 1) {
-            findings.warn(rule, "A postchunk rule sees only its first chunk, and drops the others.", "Keep one item.");
+            findings.warn(
+                    rule,
+                    "A postchunk rule sees only its first chunk and drops the others, and Apertium can crash on it.",
+                    "Keep one item.");
         }
         String comment = rule.attribute("comment", rule.attribute("c", "")).strip();
         RuleRef ref = new RuleRef(

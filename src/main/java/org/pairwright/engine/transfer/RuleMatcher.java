@@ -27,6 +27,9 @@ final class RuleMatcher {
     /** Where a rejection takes matching up again, among the waiting words. */
     private int restart;
 
+    /** Whether a rejection has skipped past all the waiting words, and the blank after them. */
+    private boolean skipsBlank;
+
     RuleMatcher(TransferRules rules, Applications applications, Execution execution, TraceSink trace) {
         this.rules = rules;
         this.trace = trace;
@@ -37,20 +40,25 @@ final class RuleMatcher {
     }
 
     boolean isIdle() {
-        return waiting.isEmpty();
+        return waiting.isEmpty() && !skipsBlank;
     }
 
     void add(Entry entry, String blank, String boundBlank, Origin origin) {
-        if (waiting.isEmpty()) {
+        if (isIdle()) {
             writeBlank(blank);
         }
+        skipsBlank = false;
         waiting.add(entry, blank, boundBlank, origin);
         advance(false);
     }
 
     void finish(String lastBlank) {
         advance(true);
-        writeBlank(lastBlank);
+        if (!skipsBlank) {
+            writeBlank(lastBlank);
+        }
+        skipsBlank = false;
+        rejected.clear();
         restart = 0;
     }
 
@@ -86,6 +94,7 @@ final class RuleMatcher {
         if (tracing) {
             report(rule, outcome);
         }
+        // Apertium never ends if a second shift leads past the words that it has read.
         int again = restart < waiting.size() ? restart : 0;
         switch (outcome) {
             case DONE -> moveOn(bestLength, 0);
@@ -93,7 +102,8 @@ final class RuleMatcher {
             case SHIFTED -> moveOn(again + 1, Math.max(0, bestLength - again - 1));
             case REJECTED -> {
                 rejected.set(bestRule);
-                drop(again);
+                drop(Math.min(restart, waiting.size()));
+                skipsBlank = waiting.isEmpty();
                 restart = 0;
             }
         }

@@ -167,7 +167,8 @@ final class RuleReader {
 
     private boolean followLtComp(Arguments arguments) {
         List<String> operands = arguments.operands();
-        if (operands.size() < 3 || operands.get(1).endsWith(".att")) {
+        // With -d, lt-comp writes line numbers into the entries.
+        if (arguments.has('d') || operands.size() < 3 || operands.get(1).endsWith(".att")) {
             return false;
         }
         List<String> options = new ArrayList<>(flagsOf(arguments));

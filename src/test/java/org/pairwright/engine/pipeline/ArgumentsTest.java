@@ -25,6 +25,12 @@ class ArgumentsTest {
         assertThatThrownBy(() -> ltProc("words.bin", "-N")).hasMessageContaining("-N of lt-proc has no value");
     }
 
+    @Test
+    void aLongFlagTellsTheKindOfStageToo() {
+        assertThat(StageKind.of(ProgramCall.of("lt-proc", "--generation", "a.dix")))
+                .isEqualTo(StageKind.GENERATION);
+    }
+
     private static Arguments ltProc(String... arguments) {
         return CoreProgram.of(ProgramCall.of("lt-proc", arguments))
                 .orElseThrow()

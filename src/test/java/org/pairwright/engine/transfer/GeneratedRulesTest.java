@@ -94,6 +94,32 @@ class GeneratedRulesTest {
         assertThat(Stages.run(stage, input)).isEqualTo(Native.run(input, "apertium-interchunk", rules, compiled));
     }
 
+    /** Apertium then skips to the end of the match that shifted, and loses the words and the blank on the way. */
+    @ParameterizedTest
+    @ValueSource(strings = {"^a<a>$[1]^b<b>$[2]^c<c>$[3]", "^a<a>$[1]^b<b>$[2]", "^a<a>$[1]^b<b>$[2]^b<b>$[3]^b<b>$"})
+    void aRejectionStraightAfterAShiftGivesTheNativeBytes(String input) throws IOException {
+        Path rules = Files.writeString(folder.resolve("rules.xml"), """
+                <transfer>
+                  <section-def-cats>
+                    <def-cat n="a"><cat-item tags="a"/></def-cat><def-cat n="b"><cat-item tags="b"/></def-cat>
+                  </section-def-cats>
+                  <section-rules>
+                    <rule><pattern><pattern-item n="a"/><pattern-item n="b"/></pattern>
+                      <action><reject-current-rule shifting="yes"/></action></rule>
+                    <rule><pattern><pattern-item n="b"/></pattern>
+                      <action><reject-current-rule shifting="no"/></action></rule>
+                  </section-rules>
+                </transfer>
+                """);
+        Path compiled = folder.resolve("rules.bin");
+        Native.run("", "apertium-preprocess-transfer", rules, compiled);
+        Stage stage = new TransferStage(
+                TransferRules.compile(Xml.read(rules)),
+                new TransferStage.Options(TransferStage.Input.MONOLINGUAL, false));
+
+        assertThat(Stages.run(stage, input)).isEqualTo(Native.run(input, "apertium-transfer", "-n", rules, compiled));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"-z", "-n", "-e", "-enz"})
     void pretransferGivesTheNativeBytes(String flags) {

@@ -95,7 +95,9 @@ class RecipeBookTest {
                 "hfst-lexc $< -o../elsewhere > $@",
                 "gzip -S -c ../elsewhere $< > $@",
                 "cp $(shell ls) $@",
-                "lt-comp --new lr $< $@"
+                "lt-comp --new lr $< $@",
+                "lt-comp -d lr $< $@",
+                "lt-append -s $< $< $@"
             })
     void leavesOtherCommandsToMake(String command) throws IOException {
         assertThat(recipe("a.bin: a.src\n\t" + command + "\n", "a.bin")).isEqualTo("SCRIPT(a.src)");

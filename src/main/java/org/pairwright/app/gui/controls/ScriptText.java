@@ -2,6 +2,7 @@ package org.pairwright.app.gui.controls;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
@@ -13,9 +14,17 @@ import org.pairwright.engine.report.Scripts;
  * On Linux it also scrambles a right-to-left run that needs two fonts, and repeats words when it wraps a shaped run.
  */
 public final class ScriptText {
+    private static final String DEJAVU = "DejaVu Sans";
+
+    /** Noto's Arabic has few signs, and DejaVu's lacks some letters of Urdu, Uyghur and Kurdish. */
+    private static final Pattern NOT_IN_NOTO_ARABIC = Pattern.compile("[^\\s!,.:0-9«»\\p{InArabic}\\p{Cf}-]");
+
+    private static final Pattern NOT_IN_DEJAVU = Pattern.compile(
+            "[\\p{IsArabic}&&[^\\u0621-\\u063A\\u0640-\\u0655\\u0660-\\u0670\\u0679-\\u06BF\\u06C6-\\u06C8\\u06CB\\u06CC\\u06CE\\u06D0\\u06D5\\u06F0-\\u06F9]]");
+
     /** Fonts that have all of a script, where the first fallback may lack letters such as Urdu's. */
     private static final Map<Character.UnicodeScript, String> WHOLE_FONTS =
-            Map.of(Character.UnicodeScript.ARABIC, "Noto Sans Arabic", Character.UnicodeScript.HEBREW, "DejaVu Sans");
+            Map.of(Character.UnicodeScript.ARABIC, "Noto Sans Arabic", Character.UnicodeScript.HEBREW, DEJAVU);
 
     /** Hebrew is the first block whose letters are shaped or reordered, and Myanmar the last that Apertium's pairs use. */
     private static final int FIRST_SHAPED = 0x590;
@@ -26,6 +35,12 @@ public final class ScriptText {
 
     public static boolean isShaped(String text) {
         return text.chars().anyMatch(ScriptText::isShaped);
+    }
+
+    /** Whether no one font has the text's Arabic letters and its signs, so that a text box may scramble it. */
+    public static boolean needsTwoFonts(String text) {
+        return NOT_IN_NOTO_ARABIC.matcher(text).find()
+                && NOT_IN_DEJAVU.matcher(text).find();
     }
 
     public static NodeOrientation orientation(boolean rightToLeft) {
@@ -40,6 +55,7 @@ public final class ScriptText {
 
     /** That font as a style; empty if the usual one will do. */
     public static String fontFor(String text) {
+
         return text.chars()
                 .filter(ScriptText::isShaped)
                 .mapToObj(letter -> WHOLE_FONTS.get(Character.UnicodeScript.of(letter)))
@@ -53,7 +69,12 @@ public final class ScriptText {
     /** Keeps a box's direction, font and wrapping right for whatever is typed in it. */
     public static void follow(TextArea box) {
         box.textProperty().subscribe(text -> {
-            withFontFor(text, box).setWrapText(!isShaped(text));
+            // A box cannot set its signs apart, so it takes the font that has them too, if that has the letters.
+            boolean fitsDejaVu = Scripts.isRightToLeft(text)
+                    && !NOT_IN_DEJAVU.matcher(text).find()
+                    && Font.getFamilies().contains(DEJAVU);
+            box.setStyle(fitsDejaVu ? "-fx-font-family: '" + DEJAVU + "';" : fontFor(text));
+            box.setWrapText(!isShaped(text));
             box.setNodeOrientation(orientation(Scripts.isRightToLeft(text)));
         });
     }

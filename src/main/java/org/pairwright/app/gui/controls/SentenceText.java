@@ -18,6 +18,8 @@ public final class SentenceText extends VBox {
 
     private static final Pattern PIECE = Pattern.compile("[\\p{L}\\p{M}\\p{Cf} ]+|\\p{N}+(?:[.,:]\\p{N}+)*|.");
 
+    private static final String BRACKETS = "()[]{}<>«»";
+
     private final Label plain = Controls.label("");
 
     public SentenceText(String text, String... styles) {
@@ -41,8 +43,14 @@ public final class SentenceText extends VBox {
     }
 
     /** Lays out a line of shaped text. Signs stand apart from letters, since they may come from another font. */
-    public static WrapPane byWords(String line, Function<MatchResult, Node> draw) {
-        Matcher pieces = PIECE.matcher(line);
+    public static WrapPane byWords(String line, boolean rightToLeft, Function<MatchResult, Node> draw) {
+        // A bracket that stands apart is not turned round by the letters beside it.
+        char[] signs = line.toCharArray();
+        for (int i = 0; rightToLeft && i < signs.length; i++) {
+            int bracket = BRACKETS.indexOf(signs[i]);
+            signs[i] = bracket < 0 ? signs[i] : BRACKETS.charAt(bracket ^ 1);
+        }
+        Matcher pieces = PIECE.matcher(new String(signs));
         return new WrapPane(WORD.matcher(line)
                 .results()
                 .map(word -> pieces.region(word.start(), word.end())
@@ -60,7 +68,7 @@ public final class SentenceText extends VBox {
         if (shaped) {
             getChildren()
                     .setAll(text.lines()
-                            .map(line -> byWords(line, piece -> new Label(piece.group())))
+                            .map(line -> byWords(line, Scripts.isRightToLeft(text), piece -> new Label(piece.group())))
                             .toList());
         } else if (!getChildren().contains(plain)) {
             getChildren().setAll(plain);

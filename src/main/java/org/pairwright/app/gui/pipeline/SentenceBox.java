@@ -99,14 +99,17 @@ final class SentenceBox extends VBox {
         return lines;
     }
 
-    /** The box cannot wrap shaped text, so a long sentence is repeated beneath it. */
+    /** The box cannot wrap shaped text, nor order it in two fonts, so such a sentence is repeated beneath it. */
     private Node wholeSentence() {
         SentenceText whole = new SentenceText("", "before");
         HBox.setHgrow(whole, Priority.ALWAYS);
         whole.label()
                 .textProperty()
                 .bind(sentence.textProperty()
-                        .map(text -> ScriptText.isShaped(text) && text.length() > FITS_IN_A_LINE ? text : ""));
+                        .map(text -> (ScriptText.isShaped(text) && text.length() > FITS_IN_A_LINE)
+                                        || ScriptText.needsTwoFonts(text)
+                                ? text
+                                : ""));
         ObservableValue<Boolean> needed = whole.label().textProperty().isNotEmpty();
         return Controls.shownWhen(row("", whole), needed);
     }

@@ -62,14 +62,16 @@ public final class TextLines extends VBox {
             changed.set(start, start + piece.text().length(), piece.changed());
             start += piece.text().length();
         }
+        boolean rightToLeft = Scripts.isRightToLeft(reference.orElse(whole));
         Node words = SentenceText.byWords(
                 whole,
+                rightToLeft,
                 word -> text(
                         new Difference.Piece(
                                 word.group(),
                                 !changed.get(word.start(), word.end()).isEmpty()),
                         changedStyle));
-        words.setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(reference.orElse(whole))));
+        words.setNodeOrientation(ScriptText.orientation(rightToLeft));
         return ScriptText.withFontFor(whole, words);
     }
 

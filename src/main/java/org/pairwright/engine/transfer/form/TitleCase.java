@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer.form;
 
 import org.pairwright.engine.stream.LetterCase;
+import org.pairwright.engine.stream.Unicode;
 
 /**
  * Title case as Apertium gets it from ICU 72: each word's first letter, digit or symbol is raised and the rest lowered.
@@ -49,6 +50,9 @@ final class TitleCase {
     /** A ligature or a sharp s becomes two letters, of which only the first is a capital. */
     private static String raised(String letter) {
         int title = Character.toTitleCase(letter.codePointAt(0));
+        if (!Character.isDefined(title)) {
+            return Character.toString(Unicode.upper(title));
+        }
         String upper = LetterCase.upper(letter);
         if (upper.length() == letter.length() || Character.isTitleCase(title)) {
             return Character.toString(title);
@@ -87,7 +91,7 @@ final class TitleCase {
     }
 
     private static boolean isMark(int character) {
-        return switch (Character.getType(character)) {
+        return switch (Unicode.type(character)) {
             case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK -> true;
             case Character.FORMAT -> character != '\u200B';
             default -> false;
@@ -96,13 +100,15 @@ final class TitleCase {
 
     private static Kind kindAt(String text, int index) {
         int character = index < text.length() ? text.codePointAt(index) : ' ';
-        if (Character.isDigit(character)) {
+        if (Unicode.isDigit(character)) {
             return Kind.DIGIT;
         }
-        if (Character.getType(character) == Character.CONNECTOR_PUNCTUATION || character == '\u202F') {
+        if (Unicode.type(character) == Character.CONNECTOR_PUNCTUATION || character == '\u202F') {
             return Kind.CONNECTOR;
         }
-        return character == '@' || (Character.isAlphabetic(character) && !standsApart(character))
+        return character == '@'
+                        || ((Character.isAlphabetic(character) || Unicode.isLetter(character))
+                                && !standsApart(character))
                 ? Kind.LETTER
                 : Kind.OTHER;
     }
@@ -115,7 +121,7 @@ final class TitleCase {
     }
 
     private static boolean leadsWord(int character) {
-        return switch (Character.getType(character)) {
+        return switch (Unicode.type(character)) {
             case Character.MODIFIER_LETTER -> Character.isLowerCase(character);
             case Character.DECIMAL_DIGIT_NUMBER,
                     Character.LETTER_NUMBER,
@@ -125,7 +131,7 @@ final class TitleCase {
                     Character.MODIFIER_SYMBOL,
                     Character.OTHER_SYMBOL,
                     Character.PRIVATE_USE -> true;
-            default -> Character.isLetter(character);
+            default -> Unicode.isLetter(character);
         };
     }
 }

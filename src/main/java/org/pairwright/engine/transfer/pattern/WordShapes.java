@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Unicode;
 import org.pairwright.engine.trace.WordPattern;
 
 /**
@@ -110,7 +111,7 @@ public final class WordShapes {
             char c = form.charAt(i++);
             if (c != '<') {
                 char letter = c == '\\' && i < form.length() ? form.charAt(i++) : c;
-                reached = step(reached, Character.toLowerCase(letter));
+                reached = step(reached, Unicode.lower(letter));
             } else if (form.indexOf('>', i) >= 0) {
                 int from = i - 1;
                 i = form.indexOf('>', i) + 1;
@@ -124,7 +125,7 @@ public final class WordShapes {
     BitSet covering(int shape) {
         List<Prefix> reached = List.of(root);
         for (int symbol : symbols(shape)) {
-            reached = step(reached, symbol > 0 ? Character.toLowerCase(symbol) : symbol);
+            reached = step(reached, symbol > 0 ? Unicode.lower(symbol) : symbol);
         }
         BitSet covering = complete(reached);
         return covering.get(shape) ? covering : new BitSet();

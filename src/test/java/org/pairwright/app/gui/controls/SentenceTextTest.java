@@ -33,6 +33,13 @@ class SentenceTextTest extends WindowTestBase {
     }
 
     @Test
+    void bracketsFaceTheRightToLeftWordsThatTheyHold() {
+        interact(() -> sentence.label().setText("ספר (טוב)"));
+        waitUntil(() -> fromLeftToRight().size() > 1);
+        assertThat(fromLeftToRight()).containsExactly("(", "טוב", ")", "ספר");
+    }
+
+    @Test
     void hindiRunsFromTheLeftThoughItBeginsInUrdu() {
         interact(() -> sentence.label().setText("*یہ किताब है"));
 
