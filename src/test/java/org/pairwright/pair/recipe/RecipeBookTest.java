@@ -96,11 +96,15 @@ class RecipeBookTest {
                 "gzip -S -c ../elsewhere $< > $@",
                 "cp $(shell ls) $@",
                 "lt-comp --new lr $< $@",
-                "lt-comp -d lr $< $@",
                 "lt-append -s $< $< $@"
             })
     void leavesOtherCommandsToMake(String command) throws IOException {
         assertThat(recipe("a.bin: a.src\n\t" + command + "\n", "a.bin")).isEqualTo("SCRIPT(a.src)");
+    }
+
+    @Test
+    void givesADebuggingCompilationToTheInstalledCompiler() throws IOException {
+        assertThat(recipe("a.bin: a.dix\n\tlt-comp -d lr $< $@\n", "a.bin")).startsWith("OUTSIDE_COMPILER(lt-comp -d");
     }
 
     @Test
