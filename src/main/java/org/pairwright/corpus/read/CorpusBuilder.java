@@ -17,7 +17,7 @@ final class CorpusBuilder {
     private final Sides sides;
     private final List<SentencePair> pairs = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
-    private final Set<String> otherLanguages = new LinkedHashSet<>();
+    private final Set<String> otherLanguages = new LinkedHashSet<>(); private long characters;
 
     CorpusBuilder(Path file, Sides sides) {
         this.file = file;
@@ -36,7 +36,7 @@ final class CorpusBuilder {
         } else if (translations.isEmpty()) {
             skip(at, Skipped.Reason.NO_TRANSLATION);
         } else {
-            pairs.add(new SentencePair(sentence, translations));
+            pairs.add(new SentencePair(sentence, translations)); characters += sentence.length() + translations.get(0).length();
         }
     }
 
@@ -59,7 +59,7 @@ final class CorpusBuilder {
     }
 
     ParallelCorpus build() {
-        if (!pairs.isEmpty()) {
+        if (!pairs.isEmpty()) { MemoryNeed.TRANSLATING.require(file, characters, pairs.size());
             return new ParallelCorpus(pairs, skipped, List.of());
         }
         if (!otherLanguages.isEmpty()) {

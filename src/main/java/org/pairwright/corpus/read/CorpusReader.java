@@ -74,8 +74,8 @@ public final class CorpusReader {
         if (file.text().isBlank()) {
             throw file.empty();
         }
-        if (isXml(file)) {
-            readXml(Markup.parse(file), sides, corpus);
+        MemoryNeed.PARSING.require(file.path(), file.text().length(), file.count(isXml(file) ? "<" : "\n\t,;|"));
+if (isXml(file)) { readXml(Markup.parse(file), sides, corpus);
         } else if (isPo(file)) {
             PoReader.read(file, sides, corpus);
         } else {

@@ -43,10 +43,9 @@ public record SavedText(Path path, String text, Charset encoding) {
                     .or(() -> declared(file, bytes, remedy))
                     .orElse(UTF_8);
             LineReader lines = new LineReader(new ByteArrayInputStream(bytes), file, encoding, remedy);
-            StringBuilder text = new StringBuilder(bytes.length + 1);
+            StringBuilder text = new StringBuilder(bytes.length + 1); int count = 0;
             for (String line = lines.next(); line != null; line = lines.next()) {
-                text.append(line).append('\n');
-            }
+                text.append(line).append('\n'); count++; } MemoryNeed.LINES.require(file, text.length(), count);
             return new SavedText(file, text.toString(), encoding);
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
@@ -82,7 +81,10 @@ public record SavedText(Path path, String text, Charset encoding) {
         return new InputException(SourceLocation.of(path), "The file is empty.", "Check that it is the right file.");
     }
 
-    SavedText withText(String other) {
+    /** How many of the text's characters are among these. */
+long count(String characters) { return text.chars().filter(c -> characters.indexOf(c) >= 0).count(); }
+
+SavedText withText(String other) {
         return new SavedText(path, other, encoding);
     }
 
@@ -109,7 +111,7 @@ public record SavedText(Path path, String text, Charset encoding) {
             throw new InputException(
                     SourceLocation.of(file),
                     "The file holds more than " + (MAX_BYTES >> 20) + " MB of text, too much to keep in memory.",
-                    "Use a part of it.");
+                    "Use a part of it, or give Pairwright more memory, as with PAIRWRIGHT_JAVA_OPTIONS=-Xmx16g.");
         }
         return bytes;
     }

@@ -1,4 +1,5 @@
 package org.pairwright.pair.effect;
+import org.pairwright.corpus.read.MemoryNeed;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,10 @@ public record Sentences(List<String> sources, List<List<String>> references, Lis
 
     public static Sentences read(CorpusChoice corpus, Pipeline pipeline) {
         if (corpus.sourceOnly()) {
-            return of(SavedText.read(corpus.files().get(0), corpus.encodings()).sentences());
+            SavedText file = SavedText.read(corpus.files().get(0), corpus.encodings());
+List<String> sources = file.sentences();
+MemoryNeed.TRANSLATING.require(file.path(), 2L * file.text().length(), sources.size());
+return of(sources);
         }
         ParallelCorpus parallel = corpus.read(pipeline);
         return new Sentences(parallel.sources(), parallel.references(), parallel.warnings());

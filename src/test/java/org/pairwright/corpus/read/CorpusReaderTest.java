@@ -157,7 +157,11 @@ class CorpusReaderTest {
     }
 
     @Test
-    void alignedFilesStayAlignedPastEmptyLines() throws IOException {
+    void aSmallFileOfMoreSentencesThanMemoryHoldsIsRefused() {
+        assertRefused("a\tb\n".repeat((int) (Runtime.getRuntime().maxMemory() / 380)), ENG_SPA, "too much text");
+    }
+
+    @Test void alignedFilesStayAlignedPastEmptyLines() throws IOException {
         List<Path> files = List.of(write("en", "one\n\nthree\nfour\n\n\n"), write("es", "uno\ndos\n\ncuatro"));
         ParallelCorpus corpus =
                 CorpusReader.read(files, List.of(write("more", "una\n\n\n\n")), ENG_SPA, Encodings.NONE);
