@@ -15,8 +15,11 @@ public final class AlignedLines {
      * @throws InputException when a file is empty, or longer than another
      */
     public static List<List<String>> of(List<SavedText> files) {
-        MemoryNeed.COMPARING.require(files.get(0).path(), files.stream().mapToLong(file -> file.text().length()).sum(), files.stream().mapToLong(file -> file.count("\n")).sum());
-List<List<String>> all = files.stream().map(SavedText::lines).toList();
+        MemoryNeed.COMPARING.require(
+                files.get(0).path(),
+                files.stream().mapToLong(file -> file.text().length()).sum(),
+                files.stream().mapToLong(file -> file.count("\n")).sum());
+        List<List<String>> all = files.stream().map(SavedText::lines).toList();
         for (SavedText file : files) {
             if (file.text().isEmpty()) {
                 throw file.empty();

@@ -17,7 +17,8 @@ final class CorpusBuilder {
     private final Sides sides;
     private final List<SentencePair> pairs = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
-    private final Set<String> otherLanguages = new LinkedHashSet<>(); private long characters;
+    private final Set<String> otherLanguages = new LinkedHashSet<>();
+    private long characters;
 
     CorpusBuilder(Path file, Sides sides) {
         this.file = file;
@@ -36,7 +37,8 @@ final class CorpusBuilder {
         } else if (translations.isEmpty()) {
             skip(at, Skipped.Reason.NO_TRANSLATION);
         } else {
-            pairs.add(new SentencePair(sentence, translations)); characters += sentence.length() + translations.get(0).length();
+            pairs.add(new SentencePair(sentence, translations));
+            characters += sentence.length() + translations.get(0).length();
         }
     }
 
@@ -59,7 +61,8 @@ final class CorpusBuilder {
     }
 
     ParallelCorpus build() {
-        if (!pairs.isEmpty()) { MemoryNeed.TRANSLATING.require(file, characters, pairs.size());
+        if (!pairs.isEmpty()) {
+            MemoryNeed.TRANSLATING.require(file, characters, pairs.size());
             return new ParallelCorpus(pairs, skipped, List.of());
         }
         if (!otherLanguages.isEmpty()) {

@@ -74,8 +74,13 @@ public final class CorpusReader {
         if (file.text().isBlank()) {
             throw file.empty();
         }
+        // The rows of a table are its sentences, so too many are known before any is taken apart.
+        if (!isXml(file) && !isPo(file)) {
+            MemoryNeed.TRANSLATING.require(file.path(), 0, file.count("\n"));
+        }
         MemoryNeed.PARSING.require(file.path(), file.text().length(), file.count(isXml(file) ? "<" : "\n\t,;|"));
-if (isXml(file)) { readXml(Markup.parse(file), sides, corpus);
+        if (isXml(file)) {
+            readXml(Markup.parse(file), sides, corpus);
         } else if (isPo(file)) {
             PoReader.read(file, sides, corpus);
         } else {
@@ -104,6 +109,7 @@ if (isXml(file)) { readXml(Markup.parse(file), sides, corpus);
                         "Give a TMX, XLIFF or PO file alone, or two files of plain text.");
             }
         }
+        MemoryNeed.TRANSLATING.require(files.get(0).path(), 0, files.get(0).count("\n"));
         List<List<String>> lines = AlignedLines.of(files);
         List<List<String>> references = AlignedLines.byLine(lines.subList(1, lines.size()));
         for (int i = 0; i < references.size(); i++) {

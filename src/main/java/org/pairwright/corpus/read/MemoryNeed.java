@@ -1,8 +1,8 @@
 package org.pairwright.corpus.read;
-import org.pairwright.source.SourceLocation;
+
 import java.nio.file.Path;
 import org.pairwright.source.InputException;
-
+import org.pairwright.source.SourceLocation;
 
 /**
  * About how much memory a step needs, so that too large a text is refused at once and not minutes later. Its bytes alone
@@ -37,8 +37,10 @@ public enum MemoryNeed {
         if (needed > heap) {
             throw new InputException(
                     SourceLocation.of(file),
-                    "This is too much text for the " + (heap >> 20) + " MB of memory that Pairwright may use: it needs at least " + (needed >> 20) + " MB.",
-                    "Use a part of it, or give Pairwright more, as with PAIRWRIGHT_JAVA_OPTIONS=-Xmx" + ((2 * needed >> 30) + 1) + "g.");
+                    "This is too much text for the " + (heap >> 20)
+                            + " MB of memory that Pairwright may use: it needs at least " + (needed >> 20) + " MB.",
+                    "Use a part of it, or give Pairwright more, as with PAIRWRIGHT_JAVA_OPTIONS=-Xmx"
+                            + ((needed >> 29) + 1) + "g.");
         }
     }
 }

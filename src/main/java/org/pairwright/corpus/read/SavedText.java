@@ -43,9 +43,13 @@ public record SavedText(Path path, String text, Charset encoding) {
                     .or(() -> declared(file, bytes, remedy))
                     .orElse(UTF_8);
             LineReader lines = new LineReader(new ByteArrayInputStream(bytes), file, encoding, remedy);
-            StringBuilder text = new StringBuilder(bytes.length + 1); int count = 0;
+            StringBuilder text = new StringBuilder(bytes.length + 1);
+            int count = 0;
             for (String line = lines.next(); line != null; line = lines.next()) {
-                text.append(line).append('\n'); count++; } MemoryNeed.LINES.require(file, text.length(), count);
+                text.append(line).append('\n');
+                count++;
+            }
+            MemoryNeed.LINES.require(file, text.length(), count);
             return new SavedText(file, text.toString(), encoding);
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
@@ -82,9 +86,11 @@ public record SavedText(Path path, String text, Charset encoding) {
     }
 
     /** How many of the text's characters are among these. */
-long count(String characters) { return text.chars().filter(c -> characters.indexOf(c) >= 0).count(); }
+    long count(String characters) {
+        return text.chars().filter(c -> characters.indexOf(c) >= 0).count();
+    }
 
-SavedText withText(String other) {
+    SavedText withText(String other) {
         return new SavedText(path, other, encoding);
     }
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Memo<V> {
     private static final int FIRST_LENGTH = 1 << 7;
     /** Room for 131,072 words, beyond which it starts afresh. A mode has many memos, so a heap under 2 GB gets fewer. */
-    private static final int LONGEST = (int) Math.min(1 << 19, Long.highestOneBit(Runtime.getRuntime().maxMemory() >> 12));
+    private static final int LONGEST =
+            (int) Math.min(1 << 19, Long.highestOneBit(Runtime.getRuntime().maxMemory() >> 12));
     /** Bounds the search among texts that were made to have one hash. */
     private static final int MOST_PROBES = 32;
     /** Longer texts hardly repeat, and would undo the bound on memory. */

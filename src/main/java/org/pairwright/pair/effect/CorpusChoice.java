@@ -31,7 +31,7 @@ public record CorpusChoice(
     private static final Pattern BILINGUAL_FILE =
             Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv|tab)" + Packed.ENDING);
     private static final Pattern LANGUAGE_ENDING =
-            Pattern.compile("(.*\\.)(?!(?:gz|bz2|xz|txt)\\b)([\\w-]+)((?:\\.txt)?" + Packed.ENDING + ")");
+            Pattern.compile("(.*\\.|)(?!(?:gz|bz2|xz|txt)\\b)([\\w-]+)((?:\\.txt)?" + Packed.ENDING + ")");
 
     public CorpusChoice {
         files = List.copyOf(files);

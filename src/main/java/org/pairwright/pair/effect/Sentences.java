@@ -1,9 +1,9 @@
 package org.pairwright.pair.effect;
-import org.pairwright.corpus.read.MemoryNeed;
 
 import java.util.List;
 import java.util.Optional;
 import org.pairwright.corpus.read.Languages;
+import org.pairwright.corpus.read.MemoryNeed;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.engine.pipeline.Pipeline;
@@ -30,9 +30,9 @@ public record Sentences(List<String> sources, List<List<String>> references, Lis
     public static Sentences read(CorpusChoice corpus, Pipeline pipeline) {
         if (corpus.sourceOnly()) {
             SavedText file = SavedText.read(corpus.files().get(0), corpus.encodings());
-List<String> sources = file.sentences();
-MemoryNeed.TRANSLATING.require(file.path(), 2L * file.text().length(), sources.size());
-return of(sources);
+            List<String> sources = file.sentences();
+            MemoryNeed.TRANSLATING.require(file.path(), 2L * file.text().length(), sources.size());
+            return of(sources);
         }
         ParallelCorpus parallel = corpus.read(pipeline);
         return new Sentences(parallel.sources(), parallel.references(), parallel.warnings());

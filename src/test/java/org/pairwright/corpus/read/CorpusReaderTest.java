@@ -161,7 +161,8 @@ class CorpusReaderTest {
         assertRefused("a\tb\n".repeat((int) (Runtime.getRuntime().maxMemory() / 380)), ENG_SPA, "too much text");
     }
 
-    @Test void alignedFilesStayAlignedPastEmptyLines() throws IOException {
+    @Test
+    void alignedFilesStayAlignedPastEmptyLines() throws IOException {
         List<Path> files = List.of(write("en", "one\n\nthree\nfour\n\n\n"), write("es", "uno\ndos\n\ncuatro"));
         ParallelCorpus corpus =
                 CorpusReader.read(files, List.of(write("more", "una\n\n\n\n")), ENG_SPA, Encodings.NONE);
