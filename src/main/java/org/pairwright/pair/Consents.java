@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.StoredJson;
 import org.pairwright.source.UserFolders;

@@ -3,7 +3,7 @@ package org.pairwright.pair;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.source.Xml;
 

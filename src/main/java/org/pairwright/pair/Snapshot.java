@@ -5,12 +5,19 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.PipelineLayout;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.modes.Mode;
+import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.Once;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -87,6 +94,28 @@ public final class Snapshot {
     /** The programs that the mode runs, and the recipes of their files. */
     public List<StagePlan> plans() {
         return pair.plans(name, options, drafts);
+    }
+
+    /** The plan of the analyser, the bilingual look-up, the generator or the like; see {@link PipelineLayout#indexOf}. */
+    public Optional<StagePlan> plan(StageKind segment) {
+        List<StagePlan> plans = plans();
+        return new PipelineLayout(plans.stream().map(StagePlan::kind).toList()).stage(segment, plans);
+    }
+
+    /** The first use of the tool in building what that stage reads. */
+    public Optional<Recipe> buildStep(StageKind segment, Tool tool) {
+        return plan(segment).flatMap(StagePlan::mainRecipe).stream()
+                .flatMap(Recipe::steps)
+                .filter(step -> step.tool() == tool)
+                .findFirst();
+    }
+
+    /** The analyser before it was trimmed to the bilingual dictionary; empty if the pair does not trim it. */
+    public Optional<Lexicon> untrimmedAnalyser() {
+        return buildStep(StageKind.ANALYSIS, Tool.LT_TRIM)
+                .map(trim -> ProgramCall.of("lt-proc", trim.input(0).target().toString()))
+                .map(call -> new Mode(name, List.of(call), false, mode().at()))
+                .flatMap(alone -> pair.loadAsWritten(alone, drafts).pipeline().lexicon(StageKind.ANALYSIS));
     }
 
     public List<SourceFile> sources() {

@@ -2,7 +2,7 @@ package org.pairwright.pair;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 
 /**
  * A file that the linguist writes.

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguage;

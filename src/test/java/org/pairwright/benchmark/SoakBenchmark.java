@@ -19,10 +19,10 @@ import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.CodeArea;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 

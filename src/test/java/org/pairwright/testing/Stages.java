@@ -1,8 +1,8 @@
 package org.pairwright.testing;
 
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.StreamPrinter;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
 /** Runs one stage over stream text. */

@@ -1,7 +1,7 @@
 package org.pairwright.app.cli;
 
 import java.util.concurrent.Callable;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.mend.FormAdder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -12,13 +12,13 @@ final class Round {
     /** Most links weigh next to nothing, and counting them would take most of the time. */
     private static final double LEAST_COUNT = 5e-4;
 
-    private final Lexicon lexicon;
+    private final WordPairTable lexicon;
     /** Target words choose source words. */
     private final Direction forward;
 
     private final Direction backward;
 
-    Round(Lexicon lexicon, Direction forward, Direction backward) {
+    Round(WordPairTable lexicon, Direction forward, Direction backward) {
         this.lexicon = lexicon;
         this.forward = forward;
         this.backward = backward;

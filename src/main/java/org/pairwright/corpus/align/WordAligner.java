@@ -61,7 +61,7 @@ public record WordAligner(int stemLetters, int wordRounds) {
 
     private static Round firstRound(List<Piece> pieces, Words source, Words target) {
         Words sketches = new Words();
-        Lexicon lexicon = new Lexicon(
+        WordPairTable lexicon = new WordPairTable(
                 Row.ofMeetings(pieces, source.size(), target.size()),
                 sketches.add(source.all().stream().map(Spelling::sketch).toList()),
                 sketches.add(target.all().stream().map(Spelling::sketch).toList()));

@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
 /** Morphological analysis: what it knows about words. An {@link AnalysisRun} finds them in the text. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.Transducer;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stream.Unicode;
 
 /** A compiled dictionary made ready for look-up. It is immutable, so stages and threads share it. */
@@ -18,6 +19,7 @@ public final class Dictionary {
     private final BitSet letters;
     private final SymbolTable symbols;
     private final SortedMap<String, Section> sections;
+    private final Lexicon lexicon = new DictionaryLexicon(this);
 
     private Dictionary(BitSet letters, SymbolTable symbols, SortedMap<String, Section> sections) {
         this.letters = letters;
@@ -82,6 +84,10 @@ public final class Dictionary {
             letters.set(text.codePointAt(i));
         }
         return letters;
+    }
+
+    public Lexicon lexicon() {
+        return lexicon;
     }
 
     Dictionary inverse() {

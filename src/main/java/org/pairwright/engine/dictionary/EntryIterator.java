@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.Lexicon;
 
 /** Lists, depth first, the entries that go on from a state of a section. */
 final class EntryIterator implements Iterator<Lexicon.Entry> {

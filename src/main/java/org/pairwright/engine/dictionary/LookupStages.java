@@ -1,6 +1,6 @@
 package org.pairwright.engine.dictionary;
 
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.source.InputException;
 
 /** Makes the stage that does what {@code lt-proc} does with a dictionary and options. */

@@ -1,11 +1,11 @@
 package org.pairwright.engine.dictionary;
 
 import java.util.Arrays;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
 /**

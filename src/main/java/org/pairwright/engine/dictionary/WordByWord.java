@@ -2,13 +2,13 @@ package org.pairwright.engine.dictionary;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 

@@ -5,7 +5,7 @@
  * <pre>{@code
  * Dictionary analyser = Dictionary.of(CompiledDictionary.read(file));
  * Stage analysis = LookupStages.create(analyser, LookupOptions.of(LookupMode.ANALYSIS));
- * List<String> readings = new Lexicon(analyser).analyses("houses");
+ * List<String> readings = analyser.lexicon().analyses("houses");
  * }</pre>
  */
 @NullMarked

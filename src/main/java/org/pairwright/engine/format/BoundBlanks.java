@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 
 /**
  * The two stages that {@code apertium} puts round a pair's own. Text marks a span as {@code [[a]]...[[/]]}; between

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 
 /**
  * Makes stages of installed programs, and owns their processes for one open pair. A stage runs whatever it is given:

@@ -2,9 +2,9 @@ package org.pairwright.engine.outside;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
 /** A stage that is an installed program. */

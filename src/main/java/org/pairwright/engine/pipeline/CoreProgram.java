@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.dictionary.LookupOptions;
 import org.pairwright.engine.format.BoundBlanks;
 import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionStage;
+import org.pairwright.engine.stage.Arguments;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.tagger.TaggerOptions;
 import org.pairwright.engine.tagger.TaggerStage;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.transfer.BilingualDictionary;
 import org.pairwright.engine.transfer.Posttransfer;
 import org.pairwright.engine.transfer.Pretransfer;
@@ -130,7 +131,8 @@ public record CoreProgram(ProgramCall call, Arguments arguments, List<DataFile> 
 
     private TransferStage.Input transferInput(StageData data) {
         if (files.size() == 3) {
-            return new TransferStage.Input.LookedUp(BilingualDictionary.of(new Lexicon(data.dictionary(file(2)))));
+            return new TransferStage.Input.LookedUp(
+                    BilingualDictionary.of(data.dictionary(file(2)).lexicon()));
         }
         return arguments.has('n') ? TransferStage.Input.MONOLINGUAL : TransferStage.Input.TRANSLATED;
     }

@@ -1,13 +1,15 @@
 package org.pairwright.engine.pipeline;
 
+import java.util.Optional;
 import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.dictionary.EntryReach;
 import org.pairwright.engine.dictionary.LookupOptions;
 import org.pairwright.engine.dictionary.LookupStages;
 import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Reach;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
 /** An {@code lt-proc} stage that shows its dictionary, so that entries can be looked up in it or tried on top of it. */
@@ -22,8 +24,9 @@ public final class DictionaryStage implements Stage {
         this.lookup = LookupStages.create(dictionary, options);
     }
 
-    public Dictionary dictionary() {
-        return dictionary;
+    @Override
+    public Optional<Lexicon> lexicon() {
+        return Optional.of(dictionary.lexicon());
     }
 
     /** The same stage with more sections, as after {@code lt-append}. It is cheap, and leaves this one as it is. */

@@ -3,14 +3,19 @@ package org.pairwright.engine.pipeline;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.pairwright.engine.format.Deformatter;
 import org.pairwright.engine.format.PreferenceCommands;
 import org.pairwright.engine.format.Reformatter;
 import org.pairwright.engine.format.TextInput;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.PipelineLayout;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.source.InputException;
 
 /**
  * A mode ready to run. It is immutable, so threads share it; each call below is a run from a fresh state.
@@ -55,8 +60,37 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         };
     }
 
-    public List<StageKind> kinds() {
-        return steps.stream().map(Step::kind).toList();
+    public PipelineLayout layout() {
+        return new PipelineLayout(steps.stream().map(Step::kind).toList());
+    }
+
+    /** The analyser, the bilingual look-up, the generator or the like: see {@link PipelineLayout#indexOf}. */
+    public Optional<Step> step(StageKind segment) {
+        return layout().stage(segment, steps);
+    }
+
+    /** The words that {@link #step} knows; empty if there is no such step, or another program runs it. */
+    public Optional<Lexicon> lexicon(StageKind segment) {
+        return step(segment).flatMap(step -> step.stage().lexicon());
+    }
+
+    /** Throws an {@link InputException} where {@link #lexicon} is empty. */
+    public Lexicon requireLexicon(StageKind segment) {
+        return lexicon(segment)
+                .orElseThrow(() -> new InputException(
+                        "Entries need an lt-proc dictionary for the stage \"" + segment.title()
+                                + "\", which this mode lacks.",
+                        "Choose a mode that translates with lttoolbox dictionaries."));
+    }
+
+    /** The segments from the first to the last, both included. */
+    public Pipeline segments(StageKind first, StageKind last) {
+        PipelineLayout layout = layout();
+        return part(layout.start(first), layout.end(last));
+    }
+
+    public Pipeline segment(StageKind segment) {
+        return segments(segment, segment);
     }
 
     /** The steps from one index up to another, with the same preferences. */
@@ -133,7 +167,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         if (kind == StageKind.OTHER) {
             return steps.get(index).call().program();
         }
-        List<StageKind> kinds = kinds();
+        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
         return Collections.frequency(kinds, kind) == 1
                 ? kind.title()
                 : kind.title() + " " + Collections.frequency(kinds.subList(0, index + 1), kind);

@@ -1,8 +1,11 @@
 package org.pairwright.engine.pipeline;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.PipelineLayout;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Origin;
 
 /**
@@ -28,6 +31,25 @@ public record Trace(
     public Trace {
         stages = List.copyOf(stages);
         edited = List.copyOf(edited);
+    }
+
+    public PipelineLayout layout() {
+        return new PipelineLayout(stages.stream().map(StageTrace::kind).toList());
+    }
+
+    /** What the analyser, the bilingual look-up, the generator or the like did: see {@link PipelineLayout#indexOf}. */
+    public Optional<StageTrace> stage(StageKind segment) {
+        return layout().stage(segment, stages);
+    }
+
+    /** The stages of the segments from the first to the last, both included. */
+    public List<StageTrace> segments(StageKind first, StageKind last) {
+        PipelineLayout layout = layout();
+        return stages.subList(layout.start(first), layout.end(last));
+    }
+
+    public List<StageTrace> segment(StageKind segment) {
+        return segments(segment, segment);
     }
 
     /** Whether something comes from the lines before, and from nothing after them. */

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.RuleStage;
 import org.pairwright.engine.trace.RuleStep;
 
 /** A transfer or selection rule in its place in a pipeline, of which a trace of that pipeline can be asked. */

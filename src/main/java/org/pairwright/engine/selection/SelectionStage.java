@@ -3,13 +3,13 @@ package org.pairwright.engine.selection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.PatternItem;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.RuleStage;
 import org.pairwright.engine.trace.TraceSink;
 
 /** {@code lrx-proc}: the weights of all matching rules add up, and the heaviest choice wins. */

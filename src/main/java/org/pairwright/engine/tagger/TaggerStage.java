@@ -1,6 +1,7 @@
 package org.pairwright.engine.tagger;
 
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.HeldText;
@@ -8,7 +9,6 @@ import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
 /** {@code apertium-tagger -g} with a hidden Markov model. */

@@ -1,4 +1,4 @@
-/** What a stage is, and what it reports about its work. The traced run is the real run. */
+/** What a stage reports about its work. The traced run is the real run. */
 @NullMarked
 package org.pairwright.engine.trace;
 

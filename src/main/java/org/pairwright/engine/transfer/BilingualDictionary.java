@@ -1,7 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import java.util.List;
-import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.stage.Lexicon;
 
 /** The bilingual dictionary of a transfer stage that looks words up itself. It must be a pure function. */
 @FunctionalInterface

@@ -1,9 +1,9 @@
 package org.pairwright.engine.transfer;
 
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 
 /**

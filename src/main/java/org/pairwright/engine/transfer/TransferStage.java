@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.RuleStage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.PatternItem;
 import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.RuleStage;
 import org.pairwright.engine.trace.RuleStep;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
@@ -67,6 +67,7 @@ public final class TransferStage implements RuleStage {
     }
 
     /** The bilingual dictionary, if this stage looks words up itself. */
+    @Override
     public Optional<Lexicon> lexicon() {
         return options.input() instanceof Input.LookedUp input
                         && input.dictionary() instanceof BilingualDictionary.InLexicon lookup

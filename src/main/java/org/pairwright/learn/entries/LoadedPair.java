@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Effect;
@@ -153,9 +153,8 @@ public final class LoadedPair {
     /** Each form of the source, and what the pair would make of it alone. */
     List<Preview.Form> forms(Proposal proposal, Coding coding) {
         Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
-        int start = with.kinds().indexOf(StageKind.PRETRANSFER);
         Pipeline rest = new Pipeline(
-                with.steps().subList(Math.max(1, start), with.steps().size()), List.of());
+                with.segments(StageKind.PRETRANSFER, StageKind.POSTGENERATION).steps(), List.of());
         return new Inflection(coding.source(), List.of())
                 .simpleForms().stream()
                         .map(form -> new Preview.Form(

@@ -8,12 +8,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.learn.grammar.PhraseGrammar;
-import org.pairwright.pair.edit.ModeLexicons;
 
 /** What a mode's three dictionaries know. Threads may share it. */
 final class Vocabulary {
@@ -27,9 +26,9 @@ final class Vocabulary {
 
     Vocabulary(Pipeline pipeline) {
         this(
-                ModeLexicons.requireLexicon(pipeline, StageKind.ANALYSIS),
-                ModeLexicons.requireLexicon(pipeline, StageKind.BILINGUAL),
-                ModeLexicons.requireLexicon(pipeline, StageKind.GENERATION));
+                pipeline.requireLexicon(StageKind.ANALYSIS),
+                pipeline.requireLexicon(StageKind.BILINGUAL),
+                pipeline.requireLexicon(StageKind.GENERATION));
     }
 
     Vocabulary(Lexicon analyser, Lexicon translations, Lexicon generator) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Memo;
@@ -61,12 +61,8 @@ final class Tagging {
 
     Tagging(Pipeline pipeline, Language language) {
         this.language = language;
-        List<StageKind> kinds = pipeline.kinds().stream()
-                .takeWhile(kind -> kind != StageKind.PRETRANSFER && kind != StageKind.BILINGUAL)
-                .toList();
-        int after = kinds.indexOf(StageKind.ANALYSIS) + 1;
-        analysis = pipeline.part(0, after);
-        disambiguation = pipeline.part(after, kinds.size());
+        analysis = pipeline.segment(StageKind.ANALYSIS);
+        disambiguation = pipeline.segment(StageKind.DISAMBIGUATION);
     }
 
     Units of(String sentence) {

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Words;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
-import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.pair.edit.WordForm;
 import org.pairwright.source.Accents;
@@ -39,7 +38,7 @@ public final class FormAdder {
         }
         WordForm form = new WordForm(
                 Escapes.escape(Accents.composed(spelling.strip())), lexicalForm(Accents.composed(reading)));
-        Lexicon lexicon = ModeLexicons.requireLexicon(mode.pipeline(), dictionary);
+        Lexicon lexicon = mode.pipeline().requireLexicon(dictionary);
         if (dictionary == StageKind.GENERATION) {
             List<String> spelt = lexicon.surfaces(form.lexical());
             return spelt.isEmpty()
@@ -54,7 +53,8 @@ public final class FormAdder {
         }
         Reading parsed = Reading.parse(form.lexical());
         String firstWord = Words.lexical(parsed.lemma(), parsed.tags());
-        return ModeLexicons.lexicon(mode.pipeline(), StageKind.BILINGUAL)
+        return mode.pipeline()
+                        .lexicon(StageKind.BILINGUAL)
                         .filter(bilingual -> bilingual.translations(firstWord).isEmpty())
                         .isPresent()
                 ? Mend.of(

@@ -7,15 +7,14 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Words;
 import org.pairwright.pair.Snapshot;
-import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.source.InputException;
 
 /** A word in a traced sentence, as lexical selection sees it. Positions count the words that look-up gave, from 0. */
@@ -69,7 +68,8 @@ public final class Occurrence {
         Reading source = source(offset);
         String lower = LetterCase.lower(source.lemma());
         boolean hasLower = !source.tags().isEmpty()
-                && !ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL)
+                && !mode.pipeline()
+                        .requireLexicon(StageKind.BILINGUAL)
                         .entriesOf(Words.lexical(lower, source.tags().subList(0, 1)), 1)
                         .isEmpty();
         return source.mark().sign() + (hasLower ? lower : source.lemma());
@@ -82,14 +82,14 @@ public final class Occurrence {
     /** In the dictionary's order and case. */
     public List<Reading> translations() {
         String form = Words.lexical(lemma(0), tags(0));
-        return ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL).translations(form).stream()
+        return mode.pipeline().requireLexicon(StageKind.BILINGUAL).translations(form).stream()
                 .map(Reading::parse)
                 .toList();
     }
 
     /** Whether this is the translation that the sentence has now. */
     public boolean isChosen(Reading translation) {
-        List<LexicalUnit> selected = trace.stages().stream()
+        List<LexicalUnit> selected = trace.segment(StageKind.SELECTION).stream()
                 .filter(stage -> stage.kind() == StageKind.SELECTION)
                 .reduce((earlier, later) -> later)
                 .map(StageTrace::words)
@@ -117,10 +117,6 @@ public final class Occurrence {
     }
 
     private static List<LexicalUnit> lookedUp(Trace trace) {
-        return trace.stages().stream()
-                .filter(stage -> stage.kind() == StageKind.BILINGUAL)
-                .findFirst()
-                .map(StageTrace::words)
-                .orElse(List.of());
+        return trace.stage(StageKind.BILINGUAL).map(StageTrace::words).orElse(List.of());
     }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
@@ -34,9 +34,7 @@ record RuleTarget(Snapshot mode, WordFiles files) {
     BigDecimal weightOn(Trace trace, int position) {
         Map<SourceLocation, BigDecimal> weights = new HashMap<>();
         files.rulesFile().ifPresent(file -> weigh(mode.xml(file), weights));
-        return trace.stages().stream()
-                .filter(stage -> stage.kind() == StageKind.SELECTION)
-                .limit(1)
+        return trace.stage(StageKind.SELECTION).stream()
                 .flatMap(stage -> RuleUse.in(trace, stage).stream())
                 .filter(use -> use.from() <= position
                         && position < use.from() + use.matched().size())

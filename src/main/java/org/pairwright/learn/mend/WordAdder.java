@@ -5,15 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Inflection;
 import org.pairwright.learn.entries.WordModels;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions.Translation;
-import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionRule.Word;
@@ -33,11 +32,10 @@ public final class WordAdder {
     public WordAdder(Snapshot mode) {
         files = new WordFiles(mode);
         rules = new RuleTarget(mode, files);
-        Lexicon analyser = new ModeLexicons(mode)
-                .untrimmedAnalyser()
-                .orElseGet(() -> ModeLexicons.requireLexicon(mode.pipeline(), StageKind.ANALYSIS));
-        Lexicon generator = ModeLexicons.requireLexicon(mode.pipeline(), StageKind.GENERATION);
-        models = new WordModels(analyser, ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL), generator);
+        Lexicon analyser =
+                mode.untrimmedAnalyser().orElseGet(() -> mode.pipeline().requireLexicon(StageKind.ANALYSIS));
+        Lexicon generator = mode.pipeline().requireLexicon(StageKind.GENERATION);
+        models = new WordModels(analyser, mode.pipeline().requireLexicon(StageKind.BILINGUAL), generator);
         reverseMode = files.reverseMode();
         reverseModels = reverseMode.map(
                 name -> new WordModels(generator.inverse(), files.reverseBilingual(), analyser.inverse()));

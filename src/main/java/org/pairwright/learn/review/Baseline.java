@@ -19,12 +19,11 @@ import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.score.Counts;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Tape;
-import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Progress;
 
@@ -208,7 +207,7 @@ public final class Baseline {
 
     /** Whether a word that comes to generation would get a {@code #} or {@code @}. */
     private static Predicate<String> failing(Pipeline pipeline) {
-        Optional<Lexicon> generator = ModeLexicons.lexicon(pipeline, StageKind.GENERATION);
+        Optional<Lexicon> generator = pipeline.lexicon(StageKind.GENERATION);
         return new Memo<>(word -> word.startsWith("@")
                 || (!word.isEmpty()
                         && !word.startsWith("*")

@@ -15,10 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.pair.edit.ModeLexicons;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 
 /** Tells which entries could have been extracted from some sentences: those whose two sides stand in one of the pairs. */
 final class GoldSample {
@@ -58,9 +57,8 @@ final class GoldSample {
     private final Map<String, Set<Sentence>> byLemma = new HashMap<>();
 
     GoldSample(ParallelCorpus sample, Pipeline pipeline) {
-        Lexicon source = ModeLexicons.requireLexicon(pipeline, StageKind.ANALYSIS);
-        Lexicon target =
-                ModeLexicons.requireLexicon(pipeline, StageKind.GENERATION).inverse();
+        Lexicon source = pipeline.requireLexicon(StageKind.ANALYSIS);
+        Lexicon target = pipeline.requireLexicon(StageKind.GENERATION).inverse();
         for (SentencePair pair : sample.pairs()) {
             Sentence sentence = new Sentence(
                     Words.of(pair.source(), source),

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.Tape;
@@ -26,7 +26,7 @@ record Rendering(Tape analysed, String translation, List<String> generated) {
     static Rendering of(Pipeline pipeline, Tape analysed, Predicate<String> isNoted) {
         StringBuilder text = new StringBuilder();
         List<String> noted = new ArrayList<>(0);
-        int generator = pipeline.kinds().indexOf(StageKind.GENERATION);
+        int generator = pipeline.layout().indexOf(StageKind.GENERATION);
         TokenSink sink = pipeline.ending(TextFormat.TXT, text);
         for (int i = pipeline.steps().size() - 1, middle = middleOf(pipeline); i >= middle; i--) {
             sink = pipeline.steps().get(i).stage().start(sink, TraceSink.OFF);
@@ -56,7 +56,7 @@ record Rendering(Tape analysed, String translation, List<String> generated) {
 
     /** A mode without bilingual look-up is all first half, but for its last stage. */
     private static int middleOf(Pipeline pipeline) {
-        int bilingual = pipeline.kinds().indexOf(StageKind.BILINGUAL);
+        int bilingual = pipeline.layout().indexOf(StageKind.BILINGUAL);
         return bilingual < 0 ? pipeline.steps().size() - 1 : bilingual;
     }
 }

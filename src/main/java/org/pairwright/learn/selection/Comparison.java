@@ -18,7 +18,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;

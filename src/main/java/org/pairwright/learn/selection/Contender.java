@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.pairwright.engine.selection.SelectionStage;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 
 /**
  * One row of a comparison: a way of choosing the translations of a sentence.

@@ -6,15 +6,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.ProgramCall;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stage.PipelineLayout;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
@@ -32,14 +33,13 @@ final class CutMode {
     CutMode(Pipeline pipeline) {
         whole = pipeline;
         List<Step> steps = pipeline.steps();
-        List<StageKind> kinds = pipeline.kinds();
-        int lookedUp = kinds.indexOf(StageKind.BILINGUAL) + 1;
-        if (lookedUp == 0) {
+        PipelineLayout layout = pipeline.layout();
+        if (!layout.has(StageKind.BILINGUAL)) {
             throw new InputException(
                     "The mode has no bilingual look-up of its own, so there are no translations to choose among.",
                     "Name a mode that has an lt-proc -b stage.");
         }
-        from = lookedUp + Math.max(0, kinds.subList(lookedUp, kinds.size()).indexOf(StageKind.SELECTION));
+        from = Math.max(layout.start(StageKind.SELECTION), layout.indexOf(StageKind.SELECTION));
         selection = steps.stream()
                 .skip(from)
                 .takeWhile(step -> step.kind() == StageKind.SELECTION)

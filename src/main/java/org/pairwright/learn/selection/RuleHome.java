@@ -5,10 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.selection.MetaMacros;
 import org.pairwright.engine.selection.MetaRepeats;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.edit.SelectionSetup;
@@ -71,9 +70,7 @@ final class RuleHome {
                 .filter(source -> source.effect() == SourceFile.Effect.AS_TYPED)
                 .map(SourceFile::path)
                 .toList();
-        return open.pair().plans(open.name(), RunOptions.DEFAULT).stream()
-                .filter(plan -> plan.kind() == StageKind.SELECTION)
-                .findFirst()
+        return open.plan(StageKind.SELECTION)
                 .flatMap(StagePlan::mainRecipe)
                 .filter(found -> found.tool() == Tool.LRX_COMP
                         && editable.contains(found.leaves().get(0)));

@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.pair.edit.ModeLexicons;
 
 /**
  * Finds lemmas in target text by reading the mode's generator backwards, so the pair needs no other direction. Where
@@ -30,7 +29,7 @@ final class TargetLanguage {
     private final Map<String, List<String>> lemmaTokens = new ConcurrentHashMap<>();
 
     TargetLanguage(Pipeline pipeline) {
-        analyser = ModeLexicons.lexicon(pipeline, StageKind.GENERATION).map(Lexicon::inverse);
+        analyser = pipeline.lexicon(StageKind.GENERATION).map(Lexicon::inverse);
     }
 
     /** Runs of letters and digits, and every other visible character alone. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.Modes;
@@ -66,7 +67,9 @@ public final class ModeChecker {
         sources.putAll(ModeSources.of(
                 pair,
                 mode,
-                () -> Optional.ofNullable(loaded).map(LoadedMode::pipeline).flatMap(ModeSources::bilingualOf)));
+                () -> Optional.ofNullable(loaded)
+                        .map(LoadedMode::pipeline)
+                        .flatMap(pipeline -> pipeline.lexicon(StageKind.BILINGUAL))));
         checked.keySet().retainAll(sources.keySet());
         List<Finding> findings = new ArrayList<>();
         sources.forEach((file, usage) -> findings.addAll(check(file, new State(drafts.get(file), stamp(file), usage))));

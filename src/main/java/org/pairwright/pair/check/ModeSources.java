@@ -8,12 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.dictionary.dix.Direction;
-import org.pairwright.engine.pipeline.DictionaryStage;
-import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguage;
@@ -25,7 +22,7 @@ final class ModeSources {
     private ModeSources() {}
 
     /** Rules are held against the {@code bilingual} dictionary, which is asked for only if the mode has any. */
-    static Map<Path, Usage> of(Pair pair, String mode, Supplier<Optional<Dictionary>> bilingual) {
+    static Map<Path, Usage> of(Pair pair, String mode, Supplier<Optional<Lexicon>> bilingual) {
         List<Recipe> compilations = pair.plans(mode, RunOptions.DEFAULT).stream()
                 .flatMap(plan -> plan.files().values().stream())
                 .flatMap(Recipe::steps)
@@ -44,13 +41,6 @@ final class ModeSources {
             }
         }
         return sources;
-    }
-
-    static Optional<Dictionary> bilingualOf(Pipeline pipeline) {
-        return pipeline.steps().stream()
-                .filter(step -> step.kind() == StageKind.BILINGUAL && step.stage() instanceof DictionaryStage)
-                .map(step -> ((DictionaryStage) step.stage()).dictionary())
-                .findFirst();
     }
 
     private static Set<Direction> directions(Path file, List<Recipe> compilations) {

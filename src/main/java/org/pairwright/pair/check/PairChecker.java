@@ -15,11 +15,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.pipeline.CoreProgram;
-import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguage;
@@ -39,7 +39,7 @@ public final class PairChecker {
     private final Set<Path> outsideSources = new HashSet<>();
     private final Set<Diagnostic> others = new LinkedHashSet<>();
     private final Set<Path> noted = new HashSet<>();
-    private final Map<ProgramCall, Optional<Dictionary>> bilingual = new HashMap<>();
+    private final Map<ProgramCall, Optional<Lexicon>> bilingual = new HashMap<>();
     private final Set<Path> wanted;
 
     private PairChecker(Set<Path> wanted) {
@@ -121,7 +121,7 @@ public final class PairChecker {
         }
     }
 
-    private Optional<Dictionary> bilingual(Pair pair, List<StagePlan> plans) {
+    private Optional<Lexicon> bilingual(Pair pair, List<StagePlan> plans) {
         return plans.stream()
                 .filter(plan -> plan.kind() == StageKind.BILINGUAL
                         && CoreProgram.of(plan.call()).isPresent())
@@ -129,9 +129,9 @@ public final class PairChecker {
                 .flatMap(plan -> bilingual.computeIfAbsent(plan.call(), call -> load(pair, call)));
     }
 
-    private static Optional<Dictionary> load(Pair pair, ProgramCall call) {
+    private static Optional<Lexicon> load(Pair pair, ProgramCall call) {
         try {
-            return ModeSources.bilingualOf(pair.loadStage(call).pipeline());
+            return pair.loadStage(call).pipeline().lexicon(StageKind.BILINGUAL);
         } catch (InputException reportedInItsOwnFile) {
             return Optional.empty();
         }

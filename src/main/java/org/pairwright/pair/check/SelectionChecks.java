@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.selection.MetaMacros;
 import org.pairwright.engine.selection.SelectionCheck;
 import org.pairwright.engine.stream.Escapes;
@@ -129,8 +128,7 @@ final class SelectionChecks {
         return Stream.of(word, LetterCase.lower(word), capitalised, LetterCase.upper(word))
                 .distinct()
                 .flatMap(spelling -> usage.bilingual().stream()
-                        .flatMap(dictionary ->
-                                new Lexicon(dictionary).entriesOf(Escapes.escape(spelling), MOST_ENTRIES).stream()))
+                        .flatMap(dictionary -> dictionary.entriesOf(Escapes.escape(spelling), MOST_ENTRIES).stream()))
                 .map(entry -> Reading.parse(entry.output()))
                 .toList();
     }

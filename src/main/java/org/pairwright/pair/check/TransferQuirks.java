@@ -7,8 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.source.XmlElement;
 
@@ -85,8 +84,8 @@ final class TransferQuirks {
         if (usage.bilingual().isEmpty()) {
             return Optional.of("New York");
         }
-        for (Dictionary dictionary : usage.bilingual()) {
-            Optional<String> found = new Lexicon(dictionary)
+        for (Lexicon dictionary : usage.bilingual()) {
+            Optional<String> found = dictionary
                     .entries()
                     .limit(MOST_ENTRIES)
                     .map(entry -> Reading.parse(entry.output()).lemma())

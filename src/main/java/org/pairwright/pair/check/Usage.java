@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.stage.Lexicon;
 
 /**
  * What a pair tells about one of its files.
@@ -14,7 +14,7 @@ import org.pairwright.engine.dictionary.dix.Direction;
  * @param directions those in which a dictionary is compiled; empty if unknown
  * @param bilingual the bilingual dictionaries whose translations the rules get; empty if unknown
  */
-record Usage(Set<Direction> directions, Set<Dictionary> bilingual) {
+record Usage(Set<Direction> directions, Set<Lexicon> bilingual) {
     static final Usage UNKNOWN = new Usage(Set.of(), Set.of());
 
     Usage and(Usage other) {

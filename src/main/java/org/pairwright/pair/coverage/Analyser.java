@@ -1,11 +1,11 @@
 package org.pairwright.pair.coverage;
 
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.InputException;
 
 /** Finds the stage that knows a mode's words. */
@@ -13,7 +13,7 @@ final class Analyser {
     private Analyser() {}
 
     static int indexIn(Pipeline pipeline) {
-        int index = pipeline.steps().stream().map(Step::kind).toList().indexOf(StageKind.ANALYSIS);
+        int index = pipeline.layout().indexOf(StageKind.ANALYSIS);
         if (index < 0) {
             throw new InputException("The mode does not analyse words.", "Choose one that begins with an analyser.");
         }
@@ -22,9 +22,10 @@ final class Analyser {
 
     static Stream<Lexicon.Entry> formsOf(Pipeline pipeline) {
         Step step = pipeline.steps().get(indexIn(pipeline));
-        if (step.stage() instanceof DictionaryStage stage) {
+        Optional<Lexicon> lexicon = step.stage().lexicon();
+        if (lexicon.isPresent()) {
             // A part of a compound is no word by itself, and the analyser prints neither of these tags.
-            return new Lexicon(stage.dictionary())
+            return lexicon.get()
                     .entries()
                     .filter(entry -> !entry.input().isBlank() && !entry.output().contains("<compound-only-L>"))
                     .map(entry ->

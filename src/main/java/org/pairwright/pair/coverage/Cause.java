@@ -1,9 +1,8 @@
 package org.pairwright.pair.coverage;
 
 import java.util.stream.Collectors;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.DictionaryStage;
 import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 
@@ -50,10 +49,11 @@ public record Cause(Kind kind, String tags) {
     /** The dictionary of an outside program cannot be looked into, which leaves the cause unexplained. */
     private static Cause of(String form, Step step, Kind noWord, Kind noForm, Kind unexplained) {
         String partOfSpeech = Reading.parse(form).tags().stream().findFirst().orElse("");
-        if (!(step.stage() instanceof DictionaryStage stage)) {
+        Lexicon lexicon = step.stage().lexicon().orElse(null);
+        if (lexicon == null) {
             return new Cause(unexplained, partOfSpeech);
         }
-        Lexicon lexicon = new Lexicon(stage.dictionary());
+
         int firstEnd = Escapes.indexOf(form, '>', 0);
         for (int end = firstEnd; end >= 0; end = Escapes.indexOf(form, '>', end + 1)) {
             String beginning = form.substring(0, end + 1);

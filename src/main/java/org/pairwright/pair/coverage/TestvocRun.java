@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 

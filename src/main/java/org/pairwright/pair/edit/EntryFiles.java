@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;

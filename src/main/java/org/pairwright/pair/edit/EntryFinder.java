@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
@@ -43,8 +43,7 @@ public final class EntryFinder {
     /** The file, if it holds the stage's whole dictionary rather than additions to a compiled one. */
     public Optional<Path> wholeSource(StageKind stage) {
         return file(stage)
-                .filter(file -> new ModeLexicons(mode)
-                        .step(mode.name(), stage, Tool.LT_APPEND)
+                .filter(file -> mode.buildStep(stage, Tool.LT_APPEND)
                         .filter(append -> append.input(0).isRead())
                         .isEmpty());
     }
@@ -127,8 +126,7 @@ public final class EntryFinder {
     }
 
     private DixOptions options(StageKind stage) {
-        return new ModeLexicons(mode)
-                .step(mode.name(), stage, Tool.LT_COMP)
+        return mode.buildStep(stage, Tool.LT_COMP)
                 .map(Recipe::dixOptions)
                 .orElseGet(() -> DixOptions.of(
                         stage == StageKind.GENERATION ? Direction.RIGHT_TO_LEFT : Direction.LEFT_TO_RIGHT));

@@ -7,21 +7,22 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.pairwright.engine.pipeline.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.ProgramCall;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.PipelineLayout;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageKind;
 
 /** Gives a pipeline as it will be once additions are written. It changes nothing, and compiles only the additions. */
 public final class Overlay {
     private final EntryFiles files;
     private final Pipeline base;
-    private final List<StageKind> kinds;
+    private final PipelineLayout layout;
 
     public Overlay(EntryFiles files, Pipeline base) {
         this.files = files;
         this.base = base;
-        kinds = base.steps().stream().map(Step::kind).toList();
+        layout = base.layout();
     }
 
     /** For translating any text, with any number of entries. */
@@ -32,7 +33,7 @@ public final class Overlay {
                 all.stream().flatMap(additions -> additions.choice().stream()).toList();
         if (!choices.isEmpty()) {
             steps.add(
-                    kinds.indexOf(StageKind.BILINGUAL) + 1,
+                    layout.start(StageKind.SELECTION),
                     new Step(StageKind.SELECTION, ProgramCall.of("lrx-proc"), RuleFile.alone(choices)));
         }
         return new Pipeline(steps, base.preferences());
@@ -88,10 +89,10 @@ public final class Overlay {
     }
 
     private DictionaryStage stage(StageKind kind) {
-        return (DictionaryStage) base.steps().get(kinds.indexOf(kind)).stage();
+        return (DictionaryStage) base.steps().get(layout.indexOf(kind)).stage();
     }
 
     private void replace(List<Step> steps, StageKind kind, Stage stage) {
-        steps.set(kinds.indexOf(kind), steps.get(kinds.indexOf(kind)).withStage(stage));
+        steps.set(layout.indexOf(kind), steps.get(layout.indexOf(kind)).withStage(stage));
     }
 }

@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.stream.Escapes;
@@ -85,7 +84,8 @@ final class OwnParadigms {
         Snippet alone = new Snippet(List.of("<e>" + use.markup() + "</e>"), Map.of(), use.paradigms());
         boolean analyses = options.direction() == Direction.LEFT_TO_RIGHT;
 
-        return new Lexicon(Dictionary.of(alone.compile(file, "trial", options)))
+        return Dictionary.of(alone.compile(file, "trial", options))
+                .lexicon()
                 .entries()
                 .map(entry -> analyses
                         ? new WordForm(entry.input(), entry.output())

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.FileBatch;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.StagePlan;
@@ -55,8 +55,7 @@ public final class SelectionSetup {
         binary = stem + ".autolex.bin";
         modes = Stream.concat(
                         Stream.of(mode.name()),
-                        new ModeLexicons(mode)
-                                .modesSharingBilingual(true).stream().filter(this::lacksRules))
+                        BilingualSharing.modes(mode, true).stream().filter(this::lacksRules))
                 .distinct()
                 .toList();
     }
@@ -97,8 +96,8 @@ public final class SelectionSetup {
     private boolean lacksRules(String other) {
         List<StagePlan> plans = mode.pair().plans(other, RunOptions.DEFAULT);
         return plans.get(plans.size() - 1).kind() != StageKind.BILINGUAL
-                && new ModeLexicons(mode)
-                        .step(other, StageKind.SELECTION, Tool.LRX_COMP)
+                && mode.ofMode(other, RunOptions.DEFAULT)
+                        .buildStep(StageKind.SELECTION, Tool.LRX_COMP)
                         .isEmpty();
     }
 }

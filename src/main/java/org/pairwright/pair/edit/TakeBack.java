@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.Once;
 import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;

@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.XmlElement;
 
@@ -35,8 +34,7 @@ public final class WordFiles {
         this.mode = mode;
         files = new EntryFiles(mode.pair(), mode.name(), mode.drafts());
         finder = new EntryFinder(mode);
-        reverseMode =
-                new ModeLexicons(mode).modesSharingBilingual(false).stream().findFirst();
+        reverseMode = BilingualSharing.modes(mode, false).stream().findFirst();
     }
 
     /** The mode's first selection rules, if the linguist can write in them. */
@@ -51,12 +49,12 @@ public final class WordFiles {
 
     /** The bilingual dictionary as that mode reads it. */
     public Lexicon reverseBilingual() {
-        DixOptions options = new ModeLexicons(mode)
-                .step(reverseMode.orElseThrow(), StageKind.BILINGUAL, Tool.LT_COMP)
+        DixOptions options = BilingualSharing.compilation(mode, reverseMode.orElseThrow())
                 .orElseThrow()
                 .dixOptions();
-        return new Lexicon(Dictionary.of(
-                DixCompiler.compile(mode.xml(bilingual().path()), options).dictionary()));
+        return Dictionary.of(DixCompiler.compile(mode.xml(bilingual().path()), options)
+                        .dictionary())
+                .lexicon();
     }
 
     public List<Variant> variants() {

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.source.Parallel;
 import org.pairwright.source.Progress;
 

@@ -14,10 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamPrinter;
@@ -164,9 +163,8 @@ public final class SideCheck {
     /** Those that the analyser knows. They go through it as one text, since it may be a program outside. */
     private Set<String> analysed(Set<String> words) {
         Set<String> known = new HashSet<>();
-        int analyser = pipeline.kinds().indexOf(StageKind.ANALYSIS);
-        if (analyser >= 0) {
-            pipeline.part(0, analyser + 1)
+        if (pipeline.layout().has(StageKind.ANALYSIS)) {
+            pipeline.segment(StageKind.ANALYSIS)
                     .sendLine(String.join(" , ", words), new Relay(new StreamPrinter(Writer.nullWriter())) {
                         @Override
                         public void word(String form, Origin origin) {
@@ -182,10 +180,7 @@ public final class SideCheck {
 
     /** The generator read backwards, as a pair need not have a mode for the other direction. */
     private Optional<Lexicon> targetLexicon() {
-        int at = pipeline.kinds().indexOf(StageKind.GENERATION);
-        return at >= 0 && pipeline.steps().get(at).stage() instanceof DictionaryStage stage
-                ? Optional.of(new Lexicon(stage.dictionary()).inverse())
-                : Optional.empty();
+        return pipeline.lexicon(StageKind.GENERATION).map(Lexicon::inverse);
     }
 
     /**

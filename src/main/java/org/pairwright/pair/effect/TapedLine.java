@@ -7,9 +7,9 @@ import java.util.List;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 

@@ -3,8 +3,8 @@ package org.pairwright.pair.explain;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.pair.PairEdit;
@@ -12,7 +12,6 @@ import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryEdits;
 import org.pairwright.pair.edit.EntryFinder;
-import org.pairwright.pair.edit.ModeLexicons;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.source.XmlElement;
 
@@ -37,7 +36,7 @@ record Dictionaries(Snapshot mode, EntryFinder entries) {
     /** All that the stage's dictionary has for the lemma, which may owe its capitals to its place in the sentence. */
     List<Lexicon.Entry> entriesOf(StageKind stage, String lemma) {
         String lower = LetterCase.lower(lemma);
-        return ModeLexicons.lexicon(mode.pipeline(), stage).stream()
+        return mode.pipeline().lexicon(stage).stream()
                 .flatMap(lexicon -> Stream.of(lemma, lower)
                         .distinct()
                         .flatMap(spelling -> lexicon.entriesOf(Escapes.escape(spelling), MOST_FORMS).stream()))
@@ -49,8 +48,8 @@ record Dictionaries(Snapshot mode, EntryFinder entries) {
      * of the word gets its translations again with all its tags. Empty if the entry leaves no tag to add.
      */
     Optional<PairEdit> overriding(Lexicon.Entry wrong, String from, String to) {
-        Lexicon bilingual = ModeLexicons.requireLexicon(mode.pipeline(), StageKind.BILINGUAL);
-        List<String> forms = ModeLexicons.lexicon(mode.pipeline(), StageKind.ANALYSIS).stream()
+        Lexicon bilingual = mode.pipeline().requireLexicon(StageKind.BILINGUAL);
+        List<String> forms = mode.pipeline().lexicon(StageKind.ANALYSIS).stream()
                 .flatMap(analyser -> analyser.inverse().entriesOf(wrong.input(), MOST_FORMS).stream())
                 .map(Lexicon.Entry::input)
                 .filter(form -> form.endsWith(">") && !form.contains("+"))

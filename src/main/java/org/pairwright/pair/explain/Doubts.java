@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.Discarded;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
@@ -16,7 +16,6 @@ import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFinder;
-import org.pairwright.pair.edit.ModeLexicons;
 
 /** The ways in which a word can be wrong with no mark to show it. */
 record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
@@ -67,7 +66,7 @@ record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
     private Stream<Wording> multiword(Token analysed) {
         List<String> fields = Stages.fields(analysed);
         List<String> parts = List.of(fields.get(0).split(" +", 0));
-        return ModeLexicons.lexicon(mode.pipeline(), StageKind.ANALYSIS).filter(analyser -> parts.size() > 1).stream()
+        return mode.pipeline().lexicon(StageKind.ANALYSIS).filter(analyser -> parts.size() > 1).stream()
                 .map(analyser -> {
                     String apart = parts.stream()
                             .map(part -> analysedAlone(analyser, part))

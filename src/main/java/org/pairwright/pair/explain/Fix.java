@@ -1,7 +1,7 @@
 package org.pairwright.pair.explain;
 
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.source.SourceLocation;
 

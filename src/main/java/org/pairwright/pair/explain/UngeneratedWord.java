@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.pair.edit.ModeLexicons;
 
 /** Explains a {@code #}. */
 record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Wording wording) {
@@ -19,8 +18,7 @@ record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, 
     void explain() {
         Reading asked = word.reading();
         wording.say("The generator was asked for " + asked.readable() + ".");
-        if (ModeLexicons.lexicon(dictionaries.mode().pipeline(), StageKind.GENERATION)
-                .isEmpty()) {
+        if (dictionaries.mode().pipeline().lexicon(StageKind.GENERATION).isEmpty()) {
             wording.say("It has no such form. Another program runs it, so its nearest forms cannot be listed.");
             return;
         }

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.pair.edit.EntryEdits;
-import org.pairwright.pair.edit.ModeLexicons;
 
 /** Explains a {@code *}. */
 record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Wording wording) {
     void explain() {
         OptionalInt mark = combiningMarkBeside();
-        List<String> untrimmed = new ModeLexicons(dictionaries.mode())
+        List<String> untrimmed = dictionaries
+                .mode()
                 .untrimmedAnalyser()
                 .map(analyser -> analyser.analyses(word.form()))
                 .orElse(List.of());

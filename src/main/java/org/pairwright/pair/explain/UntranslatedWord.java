@@ -1,8 +1,8 @@
 package org.pairwright.pair.explain;
 
 import java.util.List;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Reading;
 
 /** Explains an {@code @}. */

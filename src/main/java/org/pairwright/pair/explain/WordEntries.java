@@ -2,8 +2,8 @@ package org.pairwright.pair.explain;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.pair.edit.EntryFinder;
 import org.pairwright.source.XmlElement;

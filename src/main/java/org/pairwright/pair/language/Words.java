@@ -7,14 +7,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
-import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.engine.transfer.TransferStage;
 
 /**
  * The lemmas, tags and translations of a mode's dictionaries as they run, so compiled ones serve as well as sources.
@@ -39,7 +36,9 @@ public final class Words {
     public static Words of(Pipeline pipeline) {
         return new Words(
                 lexicons(pipeline, StageKind.ANALYSIS),
-                Stream.concat(lexicons(pipeline, StageKind.BILINGUAL).stream(), insideTransfer(pipeline))
+                Stream.concat(
+                                lexicons(pipeline, StageKind.BILINGUAL).stream(),
+                                lexicons(pipeline, StageKind.TRANSFER).stream())
                         .toList(),
                 lexicons(pipeline, StageKind.GENERATION));
     }
@@ -104,18 +103,10 @@ public final class Words {
         return lemmas;
     }
 
-    private static Stream<Lexicon> insideTransfer(Pipeline pipeline) {
-        return pipeline.steps().stream()
-                .flatMap(step ->
-                        step.stage() instanceof TransferStage transfer ? transfer.lexicon().stream() : Stream.empty());
-    }
-
     private static List<Lexicon> lexicons(Pipeline pipeline, StageKind kind) {
         return pipeline.steps().stream()
                 .filter(step -> step.kind() == kind)
-                .map(Step::stage)
-                .filter(DictionaryStage.class::isInstance)
-                .map(stage -> new Lexicon(((DictionaryStage) stage).dictionary()))
+                .flatMap(step -> step.stage().lexicon().stream())
                 .toList();
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.Step;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Once;
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pairwright.engine.pipeline.ProgramCall;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.recipe.Recipe;
 
 /**

@@ -3,7 +3,7 @@ package org.pairwright.pair.modes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 

@@ -3,8 +3,8 @@ package org.pairwright.pair.modes;
 import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.engine.outside.Environment;
-import org.pairwright.engine.pipeline.ProgramCall;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.outside.Environment;
-import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.source.InputException;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;

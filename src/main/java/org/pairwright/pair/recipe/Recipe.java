@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
-import org.pairwright.engine.pipeline.Arguments;
-import org.pairwright.engine.pipeline.ProgramCall;
+import org.pairwright.engine.stage.Arguments;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 

@@ -4,17 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.stage.Lexicon;
 
 class LexiconTest {
-    private final Lexicon generator = new Lexicon(Lookups.dictionary(
-            "mar<n><sg>:mar", "mar<n><pl>:mares", "mar<adv>:la mar", "marea<n><sg>:marea", "y/o<cnj>:~y/o"));
+    private final Lexicon generator = Lookups.dictionary(
+                    "mar<n><sg>:mar", "mar<n><pl>:mares", "mar<adv>:la mar", "marea<n><sg>:marea", "y/o<cnj>:~y/o")
+            .lexicon();
 
     @Test
     void answersAboutOneForm() {
         assertThat(generator.surfaces("Mar<n><pl>")).containsExactly("Mares");
         assertThat(generator.surfaces("mar<n>")).isEmpty();
         assertThat(generator.translations("marea<n><sg><x>")).containsExactly("marea<x>");
-        Lexicon analyser = new Lexicon(Lookups.dictionary("la mar:mar<adv>"));
+        Lexicon analyser = Lookups.dictionary("la mar:mar<adv>").lexicon();
         assertThat(analyser.analyses("La mar")).containsExactly("Mar<adv>");
         assertThat(analyser.analyses("la")).isEmpty();
     }
@@ -39,6 +41,6 @@ class LexiconTest {
     void leavesOutEntriesWithLoops() {
         Dictionary dictionary =
                 Lookups.compile("<e><re>x(yz)+</re></e><e><re>[0-9]+</re></e><e><re>a[bc]</re></e>", List.of());
-        assertThat(new Lexicon(dictionary).entries().map(Lexicon.Entry::input)).containsExactlyInAnyOrder("ab", "ac");
+        assertThat(dictionary.lexicon().entries().map(Lexicon.Entry::input)).containsExactlyInAnyOrder("ab", "ac");
     }
 }

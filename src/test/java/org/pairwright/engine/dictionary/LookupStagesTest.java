@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.testing.Stages;
 

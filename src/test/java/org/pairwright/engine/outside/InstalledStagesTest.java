@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.stage.Arguments;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageKind;
 
 class ArgumentsTest {
     @Test

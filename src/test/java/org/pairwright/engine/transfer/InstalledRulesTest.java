@@ -13,10 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -106,8 +105,9 @@ class InstalledRulesTest {
         Path compiled = source.resolveSibling("spa-eng.t1x.bin");
         Path bilingual = source.resolveSibling("spa-eng.autobil.bin");
         String input = "^El<det><def><m><pl>$ ^perro<n><m><pl>$ ^zzz<adj>$ ^*Qq$ ^comer<vblex><pri><p3><pl>$\n";
-        BilingualDictionary lookup = BilingualDictionary.of(
-                new Lexicon(Dictionary.of(CompiledDictionary.read(BinaryInput.open(bilingual)))));
+        BilingualDictionary lookup =
+                BilingualDictionary.of(Dictionary.of(CompiledDictionary.read(BinaryInput.open(bilingual)))
+                        .lexicon());
         Stage stage = new TransferStage(
                 TransferRules.compile(Xml.read(source)),
                 new TransferStage.Options(new TransferStage.Input.LookedUp(lookup), false));

@@ -3,7 +3,7 @@ package org.pairwright.engine.transfer;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.trace.Stage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;

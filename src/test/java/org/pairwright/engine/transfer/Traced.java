@@ -3,12 +3,12 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
 
 /** A traced run of some stages, whose input words are given their own numbers as origins. */

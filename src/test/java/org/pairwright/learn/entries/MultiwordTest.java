@@ -10,10 +10,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.Lexicon;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixOptions;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Preview;
@@ -100,9 +100,11 @@ class MultiwordTest {
                     .dix(List.of(
                             Proposal.entry("casa", "house", "n", "<a & b>"),
                             Proposal.entry("coche viejo", "House", "n", "a test")));
-            Lexicon exported = new Lexicon(Dictionary.of(DixCompiler.compile(
-                            Xml.parse(TextFile.of(Path.of("export.dix"), dix)), DixOptions.of(Direction.LEFT_TO_RIGHT))
-                    .dictionary()));
+            Lexicon exported = Dictionary.of(DixCompiler.compile(
+                                    Xml.parse(TextFile.of(Path.of("export.dix"), dix)),
+                                    DixOptions.of(Direction.LEFT_TO_RIGHT))
+                            .dictionary())
+                    .lexicon();
             assertThat(exported.translations("casa<n><f><pl>")).containsExactly("house<n><pl>");
             assertThat(exported.translations("coche viejo<n><m><sg>")).containsExactly("House<n><sg>");
         }

@@ -2,7 +2,7 @@ package org.pairwright.app.gui.mend;
 
 import javafx.scene.control.TextField;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.mend.FormAdder;
 import org.pairwright.learn.mend.Mend;
 import org.pairwright.pair.PairEdit;

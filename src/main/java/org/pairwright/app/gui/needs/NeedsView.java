@@ -13,7 +13,7 @@ import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.engine.dictionary.dix.Direction;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.load.Need;
 
 /** A banner for each need, with the button that meets it. */

@@ -21,8 +21,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.pairwright.app.gui.pipeline.StageRow;
 import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.StageKind;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.modes.InstalledModes;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.Lexicon;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;

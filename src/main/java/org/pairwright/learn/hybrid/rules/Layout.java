@@ -3,11 +3,12 @@ package org.pairwright.learn.hybrid.rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.pairwright.engine.dictionary.Lexicon;
-import org.pairwright.engine.pipeline.DictionaryStage;
+import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.StageKind;
 import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.PipelineLayout;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.InputException;
 
 /**
@@ -27,23 +28,21 @@ record Layout(List<Step> steps, int analysis, int translated, int firstLevel, in
             StageKind.ANAPHORA);
 
     static Layout of(Pipeline pipeline) {
-        List<StageKind> kinds = pipeline.steps().stream().map(Step::kind).toList();
-        int analysis = kinds.indexOf(StageKind.ANALYSIS);
-        int generation = kinds.indexOf(StageKind.GENERATION);
+        PipelineLayout layout = pipeline.layout();
+        int analysis = layout.indexOf(StageKind.ANALYSIS);
+        int generation = layout.indexOf(StageKind.GENERATION);
         if (analysis != 0 || generation < 0) {
             throw new InputException(
                     "The mode does not analyse and generate words, so it has no phrases to give.",
                     "Choose a mode that translates.");
         }
-        int translated = Math.max(analysis, kinds.subList(0, generation).indexOf(StageKind.BILINGUAL)) + 1;
-        int transfer = kinds.subList(translated, generation).indexOf(StageKind.TRANSFER);
+        int translated = layout.end(layout.has(StageKind.BILINGUAL) ? StageKind.BILINGUAL : StageKind.ANALYSIS);
+        int secondLevel = IntStream.range(translated, generation)
+                .filter(i -> pipeline.steps().get(i).kind().readsChunks())
+                .findFirst()
+                .orElse(-1);
         return new Layout(
-                pipeline.steps(),
-                analysis,
-                translated,
-                transfer < 0 ? -1 : translated + transfer,
-                kinds.subList(0, generation).indexOf(StageKind.INTERCHUNK),
-                generation);
+                pipeline.steps(), analysis, translated, layout.indexOf(StageKind.TRANSFER), secondLevel, generation);
     }
 
     Stretch between(int from, int to) {
@@ -59,9 +58,7 @@ record Layout(List<Step> steps, int analysis, int translated, int firstLevel, in
 
     /** Empty for a stage that runs outside. */
     Optional<Lexicon> lexiconAt(int step) {
-        return steps.get(step).stage() instanceof DictionaryStage stage
-                ? Optional.of(new Lexicon(stage.dictionary()))
-                : Optional.empty();
+        return steps.get(step).stage().lexicon();
     }
 
     /** Whether the tagger passes surface forms on. */

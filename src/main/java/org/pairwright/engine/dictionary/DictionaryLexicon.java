@@ -11,58 +11,47 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.source.Once;
 
-/**
- * Answers questions about single words of a dictionary, as {@code lt-proc} without further options would. Forms are
- * stream text both ways: a reserved character has a backslash. Making one is cheap, and threads may share it.
- */
-public final class Lexicon {
-    /**
-     * One way through the dictionary, whatever paradigms it was written with. In an analyser the input is a surface
-     * form, and in a generator the output is, perhaps with a {@code ~} for post-generation.
-     */
-    public record Entry(String input, String output) {}
-
+/** An lttoolbox dictionary as a lexicon. */
+final class DictionaryLexicon implements Lexicon {
     private final Dictionary dictionary;
     private final Once<BilingualLookup> bilingual;
 
-    public Lexicon(Dictionary dictionary) {
+    DictionaryLexicon(Dictionary dictionary) {
         this.dictionary = dictionary;
         bilingual = new Once<>(() -> new BilingualLookup(dictionary, LookupOptions.of(LookupMode.BILINGUAL)));
     }
 
-    /** The dictionary read the other way, so that an analyser lists a lemma's forms and a generator analyses. */
+    @Override
     public Lexicon inverse() {
-        return new Lexicon(dictionary.inverse());
+        return dictionary.inverse().lexicon();
     }
 
-    /** The readings of exactly this word or multiword, such as {@code house<n><pl>}; none when it is unknown. */
+    @Override
     public List<String> analyses(String surface) {
         Walk walk = walk(surface, CaseMatching.EITHER);
         return new ReadingPrinter(dictionary.symbols(), LookupOptions.Weights.ALL_HIDDEN)
                 .readings(walk, Capitals.ofSurface(surface));
     }
 
-    /** A bilingual dictionary's translations, each with the tags that its entry did not match. */
+    @Override
     public List<String> translations(String lexicalForm) {
         return bilingual.get().translations(lexicalForm);
     }
 
-    /** A generator's surface forms, with their {@code ~} marks; none when generation would fail. */
+    @Override
     public List<String> surfaces(String lexicalForm) {
         return new Generation(dictionary, LookupOptions.of(LookupMode.GENERATION)).surfaces(lexicalForm);
     }
 
-    /**
-     * The entries whose input is the lemma, in exactly this case, alone or followed by a tag and whatever comes after
-     * that. The lemma may bring its first tags, as in {@code house<n>}. Loops after the lemma are left out.
-     */
+    @Override
     public List<Entry> entriesOf(String lemma, int limit) {
         return entriesOf(lemma, limit, UnaryOperator.identity());
     }
 
-    /** The same without joined words and queues, of which a verb can have a hundred for each form of its own. */
+    @Override
     public List<Entry> simpleEntriesOf(String lemma, int limit) {
         return entriesOf(lemma, limit, EntryIterator::simple);
     }
@@ -70,18 +59,18 @@ public final class Lexicon {
     private List<Entry> entriesOf(String lemma, int limit, UnaryOperator<EntryIterator> narrowing) {
         return walk(lemma, CaseMatching.EXACT).branches().stream()
                 .map(branch -> narrowing.apply(EntryIterator.afterLemma(dictionary.symbols(), lemma, branch)))
-                .flatMap(Lexicon::stream)
+                .flatMap(DictionaryLexicon::stream)
                 .distinct()
                 .limit(limit)
                 .toList();
     }
 
-    /** Whether some entry's input begins with this text, in a case that look-up would accept. */
+    @Override
     public boolean hasEntryBeginning(String beginning) {
         return !walk(beginning, CaseMatching.EITHER).branches().isEmpty();
     }
 
-    /** Entries whose input begins with this text, in exactly this case. One may come more than once. */
+    @Override
     public List<Entry> entriesBeginning(String beginning, int limit) {
         List<Entry> found = new ArrayList<>();
         for (Branch branch : walk(beginning, CaseMatching.EXACT).branches()) {
@@ -93,7 +82,7 @@ public final class Lexicon {
         return found;
     }
 
-    /** Every tag that the dictionary declares, without its angle brackets. */
+    @Override
     public List<String> tags() {
         return IntStream.rangeClosed(1, dictionary.symbols().tagCount())
                 .mapToObj(number -> dictionary.symbols().tag(-number))
@@ -101,7 +90,7 @@ public final class Lexicon {
                 .toList();
     }
 
-    /** Every entry, lazily, except those of a regular expression that loops, or that spells hundreds of them. */
+    @Override
     public Stream<Entry> entries() {
         Iterator<Section> sections = dictionary.sections().iterator();
         return stream(new Iterator<>() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.pairwright.source.Parallel;
 
 /** The probabilities of word pairs in both directions, and the counts from which the next round's are made. */
-final class Lexicon {
+final class WordPairTable {
     /** Dropping pairs counted less often than this soon leaves a table that fits the processor's cache. */
     private static final double LEAST_COUNT = 1e-3;
     /** Added to the count of two words that are spelt alike. */
@@ -24,7 +24,7 @@ final class Lexicon {
     private final Tally counts;
 
     /** Words of the two sides are spelt alike if their sketches have the same number. */
-    Lexicon(Row[] rows, int[] sourceSketches, int[] targetSketches) {
+    WordPairTable(Row[] rows, int[] sourceSketches, int[] targetSketches) {
         this.sourceSketches = sourceSketches;
         this.targetSketches = targetSketches;
         starts = new int[rows.length + 1];
@@ -104,9 +104,9 @@ final class Lexicon {
     }
 
     /** The lexicon that the counts give. */
-    Lexicon next() {
+    WordPairTable next() {
         Row[] rows = Parallel.map(starts.length - 1, this::counted).toArray(Row[]::new);
-        return new Lexicon(rows, sourceSketches, targetSketches);
+        return new WordPairTable(rows, sourceSketches, targetSketches);
     }
 
     private Row counted(int source) {

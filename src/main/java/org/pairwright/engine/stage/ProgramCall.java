@@ -1,4 +1,4 @@
-package org.pairwright.engine.pipeline;
+package org.pairwright.engine.stage;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,7 +1,10 @@
-package org.pairwright.engine.trace;
+package org.pairwright.engine.stage;
 
 import java.util.List;
 import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.trace.PatternItem;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleStep;
 
 /** A stage that can be asked about its rules. The answers are worked out on demand, so no run pays for them. */
 public interface RuleStage extends Stage {

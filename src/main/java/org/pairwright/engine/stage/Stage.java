@@ -1,7 +1,10 @@
-package org.pairwright.engine.trace;
+package org.pairwright.engine.stage;
 
+import java.util.Optional;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Reach;
+import org.pairwright.engine.trace.TraceSink;
 
 /** One step of a pipeline. It is immutable, so threads share it; what a run must remember lives in the run. */
 public interface Stage {
@@ -26,6 +29,11 @@ public interface Stage {
     /** A stage that does just what this one does, but starts with what the earlier one remembers, where that holds. */
     default Stage warmedBy(Stage earlier) {
         return this;
+    }
+
+    /** The words that it knows, if it is a transducer that runs in this process. */
+    default Optional<Lexicon> lexicon() {
+        return Optional.empty();
     }
 
     /** Whether its input is made of chunks, which text has to be parsed differently for. */

@@ -1,4 +1,4 @@
-package org.pairwright.engine.pipeline;
+package org.pairwright.engine.stage;
 
 import java.util.Map;
 import java.util.function.Predicate;
@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 /** What a stage is for, in the linguist's words. */
 public enum StageKind {
     ANALYSIS("Analysis"),
+    DISAMBIGUATION("Disambiguation"),
     BOUND_BLANKS("Word-bound blanks"),
     CONSTRAINT_GRAMMAR("Constraint Grammar"),
     TAGGER("Tagger"),
