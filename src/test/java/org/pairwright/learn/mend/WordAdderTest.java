@@ -1,0 +1,119 @@
+package org.pairwright.learn.mend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.pair.DemoPair;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
+import org.pairwright.testing.Folders;
+
+/** Words and rules as the dialogs plan them, tried on snapshots of the demo. */
+class WordAdderTest {
+    @TempDir
+    Path scratch;
+
+    private Pair pair;
+    private Snapshot demo;
+
+    @BeforeEach
+    void openTheDemo() {
+        open(Folders.demo(scratch), DemoPair.MODE);
+    }
+
+    @AfterEach
+    void close() {
+        pair.close();
+    }
+
+    @Test
+    void eachWayToInflectThatIsOfferedCanBeChosen() {
+        WordAdder adder = new WordAdder(demo);
+        List<WordPlan.Choice> offered =
+                adder.plan(request("tractor", "", "car", "")).sources();
+
+        assertThat(offered)
+                .hasSizeGreaterThan(1)
+                .extracting(WordPlan.Choice::summary)
+                .doesNotHaveDuplicates();
+        for (WordPlan.Choice choice : offered) {
+            assertThat(adder.plan(request("tractor", choice.inflection().word().model(), "car", ""))
+                            .sources()
+                            .get(0)
+                            .summary())
+                    .isEqualTo(choice.summary());
+        }
+    }
+
+    @Test
+    void theFormThatWasSeenDecidesTheParadigm() {
+        WordAdder adder = new WordAdder(demo);
+
+        assertThat(translate(adder.plan(request("tractor", "", "car", "tractores")), "tractores"))
+                .isEqualTo("cars");
+        assertThat(translate(adder.plan(request("tractor", "", "car", "")), "tractores"))
+                .isEqualTo("*tractores");
+    }
+
+    @Test
+    void withNoTranslationYetThereAreFormsButNoEdit() {
+        WordPlan plan = new WordAdder(demo).plan(request("nevera", "", "", ""));
+
+        assertThat(plan.sources().get(0).summary())
+                .startsWith("casa__n (n.f): ")
+                .contains("neveras");
+        assertThat(plan.targets()).isEmpty();
+        assertThat(plan.mend().change().isEmpty()).isTrue();
+    }
+
+    @Test
+    void aTargetWordFitsTheBilingualEntryThatLacksIt() throws IOException {
+        Path english = demo.pair().folder().resolve("apertium-spa-eng.eng.dix");
+        demo = demo.withDrafts(Map.of(english, Folders.edited(english, "<i>onion</i>", "<i>leek</i>")));
+        WordPlan plan = new WordAdder(demo).plan(request("cebolla", "", "onion", ""));
+
+        assertThat(plan.mend().change().files()).containsExactly(english);
+        assertThat(translate(plan, "cebollas")).isEqualTo("onions");
+    }
+
+    @Test
+    void eachNewRuleOutweighsTheLastInItsContext() {
+        for (String wanted : List.of("station", "season", "station")) {
+            Occurrence word = Occurrence.of(demo, demo.pipeline().trace("la estación seca"), "estación");
+            WordPlan plan =
+                    new RuleMaker(demo, word).plan(new WordRequest.Side(wanted, ""), Map.of(1, RuleMaker.Clue.LEMMA));
+
+            assertThat(translate(plan, "la estación seca y la estación fría"))
+                    .isEqualTo("the dry " + wanted + " and the cold season");
+            demo = demo.with(plan.mend().change());
+        }
+    }
+
+    private void open(Path folder, String mode) {
+        pair = Pair.open(folder);
+        demo = pair.snapshot(mode, RunOptions.DEFAULT);
+    }
+
+    private String translate(WordPlan plan, String text) {
+        return demo.with(plan.mend().change()).pipeline().translateLine(text);
+    }
+
+    private static WordRequest request(String source, String like, String target, String seen) {
+        return new WordRequest(
+                new WordRequest.Side(source, like),
+                new WordRequest.Side(target, ""),
+                "n",
+                seen,
+                WordRequest.Ways.AS_FITS,
+                Optional.empty());
+    }
+}
