@@ -1,4 +1,5 @@
 package org.pairwright.source;
+import java.util.regex.Matcher;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
@@ -16,13 +17,14 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Reads XML into elements that know their place. It never loads anything external. */
+/** The strict reader, for compiling: it reads XML into elements that know their place, and never loads anything external. {@link TolerantXml} is the one for editing. */
 public final class Xml {
     private static final int MAX_DEPTH = 500;
     /** How many characters entities may add to a file, beyond its own length. */
     private static final int MAX_EXPANSION = 4_000_000;
 
     private static final Pattern ENTITY_TEXT = Pattern.compile("<!ENTITY(?=[^\"'<]*+(\"[^\"]*+\"|'[^']*+'))");
+    private static final Pattern REFERENCE = Pattern.compile("&(lt|gt|amp|quot|apos|#[0-9]{1,6}|#x[0-9a-fA-F]{1,5});");
     private static final String[] NO_ATTRIBUTES = {};
 
     private Xml() {}
@@ -65,12 +67,36 @@ public final class Xml {
                 .replace("\"", "&quot;");
     }
 
-    /** Undoes {@link #escape}. */
-    public static String unescape(String text) {
-        return text.replace("&quot;", "\"")
-                .replace("&gt;", ">")
-                .replace("&lt;", "<")
-                .replace("&amp;", "&");
+    /** The same, between either kind of quotes. */
+    public static String escape(String value, char quote) {
+        return quote == '\'' ? escape(value).replace("'", "&apos;") : escape(value);
+    }
+
+    /** Resolves the standard entities and the references to characters. Any other {@code &} stays. */
+    public static String unescape(String written) {
+        if (written.indexOf('&') < 0) {
+            return written;
+        }
+        StringBuilder meant = new StringBuilder();
+        Matcher reference = REFERENCE.matcher(written);
+        while (reference.find()) {
+            reference.appendReplacement(meant, "");
+            meant.appendCodePoint(letterOf(reference.group(1)));
+        }
+        return reference.appendTail(meant).toString();
+    }
+
+    private static int letterOf(String reference) {
+        return switch (reference) {
+            case "lt" -> '<';
+            case "gt" -> '>';
+            case "amp" -> '&';
+            case "quot" -> '"';
+            case "apos" -> '\'';
+            default -> reference.startsWith("#x")
+                    ? Integer.parseInt(reference.substring(2), 16)
+                    : Integer.parseInt(reference.substring(1));
+        };
     }
 
     private static XmlElement element(XMLStreamReader reader, Path file, int depth) throws XMLStreamException {

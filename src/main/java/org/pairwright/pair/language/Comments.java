@@ -1,9 +1,11 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 import org.pairwright.source.TextEdit;
 
 /**
@@ -17,13 +19,13 @@ public final class Comments {
      * Uncomments if the selected lines hold nothing but comments, or the caret is in one. Otherwise comments out those
      * lines, and the rest of any element that begins or ends in them, so that the file stays well formed.
      */
-    public static List<TextEdit> toggle(SourceIndex index, Span selection) {
-        Markup markup = index.markup();
-        Span lines = linesOf(index, selection);
-        Span target = markup.commentAt(selection.start())
+    public static List<TextEdit> toggle(SourceIndex index, TextSpan selection) {
+        TolerantXml markup = index.markup();
+        TextSpan lines = linesOf(index, selection);
+        TextSpan target = markup.commentAt(selection.start())
                 .filter(comment -> comment.touches(selection.end()))
                 .orElse(lines);
-        List<Span> comments =
+        List<TextSpan> comments =
                 markup.comments().stream().filter(target::overlaps).toList();
         if (target.start() == target.end()) {
             return List.of(TextEdit.insert(selection.end(), "<!--  -->"));
@@ -31,12 +33,12 @@ public final class Comments {
         if (coverAll(comments, target, index.text())) {
             return comments.stream().map(comment -> uncomment(markup, comment)).toList();
         }
-        Span whole = balanced(markup, comments.stream().reduce(target, Span::union));
+        TextSpan whole = balanced(markup, comments.stream().reduce(target, TextSpan::union));
         return List.of(new TextEdit(whole.start(), whole.end(), "<!-- " + escape(whole.in(index.text())) + " -->"));
     }
 
     /** For languages whose comments run from a mark to the end of the line. */
-    public static List<TextEdit> toggleLines(SourceIndex index, Span selection, char mark) {
+    public static List<TextEdit> toggleLines(SourceIndex index, TextSpan selection, char mark) {
         String text = index.text();
         List<Integer> starts = new ArrayList<>();
         int last = linesOf(index, selection).end();
@@ -56,17 +58,17 @@ public final class Comments {
     }
 
     /** Without white space at either end. A selection that stops at the start of a line leaves that line out. */
-    private static Span linesOf(SourceIndex index, Span selection) {
+    private static TextSpan linesOf(SourceIndex index, TextSpan selection) {
         int start = index.lineAt(selection.start()).start();
         int end = index.lineAt(Math.max(selection.start(), selection.end() - 1)).end();
         String lines = index.text().substring(start, end);
         start += Indentation.of(lines).length();
-        return new Span(start, start + lines.strip().length());
+        return new TextSpan(start, start + lines.strip().length());
     }
 
-    private static boolean coverAll(List<Span> comments, Span target, String text) {
+    private static boolean coverAll(List<TextSpan> comments, TextSpan target, String text) {
         int covered = target.start();
-        for (Span comment : comments) {
+        for (TextSpan comment : comments) {
             if (covered < comment.start()
                     && !text.substring(covered, comment.start()).isBlank()) {
                 return false;
@@ -77,19 +79,19 @@ public final class Comments {
     }
 
     /** Widens the stretch until it cuts through no tag, and parts no start tag from its end tag. */
-    private static Span balanced(Markup markup, Span stretch) {
+    private static TextSpan balanced(TolerantXml markup, TextSpan stretch) {
         return Stream.concat(markup.around(stretch.start()), markup.around(stretch.end()))
                 .filter(element -> isCut(element, stretch))
                 .map(element -> element.lacksEndTag() ? element.tag() : element.span())
-                .reduce(stretch, Span::union);
+                .reduce(stretch, TextSpan::union);
     }
 
-    private static boolean isCut(Element element, Span stretch) {
-        Span endTag = new Span(element.content().end(), element.span().end());
+    private static boolean isCut(Element element, TextSpan stretch) {
+        TextSpan endTag = new TextSpan(element.content().end(), element.span().end());
         return stretch.overlaps(element.tag()) || (!element.lacksEndTag() && stretch.overlaps(endTag));
     }
 
-    private static TextEdit uncomment(Markup markup, Span comment) {
+    private static TextEdit uncomment(TolerantXml markup, TextSpan comment) {
         int end = comment.end() - (markup.isClosed(comment) ? "-->".length() : 0);
         String inside = markup.text().substring(comment.start() + "<!--".length(), end);
         return new TextEdit(comment.start(), comment.end(), unescape(inside.replaceAll("\\A | \\z", "")));

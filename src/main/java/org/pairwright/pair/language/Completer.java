@@ -1,16 +1,20 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.XmlScanner;
+import org.pairwright.source.XmlAttribute;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 
 /** Works out what may be written at a caret: an element, a snippet, an end tag, an attribute or a value. */
 public final class Completer {
     private final SourceIndex index;
-    private final Markup markup;
+    private final TolerantXml markup;
     private final String text;
     private final Values values;
 
@@ -26,7 +30,7 @@ public final class Completer {
         if (markup.commentAt(caret).isPresent()) {
             return Completions.NONE;
         }
-        Span word = wordBefore(caret);
+        TextSpan word = wordBefore(caret);
         if (text.startsWith("</", word.start() - 2)) {
             return endTag(word);
         }
@@ -44,14 +48,14 @@ public final class Completer {
         return whole ? Completions.NONE : found;
     }
 
-    private Optional<Attribute> valueAt(int caret) {
+    private Optional<XmlAttribute> valueAt(int caret) {
         return markup.tagAt(caret).stream()
                 .flatMap(tag -> tag.attributes().stream())
                 .filter(attribute -> attribute.span().touches(caret))
                 .findFirst();
     }
 
-    private Completions inTag(Element tag, Span word) {
+    private Completions inTag(Element tag, TextSpan word) {
         if (word.start() == tag.span().start() + 1) {
             return tag.isFinished() ? otherName(tag, word) : elements(tag.span().start(), word);
         }
@@ -60,7 +64,7 @@ public final class Completer {
                 .orElseGet(() -> attributes(tag, word));
     }
 
-    private Completions inContent(Span word) {
+    private Completions inContent(TextSpan word) {
         Optional<Element> parent = markup.containerAt(word.end());
         boolean inWord = word.start() < word.end()
                 && parent.flatMap(index::specOf)
@@ -69,20 +73,20 @@ public final class Completer {
         return inWord ? values.inText(parent.get(), word.end()) : elements(word.start(), word);
     }
 
-    private Completions elements(int start, Span word) {
-        List<ElementSpec> allowed = allowedAt(new Span(start, word.end()));
+    private Completions elements(int start, TextSpan word) {
+        List<ElementSpec> allowed = allowedAt(new TextSpan(start, word.end()));
         Stream<Completion> bare = allowed.stream()
                 .map(spec -> new Completion(
                         spec.name(), spec.purpose(), Insertion.toFill(start, word.end(), spec.skeleton())));
         Stream<Completion> snippets = Template.of(index.dialect())
                 .filter(template ->
                         allowed.stream().anyMatch(spec -> spec.name().equals(template.element())))
-                .map(template -> template.replacing(index, new Span(start, word.end())));
+                .map(template -> template.replacing(index, new TextSpan(start, word.end())));
         return Completions.matching(text, word, Stream.concat(bare, snippets));
     }
 
     /** The tag has its attributes already, so only its name changes. */
-    private Completions otherName(Element tag, Span word) {
+    private Completions otherName(Element tag, TextSpan word) {
         int end = word.start() + tag.name().length();
         return Completions.matching(
                 text,
@@ -92,7 +96,7 @@ public final class Completer {
                                 spec.name(), spec.purpose(), Insertion.plain(word.start(), end, spec.name()))));
     }
 
-    private List<ElementSpec> allowedAt(Span replaced) {
+    private List<ElementSpec> allowedAt(TextSpan replaced) {
         List<String> names = markup.containerAt(replaced.start())
                 .map(parent -> index.childrenAllowed(parent, replaced))
                 .orElseGet(() -> markup.elements().anyMatch(Element::isFinished)
@@ -103,13 +107,13 @@ public final class Completer {
                 .toList();
     }
 
-    private Completions attributes(Element tag, Span word) {
+    private Completions attributes(Element tag, TextSpan word) {
         if (!Character.isWhitespace(text.charAt(word.start() - 1))) {
             return Completions.NONE;
         }
-        int end = Attribute.endOfName(text, word.end());
+        int end = XmlScanner.endOfName(text, word.end());
         boolean hasValue = text.startsWith("=", end);
-        Set<String> present = tag.attributes().stream().map(Attribute::name).collect(Collectors.toSet());
+        Set<String> present = tag.attributes().stream().map(XmlAttribute::name).collect(Collectors.toSet());
         return Completions.matching(
                 text,
                 word,
@@ -124,8 +128,8 @@ public final class Completer {
                                         : Insertion.toFill(word.start(), word.end(), spec.name() + "=\"\""))));
     }
 
-    private Completions endTag(Span word) {
-        int nameEnd = Attribute.endOfName(text, word.end());
+    private Completions endTag(TextSpan word) {
+        int nameEnd = XmlScanner.endOfName(text, word.end());
         int end = text.startsWith(">", nameEnd) ? nameEnd + 1 : word.end();
         return Completions.matching(
                 text,
@@ -138,11 +142,11 @@ public final class Completer {
                                 Insertion.plain(word.start(), end, open.name() + ">"))));
     }
 
-    private Span wordBefore(int caret) {
+    private TextSpan wordBefore(int caret) {
         int start = caret;
-        while (start > 0 && Attribute.isNameLetter(text.charAt(start - 1))) {
+        while (start > 0 && XmlScanner.isNameLetter(text.charAt(start - 1))) {
             start--;
         }
-        return new Span(start, caret);
+        return new TextSpan(start, caret);
     }
 }

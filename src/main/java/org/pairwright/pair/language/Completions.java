@@ -1,4 +1,7 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlAttribute;
+import org.pairwright.source.TextSpan;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,8 +20,8 @@ public record Completions(int typedFrom, List<Completion> items) {
     private static final int MOST = 200;
 
     /** Keeps the candidates that match, and within each rank their order. */
-    static Completions matching(String text, Span typed, Stream<Completion> candidates) {
-        String letters = Attribute.unescape(typed.in(text));
+    static Completions matching(String text, TextSpan typed, Stream<Completion> candidates) {
+        String letters = Xml.unescape(typed.in(text));
         Set<String> seen = new HashSet<>();
         return new Completions(
                 typed.start(),

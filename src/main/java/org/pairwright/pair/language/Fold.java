@@ -1,11 +1,13 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 
 /** Lines that can be folded away under the one that heads them. Lines count from 0. */
 public record Fold(int head, int last) {
@@ -14,7 +16,7 @@ public record Fold(int head, int last) {
 
     /** The element or comment that begins on the caret's line and runs past it, or else the innermost around it. */
     public static Optional<Fold> at(SourceIndex index, int caret) {
-        Markup markup = index.markup();
+        TolerantXml markup = index.markup();
         int lineEnd = index.lineAt(caret).end();
         int line = index.lineOf(caret);
         List<Fold> around = Stream.concat(
@@ -44,10 +46,10 @@ public record Fold(int head, int last) {
     }
 
     /** The last line stays in sight if something else begins on it. */
-    private static Optional<Fold> of(SourceIndex index, Span span) {
+    private static Optional<Fold> of(SourceIndex index, TextSpan span) {
         int head = index.lineOf(span.start());
         boolean shared = index.markup()
-                .firstIn(new Span(span.end(), index.lineAt(span.end()).end()))
+                .firstIn(new TextSpan(span.end(), index.lineAt(span.end()).end()))
                 .isPresent();
         int last = index.lineOf(span.end()) - (shared ? 1 : 0);
         return last > head ? Optional.of(new Fold(head, last)) : Optional.empty();

@@ -1,4 +1,8 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.Xml;
+import org.pairwright.source.XmlAttribute;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.transfer.form.BuiltInPart;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
@@ -16,7 +20,7 @@ import org.pairwright.source.TextEdit;
 /** Where a file defines and uses its categories, macros, paradigms and other names. Comments do not count. */
 public final class Names {
     /** One place where a name is written; the span is inside the quotes. */
-    public record Mention(NameKind kind, String name, Span span, boolean defines) {
+    public record Mention(NameKind kind, String name, TextSpan span, boolean defines) {
         /** Gives, say, {@code category "noun"}. */
         public String describe() {
             return kind.noun() + " \"" + name + "\"";
@@ -38,7 +42,7 @@ public final class Names {
 
     /** The name under the caret, or else the first of the tag that the caret is in or just before. */
     public Optional<Mention> at(int caret) {
-        Markup markup = index.markup();
+        TolerantXml markup = index.markup();
         List<Mention> inTag = markup.tagAt(caret).or(() -> markup.tagAt(caret + 1)).stream()
                 .flatMap(this::mentionsIn)
                 .toList();
@@ -76,7 +80,7 @@ public final class Names {
                 .map(span -> new TextEdit(
                         span.start(),
                         span.end(),
-                        Attribute.escape(name, index.text().charAt(span.start() - 1))))
+                        Xml.escape(name, index.text().charAt(span.start() - 1))))
                 .toList();
     }
 
@@ -121,7 +125,7 @@ public final class Names {
 
     private Stream<Mention> mentionsIn(Element element) {
         List<Mention> mentions = new ArrayList<>();
-        for (Attribute attribute : element.attributes()) {
+        for (XmlAttribute attribute : element.attributes()) {
             AttributeSpec spec = index.specOf(element)
                     .flatMap(known -> known.attribute(attribute.name()))
                     .orElse(null);
@@ -136,8 +140,8 @@ public final class Names {
     }
 
     private Use use(int offset) {
-        Span line = index.lineAt(offset);
-        Span shown = new Span(
+        TextSpan line = index.lineAt(offset);
+        TextSpan shown = new TextSpan(
                 Math.max(line.start(), offset - LONGEST_LINE_SHOWN), Math.min(line.end(), offset + LONGEST_LINE_SHOWN));
         String owner = index.markup()
                 .around(offset)

@@ -1,4 +1,5 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TolerantXml;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.trace.RuleNumbers;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 import org.pairwright.source.SourceLocation;
 
 /** What a file holds: its rules or entries first, since those are what is looked for most, then its definitions. */

@@ -1,4 +1,6 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
@@ -7,22 +9,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 import org.pairwright.source.SourceLocation;
 
 /** One version of one file, read as far as it can be. It is immutable, so threads share it. */
 public final class SourceIndex {
     private final Path file;
-    private final Markup markup;
+    private final TolerantXml markup;
     private final Dialect dialect;
     private final IntArrayList lineStarts = IntArrayList.of(0);
 
     public SourceIndex(Path file, String text) {
         this.file = file;
-        markup = new Markup(text);
+        markup = new TolerantXml(text);
         dialect = Dialect.of(
                 file,
-                markup.firstIn(new Span(0, text.length())).map(Element::name).orElse(""));
+                markup.firstIn(new TextSpan(0, text.length())).map(Element::name).orElse(""));
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
             lineStarts.add(end + 1);
         }
@@ -45,7 +47,7 @@ public final class SourceIndex {
         return markup.text();
     }
 
-    Markup markup() {
+    TolerantXml markup() {
         return markup;
     }
 
@@ -58,7 +60,7 @@ public final class SourceIndex {
     }
 
     /** The elements that the parent allows in the place of the children in this stretch. */
-    List<String> childrenAllowed(Element parent, Span replaced) {
+    List<String> childrenAllowed(Element parent, TextSpan replaced) {
         List<String> before = new ArrayList<>();
         List<String> after = new ArrayList<>();
         parent.children()
@@ -74,9 +76,9 @@ public final class SourceIndex {
     }
 
     /** Without its line end. */
-    Span lineAt(int offset) {
+    TextSpan lineAt(int offset) {
         int line = lineOf(offset);
-        return new Span(
+        return new TextSpan(
                 lineStarts.getInt(line),
                 line + 1 < lineStarts.size() ? lineStarts.getInt(line + 1) - 1 : text().length());
     }

@@ -1,11 +1,13 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 
 /** Rules, definitions and entries in a few readable words. */
 final class Summaries {
@@ -146,7 +148,7 @@ final class Summaries {
         StringBuilder text = new StringBuilder();
         int copied = form.content().start();
         for (Element child : form.children().toList()) {
-            text.append(form.textIn(new Span(copied, child.span().start())));
+            text.append(form.textIn(new TextSpan(copied, child.span().start())));
             text.append(
                     switch (child.name()) {
                         case "s" -> "." + child.value("n");
@@ -157,7 +159,7 @@ final class Summaries {
                     });
             copied = child.span().end();
         }
-        return text.append(form.textIn(new Span(copied, form.content().end())))
+        return text.append(form.textIn(new TextSpan(copied, form.content().end())))
                 .toString()
                 .replace('\n', ' ');
     }

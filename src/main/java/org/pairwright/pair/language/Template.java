@@ -1,10 +1,14 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.XmlScanner;
+import org.pairwright.source.XmlAttribute;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 
 /** A snippet: a whole rule, macro or entry, with blanks to fill. Two spaces in its text stand for one level. */
 public enum Template {
@@ -118,16 +122,16 @@ public enum Template {
     }
 
     String element() {
-        return text.substring(1, Attribute.endOfName(text, 1));
+        return text.substring(1, XmlScanner.endOfName(text, 1));
     }
 
-    Completion replacing(SourceIndex index, Span typed) {
+    Completion replacing(SourceIndex index, TextSpan typed) {
         return completion(typed, indented(index, index.indentAt(typed.start())), "snippet");
     }
 
     private Optional<Completion> placed(SourceIndex index, int caret) {
-        Markup markup = index.markup();
-        int offset = markup.commentAt(caret).map(Span::end).orElse(caret);
+        TolerantXml markup = index.markup();
+        int offset = markup.commentAt(caret).map(TextSpan::end).orElse(caret);
         for (Element around : markup.around(offset).toList()) {
             if (around.isContainer() && around.content().touches(offset) && fits(index, around, offset)) {
                 return Optional.of(at(index, around, offset));
@@ -151,7 +155,7 @@ public enum Template {
     }
 
     private boolean fits(SourceIndex index, Element parent, int offset) {
-        return index.childrenAllowed(parent, new Span(offset, offset)).contains(element());
+        return index.childrenAllowed(parent, new TextSpan(offset, offset)).contains(element());
     }
 
     private static int endOfContent(SourceIndex index, Element parent) {
@@ -167,19 +171,19 @@ public enum Template {
                 .findFirst()
                 .map(index::indentAt)
                 .orElseGet(() -> outer + Indentation.stepOf(index.text().lines()));
-        Span line = index.lineAt(offset);
+        TextSpan line = index.lineAt(offset);
         boolean startsLine = index.text().substring(line.start(), offset).isBlank();
         String rest = index.text().substring(offset, line.end());
         String below = rest.isBlank() ? "" : "\n" + (rest.strip().startsWith("</") ? outer : indent);
         return completion(
-                new Span(
+                new TextSpan(
                         startsLine ? line.start() : offset,
                         offset + Indentation.of(rest).length()),
                 (startsLine ? "" : "\n") + indent + indented(index, indent) + below,
                 "at line " + (index.lineOf(offset) + (startsLine ? 1 : 2)));
     }
 
-    private Completion completion(Span replaced, String written, String detail) {
+    private Completion completion(TextSpan replaced, String written, String detail) {
         return new Completion(title, detail, Insertion.toFill(replaced.start(), replaced.end(), written));
     }
 

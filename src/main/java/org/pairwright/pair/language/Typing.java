@@ -1,8 +1,9 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TolerantXml;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 import org.pairwright.source.TextEdit;
 
 /**
@@ -72,7 +73,7 @@ public record Typing(String before, String after) {
 
     /** Whether the line shows the caret to be where anything may be written, so that nothing can be suggested. */
     public boolean isInFreeText(Path file) {
-        Markup markup = new Markup(before);
+        TolerantXml markup = new TolerantXml(before);
         return markup.commentAt(before.length()).isPresent()
                 || markup.tagAt(before.length()).stream()
                         .flatMap(tag -> tag.attributes().stream()
@@ -87,7 +88,7 @@ public record Typing(String before, String after) {
 
     /** Whether this line begins an element or a comment that it does not end. */
     public static boolean beginsBlock(String line) {
-        Markup markup = new Markup(line);
+        TolerantXml markup = new TolerantXml(line);
         return markup.commentAt(line.length()).isPresent() || leavesOpen(line);
     }
 
@@ -101,14 +102,14 @@ public record Typing(String before, String after) {
     }
 
     private static boolean leavesOpen(String line) {
-        return new Markup(line)
+        return new TolerantXml(line)
                 .containerAt(line.length())
                 .filter(Element::lacksEndTag)
                 .isPresent();
     }
 
     private Optional<Element> unfinishedTag() {
-        return new Markup(before).tagAt(before.length());
+        return new TolerantXml(before).tagAt(before.length());
     }
 
     private static boolean isInValue(Element tag) {

@@ -1,4 +1,7 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.XmlAttribute;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TextSpan;
 
 import java.util.List;
 import java.util.Map;
@@ -7,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.pair.language.Markup.Element;
+import org.pairwright.source.TolerantXml.Element;
 import org.pairwright.source.Xml;
 
 /** What may go in an attribute, or in the text of an entry. */
@@ -36,22 +39,22 @@ final class Values {
         this.words = words;
     }
 
-    Completions of(Element tag, Attribute attribute, int caret) {
+    Completions of(Element tag, XmlAttribute attribute, int caret) {
         AttributeSpec.Value kind = index.specOf(tag)
                 .flatMap(spec -> spec.attribute(attribute.name()))
                 .map(AttributeSpec::value)
                 .orElse(AttributeSpec.Open.TEXT);
         String text = index.text();
         char quote = text.charAt(attribute.span().start() - 1);
-        Span replaced = new Span(
+        TextSpan replaced = new TextSpan(
                 attribute.span().start(), attribute.closed() ? attribute.span().end() : caret);
         if (kind == AttributeSpec.Open.TAGS) {
             int dot = text.substring(caret, replaced.end()).indexOf('.');
-            replaced = new Span(
+            replaced = new TextSpan(
                     Math.max(replaced.start(), text.lastIndexOf('.', caret - 1) + 1),
                     dot < 0 ? replaced.end() : caret + dot);
         }
-        Span typed = new Span(replaced.start(), caret);
+        TextSpan typed = new TextSpan(replaced.start(), caret);
         int end = replaced.end();
         String closer = attribute.closed() ? "" : String.valueOf(quote);
         return Completions.matching(
@@ -61,12 +64,12 @@ final class Values {
                         .map(value -> new Completion(
                                 value.text,
                                 value.detail,
-                                Insertion.plain(typed.start(), end, Attribute.escape(value.text, quote) + closer))));
+                                Insertion.plain(typed.start(), end, Xml.escape(value.text, quote) + closer))));
     }
 
     /** Lemmas for a side of an entry, where a space is written {@code <b/>}. */
     Completions inText(Element side, int caret) {
-        Span typed = new Span(side.content().start(), caret);
+        TextSpan typed = new TextSpan(side.content().start(), caret);
         if (!(side.is("l") || side.is("r")) || typed.in(index.text()).contains("<")) {
             return Completions.NONE;
         }

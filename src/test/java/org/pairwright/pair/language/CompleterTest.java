@@ -1,4 +1,5 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TextSpan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -159,7 +160,7 @@ class CompleterTest {
     void everyElementOfEverySnippetIsAllowedWhereItStands() {
         for (Dialect dialect : Dialect.values()) {
             Template.of(dialect).forEach(template -> {
-                String text = template.replacing(new SourceIndex(Path.of("a"), ""), new Span(0, 0))
+                String text = template.replacing(new SourceIndex(Path.of("a"), ""), new TextSpan(0, 0))
                         .insertion()
                         .edit()
                         .text();

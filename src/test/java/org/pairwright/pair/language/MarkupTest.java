@@ -1,4 +1,5 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TextSpan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,8 +61,8 @@ class MarkupTest {
         Random random = new Random(2);
         for (int round = 0; round < 500; round++) {
             int start = "<file>\n".length() + random.nextInt(WHOLE.length());
-            Span selection =
-                    new Span(start, Math.min(start + random.nextInt(200), WHOLE.length() + "<file>\n".length()));
+            TextSpan selection =
+                    new TextSpan(start, Math.min(start + random.nextInt(200), WHOLE.length() + "<file>\n".length()));
             String toggled = TextEdit.apply(index.text(), Comments.toggle(index, selection));
             assertThat(Xml.parse(TextFile.of(Path.of("a.t1x"), toggled)).name()).isEqualTo("file");
         }
@@ -79,7 +80,7 @@ class MarkupTest {
                 .flatMap(group -> group.items().stream())
                 .forEach(item -> assertThat(item.lastLine()).isBetween(item.at().line(), lines));
         Fold.at(index, caret).ifPresent(fold -> assertThat(fold.last()).isBetween(fold.head() + 1, lines - 1));
-        assertThat(TextEdit.apply(index.text(), Comments.toggle(index, new Span(caret, caret))))
+        assertThat(TextEdit.apply(index.text(), Comments.toggle(index, new TextSpan(caret, caret))))
                 .isNotEqualTo(index.text());
     }
 

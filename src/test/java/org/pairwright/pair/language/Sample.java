@@ -1,11 +1,12 @@
 package org.pairwright.pair.language;
+import org.pairwright.source.TextSpan;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.pairwright.source.TextEdit;
 
 /** A text with its caret marked {@code ‸}, or its selection marked by two. */
-record Sample(SourceIndex index, Span selection) {
+record Sample(SourceIndex index, TextSpan selection) {
     static final String RULES = """
             <transfer>
               <section-def-cats>
@@ -38,7 +39,7 @@ record Sample(SourceIndex index, Span selection) {
         int start = Math.max(0, marked.indexOf('‸'));
         return new Sample(
                 new SourceIndex(Path.of(file), marked.replace("‸", "")),
-                new Span(start, Math.max(start, marked.lastIndexOf('‸') - 1)));
+                new TextSpan(start, Math.max(start, marked.lastIndexOf('‸') - 1)));
     }
 
     static Sample inAction(String marked) {

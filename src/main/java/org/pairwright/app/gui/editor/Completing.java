@@ -1,4 +1,5 @@
 package org.pairwright.app.gui.editor;
+import org.pairwright.source.TextSpan;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -16,7 +17,6 @@ import org.pairwright.pair.language.Completion;
 import org.pairwright.pair.language.Completions;
 import org.pairwright.pair.language.Insertion;
 import org.pairwright.pair.language.SourceIndex;
-import org.pairwright.pair.language.Span;
 import org.pairwright.pair.language.Template;
 import org.pairwright.pair.language.Typing;
 import org.pairwright.pair.language.Words;
@@ -185,7 +185,7 @@ final class Completing {
         TextEdit edit = chosen.insertion().edit();
         int typedSince = area.getLength() - lengthWhenOffered;
         close();
-        if (typedSince != 0 && !new Span(edit.start(), edit.end()).touches(typedFrom)) {
+        if (typedSince != 0 && !new TextSpan(edit.start(), edit.end()).touches(typedFrom)) {
             return;
         }
         area.unfoldAt(edit.start());

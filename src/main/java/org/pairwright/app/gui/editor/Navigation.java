@@ -1,4 +1,5 @@
 package org.pairwright.app.gui.editor;
+import org.pairwright.source.TextSpan;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,7 +9,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Names;
-import org.pairwright.pair.language.Span;
 
 /** The commands that act on the name or the rule at the caret. */
 final class Navigation {
@@ -71,7 +71,7 @@ final class Navigation {
                         session.signals().whyNotAsked()::send, () -> notice.accept("Put the caret in a rule first.")));
     }
 
-    private void leaveFor(Span definition) {
+    private void leaveFor(TextSpan definition) {
         cameFrom.push(area.getCaretPosition());
         area.reveal(definition.start(), definition.end());
     }

@@ -1,4 +1,5 @@
 package org.pairwright.app.gui.editor;
+import org.pairwright.source.TextSpan;
 
 import java.nio.file.Path;
 import java.util.Set;
@@ -17,7 +18,6 @@ import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.SourceLanguage;
 import org.pairwright.pair.language.Comments;
-import org.pairwright.pair.language.Span;
 
 /** A file's text with all that works on it: the bars above, the suggestions over it and the uses below. */
 final class SourceEditor extends VBox {
@@ -85,8 +85,8 @@ final class SourceEditor extends VBox {
     }
 
     private void toggleComment() {
-        Span selection =
-                new Span(area.getSelection().getStart(), area.getSelection().getEnd());
+        TextSpan selection =
+                new TextSpan(area.getSelection().getStart(), area.getSelection().getEnd());
         questions.ask(
                 index -> Syntax.of(file) instanceof LineSyntax lines
                         ? Comments.toggleLines(index, selection, lines.commentMark())

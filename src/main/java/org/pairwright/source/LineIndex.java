@@ -1,0 +1,65 @@
+package org.pairwright.source;
+import java.nio.file.Path;
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Where the lines of a text begin. Lines count from 0 here, and from 1 in a {@link SourceLocation}. */
+public final class LineIndex {
+    private final String text;
+    private final IntArrayList starts = IntArrayList.of(0);
+
+    public LineIndex(String text) {
+        this.text = text;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            starts.add(end + 1);
+        }
+    }
+
+    public int lineOf(int offset) {
+        int found = Arrays.binarySearch(starts.elements(), 0, starts.size(), offset);
+        return found < 0 ? -found - 2 : found;
+    }
+
+    public SourceLocation locate(Path file, int offset) {
+        int line = lineOf(offset);
+        return new SourceLocation(file, line + 1, offset - starts.getInt(line) + 1);
+    }
+
+    /** Gives -1 if the text has no such line. */
+    public int offsetOf(SourceLocation at) {
+        return at.line() < 1 || at.line() > starts.size() ? -1 : starts.getInt(at.line() - 1) + at.column() - 1;
+    }
+
+    /** Without its line end. */
+    public TextSpan lineAt(int offset) {
+        int line = lineOf(offset);
+        return new TextSpan(starts.getInt(line), line + 1 < starts.size() ? starts.getInt(line + 1) - 1 : text.length());
+    }
+
+    /** The white space that begins the line of this offset. */
+    public String indentAt(int offset) {
+        TextSpan line = lineAt(offset);
+        int end = line.start();
+        while (end < line.end() && Character.isWhitespace(text.charAt(end))) {
+            end++;
+        }
+        return text.substring(line.start(), end);
+    }
+
+    /** The line break and indentation before this offset; empty if something else is on its line first. */
+    public String breakBefore(int offset) {
+        int start = lineAt(offset).start();
+        return start > 0 && start + indentAt(offset).length() >= offset ? text.substring(start - 1, offset) : "";
+    }
+
+    /** Removes the stretch, and with it the lines that hold nothing else. */
+    public TextEdit removal(TextSpan stretch) {
+        int lineEnd = lineAt(stretch.end()).end();
+        int start = lineAt(stretch.start()).start();
+        boolean isAlone = start + indentAt(start).length() == stretch.start()
+                && text.substring(stretch.end(), lineEnd).isBlank();
+        return isAlone
+                ? new TextEdit(start, Math.min(lineEnd + 1, text.length()), "")
+                : new TextEdit(stretch.start(), stretch.end(), "");
+    }
+}
