@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.properties.HasName;
@@ -15,6 +16,8 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
 import org.jspecify.annotations.NullMarked;
+import org.pairwright.pair.FileBatch;
+import org.pairwright.pair.SourceLanguages;
 
 @AnalyzeClasses(packages = "org.pairwright", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -60,6 +63,35 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("javafx..");
+
+    @ArchTest
+    static final ArchRule onlyTheRegistryKnowsTheSourceLanguages = noClasses()
+            .that()
+            .resideOutsideOfPackage("org.pairwright.pair.language.*..")
+            .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(SourceLanguages.class)))
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("org.pairwright.pair.language.*..");
+
+    @ArchTest
+    static final ArchRule editingCheckingAndSavingAskEveryLanguageTheSame = noClasses()
+            .that()
+            .resideInAnyPackage(
+                    "org.pairwright.pair.language",
+                    "org.pairwright.pair.check",
+                    "org.pairwright.app.gui.editor",
+                    "org.pairwright.app.gui.outline",
+                    "org.pairwright.app.gui.problems",
+                    "org.pairwright.app.gui.recovery",
+                    "org.pairwright.app.gui.files")
+            .or()
+            .belongToAnyOf(FileBatch.class)
+            .should()
+            .dependOnClassesThat()
+            .haveNameMatching("org\\.pairwright\\..*Xml.*")
+            .orShould()
+            .accessFieldWhere(
+                    JavaAccess.Predicates.targetOwner(JavaClass.Predicates.equivalentTo(SourceLanguages.class)));
 
     @ArchTest
     static final ArchRule theLibraryNeedsNoOptionalDependency = noClasses()

@@ -12,7 +12,6 @@ import org.pairwright.source.Journal;
 import org.pairwright.source.PairFolder;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
 
 /** Files that are saved together: all of them or none, even if the process is killed. */
 public final class FileBatch {
@@ -34,7 +33,7 @@ public final class FileBatch {
     }
 
     /**
-     * Replaces an XML file's text, keeping its encoding and line ends. The save is refused if the result is not well
+     * Replaces a file's text, keeping its encoding and line ends. The save is refused if the result is not well
      * formed, or if the file no longer holds the text that the edit started from.
      */
     public FileBatch edit(Path file, String before, String after) {
@@ -87,7 +86,7 @@ public final class FileBatch {
     }
 
     private static byte[] wellFormed(TextFile file) {
-        Xml.parse(file);
+        SourceLanguages.of(file.path(), file.text()).requireWellFormed(file);
         return file.bytes();
     }
 }

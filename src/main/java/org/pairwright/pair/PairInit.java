@@ -99,7 +99,7 @@ public final class PairInit {
         for (String argument : call.arguments()) {
             if (!copies.containsKey(argument) && new File(argument).isAbsolute() && !isPattern(argument)) {
                 Path path = Path.of(argument);
-                copies.put(argument, copy(path, SourceLanguage.of(path).isPresent() ? "" : "base/"));
+                copies.put(argument, copy(path, SourceLanguages.ofSource(path).isPresent() ? "" : "base/"));
             }
         }
         modes.add(call, copies);

@@ -24,6 +24,7 @@ import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.pipeline.CoreProgram.DataFile;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.pair.load.Need;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
@@ -95,17 +96,18 @@ final class Planner {
             return Optional.of(new Need.Source(binary, stage, List.of()));
         }
         try (Stream<Path> beside = Files.list(Objects.requireNonNull(binary.getParent()))) {
-            List<Path> sources = beside.filter(file -> SourceLanguage.of(file).isPresent())
+            List<Path> sources = beside.filter(
+                            file -> SourceLanguages.ofSource(file).isPresent())
                     .sorted()
                     .toList();
             if (sources.isEmpty()) {
                 return Optional.empty();
             }
             SourceLanguage language =
-                    stage == StageKind.SELECTION ? SourceLanguage.SELECTION : SourceLanguage.DICTIONARY;
+                    stage == StageKind.SELECTION ? SourceLanguages.SELECTION : SourceLanguages.DICTIONARY;
             Set<Path> others = explained.get();
             List<Path> suspects = sources.stream()
-                    .filter(file -> SourceLanguage.of(file).orElseThrow() == language && !others.contains(file))
+                    .filter(file -> SourceLanguages.ofSource(file).orElseThrow() == language && !others.contains(file))
                     .toList();
             return Optional.of(new Need.Source(binary, stage, suspects));
         } catch (IOException e) {
@@ -164,10 +166,10 @@ final class Planner {
 
     private static boolean isXml(Path file) {
         if (file.toString().endsWith(".bin") || !Files.isRegularFile(file)) {
-            return SourceLanguage.of(file).isPresent();
+            return SourceLanguages.ofSource(file).isPresent();
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return SourceLanguage.of(file).isPresent()
+            return SourceLanguages.ofSource(file).isPresent()
                     || new String(in.readNBytes(100), UTF_8).matches("(?s)\uFEFF?\\s*<[?!a-z].*");
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);

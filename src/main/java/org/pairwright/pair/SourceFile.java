@@ -3,6 +3,7 @@ package org.pairwright.pair;
 import java.nio.file.Path;
 import java.util.List;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.pair.language.SourceLanguage;
 
 /**
  * A file that the linguist writes.
@@ -22,7 +23,7 @@ public record SourceFile(Path path, SourceLanguage language, StageKind stage, Ef
 
     public static List<Path> dictionaries(List<SourceFile> sources) {
         return sources.stream()
-                .filter(source -> source.language == SourceLanguage.DICTIONARY)
+                .filter(source -> source.language == SourceLanguages.DICTIONARY)
                 .map(SourceFile::path)
                 .toList();
     }

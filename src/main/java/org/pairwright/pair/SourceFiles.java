@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.SourceFile.Effect;
+import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
 
@@ -35,7 +36,7 @@ final class SourceFiles {
                 files.visit(
                         recipe,
                         plan.kind(),
-                        isRules ? SourceLanguage.TRANSFER : null,
+                        isRules ? SourceLanguages.TRANSFER : null,
                         core.isPresent() ? Effect.AS_TYPED : Effect.ON_SAVE);
             });
         }
@@ -48,7 +49,7 @@ final class SourceFiles {
         switch (recipe.tool()) {
             case NONE ->
                 Optional.ofNullable(language)
-                        .or(() -> SourceLanguage.of(file))
+                        .or(() -> SourceLanguages.ofSource(file))
                         .ifPresent(known -> found.putIfAbsent(
                                 file,
                                 new SourceFile(
@@ -64,7 +65,7 @@ final class SourceFiles {
                                 visit(input, stage, null, effect == Effect.AS_TYPED ? Effect.ON_SAVE : effect));
             // The bilingual dictionary that trims an analyser is listed at its own stage.
             case LT_TRIM -> visit(recipe.input(0), stage, null, effect);
-            case LRX_COMP -> visit(recipe.input(0), stage, SourceLanguage.SELECTION, effect);
+            case LRX_COMP -> visit(recipe.input(0), stage, SourceLanguages.SELECTION, effect);
             default -> recipe.inputs().forEach(input -> visit(input, stage, language, effect));
         }
     }

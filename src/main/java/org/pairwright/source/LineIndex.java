@@ -1,7 +1,8 @@
 package org.pairwright.source;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Where the lines of a text begin. Lines count from 0 here, and from 1 in a {@link SourceLocation}. */
 public final class LineIndex {
@@ -33,7 +34,17 @@ public final class LineIndex {
     /** Without its line end. */
     public TextSpan lineAt(int offset) {
         int line = lineOf(offset);
-        return new TextSpan(starts.getInt(line), line + 1 < starts.size() ? starts.getInt(line + 1) - 1 : text.length());
+        return new TextSpan(
+                starts.getInt(line), line + 1 < starts.size() ? starts.getInt(line + 1) - 1 : text.length());
+    }
+
+    /** The selected lines, without white space at either end. A selection that stops at the start of a line leaves it out. */
+    public TextSpan linesOf(TextSpan selection) {
+        int start = lineAt(selection.start()).start();
+        String lines = text.substring(
+                start, lineAt(Math.max(selection.start(), selection.end() - 1)).end());
+        start += lines.length() - lines.stripLeading().length();
+        return new TextSpan(start, start + lines.strip().length());
     }
 
     /** The white space that begins the line of this offset. */

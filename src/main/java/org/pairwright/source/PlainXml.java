@@ -1,9 +1,10 @@
 package org.pairwright.source;
+
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.source.XmlScanner.Token;
 
 /**

@@ -1,18 +1,18 @@
 package org.pairwright.source;
-import java.util.Collections;
-import java.util.Comparator;
-import org.pairwright.source.XmlScanner.Token;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pairwright.source.XmlScanner.Token;
 
 /**
  * The tolerant reader, for editing: the elements and comments of any text, with their spans. An end tag closes whatever
@@ -23,6 +23,9 @@ import java.util.stream.Stream;
  */
 public final class TolerantXml {
     private static final int NONE = -1;
+
+    /** Scanning copies the text, so the root is first looked for in so much of it. */
+    private static final int USUAL_PROLOG = 1 << 14;
 
     private final String text;
     private final List<String> names = new ArrayList<>();
@@ -41,6 +44,28 @@ public final class TolerantXml {
     public TolerantXml(String text) {
         this.text = text;
         new Reader().read();
+    }
+
+    /** The name of the first element, without reading the rest; empty if the text does not begin as XML does. */
+    public static String rootOf(String text) {
+        String root = rootIn(text.substring(0, Math.min(text.length(), USUAL_PROLOG)));
+        return root.isEmpty() ? rootIn(text) : root;
+    }
+
+    private static String rootIn(String text) {
+        XmlScanner scanner = new XmlScanner(text, XmlScanner.State.TEXT);
+        boolean amongEntities = false;
+        for (Token token = scanner.next(); token != Token.END_OF_TEXT; token = scanner.next()) {
+            String written = text.substring(scanner.start(), scanner.end()).strip();
+            if (amongEntities || written.equals("<!ENTITY")) {
+                amongEntities = token != Token.TEXT || !written.matches("(?s).*]\\s*>");
+            } else if (token == Token.START_TAG) {
+                return scanner.end() < USUAL_PROLOG || text.length() > USUAL_PROLOG ? written.substring(1) : "";
+            } else if (token == Token.TEXT && scanner.start() == 0 && !written.isEmpty()) {
+                break;
+            }
+        }
+        return "";
     }
 
     public String text() {
@@ -86,7 +111,8 @@ public final class TolerantXml {
     }
 
     public Optional<TextSpan> commentAt(int caret) {
-        int found = Collections.binarySearch(comments, new TextSpan(caret, caret), Comparator.comparingInt(TextSpan::start));
+        int found = Collections.binarySearch(
+                comments, new TextSpan(caret, caret), Comparator.comparingInt(TextSpan::start));
         int before = (found < 0 ? -found - 1 : found) - 1;
         return Optional.ofNullable(before < 0 ? null : comments.get(before))
                 .filter(comment -> comment.surrounds(caret) || (comment.end() == caret && !isClosed(comment)));
@@ -96,7 +122,9 @@ public final class TolerantXml {
     public int pastComments(int offset) {
         int end = offset;
         while (text.startsWith(" ", end) || text.startsWith("\t", end) || text.startsWith("<!--", end)) {
-            end = text.charAt(end) == '<' ? commentAt(end + 1).map(TextSpan::end).orElse(text.length()) : end + 1;
+            end = text.charAt(end) == '<'
+                    ? commentAt(end + 1).map(TextSpan::end).orElse(text.length())
+                    : end + 1;
         }
         return text.startsWith("\n", end) ? end : offset;
     }

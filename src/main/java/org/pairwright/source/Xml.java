@@ -1,5 +1,4 @@
 package org.pairwright.source;
-import java.util.regex.Matcher;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -93,9 +93,10 @@ public final class Xml {
             case "amp" -> '&';
             case "quot" -> '"';
             case "apos" -> '\'';
-            default -> reference.startsWith("#x")
-                    ? Integer.parseInt(reference.substring(2), 16)
-                    : Integer.parseInt(reference.substring(1));
+            default ->
+                reference.startsWith("#x")
+                        ? Integer.parseInt(reference.substring(2), 16)
+                        : Integer.parseInt(reference.substring(1));
         };
     }
 

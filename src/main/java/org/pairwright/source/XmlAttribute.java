@@ -1,6 +1,7 @@
 package org.pairwright.source;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.pairwright.source.XmlScanner.Token;
 
 /**

@@ -10,7 +10,7 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.source.TextFile;
 
 /**
@@ -58,7 +58,7 @@ public final class ReloadBenchmark {
         Pipeline before = pair.load(mode, RunOptions.DEFAULT).pipeline();
         double[] times = new double[WARM_UP + MEASURED];
         for (int i = 0; i < times.length; i++) {
-            String draft = source.language() == SourceLanguage.DICTIONARY
+            String draft = source.language() == SourceLanguages.DICTIONARY
                     ? text.replaceFirst("</section>", "<e><i>zq" + "z".repeat(i) + "</i></e>$0")
                     : text.replaceFirst("</out>", "<lu><lit v=\"z" + i + "\"/></lu>$0");
             long start = System.nanoTime();
@@ -78,7 +78,7 @@ public final class ReloadBenchmark {
     private double nativeRebuild() throws IOException, InterruptedException {
         long start = System.nanoTime();
         for (SourceFile source : pair.sources(mode)) {
-            if (source.language() == SourceLanguage.DICTIONARY && source.stage() != StageKind.POSTGENERATION) {
+            if (source.language() == SourceLanguages.DICTIONARY && source.stage() != StageKind.POSTGENERATION) {
                 String direction = source.stage() == StageKind.GENERATION ? "rl" : "lr";
                 Process compiler = new ProcessBuilder(
                                 "lt-comp",

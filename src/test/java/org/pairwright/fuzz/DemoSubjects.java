@@ -26,9 +26,8 @@ import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.check.Checker;
-import org.pairwright.pair.language.Outline;
-import org.pairwright.pair.language.SourceIndex;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.regression.RegressionTests;
 import org.pairwright.source.AtomicFiles;
@@ -106,7 +105,8 @@ final class DemoSubjects {
         Runnable run = stageOn(stage, file);
         return new Subject(file, namesIn(grammar), () -> {
             Checker.check(file);
-            Outline.of(new SourceIndex(file, TextFile.read(file).text()));
+            String text = TextFile.read(file).text();
+            SourceLanguages.of(file, text).index(file, text).outline();
             run.run();
         });
     }

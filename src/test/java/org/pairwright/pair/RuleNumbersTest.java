@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pairwright.pair.language.Outline;
-import org.pairwright.pair.language.SourceIndex;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 
@@ -95,7 +93,14 @@ class RuleNumbersTest {
 
     private List<String> outline(String name) throws IOException {
         Path file = folder.resolve(name);
-        return Outline.of(new SourceIndex(file, Files.readString(file))).groups().get(0).items().stream()
+        return SourceLanguages.ofSource(file)
+                .orElseThrow()
+                .index(file, Files.readString(file))
+                .outline()
+                .groups()
+                .get(0)
+                .items()
+                .stream()
                 .map(item -> item.number() + "@" + item.at().line())
                 .toList();
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Modes;
@@ -94,7 +94,8 @@ public final class OutputGuard {
                     || pair.files().stream().anyMatch(used -> isSame(used, file));
         } catch (InputException broken) {
             // A pair that cannot say what it uses may use any of its sources.
-            return file.startsWith(folder) && (SourceLanguage.of(file).isPresent() || file.endsWith(Modes.FILE_NAME));
+            return file.startsWith(folder)
+                    && (SourceLanguages.ofSource(file).isPresent() || file.endsWith(Modes.FILE_NAME));
         }
     }
 

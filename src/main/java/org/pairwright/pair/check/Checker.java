@@ -1,69 +1,87 @@
 package org.pairwright.pair.check;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pairwright.pair.SourceLanguage;
+import java.util.function.Function;
+import org.pairwright.pair.SourceLanguages;
+import org.pairwright.pair.language.FileUsage;
+import org.pairwright.pair.language.SourceIndex;
+import org.pairwright.pair.language.SourceLanguage;
+import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Repair;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
-import org.pairwright.source.XmlElement;
 
-/** Checks one XML source, whose root element says what it is. Interrupting the thread cancels the work. */
+/** Checks one source, and what it includes, as its language does. Interrupting the thread cancels the work. */
 public final class Checker {
-    /** Apertium's other XML files, which are only checked for being well formed. */
-    private static final List<String> OTHER_ROOTS = List.of("analysis-chars", "ref", "tagger", "preferences");
-
-    private static final List<String> ROOTS =
-            List.of("transfer", "interchunk", "postchunk", "lrx", "metalrx", "rules", "dictionary", "modes");
-
     private Checker() {}
 
     /** Checks a file without its pair. The findings come in the order of their lines. */
     public static List<Finding> check(Path file) {
-        return check(file, null, Usage.UNKNOWN);
-    }
-
-    /** A draft stands in for what the disk holds. */
-    static List<Finding> check(Path path, @Nullable String draft, Usage usage) {
-        if (SourceLanguage.of(path).filter(language -> !language.isXml()).isPresent() && Files.exists(path)) {
-            return List.of(Finding.of(Diagnostic.warning(
-                    new SourceLocation(path, 1, 1),
-                    "Only its own compiler can check this file.",
-                    "Check it with its pair: pairwright check -d DIR")));
-        }
         try {
-            TextFile file = TextFile.read(path, draft);
-            XmlElement root = Xml.parse(file);
-            Repairs repairs = new Repairs(file, root);
-            return diagnose(root, usage).stream().map(repairs::resolve).toList();
+            String text = TextFile.read(file).text();
+            SourceLanguage language = SourceLanguages.of(file, text);
+            SourceLocation top = new SourceLocation(file, 1, 1);
+            if (!SourceLanguages.isCheckable(language)) {
+                throw new InputException(
+                        top,
+                        "This is not a source in any of Apertium's languages.",
+                        "Name a dictionary, a file of rules or a modes.xml.");
+            }
+            List<Finding> findings = new ArrayList<>();
+            if (language.needsOutsideCompiler()) {
+                findings.add(Finding.of(Diagnostic.warning(
+                        top,
+                        "Only its own compiler can check this file.",
+                        "Check it with its pair: pairwright check -d DIR")));
+            }
+            findings.addAll(check(
+                    language.index(file, text),
+                    FileUsage.UNKNOWN,
+                    other -> TextFile.read(other).text()));
+            return findings;
         } catch (InputException unreadable) {
             return Finding.of(unreadable);
         }
     }
 
-    private static List<Diagnostic> diagnose(XmlElement root, Usage usage) {
-        Report report = new Report();
-        switch (root.name()) {
-            case "transfer", "interchunk", "postchunk" -> TransferChecks.run(root, usage, report);
-            case "lrx", "metalrx", "rules" -> SelectionChecks.run(root, usage, report);
-            case "dictionary" -> DictionaryChecks.run(root, usage, report);
-            case "modes" -> ModesChecks.run(root, report);
-            default -> {
-                if (!OTHER_ROOTS.contains(root.name())) {
-                    report.add(Structure.respelt(
-                            Diagnostic.error(
-                                    root.at(),
-                                    "<" + root.name() + "> does not begin an Apertium source.",
-                                    "Begin with " + Structure.anyOf(ROOTS) + "."),
-                            root,
-                            ROOTS));
-                }
+    /** {@code texts} gives each file that is read, as the editor or the disk has it. */
+    static List<Finding> check(Path file, FileUsage usage, Function<Path, String> texts) {
+        try {
+            String text = texts.apply(file);
+            return check(SourceLanguages.of(file, text).index(file, text), usage, texts);
+        } catch (InputException unreadable) {
+            return Finding.of(unreadable);
+        }
+    }
+
+    static List<Finding> check(SourceIndex index, FileUsage usage, Function<Path, String> texts) {
+        SourceUnit unit = new SourceUnit(index, texts);
+        List<Path> files = List.copyOf(unit.files().keySet());
+        Comparator<SourceLocation> order = Comparator.comparingInt((SourceLocation at) -> files.indexOf(at.file()))
+                .thenComparing(SourceLocation.ORDER);
+        return index.language().check(unit, usage).stream()
+                .sorted(Comparator.comparing(Diagnostic::at, Comparator.nullsFirst(order)))
+                .map(diagnostic -> new Finding(diagnostic, fixes(diagnostic, unit)))
+                .toList();
+    }
+
+    /** A repair that cannot be placed, as in what a macro made, is left out. */
+    private static List<QuickFix> fixes(Diagnostic diagnostic, SourceUnit unit) {
+        SourceLocation at = diagnostic.at();
+        SourceIndex index = at == null ? null : unit.files().get(at.file());
+        List<QuickFix> fixes = new ArrayList<>();
+        if (at != null && index != null) {
+            for (Repair repair : diagnostic.repairs()) {
+                index.editFor(repair, index.lines().offsetOf(at))
+                        .ifPresent(edit -> fixes.add(new QuickFix(
+                                repair.title(), at.file(), edit, index.text().hashCode())));
             }
         }
-        return report.inOrder();
+        return fixes;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +15,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.SourceLanguages;
+import org.pairwright.pair.language.FileUsage;
+import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
 
 /** Checks the sources of a loaded mode again and again, redoing only the files that have changed. */
 public final class ModeChecker {
-    /** What a check of one mode found, and the files that it read. */
+    /** What a check of one mode found, and the files of which that is all there is to say. */
     public record Result(Set<Path> files, List<Finding> findings) {
         public static final Result NONE = new Result(Set.of(), List.of());
 
@@ -39,16 +44,24 @@ public final class ModeChecker {
         private boolean covers(Diagnostic problem) {
             SourceLocation at = problem.at();
             return at != null
-                    && files.contains(at.file())
-                    && (!problem.isError()
-                            || findings.stream().anyMatch(finding -> finding.isError() && finding.isIn(at.file())));
+                    && (problem.isError()
+                            ? findings.stream().anyMatch(finding -> finding.isError() && finding.isIn(at.file()))
+                            : files.contains(at.file()));
         }
     }
 
-    /** All that a file's findings depend on. The stamp stands for what the disk holds. */
-    private record State(@Nullable String draft, String stamp, Usage usage) {}
+    /** A file as it was read. The stamp stands for what the disk holds. */
+    private record Version(Path file, @Nullable String draft, String stamp) {
+        static Version of(Path file, Map<Path, String> drafts) {
+            return new Version(
+                    file,
+                    drafts.get(file),
+                    file.toFile().lastModified() + " " + file.toFile().length());
+        }
+    }
 
-    private record Checked(State state, List<Finding> findings) {}
+    /** A file's findings, and all that they depend on. */
+    private record Checked(FileUsage usage, List<Version> read, List<Finding> findings) {}
 
     private final Map<Path, Checked> checked = new ConcurrentHashMap<>();
 
@@ -59,10 +72,10 @@ public final class ModeChecker {
      * @param drafts unsaved text that stands in for files
      */
     public Result check(Pair pair, String mode, @Nullable LoadedMode loaded, Map<Path, String> drafts) {
-        Map<Path, Usage> sources = new LinkedHashMap<>();
+        Map<Path, FileUsage> sources = new LinkedHashMap<>();
         Path modes = pair.folder().resolve(Modes.FILE_NAME);
         if (!pair.isInstalled() && Files.exists(modes)) {
-            sources.put(modes, Usage.UNKNOWN);
+            sources.put(modes, FileUsage.UNKNOWN);
         }
         sources.putAll(ModeSources.of(
                 pair,
@@ -72,20 +85,27 @@ public final class ModeChecker {
                         .flatMap(pipeline -> pipeline.lexicon(StageKind.BILINGUAL))));
         checked.keySet().retainAll(sources.keySet());
         List<Finding> findings = new ArrayList<>();
-        sources.forEach((file, usage) -> findings.addAll(check(file, new State(drafts.get(file), stamp(file), usage))));
-        return new Result(Set.copyOf(sources.keySet()), List.copyOf(findings));
+        sources.forEach((file, usage) -> findings.addAll(check(file, usage, drafts)));
+        Set<Path> whole = new HashSet<>();
+        checked.values().forEach(each -> each.read().forEach(version -> whole.add(version.file())));
+        whole.removeIf(file -> SourceLanguages.ofSource(file)
+                .filter(SourceLanguage::needsOutsideCompiler)
+                .isPresent());
+        return new Result(Set.copyOf(whole), findings.stream().distinct().toList());
     }
 
-    private List<Finding> check(Path file, State state) {
+    private List<Finding> check(Path file, FileUsage usage, Map<Path, String> drafts) {
         Checked known = checked.get(file);
-        if (known == null || !known.state().equals(state)) {
-            known = new Checked(state, Checker.check(file, state.draft(), state.usage()));
+        if (known == null
+                || !known.usage().equals(usage)
+                || !known.read().stream().allMatch(version -> version.equals(Version.of(version.file(), drafts)))) {
+            List<Version> read = new ArrayList<>();
+            known = new Checked(usage, read, Checker.check(file, usage, each -> {
+                read.add(Version.of(each, drafts));
+                return TextFile.read(each, drafts.get(each)).text();
+            }));
             checked.put(file, known);
         }
         return known.findings();
-    }
-
-    private static String stamp(Path file) {
-        return file.toFile().lastModified() + " " + file.toFile().length();
     }
 }

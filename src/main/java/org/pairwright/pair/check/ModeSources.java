@@ -13,31 +13,31 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 
-/** The XML sources of a mode, and what the mode does with each. */
+/** The sources of a mode, and what the mode does with each. */
 final class ModeSources {
     private ModeSources() {}
 
     /** Rules are held against the {@code bilingual} dictionary, which is asked for only if the mode has any. */
-    static Map<Path, Usage> of(Pair pair, String mode, Supplier<Optional<Lexicon>> bilingual) {
+    static Map<Path, FileUsage> of(Pair pair, String mode, Supplier<Optional<Lexicon>> bilingual) {
         List<Recipe> compilations = pair.plans(mode, RunOptions.DEFAULT).stream()
                 .flatMap(plan -> plan.files().values().stream())
                 .flatMap(Recipe::steps)
                 .filter(step -> step.tool() == Tool.LT_COMP)
                 .toList();
-        Map<Path, Usage> sources = new LinkedHashMap<>();
+        Map<Path, FileUsage> sources = new LinkedHashMap<>();
         for (SourceFile source : pair.sources(mode)) {
-            if (source.language().isXml() && (pair.isInstalled() || source.effect() != SourceFile.Effect.READ_ONLY)) {
-                boolean rules =
-                        source.language() == SourceLanguage.SELECTION || source.language() == SourceLanguage.TRANSFER;
+            if (pair.isInstalled() || source.effect() != SourceFile.Effect.READ_ONLY) {
                 sources.put(
                         source.path(),
-                        new Usage(
+                        new FileUsage(
                                 directions(source.path(), compilations),
-                                rules ? bilingual.get().map(Set::of).orElse(Set.of()) : Set.of()));
+                                source.language().hasRules()
+                                        ? bilingual.get().map(Set::of).orElse(Set.of())
+                                        : Set.of()));
             }
         }
         return sources;

@@ -22,7 +22,8 @@ import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.SourceLanguages;
+import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.load.Need;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.modes.InstalledModes;
@@ -32,10 +33,11 @@ import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Severity;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
 
 /** Checks a pair folder: its {@code modes.xml}, and every source of every mode. */
 public final class PairChecker {
-    private final Map<Path, Usage> sources = new LinkedHashMap<>();
+    private final Map<Path, FileUsage> sources = new LinkedHashMap<>();
     private final Set<Path> outsideSources = new HashSet<>();
     private final Set<Diagnostic> others = new LinkedHashSet<>();
     private final Set<Path> noted = new HashSet<>();
@@ -57,7 +59,7 @@ public final class PairChecker {
                 files.stream().map(PairChecker::real).collect(Collectors.toCollection(LinkedHashSet::new)));
         Path modes = real(folder).resolve(Modes.FILE_NAME);
         if (Files.exists(modes)) {
-            checker.sources.put(modes, Usage.UNKNOWN);
+            checker.sources.put(modes, FileUsage.UNKNOWN);
         }
         try (Pair pair = Pair.open(folder, installed)) {
             pair.modeNames().forEach(mode -> checker.readMode(pair, mode));
@@ -75,7 +77,7 @@ public final class PairChecker {
         try {
             List<StagePlan> plans = pair.plans(mode, RunOptions.DEFAULT);
             ModeSources.of(pair, mode, () -> bilingual(pair, plans))
-                    .forEach((file, usage) -> sources.merge(file, usage, Usage::and));
+                    .forEach((file, usage) -> sources.merge(file, usage, FileUsage::and));
             pair.needs(mode).forEach(need -> note(need, pair.mode(mode)));
             runOutsideCompilers(pair, mode);
         } catch (InputException e) {
@@ -110,7 +112,7 @@ public final class PairChecker {
     /** Loading a mode compiles its grammars, and those compilers' messages are the only check of them. */
     private void runOutsideCompilers(Pair pair, String mode) {
         List<Path> unseen = pair.sources(mode).stream()
-                .filter(source -> !source.language().isXml())
+                .filter(source -> source.language().needsOutsideCompiler())
                 .map(SourceFile::path)
                 .filter(file -> isWanted(file) && outsideSources.add(file))
                 .toList();
@@ -140,11 +142,9 @@ public final class PairChecker {
     /** For a pair whose modes cannot be read. */
     private void takeAllSourcesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            files.filter(file -> SourceLanguage.of(file)
-                            .filter(SourceLanguage::isXml)
-                            .isPresent())
+            files.filter(file -> SourceLanguages.ofSource(file).isPresent())
                     .sorted()
-                    .forEach(file -> sources.put(file, Usage.UNKNOWN));
+                    .forEach(file -> sources.put(file, FileUsage.UNKNOWN));
         } catch (IOException e) {
             throw InputException.cannotRead(folder, e);
         }
@@ -155,9 +155,10 @@ public final class PairChecker {
         Set<Path> known = Stream.concat(sources.keySet().stream(), outsideSources.stream())
                 .map(PairChecker::real)
                 .collect(Collectors.toSet());
-        wanted.stream().filter(file -> !known.contains(file)).forEach(file -> sources.put(file, Usage.UNKNOWN));
         List<Finding> findings = new ArrayList<>();
-        sources.forEach((file, usage) -> findings.addAll(Checker.check(file, null, usage)));
+        sources.forEach((file, usage) -> findings.addAll(
+                Checker.check(file, usage, each -> TextFile.read(each).text())));
+        wanted.stream().filter(file -> !known.contains(file)).forEach(file -> findings.addAll(Checker.check(file)));
         List<Finding> own = List.copyOf(findings);
         for (Diagnostic other : others) {
             SourceLocation at = other.at();
@@ -168,7 +169,7 @@ public final class PairChecker {
                 findings.add(Finding.of(other));
             }
         }
-        return findings;
+        return findings.stream().distinct().toList();
     }
 
     private boolean isWanted(Path file) {

@@ -19,7 +19,7 @@ import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
@@ -185,8 +185,8 @@ public final class EntryFiles {
     List<XmlElement> ruleSources() {
         return pair.sources(mode).stream()
                 .filter(source -> source.effect() != SourceFile.Effect.READ_ONLY
-                        && (source.language() == SourceLanguage.SELECTION
-                                || source.language() == SourceLanguage.TRANSFER))
+                        && (source.language() == SourceLanguages.SELECTION
+                                || source.language() == SourceLanguages.TRANSFER))
                 .map(source -> Xml.parse(read(source.path())))
                 .toList();
     }

@@ -17,7 +17,7 @@ import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.SourceLanguage;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.XmlElement;
@@ -31,7 +31,7 @@ public final class EntryFinder {
     public EntryFinder(Snapshot mode) {
         this.mode = mode;
         sources = mode.pair().sources(mode.name()).stream()
-                .filter(source -> source.language() == SourceLanguage.DICTIONARY && Files.exists(source.path()))
+                .filter(source -> source.language() == SourceLanguages.DICTIONARY && Files.exists(source.path()))
                 .toList();
     }
 

@@ -1,9 +1,14 @@
 package org.pairwright.pair.language;
 
 import java.util.Locale;
+import org.pairwright.source.TextSpan;
 
 /** One thing that could be written at the caret. The detail says what it is or holds. */
 public record Completion(String label, String detail, Insertion insertion) {
+    public static Completion replacing(TextSpan word, String text, String detail) {
+        return new Completion(text, detail, Insertion.plain(word.start(), word.end(), text));
+    }
+
     /** Whether this is still worth offering once so much of it has been typed. */
     public boolean matches(String typed) {
         return rank(label, typed) >= 0;

@@ -1,7 +1,4 @@
 package org.pairwright.pair.language;
-import org.pairwright.source.Xml;
-import org.pairwright.source.XmlAttribute;
-import org.pairwright.source.TextSpan;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,20 +12,25 @@ import java.util.stream.Stream;
  * @param typedFrom where the part that has been typed already begins
  */
 public record Completions(int typedFrom, List<Completion> items) {
-    static final Completions NONE = new Completions(0, List.of());
-
+    public static final Completions NONE = new Completions(0, List.of());
     private static final int MOST = 200;
 
     /** Keeps the candidates that match, and within each rank their order. */
-    static Completions matching(String text, TextSpan typed, Stream<Completion> candidates) {
-        String letters = Xml.unescape(typed.in(text));
+    public static Completions matching(int typedFrom, String typed, Stream<Completion> candidates) {
         Set<String> seen = new HashSet<>();
         return new Completions(
-                typed.start(),
+                typedFrom,
                 candidates
-                        .filter(each -> each.matches(letters) && seen.add(each.label()))
-                        .sorted(Comparator.comparingInt(each -> Completion.rank(each.label(), letters)))
+                        .filter(each -> each.matches(typed) && seen.add(each.label()))
+                        .sorted(Comparator.comparingInt(each -> Completion.rank(each.label(), typed)))
                         .limit(MOST)
                         .toList());
+    }
+
+    /** Nothing is worth showing unasked once the word is whole and alone. */
+    public Completions unlessTyped(String text, int caret) {
+        boolean whole =
+                items.size() == 1 && items.get(0).insertion().edit().text().equals(text.substring(typedFrom, caret));
+        return whole ? NONE : this;
     }
 }

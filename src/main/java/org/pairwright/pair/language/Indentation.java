@@ -25,13 +25,13 @@ public final class Indentation {
         return 4 * tabbed.stream().filter(line -> of(line).endsWith("  ")).count() > tabbed.size();
     }
 
-    /** What the file most often adds to go one level deeper. */
-    public static String stepOf(Stream<String> lines) {
+    /** What the lines that begin so most often add to go one level deeper. */
+    public static String stepOf(Stream<String> lines, String beginning) {
         Map<String, Integer> counts = new TreeMap<>();
         String above = "";
         for (String line : lines.limit(LINES_SAMPLED).toList()) {
             String indent = of(line);
-            if (line.startsWith("<", indent.length())) {
+            if (!line.isBlank() && line.startsWith(beginning, indent.length())) {
                 if (indent.length() > above.length() && indent.startsWith(above)) {
                     counts.merge(indent.substring(above.length()), 1, Integer::sum);
                 }

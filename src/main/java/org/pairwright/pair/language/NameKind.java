@@ -1,29 +1,16 @@
 package org.pairwright.pair.language;
 
-import java.util.Locale;
+import java.util.Set;
 
-/** The things that a file defines and then refers to by name. Each kind has names of its own. */
-public enum NameKind {
-    CATEGORY("Categories"),
-    ATTRIBUTE("Attributes"),
-    VARIABLE("Variables"),
-    LIST("Lists"),
-    MACRO("Macros"),
-    SEQUENCE("Sequences"),
-    PARADIGM("Paradigms"),
-    TAG("Tags");
-
-    private final String heading;
-
-    NameKind(String heading) {
-        this.heading = heading;
-    }
-
-    public String noun() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    String heading() {
-        return heading;
+/**
+ * A kind of thing that files define and then refer to by name. Each kind has names of its own.
+ *
+ * @param heading of its definitions in the outline
+ * @param builtIn the names that need no definition
+ * @param renameNote what renaming one leaves undone, or nothing
+ */
+public record NameKind(String noun, String heading, Set<String> builtIn, String renameNote) {
+    public NameKind(String noun, String heading) {
+        this(noun, heading, Set.of(), "");
     }
 }

@@ -1,89 +1,218 @@
 package org.pairwright.pair.language;
-import org.pairwright.source.TolerantXml;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pairwright.source.InputException;
+import org.pairwright.source.LineIndex;
+import org.pairwright.source.Once;
+import org.pairwright.source.Repair;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextSpan;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.pairwright.source.TolerantXml.Element;
-import org.pairwright.source.SourceLocation;
+/**
+ * One version of one file, read as far as it can be. Threads share it. As it stands it knows only the lines. A language
+ * overrides the first four methods below with what its parser found, and the others where it knows better.
+ */
+public class SourceIndex {
+    /** A file that is named at this offset, relative to the one that names it. */
+    public record Include(String file, int offset) {}
 
-/** One version of one file, read as far as it can be. It is immutable, so threads share it. */
-public final class SourceIndex {
+    private static final int LONGEST_SUMMARY = 120;
+
+    private final SourceLanguage language;
     private final Path file;
-    private final TolerantXml markup;
-    private final Dialect dialect;
-    private final IntArrayList lineStarts = IntArrayList.of(0);
+    private final String text;
+    private final LineIndex lines;
+    private final Once<Outline> outline = new Once<>(() -> Outline.of(this));
 
-    public SourceIndex(Path file, String text) {
+    public SourceIndex(SourceLanguage language, Path file, String text) {
+        this.language = language;
         this.file = file;
-        markup = new TolerantXml(text);
-        dialect = Dialect.of(
-                file,
-                markup.firstIn(new TextSpan(0, text.length())).map(Element::name).orElse(""));
-        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
-            lineStarts.add(end + 1);
-        }
+        this.text = text;
+        lines = new LineIndex(text);
     }
 
-    public SourceLocation locate(int offset) {
-        int line = lineOf(offset);
-        return new SourceLocation(file, line + 1, offset - lineStarts.getInt(line) + 1);
+    /** Every definition and use of a name, in the file's order. */
+    public Stream<Mention> mentions() {
+        return Stream.empty();
     }
 
-    /** The place of the start tag of the rule that the caret is in, or that begins on its line. */
-    public Optional<SourceLocation> ruleAt(int caret) {
-        return Stream.concat(markup.around(caret), markup.firstIn(lineAt(caret)).stream())
-                .filter(element -> element.is("rule"))
+    /** The rules or entries. The outline adds the definitions. */
+    public List<Outline.Group> groups() {
+        return List.of();
+    }
+
+    public List<Include> includes() {
+        return List.of();
+    }
+
+    public List<CodeSnippet> snippets() {
+        return List.of();
+    }
+
+    public final SourceLanguage language() {
+        return language;
+    }
+
+    public final Path file() {
+        return file;
+    }
+
+    public final String text() {
+        return text;
+    }
+
+    public final LineIndex lines() {
+        return lines;
+    }
+
+    public final SourceLocation locate(int offset) {
+        return lines.locate(file, offset);
+    }
+
+    public final Outline outline() {
+        return outline.get();
+    }
+
+    /** The place of the rule that the caret is in, or that begins on its line. */
+    public final Optional<SourceLocation> ruleAt(int caret) {
+        return outline()
+                .itemsAround(caret, lines)
+                .filter(Outline.Item::isRule)
                 .findFirst()
-                .map(rule -> locate(rule.span().start()));
+                .map(Outline.Item::at);
     }
 
-    public String text() {
-        return markup.text();
+    /** Each snippet on lines of its own, at the nearest place that allows it. */
+    public final Completions snippetsNear(int caret) {
+        return new Completions(
+                caret,
+                snippets().stream()
+                        .flatMap(snippet -> placeFor(snippet, caret).map(place -> snippet.at(this, place)).stream())
+                        .toList());
     }
 
-    TolerantXml markup() {
-        return markup;
+    public Stream<Mention> definitions() {
+        return mentions().filter(Mention::defines);
     }
 
-    Dialect dialect() {
-        return dialect;
+    public Stream<Mention> mentionsOf(NameKind kind) {
+        return mentions().filter(mention -> mention.kind().equals(kind));
     }
 
-    Optional<ElementSpec> specOf(Element element) {
-        return dialect.grammar().element(element.name());
+    public Optional<Mention> mentionAt(int caret) {
+        return mentions().filter(mention -> mention.span().touches(caret)).findFirst();
     }
 
-    /** The elements that the parent allows in the place of the children in this stretch. */
-    List<String> childrenAllowed(Element parent, TextSpan replaced) {
-        List<String> before = new ArrayList<>();
-        List<String> after = new ArrayList<>();
-        parent.children()
-                .filter(child -> !child.span().overlaps(replaced))
-                .forEachOrdered(child -> (child.span().start() < replaced.start() ? before : after).add(child.name()));
-        return specOf(parent).map(spec -> spec.allowedBetween(before, after)).orElse(List.of());
+    /** What a definition holds, in a few words. */
+    public String summaryOf(Mention definition) {
+        int start = definition.span().end();
+        int end = Objects.requireNonNull(definition.definition()).end();
+        String held =
+                text.substring(start, Math.min(end, start + LONGEST_SUMMARY)).replaceAll("\\s+", " ");
+        return held.replaceAll("^[ =:]+|[ ;]+$", "") + (end > start + LONGEST_SUMMARY ? "…" : "");
     }
 
-    /** Counts from 0. */
-    int lineOf(int offset) {
-        int found = Arrays.binarySearch(lineStarts.elements(), 0, lineStarts.size(), offset);
-        return found < 0 ? -found - 2 : found;
+    /** Where a problem with this name is reported. */
+    public SourceLocation placeOf(Mention mention) {
+        return locate(mention.span().start());
     }
 
-    /** Without its line end. */
-    TextSpan lineAt(int offset) {
-        int line = lineOf(offset);
-        return new TextSpan(
-                lineStarts.getInt(line),
-                line + 1 < lineStarts.size() ? lineStarts.getInt(line + 1) - 1 : text().length());
+    /** Whether it is a mistake that both define their name. The second is in this file. */
+    public boolean clash(Mention first, Mention again) {
+        return true;
     }
 
-    String indentAt(int offset) {
-        return Indentation.of(lineAt(offset).in(text()));
+    /** The same for definitions that say the same. */
+    public String meaningOf(Mention definition) {
+        return Objects.requireNonNull(definition.definition()).in(text).replaceAll("\\s+", " ");
+    }
+
+    /** Tells the definitions that are used in ways that no mention shows. */
+    public Predicate<Mention> usedUnseen() {
+        return definition -> false;
+    }
+
+    /** How another name is written in this one's place. It throws an {@link InputException} if it cannot be. */
+    public String written(String name, Mention replaced) {
+        if (!name.chars().allMatch(letter -> isWordLetter((char) letter))) {
+            throw new InputException("\"" + name + "\" cannot be a name here.", "Use letters, digits, - and _.");
+        }
+        return name;
+    }
+
+    /** What can be folded on the caret's line or around the caret, innermost first. */
+    public Stream<TextSpan> blocksAround(int caret) {
+        return outline().itemsAround(caret, lines).map(Outline.Item::span);
+    }
+
+    /** Comments the selected lines out, or back in. There are no edits if the language has no comments. */
+    public List<TextEdit> toggleComment(TextSpan selection) {
+        return LineComments.toggle(this, selection, language.syntax().commentMark());
+    }
+
+    /**
+     * What may be written at the caret: where a name is used, those of its kind, and elsewhere any name, keyword or snippet.
+     *
+     * @param asked false while the user types, when only what is surely wanted is offered
+     */
+    public Completions complete(int caret, boolean asked, SourceUnit unit, PairWords words) {
+        Optional<Mention> use = mentionAt(caret).filter(mention -> !mention.defines());
+        if (use.isEmpty() && !asked) {
+            return Completions.NONE;
+        }
+        int start = caret;
+        while (start > 0 && isWordLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        TextSpan word = use.map(Mention::span).orElse(new TextSpan(start, caret));
+        Stream<Completion> offered = unit.definitions()
+                .filter(each -> use.isEmpty() || each.kind().equals(use.get().kind()))
+                .map(each -> Completion.replacing(word, each.name(), unit.summaryOf(each)));
+        if (use.isEmpty()) {
+            offered = Stream.of(
+                            offered,
+                            language.syntax().keywords().stream()
+                                    .sorted()
+                                    .map(each -> Completion.replacing(word, each, "")),
+                            snippets().stream().map(snippet -> snippet.replacing(this, word)))
+                    .flatMap(Function.identity());
+        }
+        return Completions.matching(word.start(), text.substring(word.start(), caret), offered);
+    }
+
+    /** Empty if the file has no place for it. Unless the language knows better, it follows what the caret is in. */
+    public Optional<CodeSnippet.Place> placeFor(CodeSnippet snippet, int caret) {
+        TextSpan before = blocksAround(caret).findFirst().orElse(new TextSpan(caret, caret));
+        String indent = lines.indentAt(before.start());
+        return Optional.of(new CodeSnippet.Place(lines.lineAt(before.end()).end(), indent, indent));
+    }
+
+    /** Makes a repair of the diagnostic at this offset into an edit; empty if it cannot be placed. */
+    public Optional<TextEdit> editFor(Repair repair, int offset) {
+        if (repair instanceof Repair.ChangeValue change) {
+            return replacing(offset, change.wrong(), change.right());
+        } else if (repair instanceof Repair.ChangeText change) {
+            return replacing(offset, change.wrong(), change.right());
+        }
+        return outline()
+                .itemAt(offset)
+                .filter(item -> repair instanceof Repair.Remove)
+                .map(item -> lines.removal(item.span()));
+    }
+
+    private Optional<TextEdit> replacing(int offset, String wrong, String right) {
+        return Optional.of(new TextEdit(offset, offset + wrong.length(), right))
+                .filter(edit -> text.startsWith(wrong, offset));
+    }
+
+    static boolean isWordLetter(char c) {
+        return Character.isLetterOrDigit(c) || c == '-' || c == '_';
     }
 }

@@ -1,7 +1,8 @@
 /**
- * What an editor needs to know of the selection, transfer and dictionary languages. Everything starts from a
- * {@link org.pairwright.pair.language.SourceIndex}, which takes any text, however half-typed, and answers in offsets
- * and text edits.
+ * What the editor and the checker ask of any source, whatever it is written in. A {@link
+ * org.pairwright.pair.language.SourceLanguage} reads a text, however half typed, into a {@link
+ * org.pairwright.pair.language.SourceIndex}; the outline, folding, uses, rename and the checks of names are worked out
+ * from that, here. Each language is a package below this one.
  */
 @NullMarked
 package org.pairwright.pair.language;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.pair.language.FileUsage;
 
 /** Small sources, checked from text. */
 final class Sources {
@@ -53,7 +54,7 @@ final class Sources {
     }
 
     static List<Finding> check(String text) {
-        return Checker.check(Path.of("source.xml"), text, Usage.UNKNOWN);
+        return Checker.check(Path.of("source.xml"), FileUsage.UNKNOWN, file -> text);
     }
 
     /** Each as {@code 3 error No category "x".} */

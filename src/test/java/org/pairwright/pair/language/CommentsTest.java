@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 
@@ -42,15 +44,32 @@ class CommentsTest {
     @Test
     void marksLinesInLanguagesThatAreNotXml() {
         Sample plain = Sample.of("a.rlx", "‸A;\n\n  # B;‸\nC;");
-        assertThat(plain.after(Comments.toggleLines(plain.index(), plain.selection(), '#')))
-                .isEqualTo("# A;\n\n  # # B;\nC;");
+        assertThat(plain.after(plain.index().toggleComment(plain.selection()))).isEqualTo("# A;\n\n  # # B;\nC;");
         Sample marked = Sample.of("a.rlx", "‸# A;\n  #B;‸");
-        assertThat(marked.after(Comments.toggleLines(marked.index(), marked.selection(), '#')))
+        assertThat(marked.after(marked.index().toggleComment(marked.selection())))
                 .isEqualTo("A;\n  B;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.rlx,# A",
+        "a.lexd,# A",
+        "a.lexc,! A",
+        "a.twoc,! A",
+        "a.rtx,! A",
+        "a.spellrelax,! A",
+        "Makefile.am,# A",
+        "NOTES,A",
+        "a.txt,A"
+    })
+    void eachLanguageHasItsOwnMarkAndPlainTextHasNone(String file, String commented) {
+        Sample sample = Sample.of(file, "A");
+        assertThat(sample.after(sample.index().toggleComment(sample.selection())))
+                .isEqualTo(commented);
     }
 
     private static String toggle(String marked) {
         Sample sample = Sample.of("a.t1x", marked);
-        return sample.after(Comments.toggle(sample.index(), sample.selection()));
+        return sample.after(sample.index().toggleComment(sample.selection()));
     }
 }

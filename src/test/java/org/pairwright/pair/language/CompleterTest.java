@@ -1,5 +1,4 @@
 package org.pairwright.pair.language;
-import org.pairwright.source.TextSpan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,14 +15,16 @@ import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
+import org.pairwright.source.TextEdit;
+import org.pairwright.source.TolerantXml;
 
 class CompleterTest {
-    private static Words words = Words.NONE;
+    private static PairWords words = PairWords.NONE;
 
     @BeforeAll
     static void loadTheDemo(@TempDir Path scratch) {
         try (Pair pair = Pair.open(DemoCopy.in(scratch))) {
-            words = Words.of(pair.snapshot(DemoCopy.MODE, RunOptions.DEFAULT)
+            words = PairWords.of(pair.snapshot(DemoCopy.MODE, RunOptions.DEFAULT)
                     .loaded()
                     .orThrow()
                     .pipeline());
@@ -103,7 +104,7 @@ class CompleterTest {
         try (Pair pair = Pair.open(folder)) {
             Pipeline pipeline =
                     pair.snapshot("old", RunOptions.DEFAULT).loaded().orThrow().pipeline();
-            assertThat(Words.of(pipeline).translations("estación")).containsOnlyKeys("season", "station");
+            assertThat(PairWords.of(pipeline).translations("estación")).containsOnlyKeys("season", "station");
         }
     }
 
@@ -124,11 +125,7 @@ class CompleterTest {
     void staysQuietWhereNothingIsBeingTyped() {
         for (String action : List.of("‸", "<out>‸", "<clip side=\"tl‸\"/>", "<clip side=\"tl\"‸", "<b/‸")) {
             Sample sample = Sample.inAction(action);
-            assertThat(new Completer(sample.index(), words)
-                            .whileTyping(sample.caret())
-                            .items())
-                    .as(action)
-                    .isEmpty();
+            assertThat(sample.offered(false, words).items()).as(action).isEmpty();
         }
     }
 
@@ -146,7 +143,7 @@ class CompleterTest {
     @Test
     void aSnippetFromTheMenuGoesWhereItBelongs() {
         Sample sample = Sample.inAction("<out><lu>‸</lu></out>");
-        Completions snippets = Template.near(sample.index(), sample.caret());
+        Completions snippets = sample.index().snippetsNear(sample.caret());
         assertThat(choose(sample, snippets, "choose, when, otherwise"))
                 .contains("</out>\n        <choose>\n          <when>");
         assertThat(choose(sample, snippets, "rule with a chunk"))
@@ -156,28 +153,25 @@ class CompleterTest {
                 .contains("</def-macro>\n  </section-def-macros>");
     }
 
-    @Test
-    void everyElementOfEverySnippetIsAllowedWhereItStands() {
-        for (Dialect dialect : Dialect.values()) {
-            Template.of(dialect).forEach(template -> {
-                String text = template.replacing(new SourceIndex(Path.of("a"), ""), new TextSpan(0, 0))
-                        .insertion()
-                        .edit()
-                        .text();
-                SourceIndex index = new SourceIndex(Path.of("a.lrx"), "<%s>%s</%1$s>".formatted(dialect.root(), text));
-                index.markup()
-                        .elements()
-                        .skip(2)
-                        .forEach(element -> assertThat(
-                                        index.childrenAllowed(element.parent().orElseThrow(), element.span()))
-                                .as(template + " in " + dialect)
-                                .contains(element.name()));
+    @ParameterizedTest
+    @CsvSource({"transfer,5", "interchunk,4", "postchunk,3", "rules,2", "dictionary,3"})
+    void everyElementOfEverySnippetIsOfferedWhereItStands(String root, int count) {
+        List<CodeSnippet> snippets = Sample.of("a", "<" + root + "/>").index().snippets();
+        assertThat(snippets).hasSize(count);
+        for (CodeSnippet snippet : snippets) {
+            String text = "<%s>%s</%1$s>".formatted(root, snippet.text().replace("‸", ""));
+            new TolerantXml(text).elements().skip(2).forEach(element -> {
+                TextEdit caret =
+                        new TextEdit(element.span().start(), element.span().end(), "<‸");
+                assertThat(labels(Sample.of("a", TextEdit.apply(text, List.of(caret)))))
+                        .as(snippet.title())
+                        .contains(element.name());
             });
         }
     }
 
     private static Completions offered(Sample sample) {
-        return new Completer(sample.index(), words).at(sample.caret());
+        return sample.offered(true, words);
     }
 
     private static List<String> labels(Sample sample) {

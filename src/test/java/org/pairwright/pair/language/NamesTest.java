@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.source.SourceLocation;
 
 class NamesTest {
     @Test
     void leadsFromAUseToItsDefinitionPastAHalfTypedTag() {
         Sample sample = Sample.inAction("<let><clip pos=\"\n<call-macro n=\"ag‸ree\"/>");
-        Names names = new Names(sample.index());
-        Names.Mention definition = names.definitionOf(nameAt(sample)).orElseThrow();
+        Mention definition = sample.unit().definitionOf(nameAt(sample)).orElseThrow();
         assertThat(sample.index().locate(definition.span().start()))
                 .isEqualTo(new SourceLocation(Path.of("a.t1x"), 12, 19));
     }
@@ -20,7 +21,7 @@ class NamesTest {
     @Test
     void listsUsesWithTheirOwnersAndNotThoseInComments() {
         Sample sample = Sample.of("a.t1x", Sample.RULES.replace("<def-cat n=\"noun\"", "‸<def-cat n=\"noun\""));
-        assertThat(new Names(sample.index()).usesOf(nameAt(sample)))
+        assertThat(sample.unit().usesOf(nameAt(sample)))
                 .extracting(use -> use.at().line() + " " + use.owner())
                 .containsExactly("19 noun adj");
     }
@@ -54,12 +55,23 @@ class NamesTest {
         assertThat(sample.index().ruleAt(30)).isEmpty();
     }
 
-    private static Names.Mention nameAt(Sample sample) {
-        return new Names(sample.index()).at(sample.caret()).orElseThrow();
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a.metadix | <dictionary><sdef n="‸old"/><par n="p" sa="old"/></dictionary>
+            a.metalrx | <metalrx><def-macro name="old"/><macro name="‸old"/></metalrx>
+            """)
+    void renamesWhatOnlyAPreprocessorReads(String file, String text) {
+        Sample sample = Sample.of(file, text);
+        assertThat(sample.after(sample.unit().rename(nameAt(sample), "new").get(sample.index())))
+                .isEqualTo(sample.index().text().replace("old", "new"));
+    }
+
+    private static Mention nameAt(Sample sample) {
+        return sample.index().mentionAt(sample.caret()).orElseThrow();
     }
 
     private static String rename(String action, String name) {
         Sample sample = Sample.inAction(action);
-        return sample.after(new Names(sample.index()).rename(nameAt(sample), name));
+        return sample.after(sample.unit().rename(nameAt(sample), name).get(sample.index()));
     }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class OutlineTest {
     @Test
     void listsRulesThenDefinitions() {
-        assertThat(rows(Outline.of(Sample.inAction("<out><lu").index())))
+        assertThat(rows(Sample.inAction("<out><lu").index().outline()))
                 .containsExactly(
                         "Rules 18: noun adj / swap",
                         "Categories 3: noun / n.*, mar.np",
@@ -28,7 +28,7 @@ class OutlineTest {
                   <repeat from="0" upto="2"><match tags="adv"/></repeat>
                   <match lemma="tiempo" tags="n.*"><select lemma="weather"/></match><match/>
                 </rule></rules>""");
-        assertThat(rows(Outline.of(sample.index())))
+        assertThat(rows(sample.index().outline()))
                 .containsExactly("Rules 1: (mal | …ísimo) (adv){0–2} [tiempo.n.* → weather] * / mal tiempo");
     }
 
@@ -40,7 +40,7 @@ class OutlineTest {
                 <e lm="mesa"><i>mes</i><par n="cas/a__n"/>
                 <e r="RL"><p><l>I+D<s n="n"/></l><r>R<b/>&amp;<b/>D<s n="n"/></r></p></e>
                 </section></dictionary>""");
-        assertThat(rows(Outline.of(sample.index())))
+        assertThat(rows(sample.index().outline()))
                 .containsExactly(
                         "Section main 3: mesa / cas/a__n",
                         "Section main 4: I+D.n / ← R & D.n",
@@ -49,21 +49,21 @@ class OutlineTest {
 
     @Test
     void filtersByEveryWordOrByRuleNumber() {
-        Outline outline = Outline.of(Sample.inAction("").index());
+        Outline outline = Sample.inAction("").index().outline();
         assertThat(rows(outline.filtered("SWAP noun"))).containsExactly("Rules 18: noun adj / swap");
         assertThat(rows(outline.filtered("1"))).containsExactly("Rules 18: noun adj / swap");
     }
 
     @Test
     void theBestMatchIsTheClosestTitle() {
-        Outline outline = Outline.of(Sample.inAction("").index());
+        Outline outline = Sample.inAction("").index().outline();
         assertThat(outline.best("adj").map(Outline.Item::title)).contains("adj");
         assertThat(outline.best("swap").map(Outline.Item::title)).contains("noun adj");
     }
 
     @Test
     void findsTheItemThatALineBelongsTo() {
-        List<Outline.Group> groups = Outline.of(Sample.inAction("").index()).groups();
+        List<Outline.Group> groups = Sample.inAction("").index().outline().groups();
         assertThat(IntStream.of(17, 18, 23, 24).map(groups.get(0)::indexAt)).containsExactly(-1, 0, 0, -1);
         assertThat(IntStream.of(2, 3, 4, 5).map(groups.get(1)::indexAt)).containsExactly(-1, 0, 1, -1);
     }

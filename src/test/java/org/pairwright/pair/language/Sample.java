@@ -1,9 +1,11 @@
 package org.pairwright.pair.language;
-import org.pairwright.source.TextSpan;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.source.TextEdit;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.TextSpan;
 
 /** A text with its caret marked {@code ‸}, or its selection marked by two. */
 record Sample(SourceIndex index, TextSpan selection) {
@@ -38,8 +40,21 @@ record Sample(SourceIndex index, TextSpan selection) {
     static Sample of(String file, String marked) {
         int start = Math.max(0, marked.indexOf('‸'));
         return new Sample(
-                new SourceIndex(Path.of(file), marked.replace("‸", "")),
+                index(Path.of(file), marked.replace("‸", "")),
                 new TextSpan(start, Math.max(start, marked.lastIndexOf('‸') - 1)));
+    }
+
+    static SourceIndex index(Path file, String text) {
+        return SourceLanguages.of(file, text).index(file, text);
+    }
+
+    SourceUnit unit() {
+        return new SourceUnit(index, file -> TextFile.read(file).text());
+    }
+
+    Completions offered(boolean asked, PairWords words) {
+        Completions found = index.complete(caret(), asked, unit(), words);
+        return asked ? found : found.unlessTyped(index.text(), caret());
     }
 
     static Sample inAction(String marked) {

@@ -1,5 +1,4 @@
 package org.pairwright.app.gui.editor;
-import org.pairwright.source.TextSpan;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -12,28 +11,20 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.language.Completer;
 import org.pairwright.pair.language.Completion;
 import org.pairwright.pair.language.Completions;
 import org.pairwright.pair.language.Insertion;
-import org.pairwright.pair.language.SourceIndex;
-import org.pairwright.pair.language.Template;
-import org.pairwright.pair.language.Typing;
-import org.pairwright.pair.language.Words;
+import org.pairwright.pair.language.PairWords;
+import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.TextEdit;
+import org.pairwright.source.TextSpan;
 
 /**
  * Offers completions while the user types, and when asked. They are worked out on a worker; until the next ones come,
  * those in sight are narrowed to what has been typed since.
  */
 final class Completing {
-    /** How far the caret may go for the next empty value once a choice is made. */
-    private enum Onward {
-        IN_TAG,
-        IN_LINE
-    }
-
     private final Session session;
     private final Path file;
     private final SourceArea area;
@@ -52,7 +43,7 @@ final class Completing {
         this.notice = notice;
         file = document.path();
         questions = new Questions(session, document, session::report);
-        list = new CompletionList(area, chosen -> accept(chosen, Onward.IN_TAG));
+        list = new CompletionList(area, chosen -> accept(chosen, false));
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         area.addEventFilter(KeyEvent.KEY_TYPED, key -> {
             if (isPrintable(key)) {
@@ -78,31 +69,35 @@ final class Completing {
 
     void offerAll() {
         int caret = area.getCaretPosition();
-        Words words = words();
-        offer(index -> new Completer(index, words).at(caret), "There is nothing to suggest here.");
+        PairWords words = words();
+        offer(unit -> unit.main().complete(caret, true, unit, words), "There is nothing to suggest here.");
     }
 
     void offerSnippets() {
         int caret = area.getCaretPosition();
-        offer(index -> Template.near(index, caret), "There are no snippets for this file.");
+        offer(unit -> unit.main().snippetsNear(caret), "There are no snippets for this file.");
     }
 
     /** Reading a large file again competes with the trace for the processor, so it is spared where the line will do. */
     void offerUnasked() {
         int caret = area.getCaretPosition();
-        if (!area.isXml() || new Typing(area.getText(caret - area.getCaretColumn(), caret), "").isInFreeText(file)) {
+        if (!area.syntax().maySuggest(area.caretLine())) {
             close();
             offering = true;
             return;
         }
-        Words words = words();
-        offer(index -> new Completer(index, words).whileTyping(caret), "");
+        PairWords words = words();
+        offer(
+                unit -> unit.main()
+                        .complete(caret, false, unit, words)
+                        .unlessTyped(unit.main().text(), caret),
+                "");
     }
 
-    private void offer(Function<SourceIndex, Completions> question, String ifNone) {
+    private void offer(Function<SourceUnit, Completions> question, String ifNone) {
         int caret = area.getCaretPosition();
         offering = true;
-        questions.ask(question, found -> {
+        questions.askOfUnit(question, found -> {
             if (caret == area.getCaretPosition() && area.isEditable() && area.hasKeyboard()) {
                 typedFrom = found.typedFrom();
                 lengthWhenOffered = area.getLength();
@@ -115,11 +110,11 @@ final class Completing {
     }
 
     /** A file of another mode may be for the other direction, whose words these are not. */
-    private Words words() {
+    private PairWords words() {
         LoadedMode loaded = session.loadedProperty().get();
         return loaded == null || session.outlineProperty().get().source(file).isEmpty()
-                ? Words.NONE
-                : Words.of(loaded.pipeline());
+                ? PairWords.NONE
+                : PairWords.of(loaded.pipeline());
     }
 
     private void pressed(KeyEvent key) {
@@ -141,8 +136,8 @@ final class Completing {
         switch (key) {
             case DOWN -> list.step(1);
             case UP -> list.step(-1);
-            case ENTER -> accept(list.getSelectionModel().getSelectedItem(), Onward.IN_TAG);
-            case TAB -> accept(list.getSelectionModel().getSelectedItem(), Onward.IN_LINE);
+            case ENTER -> accept(list.getSelectionModel().getSelectedItem(), false);
+            case TAB -> accept(list.getSelectionModel().getSelectedItem(), true);
             case ESCAPE -> close();
             default -> {
                 return false;
@@ -181,7 +176,7 @@ final class Completing {
         }
     }
 
-    private void accept(Completion chosen, Onward onward) {
+    private void accept(Completion chosen, boolean far) {
         TextEdit edit = chosen.insertion().edit();
         int typedSince = area.getLength() - lengthWhenOffered;
         close();
@@ -194,21 +189,15 @@ final class Completing {
                 new TextEdit(edit.start(), edit.end() + typedSince, edit.text()),
                 chosen.insertion().caret()));
         area.getUndoManager().preventMerge();
-        goOn(onward);
+        goOn(far);
     }
 
-    /** Moves on to the next empty value, and offers what may go in it. */
-    private void goOn(Onward onward) {
-        String line = area.getText(area.getCurrentParagraph());
-        int from = Math.max(0, area.getCaretColumn() - "=\"".length());
-        int tagEnd = onward == Onward.IN_TAG ? line.indexOf('>', area.getCaretColumn()) : -1;
-        if (line.startsWith("\"", area.getCaretColumn())) {
-            Insertion.firstBlank(line.substring(from, tagEnd < 0 ? line.length() : tagEnd))
-                    .ifPresent(blank -> {
-                        area.moveTo(area.getCurrentParagraph(), from + blank);
-                        offerUnasked();
-                    });
-        }
+    /** Moves on to the next blank, and offers what may go in it. Tab goes farther for one than Enter does. */
+    private void goOn(boolean far) {
+        area.syntax().blankAfterCompletion(area.caretLine(), far).ifPresent(blank -> {
+            area.moveTo(area.getCaretPosition() + blank);
+            offerUnasked();
+        });
     }
 
     private void close() {

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.language.SourceIndex;
+import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
@@ -22,6 +24,7 @@ import org.pairwright.source.TextFile;
 /** One open file: what was saved, what has been typed since, and whether another program has changed it meanwhile. */
 public final class Document {
     private final Session session;
+    private final SourceLanguage language;
     private final boolean readOnly;
     private final LatestWork comparing;
     private final LatestWork disk;
@@ -43,6 +46,7 @@ public final class Document {
         this.session = session;
         this.saved = saved;
         this.readOnly = readOnly;
+        language = SourceLanguages.of(saved.file().path(), saved.file().text());
         comparing = new LatestWork(session.threads());
         disk = new LatestWork(session.threads());
         setText(saved.file()::text);
@@ -68,6 +72,10 @@ public final class Document {
 
     public boolean isDirty() {
         return dirty.get();
+    }
+
+    SourceLanguage language() {
+        return language;
     }
 
     boolean isReadOnly() {
@@ -228,7 +236,7 @@ public final class Document {
     private void setText(Supplier<String> now) {
         Path file = path();
         text = now;
-        index.set(new Once<>(() -> new SourceIndex(file, now.get())));
+        index.set(new Once<>(() -> language.index(file, now.get())));
     }
 
     private void reviseUnseen(Rewriter.Revision revision, JointStep step) {

@@ -27,7 +27,10 @@ final class DocumentPane extends VBox {
         session.threads()
                 .run(
                         () -> SourceArea.contentOf(text),
-                        content -> show(new SourceArea(document.path(), content), text),
+                        content -> show(
+                                new SourceArea(
+                                        document.path(), document.language().syntax(), content),
+                                text),
                         session::report);
     }
 

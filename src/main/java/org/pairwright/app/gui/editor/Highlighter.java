@@ -2,6 +2,7 @@ package org.pairwright.app.gui.editor;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import javafx.application.Platform;
 import org.fxmisc.richtext.CodeArea;
@@ -9,6 +10,7 @@ import org.fxmisc.richtext.model.Paragraph;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.model.TwoDimensional;
+import org.pairwright.pair.language.LineSyntax;
 
 /** Keeps the lines in sight coloured. Colouring a whole 10 MB file would cost two seconds a key. */
 final class Highlighter {
@@ -18,13 +20,13 @@ final class Highlighter {
     static final int LONGEST_COLOURED_LINE = 5_000;
 
     private final CodeArea area;
-    private final Syntax syntax;
+    private final LineSyntax syntax;
     private final LineStates states;
     private final IntFunction<List<String>> lineStyles;
     private boolean scheduled;
     private int editedLine = -1;
 
-    Highlighter(CodeArea area, Syntax syntax, IntFunction<List<String>> lineStyles) {
+    Highlighter(CodeArea area, LineSyntax syntax, IntFunction<List<String>> lineStyles) {
         this.area = area;
         this.syntax = syntax;
         this.lineStyles = lineStyles;
@@ -38,7 +40,7 @@ final class Highlighter {
         area.viewportDirtyEvents().subscribe(ignored -> refresh());
     }
 
-    Syntax.State stateAtStartOf(int line) {
+    int stateAtStartOf(int line) {
         return states.atStartOf(line);
     }
 
@@ -76,7 +78,7 @@ final class Highlighter {
             StyleSpansBuilder<Collection<String>> builder = new StyleSpansBuilder<>();
             syntax.scan(paragraph.getText(), states.atStartOf(line), (style, length) -> {
                 if (length > 0) {
-                    builder.add(List.of(style), length);
+                    builder.add(List.of(style.name().toLowerCase(Locale.ROOT)), length);
                 }
             });
             StyleSpans<Collection<String>> spans = builder.create();

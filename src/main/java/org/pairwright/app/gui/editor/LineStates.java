@@ -1,31 +1,29 @@
 package org.pairwright.app.gui.editor;
 
-import java.util.ArrayList;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntFunction;
+import org.pairwright.pair.language.LineSyntax;
 
 /** The state that each line begins in, worked out only as far down the file as has been looked at. */
 final class LineStates {
-    private final Syntax syntax;
+    private final LineSyntax syntax;
     private final IntFunction<String> lines;
-    private final List<Syntax.State> known = new ArrayList<>(List.of(Syntax.State.TEXT));
+    private final IntArrayList known = IntArrayList.of(0);
 
-    LineStates(Syntax syntax, IntFunction<String> lines) {
+    LineStates(LineSyntax syntax, IntFunction<String> lines) {
         this.syntax = syntax;
         this.lines = lines;
     }
 
     /** Lines count from 0. */
-    Syntax.State atStartOf(int line) {
+    int atStartOf(int line) {
         for (int last = known.size() - 1; last < line; last++) {
-            known.add(syntax.scan(lines.apply(last), known.get(last), Syntax.Pieces.IGNORED));
+            known.add(syntax.scan(lines.apply(last), known.getInt(last), LineSyntax.Pieces.IGNORED));
         }
-        return known.get(line);
+        return known.getInt(line);
     }
 
     void edited(int line) {
-        if (line + 1 < known.size()) {
-            known.subList(line + 1, known.size()).clear();
-        }
+        known.size(Math.min(known.size(), line + 1));
     }
 }

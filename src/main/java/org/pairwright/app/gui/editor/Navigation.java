@@ -1,18 +1,23 @@
 package org.pairwright.app.gui.editor;
-import org.pairwright.source.TextSpan;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.language.Names;
+import org.pairwright.pair.language.Mention;
+import org.pairwright.pair.language.SourceIndex;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextSpan;
 
 /** The commands that act on the name or the rule at the caret. */
 final class Navigation {
     private final Session session;
+    private final Path file;
     private final SourceArea area;
     private final Questions questions;
     private final Consumer<String> notice;
@@ -24,6 +29,7 @@ final class Navigation {
         this.session = session;
         this.area = area;
         this.notice = notice;
+        file = document.path();
         questions = new Questions(session, document, session::report);
         uses = new UsesPanel(session, document);
         renameBar = new RenameBar(session, document, area);
@@ -43,9 +49,10 @@ final class Navigation {
     }
 
     void goToDefinition() {
-        withName(name -> questions.ask(
-                index -> new Names(index).definitionOf(name).map(Names.Mention::span),
-                definition -> definition.ifPresentOrElse(this::leaveFor, () -> notice.accept(undefined(name)))));
+        withName(name -> questions.askOfNames(
+                unit -> unit.definitionOf(name).map(found -> Map.entry(unit.locate(found), found.span())),
+                definition -> definition.ifPresentOrElse(
+                        found -> leaveFor(found.getKey(), found.getValue()), () -> notice.accept(undefined(name)))));
     }
 
     void goBack() {
@@ -71,23 +78,32 @@ final class Navigation {
                         session.signals().whyNotAsked()::send, () -> notice.accept("Put the caret in a rule first.")));
     }
 
-    private void leaveFor(TextSpan definition) {
-        cameFrom.push(area.getCaretPosition());
-        area.reveal(definition.start(), definition.end());
+    private void leaveFor(SourceLocation at, TextSpan definition) {
+        if (at.file().equals(file)) {
+            cameFrom.push(area.getCaretPosition());
+            area.reveal(definition.start(), definition.end());
+        } else {
+            session.openLocation(at);
+        }
     }
 
-    private static String undefined(Names.Mention name) {
-        return Names.isBuiltIn(name.kind(), name.name())
+    private static String undefined(Mention name) {
+        return name.isBuiltIn()
                 ? "\"" + name.name() + "\" is built in."
                 : "This file does not define the " + name.describe() + ".";
     }
 
-    private void withName(Consumer<Names.Mention> action) {
+    private void withName(Consumer<Mention> action) {
         int caret = area.getCaretPosition();
         questions.ask(
-                index -> new Names(index).at(caret),
-                name -> name.ifPresentOrElse(
-                        action,
-                        () -> notice.accept("Put the caret on a name first: a category, macro or paradigm, say.")));
+                index -> index.mentionAt(caret),
+                name -> name.ifPresentOrElse(action, () -> questions.ask(Navigation::whyNoName, notice)));
+    }
+
+    private static String whyNoName(SourceIndex index) {
+        return index.mentions()
+                .findFirst()
+                .map(any -> "Put the caret on a name first, such as the " + any.describe() + ".")
+                .orElse("The editor knows no names in this file.");
     }
 }

@@ -1,22 +1,29 @@
 package org.pairwright.app.gui.editor;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.language.SourceIndex;
+import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Once;
+import org.pairwright.source.TextFile;
 
 /** Asks about a document's text on a worker. An answer is dropped if the text has changed meanwhile. */
 final class Questions {
+    private final Session session;
     private final Document document;
     private final LatestWork work;
     private final Consumer<List<Diagnostic>> failed;
 
     Questions(Session session, Document document, Consumer<List<Diagnostic>> failed) {
+        this.session = session;
         this.document = document;
         this.failed = failed;
         work = new LatestWork(session.threads());
@@ -25,6 +32,21 @@ final class Questions {
     <T> void ask(Function<SourceIndex, T> question, Consumer<T> answered) {
         Once<SourceIndex> index = document.indexProperty().getValue();
         askOfText(text -> question.apply(index.get()), answered);
+    }
+
+    /** Asks about the file with those that it includes, unsaved edits and all. */
+    <T> void askOfUnit(Function<SourceUnit, T> question, Consumer<T> answered) {
+        Function<Path, String> texts = texts();
+        ask(index -> question.apply(new SourceUnit(index, texts)), answered);
+    }
+
+    /** Asks about every file that shares its names, which takes in those that include it. */
+    <T> void askOfNames(Function<SourceUnit, T> question, Consumer<T> answered) {
+        Function<Path, String> texts = texts();
+        List<Path> sources = session.outlineProperty().get().sources().stream()
+                .map(SourceFile::path)
+                .toList();
+        ask(index -> question.apply(SourceUnit.around(index, sources, texts)), answered);
     }
 
     <T> void askOfText(Function<String, T> question, Consumer<T> answered) {
@@ -41,5 +63,11 @@ final class Questions {
 
     void cancel() {
         work.cancel();
+    }
+
+    private Function<Path, String> texts() {
+        Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
+        return file ->
+                drafts.getOrDefault(file, () -> TextFile.read(file).text()).get();
     }
 }

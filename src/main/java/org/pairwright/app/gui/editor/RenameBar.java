@@ -1,6 +1,10 @@
 package org.pairwright.app.gui.editor;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -11,21 +15,27 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.language.NameKind;
-import org.pairwright.pair.language.Names;
+import org.pairwright.pair.language.Mention;
+import org.pairwright.pair.language.SourceIndex;
+import org.pairwright.source.TextEdit;
 
 /** Takes a new name, and stays open with the reason if that name will not do. */
 final class RenameBar extends VBox {
+    private final Session session;
+    private final Path file;
     private final SourceArea area;
     private final Questions questions;
     private final Label title = Controls.whole(Controls.label(""));
     private final Label remark = Controls.paragraph("");
     private final TextField field = Controls.named(new TextField(), "new-name", "New name");
-    private Names.@Nullable Mention old;
+    private @Nullable Mention old;
 
     RenameBar(Session session, Document document, SourceArea area) {
+        this.session = session;
         this.area = area;
+        file = document.path();
         questions =
                 new Questions(session, document, problems -> say(problems.get(0).message(), "refusal"));
         HBox.setHgrow(field, Priority.ALWAYS);
@@ -50,7 +60,7 @@ final class RenameBar extends VBox {
         setVisible(false);
     }
 
-    void open(Names.Mention name) {
+    void open(Mention name) {
         old = name;
         title.setText("Rename the " + name.kind().noun() + " to");
         advise();
@@ -61,17 +71,31 @@ final class RenameBar extends VBox {
     }
 
     private void rename() {
-        Names.Mention renamed = Objects.requireNonNull(old);
+        Mention renamed = Objects.requireNonNull(old);
         String name = field.getText().strip();
-        questions.ask(index -> new Names(index).rename(renamed, name), edits -> {
-            area.apply(edits);
+        questions.askOfNames(unit -> unit.rename(renamed, name), edits -> {
+            if (edits.keySet().stream().allMatch(index -> index.file().equals(file))) {
+                edits.values().forEach(area::apply);
+            } else {
+                session.signals().rewritten().send(acrossFiles(edits));
+            }
             close();
         });
     }
 
+    private static Rewrite acrossFiles(Map<SourceIndex, List<TextEdit>> edits) {
+        return new Rewrite(
+                edits.keySet().stream().map(SourceIndex::file).toList(),
+                texts -> {
+                    Map<Path, String> changed = new HashMap<>();
+                    edits.forEach((index, own) -> changed.put(index.file(), TextEdit.apply(index.text(), own)));
+                    return changed;
+                },
+                () -> {});
+    }
+
     private void advise() {
-        boolean isTag = old != null && old.kind() == NameKind.TAG;
-        say(isTag ? "Other dictionaries and the rules keep the old tag." : "", "muted");
+        say(old == null ? "" : old.kind().renameNote(), "muted");
     }
 
     private void say(String text, String style) {

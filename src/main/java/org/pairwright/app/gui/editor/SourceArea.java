@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.IndexRange;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
@@ -26,7 +29,7 @@ import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.pair.language.Indentation;
 import org.pairwright.pair.language.Insertion;
-import org.pairwright.pair.language.Typing;
+import org.pairwright.pair.language.LineSyntax;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
@@ -39,17 +42,23 @@ final class SourceArea extends CodeArea {
     /** Each edit of a large file costs the text area about a millisecond; beyond this, one long edit is quicker. */
     private static final int MOST_SEPARATE_EDITS = 1_000;
 
+    /** How far Tab looks for a blank, and a closing tag for content: enough for the longest snippet. */
+    private static final int LINES_AHEAD = 20;
+
     private final ObjectProperty<Map<Integer, Diagnostic>> problemsByLine = new SimpleObjectProperty<>(Map.of());
     private final IdentityHashMap<Object, JointStep> jointSteps = new IdentityHashMap<>();
     private final Signal<Integer> foldMarkClicked = new Signal<>();
-    private final Syntax syntax;
+    private final LineSyntax syntax;
     private final Highlighter highlighter;
 
-    SourceArea(Path file, EditableStyledDocument<Collection<String>, String, Collection<String>> content) {
+    SourceArea(
+            Path file,
+            LineSyntax syntax,
+            EditableStyledDocument<Collection<String>, String, Collection<String>> content) {
         super(content);
         setAccessibleText("Text of " + file.getFileName());
         getStyleClass().add("first-stop");
-        syntax = Syntax.of(file);
+        this.syntax = syntax;
         if (Indentation.mixesTabsAndSpaces(getParagraphs().stream().map(Paragraph::getText))) {
             getStyleClass().add("wide-tabs");
         }
@@ -197,19 +206,33 @@ final class SourceArea extends CodeArea {
         return getScene() != null && equals(getScene().getFocusOwner());
     }
 
-    boolean isXml() {
-        return syntax instanceof XmlSyntax;
+    LineSyntax syntax() {
+        return syntax;
     }
 
-    boolean beginsInComment(int line) {
-        return highlighter.stateAtStartOf(line) == Syntax.State.COMMENT;
+    /** The selection counts as typed over. */
+    LineSyntax.CaretLine caretLine() {
+        IndexRange selection = getSelection();
+        int first = lineOf(selection.getStart());
+        int last = lineOf(selection.getEnd());
+        return new LineSyntax.CaretLine(
+                highlighter.stateAtStartOf(first),
+                getText(getAbsolutePosition(first, 0), selection.getStart()),
+                getText(selection.getEnd(), getAbsolutePosition(last, getParagraphLength(last))),
+                linesBelow().filter(line -> !line.isBlank()).findFirst().orElse(""));
+    }
+
+    Stream<String> linesBelow() {
+        return linesFrom(getCurrentParagraph() + 1).limit(LINES_AHEAD);
+    }
+
+    Stream<String> linesFrom(int first) {
+        return IntStream.range(first, getParagraphs().size()).mapToObj(this::getText);
     }
 
     boolean beginsBlock(int line) {
-        return isXml()
-                && getParagraphLength(line) <= Highlighter.LONGEST_COLOURED_LINE
-                && Typing.beginsBlock(getText(line))
-                && !beginsInComment(line);
+        return getParagraphLength(line) <= Highlighter.LONGEST_COLOURED_LINE
+                && syntax.beginsBlock(getText(line), highlighter.stateAtStartOf(line));
     }
 
     Signal<Integer> foldMarkClicked() {

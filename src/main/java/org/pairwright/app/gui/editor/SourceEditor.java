@@ -1,8 +1,5 @@
 package org.pairwright.app.gui.editor;
-import org.pairwright.source.TextSpan;
 
-import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -16,13 +13,13 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.TextCommand;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.SourceLanguage;
-import org.pairwright.pair.language.Comments;
+import org.pairwright.pair.language.SourceLanguage;
+import org.pairwright.source.TextSpan;
 
 /** A file's text with all that works on it: the bars above, the suggestions over it and the uses below. */
 final class SourceEditor extends VBox {
     private final SourceArea area;
-    private final Path file;
+
     private final Questions questions;
     private final Label notice = Controls.paragraph("", "editor-notice");
     private final FindBar findBar;
@@ -32,14 +29,14 @@ final class SourceEditor extends VBox {
 
     SourceEditor(Session session, Document document, SourceArea area) {
         this.area = area;
-        file = document.path();
+
         questions = new Questions(session, document, session::report);
         findBar = new FindBar(area, session, document);
         completing = new Completing(session, document, area, notice::setText);
         navigation = new Navigation(session, document, area, notice::setText);
         folding = new Folding(area, questions, notice::setText);
-        TypingAids.install(area, file, completing::offerUnasked);
-        area.setContextMenu(contextMenu());
+        TypingAids.install(area, completing::offerUnasked);
+        area.setContextMenu(contextMenu(document.language()));
         area.caretPositionProperty().addListener((property, was, now) -> notice.setText(""));
         notice.setMouseTransparent(true);
         StackPane text = new StackPane(
@@ -87,18 +84,15 @@ final class SourceEditor extends VBox {
     private void toggleComment() {
         TextSpan selection =
                 new TextSpan(area.getSelection().getStart(), area.getSelection().getEnd());
-        questions.ask(
-                index -> Syntax.of(file) instanceof LineSyntax lines
-                        ? Comments.toggleLines(index, selection, lines.commentMark())
-                        : Comments.toggle(index, selection),
-                area::apply);
+        questions.ask(index -> index.toggleComment(selection), edits -> {
+            area.apply(edits);
+            notice.setText(edits.isEmpty() ? "This kind of file has no comments." : "");
+        });
     }
 
-    private ContextMenu contextMenu() {
+    private ContextMenu contextMenu(SourceLanguage language) {
         ContextMenu menu = new ContextMenu();
-        if (SourceLanguage.of(file)
-                .filter(Set.of(SourceLanguage.SELECTION, SourceLanguage.TRANSFER)::contains)
-                .isPresent()) {
+        if (language.hasRules()) {
             menu.getItems().addAll(EditorCommand.WHY_NOT.menuItem(this::run), new SeparatorMenuItem());
         }
         Stream.of(

@@ -1,36 +1,30 @@
 package org.pairwright.app.gui.editor;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.pairwright.pair.language.Indentation;
 import org.pairwright.pair.language.Insertion;
-import org.pairwright.pair.language.Typing;
+import org.pairwright.pair.language.LineSyntax;
 import org.pairwright.source.TextEdit;
 
-/** Indents, closes tags and pairs quotes as keys are typed. */
+/** Indents as keys are typed, and lets the file's language add to them. */
 final class TypingAids {
-    /** How far Tab looks for a blank, and a closing tag for content: enough for the longest snippet. */
-    private static final int LINES_AHEAD = 20;
-
     private final SourceArea area;
-    private final Path file;
+    private final LineSyntax syntax;
 
-    private TypingAids(SourceArea area, Path file) {
+    private TypingAids(SourceArea area) {
         this.area = area;
-        this.file = file;
+        syntax = area.syntax();
     }
 
-    static void install(SourceArea area, Path file, Runnable reachedBlank) {
-        TypingAids aids = new TypingAids(area, file);
+    static void install(SourceArea area, Runnable reachedBlank) {
+        TypingAids aids = new TypingAids(area);
         area.addEventFilter(KeyEvent.KEY_TYPED, aids::typed);
         area.addEventFilter(KeyEvent.KEY_PRESSED, key -> aids.pressed(key, reachedBlank));
     }
@@ -41,7 +35,7 @@ final class TypingAids {
         }
         if (key.getCode() == KeyCode.ENTER) {
             key.consume();
-            insert(typing().newLine(isInMarkup() ? step() : ""));
+            insert(syntax.newLine(area.caretLine(), step()));
         } else if (key.getCode() == KeyCode.TAB) {
             key.consume();
             tab(key.isShiftDown(), reachedBlank);
@@ -49,28 +43,12 @@ final class TypingAids {
     }
 
     private void typed(KeyEvent key) {
-        if (!area.isEditable() || area.getSelection().getLength() > 0) {
-            return;
+        if (area.isEditable() && area.getSelection().getLength() == 0) {
+            syntax.typed(key.getCharacter(), area.caretLine()).ifPresent(aid -> {
+                key.consume();
+                insert(aid);
+            });
         }
-        Optional<Insertion> aid = switch (key.getCharacter()) {
-            case "\"" -> typing().quote();
-            case ">" ->
-                typing().endOfTag(
-                                file,
-                                linesBelow()
-                                        .filter(line -> !line.isBlank())
-                                        .findFirst()
-                                        .orElse(""));
-            default -> Optional.empty();
-        };
-        if (aid.isPresent() && isInMarkup()) {
-            key.consume();
-            insert(aid.get());
-        }
-    }
-
-    private boolean isInMarkup() {
-        return area.isXml() && !area.beginsInComment(area.getCurrentParagraph());
     }
 
     private void tab(boolean backwards, Runnable reachedBlank) {
@@ -78,10 +56,10 @@ final class TypingAids {
             shiftLines(backwards);
             return;
         }
-        Typing typing = typing();
-        OptionalInt blank = Insertion.firstBlank(
-                Stream.concat(Stream.of(typing.after()), linesBelow()).collect(Collectors.joining("\n")));
-        if (blank.isPresent() && !typing.before().isBlank()) {
+        LineSyntax.CaretLine line = area.caretLine();
+        OptionalInt blank = syntax.firstBlank(
+                Stream.concat(Stream.of(line.after()), area.linesBelow()).collect(Collectors.joining("\n")));
+        if (blank.isPresent() && !line.before().isBlank()) {
             area.moveTo(area.getCaretPosition() + blank.getAsInt());
             area.requestFollowCaret();
             reachedBlank.run();
@@ -107,15 +85,6 @@ final class TypingAids {
         area.apply(edits);
     }
 
-    /** The selection counts as typed over. */
-    private Typing typing() {
-        IndexRange selection = area.getSelection();
-        int last = area.lineOf(selection.getEnd());
-        return new Typing(
-                area.getText(area.getAbsolutePosition(area.lineOf(selection.getStart()), 0), selection.getStart()),
-                area.getText(selection.getEnd(), area.getAbsolutePosition(last, area.getParagraphLength(last))));
-    }
-
     private void insert(Insertion relative) {
         IndexRange selection = area.getSelection();
         TextEdit edit = relative.edit();
@@ -123,15 +92,7 @@ final class TypingAids {
                 new TextEdit(selection.getStart(), selection.getEnd() + edit.end(), edit.text()), relative.caret()));
     }
 
-    private Stream<String> linesBelow() {
-        return linesFrom(area.getCurrentParagraph() + 1).limit(LINES_AHEAD);
-    }
-
     private String step() {
-        return Indentation.stepOf(linesFrom(0));
-    }
-
-    private Stream<String> linesFrom(int first) {
-        return IntStream.range(first, area.getParagraphs().size()).mapToObj(area::getText);
+        return syntax.indentStep(area.linesFrom(0));
     }
 }

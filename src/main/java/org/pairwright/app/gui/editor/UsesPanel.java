@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.editor;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
@@ -11,20 +12,23 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.RowCell;
+import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.language.Names;
+import org.pairwright.pair.language.Mention;
+import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.source.Quantity;
 
 /** Lists the uses of a name, and keeps the list true while the file is edited. */
 final class UsesPanel extends VBox {
     private final Questions questions;
     private final Label title = Controls.label("", "panel-title");
-    private final ListView<Names.Use> list;
-    private Names.@Nullable Mention name;
+    private final ListView<SourceUnit.Use> list;
+    private @Nullable Mention name;
 
     UsesPanel(Session session, Document document) {
         questions = new Questions(session, document, session::report);
-        list = RowCell.list(UsesPanel::row, Names.Use::line, use -> session.openLocation(use.at()));
+        list = RowCell.list(
+                use -> row(use, document.path()), SourceUnit.Use::line, use -> session.openLocation(use.at()));
         Controls.styled(Controls.named(list, "uses", "Uses"), "problem-list");
         Controls.shownWhen(list, Bindings.isNotEmpty(list.getItems()));
         HBox header = new HBox(
@@ -38,9 +42,9 @@ final class UsesPanel extends VBox {
                 .addListener((property, was, now) -> Optional.ofNullable(name).ifPresent(this::show));
     }
 
-    void show(Names.Mention wanted) {
+    void show(Mention wanted) {
         name = wanted;
-        questions.ask(index -> new Names(index).usesOf(wanted), uses -> {
+        questions.askOfNames(unit -> unit.usesOf(wanted), uses -> {
             title.setText(Quantity.of(uses.size(), "use") + " of the " + wanted.describe());
             if (!list.getItems().equals(uses)) {
                 list.getItems().setAll(uses);
@@ -55,8 +59,11 @@ final class UsesPanel extends VBox {
         setVisible(false);
     }
 
-    private static Region row(Names.Use use) {
-        Label line = Controls.whole(Controls.label("Line " + use.at().line(), "muted"));
+    private static Region row(SourceUnit.Use use, Path file) {
+        String elsewhere = use.at().file().equals(file)
+                ? ""
+                : " of " + FileNames.brief(use.at().file());
+        Label line = Controls.whole(Controls.label("Line " + use.at().line() + elsewhere, "muted"));
         return Controls.styled(
                 new HBox(line, Controls.label(use.owner()), Controls.label(use.line(), "mono", "muted")),
                 "problem-row");

@@ -75,11 +75,11 @@ public final class FileListView extends VBox {
     }
 
     private static Feather iconOf(SourceFile file) {
-        return switch (file.language()) {
-            case DICTIONARY, LEXICON -> Feather.BOOK;
-            case SELECTION -> Feather.CHECK_SQUARE;
-            case TRANSFER, RECURSIVE_TRANSFER -> Feather.SHUFFLE;
-            default -> Feather.FILE_TEXT;
+        return switch (file.language().subject()) {
+            case WORDS -> Feather.BOOK;
+            case CHOICES -> Feather.CHECK_SQUARE;
+            case STRUCTURE -> Feather.SHUFFLE;
+            case OTHER -> Feather.FILE_TEXT;
         };
     }
 

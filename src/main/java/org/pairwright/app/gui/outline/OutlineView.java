@@ -70,7 +70,9 @@ public final class OutlineView extends VBox {
                 .bind(Bindings.when(model.busyProperty())
                         .then("Reading…")
                         .otherwise(Bindings.when(filter.textProperty().isEmpty())
-                                .then("Open a dictionary, or selection or transfer rules, to list them here.")
+                                .then(Bindings.when(model.hasFile())
+                                        .then("This file has no outline.")
+                                        .otherwise("Open a file to list its rules, entries and definitions here."))
                                 .otherwise("Nothing matches. Try fewer words.")));
         return label;
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -32,8 +34,6 @@ public final class OutlineViewModel {
 
     record Entry(Outline.Item item) implements Row {}
 
-    private record Read(Once<SourceIndex> text, Outline outline) {}
-
     private final Session session;
     private final LatestWork work;
     private final ObservableValue<Once<SourceIndex>> index;
@@ -43,8 +43,8 @@ public final class OutlineViewModel {
     private final ReadOnlyIntegerWrapper current = new ReadOnlyIntegerWrapper(-1);
 
     private Outline shown = new Outline(List.of());
-    /** Kept so that a change of filter does not read the file again. */
-    private volatile @Nullable Read read;
+    /** The outline that the rows were filtered from. */
+    private Outline whole = shown;
 
     public OutlineViewModel(Session session, ObservableValue<@Nullable Document> front) {
         this.session = session;
@@ -54,8 +54,7 @@ public final class OutlineViewModel {
         front.subscribe(document -> {
             filter.set("");
             work.cancel();
-            read = null;
-            show(new Outline(List.of()));
+            show(new Outline(List.of()), new Outline(List.of()));
             refresh();
         });
         filter.subscribe((was, now) -> refresh());
@@ -80,6 +79,10 @@ public final class OutlineViewModel {
         return index;
     }
 
+    BooleanBinding hasFile() {
+        return Bindings.createBooleanBinding(() -> index.getValue() != null, index);
+    }
+
     ReadOnlyBooleanProperty busyProperty() {
         return work.busyProperty();
     }
@@ -88,17 +91,19 @@ public final class OutlineViewModel {
         Once<SourceIndex> text = index.getValue();
         String query = filter.get();
         if (text != null) {
-            work.submit(() -> outlineOf(text).filtered(query), this::show, session::report);
+            work.submit(
+                    () -> text.get().outline().filtered(query),
+                    found -> show(text.get().outline(), found),
+                    session::report);
         }
     }
 
     /** Empty while the counts are those of an older text, in which the rules began on other lines. */
     OptionalInt hitsOf(Outline.Item rule) {
         RuleHits hits = session.ruleHitsProperty().get();
-        Read last = read;
         Set<Integer> counted =
                 hits.byFile().getOrDefault(rule.at().file(), Map.of()).keySet();
-        return last != null && last.outline.ruleLines().containsAll(counted) ? hits.of(rule.at()) : OptionalInt.empty();
+        return whole.ruleLines().containsAll(counted) ? hits.of(rule.at()) : OptionalInt.empty();
     }
 
     void open(Row row) {
@@ -114,22 +119,14 @@ public final class OutlineViewModel {
         if (text != null) {
             session.threads()
                     .run(
-                            () -> outlineOf(text).best(query),
+                            () -> text.get().outline().best(query),
                             best -> best.ifPresent(item -> session.openLocation(item.at())),
                             session::report);
         }
     }
 
-    private Outline outlineOf(Once<SourceIndex> text) {
-        Read last = read;
-        if (last == null || !last.text.equals(text)) {
-            last = new Read(text, Outline.of(text.get()));
-            read = last;
-        }
-        return last.outline;
-    }
-
-    private void show(Outline outline) {
+    private void show(Outline unfiltered, Outline outline) {
+        whole = unfiltered;
         shown = outline;
         List<Row> all = new ArrayList<>();
         for (Outline.Group group : outline.groups()) {

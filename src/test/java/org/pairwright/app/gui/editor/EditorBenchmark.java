@@ -11,10 +11,11 @@ import javafx.event.EventType;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
-import org.pairwright.pair.language.Completer;
+import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.language.Outline;
+import org.pairwright.pair.language.PairWords;
 import org.pairwright.pair.language.SourceIndex;
-import org.pairwright.pair.language.Words;
+import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
 
@@ -55,12 +56,14 @@ class EditorBenchmark extends EditorTestBase {
     }
 
     private static void measureWorker(Path file, String text) {
-        SourceIndex index = new SourceIndex(file, text);
+        SourceIndex index = SourceLanguages.DICTIONARY.index(file, text);
         int caret = text.indexOf("libro__n", text.length() / 2);
-        onWorker("reading the text", () -> new SourceIndex(file, text));
-        onWorker("completing a paradigm", () -> new Completer(index, Words.NONE).at(caret));
-        onWorker("the outline", () -> Outline.of(index));
-        onWorker("the outline's first filtering", () -> Outline.of(index).filtered("casa"));
+        onWorker("reading the text", () -> SourceLanguages.DICTIONARY.index(file, text));
+        onWorker(
+                "completing a paradigm",
+                () -> index.complete(caret, true, new SourceUnit(index, other -> ""), PairWords.NONE));
+        onWorker("the outline", index::groups);
+        onWorker("the outline's first filtering", () -> new Outline(index.groups()).filtered("casa"));
     }
 
     private static void onWorker(String what, Runnable work) {

@@ -1,0 +1,36 @@
+package org.pairwright.pair.language;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.stage.Lexicon;
+
+/**
+ * What a pair tells about one of its files.
+ *
+ * @param directions those in which a dictionary is compiled; empty if unknown
+ * @param bilingual the bilingual dictionaries whose translations the rules get; empty if unknown
+ */
+public record FileUsage(Set<Direction> directions, Set<Lexicon> bilingual) {
+    public static final FileUsage UNKNOWN = new FileUsage(Set.of(), Set.of());
+
+    public FileUsage and(FileUsage other) {
+        return new FileUsage(union(directions, other.directions), union(bilingual, other.bilingual));
+    }
+
+    /** The directions in which the dictionary is, or may be, compiled. */
+    public List<Direction> possibleDirections() {
+        return Stream.of(Direction.LEFT_TO_RIGHT, Direction.RIGHT_TO_LEFT)
+                .filter(direction -> directions.isEmpty() || directions.contains(direction))
+                .toList();
+    }
+
+    private static <T> Set<T> union(Set<T> first, Set<T> second) {
+        Set<T> both = new LinkedHashSet<>(first);
+        both.addAll(second);
+        return Collections.unmodifiableSet(both);
+    }
+}
