@@ -15,7 +15,11 @@ import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
+import org.pairwright.engine.stage.Arguments;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageType;
 import org.pairwright.pair.FileBatch;
 import org.pairwright.pair.SourceLanguages;
 
@@ -92,6 +96,53 @@ class ArchitectureTest {
             .orShould()
             .accessFieldWhere(
                     JavaAccess.Predicates.targetOwner(JavaClass.Predicates.equivalentTo(SourceLanguages.class)));
+
+    /** Every other package of the engine belongs to a stage type, a new one too. */
+    private static final String[] SHARED_BY_ALL_STAGES = Stream.of(
+                    "stream", "trace", "stage", "format", "outside", "pipeline", "report")
+            .map(name -> "org.pairwright.engine." + name)
+            .toArray(String[]::new);
+
+    @ArchTest
+    static final ArchRule loadingRunningAndShowingKnowNoStageType = noClasses()
+            .that()
+            .resideInAnyPackage(SHARED_BY_ALL_STAGES)
+            .or()
+            .resideInAnyPackage(
+                    "org.pairwright.pair.modes",
+                    "org.pairwright.pair.make",
+                    "org.pairwright.pair.recipe",
+                    "org.pairwright.pair.load",
+                    "org.pairwright.pair.regression",
+                    "org.pairwright.pair.explain",
+                    "org.pairwright.pair.coverage",
+                    "org.pairwright.api",
+                    "org.pairwright.app.gui..")
+            .should()
+            .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.pairwright.engine..")
+                    .and(JavaClass.Predicates.resideOutsideOfPackages(SHARED_BY_ALL_STAGES))
+                    .and(JavaClass.Predicates.resideOutsideOfPackage("org.pairwright.engine.registry")));
+
+    @ArchTest
+    static final ArchRule onlyTheRegistryMakesStageTypes = noClasses()
+            .that()
+            .resideOutsideOfPackage("org.pairwright.engine..")
+            .should()
+            .callConstructorWhere(JavaAccess.Predicates.targetOwner(JavaClass.Predicates.assignableTo(StageType.class)))
+            .orShould()
+            .callMethod(Arguments.class, "parse", ProgramCall.class, String.class);
+
+    @ArchTest
+    static final ArchRule onlyWhatWritesOrChecksDixNamesLttoolbox = noClasses()
+            .that()
+            .resideOutsideOfPackages(
+                    "org.pairwright.engine..", "org.pairwright.pair.edit..", "org.pairwright.pair.language..")
+            .and()
+            .haveNameNotMatching(".*\\.(PairInit|ModeSources|CompileCommand)(\\$.*)?")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("org.pairwright.engine.dictionary..", "org.pairwright.engine.fst..")
+            .because("all else asks a Lexicon");
 
     @ArchTest
     static final ArchRule theLibraryNeedsNoOptionalDependency = noClasses()

@@ -2,6 +2,7 @@ package org.pairwright.pair;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.pair.modes.ShellLine;
 
 /** The Makefile of a new pair folder. It serves native Apertium, and tells us which source gives each binary. */
@@ -13,12 +14,8 @@ final class InitMakefile {
         return targets.contains(name);
     }
 
-    void compileTransfer(String binary, String source) {
-        rule(binary, source, "apertium-preprocess-transfer $< $@");
-    }
-
-    void compileSelection(String binary, String source) {
-        rule(binary, source, "lrx-comp $< $@");
+    void convert(String binary, BuildTool tool, String source) {
+        rule(binary, source, tool.name() + " $< $@");
     }
 
     void layer(String binary, String base, String additions, String direction) {

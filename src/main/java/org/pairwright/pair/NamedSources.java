@@ -2,16 +2,17 @@ package org.pairwright.pair;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.InputException;
 import org.pairwright.source.StoredJson;
 import org.pairwright.source.Xml;
@@ -19,8 +20,9 @@ import org.pairwright.source.XmlElement;
 
 /** The user's answers to "which source gives this binary?", kept in the pair as {@code .pairwright/sources.json}. */
 final class NamedSources {
-    /** Paths are relative to the pair's folder. The options are {@code lt-comp}'s; selection rules have none. */
-    record Answer(String source, List<String> options) {
+    /** Paths are relative to the pair's folder. With no compiler named, only a dictionary's has options. */
+    record Answer(
+            String source, List<String> options, @Nullable String compiler) {
         Answer {
             Objects.requireNonNull(source);
             options = List.copyOf(options);
@@ -49,35 +51,56 @@ final class NamedSources {
         Map<Path, Recipe> recipes = new HashMap<>();
         answers().forEach((name, answer) -> {
             Path binary = folder.resolve(name).normalize();
-            Tool tool = answer.options().isEmpty() ? Tool.LRX_COMP : Tool.LT_COMP;
-            recipes.put(
-                    binary,
-                    new Recipe(
-                            tool,
-                            answer.options(),
-                            List.of(Recipe.of(folder.resolve(answer.source()).normalize())),
-                            binary));
+            Recipe source = Recipe.of(folder.resolve(answer.source()).normalize());
+            compilers()
+                    .filter(compiler -> answer.compiler() == null
+                            ? compiler.optionsFor(false, "").isEmpty()
+                                            == answer.options().isEmpty()
+                                    && !compiler.roots().isEmpty()
+                            : compiler.name().equals(answer.compiler()))
+                    .findFirst()
+                    .ifPresent(compiler ->
+                            recipes.put(binary, new Recipe(compiler, answer.options(), List.of(source), binary)));
         });
         return recipes;
     }
 
-    void remember(Path binary, Path source, Direction direction, String variant) {
-        XmlElement root = Xml.read(source);
-        if (!List.of("dictionary", "rules", "lrx").contains(root.name())) {
-            throw new InputException(
-                    root.at(), "This is neither a dictionary nor selection rules.", "Name a .dix or .lrx file.");
-        }
-        List<String> options = new ArrayList<>();
-        if (root.is("dictionary")) {
-            boolean forwards = direction == Direction.LEFT_TO_RIGHT;
-            if (!variant.isEmpty()) {
-                Stream.of("-v", "-a", forwards ? "-r" : "-l").forEach(flag -> options.add(flag + variant));
-            }
-            options.add(forwards ? "lr" : "rl");
-        }
+    void remember(Path binary, Path source, boolean rightToLeft, String variant) {
+        SourceCompiler<?> compiler = compilerOf(source);
         Map<String, Answer> answers = new TreeMap<>(answers());
-        answers.put(relative(binary), new Answer(relative(source), options));
+        answers.put(
+                relative(binary),
+                new Answer(relative(source), compiler.optionsFor(rightToLeft, variant), compiler.name()));
         file.write(new Stored(answers));
+    }
+
+    /** XML goes by its root, and other languages by the extension. */
+    private static SourceCompiler<?> compilerOf(Path source) {
+        return compilers()
+                .filter(compiler ->
+                        compiler.roots().isEmpty() && source.toString().endsWith("." + compiler.extension()))
+                .findFirst()
+                .orElseGet(() -> compilerOf(Xml.read(source)));
+    }
+
+    private static SourceCompiler<?> compilerOf(XmlElement root) {
+        return compilers()
+                .filter(compiler -> compiler.roots().contains(root.name()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        root.at(),
+                        "Pairwright compiles no binary from this kind of file.",
+                        compilers()
+                                .map(compiler -> "." + compiler.extension())
+                                .collect(Collectors.joining(" or ", "Name a ", " file."))));
+    }
+
+    private static Stream<SourceCompiler<?>> compilers() {
+        return StageTypes.buildTools().stream()
+                .flatMap(tool -> tool instanceof SourceCompiler<?> compiler
+                                && !compiler.extension().isEmpty()
+                        ? Stream.of(compiler)
+                        : Stream.empty());
     }
 
     private Map<String, Answer> answers() {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.outside.InstalledPrograms;
 import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.ProgramCall;
@@ -157,7 +157,8 @@ public final class Pair implements AutoCloseable {
     synchronized List<StagePlan> plans(String modeName, RunOptions options, Map<Path, String> drafts) {
         Layout now = layout(drafts);
         Mode mode = now.modes().get(modeName);
-        return plan(now, mode, mode.calls(options));
+        List<StagePlan> plans = plan(now, mode, mode.calls(options));
+        return now.recipes().isOutdatedBy(drafts) ? plan(readLayout(drafts), mode, mode.calls(options)) : plans;
     }
 
     List<SourceFile> sources(List<StagePlan> plans) {
@@ -194,8 +195,8 @@ public final class Pair implements AutoCloseable {
     }
 
     /** Answers a {@link Need.Source}. Direction and variant count for dictionaries only; the variant may be empty. */
-    public void rememberSource(Path binary, Path source, Direction direction, String variant) {
-        new NamedSources(folder, store()).remember(binary, source, direction, variant);
+    public void rememberSource(Path binary, Path source, boolean rightToLeft, String variant) {
+        new NamedSources(folder, store()).remember(binary, source, rightToLeft, variant);
     }
 
     /** Runs the pair's own build for that file, giving each line that it prints. Interrupting the thread stops it. */
@@ -214,6 +215,7 @@ public final class Pair implements AutoCloseable {
                 throw InputException.cannotWrite(source, e);
             }
         }
+        InstalledPrograms.require("make", "make", folder);
         OutsideCommand.Result result = OutsideCommand.of(
                         List.of("make", folder.relativize(need.built()).toString()), folder)
                 .run(progress);

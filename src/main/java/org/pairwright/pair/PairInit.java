@@ -8,23 +8,27 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.stage.BuildTool;
+import org.pairwright.engine.stage.BuiltInType;
+import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageKind;
-import org.pairwright.engine.transfer.TransferRules;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Resources;
-import org.pairwright.source.Xml;
 
 /**
  * Makes an editable pair folder from an installed mode. An installed pair has no dictionary sources, so its compiled
@@ -63,39 +67,26 @@ public final class PairInit {
 
     private void copyPrograms() {
         List<ProgramCall> calls = mode.modernised();
-        List<StageKind> kinds = calls.stream()
-                .map(call -> StageKind.of(Mode.withOptions(call, RunOptions.DEFAULT)))
+        List<StageCall> programs = calls.stream()
+                .map(call -> StageTypes.parse(Mode.withOptions(call, RunOptions.DEFAULT)))
                 .toList();
-        int bilingual = kinds.indexOf(StageKind.BILINGUAL);
+        List<StageKind> kinds = programs.stream().map(StageCall::kind).toList();
+        PipelineLayout layout = new PipelineLayout(kinds);
         // Ours must choose before the pair's own rules do.
-        int selection = kinds.contains(StageKind.SELECTION) ? kinds.indexOf(StageKind.SELECTION) : bilingual + 1;
+        int selection = Math.max(layout.indexOf(StageKind.SELECTION), layout.start(StageKind.SELECTION));
         for (int i = 0; i <= calls.size(); i++) {
-            if (i == selection && bilingual >= 0) {
+            if (i == selection && layout.has(StageKind.BILINGUAL)) {
                 addSelectionRules();
             }
             if (i < calls.size()) {
-                copyProgram(calls.get(i), kinds.get(i), kinds.indexOf(kinds.get(i)) == i);
+                copyProgram(calls.get(i), programs.get(i), kinds.indexOf(kinds.get(i)) == i);
             }
         }
     }
 
-    private void copyProgram(ProgramCall call, StageKind kind, boolean firstOfKind) {
-        List<CoreProgram.DataFile> data = CoreProgram.of(Mode.withOptions(call, RunOptions.DEFAULT))
-                .map(CoreProgram::files)
-                .orElse(List.of());
+    private void copyProgram(ProgramCall call, StageCall program, boolean firstOfKind) {
         Map<String, String> copies = new HashMap<>();
-        for (CoreProgram.DataFile file : data) {
-            Path path = Path.of(file.name());
-            copies.put(
-                    file.name(),
-                    switch (file.role()) {
-                        case TRANSFER_RULES -> copy(path, "");
-                        case TRANSFER_PATTERNS ->
-                            compiledRules(Path.of(data.get(0).name()), path);
-                        case DICTIONARY -> firstOfKind ? layered(path, kind) : copy(path, "base/");
-                        case TAGGER_MODEL, SELECTION_RULES -> copy(path, "base/");
-                    });
-        }
+        program.builtIn().ifPresent(type -> copyData(program, type, firstOfKind, copies));
         for (String argument : call.arguments()) {
             if (!copies.containsKey(argument) && new File(argument).isAbsolute() && !isPattern(argument)) {
                 Path path = Path.of(argument);
@@ -105,18 +96,37 @@ public final class PairInit {
         modes.add(call, copies);
     }
 
+    private void copyData(StageCall program, BuiltInType type, boolean firstOfKind, Map<String, String> copies) {
+        List<Path> paths = new ArrayList<>();
+        for (StageCall.FileArgument file : program.files()) {
+            Path path = Path.of(file.name());
+            BuildTool tool = file.holds().tool();
+            copies.put(
+                    file.name(),
+                    switch (file.holds().use()) {
+                        case SOURCE -> copy(path, "");
+                        case BY_PRODUCT -> rebuilt(path, Objects.requireNonNull(tool), paths.get(paths.size() - 1));
+                        case PLAIN, COMPILED ->
+                            firstOfKind && tool == DixTools.LT_COMP
+                                    ? layered(path, program.kind())
+                                    : copy(path, "base/");
+                    });
+            paths.add(path);
+        }
+        for (String difference : type.differencesFromFreshBuild(paths)) {
+            notes.add("Note: " + paths.get(0).getFileName()
+                    + " will behave as freshly built, which the installed mode does not. " + difference);
+        }
+    }
+
     /** An argument of sed or grep may begin with a slash too. */
     private static boolean isPattern(String argument) {
         return !new File(argument).isFile() && !argument.matches(".*\\.\\w+");
     }
 
-    private String compiledRules(Path rules, Path binary) {
+    private String rebuilt(Path binary, BuildTool tool, Path source) {
         String name = unusedName(binary.getFileName().toString());
-        makefile.compileTransfer(name, copy(rules, ""));
-        for (String difference : TransferRules.differencesFromFreshBuild(Xml.read(rules), BinaryInput.open(binary))) {
-            notes.add("Note: " + rules.getFileName()
-                    + " will behave as freshly built, which the installed mode does not. " + difference);
-        }
+        makefile.convert(name, tool, copy(source, ""));
         return name;
     }
 
@@ -148,7 +158,7 @@ public final class PairInit {
         String source = unusedName(mode.name() + ".selection.lrx");
         String binary = unusedName(mode.name() + ".selection.bin");
         put(source, Resources.text("init/selection.lrx"));
-        makefile.compileSelection(binary, source);
+        makefile.convert(binary, SelectionType.LRX_COMP, source);
         modes.add(ProgramCall.of("lrx-proc", "-m", binary), Map.of(binary, binary));
     }
 

@@ -18,17 +18,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.pairwright.engine.outside.Environment;
-import org.pairwright.engine.outside.KnownPrograms;
-import org.pairwright.engine.pipeline.CoreProgram;
-import org.pairwright.engine.pipeline.CoreProgram.DataFile;
+import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.BuiltInType;
+import org.pairwright.engine.stage.DataFile;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.pair.load.Need;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -55,7 +53,8 @@ final class Planner {
 
     StagePlan plan(ProgramCall call, SourceLocation at) {
         try {
-            return CoreProgram.of(call).map(this::planCore).orElseGet(() -> planOutside(call));
+            StageCall program = StageTypes.parse(call);
+            return program.builtIn().map(type -> planInside(program, type)).orElseGet(() -> planOutside(program));
         } catch (InputException e) {
             throw new InputException(e.diagnostics().stream()
                     .map(found -> found.at() == null ? Diagnostic.error(at, found.problem(), found.remedy()) : found)
@@ -63,37 +62,36 @@ final class Planner {
         }
     }
 
-    private StagePlan planCore(CoreProgram program) {
-        StageKind kind = StageKind.of(program.call());
+    private StagePlan planInside(StageCall program, BuiltInType type) {
         Map<String, Recipe> files = new LinkedHashMap<>();
         List<Need> needs = new ArrayList<>();
-        for (DataFile file : program.files()) {
+        Path previous = folder;
+        for (StageCall.FileArgument file : program.files()) {
             Path path = folder.resolve(file.name()).normalize();
-            switch (file.role()) {
-                case TRANSFER_PATTERNS -> {
-                    Path rules = folder.resolve(program.files().get(0).name()).normalize();
-                    if (!isOwn.test(rules) && !isXml(path)) {
+            switch (file.holds().use()) {
+                case BY_PRODUCT -> {
+                    if (!isOwn.test(previous) && !isSource(path)) {
                         files.put(file.name(), Recipe.of(path));
                     }
                 }
-                case DICTIONARY, SELECTION_RULES -> {
-                    Recipe recipe = compiledIfSource(recipes.apply(path), file, kind);
+                case COMPILED -> {
+                    Recipe recipe = compiledIfSource(recipes.apply(path), file.holds());
                     files.put(file.name(), recipe);
                     if (recipe.equals(Recipe.of(path)) && isOwn.test(path)) {
-                        sourceOf(path, kind == StageKind.TRANSFER ? StageKind.BILINGUAL : kind)
-                                .ifPresent(needs::add);
+                        sourceOf(path, file.holds()).ifPresent(needs::add);
                     }
                 }
-                case TAGGER_MODEL, TRANSFER_RULES -> files.put(file.name(), recipes.apply(path));
+                case PLAIN, SOURCE -> files.put(file.name(), recipes.apply(path));
             }
+            previous = path;
         }
-        return new StagePlan(kind, program.call(), files, needs);
+        return new StagePlan(program, type, files, needs);
     }
 
     /** A built file with no source beside it, such as one copied from an installed pair, leaves nothing to ask. */
-    private Optional<Need> sourceOf(Path binary, StageKind stage) {
+    private Optional<Need> sourceOf(Path binary, DataFile holds) {
         if (!Files.exists(binary)) {
-            return Optional.of(new Need.Source(binary, stage, List.of()));
+            return Optional.of(new Need.Source(binary, holds, List.of()));
         }
         try (Stream<Path> beside = Files.list(Objects.requireNonNull(binary.getParent()))) {
             List<Path> sources = beside.filter(
@@ -103,15 +101,14 @@ final class Planner {
             if (sources.isEmpty()) {
                 return Optional.empty();
             }
-            SourceLanguage language =
-                    stage == StageKind.SELECTION ? SourceLanguages.SELECTION : SourceLanguages.DICTIONARY;
+            Optional<SourceLanguage> language = SourceFiles.language(holds.extension());
             Set<Path> others = explained.get();
             List<Path> suspects = sources.stream()
-                    .filter(file -> SourceLanguages.ofSource(file).orElseThrow() == language && !others.contains(file))
+                    .filter(file -> SourceLanguages.ofSource(file).equals(language) && !others.contains(file))
                     .toList();
-            return Optional.of(new Need.Source(binary, stage, suspects));
+            return Optional.of(new Need.Source(binary, holds, suspects));
         } catch (IOException e) {
-            return Optional.of(new Need.Source(binary, stage, List.of()));
+            return Optional.of(new Need.Source(binary, holds, List.of()));
         }
     }
 
@@ -123,21 +120,17 @@ final class Planner {
                 .map(Recipe::target);
     }
 
-    private StagePlan planOutside(ProgramCall call) {
+    private StagePlan planOutside(StageCall program) {
         Map<String, Recipe> files = new LinkedHashMap<>();
-        for (String argument : call.arguments()) {
+        for (String argument : program.call().arguments()) {
             asPath(argument).ifPresent(path -> {
                 Recipe recipe = recipes.apply(path);
                 if (!recipe.equals(Recipe.of(path)) || Files.isRegularFile(path) || argument.endsWith(".bin")) {
-                    files.put(argument, recipe.asFile());
+                    files.put(argument, recipe);
                 }
             });
         }
-        List<Need> needs = new ArrayList<>();
-
-        String program = Environment.without(call.words()).get(0);
-        KnownPrograms.missing(program, folder).ifPresent(missing -> needs.add(new Need.Program(program, missing)));
-        return new StagePlan(StageKind.of(call), call, files, needs);
+        return StagePlan.outside(program, files, folder);
     }
 
     private Optional<Path> asPath(String argument) {
@@ -150,21 +143,14 @@ final class Planner {
         }
     }
 
-    /** A source may stand for its binary. Generators are the dictionaries that are read from right to left. */
-    private static Recipe compiledIfSource(Recipe recipe, DataFile file, StageKind kind) {
-        if (recipe.tool() != Tool.NONE || !isXml(recipe.target())) {
-            return recipe;
-        }
-        return file.role() == CoreProgram.Role.SELECTION_RULES
-                ? new Recipe(Tool.LRX_COMP, List.of(), List.of(recipe), recipe.target())
-                : new Recipe(
-                        Tool.LT_COMP,
-                        List.of(kind == StageKind.GENERATION ? "rl" : "lr"),
-                        List.of(recipe),
-                        recipe.target());
+    /** A source may stand for its binary. */
+    private static Recipe compiledIfSource(Recipe recipe, DataFile file) {
+        return recipe.isLeaf() && isSource(recipe.target())
+                ? new Recipe(Objects.requireNonNull(file.tool()), file.options(), List.of(recipe), recipe.target())
+                : recipe;
     }
 
-    private static boolean isXml(Path file) {
+    private static boolean isSource(Path file) {
         if (file.toString().endsWith(".bin") || !Files.isRegularFile(file)) {
             return SourceLanguages.ofSource(file).isPresent();
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.ProgramCall;
@@ -17,7 +18,6 @@ import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.Once;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -103,7 +103,7 @@ public final class Snapshot {
     }
 
     /** The first use of the tool in building what that stage reads. */
-    public Optional<Recipe> buildStep(StageKind segment, Tool tool) {
+    public Optional<Recipe> buildStep(StageKind segment, BuildTool tool) {
         return plan(segment).flatMap(StagePlan::mainRecipe).stream()
                 .flatMap(Recipe::steps)
                 .filter(step -> step.tool() == tool)
@@ -112,8 +112,13 @@ public final class Snapshot {
 
     /** The analyser before it was trimmed to the bilingual dictionary; empty if the pair does not trim it. */
     public Optional<Lexicon> untrimmedAnalyser() {
-        return buildStep(StageKind.ANALYSIS, Tool.LT_TRIM)
-                .map(trim -> ProgramCall.of("lt-proc", trim.input(0).target().toString()))
+        return plan(StageKind.ANALYSIS)
+                .flatMap(plan -> plan.mainRecipe().stream()
+                        .flatMap(Recipe::steps)
+                        .filter(Recipe::trims)
+                        .findFirst()
+                        .map(trim -> ProgramCall.of(
+                                plan.call().program(), trim.input(0).target().toString())))
                 .map(call -> new Mode(name, List.of(call), false, mode().at()))
                 .flatMap(alone -> pair.loadAsWritten(alone, drafts).pipeline().lexicon(StageKind.ANALYSIS));
     }

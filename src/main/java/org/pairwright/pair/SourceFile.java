@@ -2,16 +2,17 @@ package org.pairwright.pair;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.language.SourceLanguage;
 
 /**
  * A file that the linguist writes.
  *
- * @param stage the stage that it is chiefly for
+ * @param readBy the stage that it is chiefly for
  * @param shared whether it lies outside the pair's folder, as a language package's files do
  */
-public record SourceFile(Path path, SourceLanguage language, StageKind stage, Effect effect, boolean shared) {
+public record SourceFile(Path path, SourceLanguage language, StageDescription readBy, Effect effect, boolean shared) {
     /** When an edit shows in the translation. */
     public enum Effect {
         AS_TYPED,
@@ -19,6 +20,10 @@ public record SourceFile(Path path, SourceLanguage language, StageKind stage, Ef
         AFTER_MAKE,
         /** The file belongs to an installed package, and is not to be edited. */
         READ_ONLY
+    }
+
+    public StageKind stage() {
+        return readBy.kind();
     }
 
     public static List<Path> dictionaries(List<SourceFile> sources) {

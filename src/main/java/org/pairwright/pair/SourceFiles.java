@@ -1,14 +1,16 @@
 package org.pairwright.pair;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.pipeline.CoreProgram;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.DataFile;
+import org.pairwright.engine.stage.Preprocessor;
+import org.pairwright.engine.stage.SourceCompiler;
+import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.pair.SourceFile.Effect;
 import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.pair.load.StagePlan;
@@ -28,45 +30,50 @@ final class SourceFiles {
     static List<SourceFile> of(List<StagePlan> plans, Path folder, Predicate<Path> isInstalled) {
         SourceFiles files = new SourceFiles(folder, isInstalled);
         for (StagePlan plan : plans) {
-            Optional<CoreProgram> core = CoreProgram.of(plan.call());
-            plan.files().forEach((name, recipe) -> {
-                boolean isRules = core.stream()
-                        .anyMatch(program -> program.files()
-                                .contains(new CoreProgram.DataFile(name, CoreProgram.Role.TRANSFER_RULES)));
-                files.visit(
-                        recipe,
-                        plan.kind(),
-                        isRules ? SourceLanguages.TRANSFER : null,
-                        core.isPresent() ? Effect.AS_TYPED : Effect.ON_SAVE);
-            });
+            Map<String, String> extensions = new HashMap<>();
+            plan.program().files().stream()
+                    .filter(file -> file.holds().use() == DataFile.Use.SOURCE)
+                    .forEach(file -> extensions.put(file.name(), file.holds().extension()));
+            plan.files()
+                    .forEach((name, recipe) -> files.visit(
+                            recipe,
+                            plan.program().description(),
+                            extensions.getOrDefault(name, ""),
+                            plan.runsOutside() ? Effect.ON_SAVE : Effect.AS_TYPED));
         }
         return List.copyOf(files.found.values());
     }
 
-    /** {@code language} is known where the step that reads the file leaves no doubt. */
-    private void visit(Recipe recipe, StageKind stage, @Nullable SourceLanguage language, Effect effect) {
+    /** The language that is usually written in files with this extension. */
+    static Optional<SourceLanguage> language(String extension) {
+        return SourceLanguages.ofSource(Path.of("source." + extension));
+    }
+
+    /** The extension is the usual one of what the step above reads, for a file whose own name does not tell. */
+    private void visit(Recipe recipe, StageDescription stage, String extension, Effect effect) {
         Path file = recipe.target();
-        switch (recipe.tool()) {
-            case NONE ->
-                Optional.ofNullable(language)
-                        .or(() -> SourceLanguages.ofSource(file))
-                        .ifPresent(known -> found.putIfAbsent(
-                                file,
-                                new SourceFile(
-                                        file,
-                                        known,
-                                        stage,
-                                        isInstalled.test(file) ? Effect.READ_ONLY : effect,
-                                        !file.startsWith(folder))));
-            case SCRIPT -> recipe.inputs().forEach(input -> visit(input, stage, null, Effect.AFTER_MAKE));
-            case OUTSIDE_COMPILER ->
-                recipe.inputs()
-                        .forEach(input ->
-                                visit(input, stage, null, effect == Effect.AS_TYPED ? Effect.ON_SAVE : effect));
-            // The bilingual dictionary that trims an analyser is listed at its own stage.
-            case LT_TRIM -> visit(recipe.input(0), stage, null, effect);
-            case LRX_COMP -> visit(recipe.input(0), stage, SourceLanguages.SELECTION, effect);
-            default -> recipe.inputs().forEach(input -> visit(input, stage, language, effect));
+        if (recipe.isLeaf()) {
+            SourceLanguages.ofSource(file)
+                    .or(() -> language(extension))
+                    .ifPresent(known -> found.putIfAbsent(
+                            file,
+                            new SourceFile(
+                                    file,
+                                    known,
+                                    stage,
+                                    isInstalled.test(file) ? Effect.READ_ONLY : effect,
+                                    !file.startsWith(folder))));
+            return;
+        }
+        String first = recipe.tool() instanceof SourceCompiler<?> compiler
+                ? compiler.extension()
+                : recipe.tool() instanceof Preprocessor ? extension : "";
+        Effect shows = recipe.isScript()
+                ? Effect.AFTER_MAKE
+                : recipe.runsOutside() && effect == Effect.AS_TYPED ? Effect.ON_SAVE : effect;
+        // The bilingual dictionary that trims an analyser is listed at its own stage.
+        for (int i = 0; i < (recipe.trims() ? 1 : recipe.inputs().size()); i++) {
+            visit(recipe.input(i), stage, i == 0 ? first : "", shows);
         }
     }
 }

@@ -16,10 +16,10 @@ import org.pairwright.corpus.read.SavedText;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Proposal;
@@ -58,7 +58,7 @@ final class DemoSubjects {
             pipeline = pair.load(DemoPair.MODE, RunOptions.DEFAULT).pipeline();
         }
         stages = pipeline.trace(sentences).stages().stream()
-                .filter(stage -> stage.kind() != StageKind.BOUND_BLANKS)
+                .filter(stage -> !stage.has(StageTrait.FORMATTING_ONLY))
                 .toList();
     }
 

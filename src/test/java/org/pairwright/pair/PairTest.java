@@ -19,9 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.Need;
@@ -76,6 +77,17 @@ class PairTest {
         List<Need> needs = reload(Map.of()).needs();
         assertThat(needs).hasSize(1);
         return kind.cast(needs.get(0));
+    }
+
+    @Test
+    void aLongFlagGivesTheSameLookUpAsAShortOne() throws IOException {
+        Path modes = pair.folder().resolve("modes.xml");
+        Files.writeString(modes, Folders.edited(modes, "lt-proc -b", "lt-proc --bilingual"));
+        Pipeline pipeline = pair.load("spa-eng", RunOptions.DEFAULT).pipeline();
+
+        assertThat(pipeline.trace(SENTENCE).stages()).map(StageTrace::title).contains("Analysis", "Bilingual look-up");
+        assertThat(pipeline.requireLexicon(StageKind.BILINGUAL).translations("amigo<n><m><sg>"))
+                .isNotEmpty();
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pairwright.engine.outside.KnownPrograms;
+import org.pairwright.engine.outside.InstalledPrograms;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
@@ -90,7 +90,7 @@ class ShellModesTest {
     }
 
     private void mode(String program, String file) throws IOException {
-        Path programs = KnownPrograms.find("lt-proc", folder).orElseThrow().getParent();
+        Path programs = InstalledPrograms.find("lt-proc", folder).orElseThrow().getParent();
         Folders.write(
                 folder.resolve("modes.xml"),
                 "<modes><mode name=\"m\"><pipeline><program name=\"%s\"><file name=\"%s\"/></program></pipeline></mode></modes>"

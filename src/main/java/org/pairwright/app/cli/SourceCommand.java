@@ -1,7 +1,6 @@
 package org.pairwright.app.cli;
 
 import java.util.concurrent.Callable;
-import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.pair.Pair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +33,8 @@ final class SourceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (Pair pair = pairOptions.openFolder(console)) {
-            Direction direction = backwards ? Direction.RIGHT_TO_LEFT : Direction.LEFT_TO_RIGHT;
-            pair.rememberSource(pair.folder().resolve(binary), pair.folder().resolve(source), direction, variant);
+
+            pair.rememberSource(pair.folder().resolve(binary), pair.folder().resolve(source), backwards, variant);
         }
         console.out().println(binary + " is now compiled from " + source + ".");
         return 0;

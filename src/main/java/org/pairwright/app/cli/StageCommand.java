@@ -2,15 +2,15 @@ package org.pairwright.app.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pairwright.engine.format.Deformatter;
 import org.pairwright.engine.format.Reformatter;
 import org.pairwright.engine.format.TextInput;
-import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.pair.Pair;
@@ -55,17 +55,22 @@ final class StageCommand implements Callable<Integer> {
             return 0;
         }
         ProgramCall call = new ProgramCall(program, arguments);
-        Optional<CoreProgram> core = CoreProgram.of(call);
-        if (StageKind.of(call) == StageKind.OTHER) {
+        StageCall parsed = StageTypes.parse(call);
+        if (!StageTypes.all().contains(parsed.type())) {
+            List<String> ours = StageTypes.all().stream()
+                    .filter(BuiltInType.class::isInstance)
+                    .map(type -> type.program().name())
+                    .distinct()
+                    .sorted()
+                    .toList();
             throw new InputException(
                     "\"" + program + "\" is not a stage.",
-                    Suggestions.didYouMean(
-                            program, CoreProgram.names(), "Ours are " + String.join(", ", CoreProgram.names()) + "."));
+                    Suggestions.didYouMean(program, ours, "Ours are " + String.join(", ", ours) + "."));
         }
         try (Pair files = Pair.installed(InstalledModes.find(console.environment()))) {
             LoadedMode loaded = files.loadStage(call);
             PairOptions.warn(loaded, console);
-            TextStreams.of(console, encoding, core.map(CoreProgram::streams).orElse(List.of()))
+            TextStreams.of(console, encoding, parsed.builtIn().isPresent() ? parsed.streams() : List.of())
                     .filter((in, out) -> TextStreams.pump(in, loaded.pipeline().start(TextFormat.NONE, out)));
         }
         return 0;

@@ -1,13 +1,15 @@
 package org.pairwright.engine.dictionary;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.pairwright.engine.stage.Arguments;
 import org.pairwright.source.InputException;
 
 /** Works out what a set of {@code lt-proc}'s flags means. Their order counts only when a number is given twice. */
-record LookupFlags(List<LookupOptions.Flag> flags) {
+record LookupFlags(Arguments arguments) {
+    /** Reads the files that {@code -i} and {@code -r} name, and refuses flags that do not go together. */
     LookupOptions options() {
+        checkOneJob();
         LookupOptions plain = LookupOptions.of(mode());
         return new LookupOptions(
                 plain.mode(),
@@ -20,7 +22,7 @@ record LookupFlags(List<LookupOptions.Flag> flags) {
                 has("z"));
     }
 
-    private LookupMode mode() {
+    private void checkOneJob() {
         int jobs = 0;
         for (String letters : List.of("a", "bog", "e", "p", "xt")) {
             jobs += has(letters) ? 1 : 0;
@@ -30,6 +32,9 @@ record LookupFlags(List<LookupOptions.Flag> flags) {
                     "The options of lt-proc ask for more than one kind of look-up.",
                     "Keep one of -a, -b, -e, -g, -p and -t; only -b and -g go together.");
         }
+    }
+
+    LookupMode mode() {
         if (has("bo")) {
             return has("o") ? LookupMode.BILINGUAL_AFTER_SURFACE : LookupMode.BILINGUAL;
         }
@@ -56,32 +61,17 @@ record LookupFlags(List<LookupOptions.Flag> flags) {
     }
 
     private boolean has(String anyOfLetters) {
-        for (LookupOptions.Flag flag : flags) {
-            if (anyOfLetters.indexOf(flag.letter()) >= 0) {
-                return true;
-            }
-        }
-        return false;
+        return arguments.hasAnyOf(anyOfLetters);
     }
 
     private List<Path> files(char letter) {
-        List<Path> files = new ArrayList<>();
-        for (LookupOptions.Flag flag : flags) {
-            if (flag.letter() == letter) {
-                files.add(Path.of(flag.value()));
-            }
-        }
-        return files;
+        return arguments.values(letter).stream().map(Path::of).toList();
     }
 
     private int count(char letter, int otherwise) {
-        int count = otherwise;
-        for (LookupOptions.Flag flag : flags) {
-            if (flag.letter() == letter) {
-                String digits = flag.value().strip();
-                count = digits.matches("\\+?[0-9]{1,9}") ? Integer.parseInt(digits) : 0;
-            }
-        }
+        String digits = arguments.value(letter).strip();
+        int count =
+                !arguments.has(letter) ? otherwise : digits.matches("\\+?[0-9]{1,9}") ? Integer.parseInt(digits) : 0;
         if (count < 1) {
             throw new InputException(
                     "The lt-proc option -" + letter + " has no valid count.", "Give it a whole number from 1.");

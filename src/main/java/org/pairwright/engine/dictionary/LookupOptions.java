@@ -1,7 +1,5 @@
 package org.pairwright.engine.dictionary;
 
-import java.util.List;
-
 /**
  * The options of {@code lt-proc}.
  *
@@ -20,9 +18,6 @@ public record LookupOptions(
         int mostCompoundJoints,
         boolean nullFlush) {
 
-    /** One flag of a command line. The value is empty for a flag that takes none. */
-    public record Flag(char letter, String value) {}
-
     /** Whether weights are printed ({@code -W}), and how many readings ({@code -N}) and weights ({@code -L}) are kept. */
     public record Weights(boolean shown, int mostReadings, int mostClasses) {
         public static final Weights ALL_HIDDEN = new Weights(false, Integer.MAX_VALUE, Integer.MAX_VALUE);
@@ -31,14 +26,5 @@ public record LookupOptions(
     public static LookupOptions of(LookupMode mode) {
         return new LookupOptions(
                 mode, GenerationStyle.MARKED, false, false, Weights.ALL_HIDDEN, Spelling.DEFAULT, 4, false);
-    }
-
-    /**
-     * Combines flags as {@code lt-proc} does, and reads the files that {@code -i} and {@code -r} name.
-     *
-     * @throws InputException for flags that do not go together
-     */
-    public static LookupOptions fromFlags(List<Flag> flags) {
-        return new LookupFlags(flags).options();
     }
 }

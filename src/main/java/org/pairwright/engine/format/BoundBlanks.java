@@ -4,7 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.pairwright.engine.stage.PlainType;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageDescription;
+import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
@@ -123,5 +128,16 @@ public final class BoundBlanks {
             open = false;
             next.flush();
         }
+    }
+
+    /** The type of {@link #ATTACH} or {@link #DETACH}. */
+    public static StageType type(String program, Stage stage) {
+        StageDescription description = StageDescription.of(
+                "bound_blanks",
+                "Word-bound blanks",
+                StageKind.OTHER,
+                StageTrait.FORMATTING_ONLY,
+                StageTrait.NEEDS_CONTEXT);
+        return new PlainType(program, "z", description, StageType.ToolNames.UNKNOWN, arguments -> stage);
     }
 }

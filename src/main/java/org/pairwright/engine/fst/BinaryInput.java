@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.pairwright.engine.stage.UnsupportedException;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -108,7 +109,7 @@ public final class BinaryInput {
     }
 
     InputException tooNew() {
-        return new InputException(
+        return new UnsupportedException(
                 SourceLocation.of(file),
                 "The file uses features that lttoolbox 3.7 does not have.",
                 "Build it again with that version, or open the pair from its sources.");

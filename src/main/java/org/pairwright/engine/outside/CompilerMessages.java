@@ -37,10 +37,9 @@ final class CompilerMessages {
 
     private CompilerMessages() {}
 
-    static List<Diagnostic> of(OutsideCommand.Result result, Path source) {
-        List<Path> files = GrammarSource.read(List.of(source)).files().stream()
-                .filter(Files::isRegularFile)
-                .toList();
+    static List<Diagnostic> of(OutsideCommand.Result result, List<Path> sources) {
+        Path source = sources.get(0);
+        List<Path> files = sources.stream().filter(Files::isRegularFile).toList();
         List<Diagnostic> found = new ArrayList<>();
         for (String line : result.lines()) {
             Severity severity = result.succeeded() || WARNING.matcher(line).find() ? Severity.WARNING : Severity.ERROR;

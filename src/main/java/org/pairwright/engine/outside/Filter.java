@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenList;
 
@@ -26,12 +27,12 @@ final class Filter {
     Filter(ProcessPool pool, Launch plain) {
         this.pool = pool;
         this.plain = plain;
-        Optional<KnownCall> call = KnownCall.of(plain.command());
-        known = call.isPresent();
+        StageCall call = plain.call();
+        known = call.isFilter();
         // A program that is given -z may print a NUL at the end of its input too, so it has to see that end.
-        keptAlive = call.filter(it -> it.forgetsAtNul() && !it.has('z'))
-                .map(it -> new Launch(it.command("z", ""), plain.folder()))
-                .orElse(null);
+        keptAlive = known && call.type().forgetsAtNul(call.arguments()) && !plain.asksForNullFlush()
+                ? new Launch(call.withFlags("z", ""), plain.folder())
+                : null;
     }
 
     /** The command whose processes may be waiting. */

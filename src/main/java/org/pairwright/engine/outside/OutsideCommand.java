@@ -36,9 +36,9 @@ public record OutsideCommand(
             return status == 0;
         }
 
-        /** A compiler's messages as problems in its source. A failure always gives at least one error. */
-        public List<Diagnostic> diagnostics(Path source) {
-            return CompilerMessages.of(this, source);
+        /** A compiler's messages as problems in its sources, of which the first is the main one. A failure always gives at least one error. */
+        public List<Diagnostic> diagnostics(List<Path> sources) {
+            return CompilerMessages.of(this, sources);
         }
     }
 

@@ -7,10 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageCall;
 
 /**
  * Makes stages of installed programs, and owns their processes for one open pair. A stage runs whatever it is given:
- * ask {@link KnownPrograms#isHarmless} or the user first.
+ * ask {@link StageCall#isHarmless} or the user first.
  *
  * <p>A run fails with an {@link org.pairwright.source.InputException} if its program is missing, dies or hangs, and
  * with a {@link java.util.concurrent.CancellationException} if its thread is interrupted or this is closed.
@@ -33,11 +34,11 @@ public final class OutsidePrograms implements AutoCloseable {
      * Starts nothing yet. Stages with the same command share their processes, and a process is replaced when a file
      * that its command names changes.
      *
-     * @param command the program and its arguments, with {@code -z} among them if the mode is to flush at NULs
+     * @param call with {@code -z} among its flags if the mode is to flush at NULs
      * @param ruleSources the {@code .rlx} or {@code .rtx} that its rules were compiled from, if known
      */
-    public Stage stage(List<String> command, Path workingFolder, boolean nextReadsChunks, List<Path> ruleSources) {
-        return new OutsideStage(pool, new Launch(command, workingFolder), nextReadsChunks, ruleSources);
+    public Stage stage(StageCall call, Path workingFolder, boolean nextReadsChunks, List<Path> ruleSources) {
+        return new OutsideStage(pool, new Launch(call, workingFolder), nextReadsChunks, ruleSources);
     }
 
     /** After a reload, ends the waiting processes that none of these stages uses. Other kinds of stage are ignored. */

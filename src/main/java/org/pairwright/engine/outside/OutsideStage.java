@@ -2,7 +2,10 @@ package org.pairwright.engine.outside;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.OutsideTracer;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
@@ -13,16 +16,19 @@ final class OutsideStage implements Stage {
     private final Launch launch;
     private final boolean nextReadsChunks;
     private final Filter filter;
-    private final Tracer tracer;
+    private final @Nullable OutsideTracer tracer;
+
+    /** The form of the program that tracing uses. */
+    private final Filter traced;
 
     OutsideStage(ProcessPool pool, Launch launch, boolean nextReadsChunks, List<Path> ruleSources) {
         this.pool = pool;
         this.launch = launch;
         this.nextReadsChunks = nextReadsChunks;
         filter = new Filter(pool, launch);
-        tracer = KnownCall.of(launch.command())
-                .map(call -> tracer(call, ruleSources))
-                .orElse(new Tracer.Plain(filter));
+        StageCall call = launch.call();
+        tracer = call.isFilter() ? call.type().tracer(call, ruleSources).orElse(null) : null;
+        traced = tracer == null ? filter : new Filter(pool, new Launch(tracer.call(), launch.folder()));
     }
 
     @Override
@@ -33,23 +39,22 @@ final class OutsideStage implements Stage {
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
         return trace.isOn()
-                ? new TracedRun(tracer, next, nextReadsChunks, trace)
+                ? new LinkingRun((input, words) -> trace(input, words, trace), next, nextReadsChunks)
                 : new StreamingRun(pool, launch, filter, new StreamParser(next, nextReadsChunks));
     }
 
     List<Launch> waiting() {
-        return List.of(filter.waiting(), tracer.filter().waiting());
+        return List.of(filter.waiting(), traced.waiting());
     }
 
-    private Tracer tracer(KnownCall call, List<Path> sources) {
-        return switch (call.program()) {
-            case CONSTRAINT_GRAMMAR -> new GrammarTracer(filter, filter(call.command("t", "n1gz")), sources);
-            case RECURSIVE -> new RecursiveTracer(filter(call.command("r", "")), sources);
-            default -> new Tracer.Plain(filter);
-        };
-    }
-
-    private Filter filter(List<String> command) {
-        return new Filter(pool, new Launch(command, launch.folder()));
+    /** Gives what the program prints with tracing off. */
+    private String trace(String input, List<String> words, TraceSink trace) {
+        if (tracer == null) {
+            return filter.apply(input).output();
+        }
+        String real = tracer.changesOutput() ? filter.apply(input).output() : null;
+        Filter.Answer told = traced.apply(input);
+        tracer.report(words, told.output(), told.errors(), trace);
+        return real == null ? told.output() : real;
     }
 }

@@ -32,7 +32,7 @@ final class Processes {
     static ProcessBuilder builder(List<String> command, Path folder) {
         List<String> settings = Environment.settings(command);
         List<String> words = new ArrayList<>(Environment.without(command));
-        words.set(0, KnownPrograms.require(words.get(0), folder).toString());
+        words.set(0, InstalledPrograms.require(words.get(0), "", folder).toString());
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(folder.toAbsolutePath().toFile());
         builder.environment().putIfAbsent("LC_CTYPE", "C.UTF-8");

@@ -36,6 +36,8 @@ final class RunningProgram {
         this.launch = launch;
         this.patience = patience;
         fileVersions = launch.fileVersions();
+        InstalledPrograms.require(
+                launch.program(), launch.call().type().program().debianPackage(), launch.folder());
         process = Processes.start(List.of(Processes.builder(launch.command(), launch.folder())))
                 .get(0);
         pipes = Pipes.of(process);

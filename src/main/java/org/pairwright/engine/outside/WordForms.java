@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.pairwright.engine.stream.LetterCase;
 
 /** What can be recognised of a word after a program has changed its tags or dropped some of its readings. */
-final class WordForms {
+public final class WordForms {
     private static final Pattern BETWEEN_PIECES = Pattern.compile("[\\s#+_*@{}^$¬]+");
 
     private WordForms() {}
 
     /** The text of the surface form and of each reading, without tags but with escapes. */
-    static List<String> withoutTags(String form) {
+    public static List<String> withoutTags(String form) {
         List<String> texts = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         boolean inTag = false;

@@ -22,7 +22,7 @@ import org.pairwright.engine.stream.Token;
  * Works out which input words each output word came from, by the lemmas and forms that they share. Words that kept
  * their order are linked first, then moved, replaced, split and merged ones. A new word is linked to none.
  */
-final class WordLinks {
+public final class WordLinks {
     private static final int FARTHEST_MOVE = 25;
     private static final int FARTHEST_MERGE = 8;
 
@@ -40,12 +40,12 @@ final class WordLinks {
         output.forEach(word -> links.add(new ArrayList<>()));
     }
 
-    static List<String> forms(List<Token> tokens) {
+    public static List<String> forms(List<Token> tokens) {
         return tokens.stream().filter(Token::isWord).map(Token::text).toList();
     }
 
     /** For each output word, the places of its input words. */
-    static List<List<Integer>> between(List<String> input, List<String> output) {
+    public static List<List<Integer>> between(List<String> input, List<String> output) {
         WordLinks words = new WordLinks(input, output);
         List<Gap> gaps = words.linkInOrder();
         gaps.forEach(words::linkMoved);

@@ -12,6 +12,8 @@ import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
@@ -48,16 +50,9 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         TokenSink sink = out;
         for (int i = steps.size() - 1; i >= 0; i--) {
             sink = steps.get(i).stage().start(sink, TraceSink.OFF);
-            sink = threaded && i > 0 && isWorthAThread(steps.get(i).kind()) ? new Handoff(sink) : sink;
+            sink = threaded && i > 0 && steps.get(i).has(StageTrait.WORTH_A_THREAD) ? new Handoff(sink) : sink;
         }
         return sink;
-    }
-
-    private static boolean isWorthAThread(StageKind kind) {
-        return switch (kind) {
-            case TAGGER, BILINGUAL, TRANSFER, INTERCHUNK, POSTCHUNK, GENERATION -> true;
-            default -> false;
-        };
     }
 
     public PipelineLayout layout() {
@@ -162,14 +157,18 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         return preferences.isEmpty() ? sink : PreferenceCommands.removing(sink);
     }
 
+    /** Stages with the same title are numbered. */
     String title(int index) {
-        StageKind kind = steps.get(index).kind();
-        if (kind == StageKind.OTHER) {
-            return steps.get(index).call().program();
-        }
-        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
-        return Collections.frequency(kinds, kind) == 1
-                ? kind.title()
-                : kind.title() + " " + Collections.frequency(kinds.subList(0, index + 1), kind);
+        List<String> titles =
+                steps.stream().map(step -> step.description().title()).toList();
+        String title = titles.get(index);
+        return Collections.frequency(titles, title) == 1
+                ? title
+                : title + " " + Collections.frequency(titles.subList(0, index + 1), title);
+    }
+
+    /** Whether some stage has the trait. */
+    public boolean has(StageTrait trait) {
+        return steps.stream().anyMatch(step -> step.has(trait));
     }
 }

@@ -1,7 +1,7 @@
 package org.pairwright.engine.pipeline;
 
 import java.util.List;
-import org.pairwright.engine.selection.SelectionStage;
+import org.pairwright.engine.stage.Step;
 
 /**
  * What {@code apertium} takes besides the mode.
@@ -37,9 +37,7 @@ public record RunOptions(boolean marks, boolean nullFlush, List<String> preferen
     /** The pipeline with its selection stages applying their rules as these options say. */
     public Pipeline applyTo(Pipeline pipeline) {
         List<Step> steps = pipeline.steps().stream()
-                .map(step -> step.stage() instanceof SelectionStage selection
-                        ? step.withStage(selection.withBestCoverage(bestCoverage))
-                        : step)
+                .map(step -> step.withStage(step.stage().withBestCoverage(bestCoverage)))
                 .toList();
         return bestCoverage ? new Pipeline(steps, pipeline.preferences()) : pipeline;
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
@@ -15,11 +17,11 @@ import org.pairwright.source.Diagnostic;
 /**
  * What one stage did.
  *
- * @param title the kind's title, numbered when the mode has several of the kind
+ * @param title the description's title, numbered when the mode has several such stages
  * @param input the tokens that it took; events count the words among them
  */
 public record StageTrace(
-        StageKind kind,
+        StageDescription description,
         String title,
         ProgramCall call,
         List<Token> input,
@@ -29,6 +31,14 @@ public record StageTrace(
         input = List.copyOf(input);
         output = List.copyOf(output);
         events = List.copyOf(events);
+    }
+
+    public StageKind kind() {
+        return description.kind();
+    }
+
+    public boolean has(StageTrait trait) {
+        return description.has(trait);
     }
 
     /** The output as the native program prints it. */
@@ -52,7 +62,7 @@ public record StageTrace(
 
     /** False for a stage that {@code apertium} itself adds, when it had nothing to do. */
     public boolean isWorthShowing() {
-        return kind != StageKind.BOUND_BLANKS || !changedNothing();
+        return !has(StageTrait.FORMATTING_ONLY) || !changedNothing();
     }
 
     /** Without repeats. */

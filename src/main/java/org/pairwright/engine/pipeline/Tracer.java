@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.format.TextInput;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenSink;
 
@@ -60,7 +61,7 @@ final class Tracer {
         sink.end();
         List<StageTrace> stages = new ArrayList<>(trace.stages().subList(0, stage));
         // What its rules did no longer accounts for its output.
-        stages.add(new StageTrace(old.kind(), old.title(), old.call(), old.input(), edited, List.of()));
+        stages.add(new StageTrace(old.description(), old.title(), old.call(), old.input(), edited, List.of()));
         stages.addAll(tracer.stages());
         List<Integer> edits = Stream.concat(trace.edited().stream().filter(index -> index < stage), Stream.of(stage))
                 .toList();
@@ -73,7 +74,7 @@ final class Tracer {
             Step step = steps.get(i);
             Recorder after = recorders[i + 1];
             stages.add(new StageTrace(
-                    step.kind(),
+                    step.description(),
                     pipeline.title(i),
                     step.call(),
                     recorders[i].tokens(),

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pairwright.engine.pipeline.StageTrace;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
@@ -25,8 +25,7 @@ import org.pairwright.engine.trace.TraceEvent;
 public record Discarded(Reading reading, String form, String why) {
     /** By the place of their word among the stage's output words. */
     public static Map<Integer, List<Discarded>> in(StageTrace stage) {
-        boolean disambiguates = stage.kind() == StageKind.TAGGER || stage.kind() == StageKind.CONSTRAINT_GRAMMAR;
-        if (!disambiguates && stage.kind() != StageKind.SELECTION) {
+        if (!stage.has(StageTrait.DROPS_READINGS)) {
             return Map.of();
         }
         List<Token> input = stage.input().stream().filter(Token::isWord).toList();
@@ -86,6 +85,6 @@ public record Discarded(Reading reading, String form, String why) {
         if (!rules.isEmpty()) {
             return String.join(" and ", rules) + " acted on the word";
         }
-        return stage.kind() == StageKind.TAGGER ? "the tagger preferred another reading" : "the stage kept another";
+        return stage.has(StageTrait.HAS_RULES) ? "the stage kept another" : "the tagger preferred another reading";
     }
 }

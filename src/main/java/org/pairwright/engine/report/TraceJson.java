@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.LexicalUnit;
@@ -48,7 +47,7 @@ public final class TraceJson {
 
     private static void stage(Trace trace, StageTrace stage, ObjectNode json) {
         json.put("name", stage.title())
-                .put("kind", stage.kind().name().toLowerCase(Locale.ROOT))
+                .put("kind", stage.description().id())
                 .put("program", stage.call().readable())
                 .put("output", stage.streamText());
         ArrayNode words = json.putArray("words");

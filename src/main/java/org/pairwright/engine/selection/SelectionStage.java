@@ -34,7 +34,7 @@ public final class SelectionStage implements RuleStage {
                 : new SelectionStage(rules, new SelectionOptions(options.nullFlush(), !options.bestCoverage()), this);
     }
 
-    /** The same rules, applied as Apertium does or by best coverage. */
+    @Override
     public SelectionStage withBestCoverage(boolean wanted) {
         return wanted == options.bestCoverage() ? this : twin;
     }

@@ -5,55 +5,83 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.pairwright.source.InputException;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.source.Diagnostic;
 
-/** A native program's arguments, read as getopt reads them: flags may be clustered, abbreviated or follow the files. */
-public record Arguments(List<Flag> flags, List<String> operands) {
+/**
+ * A native program's arguments, read as getopt reads them: flags may be clustered, abbreviated or follow the files.
+ *
+ * @param mistakes the flags that the program lacks, and those that have no value
+ */
+public record Arguments(List<Flag> flags, List<String> operands, List<Diagnostic> mistakes) {
     /** A flag by its short letter; the value is empty when it takes none. */
-    public record Flag(char letter, String value) {}
+    public record Flag(char letter, String value) {
+        public String written() {
+            return "-" + letter + value;
+        }
+    }
 
     public Arguments {
         flags = List.copyOf(flags);
         operands = List.copyOf(operands);
+        mistakes = List.copyOf(mistakes);
     }
 
     /**
-     * Reads a call, and refuses a flag that the program lacks.
+     * Reads a call.
      *
      * @param syntax the program's flags, separated by spaces: the letter, then the long name if there is one, then
      *     {@code =} if it takes a value, as in {@code "z,null-flush N,analyses="}
      */
     public static Arguments parse(ProgramCall call, String syntax) {
-        List<String> known = List.of(syntax.split(" ", 0));
+        List<String> known = syntax.isEmpty() ? List.of() : List.of(syntax.split(" ", 0));
         List<Flag> flags = new ArrayList<>();
         List<String> operands = new ArrayList<>();
+        List<Diagnostic> mistakes = new ArrayList<>();
         Deque<String> rest = new ArrayDeque<>(call.arguments());
         while (!rest.isEmpty()) {
             String word = rest.pop();
             if (word.equals("--")) {
                 operands.addAll(rest);
-                rest.clear();
-            } else if (word.startsWith("--")) {
-                String[] halves = word.substring(2).split("=", 2);
-                String flag = find(call, known, word, name -> name.startsWith("," + halves[0], 1));
-                flags.add(flag(call, flag, halves.length == 2 ? halves[1] : "", rest));
-            } else if (word.length() > 1 && word.startsWith("-")) {
-                String flag = find(call, known, word.substring(0, 2), name -> name.startsWith(word.substring(1, 2)));
-                flags.add(flag(call, flag, word.substring(2), rest));
-                if (word.length() > 2 && !flag.endsWith("=")) {
-                    rest.push("-" + word.substring(2));
+                break;
+            }
+            if (word.length() < 2 || !word.startsWith("-")) {
+                operands.add(word);
+                continue;
+            }
+            boolean isLong = word.startsWith("--");
+            String[] halves = isLong ? word.split("=", 2) : new String[] {word.substring(0, 2), word.substring(2)};
+            String flag = find(known, halves[0]);
+            String value = halves.length == 2 ? halves[1] : "";
+            if (flag == null) {
+                mistakes.add(unknown(call, isLong ? word : halves[0], known));
+            } else if (flag.endsWith("=")) {
+                value = value.isEmpty() && !rest.isEmpty() ? rest.pop() : value;
+                flags.add(new Flag(flag.charAt(0), value));
+                if (value.isEmpty()) {
+                    mistakes.add(Diagnostic.error(
+                            null,
+                            "Option -" + flag.charAt(0) + " of " + call.program() + " has no value.",
+                            "Give it one."));
                 }
             } else {
-                operands.add(word);
+                flags.add(new Flag(flag.charAt(0), ""));
+                if (!isLong && !value.isEmpty()) {
+                    // A dash inside a cluster is no flag, and must not pass for the start of a long one.
+                    rest.push(value.startsWith("-") ? "-?" : "-" + value);
+                }
             }
         }
-        return new Arguments(flags, operands);
+        return new Arguments(flags, operands, mistakes);
     }
 
     public boolean has(char letter) {
         return !values(letter).isEmpty();
+    }
+
+    public boolean hasAnyOf(String letters) {
+        return flags.stream().anyMatch(flag -> letters.indexOf(flag.letter()) >= 0);
     }
 
     public List<String> values(char letter) {
@@ -69,26 +97,19 @@ public record Arguments(List<Flag> flags, List<String> operands) {
         return values.isEmpty() ? "" : values.get(values.size() - 1);
     }
 
-    private static String find(ProgramCall call, List<String> known, String written, Predicate<String> matches) {
+    private static @Nullable String find(List<String> known, String name) {
         return known.stream()
-                .filter(matches)
+                .filter(flag -> name.startsWith("--")
+                        ? flag.startsWith("," + name.substring(2), 1)
+                        : flag.charAt(0) == name.charAt(1))
                 .min(Comparator.comparingInt(String::length))
-                .orElseThrow(() -> new InputException(
-                        call.program() + " has no option " + written + ".",
-                        "It takes "
-                                + known.stream()
-                                        .map(name -> "-" + name.charAt(0))
-                                        .collect(Collectors.joining(" ")) + "."));
+                .orElse(null);
     }
 
-    private static Flag flag(ProgramCall call, String syntax, String attached, Deque<String> rest) {
-        char letter = syntax.charAt(0);
-        if (!syntax.endsWith("=")) {
-            return new Flag(letter, "");
-        }
-        if (attached.isEmpty() && rest.isEmpty()) {
-            throw new InputException("Option -" + letter + " of " + call.program() + " has no value.", "Give it one.");
-        }
-        return new Flag(letter, attached.isEmpty() ? rest.pop() : attached);
+    private static Diagnostic unknown(ProgramCall call, String written, List<String> known) {
+        return Diagnostic.error(
+                null,
+                call.program() + " has no option " + written + ".",
+                "It takes " + known.stream().map(name -> "-" + name.charAt(0)).collect(Collectors.joining(" ")) + ".");
     }
 }

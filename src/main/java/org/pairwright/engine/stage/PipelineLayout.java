@@ -34,8 +34,7 @@ public final class PipelineLayout {
         boolean looksUp = lookUp < generator;
         int known = looksUp ? lookUp + 1 : analysed;
         int generation = generator < size ? generator : first(StageKind.POSTGENERATION, known, size);
-        int transfer = Math.min(
-                first(StageKind.TRANSFER, known, generation), first(StageKind.RECURSIVE_TRANSFER, known, generation));
+        int transfer = first(StageKind.TRANSFER, known, generation);
         int lookUpStart = looksUp ? lookUp : transfer;
         starts = new int[] {
             0,

@@ -22,11 +22,6 @@ public record ProgramCall(String program, List<String> arguments) {
         return Stream.concat(Stream.of(program), arguments.stream()).toList();
     }
 
-    /** Whether a short flag is given, alone or in a cluster such as {@code -gx}. */
-    public boolean hasFlag(char letter) {
-        return arguments.stream().anyMatch(word -> word.matches("-[^-].*") && word.indexOf(letter) > 0);
-    }
-
     /** The call with its files' names alone, short enough to show. */
     public String readable() {
         return words().stream().map(word -> word.replaceAll(".*[/\\\\]", "")).collect(Collectors.joining(" "));

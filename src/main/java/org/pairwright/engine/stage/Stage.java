@@ -31,6 +31,11 @@ public interface Stage {
         return this;
     }
 
+    /** The same rules, applied as Apertium does or by best coverage. Only selection has that choice. */
+    default Stage withBestCoverage(boolean wanted) {
+        return this;
+    }
+
     /** The words that it knows, if it is a transducer that runs in this process. */
     default Optional<Lexicon> lexicon() {
         return Optional.empty();

@@ -3,7 +3,11 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.PlainType;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageDescription;
+import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
@@ -19,6 +23,13 @@ import org.pairwright.source.Diagnostic;
  * behind its tags to its lemma. It passes NULs on with or without null flush.
  */
 public final class Pretransfer implements Stage {
+    public static final StageType TYPE = new PlainType(
+            "apertium-pretransfer",
+            "n,no-surface-forms e,compounds z,null-flush",
+            StageDescription.of(StageKind.PRETRANSFER),
+            StageType.ToolNames.of("pretransfer", "pretransfer"),
+            arguments -> new Pretransfer(new Options(arguments.has('n'), arguments.has('e'))));
+
     /**
      * The native program's flags.
      *

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.PipelineLayout;
-import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
@@ -61,7 +61,7 @@ final class CutMode {
     /** The mode with one more stage before the pair's own, or in place of the first of them. */
     Pipeline with(Stage rules, boolean inPlace) {
         List<Step> steps = new ArrayList<>(whole.steps());
-        steps.add(from, new Step(StageKind.SELECTION, ProgramCall.of("lrx-proc"), rules));
+        steps.add(from, SelectionType.step(rules));
         if (inPlace) {
             steps.remove(from + 1);
         }

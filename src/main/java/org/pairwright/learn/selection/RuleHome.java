@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.pairwright.engine.selection.MetaMacros;
 import org.pairwright.engine.selection.MetaRepeats;
+import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.edit.SelectionSetup;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -57,11 +58,11 @@ final class RuleHome {
     /** The text as the compiler gets it. */
     XmlElement parse(String text) {
         XmlElement root = Xml.parse(TextFile.of(path, text));
-        XmlElement withoutMacros = uses(Tool.METALRX) ? MetaMacros.expand(root) : root;
-        return uses(Tool.METALRX_TO_LRX) ? MetaRepeats.expand(withoutMacros) : withoutMacros;
+        XmlElement withoutMacros = uses(SelectionType.METALRX) ? MetaMacros.expand(root) : root;
+        return uses(SelectionType.METALRX_TO_LRX) ? MetaRepeats.expand(withoutMacros) : withoutMacros;
     }
 
-    private boolean uses(Tool tool) {
+    private boolean uses(BuildTool tool) {
         return recipe.stream().flatMap(Recipe::steps).anyMatch(step -> step.tool() == tool);
     }
 
@@ -72,7 +73,7 @@ final class RuleHome {
                 .toList();
         return open.plan(StageKind.SELECTION)
                 .flatMap(StagePlan::mainRecipe)
-                .filter(found -> found.tool() == Tool.LRX_COMP
+                .filter(found -> found.tool() == SelectionType.LRX_COMP
                         && editable.contains(found.leaves().get(0)));
     }
 }

@@ -9,13 +9,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixOptions;
+import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 
 /** The sources of a mode, and what the mode does with each. */
 final class ModeSources {
@@ -26,7 +27,7 @@ final class ModeSources {
         List<Recipe> compilations = pair.plans(mode, RunOptions.DEFAULT).stream()
                 .flatMap(plan -> plan.files().values().stream())
                 .flatMap(Recipe::steps)
-                .filter(step -> step.tool() == Tool.LT_COMP)
+                .filter(step -> step.tool() == DixTools.LT_COMP)
                 .toList();
         Map<Path, FileUsage> sources = new LinkedHashMap<>();
         for (SourceFile source : pair.sources(mode)) {
@@ -46,7 +47,7 @@ final class ModeSources {
     private static Set<Direction> directions(Path file, List<Recipe> compilations) {
         return compilations.stream()
                 .filter(step -> step.input(0).leaves().contains(file))
-                .map(step -> step.dixOptions().direction())
+                .map(step -> DixOptions.parse(step.options()).direction())
                 .filter(direction -> direction != Direction.UNRESTRICTED)
                 .collect(Collectors.toUnmodifiableSet());
     }

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.ProgramCall;
@@ -125,8 +124,7 @@ public final class PairChecker {
 
     private Optional<Lexicon> bilingual(Pair pair, List<StagePlan> plans) {
         return plans.stream()
-                .filter(plan -> plan.kind() == StageKind.BILINGUAL
-                        && CoreProgram.of(plan.call()).isPresent())
+                .filter(plan -> plan.kind() == StageKind.BILINGUAL && !plan.runsOutside())
                 .findFirst()
                 .flatMap(plan -> bilingual.computeIfAbsent(plan.call(), call -> load(pair, call)));
     }

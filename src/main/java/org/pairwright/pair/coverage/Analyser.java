@@ -3,25 +3,23 @@ package org.pairwright.pair.coverage;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.source.InputException;
 
 /** Finds the stage that knows a mode's words. */
 final class Analyser {
     private Analyser() {}
 
-    static int indexIn(Pipeline pipeline) {
-        int index = pipeline.layout().indexOf(StageKind.ANALYSIS);
-        if (index < 0) {
-            throw new InputException("The mode does not analyse words.", "Choose one that begins with an analyser.");
-        }
-        return index;
+    static Step of(Pipeline pipeline) {
+        return pipeline.step(StageKind.ANALYSIS)
+                .orElseThrow(() -> new InputException(
+                        "The mode does not analyse words.", "Choose one that begins with an analyser."));
     }
 
     static Stream<Lexicon.Entry> formsOf(Pipeline pipeline) {
-        Step step = pipeline.steps().get(indexIn(pipeline));
+        Step step = of(pipeline);
         Optional<Lexicon> lexicon = step.stage().lexicon();
         if (lexicon.isPresent()) {
             // A part of a compound is no word by itself, and the analyser prints neither of these tags.

@@ -1,8 +1,8 @@
 package org.pairwright.pair.coverage;
 
 import java.util.stream.Collectors;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
@@ -27,8 +27,8 @@ public final class CoverageCounter {
     private long known;
 
     public CoverageCounter(Pipeline pipeline) {
-        List<Step> upToAnalysis = pipeline.steps().subList(0, Analyser.indexIn(pipeline) + 1);
-        analysis = new Pipeline(upToAnalysis, pipeline.preferences());
+        analysis = pipeline.segment(StageKind.ANALYSIS);
+        Analyser.of(analysis);
     }
 
     public static Coverage count(Pipeline pipeline, List<String> lines, Progress progress) {

@@ -1,16 +1,17 @@
 package org.pairwright.pair.coverage;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
@@ -27,6 +28,7 @@ import org.pairwright.source.InputException;
 final class FormTrial {
     private final List<Step> lookup;
     private final List<Step> transfer;
+    private final @Nullable Step bilingual;
     private final Step generator;
     private final boolean keepsSurface;
 
@@ -40,19 +42,15 @@ final class FormTrial {
     private record Fault(Cause cause, String asked) {}
 
     FormTrial(Pipeline pipeline) {
-        List<Step> steps = pipeline.steps();
-        List<StageKind> kinds = steps.stream().map(Step::kind).toList();
-        int generation = kinds.indexOf(StageKind.GENERATION);
-        int analysis = Analyser.indexIn(pipeline);
-        if (generation < analysis) {
-            throw new InputException("The mode does not generate words.", "Choose one that translates.");
-        }
-        int afterLookup = kinds.subList(0, generation).indexOf(StageKind.BILINGUAL) + 1;
-        lookup = without(steps.subList(analysis + 1, Math.max(analysis + 1, afterLookup)));
-        transfer = without(steps.subList(Math.max(analysis + 1, afterLookup), generation));
-        generator = steps.get(generation);
-        keepsSurface = steps.stream()
-                .anyMatch(step -> step.kind() == StageKind.TAGGER && step.call().hasFlag('p'));
+        generator = pipeline.step(StageKind.GENERATION)
+                .orElseThrow(
+                        () -> new InputException("The mode does not generate words.", "Choose one that translates."));
+        lookup = without(
+                pipeline.segments(StageKind.DISAMBIGUATION, StageKind.BILINGUAL).steps());
+        transfer = without(
+                pipeline.segments(StageKind.SELECTION, StageKind.TRANSFER).steps());
+        bilingual = pipeline.step(StageKind.BILINGUAL).orElse(null);
+        keepsSurface = pipeline.has(StageTrait.KEEPS_SURFACE);
     }
 
     /** The first fault of each form that has one. */
@@ -66,7 +64,8 @@ final class FormTrial {
                 .toList();
         List<Item> translated = through(lookup, items);
 
-        Map<Integer, Fault> faults = faults(through(transfer, everyTranslation(translated)), translated);
+        Map<Integer, Fault> faults =
+                faults(through(transfer, bilingual == null ? translated : everyTranslation(translated)), translated);
         return faults.entrySet().stream()
                 .map(fault -> new Testvoc.Failure(
                         fault.getValue().cause(),
@@ -116,10 +115,9 @@ final class FormTrial {
         }
         return translated.words().stream()
                 .map(LexicalUnit::fields)
-                .filter(fields ->
-                        !lookup.isEmpty() && fields.size() > 1 && fields.get(1).startsWith("@"))
-                .map(fields ->
-                        new Fault(Cause.untranslated(fields.get(0), lookup.get(lookup.size() - 1)), fields.get(0)))
+                .filter(fields -> fields.size() > 1 && fields.get(1).startsWith("@"))
+                .flatMap(fields -> Stream.ofNullable(bilingual)
+                        .map(step -> new Fault(Cause.untranslated(fields.get(0), step), fields.get(0))))
                 .findFirst()
                 .orElseGet(() -> new Fault(new Cause(Cause.Kind.NOT_TRANSLATED, ""), asked.substring(1)));
     }
@@ -161,9 +159,9 @@ final class FormTrial {
 
     /** Leaves out the stages that only choose among readings or translations, or that carry formatting. */
     private static List<Step> without(List<Step> steps) {
-        Set<StageKind> leftOut =
-                EnumSet.of(StageKind.BOUND_BLANKS, StageKind.CONSTRAINT_GRAMMAR, StageKind.TAGGER, StageKind.SELECTION);
-        return steps.stream().filter(step -> !leftOut.contains(step.kind())).toList();
+        return steps.stream()
+                .filter(step -> !step.has(StageTrait.DROPS_READINGS) && !step.has(StageTrait.FORMATTING_ONLY))
+                .toList();
     }
 
     private static List<Token> word(String form) {

@@ -2,11 +2,12 @@ package org.pairwright.pair.edit;
 
 import java.util.List;
 import java.util.Optional;
+import org.pairwright.engine.dictionary.dix.DixOptions;
+import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.InputException;
 
 /** Finds the other modes that read a mode's bilingual dictionary. */
@@ -22,9 +23,9 @@ final class BilingualSharing {
                                 .filter(theirs ->
                                         theirs.leaves().equals(own.orElseThrow().leaves()))
                                 .filter(theirs -> sameDirection
-                                        == (theirs.dixOptions().direction()
-                                                == own.orElseThrow()
-                                                        .dixOptions()
+                                        == (DixOptions.parse(theirs.options()).direction()
+                                                == DixOptions.parse(own.orElseThrow()
+                                                                .options())
                                                         .direction()))
                                 .isPresent())
                 .toList();
@@ -33,7 +34,7 @@ final class BilingualSharing {
     /** How the named mode of the same pair compiles its bilingual dictionary; empty if it cannot be read. */
     static Optional<Recipe> compilation(Snapshot mode, String name) {
         try {
-            return mode.ofMode(name, RunOptions.DEFAULT).buildStep(StageKind.BILINGUAL, Tool.LT_COMP);
+            return mode.ofMode(name, RunOptions.DEFAULT).buildStep(StageKind.BILINGUAL, DixTools.LT_COMP);
         } catch (InputException oddMode) {
             return Optional.empty();
         }

@@ -41,9 +41,8 @@ final class DixFile {
         this.isLayer = isLayer;
 
         options = compilation.inputs().size() == 1
-                ? compilation.dixOptions()
-                : compilation
-                        .dixOptions()
+                ? DixOptions.parse(compilation.options())
+                : DixOptions.parse(compilation.options())
                         .withEquivalents(EquivalentCharacters.read(
                                 Xml.read(compilation.input(1).target())));
         root = new Once<>(() -> Xml.parse(file));

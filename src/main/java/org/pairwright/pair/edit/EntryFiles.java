@@ -14,7 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.Pair;
@@ -22,7 +25,6 @@ import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
@@ -61,7 +63,7 @@ public final class EntryFiles {
                     .ifPresent(file -> dictionaries.put(kind, file));
         }
         rules = Optional.ofNullable(recipes.get(StageKind.SELECTION))
-                .filter(recipe -> recipe.tool() == Tool.LRX_COMP && editable.contains(sourceOf(recipe)))
+                .filter(recipe -> recipe.tool() == SelectionType.LRX_COMP && editable.contains(sourceOf(recipe)))
                 .map(recipe -> new RuleFile(read(sourceOf(recipe)), recipe));
     }
 
@@ -269,16 +271,17 @@ public final class EntryFiles {
     }
 
     private Optional<DixFile> dictionary(Recipe recipe, boolean isLayer, Set<Path> editable) {
-        return switch (recipe.tool()) {
-            case LT_COMP ->
-                Optional.of(sourceOf(recipe))
-                        .filter(editable::contains)
-                        .map(path -> new DixFile(read(path), recipe, isLayer));
-            case LT_APPEND ->
-                dictionary(recipe.input(0), false, editable).or(() -> dictionary(recipe.input(1), true, editable));
-            case LT_TRIM, LT_APPLY_ACX -> dictionary(recipe.input(0), isLayer, editable);
-            default -> Optional.empty();
-        };
+        if (recipe.tool() == DixTools.LT_COMP) {
+            return Optional.of(sourceOf(recipe))
+                    .filter(editable::contains)
+                    .map(path -> new DixFile(read(path), recipe, isLayer));
+        }
+        if (recipe.tool() == DixTools.LT_APPEND) {
+            return dictionary(recipe.input(0), false, editable).or(() -> dictionary(recipe.input(1), true, editable));
+        }
+        return recipe.tool() instanceof SourceCompiler<?>
+                ? dictionary(recipe.input(0), isLayer, editable)
+                : Optional.empty();
     }
 
     private static Path sourceOf(Recipe recipe) {

@@ -13,13 +13,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
+import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguages;
-import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.XmlElement;
 
 /** Finds the entries behind a word in the sources of a mode's dictionaries. Forms are stream text. Threads may share it. */
@@ -43,7 +42,7 @@ public final class EntryFinder {
     /** The file, if it holds the stage's whole dictionary rather than additions to a compiled one. */
     public Optional<Path> wholeSource(StageKind stage) {
         return file(stage)
-                .filter(file -> mode.buildStep(stage, Tool.LT_APPEND)
+                .filter(file -> mode.buildStep(stage, DixTools.LT_APPEND)
                         .filter(append -> append.input(0).isRead())
                         .isEmpty());
     }
@@ -126,8 +125,8 @@ public final class EntryFinder {
     }
 
     private DixOptions options(StageKind stage) {
-        return mode.buildStep(stage, Tool.LT_COMP)
-                .map(Recipe::dixOptions)
+        return mode.buildStep(stage, DixTools.LT_COMP)
+                .map(step -> DixOptions.parse(step.options()))
                 .orElseGet(() -> DixOptions.of(
                         stage == StageKind.GENERATION ? Direction.RIGHT_TO_LEFT : Direction.LEFT_TO_RIGHT));
     }

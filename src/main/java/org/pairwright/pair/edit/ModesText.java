@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.InputException;
@@ -46,8 +47,10 @@ final class ModesText {
                 .flatMap(pipeline -> pipeline.children("program").stream())
                 .filter(program -> !program.children("file").isEmpty())
                 .filter(program -> looksUpInTransfer(program)
-                        || StageKind.of(ProgramCall.of(List.of(
-                                        program.attribute("name", "").strip().split("\\s+", -1))))
+                        || StageTypes.parse(ProgramCall.of(List.of(program.attribute("name", "")
+                                                .strip()
+                                                .split("\\s+", -1))))
+                                        .kind()
                                 == StageKind.BILINGUAL)
                 .findFirst();
     }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.pairwright.engine.pipeline.DictionaryStage;
+import org.pairwright.engine.dictionary.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.PipelineLayout;
-import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.Step;
 
 /** Gives a pipeline as it will be once additions are written. It changes nothing, and compiles only the additions. */
 public final class Overlay {
@@ -32,9 +32,7 @@ public final class Overlay {
         List<Additions.Choice> choices =
                 all.stream().flatMap(additions -> additions.choice().stream()).toList();
         if (!choices.isEmpty()) {
-            steps.add(
-                    layout.start(StageKind.SELECTION),
-                    new Step(StageKind.SELECTION, ProgramCall.of("lrx-proc"), RuleFile.alone(choices)));
+            steps.add(layout.start(StageKind.SELECTION), SelectionType.step(RuleFile.alone(choices)));
         }
         return new Pipeline(steps, base.preferences());
     }

@@ -15,9 +15,9 @@ import org.pairwright.engine.selection.MetaMacros;
 import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
+import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -35,7 +35,9 @@ public final class RuleFile {
     RuleFile(TextFile file, Recipe recipe) {
         path = file.path();
         XmlElement root = Xml.parse(file);
-        weigh(recipe.steps().anyMatch(step -> step.tool() == Tool.METALRX) ? MetaMacros.expand(root) : root, 1);
+        weigh(
+                recipe.steps().anyMatch(step -> step.tool() == SelectionType.METALRX) ? MetaMacros.expand(root) : root,
+                1);
     }
 
     Path path() {

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.FileBatch;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.make.Makefile;
 import org.pairwright.pair.modes.Modes;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Resources;
 import org.pairwright.source.TextFile;
@@ -97,7 +97,7 @@ public final class SelectionSetup {
         List<StagePlan> plans = mode.pair().plans(other, RunOptions.DEFAULT);
         return plans.get(plans.size() - 1).kind() != StageKind.BILINGUAL
                 && mode.ofMode(other, RunOptions.DEFAULT)
-                        .buildStep(StageKind.SELECTION, Tool.LRX_COMP)
+                        .buildStep(StageKind.SELECTION, SelectionType.LRX_COMP)
                         .isEmpty();
     }
 }

@@ -49,9 +49,9 @@ public final class WordFiles {
 
     /** The bilingual dictionary as that mode reads it. */
     public Lexicon reverseBilingual() {
-        DixOptions options = BilingualSharing.compilation(mode, reverseMode.orElseThrow())
+        DixOptions options = DixOptions.parse(BilingualSharing.compilation(mode, reverseMode.orElseThrow())
                 .orElseThrow()
-                .dixOptions();
+                .options());
         return Dictionary.of(DixCompiler.compile(mode.xml(bilingual().path()), options)
                         .dictionary())
                 .lexicon();

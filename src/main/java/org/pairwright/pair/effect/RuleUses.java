@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pairwright.engine.pipeline.Step;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.RuleStage;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
@@ -43,11 +43,6 @@ public final class RuleUses {
                         .add(i);
             }
         }
-    }
-
-    /** Whether the rules of such a stage are counted. */
-    public static boolean counts(StageKind kind) {
-        return kind == StageKind.SELECTION || kind == StageKind.TRANSFER || kind.readsChunks();
     }
 
     /** By file and line. */
@@ -83,7 +78,7 @@ public final class RuleUses {
         List<Tape> inputs = run.inputs(sentence);
         List<Step> steps = run.pipeline().steps();
         for (int i = 0; i < steps.size(); i++) {
-            if (counts(steps.get(i).kind())) {
+            if (steps.get(i).stage() instanceof RuleStage) {
                 steps.get(i).stage().run(inputs.get(i), event -> {
                     if (event instanceof TraceEvent.RuleApplied applied
                             && applied.rule().at() != null) {

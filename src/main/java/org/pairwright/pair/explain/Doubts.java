@@ -20,7 +20,7 @@ import org.pairwright.pair.edit.EntryFinder;
 /** The ways in which a word can be wrong with no mark to show it. */
 record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
     List<Explanation> all() {
-        return Stages.outputWords(Stages.first(trace, StageKind.ANALYSIS), origin)
+        return Stages.outputWords(trace.stage(StageKind.ANALYSIS), origin)
                 .filter(word -> LexicalUnit.parse(word.text(), origin).first().mark() == Reading.Mark.NONE)
                 .flatMap(word -> Stream.of(
                                 translations(), droppedReadings(), multiword(word), placing(), missingReading(word))
@@ -31,7 +31,7 @@ record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
 
     private Stream<Wording> translations() {
         List<LexicalUnit> words =
-                Stages.first(trace, StageKind.BILINGUAL).map(StageTrace::words).orElse(List.of());
+                trace.stage(StageKind.BILINGUAL).map(StageTrace::words).orElse(List.of());
         return IntStream.range(0, words.size())
                 .filter(i -> words.get(i).origin().overlaps(origin)
                         && words.get(i).first().mark() == Reading.Mark.NONE)
@@ -45,7 +45,7 @@ record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
 
     private Stream<Wording> droppedReadings() {
         return trace.stages().stream()
-                .filter(stage -> stage.kind() == StageKind.TAGGER || stage.kind() == StageKind.CONSTRAINT_GRAMMAR)
+                .filter(stage -> stage.kind() == StageKind.DISAMBIGUATION)
                 .map(this::droppedBy)
                 .filter(Wording::hasFixes);
     }
@@ -85,9 +85,8 @@ record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
     private Stream<Wording> placing() {
         Wording wording = new Wording()
                 .say("Its place and its agreement come from transfer, where the longest rule that matches wins.");
-        List<StageKind> reordering = List.of(StageKind.TRANSFER, StageKind.INTERCHUNK, StageKind.RECURSIVE_TRANSFER);
         trace.stages().stream()
-                .filter(stage -> reordering.contains(stage.kind()))
+                .filter(stage -> stage.kind() == StageKind.TRANSFER)
                 .forEach(stage -> Stages.rulesOn(trace, stage, origin)
                         .forEach(rule -> wording.offerRule("Show " + stage.title() + " rule " + rule.number(), rule)));
         return wording.hasFixes() ? Stream.of(wording) : Stream.empty();
@@ -104,7 +103,7 @@ record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
     }
 
     private Fix wordByWord(Token replaced, String replacement) {
-        StageTrace stage = Stages.first(trace, StageKind.ANALYSIS).orElseThrow();
+        StageTrace stage = trace.stage(StageKind.ANALYSIS).orElseThrow();
         String stream = stage.output().stream()
                 .map(token -> token.equals(replaced) ? replacement : token.streamText())
                 .collect(Collectors.joining());

@@ -37,15 +37,15 @@ public record MarkedWord(Reading.Mark mark, String form, Origin origin) {
     }
 
     private static Stream<MarkedWord> unknown(Trace trace) {
-        return markedAt(Stages.first(trace, StageKind.ANALYSIS), Reading.Mark.UNKNOWN);
+        return markedAt(trace.stage(StageKind.ANALYSIS), Reading.Mark.UNKNOWN);
     }
 
     /** Where transfer looks words up itself, the mark first shows in what the generator is given. */
     private static Stream<MarkedWord> untranslated(Trace trace) {
-        Optional<StageTrace> lookup = Stages.first(trace, StageKind.BILINGUAL);
+        Optional<StageTrace> lookup = trace.stage(StageKind.BILINGUAL);
         return lookup.isPresent()
                 ? markedAt(lookup, Reading.Mark.UNTRANSLATED)
-                : Stages.inputWords(Stages.first(trace, StageKind.GENERATION))
+                : Stages.inputWords(trace.stage(StageKind.GENERATION))
                         .filter(word -> Reading.parse(word.text()).mark() == Reading.Mark.UNTRANSLATED)
                         .map(word -> new MarkedWord(
                                 Reading.Mark.UNTRANSLATED, word.text().substring(1), word.origin()));
@@ -59,7 +59,7 @@ public record MarkedWord(Reading.Mark mark, String form, Origin origin) {
     }
 
     private static Stream<MarkedWord> ungenerated(Trace trace) {
-        Optional<StageTrace> generation = Stages.first(trace, StageKind.GENERATION);
+        Optional<StageTrace> generation = trace.stage(StageKind.GENERATION);
         List<LexicalUnit> failed = generation.stream()
                 .flatMap(stage -> stage.words().stream())
                 .filter(word -> word.first().mark() == Reading.Mark.UNGENERATED)

@@ -7,6 +7,7 @@ import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
@@ -16,24 +17,20 @@ import org.pairwright.engine.trace.RuleRef;
 final class Stages {
     private Stages() {}
 
-    static Optional<StageTrace> first(Trace trace, StageKind kind) {
-        return trace.stages().stream().filter(stage -> stage.kind() == kind).findFirst();
-    }
-
-    static Optional<StageTrace> last(Trace trace, StageKind... kinds) {
-        return trace.stages().stream()
-                .filter(stage -> List.of(kinds).contains(stage.kind()))
-                .reduce((earlier, later) -> later);
-    }
-
     /** The stage after which each word has the reading that it keeps. */
     static Optional<StageTrace> disambiguation(Trace trace) {
-        return last(trace, StageKind.TAGGER).or(() -> first(trace, StageKind.CONSTRAINT_GRAMMAR));
+        return lastToChoose(trace, StageKind.DISAMBIGUATION).or(() -> trace.stage(StageKind.ANALYSIS));
     }
 
     /** The stage after which each word has, first, the translation that it keeps. */
     static Optional<StageTrace> choice(Trace trace) {
-        return last(trace, StageKind.BILINGUAL, StageKind.SELECTION);
+        return lastToChoose(trace, StageKind.SELECTION).or(() -> trace.stage(StageKind.BILINGUAL));
+    }
+
+    private static Optional<StageTrace> lastToChoose(Trace trace, StageKind segment) {
+        return trace.segment(segment).stream()
+                .filter(stage -> stage.has(StageTrait.DROPS_READINGS))
+                .reduce((earlier, later) -> later);
     }
 
     static Stream<Token> inputWords(Optional<StageTrace> stage) {

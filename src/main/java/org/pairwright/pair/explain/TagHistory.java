@@ -26,11 +26,7 @@ final class TagHistory {
     TagHistory(Trace trace, MarkedWord word) {
         this.trace = trace;
         this.word = word;
-        boolean hasLookup = Stages.first(trace, StageKind.BILINGUAL).isPresent();
-        stages = trace.stages().stream()
-                .dropWhile(stage -> stage.kind() != (hasLookup ? StageKind.BILINGUAL : StageKind.TRANSFER))
-                .takeWhile(stage -> stage.kind() != StageKind.GENERATION)
-                .toList();
+        stages = trace.segments(StageKind.BILINGUAL, StageKind.TRANSFER);
     }
 
     /** Empty if a rule made the word. */
@@ -74,8 +70,7 @@ final class TagHistory {
     }
 
     Optional<RuleRef> firstTransferRule() {
-        return stages.stream()
-                .filter(stage -> stage.kind() != StageKind.SELECTION)
+        return trace.segment(StageKind.TRANSFER).stream()
                 .flatMap(stage -> ruleIn(stage).stream())
                 .findFirst();
     }
@@ -90,7 +85,8 @@ final class TagHistory {
 
     /** Until selection is over, the translation that will be chosen stands for the word. */
     private Optional<List<String>> tagsAfter(StageTrace stage) {
-        if (stage.kind() == StageKind.BILINGUAL || stage.kind() == StageKind.SELECTION) {
+        if (stages.indexOf(stage)
+                < trace.segments(StageKind.BILINGUAL, StageKind.SELECTION).size()) {
             return translation().map(chosen -> Reading.parse(chosen.target()).tags());
         }
         return stage.words().stream()

@@ -80,8 +80,7 @@ record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Word
 
     /** A mark that analysis left outside the word, just after or just before it. */
     private OptionalInt combiningMarkBeside() {
-        List<Token> tokens =
-                Stages.first(trace, StageKind.ANALYSIS).orElseThrow().output();
+        List<Token> tokens = trace.stage(StageKind.ANALYSIS).orElseThrow().output();
         int place = IntStream.range(0, tokens.size())
                 .filter(i -> tokens.get(i).isWord() && tokens.get(i).origin().equals(word.origin()))
                 .findFirst()

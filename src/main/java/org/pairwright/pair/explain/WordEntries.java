@@ -18,8 +18,7 @@ record WordEntries(EntryFinder entries, Trace trace, Origin origin) {
     }
 
     private Stream<Fix.Open> analysed() {
-        return Stages.outputWords(
-                        Stages.disambiguation(trace).or(() -> Stages.first(trace, StageKind.ANALYSIS)), origin)
+        return Stages.outputWords(Stages.disambiguation(trace), origin)
                 .map(Stages::fields)
                 .flatMap(fields -> link("Source entry", analysisOf(fields.get(Math.min(1, fields.size() - 1)))));
     }
@@ -37,7 +36,7 @@ record WordEntries(EntryFinder entries, Trace trace, Origin origin) {
     }
 
     private Stream<Fix.Open> generated() {
-        return Stages.inputWords(Stages.first(trace, StageKind.GENERATION))
+        return Stages.inputWords(trace.stage(StageKind.GENERATION))
                 .filter(word -> word.origin().words().equals(origin.words()))
                 .flatMap(word -> link("Target entry", entries.ofReading(StageKind.GENERATION, word.text())));
     }

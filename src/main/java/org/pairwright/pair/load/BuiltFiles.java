@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 
 /**
  * Tells which sources have changed since a file was built by something other than us. A copy or a clone shuffles file
@@ -76,7 +75,7 @@ final class BuiltFiles {
     }
 
     private static Stream<Recipe> builtOutside(Path folder, Recipe step) {
-        return step.tool() != Tool.NONE && !step.target().startsWith(folder) && Files.exists(step.target())
+        return !step.isLeaf() && !step.target().startsWith(folder) && Files.exists(step.target())
                 ? Stream.of(step)
                 : step.inputs().stream().flatMap(input -> builtOutside(folder, input));
     }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -39,8 +39,10 @@ public final class LoadedMode {
         pipeline = options.applyTo(new Pipeline(
                 parts.stream()
                         .takeWhile(part -> part.stage() != null)
-                        .map(part ->
-                                new Step(part.plan().kind(), part.plan().call(), Objects.requireNonNull(part.stage())))
+                        .map(part -> new Step(
+                                part.plan().program().description(),
+                                part.plan().call(),
+                                Objects.requireNonNull(part.stage())))
                         .toList(),
                 options.preferences()));
     }

@@ -4,32 +4,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.outside.KnownPrograms;
 import org.pairwright.engine.outside.OutsidePrograms;
-import org.pairwright.engine.pipeline.CoreProgram;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageCall;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.UnsupportedException;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Parallel;
 
 /** Loads the modes of one pair. A stage is remade only when its files change, and otherwise keeps all it remembers. */
 public final class ModeLoader implements AutoCloseable {
 
+    private record Key(ProgramCall call, boolean runsOutside) {}
+
     private final DiskFiles disk = new DiskFiles();
-    private final Versions<ProgramCall, StageBuild> stages = new Versions<>();
+    private final Versions<Key, StageBuild> stages = new Versions<>();
     private final OutsidePrograms programs = new OutsidePrograms();
     private final Path folder;
     private final Predicate<ProgramCall> consented;
 
-    private final DictionaryBuilds dictionaries;
+    private final Builds builds;
     private final BuiltFiles builtFiles;
 
     /** Outside programs run in the folder: Apertium's own, and those that the user has consented to. */
@@ -38,7 +41,7 @@ public final class ModeLoader implements AutoCloseable {
         this.folder = folder;
         this.builtFiles = new BuiltFiles(disk, cache);
 
-        this.dictionaries = new DictionaryBuilds(cache);
+        this.builds = new Builds(cache);
     }
 
     /** The digest of a file's content, which from now on {@link #changedOnDisk} watches. */
@@ -59,7 +62,8 @@ public final class ModeLoader implements AutoCloseable {
                 i -> load(
                         mode,
                         plans.get(i),
-                        i + 1 < plans.size() && plans.get(i + 1).kind().readsChunks(),
+                        i + 1 < plans.size()
+                                && plans.get(i + 1).program().description().has(StageTrait.READS_CHUNKS),
                         files));
         programs.keepOnly(stages.all().stream().flatMap(StageBuild::stageIfMade).toList());
         return new LoadedMode(mode, options, parts);
@@ -71,62 +75,82 @@ public final class ModeLoader implements AutoCloseable {
     }
 
     private LoadedMode.Part load(Mode mode, StagePlan plan, boolean givesChunks, Sources files) {
-        Optional<CoreProgram> core = CoreProgram.of(plan.call());
         // An outside program's output is read as the next stage needs it, which may differ between modes.
         String fingerprint = plan.files().values().stream()
-                .map(core.isPresent() ? files::fingerprint : files::savedFingerprint)
-                .collect(Collectors.joining(" ", core.isEmpty() && givesChunks ? "chunks " : "", ""));
+                .map(plan.runsOutside() ? files::savedFingerprint : files::fingerprint)
+                .collect(Collectors.joining(" ", plan.runsOutside() && givesChunks ? "chunks " : "", ""));
         List<Need> needs = needs(plan, files).toList();
         if (needs.stream().anyMatch(Need::stopsStage)) {
             return new LoadedMode.Part(plan, null, null, List.of(), needs);
         }
+        Key key = new Key(plan.call(), plan.runsOutside());
         StageBuild build = stages.get(
-                plan.call(),
+                key,
                 fingerprint,
-                core.isEmpty() || plan.files().values().stream().noneMatch(files::hasDraftOf),
-                () -> new StageBuild(() -> core.map(program -> inside(program, plan, files))
-                        .orElseGet(() -> outside(plan, givesChunks, files))));
+                plan.runsOutside() || plan.files().values().stream().noneMatch(files::hasDraftOf),
+                () -> new StageBuild(() -> make(plan, givesChunks, files)));
         try {
             StageBuild.Result result = build.result();
             if (result.stage() == null) {
-                stages.forget(plan.call(), fingerprint);
+                stages.forget(key, fingerprint);
                 return new LoadedMode.Part(
                         plan, null, null, List.of(), List.of(new Need.Consent(plan.call(), mode.at())));
             }
             return new LoadedMode.Part(plan, build, result.stage(), result.problems(), needs);
         } catch (InputException e) {
-            if (!e.isAtLine()) {
-                stages.forget(plan.call(), fingerprint);
-            }
-            return new LoadedMode.Part(plan, build, null, e.diagnostics(), needs);
+            stages.forgetUnlessLasting(key, fingerprint, e);
+            LoadedMode.Part failed = new LoadedMode.Part(plan, build, null, e.diagnostics(), needs);
+            return e instanceof UnsupportedException && !plan.runsOutside()
+                    ? runOutside(mode, failed, givesChunks, files)
+                    : failed;
         }
     }
 
-    private StageBuild.Result inside(CoreProgram program, StagePlan plan, Sources files) {
-        PlannedData data = new PlannedData(plan, files, dictionaries);
-        return new StageBuild.Result(program.stage(data), data.warnings(), data.builds());
+    /** The refusal stays an error unless the installed program is there, and can be given the files. */
+    private LoadedMode.Part runOutside(Mode mode, LoadedMode.Part refused, boolean givesChunks, Sources files) {
+        StagePlan plan =
+                StagePlan.outside(refused.plan().program(), refused.plan().files(), folder);
+        LoadedMode.Part part = load(mode, plan, givesChunks, files);
+        if (part.stage() == null && part.needs().stream().noneMatch(Need.Consent.class::isInstance)) {
+            return refused;
+        }
+        String effect = "The installed " + plan.call().program() + " runs it instead, and sees only saved files.";
+        Stream<Diagnostic> reasons =
+                refused.problems().stream().map(found -> Diagnostic.warning(found.at(), found.problem(), effect));
+        return new LoadedMode.Part(
+                plan,
+                part.build(),
+                part.stage(),
+                Stream.concat(reasons, part.problems().stream()).toList(),
+                part.needs());
     }
 
-    private StageBuild.Result outside(StagePlan plan, boolean givesChunks, Sources files) {
+    private StageBuild.Result make(StagePlan plan, boolean givesChunks, Sources files) {
+        BuiltInType type = plan.builtIn();
+        if (type != null) {
+            Builds.Inputs inputs = builds.inputsOf(plan, files);
+            return new StageBuild.Result(
+                    type.load(plan.program().arguments(), inputs), inputs.warnings(), inputs.used());
+        }
         // Asked of the built file, since a compiled grammar can start programs too.
-        List<String> command = command(plan, files);
-        boolean mayRun = KnownPrograms.isHarmless(command, folder) || consented.test(plan.call());
+        StageCall call = withBuiltFiles(plan, files);
+        boolean mayRun = call.isHarmless(folder) || consented.test(plan.call());
         return new StageBuild.Result(
-                mayRun ? programs.stage(command, folder, givesChunks, ruleSources(plan)) : null, List.of(), List.of());
+                mayRun ? programs.stage(call, folder, givesChunks, ruleSources(plan)) : null, List.of(), List.of());
     }
 
-    private List<String> command(StagePlan plan, Sources files) {
-        List<String> command = new ArrayList<>(plan.call().words());
-        command.subList(1, command.size()).replaceAll(word -> {
+    private StageCall withBuiltFiles(StagePlan plan, Sources files) {
+        List<String> arguments = new ArrayList<>(plan.call().arguments());
+        arguments.replaceAll(word -> {
             Recipe recipe = plan.files().get(word);
-            return recipe == null ? word : dictionaries.file(recipe, files).toString();
+            return recipe == null ? word : builds.file(recipe, files).toString();
         });
-        return command;
+        return StageCall.of(plan.program().type(), new ProgramCall(plan.call().program(), arguments));
     }
 
     private static List<Path> ruleSources(StagePlan plan) {
         return plan.mainRecipe()
-                .filter(recipe -> recipe.tool() != Tool.NONE)
+                .filter(recipe -> !recipe.isLeaf())
                 .map(Recipe::leaves)
                 .orElse(List.of());
     }
@@ -141,7 +165,7 @@ public final class ModeLoader implements AutoCloseable {
                 .map(need -> need instanceof Need.Source source
                         ? new Need.Source(
                                 source.binary(),
-                                source.stage(),
+                                source.holds(),
                                 builtFiles.changed(source.binary(), source.suspects(), files))
                         : need);
         Stream<Need> scripts = plan.files().values().stream()

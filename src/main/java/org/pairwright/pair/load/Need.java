@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pairwright.engine.stage.DataFile;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Severity;
@@ -82,7 +82,7 @@ public sealed interface Need {
      *
      * @param suspects the sources beside it that give no other file; after a load, those that changed since it was built
      */
-    record Source(Path binary, StageKind stage, List<Path> suspects) implements Need {
+    record Source(Path binary, DataFile holds, List<Path> suspects) implements Need {
         @Override
         public boolean stopsStage() {
             return !Files.exists(binary);

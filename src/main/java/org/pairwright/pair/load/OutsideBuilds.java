@@ -15,12 +15,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.pairwright.engine.outside.KnownPrograms;
+import org.pairwright.engine.outside.InstalledPrograms;
 import org.pairwright.engine.outside.OutsideCommand;
+import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.pair.modes.ShellLine.Command;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -35,15 +35,15 @@ final class OutsideBuilds {
         this.cache = cache;
     }
 
-    /** {@code dictionaries} gives the bytes of the steps that we compile ourselves. It is called under no lock. */
-    Path file(Recipe recipe, Sources now, Function<Recipe, byte[]> dictionaries) {
+    /** {@code ownResults} gives the bytes of the steps that we compile ourselves. It is called under no lock. */
+    Path file(Recipe recipe, Sources now, Function<Recipe, byte[]> ownResults) {
         if (recipe.isRead()) {
             if (!Files.exists(recipe.target())) {
                 throw InputException.cannotRead(recipe.target(), new NoSuchFileException(""));
             }
             return recipe.target();
         }
-        if (recipe.tool() != Tool.OUTSIDE_COMPILER && !recipe.tool().givesDictionary()) {
+        if (!recipe.tool().mayRunOutside() && recipe.writableFormat().isEmpty()) {
             throw new InputException(
                     SourceLocation.of(recipe.target()),
                     "It is not built as the kind of file that its program reads.",
@@ -55,12 +55,12 @@ final class OutsideBuilds {
         if (isWhole(result)) {
             return result;
         }
-        if (recipe.tool().givesDictionary()) {
-            byte[] compiled = dictionaries.apply(recipe);
+        if (recipe.writableFormat().isPresent()) {
+            byte[] compiled = ownResults.apply(recipe);
             return keep(() -> compiled, result, () -> now.isStillTrueOf(recipe));
         }
         List<Path> inputs = recipe.inputs().stream()
-                .map(input -> file(input, now, dictionaries))
+                .map(input -> file(input, now, ownResults))
                 .toList();
         return keep(() -> compile(recipe, inputs), result, () -> now.isStillTrueOf(recipe));
     }
@@ -68,16 +68,17 @@ final class OutsideBuilds {
     /** What a broken or an older compiler made is not taken for what its successor would make. */
     private static List<String> compilerVersions(Recipe recipe) {
         return recipe.steps()
-                .filter(step -> step.tool() == Tool.OUTSIDE_COMPILER)
+                .filter(step ->
+                        step.tool().mayRunOutside() && step.writableFormat().isEmpty())
                 .flatMap(step -> commandsOf(step).stream())
-                .flatMap(command -> KnownPrograms.find(command.words().get(0), recipe.target()).stream())
+                .flatMap(command -> InstalledPrograms.find(command.words().get(0), recipe.target()).stream())
                 .map(program ->
                         BuiltFiles.timeOf(program) + " " + program.toFile().length())
                 .toList();
     }
 
     private static List<Command> commandsOf(Recipe recipe) {
-        return ShellLine.parse(recipe.options().get(0)).orElseThrow().get(0);
+        return ShellLine.parse(recipe.shellLine()).orElseThrow().get(0);
     }
 
     /** Another program reads the result, and might misread a damaged one without a word. */
@@ -98,8 +99,7 @@ final class OutsideBuilds {
             Path output = scratch.path().resolve("output");
             Map<String, String> files = new HashMap<>(Map.of(Recipe.OUTPUT, output.toString()));
             for (int i = 0; i < inputs.size(); i++) {
-                // cg-comp only reads its grammar, and looks beside it for what that includes.
-                Path input = recipe.compilesGrammar()
+                Path input = recipe.onlyReadsInputs()
                         ? inputs.get(i)
                         : copy(inputs.get(i), scratch.path().resolve("input" + i));
                 files.put(Recipe.placeOf(i), input.toString());
@@ -110,9 +110,7 @@ final class OutsideBuilds {
                     && inputs.stream().allMatch(input -> input.toFile().length() == 0);
             if (!ran.succeeded() || (output.toFile().length() == 0 && !mayBeEmpty)) {
                 throw new InputException(
-                        ran.succeeded()
-                                ? List.of(nothingWritten(recipe))
-                                : ran.diagnostics(recipe.leaves().get(0)));
+                        ran.succeeded() ? List.of(nothingWritten(recipe)) : ran.diagnostics(recipe.leaves()));
             }
             return AtomicFiles.read(output);
         }
@@ -133,6 +131,10 @@ final class OutsideBuilds {
 
     private static OutsideCommand command(Recipe recipe, Map<String, String> files, Path folder) {
         List<Command> commands = commandsOf(recipe);
+        for (Command command : commands) {
+            String program = command.words().get(0);
+            InstalledPrograms.require(program, StageTypes.debianPackage(program), folder);
+        }
         UnaryOperator<String> placed = word -> files.getOrDefault(word, word);
         String input = commands.get(0).input();
         String output = commands.get(commands.size() - 1).output();

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import org.pairwright.engine.stage.Preprocessor;
 import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.pair.recipe.Recipe;
-import org.pairwright.pair.recipe.Tool;
+import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -49,16 +51,26 @@ final class Sources {
         return recipe.steps().noneMatch(step -> changed.contains(step.target()));
     }
 
+    TextFile text(Path file) {
+        return TextFile.read(file, drafts.get(file));
+    }
+
     XmlElement xml(Recipe recipe) {
         return trees.computeIfAbsent(recipe, key -> new Once<>(() -> parse(key)))
                 .get();
     }
 
     private XmlElement parse(Recipe recipe) {
-        if (!recipe.isRead()) {
-            return Preprocessing.apply(recipe, xml(recipe.input(0)));
+        if (recipe.isRead()) {
+            return RuleNumbers.addTo(Xml.parse(text(recipe.target())));
         }
-        return RuleNumbers.addTo(Xml.parse(TextFile.read(recipe.target(), drafts.get(recipe.target()))));
+        if (recipe.tool() instanceof Preprocessor preprocessor) {
+            return preprocessor.apply(xml(recipe.input(0)), recipe.options());
+        }
+        throw new InputException(
+                SourceLocation.of(recipe.target()),
+                "The Makefile builds this file as a binary, but an XML source is needed here.",
+                "Check the order of the files in the mode and in the Makefile.");
     }
 
     private String fingerprint(Recipe recipe, boolean withDrafts) {
@@ -69,7 +81,7 @@ final class Sources {
         }
         StringJoiner inputs = new StringJoiner(",", recipe.tool().name() + recipe.options() + "(", ")");
         for (Recipe input : recipe.inputs()) {
-            inputs.add(fingerprint(input, withDrafts && recipe.tool() != Tool.OUTSIDE_COMPILER));
+            inputs.add(fingerprint(input, withDrafts && !recipe.runsOutside()));
         }
         return inputs.toString();
     }

@@ -10,8 +10,8 @@ import org.pairwright.source.Once;
 
 /** One program of a mode, made from one version of its files. */
 final class StageBuild {
-    /** The stage is null if the user has yet to consent to it. The dictionaries are held so that an edit of another can reuse them. */
-    record Result(@Nullable Stage stage, List<Diagnostic> problems, List<DictionaryBuilds.Build> dictionaries) {}
+    /** The stage is null if the user has yet to consent to it. The builds are held so that an edit of another file can reuse them. */
+    record Result(@Nullable Stage stage, List<Diagnostic> problems, List<Builds.Build<?>> builds) {}
 
     private final Once<Result> result;
     private volatile @Nullable Stage made;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.pairwright.engine.stage.UnsupportedException;
+import org.pairwright.source.InputException;
 
 /**
  * What has been made from the files, by what it is and a fingerprint of its sources. The version of the saved files
@@ -30,7 +32,13 @@ final class Versions<K, V> {
         return version;
     }
 
-    /** For a failure that may pass. */
+    /** A failure that blames no line and names no feature may pass, as that of a killed compiler or a full disk does. */
+    void forgetUnlessLasting(K key, String fingerprint, InputException failure) {
+        if (!failure.isAtLine() && !(failure instanceof UnsupportedException)) {
+            forget(key, fingerprint);
+        }
+    }
+
     synchronized void forget(K key, String fingerprint) {
         inUse.remove(List.of(key, fingerprint));
     }

@@ -12,19 +12,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.SourceLocation;
 
 /** Reads a Makefile's lines into variables and rules. Automake's conditions are taken to hold. */
 final class MakefileReader {
-    /** What {@code @ap_include@} gives a pair, as far as translating goes. */
-    private static final List<List<String>> STANDARD_RULES = List.of(
-            List.of("rlx.bin", "rlx", "cg-comp"),
-            List.of("autolex.bin", "lrx", "lrx-comp"),
-            List.of("autoseq.bin", "lsx", "lsx-comp lr"),
-            List.of("revautoseq.bin", "lsx", "lsx-comp rl"),
-            List.of("rtx.bin", "rtx", "rtx-comp"));
-
     private static final Pattern ASSIGNMENT =
             Pattern.compile("(?:(?:export|override)\\s+)?([^\\s:=]+?)\\s*(:{0,2}=|[+?!]=)\\s*(.*)");
     private static final Pattern COMPARISON =
@@ -161,8 +154,7 @@ final class MakefileReader {
         if (assignment.matches()) {
             variables.assign(variables.expand(assignment.group(1)), assignment.group(2), assignment.group(3));
         } else if (keyword.equals("@ap_include@")) {
-            STANDARD_RULES.forEach(rule ->
-                    rule("%." + rule.get(0) + ": $(BASENAME).%." + rule.get(1) + "; " + rule.get(2) + " $< $@", at));
+            StageTypes.all().forEach(type -> type.includedRules().forEach(included -> rule(included, at)));
         } else if (keyword.matches("[-s]?include")) {
             for (String name : MakeVariables.words(variables.expand(after))) {
                 Path included = files.get(0).resolveSibling(name).normalize();

@@ -2,8 +2,9 @@ package org.pairwright.pair.modes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 
@@ -11,26 +12,6 @@ import org.pairwright.source.XmlElement;
 final class DebugModes {
     /** Before a name, it asks for the untrimmed analyser. */
     static final String UNTRIMMED = "@";
-
-    /** By the start of the program's name attribute, or by something in it; the first that fits counts. */
-    private static final List<Map.Entry<String, List<String>>> SUFFIXES = List.of(
-            Map.entry("cg-proc.*", List.of("disam")),
-            Map.entry("apertium-tagger.*", List.of("tagger")),
-            Map.entry("apertium-pretransfer.*", List.of("pretransfer")),
-            Map.entry("apertium-posttransfer.*", List.of("posttransfer")),
-            Map.entry("lrx-proc.*", List.of("lex", "lextor")),
-            Map.entry("apertium-transfer.* -n.*", List.of("transfer2")),
-            Map.entry("apertium-transfer.*", List.of("chunker", "transfer")),
-            Map.entry("apertium-interchunk.*", List.of("interchunk")),
-            Map.entry("apertium-postchunk.*", List.of("postchunk")),
-            Map.entry(".*\\$1.*", List.of("dgen", "generador")),
-            Map.entry("lt-proc.* -b.*", List.of("biltrans")),
-            Map.entry("lt-proc.* -p.*", List.of("pgen")),
-            Map.entry("(lt|hfst)-proc.* -g.*", List.of("morph")),
-            Map.entry("(lt|hfst)-proc.*", List.of("morph", "anmor")),
-            Map.entry("lsx-proc.*", List.of("autoseq")),
-            Map.entry("rtx-proc.*", List.of("transfer")),
-            Map.entry("apertium-anaphora.*", List.of("anaph")));
 
     private DebugModes() {}
 
@@ -40,10 +21,7 @@ final class DebugModes {
         ProgramCall last = calls.remove(calls.size() - 1);
         List<String> words = new ArrayList<>(last.words());
         words.replaceAll(word -> word.equals("$1") ? "-d" : word);
-        // The other programs' trace flags write to standard error only.
-        if (last.program().equals("cg-proc")) {
-            words.add(1, "-t");
-        }
+        words.addAll(1, StageTypes.parse(last).type().debugFlags());
         calls.add(ProgramCall.of(words));
         if (name.startsWith(UNTRIMMED)) {
             calls.replaceAll(call -> ProgramCall.of(call.words().stream()
@@ -58,10 +36,11 @@ final class DebugModes {
         if (own != null) {
             return List.of(own);
         }
-        return SUFFIXES.stream()
-                .filter(entry -> program.attribute("name", "").matches(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(List.of("NAMEME"));
+        String name = program.attribute("name", "").strip();
+        if (name.contains("$1")) {
+            return List.of("dgen", "generador");
+        }
+        StageCall call = StageTypes.parse(ProgramCall.of(List.of(name.split("\\s+", -1))));
+        return call.type().toolNames(call).debugSuffixes();
     }
 }

@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.CompanionProgram;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.pair.modes.ShellLine.Command;
 
@@ -18,9 +20,6 @@ import org.pairwright.pair.modes.ShellLine.Command;
  * inputs, it cannot write anywhere else.
  */
 record OutsideCompilation(String line, List<String> inputs, String output) {
-    private static final Pattern WRITES_LAST_FILE = Pattern.compile("cg-comp|lsx-comp|rtx-comp|lt-comp");
-    private static final Pattern HFST = Pattern.compile(
-            "hfst-(lexc|twolc|compose|compose-intersect|invert|minimi[sz]e|fst2fst|fst2txt|txt2fst|project|union|concatenate|regexp2fst|reweight|substitute)|lt-print");
     private static final Pattern PRINTS = Pattern.compile("cat|grep|zcat");
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w=,-]*");
 
@@ -72,9 +71,13 @@ record OutsideCompilation(String line, List<String> inputs, String output) {
             return true;
         }
         int flag = Math.max(words.indexOf("-o"), words.indexOf("--output"));
-        boolean writesOutput = WRITES_LAST_FILE.matcher(program).matches()
-                ? words.get(words.size() - 1).equals(Recipe.OUTPUT)
-                : HFST.matcher(program).matches() && (flag < 0 || words.indexOf(Recipe.OUTPUT) == flag + 1);
+        boolean writesOutput = switch (StageTypes.companion(program)
+                .map(CompanionProgram::writes)
+                .orElse(CompanionProgram.Writes.ANYWHERE)) {
+            case LAST_FILE -> words.get(words.size() - 1).equals(Recipe.OUTPUT);
+            case OUTPUT_OPTION -> flag < 0 || words.indexOf(Recipe.OUTPUT) == flag + 1;
+            case ANYWHERE -> false;
+        };
         return (writesOutput || (program.equals("gzip") && words.contains("-c")))
                 && words.stream()
                         .allMatch(word -> word.matches("%\\w+%")

@@ -3,28 +3,37 @@ package org.pairwright.pair.recipe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.dix.Direction;
-import org.pairwright.engine.dictionary.dix.DixOptions;
-import org.pairwright.engine.fst.build.EquivalentCharacters;
-import org.pairwright.engine.stage.Arguments;
-import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.BuildTool;
+import org.pairwright.engine.stage.DataFormat;
+import org.pairwright.engine.stage.SourceCompiler;
+import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /**
  * How a file comes about: a tree of build steps whose leaves are the linguist's files.
  *
- * @param options the step's arguments other than its files; for an outside compiler, its shell line, where
- *     {@link #placeOf} an input and {@link #OUTPUT} stand for the files
+ * @param options the step's arguments other than its files
  * @param target the file that {@code make} would write, or the file itself for a leaf
  */
-public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path target) {
+public record Recipe(BuildTool tool, List<String> options, List<Recipe> inputs, Path target) {
     public static final String OUTPUT = "%output%";
 
-    static final String GRAMMAR_COMPILATION = "cg-comp " + placeOf(0) + " " + OUTPUT;
-    static final String LT_COMP_FLAGS =
-            "d,debug m,keep-boundaries v,var= a,alt= l,var-left= r,var-right= H,hfst S,no-split j,jobs V,verbose";
+    private static final BuildTool NONE = new BuildTool("none");
+
+    /** The pair's own script: we use the file that {@code make} built. Its one option is where to run that. */
+    private static final BuildTool SCRIPT = new BuildTool("script");
+
+    /** Installed compilers, which we run. Its one option is their {@link #shellLine}. */
+    private static final BuildTool OUTSIDE = new BuildTool("outside") {
+        @Override
+        public boolean mayRunOutside() {
+            return true;
+        }
+    };
 
     /** A step counts each time that it is used, so that a few dozen rules could make more than can be walked. */
     private static final int MOST_STEPS = 20_000;
@@ -41,12 +50,16 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
     }
 
     public static Recipe of(Path file) {
-        return new Recipe(Tool.NONE, List.of(), List.of(), file);
+        return new Recipe(NONE, List.of(), List.of(), file);
     }
 
     /** A file that only {@code make}, run in the folder, can build. */
     static Recipe scripted(Path file, Path folder, List<Recipe> inputs) {
-        return new Recipe(Tool.SCRIPT, List.of(folder.toString()), inputs, file);
+        return new Recipe(SCRIPT, List.of(folder.toString()), inputs, file);
+    }
+
+    static Recipe outside(Path file, String shellLine, List<Recipe> inputs) {
+        return new Recipe(OUTSIDE, List.of(shellLine), inputs, file);
     }
 
     /** The same file, taken as {@code make} last built it. */
@@ -58,15 +71,36 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
                         target, folder.endsWith(".deps") ? folder.resolve("..").normalize() : folder, List.of(this));
     }
 
-    /**
-     * For a file that another program reads. We can write no transfer patterns, selection rules or preprocessed XML for
-     * it, so those steps are left to {@code make}.
-     */
+    /** For a file that another program reads. A step whose result we cannot write for it is left to {@code make}. */
     public Recipe asFile() {
-        if (tool == Tool.OUTSIDE_COMPILER) {
-            return new Recipe(tool, options, inputs.stream().map(Recipe::asFile).toList(), target);
+        if (writableFormat().isPresent()) {
+            return this;
         }
-        return tool.givesDictionary() ? this : leftToMake();
+        return tool.mayRunOutside()
+                ? new Recipe(tool, options, inputs.stream().map(Recipe::asFile).toList(), target)
+                : leftToMake();
+    }
+
+    /** The format of the step's result, if we can both compile and write it. */
+    public Optional<DataFormat.Writable<?>> writableFormat() {
+        return tool instanceof SourceCompiler<?> compiler && compiler.format() instanceof DataFormat.Writable<?> format
+                ? Optional.of(format)
+                : Optional.empty();
+    }
+
+    /** For a step that may run outside: its command, in which {@link #placeOf} an input and {@link #OUTPUT} stand for the files. */
+    public String shellLine() {
+        return tool == OUTSIDE
+                ? options.get(0)
+                : Stream.of(List.of(tool.name()), options, List.of(placeOf(0), OUTPUT))
+                        .flatMap(List::stream)
+                        .map(ShellLine::quote)
+                        .collect(Collectors.joining(" "));
+    }
+
+    /** Whether that command is known to leave its inputs alone. It may look beside them for what they include. */
+    public boolean onlyReadsInputs() {
+        return tool != OUTSIDE;
     }
 
     public static String placeOf(int input) {
@@ -77,28 +111,6 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
         return inputs.get(index);
     }
 
-    /** For a step of {@code lt-comp}: its direction and variants. */
-    public DixOptions dixOptions() {
-        Arguments arguments = Arguments.parse(new ProgramCall("lt-comp", options), LT_COMP_FLAGS);
-        Direction direction = switch (String.join(" ", arguments.operands())) {
-            case "lr" -> Direction.LEFT_TO_RIGHT;
-            case "rl" -> Direction.RIGHT_TO_LEFT;
-            case "u" -> Direction.UNRESTRICTED;
-            default ->
-                throw new InputException(
-                        SourceLocation.of(target), "lt-comp is given no direction for it.", "Write lr or rl.");
-        };
-        return new DixOptions(
-                direction,
-                arguments.value('v'),
-                arguments.value('a'),
-                arguments.value('l'),
-                arguments.value('r'),
-                arguments.has('m'),
-                arguments.has('j'),
-                EquivalentCharacters.NONE);
-    }
-
     /** This step and all below it, parents first. */
     public Stream<Recipe> steps() {
         return Stream.concat(Stream.of(this), inputs.stream().flatMap(Recipe::steps));
@@ -106,24 +118,34 @@ public record Recipe(Tool tool, List<String> options, List<Recipe> inputs, Path 
 
     /** The scripted steps whose results we read. What lies behind one is make's business. */
     public Stream<Recipe> scripts() {
-        return tool == Tool.SCRIPT ? Stream.of(this) : inputs.stream().flatMap(Recipe::scripts);
+        return isScript() ? Stream.of(this) : inputs.stream().flatMap(Recipe::scripts);
     }
 
     /** The files that nothing builds, including those behind a script. */
     public List<Path> leaves() {
-        return steps().filter(step -> step.tool == Tool.NONE)
-                .map(Recipe::target)
-                .distinct()
-                .toList();
+        return steps().filter(Recipe::isLeaf).map(Recipe::target).distinct().toList();
     }
 
-    /** Whether the step is a plain {@code cg-comp}. Its first input is the grammar, and the others what that includes. */
-    public boolean compilesGrammar() {
-        return tool == Tool.OUTSIDE_COMPILER && options.equals(List.of(GRAMMAR_COMPILATION));
+    public boolean isLeaf() {
+        return tool == NONE;
+    }
+
+    public boolean isScript() {
+        return tool == SCRIPT;
     }
 
     /** Whether we read the target from disk instead of making it. */
     public boolean isRead() {
-        return tool == Tool.NONE || tool == Tool.SCRIPT;
+        return isLeaf() || isScript();
+    }
+
+    /** Whether only an installed compiler can take this step, which sees no unsaved edit. */
+    public boolean runsOutside() {
+        return tool.mayRunOutside() && !(tool instanceof SourceCompiler<?>);
+    }
+
+    /** See {@link SourceCompiler#trims}. */
+    public boolean trims() {
+        return tool instanceof SourceCompiler<?> compiler && compiler.trims();
     }
 }

@@ -3,6 +3,8 @@ package org.pairwright.pair.recipe;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,11 +13,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pairwright.engine.outside.GrammarSource;
+import org.pairwright.engine.stage.BuildTool;
+import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.pair.make.Makefile;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
 
 /** Works out recipes from the Makefiles of a pair and of the language packages that it draws on. */
 public final class RecipeBook {
@@ -30,7 +34,10 @@ public final class RecipeBook {
     private final Map<Path, Optional<Makefile>> makefiles = new HashMap<>();
     private final Map<Path, Recipe> known = new HashMap<>();
     private final Set<Path> underWay = new HashSet<>();
-    private final Set<Path> grammars = new HashSet<>();
+    private final List<Inclusion> inclusions = new ArrayList<>();
+
+    /** What a source includes, and the files that were read to learn that. */
+    private record Inclusion(BuildTool tool, Path source, List<Path> included, Set<Path> read) {}
 
     /** {@code told} holds the recipes that the user gave for files that no Makefile explains. */
     public RecipeBook(Path pair, InstalledModes installed, Map<Path, Recipe> told, Map<Path, String> drafts) {
@@ -62,14 +69,38 @@ public final class RecipeBook {
     public synchronized List<Path> filesRead() {
         Stream<Path> rules =
                 makefiles.values().stream().flatMap(Optional::stream).flatMap(makefile -> makefile.files().stream());
-        return Stream.concat(rules, grammars.stream()).toList();
+        return Stream.concat(rules, inclusions.stream().flatMap(inclusion -> inclusion.read.stream()))
+                .toList();
     }
 
-    /** A Constraint Grammar's result depends on the files that it includes, whether or not the Makefile says so. */
-    synchronized List<Path> includedBy(Path grammar) {
-        List<Path> files = GrammarSource.read(List.of(grammar)).files();
-        grammars.addAll(files);
-        return files.stream().skip(1).filter(Files::isRegularFile).toList();
+    /** Whether unsaved edits make a source that we compile include other files than the recipes so far say. */
+    public synchronized boolean isOutdatedBy(Map<Path, String> others) {
+        return inclusions.stream()
+                .filter(known ->
+                        known.tool instanceof SourceCompiler<?> && !Collections.disjoint(known.read, others.keySet()))
+                .anyMatch(known ->
+                        !inclusion(known.tool, known.source, others).included.equals(known.included));
+    }
+
+    synchronized List<Path> includedBy(BuildTool tool, Path source) {
+        Inclusion inclusion = inclusion(tool, source, drafts);
+        inclusions.add(inclusion);
+        return inclusion.included.stream().filter(Files::isRegularFile).toList();
+    }
+
+    private static Inclusion inclusion(BuildTool tool, Path source, Map<Path, String> drafts) {
+        Set<Path> read = new HashSet<>();
+        List<Path> included = tool.includes(source, file -> {
+            read.add(file);
+            try {
+                return Files.isRegularFile(file)
+                        ? TextFile.read(file, drafts.get(file)).text()
+                        : "";
+            } catch (InputException reportedByItsCompiler) {
+                return "";
+            }
+        });
+        return new Inclusion(tool, source, included, read);
     }
 
     private Optional<Recipe> fromMakefile(Path file) {
@@ -104,11 +135,11 @@ public final class RecipeBook {
             return recipe;
         }
         boolean lacksSource = recipe.leaves().stream()
-                .anyMatch(leaf -> !Files.exists(leaf) && (recipe.tool() == Tool.SCRIPT || !leaf.startsWith(pair)));
+                .anyMatch(leaf -> !Files.exists(leaf) && (recipe.isScript() || !leaf.startsWith(pair)));
         if (lacksSource && recipe.leaves().stream().noneMatch(Files::exists)) {
             return Recipe.of(file);
         }
-        boolean isOwnScript = recipe.tool() == Tool.SCRIPT && recipe.target().equals(file);
+        boolean isOwnScript = recipe.isScript() && recipe.target().equals(file);
         return !isOwnScript && (lacksSource || recipe.scripts().anyMatch(script -> !Files.exists(script.target())))
                 ? Recipe.scripted(file, Objects.requireNonNull(file.getParent()), List.of(recipe))
                 : recipe;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pairwright.engine.outside.KnownPrograms;
+import org.pairwright.engine.outside.InstalledPrograms;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.source.AtomicFiles;
@@ -21,7 +21,7 @@ final class SortedReadings {
      * No file suits both, so ours follow the one that is installed.
      */
     static boolean areUnknownToInstalledRegtest() {
-        return KnownPrograms.find("apertium-regtest", Path.of(""))
+        return InstalledPrograms.find("apertium-regtest", Path.of(""))
                 .map(program -> new String(AtomicFiles.read(program), UTF_8))
                 .filter(script -> script.contains("'relevant'") && !script.contains("'sort'"))
                 .isPresent();

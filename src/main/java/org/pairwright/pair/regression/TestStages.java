@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.TextFormat;
+import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageCall;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.StageType;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.modes.Modes;
@@ -23,29 +26,7 @@ import org.pairwright.source.XmlElement;
 
 /** A mode's programs as apertium-regtest names and runs them: as written, each with null flush where it has that. */
 final class TestStages {
-    private static final Map<String, String> NAMES = Map.ofEntries(
-            Map.entry("lt-proc", "morph"),
-            Map.entry("hfst-proc", "morph"),
-            Map.entry("cg-proc", "disam"),
-            Map.entry("vislcg3", "disam"),
-            Map.entry("cg-conv", "convert"),
-            Map.entry("apertium-tagger", "tagger"),
-            Map.entry("apertium-pretransfer", "pretransfer"),
-            Map.entry("lrx-proc", "lex"),
-            Map.entry("apertium-transfer", "chunker"),
-            Map.entry("apertium-interchunk", "interchunk"),
-            Map.entry("apertium-postchunk", "postchunk"),
-            Map.entry("lsx-proc", "autoseq"),
-            Map.entry("rtx-proc", "transfer"),
-            Map.entry("apertium-anaphora", "anaph"),
-            Map.entry("apertium-extract-caps", "decase"),
-            Map.entry("apertium-restore-caps", "recase"));
-    /** The first flag that a look-up has gives its name. */
-    private static final List<Map.Entry<String, String>> LOOKUP_NAMES =
-            List.of(Map.entry("-g", "generator"), Map.entry("-p", "postgen"), Map.entry("-b", "biltrans"));
-
-    private static final Set<String> WITHOUT_NULL_FLUSH = Set.of("cg-conv", "vislcg3");
-    private static final String UNKNOWN = "unknown";
+    private static final String UNKNOWN = StageType.ToolNames.UNKNOWN.regtest();
 
     /** A stage as a function from the whole corpus's stream to the next. */
     record Named(String name, UnaryOperator<String> run) {}
@@ -74,24 +55,23 @@ final class TestStages {
     }
 
     private static String run(List<Step> steps, String stream) {
-        boolean flushesByCommand =
-                steps.stream().anyMatch(step -> step.call().program().equals("vislcg3"));
-        return new Pipeline(steps, List.of())
-                .translate(TextFormat.NONE, flushesByCommand ? stream.replace("\0", "\n<STREAMCMD:FLUSH>\n") : stream);
+        Pipeline pipeline = new Pipeline(steps, List.of());
+        return pipeline.translate(
+                TextFormat.NONE,
+                pipeline.has(StageTrait.FLUSHES_BY_COMMAND) ? stream.replace("\0", "\n<STREAMCMD:FLUSH>\n") : stream);
     }
 
     private static ProgramCall asRun(ProgramCall call) {
-        boolean nullFlush = NAMES.containsKey(call.program()) && !WITHOUT_NULL_FLUSH.contains(call.program());
-        return Mode.withOptions(call, new RunOptions(true, nullFlush, List.of()));
+        boolean takesNullFlush = StageCall.of(StageTypes.parse(call).type(), ProgramCall.of(call.program(), "-z"))
+                .arguments()
+                .has('z');
+        return Mode.withOptions(
+                call, new RunOptions(true, takesNullFlush && !nameOf(call).equals(UNKNOWN), List.of()));
     }
 
     private static String nameOf(ProgramCall call) {
-        String name = NAMES.getOrDefault(call.program(), UNKNOWN);
-        return LOOKUP_NAMES.stream()
-                .filter(flag -> name.equals("morph") && call.arguments().contains(flag.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(name);
+        StageCall parsed = StageTypes.parse(call);
+        return parsed.type().toolNames(parsed).regtest();
     }
 
     /** A program's name may hold a pipe. */

@@ -11,12 +11,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
@@ -33,9 +34,9 @@ final class Lookups {
 
     /** Takes flags as on a command line, each apart and with its value attached: {@code -w -N2}. */
     static LookupOptions options(String flags) {
-        return LookupOptions.fromFlags(Stream.of(flags.split(" ", 0))
-                .map(flag -> new LookupOptions.Flag(flag.charAt(1), flag.substring(2)))
-                .toList());
+        return new LookupFlags(StageCall.of(new LookupType(), ProgramCall.of("lt-proc", flags.split(" ", 0)))
+                        .arguments())
+                .options();
     }
 
     static Stage stage(Dictionary dictionary, String flags) {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
@@ -37,10 +39,10 @@ class InstalledStagesTest {
                 List<String> flushing = new ArrayList<>(command);
                 flushing.add(1, "-z");
                 String output = Native.runIn(folder, text, flushing.toArray());
-                if (KnownPrograms.isHarmless(command, folder)) {
-                    assertThat(Stages.run(programs.stage(flushing, folder, false, List.of()), text))
+                if (StageTypes.parse(ProgramCall.of(command)).builtIn().isEmpty()) {
+                    assertThat(Stages.run(Scripts.stage(programs, flushing, folder, false, List.of()), text))
                             .isEqualTo(output);
-                    compareLines(programs.stage(command, folder, false, List.of()), command, folder, text);
+                    compareLines(Scripts.stage(programs, command, folder, false, List.of()), command, folder, text);
                 } else {
                     assertThat(call).containsAnyOf("lt-proc", "apertium-pretransfer");
                 }

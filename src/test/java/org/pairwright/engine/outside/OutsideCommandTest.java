@@ -43,7 +43,7 @@ class OutsideCommandTest {
 
         OutsideCommand.Result result = new OutsideCommand(pipeline, folder, null, null).run(line -> {});
 
-        assertThat(result.diagnostics(Path.of("a.lsx")))
+        assertThat(result.diagnostics(List.of(Path.of("a.lsx"))))
                 .map(Diagnostic::format)
                 .containsExactly("a.lsx: error: The compiler failed with exit status 4. It said: Broken.");
     }
@@ -103,13 +103,15 @@ class OutsideCommandTest {
                         "Root...Nouns...a.lexc:3.5: syntax error, unexpected ULSTRING",
                         "hfst-lexc: The file a.lexc did not compile cleanly."));
 
-        assertThat(result.diagnostics(Path.of("a.lexc")))
+        assertThat(result.diagnostics(List.of(Path.of("a.lexc"))))
                 .map(Diagnostic::format)
                 .containsExactly("a.lexc:3:1: error: Syntax error, unexpected ULSTRING.");
     }
 
     private List<Diagnostic> compile(Path source, String... command) {
         Requirements.program(command[0]);
-        return OutsideCommand.of(List.of(command), folder).run(line -> {}).diagnostics(source);
+        return OutsideCommand.of(List.of(command), folder)
+                .run(line -> {})
+                .diagnostics(List.of(source, folder.resolve("more.rlx")));
     }
 }

@@ -57,7 +57,9 @@ class RuleProgramsTest {
     void aCompiledRuleShowsItsKindLineAndName() throws IOException {
         compile("SECTION\nSELECT:noun (n) ;\n");
 
-        assertThat(Traced.run(programs.stage(List.of("cg-proc", "rules.bin"), folder, false, List.of()), THE_SAW)
+        assertThat(Traced.run(
+                                Scripts.stage(programs, List.of("cg-proc", "rules.bin"), folder, false, List.of()),
+                                THE_SAW)
                         .events())
                 .containsExactly(new TraceEvent.RuleApplied(new RuleRef(2, "SELECT:2:noun", null), 1, 2));
     }
@@ -133,8 +135,8 @@ class RuleProgramsTest {
         Path source = Files.writeString(
                 folder.resolve("rules.rtx"), "n: _;\nadj: _;\nNP: _;\nNP -> \"swap\" adj n {2 _ 1} ;\n");
         Native.runIn(folder, "", "rtx-comp", source, "rules.bin");
-        Stage stage = programs.stage(
-                List.of("rtx-proc", folder.resolve("rules.bin").toString()), folder, false, List.of(source));
+        Stage stage = Scripts.stage(
+                programs, List.of("rtx-proc", folder.resolve("rules.bin").toString()), folder, false, List.of(source));
         String phrase = "^red<adj>/rojo<adj>$ ^car<n>/coche<n>$ ";
 
         Traced traced = Traced.run(stage, phrase + phrase);
@@ -154,7 +156,7 @@ class RuleProgramsTest {
         List<String> command = new ArrayList<>(List.of("cg-proc"));
         command.addAll(List.of(options));
         command.add(folder.resolve("rules.bin").toString());
-        return programs.stage(command, folder, false, List.of(folder.resolve("rules.rlx")));
+        return Scripts.stage(programs, command, folder, false, List.of(folder.resolve("rules.rlx")));
     }
 
     private void compile(String rules) throws IOException {

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.testing.Requirements;
 
 /** Small programs that behave, or misbehave, as a test needs. */
@@ -24,5 +27,14 @@ final class Scripts {
                 .descendants()
                 .filter(process -> process.info().commandLine().orElse("").contains(folder.toString()))
                 .toList();
+    }
+
+    static Stage stage(
+            OutsidePrograms programs, List<String> command, Path folder, boolean chunks, List<Path> sources) {
+        return programs.stage(StageTypes.parse(ProgramCall.of(command)), folder, chunks, sources);
+    }
+
+    static boolean isHarmless(List<String> command, Path folder) {
+        return StageTypes.parse(ProgramCall.of(command)).isHarmless(folder);
     }
 }

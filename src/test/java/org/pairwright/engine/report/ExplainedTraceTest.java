@@ -17,11 +17,11 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.tagger.TaggerType;
 
 class ExplainedTraceTest {
     private final Pipeline pipeline = TinyMode.PIPELINE;
@@ -92,7 +92,7 @@ class ExplainedTraceTest {
     @Test
     void droppedReadingsAreThoseThatTheTaggerDidNotWrite() {
         StageTrace tagger = new StageTrace(
-                StageKind.TAGGER,
+                TaggerType.DESCRIPTION,
                 "",
                 ProgramCall.of("tagger"),
                 StreamParser.parse("^I/I<prn>$ ^saw/saw<n><sg>/see<vblex><past>$", false),

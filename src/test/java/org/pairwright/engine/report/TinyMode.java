@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
+import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Relay;
@@ -104,7 +106,10 @@ final class TinyMode {
     }
 
     private static Step step(StageKind kind, Stage stage) {
-        return new Step(kind, ProgramCall.of("program"), stage);
+        return new Step(
+                kind == StageKind.SELECTION ? SelectionType.step(stage).description() : StageDescription.of(kind),
+                ProgramCall.of("program"),
+                stage);
     }
 
     private static XmlElement xml(String name, String text) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.stage.BuildInputs;
+import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.testing.Folders;
 
@@ -32,12 +35,12 @@ class RecipeBookTest {
     }
 
     private String describe(Recipe recipe) {
-        if (recipe.tool() == Tool.NONE) {
+        if (recipe.isLeaf()) {
             return pair().relativize(recipe.target()).toString();
         }
-        List<String> options = recipe.tool() == Tool.SCRIPT ? List.of() : recipe.options();
+        List<String> options = recipe.isScript() ? List.of() : recipe.options();
         return Stream.concat(options.stream(), recipe.inputs().stream().map(this::describe))
-                .collect(Collectors.joining(" ", recipe.tool() + "(", ")"));
+                .collect(Collectors.joining(" ", recipe.tool().name() + "(", ")"));
     }
 
     @Test
@@ -71,20 +74,20 @@ class RecipeBookTest {
                 """.replace("\n", "\r\n");
         assertThat(recipe(makefile, "aa-bb.automorf.bin"))
                 .isEqualTo(
-                        "LT_TRIM(LT_COMP(-vnorth lr METADIX(../apertium-aa/aa.metadix) ../apertium-aa/aa.acx) LT_COMP(-rsouth lr GENVRDIX(south bil.dix)))");
+                        "lt-trim(lt-comp(-vnorth lr buscaPar-stylesheet(../apertium-aa/aa.metadix) ../apertium-aa/aa.acx) lt-comp(-rsouth lr apertium-genvrdix(south bil.dix)))");
     }
 
     @Test
     void knowsApertiumsStandardRules() throws IOException {
         Folders.write(pair().resolve("apertium-aa-bb.aa-bb.lrx"), "");
         assertThat(recipe("BASENAME=apertium-aa-bb\n@ap_include@\n", "aa-bb.autolex.bin"))
-                .isEqualTo("LRX_COMP(apertium-aa-bb.aa-bb.lrx)");
+                .isEqualTo("lrx-comp(apertium-aa-bb.aa-bb.lrx)");
     }
 
     @Test
     void runsOutsideCompilersOnlyOnTheirOwnFiles() throws IOException {
         assertThat(recipe("a.hfst: a.lexc\n\tgrep -v 'Dir/RL' $< | hfst-lexc -o $@\n", "a.hfst"))
-                .isEqualTo("OUTSIDE_COMPILER(grep -v Dir/RL %input0% | hfst-lexc -o %output% a.lexc)");
+                .isEqualTo("outside(grep -v Dir/RL %input0% | hfst-lexc -o %output% a.lexc)");
     }
 
     @ParameterizedTest
@@ -95,25 +98,59 @@ class RecipeBookTest {
                 "hfst-lexc $< -o../elsewhere > $@",
                 "gzip -S -c ../elsewhere $< > $@",
                 "cp $(shell ls) $@",
-                "lt-comp --new lr $< $@",
                 "lt-append -s $< $< $@"
             })
     void leavesOtherCommandsToMake(String command) throws IOException {
-        assertThat(recipe("a.bin: a.src\n\t" + command + "\n", "a.bin")).isEqualTo("SCRIPT(a.src)");
+        assertThat(recipe("a.bin: a.src\n\t" + command + "\n", "a.bin")).isEqualTo("script(a.src)");
     }
 
-    @Test
-    void givesADebuggingCompilationToTheInstalledCompiler() throws IOException {
-        assertThat(recipe("a.bin: a.dix\n\tlt-comp -d lr $< $@\n", "a.bin")).startsWith("OUTSIDE_COMPILER(lt-comp -d");
+    @ParameterizedTest
+    @ValueSource(strings = {"-d", "--new"})
+    void givesAFlagThatWeLackToTheInstalledCompiler(String flag) throws IOException {
+        assertThat(recipe("a.bin: a.dix\n\tlt-comp " + flag + " lr $< $@\n", "a.bin"))
+                .startsWith("outside(lt-comp " + flag);
     }
 
     @Test
     void usesABuiltBinaryWhenWhatAScriptLeftIsGone() throws IOException {
         String makefile = "a.bin: a.dix\n\tlt-comp lr $< $@\na.dix: a.src\n\t./expand $< > $@\n";
         Folders.write(pair().resolve("a.src"), "");
-        assertThat(recipe(makefile, "a.bin")).isEqualTo("LT_COMP(lr SCRIPT(a.src))");
+        assertThat(recipe(makefile, "a.bin")).isEqualTo("lt-comp(lr script(a.src))");
         Folders.write(pair().resolve("a.bin"), "");
-        assertThat(recipe(makefile, "a.bin")).isEqualTo("SCRIPT(LT_COMP(lr SCRIPT(a.src)))");
+        assertThat(recipe(makefile, "a.bin")).isEqualTo("script(lt-comp(lr script(a.src)))");
+    }
+
+    @Test
+    void aGrammarIsMadeFromWhatItIncludes() throws IOException {
+        Folders.write(pair().resolve("a.rlx"), "# INCLUDE not.rlx ;\nINCLUDE sets/b.rlx ;\nINCLUDE absent.rlx ;\n");
+        Folders.write(pair().resolve("sets/b.rlx"), "include static c.rlx;\nINCLUDE ../a.rlx ;\n");
+        Folders.write(pair().resolve("sets/c.rlx"), "");
+
+        assertThat(recipe("a.bin: a.rlx\n\tcg-comp $< $@\n", "a.bin"))
+                .isEqualTo("cg-comp(a.rlx sets/b.rlx sets/c.rlx)");
+    }
+
+    @Test
+    void anUnsavedEditOutdatesRecipesOnlyIfItChangesWhatIsIncluded() throws IOException {
+        Path source = pair().resolve("a.src");
+        Folders.write(source, "b.src one");
+        RecipeBook book = new RecipeBook(pair(), new InstalledModes(List.of()), Map.of(), Map.of());
+        book.includedBy(
+                new SourceCompiler<Path>("compile", file -> file, "src") {
+                    @Override
+                    public Path compile(List<String> options, BuildInputs inputs) {
+                        return inputs.file(0);
+                    }
+
+                    @Override
+                    public List<Path> includes(Path file, Function<Path, String> texts) {
+                        return List.of(file.resolveSibling(texts.apply(file).split(" ", 0)[0]));
+                    }
+                },
+                source);
+
+        assertThat(book.isOutdatedBy(Map.of(source, "b.src two"))).isFalse();
+        assertThat(book.isOutdatedBy(Map.of(source, "c.src one"))).isTrue();
     }
 
     @Test
@@ -137,7 +174,7 @@ class RecipeBookTest {
                 a.bin: $(SOURCE).lrx ; lrx-comp $< $@
                 """;
 
-        assertThat(recipe("V=" + chosen + "\n" + makefile, "a.bin")).isEqualTo("LRX_COMP(" + chosen + ".lrx)");
+        assertThat(recipe("V=" + chosen + "\n" + makefile, "a.bin")).isEqualTo("lrx-comp(" + chosen + ".lrx)");
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
@@ -219,7 +220,8 @@ final class EffectViewModel {
     private RuleHits hits(RuleUses counted) {
         Map<Path, Map<Integer, Integer>> byFile = new HashMap<>();
         session.outlineProperty().get().sources().stream()
-                .filter(source -> RuleUses.counts(source.stage()) && source.effect() == SourceFile.Effect.AS_TYPED)
+                .filter(source ->
+                        source.readBy().has(StageTrait.HAS_RULES) && source.effect() == SourceFile.Effect.AS_TYPED)
                 .forEach(source -> byFile.put(source.path(), new HashMap<>()));
         counted.all()
                 .forEach(use -> byFile.computeIfAbsent(use.at().file(), file -> new HashMap<>())

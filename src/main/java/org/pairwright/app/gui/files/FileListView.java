@@ -58,7 +58,7 @@ public final class FileListView extends VBox {
                 FileNames.briefest(file.path(), session.modeProperty().get()) + (isUnsaved(file) ? " *" : ""));
         name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Node icon = hasError(file) ? Banner.Tone.ERROR.icon() : new FontIcon(iconOf(file));
-        VBox text = new VBox(name, Controls.label(file.stage().title(), "file-purpose"));
+        VBox text = new VBox(name, Controls.label(file.readBy().title(), "file-purpose"));
         return Controls.styled(new HBox(icon, text), "file-row");
     }
 

@@ -12,8 +12,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
-import org.pairwright.engine.dictionary.dix.Direction;
-import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.load.Need;
 
 /** A banner for each need, with the button that meets it. */
@@ -90,17 +88,15 @@ public final class NeedsView extends VBox {
                 new ComboBox<>(FXCollections.observableArrayList("Left to right", "Right to left"));
         direction.setAccessibleText("Direction in which a dictionary is read");
         direction.setMinWidth(USE_PREF_SIZE);
-        direction.getSelectionModel().select(need.stage() == StageKind.GENERATION ? 1 : 0);
-        direction.setDisable(need.stage() == StageKind.SELECTION);
+        direction.getSelectionModel().select(need.holds().options().contains("rl") ? 1 : 0);
+        direction.setDisable(need.holds().options().isEmpty());
         TextField variant = new TextField();
         variant.setPromptText("Variant, if any");
         variant.setAccessibleText("Variant");
         variant.setPrefColumnCount(8);
         variant.setDisable(direction.isDisable());
-        Runnable choose = () -> model.chooseSource(
-                need,
-                direction.getSelectionModel().isSelected(0) ? Direction.LEFT_TO_RIGHT : Direction.RIGHT_TO_LEFT,
-                variant.getText());
+        Runnable choose =
+                () -> model.chooseSource(need, direction.getSelectionModel().isSelected(1), variant.getText());
         return new Banner(
                 tone,
                 "Which source gives " + need.binary().getFileName() + "? No Makefile rule says"

@@ -14,7 +14,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.Need;
@@ -69,13 +68,13 @@ public final class NeedsViewModel {
         session.filesChanged();
     }
 
-    void chooseSource(Need.Source need, Direction direction, String variant) {
+    void chooseSource(Need.Source need, boolean rightToLeft, String variant) {
         session.dialogs()
                 .chooseFile(
                         "The source of " + need.binary().getFileName(),
                         need.binary().getParent())
                 .ifPresent(source ->
-                        change(pair -> pair.rememberSource(need.binary(), source, direction, variant.strip())));
+                        change(pair -> pair.rememberSource(need.binary(), source, rightToLeft, variant.strip())));
     }
 
     void make(Need.Make need) {

@@ -18,10 +18,10 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TagGlossary;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageDescription;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
@@ -190,8 +190,8 @@ public final class PipelineViewModel {
                 .orElse(() -> loaded);
     }
 
-    private static List<StageKind> kinds(LoadedMode loaded) {
-        return loaded.pipeline().steps().stream().map(Step::kind).toList();
+    private static List<StageDescription> kinds(LoadedMode loaded) {
+        return loaded.pipeline().steps().stream().map(Step::description).toList();
     }
 
     private void show(Shown next) {

@@ -11,6 +11,7 @@ import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.Discarded;
 import org.pairwright.engine.report.Reordering;
 import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.source.Diagnostic;
@@ -26,7 +27,7 @@ import org.pairwright.source.Quantity;
  */
 public record StageRow(
         int index,
-        StageKind kind,
+        StageDescription description,
         String title,
         String program,
         String summary,
@@ -56,7 +57,7 @@ public record StageRow(
     }
 
     boolean hasTransferRules() {
-        return kind == StageKind.TRANSFER || kind.readsChunks();
+        return description.kind() == StageKind.TRANSFER;
     }
 
     private static StageRow of(Trace trace, int index) {
@@ -68,7 +69,7 @@ public record StageRow(
         String summary = fired > 0 ? Quantity.of(fired, "rule") + " fired" : unchanged ? "changed nothing" : "";
         return new StageRow(
                 index,
-                stage.kind(),
+                stage.description(),
                 stage.title(),
                 stage.call().readable(),
                 edited ? "edited by hand" : summary,

@@ -94,7 +94,7 @@ final class StageView extends VBox {
             });
         }
         HBox header = Controls.styled(new HBox(name, summary, lost, Controls.spacer()), "stage-header");
-        if (row.hasTransferRules() || row.kind() == StageKind.SELECTION) {
+        if (row.hasTransferRules() || row.description().kind() == StageKind.SELECTION) {
             Button whyNot =
                     Controls.button("why not?", () -> inquiry.chooseRuleOf(row.index()), "stage-tool", "why-not");
             whyNot.setAccessibleText("Ask why a rule of " + row.title() + " did not fire");

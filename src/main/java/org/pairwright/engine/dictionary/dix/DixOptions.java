@@ -1,7 +1,11 @@
 package org.pairwright.engine.dictionary.dix;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.engine.stage.Arguments;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.source.InputException;
 import org.pairwright.source.XmlElement;
 
 /**
@@ -24,6 +28,32 @@ public record DixOptions(
         boolean keepBoundaries,
         boolean splitSections,
         EquivalentCharacters equivalents) {
+
+    static final String FLAGS =
+            "d,debug m,keep-boundaries v,var= a,alt= l,var-left= r,var-right= H,hfst S,no-split j,jobs V,verbose";
+
+    /** Reads the flags and the direction that a Makefile gives {@code lt-comp}. */
+    public static DixOptions parse(List<String> options) {
+        Arguments arguments = Arguments.parse(new ProgramCall("lt-comp", options), FLAGS);
+        String written = String.join(" ", arguments.operands());
+        Direction direction = switch (written) {
+            case "lr" -> Direction.LEFT_TO_RIGHT;
+            case "rl" -> Direction.RIGHT_TO_LEFT;
+            case "u" -> Direction.UNRESTRICTED;
+            default ->
+                throw new InputException(
+                        "The Makefile gives lt-comp \"" + written + "\" for a direction.", "Write lr or rl.");
+        };
+        return new DixOptions(
+                direction,
+                arguments.value('v'),
+                arguments.value('a'),
+                arguments.value('l'),
+                arguments.value('r'),
+                arguments.has('m'),
+                arguments.has('j'),
+                EquivalentCharacters.NONE);
+    }
 
     public static DixOptions of(Direction direction) {
         return new DixOptions(direction, "", "", "", "", false, false, EquivalentCharacters.NONE);

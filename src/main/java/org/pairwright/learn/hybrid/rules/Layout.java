@@ -2,13 +2,14 @@ package org.pairwright.learn.hybrid.rules;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.Step;
+import org.pairwright.engine.transfer.TransferStage;
 import org.pairwright.source.InputException;
 
 /**
@@ -19,13 +20,6 @@ import org.pairwright.source.InputException;
  * @param secondLevel the first interchunk stage, or -1
  */
 record Layout(List<Step> steps, int analysis, int translated, int firstLevel, int secondLevel, int generation) {
-    private static final Set<StageKind> NEED_CONTEXT = Set.of(
-            StageKind.BOUND_BLANKS,
-            StageKind.CONSTRAINT_GRAMMAR,
-            StageKind.TAGGER,
-            StageKind.SEPARABLE,
-            StageKind.SELECTION,
-            StageKind.ANAPHORA);
 
     static Layout of(Pipeline pipeline) {
         PipelineLayout layout = pipeline.layout();
@@ -38,11 +32,19 @@ record Layout(List<Step> steps, int analysis, int translated, int firstLevel, in
         }
         int translated = layout.end(layout.has(StageKind.BILINGUAL) ? StageKind.BILINGUAL : StageKind.ANALYSIS);
         int secondLevel = IntStream.range(translated, generation)
-                .filter(i -> pipeline.steps().get(i).kind().readsChunks())
+                .filter(i -> pipeline.steps().get(i).has(StageTrait.READS_CHUNKS))
                 .findFirst()
                 .orElse(-1);
+        boolean hasLevels = pipeline.step(StageKind.TRANSFER)
+                .filter(step -> step.stage() instanceof TransferStage)
+                .isPresent();
         return new Layout(
-                pipeline.steps(), analysis, translated, layout.indexOf(StageKind.TRANSFER), secondLevel, generation);
+                pipeline.steps(),
+                analysis,
+                translated,
+                hasLevels ? layout.indexOf(StageKind.TRANSFER) : -1,
+                secondLevel,
+                generation);
     }
 
     Stretch between(int from, int to) {
@@ -52,7 +54,7 @@ record Layout(List<Step> steps, int analysis, int translated, int firstLevel, in
     /** Without the stages that choose among a word's readings or translations by its neighbours. */
     Stretch forSingleWords(int from, int to) {
         return new Stretch(steps.subList(from, to).stream()
-                .filter(step -> !NEED_CONTEXT.contains(step.kind()))
+                .filter(step -> !step.has(StageTrait.NEEDS_CONTEXT))
                 .toList());
     }
 
@@ -63,7 +65,6 @@ record Layout(List<Step> steps, int analysis, int translated, int firstLevel, in
 
     /** Whether the tagger passes surface forms on. */
     boolean keepsSurface() {
-        return steps.stream()
-                .anyMatch(step -> step.kind() == StageKind.TAGGER && step.call().hasFlag('p'));
+        return steps.stream().anyMatch(step -> step.has(StageTrait.KEEPS_SURFACE));
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.pipeline.Step;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;

@@ -13,7 +13,6 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
-import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.pair.load.Need;
 import org.pairwright.source.TextFile;
 import org.pairwright.testing.Requirements;
@@ -48,7 +47,7 @@ class NeedsViewModelTest {
         DemoCopy.open(session, folder);
         dialogs.picks.add(DemoCopy.source(folder, "eng.dix"));
 
-        model.chooseSource(onlyNeed(Need.Source.class), Direction.RIGHT_TO_LEFT, "");
+        model.chooseSource(onlyNeed(Need.Source.class), true, "");
 
         assertThat(session.loadedProperty().get().pipeline().translateLine("las casas"))
                 .isEqualTo("the houses");

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
@@ -78,7 +79,12 @@ class WordGroupTest {
 
     private static List<String> groups(List<Token> input, List<Token> output, TraceEvent... events) {
         StageTrace stage = new StageTrace(
-                StageKind.TRANSFER, "Transfer", ProgramCall.of("apertium-transfer"), input, output, List.of(events));
+                StageDescription.of(StageKind.TRANSFER),
+                "Transfer",
+                ProgramCall.of("apertium-transfer"),
+                input,
+                output,
+                List.of(events));
         return drawn(stage);
     }
 

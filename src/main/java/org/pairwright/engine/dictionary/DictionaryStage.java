@@ -1,10 +1,6 @@
-package org.pairwright.engine.pipeline;
+package org.pairwright.engine.dictionary;
 
 import java.util.Optional;
-import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.EntryReach;
-import org.pairwright.engine.dictionary.LookupOptions;
-import org.pairwright.engine.dictionary.LookupStages;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.Stage;

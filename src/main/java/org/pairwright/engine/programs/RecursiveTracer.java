@@ -1,4 +1,4 @@
-package org.pairwright.engine.outside;
+package org.pairwright.engine.programs;
 
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pairwright.engine.outside.WordForms;
+import org.pairwright.engine.stage.OutsideTracer;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
@@ -17,29 +20,38 @@ import org.pairwright.source.SourceLocation;
  * Finds the rules of recursive transfer, which {@code -r} names on the error output. The parser tries many rules, so
  * only those that produced output are reported.
  */
-final class RecursiveTracer implements Tracer {
+final class RecursiveTracer implements OutsideTracer {
     private static final Pattern APPLIED =
             Pattern.compile("^Applying output rule (\\d{1,9})(?: \\((.*?)\\))?: .*? -> (.*)$", Pattern.MULTILINE);
     private static final Pattern LINE = Pattern.compile("line (\\d{1,9})$");
     /** A word of the input, which unlike a chunk has a source side. */
     private static final Pattern LEAF = Pattern.compile("\\^((?:\\\\.|[^\\\\^${/])*+)/");
 
-    private final Filter filter;
+    private final StageCall call;
     private final List<Path> sources;
 
-    RecursiveTracer(Filter filter, List<Path> sources) {
-        this.filter = filter;
+    RecursiveTracer(StageCall call, List<Path> sources) {
+        this.call = call;
         this.sources = List.copyOf(sources);
     }
 
     @Override
-    public String run(String input, List<String> words, TraceSink trace) {
-        Filter.Answer answer = filter.apply(input);
+    public StageCall call() {
+        return call;
+    }
+
+    @Override
+    public boolean changesOutput() {
+        return false;
+    }
+
+    @Override
+    public void report(List<String> words, String output, String errors, TraceSink trace) {
         List<String> lemmas = words.stream().map(RecursiveTracer::sourceLemma).toList();
         int treeFrom = 0;
         int treeTo = 0;
         Set<TraceEvent> events = new LinkedHashSet<>();
-        for (MatchResult applied : APPLIED.matcher(answer.errors()).results().toList()) {
+        for (MatchResult applied : APPLIED.matcher(errors).results().toList()) {
             List<String> leaves = LEAF.matcher(applied.group(3))
                     .results()
                     .map(leaf -> sourceLemma(leaf.group(1)))
@@ -58,12 +70,6 @@ final class RecursiveTracer implements Tracer {
             }
         }
         events.forEach(trace::accept);
-        return answer.output();
-    }
-
-    @Override
-    public Filter filter() {
-        return filter;
     }
 
     private RuleRef rule(MatchResult applied) {

@@ -1,10 +1,13 @@
-package org.pairwright.engine.outside;
+package org.pairwright.engine.programs;
 
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.pairwright.engine.outside.WordLinks;
+import org.pairwright.engine.stage.OutsideTracer;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
@@ -12,25 +15,31 @@ import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.source.Once;
 
 /** Finds the Constraint Grammar rules that fired, from a second run with {@code -t}, whose output is not the real one. */
-final class GrammarTracer implements Tracer {
+final class GrammarTracer implements OutsideTracer {
     private static final Pattern MARK =
             Pattern.compile("<(" + GrammarSource.KINDS + ")(?:\\([^)]*\\))?:(\\d{1,9})(?::([^>]*))?>");
 
-    private final Filter real;
-    private final Filter marking;
+    private final StageCall call;
     private final Once<GrammarSource> source;
 
-    GrammarTracer(Filter real, Filter marking, List<Path> sources) {
-        this.real = real;
-        this.marking = marking;
-        source = new Once<>(() -> GrammarSource.read(sources));
+    GrammarTracer(StageCall call, List<Path> sources) {
+        this.call = call;
+        source = new Once<>(() -> new GrammarSource(sources));
     }
 
     @Override
-    public String run(String input, List<String> words, TraceSink trace) {
-        String output = real.apply(input).output();
-        List<String> marked =
-                WordLinks.forms(StreamParser.parse(marking.apply(input).output(), false));
+    public StageCall call() {
+        return call;
+    }
+
+    @Override
+    public boolean changesOutput() {
+        return true;
+    }
+
+    @Override
+    public void report(List<String> words, String output, String errors, TraceSink trace) {
+        List<String> marked = WordLinks.forms(StreamParser.parse(output, false));
         List<List<Integer>> links = WordLinks.between(words, marked);
         int from = 0;
         int to = Math.min(1, words.size());
@@ -44,12 +53,6 @@ final class GrammarTracer implements Tracer {
                 trace.accept(new TraceEvent.RuleApplied(rule, from, to));
             }
         }
-        return output;
-    }
-
-    @Override
-    public Filter filter() {
-        return marking;
     }
 
     private List<RuleRef> rulesIn(String word) {

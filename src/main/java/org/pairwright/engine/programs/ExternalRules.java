@@ -1,4 +1,4 @@
-package org.pairwright.engine.outside;
+package org.pairwright.engine.programs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.pairwright.engine.outside.InstalledPrograms;
+import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.source.InputException;
 import org.pairwright.source.ScratchFolder;
 
@@ -38,7 +40,7 @@ final class ExternalRules {
         try {
             Path grammar = folder.resolve(name).toAbsolutePath();
             if (Files.notExists(grammar)
-                    || KnownPrograms.missing("cg-proc", folder).isPresent()) {
+                    || InstalledPrograms.find("cg-proc", folder).isEmpty()) {
                 return false;
             }
             Version version = new Version(grammar, Files.getLastModifiedTime(grammar), Files.size(grammar));

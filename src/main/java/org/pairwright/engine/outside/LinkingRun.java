@@ -3,6 +3,7 @@ package org.pairwright.engine.outside;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
@@ -10,34 +11,33 @@ import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.TraceSink;
 
 /** A run with tracing on. It takes its whole input first, so as to link what comes out with what went in. */
-final class TracedRun extends Relay {
-    private final Tracer tracer;
+final class LinkingRun extends Relay {
+    private final BiFunction<String, List<String>, String> program;
     private final TokenSink out;
     private final boolean nextReadsChunks;
-    private final TraceSink trace;
     private final TokenList held;
 
-    TracedRun(Tracer tracer, TokenSink out, boolean nextReadsChunks, TraceSink trace) {
-        this(new TokenList(), tracer, out, nextReadsChunks, trace);
+    /** The program takes the input and its words, and gives the output. */
+    LinkingRun(BiFunction<String, List<String>, String> program, TokenSink out, boolean nextReadsChunks) {
+        this(new TokenList(), program, out, nextReadsChunks);
     }
 
-    private TracedRun(TokenList held, Tracer tracer, TokenSink out, boolean nextReadsChunks, TraceSink trace) {
+    private LinkingRun(
+            TokenList held, BiFunction<String, List<String>, String> program, TokenSink out, boolean nextReadsChunks) {
         super(held);
         this.held = held;
-        this.tracer = tracer;
+        this.program = program;
         this.out = out;
         this.nextReadsChunks = nextReadsChunks;
-        this.trace = trace;
     }
 
     @Override
     public void end() {
         List<Token> input = held.tokens();
         String text = input.stream().map(Token::streamText).collect(Collectors.joining());
-        String printed = tracer.run(text, WordLinks.forms(input), trace);
+        String printed = program.apply(text, WordLinks.forms(input));
         List<Token> output = StreamParser.parse(printed, nextReadsChunks);
         List<Token> linked =
                 output.stream().anyMatch(Token::isWord) ? withOrigins(input, output) : SurfaceLinks.cut(input, printed);

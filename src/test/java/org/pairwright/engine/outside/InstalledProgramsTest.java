@@ -11,9 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.testing.Native;
 
-class KnownProgramsTest {
+class InstalledProgramsTest {
     @TempDir
     Path folder;
 
@@ -29,8 +30,7 @@ class KnownProgramsTest {
                 "rtx-proc --anaphora rules.bin"
             })
     void filtersAreHarmless(String command) {
-        assertThat(KnownPrograms.isHarmless(List.of(command.split(" ", 0)), folder))
-                .isTrue();
+        assertThat(Scripts.isHarmless(List.of(command.split(" ", 0)), folder)).isTrue();
     }
 
     @ParameterizedTest
@@ -49,8 +49,7 @@ class KnownProgramsTest {
                 "sed s/a/b/"
             })
     void allElseNeedsConsent(String command) {
-        assertThat(KnownPrograms.isHarmless(List.of(command.split(" ", 0)), folder))
-                .isFalse();
+        assertThat(Scripts.isHarmless(List.of(command.split(" ", 0)), folder)).isFalse();
     }
 
     @Test
@@ -60,12 +59,9 @@ class KnownProgramsTest {
         Native.runIn(folder, "", "cg-comp", "plain.rlx", "plain.bin");
         Native.runIn(folder, "", "cg-comp", "starts.rlx", "starts.bin");
 
-        assertThat(KnownPrograms.isHarmless(List.of("cg-proc", "plain.bin"), folder))
-                .isTrue();
-        assertThat(KnownPrograms.isHarmless(List.of("cg-proc", "starts.bin"), folder))
-                .isFalse();
-        assertThat(KnownPrograms.isHarmless(List.of("cg-proc", "starts.rlx"), folder))
-                .isFalse();
+        assertThat(Scripts.isHarmless(List.of("cg-proc", "plain.bin"), folder)).isTrue();
+        assertThat(Scripts.isHarmless(List.of("cg-proc", "starts.bin"), folder)).isFalse();
+        assertThat(Scripts.isHarmless(List.of("cg-proc", "starts.rlx"), folder)).isFalse();
     }
 
     @Test
@@ -78,14 +74,16 @@ class KnownProgramsTest {
                 ".",
                 Path.of("").toAbsolutePath().relativize(folder).toString());
 
-        assertThat(KnownPrograms.find("cg-proc", folder, relative)).isEmpty();
-        assertThat(KnownPrograms.find("cg-proc", folder, folder.toString())).contains(program);
+        assertThat(InstalledPrograms.find("cg-proc", folder, relative)).isEmpty();
+        assertThat(InstalledPrograms.find("cg-proc", folder, folder.toString())).contains(program);
     }
 
     @Test
     void aMissingProgramNamesItsPackage() {
-        assertThat(KnownPrograms.debianPackage("cg-proc")).contains("cg3");
-        assertThat(KnownPrograms.missing("hfst-absent", folder).orElseThrow().message())
+        assertThat(StageTypes.debianPackage("cg-proc")).isEqualTo("cg3");
+        assertThat(InstalledPrograms.missing("hfst-absent", StageTypes.debianPackage("hfst-absent"), folder)
+                        .orElseThrow()
+                        .message())
                 .isEqualTo("The program hfst-absent is not installed. Install the Debian package hfst.");
     }
 }

@@ -1,12 +1,10 @@
-package org.pairwright.engine.pipeline;
+package org.pairwright.engine.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import org.pairwright.engine.stage.Arguments;
-import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.registry.StageTypes;
 
 class ArgumentsTest {
     @Test
@@ -28,15 +26,9 @@ class ArgumentsTest {
         assertThatThrownBy(() -> ltProc("words.bin", "-N")).hasMessageContaining("-N of lt-proc has no value");
     }
 
-    @Test
-    void aLongFlagTellsTheKindOfStageToo() {
-        assertThat(StageKind.of(ProgramCall.of("lt-proc", "--generation", "a.dix")))
-                .isEqualTo(StageKind.GENERATION);
-    }
-
     private static Arguments ltProc(String... arguments) {
-        return CoreProgram.of(ProgramCall.of("lt-proc", arguments))
-                .orElseThrow()
-                .arguments();
+        StageCall call = StageTypes.parse(ProgramCall.of("lt-proc", arguments));
+        assertThat(call.builtIn()).isPresent();
+        return call.arguments();
     }
 }
