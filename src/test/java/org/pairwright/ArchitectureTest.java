@@ -10,18 +10,24 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.properties.HasName;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageType;
+import org.pairwright.learn.entries.CodedEntry;
 import org.pairwright.pair.FileBatch;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.SourceLanguages;
+import org.pairwright.pair.edit.Additions;
+import org.pairwright.source.Journal;
 
 @AnalyzeClasses(packages = "org.pairwright", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -157,6 +163,39 @@ class ArchitectureTest {
             .should()
             .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.nameMatching("parallel(Stream)?")))
             .because("a parallel stream deadlocks under a lock, which Parallel does not");
+
+    @ArchTest
+    static final ArchRule whatMendsAPairGivesAnEditAndWritesNothing = noClasses()
+            .that()
+            .resideInAnyPackage(
+                    "..pair.edit..",
+                    "..pair.explain..",
+                    "..pair.check..",
+                    "..learn.mend..",
+                    "..learn.entries..",
+                    "..gui.mend..",
+                    "..gui.problems..")
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(FileBatch.class, Journal.class)
+            .orShould()
+            .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.nameMatching("save|write(String)?")))
+            .because("only a PairEdit can be shown, tried, undone and saved all or nothing");
+
+    @ArchTest
+    static final ArchRule onlyAPairEditSavesAnEdit = noClasses()
+            .that()
+            .doNotBelongToAnyOf(PairEdit.class)
+            .should()
+            .callMethod(FileBatch.class, "edit", Path.class, String.class, String.class);
+
+    @ArchTest
+    static final ArchRule oneClassCodesAnEntry = noClasses()
+            .that()
+            .doNotBelongToAnyOf(CodedEntry.class, Additions.class)
+            .should()
+            .callConstructorWhere(JavaCall.Predicates.target(
+                    HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(Additions.class))));
 
     @ArchTest
     static final ArchRule everyPackageIsNullMarked = classes()

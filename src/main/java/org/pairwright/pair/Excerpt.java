@@ -2,5 +2,5 @@ package org.pairwright.pair;
 
 import java.nio.file.Path;
 
-/** The XML that a file gains. */
-public record Excerpt(Path file, String xml) {}
+/** What a file gains or how it changes, for people to read. */
+public record Excerpt(Path file, String text) {}

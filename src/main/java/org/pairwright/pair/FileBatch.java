@@ -33,8 +33,9 @@ public final class FileBatch {
     }
 
     /**
-     * Replaces a file's text, keeping its encoding and line ends. The save is refused if the result is not well
-     * formed, or if the file no longer holds the text that the edit started from.
+     * Replaces a file's text, keeping its encoding and line ends. An edit of an empty text may make a file in the pair's
+     * folder. The save is refused if the file no longer holds the text that the edit started from, or if XML is left
+     * malformed.
      */
     public FileBatch edit(Path file, String before, String after) {
         contents.put(file, () -> wellFormed(unchanged(file, before).withText(after)));
@@ -70,7 +71,10 @@ public final class FileBatch {
         });
     }
 
-    private static TextFile unchanged(Path file, String before) {
+    private TextFile unchanged(Path file, String before) {
+        if (before.isEmpty() && !Files.exists(file)) {
+            return TextFile.of(PairFolder.confine(folder, file), "");
+        }
         if (!Files.exists(file)) {
             throw new InputException(
                     SourceLocation.of(file),

@@ -73,7 +73,7 @@ final class AddRuleCommand implements Callable<Integer> {
             lemmas.forEach(near -> context.put(found.neighbour(Accents.composed(near)), RuleMaker.Clue.LEMMA));
             WordPlan plan = new RuleMaker(mode, found).plan(new WordRequest.Side(translation, like), context);
             MendOptions.print(console, "target", plan.targets());
-            return plan.mend();
+            return plan.edit();
         });
     }
 }

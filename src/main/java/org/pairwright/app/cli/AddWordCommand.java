@@ -9,7 +9,7 @@ import org.pairwright.learn.entries.WordModels;
 import org.pairwright.learn.mend.WordAdder;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;
-import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.pair.edit.Additions;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,7 +81,7 @@ final class AddWordCommand implements Callable<Integer> {
             }
             MendOptions.print(console, "source", plan.sources());
             MendOptions.print(console, "target", plan.targets());
-            return plan.mend();
+            return plan.edit();
         });
     }
 
@@ -93,7 +93,7 @@ final class AddWordCommand implements Callable<Integer> {
                 source, category.isEmpty() ? adder.headword(sourceLike).category() : category);
     }
 
-    private static WordFiles.Variant variantCalled(String name, List<WordFiles.Variant> variants) {
+    private static Additions.Variant variantCalled(String name, List<Additions.Variant> variants) {
         return variants.stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
@@ -102,7 +102,7 @@ final class AddWordCommand implements Callable<Integer> {
                         variants.isEmpty()
                                 ? "Leave --variant out."
                                 : variants.stream()
-                                        .map(WordFiles.Variant::name)
+                                        .map(Additions.Variant::name)
                                         .collect(Collectors.joining(", ", "Choose among: ", "."))));
     }
 }

@@ -68,7 +68,8 @@ record CandidateReport(Review review, PrintWriter out) {
                             .toList());
         }
         for (Excerpt excerpt : preview.excerpts()) {
-            out.print("\n" + excerpt.file().getFileName() + "\n" + excerpt.xml().indent(2));
+            out.print(
+                    "\n" + excerpt.file().getFileName() + "\n" + excerpt.text().indent(2));
         }
         sentences(review.changes(candidate));
         tally(row.judged());

@@ -11,7 +11,7 @@ import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.learn.mend.Mend;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.pair.explain.Explanation;
@@ -89,10 +89,10 @@ final class ExplainCommand implements Callable<Integer> {
                 : "";
     }
 
-    private static Mend firstRepair(List<Explanation> explanations) {
+    private static PairEdit firstRepair(List<Explanation> explanations) {
         return explanations.stream()
                 .flatMap(explanation -> explanation.fixes().stream())
-                .flatMap(fix -> fix instanceof Fix.Edit edit ? Stream.of(Mend.of(edit.change())) : Stream.empty())
+                .flatMap(fix -> fix instanceof Fix.Edit edit ? Stream.of(edit.edit()) : Stream.empty())
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException("The word has no such repair.", "Use pairwright add, or the editor."));

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.mend.Mend;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.modes.ShellLine;
 import picocli.CommandLine.Mixin;
@@ -19,25 +19,31 @@ final class MendOptions extends ModeOptions {
             description = "Shows what would be written, and changes nothing.")
     private boolean isDryRun;
 
+    @Option(names = "--diff", description = "Shows what is written as a unified diff.")
+    private boolean showsDiff;
+
     @Mixin
     private SharedOption shared = new SharedOption();
 
     /** Prints what the work comes to, and saves it. */
-    int mend(Console console, Function<Snapshot, Mend> work) {
+    int mend(Console console, Function<Snapshot, PairEdit> work) {
         try (Pair pair = openFolder(console)) {
             Snapshot open = openMode(pair, console);
-            Mend mend = work.apply(open);
-            mend.notes().forEach(console.out()::println);
-            mend.change()
-                    .excerpts()
-                    .forEach(excerpt -> console.out()
-                            .print(pair.folder().relativize(excerpt.file()) + ":\n"
-                                    + excerpt.xml().indent(2)));
+            PairEdit edit = work.apply(open);
+            edit.notes().forEach(console.out()::println);
+            if (showsDiff) {
+                edit.diff(open).forEach(console.out()::println);
+            } else {
+                edit.excerpts()
+                        .forEach(excerpt -> console.out()
+                                .print(pair.folder().relativize(excerpt.file()) + ":\n"
+                                        + excerpt.text().indent(2)));
+            }
             if (!isDryRun) {
                 shared.applyTo(pair);
-                mend.save(pair);
+                edit.save(pair);
             }
-            mend.sharingWarning(open).ifPresent(console.err()::println);
+            edit.sharingWarning(pair).ifPresent(console.err()::println);
         }
         return 0;
     }
@@ -53,10 +59,10 @@ final class MendOptions extends ModeOptions {
     /** Lists the ways in which a word may inflect, with a star at the one that is taken. */
     static void print(Console console, String side, List<WordPlan.Choice> choices) {
         for (WordPlan.Choice choice : choices) {
-            String like = choice.inflection().isKnown()
+            String like = choice.inflection().like().isEmpty()
                     ? ""
                     : "  [--" + side + "-like "
-                            + ShellLine.quote(choice.inflection().word().model()) + "]";
+                            + ShellLine.quote(choice.inflection().like()) + "]";
             console.out()
                     .println((choice.equals(choices.get(0)) ? "* " : "  ") + side + ": " + choice.summary() + like);
         }

@@ -22,7 +22,11 @@ import org.pairwright.source.Once;
 
 /** Guesses how a word inflects, gender included, from the known words of its category that end as it does. */
 final class Analogy {
-    static final int VOTERS = 12;
+    private static final int VOTERS = 12;
+
+    /** So many are asked that the rarer paradigms are heard too. */
+    private static final int VOTERS_FOR_ALTERNATIVES = 60;
+
     private static final int MOST_LOOKED_AT = 3_000;
 
     /** Each further letter in common multiplies a vote by this, so that one close word beats a few distant ones. */
@@ -34,7 +38,7 @@ final class Analogy {
     /** So many words, spread over the category, show its common paradigms. */
     private static final int SAMPLE = 80;
 
-    record Vote(Inflection inflection, double weight) {}
+    record Vote(NewWord word, double weight) {}
 
     private final Morphology language;
     private final String category;
@@ -70,13 +74,11 @@ final class Analogy {
     }
 
     Optional<NewWord> vote(String lemma, List<String> wanted) {
-        return votes(lemma, wanted, VOTERS)
-                .findFirst()
-                .map(vote -> vote.inflection().word());
+        return votes(lemma, wanted, VOTERS).findFirst().map(Vote::word);
     }
 
     /** Follows one known word, or throws an {@link InputException}. */
-    Inflection like(String lemma, String model) {
+    NewWord like(String lemma, String model) {
         Paradigm paradigm = paradigmOf(model)
                 .orElseThrow(() -> new InputException(
                         "The dictionary has no \"" + model + "\" of category " + category + ".",
@@ -87,19 +89,28 @@ final class Analogy {
                             + paradigm.lemmaEnding() + ".",
                     "Name a word that ends as it does.");
         }
-        NewWord word = new NewWord(lemma, model, formsLike(lemma, List.of(model), paradigm));
         Stream<String> alike = poll(lemma, List.of(), VOTERS).stream()
-                .flatMap(vote -> vote.inflection().models().stream())
+                .flatMap(vote -> vote.word().alike().stream())
                 .filter(other -> paradigmOf(other).equals(Optional.of(paradigm)));
-        return new Inflection(
-                word, Stream.concat(Stream.of(model), alike).distinct().toList());
+        return new NewWord(
+                lemma,
+                model,
+                formsLike(lemma, List.of(model), paradigm),
+                Stream.concat(Stream.of(model), alike).distinct().toList());
+    }
+
+    /** Every way in which the word might inflect, the likeliest first. One may come twice. */
+    Stream<NewWord> alternatives(String lemma) {
+        return Stream.of(VOTERS, VOTERS_FOR_ALTERNATIVES)
+                .flatMap(least -> votes(lemma, List.of(), least))
+                .map(Vote::word);
     }
 
     /** The word that an unknown form most likely belongs to, going by the words that end alike and by how common their paradigm is. */
     Optional<NewWord> wordBehind(String surface) {
         Map<Paradigm, Long> common = commonParadigms.get();
         ToDoubleFunction<Vote> weight = vote -> {
-            NewWord word = vote.inflection().word();
+            NewWord word = vote.word();
             long uses = paradigmOf(word.model()).map(common::get).orElse(0L);
             return vote.weight()
                     * Math.pow(CLOSENESS, surface.length() - word.lemma().length())
@@ -109,9 +120,9 @@ final class Analogy {
                 .flatMap(paradigm -> paradigm.lemmasOf(surface))
                 .distinct()
                 .flatMap(lemma -> poll(lemma, List.of(), VOTERS).stream())
-                .filter(vote -> vote.inflection().spells(surface))
+                .filter(vote -> Words.spells(vote.word(), surface))
                 .max(Comparator.comparingDouble(weight))
-                .map(vote -> vote.inflection().word());
+                .map(Vote::word);
     }
 
     /** How well a word that {@link #wordBehind} gave fits this category, against other categories. */
@@ -122,7 +133,7 @@ final class Analogy {
     }
 
     /** Asks at least so many of the nearest words, and gives each paradigm that got a vote, the winner first. */
-    List<Vote> poll(String lemma, List<String> wanted, int least) {
+    private List<Vote> poll(String lemma, List<String> wanted, int least) {
         return votes(lemma, wanted, least).toList();
     }
 
@@ -157,11 +168,10 @@ final class Analogy {
         return models.entrySet().stream()
                 .sorted(Comparator.comparingDouble(each -> -votes.getOrDefault(each.getKey(), 0.0)))
                 .map(each -> new Vote(
-                        new Inflection(
-                                new NewWord(
-                                        lemma,
-                                        each.getValue().get(0),
-                                        formsLike(lemma, each.getValue(), each.getKey())),
+                        new NewWord(
+                                lemma,
+                                each.getValue().get(0),
+                                formsLike(lemma, each.getValue(), each.getKey()),
                                 each.getValue()),
                         votes.getOrDefault(each.getKey(), 0.0)));
     }

@@ -24,6 +24,12 @@ final class Bilingual {
             return tags.size() >= source.size()
                     && tags.subList(0, source.size()).equals(source);
         }
+
+        /** What it makes of tags that it covers. */
+        List<String> translated(List<String> tags) {
+            return Stream.concat(target.stream(), tags.stream().skip(source.size()))
+                    .toList();
+        }
     }
 
     /** Two lemmas and the entries that join them. */
@@ -79,7 +85,7 @@ final class Bilingual {
                 .toList();
     }
 
-    private static List<WordPair> grouped(Stream<Lexicon.Entry> entries) {
+    static List<WordPair> grouped(Stream<Lexicon.Entry> entries) {
         Map<List<String>, WordPair> pairs = new LinkedHashMap<>();
         entries.forEach(entry -> {
             Reading source = Reading.parse(entry.input());

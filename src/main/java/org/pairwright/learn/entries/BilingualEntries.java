@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.learn.entries.Bilingual.Link;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.pair.edit.Additions;
@@ -60,6 +61,29 @@ final class BilingualEntries {
                 .toList();
     }
 
+    Set<Link> links() {
+        return added;
+    }
+
+    /** The same, for a translation that goes beside the others: what the new entries would hide of those is said again. */
+    List<Additions.Translation> translationsBeside() {
+        Stream<Additions.Translation> restated = added.stream()
+                .map(Link::source)
+                .filter(tags -> tagsMatched(tags) < tags.size())
+                .flatMap(tags -> present.stream()
+                        .flatMap(pair -> pair.links().stream()
+                                .filter(link ->
+                                        link.covers(tags) && link.source().size() == tagsMatched(tags))
+                                .map(link -> new Additions.Translation(
+                                        Words.lexical(source, tags),
+                                        Words.lexical(
+                                                pair.source().equals(source)
+                                                        ? pair.target()
+                                                        : Words.capitalised(pair.target()),
+                                                link.translated(tags))))));
+        return Stream.concat(translations().stream(), restated).distinct().toList();
+    }
+
     /** Whether the new entries can be read the other way: each gives tags of its own, and only those of real forms. */
     boolean areReversible(Set<List<String>> targetForms) {
         return added.stream().map(Link::target).distinct().count() == added.size()
@@ -86,9 +110,7 @@ final class BilingualEntries {
     private void add(List<String> tags, Link link) {
         int needed = Math.min(tags.size(), tagsMatched(tags) + (hasRules ? 0 : 1));
         int length = Math.max(link.source().size(), needed);
-        List<String> targetTags = new ArrayList<>(link.target());
-        targetTags.addAll(tags.subList(link.source().size(), length));
-        added.add(new Link(tags.subList(0, length), targetTags));
+        added.add(new Link(tags.subList(0, length), link.translated(tags.subList(0, length))));
     }
 
     private int tagsMatched(List<String> tags) {

@@ -12,15 +12,16 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.EntryHandler;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.DixExport;
 import org.pairwright.pair.edit.EntryFiles;
+import org.pairwright.pair.edit.EntryPlace;
 import org.pairwright.pair.effect.SideCheck;
 
 /** Dictionary entries as a review handles them. It loads the mode when first needed. */
@@ -63,17 +64,8 @@ public final class Entries implements EntryHandler {
     }
 
     @Override
-    public Preview preview(Candidate candidate) {
-        return preview(candidate.proposal(), candidate.decision());
-    }
-
-    public Preview preview(Proposal entry, Decision decision) {
-        LoadedPair now = loaded();
-        Coding coding = now.code(entry);
-        List<Preview.Form> forms = now.forms(entry, coding);
-        return decision == Decision.ACCEPTED
-                ? new Preview(List.of(), forms, now.files().written(marks(entry)))
-                : new Preview(coding.notes(), forms, now.files().excerpts(coding.additions()));
+    public List<Preview.Form> forms(Proposal proposal) {
+        return loaded().forms(proposal);
     }
 
     @Override
@@ -89,7 +81,8 @@ public final class Entries implements EntryHandler {
     @Override
     public String dix(List<Proposal> proposals) {
         Map<String, List<Additions.Translation>> entries = new LinkedHashMap<>();
-        proposals.forEach(proposal -> entries.put(mark(proposal), loaded().plainEntries(proposal)));
+        proposals.forEach(
+                proposal -> entries.put(mark(proposal), loaded().code(proposal).plainEntries()));
         return DixExport.of(entries);
     }
 
@@ -106,16 +99,37 @@ public final class Entries implements EntryHandler {
 
     @Override
     public Set<Path> files() {
-        return new EntryFiles(open.pair(), open.name(), Map.of()).paths();
+        return new EntryFiles(open).paths();
     }
 
     @Override
-    public Map<Path, String> write(Map<Path, String> texts, List<Proposal> proposals) {
+    public PairEdit edit(Snapshot state, List<Proposal> proposals) {
         if (proposals.isEmpty()) {
-            return texts;
+            return PairEdit.NONE;
         }
-        LoadedPair now = load(texts);
-        return now.files().with(now.codeTogether(proposals, bothWays));
+        LoadedPair now = state.drafts().equals(open.drafts()) ? loaded() : new LoadedPair(state);
+        List<CodedEntry> coded = now.codeTogether(proposals);
+        return now.files()
+                .edit(
+                        coded.stream()
+                                .map(entry -> bothWays ? entry.bothWays() : entry.additions())
+                                .toList(),
+                        word -> now.vocabulary().isHomograph(word) ? EntryPlace.OWN_SECTION : EntryPlace.AMONG_ALL)
+                .and(PairEdit.note(coded.stream()
+                        .flatMap(entry -> entry.notes(now.files()).stream())
+                        .toArray(String[]::new)));
+    }
+
+    @Override
+    public List<String> markupOfFirstRelease(Snapshot state, List<Proposal> proposals) {
+        if (proposals.isEmpty()) {
+            return List.of();
+        }
+        LoadedPair then = LoadedPair.asFirstReleased(state);
+        return then.files()
+                .markup(then.codeTogether(proposals).stream()
+                        .map(CodedEntry::additions)
+                        .toList());
     }
 
     private String mark(Proposal entry) {
@@ -128,9 +142,5 @@ public final class Entries implements EntryHandler {
             loaded = new LoadedPair(open);
         }
         return loaded;
-    }
-
-    private LoadedPair load(Map<Path, String> texts) {
-        return texts.equals(open.drafts()) ? loaded() : new LoadedPair(open.withDrafts(texts));
     }
 }

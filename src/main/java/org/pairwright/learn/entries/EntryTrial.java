@@ -24,7 +24,7 @@ final class EntryTrial {
     private final BitSet sentences = new BitSet();
     private final BitSet reanalysed;
 
-    EntryTrial(Coding coding, Baseline baseline) {
+    EntryTrial(CodedEntry coding, Baseline baseline) {
         additions = coding.additions();
         NewWord word = coding.source();
         source = Words.lexical(word.lemma(), Words.tagsOf(word.forms().get(0)).subList(0, 1));
@@ -36,7 +36,7 @@ final class EntryTrial {
         for (WordForm form : word.forms()) {
             if (occurs.computeIfAbsent(
                             form.surface(), text -> baseline.find(Baseline.Key.of(Place.TEXT, text), sentences))
-                    && additions.analysed().isPresent()) {
+                    && additions.analysable().contains(form)) {
                 newForms.add(form);
             }
         }

@@ -5,7 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.NewWord;
@@ -14,33 +17,18 @@ import org.pairwright.source.InputException;
 
 /** Finds or makes the two words of an entry. Threads may share it while nothing is added to it. */
 final class EntryWords {
-    /**
-     * A word with the forms that the entry covers.
-     *
-     * @param isNew whether its dictionary lacks it
-     * @param isOneForm whether it was given in an inflected form, and has that form alone
-     */
-    record Side(NewWord word, boolean isNew, boolean isOneForm) {
-        static Side known(String lemma, List<WordForm> forms) {
-            return new Side(new NewWord(lemma, lemma, forms), false, false);
-        }
-
-        Optional<NewWord> added() {
-            return isNew ? Optional.of(word) : Optional.empty();
-        }
-    }
 
     private final Vocabulary vocabulary;
     private final Language sourceLanguage;
     private final Language targetLanguage;
+
     /** By lemma and category, what other entries bring to the generator. */
-    private final Map<List<String>, List<WordForm>> added;
+    private final Map<List<String>, List<WordForm>> added = new HashMap<>();
 
     EntryWords(Vocabulary vocabulary, Language sourceLanguage, Language targetLanguage) {
         this.vocabulary = vocabulary;
         this.sourceLanguage = sourceLanguage;
         this.targetLanguage = targetLanguage;
-        added = new HashMap<>();
     }
 
     EntryWords copy() {
@@ -52,34 +40,78 @@ final class EntryWords {
     /** Later entries will find this word in the generator. */
     void add(NewWord word) {
         added.merge(
-                List.of(word.lemma(), Words.categoryOf(word.forms().get(0))),
+                List.of(word.lemma(), word.category()),
                 word.forms(),
                 (earlier, later) ->
                         Stream.concat(earlier.stream(), later.stream()).toList());
     }
 
-    Side source(Proposal proposal) {
+    /** @param like a known word that it inflects like; if empty, the word itself or else the likeliest is taken */
+    Inflection source(Proposal proposal, String like) {
         String lemma = proposal.source();
         String category = proposal.category();
-        List<String> wanted = wanted(proposal);
+        if (!like.isEmpty()) {
+            return following(like, sourceLanguage, lemma, proposal);
+        }
         // The analyser finds a word in small letters when it has a capital, and the entry is then for that spelling.
         for (String spelling : List.of(lemma, lemma.contains(" ") ? lemma.replace("#", "") : Words.lower(lemma))) {
             List<WordForm> known = vocabulary.source().forms(spelling, category);
             if (!known.isEmpty()) {
-                return Side.known(lemma.contains(" ") ? spelling : lemma, Words.narrowed(known, wanted));
+                return Inflection.known(
+                        lemma.contains(" ") ? spelling : lemma, Words.narrowed(known, wanted(proposal)));
             }
         }
-        if (lemma.contains(" ") || sourceLanguage.grammar().isFixed(category)) {
-            Multiword.Inflected phrase = phrase(sourceLanguage, lemma, proposal, false);
-            String made = phrase.word().lemma();
-            return new Side(
-                    phrase.word(), vocabulary.source().forms(made, category).isEmpty(), phrase.isOneForm());
+        Optional<NewWord> oneWay = vocabulary.oneWayWord(StageKind.ANALYSIS, lemma, category);
+        if (oneWay.isPresent()) {
+            return new Inflection(
+                    oneWay.get(),
+                    vocabulary.source().forms(oneWay.get().lemma(), category).isEmpty(),
+                    false);
         }
-        return new Side(guess(vocabulary.models(category).source(), lemma, category, wanted), true, false);
+        if (lemma.contains(" ") || sourceLanguage.grammar().isFixed(category)) {
+            Multiword.Inflected phrase = phrase(sourceLanguage, lemma, proposal, "");
+            return new Inflection(
+                    phrase.word(),
+                    vocabulary.source().forms(phrase.word().lemma(), category).isEmpty(),
+                    phrase.isOneForm());
+        }
+        return new Inflection(
+                guess(vocabulary.models(category).source(), lemma, category, wanted(proposal)), true, false);
+    }
+
+    /** @param like as for {@link #source} */
+    Inflection target(Proposal proposal, Inflection source, String like) {
+        List<WordPair> present =
+                vocabulary.bilingual().translationsFound(source.word().lemma(), proposal.category());
+        return like.isEmpty()
+                ? functionWord(proposal, present)
+                        .map(found -> new Inflection(found.word(), found.isNew(), false, true))
+                        .orElseGet(() -> target(proposal, source, present))
+                : following(like, targetLanguage, proposal.target(), proposal);
+    }
+
+    /** A word that the dictionary has with other forms becomes a homograph. */
+    private Inflection following(String model, Language language, String lemma, Proposal proposal) {
+        String category = proposal.category();
+        Analogy analogy = language.analogy(category);
+        boolean isTarget = language.equals(targetLanguage);
+        if (lemma.contains(" ") || (isTarget && Words.hasCapital(lemma) && !analogy.isCapitalised())) {
+            Multiword.Inflected phrase = phrase(language, lemma, proposal, model);
+            return isTarget
+                    ? targetPhrase(phrase, analogy)
+                    : new Inflection(phrase.word(), lacks(language, phrase.word()), phrase.isOneForm());
+        }
+        NewWord word = analogy.like(lemma, model);
+        return new Inflection(word, lacks(language, word), isTarget && isFixed(word.forms(), category));
+    }
+
+    private static boolean lacks(Language language, NewWord word) {
+        return !Set.copyOf(language.morphology().forms(word.lemma(), word.category()))
+                .containsAll(word.forms());
     }
 
     /** The target, if the source has a translation and is of a category that has no phrases. */
-    Optional<Side> functionWord(Proposal proposal, List<WordPair> present) {
+    private Optional<Inflection> functionWord(Proposal proposal, List<WordPair> present) {
         String lemma = proposal.target();
         if (present.isEmpty() || targetLanguage.grammar().categories().contains(proposal.category())) {
             return Optional.empty();
@@ -91,12 +123,12 @@ final class EntryWords {
                 .filter(forms ->
                         !FunctionWord.links(present, Words.tagsOf(forms)).isEmpty())
                 .findFirst()
-                .map(forms -> Side.known(lemma, forms))
+                .map(forms -> Inflection.known(lemma, forms))
                 .or(() -> FunctionWord.inPlaceOf(present.get(0), lemma, targetLanguage)
                         .map(word -> underFreeLemma(word, Words.lower(lemma), false)));
     }
 
-    Side target(Proposal proposal, Side source) {
+    private Inflection target(Proposal proposal, Inflection source, List<WordPair> present) {
         String lemma = proposal.target();
         String category = proposal.category();
         List<String> wanted = wanted(proposal);
@@ -104,46 +136,69 @@ final class EntryWords {
         List<WordForm> known = targetForms(lemma, category);
         boolean isPhrase = lemma.contains(" ");
         boolean isOwn = !isPhrase && !vocabulary.target().forms(lemma, category).isEmpty();
+        Predicate<List<WordForm>> hasWanted = forms -> wanted.stream()
+                .allMatch(
+                        tag -> Words.has(forms, tag) || Words.has(source.word().forms(), tag));
         if (isOwn || spells(known, lemma.replace("#", ""))) {
             // Tags that neither word has ask for a homograph, such as a noun of the other gender.
-            boolean isSatisfied = wanted.stream()
-                    .allMatch(tag ->
-                            Words.has(known, tag) || Words.has(source.word().forms(), tag));
+            boolean isSatisfied = hasWanted.test(known);
             if (isSatisfied || !isPhrase) {
                 return (isSatisfied ? Optional.<NewWord>empty() : analogy.vote(lemma, wanted))
-                        .map(word -> new Side(word, true, false))
-                        .orElseGet(() -> new Side(
+                        .map(word -> new Inflection(word, true, false))
+                        .orElseGet(() -> new Inflection(
                                 new NewWord(lemma, lemma, Words.narrowed(known, wanted)),
                                 false,
                                 isOneForm(known) || isFixed(known, category)));
             }
         }
-        boolean isName = analogy.isCapitalised();
+        Optional<NewWord> oneWay = vocabulary
+                .oneWayWord(StageKind.GENERATION, lemma, category)
+                .filter(word -> hasWanted.test(word.forms())
+                        && targetForms(word.lemma(), category).isEmpty());
+        if (oneWay.isPresent()) {
+            return new Inflection(oneWay.get(), true, isFixed(oneWay.get().forms(), category));
+        }
         if (isPhrase
                 || targetLanguage.grammar().isFixed(category)
-                || (Words.hasCapital(lemma) && !isName)
+                || (Words.hasCapital(lemma) && !analogy.isCapitalised())
                 || targetLanguage.lemmaOf(lemma, category).isPresent()) {
-            Multiword.Inflected phrase = phrase(targetLanguage, lemma, proposal, true);
-            String made = phrase.word().lemma();
-            return underFreeLemma(
-                    phrase.word(),
-                    isName ? made : Words.lower(made),
-                    phrase.isOneForm() || isFixed(phrase.word().forms(), category));
+            return targetPhrase(phrase(targetLanguage, lemma, proposal, ""), analogy);
         }
-        return underFreeLemma(guess(analogy, lemma, category, wantedOfTarget(proposal, source)), lemma, false);
+        NewWord guess = guess(analogy, lemma, category, wantedOfTarget(proposal, source));
+        // Where only the generator lacks the word, the bilingual entry tells its tags.
+        List<WordPair> naming =
+                present.stream().filter(pair -> pair.target().equals(lemma)).toList();
+        return underFreeLemma(
+                naming.isEmpty()
+                        ? guess
+                        : Stream.concat(Stream.of(guess), analogy.alternatives(lemma))
+                                .filter(word -> !FunctionWord.links(naming, Words.tagsOf(word.forms()))
+                                        .isEmpty())
+                                .findFirst()
+                                .orElse(guess),
+                lemma,
+                false);
+    }
+
+    private Inflection targetPhrase(Multiword.Inflected phrase, Analogy analogy) {
+        NewWord word = phrase.word();
+        return underFreeLemma(
+                word,
+                analogy.isCapitalised() ? word.lemma() : Words.lower(word.lemma()),
+                phrase.isOneForm() || isFixed(word.forms(), word.category()));
     }
 
     /**
      * Transfer changes a lemma's case, so the capitals go in the surface forms alone. The generator prints all that it
      * has for one lemma, so where that is taken by other forms this word gets a lemma of its own.
      */
-    private Side underFreeLemma(NewWord word, String plain, boolean isOneForm) {
-        String category = Words.categoryOf(word.forms().get(0));
+    private Inflection underFreeLemma(NewWord word, String plain, boolean isOneForm) {
+        String category = word.category();
         for (int number = 0; ; number++) {
             NewWord named = Words.renamed(word, number == 0 ? plain : plain + "_" + number);
             List<WordForm> taken = targetForms(named.lemma(), category);
             if (taken.isEmpty() || new HashSet<>(taken).containsAll(named.forms())) {
-                return new Side(named, taken.isEmpty(), isOneForm);
+                return new Inflection(named, taken.isEmpty(), isOneForm);
             }
         }
     }
@@ -168,7 +223,7 @@ final class EntryWords {
     }
 
     /** A name's ending says nothing of its kind, such as place or person, so it takes that of its source. */
-    private List<String> wantedOfTarget(Proposal proposal, Side source) {
+    private List<String> wantedOfTarget(Proposal proposal, Inflection source) {
         Vocabulary.Models models = vocabulary.models(proposal.category());
         List<String> tags = Words.tagsOf(source.word().forms().get(0));
         boolean isName = models.source().isCapitalised() && models.target().isCapitalised();
@@ -183,9 +238,9 @@ final class EntryWords {
         return proposal.tagList().subList(1, proposal.tagList().size());
     }
 
-    private static Multiword.Inflected phrase(Language language, String text, Proposal proposal, boolean marks) {
+    private Multiword.Inflected phrase(Language language, String text, Proposal proposal, String like) {
         return new Multiword(language, text, proposal.category(), wanted(proposal))
-                .inflected(marks)
+                .inflected(language.equals(targetLanguage), like)
                 .filter(phrase -> !phrase.word().forms().isEmpty())
                 .orElseThrow(() -> noModel(text, proposal.category()));
     }

@@ -1,22 +1,30 @@
 package org.pairwright.learn.entries;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
 
 /**
- * One way for a word to inflect.
+ * One of an entry's two words, with the forms that the entry covers.
  *
- * @param models the known words that inflect so, the most alike first; none if the dictionary has the word itself
+ * @param isNew whether its dictionary lacks it, at least in this direction
+ * @param isOneForm whether it was given in an inflected form, and has that form alone
+ * @param isFunctionWord whether it takes the tags of the translation that it stands in for
  */
-public record Inflection(NewWord word, List<String> models) {
-    public Inflection {
-        models = List.copyOf(models);
+public record Inflection(NewWord word, boolean isNew, boolean isOneForm, boolean isFunctionWord) {
+    Inflection(NewWord word, boolean isNew, boolean isOneForm) {
+        this(word, isNew, isOneForm, false);
     }
 
-    public boolean isKnown() {
-        return models.isEmpty();
+    static Inflection known(String lemma, List<WordForm> forms) {
+        return new Inflection(new NewWord(lemma, lemma, forms), false, false);
+    }
+
+    /** The known word to name in order to get this inflection; empty if it comes when none is named. */
+    public String like() {
+        return isNew && !isFunctionWord ? word.model() : "";
     }
 
     /** Its forms, without those that have another word joined on. */
@@ -37,7 +45,7 @@ public record Inflection(NewWord word, List<String> models) {
                 .toList();
     }
 
-    boolean spells(String surface) {
-        return word.forms().stream().anyMatch(form -> Words.spelling(form).equalsIgnoreCase(surface));
+    Optional<NewWord> added() {
+        return isNew ? Optional.of(word) : Optional.empty();
     }
 }

@@ -109,6 +109,10 @@ public final class Language {
                 : grammar.parse(words.stream().mapToLong(classes::get).toArray(), category, isHeadLast());
     }
 
+    Analogy analogy(String category) {
+        return analogies.apply(category);
+    }
+
     Morphology morphology() {
         return morphology;
     }
@@ -118,7 +122,23 @@ public final class Language {
         List<WordForm> known = morphology.forms(lemma, category);
         return known.isEmpty()
                 ? analogies.apply(category).guess(Wording.cased(lemma, analogies.apply(category), false), wanted)
-                : Optional.of(new NewWord(lemma, lemma, Words.narrowed(known, wanted)));
+                : Optional.of(new NewWord(
+                        lemma, lemma, Words.narrowed(known, wanted), wanted.isEmpty() ? List.of(lemma) : List.of()));
+    }
+
+    /** The same, unless a known word is named for it to inflect like. */
+    Optional<NewWord> word(String lemma, String category, List<String> wanted, String like) {
+        return like.isEmpty() || like.equals(lemma)
+                ? word(lemma, category, wanted)
+                : Optional.of(analogies.apply(category).like(lemma, like));
+    }
+
+    /** A known word for each way in which a word or a phrase might inflect, the likeliest first. */
+    Stream<String> models(String text, String category) {
+        return analogies
+                .apply(category)
+                .alternatives(new Multiword(this, text, category, List.of()).headLemma())
+                .map(NewWord::model);
     }
 
     /** Those of each form in the category's commonest paradigm. */

@@ -3,7 +3,7 @@ package org.pairwright.learn.entries;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.TextFormat;
@@ -34,8 +34,18 @@ public final class LoadedPair {
     private final EntryWords words;
 
     public LoadedPair(Snapshot open) {
+        this(open, files -> Vocabulary.of(open, files));
+    }
+
+    /** Codes entries as the first release did, so that its lines can be told from the linguist's. */
+    static LoadedPair asFirstReleased(Snapshot open) {
+        return new LoadedPair(open, files -> Vocabulary.ofStages(open.pipeline()));
+    }
+
+    private LoadedPair(Snapshot open, Function<EntryFiles, Vocabulary> reading) {
         pipeline = open.pipeline();
-        Vocabulary vocabulary = new Vocabulary(pipeline);
+        EntryFiles files = new EntryFiles(open);
+        Vocabulary vocabulary = reading.apply(files);
         PhraseGrammar grammar = PhraseGrammar.of(open.pair().folder());
         Pipeline postGeneration = new Pipeline(
                 pipeline.steps().stream()
@@ -44,7 +54,7 @@ public final class LoadedPair {
                 List.of());
         base = new Base(
                 open.name(),
-                new EntryFiles(open.pair(), open.name(), open.drafts()),
+                files,
                 vocabulary,
                 vocabulary.sourceLanguage(grammar),
                 vocabulary.targetLanguage(
@@ -61,7 +71,7 @@ public final class LoadedPair {
 
     /** What the entry's lines carry in the pair's files. */
     static String mark(String mode, Proposal proposal) {
-        return ("Pairwright " + mode + ": " + proposal.readable() + ", from " + proposal.origin())
+        return (Additions.MARK + mode + ": " + proposal.readable() + ", from " + proposal.origin())
                 .replaceAll("\\p{Cc}", " ");
     }
 
@@ -99,17 +109,20 @@ public final class LoadedPair {
     /** The mode as it would be with these entries too. It changes no file. */
     public LoadedPair with(List<Proposal> proposals) {
         EntryWords grown = words.copy();
-        List<Additions> all = codeTogether(proposals, false, grown);
+        List<Additions> all = codeTogether(proposals, grown).stream()
+                .map(CodedEntry::additions)
+                .toList();
         return new LoadedPair(base, new Overlay(files(), pipeline).with(all), grown);
     }
 
     /** Retranslates only the sentences in which the entry can fire. The baseline has this pair's pipeline. */
     public Measurement measure(Proposal proposal, Baseline baseline, Sampling sampling, String state) {
         try {
-            Coding coding = code(proposal);
+            CodedEntry coding = code(proposal);
             files().check(coding.additions());
             if (coding.additions().isEmpty()) {
-                return new Measurement(new Effect(state, coding.today(), 0, 0, 0, 0, 0, Coder.NOTHING_NEW), List.of());
+                return new Measurement(
+                        new Effect(state, coding.today(), 0, 0, 0, 0, 0, CodedEntry.NOTHING_NEW), List.of());
             }
             return baseline.measure(
                     new EntryTrial(coding, baseline).over(baseline, files()), sampling, state, coding.today());
@@ -129,7 +142,15 @@ public final class LoadedPair {
         return sentence -> baseline.wordsOf(sentence).stream().anyMatch(trial::isSource);
     }
 
-    EntryFiles files() {
+    Vocabulary vocabulary() {
+        return base.vocabulary();
+    }
+
+    EntryWords words() {
+        return words;
+    }
+
+    public EntryFiles files() {
         return base.files();
     }
 
@@ -137,34 +158,31 @@ public final class LoadedPair {
         return new Wording(base.vocabulary(), source(), target());
     }
 
-    Coding code(Proposal proposal) {
-        return code(proposal, false, words);
-    }
-
-    List<Additions.Translation> plainEntries(Proposal proposal) {
-        return new Coder(base.vocabulary(), files(), words, proposal).plainEntries();
+    CodedEntry code(Proposal proposal) {
+        return code(proposal, words);
     }
 
     /** Codes entries that are written together, so that a target word which two of them need is added once. */
-    List<Additions> codeTogether(List<Proposal> proposals, boolean bothWays) {
-        return codeTogether(proposals, bothWays, words.copy());
+    List<CodedEntry> codeTogether(List<Proposal> proposals) {
+        return codeTogether(proposals, words.copy());
     }
 
     /** Each form of the source, and what the pair would make of it alone. */
-    List<Preview.Form> forms(Proposal proposal, Coding coding) {
+    List<Preview.Form> forms(Proposal proposal) {
+        CodedEntry coding = code(proposal);
         Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
         Pipeline rest = new Pipeline(
                 with.segments(StageKind.PRETRANSFER, StageKind.POSTGENERATION).steps(), List.of());
-        return new Inflection(coding.source(), List.of())
-                .simpleForms().stream()
-                        .map(form -> new Preview.Form(
-                                String.join(".", Words.tagsOf(form)),
-                                Words.spelling(form),
-                                asInside(
-                                        rest.translate(TextFormat.NONE, "^" + form.lexical() + "$\n")
-                                                .strip(),
-                                        proposal)))
-                        .toList();
+        return coding.source().forms().stream()
+                .filter(Words::standsAlone)
+                .map(form -> new Preview.Form(
+                        String.join(".", Words.tagsOf(form)),
+                        Words.spelling(form),
+                        asInside(
+                                rest.translate(TextFormat.NONE, "^" + form.lexical() + "$\n")
+                                        .strip(),
+                                proposal)))
+                .toList();
     }
 
     /** A word alone begins a sentence, to which the pair may give a capital. */
@@ -174,32 +192,24 @@ public final class LoadedPair {
                 : Words.lower(translation.substring(0, 1)) + translation.substring(1);
     }
 
-    private List<Additions> codeTogether(List<Proposal> proposals, boolean bothWays, EntryWords growing) {
-        List<Additions> all = new ArrayList<>();
+    private List<CodedEntry> codeTogether(List<Proposal> proposals, EntryWords growing) {
+        List<CodedEntry> all = new ArrayList<>();
         for (Proposal proposal : proposals) {
-            Additions additions = code(proposal, bothWays, growing).additions();
-            additions.generated().ifPresent(growing::add);
-            all.add(additions);
+            CodedEntry entry = code(proposal, growing);
+            entry.additions().generated().ifPresent(growing::add);
+            all.add(entry);
         }
         return all;
     }
 
-    private Coding code(Proposal proposal, boolean bothWays, EntryWords known) {
-        Coding coding =
-                new Coder(base.vocabulary(), files(), known, proposal).code(mark(base.mode(), proposal), bothWays);
-        Additions all = coding.additions();
-        return proposal.detail().equals(Entries.UNCHOSEN)
-                ? new Coding(
-                        new Additions(
-                                all.mark(),
-                                all.analysed(),
-                                all.translations(),
-                                Optional.empty(),
-                                all.generated(),
-                                false),
-                        coding.source(),
-                        coding.today(),
-                        coding.notes())
-                : coding;
+    private CodedEntry code(Proposal proposal, EntryWords known) {
+        Inflection source = known.source(proposal, "");
+        return new CodedEntry(
+                vocabulary(),
+                proposal,
+                source,
+                known.target(proposal, source, ""),
+                mark(base.mode(), proposal),
+                takesRules());
     }
 }

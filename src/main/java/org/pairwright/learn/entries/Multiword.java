@@ -86,16 +86,22 @@ final class Multiword {
      * Empty if the pair has no word for the head to inflect like.
      *
      * @param marks whether a last word that post-generation joins to the next gets its mark
+     * @param like a known word that the head inflects like, or empty
      */
-    Optional<Inflected> inflected(boolean marks) {
+    Optional<Inflected> inflected(boolean marks, String like) {
         String last = words.get(words.size() - 1);
         int mark = marks && head != words.size() - 1 && language.morphology().isMarked(last) ? last.length() : 0;
-        if (head < 0) {
+        if (head < 0 && like.isEmpty()) {
             return Optional.of(invariable(marked(text, mark), marks));
         }
-        String spelling = words.get(head);
-        return language.word(language.lemmaOf(spelling, category).orElse(spelling), category, wanted)
-                .map(word -> hasQueue() ? withQueue(word, mark) : whole(word, mark));
+        return language.word(headLemma(), category, wanted, like)
+                .map(word ->
+                        head < 0 ? new Inflected(word, false) : hasQueue() ? withQueue(word, mark) : whole(word, mark));
+    }
+
+    /** The whole phrase if it has no head. */
+    String headLemma() {
+        return head < 0 ? text : language.lemmaOf(words.get(head), category).orElse(words.get(head));
     }
 
     /**
@@ -131,7 +137,13 @@ final class Multiword {
                 .map(form ->
                         new WordForm(Words.casedLike(words.get(head), form.surface()) + tail, form.lexical() + ending))
                 .toList();
-        return new Inflected(new NewWord(word.lemma() + queue, word.model(), forms), false);
+        return new Inflected(
+                new NewWord(
+                        word.lemma() + queue,
+                        word.model(),
+                        forms,
+                        Words.hasCapital(words.get(head)) ? List.of() : word.alike()),
+                false);
     }
 
     private Inflected whole(NewWord word, int mark) {

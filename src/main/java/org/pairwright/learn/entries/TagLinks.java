@@ -81,7 +81,7 @@ final class TagLinks {
         return clashes ? new Link(source, target) : link;
     }
 
-    private static boolean coversEachOnce(List<Link> links, Set<List<String>> forms) {
+    static boolean coversEachOnce(List<Link> links, Set<List<String>> forms) {
         return links.stream().map(Link::source).distinct().count() == links.size()
                 && forms.stream().allMatch(tags -> links.stream().anyMatch(link -> link.covers(tags)));
     }

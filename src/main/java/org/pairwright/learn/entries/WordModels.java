@@ -1,7 +1,6 @@
 package org.pairwright.learn.entries;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
@@ -23,9 +21,6 @@ import org.pairwright.source.InputException;
 
 /** What a pair's dictionaries suggest to a linguist who adds one word. Threads may share it. */
 public final class WordModels {
-    /** The nearest words are asked first, and then so many that the rarer paradigms are heard too. */
-    private static final int VOTERS = 60;
-
     private static final int MOST_SUGGESTIONS = 8;
 
     /** A category with a smaller share of the words is closed, and no unknown word is taken for one of it. */
@@ -34,13 +29,16 @@ public final class WordModels {
     /** A dictionary form and its category. */
     public record Headword(String lemma, String category) {}
 
+    private final LoadedPair pair;
     private final Vocabulary vocabulary;
-    private final Lexicon bilingual;
+    private final Optional<Vocabulary> reverse;
     private final Map<String, Long> sizes = new HashMap<>();
 
-    public WordModels(Lexicon analyser, Lexicon bilingual, Lexicon generator) {
-        this.bilingual = bilingual;
-        vocabulary = new Vocabulary(analyser, bilingual, generator);
+    /** @param reverseBilingual as the other direction reads it, if a mode does */
+    public WordModels(LoadedPair pair, Optional<Lexicon> reverseBilingual) {
+        this.pair = pair;
+        vocabulary = pair.vocabulary();
+        reverse = reverseBilingual.map(vocabulary::reversed);
         vocabulary
                 .bilingual()
                 .categories()
@@ -57,9 +55,12 @@ public final class WordModels {
                 .toList();
     }
 
-    /** Reads a category as people write it, with any further tags, or throws an {@link InputException}. */
-    public List<String> tags(String text) {
-        return Categories.read(text, sizes.keySet());
+    /**
+     * Reads an entry as Review does, for a translation that goes beside any others. Throws an {@link InputException} if
+     * it is none.
+     */
+    public Proposal understand(String source, String target, String category) {
+        return pair.wording().understand(source, target, category, "").withDetail(Entries.UNCHOSEN);
     }
 
     /** The likeliest dictionary form of a word as it stands in text. */
@@ -70,6 +71,13 @@ public final class WordModels {
         List<Reading> known = vocabulary.source().readings(surface);
         if (!known.isEmpty()) {
             return new Headword(known.get(0).lemma(), known.get(0).category());
+        }
+        if (surface.strip().contains(" ")) {
+            return new Headword(
+                    surface,
+                    pair.wording()
+                            .categoryOfPhrase(surface.strip())
+                            .orElse(categories().get(0)));
         }
         long words = sizes.values().stream().mapToLong(Long::longValue).sum();
         Map<Boolean, List<String>> open = categories().stream()
@@ -93,116 +101,90 @@ public final class WordModels {
     }
 
     /**
-     * How the source word may inflect, the likeliest first.
+     * How the source word may inflect. First comes the way that is asked for, or else the one that Review would take.
      *
      * @param like a known word that it inflects like, or empty
      * @param seen a form that it is known to have, or empty
      */
-    public List<Inflection> ofSource(String word, List<String> tags, String like, String seen) {
-        return inflections(
-                vocabulary.source(),
-                vocabulary.models(tags.get(0)).source(),
-                Wording.lemma(word, "source"),
-                tags,
+    public List<Inflection> ofSource(Proposal entry, String like, String seen) {
+        List<Inflection> all = inflections(
+                model -> pair.words().source(entry, model),
                 like,
-                each -> each.spells(seen));
+                pair.source().models(entry.source(), entry.category()));
+        if (like.isEmpty() && all.get(0).isNew() && !seen.isEmpty()) {
+            all.sort(Comparator.comparing(each -> !Words.spells(each.word(), seen)));
+        }
+        return all.subList(0, Math.min(MOST_SUGGESTIONS, all.size()));
     }
 
-    /** How the target word may inflect. First come the ways that give what the source word is translated as already. */
-    public List<Inflection> ofTarget(String word, List<String> tags, String like, String sourceLemma) {
-        List<Bilingual.WordPair> present = vocabulary.bilingual().translationsOf(sourceLemma, tags.get(0));
-        return inflections(
-                vocabulary.target(),
-                vocabulary.models(tags.get(0)).target(),
-                Wording.lemma(word, "target"),
-                tags,
+    /** The same for the target word. */
+    public List<Inflection> ofTarget(Proposal entry, Inflection source, String like) {
+        List<Inflection> all = inflections(
+                model -> pair.words().target(entry, source, model),
                 like,
-                each -> present.stream()
-                        .filter(pair -> pair.target().equals(each.word().lemma()))
-                        .flatMap(pair -> pair.links().stream())
-                        .anyMatch(link -> Words.tagsOf(each.word().forms()).stream()
-                                .anyMatch(own -> Collections.indexOfSubList(own, link.target()) == 0)));
+                pair.target().models(entry.target(), entry.category()));
+        return all.subList(0, Math.min(MOST_SUGGESTIONS, all.size()));
     }
 
-    /** The lemmas that the word is translated as now. */
-    public List<String> translationsOf(String lemma, String category) {
-        return vocabulary.bilingual().translationsOf(lemma, category).stream()
+    /** With no mark, as it is the linguist's own. */
+    public CodedEntry code(Proposal entry, Inflection source, Inflection target) {
+        return new CodedEntry(vocabulary, entry, source, target, "", true);
+    }
+
+    /** The lemmas that the other direction translates a target word as now. */
+    public List<String> translationsBack(NewWord target) {
+        return reverse.stream()
+                .flatMap(back -> back.bilingual().translationsOf(target.lemma(), target.category()).stream())
                 .map(Bilingual.WordPair::target)
                 .distinct()
                 .toList();
     }
 
-    /** The bilingual entries that give every form of the word this translation too; none if it has it already. */
-    public List<Additions.Translation> entries(NewWord source, NewWord target) {
-        String category = Words.categoryOf(source.forms().get(0));
-        BilingualEntries entries = new BilingualEntries(
-                source.lemma(), target.lemma(), vocabulary.bilingual().translationsOf(source.lemma(), category), true);
-        entries.cover(
-                Words.tagsOf(source.forms()),
-                () -> vocabulary.models(category).links().between(source.forms(), target.forms()));
-        return entries.translations();
-    }
-
-    /** An entry with more tags hides those with fewer, so these say again what the new entries would hide. */
-    public List<Additions.Translation> restated(List<Additions.Translation> added) {
-        return added.stream()
-                .map(Additions.Translation::source)
-                .distinct()
-                .filter(source -> bilingual.entriesOf(source, Integer.MAX_VALUE).stream()
-                        .noneMatch(entry -> entry.input().equals(source)))
-                .flatMap(source -> bilingual.translations(source).stream()
-                        .map(target -> new Additions.Translation(source, target)))
+    /** The bilingual entries that the other direction lacks, with this direction's source word as their source. */
+    public List<Additions.Translation> entriesBack(CodedEntry entry) {
+        Proposal turned = Proposal.entry(
+                        entry.target().lemma(),
+                        entry.source().lemma(),
+                        entry.target().category(),
+                        "")
+                .withDetail(Entries.UNCHOSEN);
+        return reverse.stream()
+                .map(back -> new CodedEntry(
+                        back,
+                        turned,
+                        new Inflection(entry.target(), false, false),
+                        new Inflection(entry.source(), false, false),
+                        "",
+                        true))
+                .flatMap(back -> back.additions().translations().stream())
+                .map(each -> new Additions.Translation(/* source= */ each.target(), /* target= */ each.source()))
                 .toList();
     }
 
+    /** The first must succeed. Of two with the same forms, the word that names a paradigm is kept. */
     private static List<Inflection> inflections(
-            Morphology language,
-            Analogy analogy,
-            String word,
-            List<String> tags,
-            String like,
-            Predicate<Inflection> isFavoured) {
-        String category = tags.get(0);
-        List<String> wanted = tags.subList(1, tags.size());
-        Optional<String> known = language.lemmaOf(word, category);
-        String lemma = known.orElseGet(() -> Wording.cased(word, analogy, false));
-        String head = lemma.replaceFirst("#.*", "");
-        Stream<Inflection> guesses = IntStream.of(Analogy.VOTERS, VOTERS)
-                .boxed()
-                .flatMap(voters -> analogy.poll(head, List.of(), voters).stream())
-                .map(Analogy.Vote::inflection)
-                .sorted(Comparator.<Inflection, Boolean>comparing(
-                                each -> !each.fixedTags().containsAll(wanted))
-                        .thenComparing(each -> !isFavoured.test(withQueue(each, lemma))));
-        List<Inflection> all = new ArrayList<>();
-        if (!like.isEmpty()) {
-            all.add(withQueue(analogy.like(head, like), lemma));
-        }
-        known.ifPresent(found -> all.add(new Inflection(
-                new NewWord(found, found, Words.narrowed(language.forms(found, category), wanted)), List.of())));
-        for (Inflection guess : guesses.map(each -> withQueue(each, lemma)).toList()) {
-            Set<WordForm> forms = Set.copyOf(guess.word().forms());
-            if (all.size() < MOST_SUGGESTIONS
-                    && all.stream()
-                            .noneMatch(earlier ->
-                                    forms.equals(Set.copyOf(earlier.word().forms())))) {
-                all.add(guess);
+            Function<String, Inflection> following, String like, Stream<String> models) {
+        Map<Set<WordForm>, Inflection> byForms = new LinkedHashMap<>();
+        for (String model :
+                Stream.concat(Stream.of(like, ""), models).distinct().toList()) {
+            try {
+                Inflection next = following.apply(model);
+                byForms.merge(
+                        Set.copyOf(next.word().forms()),
+                        next,
+                        (first, later) -> first.word().alike().isEmpty()
+                                        && !later.word().alike().isEmpty()
+                                        && !first.word()
+                                                .model()
+                                                .equals(first.word().lemma())
+                                ? new Inflection(later.word(), first.isNew(), first.isOneForm(), first.isFunctionWord())
+                                : first);
+            } catch (InputException unfit) {
+                if (byForms.isEmpty()) {
+                    throw unfit;
+                }
             }
         }
-        if (all.isEmpty()) {
-            throw new InputException(
-                    "The pair has no word of category " + category + " that \"" + word + "\" could inflect like.",
-                    "Check that it is the dictionary form, or name a word that it inflects like.");
-        }
-        return List.copyOf(all);
-    }
-
-    /** In a multiword, what follows {@code #} does not inflect. */
-    private static Inflection withQueue(Inflection head, String lemma) {
-        String queue = Escapes.escape(lemma.substring(head.word().lemma().length()));
-        List<WordForm> forms = head.word().forms().stream()
-                .map(form -> new WordForm(form.surface() + queue.replace("#", ""), form.lexical() + queue))
-                .toList();
-        return new Inflection(new NewWord(lemma, head.word().model(), forms), head.models());
+        return new ArrayList<>(byForms.values());
     }
 }

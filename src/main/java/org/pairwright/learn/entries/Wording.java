@@ -144,6 +144,13 @@ final class Wording {
         return possible.iterator().next();
     }
 
+    /** The likeliest for a source phrase, by the grammar's order. */
+    Optional<String> categoryOfPhrase(String text) {
+        return sourceLanguage.grammar().categories().stream()
+                .filter(categoriesOf(sourceLanguage, text)::contains)
+                .findFirst();
+    }
+
     private static Set<String> categoriesOf(Language language, String word) {
         List<Reading> all = language.morphology().readings(word.replace("#", ""));
         if (all.isEmpty() && word.contains(" ")) {
@@ -159,7 +166,7 @@ final class Wording {
     }
 
     /** A word that may be a multiword with {@code #} before the part that does not inflect. */
-    static String lemma(String text, String side) {
+    private static String lemma(String text, String side) {
         String lemma = Accents.composed(text).strip().replaceAll("\\s+", " ");
         String word = lemma.replaceFirst("(?<=\\S)#(?=[ -])", "");
         if (word.isEmpty()) {

@@ -108,6 +108,10 @@ public final class Words {
         return tagsOf(form).contains(tag);
     }
 
+    static boolean spells(NewWord word, String surface) {
+        return word.forms().stream().anyMatch(form -> spelling(form).equalsIgnoreCase(surface));
+    }
+
     /** Without escapes and the post-generator's mark. */
     static String spelling(WordForm form) {
         return Escapes.unescape(form.surface().replace("~", ""));

@@ -11,6 +11,7 @@ import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Words;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.pair.edit.WordForm;
 import org.pairwright.source.Accents;
@@ -28,11 +29,11 @@ public final class FormAdder {
     public FormAdder(Snapshot mode, StageKind dictionary) {
         this.mode = mode;
         this.dictionary = dictionary;
-        files = new WordFiles(mode);
+        files = new WordFiles(new EntryFiles(mode));
     }
 
     /** The reading is written {@code house.n.pl} or {@code house<n><pl>}. Throws an {@link InputException} if it is neither. */
-    public Mend plan(String spelling, String reading) {
+    public PairEdit plan(String spelling, String reading) {
         if (spelling.isBlank() || !spelling.matches("[^\\p{Cc}#+]+")) {
             throw new InputException("\"" + spelling + "\" is not a spelling.", "Give the word as it stands in text.");
         }
@@ -42,14 +43,12 @@ public final class FormAdder {
         if (dictionary == StageKind.GENERATION) {
             List<String> spelt = lexicon.surfaces(form.lexical());
             return spelt.isEmpty()
-                    ? Mend.of(files.form(dictionary, form))
-                    : Mend.of(
-                            PairEdit.NONE,
-                            "The generator spells that form already, as " + String.join("/", spelt)
-                                    + ". Given a second spelling it would print both.");
+                    ? files.form(dictionary, form)
+                    : PairEdit.note("The generator spells that form already, as " + String.join("/", spelt)
+                            + ". Given a second spelling it would print both.");
         }
         if (lexicon.analyses(form.surface()).contains(form.lexical())) {
-            return Mend.of(PairEdit.NONE, "The word has that reading already.");
+            return PairEdit.note("The word has that reading already.");
         }
         Reading parsed = Reading.parse(form.lexical());
         String firstWord = Words.lexical(parsed.lemma(), parsed.tags());
@@ -57,10 +56,9 @@ public final class FormAdder {
                         .lexicon(StageKind.BILINGUAL)
                         .filter(bilingual -> bilingual.translations(firstWord).isEmpty())
                         .isPresent()
-                ? Mend.of(
-                        files.form(dictionary, form),
-                        "The bilingual dictionary has no translation for this reading yet.")
-                : Mend.of(files.form(dictionary, form));
+                ? files.form(dictionary, form)
+                        .and(PairEdit.note("The bilingual dictionary has no translation for this reading yet."))
+                : files.form(dictionary, form);
     }
 
     /** A multiword's queue goes to the very end, where analysers and generators have it. */

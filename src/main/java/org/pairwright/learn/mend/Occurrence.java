@@ -1,14 +1,15 @@
 package org.pairwright.learn.mend;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
@@ -16,6 +17,7 @@ import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Words;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
 
 /** A word in a traced sentence, as lexical selection sees it. Positions count the words that look-up gave, from 0. */
 public final class Occurrence {
@@ -98,8 +100,14 @@ public final class Occurrence {
         return selected.get(position).first().readable().equalsIgnoreCase(translation.readable());
     }
 
-    BigDecimal weightAgainst(RuleTarget rules) {
-        return rules.weightOn(trace, position);
+    /** Where the first stage's selection rules are that had a say on the word; a compiled one has no place. */
+    List<Optional<SourceLocation>> rules() {
+        return trace.stage(StageKind.SELECTION).stream()
+                .flatMap(stage -> RuleUse.in(trace, stage).stream())
+                .filter(use -> use.from() <= position
+                        && position < use.from() + use.matched().size())
+                .map(use -> Optional.ofNullable(use.rule().at()))
+                .toList();
     }
 
     private Reading source(int offset) {

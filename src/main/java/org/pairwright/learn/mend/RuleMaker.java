@@ -1,7 +1,6 @@
 package org.pairwright.learn.mend;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,17 +9,15 @@ import java.util.Optional;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.RuleFile;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionRule.Word;
-import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
 
 /** Makes the selection rule that gives one word of a traced sentence another translation, and all that the rule needs. */
 public final class RuleMaker {
-    /** What a rule with no context outweighs the others here by. It stays below the rules for other contexts. */
-    private static final BigDecimal MARGIN = new BigDecimal("0.2");
 
     /** What a rule asks of a word nearby. */
     public enum Clue {
@@ -29,12 +26,12 @@ public final class RuleMaker {
     }
 
     private final Occurrence word;
-    private final RuleTarget rules;
+    private final Once<RuleFile> rules;
     private final Once<WordAdder> adder;
 
     public RuleMaker(Snapshot mode, Occurrence word) {
         this.word = word;
-        rules = new RuleTarget(mode, new WordFiles(mode));
+        rules = new Once<>(() -> RuleFile.orNew(mode));
         adder = new Once<>(() -> new WordAdder(mode));
     }
 
@@ -54,24 +51,20 @@ public final class RuleMaker {
                         || each.lemma().equals(translation.word()))
                 .findFirst();
         if (present.isPresent()) {
-            return new WordPlan(List.of(), List.of(), false, rules.add(rule(shapeOf(present.get()), context)));
+            return new WordPlan(
+                    List.of(),
+                    List.of(),
+                    false,
+                    rules.get().add(List.of(rule(shapeOf(present.get()), context)), false));
         }
-        WordPlan entries = adder.get()
-                .entriesFor(new WordRequest(
-                        new WordRequest.Side(word.lemma(0), ""),
-                        translation,
-                        word.tags(0).get(0),
-                        "",
-                        WordRequest.Ways.ONE,
-                        Optional.empty()));
-        if (entries.targets().isEmpty()) {
-            return entries;
-        }
-        Shape added = new Shape(entries.targets().get(0).inflection().word().lemma(), null);
-        Mend mend = (context.isEmpty() ? Mend.NOTHING : adder.get().keepingTodaysChoice(entries))
-                .and(rules.add(rule(added, context)))
-                .and(entries.mend());
-        return new WordPlan(entries.sources(), entries.targets(), false, mend);
+        WordRequest request = new WordRequest(
+                new WordRequest.Side(word.lemma(0), ""),
+                translation,
+                word.tags(0).get(0),
+                "",
+                WordRequest.Ways.ONE,
+                Optional.empty());
+        return adder.get().plan(request, !context.isEmpty(), lemma -> List.of(rule(new Shape(lemma, null), context)));
     }
 
     private SelectionRule rule(Shape translation, Map<Integer, Clue> context) {
@@ -85,17 +78,14 @@ public final class RuleMaker {
             // A bare <match/> needs tags, which an unknown word lacks.
             Shape shape = clue == null && !tags.isEmpty()
                     ? new Shape(null, null)
-                    : RuleTarget.shapeOf(clue == Clue.LEMMA ? word.lemma(offset) : null, tags);
+                    : Shape.ofCategory(clue == Clue.LEMMA ? word.lemma(offset) : null, tags);
             words.add(offset == 0 ? Word.selecting(shape, translation) : Word.context(shape));
             readable.add(
                     clue == Clue.LEMMA
                             ? word.lemma(offset)
                             : clue == null || tags.isEmpty() ? "_" : LetterCase.upper(tags.get(0)));
         }
-        BigDecimal against = word.weightAgainst(rules);
-        BigDecimal weight = context.isEmpty()
-                ? against.add(MARGIN)
-                : against.setScale(0, RoundingMode.FLOOR).add(new BigDecimal("1.0"));
+        BigDecimal weight = rules.get().weights().above(word.rules(), !context.isEmpty());
         return new SelectionRule(
                 (String.join(" ", readable) + ": " + translation.lemma()).replace("#", ""), weight, words);
     }

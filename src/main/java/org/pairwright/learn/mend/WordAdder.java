@@ -1,44 +1,45 @@
 package org.pairwright.learn.mend;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.pairwright.engine.stage.Lexicon;
+import java.util.Set;
+import java.util.function.Function;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.learn.entries.CodedEntry;
 import org.pairwright.learn.entries.Inflection;
+import org.pairwright.learn.entries.LoadedPair;
 import org.pairwright.learn.entries.WordModels;
+import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
-import org.pairwright.pair.edit.Additions.Translation;
+import org.pairwright.pair.edit.Additions;
+import org.pairwright.pair.edit.EntryFiles;
+import org.pairwright.pair.edit.EntryPlace;
+import org.pairwright.pair.edit.NewWord;
+import org.pairwright.pair.edit.RuleFile;
+import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.pair.edit.SelectionRule.Word;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.source.Accents;
 
-/** Works out the source, bilingual and target entries for a word, reusing those that exist. Threads may share it. */
+/** Works out the source, bilingual and target entries for a word, coded as Review codes them. Threads may share it. */
 public final class WordAdder {
+    private final Snapshot mode;
+    private final EntryFiles entryFiles;
     private final WordFiles files;
-    private final RuleTarget rules;
     private final WordModels models;
-    private final Optional<String> reverseMode;
-    private final Optional<WordModels> reverseModels;
-    private final Map<List<Object>, String> names = new ConcurrentHashMap<>();
 
     /** It reads all three dictionaries, which takes a moment in a large pair. */
     public WordAdder(Snapshot mode) {
-        files = new WordFiles(mode);
-        rules = new RuleTarget(mode, files);
-        Lexicon analyser =
-                mode.untrimmedAnalyser().orElseGet(() -> mode.pipeline().requireLexicon(StageKind.ANALYSIS));
-        Lexicon generator = mode.pipeline().requireLexicon(StageKind.GENERATION);
-        models = new WordModels(analyser, mode.pipeline().requireLexicon(StageKind.BILINGUAL), generator);
-        reverseMode = files.reverseMode();
-        reverseModels = reverseMode.map(
-                name -> new WordModels(generator.inverse(), files.reverseBilingual(), analyser.inverse()));
+        this.mode = mode;
+        LoadedPair pair = new LoadedPair(mode);
+        entryFiles = pair.files();
+        files = new WordFiles(entryFiles);
+        models = new WordModels(pair, files.reverseBilingual());
     }
 
     public List<String> categories() {
@@ -51,126 +52,120 @@ public final class WordAdder {
 
     /** The mode that translates the other way with the same bilingual dictionary. */
     public Optional<String> reverseMode() {
-        return reverseMode;
+        return files.reverseMode();
     }
 
-    public List<WordFiles.Variant> variants() {
+    public List<Additions.Variant> variants() {
         return files.variants();
     }
 
     /** Throws an {@link InputException} if a word or the category cannot be understood. */
     public WordPlan plan(WordRequest request) {
-        WordPlan plan = entriesFor(request);
-        if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
-            return plan;
-        }
-        Mend mend = plan.mend().change().isEmpty()
-                ? Mend.of(PairEdit.NONE, "All three dictionaries have these entries already.")
-                : plan.mend().and(keepingTodaysChoice(plan));
-        return new WordPlan(plan.sources(), plan.targets(), plan.isBothWays(), mend);
+        return plan(request, true, lemma -> List.of());
     }
 
-    /** The dictionaries' share of the plan. */
-    WordPlan entriesFor(WordRequest request) {
-        List<String> tags = models.tags(request.category());
-        List<Inflection> sources = request.source().word().isEmpty()
-                ? List.of()
-                : models.ofSource(
-                        request.source().word(), tags, request.source().like(), request.seen());
-        List<Inflection> targets = request.target().word().isEmpty()
-                ? List.of()
-                : models.ofTarget(
-                        request.target().word(),
-                        tags,
-                        request.target().like(),
-                        sources.isEmpty() ? "" : sources.get(0).word().lemma());
-        boolean isBothWays = reverseMode.isPresent()
+    /**
+     * @param keepsTodaysChoice whether a default rule keeps a second translation from taking over
+     * @param rules gives further selection rules for the translation's lemma
+     */
+    WordPlan plan(WordRequest request, boolean keepsTodaysChoice, Function<String, List<SelectionRule>> rules) {
+        String source = request.source().word();
+        String target = request.target().word();
+        if (source.isEmpty()) {
+            return WordPlan.NONE;
+        }
+        Proposal proposal = models.understand(source, target.isEmpty() ? source : target, request.category());
+        List<Inflection> sources = models.ofSource(proposal, request.source().like(), request.seen());
+        if (target.isEmpty()) {
+            return new WordPlan(
+                    named(StageKind.ANALYSIS, sources),
+                    List.of(),
+                    reverseMode().isPresent() && request.ways() != WordRequest.Ways.ONE,
+                    PairEdit.NONE);
+        }
+        List<Inflection> targets =
+                models.ofTarget(proposal, sources.get(0), request.target().like());
+        CodedEntry entry = models.code(proposal, sources.get(0), targets.get(0));
+        boolean isBothWays = reverseMode().isPresent()
+                && entry.isAnalysable()
                 && switch (request.ways()) {
-                    case AS_FITS ->
-                        targets.isEmpty() || translationsBack(targets.get(0)).isEmpty();
+                    case AS_FITS -> models.translationsBack(entry.target()).isEmpty();
                     case BOTH -> true;
                     case ONE -> false;
                 };
-        Mend mend = sources.isEmpty() || targets.isEmpty()
-                ? Mend.NOTHING
-                : entries(sources.get(0), targets.get(0), isBothWays, request.variant());
-        return new WordPlan(named(StageKind.ANALYSIS, sources), named(StageKind.GENERATION, targets), isBothWays, mend);
+        PairEdit edit = entries(entry, isBothWays, request);
+        List<SelectionRule> written = new ArrayList<>();
+        if (keepsTodaysChoice
+                && !entry.rivals().isEmpty()
+                && !entry.rivals().contains(entry.target().lemma())) {
+            written.add(keepingTodaysChoice(entry));
+            edit = edit.and(PairEdit.note(
+                    "“" + entry.source().lemma() + "” is translated as " + String.join(" or ", entry.rivals())
+                            + " today. A default rule keeps that wherever no selection rule asks for "
+                            + entry.target().lemma() + "."));
+        }
+        List<SelectionRule> asked = rules.apply(entry.target().lemma());
+        written.addAll(asked);
+        if (!written.isEmpty()) {
+            // The first file is the one that the window shows.
+            PairEdit choosing = RuleFile.orNew(mode).add(written, false);
+            edit = asked.isEmpty() ? edit.and(choosing) : choosing.and(edit);
+        }
+        return new WordPlan(
+                named(StageKind.ANALYSIS, sources),
+                named(StageKind.GENERATION, targets),
+                isBothWays,
+                edit.isEmpty() ? PairEdit.note("All three dictionaries have these entries already.") : edit);
     }
 
-    /** A second translation must not take over where the first has served so far. */
-    Mend keepingTodaysChoice(WordPlan plan) {
-        Inflection source = plan.sources().get(0).inflection();
-        String lemma = source.word().lemma();
-        String added = plan.targets().get(0).inflection().word().lemma();
-        List<String> today = models.translationsOf(lemma, source.fixedTags().get(0));
-        if (today.isEmpty() || today.contains(added)) {
-            return Mend.NOTHING;
-        }
-        Shape word = RuleTarget.shapeOf(
-                lemma, Reading.parse(source.word().forms().get(0).lexical()).tags());
-        // Where today's choice depends on the context or the variant, only ruling the new one out keeps it.
-        boolean isFixed =
-                today.size() == 1 && !files.varies(source.word().forms().get(0).lexical());
-        SelectionRule rule = isFixed
-                ? SelectionRule.byDefault(lemma, word, today.get(0))
+    /** Where today's choice depends on the context or the variant, only ruling the new one out keeps it. */
+    private SelectionRule keepingTodaysChoice(CodedEntry entry) {
+        String lemma = entry.source().lemma();
+        String added = entry.target().lemma();
+        Shape word = Shape.ofCategory(
+                lemma, Reading.parse(entry.source().forms().get(0).lexical()).tags());
+        return entry.rivals().size() == 1 && !files.varies(entry.source())
+                ? SelectionRule.byDefault(lemma, word, entry.rivals().get(0))
                 : new SelectionRule(
                         lemma + ": not " + added + " by default",
-                        SelectionRule.DEFAULT_WEIGHT,
+                        RuleWeights.OF_DEFAULT,
                         List.of(Word.removing(word, new Shape(added, null))));
-        return Mend.of(
-                        PairEdit.NONE,
-                        "“" + lemma + "” is translated as " + String.join(" or ", today)
-                                + " today. A default rule keeps that wherever no selection rule asks for " + added
-                                + ".")
-                .and(rules.add(rule));
     }
 
-    private Mend entries(
-            Inflection source, Inflection target, boolean isBothWays, Optional<WordFiles.Variant> variant) {
-        List<Translation> forth = models.entries(source.word(), target.word());
-        List<Translation> back = reverseModels.filter(reverse -> isBothWays).stream()
-                .flatMap(reverse -> withRestated(reverse, reverse.entries(target.word(), source.word())).stream())
-                .map(entry -> new Translation(/* source= */ entry.target(), /* target= */ entry.source()))
-                .toList();
-        PairEdit change = word(StageKind.ANALYSIS, source)
-                .and(files.translations(withRestated(models, forth), back, variant))
-                .and(word(StageKind.GENERATION, target));
-        List<String> rivals = translationsBack(target);
-        return back.isEmpty() || rivals.isEmpty()
-                ? Mend.of(change)
-                : Mend.of(
-                        change,
-                        "In " + reverseMode.orElseThrow() + ", “"
-                                + target.word().lemma() + "” is " + String.join(" or ", rivals)
-                                + " today, and will need a selection rule there.");
-    }
-
-    private static List<Translation> withRestated(WordModels models, List<Translation> added) {
-        return Stream.concat(added.stream(), models.restated(added).stream()).toList();
-    }
-
-    private List<String> translationsBack(Inflection target) {
-        return reverseModels
-                .map(reverse -> reverse.translationsOf(
-                        target.word().lemma(), target.fixedTags().get(0)))
-                .orElse(List.of());
-    }
-
-    private PairEdit word(StageKind dictionary, Inflection inflection) {
-        return inflection.isKnown() ? PairEdit.NONE : files.word(dictionary, inflection.word(), inflection.models());
+    private PairEdit entries(CodedEntry entry, boolean isBothWays, WordRequest request) {
+        Additions.Scope scope = isBothWays
+                ? new Additions.Scope(true, models.entriesBack(entry), request.variant())
+                : files.oneWay(entry.additions().translations(), request.variant());
+        PairEdit edit = entryFiles.edit(List.of(entry.additions().with(scope)), word -> EntryPlace.AMONG_ALL);
+        String named = "In " + reverseMode().orElse("") + ", “" + entry.target().lemma() + "” ";
+        List<String> rivals = models.translationsBack(entry.target());
+        if (reverseMode().isPresent() && request.ways() == WordRequest.Ways.BOTH && !isBothWays) {
+            return edit.and(PairEdit.note(
+                    named + "could not be analysed as it is generated here, so the entry serves one direction."));
+        }
+        return !isBothWays || scope.back().isEmpty() || rivals.isEmpty()
+                ? edit
+                : edit.and(PairEdit.note(
+                        named + "is " + String.join(" or ", rivals) + " today, and will need a selection rule there."));
     }
 
     private List<WordPlan.Choice> named(StageKind dictionary, List<Inflection> inflections) {
         return inflections.stream()
-                .map(each -> new WordPlan.Choice(each, each.isKnown() ? "Already there" : nameOf(dictionary, each)))
+                .map(each -> new WordPlan.Choice(each, nameOf(dictionary, each)))
                 .toList();
     }
 
-    /** Remembered, since the same models come up at every key and finding one searches the whole dictionary. */
     private String nameOf(StageKind dictionary, Inflection inflection) {
-        return names.computeIfAbsent(
-                List.of(dictionary, inflection.fixedTags(), inflection.word().model()),
-                key -> files.paradigmFor(dictionary, inflection.word(), inflection.models())
-                        .orElse("Like " + inflection.word().model()));
+        NewWord word = inflection.word();
+        if (!inflection.isNew()) {
+            return "Already there";
+        }
+        return entryFiles
+                        .oneWayWord(dictionary, word.lemma(), word.category())
+                        .filter(found -> Set.copyOf(found.forms()).equals(Set.copyOf(word.forms())))
+                        .isPresent()
+                ? "There for the other direction"
+                : files.paradigmFor(dictionary, word)
+                        .orElse(word.model().isEmpty() ? "As it is" : "Like " + word.model());
     }
 }

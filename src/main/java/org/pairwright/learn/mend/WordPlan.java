@@ -3,13 +3,14 @@ package org.pairwright.learn.mend;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pairwright.learn.entries.Inflection;
+import org.pairwright.pair.PairEdit;
 
 /**
  * What a request for a word comes to. A word that is not given yet has no choices, and then nothing is changed.
  *
  * @param sources how the source word may inflect; the first is the one used
  */
-public record WordPlan(List<Choice> sources, List<Choice> targets, boolean isBothWays, Mend mend) {
+public record WordPlan(List<Choice> sources, List<Choice> targets, boolean isBothWays, PairEdit edit) {
     /** A way to inflect, and its name: the paradigm, or the word that it follows. */
     public record Choice(Inflection inflection, String name) {
         private static final int SPELLINGS_SHOWN = 4;
@@ -22,6 +23,8 @@ public record WordPlan(List<Choice> sources, List<Choice> targets, boolean isBot
                     + (spellings.size() > SPELLINGS_SHOWN ? "…" : "");
         }
     }
+
+    static final WordPlan NONE = new WordPlan(List.of(), List.of(), false, PairEdit.NONE);
 
     public WordPlan {
         sources = List.copyOf(sources);

@@ -1,7 +1,7 @@
 package org.pairwright.learn.mend;
 
 import java.util.Optional;
-import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.pair.edit.Additions;
 import org.pairwright.source.Accents;
 
 /**
@@ -12,7 +12,7 @@ import org.pairwright.source.Accents;
  * @param variant the only variant that the translation is for
  */
 public record WordRequest(
-        Side source, Side target, String category, String seen, Ways ways, Optional<WordFiles.Variant> variant) {
+        Side source, Side target, String category, String seen, Ways ways, Optional<Additions.Variant> variant) {
     public WordRequest {
         seen = Accents.composed(seen);
     }

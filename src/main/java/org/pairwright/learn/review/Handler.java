@@ -2,10 +2,11 @@ package org.pairwright.learn.review;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.TakeBack;
 import org.pairwright.source.InputException;
 
 /**
@@ -16,8 +17,8 @@ public interface Handler {
     /** What it does to the baseline's corpus. One that cannot be tried gets {@link Effect#blocked}. */
     Measurement measure(Candidate candidate, Baseline baseline, String state);
 
-    /** For an accepted candidate, what the files hold. May throw an {@link InputException}, which is shown instead. */
-    Preview preview(Candidate candidate);
+    /** The forms that it covers, with their translations. May throw an {@link InputException}, which is shown instead. */
+    List<Preview.Form> forms(Proposal proposal);
 
     /** Throws an {@link InputException} if it cannot be written. */
     void check(Proposal proposal);
@@ -28,14 +29,18 @@ public interface Handler {
     /** What the marks begin with on the lines that it writes. Proposals may share some. */
     Set<String> marks(Proposal proposal);
 
-    /** The files that {@link #write} may change. */
+    /** The files that {@link #edit} may change. */
     Set<Path> files();
 
     /**
-     * Writes proposals. It saves nothing.
+     * What accepting the proposals together writes. Its notes say what was guessed and what is overridden.
      *
-     * @param texts the drafts, and the files as they have just been changed
-     * @return {@code texts} and the files that this changes or makes
+     * @param state the mode as other decisions of the same step have just left it
      */
-    Map<Path, String> write(Map<Path, String> texts, List<Proposal> proposals);
+    PairEdit edit(Snapshot state, List<Proposal> proposals);
+
+    /** The entries and rules that the first release would have written; see {@link TakeBack.FirstRelease}. */
+    default List<String> markupOfFirstRelease(Snapshot state, List<Proposal> proposals) {
+        return List.of();
+    }
 }

@@ -13,12 +13,14 @@ import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Journal;
+import org.pairwright.source.Once;
 import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 
@@ -44,6 +46,7 @@ public final class Review {
     private final Function<Snapshot, Map<Kind, Handler>> otherHandlers;
     private final EntryHandler entries;
     private final Map<Kind, Handler> handlers;
+    private final Once<EntryFiles> files;
     private final ReviewStore store;
     private final String digest;
     private volatile Baselines baselines = new Baselines();
@@ -59,6 +62,7 @@ public final class Review {
         entries = entryHandler.apply(open);
         handlers = new HashMap<>(otherHandlers.apply(open));
         handlers.put(Kind.ENTRY, entries);
+        files = new Once<>(() -> new EntryFiles(open));
         store = new ReviewStore(open.pair(), open.name());
         digest = StateDigest.of(open);
     }
@@ -183,7 +187,12 @@ public final class Review {
     /** For an accepted candidate, what the files hold. One that cannot be coded has the reason for its note. */
     public Preview preview(Candidate candidate) {
         try {
-            return handler(candidate.proposal().kind()).preview(candidate);
+            Proposal proposal = candidate.proposal();
+            Handler handler = handler(proposal.kind());
+            return candidate.decision() == Decision.ACCEPTED
+                    ? new Preview(
+                            List.of(), handler.forms(proposal), files.get().written(handler.marks(proposal)))
+                    : new Preview(handler.edit(open, List.of(proposal)), handler.forms(proposal));
         } catch (InputException e) {
             return new Preview(e.diagnostics().stream().map(Diagnostic::message).toList(), List.of(), List.of());
         }
@@ -231,7 +240,10 @@ public final class Review {
             store.decisions().record(verdicts.decisions());
             return verdicts;
         }
-        store.decisions().record(verdicts.decisions(), new Rewriting(open, this::handler, verdicts).batch());
+        store.decisions()
+                .record(
+                        verdicts.decisions(),
+                        new Rewriting(open, this::handler, verdicts).edit().batch(open.pair()));
         return verdicts;
     }
 
@@ -243,7 +255,7 @@ public final class Review {
 
     /** The mode as it would be with these taken back. */
     Snapshot without(List<Candidate> accepted) {
-        return open.withDrafts(new Rewriting(open, this::handler, verdicts(all(accepted, Decision.PENDING))).texts());
+        return open.with(new Rewriting(open, this::handler, verdicts(all(accepted, Decision.PENDING))).edit());
     }
 
     private Measurement measure(Candidate candidate, Baseline now, String state) {

@@ -23,7 +23,7 @@ public final class StateDigest {
     public static String of(Snapshot open) {
         Map<Path, String> drafts = open.drafts();
         MessageDigest digest = Sha256.start();
-        for (StagePlan plan : open.pair().plans(open.name(), open.options())) {
+        for (StagePlan plan : open.plans()) {
             digest.update(plan.call().words().toString().getBytes(UTF_8));
             plan.files().values().stream().flatMap(Recipe::steps).forEach(step -> {
                 digest.update((step.tool() + " " + step.options()).getBytes(UTF_8));

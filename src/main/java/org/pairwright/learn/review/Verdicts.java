@@ -78,7 +78,7 @@ public final class Verdicts {
     }
 
     void note(TakeBack takeBack) {
-        remarks.addAll(takeBack.alsoRemoved());
+        remarks.addAll(takeBack.edit().notes());
         kept.addAll(takeBack.kept());
     }
 

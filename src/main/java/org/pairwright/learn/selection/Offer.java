@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.source.InputException;
@@ -66,19 +67,20 @@ record Offer(int version, List<LearntRule> rules, String today, List<String> ent
     }
 
     /** A new translation is removed wherever no context selects it, which leaves the other places as they were. */
-    List<SelectionRule> written(Proposal proposal, OwnRules own) {
+    List<SelectionRule> written(Proposal proposal, RuleWeights own) {
         List<SelectionRule> written = new ArrayList<>();
         rules.forEach(rule -> written.add(RuleText.written(rule, own, mark(proposal) + rule.evidence())));
         if (!entry.isEmpty()) {
             SelectionRule.Word removal =
                     SelectionRule.Word.removing(word().shape(), new Shape(proposal.target(), null));
-            written.add(new SelectionRule(mark(proposal) + "nowhere else", own.scaled(word(), 0), List.of(removal)));
+            written.add(new SelectionRule(
+                    mark(proposal) + "nowhere else", RuleText.scaled(word(), 0, own), List.of(removal)));
         }
         return written;
     }
 
     /** The rules that lift these to the linguist's default. A word's candidates share them. */
-    List<SelectionRule> levelling(OwnRules own) {
+    List<SelectionRule> levelling(RuleWeights own) {
         return translations().stream()
                 .flatMap(translation ->
                         RuleText.levelling(word(), translation, own, levellingMark(translation)).stream())

@@ -1,17 +1,18 @@
 package org.pairwright.learn.selection;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.pairwright.engine.selection.SelectionOptions;
-import org.pairwright.engine.selection.SelectionRules;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.edit.Mark;
 import org.pairwright.pair.edit.RuleFile;
+import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
-import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 
 /** Learnt rules as they are written. A rule's comment begins with a mark, by which it is found again. */
@@ -25,25 +26,58 @@ final class RuleText {
             <!-- Lexical-selection rules learnt by Pairwright. "12 of 13" says how often the corpus has a rule's
                  translation in its context. The weights of matching rules add up, and are so small that any rule of
                  your own here outweighs them all. Learning again replaces the learnt rules that you have not
-                 edited, which it knows by the check digits after "#", and keeps all others. -->
+                 edited, which it knows by the checksum in brackets, and keeps all others. -->
             <lrx>
               <rules>
               </rules>
             </lrx>
             """;
 
+    /** In a method's scale, where the rules that match at once must add up to less than the ceiling. */
+    private static final double HEAVIEST = (Math.pow(10, RuleWeights.CEILING_DIGITS) - 1) / Clues.MOST;
+
+    private static final double LIGHTEST = 0.01;
+
     private RuleText() {}
 
-    static SelectionRule written(LearntRule rule, OwnRules own, String comment) {
+    /** A learnt weight as it is written. */
+    static BigDecimal scaled(Headword word, double weight, RuleWeights own) {
+        return own.belowOwn(word.shape(), Math.max(LIGHTEST, Math.min(HEAVIEST, weight)));
+    }
+
+    /**
+     * The places of the rules that were learnt or accepted, and not edited since. The first release wrote no checksums, so
+     * only a weight that no method gives shows an edit of its rules. Beside learnt rules that have them, a learnt rule
+     * that has none was kept as edited.
+     */
+    static Set<SourceLocation> unedited(List<XmlElement> rules) {
+        boolean wasLearntAgain = rules.stream().anyMatch(RuleText::isLearntWithChecksum);
+        return rules.stream()
+                .filter(rule ->
+                        Stream.of(LEARNT, ACCEPTED).anyMatch(Mark.of(rule).text()::startsWith))
+                .filter(rule -> Mark.isUnchanged(rule)
+                        || (!Mark.hasChecksum(rule)
+                                && !(wasLearntAgain && Mark.of(rule).text().startsWith(LEARNT))
+                                && (RuleWeights.of(rule) < 1
+                                        || Mark.of(rule).text().endsWith(LEVELLING))))
+                .map(XmlElement::at)
+                .collect(Collectors.toSet());
+    }
+
+    static boolean isLearntWithChecksum(XmlElement rule) {
+        return Mark.of(rule).text().startsWith(LEARNT) && Mark.hasChecksum(rule);
+    }
+
+    static SelectionRule written(LearntRule rule, RuleWeights own, String comment) {
         return new SelectionRule(
                 comment,
-                own.scaled(rule.word(), rule.weight()),
+                scaled(rule.word(), rule.weight(), own),
                 rule.context().selecting(rule.word(), rule.translation()));
     }
 
     /** The rule that lets learnt rules for this translation outweigh the linguist's default, if there is one. */
-    static Optional<SelectionRule> levelling(Headword word, String translation, OwnRules own, String mark) {
-        Optional<BigDecimal> weight = own.levelling(word, translation);
+    static Optional<SelectionRule> levelling(Headword word, String translation, RuleWeights own, String mark) {
+        Optional<BigDecimal> weight = own.levelling(word.shape(), translation);
         return weight.map(
                 level -> new SelectionRule(mark + LEVELLING, level, Context.ANYWHERE.selecting(word, translation)));
     }
@@ -53,13 +87,17 @@ final class RuleText {
                 text, rules.stream().flatMap(rule -> rule.lines().stream()).toList());
     }
 
-    /** For more rules than {@code lrx-comp} should be given with their gaps spelt out. */
-    static String addingMany(String text, List<SelectionRule> rules) {
+    /**
+     * With their checksums.
+     *
+     * @param namesGaps for more rules than {@code lrx-comp} should be given with their gaps spelt out
+     */
+    static String addingSigned(String text, List<SelectionRule> rules, boolean namesGaps) {
         String defined = text;
         for (int gap : rules.stream()
                 .flatMap(rule -> rule.words().stream())
                 .mapToInt(SelectionRule.Word::upTo)
-                .filter(upTo -> upTo > 0)
+                .filter(upTo -> upTo > 0 && namesGaps)
                 .distinct()
                 .sorted()
                 .toArray()) {
@@ -67,20 +105,15 @@ final class RuleText {
         }
         return RuleFile.with(
                 defined,
-                rules.stream().flatMap(rule -> rule.linesNamingGaps().stream()).toList());
-    }
-
-    /** A stage of these rules alone, read back from their text so that it is what a file would do. */
-    static SelectionStage stage(List<SelectionRule> rules) {
-        return stage(Xml.parse(TextFile.of(Path.of("learnt.lrx"), adding("<rules></rules>", rules))));
-    }
-
-    static SelectionStage stage(XmlElement root) {
-        return new SelectionStage(SelectionRules.compile(root), new SelectionOptions(false));
+                rules.stream()
+                        .flatMap(rule -> Mark.signed(
+                                        String.join("\n", namesGaps ? rule.linesNamingGaps() : rule.lines()))
+                                .lines())
+                        .toList());
     }
 
     static SelectionStage alone(List<LearntRule> rules) {
-        return stage(
-                rules.stream().map(rule -> written(rule, OwnRules.NONE, "")).toList());
+        return RuleFile.stage(
+                rules.stream().map(rule -> written(rule, RuleWeights.NONE, "")).toList());
     }
 }

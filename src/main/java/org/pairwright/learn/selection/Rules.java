@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,7 +14,6 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.learn.entries.Entries;
 import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Handler;
 import org.pairwright.learn.review.Measurement;
@@ -24,26 +21,33 @@ import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Sampling;
 import org.pairwright.learn.review.Trial;
-import org.pairwright.learn.selection.Word.Headword;
-import org.pairwright.pair.Excerpt;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
-import org.pairwright.pair.edit.EntryFiles;
+import org.pairwright.pair.edit.RuleFile;
+import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
-import org.pairwright.source.XmlElement;
 
 /**
  * Learnt rules as a review handles them. An accepted rule wins over the linguist's default for its word, which its
  * preview says, and yields to the linguist's heavier rules.
  */
 public final class Rules implements Handler {
-    private static final List<String> OURS = List.of(RuleText.LEARNT, RuleText.ACCEPTED);
 
     private static final int MOST_SENTENCES = 200;
 
-    /** The mode and its rules as they are now. */
-    private record Loaded(Pipeline pipeline, RuleHome home, String text, OwnRules own, OwnRules all) {}
+    /** A mode's rules, and the weights that the linguist's own among them call for. */
+    private record Loaded(RuleFile file, RuleWeights own) {
+        static Loaded of(Snapshot mode) {
+            RuleFile file = RuleFile.orNew(mode);
+            Set<SourceLocation> ours =
+                    RuleText.unedited(RuleFile.rulesIn(Xml.parse(TextFile.of(file.path(), file.text()))));
+            return new Loaded(file, RuleWeights.of(file.parse(file.text()), ours::contains));
+        }
+    }
 
     private final Snapshot open;
     private final Entries entries;
@@ -70,31 +74,8 @@ public final class Rules implements Handler {
     }
 
     @Override
-    public Preview preview(Candidate candidate) {
-        Proposal proposal = candidate.proposal();
-        Offer offer = Offer.of(proposal);
-        Loaded now = loaded();
-        List<String> notes = new ArrayList<>(notes(offer, now));
-        List<Preview.Form> forms = new ArrayList<>();
-        List<Excerpt> excerpts = new ArrayList<>();
-        entryOf(proposal)
-                .map(entry -> entries.preview(entry, candidate.decision()))
-                .ifPresent(preview -> {
-                    notes.addAll(preview.notes());
-                    forms.addAll(preview.forms());
-                    excerpts.addAll(preview.excerpts());
-                });
-        if (candidate.decision() == Decision.ACCEPTED) {
-            return new Preview(
-                    notes, forms, new EntryFiles(open.pair(), open.name(), open.drafts()).written(marks(proposal)));
-        }
-        excerpts.add(new Excerpt(
-                now.home.path(),
-                toWrite(proposal, now.own, now.text).stream()
-                        .flatMap(rule -> rule.lines().stream())
-                        .collect(Collectors.joining("\n"))
-                        .replace("\t", "  ")));
-        return new Preview(notes, forms, excerpts);
+    public List<Preview.Form> forms(Proposal proposal) {
+        return entryOf(proposal).map(entries::forms).orElse(List.of());
     }
 
     @Override
@@ -125,33 +106,38 @@ public final class Rules implements Handler {
     @Override
     public Set<Path> files() {
         Set<Path> files = new HashSet<>(entries.files());
-        files.addAll(loaded().home.files());
+        files.addAll(loaded().file.setup().files());
         return files;
     }
 
     @Override
-    public Map<Path, String> write(Map<Path, String> texts, List<Proposal> written) {
-        RuleHome home = loaded().home;
-        Map<Path, String> all = home.opened(entries.write(texts, entries(written)));
-        String text = Objects.requireNonNull(all.get(home.path()));
-        OwnRules own = OwnRules.of(home.parse(text), OURS);
-        List<SelectionRule> rules = written.stream()
-                .flatMap(proposal -> toWrite(proposal, own, text).stream())
-                .distinct()
+    public PairEdit edit(Snapshot state, List<Proposal> proposals) {
+        Loaded now = state.drafts().equals(open.drafts()) ? loaded() : Loaded.of(state);
+        return PairEdit.all(List.of(
+                PairEdit.note(proposals.stream()
+                        .flatMap(each -> notes(Offer.of(each), now).stream())
+                        .toArray(String[]::new)),
+                entries.edit(state, entries(proposals)),
+                now.file.add(toWrite(proposals, now), true)));
+    }
+
+    @Override
+    public List<String> markupOfFirstRelease(Snapshot state, List<Proposal> proposals) {
+        return Stream.concat(
+                        entries.markupOfFirstRelease(state, entries(proposals)).stream(),
+                        toWrite(proposals, Loaded.of(state)).stream().map(rule -> String.join("", rule.lines())))
                 .toList();
-        all.put(home.path(), RuleText.adding(text, rules));
-        return all;
     }
 
     /** Rules for a word that the file does not know act the same in a stage of their own, which is quick to make. */
     private Pipeline trial(Proposal proposal, Offer offer) {
         Loaded now = loaded();
         CutMode mode = new CutMode(
-                entryOf(proposal).map(List::of).map(entries::overlay).orElse(now.pipeline));
-        List<SelectionRule> rules = toWrite(proposal, now.own, now.text);
-        return now.all.touch(offer.word())
-                ? mode.with(RuleText.stage(now.home.parse(RuleText.adding(now.text, rules))), true)
-                : mode.with(RuleText.stage(rules), false);
+                entryOf(proposal).map(List::of).map(entries::overlay).orElseGet(open::pipeline));
+        List<SelectionRule> rules = toWrite(List.of(proposal), now);
+        return now.file.weights().touch(offer.word().lemma())
+                ? mode.with(RuleFile.stage(now.file.parse(RuleText.adding(now.file.text(), rules))), true)
+                : mode.with(RuleFile.stage(rules), false);
     }
 
     /** The sentences that have the word, and the lemmas of any one of the contexts. */
@@ -171,16 +157,20 @@ public final class Rules implements Handler {
         return baseline.sentencesWith(Baseline.Key.of(Baseline.Place.BILINGUAL_INPUT, lemma));
     }
 
-    private static List<SelectionRule> toWrite(Proposal proposal, OwnRules own, String text) {
-        Offer offer = Offer.of(proposal);
-        return Stream.concat(
-                        offer.written(proposal, own).stream(),
-                        offer.levelling(own).stream().filter(rule -> !text.contains(Xml.escape(rule.comment()))))
-                .toList();
+    private static List<SelectionRule> toWrite(List<Proposal> proposals, Loaded now) {
+        List<SelectionRule> rules = new ArrayList<>();
+        for (Proposal proposal : proposals) {
+            Offer offer = Offer.of(proposal);
+            rules.addAll(offer.written(proposal, now.own));
+            offer.levelling(now.own).stream()
+                    .filter(rule -> !now.file.text().contains(Xml.escape(rule.comment())))
+                    .forEach(rules::add);
+        }
+        return rules.stream().distinct().toList();
     }
 
-    private static List<String> notes(Offer offer, Loaded now) {
-        Headword word = offer.word();
+    private List<String> notes(Offer offer, Loaded now) {
+        SelectionRule.Shape word = offer.word().shape();
         LearntRule first = offer.rules().get(0);
         List<String> notes = new ArrayList<>();
         notes.add("The corpus has \"" + first.translation() + "\" in " + first.evidence() + " places"
@@ -193,10 +183,11 @@ public final class Rules implements Handler {
         lines("It outweighs your default", now.own.lines(word, true)).ifPresent(notes::add);
         lines("It yields to your heavier rules for the word", now.own.lines(word, false))
                 .ifPresent(notes::add);
-        if (new CutMode(now.pipeline).selection().size() > (now.home.note().isPresent() ? 0 : 1)) {
+        if (new CutMode(open.pipeline()).selection().size()
+                > (loaded().file.setup().isEmpty() ? 1 : 0)) {
             notes.add("Where it matches, it chooses before the pair's compiled rules can.");
         }
-        now.home.note().ifPresent(notes::add);
+
         return notes;
     }
 
@@ -215,10 +206,7 @@ public final class Rules implements Handler {
     /** A refusal is not remembered, since its cause may lie outside the mode's files. */
     private synchronized Loaded loaded() {
         if (loaded == null) {
-            RuleHome home = new RuleHome(open);
-            String text = Objects.requireNonNull(home.opened(open.drafts()).get(home.path()));
-            XmlElement root = home.parse(text);
-            loaded = new Loaded(open.pipeline(), home, text, OwnRules.of(root, OURS), OwnRules.of(root, List.of()));
+            loaded = Loaded.of(open);
         }
         return loaded;
     }

@@ -6,9 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.edit.Mark;
+import org.pairwright.pair.edit.RuleFile;
+import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
@@ -50,17 +54,19 @@ public final class RulesOutput {
         XmlOffsets offsets = new XmlOffsets(file.text());
         List<XmlElement> old = rulesOf(file);
         List<String> notes = new ArrayList<>();
-        // In a file that has check digits, a rule without them is one that was kept as edited.
-        List<XmlElement> replaceable = old.stream().anyMatch(CheckDigits::areIn)
-                ? old.stream().filter(CheckDigits::fit).toList()
+        // In a file that has checksums, a rule without one is one that was kept as edited.
+        List<XmlElement> replaceable = old.stream().anyMatch(RuleText::isLearntWithChecksum)
+                ? old.stream()
+                        .filter(rule -> RuleText.isLearntWithChecksum(rule) && Mark.isUnchanged(rule))
+                        .toList()
                 : unchecked(file, old, learnt, notes);
         List<XmlElement> replaced = replaceable.stream()
                 .filter(rule -> isPlain(rule, file.text(), offsets))
                 .toList();
         String kept = without(replaced, file.text(), offsets);
-        OwnRules own = OwnRules.of(Xml.parse(file.withText(kept)), List.of());
+        RuleWeights own = RuleWeights.of(Xml.parse(file.withText(kept)), at -> false);
         List<SelectionRule> rules = written(learnt, own);
-        file.withText(adding(kept, CheckDigits.addedTo(rules, elements(rules)))).save();
+        file.withText(adding(kept, rules)).save();
 
         long edited = old.stream()
                         .filter(rule -> rule.attribute("c", "").startsWith(RuleText.LEARNT))
@@ -73,12 +79,12 @@ public final class RulesOutput {
             notes.add("Kept as your own " + Quantity.of(edited, "learnt rule") + " that you have edited.");
         }
         long withDefaults = learnt.byWord().stream()
-                .filter(word -> !own.lines(word.get(0).word(), true).isEmpty())
+                .filter(word -> !own.lines(word.get(0).word().shape(), true).isEmpty())
                 .count();
         return new Saved((int) withDefaults, notes);
     }
 
-    private List<SelectionRule> written(Learnt learnt, OwnRules own) {
+    private List<SelectionRule> written(Learnt learnt, RuleWeights own) {
         List<SelectionRule> written = new ArrayList<>();
         Map<Headword, Disagreement> disagreements =
                 learnt.disagreements().stream().collect(Collectors.toMap(Disagreement::word, each -> each));
@@ -100,12 +106,14 @@ public final class RulesOutput {
         return written;
     }
 
-    /** The rules without check digits to replace. If one of them might have been edited, the file is first copied. */
+    /** The rules without a checksum to replace. If one of them might have been edited, the file is first copied. */
     private List<XmlElement> unchecked(TextFile file, List<XmlElement> old, Learnt learnt, List<String> notes) {
         if (old.stream().noneMatch(UncheckedRules::isOne)) {
             return List.of();
         }
-        OwnRules own = OwnRules.of(Xml.parse(file), List.of(RuleText.LEARNT));
+        Set<SourceLocation> earlier =
+                old.stream().filter(UncheckedRules::isOne).map(XmlElement::at).collect(Collectors.toSet());
+        RuleWeights own = RuleWeights.of(Xml.parse(file), earlier::contains);
         UncheckedRules unchecked = new UncheckedRules(old, elements(written(learnt, own)));
         List<XmlElement> replaced = old.stream()
                 .filter(rule -> UncheckedRules.isOne(rule) && !unchecked.seemsEdited(rule))
@@ -144,7 +152,7 @@ public final class RulesOutput {
 
     /** The preprocessor of a .metalrx file spells out repeats itself. */
     private String adding(String text, List<SelectionRule> rules) {
-        return path.toString().endsWith(".metalrx") ? RuleText.adding(text, rules) : RuleText.addingMany(text, rules);
+        return RuleText.addingSigned(text, rules, !path.toString().endsWith(".metalrx"));
     }
 
     /** The rules as they will be read back. */
@@ -167,6 +175,6 @@ public final class RulesOutput {
                     "The file exists and has no <rules> to add to, so it is left alone.",
                     "Name a new file or a file of selection rules.");
         }
-        return OwnRules.rules(Xml.parse(file)).toList();
+        return RuleFile.rulesIn(Xml.parse(file));
     }
 }

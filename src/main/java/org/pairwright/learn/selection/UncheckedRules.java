@@ -6,11 +6,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pairwright.pair.edit.Mark;
 import org.pairwright.pair.edit.RuleFile;
+import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.source.XmlElement;
 
 /**
- * Learnt rules from a release that wrote no {@link CheckDigits}. Where most of them are learnt again, the corpus and the
+ * Learnt rules from a release that wrote no checksum in its {@link Mark}. Where most of them are learnt again, the corpus and the
  * method are the same, and a rule that differs although its word's evidence does not has been edited. Otherwise only a
  * weight that no method gives shows an edit.
  */
@@ -45,31 +47,24 @@ final class UncheckedRules {
         if (isRelearnt(rule)) {
             return false;
         }
-        Set<String> now = newEvidence.get(word(rule));
-        return (RuleFile.weightOf(rule) >= 1 && !evidence(rule).equals(RuleText.LEVELLING))
-                || (isSameRun && (now == null || now.containsAll(oldEvidence.getOrDefault(word(rule), Set.of()))));
+        Set<String> now = newEvidence.get(RuleFile.wordOf(rule));
+        return (RuleWeights.of(rule) >= 1 && !evidence(rule).equals(RuleText.LEVELLING))
+                || (isSameRun
+                        && (now == null || now.containsAll(oldEvidence.getOrDefault(RuleFile.wordOf(rule), Set.of()))));
     }
 
     private static Map<String, Set<String>> evidenceByWord(List<XmlElement> rules) {
         return rules.stream()
                 .collect(Collectors.groupingBy(
-                        UncheckedRules::word, Collectors.mapping(UncheckedRules::evidence, Collectors.toSet())));
+                        RuleFile::wordOf, Collectors.mapping(UncheckedRules::evidence, Collectors.toSet())));
     }
 
     private static String content(XmlElement rule) {
-        return CheckDigits.content(rule.withAttribute("c", evidence(rule)));
+        return Mark.content(rule.withAttribute("c", evidence(rule)));
     }
 
     private static String evidence(XmlElement rule) {
-        Matcher comment = COMMENT.matcher(rule.attribute("c", ""));
+        Matcher comment = COMMENT.matcher(Mark.of(rule).text());
         return comment.matches() ? comment.group(1) : "";
-    }
-
-    /** The lemma that the rule chooses for. */
-    private static String word(XmlElement rule) {
-        return rule.children("match").stream()
-                .filter(match -> !match.children().isEmpty())
-                .map(match -> match.attribute("lemma", ""))
-                .collect(Collectors.joining(" "));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.language.SourceIndex;
@@ -71,15 +72,15 @@ public final class Checker {
     }
 
     /** A repair that cannot be placed, as in what a macro made, is left out. */
-    private static List<QuickFix> fixes(Diagnostic diagnostic, SourceUnit unit) {
+    private static List<PairEdit> fixes(Diagnostic diagnostic, SourceUnit unit) {
         SourceLocation at = diagnostic.at();
         SourceIndex index = at == null ? null : unit.files().get(at.file());
-        List<QuickFix> fixes = new ArrayList<>();
+        List<PairEdit> fixes = new ArrayList<>();
         if (at != null && index != null) {
             for (Repair repair : diagnostic.repairs()) {
                 index.editFor(repair, index.lines().offsetOf(at))
-                        .ifPresent(edit -> fixes.add(new QuickFix(
-                                repair.title(), at.file(), edit, index.text().hashCode())));
+                        .ifPresent(edit -> fixes.add(PairEdit.exact(at.file(), "", index.text(), List.of(edit))
+                                .titled(repair.title())));
             }
         }
         return fixes;

@@ -2,12 +2,13 @@ package org.pairwright.pair.check;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /** A diagnostic, with the edits that would mend it; the likeliest comes first. */
-public record Finding(Diagnostic diagnostic, List<QuickFix> fixes) {
+public record Finding(Diagnostic diagnostic, List<PairEdit> fixes) {
     public Finding {
         fixes = List.copyOf(fixes);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.stream.Escapes;
@@ -48,10 +49,11 @@ final class DixEntries {
         return sections.stream().flatMap(section -> section.children("e").stream());
     }
 
-    /** Those of the sections for ordinary words. */
-    Stream<XmlElement> standard() {
+    /** Those of the sections for ordinary words whose ids pass the test. */
+    Stream<XmlElement> standard(Predicate<String> isWanted) {
         return sections.stream()
-                .filter(section -> section.attribute("type", "").equals("standard"))
+                .filter(section ->
+                        section.attribute("type", "").equals("standard") && isWanted.test(section.attribute("id", "")))
                 .flatMap(section -> section.children("e").stream());
     }
 

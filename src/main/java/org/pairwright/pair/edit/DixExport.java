@@ -26,7 +26,8 @@ public final class DixExport {
                                 + DixMarkup.pair(each.source(), each.target()) + "</e>"))
                 .toList();
         DixText text = new DixText(EMPTY);
-        text.add(List.of(Snippet.of(lines)), "main");
+        text.define(List.of(Snippet.of(lines)));
+        text.append("main", lines);
         return text.text().replace(DixText.SHARED, "");
     }
 }

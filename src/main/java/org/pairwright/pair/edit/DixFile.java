@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.fst.build.EquivalentCharacters;
-import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
@@ -20,35 +18,37 @@ import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
-/** A dictionary that the linguist writes, as one stage of a mode compiles it. */
+/** A dictionary that the linguist writes, as one stage of a mode compiles it. Threads may share it. */
 final class DixFile {
     /** A word with more forms than this is easier to read with a paradigm. */
     private static final int MOST_FORMS_LISTED = 6;
 
     private final TextFile file;
     private final DixOptions options;
+    private final boolean isBilingual;
     private final boolean isLayer;
-
     private final Map<List<WordForm>, NewParadigm> newParadigms = new ConcurrentHashMap<>();
     private final Once<XmlElement> root;
+    private final Once<XmlText> xml;
     private final Once<DixEntries> entries;
-    private final Once<Map<String, List<XmlElement>>> entriesByWord;
+    private final Once<Map<String, List<XmlElement>>> entriesByLemma;
     private final Once<OwnParadigms> paradigms;
 
     /** A layer is a file of additions to a compiled dictionary, which serves one direction only. */
-    DixFile(TextFile file, Recipe compilation, boolean isLayer) {
+    DixFile(TextFile file, DixOptions options, boolean isBilingual, boolean isLayer) {
         this.file = file;
+        this.options = options;
+        this.isBilingual = isBilingual;
         this.isLayer = isLayer;
-
-        options = compilation.inputs().size() == 1
-                ? DixOptions.parse(compilation.options())
-                : DixOptions.parse(compilation.options())
-                        .withEquivalents(EquivalentCharacters.read(
-                                Xml.read(compilation.input(1).target())));
         root = new Once<>(() -> Xml.parse(file));
-        entries = new Once<>(() -> new DixEntries(root.get()));
-        entriesByWord = new Once<>(this::indexEntries);
-        paradigms = new Once<>(() -> new OwnParadigms(root.get(), options));
+        xml = new Once<>(() -> new XmlText(file.text()));
+        entries = new Once<>(() -> new DixEntries(root()));
+        entriesByLemma = new Once<>(() -> entries().all().collect(Collectors.groupingBy(this::lemmaOf)));
+        paradigms = new Once<>(() -> new OwnParadigms(root(), options));
+    }
+
+    DixFile withText(String text) {
+        return text.equals(text()) ? this : new DixFile(file.withText(text), options, isBilingual, isLayer);
     }
 
     String text() {
@@ -59,8 +59,52 @@ final class DixFile {
         return file.path();
     }
 
+    boolean isLayer() {
+        return isLayer;
+    }
+
+    XmlElement root() {
+        return root.get();
+    }
+
+    /** For reading only. */
+    XmlText xml() {
+        return xml.get();
+    }
+
+    OwnParadigms paradigms() {
+        return paradigms.get();
+    }
+
     DixEntries entries() {
         return entries.get();
+    }
+
+    /** Those that a new entry in this place would stand among. */
+    List<XmlElement> entries(EntryPlace place) {
+        return entries()
+                .standard(id -> isLayer || id.equals(DixText.SECTION) == (place == EntryPlace.OWN_SECTION))
+                .toList();
+    }
+
+    /** The word's entries, in use or not. One may leave all its tags to a paradigm. */
+    List<XmlElement> entriesOf(String lemma, String category) {
+        return entriesByLemma.get().getOrDefault(lemma.replace("#", ""), List.of()).stream()
+                .filter(entry -> entries()
+                        .categoryOf(entry, isBilingual ? sourceSide() : DixEntries.RIGHT)
+                        .equals(category))
+                .toList();
+    }
+
+    /** In a bilingual dictionary, the source word's. */
+    String lemmaOf(XmlElement entry) {
+        String named = isBilingual ? null : entry.attribute("lm");
+        return named != null ? named : DixMarkup.lemma(entry, isBilingual ? sourceSide() : DixEntries.RIGHT);
+    }
+
+    /** Whether the stage uses the entry, going by its own attributes. */
+    boolean compiles(XmlElement entry) {
+        return options.keeps(entry);
     }
 
     /** The side that the stage reads. */
@@ -72,81 +116,94 @@ final class DixFile {
         return isForwards() ? DixEntries.RIGHT : DixEntries.LEFT;
     }
 
-    /** The id of the section that takes new entries. */
+    /** The side by which entries without a lemma are in order. */
+    String sortedSide() {
+        return isBilingual ? DixEntries.LEFT : DixEntries.RIGHT;
+    }
+
+    /** The id of the section for {@link EntryPlace#OWN_SECTION}. */
     String section() {
         return isLayer ? standardSection() : DixText.SECTION;
     }
 
     /** The id of the first section for ordinary words. */
     String standardSection() {
-        return root.get().children("section").stream()
+        return root().children("section").stream()
                 .filter(section -> section.attribute("type", "").equals("standard"))
                 .map(section -> section.attribute("id", ""))
                 .findFirst()
                 .orElse(DixText.SECTION);
     }
 
-    /** A multiword with a queue is its head's paradigm and then the queue, as in Apertium's own dictionaries. */
+    /**
+     * A multiword with a queue is its head's paradigm and then the queue, as in Apertium's own dictionaries. A word with
+     * no mark needs no overlay, so it may take a paradigm that only the pair's own build can compile, and then serves
+     * both directions as its model does.
+     */
     Snippet word(NewWord word, String mark, boolean isBothWays) {
         Optional<WordForm> queue = word.queue();
         NewWord head = queue.map(word::without).orElse(word);
         String tail = queue.map(rest -> DixMarkup.pair(rest.surface(), rest.lexical()))
                 .orElse("");
-        Optional<OwnParadigms.Use> own = paradigms.get().find(head);
+        Optional<OwnParadigms.Use> own = (mark.isEmpty() ? copiedFromModel(head) : Optional.<OwnParadigms.Use>empty())
+                .or(() -> paradigms().find(head));
+        // An entry that this direction leaves out still serves the other, which must not get the word twice.
+        boolean isOpen = (own.isPresent() ? isBothWays || mark.isEmpty() : isBothWays && word.hasOneSpellingEach())
+                && entriesOf(word.lemma(), word.category()).stream().allMatch(this::compiles);
         if (own.isPresent()) {
             return new Snippet(
-                    List.of(entry(word.lemma(), mark, own.get().markup() + tail, isBothWays)),
+                    List.of(entry(
+                            word.lemma(), restriction(isOpen), mark, own.get().markup() + tail)),
                     Map.of(),
                     own.get().paradigms());
         }
         if (word.forms().size() <= MOST_FORMS_LISTED && queue.isEmpty()) {
-            return listed(word.lemma(), word.forms(), mark, isBothWays);
+            return listed(word.lemma(), word.forms(), mark, isOpen);
         }
         NewParadigm paradigm = newParadigms.computeIfAbsent(head.endings(), endings -> NewParadigm.of(head));
         String markup = DixMarkup.stemAndParadigm(head.stem(), paradigm.name()) + tail;
-        return new Snippet(List.of(entry(word.lemma(), mark, markup, isBothWays)), paradigm.definitions(), List.of());
+        return new Snippet(
+                List.of(entry(word.lemma(), restriction(isOpen), mark, markup)), paradigm.definitions(), List.of());
     }
 
     Snippet listed(String lemma, List<WordForm> forms, String mark, boolean isBothWays) {
         return Snippet.of(forms.stream()
-                .map(form -> entry(lemma, mark, DixMarkup.pair(form.surface(), form.lexical()), isBothWays))
+                .map(form ->
+                        entry(lemma, restriction(isBothWays), mark, DixMarkup.pair(form.surface(), form.lexical())))
                 .toList());
     }
 
-    Snippet translations(List<Additions.Translation> translations, String mark, boolean isBothWays) {
-        return Snippet.of(translations.stream()
-                .map(each -> entry("", mark, markup(each), isBothWays))
+    /** One that both directions need is written once, and any other is kept to its direction. */
+    Snippet translations(List<Additions.Translation> forth, String mark, Additions.Scope scope) {
+        String variant = scope.variant()
+                .map(only -> DixMarkup.attribute(only.attribute(), only.name()))
+                .orElse("");
+        return Snippet.of(Stream.concat(forth.stream(), scope.back().stream())
+                .distinct()
+                .map(each -> entry(
+                        "",
+                        (forth.contains(each) ? restriction(scope.back().contains(each)) : restrictionToOtherWay())
+                                + variant,
+                        mark,
+                        isForwards()
+                                ? DixMarkup.pair(each.source(), each.target())
+                                : DixMarkup.pair(each.target(), each.source())))
                 .toList());
     }
 
-    String markup(Additions.Translation translation) {
-        return isForwards()
-                ? DixMarkup.pair(translation.source(), translation.target())
-                : DixMarkup.pair(translation.target(), translation.source());
-    }
-
-    /** The attribute that keeps an entry to this stage's direction, or to the other. */
-    String restriction(boolean toThisDirection) {
-        return isLayer ? "" : DixMarkup.attribute("r", isForwards() == toThisDirection ? "LR" : "RL");
-    }
-
-    /** The name sorts beside the real section's, as readings come in the order of their sections. */
+    /** The name sorts beside that of {@link #section}, as readings come in the order of their sections. */
     CompiledDictionary compile(Snippet snippet) {
         return snippet.compile(
                 path(), section() + "-" + Integer.toHexString(snippet.entries().hashCode()), options);
     }
 
     /** For each entry that translates the word now, the attribute that stops it doing so in this direction. */
-    Map<SourceLocation, String> rivals(Additions.Choice choice) {
-        Map<SourceLocation, String> rivals = new LinkedHashMap<>();
-        // An entry may leave all its tags to a paradigm.
-        Stream.of(choice.source() + "<" + choice.category() + ">", choice.source())
-                .flatMap(word -> entriesByWord.get().getOrDefault(word, List.of()).stream())
-                .forEach(entry -> rivals.put(
-                        entry.at(),
-                        entry.attribute("r") == null
-                                ? DixMarkup.attribute("r", isForwards() ? "RL" : "LR")
-                                : " i=\"yes\""));
+    Map<XmlElement, String> rivals(Additions.Choice choice) {
+        Map<XmlElement, String> rivals = new LinkedHashMap<>();
+        entriesOf(choice.source(), choice.category()).stream()
+                .filter(this::compiles)
+                .forEach(entry ->
+                        rivals.put(entry, entry.attribute("r") == null ? restrictionToOtherWay() : " i=\"yes\""));
         if (rivals.isEmpty()) {
             throw new InputException(
                     SourceLocation.of(path()),
@@ -157,20 +214,34 @@ final class DixFile {
         return rivals;
     }
 
-    /** The lemma and the mark may be empty. */
-    String entry(String lemma, String mark, String markup, boolean isBothWays) {
-        return "<e" + (lemma.isEmpty() ? "" : DixMarkup.attribute("lm", lemma.replace("#", "")))
-                + (isBothWays ? "" : restriction(true))
-                + (mark.isEmpty() ? "" : DixMarkup.attribute("c", mark)) + ">" + markup + "</e>";
+    /** The model must be all of one entry, or the copy would not give the forms that were shown. */
+    private Optional<OwnParadigms.Use> copiedFromModel(NewWord word) {
+        return word.alike().stream()
+                .filter(model -> !isLayer)
+                .flatMap(model -> {
+                    List<XmlElement> found = entriesOf(model, word.category()).stream()
+                            .filter(entry -> compiles(entry)
+                                    && !DixMarkup.side(entry, DixEntries.RIGHT).contains("#"))
+                            .toList();
+                    return found.size() == 1 ? ModelEntry.of(model, found.get(0)).stream() : Stream.empty();
+                })
+                .flatMap(model -> model.markupFor(word.lemma()).stream())
+                .findFirst()
+                .map(markup -> new OwnParadigms.Use(markup, List.of()));
     }
 
-    /** By the lemma and first tag of their source side. */
-    private Map<String, List<XmlElement>> indexEntries() {
-        return root.get().children("section").stream()
-                .flatMap(section -> section.children("e").stream())
-                .filter(options::keeps)
-                .collect(Collectors.groupingBy(
-                        entry -> DixMarkup.side(entry, sourceSide()).replaceFirst("(?s)>.*", ">")));
+    private String restriction(boolean isBothWays) {
+        return isLayer || isBothWays ? "" : DixMarkup.attribute("r", isForwards() ? "LR" : "RL");
+    }
+
+    private String restrictionToOtherWay() {
+        return DixMarkup.attribute("r", isForwards() ? "RL" : "LR");
+    }
+
+    /** The lemma and the mark may be empty. */
+    private static String entry(String lemma, String attributes, String mark, String markup) {
+        return "<e" + (lemma.isEmpty() ? "" : DixMarkup.attribute("lm", lemma.replace("#", ""))) + attributes
+                + (mark.isEmpty() ? "" : DixMarkup.attribute("c", mark)) + ">" + markup + "</e>";
     }
 
     private boolean isForwards() {

@@ -1,10 +1,12 @@
 package org.pairwright.pair.edit;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 import org.pairwright.source.XmlNode;
@@ -100,5 +102,24 @@ final class DixMarkup {
             }
         }
         return markup.toString();
+    }
+
+    /** Reads one element of our own making. */
+    static XmlElement parse(String markup) {
+        return Xml.parse(TextFile.of(Path.of("new.xml"), markup));
+    }
+
+    /** The outermost elements of this name. */
+    static Stream<XmlElement> within(XmlElement element, String name) {
+        return element.is(name)
+                ? Stream.of(element)
+                : element.children().stream().flatMap(child -> within(child, name));
+    }
+
+    /** What an entry spells on one side, without its tags and the sign of its queue. */
+    static String lemma(XmlElement entry, String side) {
+        String form = side(entry, side);
+        int tags = form.indexOf('<');
+        return (tags < 0 ? form : form.substring(0, tags) + form.substring(form.lastIndexOf('>') + 1)).replace("#", "");
     }
 }

@@ -9,18 +9,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.source.SourceLocation;
-import org.pairwright.source.Xml;
 
 /** Writes snippets into the text of a dictionary, and takes them out again. */
 final class DixText {
-    /** The section of their own that entries get in a pair's sources, so that they behave as their overlay did. */
+    /** See {@link EntryPlace#OWN_SECTION}. */
     static final String SECTION = "reviewed";
 
     /** On tags and paradigms, which entries share. They go when their last user does. */
     static final String SHARED = " c=\"Added by Pairwright\"";
 
-    private static final Pattern RESTRICTED = Pattern.compile("(<!-- Replaced by .*? --><e) (r=\"..\"|i=\"yes\")");
+    private static final String REPLACED = "<!-- Replaced by ";
+    private static final Pattern RESTRICTED = Pattern.compile("(" + REPLACED + ".*? --><e) (r=\"..\"|i=\"yes\")");
 
     private final XmlText xml;
 
@@ -32,14 +31,9 @@ final class DixText {
         return xml.text();
     }
 
-    /** The section is made if the file lacks it. */
-    void add(List<Snippet> snippets, String section) {
-        define(snippets);
-        append(
-                "section",
-                section,
-                "section",
-                snippets.stream().flatMap(snippet -> snippet.entries().stream()).toList());
+    /** Puts entries at the end of the section with this id, which is made if the file lacks it. */
+    void append(String section, List<String> entries) {
+        append("section", section, "section", entries);
     }
 
     /** Adds the tags and paradigms that the entries need and the file lacks. */
@@ -56,12 +50,17 @@ final class DixText {
     }
 
     /** Gives an entry one more attribute, behind a comment from which {@link #tidyAfter} can undo it. */
-    void restrict(SourceLocation entry, String attribute, String mark) {
-        int start = xml.offsetOf(entry);
-        xml.replace(start, start + "<e".length(), restriction(mark) + attribute);
+    static String restricted(String entry, String attribute, String mark) {
+        return restriction(mark) + attribute + entry.substring("<e".length());
     }
 
-    /** Once entries with these escaped marks have gone from the earlier text, undoes what else writing them did. */
+    /** Whether {@link #restricted} wrote the entry that starts here. */
+    static boolean isRestricted(String text, int start) {
+        return text.startsWith("-->", start - "-->".length())
+                && text.startsWith(REPLACED, text.lastIndexOf("<!--", start));
+    }
+
+    /** Once entries with these marks have gone from the earlier text, undoes what else writing them did. */
     void tidyAfter(String earlier, Set<String> marks) {
         lift(marks);
         DixText before = new DixText(earlier);
@@ -81,8 +80,7 @@ final class DixText {
     }
 
     private void lift(Set<String> marks) {
-        Set<String> restrictions =
-                marks.stream().map(Xml::unescape).map(DixText::restriction).collect(Collectors.toSet());
+        Set<String> restrictions = marks.stream().map(DixText::restriction).collect(Collectors.toSet());
         xml.replace(
                 0,
                 xml.text().length(),
@@ -94,7 +92,7 @@ final class DixText {
     }
 
     private static String restriction(String mark) {
-        return "<!-- Replaced by " + mark.replaceAll("-(?=-)", "- ") + " --><e";
+        return REPLACED + mark.replaceAll("-(?=-)", "- ") + " --><e";
     }
 
     private void declare(Stream<String> tags) {

@@ -11,11 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.source.InputException;
-import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
-import org.pairwright.source.XmlOffsets;
 
 /** Small repairs to what a dictionary already has. */
 public final class EntryEdits {
@@ -35,18 +33,7 @@ public final class EntryEdits {
         return rewrite(
                 entry,
                 shown,
-                text -> TextEdit.apply(
-                        text,
-                        new XmlOffsets(text)
-                                .attributes(0).stream()
-                                        .filter(found -> attributes.contains(found.group(1)))
-                                        .map(found -> new TextEdit(
-                                                text.substring(0, found.start())
-                                                        .stripTrailing()
-                                                        .length(),
-                                                found.end(),
-                                                ""))
-                                        .toList()));
+                text -> attributes.stream().reduce(text, (rest, name) -> XmlText.withAttribute(rest, name, null)));
     }
 
     /** Swaps a tag on one side of a bilingual entry for another, or for none. Empty if that side does not have the tag written out. */

@@ -3,68 +3,48 @@ package org.pairwright.pair.edit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.dictionary.dix.DixTools;
-import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Excerpt;
-import org.pairwright.pair.Pair;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.InputException;
-import org.pairwright.source.SourceLocation;
-import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
 /** The files of a mode that take entries, found through its stages' recipes. Threads may share it. */
 public final class EntryFiles {
-    private static final List<StageKind> DICTIONARIES =
-            List.of(StageKind.ANALYSIS, StageKind.BILINGUAL, StageKind.GENERATION);
-
-    private final Pair pair;
-    private final String mode;
-    private final Map<Path, String> drafts;
+    private final Snapshot mode;
     private final Map<StageKind, DixFile> dictionaries = new EnumMap<>(StageKind.class);
     private final Optional<RuleFile> rules;
     private final WordUsers users = new WordUsers(this);
 
-    /** The drafts stand in for their files. */
-    public EntryFiles(Pair pair, String mode, Map<Path, String> drafts) {
-        this.pair = pair;
+    public EntryFiles(Snapshot mode) {
         this.mode = mode;
-        this.drafts = Map.copyOf(drafts);
-        Map<StageKind, Recipe> recipes = new EnumMap<>(StageKind.class);
-        for (StagePlan plan : pair.plans(mode, RunOptions.DEFAULT)) {
-            plan.mainRecipe().ifPresent(recipe -> recipes.putIfAbsent(plan.kind(), recipe));
-        }
-        Set<Path> editable = pair.sources(mode).stream()
-                .filter(source -> source.effect() == SourceFile.Effect.AS_TYPED)
-                .map(SourceFile::path)
-                .collect(Collectors.toSet());
-        for (StageKind kind : DICTIONARIES) {
-            Optional.ofNullable(recipes.get(kind))
-                    .flatMap(recipe -> dictionary(recipe, false, editable))
+        for (StageKind kind : List.of(StageKind.ANALYSIS, StageKind.BILINGUAL, StageKind.GENERATION)) {
+            mode.plans().stream()
+                    .filter(plan -> plan.kind() == kind)
+                    .findFirst()
+                    .flatMap(StagePlan::mainRecipe)
+                    .flatMap(recipe -> dictionary(recipe, kind, false))
                     .ifPresent(file -> dictionaries.put(kind, file));
         }
-        rules = Optional.ofNullable(recipes.get(StageKind.SELECTION))
-                .filter(recipe -> recipe.tool() == SelectionType.LRX_COMP && editable.contains(sourceOf(recipe)))
-                .map(recipe -> new RuleFile(read(sourceOf(recipe)), recipe));
+        rules = RuleFile.of(mode);
     }
 
     public Set<Path> paths() {
@@ -72,17 +52,29 @@ public final class EntryFiles {
                 .collect(Collectors.toSet());
     }
 
-    Optional<Path> rulesFile() {
-        return rules.map(RuleFile::path);
-    }
-
     public boolean takesRules() {
         return rules.isPresent();
     }
 
-    /** How many of the linguist's selection rules choose for this word. */
+    /** How many selection rules choose for this word. */
     public int rulesFor(String lemma) {
-        return rules.map(file -> file.rulesFor(lemma)).orElse(0);
+        return rules.map(file -> file.weights().count(lemma)).orElse(0);
+    }
+
+    /** A word that the analyser's or the generator's source keeps to the other direction, and which can be opened up. */
+    public Optional<NewWord> oneWayWord(StageKind stage, String lemma, String category) {
+        return Optional.ofNullable(dictionaries.get(stage))
+                .flatMap(file -> new OneWayEntries(file).word(lemma, category))
+                .map(OneWayEntries.Word::word);
+    }
+
+    /** The same for a source word's bilingual entries. */
+    public Set<Additions.Translation> oneWayTranslations(String lemma, String category) {
+        return Optional.ofNullable(dictionaries.get(StageKind.BILINGUAL))
+                .map(file -> new OneWayEntries(file)
+                        .translations(lemma, category, false)
+                        .keySet())
+                .orElse(Set.of());
     }
 
     /** Throws an {@link InputException} if the files cannot take the additions. */
@@ -90,25 +82,40 @@ public final class EntryFiles {
         additions.analysed().ifPresent(word -> dictionary(StageKind.ANALYSIS));
         additions.generated().ifPresent(word -> dictionary(StageKind.GENERATION));
         requireBilingual();
-        rivals(additions);
+        additions.choice().filter(choice -> !takesRules()).ifPresent(dictionary(StageKind.BILINGUAL)::rivals);
     }
 
     public void requireBilingual() {
         dictionary(StageKind.BILINGUAL);
     }
 
-    public List<Excerpt> excerpts(Additions additions) {
-        List<Excerpt> excerpts = new ArrayList<>();
-        snippets(additions)
-                .forEach((kind, snippet) ->
-                        excerpts.add(new Excerpt(dictionary(kind).path(), snippet.text())));
-        rules.filter(file -> additions.choice().isPresent())
-                .ifPresent(file -> excerpts.add(new Excerpt(
-                        file.path(), String.join("\n", ruleLines(additions)).replace("\t", "  "))));
-        rivals(additions)
-                .forEach((at, attribute) -> excerpts.add(new Excerpt(
-                        at.file(), "<!-- The entry on line " + at.line() + " gains" + attribute + ". -->")));
-        return excerpts;
+    /**
+     * Writes the additions. What a one-way entry says already is not written again: that entry is opened up.
+     *
+     * @param place tells where a new source word goes; all else goes among the file's own entries
+     */
+    public PairEdit edit(List<Additions> all, Function<NewWord, EntryPlace> place) {
+        Map<StageKind, DixEdit> edits = new EnumMap<>(StageKind.class);
+        Function<StageKind, DixEdit> of = kind -> edits.computeIfAbsent(kind, this::edit);
+        for (Additions each : all) {
+            each.analysed().ifPresent(word -> of.apply(StageKind.ANALYSIS).addWord(word, each, place.apply(word)));
+            of.apply(StageKind.BILINGUAL).addTranslations(each.translations(), each.mark(), each.scope());
+            each.choice()
+                    .filter(choice -> !takesRules())
+                    .ifPresent(choice -> of.apply(StageKind.BILINGUAL).switchOffRivals(choice, each.mark()));
+            each.generated()
+                    .ifPresent(word -> of.apply(StageKind.GENERATION).addWord(word, each, EntryPlace.AMONG_ALL));
+        }
+        return PairEdit.all(edits.values().stream().map(DixEdit::edit).toList())
+                .and(rules.map(file -> file.add(choosing(all, file), true)).orElse(PairEdit.NONE));
+    }
+
+    /** The entries and rules that say the additions, in no file's layout. */
+    public List<String> markup(List<Additions> all) {
+        List<String> markup = new ArrayList<>();
+        all.forEach(additions -> snippets(additions).values().forEach(snippet -> markup.addAll(snippet.entries())));
+        rules.ifPresent(file -> choosing(all, file).forEach(rule -> markup.add(String.join("", rule.lines()))));
+        return markup;
     }
 
     /** The entries and rules whose marks begin with one of these now. */
@@ -117,66 +124,47 @@ public final class EntryFiles {
                 .sorted()
                 .map(path -> new Excerpt(
                         path,
-                        MarkedElement.in(text(path), marks).stream()
-                                .map(MarkedElement::text)
-                                .collect(Collectors.joining("\n"))))
-                .filter(excerpt -> !excerpt.xml().isEmpty())
+                        marked(path, marks).stream().map(MarkedElement::text).collect(Collectors.joining("\n"))))
+                .filter(excerpt -> !excerpt.text().isEmpty())
                 .toList();
     }
 
-    /** Gives its checksums to each line that has been written under these marks, between these files and those texts. */
-    public Map<Path, String> withChecksums(Map<Path, String> later, Set<String> marks) {
-        Map<Path, String> texts = new HashMap<>(later);
-        later.forEach((file, text) -> {
-            Set<String> earlier = MarkedElement.in(paths().contains(file) ? text(file) : "", marks).stream()
-                    .map(MarkedElement::text)
-                    .collect(Collectors.toSet());
-            Optional<StageKind> stage = DICTIONARIES.stream()
-                    .filter(kind -> path(kind).equals(Optional.of(file)))
-                    .findFirst();
-            texts.put(
-                    file,
-                    TextEdit.apply(
-                            text,
-                            MarkedElement.in(text, marks).stream()
-                                    .filter(element ->
-                                            element.checksum().isEmpty() && !earlier.contains(element.text()))
-                                    .map(element -> new TextEdit(
-                                            element.start(),
-                                            element.end(),
-                                            element.marked(
-                                                    element.mark(),
-                                                    stage.map(kind -> WordUsers.checksumOf(
-                                                                    users.of(kind, WordUsers.parse(file, element))))
-                                                            .orElse(""))))
-                                    .toList()));
-        });
-        return texts;
+    /** What each running dictionary gains, for an overlay. */
+    Map<StageKind, List<Snippet>> snippets(List<Additions> all) {
+        Map<StageKind, List<Snippet>> snippets = new EnumMap<>(StageKind.class);
+        for (Additions additions : all) {
+            Map<StageKind, Snippet> own = snippets(additions);
+            if (!additions
+                    .analysable()
+                    .equals(additions.analysed().map(NewWord::forms).orElse(List.of()))) {
+                own.put(
+                        StageKind.ANALYSIS,
+                        dictionary(StageKind.ANALYSIS).listed("", additions.analysable(), "", false));
+            }
+            own.forEach((kind, snippet) ->
+                    snippets.computeIfAbsent(kind, key -> new ArrayList<>()).add(snippet));
+        }
+        return snippets;
+    }
+
+    Snapshot mode() {
+        return mode;
     }
 
     Optional<Path> path(StageKind kind) {
         return kind == StageKind.SELECTION
-                ? rulesFile()
+                ? rules.map(RuleFile::path)
                 : Optional.ofNullable(dictionaries.get(kind)).map(DixFile::path);
     }
 
-    Map<Path, String> drafts() {
-        return drafts;
-    }
-
     String text(Path file) {
-        return dictionaries.values().stream()
-                .filter(dictionary -> dictionary.path().equals(file))
-                .map(DixFile::text)
-                .findFirst()
-                .orElseGet(() -> read(file).text());
+        return dictionaryAt(file).map(DixFile::text).orElseGet(() -> mode.text(file));
     }
 
-    /** The same mode with one more draft. */
-    EntryFiles with(Path file, String text) {
-        Map<Path, String> texts = new HashMap<>(drafts);
-        texts.put(file, text);
-        return text.equals(text(file)) ? this : new EntryFiles(pair, mode, texts);
+    List<MarkedElement> marked(Path file, Set<String> marks) {
+        return dictionaryAt(file)
+                .map(dictionary -> MarkedElement.in(dictionary.root(), dictionary.xml(), marks))
+                .orElseGet(() -> MarkedElement.in(mode.xml(file), new XmlText(mode.text(file)), marks));
     }
 
     WordUsers users() {
@@ -185,79 +173,16 @@ public final class EntryFiles {
 
     /** The selection and transfer rules that the linguist writes. */
     List<XmlElement> ruleSources() {
-        return pair.sources(mode).stream()
+        return mode.sources().stream()
                 .filter(source -> source.effect() != SourceFile.Effect.READ_ONLY
                         && (source.language() == SourceLanguages.SELECTION
                                 || source.language() == SourceLanguages.TRANSFER))
-                .map(source -> Xml.parse(read(source.path())))
+                .map(source -> mode.xml(source.path()))
                 .toList();
     }
 
-    /** The drafts and the changed files, once the additions are in them. */
-    public Map<Path, String> with(List<Additions> all) {
-        Map<Path, String> texts = new HashMap<>(drafts);
-        restrictRivals(texts, all);
-        snippets(all)
-                .forEach((kind, added) -> edit(
-                        texts,
-                        dictionary(kind).path(),
-                        dix -> dix.add(added, dictionary(kind).section())));
-        List<String> lines =
-                all.stream().flatMap(additions -> ruleLines(additions).stream()).toList();
-        rules.ifPresent(file -> change(texts, file.path(), text -> RuleFile.with(text, lines)));
-        return texts;
-    }
-
-    /** From the end of the file, so that the places of the others stay true. */
-    private void restrictRivals(Map<Path, String> texts, List<Additions> all) {
-        SortedMap<SourceLocation, Consumer<DixText>> edits = new TreeMap<>(SourceLocation.ORDER.reversed());
-        all.forEach(additions -> rivals(additions)
-                .forEach((at, attribute) -> edits.put(at, dix -> dix.restrict(at, attribute, additions.mark()))));
-        if (!edits.isEmpty()) {
-            edit(texts, edits.firstKey().file(), dix -> edits.values().forEach(edit -> edit.accept(dix)));
-        }
-    }
-
-    Map<StageKind, List<Snippet>> snippets(List<Additions> all) {
-        Map<StageKind, List<Snippet>> snippets = new EnumMap<>(StageKind.class);
-        all.forEach(additions -> snippets(additions)
-                .forEach((kind, snippet) ->
-                        snippets.computeIfAbsent(kind, key -> new ArrayList<>()).add(snippet)));
-        return snippets;
-    }
-
-    private Map<StageKind, Snippet> snippets(Additions additions) {
-        Map<StageKind, Snippet> snippets = new EnumMap<>(StageKind.class);
-        String mark = additions.mark();
-        additions
-                .analysed()
-                .ifPresent(word -> snippets.put(
-                        StageKind.ANALYSIS, dictionary(StageKind.ANALYSIS).word(word, mark, additions.isBothWays())));
-        if (!additions.translations().isEmpty()) {
-            snippets.put(
-                    StageKind.BILINGUAL,
-                    dictionary(StageKind.BILINGUAL)
-                            .translations(additions.translations(), mark, additions.isBothWays()));
-        }
-        additions
-                .generated()
-                .ifPresent(word -> snippets.put(
-                        StageKind.GENERATION,
-                        dictionary(StageKind.GENERATION).word(word, mark, additions.isBothWays())));
-        return snippets;
-    }
-
-    private List<String> ruleLines(Additions additions) {
-        return rules.flatMap(file -> additions.choice().map(choice -> file.rules(choice, additions.mark())))
-                .orElse(List.of());
-    }
-
-    private Map<SourceLocation, String> rivals(Additions additions) {
-        return additions
-                .choice()
-                .filter(choice -> !takesRules())
-                .map(choice -> dictionary(StageKind.BILINGUAL).rivals(choice))
-                .orElse(Map.of());
+    DixEdit edit(StageKind kind) {
+        return new DixEdit(dictionary(kind), entry -> WordUsers.checksumOf(users.of(kind, entry)));
     }
 
     DixFile dictionary(StageKind kind) {
@@ -270,41 +195,66 @@ public final class EntryFiles {
         return file;
     }
 
-    private Optional<DixFile> dictionary(Recipe recipe, boolean isLayer, Set<Path> editable) {
+    static boolean isEditable(Snapshot mode, Path file) {
+        return mode.sources().stream()
+                .anyMatch(source -> source.path().equals(file) && source.effect() == SourceFile.Effect.AS_TYPED);
+    }
+
+    static TextFile read(Snapshot mode, Path file) {
+        return TextFile.read(file, mode.drafts().get(file));
+    }
+
+    private Map<StageKind, Snippet> snippets(Additions additions) {
+        Map<StageKind, Snippet> snippets = new EnumMap<>(StageKind.class);
+        Map.of(StageKind.ANALYSIS, additions.analysed(), StageKind.GENERATION, additions.generated())
+                .forEach((kind, word) -> word.ifPresent(
+                        added -> snippets.put(kind, dictionary(kind).word(added, additions.mark(), false))));
+        if (!additions.translations().isEmpty()) {
+            snippets.put(
+                    StageKind.BILINGUAL,
+                    dictionary(StageKind.BILINGUAL)
+                            .translations(additions.translations(), additions.mark(), Additions.Scope.ONE_WAY));
+        }
+        return snippets;
+    }
+
+    private static List<SelectionRule> choosing(List<Additions> all, RuleFile file) {
+        return all.stream()
+                .flatMap(each ->
+                        each.choice().stream().flatMap(choice -> choice.rules(each.mark(), file.weights()).stream()))
+                .toList();
+    }
+
+    private Optional<DixFile> dictionaryAt(Path file) {
+        return dictionaries.values().stream()
+                .filter(dictionary -> dictionary.path().equals(file))
+                .findFirst();
+    }
+
+    private Optional<DixFile> dictionary(Recipe recipe, StageKind kind, boolean isLayer) {
         if (recipe.tool() == DixTools.LT_COMP) {
             return Optional.of(sourceOf(recipe))
-                    .filter(editable::contains)
-                    .map(path -> new DixFile(read(path), recipe, isLayer));
+                    .filter(path -> isEditable(mode, path))
+                    .map(path ->
+                            new DixFile(read(mode, path), optionsOf(recipe), kind == StageKind.BILINGUAL, isLayer));
         }
         if (recipe.tool() == DixTools.LT_APPEND) {
-            return dictionary(recipe.input(0), false, editable).or(() -> dictionary(recipe.input(1), true, editable));
+            return dictionary(recipe.input(0), kind, false).or(() -> dictionary(recipe.input(1), kind, true));
         }
         return recipe.tool() instanceof SourceCompiler<?>
-                ? dictionary(recipe.input(0), isLayer, editable)
+                ? dictionary(recipe.input(0), kind, isLayer)
                 : Optional.empty();
+    }
+
+    private static DixOptions optionsOf(Recipe compilation) {
+        return compilation.inputs().size() == 1
+                ? DixOptions.parse(compilation.options())
+                : DixOptions.parse(compilation.options())
+                        .withEquivalents(EquivalentCharacters.read(
+                                Xml.read(compilation.input(1).target())));
     }
 
     private static Path sourceOf(Recipe recipe) {
         return recipe.isRead() ? recipe.target() : sourceOf(recipe.input(0));
-    }
-
-    private TextFile read(Path file) {
-        return TextFile.read(file, drafts.get(file));
-    }
-
-    private void edit(Map<Path, String> texts, Path file, Consumer<DixText> edit) {
-        change(texts, file, text -> {
-            DixText dix = new DixText(text);
-            edit.accept(dix);
-            return dix.text();
-        });
-    }
-
-    private void change(Map<Path, String> texts, Path file, UnaryOperator<String> change) {
-        String before = texts.containsKey(file) ? texts.get(file) : read(file).text();
-        String after = change.apply(before);
-        if (!after.equals(before)) {
-            texts.put(file, after);
-        }
     }
 }

@@ -29,7 +29,7 @@ public final class EntryFinder {
 
     public EntryFinder(Snapshot mode) {
         this.mode = mode;
-        sources = mode.pair().sources(mode.name()).stream()
+        sources = mode.sources().stream()
                 .filter(source -> source.language() == SourceLanguages.DICTIONARY && Files.exists(source.path()))
                 .toList();
     }
@@ -91,7 +91,7 @@ public final class EntryFinder {
     }
 
     /** Whether the stage compiles the entry, going by its own attributes. */
-    boolean isInUse(StageKind stage, XmlElement entry) {
+    private boolean isInUse(StageKind stage, XmlElement entry) {
         return options(stage).keeps(entry);
     }
 
@@ -149,7 +149,7 @@ public final class EntryFinder {
                 .toList();
     }
 
-    DixEntries entriesIn(Path file) {
+    private DixEntries entriesIn(Path file) {
         return parsed.computeIfAbsent(file, key -> new DixEntries(mode.xml(key)));
     }
 

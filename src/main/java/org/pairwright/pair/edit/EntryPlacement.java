@@ -1,107 +1,141 @@
 package org.pairwright.pair.edit;
 
-import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.stream.Reading;
-import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
+import org.pairwright.source.Once;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextEdit;
 import org.pairwright.source.XmlElement;
 
-/** Writes entries beside their alphabetical neighbour of the same category, laid out as that neighbour is. */
+/** Writes entries beside their alphabetical neighbours of the same category, laid out as those are. */
 final class EntryPlacement {
     /** The tags before which a dictionary may have white space. */
     private static final Pattern JOINT = Pattern.compile("(\\s*)(<(?:i|p|l|r|/p|/e)>|<par\\b)");
 
-    private final XmlText xml;
-    private final DixEntries dix;
-    private final String side;
-    private final Collator collator = Collator.getInstance(Locale.ROOT);
+    private final DixFile file;
+    private final UnaryOperator<String> finish;
+    private final Once<ReadingOrder> order;
+    private final Map<EntryPlace, Map<String, List<XmlElement>>> byKind = new EnumMap<>(EntryPlace.class);
+    private final Map<List<Object>, Neighbours> neighbours = new HashMap<>();
+    private final List<TextEdit> edits = new ArrayList<>();
 
-    /** Entries are ordered by their {@code lm}, or else by what they have on this side. */
-    private EntryPlacement(TextFile file, String side) {
-        this.xml = new XmlText(file.text());
-        this.dix = new DixEntries(Xml.parse(file));
-        this.side = side;
+    private EntryPlacement(DixFile file, UnaryOperator<String> finish) {
+        this.file = file;
+        this.finish = finish;
+        order = new Once<>(() -> new ReadingOrder(file));
     }
 
-    /** The section takes the entries if the file has none yet. */
-    static String add(TextFile file, Snippet snippet, String side, String section) {
-        EntryPlacement placement = new EntryPlacement(file, side);
-        XmlElement first = Xml.parse(TextFile.of(file.path(), snippet.entries().get(0)));
-        Optional<XmlElement> neighbour = placement.neighbourOf(first);
-        neighbour.ifPresent(found -> placement.insert(snippet.entries(), found, placement.compare(first, found) >= 0));
-        DixText text = new DixText(placement.xml.text());
-        if (neighbour.isPresent()) {
-            text.define(List.of(snippet));
-        } else {
-            text.add(List.of(snippet), section);
-        }
+    /**
+     * The file's text with the snippets, however many, in one pass.
+     *
+     * @param finish gets each entry once it is laid out
+     */
+    static String add(DixFile file, Map<EntryPlace, List<Snippet>> snippets, UnaryOperator<String> finish) {
+        EntryPlacement placement = new EntryPlacement(file, finish);
+        Map<String, List<String>> appended = new LinkedHashMap<>();
+        snippets.forEach((place, added) -> {
+            for (Snippet snippet : Neighbours.sorted(
+                    added,
+                    each -> placement.lemmaOf(DixMarkup.parse(each.entries().get(0))))) {
+                if (!placement.insert(snippet, place)) {
+                    boolean isFirst = place == EntryPlace.AMONG_ALL
+                            && placement.byKind(place).isEmpty();
+                    snippet.entries().stream()
+                            .map(finish)
+                            .forEach(appended.computeIfAbsent(
+                                    isFirst ? file.standardSection() : file.section(), id -> new ArrayList<>())::add);
+                }
+            }
+        });
+        placement.edits.sort(Comparator.comparingInt(TextEdit::start));
+        DixText text = new DixText(TextEdit.apply(file.text(), placement.edits));
+        text.define(snippets.values().stream().flatMap(List::stream).toList());
+        appended.forEach(text::append);
         return text.text();
     }
 
-    /** The last entry that sorts before it, or else the first after it. That also suits a file that is only partly sorted. */
-    private Optional<XmlElement> neighbourOf(XmlElement entry) {
-        String kind = kindOf(entry);
-        List<XmlElement> alike =
-                dix.standard().filter(other -> kindOf(other).equals(kind)).toList();
-        List<XmlElement> candidates = alike.isEmpty() ? dix.standard().toList() : alike;
-        return candidates.stream()
-                .filter(other -> compare(other, entry) <= 0)
-                .reduce((latest, other) -> compare(other, latest) >= 0 ? other : latest)
-                .or(() -> candidates.stream().min(this::compare));
+    /** False if there is no neighbour. */
+    private boolean insert(Snippet snippet, EntryPlace where) {
+        List<XmlElement> entries =
+                snippet.entries().stream().map(DixMarkup::parse).toList();
+        String lemma = lemmaOf(entries.get(0));
+        String kind = kindOf(
+                snippet.categoryOfParadigm()
+                        .orElseGet(() -> file.entries().categoryOf(entries.get(0), file.sortedSide())),
+                lemma);
+        Neighbours alike = neighbours(where, byKind(where).containsKey(kind) ? kind : "");
+        Optional<Neighbours.Place> place = alike.placeOf(lemma);
+        Optional<SourceLocation> earliest = place.isEmpty() || file.isLayer()
+                ? Optional.empty()
+                : order.get().earliest(entries);
+        if (earliest.isPresent()
+                && SourceLocation.ORDER.compare(place.orElseThrow().neighbour().at(), earliest.get())
+                        < (place.orElseThrow().isAfter() ? 0 : 1)) {
+            place = alike.placeFrom(earliest.get())
+                    .or(() -> neighbours(where, "").placeFrom(earliest.get()));
+        }
+        place.ifPresent(found -> {
+            String model = MarkedElement.of(found.neighbour(), file.xml()).text();
+            // Some bilingual dictionaries give their entries a lemma too.
+            boolean needsLemma =
+                    found.neighbour().attribute("lm") != null && entries.get(0).attribute("lm") == null;
+            String start = "<e" + (needsLemma ? DixMarkup.attribute("lm", lemma) : "");
+            edits.add(alike.insert(
+                    found,
+                    snippet.entries().stream()
+                            .map(entry -> finish.apply(laidOut(start + entry.substring("<e".length()), model)))
+                            .toList()));
+        });
+        return place.isPresent();
     }
 
-    private String kindOf(XmlElement entry) {
-        return dix.categoryOf(entry, side) + (lemmaOf(entry).contains(" ") ? " multiword" : "");
+    /** The empty kind stands for all. */
+    private Neighbours neighbours(EntryPlace place, String kind) {
+        return neighbours.computeIfAbsent(
+                List.of(place, kind),
+                key -> new Neighbours(
+                        file.xml(),
+                        kind.isEmpty() ? file.entries(place) : byKind(place).getOrDefault(kind, List.of()),
+                        this::lemmaOf));
     }
 
-    private int compare(XmlElement one, XmlElement other) {
-        return collator.compare(lemmaOf(one), lemmaOf(other));
+    private Map<String, List<XmlElement>> byKind(EntryPlace place) {
+        return byKind.computeIfAbsent(
+                place,
+                key -> file.entries(place).stream()
+                        .collect(Collectors.groupingBy(
+                                entry -> kindOf(file.entries().categoryOf(entry, file.sortedSide()), lemmaOf(entry)))));
+    }
+
+    private static String kindOf(String category, String lemma) {
+        return category + (lemma.contains(" ") ? " multiword" : " word");
     }
 
     private String lemmaOf(XmlElement entry) {
         String lemma = entry.attribute("lm");
-        return lemma != null
-                ? lemma
-                : Reading.parse(DixMarkup.side(entry, side)).lemma();
+        return lemma != null ? lemma : DixMarkup.lemma(entry, file.sortedSide());
     }
 
-    private void insert(List<String> entries, XmlElement neighbour, boolean after) {
-        String text = xml.text();
-        int start = xml.offsetOf(neighbour.at());
-        int end = xml.endOf(neighbour);
-        String model = text.substring(start, end);
-        int lineEnd = text.indexOf('\n', end) < 0 ? text.length() : text.indexOf('\n', end);
-        boolean isSpaced = model.contains("\n")
-                && Pattern.compile("\n[ \t]*\n")
-                        .matcher(text)
-                        .region(lineEnd, text.length())
-                        .lookingAt();
-        String gap = (isSpaced ? "\n\n" : "\n") + xml.indentAt(start);
-        String added =
-                entries.stream().map(entry -> laidOut(entry, neighbour, model)).collect(Collectors.joining(gap));
-        // A comment on the neighbour's line stays with it.
-        int behind = text.substring(end, lineEnd).matches("\\s*(<!--((?!-->).)*-->\\s*)?") ? lineEnd : end;
-        xml.replace(after ? behind : start, after ? behind : start, after ? gap + added : added + gap);
-    }
-
-    private String laidOut(String entry, XmlElement neighbour, String model) {
+    private static String laidOut(String entry, String model) {
         Map<String, MatchResult> joints = new HashMap<>();
         JOINT.matcher(model).results().forEach(joint -> joints.putIfAbsent(joint.group(2), joint));
         // An identity and a pair begin in the same place.
         Optional.ofNullable(joints.get("<p>")).ifPresent(pair -> joints.putIfAbsent("<i>", pair));
         Optional.ofNullable(joints.get("<i>")).ifPresent(identity -> joints.putIfAbsent("<p>", identity));
         StringBuilder laidOut = new StringBuilder();
-        Matcher joint = JOINT.matcher(named(entry, neighbour));
+        Matcher joint = JOINT.matcher(entry);
         while (joint.find()) {
             joint.appendReplacement(laidOut, "");
             laidOut.append(spaceLike(joints.get(joint.group(2)), laidOut.length()))
@@ -114,13 +148,5 @@ final class EntryPlacement {
     private static String spaceLike(@Nullable MatchResult joint, int column) {
         String space = joint == null ? "" : joint.group(1);
         return joint != null && space.matches(" {2,}") ? " ".repeat(Math.max(0, joint.start(2) - column)) : space;
-    }
-
-    /** Some bilingual dictionaries give their entries a lemma too. */
-    private String named(String entry, XmlElement neighbour) {
-        XmlElement parsed = Xml.parse(TextFile.of(neighbour.at().file(), entry));
-        return neighbour.attribute("lm") == null || parsed.attribute("lm") != null
-                ? entry
-                : "<e" + DixMarkup.attribute("lm", lemmaOf(parsed).replace("#", "")) + entry.substring("<e".length());
     }
 }

@@ -3,7 +3,7 @@ package org.pairwright.pair.edit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Adds the building of selection rules to the text of a Makefile or Makefile.am. */
+/** Adds the building of a stage's rules to the text of a Makefile or Makefile.am. */
 final class MakefileText {
     /** A variable or the rule for {@code all}, over its continued lines, up to the name of a bilingual binary. */
     private static final Pattern LISTED_BILINGUAL = Pattern.compile(
@@ -11,7 +11,7 @@ final class MakefileText {
 
     private MakefileText() {}
 
-    static String withSelection(String text, boolean isAutomake, String rules, String binary) {
+    static String withRule(String text, boolean isAutomake, String compiler, String rules, String binary) {
         StringBuilder edited = new StringBuilder(text).append(text.endsWith("\n") ? "" : "\n");
         Matcher listed = LISTED_BILINGUAL.matcher(edited.toString());
         if (listed.find()) {
@@ -23,7 +23,13 @@ final class MakefileText {
                     .append(binary)
                     .append('\n');
         }
-        edited.append('\n').append(binary).append(": ").append(rules).append("\n\tlrx-comp $< $@\n");
+        edited.append('\n')
+                .append(binary)
+                .append(": ")
+                .append(rules)
+                .append("\n\t")
+                .append(compiler)
+                .append(" $< $@\n");
         if (isAutomake) {
             boolean isDefined =
                     Pattern.compile("(?m)^EXTRA_DIST\\s*=").matcher(text).find();

@@ -1,99 +1,80 @@
 package org.pairwright.pair.edit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.HexFormat;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.pairwright.source.Sha256;
-import org.pairwright.source.Xml;
+import org.pairwright.source.TextEdit;
+import org.pairwright.source.XmlElement;
 
 /**
- * An entry or a rule that bears the mark of an accepted candidate in its {@code c} attribute. The mark ends in a
- * checksum of the element, such as {@code [3fa1c2]}, so the files alone tell what was written from what the linguist
- * has made of it. Where other lines already named the word, a checksum of those follows a slash.
+ * An entry or a rule in its file's text, with its {@link Mark}.
  *
  * @param text as it stands in the file, from {@code start}
- * @param mark escaped, and without the checksums
- * @param checksum empty in the marks of the first release
  */
-record MarkedElement(int start, String text, String mark, String checksum, String earlierUsers) {
-    private static final Pattern COMMENT =
-            Pattern.compile("\\s+c=\"([^\"]*?)(?: \\[([0-9a-f]{6})(?:/([0-9a-f]{6}))?])?\"");
-    private static final Pattern LAYOUT = Pattern.compile("(?<=>)\\s*\n\\s*(?=<)");
-
+record MarkedElement(int start, String text, XmlElement element, Mark mark) {
     /** Those whose marks begin with one of these, in the order of the file. */
-    static List<MarkedElement> in(String file, Set<String> beginnings) {
-        NavigableSet<String> escaped =
-                beginnings.stream().map(Xml::escape).collect(Collectors.toCollection(TreeSet::new));
-        XmlText xml = new XmlText(file);
-        return xml.find("<(e|rule)\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>")
-                .filter(tag -> {
-                    String nearest = escaped.floor(tag.group(2));
-                    return nearest != null && tag.group(2).startsWith(nearest);
+    static List<MarkedElement> in(XmlElement root, XmlText xml, Set<String> beginnings) {
+        NavigableSet<String> sorted = new TreeSet<>(beginnings);
+        return DixMarkup.within(root, root.is("dictionary") ? "e" : "rule")
+                .filter(element -> {
+                    String nearest = sorted.floor(element.attribute("c", ""));
+                    return nearest != null && element.attribute("c", "").startsWith(nearest);
                 })
-                .map(tag -> of(tag.start(), file.substring(tag.start(), xml.endOf(tag.group(1), tag))))
+                .map(element -> of(element, xml))
                 .toList();
     }
 
-    /** Its mark is empty if it has none. */
-    static MarkedElement of(int start, String text) {
-        Matcher comment = COMMENT.matcher(text).region(0, text.indexOf('>'));
-        return comment.find()
-                ? new MarkedElement(
-                        start,
-                        text,
-                        comment.group(1),
-                        comment.group(2) == null ? "" : comment.group(2),
-                        comment.group(3) == null ? "" : comment.group(3))
-                : new MarkedElement(start, text, "", "", "");
+    static MarkedElement of(XmlElement element, XmlText xml) {
+        int start = xml.offsetOf(element.at());
+        return new MarkedElement(start, xml.text().substring(start, xml.endOf(element)), element, Mark.of(element));
     }
 
-    /** Empty for none. The order does not count. */
-    static String checksumOf(List<String> texts) {
-        return texts.isEmpty()
-                ? ""
-                : HexFormat.of()
-                        .formatHex(
-                                Sha256.start()
-                                        .digest(texts.stream()
-                                                .sorted()
-                                                .collect(Collectors.joining("\n"))
-                                                .getBytes(UTF_8)),
-                                0,
-                                3);
+    TextEdit replacedBy(String other) {
+        return new TextEdit(start, start + text.length(), other);
     }
 
-    int end() {
-        return start + text.length();
-    }
-
+    /** An XML comment inside is the linguist's, and would go with it. */
     boolean isUnchanged() {
-        return checksum.equals(checksumWith(mark));
+        return Mark.isUnchanged(element) && (isOpened() || !text.contains("<!--"));
     }
 
-    /** What it says, without its mark and its indentation. */
+    /** What it says, without its mark. */
     String content() {
-        return LAYOUT.matcher(unmarked()).replaceAll("");
+        return Mark.content(element.withAttribute("c", null));
     }
 
+    /** A one-way entry's text once it serves both ways. Under a mark, it remembers how it was. */
+    String opened(String newMark, String users) {
+        String open = XmlText.withAttribute(text, "r", null);
+        return newMark.isEmpty()
+                ? open
+                : XmlText.withAttribute(
+                        open,
+                        "c",
+                        Mark.comment(element.withAttribute("r", null), newMark, XmlText.attributesOf(text), users));
+    }
+
+    /** What taking back leaves of it: nothing, or the one-way entry that it was. */
+    String takenBack() {
+        return isOpened()
+                ? "<e" + mark.oneWay()
+                        + text.substring(
+                                "<e".length() + XmlText.attributesOf(text).length())
+                : "";
+    }
+
+    /** Its text as the linguist's own. */
     String unmarked() {
-        return COMMENT.matcher(text).replaceFirst("");
+        return isOpened() ? XmlText.withAttribute(takenBack(), "r", null) : XmlText.withAttribute(text, "c", null);
     }
 
-    /** Its text under this mark, with the checksums. */
-    String marked(String newMark, String users) {
-        return COMMENT.matcher(text)
-                .replaceFirst(Matcher.quoteReplacement(" c=\"" + newMark + " [" + checksumWith(newMark)
-                        + (users.isEmpty() ? "" : "/" + users) + "]\""));
+    /** Its text under another candidate's mark. */
+    String marked(String other) {
+        return XmlText.withAttribute(text, "c", Mark.comment(element, other, mark.oneWay(), mark.earlierUsers()));
     }
 
-    private String checksumWith(String someMark) {
-        return checksumOf(List.of(someMark + content()));
+    private boolean isOpened() {
+        return !mark.oneWay().isEmpty();
     }
 }

@@ -21,21 +21,12 @@ record ModelEntry(String lemma, String stem, List<XmlElement> paradigms) {
         return isPlain ? Optional.of(new ModelEntry(lemma, stem, paradigms)) : Optional.empty();
     }
 
-    String paradigmName() {
-        return paradigms.stream().map(paradigm -> paradigm.attribute("n", "")).collect(Collectors.joining(" + "));
-    }
-
-    /** What goes inside the word's entry; empty if it does not end as the model does. A queue follows the paradigms. */
+    /** What goes inside the word's entry; empty if it does not end as the model does. */
     Optional<String> markupFor(String word) {
-        int hash = word.indexOf('#');
-        String head = hash < 0 ? word : word.substring(0, hash);
         String ending = lemma.substring(stem.length());
-        if (!head.endsWith(ending) || head.equals(ending)) {
-            return Optional.empty();
-        }
-        String queue = hash < 0 ? "" : Escapes.escape(word.substring(hash + 1));
-        return Optional.of(DixMarkup.identity(Escapes.escape(head.substring(0, head.length() - ending.length())))
-                + paradigms.stream().map(DixMarkup::of).collect(Collectors.joining())
-                + (queue.isEmpty() ? "" : DixMarkup.pair(queue, "#" + queue)));
+        return word.endsWith(ending) && !word.equals(ending)
+                ? Optional.of(DixMarkup.identity(Escapes.escape(word.substring(0, word.length() - ending.length())))
+                        + paradigms.stream().map(DixMarkup::of).collect(Collectors.joining()))
+                : Optional.empty();
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pairwright.engine.stream.Reading;
 
 /**
  * A paradigm for a word that none of the dictionary's own fits. Names follow from content, so that words which inflect
@@ -38,9 +37,9 @@ record NewParadigm(String name, Map<String, List<String>> definitions) {
                 + (rests.size() == 1
                         ? rests.get(0)
                         : DixMarkup.stemAndParadigm("", define("joined", rests, definitions)))));
-        String category = Reading.parse(word.forms().get(0).lexical()).tags().get(0);
+
         String ending = word.lemma().substring(word.stem().length());
-        return new NewParadigm(define(ending + "__" + category, entries, definitions), definitions);
+        return new NewParadigm(define(ending + "__" + word.category(), entries, definitions), definitions);
     }
 
     /** Whether nobody has changed a paradigm's entries since they gave it its name. */

@@ -3,15 +3,31 @@ package org.pairwright.pair.edit;
 import java.util.List;
 import java.util.Optional;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.Reading;
 
 /**
  * A word for the analyser or the generator.
  *
- * @param model the lemma of a word in that dictionary which inflects alike
+ * @param model the lemma of a word in that dictionary which inflects alike, or empty
+ * @param alike known words whose paradigm gives exactly its forms, the most alike first; none if that is not known
  */
-public record NewWord(String lemma, String model, List<WordForm> forms) {
+public record NewWord(String lemma, String model, List<WordForm> forms, List<String> alike) {
     public NewWord {
         forms = List.copyOf(forms);
+        alike = List.copyOf(alike);
+    }
+
+    public NewWord(String lemma, String model, List<WordForm> forms) {
+        this(lemma, model, forms, List.of());
+    }
+
+    public String category() {
+        return Reading.parse(forms.get(0).lexical()).category();
+    }
+
+    /** Whether a generator would have one spelling for each of its readings. */
+    boolean hasOneSpellingEach() {
+        return forms.stream().map(WordForm::lexical).distinct().count() == forms.size();
     }
 
     /** What the lemma and all its forms begin with, as stream text. */
@@ -55,7 +71,8 @@ public record NewWord(String lemma, String model, List<WordForm> forms) {
                                                 0,
                                                 form.lexical().length()
                                                         - queue.lexical().length())))
-                        .toList());
+                        .toList(),
+                alike);
     }
 
     static String commonEnding(String one, String other) {

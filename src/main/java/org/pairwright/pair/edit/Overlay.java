@@ -56,7 +56,8 @@ public final class Overlay {
         }
         List<Stage> lookUp = new ArrayList<>(List.of(extended(
                 StageKind.BILINGUAL,
-                files.dictionary(StageKind.BILINGUAL).translations(additions.translations(), "", false))));
+                files.dictionary(StageKind.BILINGUAL)
+                        .translations(additions.translations(), "", Additions.Scope.ONE_WAY))));
         additions.choice().ifPresent(choice -> lookUp.add(RuleFile.alone(List.of(choice))));
         replace(
                 steps,

@@ -50,13 +50,24 @@ final class OwnParadigms {
             }
             String stem = word.lemma().substring(0, word.lemma().length() - ending.length());
             for (String name : paradigmsByStem.getOrDefault(model.substring(0, length), List.of())) {
-                Use use = new Use(DixMarkup.stemAndParadigm(Escapes.escape(stem), name), neededBy(name));
+                Use use = new Use(DixMarkup.stemAndParadigm(Escapes.escape(stem), name), neededBy(List.of(name)));
                 if (trials.computeIfAbsent(new Trial(name, ending, word.endings()), key -> gives(use, word))) {
                     return Optional.of(use);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** What the entry would give if it were in use, up to a limit; none if it compiles only after preprocessing. */
+    List<WordForm> formsOf(XmlElement entry, int limit) {
+        return formsOf(
+                new Use(
+                        entry.children().stream().map(DixMarkup::of).collect(Collectors.joining()),
+                        neededBy(entry.children("par").stream()
+                                .map(paradigm -> paradigm.attribute("n", ""))
+                                .toList())),
+                limit);
     }
 
     private void index(XmlElement entry) {
@@ -68,15 +79,16 @@ final class OwnParadigms {
         }
     }
 
-    /** A paradigm that compiles only after preprocessing is of no use to an overlay. */
     private boolean gives(Use use, NewWord word) {
+        return Set.copyOf(formsOf(use, word.forms().size() + 1)).equals(Set.copyOf(word.forms()));
+    }
+
+    /** A paradigm that compiles only after preprocessing is of no use to an overlay. */
+    private List<WordForm> formsOf(Use use, int limit) {
         try {
-            return formsOf(use)
-                    .limit(word.forms().size() + 1L)
-                    .collect(Collectors.toSet())
-                    .equals(new HashSet<>(word.forms()));
+            return formsOf(use).limit(limit).toList();
         } catch (InputException needsPreprocessing) {
-            return false;
+            return List.of();
         }
     }
 
@@ -93,9 +105,9 @@ final class OwnParadigms {
                 .distinct();
     }
 
-    private List<XmlElement> neededBy(String name) {
+    private List<XmlElement> neededBy(List<String> names) {
         Set<String> needed = new HashSet<>();
-        collect(name, needed);
+        names.forEach(name -> collect(name, needed));
         return paradigms.entrySet().stream()
                 .filter(paradigm -> needed.contains(paradigm.getKey()))
                 .map(Map.Entry::getValue)

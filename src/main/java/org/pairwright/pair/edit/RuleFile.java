@@ -2,67 +2,159 @@ package org.pairwright.pair.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pairwright.engine.selection.MetaMacros;
+import org.pairwright.engine.selection.MetaRepeats;
 import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageKind;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.recipe.Recipe;
+import org.pairwright.source.Once;
+import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
-/** The selection rules that run first in a mode, where the linguist writes them. */
+/** The file that takes a mode's new selection rules: that of its first stage of selection, or one that is yet to be made. */
 public final class RuleFile {
-    private static final String ANY_WORD = "*";
     private static final String RULES = "<rules\\b[^>]*>";
 
-    private final Path path;
+    private final TextFile file;
+    private final Set<BuildTool> tools;
+    private final PairEdit setup;
+    private final Once<RuleWeights> weights;
 
-    /** By lemma, the weight of each rule that chooses for it. */
-    private final Map<String, List<Double>> weights = new HashMap<>();
-
-    RuleFile(TextFile file, Recipe recipe) {
-        path = file.path();
-        XmlElement root = Xml.parse(file);
-        weigh(
-                recipe.steps().anyMatch(step -> step.tool() == SelectionType.METALRX) ? MetaMacros.expand(root) : root,
-                1);
+    private RuleFile(TextFile file, Set<BuildTool> tools, PairEdit setup) {
+        this.file = file;
+        this.tools = tools;
+        this.setup = setup;
+        weights = new Once<>(() -> RuleWeights.of(parse(file.text()), at -> false));
     }
 
-    Path path() {
-        return path;
+    /** Empty if the mode has no selection rules that the linguist can write in. */
+    static Optional<RuleFile> of(Snapshot mode) {
+        return mode.plan(StageKind.SELECTION)
+                .flatMap(StagePlan::mainRecipe)
+                .filter(recipe -> recipe.tool() == SelectionType.LRX_COMP
+                        && EntryFiles.isEditable(mode, recipe.leaves().get(0)))
+                .map(recipe -> new RuleFile(
+                        EntryFiles.read(mode, recipe.leaves().get(0)),
+                        recipe.steps().map(Recipe::tool).collect(Collectors.toSet()),
+                        PairEdit.NONE));
     }
 
-    int rulesFor(String lemma) {
-        return weightsOf(lemma).size();
+    /** Throws an {@link InputException} if the mode has none and none can be added. */
+    public static RuleFile orNew(Snapshot mode) {
+        return of(mode).orElseGet(() -> {
+            PairEdit setup = NewStage.SELECTION.addTo(mode);
+            return new RuleFile(TextFile.of(setup.files().get(0), NewStage.SELECTION.empty()), Set.of(), setup);
+        });
     }
 
-    /** Rules that outweigh all others for the word, even where one of those matches it twice. */
-    List<String> rules(Additions.Choice choice, String mark) {
-        double others = Stream.concat(weightsOf(choice.source()).stream(), weightsOf(ANY_WORD).stream())
-                .mapToDouble(Math::abs)
-                .sum();
-        return rules(choice, mark, ((long) (2 * others) + 1) * precedenceOf(choice));
+    public Path path() {
+        return file.path();
+    }
+
+    public String text() {
+        return file.text();
+    }
+
+    /** What makes the file a part of the mode; empty if it is one already. */
+    public PairEdit setup() {
+        return setup;
+    }
+
+    /** With every rule taken for the linguist's own. */
+    public RuleWeights weights() {
+        return weights.get();
+    }
+
+    /** A text of the file, as the compiler gets it. */
+    public XmlElement parse(String text) {
+        XmlElement root = Xml.parse(file.withText(text));
+        XmlElement withoutMacros = tools.contains(SelectionType.METALRX) ? MetaMacros.expand(root) : root;
+        return tools.contains(SelectionType.METALRX_TO_LRX) ? MetaRepeats.expand(withoutMacros) : withoutMacros;
+    }
+
+    public static List<XmlElement> rulesIn(XmlElement root) {
+        return DixMarkup.within(root, "rule").toList();
+    }
+
+    /**
+     * Puts each rule after the others for its word, or else in that word's alphabetical place.
+     *
+     * @param areMarked whether their comments are marks, which get checksums
+     */
+    public PairEdit add(List<SelectionRule> rules, boolean areMarked) {
+        List<String> markup = rules.stream()
+                .map(rule -> String.join("\n", rule.lines()))
+                .map(rule -> areMarked ? Mark.signed(rule) : rule)
+                .toList();
+        return rules.isEmpty()
+                ? PairEdit.NONE
+                : setup.and(PairEdit.of(
+                        path(), String.join("\n", markup).replace("\t", "  "), text -> placed(text, markup)));
+    }
+
+    private String placed(String text, List<String> rules) {
+        XmlText xml = new XmlText(text);
+        List<XmlElement> present = DixMarkup.within(Xml.parse(file.withText(text)), "rules")
+                .flatMap(all -> all.children("rule").stream())
+                .toList();
+        Neighbours neighbours = new Neighbours(xml, present, RuleFile::wordOf);
+        List<TextEdit> edits = new ArrayList<>();
+        List<String> last = new ArrayList<>();
+        for (String rule : Neighbours.sorted(rules, each -> wordOf(DixMarkup.parse(each)))) {
+            neighbours
+                    .placeOf(wordOf(DixMarkup.parse(rule)))
+                    .ifPresentOrElse(
+                            place -> edits.add(neighbours.insert(
+                                    place,
+                                    List.of(xml.indented(rule.lines().toList(), place.indent())
+                                            .strip()))),
+                            () -> last.addAll(rule.lines().toList()));
+        }
+        edits.sort(Comparator.comparingInt(TextEdit::start));
+        return with(TextEdit.apply(text, edits), last);
+    }
+
+    /** The lemma that the rule chooses for. */
+    public static String wordOf(XmlElement rule) {
+        return DixMarkup.within(rule, "match")
+                .filter(match -> !match.children().isEmpty())
+                .map(match -> match.attribute("lemma", ""))
+                .collect(Collectors.joining(" "));
     }
 
     /** A stage that makes the choices and no others. */
     static Stage alone(List<Additions.Choice> choices) {
-        String xml = choices.stream()
-                .flatMap(choice -> rules(choice, "", precedenceOf(choice)).stream())
-                .collect(Collectors.joining("", "<rules>", "</rules>"));
-        return new SelectionStage(
-                SelectionRules.compile(Xml.parse(TextFile.of(Path.of("trial.lrx"), xml))), new SelectionOptions(false));
+        return stage(choices.stream()
+                .flatMap(choice -> choice.rules("", RuleWeights.NONE).stream())
+                .toList());
+    }
+
+    /** A stage of these rules alone, read back from their text so that it is what a file would do. */
+    public static SelectionStage stage(List<SelectionRule> rules) {
+        return stage(DixMarkup.parse(rules.stream()
+                .flatMap(rule -> rule.lines().stream())
+                .collect(Collectors.joining("\n", "<rules>\n", "\n</rules>"))));
+    }
+
+    public static SelectionStage stage(XmlElement root) {
+        return new SelectionStage(SelectionRules.compile(root), new SelectionOptions(false));
     }
 
     /** The text with these lines after its rules. */
@@ -93,14 +185,6 @@ public final class RuleFile {
         return xml.text();
     }
 
-    /** The text without the rules whose comments begin with any of these. */
-    public static String withoutBeginning(String text, Collection<String> beginnings) {
-        List<String> escaped = beginnings.stream().map(Xml::escape).toList();
-        XmlText xml = new XmlText(text);
-        xml.removeCommented("rule", comment -> escaped.stream().anyMatch(comment::startsWith));
-        return xml.text();
-    }
-
     /** A file without rules may be an empty {@code <lrx>}. */
     private static XmlText withRulesElement(String text) {
         XmlText xml = new XmlText(text);
@@ -109,46 +193,5 @@ public final class RuleFile {
             xml.append(root, root.group(1), List.of("<rules>", "</rules>"));
         }
         return xml;
-    }
-
-    private static List<String> rules(Additions.Choice choice, String mark, long weight) {
-        return choice.tagPatterns().stream()
-                .flatMap(tags -> Stream.of(
-                        "<rule" + DixMarkup.attribute("c", mark) + " weight=\"" + weight + "\">",
-                        "\t<match" + DixMarkup.attribute("lemma", choice.source()) + DixMarkup.attribute("tags", tags)
-                                + "><select" + DixMarkup.attribute("lemma", choice.target()) + "/></match>",
-                        "</rule>"))
-                .toList();
-    }
-
-    /** A rule for "house" matches "House" too, and must yield to one for that spelling. */
-    private static int precedenceOf(Additions.Choice choice) {
-        return choice.source().equals(choice.source().toLowerCase(Locale.ROOT)) ? 1 : 3;
-    }
-
-    /** Those for other capitals than the lemma's are left out. */
-    private List<Double> weightsOf(String lemma) {
-        return Stream.of(lemma, lemma.toLowerCase(Locale.ROOT))
-                .distinct()
-                .flatMap(spelling -> weights.getOrDefault(spelling, List.of()).stream())
-                .toList();
-    }
-
-    private void weigh(XmlElement element, double ruleWeight) {
-        double weight = element.is("rule") ? weightOf(element) : ruleWeight;
-        if (element.is("match") && !element.children().isEmpty()) {
-            weights.computeIfAbsent(element.attribute("lemma", ANY_WORD), lemma -> new ArrayList<>())
-                    .add(weight);
-        }
-        element.children().forEach(child -> weigh(child, weight));
-    }
-
-    /** As Apertium takes it: 1 unless a number is given. */
-    public static double weightOf(XmlElement rule) {
-        try {
-            return Double.parseDouble(rule.attribute("weight", "1"));
-        } catch (NumberFormatException unweighted) {
-            return 1;
-        }
     }
 }

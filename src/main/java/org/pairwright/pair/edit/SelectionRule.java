@@ -1,23 +1,22 @@
 package org.pairwright.pair.edit;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.pair.PairEdit;
-import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
 /** A lexical-selection rule, to be written. */
 public record SelectionRule(String comment, BigDecimal weight, List<Word> words) {
-    /** Lighter than any rule that a linguist writes with a context. */
-    public static final BigDecimal DEFAULT_WEIGHT = new BigDecimal("0.1");
 
     /** A lemma and a pattern of tags, such as {@code n.*}. What is null is left open. */
     public record Shape(@Nullable String lemma, @Nullable String tags) {
+        /** Any form of the lemma, or of any word if it is null, in the category that these tags begin with. */
+        public static Shape ofCategory(@Nullable String lemma, List<String> tags) {
+            return new Shape(lemma, tags.isEmpty() ? "" : tags.get(0) + (tags.size() > 1 ? ".*" : ""));
+        }
+
         String attributes() {
             return (lemma == null ? "" : DixMarkup.attribute("lemma", lemma))
                     + (tags == null ? "" : DixMarkup.attribute("tags", tags));
@@ -69,14 +68,14 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
     public static SelectionRule byDefault(String lemma, Shape word, String translation) {
         return new SelectionRule(
                 defaultComment(lemma, translation),
-                DEFAULT_WEIGHT,
+                RuleWeights.OF_DEFAULT,
                 List.of(Word.selecting(word, new Shape(translation, null))));
     }
 
     /** Whether it is such a rule, as it was written. The lemmas have no {@code #}. */
     static boolean isDefault(XmlElement rule, String lemma, String translation) {
         return rule.attribute("c", "").replace("#", "").equals(defaultComment(lemma, translation))
-                && rule.attribute("weight", "").equals(DEFAULT_WEIGHT.toPlainString())
+                && rule.attribute("weight", "").equals(RuleWeights.OF_DEFAULT.toPlainString())
                 && rule.children().size() == 1;
     }
 
@@ -104,14 +103,5 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
         words.forEach(word -> lines.add("\t" + markup.apply(word)));
         lines.add("</rule>");
         return lines;
-    }
-
-    /** Puts the rule after the file's others. */
-    public PairEdit addTo(Path file) {
-        List<String> lines = lines();
-        return PairEdit.of(file, String.join("\n", lines).replace("\t", "  "), text -> {
-            Xml.parse(TextFile.of(file, text));
-            return RuleFile.with(text, lines);
-        });
     }
 }

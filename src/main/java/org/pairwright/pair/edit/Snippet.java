@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -49,6 +50,13 @@ record Snippet(List<String> entries, Map<String, List<String>> paradigms, List<X
 
     List<String> paradigmLines() {
         return paradigms.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The first tag of its new paradigm, which comes after those that it uses; empty if it has none. */
+    Optional<String> categoryOfParadigm() {
+        return paradigms.values().stream()
+                .reduce((earlier, later) -> later)
+                .flatMap(lines -> lines.stream().flatMap(DixMarkup::tagsIn).findFirst());
     }
 
     /** Escaped, in the order of first use. */

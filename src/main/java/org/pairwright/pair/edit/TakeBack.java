@@ -2,23 +2,20 @@ package org.pairwright.pair.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.source.Once;
 import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
-import org.pairwright.source.XmlElement;
-import org.pairwright.source.XmlOffsets;
 
 /**
  * Takes out of a mode's files what accepting wrote under some marks. A line stays if it was copied or corrected by hand,
@@ -29,43 +26,35 @@ public final class TakeBack {
     private static final List<StageKind> USERS_FIRST =
             List.of(StageKind.SELECTION, StageKind.BILINGUAL, StageKind.ANALYSIS, StageKind.GENERATION);
 
-    /** Accepts again, in these texts, those of the candidates that have a mark which passes the test. */
-    public interface Writing {
-        Map<Path, String> write(Map<Path, String> texts, Predicate<String> isWanted);
+    /** That release's marks have no checksum, so its lines are compared with what it would write. */
+    public interface FirstRelease {
+        /** Its entries and rules, in this state of the pair, for the candidates that have a mark which passes the test. */
+        List<String> markup(Snapshot state, Predicate<String> isWanted);
     }
 
     private record Kept(Path file, String text, String reason) {}
 
     private final Set<String> marks;
+    private final EntryFiles original;
     private final Once<Set<String>> rewritten;
     private final List<Kept> kept = new ArrayList<>();
-    private final List<String> remarks = new ArrayList<>();
-    private final List<String> original;
+    private PairEdit edit = PairEdit.NONE;
     private EntryFiles files;
 
-    /**
-     * @param marks what the marks begin with
-     * @param writing the first release's marks have no checksum, so its lines are
-     *     compared with those that this gives
-     */
-    public TakeBack(EntryFiles files, Set<String> marks, Writing writing) {
-        this.files = files;
+    /** @param marks what the marks begin with */
+    public TakeBack(Snapshot mode, Set<String> marks, FirstRelease firstRelease) {
         this.marks = marks;
-        original = files.paths().stream().map(files::text).toList();
-        rewritten = new Once<>(() -> writtenAgain(files, writing));
+        original = new EntryFiles(mode);
+        files = original;
+        rewritten = new Once<>(() -> writtenAgain(firstRelease));
         for (StageKind stage : USERS_FIRST) {
             files.path(stage).ifPresent(file -> takeOut(stage, file));
         }
     }
 
-    /** The drafts and the changed files. */
-    public Map<Path, String> texts() {
-        return files.drafts();
-    }
-
-    /** The rules that went because their translation did, a sentence each. */
-    public List<String> alsoRemoved() {
-        return List.copyOf(remarks);
+    /** Its notes tell of the rules that go because their translation does. */
+    public PairEdit edit() {
+        return edit;
     }
 
     /** What stayed and why, a sentence each. */
@@ -81,65 +70,70 @@ public final class TakeBack {
     }
 
     private void takeOut(StageKind stage, Path file) {
-        List<MarkedElement> marked = MarkedElement.in(files.text(file), marks);
-        WordUsers users = files.users();
-        Map<MarkedElement, String> changes = new LinkedHashMap<>();
+        List<MarkedElement> marked = files.marked(file, marks);
+        List<MarkedElement> going = new ArrayList<>();
+        List<TextEdit> passed = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-
-        List<WordUsers.User> defaults = new ArrayList<>();
-        // Accepting appends, so of two equal lines the earlier is the copy.
+        Set<WordUsers.User> defaults = new LinkedHashSet<>();
+        // The first release appended, so of two equal lines the earlier is the copy.
         for (int i = marked.size() - 1; i >= 0; i--) {
             MarkedElement element = marked.get(i);
             if (!isAsWritten(element)) {
                 kept.add(new Kept(file, element.text(), "which is not as accepting wrote it"));
-            } else if (!seen.add(element.mark() + element.content())) {
-                changes.put(element, keep(file, element.unmarked(), "which is a copy"));
+            } else if (!seen.add(element.mark().text() + element.content())) {
+                passed.add(element.replacedBy(keep(file, element.unmarked(), "which is a copy")));
             } else {
-                List<WordUsers.User> later =
-                        stage == StageKind.SELECTION ? List.of() : laterUsers(stage, element, users);
-                Optional<WordUsers.User> user =
-                        later.stream().filter(each -> !isDefaultRule(each)).findFirst();
-                changes.put(
-                        element, user.map(each -> passOn(file, element, each)).orElse(""));
-                if (user.isEmpty() && stage == StageKind.BILINGUAL) {
-                    defaults.addAll(later);
-                }
+                List<WordUsers.User> later = stage == StageKind.SELECTION ? List.of() : laterUsers(stage, element);
+                later.stream()
+                        .filter(each -> !isDefaultRule(each))
+                        .findFirst()
+                        .ifPresentOrElse(user -> passed.add(element.replacedBy(passOn(file, element, user))), () -> {
+                            going.add(element);
+                            defaults.addAll(stage == StageKind.BILINGUAL ? later : List.of());
+                        });
             }
         }
-        if (!changes.isEmpty()) {
-            files = files.with(file, changed(stage, files.text(file), changes));
-            removeDefaults(defaults);
-        }
+        change(removal(files, stage, going, passed));
+        removeDefaults(defaults);
+    }
+
+    private void change(PairEdit next) {
+        edit = edit.and(next);
+        files = next.isEmpty() ? files : new EntryFiles(files.mode().with(next));
     }
 
     private boolean isAsWritten(MarkedElement element) {
-        if (!element.checksum().isEmpty()) {
+        if (Mark.hasChecksum(element.element())) {
             return element.isUnchanged();
         }
         // An entry that was accepted for both directions has no restriction on any of its lines.
-        return rewritten.get().contains(element.content())
-                || (restricted(" c=\"" + element.mark() + "\"")
-                                .noneMatch(attributes -> original.stream().anyMatch(text -> text.contains(attributes)))
-                        && restricted(">")
-                                .map(end -> element.content().replaceFirst(">", end))
-                                .anyMatch(rewritten.get()::contains));
+        return !element.text().contains("<!--")
+                && (rewritten.get().contains(element.content())
+                        || (element.element().attribute("r") == null
+                                && Stream.of("LR", "RL")
+                                        .anyMatch(way -> rewritten
+                                                .get()
+                                                .contains(Mark.content(element.element()
+                                                        .withAttribute("c", null)
+                                                        .withAttribute("r", way))))
+                                && Stream.of("LR", "RL")
+                                        .map(way -> DixMarkup.attribute("r", way)
+                                                + DixMarkup.attribute(
+                                                        "c", element.mark().text()))
+                                        .noneMatch(attributes -> original.paths().stream()
+                                                .anyMatch(file ->
+                                                        original.text(file).contains(attributes)))));
     }
 
-    private static Stream<String> restricted(String rest) {
-        return Stream.of(" r=\"LR\"" + rest, " r=\"RL\"" + rest);
-    }
-
-    private List<WordUsers.User> laterUsers(StageKind stage, MarkedElement element, WordUsers users) {
-        DixFile dictionary = files.dictionary(stage);
-        XmlElement entry = WordUsers.parse(dictionary.path(), element);
-        List<WordUsers.User> all = users.of(stage, entry);
-        if (all.isEmpty() || WordUsers.checksumOf(all).equals(element.earlierUsers())) {
+    private List<WordUsers.User> laterUsers(StageKind stage, MarkedElement element) {
+        List<WordUsers.User> all = files.users().of(stage, element.element());
+        if (all.isEmpty() || WordUsers.checksumOf(all).equals(element.mark().earlierUsers())) {
             return List.of();
         }
-        String category = dictionary.entries().categoryOf(entry, DixEntries.RIGHT);
+        String category = files.dictionary(stage).entries().categoryOf(element.element(), DixEntries.RIGHT);
         return all.stream()
                 .filter(user -> user.category().isEmpty() || user.category().equals(category))
-                .filter(user -> !element.checksum().isEmpty() || !isOwnTranslation(user, element))
+                .filter(user -> !element.mark().checksum().isEmpty() || !isOwnTranslation(user, element))
                 .toList();
     }
 
@@ -148,15 +142,17 @@ public final class TakeBack {
         return user.element().is("e")
                 && user.element().attribute("c") == null
                 && element.mark()
+                        .text()
                         .replace("#", "")
-                        .contains(Xml.escape(": " + user.sources().get(0) + " = " + user.target() + " ("));
+                        .contains(": " + user.sources().get(0) + " = " + user.target() + " (");
     }
 
     private String passOn(Path file, MarkedElement element, WordUsers.User user) {
-        MarkedElement heir = written(user.element());
         return keep(
                 file,
-                heir.isUnchanged() ? element.marked(heir.mark(), element.earlierUsers()) : element.unmarked(),
+                Mark.isUnchanged(user.element())
+                        ? element.marked(Mark.of(user.element()).text())
+                        : element.unmarked(),
                 "which "
                         + (user.element().is("e")
                                 ? "the entry for " + user.sources().get(0) + " = " + user.target()
@@ -175,85 +171,65 @@ public final class TakeBack {
                 && SelectionRule.isDefault(user.element(), user.sources().get(0), user.target());
     }
 
-    private void removeDefaults(List<WordUsers.User> defaults) {
-        Map<Path, Map<MarkedElement, String>> changes = new HashMap<>();
-        for (WordUsers.User rule : defaults.stream().distinct().toList()) {
-            changes.computeIfAbsent(rule.element().at().file(), file -> new HashMap<>())
-                    .put(written(rule.element()), "");
-            remarks.add("Removed the default rule that kept " + rule.sources().get(0) + " = " + rule.target() + ".");
-        }
-        changes.forEach((file, gone) -> files = files.with(file, replaced(files.text(file), gone)));
-    }
-
-    private MarkedElement written(XmlElement element) {
-        String text = files.text(element.at().file());
-        XmlOffsets offsets = new XmlOffsets(text);
-        int start = offsets.start(element.at());
-        return start < 0
-                ? MarkedElement.of(0, "<>")
-                : MarkedElement.of(start, text.substring(start, offsets.end(start)));
+    private void removeDefaults(Set<WordUsers.User> defaults) {
+        defaults.stream()
+                .collect(Collectors.groupingBy(rule -> rule.element().at().file()))
+                .forEach((file, rules) -> {
+                    String before = files.text(file);
+                    XmlText xml = new XmlText(before);
+                    xml.replace(rules.stream()
+                            .map(rule -> MarkedElement.of(rule.element(), xml).replacedBy(""))
+                            .toList());
+                    change(PairEdit.replacing(file, "", before, xml.text()));
+                    rules.forEach(rule -> change(PairEdit.note("Removed the default rule that kept "
+                            + rule.sources().get(0) + " = " + rule.target() + ".")));
+                });
     }
 
     /** Guesses depend on what was accepted earlier, so lines that differ are tried once more with the others in place. */
-    private Set<String> writtenAgain(EntryFiles start, Writing writing) {
-        Set<String> contents = contents(writing.write(withoutAll(start, marks), mark -> true));
-        Set<String> differing = original.stream()
-                .flatMap(text -> MarkedElement.in(text, marks).stream())
-                .filter(element -> element.checksum().isEmpty() && !contents.contains(element.content()))
-                .map(element -> Xml.unescape(element.mark()))
+    private Set<String> writtenAgain(FirstRelease firstRelease) {
+        Set<String> contents = new HashSet<>();
+        Consumer<String> note =
+                markup -> contents.add(Mark.content(DixMarkup.parse(markup).withAttribute("c", null)));
+        firstRelease.markup(withoutAll(marks), mark -> true).forEach(note);
+        Set<String> differing = original.paths().stream()
+                .flatMap(file -> original.marked(file, marks).stream())
+                .filter(element -> element.mark().checksum().isEmpty() && !contents.contains(element.content()))
+                .map(element -> element.mark().text())
                 .collect(Collectors.toSet());
         if (!differing.isEmpty()) {
-            contents.addAll(contents(writing.write(
-                    withoutAll(start, differing),
-                    mark -> differing.stream().anyMatch(whole -> whole.startsWith(mark)))));
+            firstRelease
+                    .markup(withoutAll(differing), mark -> differing.stream().anyMatch(whole -> whole.startsWith(mark)))
+                    .forEach(note);
         }
         return contents;
     }
 
-    private static Map<Path, String> withoutAll(EntryFiles start, Set<String> marks) {
-        EntryFiles bare = start;
+    private Snapshot withoutAll(Set<String> some) {
+        EntryFiles bare = original;
         for (StageKind stage : USERS_FIRST) {
-            for (Path file : start.path(stage).stream().toList()) {
-                String text = bare.text(file);
-                bare = bare.with(
-                        file,
-                        changed(
-                                stage,
-                                text,
-                                MarkedElement.in(text, marks).stream()
-                                        .collect(Collectors.toMap(each -> each, each -> ""))));
+            for (Path file : original.path(stage).stream().toList()) {
+                bare = new EntryFiles(bare.mode().with(removal(bare, stage, bare.marked(file, some), List.of())));
             }
         }
-        return bare.drafts();
+        return bare.mode();
     }
 
-    private Set<String> contents(Map<Path, String> texts) {
-        return texts.values().stream()
-                .flatMap(text -> MarkedElement.in(text, marks).stream())
-                .map(MarkedElement::content)
-                .collect(Collectors.toCollection(HashSet::new));
-    }
-
-    private static String changed(StageKind stage, String text, Map<MarkedElement, String> changes) {
-        if (stage == StageKind.SELECTION || changes.isEmpty()) {
-            return replaced(text, changes);
+    /** Takes the elements back, with all else that writing them did to their file, and makes the other edits. */
+    private static PairEdit removal(
+            EntryFiles from, StageKind stage, List<MarkedElement> going, List<TextEdit> others) {
+        if (going.isEmpty() && others.isEmpty()) {
+            return PairEdit.NONE;
         }
-        DixText dix = new DixText(replaced(text, changes));
-        dix.tidyAfter(
-                text,
-                changes.keySet().stream()
-                        .filter(element -> "".equals(changes.get(element)))
-                        .map(MarkedElement::mark)
-                        .collect(Collectors.toSet()));
-        return dix.text();
-    }
-
-    private static String replaced(String text, Map<MarkedElement, String> changes) {
-        XmlText xml = new XmlText(text);
-        xml.replace(changes.entrySet().stream()
-                .map(change ->
-                        new TextEdit(change.getKey().start(), change.getKey().end(), change.getValue()))
+        Path file = from.path(stage).orElseThrow();
+        String before = from.text(file);
+        XmlText xml = new XmlText(before);
+        xml.replace(Stream.concat(going.stream().map(each -> each.replacedBy(each.takenBack())), others.stream())
                 .toList());
-        return xml.text();
+        DixText dix = new DixText(xml.text());
+        if (stage != StageKind.SELECTION) {
+            dix.tidyAfter(before, going.stream().map(each -> each.mark().text()).collect(Collectors.toSet()));
+        }
+        return PairEdit.replacing(file, "", before, dix.text());
     }
 }

@@ -1,6 +1,5 @@
 package org.pairwright.pair.edit;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.Once;
-import org.pairwright.source.TextFile;
-import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
 /** Which lines of a mode's files rely on a dictionary entry: on a word of the analyser or generator, or on a translation. */
@@ -32,11 +29,11 @@ final class WordUsers {
     /** The entry is one of that stage's dictionary. */
     List<User> of(StageKind stage, XmlElement entry) {
         if (stage != StageKind.BILINGUAL) {
-            return named(stage, entry.attribute("lm", ""));
+            return named(stage, files.dictionary(stage).lemmaOf(entry));
         }
         DixFile bilingual = files.dictionary(stage);
-        String source = lemma(entry, bilingual.sourceSide());
-        return named(stage, lemma(entry, bilingual.targetSide())).stream()
+        String source = DixMarkup.lemma(entry, bilingual.sourceSide());
+        return named(stage, DixMarkup.lemma(entry, bilingual.targetSide())).stream()
                 .filter(rule ->
                         rule.sources().isEmpty() || rule.sources().stream().anyMatch(source::equalsIgnoreCase))
                 .toList();
@@ -44,13 +41,9 @@ final class WordUsers {
 
     /** Tells one set of users from another. */
     static String checksumOf(List<User> users) {
-        return MarkedElement.checksumOf(users.stream()
+        return Mark.checksumOf(users.stream()
                 .map(user -> DixMarkup.of(user.element().withAttribute("c", null)))
                 .toList());
-    }
-
-    static XmlElement parse(Path file, MarkedElement element) {
-        return Xml.parse(TextFile.of(file, element.text()));
     }
 
     private List<User> named(StageKind stage, String lemma) {
@@ -64,8 +57,8 @@ final class WordUsers {
         String from = bilingual.sourceSide();
         String to = bilingual.targetSide();
         entries.all().forEach(entry -> {
-            List<String> source = List.of(lemma(entry, from));
-            String target = lemma(entry, to);
+            List<String> source = List.of(DixMarkup.lemma(entry, from));
+            String target = DixMarkup.lemma(entry, to);
             add(
                     users,
                     StageKind.ANALYSIS,
@@ -74,12 +67,12 @@ final class WordUsers {
             add(users, StageKind.GENERATION, target, new User(entry, entries.categoryOf(entry, to), source, target));
         });
         for (XmlElement root : files.ruleSources()) {
-            within(root, "lit").forEach(literal -> {
+            DixMarkup.within(root, "lit").forEach(literal -> {
                 String target = literal.attribute("v", "").replace("#", "");
                 add(users, StageKind.GENERATION, target, new User(literal, "", List.of(), target));
             });
-            within(root, "rule")
-                    .forEach(rule -> within(rule, "match").forEach(match -> {
+            DixMarkup.within(root, "rule")
+                    .forEach(rule -> DixMarkup.within(rule, "match").forEach(match -> {
                         for (XmlElement choice : match.children("select")) {
                             String target = choice.attribute("lemma", "").replace("#", "");
                             User user = new User(
@@ -99,17 +92,5 @@ final class WordUsers {
 
     private static void add(Map<List<Object>, List<User>> users, StageKind stage, String lemma, User user) {
         users.computeIfAbsent(List.of(stage, lemma), key -> new ArrayList<>(1)).add(user);
-    }
-
-    private static Stream<XmlElement> within(XmlElement element, String name) {
-        return element.is(name)
-                ? Stream.of(element)
-                : element.children().stream().flatMap(child -> within(child, name));
-    }
-
-    private static String lemma(XmlElement entry, String side) {
-        String form = DixMarkup.side(entry, side);
-        int tags = form.indexOf('<');
-        return (tags < 0 ? form : form.substring(0, tags) + form.substring(form.lastIndexOf('>') + 1)).replace("#", "");
     }
 }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
@@ -26,8 +26,11 @@ final class XmlText {
     /** The same text with its comments blanked out, so that a search cannot land in one. */
     private String code;
 
+    private XmlOffsets offsets;
+
     XmlText(String text) {
         this.text = text;
+        offsets = new XmlOffsets(text);
         this.code = withoutComments(text);
     }
 
@@ -79,7 +82,7 @@ final class XmlText {
                 .toList());
     }
 
-    /** What is replaced by nothing takes its line with it, where nothing else is on that. */
+    /** What is replaced by nothing takes its line with it, where nothing else is on that, and one of two blank lines. */
     void replace(List<TextEdit> edits) {
         List<TextEdit> widened = new ArrayList<>();
         for (TextEdit edit :
@@ -91,6 +94,9 @@ final class XmlText {
                     && text.substring(from, edit.start()).isBlank()
                     && !text.substring(edit.end(), lineEnd < 0 ? text.length() : lineEnd)
                             .contains("<!--");
+            if (takesLine && hasBlankLineAbove(edit.start()) && hasBlankLineBelow(edit.end())) {
+                from = lineStart(from) - 1;
+            }
             widened.add(new TextEdit(takesLine ? from : edit.start(), edit.end(), edit.text()));
         }
         if (!widened.isEmpty()) {
@@ -112,18 +118,14 @@ final class XmlText {
                 : text.substring(startTag.end(), endTag(name, startTag.end()).start());
     }
 
-    /** The test gets the {@code c} attribute as it is written. */
-    void removeCommented(String name, Predicate<String> goes) {
-        remove(name, find("<" + name + "\\s[^>]*?\\bc=\"([^\"]*)\"[^>]*>").filter(tag -> goes.test(tag.group(1))));
-    }
-
     void replace(int from, int to, String replacement) {
         text = text.substring(0, from) + replacement + text.substring(to);
         code = withoutComments(text);
+        offsets = new XmlOffsets(text);
     }
 
     int offsetOf(SourceLocation at) {
-        int start = new XmlOffsets(text).start(at);
+        int start = offsets.start(at);
         if (start < 0) {
             throw new InputException(at, "This element is not written out here.", "Change it in the editor.");
         }
@@ -132,7 +134,55 @@ final class XmlText {
 
     /** Just past the element. */
     int endOf(XmlElement element) {
-        return new XmlOffsets(text).end(offsetOf(element.at()));
+        return offsets.end(offsetOf(element.at()));
+    }
+
+    /** The end of this line if only blanks and comments are left on it, or else the offset itself. */
+    int pastNotes(int offset) {
+        return offsets.pastNotes(offset);
+    }
+
+    /** Whether only indentation precedes this place, and no comment ends on the line above. */
+    boolean beginsLineUnderMarkup(int offset) {
+        int above = lineStart(Math.max(0, lineStart(offset) - 1));
+        String lineAbove = text.substring(above, lineStart(offset));
+        return !offsets.lead(offset).isEmpty() && !lineAbove.stripTrailing().endsWith("-->");
+    }
+
+    /** Whether this place begins a line, under one that is blank. */
+    boolean hasBlankLineAbove(int offset) {
+        return !offsets.lead(offset).isEmpty()
+                && !offsets.lead(lineStart(offset) - 1).isEmpty();
+    }
+
+    /** Whether this place ends a line, over one that is blank. */
+    boolean hasBlankLineBelow(int offset) {
+        return text.startsWith("\n", offset)
+                && text.startsWith("\n", offset + 1 + indentAt(offset + 1).length());
+    }
+
+    /** The attributes of an element's markup as they are written, with the white space before each. */
+    static String attributesOf(String element) {
+        XmlOffsets offsets = new XmlOffsets(element);
+        List<MatchResult> all = offsets.attributes(0);
+        return all.isEmpty()
+                ? ""
+                : element.substring(offsets.nameEnd(0), all.get(all.size() - 1).end());
+    }
+
+    /** An element's markup with one attribute changed, or put after the others, or removed if the value is null. */
+    static String withAttribute(String element, String name, @Nullable String value) {
+        XmlOffsets offsets = new XmlOffsets(element);
+        int last = offsets.nameEnd(0) + attributesOf(element).length();
+        Optional<MatchResult> old = offsets.attributes(0).stream()
+                .filter(found -> found.group(1).equals(name))
+                .findFirst();
+        String written = value == null
+                ? ""
+                : DixMarkup.attribute(name, value).replace("\n", "&#10;").replace("\t", "&#9;");
+        return element.substring(0, old.map(MatchResult::start).orElse(last)).stripTrailing()
+                + written
+                + element.substring(old.map(MatchResult::end).orElse(last));
     }
 
     private MatchResult endTag(String name, int from) {
@@ -143,7 +193,8 @@ final class XmlText {
         return tag;
     }
 
-    private String indented(List<String> lines, String indent) {
+    /** Each line ends in a line break. */
+    String indented(List<String> lines, String indent) {
         String step = step();
         return lines.stream()
                 .map(line -> indent + line.replace("\t", step) + "\n")

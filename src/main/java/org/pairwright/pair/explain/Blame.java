@@ -87,11 +87,10 @@ record Blame(Dictionaries dictionaries, TagHistory history, Wording wording) {
         difference
                 .filter(swap -> !isCopied && !UNSETTLED.contains(swap.asked()))
                 .ifPresent(swap -> correction(compiled, written, swap)
-                        .ifPresent(change -> wording.offer(new Fix.Edit(
+                        .ifPresent(change -> wording.offer(new Fix.Edit(change.titled(
                                 swap.existing().isEmpty()
                                         ? "Take " + swap.asked() + " out of the entry"
-                                        : "Make the entry write " + swap.existing(),
-                                change))));
+                                        : "Make the entry write " + swap.existing())))));
         written.ifPresent(entry -> wording.offer(new Fix.Open("Show the bilingual entry", entry.at())));
         wording.offer(translated.other());
     }

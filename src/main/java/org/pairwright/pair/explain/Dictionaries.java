@@ -11,6 +11,7 @@ import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryEdits;
+import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.EntryFinder;
 import org.pairwright.pair.edit.WordFiles;
 import org.pairwright.source.XmlElement;
@@ -72,7 +73,7 @@ record Dictionaries(Snapshot mode, EntryFinder entries) {
                         && entries.file(StageKind.BILINGUAL)
                                 .filter(entries::isEditable)
                                 .isPresent()
-                ? Optional.of(new WordFiles(mode).translations(restated, List.of(), Optional.empty()))
+                ? Optional.of(new WordFiles(new EntryFiles(mode)).translations(restated))
                 : Optional.empty();
     }
 
@@ -87,7 +88,7 @@ record Dictionaries(Snapshot mode, EntryFinder entries) {
             wording.say("Line " + entry.at().line() + " has an entry for it, but " + restrictions
                     + " keeps that out of " + mode.name() + ".");
             if (entries.isEditable(entry.at().file())) {
-                wording.offer(new Fix.Edit("Remove " + restrictions, EntryEdits.lift(entry, attributes)));
+                wording.offer(new Fix.Edit(EntryEdits.lift(entry, attributes).titled("Remove " + restrictions)));
             }
             wording.offer(new Fix.Open("Show the entry", entry.at()));
         });

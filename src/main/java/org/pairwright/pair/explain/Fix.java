@@ -37,7 +37,12 @@ public sealed interface Fix {
     }
 
     /** Make a repair that needs no further choice. */
-    record Edit(String label, PairEdit change) implements Fix {}
+    record Edit(PairEdit edit) implements Fix {
+        @Override
+        public String label() {
+            return edit.title();
+        }
+    }
 
     /** Trace this text instead. */
     record Retype(String label, String text) implements Fix {}

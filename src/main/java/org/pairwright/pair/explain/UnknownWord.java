@@ -75,7 +75,7 @@ record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Word
                 .file(StageKind.ANALYSIS)
                 .filter(dictionaries.entries()::isEditable)
                 .ifPresent(file -> wording.offer(
-                        new Fix.Edit("Add " + code + " to the alphabet", EntryEdits.addLetter(file, mark))));
+                        new Fix.Edit(EntryEdits.addLetter(file, mark).titled("Add " + code + " to the alphabet"))));
     }
 
     /** A mark that analysis left outside the word, just after or just before it. */

@@ -50,11 +50,7 @@ class AddCommandTest {
         add("word", "hoja# de papel", "sheet# of paper", "n.f");
 
         assertThat(translate("Ana saltó")).isEqualTo("Ana jumped");
-        assertThat(file("eng.dix"))
-                .content(UTF_8)
-                .contains(
-                        "<e lm=\"sheet of paper\"><i>sheet</i><par n=\"house__n\"/><p><l><b/>of<b/>paper</l><r><g><b/>of<b/>paper</g></r></p></e>");
-        assertThat(Cli.run("hojas de papel", "trace", "-d", folder, mode)).contains("/sheet# of paper<n><pl>$");
+        assertThat(translate("las hojas de papel")).isEqualTo("the sheets of paper");
     }
 
     @Test

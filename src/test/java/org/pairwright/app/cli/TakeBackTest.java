@@ -81,10 +81,7 @@ class TakeBackTest {
                 .filter(each -> each.contains("neighbour"))
                 .findFirst()
                 .orElseThrow();
-        Folders.edit(
-                pair.resolve(GENERATOR),
-                "</section>\n  <section id=\"reviewed\"",
-                line + "</section>\n  <section id=\"reviewed\"");
+        Folders.edit(pair.resolve(GENERATOR), line, line + "\n" + line);
         editAll(text -> text.replaceAll("(<r>neighbour<.*)", "$1 <!-- checked -->"));
 
         assertThat(entries("take-back", "vecino")).contains("which is a copy");
@@ -167,12 +164,13 @@ class TakeBackTest {
         assertThat(result.err()).contains("--shared", GENERATOR);
     }
 
-    /** The first release wrote the same lines without checksums. */
+    /** The first release wrote the same lines without checksums, and gave a bilingual entry no lemma. */
     private void accept(String source, String target, boolean hasChecksums) throws IOException {
         entries("add", source, target, "n");
         entries("accept", source + "=" + target);
         if (!hasChecksums) {
-            editAll(text -> text.replaceAll(" \\[[0-9a-f/]+]\"", "\""));
+            editAll(text -> text.replaceAll(" \\[[0-9a-f/]+]\"", "\"")
+                    .replaceAll(" lm=\"\\w+\"(?= r=\"LR\" c=\"[^\"]*\"><p>)", ""));
         }
     }
 

@@ -19,6 +19,7 @@ import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.PairInit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -84,12 +85,12 @@ class MultiwordTest {
             List<Proposal> entries = List.of(
                     Proposal.entry("casa de campo", "country house", "n", "a test"),
                     Proposal.entry("coche viejo", "house", "n", "a test"));
+            Snapshot mode = demo.review().snapshot();
             Map<Path, String> texts =
-                    new Entries(demo.review().snapshot(), /* bothWays= */ true).write(Map.of(), entries);
+                    new Entries(mode, /* bothWays= */ true).edit(mode, entries).applyTo(mode::text);
             assertThat(texts.get(demo.folder.resolve("apertium-spa-eng.spa-eng.dix")))
                     .contains(
-                            "<e c=\"Pairwright spa-eng: casa de campo",
-                            "<e r=\"LR\" c=\"Pairwright spa-eng: coche viejo");
+                            "<e lm=\"casa de campo\" c=\"Pairwright", "<e lm=\"coche viejo\" r=\"LR\" c=\"Pairwright");
         }
     }
 

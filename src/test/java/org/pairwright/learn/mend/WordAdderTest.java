@@ -46,7 +46,7 @@ class WordAdderTest {
                 .extracting(WordPlan.Choice::summary)
                 .doesNotHaveDuplicates();
         for (WordPlan.Choice choice : offered) {
-            assertThat(adder.plan(request("tractor", choice.inflection().word().model(), "car", ""))
+            assertThat(adder.plan(request("tractor", choice.inflection().like(), "car", ""))
                             .sources()
                             .get(0)
                             .summary())
@@ -72,7 +72,7 @@ class WordAdderTest {
                 .startsWith("casa__n (n.f): ")
                 .contains("neveras");
         assertThat(plan.targets()).isEmpty();
-        assertThat(plan.mend().change().isEmpty()).isTrue();
+        assertThat(plan.edit().isEmpty()).isTrue();
     }
 
     @Test
@@ -81,7 +81,7 @@ class WordAdderTest {
         demo = demo.withDrafts(Map.of(english, Folders.edited(english, "<i>onion</i>", "<i>leek</i>")));
         WordPlan plan = new WordAdder(demo).plan(request("cebolla", "", "onion", ""));
 
-        assertThat(plan.mend().change().files()).containsExactly(english);
+        assertThat(plan.edit().files()).containsExactly(english);
         assertThat(translate(plan, "cebollas")).isEqualTo("onions");
     }
 
@@ -94,7 +94,7 @@ class WordAdderTest {
 
             assertThat(translate(plan, "la estación seca y la estación fría"))
                     .isEqualTo("the dry " + wanted + " and the cold season");
-            demo = demo.with(plan.mend().change());
+            demo = demo.with(plan.edit());
         }
     }
 
@@ -104,7 +104,7 @@ class WordAdderTest {
     }
 
     private String translate(WordPlan plan, String text) {
-        return demo.with(plan.mend().change()).pipeline().translateLine(text);
+        return demo.with(plan.edit()).pipeline().translateLine(text);
     }
 
     private static WordRequest request(String source, String like, String target, String seen) {

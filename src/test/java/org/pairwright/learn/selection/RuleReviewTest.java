@@ -49,7 +49,7 @@ class RuleReviewTest {
         assertThat(review(review -> review.preview(candidate("season")))
                         .excerpts()
                         .get(0)
-                        .xml())
+                        .text())
                 .contains("Accepted: estación = season");
 
         review(review -> review.decide(List.of(season), Decision.PENDING));

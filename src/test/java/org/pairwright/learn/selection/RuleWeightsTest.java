@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule.Shape;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -23,26 +24,27 @@ class RuleWeightsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.003, 0.5, 1, 40})
     void allOfAWordsLearntRulesTogetherWeighLessThanOneOfTheLinguists(double weight) {
-        OwnRules own = own("<rule weight='" + weight
+        RuleWeights own = own("<rule weight='" + weight
                 + "'><match lemma='river'/><match lemma='Bank'><select lemma='orilla'/></match></rule>");
 
-        assertThat(own.scaled(BANK, 1e9).doubleValue() * Clues.MOST).isLessThan(Math.min(1, weight));
-        assertThat(own.scaled(BANK, 0)).isPositive().isLessThan(own.scaled(BANK, 1));
-        assertThat(own.levelling(BANK, "banco")).isEmpty();
+        assertThat(RuleText.scaled(BANK, 1e9, own).doubleValue() * Clues.MOST).isLessThan(Math.min(1, weight));
+        assertThat(RuleText.scaled(BANK, 0, own)).isPositive().isLessThan(RuleText.scaled(BANK, 1, own));
+        assertThat(own.levelling(BANK.shape(), "banco")).isEmpty();
     }
 
     @Test
     void levellingLetsTheLightestLearntRuleBeatADefaultButNoneAHeavierRule() {
-        OwnRules own = own("""
+        RuleWeights own = own("""
                 <rule weight='2'><match lemma='bank'><select lemma='banco'/></match></rule>
                 <rule weight='2.1'><match lemma='data'/><match lemma='bank'><select lemma='base'/></match></rule>""");
-        double level = own.levelling(BANK, "orilla").orElseThrow().doubleValue();
+        double level = own.levelling(BANK.shape(), "orilla").orElseThrow().doubleValue();
 
         assertThat(level).isLessThan(2);
-        assertThat(level + own.scaled(BANK, 0).doubleValue()).isGreaterThan(2);
-        assertThat(level + own.scaled(BANK, 1e9).doubleValue() * Clues.MOST).isLessThan(2.1);
-        assertThat(own.lines(BANK, true)).containsExactly(1);
-        assertThat(own.lines(BANK, false)).containsExactly(2);
+        assertThat(level + RuleText.scaled(BANK, 0, own).doubleValue()).isGreaterThan(2);
+        assertThat(level + RuleText.scaled(BANK, 1e9, own).doubleValue() * Clues.MOST)
+                .isLessThan(2.1);
+        assertThat(own.lines(BANK.shape(), true)).containsExactly(1);
+        assertThat(own.lines(BANK.shape(), false)).containsExactly(2);
     }
 
     @Test
@@ -106,7 +108,7 @@ class RuleWeightsTest {
         return new LearntRule(BANK, context, translation, weight, right, right);
     }
 
-    private static OwnRules own(String rules) {
-        return OwnRules.of(Xml.parse(TextFile.of(Path.of("own.lrx"), "<rules>" + rules + "</rules>")), List.of());
+    private static RuleWeights own(String rules) {
+        return RuleWeights.of(Xml.parse(TextFile.of(Path.of("own.lrx"), "<rules>" + rules + "</rules>")), at -> false);
     }
 }

@@ -41,8 +41,8 @@ class RulesOutputTest {
             <match                  | <match lemma="muy"/><match
             </rule>                 | <!-- checked --></rule>
             </rule>                 | </rule> <!-- checked -->
-            (#\\w+)"                | $1, checked"
-            \\s#\\w+"               | "
+            (\\[\\w+])"             | $1, checked"
+            \\s\\[\\w+]"            | "
             """)
     void anEditedRuleIsKeptAsItIsHoweverOftenOneLearns(String regex, String replacement) throws IOException {
         String rule = seasonRule();
@@ -78,7 +78,7 @@ class RulesOutputTest {
 
     @Test
     void anEditOfAnEarlierReleasesRuleIsFoundWhenTheSameCorpusIsLearntAgain() throws IOException {
-        removeCheckDigits();
+        removeChecksums();
         String edited = seasonRule().replace("\"season\"", "\"summer\"");
         Folders.edit(output, seasonRule(), edited);
 
@@ -89,7 +89,7 @@ class RulesOutputTest {
 
     @Test
     void anEarlierReleasesFileIsCopiedWhereEditsCannotBeTold() throws IOException {
-        removeCheckDigits();
+        removeChecksums();
         String before = Files.readString(output);
 
         assertThat(learn("--method", "alig")).contains("learnt.lrx.earlier-1");
@@ -182,7 +182,7 @@ class RulesOutputTest {
                 .count();
     }
 
-    private void removeCheckDigits() throws IOException {
-        Files.writeString(output, Files.readString(output).replaceAll(" #\\w{6}\"", "\""));
+    private void removeChecksums() throws IOException {
+        Files.writeString(output, Files.readString(output).replaceAll(" \\[\\w{6}]\"", "\""));
     }
 }

@@ -122,9 +122,9 @@ class NewLanguageTest {
                         "2 The set \"idle\" is never used. Use it or remove it.",
                         "5 No set \"verbb\". Did you mean \"verb\"?",
                         "1 The set \"noun\" is already defined on line 4 of main.toy. Remove this copy.");
-        assertThat(findings.get(0).fixes().get(0).applyTo(text)).isEqualTo(text.replace("set idle any\n", ""));
-        assertThat(findings.get(1).fixes().get(0).applyTo(text)).isEqualTo(text.replace("verbb", "verb"));
-        assertThat(findings.get(2).fixes().get(0).applyTo(read(folder.resolve("sets.toy"))))
+        assertThat(Sources.applied(findings.get(0).fixes().get(0), text)).isEqualTo(text.replace("set idle any\n", ""));
+        assertThat(Sources.applied(findings.get(1).fixes().get(0), text)).isEqualTo(text.replace("verbb", "verb"));
+        assertThat(Sources.applied(findings.get(2).fixes().get(0), read(folder.resolve("sets.toy"))))
                 .startsWith("set spare");
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.language.FileUsage;
 
 /** Small sources, checked from text. */
@@ -75,7 +76,11 @@ final class Sources {
                 .flatMap(finding -> finding.fixes().stream())
                 .filter(fix -> fix.title().startsWith(title))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("No such fix for " + problems(text)))
-                .applyTo(text);
+                .map(fix -> applied(fix, text))
+                .orElseThrow(() -> new AssertionError("No such fix for " + problems(text)));
+    }
+
+    static String applied(PairEdit fix, String text) {
+        return fix.applyTo(file -> text).get(fix.files().get(0));
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.engine.transfer.TransferRules;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 
@@ -126,8 +127,8 @@ class TransferChecksTest {
     @Test
     void aFixRefusesAnotherText() {
         String text = changed(RULES, "<var n=\"last\"", "<var n=\"lats\"");
-        QuickFix fix = check(text).get(0).fixes().get(0);
-        assertThatThrownBy(() -> fix.applyTo("\n" + text)).hasMessageContaining("has changed");
+        PairEdit fix = check(text).get(0).fixes().get(0);
+        assertThatThrownBy(() -> fix.applyTo(file -> "\n" + text)).hasMessageContaining("has changed");
     }
 
     @Test
@@ -157,7 +158,7 @@ class TransferChecksTest {
                 assertThat(finding.line()).isPositive();
                 assertThat(finding.diagnostic().remedy()).isNotEmpty();
                 finding.fixes()
-                        .forEach(fix -> assertThat(problems(fix.applyTo(text)))
+                        .forEach(fix -> assertThat(problems(Sources.applied(fix, text)))
                                 .noneMatch(problem -> problem.contains("Malformed")));
             }
         }

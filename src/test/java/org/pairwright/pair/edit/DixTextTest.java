@@ -26,7 +26,8 @@ class DixTextTest {
                 """;
         DixText dix = new DixText(before);
 
-        dix.add(List.of(ENTRY), DixText.SECTION);
+        dix.define(List.of(ENTRY));
+        dix.append(DixText.SECTION, ENTRY.entries());
 
         assertThat(dix.text()).isEqualTo("""
                 <dictionary>
@@ -52,7 +53,8 @@ class DixTextTest {
     void opensElementsThatAreEmpty() {
         DixText dix = new DixText("<dictionary><sdefs/><section id='own' type='standard'/></dictionary>");
 
-        dix.add(List.of(ENTRY), "own");
+        dix.define(List.of(ENTRY));
+        dix.append("own", ENTRY.entries());
 
         assertThat(Xml.parse(TextFile.of(Path.of("x.dix"), dix.text())).children())
                 .extracting(part -> part.name() + part.children().size())

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.source.TextFile;
 
 class NaturalPlaceTest {
@@ -46,20 +49,25 @@ class NaturalPlaceTest {
     void aBinaryJoinsTheListThatBuildsTheBilingualDictionary() {
         String rule = "\nx.autolex.bin: x.lrx\n\tlrx-comp $< $@\n";
 
-        assertThat(MakefileText.withSelection(
-                        "# all: a.autobil.bin\nall: $(P).autobil.bin b\n", false, "x.lrx", "x.autolex.bin"))
+        assertThat(MakefileText.withRule(
+                        "# all: a.autobil.bin\nall: $(P).autobil.bin b\n", false, "lrx-comp", "x.lrx", "x.autolex.bin"))
                 .isEqualTo("# all: a.autobil.bin\nall: $(P).autobil.bin x.autolex.bin b\n" + rule);
-        assertThat(MakefileText.withSelection(
-                        "T = a \\\n\tx.autobil.bin\nEXTRA_DIST=y", true, "x.lrx", "x.autolex.bin"))
+        assertThat(MakefileText.withRule(
+                        "T = a \\\n\tx.autobil.bin\nEXTRA_DIST=y", true, "lrx-comp", "x.lrx", "x.autolex.bin"))
                 .isEqualTo("T = a \\\n\tx.autobil.bin \\\n\tx.autolex.bin\nEXTRA_DIST=y\n" + rule
                         + "\nEXTRA_DIST += x.lrx\n");
-        assertThat(MakefileText.withSelection("all: $(BINS)\n", false, "x.lrx", "x.autolex.bin"))
+        assertThat(MakefileText.withRule("all: $(BINS)\n", false, "lrx-comp", "x.lrx", "x.autolex.bin"))
                 .contains("\nall: x.autolex.bin\n");
     }
 
     private static String added(String entries) {
+        DixFile file = new DixFile(
+                TextFile.of(Path.of("x.dix"), dictionary(entries)),
+                DixOptions.of(Direction.LEFT_TO_RIGHT),
+                true,
+                false);
         return EntryPlacement.add(
-                TextFile.of(Path.of("x.dix"), dictionary(entries)), Snippet.of(List.of(NEW)), DixEntries.LEFT, "main");
+                file, Map.of(EntryPlace.AMONG_ALL, List.of(Snippet.of(List.of(NEW)))), entry -> entry);
     }
 
     private static String dictionary(String entries) {

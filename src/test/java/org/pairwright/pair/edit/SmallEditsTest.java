@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -55,11 +56,10 @@ class SmallEditsTest {
                 <program name="lt-proc -b"><file name="bil.bin"/></program>
                 </pipeline></mode></modes>""".formatted(name));
         try (Pair pair = Pair.open(folder)) {
-            SelectionSetup setup = new SelectionSetup(pair.snapshot(name, RunOptions.DEFAULT));
+            PairEdit setup = NewStage.SELECTION.addTo(pair.snapshot(name, RunOptions.DEFAULT));
+            setup.save(pair);
 
-            setup.save();
-
-            assertThat(setup.rulesFile()).hasParentRaw(pair.folder());
+            assertThat(setup.files().get(0)).hasParentRaw(pair.folder());
             assertThat(pair.load(name, RunOptions.DEFAULT).pipeline().steps()).hasSize(2);
         }
     }

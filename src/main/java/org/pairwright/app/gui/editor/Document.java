@@ -91,6 +91,11 @@ public final class Document {
         return text;
     }
 
+    /** Whether an edit is making the file, which has never been on disk. */
+    boolean isNew() {
+        return saved.isGone() && !gone.get();
+    }
+
     boolean isClosed() {
         return closed;
     }
@@ -190,7 +195,7 @@ public final class Document {
     }
 
     void foundOnDisk(OnDisk found) {
-        if (found.isGone() != gone.get()) {
+        if (found.isGone() != gone.get() && !isNew()) {
             goneOrBack(found.isGone());
         }
         if (found.hasTextOf(saved)) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -114,25 +115,35 @@ public final class EditorViewModel {
     }
 
     private void rewrite(Rewrite rewrite) {
-        openEach(rewrite.files(), () -> {
+        List<Path> files = rewrite.edit().files();
+        openEach(files, () -> {
             Map<Path, Document> opened = new HashMap<>();
-            rewrite.files().forEach(file -> find(file).ifPresent(document -> opened.put(file, document)));
-            if (opened.keySet().containsAll(rewrite.files())) {
-                rewrite.files().stream().findFirst().map(opened::get).ifPresent(selected::set);
+            files.forEach(file -> find(file).ifPresent(document -> opened.put(file, document)));
+            if (!files.isEmpty() && opened.keySet().containsAll(files)) {
+                selected.set(opened.get(files.get(0)));
+                saving.keepTogether(List.copyOf(opened.values()));
                 new Rewriter(session, rewrite, opened).start();
             }
         });
     }
 
+    /** A file that an edit is about to make opens empty. */
     private void openEach(List<Path> files, Runnable then) {
         if (files.isEmpty()) {
             then.run();
         } else {
-            open(SourceLocation.of(files.get(0)), () -> openEach(files.subList(1, files.size()), then));
+            open(
+                    SourceLocation.of(files.get(0)),
+                    OnDisk::readOrNew,
+                    () -> openEach(files.subList(1, files.size()), then));
         }
     }
 
     private void open(SourceLocation at, Runnable then) {
+        open(at, OnDisk::read, then);
+    }
+
+    private void open(SourceLocation at, Function<Path, OnDisk> reading, Runnable then) {
         Consumer<Document> show = document -> {
             selected.set(document);
             document.jumpTo(at);
@@ -152,7 +163,10 @@ public final class EditorViewModel {
         int asked = closings;
         session.threads()
                 .run(
-                        () -> new Document(session, OnDisk.read(at.file()), installed || !Files.isWritable(at.file())),
+                        () -> new Document(
+                                session,
+                                reading.apply(at.file()),
+                                installed || (Files.exists(at.file()) && !Files.isWritable(at.file()))),
                         read -> {
                             if (asked == closings) {
                                 show.accept(find(at.file()).orElseGet(() -> add(read)));

@@ -15,6 +15,11 @@ record OnDisk(TextFile file, String stamp) {
         return new OnDisk(TextFile.read(path), stamp);
     }
 
+    /** A file that does not exist is empty. */
+    static OnDisk readOrNew(Path path) {
+        return Files.exists(path) ? read(path) : new OnDisk(TextFile.of(path, ""), GONE);
+    }
+
     /** With no stamp, so that the next look reads the file, and sees what another program wrote just after. */
     static OnDisk written(TextFile file) {
         return new OnDisk(TextFile.decode(file.path(), file.bytes()), "");

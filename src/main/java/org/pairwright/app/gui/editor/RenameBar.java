@@ -2,7 +2,6 @@ package org.pairwright.app.gui.editor;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.language.Mention;
 import org.pairwright.pair.language.SourceIndex;
 import org.pairwright.source.TextEdit;
@@ -84,14 +84,9 @@ final class RenameBar extends VBox {
     }
 
     private static Rewrite acrossFiles(Map<SourceIndex, List<TextEdit>> edits) {
-        return new Rewrite(
-                edits.keySet().stream().map(SourceIndex::file).toList(),
-                texts -> {
-                    Map<Path, String> changed = new HashMap<>();
-                    edits.forEach((index, own) -> changed.put(index.file(), TextEdit.apply(index.text(), own)));
-                    return changed;
-                },
-                () -> {});
+        return new Rewrite(PairEdit.all(edits.entrySet().stream()
+                .map(own -> PairEdit.exact(own.getKey().file(), "", own.getKey().text(), own.getValue()))
+                .toList()));
     }
 
     private void advise() {

@@ -5,15 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
 
 /** Carries out a {@link Rewrite} on documents that are open: on all of them, or on none. */
 final class Rewriter {
-    /** A document's next text, and how to get there. */
-    record Revision(String text, List<TextEdit> edits) {}
+    /** A document's next text, how to get there, and where to look. */
+    record Revision(String text, List<TextEdit> edits, SourceLocation place) {}
 
     private final Session session;
     private final Rewrite rewrite;
@@ -50,12 +52,13 @@ final class Rewriter {
         Map<Path, String> before = new HashMap<>();
         suppliers.forEach((file, text) -> before.put(file, text.get()));
         Map<Document, Revision> revisions = new HashMap<>();
-        rewrite.change().apply(Map.copyOf(before)).forEach((file, text) -> {
+        rewrite.edit().applyTo(file -> before.getOrDefault(file, "")).forEach((file, text) -> {
             Document document = Objects.requireNonNull(documents.get(file), () -> file + " was not asked for");
             List<TextEdit> edits = TextEdit.between(Objects.requireNonNull(before.get(file)), text);
             if (!edits.isEmpty()) {
                 document.requireWritable();
-                revisions.put(document, new Revision(text, edits));
+                revisions.put(
+                        document, new Revision(text, edits, lastDifference(file, before.getOrDefault(file, ""), text)));
             }
         });
         return revisions;
@@ -67,6 +70,22 @@ final class Rewriter {
         }
         JointStep step = new JointStep(session);
         session.drafts().together(() -> revisions.forEach((document, revision) -> document.revise(revision, step)));
-        rewrite.then().run();
+        Path first = rewrite.edit().files().get(0);
+        rewrite.then()
+                .accept(Optional.ofNullable(revisions.get(documents.get(first)))
+                        .map(Revision::place)
+                        .orElse(SourceLocation.of(first)));
+    }
+
+    /** The last, since an entry's new tags are declared far above it. */
+    private static SourceLocation lastDifference(Path file, String before, String after) {
+        List<String> old = before.lines().toList();
+        List<String> now = after.lines().toList();
+        int same = 0;
+        while (same < Math.min(old.size(), now.size())
+                && old.get(old.size() - 1 - same).equals(now.get(now.size() - 1 - same))) {
+            same++;
+        }
+        return new SourceLocation(file, Math.max(1, now.size() - same), 1);
     }
 }

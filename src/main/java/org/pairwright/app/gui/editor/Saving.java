@@ -2,11 +2,14 @@ package org.pairwright.app.gui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.FileBatch;
 import org.pairwright.pair.Pair;
@@ -25,13 +28,29 @@ final class Saving {
 
     private final Session session;
     private final Deque<Runnable> queue = new ArrayDeque<>();
+    private final List<List<Document>> together = new ArrayList<>();
 
     Saving(Session session) {
         this.session = session;
     }
 
+    /** Until an edit's new file is on disk, its files are saved all at once, as the others may name that one. */
+    void keepTogether(List<Document> edited) {
+        together.add(edited);
+        together.removeIf(group -> group.stream().noneMatch(each -> each.isNew() && !each.isClosed()));
+    }
+
     /** Goes on only if the files were written. A save waits for the one before it, whose result it must expect. */
-    void save(List<Document> documents, Runnable then) {
+    void save(List<Document> chosen, Runnable then) {
+        List<Document> documents = Stream.concat(
+                        chosen.stream(),
+                        together.stream()
+                                .filter(group -> !Collections.disjoint(group, chosen)
+                                        && group.stream()
+                                                .anyMatch(each -> each.isNew() && each.isDirty() && !each.isClosed()))
+                                .flatMap(List::stream))
+                .distinct()
+                .toList();
         if (!session.mayWrite(
                 documents.stream().filter(Document::isDirty).map(Document::path).toList())) {
             return;

@@ -16,12 +16,12 @@ import org.pairwright.learn.mend.WordAdder;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;
 import org.pairwright.pair.Snapshot;
-import org.pairwright.pair.edit.WordFiles;
+import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.explain.Fix;
 
 /** Asks for a word and its translation, and shows the three entries as they would be written. */
 final class AddWordDialog extends MendDialog {
-    private record Start(WordAdder adder, WordModels.Headword word, List<WordFiles.Variant> variants) {}
+    private record Start(WordAdder adder, WordModels.Headword word, List<Additions.Variant> variants) {}
 
     private final Fix.AddWord wanted;
     private final TextField source =
@@ -32,7 +32,7 @@ final class AddWordDialog extends MendDialog {
     private final InflectionBox sourceForms = new InflectionBox("source", this::replan);
     private final InflectionBox targetForms = new InflectionBox("target", this::replan);
     private final CheckBox bothWays = Controls.named(new CheckBox(), "both-ways", "Use it in both directions");
-    private final ComboBox<Optional<WordFiles.Variant>> variant =
+    private final ComboBox<Optional<Additions.Variant>> variant =
             Controls.named(new ComboBox<>(), "variant", "Variant");
     private WordRequest.Ways ways = WordRequest.Ways.AS_FITS;
     private @Nullable WordAdder adder;
@@ -118,13 +118,13 @@ final class AddWordDialog extends MendDialog {
                 wanted.word(),
                 ways,
                 variant.getValue());
-        plan(mode -> ready.plan(request), WordPlan::mend, plan -> {
+        plan(mode -> ready.plan(request), WordPlan::edit, plan -> {
             sourceForms.show(plan.sources());
             targetForms.show(plan.targets());
             bothWays.setSelected(plan.isBothWays());
             if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
                 tell(
-                        "Give the word and its translation as a dictionary would list them. In a multiword, put # after the word that inflects: take# place.");
+                        "Give the word and its translation as a dictionary would list them. In a multiword, a # ends the part that inflects: take# place.");
             }
         });
     }

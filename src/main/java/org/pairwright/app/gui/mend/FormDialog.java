@@ -4,7 +4,6 @@ import javafx.scene.control.TextField;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.mend.FormAdder;
-import org.pairwright.learn.mend.Mend;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.explain.Fix;
 
@@ -34,7 +33,7 @@ final class FormDialog extends MendDialog {
         String spelt = spelling.getText();
         String read = reading.getText();
         plan(mode -> spelt.isBlank() || read.isBlank()
-                ? Mend.of(PairEdit.NONE, "Give the spelling, and the lemma with its tags.")
+                ? PairEdit.note("Give the spelling, and the lemma with its tags.")
                 : adder.plan(spelt, read));
     }
 }

@@ -38,10 +38,7 @@ final class InflectionBox extends VBox {
         getChildren().addAll(Controls.row(choices, like), forms);
         choices.valueProperty().addListener((property, was, now) -> {
             if (now != null && !isFilling) {
-                like.setText(
-                        now.inflection().isKnown()
-                                ? ""
-                                : now.inflection().word().model());
+                like.setText(now.inflection().like());
             }
         });
         like.textProperty().addListener((property, was, now) -> changed.run());

@@ -33,7 +33,8 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Threads;
-import org.pairwright.learn.mend.Mend;
+import org.pairwright.pair.Excerpt;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.source.Diagnostic;
 
@@ -44,16 +45,16 @@ class MendDialog extends Dialog<ButtonType> {
     private static final double STALE_OPACITY = 0.6;
 
     /** What a dialog works on, and where its result goes. The mode is to be asked for on a worker. */
-    record Context(Threads threads, Supplier<Snapshot> mode, Consumer<Mend> apply) {}
+    record Context(Threads threads, Supplier<Snapshot> mode, Consumer<PairEdit> apply) {}
 
-    private record Planned<T>(T result, Mend mend, Optional<String> warning) {}
+    private record Planned<T>(T result, PairEdit edit, Optional<String> warning) {}
 
     private final Context context;
     private final LatestWork planning;
     private final GridPane form = Controls.styled(new GridPane(), "mend-form");
     private final VBox preview =
             Controls.styled(Controls.named(new VBox(), "mend-preview", "What will be written"), "mend-preview");
-    private final ObjectProperty<Mend> mend = new SimpleObjectProperty<>(Mend.NOTHING);
+    private final ObjectProperty<PairEdit> edit = new SimpleObjectProperty<>(PairEdit.NONE);
     private final Button write;
     private int rows;
 
@@ -80,10 +81,7 @@ class MendDialog extends Dialog<ButtonType> {
         ButtonBar.setButtonUniformSize(write, false);
         write.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> planning.busyProperty().get()
-                                || mend.get().change().isEmpty(),
-                        planning.busyProperty(),
-                        mend));
+                        () -> planning.busyProperty().get() || edit.get().isEmpty(), planning.busyProperty(), edit));
         getDialogPane()
                 .addEventFilter(
                         KeyEvent.KEY_PRESSED,
@@ -98,15 +96,15 @@ class MendDialog extends Dialog<ButtonType> {
         setOnHidden(event -> {
             planning.cancel();
             if (WRITE.equals(getResult())) {
-                context.apply().accept(mend.get());
+                context.apply().accept(edit.get());
             }
         });
     }
 
     /** For a change that needs no form, only a look at its warning. */
-    static MendDialog confirming(Context context, String title, Mend mend) {
-        MendDialog dialog = new MendDialog(context, title);
-        dialog.plan(mode -> mend);
+    static MendDialog confirming(Context context, PairEdit edit) {
+        MendDialog dialog = new MendDialog(context, edit.title());
+        dialog.plan(mode -> edit);
         return dialog;
     }
 
@@ -139,26 +137,26 @@ class MendDialog extends Dialog<ButtonType> {
         planning.submit(() -> work.apply(context.mode().get()), done, this::refuse);
     }
 
-    final void plan(Function<Snapshot, Mend> work) {
+    final void plan(Function<Snapshot, PairEdit> work) {
         plan(work, Function.identity(), planned -> {});
     }
 
-    final <T> void plan(Function<Snapshot, T> work, Function<T, Mend> mendOf, Consumer<T> done) {
+    final <T> void plan(Function<Snapshot, T> work, Function<T, PairEdit> editOf, Consumer<T> done) {
         prepare(
                 mode -> {
                     T result = work.apply(mode);
                     return new Planned<>(
-                            result, mendOf.apply(result), mendOf.apply(result).sharingWarning(mode));
+                            result, editOf.apply(result), editOf.apply(result).sharingWarning(mode.pair()));
                 },
                 planned -> {
-                    show(planned.mend(), planned.warning());
+                    show(planned.edit(), planned.warning());
                     done.accept(planned.result());
                 });
     }
 
     /** Shows this in place of a preview. */
     final void tell(String text) {
-        mend.set(Mend.NOTHING);
+        edit.set(PairEdit.NONE);
         preview.getChildren().setAll(Controls.paragraph(text, "muted"));
     }
 
@@ -172,22 +170,23 @@ class MendDialog extends Dialog<ButtonType> {
     }
 
     private void refuse(List<Diagnostic> failure) {
-        mend.set(Mend.NOTHING);
+        edit.set(PairEdit.NONE);
         preview.getChildren().setAll(new Banner(Banner.Tone.ERROR, FileNames.placed(failure.get(0))));
     }
 
-    private void show(Mend planned, Optional<String> warning) {
-        mend.set(planned);
+    private void show(PairEdit planned, Optional<String> warning) {
+        edit.set(planned);
         write.setText(warning.isPresent() ? "Write to the shared package" : WRITE.getText());
         write.setDefaultButton(warning.isEmpty());
         List<Node> nodes = new ArrayList<>();
         warning.ifPresent(text -> nodes.add(new Banner(Banner.Tone.WARNING, text)));
         planned.notes().forEach(note -> nodes.add(new Banner(Banner.Tone.INFO, note)));
-        for (Path file : planned.change().files()) {
+        for (Path file :
+                planned.excerpts().stream().map(Excerpt::file).distinct().toList()) {
             nodes.add(Controls.label(FileNames.brief(file), "panel-title"));
-            planned.change().excerpts().stream()
+            planned.excerpts().stream()
                     .filter(excerpt -> excerpt.file().equals(file))
-                    .forEach(excerpt -> nodes.add(Controls.paragraph(excerpt.xml(), "mono", "excerpt")));
+                    .forEach(excerpt -> nodes.add(Controls.paragraph(excerpt.text(), "mono", "excerpt")));
         }
 
         preview.getChildren().setAll(nodes);

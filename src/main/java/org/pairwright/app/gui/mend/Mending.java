@@ -1,15 +1,9 @@
 package org.pairwright.app.gui.mend;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
@@ -19,7 +13,6 @@ import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.mend.Mend;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.explain.Explainer;
@@ -84,11 +77,11 @@ public final class Mending {
             session.report(
                     List.of(Diagnostic.error(null, "An installed mode is read-only.", "Make an editable copy first.")));
         } else {
-            write(fix, new MendDialog.Context(session.threads(), new Once<>(session.openMode())::get, this::apply));
+            edit(fix, new MendDialog.Context(session.threads(), new Once<>(session.openMode())::get, this::apply));
         }
     }
 
-    private void write(Fix fix, MendDialog.Context context) {
+    private void edit(Fix fix, MendDialog.Context context) {
         if (fix instanceof Fix.AddWord word) {
             show.accept(new AddWordDialog(context, word));
         } else if (fix instanceof Fix.AddForm form) {
@@ -96,52 +89,28 @@ public final class Mending {
         } else if (fix instanceof Fix.Choose choice) {
             show.accept(new RuleDialog(context, choice));
         } else if (fix instanceof Fix.Edit edit) {
-            Mend mend = Mend.of(edit.change());
             session.threads()
                     .run(
-                            () -> mend.sharingWarning(context.mode().get()).isPresent(),
+                            () -> edit.edit()
+                                    .sharingWarning(context.mode().get().pair())
+                                    .isPresent(),
                             isShared -> {
                                 if (isShared) {
-                                    show.accept(MendDialog.confirming(context, edit.label(), mend));
+                                    show.accept(MendDialog.confirming(context, edit.edit()));
                                 } else {
-                                    apply(mend);
+                                    apply(edit.edit());
                                 }
                             },
                             session::report);
         }
     }
 
-    /** A new stage has to be on disk to run. All else stays unsaved, and one undo takes it back. */
-    private void apply(Mend mend) {
+    /** The editor then shows the new text, and has the focus that an undo needs. */
+    private void apply(PairEdit edit) {
         // The dialog has shown which files are shared.
         Optional.ofNullable(session.pairProperty().get())
-                .ifPresent(pair -> pair.sharedFiles().allow(mend.files()));
-        Runnable rewrite = () -> rewrite(mend.change());
-        mend.setup()
-                .ifPresentOrElse(
-                        setup -> session.threads()
-                                .run(
-                                        Executors.callable(setup::save),
-                                        saved -> {
-                                            session.filesChanged();
-                                            rewrite.run();
-                                        },
-                                        session::report),
-                        rewrite);
-    }
-
-    /** The editor then shows the new text, and has the focus that an undo needs. */
-    private void rewrite(PairEdit change) {
-        Path first = change.files().get(0);
-        AtomicReference<SourceLocation> place = new AtomicReference<>(SourceLocation.of(first));
-        UnaryOperator<Map<Path, String>> edit = before -> {
-            Map<Path, String> after = change.applyTo(file -> before.getOrDefault(file, ""));
-            place.set(lastDifference(first, before.getOrDefault(first, ""), after.getOrDefault(first, "")));
-            return after;
-        };
-        session.signals()
-                .rewritten()
-                .send(new Rewrite(change.files(), edit, () -> showWritten(Objects.requireNonNull(place.get()))));
+                .ifPresent(pair -> pair.sharedFiles().allow(edit.files()));
+        session.signals().rewritten().send(new Rewrite(edit, this::showWritten));
     }
 
     /** Large dictionaries take seconds to open, in which the user may have begun the next sentence. */
@@ -151,17 +120,5 @@ public final class Mending {
         if (typedIn instanceof TextArea) {
             typedIn.requestFocus();
         }
-    }
-
-    /** The last, since an entry's new tags are declared far above it. */
-    private static SourceLocation lastDifference(Path file, String before, String after) {
-        List<String> old = before.lines().toList();
-        List<String> now = after.lines().toList();
-        int same = 0;
-        while (same < Math.min(old.size(), now.size())
-                && old.get(old.size() - 1 - same).equals(now.get(now.size() - 1 - same))) {
-            same++;
-        }
-        return new SourceLocation(file, Math.max(1, now.size() - same), 1);
     }
 }

@@ -141,7 +141,7 @@ final class RuleDialog extends MendDialog {
         WordRequest.Side translation =
                 new WordRequest.Side(chosen == null ? other.getText() : (String) chosen.getUserData(), forms.like());
         Map<Integer, RuleMaker.Clue> ticks = Map.copyOf(clues);
-        plan(mode -> ready.plan(translation, ticks), WordPlan::mend, plan -> {
+        plan(mode -> ready.plan(translation, ticks), WordPlan::edit, plan -> {
             forms.show(plan.targets());
             forms.setVisible(!plan.targets().isEmpty());
             if (translation.word().isEmpty()) {

@@ -35,8 +35,8 @@ import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.check.Finding;
-import org.pairwright.pair.check.QuickFix;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Quantity;
 
@@ -99,7 +99,7 @@ public final class ProblemsView extends VBox {
         });
     }
 
-    private void offer(List<QuickFix> fixes, CodeArea area) {
+    private void offer(List<PairEdit> fixes, CodeArea area) {
         if (fixes.size() == 1) {
             model.apply(fixes.get(0));
         } else if (!fixes.isEmpty()) {
@@ -168,7 +168,7 @@ public final class ProblemsView extends VBox {
         text.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(text, Priority.ALWAYS);
         HBox row = Controls.styled(new HBox(Banner.Tone.of(finding.diagnostic()).icon(), text), "problem-row");
-        List<QuickFix> fixes = model.fixesOf(finding);
+        List<PairEdit> fixes = model.fixesOf(finding);
         if (!fixes.isEmpty()) {
             VBox buttons = new VBox(fixes.stream().map(this::button).toArray(Node[]::new));
             row.getChildren().add(Controls.styled(buttons, "quick-fixes"));
@@ -176,7 +176,7 @@ public final class ProblemsView extends VBox {
         return row;
     }
 
-    private Button button(QuickFix fix) {
+    private Button button(PairEdit fix) {
         Button button = Controls.button(fix.title(), () -> model.apply(fix), "quick-fix");
         button.setFocusTraversable(false);
         button.setMaxWidth(Double.MAX_VALUE);

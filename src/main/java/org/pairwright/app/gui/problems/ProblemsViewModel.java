@@ -10,9 +10,9 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.check.Finding;
 import org.pairwright.pair.check.ModeChecker;
-import org.pairwright.pair.check.QuickFix;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
@@ -62,12 +62,12 @@ final class ProblemsViewModel {
     }
 
     /** None in an installed pair. */
-    List<QuickFix> fixesOf(Finding finding) {
+    List<PairEdit> fixesOf(Finding finding) {
         return session.isReadOnly() ? List.of() : finding.fixes();
     }
 
     /** Those for the line's errors, or else for its warnings. */
-    List<QuickFix> fixesAt(SourceLocation caret) {
+    List<PairEdit> fixesAt(SourceLocation caret) {
         List<Finding> here = findings.get().stream()
                 .filter(finding -> finding.isIn(caret.file()) && finding.line() == caret.line())
                 .toList();
@@ -79,8 +79,8 @@ final class ProblemsViewModel {
                 .toList();
     }
 
-    void apply(QuickFix fix) {
-        session.signals().rewritten().send(Rewrite.of(fix.file(), fix::applyTo));
+    void apply(PairEdit fix) {
+        session.signals().rewritten().send(new Rewrite(fix));
     }
 
     private void forget() {

@@ -15,6 +15,7 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.TextFile;
@@ -59,7 +60,11 @@ public final class Recovery {
                 TextFile.of(file, text).save();
             }
         });
-        Rewrite rewrite = new Rewrite(List.copyOf(texts.keySet()), now -> texts, () -> handOver(left));
+        Rewrite rewrite = new Rewrite(
+                PairEdit.all(left.edits().stream()
+                        .map(edit -> PairEdit.of(edit.path(), "", now -> edit.text()))
+                        .toList()),
+                place -> handOver(left));
         session.threads()
                 .run(
                         Executors.callable(bringBackDeleted),

@@ -35,7 +35,7 @@ final class PreviewPane extends VBox {
             getChildren()
                     .addAll(
                             Controls.label(FileNames.brief(excerpt.file()), "panel-title"),
-                            SentenceText.quoting(excerpt.xml().strip(), "mono", "excerpt"));
+                            SentenceText.quoting(excerpt.text().strip(), "mono", "excerpt"));
         }
     }
 

@@ -3,16 +3,17 @@ package org.pairwright.app.gui.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.pairwright.pair.Pair;
 import org.pairwright.pair.Preference;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 
 /** What can be said of the chosen mode without loading it, which may take seconds. */
 public record ModeOutline(List<String> modeNames, List<SourceFile> sources, List<Preference> preferences) {
     static final ModeOutline NONE = new ModeOutline(List.of(), List.of(), List.of());
 
-    static ModeOutline of(Pair pair, String mode) {
-        return new ModeOutline(pair.modeNames(), pair.sources(mode), pair.preferences(mode));
+    static ModeOutline of(Snapshot mode) {
+        return new ModeOutline(
+                mode.pair().modeNames(), mode.sources(), mode.pair().preferences(mode.name()));
     }
 
     public Optional<SourceFile> source(Path file) {

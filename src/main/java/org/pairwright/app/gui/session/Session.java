@@ -285,12 +285,12 @@ public final class Session {
     }
 
     private void reloadAll() {
-        Pair open = pair.get();
-        String modeName = mode.get();
-        if (open != null) {
-            outlining.submit(() -> ModeOutline.of(open, modeName), outline::set, this::report);
-        }
+        refreshOutline();
         reload();
+    }
+
+    private void refreshOutline() {
+        snapshot().ifPresent(files -> outlining.submit(() -> ModeOutline.of(files.get()), outline::set, this::report));
     }
 
     private void reload() {
@@ -303,6 +303,12 @@ public final class Session {
                         result -> {
                             loaded.set(result);
                             problems.set(result.problems());
+                            // An unsaved edit can give the mode a stage, with a file of its own.
+                            if (earlier != null
+                                    && earlier.pipeline().steps().size()
+                                            != result.pipeline().steps().size()) {
+                                refreshOutline();
+                            }
                         },
                         problems::set));
     }

@@ -16,6 +16,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.SourceLocation;
 
 class EditorViewModelTest {
@@ -140,7 +141,7 @@ class EditorViewModelTest {
         type("<mine/>");
         Path inner = Files.createDirectory(file.resolveSibling("inner"));
         Path other = Files.writeString(inner.resolve("other.lrx"), "<rules/>");
-        session.signals().rewritten().send(Rewrite.of(other, text -> "<other/>"));
+        session.signals().rewritten().send(new Rewrite(PairEdit.of(other, "", text -> "<other/>")));
         Files.delete(other);
         Files.delete(inner);
         Files.writeString(inner, "no longer a folder");
@@ -158,7 +159,7 @@ class EditorViewModelTest {
     @Test
     void savingThroughALinkKeepsTheLink() throws IOException {
         Path link = Files.createSymbolicLink(file.resolveSibling("link.lrx"), file);
-        session.signals().rewritten().send(Rewrite.of(link, text -> "<linked/>"));
+        session.signals().rewritten().send(new Rewrite(PairEdit.of(link, "", text -> "<linked/>")));
         editor.saveSelected();
         document.checkDisk();
 
@@ -172,7 +173,7 @@ class EditorViewModelTest {
         Path pair = DemoCopy.in(elsewhere);
         DemoCopy.open(session, pair);
         Path link = Files.createSymbolicLink(pair.resolve("link.lrx"), shared);
-        session.signals().rewritten().send(Rewrite.of(link, text -> "<linked/>"));
+        session.signals().rewritten().send(new Rewrite(PairEdit.of(link, "", text -> "<linked/>")));
 
         editor.saveSelected();
         assertThat(shared).hasContent("<lrx/>");

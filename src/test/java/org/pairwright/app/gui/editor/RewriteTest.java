@@ -3,14 +3,12 @@ package org.pairwright.app.gui.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pairwright.app.gui.session.Rewrite;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.source.TextFile;
 
 class RewriteTest extends EditorTestBase {
@@ -48,11 +46,9 @@ class RewriteTest extends EditorTestBase {
     }
 
     private void append(Path... files) {
-        Rewrite rewrite = new Rewrite(
-                List.of(files),
-                texts -> texts.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, text -> text.getValue() + "<!-- new -->")),
-                () -> {});
+        Rewrite rewrite = new Rewrite(PairEdit.all(Stream.of(files)
+                .map(file -> PairEdit.of(file, "", text -> text + "<!-- new -->"))
+                .toList()));
         interact(() -> session.signals().rewritten().send(rewrite));
         waitUntil(() -> session.drafts().filesProperty().get().equals(Set.of(files))
                 && Stream.of(files).allMatch(file -> areaOf(file).isPresent()));

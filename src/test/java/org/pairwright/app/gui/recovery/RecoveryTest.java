@@ -20,6 +20,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.testing.Folders;
 
 /** A crash is played by copying a window's shelf while it is open, since the copy is not locked. */
@@ -44,7 +45,7 @@ class RecoveryTest {
         }
 
         Window edit(String text) {
-            session.signals().rewritten().send(Rewrite.of(rules, before -> text));
+            session.signals().rewritten().send(new Rewrite(PairEdit.of(rules, "", before -> text)));
             return pause();
         }
 
