@@ -1,4 +1,5 @@
 package org.pairwright.pair.check;
+import java.util.Collection;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,8 +43,7 @@ public final class Checker {
             }
             findings.addAll(check(
                     language.index(file, text),
-                    FileUsage.UNKNOWN,
-                    other -> TextFile.read(other).text()));
+                    FileUsage.UNKNOWN, List.of(), other -> TextFile.read(other).text()));
             return findings;
         } catch (InputException unreadable) {
             return Finding.of(unreadable);
@@ -51,21 +51,23 @@ public final class Checker {
     }
 
     /** {@code texts} gives each file that is read, as the editor or the disk has it. */
-    static List<Finding> check(Path file, FileUsage usage, Function<Path, String> texts) {
+    static List<Finding> check(Path file, FileUsage usage, Collection<Path> sources, Function<Path, String> texts) {
         try {
             String text = texts.apply(file);
-            return check(SourceLanguages.of(file, text).index(file, text), usage, texts);
+            return check(SourceLanguages.of(file, text).index(file, text), usage, sources, texts);
         } catch (InputException unreadable) {
             return Finding.of(unreadable);
         }
     }
 
-    static List<Finding> check(SourceIndex index, FileUsage usage, Function<Path, String> texts) {
-        SourceUnit unit = new SourceUnit(index, texts);
+    /** A file that others include is checked as a part of those. */
+ static List<Finding> check(SourceIndex index, FileUsage usage, Collection<Path> sources, Function<Path, String> texts) {
+        SourceUnit unit = new SourceUnit(index, sources, texts);
         List<Path> files = List.copyOf(unit.files().keySet());
         Comparator<SourceLocation> order = Comparator.comparingInt((SourceLocation at) -> files.indexOf(at.file()))
                 .thenComparing(SourceLocation.ORDER);
-        return index.language().check(unit, usage).stream()
+        return unit.outermost().stream()
+ .flatMap(whole -> index.language().check(whole, usage).stream().filter(found -> whole.equals(unit) || files.stream().anyMatch(Finding.of(found)::isIn))).distinct()
                 .sorted(Comparator.comparing(Diagnostic::at, Comparator.nullsFirst(order)))
                 .map(diagnostic -> new Finding(diagnostic, fixes(diagnostic, unit)))
                 .toList();

@@ -85,7 +85,7 @@ public final class ModeChecker {
                         .flatMap(pipeline -> pipeline.lexicon(StageKind.BILINGUAL))));
         checked.keySet().retainAll(sources.keySet());
         List<Finding> findings = new ArrayList<>();
-        sources.forEach((file, usage) -> findings.addAll(check(file, usage, drafts)));
+        sources.forEach((file, usage) -> findings.addAll(check(file, usage, sources.keySet(), drafts)));
         Set<Path> whole = new HashSet<>();
         checked.values().forEach(each -> each.read().forEach(version -> whole.add(version.file())));
         whole.removeIf(file -> SourceLanguages.ofSource(file)
@@ -94,13 +94,13 @@ public final class ModeChecker {
         return new Result(Set.copyOf(whole), findings.stream().distinct().toList());
     }
 
-    private List<Finding> check(Path file, FileUsage usage, Map<Path, String> drafts) {
+    private List<Finding> check(Path file, FileUsage usage, Set<Path> sources, Map<Path, String> drafts) {
         Checked known = checked.get(file);
         if (known == null
                 || !known.usage().equals(usage)
                 || !known.read().stream().allMatch(version -> version.equals(Version.of(version.file(), drafts)))) {
             List<Version> read = new ArrayList<>();
-            known = new Checked(usage, read, Checker.check(file, usage, each -> {
+            known = new Checked(usage, read, Checker.check(file, usage, sources, each -> {
                 read.add(Version.of(each, drafts));
                 return TextFile.read(each, drafts.get(each)).text();
             }));

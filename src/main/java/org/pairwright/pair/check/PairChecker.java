@@ -149,13 +149,14 @@ public final class PairChecker {
     }
 
     private List<Finding> findings() {
-        sources.keySet().removeIf(file -> !isWanted(file));
+        List<Path> all = List.copyOf(sources.keySet());
+ sources.keySet().removeIf(file -> !isWanted(file));
         Set<Path> known = Stream.concat(sources.keySet().stream(), outsideSources.stream())
                 .map(PairChecker::real)
                 .collect(Collectors.toSet());
         List<Finding> findings = new ArrayList<>();
         sources.forEach((file, usage) -> findings.addAll(
-                Checker.check(file, usage, each -> TextFile.read(each).text())));
+                Checker.check(file, usage, all, each -> TextFile.read(each).text())));
         wanted.stream().filter(file -> !known.contains(file)).forEach(file -> findings.addAll(Checker.check(file)));
         List<Finding> own = List.copyOf(findings);
         for (Diagnostic other : others) {

@@ -1,4 +1,6 @@
 package org.pairwright.pair.language;
+import java.util.HashMap;
+import java.nio.file.Path;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +42,7 @@ public final class NameChecks {
 
     public List<Diagnostic> undefined() {
         Suggester suggester = new Suggester();
-        return uses().filter(use -> !use.isBuiltIn() && !namesOf(use.kind()).contains(use.name()))
+        return usesIn(unit.files().values().stream()).filter(use -> !use.isBuiltIn() && !namesOf(use.kind()).contains(use.name()))
                 .map(use -> Diagnostic.error(
                                 placeOf(use), "No " + use.describe() + ".", "Define it, or correct the name.")
                         .suggesting(use.name(), namesOf(use.kind()), suggester))
@@ -62,9 +64,8 @@ public final class NameChecks {
     }
 
     /**
-     * Those of the main file alone, since others may include the rest. A name is not unused if one of these errors seems to
-     * be a misspelling of it.
-     */
+     * A name is not unused if one of these errors seems to be a misspelling of it.
+*/
     public List<Diagnostic> unused(Collection<Diagnostic> known) {
         Set<String> meant = known.stream()
                 .filter(Diagnostic::isError)
@@ -72,11 +73,12 @@ public final class NameChecks {
                 .flatMap(repair ->
                         repair instanceof Repair.ChangeValue change ? Stream.of(change.right()) : Stream.empty())
                 .collect(Collectors.toSet());
-        Map<NameKind, Set<String>> used = uses().collect(
-                        Collectors.groupingBy(Mention::kind, Collectors.mapping(Mention::name, Collectors.toSet())));
+        Map<Path, Map<NameKind, Set<String>>> used = new HashMap<>();
         return byName().map(same -> same.get(0))
-                .filter(each -> each.file().equals(unit.main().file()) && !meant.contains(each.name()))
-                .filter(each -> !used.getOrDefault(each.kind(), Set.of()).contains(each.name()))
+                .filter(each -> !meant.contains(each.name()))
+                .filter(each -> !used.computeIfAbsent(each.file(), this::usedAround)
+                        .getOrDefault(each.kind(), Set.of())
+                        .contains(each.name()))
                 .filter(unit.main().usedUnseen().negate())
                 .map(each -> Diagnostic.warning(
                                 placeOf(each), "The " + each.describe() + " is never used.", "Use it or remove it.")
@@ -100,8 +102,13 @@ public final class NameChecks {
         return definitions.getOrDefault(kind, Map.of()).keySet();
     }
 
-    private Stream<Mention> uses() {
-        return unit.files().values().stream().flatMap(SourceIndex::mentions).filter(mention -> !mention.defines());
+    private Map<NameKind, Set<String>> usedAround(Path file) {
+        return usesIn(unit.scopeOf(file))
+                .collect(Collectors.groupingBy(Mention::kind, Collectors.mapping(Mention::name, Collectors.toSet())));
+    }
+
+    private static Stream<Mention> usesIn(Stream<SourceIndex> files) {
+        return files.flatMap(SourceIndex::mentions).filter(mention -> !mention.defines());
     }
 
     private SourceLocation placeOf(Mention mention) {

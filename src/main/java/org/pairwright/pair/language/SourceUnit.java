@@ -1,7 +1,9 @@
 package org.pairwright.pair.language;
+import java.util.HashMap;
+import org.pairwright.source.Once;
+import java.util.TreeMap;
+import java.util.Set;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +22,10 @@ import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextSpan;
 
-/** A file together with those that share its names, because one includes the other. */
+/**
+ * A file with all that it includes, as a compiler sees them. A name is shared by every unit that takes in the file which
+ * defines it, so uses and rename reach those too. They are looked for beside the file and among the mode's sources.
+ */
 public final class SourceUnit {
     /** A use as a list shows it, with the rule, entry or definition that it is in. */
     public record Use(SourceLocation at, String owner, String line) {}
@@ -28,39 +33,27 @@ public final class SourceUnit {
     private static final int LONGEST_LINE_SHOWN = 200;
 
     private final SourceIndex main;
+    private final Function<Path, String> texts;
     private final Map<Path, SourceIndex> files = new LinkedHashMap<>();
     private final List<Diagnostic> unread = new ArrayList<>();
 
-    /**
-     * The file and all that it includes.
-     *
-     * @param texts gives a file's text, or that of its unsaved draft, or throws an {@link InputException}
-     */
-    public SourceUnit(SourceIndex main, Function<Path, String> texts) {
-        this.main = main;
-        add(main, texts);
+    /** Every file that has been read for this unit or its neighbours, so that none is parsed twice. */
+    private final Map<Path, SourceIndex> read;
+
+    /** This unit, and those of other files that may share a file with it. */
+    private final Once<List<SourceUnit>> neighbours;
+
+    /** {@code texts} gives a file's text, or that of its unsaved draft, or throws an {@link InputException}. */
+    public SourceUnit(SourceIndex main, Collection<Path> sources, Function<Path, String> texts) {
+        this(main, sources, texts, new HashMap<>(Map.of(main.file(), main)));
     }
 
-    /** The same, and the files that include it, which are looked for beside it and among the others. */
-    public static SourceUnit around(SourceIndex main, Collection<Path> others, Function<Path, String> texts) {
-        SourceUnit unit = new SourceUnit(main, texts);
-        SourceLanguage language = main.language();
-        if (language.hasIncludes()) {
-            Stream.concat(others.stream(), filesBeside(main.file()))
-                    .distinct()
-                    .filter(file -> language.claims(file.toString()) && !unit.files.containsKey(file))
-                    .forEach(file -> {
-                        try {
-                            SourceUnit other = new SourceUnit(language.index(file, texts.apply(file)), texts);
-                            if (other.files.containsKey(main.file())) {
-                                other.files.forEach(unit.files::putIfAbsent);
-                            }
-                        } catch (InputException unreadable) {
-                            // It cannot be compiled either, so it depends on nothing here.
-                        }
-                    });
-        }
-        return unit;
+    private SourceUnit(SourceIndex main, Collection<Path> sources, Function<Path, String> texts, Map<Path, SourceIndex> read) {
+        this.main = main;
+        this.texts = texts;
+        this.read = read;
+        neighbours = new Once<>(() -> findNeighbours(sources));
+        add(main);
     }
 
     public SourceIndex main() {
@@ -72,13 +65,32 @@ public final class SourceUnit {
         return Collections.unmodifiableMap(files);
     }
 
+    /** Any file's text, unsaved edits and all, for a compiler that follows includes itself. */
+    public String textOf(Path file) {
+        SourceIndex known = read.get(file);
+        return known == null ? texts.apply(file) : known.text();
+    }
+
+    /** The units in which the main file is compiled: those of the outermost files that include it, or else this one. */
+    public List<SourceUnit> outermost() {
+        List<SourceUnit> found = unitsWith(main.file())
+                .filter(unit -> unitsWith(unit.main.file()).count() == 1)
+                .toList();
+        return found.isEmpty() ? List.of(this) : found;
+    }
+
+    /** The files that can use what this one defines. */
+    Stream<SourceIndex> scopeOf(Path file) {
+        return unitsWith(file).flatMap(unit -> unit.files.values().stream()).distinct();
+    }
+
     /** An error at each include that could not be read. */
     List<Diagnostic> unread() {
         return unread;
     }
 
     SourceIndex indexOf(Mention mention) {
-        return Objects.requireNonNull(files.get(mention.file()));
+        return Objects.requireNonNull(read.get(mention.file()));
     }
 
     public Stream<Mention> definitions() {
@@ -94,7 +106,7 @@ public final class SourceUnit {
     }
 
     public Optional<Mention> definitionOf(Mention name) {
-        return definitionOf(name.kind(), name.name());
+        return definitionIn(scopeOf(main.file()), name.kind(), name.name());
     }
 
     public List<Use> usesOf(Mention name) {
@@ -114,7 +126,7 @@ public final class SourceUnit {
         }
         Map<SourceIndex, List<TextEdit>> edits = new LinkedHashMap<>();
         if (!name.equals(old.name())) {
-            requireFree(old.kind(), name);
+            requireFree(old, name);
             mentionsLike(old)
                     .forEach(mention -> edits.computeIfAbsent(indexOf(mention), file -> new ArrayList<>())
                             .add(new TextEdit(
@@ -133,16 +145,16 @@ public final class SourceUnit {
                         : " of " + mention.file().getFileName());
     }
 
-    private void add(SourceIndex index, Function<Path, String> texts) {
+    private void add(SourceIndex index) {
         files.put(index.file(), index);
         for (SourceIndex.Include include : index.includes()) {
             SourceLocation at = index.locate(include.offset());
             try {
                 Path file = index.file().resolveSibling(include.file()).normalize();
                 if (!files.containsKey(file)) {
-                    add(index.language().index(file, texts.apply(file)), texts);
-                }
-            } catch (InvalidPathException e) {
+ add(index(file));
+}
+} catch (InvalidPathException e) {
                 unread.addAll(InputException.badName(at, e).diagnostics());
             } catch (InputException e) {
                 Diagnostic cause = e.diagnostics().get(0);
@@ -152,31 +164,61 @@ public final class SourceUnit {
         }
     }
 
-    private static Stream<Path> filesBeside(Path file) {
-        try (Stream<Path> beside = Files.list(file.resolveSibling(""))) {
-            return beside.sorted().toList().stream();
-        } catch (IOException unlisted) {
-            return Stream.empty();
-        }
+    private SourceIndex index(Path file) {
+        return read.computeIfAbsent(file, unseen -> main.language().index(file, texts.apply(file)));
     }
 
-    private Optional<Mention> definitionOf(NameKind kind, String name) {
-        return definitions()
+    /** Only a file that spells the name of one found so far is parsed. */
+    private List<SourceUnit> findNeighbours(Collection<Path> sources) {
+        Map<Path, String> candidates = new TreeMap<>();
+        if (main.language().hasIncludes()) {
+            String[] beside = main.file().toAbsolutePath().resolveSibling("").toFile().list();
+            Stream.concat(sources.stream(), Stream.ofNullable(beside).flatMap(Stream::of).map(main.file()::resolveSibling))
+                    .filter(file -> main.language().claims(file.toString()) && !file.equals(main.file()))
+                    .forEach(file -> {
+                        try {
+                            candidates.put(file, textOf(file));
+                        } catch (InputException unreadable) {
+                            // It cannot be compiled either, so it depends on nothing here.
+                        }
+                    });
+        }
+        List<SourceUnit> found = new ArrayList<>(List.of(this));
+        for (int i = 0; i < found.size(); i++) {
+            Set<Path> named = found.get(i).files.keySet();
+            for (Map.Entry<Path, String> other : new TreeMap<>(candidates).entrySet()) {
+                if (named.stream().anyMatch(file -> other.getValue().contains(String.valueOf(file.getFileName())))) {
+                    candidates.remove(other.getKey());
+                    found.add(new SourceUnit(index(other.getKey()), sources, texts, read));
+                }
+            }
+        }
+        return found;
+    }
+
+    private Stream<SourceUnit> unitsWith(Path file) {
+        return neighbours.get().stream().filter(unit -> unit.files.containsKey(file));
+    }
+
+    private Stream<SourceIndex> scopeOf(Mention name) {
+        return scopeOf(definitionOf(name).map(Mention::file).orElse(main.file()));
+    }
+
+    private static Optional<Mention> definitionIn(Stream<SourceIndex> scope, NameKind kind, String name) {
+        return scope.flatMap(SourceIndex::definitions)
                 .filter(each -> each.name().equals(name) && each.kind().equals(kind))
                 .findFirst();
     }
 
     private Stream<Mention> mentionsLike(Mention name) {
-        return files.values().stream()
-                .flatMap(file -> file.mentionsOf(name.kind()))
-                .filter(mention -> mention.name().equals(name.name()));
+        return scopeOf(name).flatMap(file -> file.mentionsOf(name.kind())).filter(mention -> mention.name().equals(name.name()));
     }
 
-    private void requireFree(NameKind kind, String name) {
-        if (kind.builtIn().contains(name)) {
-            throw new InputException("\"" + name + "\" is a built-in " + kind.noun() + ".", "Choose another name.");
+    private void requireFree(Mention old, String name) {
+        if (old.kind().builtIn().contains(name)) {
+            throw new InputException("\"" + name + "\" is a built-in " + old.kind().noun() + ".", "Choose another name.");
         }
-        definitionOf(kind, name).ifPresent(taken -> {
+        definitionIn(scopeOf(old), old.kind(), name).ifPresent(taken -> {
             throw new InputException(
                     locate(taken),
                     "Line " + lineOf(taken, main.file()) + " already defines the " + taken.describe() + ".",

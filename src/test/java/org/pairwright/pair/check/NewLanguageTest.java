@@ -114,14 +114,14 @@ class NewLanguageTest {
     @Test
     void namesAreCheckedAcrossIncludesAndMended() {
         String text = "include sets.toy\nset idle any\nset verb any\nset noun any\nrule verbb noun\n";
-        List<Finding> findings = Checker.check(index(text), FileUsage.UNKNOWN, NewLanguageTest::read);
+        List<Finding> findings = Checker.check(index(text), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read);
 
         assertThat(findings)
                 .extracting(each -> each.line() + " " + each.diagnostic().message())
                 .containsExactly(
                         "2 The set \"idle\" is never used. Use it or remove it.",
                         "5 No set \"verbb\". Did you mean \"verb\"?",
-                        "1 The set \"noun\" is already defined on line 4 of main.toy. Remove this copy.");
+                        "1 The set \"noun\" is already defined on line 4 of main.toy. Remove this copy.", "2 The set \"spare\" is never used. Use it or remove it.");
         assertThat(Sources.applied(findings.get(0).fixes().get(0), text)).isEqualTo(text.replace("set idle any\n", ""));
         assertThat(Sources.applied(findings.get(1).fixes().get(0), text)).isEqualTo(text.replace("verbb", "verb"));
         assertThat(Sources.applied(findings.get(2).fixes().get(0), read(folder.resolve("sets.toy"))))
@@ -129,8 +129,31 @@ class NewLanguageTest {
     }
 
     @Test
-    void aMissingIncludeIsTheOnlyError() {
-        assertThat(Checker.check(index("rule noun\ninclude gone.toy\n"), FileUsage.UNKNOWN, NewLanguageTest::read))
+    void anIncludedFileIsCheckedAsAPartOfAllThatIncludeIt() throws IOException {
+        Files.writeString(folder.resolve("sets.toy"), "");
+        Files.writeString(folder.resolve("first.toy"), "set outer any\ninclude main.toy\nrule one wrong\n");
+        Files.writeString(folder.resolve("second.toy"), "set outer any\ninclude main.toy\nrule two\n");
+
+        assertThat(Checker.check(index("set one outer\nset two any\nset idle any\n"), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read))
+                .extracting(each -> each.diagnostic().problem())
+                .containsExactly("The set \"idle\" is never used.");
+    }
+
+    @Test
+    void renamingFollowsTheFileThatDefinesTheName() throws IOException {
+        Files.writeString(folder.resolve("sets.toy"), "set noun any\n");
+        Files.writeString(folder.resolve("other.toy"), "include sets.toy\nset own noun\n");
+        SourceIndex index = index("set own noun\ninclude sets.toy\n");
+        SourceUnit unit = new SourceUnit(index, List.of(), NewLanguageTest::read);
+
+        assertThat(unit.rename(index.mentionAt(5).orElseThrow(), "x")).containsOnlyKeys(index);
+        assertThat(unit.rename(index.mentionAt(9).orElseThrow(), "x").keySet())
+                .extracting(each -> each.file().getFileName().toString())
+                .containsExactly("main.toy", "sets.toy", "other.toy");
+    }
+
+    @Test void aMissingIncludeIsTheOnlyError() {
+        assertThat(Checker.check(index("rule noun\ninclude gone.toy\n"), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read))
                 .extracting(each -> each.line() + " " + each.diagnostic().problem())
                 .containsExactly("2 Cannot include gone.toy. The file does not exist.");
     }
@@ -142,7 +165,7 @@ class NewLanguageTest {
         Files.writeString(folder.resolve("apart.toy"), "set verb any\n");
         SourceIndex index = index("set verb any\n");
         Files.writeString(index.file(), "set older any\n");
-        SourceUnit unit = SourceUnit.around(index, List.of(), NewLanguageTest::read);
+        SourceUnit unit = new SourceUnit(index, List.of(), NewLanguageTest::read);
         Mention verb = index.mentionAt(5).orElseThrow();
 
         assertThat(unit.usesOf(verb)).extracting(SourceUnit.Use::owner).containsExactly("verb", "any verb");
@@ -176,7 +199,7 @@ class NewLanguageTest {
     private List<String> offered(String text, boolean asked) {
         SourceIndex index = index(text);
         return index
-                .complete(text.length(), asked, new SourceUnit(index, NewLanguageTest::read), PairWords.NONE)
+                .complete(text.length(), asked, new SourceUnit(index, List.of(), NewLanguageTest::read), PairWords.NONE)
                 .items()
                 .stream()
                 .map(each -> each.label() + " " + each.detail())

@@ -55,7 +55,7 @@ final class Sources {
     }
 
     static List<Finding> check(String text) {
-        return Checker.check(Path.of("source.xml"), FileUsage.UNKNOWN, file -> text);
+        return Checker.check(Path.of("source.xml"), FileUsage.UNKNOWN, List.of(), file -> text);
     }
 
     /** Each as {@code 3 error No category "x".} */

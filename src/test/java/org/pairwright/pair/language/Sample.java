@@ -49,7 +49,7 @@ record Sample(SourceIndex index, TextSpan selection) {
     }
 
     SourceUnit unit() {
-        return new SourceUnit(index, file -> TextFile.read(file).text());
+        return new SourceUnit(index, List.of(), file -> TextFile.read(file).text());
     }
 
     Completions offered(boolean asked, PairWords words) {

@@ -49,7 +49,7 @@ final class Navigation {
     }
 
     void goToDefinition() {
-        withName(name -> questions.askOfNames(
+        withName(name -> questions.askOfUnit(
                 unit -> unit.definitionOf(name).map(found -> Map.entry(unit.locate(found), found.span())),
                 definition -> definition.ifPresentOrElse(
                         found -> leaveFor(found.getKey(), found.getValue()), () -> notice.accept(undefined(name)))));

@@ -36,17 +36,10 @@ final class Questions {
 
     /** Asks about the file with those that it includes, unsaved edits and all. */
     <T> void askOfUnit(Function<SourceUnit, T> question, Consumer<T> answered) {
-        Function<Path, String> texts = texts();
-        ask(index -> question.apply(new SourceUnit(index, texts)), answered);
-    }
-
-    /** Asks about every file that shares its names, which takes in those that include it. */
-    <T> void askOfNames(Function<SourceUnit, T> question, Consumer<T> answered) {
-        Function<Path, String> texts = texts();
-        List<Path> sources = session.outlineProperty().get().sources().stream()
-                .map(SourceFile::path)
-                .toList();
-        ask(index -> question.apply(SourceUnit.around(index, sources, texts)), answered);
+        Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
+        Function<Path, String> texts = file -> drafts.getOrDefault(file, () -> TextFile.read(file).text()).get();
+        List<Path> sources = session.outlineProperty().get().sources().stream().map(SourceFile::path).toList();
+        ask(index -> question.apply(new SourceUnit(index, sources, texts)), answered);
     }
 
     <T> void askOfText(Function<String, T> question, Consumer<T> answered) {
@@ -65,9 +58,4 @@ final class Questions {
         work.cancel();
     }
 
-    private Function<Path, String> texts() {
-        Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
-        return file ->
-                drafts.getOrDefault(file, () -> TextFile.read(file).text()).get();
-    }
 }

@@ -73,7 +73,7 @@ final class RenameBar extends VBox {
     private void rename() {
         Mention renamed = Objects.requireNonNull(old);
         String name = field.getText().strip();
-        questions.askOfNames(unit -> unit.rename(renamed, name), edits -> {
+        questions.askOfUnit(unit -> unit.rename(renamed, name), edits -> {
             if (edits.keySet().stream().allMatch(index -> index.file().equals(file))) {
                 edits.values().forEach(area::apply);
             } else {

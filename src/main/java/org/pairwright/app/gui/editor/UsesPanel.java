@@ -44,7 +44,7 @@ final class UsesPanel extends VBox {
 
     void show(Mention wanted) {
         name = wanted;
-        questions.askOfNames(unit -> unit.usesOf(wanted), uses -> {
+        questions.askOfUnit(unit -> unit.usesOf(wanted), uses -> {
             title.setText(Quantity.of(uses.size(), "use") + " of the " + wanted.describe());
             if (!list.getItems().equals(uses)) {
                 list.getItems().setAll(uses);

@@ -61,7 +61,7 @@ class EditorBenchmark extends EditorTestBase {
         onWorker("reading the text", () -> SourceLanguages.DICTIONARY.index(file, text));
         onWorker(
                 "completing a paradigm",
-                () -> index.complete(caret, true, new SourceUnit(index, other -> ""), PairWords.NONE));
+                () -> index.complete(caret, true, new SourceUnit(index, List.of(), other -> ""), PairWords.NONE));
         onWorker("the outline", index::groups);
         onWorker("the outline's first filtering", () -> new Outline(index.groups()).filtered("casa"));
     }
