@@ -127,11 +127,11 @@ public final class Pair implements AutoCloseable {
         return files;
     }
 
-    public List<Preference> preferences(String modeName) {
+    public List<ModePreference> preferences(String modeName) {
         Mode mode = mode(modeName);
         return preferenceFiles(modeName).stream()
                 .filter(file -> file.toString().endsWith(".xml") && Files.exists(file))
-                .flatMap(file -> Preference.read(file, mode.targetLanguage()).stream())
+                .flatMap(file -> ModePreference.read(file, mode.targetLanguage()).stream())
                 .distinct()
                 .toList();
     }

@@ -150,7 +150,7 @@ public final class Xml {
                 cutShort ? "Close what is open, or restore the file if it was cut short." : "Mend the markup here.");
     }
 
-    private static XMLInputFactory factory(String text) {
+    static XMLInputFactory factory(String text) {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);

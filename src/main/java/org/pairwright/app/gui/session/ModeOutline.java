@@ -3,12 +3,12 @@ package org.pairwright.app.gui.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.pairwright.pair.Preference;
+import org.pairwright.pair.ModePreference;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 
 /** What can be said of the chosen mode without loading it, which may take seconds. */
-public record ModeOutline(List<String> modeNames, List<SourceFile> sources, List<Preference> preferences) {
+public record ModeOutline(List<String> modeNames, List<SourceFile> sources, List<ModePreference> preferences) {
     static final ModeOutline NONE = new ModeOutline(List.of(), List.of(), List.of());
 
     static ModeOutline of(Snapshot mode) {

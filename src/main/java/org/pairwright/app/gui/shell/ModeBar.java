@@ -1,4 +1,5 @@
 package org.pairwright.app.gui.shell;
+import org.pairwright.pair.ModePreference;
 
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -16,7 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.stage.WindowEvent;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.Preference;
 
 /** The choice of mode, with its style preferences as tick boxes beside it. */
 final class ModeBar extends HBox {
@@ -77,7 +77,7 @@ final class ModeBar extends HBox {
 
     private void draw() {
         drawModes();
-        List<Preference> offered = session.outlineProperty().get().preferences();
+        List<ModePreference> offered = session.outlineProperty().get().preferences();
         List<CheckBox> boxes = offered.stream().map(this::tickBox).toList();
         if (boxes.stream().mapToInt(box -> box.getText().length() + 4).sum() <= MOST_LETTERS_IN_BAR) {
             preferences.getChildren().setAll(boxes);
@@ -110,7 +110,7 @@ final class ModeBar extends HBox {
         return item;
     }
 
-    private CheckBox tickBox(Preference preference) {
+    private CheckBox tickBox(ModePreference preference) {
         CheckBox box = new CheckBox(preference.description());
         box.setMnemonicParsing(false);
         box.setTooltip(Controls.tooltip("AP_SETVAR=" + preference.id()));
