@@ -1,4 +1,7 @@
 package org.pairwright.learn.selection;
+import org.pairwright.source.LineIndex;
+import org.pairwright.source.TextEdit;
+import org.pairwright.source.TolerantXml;
 
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -21,7 +24,6 @@ import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
-import org.pairwright.source.XmlOffsets;
 
 /** The file that learnt rules go to. If it has rules already, only those that were learnt and not edited since are replaced. */
 public final class RulesOutput {
@@ -51,7 +53,8 @@ public final class RulesOutput {
     public Saved save(Learnt learnt) {
         learnt.requireRules(String.valueOf(path.getFileName()));
         TextFile file = read();
-        XmlOffsets offsets = new XmlOffsets(file.text());
+        TolerantXml markup = new TolerantXml(file.text());
+ LineIndex lines = new LineIndex(file.text());
         List<XmlElement> old = rulesOf(file);
         List<String> notes = new ArrayList<>();
         // In a file that has checksums, a rule without one is one that was kept as edited.
@@ -61,9 +64,9 @@ public final class RulesOutput {
                         .toList()
                 : unchecked(file, old, learnt, notes);
         List<XmlElement> replaced = replaceable.stream()
-                .filter(rule -> isPlain(rule, file.text(), offsets))
+                .filter(rule -> isPlain(rule, markup, lines))
                 .toList();
-        String kept = without(replaced, file.text(), offsets);
+        String kept = without(replaced, markup, lines);
         RuleWeights own = RuleWeights.of(Xml.parse(file.withText(kept)), at -> false);
         List<SelectionRule> rules = written(learnt, own);
         file.withText(adding(kept, rules)).save();
@@ -133,21 +136,20 @@ public final class RulesOutput {
     }
 
     /** Whether it is written out where it stands, with no comment of the linguist's inside or beside it. */
-    private static boolean isPlain(XmlElement rule, String text, XmlOffsets offsets) {
-        int start = offsets.start(rule.at());
-        return start >= 0
-                && !text.substring(start, offsets.pastNotes(offsets.end(start))).contains("<!--");
+    private static boolean isPlain(XmlElement rule, TolerantXml markup, LineIndex lines) {
+        return markup.startingAt(lines.offsetOf(rule.at()))
+                .map(written -> markup.text().substring(written.span().start(), markup.pastComments(written.span().end())))
+                .filter(written -> !written.contains("<!--"))
+                .isPresent();
     }
 
-    private static String without(List<XmlElement> rules, String text, XmlOffsets offsets) {
-        StringBuilder kept = new StringBuilder();
-        int copied = 0;
-        for (XmlElement rule : rules) {
-            int start = offsets.start(rule.at());
-            kept.append(text, copied, start - offsets.lead(start).length());
-            copied = offsets.end(start);
-        }
-        return kept.append(text, copied, text.length()).toString();
+    private static String without(List<XmlElement> rules, TolerantXml markup, LineIndex lines) {
+        return TextEdit.apply(
+                markup.text(),
+                rules.stream()
+                        .map(rule -> markup.startingAt(lines.offsetOf(rule.at())).orElseThrow().span())
+                        .map(span -> new TextEdit(span.start() - lines.breakBefore(span.start()).length(), span.end(), ""))
+                        .toList());
     }
 
     /** The preprocessor of a .metalrx file spells out repeats itself. */

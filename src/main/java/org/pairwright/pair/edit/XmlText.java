@@ -1,4 +1,9 @@
 package org.pairwright.pair.edit;
+import org.pairwright.source.XmlAttribute;
+import org.pairwright.source.LineIndex;
+import org.pairwright.source.Once;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TolerantXml.Element;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,32 +20,45 @@ import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
 import org.pairwright.source.XmlElement;
-import org.pairwright.source.XmlOffsets;
 
 /** Adds and removes whole lines of well-formed XML in the file's own indentation, and leaves every other byte. */
 final class XmlText {
     private static final Pattern FIRST_INDENT = Pattern.compile("(?m)^([ \t]+)<");
 
-    private String text;
+    private Version now;
 
-    /** The same text with its comments blanked out, so that a search cannot land in one. */
-    private String code;
+    /** The text after one change. It is read only if something is asked of it. */
+    private static final class Version {
+        final String text;
+        final Once<LineIndex> lines;
+        final Once<TolerantXml> markup;
 
-    private XmlOffsets offsets;
+        /** The same text with its comments blanked out, so that a search cannot land in one. */
+        final Once<String> code;
+
+        Version(String text) {
+            this.text = text;
+            lines = new Once<>(() -> new LineIndex(text));
+            markup = new Once<>(() -> new TolerantXml(text));
+            code = new Once<>(() -> {
+                char[] blanked = text.toCharArray();
+                markup.get().comments().forEach(comment -> Arrays.fill(blanked, comment.start(), comment.end(), ' '));
+                return new String(blanked);
+            });
+        }
+    }
 
     XmlText(String text) {
-        this.text = text;
-        offsets = new XmlOffsets(text);
-        this.code = withoutComments(text);
+        now = new Version(text);
     }
 
     String text() {
-        return text;
+        return now.text;
     }
 
     /** The matches outside comments. */
     Stream<MatchResult> find(String regex) {
-        return Pattern.compile(regex).matcher(code).results();
+        return Pattern.compile(regex).matcher(now.code.get()).results();
     }
 
     Optional<MatchResult> last(String regex) {
@@ -58,11 +76,11 @@ final class XmlText {
             replace(startTag.end() - 2, startTag.end(), ">\n" + inside + outer + "</" + name + ">");
             return;
         }
-        int close = endTag(name, startTag.end()).start();
-        int lastContent = code.substring(0, close).stripTrailing().length();
+        int close = elementAt(name, startTag.start()).content().end();
+        int lastContent = now.code.get().substring(0, close).stripTrailing().length();
         boolean hasLines = lineStart(lastContent) > startTag.start();
         String inside = indented(lines, hasLines ? indentAt(lastContent) : outer + step());
-        if (text.substring(lineStart(close), close).isBlank()) {
+        if (text().substring(lineStart(close), close).isBlank()) {
             replace(lineStart(close), lineStart(close), inside);
         } else {
             replace(close, close, "\n" + inside + outer);
@@ -89,10 +107,10 @@ final class XmlText {
                 edits.stream().sorted(Comparator.comparingInt(TextEdit::start)).toList()) {
             int from = Math.max(
                     widened.isEmpty() ? 0 : widened.get(widened.size() - 1).end(), lineStart(edit.start()) - 1);
-            int lineEnd = text.indexOf('\n', edit.end());
+            int lineEnd = text().indexOf('\n', edit.end());
             boolean takesLine = edit.text().isEmpty()
-                    && text.substring(from, edit.start()).isBlank()
-                    && !text.substring(edit.end(), lineEnd < 0 ? text.length() : lineEnd)
+                    && text().substring(from, edit.start()).isBlank()
+                    && !text().substring(edit.end(), lineEnd < 0 ? text().length() : lineEnd)
                             .contains("<!--");
             if (takesLine && hasBlankLineAbove(edit.start()) && hasBlankLineBelow(edit.end())) {
                 from = lineStart(from) - 1;
@@ -100,98 +118,92 @@ final class XmlText {
             widened.add(new TextEdit(takesLine ? from : edit.start(), edit.end(), edit.text()));
         }
         if (!widened.isEmpty()) {
-            replace(0, text.length(), TextEdit.apply(text, widened));
+            replace(0, text().length(), TextEdit.apply(text(), widened));
         }
     }
 
     /** Just past the element with this start tag. */
     int endOf(String name, MatchResult startTag) {
-        return startTag.group().endsWith("/>")
-                ? startTag.end()
-                : endTag(name, startTag.end()).end();
+        return elementAt(name, startTag.start()).span().end();
     }
 
     /** What stands between its tags, comments included. */
     String inside(String name, MatchResult startTag) {
-        return startTag.group().endsWith("/>")
-                ? ""
-                : text.substring(startTag.end(), endTag(name, startTag.end()).start());
+        return elementAt(name, startTag.start()).content().in(text());
     }
 
     void replace(int from, int to, String replacement) {
-        text = text.substring(0, from) + replacement + text.substring(to);
-        code = withoutComments(text);
-        offsets = new XmlOffsets(text);
+        now = new Version(text().substring(0, from) + replacement + text().substring(to));
     }
 
     int offsetOf(SourceLocation at) {
-        int start = offsets.start(at);
-        if (start < 0) {
-            throw new InputException(at, "This element is not written out here.", "Change it in the editor.");
-        }
-        return start;
+        return now.markup.get()
+                .startingAt(now.lines.get().offsetOf(at))
+                .orElseThrow(() -> new InputException(at, "This element is not written out here.", "Change it in the editor."))
+                .span()
+                .start();
     }
 
     /** Just past the element. */
     int endOf(XmlElement element) {
-        return offsets.end(offsetOf(element.at()));
+        return elementAt(element.name(), offsetOf(element.at())).span().end();
     }
 
     /** The end of this line if only blanks and comments are left on it, or else the offset itself. */
     int pastNotes(int offset) {
-        return offsets.pastNotes(offset);
+        return now.markup.get().pastComments(offset);
     }
 
     /** Whether only indentation precedes this place, and no comment ends on the line above. */
     boolean beginsLineUnderMarkup(int offset) {
         int above = lineStart(Math.max(0, lineStart(offset) - 1));
-        String lineAbove = text.substring(above, lineStart(offset));
-        return !offsets.lead(offset).isEmpty() && !lineAbove.stripTrailing().endsWith("-->");
+        String lineAbove = text().substring(above, lineStart(offset));
+        return !now.lines.get().breakBefore(offset).isEmpty() && !lineAbove.stripTrailing().endsWith("-->");
     }
 
     /** Whether this place begins a line, under one that is blank. */
     boolean hasBlankLineAbove(int offset) {
-        return !offsets.lead(offset).isEmpty()
-                && !offsets.lead(lineStart(offset) - 1).isEmpty();
+        return !now.lines.get().breakBefore(offset).isEmpty()
+                && !now.lines.get().breakBefore(lineStart(offset) - 1).isEmpty();
     }
 
     /** Whether this place ends a line, over one that is blank. */
     boolean hasBlankLineBelow(int offset) {
-        return text.startsWith("\n", offset)
-                && text.startsWith("\n", offset + 1 + indentAt(offset + 1).length());
+        return text().startsWith("\n", offset)
+                && text().startsWith("\n", offset + 1 + indentAt(offset + 1).length());
     }
 
     /** The attributes of an element's markup as they are written, with the white space before each. */
     static String attributesOf(String element) {
-        XmlOffsets offsets = new XmlOffsets(element);
-        List<MatchResult> all = offsets.attributes(0);
-        return all.isEmpty()
-                ? ""
-                : element.substring(offsets.nameEnd(0), all.get(all.size() - 1).end());
+        Element tag = firstOf(element);
+        int nameEnd = 1 + tag.name().length();
+        return element.substring(nameEnd, tag.attributes().stream().mapToInt(each -> each.span().end() + 1).max().orElse(nameEnd));
     }
 
     /** An element's markup with one attribute changed, or put after the others, or removed if the value is null. */
     static String withAttribute(String element, String name, @Nullable String value) {
-        XmlOffsets offsets = new XmlOffsets(element);
-        int last = offsets.nameEnd(0) + attributesOf(element).length();
-        Optional<MatchResult> old = offsets.attributes(0).stream()
-                .filter(found -> found.group(1).equals(name))
-                .findFirst();
+        Element tag = firstOf(element);
+        int last = 1 + tag.name().length() + attributesOf(element).length();
+        Optional<XmlAttribute> old = tag.attributes().stream().filter(found -> found.name().equals(name)).findFirst();
         String written = value == null
                 ? ""
                 : DixMarkup.attribute(name, value).replace("\n", "&#10;").replace("\t", "&#9;");
-        return element.substring(0, old.map(MatchResult::start).orElse(last)).stripTrailing()
+        return element.substring(0, old.map(XmlAttribute::nameStart).orElse(last)).stripTrailing()
                 + written
-                + element.substring(old.map(MatchResult::end).orElse(last));
+                + element.substring(old.map(found -> found.span().end() + 1).orElse(last));
     }
 
-    private MatchResult endTag(String name, int from) {
-        Matcher tag = Pattern.compile("</" + name + "\\s*>").matcher(code);
-        if (!tag.find(from)) {
-            throw new IllegalStateException("<" + name + "> is not closed");
-        }
-        return tag;
+    private static Element firstOf(String markup) {
+        return new TolerantXml(markup).startingAt(0).orElseThrow();
     }
+
+    private Element elementAt(String name, int start) {
+        return now.markup.get()
+                .startingAt(start)
+                .filter(element -> element.is(name) && !element.lacksEndTag())
+                .orElseThrow(() -> new IllegalStateException("<" + name + "> is not closed"));
+    }
+
 
     /** Each line ends in a line break. */
     String indented(List<String> lines, String indent) {
@@ -202,32 +214,16 @@ final class XmlText {
     }
 
     private String step() {
-        Matcher first = FIRST_INDENT.matcher(code);
+        Matcher first = FIRST_INDENT.matcher(now.code.get());
         return first.find() ? indentAt(first.start()) : "  ";
     }
 
     private int lineStart(int offset) {
-        return text.lastIndexOf('\n', offset - 1) + 1;
+        return text().lastIndexOf('\n', offset - 1) + 1;
     }
 
     String indentAt(int offset) {
-        int start = lineStart(offset);
-        int end = start;
-        while (end < text.length() && " \t".indexOf(text.charAt(end)) >= 0) {
-            end++;
-        }
-        return text.substring(start, end);
+        return now.lines.get().indentAt(offset);
     }
 
-    private static String withoutComments(String text) {
-        char[] code = text.toCharArray();
-        int start = text.indexOf("<!--");
-        while (start >= 0) {
-            int close = text.indexOf("-->", start);
-            int end = close < 0 ? code.length : close + "-->".length();
-            Arrays.fill(code, start, end, ' ');
-            start = text.indexOf("<!--", end);
-        }
-        return new String(code);
-    }
 }
