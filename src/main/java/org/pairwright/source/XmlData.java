@@ -1,10 +1,11 @@
 package org.pairwright.source;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.JsonNode;
+
 import com.ctc.wstx.exc.WstxLazyException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
+import java.util.stream.Stream;
 
 /**
  * XML that is plain data, read with Jackson. It takes the files that {@link Xml} takes, but its nodes do not know their

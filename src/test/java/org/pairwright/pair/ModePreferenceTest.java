@@ -1,15 +1,17 @@
 package org.pairwright.pair;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.pairwright.source.InputException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.source.InputException;
 
 class ModePreferenceTest {
     @TempDir
@@ -26,12 +28,18 @@ class ModePreferenceTest {
                   <preference/>
                   <preference id="c"/>
                 </preferences>"""))
-                .containsExactly(new ModePreference("a", "bløt"), new ModePreference("b", "hard"), new ModePreference("c", "c"));
+                .containsExactly(
+                        new ModePreference("a", "bløt"), new ModePreference("b", "hard"), new ModePreference("c", "c"));
         assertThat(read("<preferences/>")).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<preference id='a'></pref>", "<preference id='a'><description>&nope;</description></preference>", "</preferences><more>"})
+    @ValueSource(
+            strings = {
+                "<preference id='a'></pref>",
+                "<preference id='a'><description>&nope;</description></preference>",
+                "</preferences><more>"
+            })
     void aMistakeIsToldAtItsLine(String mistake) {
         assertThatThrownBy(() -> read("<preferences>\n" + mistake + "\n</preferences>"))
                 .isInstanceOf(InputException.class)

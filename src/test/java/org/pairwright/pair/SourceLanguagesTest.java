@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.pair.check.CheckFinding;
 import org.pairwright.pair.check.Checker;
-import org.pairwright.pair.check.Finding;
 
 class SourceLanguagesTest {
     @ParameterizedTest
@@ -45,7 +45,7 @@ class SourceLanguagesTest {
     void checkRefusesWhatIsNoSource(@TempDir Path scratch) throws IOException {
         assertThat(Checker.check(Files.writeString(scratch.resolve("notes.txt"), "A note.")))
                 .singleElement()
-                .matches(Finding::isError);
+                .matches(CheckFinding::isError);
     }
 
     @Test

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.pairwright.pair.check.CheckFinding;
 import org.pairwright.pair.check.Checker;
-import org.pairwright.pair.check.Finding;
 import org.pairwright.pair.check.PairChecker;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Diagnostic;
@@ -53,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
         return files.stream()
                 .distinct()
                 .flatMap(file -> Checker.check(file).stream())
-                .map(Finding::diagnostic)
+                .map(CheckFinding::diagnostic)
                 .toList();
     }
 

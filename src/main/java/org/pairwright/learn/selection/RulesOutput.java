@@ -1,7 +1,4 @@
 package org.pairwright.learn.selection;
-import org.pairwright.source.LineIndex;
-import org.pairwright.source.TextEdit;
-import org.pairwright.source.TolerantXml;
 
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -19,9 +16,12 @@ import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
+import org.pairwright.source.LineIndex;
 import org.pairwright.source.Quantity;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextFile;
+import org.pairwright.source.TolerantXml;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
@@ -54,7 +54,7 @@ public final class RulesOutput {
         learnt.requireRules(String.valueOf(path.getFileName()));
         TextFile file = read();
         TolerantXml markup = new TolerantXml(file.text());
- LineIndex lines = new LineIndex(file.text());
+        LineIndex lines = new LineIndex(file.text());
         List<XmlElement> old = rulesOf(file);
         List<String> notes = new ArrayList<>();
         // In a file that has checksums, a rule without one is one that was kept as edited.
@@ -138,7 +138,10 @@ public final class RulesOutput {
     /** Whether it is written out where it stands, with no comment of the linguist's inside or beside it. */
     private static boolean isPlain(XmlElement rule, TolerantXml markup, LineIndex lines) {
         return markup.startingAt(lines.offsetOf(rule.at()))
-                .map(written -> markup.text().substring(written.span().start(), markup.pastComments(written.span().end())))
+                .map(written -> markup.text()
+                        .substring(
+                                written.span().start(),
+                                markup.pastComments(written.span().end())))
                 .filter(written -> !written.contains("<!--"))
                 .isPresent();
     }
@@ -147,8 +150,11 @@ public final class RulesOutput {
         return TextEdit.apply(
                 markup.text(),
                 rules.stream()
-                        .map(rule -> markup.startingAt(lines.offsetOf(rule.at())).orElseThrow().span())
-                        .map(span -> new TextEdit(span.start() - lines.breakBefore(span.start()).length(), span.end(), ""))
+                        .map(rule -> markup.startingAt(lines.offsetOf(rule.at()))
+                                .orElseThrow()
+                                .span())
+                        .map(span -> new TextEdit(
+                                span.start() - lines.breakBefore(span.start()).length(), span.end(), ""))
                         .toList());
     }
 

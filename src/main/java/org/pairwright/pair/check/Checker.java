@@ -1,8 +1,8 @@
 package org.pairwright.pair.check;
-import java.util.Collection;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +23,7 @@ public final class Checker {
     private Checker() {}
 
     /** Checks a file without its pair. The findings come in the order of their lines. */
-    public static List<Finding> check(Path file) {
+    public static List<CheckFinding> check(Path file) {
         try {
             String text = TextFile.read(file).text();
             SourceLanguage language = SourceLanguages.of(file, text);
@@ -34,42 +34,48 @@ public final class Checker {
                         "This is not a source in any of Apertium's languages.",
                         "Name a dictionary, a file of rules or a modes.xml.");
             }
-            List<Finding> findings = new ArrayList<>();
+            List<CheckFinding> findings = new ArrayList<>();
             if (language.needsOutsideCompiler()) {
-                findings.add(Finding.of(Diagnostic.warning(
+                findings.add(CheckFinding.of(Diagnostic.warning(
                         top,
                         "Only its own compiler can check this file.",
                         "Check it with its pair: pairwright check -d DIR")));
             }
             findings.addAll(check(
                     language.index(file, text),
-                    FileUsage.UNKNOWN, List.of(), other -> TextFile.read(other).text()));
+                    FileUsage.UNKNOWN,
+                    List.of(),
+                    other -> TextFile.read(other).text()));
             return findings;
         } catch (InputException unreadable) {
-            return Finding.of(unreadable);
+            return CheckFinding.of(unreadable);
         }
     }
 
     /** {@code texts} gives each file that is read, as the editor or the disk has it. */
-    static List<Finding> check(Path file, FileUsage usage, Collection<Path> sources, Function<Path, String> texts) {
+    static List<CheckFinding> check(
+            Path file, FileUsage usage, Collection<Path> sources, Function<Path, String> texts) {
         try {
             String text = texts.apply(file);
             return check(SourceLanguages.of(file, text).index(file, text), usage, sources, texts);
         } catch (InputException unreadable) {
-            return Finding.of(unreadable);
+            return CheckFinding.of(unreadable);
         }
     }
 
     /** A file that others include is checked as a part of those. */
- static List<Finding> check(SourceIndex index, FileUsage usage, Collection<Path> sources, Function<Path, String> texts) {
+    static List<CheckFinding> check(
+            SourceIndex index, FileUsage usage, Collection<Path> sources, Function<Path, String> texts) {
         SourceUnit unit = new SourceUnit(index, sources, texts);
         List<Path> files = List.copyOf(unit.files().keySet());
         Comparator<SourceLocation> order = Comparator.comparingInt((SourceLocation at) -> files.indexOf(at.file()))
                 .thenComparing(SourceLocation.ORDER);
         return unit.outermost().stream()
- .flatMap(whole -> index.language().check(whole, usage).stream().filter(found -> whole.equals(unit) || files.stream().anyMatch(Finding.of(found)::isIn))).distinct()
+                .flatMap(whole -> index.language().check(whole, usage).stream()
+                        .filter(found -> whole.equals(unit) || files.stream().anyMatch(CheckFinding.of(found)::isIn)))
+                .distinct()
                 .sorted(Comparator.comparing(Diagnostic::at, Comparator.nullsFirst(order)))
-                .map(diagnostic -> new Finding(diagnostic, fixes(diagnostic, unit)))
+                .map(diagnostic -> new CheckFinding(diagnostic, fixes(diagnostic, unit)))
                 .toList();
     }
 

@@ -27,15 +27,15 @@ import org.pairwright.source.TextFile;
 /** Checks the sources of a loaded mode again and again, redoing only the files that have changed. */
 public final class ModeChecker {
     /** What a check of one mode found, and the files of which that is all there is to say. */
-    public record Result(Set<Path> files, List<Finding> findings) {
+    public record Result(Set<Path> files, List<CheckFinding> findings) {
         public static final Result NONE = new Result(Set.of(), List.of());
 
         /**
          * Errors first, with those of a load that the check does not tell of already: outside compilers', above all.
          */
-        public List<Finding> with(List<Diagnostic> loadProblems) {
-            Stream<Finding> others =
-                    loadProblems.stream().filter(problem -> !covers(problem)).map(Finding::of);
+        public List<CheckFinding> with(List<Diagnostic> loadProblems) {
+            Stream<CheckFinding> others =
+                    loadProblems.stream().filter(problem -> !covers(problem)).map(CheckFinding::of);
             return Stream.concat(findings.stream(), others)
                     .sorted(Comparator.comparing(finding -> finding.diagnostic().severity()))
                     .toList();
@@ -61,7 +61,7 @@ public final class ModeChecker {
     }
 
     /** A file's findings, and all that they depend on. */
-    private record Checked(FileUsage usage, List<Version> read, List<Finding> findings) {}
+    private record Checked(FileUsage usage, List<Version> read, List<CheckFinding> findings) {}
 
     private final Map<Path, Checked> checked = new ConcurrentHashMap<>();
 
@@ -84,7 +84,7 @@ public final class ModeChecker {
                         .map(LoadedMode::pipeline)
                         .flatMap(pipeline -> pipeline.lexicon(StageKind.BILINGUAL))));
         checked.keySet().retainAll(sources.keySet());
-        List<Finding> findings = new ArrayList<>();
+        List<CheckFinding> findings = new ArrayList<>();
         sources.forEach((file, usage) -> findings.addAll(check(file, usage, sources.keySet(), drafts)));
         Set<Path> whole = new HashSet<>();
         checked.values().forEach(each -> each.read().forEach(version -> whole.add(version.file())));
@@ -94,7 +94,7 @@ public final class ModeChecker {
         return new Result(Set.copyOf(whole), findings.stream().distinct().toList());
     }
 
-    private List<Finding> check(Path file, FileUsage usage, Set<Path> sources, Map<Path, String> drafts) {
+    private List<CheckFinding> check(Path file, FileUsage usage, Set<Path> sources, Map<Path, String> drafts) {
         Checked known = checked.get(file);
         if (known == null
                 || !known.usage().equals(usage)

@@ -53,7 +53,7 @@ public final class PairChecker {
      * @param files the only ones to check, as the pair uses them; none means all
      * @throws InputException if the folder is no pair
      */
-    public static List<Finding> check(Path folder, InstalledModes installed, List<Path> files) {
+    public static List<CheckFinding> check(Path folder, InstalledModes installed, List<Path> files) {
         PairChecker checker = new PairChecker(
                 files.stream().map(PairChecker::real).collect(Collectors.toCollection(LinkedHashSet::new)));
         Path modes = real(folder).resolve(Modes.FILE_NAME);
@@ -117,7 +117,7 @@ public final class PairChecker {
                 .toList();
         if (!unseen.isEmpty()) {
             pair.snapshot(mode, RunOptions.DEFAULT).loaded().problems().stream()
-                    .filter(problem -> unseen.stream().anyMatch(Finding.of(problem)::isIn))
+                    .filter(problem -> unseen.stream().anyMatch(CheckFinding.of(problem)::isIn))
                     .forEach(others::add);
         }
     }
@@ -148,24 +148,24 @@ public final class PairChecker {
         }
     }
 
-    private List<Finding> findings() {
+    private List<CheckFinding> findings() {
         List<Path> all = List.copyOf(sources.keySet());
- sources.keySet().removeIf(file -> !isWanted(file));
+        sources.keySet().removeIf(file -> !isWanted(file));
         Set<Path> known = Stream.concat(sources.keySet().stream(), outsideSources.stream())
                 .map(PairChecker::real)
                 .collect(Collectors.toSet());
-        List<Finding> findings = new ArrayList<>();
+        List<CheckFinding> findings = new ArrayList<>();
         sources.forEach((file, usage) -> findings.addAll(
                 Checker.check(file, usage, all, each -> TextFile.read(each).text())));
         wanted.stream().filter(file -> !known.contains(file)).forEach(file -> findings.addAll(Checker.check(file)));
-        List<Finding> own = List.copyOf(findings);
+        List<CheckFinding> own = List.copyOf(findings);
         for (Diagnostic other : others) {
             SourceLocation at = other.at();
             boolean told = own.stream()
                     .anyMatch(finding -> finding.isError()
                             && Objects.equals(finding.diagnostic().at(), at));
             if (!told && (at == null ? wanted.isEmpty() : isWanted(at.file()))) {
-                findings.add(Finding.of(other));
+                findings.add(CheckFinding.of(other));
             }
         }
         return findings.stream().distinct().toList();

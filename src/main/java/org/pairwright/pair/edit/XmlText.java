@@ -1,9 +1,4 @@
 package org.pairwright.pair.edit;
-import org.pairwright.source.XmlAttribute;
-import org.pairwright.source.LineIndex;
-import org.pairwright.source.Once;
-import org.pairwright.source.TolerantXml;
-import org.pairwright.source.TolerantXml.Element;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.InputException;
+import org.pairwright.source.LineIndex;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
+import org.pairwright.source.TolerantXml;
+import org.pairwright.source.TolerantXml.Element;
+import org.pairwright.source.XmlAttribute;
 import org.pairwright.source.XmlElement;
 
 /** Adds and removes whole lines of well-formed XML in the file's own indentation, and leaves every other byte. */
@@ -137,9 +137,11 @@ final class XmlText {
     }
 
     int offsetOf(SourceLocation at) {
-        return now.markup.get()
+        return now.markup
+                .get()
                 .startingAt(now.lines.get().offsetOf(at))
-                .orElseThrow(() -> new InputException(at, "This element is not written out here.", "Change it in the editor."))
+                .orElseThrow(() ->
+                        new InputException(at, "This element is not written out here.", "Change it in the editor."))
                 .span()
                 .start();
     }
@@ -158,7 +160,8 @@ final class XmlText {
     boolean beginsLineUnderMarkup(int offset) {
         int above = lineStart(Math.max(0, lineStart(offset) - 1));
         String lineAbove = text().substring(above, lineStart(offset));
-        return !now.lines.get().breakBefore(offset).isEmpty() && !lineAbove.stripTrailing().endsWith("-->");
+        return !now.lines.get().breakBefore(offset).isEmpty()
+                && !lineAbove.stripTrailing().endsWith("-->");
     }
 
     /** Whether this place begins a line, under one that is blank. */
@@ -177,18 +180,26 @@ final class XmlText {
     static String attributesOf(String element) {
         Element tag = firstOf(element);
         int nameEnd = 1 + tag.name().length();
-        return element.substring(nameEnd, tag.attributes().stream().mapToInt(each -> each.span().end() + 1).max().orElse(nameEnd));
+        return element.substring(
+                nameEnd,
+                tag.attributes().stream()
+                        .mapToInt(each -> each.span().end() + 1)
+                        .max()
+                        .orElse(nameEnd));
     }
 
     /** An element's markup with one attribute changed, or put after the others, or removed if the value is null. */
     static String withAttribute(String element, String name, @Nullable String value) {
         Element tag = firstOf(element);
         int last = 1 + tag.name().length() + attributesOf(element).length();
-        Optional<XmlAttribute> old = tag.attributes().stream().filter(found -> found.name().equals(name)).findFirst();
+        Optional<XmlAttribute> old = tag.attributes().stream()
+                .filter(found -> found.name().equals(name))
+                .findFirst();
         String written = value == null
                 ? ""
                 : DixMarkup.attribute(name, value).replace("\n", "&#10;").replace("\t", "&#9;");
-        return element.substring(0, old.map(XmlAttribute::nameStart).orElse(last)).stripTrailing()
+        return element.substring(0, old.map(XmlAttribute::nameStart).orElse(last))
+                        .stripTrailing()
                 + written
                 + element.substring(old.map(found -> found.span().end() + 1).orElse(last));
     }
@@ -198,12 +209,12 @@ final class XmlText {
     }
 
     private Element elementAt(String name, int start) {
-        return now.markup.get()
+        return now.markup
+                .get()
                 .startingAt(start)
                 .filter(element -> element.is(name) && !element.lacksEndTag())
                 .orElseThrow(() -> new IllegalStateException("<" + name + "> is not closed"));
     }
-
 
     /** Each line ends in a line break. */
     String indented(List<String> lines, String indent) {
@@ -225,5 +236,4 @@ final class XmlText {
     String indentAt(int offset) {
         return now.lines.get().indentAt(offset);
     }
-
 }

@@ -1,9 +1,9 @@
 package org.pairwright.pair.language;
-import java.util.HashMap;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,8 @@ public final class NameChecks {
 
     public List<Diagnostic> undefined() {
         Suggester suggester = new Suggester();
-        return usesIn(unit.files().values().stream()).filter(use -> !use.isBuiltIn() && !namesOf(use.kind()).contains(use.name()))
+        return usesIn(unit.files().values().stream())
+                .filter(use -> !use.isBuiltIn() && !namesOf(use.kind()).contains(use.name()))
                 .map(use -> Diagnostic.error(
                                 placeOf(use), "No " + use.describe() + ".", "Define it, or correct the name.")
                         .suggesting(use.name(), namesOf(use.kind()), suggester))
@@ -65,7 +66,7 @@ public final class NameChecks {
 
     /**
      * A name is not unused if one of these errors seems to be a misspelling of it.
-*/
+     */
     public List<Diagnostic> unused(Collection<Diagnostic> known) {
         Set<String> meant = known.stream()
                 .filter(Diagnostic::isError)

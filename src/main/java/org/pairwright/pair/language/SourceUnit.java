@@ -1,23 +1,23 @@
 package org.pairwright.pair.language;
-import java.util.HashMap;
-import org.pairwright.source.Once;
-import java.util.TreeMap;
-import java.util.Set;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
 import org.pairwright.source.TextSpan;
@@ -48,7 +48,8 @@ public final class SourceUnit {
         this(main, sources, texts, new HashMap<>(Map.of(main.file(), main)));
     }
 
-    private SourceUnit(SourceIndex main, Collection<Path> sources, Function<Path, String> texts, Map<Path, SourceIndex> read) {
+    private SourceUnit(
+            SourceIndex main, Collection<Path> sources, Function<Path, String> texts, Map<Path, SourceIndex> read) {
         this.main = main;
         this.texts = texts;
         this.read = read;
@@ -152,9 +153,9 @@ public final class SourceUnit {
             try {
                 Path file = index.file().resolveSibling(include.file()).normalize();
                 if (!files.containsKey(file)) {
- add(index(file));
-}
-} catch (InvalidPathException e) {
+                    add(index(file));
+                }
+            } catch (InvalidPathException e) {
                 unread.addAll(InputException.badName(at, e).diagnostics());
             } catch (InputException e) {
                 Diagnostic cause = e.diagnostics().get(0);
@@ -172,8 +173,11 @@ public final class SourceUnit {
     private List<SourceUnit> findNeighbours(Collection<Path> sources) {
         Map<Path, String> candidates = new TreeMap<>();
         if (main.language().hasIncludes()) {
-            String[] beside = main.file().toAbsolutePath().resolveSibling("").toFile().list();
-            Stream.concat(sources.stream(), Stream.ofNullable(beside).flatMap(Stream::of).map(main.file()::resolveSibling))
+            String[] beside =
+                    main.file().toAbsolutePath().resolveSibling("").toFile().list();
+            Stream.concat(
+                            sources.stream(),
+                            Stream.ofNullable(beside).flatMap(Stream::of).map(main.file()::resolveSibling))
                     .filter(file -> main.language().claims(file.toString()) && !file.equals(main.file()))
                     .forEach(file -> {
                         try {
@@ -211,12 +215,15 @@ public final class SourceUnit {
     }
 
     private Stream<Mention> mentionsLike(Mention name) {
-        return scopeOf(name).flatMap(file -> file.mentionsOf(name.kind())).filter(mention -> mention.name().equals(name.name()));
+        return scopeOf(name)
+                .flatMap(file -> file.mentionsOf(name.kind()))
+                .filter(mention -> mention.name().equals(name.name()));
     }
 
     private void requireFree(Mention old, String name) {
         if (old.kind().builtIn().contains(name)) {
-            throw new InputException("\"" + name + "\" is a built-in " + old.kind().noun() + ".", "Choose another name.");
+            throw new InputException(
+                    "\"" + name + "\" is a built-in " + old.kind().noun() + ".", "Choose another name.");
         }
         definitionIn(scopeOf(old), old.kind(), name).ifPresent(taken -> {
             throw new InputException(

@@ -114,14 +114,15 @@ class NewLanguageTest {
     @Test
     void namesAreCheckedAcrossIncludesAndMended() {
         String text = "include sets.toy\nset idle any\nset verb any\nset noun any\nrule verbb noun\n";
-        List<Finding> findings = Checker.check(index(text), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read);
+        List<CheckFinding> findings = Checker.check(index(text), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read);
 
         assertThat(findings)
                 .extracting(each -> each.line() + " " + each.diagnostic().message())
                 .containsExactly(
                         "2 The set \"idle\" is never used. Use it or remove it.",
                         "5 No set \"verbb\". Did you mean \"verb\"?",
-                        "1 The set \"noun\" is already defined on line 4 of main.toy. Remove this copy.", "2 The set \"spare\" is never used. Use it or remove it.");
+                        "1 The set \"noun\" is already defined on line 4 of main.toy. Remove this copy.",
+                        "2 The set \"spare\" is never used. Use it or remove it.");
         assertThat(Sources.applied(findings.get(0).fixes().get(0), text)).isEqualTo(text.replace("set idle any\n", ""));
         assertThat(Sources.applied(findings.get(1).fixes().get(0), text)).isEqualTo(text.replace("verbb", "verb"));
         assertThat(Sources.applied(findings.get(2).fixes().get(0), read(folder.resolve("sets.toy"))))
@@ -134,7 +135,11 @@ class NewLanguageTest {
         Files.writeString(folder.resolve("first.toy"), "set outer any\ninclude main.toy\nrule one wrong\n");
         Files.writeString(folder.resolve("second.toy"), "set outer any\ninclude main.toy\nrule two\n");
 
-        assertThat(Checker.check(index("set one outer\nset two any\nset idle any\n"), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read))
+        assertThat(Checker.check(
+                        index("set one outer\nset two any\nset idle any\n"),
+                        FileUsage.UNKNOWN,
+                        List.of(),
+                        NewLanguageTest::read))
                 .extracting(each -> each.diagnostic().problem())
                 .containsExactly("The set \"idle\" is never used.");
     }
@@ -152,8 +157,10 @@ class NewLanguageTest {
                 .containsExactly("main.toy", "sets.toy", "other.toy");
     }
 
-    @Test void aMissingIncludeIsTheOnlyError() {
-        assertThat(Checker.check(index("rule noun\ninclude gone.toy\n"), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read))
+    @Test
+    void aMissingIncludeIsTheOnlyError() {
+        assertThat(Checker.check(
+                        index("rule noun\ninclude gone.toy\n"), FileUsage.UNKNOWN, List.of(), NewLanguageTest::read))
                 .extracting(each -> each.line() + " " + each.diagnostic().problem())
                 .containsExactly("2 Cannot include gone.toy. The file does not exist.");
     }

@@ -54,7 +54,7 @@ final class Sources {
         return text.replace(before, after);
     }
 
-    static List<Finding> check(String text) {
+    static List<CheckFinding> check(String text) {
         return Checker.check(Path.of("source.xml"), FileUsage.UNKNOWN, List.of(), file -> text);
     }
 

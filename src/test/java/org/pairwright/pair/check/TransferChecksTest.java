@@ -69,7 +69,7 @@ class TransferChecksTest {
         String text = changed(RULES, "part=\"lem\"", "part=\"unheard\"");
         text = changed(text, "<with-param pos=\"1\"/>", "<with-param pos=\"3\" zzz=\"\"/>");
         text = changed(text, "  </section-rules>", RULE.formatted("") + "</section-rules>");
-        assertThat(check(text)).extracting(Finding::line).containsExactly(16, 16, 17, 20);
+        assertThat(check(text)).extracting(CheckFinding::line).containsExactly(16, 16, 17, 20);
         assertThat(problems(text).get(3)).contains("warning Rule 2 can never fire", "rule 1");
     }
 
@@ -154,7 +154,7 @@ class TransferChecksTest {
             String word = words.get(random.nextInt(words.size()));
             String text =
                     RULES.replaceAll("(?<=[<\" /])" + word + "(?=[>\" =/])", words.get(random.nextInt(words.size())));
-            for (Finding finding : check(text)) {
+            for (CheckFinding finding : check(text)) {
                 assertThat(finding.line()).isPositive();
                 assertThat(finding.diagnostic().remedy()).isNotEmpty();
                 finding.fixes()

@@ -29,20 +29,20 @@ public final class Document {
     private final LatestWork comparing;
     private final LatestWork disk;
     private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyObjectWrapper<@Nullable OnDisk> conflict = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable DiskVersion> conflict = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper gone = new ReadOnlyBooleanWrapper();
     private final Signal<String> replaced = new Signal<>();
     private final Signal<SourceLocation> jumped = new Signal<>();
     private final ReadOnlyObjectWrapper<SourceLocation> caret = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Once<SourceIndex>> index = new ReadOnlyObjectWrapper<>();
-    private BiConsumer<Rewriter.Revision, JointStep> reviser = this::reviseUnseen;
-    private @Nullable JointStep unseenStep;
+    private BiConsumer<DocumentRewriter.Revision, MultiFileUndoStep> reviser = this::reviseUnseen;
+    private @Nullable MultiFileUndoStep unseenStep;
     private boolean closed;
     private boolean isBeingSaved;
-    private OnDisk saved;
+    private DiskVersion saved;
     private Supplier<String> text;
 
-    Document(Session session, OnDisk saved, boolean readOnly) {
+    Document(Session session, DiskVersion saved, boolean readOnly) {
         this.session = session;
         this.saved = saved;
         this.readOnly = readOnly;
@@ -74,7 +74,7 @@ public final class Document {
         return dirty.get();
     }
 
-    SourceLanguage language() {
+    public SourceLanguage language() {
         return language;
     }
 
@@ -109,12 +109,12 @@ public final class Document {
         }
     }
 
-    void revise(Rewriter.Revision revision, JointStep step) {
+    void revise(DocumentRewriter.Revision revision, MultiFileUndoStep step) {
         reviser.accept(revision, step);
     }
 
     /** Leaves revisions to the view from now on, and gives the step of any that came before the view was ready. */
-    Optional<JointStep> reviseThrough(BiConsumer<Rewriter.Revision, JointStep> view) {
+    Optional<MultiFileUndoStep> reviseThrough(BiConsumer<DocumentRewriter.Revision, MultiFileUndoStep> view) {
         reviser = view;
         return Optional.ofNullable(unseenStep);
     }
@@ -171,17 +171,17 @@ public final class Document {
     }
 
     /** Until {@link #endSave} the disk is not watched, or the save would look like another program's change. */
-    Saving.Part beginSave() {
+    DocumentSaver.Part beginSave() {
         isBeingSaved = true;
         disk.cancel();
-        return new Saving.Part(this, saved, text);
+        return new DocumentSaver.Part(this, saved, text);
     }
 
     void endSave() {
         isBeingSaved = false;
     }
 
-    void saved(OnDisk written, Supplier<String> asOf) {
+    void saved(DiskVersion written, Supplier<String> asOf) {
         saved = written;
         conflict.set(null);
         gone.set(false);
@@ -194,7 +194,7 @@ public final class Document {
         }
     }
 
-    void foundOnDisk(OnDisk found) {
+    void foundOnDisk(DiskVersion found) {
         if (found.isGone() != gone.get() && !isNew()) {
             goneOrBack(found.isGone());
         }
@@ -211,7 +211,7 @@ public final class Document {
     }
 
     void checkDisk() {
-        OnDisk known = Objects.requireNonNullElse(conflict.get(), saved);
+        DiskVersion known = Objects.requireNonNullElse(conflict.get(), saved);
         if (!disk.busyProperty().get() && !isBeingSaved) {
             // A file that cannot be read just now is the loaded pair's to report.
             disk.submit(known::now, this::foundOnDisk, unreadable -> {});
@@ -244,7 +244,7 @@ public final class Document {
         index.set(new Once<>(() -> language.index(file, now.get())));
     }
 
-    private void reviseUnseen(Rewriter.Revision revision, JointStep step) {
+    private void reviseUnseen(DocumentRewriter.Revision revision, MultiFileUndoStep step) {
         unseenStep = step;
         edited(revision::text, revision.text().length());
     }

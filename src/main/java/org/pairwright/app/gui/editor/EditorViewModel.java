@@ -27,7 +27,7 @@ import org.pairwright.source.TextFile;
 /** The open files. None is closed with unsaved edits unless the user has said so. */
 public final class EditorViewModel {
     private final Session session;
-    private final Saving saving;
+    private final DocumentSaver saving;
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
     private final ObjectProperty<@Nullable Document> selected = new SimpleObjectProperty<>();
 
@@ -36,7 +36,7 @@ public final class EditorViewModel {
 
     public EditorViewModel(Session session) {
         this.session = session;
-        saving = new Saving(session);
+        saving = new DocumentSaver(session);
         session.signals().locationOpened().listen(at -> open(at, () -> {}));
         session.signals().rewritten().listen(this::rewrite);
         session.signals().diskChecked().listen(pair -> List.copyOf(documents).forEach(Document::checkDisk));
@@ -122,7 +122,7 @@ public final class EditorViewModel {
             if (!files.isEmpty() && opened.keySet().containsAll(files)) {
                 selected.set(opened.get(files.get(0)));
                 saving.keepTogether(List.copyOf(opened.values()));
-                new Rewriter(session, rewrite, opened).start();
+                new DocumentRewriter(session, rewrite, opened).start();
             }
         });
     }
@@ -134,16 +134,16 @@ public final class EditorViewModel {
         } else {
             open(
                     SourceLocation.of(files.get(0)),
-                    OnDisk::readOrNew,
+                    DiskVersion::readOrNew,
                     () -> openEach(files.subList(1, files.size()), then));
         }
     }
 
     private void open(SourceLocation at, Runnable then) {
-        open(at, OnDisk::read, then);
+        open(at, DiskVersion::read, then);
     }
 
-    private void open(SourceLocation at, Function<Path, OnDisk> reading, Runnable then) {
+    private void open(SourceLocation at, Function<Path, DiskVersion> reading, Runnable then) {
         Consumer<Document> show = document -> {
             selected.set(document);
             document.jumpTo(at);

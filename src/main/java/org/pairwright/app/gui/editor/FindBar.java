@@ -25,7 +25,7 @@ final class FindBar extends GridPane {
     private static final int LONGEST_QUERY_TAKEN = 200;
 
     private final SourceArea area;
-    private final Questions questions;
+    private final DocumentQueries queries;
     private final TextField query = Controls.named(new TextField(), "find", "Text to find");
     private final TextField replacement = Controls.named(new TextField(), "replacement", "Text to put in its place");
     private final ToggleButton matchCase = Controls.named(new ToggleButton("Aa"), "match-case", "Match case");
@@ -34,7 +34,7 @@ final class FindBar extends GridPane {
 
     FindBar(SourceArea area, Session session, Document document) {
         this.area = area;
-        questions = new Questions(session, document, session::report);
+        queries = new DocumentQueries(session, document, session::report);
         getStyleClass().add("editor-bar");
         query.setPromptText("Find");
         replacement.setPromptText("Replace with");
@@ -121,7 +121,7 @@ final class FindBar extends GridPane {
 
     private void find(int from, boolean forwards) {
         TextSearch search = search();
-        questions.askOfText(
+        queries.askOfText(
                 text -> search.find(text, from, forwards),
                 match -> match.ifPresentOrElse(
                         this::show, () -> outcome.setText(search.query().isEmpty() ? "" : "Not found")));
@@ -139,7 +139,7 @@ final class FindBar extends GridPane {
     private void replaceAll() {
         TextSearch search = search();
         String with = replacement.getText();
-        questions.askOfText(text -> search.replaceAll(text, with), edits -> {
+        queries.askOfText(text -> search.replaceAll(text, with), edits -> {
             area.apply(edits);
             outcome.setText(edits.isEmpty() ? "Not found" : Controls.number(edits.size()) + " replaced");
             area.requestFocus();

@@ -13,12 +13,12 @@ final class Folding {
     private static final int MOST_HIDDEN_LINES = 2_000;
 
     private final SourceArea area;
-    private final Questions questions;
+    private final DocumentQueries queries;
     private final Consumer<String> notice;
 
-    Folding(SourceArea area, Questions questions, Consumer<String> notice) {
+    Folding(SourceArea area, DocumentQueries queries, Consumer<String> notice) {
         this.area = area;
-        this.questions = questions;
+        this.queries = queries;
         this.notice = notice;
         area.foldMarkClicked().listen(this::toggle);
         area.plainTextChanges().subscribe(change -> Platform.runLater(() -> unfoldEdited(change.getPosition())));
@@ -33,7 +33,7 @@ final class Folding {
     }
 
     void foldAll() {
-        questions.ask(Fold::all, this::fold);
+        queries.ask(Fold::all, this::fold);
     }
 
     void unfoldAll() {
@@ -56,7 +56,7 @@ final class Folding {
     }
 
     private void foldAt(int offset) {
-        questions.ask(index -> Fold.at(index, offset).stream().toList(), this::fold);
+        queries.ask(index -> Fold.at(index, offset).stream().toList(), this::fold);
     }
 
     private void fold(List<Fold> folds) {

@@ -19,7 +19,7 @@ final class Navigation {
     private final Session session;
     private final Path file;
     private final SourceArea area;
-    private final Questions questions;
+    private final DocumentQueries queries;
     private final Consumer<String> notice;
     private final UsesPanel uses;
     private final RenameBar renameBar;
@@ -30,7 +30,7 @@ final class Navigation {
         this.area = area;
         this.notice = notice;
         file = document.path();
-        questions = new Questions(session, document, session::report);
+        queries = new DocumentQueries(session, document, session::report);
         uses = new UsesPanel(session, document);
         renameBar = new RenameBar(session, document, area);
         area.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
@@ -49,7 +49,7 @@ final class Navigation {
     }
 
     void goToDefinition() {
-        withName(name -> questions.askOfUnit(
+        withName(name -> queries.askOfUnit(
                 unit -> unit.definitionOf(name).map(found -> Map.entry(unit.locate(found), found.span())),
                 definition -> definition.ifPresentOrElse(
                         found -> leaveFor(found.getKey(), found.getValue()), () -> notice.accept(undefined(name)))));
@@ -72,7 +72,7 @@ final class Navigation {
 
     void askWhyNot() {
         int caret = area.getCaretPosition();
-        questions.ask(
+        queries.ask(
                 index -> index.ruleAt(caret),
                 rule -> rule.ifPresentOrElse(
                         session.signals().whyNotAsked()::send, () -> notice.accept("Put the caret in a rule first.")));
@@ -95,9 +95,9 @@ final class Navigation {
 
     private void withName(Consumer<Mention> action) {
         int caret = area.getCaretPosition();
-        questions.ask(
+        queries.ask(
                 index -> index.mentionAt(caret),
-                name -> name.ifPresentOrElse(action, () -> questions.ask(Navigation::whyNoName, notice)));
+                name -> name.ifPresentOrElse(action, () -> queries.ask(Navigation::whyNoName, notice)));
     }
 
     private static String whyNoName(SourceIndex index) {

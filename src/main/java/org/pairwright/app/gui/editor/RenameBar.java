@@ -26,7 +26,7 @@ final class RenameBar extends VBox {
     private final Session session;
     private final Path file;
     private final SourceArea area;
-    private final Questions questions;
+    private final DocumentQueries queries;
     private final Label title = Controls.whole(Controls.label(""));
     private final Label remark = Controls.paragraph("");
     private final TextField field = Controls.named(new TextField(), "new-name", "New name");
@@ -36,8 +36,8 @@ final class RenameBar extends VBox {
         this.session = session;
         this.area = area;
         file = document.path();
-        questions =
-                new Questions(session, document, problems -> say(problems.get(0).message(), "refusal"));
+        queries = new DocumentQueries(
+                session, document, problems -> say(problems.get(0).message(), "refusal"));
         HBox.setHgrow(field, Priority.ALWAYS);
         field.textProperty().subscribe((was, now) -> advise());
         field.setOnAction(event -> rename());
@@ -73,7 +73,7 @@ final class RenameBar extends VBox {
     private void rename() {
         Mention renamed = Objects.requireNonNull(old);
         String name = field.getText().strip();
-        questions.askOfUnit(unit -> unit.rename(renamed, name), edits -> {
+        queries.askOfUnit(unit -> unit.rename(renamed, name), edits -> {
             if (edits.keySet().stream().allMatch(index -> index.file().equals(file))) {
                 edits.values().forEach(area::apply);
             } else {

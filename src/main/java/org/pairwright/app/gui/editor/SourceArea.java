@@ -46,7 +46,7 @@ final class SourceArea extends CodeArea {
     private static final int LINES_AHEAD = 20;
 
     private final ObjectProperty<Map<Integer, Diagnostic>> problemsByLine = new SimpleObjectProperty<>(Map.of());
-    private final IdentityHashMap<Object, JointStep> jointSteps = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, MultiFileUndoStep> jointSteps = new IdentityHashMap<>();
     private final Signal<Integer> foldMarkClicked = new Signal<>();
     private final LineSyntax syntax;
     private final Highlighter highlighter;
@@ -140,7 +140,7 @@ final class SourceArea extends CodeArea {
     }
 
     /** Makes the newest undo step a part of one that spans other files. */
-    void join(JointStep step, Document document) {
+    void join(MultiFileUndoStep step, Document document) {
         if (isUndoAvailable()) {
             step.join(document, getUndoManager());
             jointSteps.put(getUndoManager().getNextUndo(), step);
@@ -149,15 +149,15 @@ final class SourceArea extends CodeArea {
 
     @Override
     public void undo() {
-        jointStep(getUndoManager().getNextUndo()).ifPresentOrElse(JointStep::undo, super::undo);
+        jointStep(getUndoManager().getNextUndo()).ifPresentOrElse(MultiFileUndoStep::undo, super::undo);
     }
 
     @Override
     public void redo() {
-        jointStep(getUndoManager().getNextRedo()).ifPresentOrElse(JointStep::redo, super::redo);
+        jointStep(getUndoManager().getNextRedo()).ifPresentOrElse(MultiFileUndoStep::redo, super::redo);
     }
 
-    private Optional<JointStep> jointStep(@Nullable Object change) {
+    private Optional<MultiFileUndoStep> jointStep(@Nullable Object change) {
         return Optional.ofNullable(jointSteps.get(change)).filter(step -> step.includes(getUndoManager()));
     }
 

@@ -20,21 +20,21 @@ import org.pairwright.source.TextSpan;
 final class SourceEditor extends VBox {
     private final SourceArea area;
 
-    private final Questions questions;
+    private final DocumentQueries queries;
     private final Label notice = Controls.paragraph("", "editor-notice");
     private final FindBar findBar;
-    private final Completing completing;
+    private final CompletionController completing;
     private final Navigation navigation;
     private final Folding folding;
 
     SourceEditor(Session session, Document document, SourceArea area) {
         this.area = area;
 
-        questions = new Questions(session, document, session::report);
+        queries = new DocumentQueries(session, document, session::report);
         findBar = new FindBar(area, session, document);
-        completing = new Completing(session, document, area, notice::setText);
+        completing = new CompletionController(session, document, area, notice::setText);
         navigation = new Navigation(session, document, area, notice::setText);
-        folding = new Folding(area, questions, notice::setText);
+        folding = new Folding(area, queries, notice::setText);
         TypingAids.install(area, completing::offerUnasked);
         area.setContextMenu(contextMenu(document.language()));
         area.caretPositionProperty().addListener((property, was, now) -> notice.setText(""));
@@ -84,7 +84,7 @@ final class SourceEditor extends VBox {
     private void toggleComment() {
         TextSpan selection =
                 new TextSpan(area.getSelection().getStart(), area.getSelection().getEnd());
-        questions.ask(index -> index.toggleComment(selection), edits -> {
+        queries.ask(index -> index.toggleComment(selection), edits -> {
             area.apply(edits);
             notice.setText(edits.isEmpty() ? "This kind of file has no comments." : "");
         });

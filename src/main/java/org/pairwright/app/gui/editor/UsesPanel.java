@@ -20,13 +20,13 @@ import org.pairwright.source.Quantity;
 
 /** Lists the uses of a name, and keeps the list true while the file is edited. */
 final class UsesPanel extends VBox {
-    private final Questions questions;
+    private final DocumentQueries queries;
     private final Label title = Controls.label("", "panel-title");
     private final ListView<SourceUnit.Use> list;
     private @Nullable Mention name;
 
     UsesPanel(Session session, Document document) {
-        questions = new Questions(session, document, session::report);
+        queries = new DocumentQueries(session, document, session::report);
         list = RowCell.list(
                 use -> row(use, document.path()), SourceUnit.Use::line, use -> session.openLocation(use.at()));
         Controls.styled(Controls.named(list, "uses", "Uses"), "problem-list");
@@ -44,7 +44,7 @@ final class UsesPanel extends VBox {
 
     void show(Mention wanted) {
         name = wanted;
-        questions.askOfUnit(unit -> unit.usesOf(wanted), uses -> {
+        queries.askOfUnit(unit -> unit.usesOf(wanted), uses -> {
             title.setText(Quantity.of(uses.size(), "use") + " of the " + wanted.describe());
             if (!list.getItems().equals(uses)) {
                 list.getItems().setAll(uses);
@@ -55,7 +55,7 @@ final class UsesPanel extends VBox {
 
     private void close() {
         name = null;
-        questions.cancel();
+        queries.cancel();
         setVisible(false);
     }
 

@@ -36,7 +36,7 @@ import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.PairEdit;
-import org.pairwright.pair.check.Finding;
+import org.pairwright.pair.check.CheckFinding;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Quantity;
 
@@ -52,7 +52,7 @@ public final class ProblemsView extends VBox {
 
     private final ProblemsViewModel model;
     private final EditorViewModel editor;
-    private final ListView<Finding> list;
+    private final ListView<CheckFinding> list;
     private final Label summary = Controls.label("", "muted");
     private final CheckBox thisFile = Controls.named(new CheckBox("This file"), "this-file", "Only the open file");
 
@@ -72,7 +72,7 @@ public final class ProblemsView extends VBox {
         BooleanProperty expanded = new SimpleBooleanProperty();
         // Most real pairs come with findings, which should not take room from the editor until an edit adds an error.
         model.findingsProperty()
-                .map(findings -> findings.stream().filter(Finding::isError).count())
+                .map(findings -> findings.stream().filter(CheckFinding::isError).count())
                 .subscribe((before, errors) ->
                         expanded.set((errors > before && model.areErrorsNews()) || (errors > 0 && expanded.get())));
         // A file that no longer loads has one error, which may stand in place of as many that it came with.
@@ -142,28 +142,31 @@ public final class ProblemsView extends VBox {
     /** Among errors and among warnings, the open file's come first. */
     private void fill() {
         Document open = editor.selectedProperty().get();
-        Predicate<Finding> inOpenFile = finding -> open != null && finding.isIn(open.path());
-        List<Finding> shown = model.findingsProperty().get().stream()
+        Predicate<CheckFinding> inOpenFile = finding -> open != null && finding.isIn(open.path());
+        List<CheckFinding> shown = model.findingsProperty().get().stream()
                 .filter(finding -> !thisFile.isSelected() || inOpenFile.test(finding))
-                .sorted(Comparator.comparing((Finding finding) -> !finding.isError())
+                .sorted(Comparator.comparing((CheckFinding finding) -> !finding.isError())
                         .thenComparing(finding -> !inOpenFile.test(finding)))
                 .toList();
-        long errors = shown.stream().filter(Finding::isError).count();
+        long errors = shown.stream().filter(CheckFinding::isError).count();
         if (!shown.equals(list.getItems())) {
-            boolean moreErrors =
-                    errors > list.getItems().stream().filter(Finding::isError).count();
+            boolean moreErrors = errors
+                    > list.getItems().stream().filter(CheckFinding::isError).count();
             list.getItems().setAll(shown);
             if (moreErrors) {
                 list.scrollTo(0);
             }
         }
+        String none = open != null && open.language().needsOutsideCompiler()
+                ? "None found. This file is not checked as you type."
+                : "None. Mistakes show here as you type.";
         summary.setText(
                 shown.isEmpty()
-                        ? "None. Mistakes show here as you type."
+                        ? none
                         : Quantity.of(errors, "error") + ", " + Quantity.of(shown.size() - errors, "warning"));
     }
 
-    private Region row(Finding finding) {
+    private Region row(CheckFinding finding) {
         Label text = Controls.paragraph(FileNames.placed(finding.diagnostic()));
         text.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(text, Priority.ALWAYS);

@@ -11,7 +11,7 @@ import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairEdit;
-import org.pairwright.pair.check.Finding;
+import org.pairwright.pair.check.CheckFinding;
 import org.pairwright.pair.check.ModeChecker;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
@@ -21,7 +21,7 @@ import org.pairwright.source.SourceLocation;
 final class ProblemsViewModel {
     private final Session session;
     private final LatestWork checking;
-    private final ReadOnlyObjectWrapper<List<Finding>> findings = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<List<CheckFinding>> findings = new ReadOnlyObjectWrapper<>(List.of());
     private ModeChecker checker = new ModeChecker();
     private ModeChecker.Result checked = ModeChecker.Result.NONE;
 
@@ -32,11 +32,11 @@ final class ProblemsViewModel {
         session.modeProperty().addListener((property, was, now) -> forget());
         session.problemsProperty().subscribe(problems -> show(checked));
         session.markWith(
-                findings.map(all -> all.stream().map(Finding::diagnostic).toList()));
+                findings.map(all -> all.stream().map(CheckFinding::diagnostic).toList()));
     }
 
     /** Errors first. */
-    ReadOnlyObjectProperty<List<Finding>> findingsProperty() {
+    ReadOnlyObjectProperty<List<CheckFinding>> findingsProperty() {
         return findings.getReadOnlyProperty();
     }
 
@@ -62,16 +62,16 @@ final class ProblemsViewModel {
     }
 
     /** None in an installed pair. */
-    List<PairEdit> fixesOf(Finding finding) {
+    List<PairEdit> fixesOf(CheckFinding finding) {
         return session.isReadOnly() ? List.of() : finding.fixes();
     }
 
     /** Those for the line's errors, or else for its warnings. */
     List<PairEdit> fixesAt(SourceLocation caret) {
-        List<Finding> here = findings.get().stream()
+        List<CheckFinding> here = findings.get().stream()
                 .filter(finding -> finding.isIn(caret.file()) && finding.line() == caret.line())
                 .toList();
-        boolean errors = here.stream().anyMatch(Finding::isError);
+        boolean errors = here.stream().anyMatch(CheckFinding::isError);
         return here.stream()
                 .filter(finding -> finding.isError() == errors)
                 .flatMap(finding -> fixesOf(finding).stream())
@@ -91,7 +91,7 @@ final class ProblemsViewModel {
 
     private void show(ModeChecker.Result result) {
         checked = result;
-        List<Finding> all = result.with(session.problemsProperty().get());
+        List<CheckFinding> all = result.with(session.problemsProperty().get());
         if (!all.equals(findings.get())) {
             findings.set(all);
         }

@@ -28,8 +28,8 @@ public final class Recovery {
     private final Session session;
     private final Path home;
     private final LatestWork keeping;
-    private final ObservableList<Keeper.Left> offers = FXCollections.observableArrayList();
-    private Optional<Keeper> keeper = Optional.empty();
+    private final ObservableList<Autosave.CrashEdits> offers = FXCollections.observableArrayList();
+    private Optional<Autosave> autosave = Optional.empty();
     private Map<Path, Supplier<String>> lastSeen = Map.of();
     private Map<Path, Supplier<String>> lastKept = Map.of();
     private int looksSinceKept;
@@ -44,12 +44,12 @@ public final class Recovery {
         session.signals().diskChecked().listen(pair -> keepIfDue());
     }
 
-    ObservableList<Keeper.Left> offers() {
+    ObservableList<Autosave.CrashEdits> offers() {
         return offers;
     }
 
     /** The edits come back unsaved, as one undo step. A file that has gone meanwhile is written again. */
-    void restore(Keeper.Left left) {
+    void restore(Autosave.CrashEdits left) {
         Map<Path, String> texts = new LinkedHashMap<>();
         left.edits().forEach(edit -> texts.put(edit.path(), edit.text()));
         if (!session.mayWrite(texts.keySet().stream().filter(Files::notExists).toList())) {
@@ -72,17 +72,17 @@ public final class Recovery {
                         session::report);
     }
 
-    void discard(Keeper.Left left) {
+    void discard(Autosave.CrashEdits left) {
         offers.remove(left);
-        keeper.ifPresent(
+        autosave.ifPresent(
                 now -> session.threads().run(Executors.callable(() -> now.discard(left)), done -> {}, session::report));
     }
 
     /** The old copies go only once this window has its own. */
-    private void handOver(Keeper.Left left) {
+    private void handOver(Autosave.CrashEdits left) {
         offers.remove(left);
         Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
-        keeper.ifPresent(now -> session.threads()
+        autosave.ifPresent(now -> session.threads()
                 .run(
                         Executors.callable(() -> {
                             now.keep(drafts);
@@ -97,18 +97,18 @@ public final class Recovery {
         offers.clear();
         lastKept = Map.of();
         try {
-            keeper.ifPresent(Keeper::close);
+            autosave.ifPresent(Autosave::close);
         } catch (InputException failure) {
             session.report(failure.diagnostics());
         }
-        keeper = Optional.ofNullable(pair)
+        autosave = Optional.ofNullable(pair)
                 .filter(open -> !open.isInstalled())
-                .map(open -> new Keeper(home, open.folder()));
-        keeper.ifPresent(now -> session.threads().run(now::look, found -> arrive(now, found), session::report));
+                .map(open -> new Autosave(home, open.folder()));
+        autosave.ifPresent(now -> session.threads().run(now::look, found -> arrive(now, found), session::report));
     }
 
-    private void arrive(Keeper at, Keeper.Found found) {
-        if (!keeper.equals(Optional.of(at))) {
+    private void arrive(Autosave at, Autosave.Found found) {
+        if (!autosave.equals(Optional.of(at))) {
             return;
         }
         offers.setAll(found.left());
@@ -134,7 +134,7 @@ public final class Recovery {
     private void keep(Map<Path, Supplier<String>> drafts) {
         looksSinceKept = 0;
         lastKept = drafts;
-        keeper.ifPresent(now ->
+        autosave.ifPresent(now ->
                 keeping.submit(Executors.callable(() -> now.keep(drafts)), done -> hasWarned = false, this::warn));
     }
 

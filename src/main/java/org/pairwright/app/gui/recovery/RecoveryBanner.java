@@ -23,7 +23,7 @@ public final class RecoveryBanner extends VBox {
         draw.run();
     }
 
-    private static Banner offer(Recovery recovery, Keeper.Left left) {
+    private static Banner offer(Recovery recovery, Autosave.CrashEdits left) {
         String files = left.edits().stream()
                 .map(edit -> FileNames.brief(edit.path()))
                 .sorted()

@@ -1,5 +1,4 @@
 package org.pairwright.app.gui.shell;
-import org.pairwright.pair.ModePreference;
 
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -17,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.WindowEvent;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.ModePreference;
 
 /** The choice of mode, with its style preferences as tick boxes beside it. */
 final class ModeBar extends HBox {

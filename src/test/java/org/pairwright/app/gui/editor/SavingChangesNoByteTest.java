@@ -65,12 +65,12 @@ class SavingChangesNoByteTest {
         Path file = Files.write(scratch.resolve("rules.lrx"), bytes);
         Files.setLastModifiedTime(file, FileTime.fromMillis(0));
         Session session = new Session(Threads.INLINE, new ScriptedDialogs());
-        Document document = new Document(session, OnDisk.read(file), false);
+        Document document = new Document(session, DiskVersion.read(file), false);
         String shown = SourceArea.contentOf(document.text()).getText();
         // An unedited file is not written at all, so a letter is added and saved, and then taken out and saved.
         for (String text : List.of(shown + "x", shown)) {
             document.edited(() -> text, text.length());
-            new Saving(session).save(List.of(document), () -> {});
+            new DocumentSaver(session).save(List.of(document), () -> {});
         }
 
         assertThat(session.reports()).isEmpty();

@@ -17,7 +17,7 @@ import org.pairwright.app.gui.editor.EditorView;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
-import org.pairwright.pair.check.Finding;
+import org.pairwright.pair.check.CheckFinding;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Folders;
 
@@ -87,7 +87,7 @@ class ProblemsViewTest extends WindowTestBase {
     }
 
     private List<String> rows() {
-        return lookup("#problems").<Finding>queryListView().getItems().stream()
+        return lookup("#problems").<CheckFinding>queryListView().getItems().stream()
                 .map(finding -> finding.diagnostic().message())
                 .toList();
     }

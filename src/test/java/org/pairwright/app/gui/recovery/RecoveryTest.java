@@ -23,7 +23,7 @@ import org.pairwright.app.gui.testing.ScriptedDialogs;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.testing.Folders;
 
-/** A crash is played by copying a window's shelf while it is open, since the copy is not locked. */
+/** A crash is played by copying a window's folder while it is open, since the copy is not locked. */
 class RecoveryTest {
     private static final String EDITED = "<rules><!-- año, half typed: <ru";
 
@@ -86,15 +86,15 @@ class RecoveryTest {
     /** The sample is never to be edited. Folders are named after paths, so it is laid where this pair's belong. */
     @Test
     void aCopyKeptByTheFirstReleaseIsOffered() throws IOException {
-        String cupboard =
+        String parent =
                 UUID.nameUUIDFromBytes(folder.toString().getBytes(UTF_8)).toString();
         Folders.copy(
                 Path.of("src/test/resources/stored/1/unsaved"),
-                Files.createDirectories(home).resolve(cupboard));
+                Files.createDirectories(home).resolve(parent));
 
         assertThat(new Window().recovery.offers())
-                .flatMap(Keeper.Left::edits)
-                .containsExactly(new KeptEdit("/pairs/spa-eng/rules.lrx", 1_798_185_696_769L, EDITED));
+                .flatMap(Autosave.CrashEdits::edits)
+                .containsExactly(new AutosavedText("/pairs/spa-eng/rules.lrx", 1_798_185_696_769L, EDITED));
     }
 
     @Test
@@ -165,7 +165,8 @@ class RecoveryTest {
                 scratch.resolve("copy.json"),
                 "{\"version\": 1, \"file\": \"a.lrx\", \"kept\": 1798000000000, \"text\": \"<rules>\\n\"}");
 
-        assertThat(KeptEdit.storedIn(copy).read()).contains(new KeptEdit("a.lrx", 1_798_000_000_000L, "<rules>\n"));
+        assertThat(AutosavedText.storedIn(copy).read())
+                .contains(new AutosavedText("a.lrx", 1_798_000_000_000L, "<rules>\n"));
     }
 
     @Test

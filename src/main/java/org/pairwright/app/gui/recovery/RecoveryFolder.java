@@ -20,9 +20,9 @@ import org.pairwright.source.InputException;
 
 /**
  * One window's copies of its unsaved edits to one pair, in a folder that it keeps locked. The system frees the lock of
- * a process that dies, so a shelf that can be locked was left by a crash.
+ * a process that dies, so a folder that can be locked was left by a crash.
  */
-final class Shelf {
+final class RecoveryFolder {
     private static final String LOCK = "lock";
 
     /** Closing any channel to a file frees the process's lock on it, so it must not try the locks that it holds. */
@@ -31,18 +31,18 @@ final class Shelf {
     private final Path folder;
     private final FileChannel lock;
 
-    private Shelf(Path folder, FileChannel lock) {
+    private RecoveryFolder(Path folder, FileChannel lock) {
         this.folder = folder;
         this.lock = lock;
     }
 
-    /** The folder of all shelves for a pair. */
-    static Path cupboard(Path home, Path pairFolder) {
+    /** The folder that holds all of a pair's recovery folders. */
+    static Path parentFor(Path home, Path pairFolder) {
         return home.resolve(nameFor(pairFolder));
     }
 
-    static Shelf createIn(Path cupboard) {
-        Path folder = cupboard.resolve(UUID.randomUUID().toString());
+    static RecoveryFolder createIn(Path parent) {
+        Path folder = parent.resolve(UUID.randomUUID().toString());
         try {
             Files.createDirectories(folder);
             return take(folder, StandardOpenOption.CREATE)
@@ -52,14 +52,14 @@ final class Shelf {
         }
     }
 
-    static List<Path> foldersIn(Path cupboard) {
-        return filesIn(cupboard).stream()
+    static List<Path> foldersIn(Path parent) {
+        return filesIn(parent).stream()
                 .filter(folder -> Files.exists(folder.resolve(LOCK)))
                 .toList();
     }
 
     /** Empty if a window that is still open holds it. */
-    static Optional<Shelf> takeOver(Path folder) {
+    static Optional<RecoveryFolder> takeOver(Path folder) {
         try {
             return take(folder, StandardOpenOption.WRITE);
         } catch (IOException justCleared) {
@@ -68,7 +68,8 @@ final class Shelf {
     }
 
     void put(Path file, String text) {
-        KeptEdit.storedIn(placeOf(file)).write(new KeptEdit(file.toString(), System.currentTimeMillis(), text));
+        AutosavedText.storedIn(placeOf(file))
+                .write(new AutosavedText(file.toString(), System.currentTimeMillis(), text));
     }
 
     void remove(Path file) {
@@ -76,11 +77,11 @@ final class Shelf {
     }
 
     /** A copy that cannot be read stays where it is, and the refusal goes to {@code unreadable}. */
-    List<KeptEdit> edits(Consumer<List<Diagnostic>> unreadable) {
-        List<KeptEdit> edits = new ArrayList<>();
+    List<AutosavedText> edits(Consumer<List<Diagnostic>> unreadable) {
+        List<AutosavedText> edits = new ArrayList<>();
         for (Path json : copies()) {
             try {
-                KeptEdit.storedIn(json).read().ifPresent(edits::add);
+                AutosavedText.storedIn(json).read().ifPresent(edits::add);
             } catch (InputException refusal) {
                 unreadable.accept(refusal.diagnostics());
             }
@@ -88,8 +89,8 @@ final class Shelf {
         return edits;
     }
 
-    /** Lets go of the shelf, and deletes it if no copy is left on it. */
-    void leave() {
+    /** Lets go of the folder, and deletes it if no copy is left in it. */
+    void release() {
         try {
             lock.close();
         } catch (IOException e) {
@@ -98,12 +99,12 @@ final class Shelf {
             HELD.remove(folder);
         }
         if (copies().isEmpty()) {
-            filesIn(folder).forEach(Shelf::delete);
+            filesIn(folder).forEach(RecoveryFolder::delete);
             delete(folder);
         }
     }
 
-    private static Optional<Shelf> take(Path folder, StandardOpenOption how) throws IOException {
+    private static Optional<RecoveryFolder> take(Path folder, StandardOpenOption how) throws IOException {
         if (!HELD.add(folder)) {
             return Optional.empty();
         }
@@ -112,7 +113,7 @@ final class Shelf {
         try {
             channel = FileChannel.open(folder.resolve(LOCK), how, StandardOpenOption.WRITE);
             locked = channel.tryLock() != null;
-            return locked ? Optional.of(new Shelf(folder, channel)) : Optional.empty();
+            return locked ? Optional.of(new RecoveryFolder(folder, channel)) : Optional.empty();
         } finally {
             if (!locked) {
                 HELD.remove(folder);

@@ -12,48 +12,48 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.Diagnostic;
 
-/** A window's stay on one pair: its own shelf, and the shelves that crashes left. Its work is for a worker. */
-final class Keeper {
+/** Copies one window's unsaved edits of a pair to a recovery folder, and finds the folders that crashes left. Its work is for a worker. */
+final class Autosave {
     /** The edits that one crash left, and that their files do not hold. */
-    record Left(Shelf shelf, List<KeptEdit> edits, boolean filesChangedSince) {
+    record CrashEdits(RecoveryFolder copies, List<AutosavedText> edits, boolean filesChangedSince) {
         long kept() {
-            return edits.stream().mapToLong(KeptEdit::kept).max().orElse(0);
+            return edits.stream().mapToLong(AutosavedText::kept).max().orElse(0);
         }
     }
 
     /** What was there when the window came. The newest edits come first. */
-    record Found(List<Left> left, boolean otherWindow, List<Diagnostic> unreadable) {}
+    record Found(List<CrashEdits> left, boolean otherWindow, List<Diagnostic> unreadable) {}
 
-    private final Path cupboard;
-    private final List<Shelf> takenOver = new ArrayList<>();
+    private final Path parent;
+    private final List<RecoveryFolder> takenOver = new ArrayList<>();
     private final Map<Path, Supplier<String>> kept = new HashMap<>();
-    private @Nullable Shelf own;
+    private @Nullable RecoveryFolder own;
     private boolean closed;
 
-    Keeper(Path home, Path pairFolder) {
-        cupboard = Shelf.cupboard(home, pairFolder);
+    Autosave(Path home, Path pairFolder) {
+        parent = RecoveryFolder.parentFor(home, pairFolder);
     }
 
     synchronized Found look() {
-        List<Left> left = new ArrayList<>();
+        List<CrashEdits> left = new ArrayList<>();
         List<Diagnostic> unreadable = new ArrayList<>();
         boolean otherWindow = false;
-        for (Path folder : closed ? List.<Path>of() : Shelf.foldersIn(cupboard)) {
-            Optional<Shelf> shelf = Shelf.takeOver(folder);
-            otherWindow |= shelf.isEmpty();
-            shelf.flatMap(taken -> leftOn(taken, unreadable::addAll)).ifPresent(left::add);
+        for (Path folder : closed ? List.<Path>of() : RecoveryFolder.foldersIn(parent)) {
+            Optional<RecoveryFolder> copies = RecoveryFolder.takeOver(folder);
+            otherWindow |= copies.isEmpty();
+            copies.flatMap(taken -> leftIn(taken, unreadable::addAll)).ifPresent(left::add);
         }
-        left.sort(Comparator.comparingLong(Left::kept).reversed());
+        left.sort(Comparator.comparingLong(CrashEdits::kept).reversed());
         return new Found(left, otherWindow, unreadable);
     }
 
-    /** Makes the window's shelf hold these texts and no others. Those that it has already are not written again. */
+    /** Makes the window's folder hold these texts and no others. Those that it has already are not written again. */
     synchronized void keep(Map<Path, Supplier<String>> drafts) {
         if (closed) {
             return;
         }
         if (own == null) {
-            own = Shelf.createIn(cupboard);
+            own = RecoveryFolder.createIn(parent);
         }
         for (Path file : List.copyOf(kept.keySet())) {
             if (!drafts.containsKey(file)) {
@@ -69,39 +69,39 @@ final class Keeper {
         }
     }
 
-    synchronized void discard(Left left) {
-        if (takenOver.remove(left.shelf())) {
-            left.edits().forEach(edit -> left.shelf().remove(edit.path()));
-            left.shelf().leave();
+    synchronized void discard(CrashEdits left) {
+        if (takenOver.remove(left.copies())) {
+            left.edits().forEach(edit -> left.copies().remove(edit.path()));
+            left.copies().release();
         }
     }
 
     /** The window's own edits have been saved or given up. What a crash left stays, to be offered again. */
     synchronized void close() {
         closed = true;
-        takenOver.forEach(Shelf::leave);
+        takenOver.forEach(RecoveryFolder::release);
         takenOver.clear();
         if (own != null) {
             kept.keySet().forEach(own::remove);
-            own.leave();
+            own.release();
             own = null;
         }
     }
 
-    private Optional<Left> leftOn(Shelf shelf, Consumer<List<Diagnostic>> unreadable) {
-        List<KeptEdit> edits = new ArrayList<>();
-        for (KeptEdit edit : shelf.edits(unreadable)) {
+    private Optional<CrashEdits> leftIn(RecoveryFolder copies, Consumer<List<Diagnostic>> unreadable) {
+        List<AutosavedText> edits = new ArrayList<>();
+        for (AutosavedText edit : copies.edits(unreadable)) {
             if (edit.isOnDisk()) {
-                shelf.remove(edit.path());
+                copies.remove(edit.path());
             } else {
                 edits.add(edit);
             }
         }
         if (edits.isEmpty()) {
-            shelf.leave();
+            copies.release();
             return Optional.empty();
         }
-        takenOver.add(shelf);
-        return Optional.of(new Left(shelf, edits, edits.stream().anyMatch(KeptEdit::isOlderThanItsFile)));
+        takenOver.add(copies);
+        return Optional.of(new CrashEdits(copies, edits, edits.stream().anyMatch(AutosavedText::isOlderThanItsFile)));
     }
 }

@@ -7,38 +7,38 @@ import java.nio.file.attribute.BasicFileAttributes;
 import org.pairwright.source.TextFile;
 
 /** A file as it was found on disk. The stamp tells cheaply whether it still is. */
-record OnDisk(TextFile file, String stamp) {
+record DiskVersion(TextFile file, String stamp) {
     private static final String GONE = "gone";
 
-    static OnDisk read(Path path) {
+    static DiskVersion read(Path path) {
         String stamp = stampOf(path);
-        return new OnDisk(TextFile.read(path), stamp);
+        return new DiskVersion(TextFile.read(path), stamp);
     }
 
     /** A file that does not exist is empty. */
-    static OnDisk readOrNew(Path path) {
-        return Files.exists(path) ? read(path) : new OnDisk(TextFile.of(path, ""), GONE);
+    static DiskVersion readOrNew(Path path) {
+        return Files.exists(path) ? read(path) : new DiskVersion(TextFile.of(path, ""), GONE);
     }
 
     /** With no stamp, so that the next look reads the file, and sees what another program wrote just after. */
-    static OnDisk written(TextFile file) {
-        return new OnDisk(TextFile.decode(file.path(), file.bytes()), "");
+    static DiskVersion written(TextFile file) {
+        return new DiskVersion(TextFile.decode(file.path(), file.bytes()), "");
     }
 
     /** What the disk holds now. A file that is gone keeps its last text and encoding, for saving to bring it back. */
-    OnDisk now() {
+    DiskVersion now() {
         String now = stampOf(file.path());
         if (now.equals(stamp)) {
             return this;
         }
-        return now.equals(GONE) ? new OnDisk(file, GONE) : read(file.path());
+        return now.equals(GONE) ? new DiskVersion(file, GONE) : read(file.path());
     }
 
     boolean isGone() {
         return stamp.equals(GONE);
     }
 
-    boolean hasTextOf(OnDisk other) {
+    boolean hasTextOf(DiskVersion other) {
         return file.text().equals(other.file.text());
     }
 

@@ -19,18 +19,18 @@ import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 
 /** Saves documents together: all of them or none, and never over another program's change. Use it on the UI thread. */
-final class Saving {
+final class DocumentSaver {
     /** A document's text at the moment of the save, and what the disk should still hold. */
-    record Part(Document document, OnDisk known, Supplier<String> text) {}
+    record Part(Document document, DiskVersion known, Supplier<String> text) {}
 
     /** What the disk holds afterwards, for each part in turn. */
-    private record Outcome(boolean written, List<OnDisk> files) {}
+    private record Outcome(boolean written, List<DiskVersion> files) {}
 
     private final Session session;
     private final Deque<Runnable> queue = new ArrayDeque<>();
     private final List<List<Document>> together = new ArrayList<>();
 
-    Saving(Session session) {
+    DocumentSaver(Session session) {
         this.session = session;
     }
 
@@ -97,7 +97,7 @@ final class Saving {
 
     /** It runs under the pair's lock, so another window cannot save between the look and the write. */
     private static Outcome write(FileBatch batch, List<Part> parts) {
-        List<OnDisk> found = parts.stream().map(part -> part.known().now()).toList();
+        List<DiskVersion> found = parts.stream().map(part -> part.known().now()).toList();
         if (IntStream.range(0, parts.size())
                 .anyMatch(i -> !found.get(i).hasTextOf(parts.get(i).known()))) {
             return new Outcome(false, found);
@@ -107,7 +107,7 @@ final class Saving {
                 .toList();
         edited.forEach(batch::put);
         batch.save();
-        return new Outcome(true, edited.stream().map(OnDisk::written).toList());
+        return new Outcome(true, edited.stream().map(DiskVersion::written).toList());
     }
 
     private void finish(List<Part> parts, Outcome outcome) {

@@ -16,13 +16,13 @@ import org.pairwright.source.Once;
 import org.pairwright.source.TextFile;
 
 /** Asks about a document's text on a worker. An answer is dropped if the text has changed meanwhile. */
-final class Questions {
+final class DocumentQueries {
     private final Session session;
     private final Document document;
     private final LatestWork work;
     private final Consumer<List<Diagnostic>> failed;
 
-    Questions(Session session, Document document, Consumer<List<Diagnostic>> failed) {
+    DocumentQueries(Session session, Document document, Consumer<List<Diagnostic>> failed) {
         this.session = session;
         this.document = document;
         this.failed = failed;
@@ -37,8 +37,11 @@ final class Questions {
     /** Asks about the file with those that it includes, unsaved edits and all. */
     <T> void askOfUnit(Function<SourceUnit, T> question, Consumer<T> answered) {
         Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
-        Function<Path, String> texts = file -> drafts.getOrDefault(file, () -> TextFile.read(file).text()).get();
-        List<Path> sources = session.outlineProperty().get().sources().stream().map(SourceFile::path).toList();
+        Function<Path, String> texts = file ->
+                drafts.getOrDefault(file, () -> TextFile.read(file).text()).get();
+        List<Path> sources = session.outlineProperty().get().sources().stream()
+                .map(SourceFile::path)
+                .toList();
         ask(index -> question.apply(new SourceUnit(index, sources, texts)), answered);
     }
 
@@ -57,5 +60,4 @@ final class Questions {
     void cancel() {
         work.cancel();
     }
-
 }

@@ -24,11 +24,11 @@ import org.pairwright.source.TextSpan;
  * Offers completions while the user types, and when asked. They are worked out on a worker; until the next ones come,
  * those in sight are narrowed to what has been typed since.
  */
-final class Completing {
+final class CompletionController {
     private final Session session;
     private final Path file;
     private final SourceArea area;
-    private final Questions questions;
+    private final DocumentQueries queries;
     private final Consumer<String> notice;
     private final CompletionList list;
     private int typedFrom;
@@ -37,12 +37,12 @@ final class Completing {
     /** Stays true while nothing matches, so that deleting a wrong letter brings the list back. */
     private boolean offering;
 
-    Completing(Session session, Document document, SourceArea area, Consumer<String> notice) {
+    CompletionController(Session session, Document document, SourceArea area, Consumer<String> notice) {
         this.session = session;
         this.area = area;
         this.notice = notice;
         file = document.path();
-        questions = new Questions(session, document, session::report);
+        queries = new DocumentQueries(session, document, session::report);
         list = new CompletionList(area, chosen -> accept(chosen, false));
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         area.addEventFilter(KeyEvent.KEY_TYPED, key -> {
@@ -97,7 +97,7 @@ final class Completing {
     private void offer(Function<SourceUnit, Completions> question, String ifNone) {
         int caret = area.getCaretPosition();
         offering = true;
-        questions.askOfUnit(question, found -> {
+        queries.askOfUnit(question, found -> {
             if (caret == area.getCaretPosition() && area.isEditable() && area.hasKeyboard()) {
                 typedFrom = found.typedFrom();
                 lengthWhenOffered = area.getLength();
@@ -202,7 +202,7 @@ final class Completing {
 
     private void close() {
         offering = false;
-        questions.cancel();
+        queries.cancel();
         list.setVisible(false);
     }
 }

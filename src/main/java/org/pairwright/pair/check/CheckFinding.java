@@ -8,17 +8,17 @@ import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /** A diagnostic, with the edits that would mend it; the likeliest comes first. */
-public record Finding(Diagnostic diagnostic, List<PairEdit> fixes) {
-    public Finding {
+public record CheckFinding(Diagnostic diagnostic, List<PairEdit> fixes) {
+    public CheckFinding {
         fixes = List.copyOf(fixes);
     }
 
-    public static Finding of(Diagnostic diagnostic) {
-        return new Finding(diagnostic, List.of());
+    public static CheckFinding of(Diagnostic diagnostic) {
+        return new CheckFinding(diagnostic, List.of());
     }
 
-    static List<Finding> of(InputException failure) {
-        return failure.diagnostics().stream().map(Finding::of).toList();
+    static List<CheckFinding> of(InputException failure) {
+        return failure.diagnostics().stream().map(CheckFinding::of).toList();
     }
 
     public boolean isError() {

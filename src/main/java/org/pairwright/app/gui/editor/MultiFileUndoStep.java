@@ -11,14 +11,14 @@ import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
 /** One edit that spans several files, each with an undo history of its own. It is undone and redone in all at once. */
-final class JointStep {
+final class MultiFileUndoStep {
     /** The step as one file's history holds it. */
     private record Part(Document document, UndoManager<?> history, Object step) {}
 
     private final Session session;
     private final List<Part> parts = new ArrayList<>();
 
-    JointStep(Session session) {
+    MultiFileUndoStep(Session session) {
         this.session = session;
     }
 

@@ -13,7 +13,7 @@ import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextEdit;
 
 /** Carries out a {@link Rewrite} on documents that are open: on all of them, or on none. */
-final class Rewriter {
+final class DocumentRewriter {
     /** A document's next text, how to get there, and where to look. */
     record Revision(String text, List<TextEdit> edits, SourceLocation place) {}
 
@@ -21,7 +21,7 @@ final class Rewriter {
     private final Rewrite rewrite;
     private final Map<Path, Document> documents;
 
-    Rewriter(Session session, Rewrite rewrite, Map<Path, Document> documents) {
+    DocumentRewriter(Session session, Rewrite rewrite, Map<Path, Document> documents) {
         this.session = session;
         this.rewrite = rewrite;
         this.documents = documents;
@@ -68,7 +68,7 @@ final class Rewriter {
         if (revisions.keySet().stream().anyMatch(Document::isClosed)) {
             return;
         }
-        JointStep step = new JointStep(session);
+        MultiFileUndoStep step = new MultiFileUndoStep(session);
         session.drafts().together(() -> revisions.forEach((document, revision) -> document.revise(revision, step)));
         Path first = rewrite.edit().files().get(0);
         rewrite.then()

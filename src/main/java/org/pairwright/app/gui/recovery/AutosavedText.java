@@ -11,16 +11,16 @@ import org.pairwright.source.TextFile;
  *
  * @param kept when, in milliseconds since 1970
  */
-record KeptEdit(String file, long kept, String text) {
+record AutosavedText(String file, long kept, String text) {
     private static final int VERSION = 1;
 
-    KeptEdit {
+    AutosavedText {
         Objects.requireNonNull(file);
         Objects.requireNonNull(text);
     }
 
-    static StoredJson<KeptEdit> storedIn(Path json) {
-        return new StoredJson<>(json, KeptEdit.class, VERSION);
+    static StoredJson<AutosavedText> storedIn(Path json) {
+        return new StoredJson<>(json, AutosavedText.class, VERSION);
     }
 
     Path path() {
