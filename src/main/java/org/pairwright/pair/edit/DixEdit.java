@@ -68,7 +68,9 @@ final class DixEdit {
     void switchOffRivals(Additions.Choice choice, String mark) {
         file.rivals(choice)
                 .forEach((entry, attribute) -> change(
-                        entry, "gains" + attribute, written -> DixText.restricted(written.text(), attribute, mark)));
+                        entry,
+                        attribute.isEmpty() ? "is switched off" : "gains" + attribute,
+                        written -> DixText.restricted(written.text(), attribute, mark)));
     }
 
     PairEdit edit() {

@@ -197,13 +197,12 @@ final class DixFile {
                 path(), section() + "-" + Integer.toHexString(snippet.entries().hashCode()), options);
     }
 
-    /** For each entry that translates the word now, the attribute that stops it doing so in this direction. */
+    /** For each entry that translates the word now, the attribute that keeps it to the other direction, if it serves that. */
     Map<XmlElement, String> rivals(Additions.Choice choice) {
         Map<XmlElement, String> rivals = new LinkedHashMap<>();
         entriesOf(choice.source(), choice.category()).stream()
                 .filter(this::compiles)
-                .forEach(entry ->
-                        rivals.put(entry, entry.attribute("r") == null ? restrictionToOtherWay() : " i=\"yes\""));
+                .forEach(entry -> rivals.put(entry, entry.attribute("r") == null ? restrictionToOtherWay() : ""));
         if (rivals.isEmpty()) {
             throw new InputException(
                     SourceLocation.of(path()),

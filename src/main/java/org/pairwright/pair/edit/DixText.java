@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +20,8 @@ final class DixText {
     static final String SHARED = " c=\"Added by Pairwright\"";
 
     private static final String REPLACED = "<!-- Replaced by ";
-    private static final Pattern RESTRICTED = Pattern.compile("(" + REPLACED + ".*? --><e) (r=\"..\"|i=\"yes\")");
+    private static final Pattern RESTRICTED =
+            Pattern.compile("(" + REPLACED + ".*? -->)(?:<e (?:r=\"..\"|i=\"yes\")|<!--(?s:(<e\\b.*?))-->)");
 
     private final XmlText xml;
 
@@ -49,9 +51,16 @@ final class DixText {
                 paradigms.values().stream().flatMap(List::stream).toList());
     }
 
-    /** Gives an entry one more attribute, behind a comment from which {@link #tidyAfter} can undo it. */
-    static String restricted(String entry, String attribute, String mark) {
-        return restriction(mark) + attribute + entry.substring("<e".length());
+    /**
+     * Switches an entry off behind a comment from which {@link #tidyAfter} can undo it. One that serves both directions
+     * gets the restriction. Any other is commented out if it can be, since some pairs' filters for variants drop {@code i}.
+     */
+    static String restricted(String entry, String restriction, String mark) {
+        if (restriction.isEmpty() && !entry.contains("--")) {
+            return replacedBy(mark) + "<!--" + entry + "-->";
+        }
+        return replacedBy(mark) + "<e" + (restriction.isEmpty() ? " i=\"yes\"" : restriction)
+                + entry.substring("<e".length());
     }
 
     /** Whether {@link #restricted} wrote the entry that starts here. */
@@ -80,19 +89,20 @@ final class DixText {
     }
 
     private void lift(Set<String> marks) {
-        Set<String> restrictions = marks.stream().map(DixText::restriction).collect(Collectors.toSet());
+        Set<String> restrictions = marks.stream().map(DixText::replacedBy).collect(Collectors.toSet());
         xml.replace(
                 0,
                 xml.text().length(),
                 RESTRICTED
                         .matcher(xml.text())
-                        .replaceAll(found -> restrictions.contains(found.group(1))
-                                ? "<e"
-                                : Matcher.quoteReplacement(found.group())));
+                        .replaceAll(found -> Matcher.quoteReplacement(
+                                restrictions.contains(found.group(1))
+                                        ? Objects.requireNonNullElse(found.group(2), "<e")
+                                        : found.group())));
     }
 
-    private static String restriction(String mark) {
-        return REPLACED + mark.replaceAll("-(?=-)", "- ") + " --><e";
+    private static String replacedBy(String mark) {
+        return REPLACED + mark.replaceAll("-(?=-)", "- ") + " -->";
     }
 
     private void declare(Stream<String> tags) {

@@ -2,6 +2,7 @@ package org.pairwright.pair.edit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,9 +85,10 @@ public final class TakeBack {
                 passed.add(element.replacedBy(keep(file, element.unmarked(), "which is a copy")));
             } else {
                 List<WordUsers.User> later = stage == StageKind.SELECTION ? List.of() : laterUsers(stage, element);
+                // Another candidate is the better heir, since the line may then still go with that one.
                 later.stream()
                         .filter(each -> !isDefaultRule(each))
-                        .findFirst()
+                        .min(Comparator.comparing(each -> !Mark.isUnchanged(each.element())))
                         .ifPresentOrElse(user -> passed.add(element.replacedBy(passOn(file, element, user))), () -> {
                             going.add(element);
                             defaults.addAll(stage == StageKind.BILINGUAL ? later : List.of());

@@ -25,6 +25,8 @@ import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
@@ -35,6 +37,7 @@ import org.pairwright.pair.DemoPair;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 import org.pairwright.testing.Folders;
+import org.pairwright.testing.Native;
 
 /** The review of entries on the demo, whose own sources take them. */
 class DemoReviewTest {
@@ -122,6 +125,44 @@ class DemoReviewTest {
             plain.assertNativeAgrees(
                     plain.review().read(plain.review().requireCorpus()).sources());
         }
+    }
+
+    @Test
+    void whatTwoClonesAcceptMergesLineByLine() throws IOException {
+        Map<Path, String> base = demo.sources();
+        demo.accept("vecino,neighbour,n", "tienda,shop,n");
+        Map<Path, String> ours = demo.sources();
+        demo.takeAllBack();
+        demo.accept("nevera,fridge,n", "estación,depot,n");
+        for (Map.Entry<Path, String> file : ours.entrySet()) {
+            Path common =
+                    Files.writeString(scratch.resolve("base"), base.get(file.getKey()), StandardCharsets.ISO_8859_1);
+            Path other = Files.writeString(scratch.resolve("ours"), file.getValue(), StandardCharsets.ISO_8859_1);
+            Native.runIn(
+                    scratch, "", "git", "merge-file", file.getKey().toString(), common.toString(), other.toString());
+        }
+
+        assertThat(demo.translate("el vecino, la tienda, la nevera y la estación"))
+                .isEqualTo("the neighbour, the shop, the fridge and the depot");
+    }
+
+    @Test
+    void aWordThatSharesASpellingHasItsReadingsWhereItsOverlayHasThem() {
+        List<Candidate> added = demo.add("come,meal,n", "bebe,baby,n", "como,lump,n", "vive,liver,n");
+        List<String> words = List.of("come", "bebe", "como", "vive", "comes", "bebes");
+        for (Candidate candidate : added) {
+            Lexicon tried = demo.review()
+                    .entries()
+                    .overlay(List.of(candidate.proposal()))
+                    .requireLexicon(StageKind.ANALYSIS);
+            demo.review().decide(List.of(candidate), Decision.ACCEPTED);
+            Lexicon real = demo.review().snapshot().pipeline().requireLexicon(StageKind.ANALYSIS);
+
+            assertThat(words).allSatisfy(word -> assertThat(real.analyses(word)).isEqualTo(tried.analyses(word)));
+        }
+        assertThat(demo.folder.resolve("apertium-spa-eng.spa.dix"))
+                .content(UTF_8)
+                .contains("<section id=\"reviewed\"");
     }
 
     @Test

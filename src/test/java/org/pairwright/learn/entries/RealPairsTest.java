@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.modes.InstalledModes;
@@ -66,9 +67,17 @@ class RealPairsTest {
             Map<Path, String> before = pair.sources();
             List<String> otherDirection = pair.translate("pt-es", portuguese);
 
-            pair.accept("también,igualmente,adv", "tuitear,tuitar,vblex", "coche,viatura,n");
+            pair.accept(
+                    "también,igualmente,adv", "tuitear,tuitar,vblex", "coche,viatura,n", "en directo,em direto,adv");
 
             assertThat(pair.translate("es-pt", spanish)).containsExactly("Igualmente tuitamos as viaturas.");
+            assertThat(pair.review()
+                            .snapshot()
+                            .pipeline()
+                            .requireLexicon(StageKind.BILINGUAL)
+                            .translations("en directo<adv>"))
+                    .as("the old one-way entry is off, although this pair's filter for variants drops i")
+                    .containsExactly("em direto<adv>");
             assertThat(pair.translate("pt-es", portuguese)).isEqualTo(otherDirection);
             pair.takeAllBack();
             assertThat(pair.sources().equals(before))

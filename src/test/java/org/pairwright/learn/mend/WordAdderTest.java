@@ -7,15 +7,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.StageKind;
+import org.pairwright.learn.entries.Entries;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.PairInit;
 import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.testing.Folders;
+import org.pairwright.testing.Requirements;
 
 /** Words and rules as the dialogs plan them, tried on snapshots of the demo. */
 class WordAdderTest {
@@ -96,6 +105,73 @@ class WordAdderTest {
                     .isEqualTo("the dry " + wanted + " and the cold season");
             demo = demo.with(plan.edit());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "coche viejo, old car, n",
+        "casa de campo, country house, n",
+        "carta, House, n",
+        "tener miedo, take place, vblex",
+        "quizás, perhaps, adv",
+        "delicioso, delicious, adj",
+        "coche# casa, car# house, n"
+    })
+    void theDialogGivesTheFormsAndTranslationsThatReviewGives(String source, String target, String category) {
+        Entries review = new Entries(demo);
+        Pipeline accepted = demo.with(review.edit(demo, List.of(review.understand(source, target, category, "a test"))))
+                .pipeline();
+        WordPlan plan = new WordAdder(demo).plan(request(source, target, category));
+        Pipeline added = demo.with(plan.edit()).pipeline();
+
+        for (StageKind stage : List.of(StageKind.ANALYSIS, StageKind.BILINGUAL, StageKind.GENERATION)) {
+            assertThat(added.requireLexicon(stage).entries().collect(Collectors.toSet()))
+                    .isEqualTo(accepted.requireLexicon(stage).entries().collect(Collectors.toSet()));
+        }
+        assertThat(plan.edit().isEmpty()).isFalse();
+    }
+
+    @Test
+    void aWordOfOneFormAndAVerbWithAQueueGetTheDictionarysParadigms() {
+        WordAdder adder = new WordAdder(demo);
+
+        assertThat(adder.plan(request("quizás", "perhaps", "adv"))
+                        .edit()
+                        .excerpts()
+                        .get(0)
+                        .text())
+                .startsWith("<e lm=\"quizás\"><i>quizás</i><par ");
+        assertThat(adder.plan(request("tener miedo", "fear", "verb"))
+                        .edit()
+                        .excerpts()
+                        .get(0)
+                        .text())
+                .contains("<par n=\"t/ener__vblex\"/><p><l><b/>miedo</l>");
+    }
+
+    @Test
+    void aPhraseAgreesAndHasItsHeadsGenderInAnInstalledPair() {
+        Requirements.installed("apertium-eng-spa/eng-spa.prob");
+        PairInit.create(scratch.resolve("copy"), "eng-spa", InstalledModes.find());
+        pair.close();
+        open(scratch.resolve("copy"), "eng-spa");
+        WordAdder adder = new WordAdder(demo);
+
+        assertThat(adder.headword("muscle pain").category()).isEqualTo("n");
+        assertThat(translate(adder.plan(request("muscle pain", "dolor muscular", "n")), "the muscle pains"))
+                .isEqualTo("Los dolores musculares");
+        assertThat(translate(adder.plan(request("hay fever", "fiebre del heno", "n")), "the hay fever"))
+                .isEqualTo("La fiebre del heno");
+    }
+
+    private static WordRequest request(String source, String target, String category) {
+        return new WordRequest(
+                new WordRequest.Side(source, ""),
+                new WordRequest.Side(target, ""),
+                category,
+                "",
+                WordRequest.Ways.AS_FITS,
+                Optional.empty());
     }
 
     private void open(Path folder, String mode) {

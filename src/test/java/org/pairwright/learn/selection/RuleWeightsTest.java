@@ -10,8 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.learn.selection.Word.Headword;
+import org.pairwright.pair.edit.Mark;
+import org.pairwright.pair.edit.RuleFile;
 import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule.Shape;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 
@@ -45,6 +48,28 @@ class RuleWeightsTest {
                 .isLessThan(2.1);
         assertThat(own.lines(BANK.shape(), true)).containsExactly(1);
         assertThat(own.lines(BANK.shape(), false)).containsExactly(2);
+    }
+
+    @Test
+    void aLearntOrAcceptedRuleIsTheLinguistsOnceItIsEdited() {
+        String rule = "<rule c=\"%s\" weight=\"%s\"><match lemma=\"bank\"><select lemma=\"banco\"/></match></rule>";
+        String learnt = Mark.signed(rule.formatted("Learnt: 3 of 4", "0.002"));
+        String accepted = Mark.signed(rule.formatted("Accepted: bank = banco (n); 3 of 4", "0.002"));
+        String lines = String.join(
+                "\n",
+                learnt,
+                accepted.replace("><", ">  <"),
+                rule.formatted("Accepted: by the first release", "0.002"),
+                learnt.replace("0.002", "0.5"),
+                accepted.replace("\"banco\"", "\"orilla\""),
+                accepted.replace("]", "], checked"),
+                rule.formatted("Accepted: by the first release", "2"),
+                rule.formatted("Learnt: 3 of 4", "0.002"));
+
+        assertThat(RuleText.unedited(
+                        RuleFile.rulesIn(Xml.parse(TextFile.of(Path.of("own.lrx"), "<rules>" + lines + "</rules>")))))
+                .extracting(SourceLocation::line)
+                .containsExactlyInAnyOrder(1, 2, 3);
     }
 
     @Test

@@ -11,8 +11,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.StageKind;
+import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.SourceFile;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
@@ -61,6 +65,27 @@ class SmallEditsTest {
 
             assertThat(setup.files().get(0)).hasParentRaw(pair.folder());
             assertThat(pair.load(name, RunOptions.DEFAULT).pipeline().steps()).hasSize(2);
+        }
+    }
+
+    @Test
+    void aConstraintGrammarIsAddedAsSelectionIs(@TempDir Path scratch) {
+        NewStage grammar = new NewStage(
+                StageKind.ANALYSIS, "cg-proc -w", "cg-comp", ".rlx", ".rlx.bin", "DELIMITERS = \"<.>\" ;\nSECTION\n");
+        try (Pair pair = Pair.open(Folders.demo(scratch))) {
+            Snapshot before = pair.snapshot(DemoPair.MODE, RunOptions.DEFAULT);
+            PairEdit edit = grammar.addTo(before);
+            Snapshot after = before.with(edit);
+
+            assertThat(after.plans())
+                    .extracting(plan -> plan.call().program())
+                    .containsSequence("cg-proc", "apertium-tagger");
+            assertThat(after.sources())
+                    .extracting(SourceFile::path)
+                    .contains(edit.files().get(0));
+            assertThat(edit.files().get(0))
+                    .hasFileName("apertium-spa-eng.spa-eng.rlx")
+                    .doesNotExist();
         }
     }
 }

@@ -3,10 +3,14 @@ package org.pairwright.app.gui.mend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,6 +22,8 @@ import org.pairwright.app.gui.shell.Shell;
 import org.pairwright.app.gui.shell.ShellViewModel;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
+import org.pairwright.engine.stage.StageKind;
+import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 
 /** The five mends of the tutorial, in the whole window. */
@@ -111,6 +117,39 @@ class MendingTest extends WindowTestBase {
 
         waitUntil(() -> result().equals("The menu of the restaurant is long"));
         translate("Escribo una carta", "I write a letter");
+    }
+
+    @Test
+    void aNewSelectionStageIsOneUndoStepAndOneSave() throws IOException {
+        Path modes = folder.resolve("modes.xml");
+        String before = Files.readString(modes).replaceAll("(?s)<program name=\"lrx-proc.*?</program>", "");
+        Files.writeString(modes, before);
+        interact(session::filesChanged);
+        waitUntil(() -> session.outlineProperty().get().sources().stream()
+                .noneMatch(source -> source.stage() == StageKind.SELECTION));
+        translate("Escribo una carta", "I write a letter");
+        saysWrong("carta", "Choose another translation…");
+        waitForText("letter (now)");
+        type("#new-translation", "menu");
+        confirm("<select lemma=\"menu\"");
+        waitUntil(() -> result().equals("I write a menu"));
+        Path rules = DemoCopy.source(folder, "spa-eng.2.lrx");
+        waitUntil(() -> session.outlineProperty().get().source(rules).isPresent()
+                && lookup(this::isEditor).tryQuery().isPresent()
+                && editor().getText().contains("menu"));
+
+        interact(() -> editor().undo());
+        waitUntil(() -> result().equals("I write a letter") && session.drafts().isEmpty());
+        assertThat(rules).doesNotExist();
+        assertThat(modes).hasContent(before);
+
+        interact(() -> editor().redo());
+        waitUntil(() -> result().equals("I write a menu"));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        waitUntil(() -> session.drafts().isEmpty());
+        assertThat(Cli.run("una carta", "translate", "-d", folder, DemoCopy.MODE))
+                .isEqualTo("a menu");
+        assertThat(onUi(() -> List.copyOf(session.reports()))).isEmpty();
     }
 
     @Test
