@@ -19,6 +19,7 @@ import com.tngtech.archunit.lang.conditions.ArchConditions;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageType;
@@ -196,6 +197,29 @@ class ArchitectureTest {
             .should()
             .callConstructorWhere(JavaCall.Predicates.target(
                     HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(Additions.class))));
+
+    static final ArchRule oneClassTranslatesACorpusAgain = noClasses()
+            .that()
+            .resideInAnyPackage(
+                    "..pair.effect..",
+                    "..learn.review..",
+                    "..learn.validate..",
+                    "..learn.table..",
+                    "..gui.review..",
+                    "..gui.effect..")
+            .or()
+            .haveNameMatching(".*\\.cli\\.(Effect|Entries|Measuring).*")
+            .should()
+            .accessTargetWhere(JavaAccess.Predicates.targetOwner(JavaClass.Predicates.type(Pipeline.class))
+                    .and(JavaAccess.Predicates.target(HasName.Predicates.nameMatching("translate(Line)?|start"))))
+            .because("TranslatedCorpus says what an edit changes, for Effect, Review and validation alike");
+
+    @ArchTest
+    static final ArchRule onlyTheTranslatedCorpusAsksHowFarAnEditReaches = noClasses()
+            .that()
+            .resideOutsideOfPackages("..pair.effect..", "..engine..")
+            .should()
+            .accessTargetWhere(JavaAccess.Predicates.target(HasName.Predicates.nameMatching("reachSince|warmedBy")));
 
     @ArchTest
     static final ArchRule everyPackageIsNullMarked = classes()

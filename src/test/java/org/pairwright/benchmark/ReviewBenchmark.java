@@ -38,13 +38,13 @@ import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
-import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.Row;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.testing.Scores;
 
 /**
  * Uses the Review view on made-up candidates, first a hundred and then 100,000, and times each action until its result
@@ -214,19 +214,11 @@ public final class ReviewBenchmark {
                         10 * random.nextGaussian()))
                 .toList();
         int better = (int) changes.stream().filter(SentenceChange::isBetter).count();
-        Effect effect = new Effect(
-                state,
-                word(random),
-                CHANGES_EACH,
-                CHANGES_EACH,
-                better,
-                CHANGES_EACH - better,
-                random.nextGaussian() / 100,
-                "");
+        Effect effect = Scores.effect(state, better, CHANGES_EACH - better, random.nextGaussian() / 100);
         return Finding.measured(
                 Proposal.entry(word(random), target, "n", "made up"),
                 1 + random.nextInt(500),
-                new Measurement(effect, changes));
+                Scores.measured(effect, changes));
     }
 
     private static String word(Random random) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.app.gui.controls.Theme;
@@ -14,17 +16,21 @@ import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.hybrid.experiment.ExperimentFolder;
 import org.pairwright.learn.hybrid.experiment.Results;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.Judgement;
 import org.pairwright.learn.review.Judgements;
+import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.Progress;
 import org.pairwright.source.UserFolders;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
@@ -65,6 +71,43 @@ class StoredSamplesTest {
                     .contains(pair.folder().resolve("corpus/sample.spa"));
             assertThat(new NamedSources(folder, pair.store()).recipes())
                     .containsOnlyKeys(folder.resolve("other.autogen.bin"));
+        }
+    }
+
+    /** Its corpus is the demo's, after some model-written sentences. */
+    @Test
+    void learntCandidatesKeepTheirRecommendationsAndAreMeasuredAlone() throws IOException {
+        Path folder = Folders.demo(scratch);
+        Folders.copy(SAMPLES.resolve("learnt"), folder.resolve(".pairwright"));
+        for (String name : List.of("learn.spa", "learn.eng")) {
+            Files.move(
+                    folder.resolve(".pairwright").resolve(name),
+                    folder.resolve("corpus").resolve(name));
+        }
+
+        try (Pair pair = Pair.open(folder)) {
+            Review review = Desk.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+            String state = review.state();
+            Supplier<List<Long>> recommended = () -> review.candidates().stream()
+                    .filter(Candidate::isRecommended)
+                    .map(Candidate::id)
+                    .toList();
+            Supplier<Candidate> oldFridge =
+                    () -> review.store().candidates(List.of(65L)).get(0);
+            review.carryOver(review.candidates(), Progress.NONE);
+            assertThat(review.candidates()).hasSize(67).allMatch(each -> each.isOutdated(state));
+            assertThat(review.candidates()).filteredOn(Candidate::isFragment).hasSize(1);
+            assertThat(review.store().rounds()).isNotEmpty();
+            assertThat(recommended.get()).containsExactly(6L, 55L, 57L, 58L, 60L, 66L);
+            assertThat(oldFridge.get().effect().orElseThrow().changed()).isZero();
+
+            review.score(review.candidates(), Accuracy.EXACT, Progress.NONE);
+
+            assertThat(recommended.get()).containsExactly(6L, 55L, 57L, 58L, 60L, 66L);
+            assertThat(oldFridge.get().effect().orElseThrow().better()).isEqualTo(5);
+            assertThat(review.candidates())
+                    .extracting(each -> each.recommendation().orElseThrow().reason())
+                    .noneMatch(reason -> reason.contains("gains more"));
         }
     }
 

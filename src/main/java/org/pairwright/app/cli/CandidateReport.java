@@ -21,6 +21,7 @@ import org.pairwright.learn.table.Row;
 import org.pairwright.learn.table.TextTable;
 import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.source.Quantity;
 
 /** Prints candidates for people or for scripts. */
 record CandidateReport(Review review, PrintWriter out) {
@@ -53,7 +54,15 @@ record CandidateReport(Review review, PrintWriter out) {
                 TextTable.of(Stream.concat(Stream.of(headings), cells.stream()).toList()));
     }
 
-    void details(Row row) {
+    void details(List<Row> rows) {
+        int heldOut = review.heldOutCount();
+        if (heldOut > 0) {
+            out.println("\nThe scores leave out the corpus's " + Quantity.of(heldOut, "held-out sentence") + ".");
+        }
+        rows.forEach(this::details);
+    }
+
+    private void details(Row row) {
         Candidate candidate = row.candidate();
         out.println("\n" + candidate.proposal().readable() + ", from "
                 + candidate.proposal().origin());
@@ -71,7 +80,13 @@ record CandidateReport(Review review, PrintWriter out) {
             out.print(
                     "\n" + excerpt.file().getFileName() + "\n" + excerpt.text().indent(2));
         }
-        sentences(review.changes(candidate));
+        List<SentenceChange> changes = review.changes(candidate);
+        sentences(changes);
+        candidate
+                .effect()
+                .filter(effect -> effect.changed() > changes.size())
+                .ifPresent(effect -> out.println("\nThese are the best and the worst " + changes.size() + " of the "
+                        + Quantity.of(effect.changed(), "sentence") + " that it changes."));
         tally(row.judged());
     }
 
@@ -126,7 +141,9 @@ record CandidateReport(Review review, PrintWriter out) {
                 .put("frequency", candidate.frequency())
                 .put("decision", candidate.decision().label())
                 .put("fragment", candidate.isFragment())
-                .put("recommended", candidate.isRecommended());
+                .put("recommended", candidate.isRecommended())
+                .put("measured", candidate.effect().isPresent());
+        candidate.recommendation().ifPresent(advice -> node.put("reason", advice.reason()));
         row.gold().ifPresent(mark -> node.put("gold", mark.name().toLowerCase(Locale.ROOT)));
         if (row.judged().size() > 0) {
             ObjectNode judged = node.putObject("judged");
@@ -136,8 +153,8 @@ record CandidateReport(Review review, PrintWriter out) {
         }
         candidate
                 .effect()
-                .ifPresent(effect -> node.put("reason", Column.REASON.text(row))
-                        .put("outdated", candidate.isOutdated(state))
+                .ifPresent(effect -> node.put("outdated", candidate.isOutdated(state))
+                        .put("estimate", effect.isEstimate())
                         .put("today", effect.today())
                         .put("occurrences", effect.occurrences())
                         .put("tried", effect.tried())
@@ -145,6 +162,7 @@ record CandidateReport(Review review, PrintWriter out) {
                         .put("better", effect.better())
                         .put("worse", effect.worse())
                         .put("bleuChange", effect.bleuChange())
+                        .put("sentencesLeftOut", effect.changed() - changes.size())
                         .set("sentences", mapper.valueToTree(changes)));
         return node;
     }
@@ -156,10 +174,8 @@ record CandidateReport(Review review, PrintWriter out) {
     }
 
     private static String cell(Column column, Row row, String state) {
-        String text = column.text(row);
-        if (text.isEmpty()) {
-            return "-";
-        }
-        return column == Column.REASON && row.candidate().isOutdated(state) ? "(outdated) " + text : text;
+        String caveat = column == Column.REASON ? row.candidate().caveat(state) : "";
+        String text = ((caveat.isEmpty() ? "" : "(" + caveat + ") ") + column.text(row)).strip();
+        return text.isEmpty() ? "-" : text;
     }
 }

@@ -11,13 +11,12 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.AttachedCorpora;
-import org.pairwright.pair.effect.Comparison;
 import org.pairwright.pair.effect.CorpusChanges;
 import org.pairwright.pair.effect.CorpusChoice;
-import org.pairwright.pair.effect.CorpusRun;
 import org.pairwright.pair.effect.RuleUses;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.pair.effect.Sentences;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Difference;
 import org.pairwright.source.InputException;
@@ -63,11 +62,9 @@ final class EffectCommand implements Callable<Integer> {
             Sentences corpus = Sentences.read(choice, now);
             corpus.warnings().forEach(console::warn);
             if (countsRules) {
-                report(new RuleUses(CorpusRun.of(now, corpus.sources(), Progress.NONE), Progress.NONE));
+                report(new RuleUses(TranslatedCorpus.of(now, corpus, Progress.NONE), Progress.NONE));
             } else {
-                Comparison comparison = new Comparison(corpus, earlierTranslations(corpus));
-                report(comparison.with(
-                        CorpusRun.of(now, corpus.sources(), Progress.NONE).translations()));
+                report(changes(corpus, now));
             }
         }
         return 0;
@@ -96,7 +93,7 @@ final class EffectCommand implements Callable<Integer> {
                 choice.encodings());
     }
 
-    private List<String> earlierTranslations(Sentences corpus) {
+    private CorpusChanges changes(Sentences corpus, Pipeline now) {
         String mode = options.mode();
         InstalledModes installed = InstalledModes.find(console.environment());
         if (against == null && !installed.modes().names().contains(mode)) {
@@ -104,8 +101,9 @@ final class EffectCommand implements Callable<Integer> {
                     "No " + mode + " is installed to compare with.", "Name the earlier state's folder with --against.");
         }
         try (Pair earlier = against == null ? Pair.installed(installed) : Pair.open(against, installed)) {
-            return CorpusRun.of(options.load(earlier, RunOptions.DEFAULT, console), corpus.sources(), Progress.NONE)
-                    .translations();
+            TranslatedCorpus before =
+                    TranslatedCorpus.lean(options.load(earlier, RunOptions.DEFAULT, console), corpus, Progress.NONE);
+            return before.again(now, Progress.NONE).changesSince(before);
         }
     }
 

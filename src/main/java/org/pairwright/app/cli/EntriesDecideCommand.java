@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Review;
@@ -63,12 +64,15 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
             }
             if ((recommended || (all && decision == Decision.ACCEPTED))
                     && review.corpus().isPresent()) {
+                String state = review.state();
                 Measuring.score(
                         review,
                         review.candidates().stream()
                                 .filter(each -> each.decision() == Decision.PENDING
                                         && shelves.chosen().contains(Shelf.of(each)))
+                                .filter(each -> !recommended || each.needsRecommending(state))
                                 .toList(),
+                        Accuracy.ESTIMATE,
                         console);
             }
             Verdicts verdicts = writing(review).decide(chosen(review.candidates()), decision);

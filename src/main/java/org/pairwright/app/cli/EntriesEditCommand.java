@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Edited;
 import org.pairwright.learn.review.Proposal;
@@ -37,10 +38,10 @@ abstract class EntriesEditCommand implements Callable<Integer> {
             Function<Listing, List<Row>> entered =
                     listing -> listing.find(id).stream().toList();
             Review now = review.reopened();
-            List<Row> rows = entered.apply(Measuring.upToDate(now, entered, true, console));
+            List<Row> rows = entered.apply(Measuring.upToDate(now, entered, Accuracy.AS_WRITTEN, console));
             CandidateReport report = new CandidateReport(now, console.out());
             report.table(rows);
-            rows.forEach(report::details);
+            report.details(rows);
             return 0;
         });
     }

@@ -38,6 +38,7 @@ final class EntriesEffectCommand implements Callable<Integer> {
             }
             review.store().summaries().forEach(out::println);
             out.println(effect.readable());
+            effect.caveat().ifPresent(out::println);
             out.println(effect.counts() + ".");
             report.tally(review.judgements().tally(effect.changes()));
             if (withSentences) {

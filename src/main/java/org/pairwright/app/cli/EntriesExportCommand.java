@@ -3,6 +3,7 @@ package org.pairwright.app.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.table.Export;
 import org.pairwright.learn.table.Row;
 import picocli.CommandLine.Command;
@@ -31,7 +32,7 @@ final class EntriesExportCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, List.of(), review -> {
             review.importOffered();
-            List<Row> rows = which.chosen(Measuring.upToDate(review, which::chosen, false, console));
+            List<Row> rows = which.chosen(Measuring.upToDate(review, which::chosen, Accuracy.ESTIMATE, console));
             console.out().println(Export.write(review, rows, file));
             return 0;
         });

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
@@ -77,7 +78,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
             GoldList gold = new GoldList(review.snapshot());
             change(gold, review);
             export.ifPresent(path -> AtomicFiles.write(path, CsvExport.of(gold)));
-            Listing listing = Measuring.upToDate(review, all -> counted(review, all), false, console);
+            Listing listing = Measuring.upToDate(review, all -> counted(review, all), Accuracy.ESTIMATE, console);
             print(GoldReport.of(review, listing.candidates()), review, listing);
             return 0;
         });

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Review;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +32,7 @@ final class EntriesImportCommand implements Callable<Integer> {
         return options.run(console, corpus, true, review -> {
             Review.Imported imported = review.importFile(options.encoding().read(file));
             imported.warnings().forEach(console::warn);
-            Measuring.score(review, review.store().find(imported.proposals()), console);
+            Measuring.score(review, review.store().find(imported.proposals()), Accuracy.ESTIMATE, console);
             console.out().println(imported.summary());
             return 0;
         });

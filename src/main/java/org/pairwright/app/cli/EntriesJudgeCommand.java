@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Blinding;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Judgement;
@@ -87,7 +88,7 @@ final class EntriesJudgeCommand implements Callable<Integer> {
             // An answer is about the sentences as they were listed.
             if (answers.isEmpty()
                     || review.store().candidates(List.of(id)).get(0).effect().isEmpty()) {
-                Measuring.score(review, review.store().candidates(List.of(id)), console);
+                Measuring.score(review, review.store().candidates(List.of(id)), Accuracy.AS_WRITTEN, console);
             }
             Candidate candidate = review.store().candidates(List.of(id)).get(0);
             judge(

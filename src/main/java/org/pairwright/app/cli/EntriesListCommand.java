@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Shelf;
 import org.pairwright.learn.table.Listing;
@@ -35,7 +36,9 @@ final class EntriesListCommand implements Callable<Integer> {
             description = "Show this candidate's forms, XML and sentences. Repeatable.")
     private List<String> shown = new ArrayList<>();
 
-    @Option(names = "--refresh", description = "Measure all that are listed and out of date, however many.")
+    @Option(
+            names = "--refresh",
+            description = "Make the scores of all that are listed exact and up to date, however many.")
     private boolean refresh;
 
     EntriesListCommand(Console console) {
@@ -46,7 +49,8 @@ final class EntriesListCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, corpus, review -> {
             review.importOffered();
-            Listing listing = Measuring.upToDate(review, this::chosen, refresh, console);
+            Accuracy wanted = !shown.isEmpty() ? Accuracy.AS_WRITTEN : refresh ? Accuracy.EXACT : Accuracy.ESTIMATE;
+            Listing listing = Measuring.upToDate(review, this::chosen, wanted, console);
             List<Row> listed = chosen(listing);
             CandidateReport report = new CandidateReport(review, console.out());
             if (json) {
@@ -58,7 +62,7 @@ final class EntriesListCommand implements Callable<Integer> {
                 if (shown.isEmpty()) {
                     tellOfFragments(listing);
                 } else {
-                    listed.forEach(report::details);
+                    report.details(listed);
                 }
             }
             return 0;

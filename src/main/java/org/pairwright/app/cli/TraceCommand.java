@@ -23,6 +23,9 @@ import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
 import org.pairwright.engine.report.TraceJson;
 import org.pairwright.engine.report.TraceText;
+import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
@@ -77,6 +80,12 @@ final class TraceCommand implements Callable<Integer> {
     @Option(names = "--steps", paramLabel = "FILE:LINE", description = "Steps through the transfer rule there.")
     private @Nullable String steps;
 
+    @Option(
+            names = "--with",
+            paramLabel = "ID|WORD",
+            description = "Traces as if this candidate of the review were accepted. No file changes.")
+    private @Nullable String candidate;
+
     TraceCommand(Console console) {
         this.console = console;
     }
@@ -87,7 +96,8 @@ final class TraceCommand implements Callable<Integer> {
                 (whyNot == null && steps == null) || format == Format.TEXT,
                 "--why-not and --steps give text alone; leave out --format.");
         try (Pair pair = options.open(console)) {
-            Snapshot snapshot = PairOptions.snapshot(pair, options.mode(), coverage.addTo(RunOptions.DEFAULT), console);
+            Snapshot snapshot = withCandidate(
+                    PairOptions.snapshot(pair, options.mode(), coverage.addTo(RunOptions.DEFAULT), console));
             Pipeline pipeline = snapshot.pipeline();
             new TextStreams(console, encoding, null, null).filterText((in, out) -> {
                 StringWriter text = new StringWriter();
@@ -100,6 +110,19 @@ final class TraceCommand implements Callable<Integer> {
             });
         }
         return 0;
+    }
+
+    private Snapshot withCandidate(Snapshot saved) {
+        if (candidate == null) {
+            return saved;
+        }
+        if (saved.pair().isInstalled()) {
+            throw PairOptions.readOnly();
+        }
+        Review review = Desk.review(saved.pair(), saved.name(), RunOptions.DEFAULT, Map.of());
+        Candidate chosen = CandidateNames.one(candidate, review.candidates());
+        console.err().println("This trace is with " + chosen.proposal().readable() + " accepted. No file has changed.");
+        return saved.withDrafts(review.accepting(chosen).drafts());
     }
 
     private String report(Snapshot snapshot, Trace trace) {

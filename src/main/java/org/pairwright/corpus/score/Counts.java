@@ -1,6 +1,7 @@
 package org.pairwright.corpus.score;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,16 @@ public final class Counts {
     /** The counts of no sentence at all. */
     public static Counts zero(Metric metric) {
         return new Counts(metric, new long[metric.formula().width()]);
+    }
+
+    /** The counts whose {@link #values} are these. */
+    public static Counts of(Metric metric, List<Long> values) {
+        return new Counts(metric, values.stream().mapToLong(Long::longValue).toArray());
+    }
+
+    /** For storing them. */
+    public List<Long> values() {
+        return Arrays.stream(values).boxed().toList();
     }
 
     public Metric metric() {

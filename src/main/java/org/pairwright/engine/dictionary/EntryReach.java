@@ -1,6 +1,7 @@
 package org.pairwright.engine.dictionary;
 
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Set;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Initials;
@@ -10,15 +11,25 @@ import org.pairwright.engine.trace.Reach;
 
 /** The runs that have a word which begins as some changed entry does. Only letters are compared, in lower case. */
 public final class EntryReach implements Reach {
-    private final int[][] beginnings;
+    /** What may follow some letters. */
+    private static final class Branch {
+        final Int2ObjectMap<Branch> next = new Int2ObjectOpenHashMap<>(2);
+        boolean endsBeginning;
+    }
+
+    private final Branch beginnings = new Branch();
     private final Initials initials;
     /** Analysis decides where words begin, so its output is searched, and an entry can span several. */
     private final boolean inOutput;
 
     private EntryReach(Set<String> beginnings, boolean inOutput) {
-        this.beginnings = beginnings.stream()
-                .map(letters -> letters.codePoints().toArray())
-                .toArray(int[][]::new);
+        for (String letters : beginnings) {
+            Branch branch = this.beginnings;
+            for (int letter : letters.codePoints().toArray()) {
+                branch = branch.next.computeIfAbsent(letter, none -> new Branch());
+            }
+            branch.endsBeginning = true;
+        }
         initials = Initials.ofWordsBeginning(beginnings);
         this.inOutput = inOutput;
     }
@@ -39,17 +50,15 @@ public final class EntryReach implements Reach {
     }
 
     @Override
-    public boolean includes(Tape input, Tape output, BitSet rulesRun) {
-        Tape tape = inOutput ? output : input;
+    public boolean includes(Run run) {
+        Tape tape = inOutput ? run.output() : run.input();
         if (!initials.mayMeet(tape.initials())) {
             return false;
         }
         for (int i = 0; i < tape.size(); i++) {
             if (tape.isWord(i)) {
-                for (int[] beginning : beginnings) {
-                    if (begins(tape, i, beginning)) {
-                        return true;
-                    }
+                if (begins(tape, i)) {
+                    return true;
                 }
             } else if (!Blanks.isSpace(tape.text(i)) && tape.text(i).indexOf('^') >= 0) {
                 // To lt-proc a stray caret begins a word.
@@ -59,8 +68,8 @@ public final class EntryReach implements Reach {
         return false;
     }
 
-    private boolean begins(Tape tape, int first, int[] letters) {
-        int matched = 0;
+    private boolean begins(Tape tape, int first) {
+        Branch branch = beginnings;
         for (int index = first; index < (inOutput ? tape.size() : first + 1); index++) {
             String form = tape.isWord(index) ? tape.text(index) : "";
             boolean escaped = false;
@@ -74,17 +83,15 @@ public final class EntryReach implements Reach {
                     return true;
                 }
                 if (Unicode.isLetter(c)) {
-                    if (Unicode.lower(c) != letters[matched++]) {
-                        return false;
-                    }
-                    if (matched == letters.length) {
-                        return true;
+                    branch = branch.next.get(Unicode.lower(c));
+                    if (branch == null || branch.endsBeginning) {
+                        return branch != null;
                     }
                 }
                 escaped = !escaped && c == '\\';
             }
         }
         // Analysis may have dropped the rest, at the very end of its input.
-        return inOutput && matched > 0;
+        return inOutput && !branch.equals(beginnings);
     }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.trace.WordPattern;
 
 /**
  * What rules do to words, numbered. An action is known by the key that {@code lrx-comp} spells out for it, such as
@@ -20,6 +22,7 @@ final class Actions {
     private final List<String> keys = new ArrayList<>();
     private final Map<String, Integer> numberOfKey = new HashMap<>();
     private final Map<String, Integer> patternOfKey = new HashMap<>();
+    private final Map<String, WordPattern> writtenAs = new HashMap<>();
     private int[] patterns = {};
 
     Actions() {
@@ -41,6 +44,17 @@ final class Actions {
     /** Says which translations a key means. The last word on a key holds for all rules. */
     void define(String key, int pattern) {
         patternOfKey.put(key, pattern);
+    }
+
+    /** The same, from a source. */
+    void define(String key, int pattern, WordPattern written) {
+        define(key, pattern);
+        writtenAs.put(key, written);
+    }
+
+    /** Equal for the actions of two sources that do the same. */
+    List<Object> meaning(int action) {
+        return List.of(keys.get(action), Optional.ofNullable(writtenAs.get(keys.get(action))));
     }
 
     /** Ends the building. */

@@ -181,7 +181,7 @@ final class ContextReader {
         String verb = "<" + action.name() + ">";
         String stored = verb + translation.key(Character::toString);
         String sought = verb + translation.key(Actions::spell);
-        actions.define(stored, translation.pattern(patterns, starMayBeEmpty));
+        actions.define(stored, translation.pattern(patterns, starMayBeEmpty), translation.wordPattern(starMayBeEmpty));
         if (!sought.equals(stored)) {
             findings.warning(
                     action,

@@ -127,7 +127,7 @@ final class RuleMatcher {
     }
 
     /** Native orders rules by their numbers as text in angle brackets, so 10 comes before both 1 and 2. */
-    private static boolean precedes(int rule, int other) {
+    static boolean precedes(int rule, int other) {
         long left = rule;
         long right = other;
         for (long limit = 10; limit <= Math.max(rule, other); limit *= 10) {

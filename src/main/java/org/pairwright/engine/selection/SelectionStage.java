@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.RuleStage;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.PatternItem;
+import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceSink;
 
@@ -42,6 +44,14 @@ public final class SelectionStage implements RuleStage {
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
         return new Run(new MixedOutput(next), trace.isOn() ? new SelectionTrace(rules, trace) : null);
+    }
+
+    /** By best coverage, a rule also decides which others apply to its neighbours. */
+    @Override
+    public Reach reachSince(Stage earlier) {
+        return earlier instanceof SelectionStage was && was.options.equals(options) && !options.bestCoverage()
+                ? SelectionReach.between(was.rules, rules)
+                : Reach.EVERYWHERE;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.pairwright.engine.stream;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,22 @@ public final class Tape {
     /** A word's form, a piece of text, or nothing for a flush. */
     public String text(int index) {
         return texts[index];
+    }
+
+    /** The forms of its words, in a list of the caller's own. */
+    public List<String> words() {
+        List<String> words = new ArrayList<>(texts.length / 2 + 1);
+        for (int i = 0; i < texts.length; i++) {
+            if (kinds[i] == WORD) {
+                words.add(texts[i]);
+            }
+        }
+        return words;
+    }
+
+    /** An equal tape, whose strings are those that the memo gives for them. */
+    public Tape sharing(Memo<String> strings) {
+        return new Tape(Arrays.stream(texts).map(strings::get).toArray(String[]::new), kinds);
     }
 
     public Initials initials() {

@@ -101,7 +101,7 @@ public final class TransferStage implements RuleStage {
     @Override
     public Reach reachSince(Stage earlier) {
         return changedSince(earlier)
-                .<Reach>map(changed -> (input, output, rulesRun) -> rulesRun.intersects(changed))
+                .<Reach>map(changed -> run -> run.rules().intersects(changed))
                 .orElse(Reach.EVERYWHERE);
     }
 

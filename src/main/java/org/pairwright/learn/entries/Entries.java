@@ -10,12 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.learn.review.Baseline;
-import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.EntryHandler;
-import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.Trial;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
@@ -23,14 +21,12 @@ import org.pairwright.pair.edit.DixExport;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.EntryPlace;
 import org.pairwright.pair.effect.SideCheck;
+import org.pairwright.pair.effect.TranslatedCorpus;
 
 /** Dictionary entries as a review handles them. It loads the mode when first needed. */
 public final class Entries implements EntryHandler {
     /** As a proposal's detail: the translation is added beside the word's others, and no rule chooses it. */
     public static final String UNCHOSEN = "unchosen";
-
-    /** So that the commonest word of a large corpus is measured in under a second. */
-    private static final int MOST_SENTENCES = 1000;
 
     private final Snapshot open;
     private final boolean bothWays;
@@ -58,9 +54,8 @@ public final class Entries implements EntryHandler {
     }
 
     @Override
-    public Measurement measure(Candidate candidate, Baseline baseline, String state) {
-        return loaded().measure(
-                        candidate.proposal(), baseline, (tried, better, worse) -> tried >= MOST_SENTENCES, state);
+    public Optional<Trial> trial(Proposal proposal, TranslatedCorpus corpus) {
+        return Optional.of(loaded().trial(proposal, corpus));
     }
 
     @Override

@@ -1,81 +1,82 @@
 package org.pairwright.learn.entries;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.engine.stream.Escapes;
-import org.pairwright.learn.review.Baseline;
-import org.pairwright.learn.review.Baseline.Place;
 import org.pairwright.learn.review.Trial;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.Overlay;
 import org.pairwright.pair.edit.WordForm;
+import org.pairwright.pair.effect.CorpusIndex;
+import org.pairwright.pair.effect.TranslatedCorpus;
 
 /** Where in a corpus an entry can fire, and what it takes to try it there. */
 final class EntryTrial {
+    private final CodedEntry coding;
     private final Additions additions;
-    private final String source;
     private final String targetHead;
-    private final List<WordForm> newForms = new ArrayList<>();
-    private final BitSet sentences = new BitSet();
-    private final BitSet reanalysed;
 
-    EntryTrial(CodedEntry coding, Baseline baseline) {
+    EntryTrial(CodedEntry coding) {
+        this.coding = coding;
         additions = coding.additions();
-        NewWord word = coding.source();
-        source = Words.lexical(word.lemma(), Words.tagsOf(word.forms().get(0)).subList(0, 1));
         targetHead = additions
                 .generated()
                 .map(target -> Escapes.escape(target.lemma().replaceFirst("#.*", "")) + "<")
                 .orElse("");
-        Map<String, Boolean> occurs = new HashMap<>();
-        for (WordForm form : word.forms()) {
-            if (occurs.computeIfAbsent(
-                            form.surface(), text -> baseline.find(Baseline.Key.of(Place.TEXT, text), sentences))
-                    && additions.analysable().contains(form)) {
-                newForms.add(form);
-            }
-        }
-        reanalysed = newForms.isEmpty() ? new BitSet() : (BitSet) sentences.clone();
+    }
+
+    /** @param isTrimmed whether the analyser keeps only what the bilingual dictionary translates */
+    Trial on(TranslatedCorpus corpus, EntryFiles files, boolean isTrimmed) {
+        NewWord word = coding.source();
+        CorpusIndex index = corpus.index();
         // A lemma may come from a compound or a rule, and a new target word mends those that failed for want of it.
-        baseline.find(Baseline.Key.of(Place.BILINGUAL_INPUT, word.lemma()), sentences);
-        additions
-                .generated()
-                .ifPresent(target -> baseline.find(Baseline.Key.of(Place.UNGENERATED, target.lemma()), sentences));
-    }
+        BitSet sentences = index.withLemma(word.lemma());
+        additions.generated().ifPresent(target -> sentences.or(index.withUngenerated(target.lemma())));
+        Set<String> occurring = Stream.concat(word.forms().stream(), additions.analysable().stream())
+                .map(WordForm::surface)
+                .distinct()
+                .filter(text -> index.findText(text, sentences))
+                .collect(Collectors.toSet());
+        List<WordForm> newForms = additions.analysable().stream()
+                .filter(form -> occurring.contains(form.surface()))
+                .toList();
 
-    BitSet sentences() {
-        return sentences;
-    }
-
-    Trial over(Baseline baseline, EntryFiles files) {
+        // Trimming also decides on compounds and joined words, and a rule for a capitalised spelling outweighs ours.
+        String capitalised = word.lemma().substring(0, 1).toUpperCase(Locale.ROOT)
+                + word.lemma().substring(1);
+        boolean isExact = !(isTrimmed
+                        && (!additions.analysable().isEmpty() || coding.today().isEmpty()))
+                && (additions.choice().isEmpty() || files.rulesFor(capitalised) == files.rulesFor(word.lemma()));
         return new Trial(
-                sentences.isEmpty()
-                        ? baseline.pipeline()
-                        : new Overlay(files, baseline.pipeline())
-                                .trying(additions, newForms, this::isSource, this::targetForms),
+                () -> new Overlay(files, corpus.pipeline())
+                        .trying(additions, newForms, isSource(word), this::targetForms),
                 sentences,
-                reanalysed,
-                this::isSource,
-                word -> !targetForms(word).isEmpty());
+                coding.today(),
+                List.of(additions, newForms),
+                isExact,
+                "");
     }
 
-    /** As in look-up, a capital also fits its small letter. */
-    boolean isSource(String word) {
-        if (word.length() < source.length()) {
-            return false;
-        }
-        for (int i = 0; i < source.length(); i++) {
-            char letter = word.charAt(i);
-            if (letter != source.charAt(i) && Character.toLowerCase(letter) != source.charAt(i)) {
-                return false;
+    /** Whether a word that comes to look-up is this one. As there, a capital also fits its small letter. */
+    static Predicate<String> isSource(NewWord source) {
+        String start = Words.lexical(
+                source.lemma(), Words.tagsOf(source.forms().get(0)).subList(0, 1));
+        return word -> {
+            int same = 0;
+            while (same < Math.min(start.length(), word.length())
+                    && (word.charAt(same) == start.charAt(same)
+                            || Character.toLowerCase(word.charAt(same)) == start.charAt(same))) {
+                same++;
             }
-        }
-        return true;
+            return same == start.length();
+        };
     }
 
     private List<WordForm> targetForms(String word) {

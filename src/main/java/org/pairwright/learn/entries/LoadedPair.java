@@ -1,24 +1,22 @@
 package org.pairwright.learn.entries;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stream.Tape;
 import org.pairwright.learn.grammar.PhraseGrammar;
-import org.pairwright.learn.review.Baseline;
-import org.pairwright.learn.review.Effect;
-import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.Sampling;
+import org.pairwright.learn.review.Trial;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.Overlay;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.InputException;
 
 /** A mode at one moment, marks off, perhaps with entries on top, ready to code entries and try them. Threads may share it. */
@@ -115,31 +113,29 @@ public final class LoadedPair {
         return new LoadedPair(base, new Overlay(files(), pipeline).with(all), grown);
     }
 
-    /** Retranslates only the sentences in which the entry can fire. The baseline has this pair's pipeline. */
-    public Measurement measure(Proposal proposal, Baseline baseline, Sampling sampling, String state) {
+    /** How to try the entry on a corpus that this pair's pipeline translated. */
+    public Trial trial(Proposal proposal, TranslatedCorpus corpus) {
         try {
             CodedEntry coding = code(proposal);
             files().check(coding.additions());
-            if (coding.additions().isEmpty()) {
-                return new Measurement(
-                        new Effect(state, coding.today(), 0, 0, 0, 0, 0, CodedEntry.NOTHING_NEW), List.of());
-            }
-            return baseline.measure(
-                    new EntryTrial(coding, baseline).over(baseline, files()), sampling, state, coding.today());
+            return coding.additions().isEmpty()
+                    ? Trial.blocked(corpus, coding.today(), CodedEntry.NOTHING_NEW)
+                    : new EntryTrial(coding).on(corpus, files(), vocabulary().isTrimmed());
         } catch (InputException e) {
-            return new Measurement(Effect.blocked(state, e.diagnostics().get(0).message()), List.of());
+            return Trial.blocked(corpus, e);
         }
     }
 
-    /** All the sentences that the entry might change. */
-    public BitSet reach(Proposal proposal, Baseline baseline) {
-        return new EntryTrial(code(proposal), baseline).sentences();
+    /** Whether a word that comes to bilingual look-up is the entry's source. */
+    public Predicate<String> isSourceOf(Proposal proposal) {
+        return EntryTrial.isSource(code(proposal).source());
     }
 
-    /** Whether the entry's source is a word of the sentence with that index, as the baseline analyses it. */
-    public IntPredicate firing(Proposal proposal, Baseline baseline) {
-        EntryTrial trial = new EntryTrial(code(proposal), baseline);
-        return sentence -> baseline.wordsOf(sentence).stream().anyMatch(trial::isSource);
+    /** The entry's source as the pair reads it when it stands alone: the words that come to bilingual look-up. */
+    public List<String> wordsOf(Proposal proposal) {
+        Pipeline reading = pipeline.segments(StageKind.ANALYSIS, StageKind.PRETRANSFER);
+        return Tape.of(out -> reading.sendLine(proposal.source().replace("#", ""), out))
+                .words();
     }
 
     Vocabulary vocabulary() {

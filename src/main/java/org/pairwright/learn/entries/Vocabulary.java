@@ -123,6 +123,10 @@ final class Vocabulary {
                         .anyMatch(link -> link.covers(tags));
     }
 
+    boolean isTrimmed() {
+        return trimmed.isPresent();
+    }
+
     Morphology source() {
         return source;
     }

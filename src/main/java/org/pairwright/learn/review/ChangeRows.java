@@ -104,7 +104,7 @@ final class ChangeRows {
     static List<SentenceChange> read(Database.Transaction store, long candidate) {
         List<Packed> packed = store
                 .query(
-                        "SELECT packed FROM changes WHERE candidate = ?",
+                        "SELECT packed FROM changes JOIN candidate ON id = candidate WHERE id = ? AND state IS NOT NULL",
                         row -> Packed.allIn(row.getBytes(1)),
                         candidate)
                 .stream()
@@ -126,7 +126,7 @@ final class ChangeRows {
 
     /** Deletes what no candidate refers to. */
     static void tidy(Database.Transaction store) {
-        store.run("DELETE FROM changes WHERE candidate NOT IN (SELECT id FROM candidate)");
+        store.run("DELETE FROM changes WHERE candidate NOT IN (SELECT id FROM candidate WHERE state IS NOT NULL)");
         LongSet used = new LongOpenHashSet();
         store.query(
                 "SELECT packed FROM changes",

@@ -78,15 +78,16 @@ final class Database {
 
     private final Path file;
     private final String contents;
-    private final int version;
-    private final List<String> schema;
+    private final List<List<String>> versions;
 
-    /** {@code contents} names what it holds, for messages. */
-    Database(Path file, String contents, int version, List<String> schema) {
+    /**
+     * @param contents names what it holds, for messages
+     * @param versions for each, the statements that make it from the one before
+     */
+    Database(Path file, String contents, List<List<String>> versions) {
         this.file = file;
         this.contents = contents;
-        this.version = version;
-        this.schema = schema;
+        this.versions = versions;
     }
 
     <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
@@ -134,21 +135,26 @@ final class Database {
     }
 
     private void prepare(Statement statement) throws SQLException {
-        int found;
-        try (ResultSet row = statement.executeQuery("PRAGMA user_version")) {
-            found = row.getInt(1);
-        }
-        if (found > version) {
-            throw new InputException(
-                    SourceLocation.of(file), "A newer Pairwright wrote this file.", "Upgrade to use it.");
-        }
-        if (found == 0) {
+        if (version(statement) < versions.size()) {
             statement.execute("BEGIN IMMEDIATE");
-            for (String table : schema) {
-                statement.executeUpdate(table);
+            // Another program may have done it while we waited.
+            for (List<String> step : versions.subList(version(statement), versions.size())) {
+                for (String sql : step) {
+                    statement.executeUpdate(sql);
+                }
             }
-            statement.executeUpdate("PRAGMA user_version = " + version);
+            statement.executeUpdate("PRAGMA user_version = " + versions.size());
             statement.execute("COMMIT");
+        }
+    }
+
+    private int version(Statement statement) throws SQLException {
+        try (ResultSet row = statement.executeQuery("PRAGMA user_version")) {
+            if (row.getInt(1) > versions.size()) {
+                throw new InputException(
+                        SourceLocation.of(file), "A newer Pairwright wrote this file.", "Upgrade to use it.");
+            }
+            return Math.max(0, row.getInt(1));
         }
     }
 

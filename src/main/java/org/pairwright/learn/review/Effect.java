@@ -1,7 +1,10 @@
 package org.pairwright.learn.review;
 
+import java.util.Collections;
+import java.util.List;
+
 /**
- * What a candidate does to a corpus.
+ * What accepting a candidate alone does to a corpus.
  *
  * @param state a digest of the pair and the corpus that it was measured on; see {@link Review#state}
  * @param today the translation that the pair gives without it; empty if there is none
@@ -21,22 +24,22 @@ public record Effect(
         int worse,
         int newMarks,
         double bleuChange,
-        String obstacle) {
-    /** Tried on every sentence, and bringing no mark. */
-    public Effect(
-            String state,
-            String today,
-            int tried,
-            int changed,
-            int better,
-            int worse,
-            double bleuChange,
-            String obstacle) {
-        this(state, today, tried, tried, changed, better, worse, 0, bleuChange, obstacle);
-    }
-
-    public static Effect blocked(String state, String obstacle) {
-        return new Effect(state, "", 0, 0, 0, 0, 0, obstacle);
+        String obstacle,
+        Accuracy accuracy) {
+    /** The same result, in a state that differs only where it does not look. */
+    Effect carriedTo(String later, double gain, Accuracy there) {
+        return new Effect(
+                later,
+                today,
+                occurrences,
+                tried,
+                changed,
+                better,
+                worse,
+                newMarks,
+                gain,
+                obstacle,
+                Collections.min(List.of(accuracy, there)));
     }
 
     /** Whether it cannot be written, brings a mark, or makes more sentences worse than better. */
@@ -46,5 +49,9 @@ public record Effect(
 
     public boolean isSampled() {
         return tried < occurrences;
+    }
+
+    public boolean isEstimate() {
+        return accuracy == Accuracy.ESTIMATE;
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.SentencePair;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.pair.Snapshot;
 
 /** The entries that a linguist has marked right or wrong, and the sentences they are drawn from. Any thread may call it. */
@@ -20,7 +20,7 @@ public final class GoldList {
     public static final int USUAL_SAMPLE = 50;
 
     private static final long SEED = 2009;
-    private static final int VERSION = 1;
+
     private static final List<String> SCHEMA =
             List.of("""
             CREATE TABLE IF NOT EXISTS entry (
@@ -43,7 +43,7 @@ public final class GoldList {
 
     public GoldList(Snapshot open) {
         database = new Database(
-                ReviewStore.file(open.pair(), open.name(), ".gold.sqlite"), "gold entries", VERSION, SCHEMA);
+                ReviewStore.file(open.pair(), open.name(), ".gold.sqlite"), "gold entries", List.of(SCHEMA));
     }
 
     /** In the order in which they were marked. */
@@ -100,9 +100,9 @@ public final class GoldList {
     public void drawSample(int size, Review review) {
         List<SentencePair> pairs = new ArrayList<>();
         if (size > 0) {
-            Set<String> dev = Set.copyOf(review.store().dev().sources());
+            HeldOut heldOut = review.store().heldOut();
             review.read(review.requireCorpus()).pairs().stream()
-                    .filter(pair -> !dev.contains(pair.source()))
+                    .filter(pair -> !heldOut.has(pair))
                     .forEach(pairs::add);
         }
         Collections.shuffle(pairs, new Random(SEED));

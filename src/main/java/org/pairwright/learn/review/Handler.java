@@ -7,6 +7,7 @@ import java.util.Set;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.TakeBack;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.InputException;
 
 /**
@@ -14,8 +15,13 @@ import org.pairwright.source.InputException;
  * and threads share it.
  */
 public interface Handler {
-    /** What it does to the baseline's corpus. One that cannot be tried gets {@link Effect#blocked}. */
-    Measurement measure(Candidate candidate, Baseline baseline, String state);
+    /**
+     * How to try it on a corpus that this snapshot translated. May throw an {@link InputException}, which is shown instead.
+     * A kind with no quick way gives none, and is measured as it is written.
+     */
+    default Optional<Trial> trial(Proposal proposal, TranslatedCorpus corpus) {
+        return Optional.empty();
+    }
 
     /** The forms that it covers, with their translations. May throw an {@link InputException}, which is shown instead. */
     List<Preview.Form> forms(Proposal proposal);

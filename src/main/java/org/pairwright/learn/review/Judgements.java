@@ -21,7 +21,7 @@ import org.pairwright.pair.effect.SentenceChange;
  * systems that give them, in either order. It holds nothing open, and any thread may call it.
  */
 public final class Judgements {
-    private static final int VERSION = 1;
+
     private static final List<String> SCHEMA = List.of("""
             CREATE TABLE IF NOT EXISTS judgement (
               source TEXT NOT NULL, first TEXT NOT NULL, second TEXT NOT NULL, outcome TEXT NOT NULL, cause TEXT NOT NULL,
@@ -34,7 +34,7 @@ public final class Judgements {
     private final Database database;
 
     private Judgements(Path file) {
-        database = new Database(file, "judgements", VERSION, SCHEMA);
+        database = new Database(file, "judgements", List.of(SCHEMA));
     }
 
     public static Judgements of(Pair pair, String mode) {

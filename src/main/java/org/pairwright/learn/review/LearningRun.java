@@ -1,8 +1,8 @@
 package org.pairwright.learn.review;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pairwright.corpus.read.ParallelCorpus;
 
 /**
  * Where a learner hands in its work. Each call is kept whole or not at all, so a run that is cut short can go on from
@@ -12,8 +12,10 @@ public final class LearningRun {
     private final Database database;
     private final String learner;
     private final long id;
+    private final String devUnseen;
 
-    private LearningRun(Database database, String learner, long id) {
+    private LearningRun(Database database, String learner, long id, String devUnseen) {
+        this.devUnseen = devUnseen;
         this.database = database;
         this.learner = learner;
         this.id = id;
@@ -33,7 +35,8 @@ public final class LearningRun {
             return new LearningRun(
                     database,
                     learner,
-                    store.query(last, row -> row.getLong(1), learner).get(0));
+                    store.query(last, row -> row.getLong(1), learner).get(0),
+                    "");
         });
     }
 
@@ -41,14 +44,34 @@ public final class LearningRun {
         return database.read(store -> rounds(store, String.valueOf(id)));
     }
 
-    /** What this run has saved so far. */
-    public List<Candidate> candidates() {
-        return database.read(store -> CandidateRows.where(store, "WHERE seen = ? ORDER BY id", List.of(List.of(id))));
+    /** For a learner that keeps the review's present dev set out of what it learns from. */
+    public LearningRun withDevHeldOut() {
+        return new LearningRun(database, learner, id, devDigest(database));
+    }
+
+    /** What the run has noted so far, by name. */
+    public Map<String, String> notes() {
+        Map<String, String> notes = new HashMap<>();
+        database.query(
+                        "SELECT name, value FROM note WHERE run = ?",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        id)
+                .forEach(note -> notes.put(note.getKey(), note.getValue()));
+        return notes;
+    }
+
+    /** Keeps work that only the learner needs, until a run of it finishes. */
+    public void note(Map<String, String> notes) {
+        database.write(store -> store.runEach(
+                "INSERT INTO note VALUES (?, ?, ?)",
+                notes.entrySet().stream()
+                        .map(note -> List.<Object>of(id, note.getKey(), note.getValue()))
+                        .toList()));
     }
 
     /** Adds or updates candidates. A few thousand at a time are cheapest. */
     public void save(List<Finding> findings) {
-        database.write(store -> CandidateRows.put(store, findings, id));
+        database.write(store -> CandidateRows.put(store, findings, id, devUnseen));
     }
 
     /** Adds a point to the dev curve. */
@@ -62,14 +85,9 @@ public final class LearningRun {
                 round.devBleu()));
     }
 
-    /** Changes the recommendations of measured candidates, and leaves their scores. */
-    public void recommend(Map<Proposal, Recommendation> recommendations) {
-        database.write(store -> CandidateRows.recommend(store, recommendations));
-    }
-
-    /** The review shows the running effect of what is accepted on these sentences. */
-    public void keepDev(ParallelCorpus dev) {
-        new SentenceRows(database, "dev").replace(dev.pairs());
+    /** For candidates that it has saved. */
+    public void rule(Map<Proposal, Ruling.Resting> rulings) {
+        database.write(store -> CandidateRows.rule(store, rulings));
     }
 
     /** Drops the pending candidates that the learner's earlier runs found, and no other run still holds. */
@@ -80,7 +98,10 @@ public final class LearningRun {
             store.run("UPDATE candidate SET seen = run WHERE run <> 0 AND seen IN " + earlier, learner, id);
             store.run("DELETE FROM candidate WHERE decision = 'PENDING' AND run IN " + earlier, learner, id);
             store.run("DELETE FROM round WHERE run IN " + earlier, learner, id);
+            store.run("DELETE FROM note WHERE run = ? OR run IN " + earlier, id, learner, id);
+            store.run("DELETE FROM basis WHERE owner NOT IN (SELECT id FROM candidate)");
             ChangeRows.tidy(store);
+            SourceRows.tidy(store);
             return store.run("UPDATE run SET finished = 1 WHERE id = ?", id);
         });
     }
@@ -90,5 +111,9 @@ public final class LearningRun {
         return store.query(
                 "SELECT label, tried, kept, dev_bleu FROM round WHERE run = " + run + " ORDER BY rowid",
                 row -> new Round(row.getString(1), row.getInt(2), row.getInt(3), row.getDouble(4)));
+    }
+
+    static String devDigest(Database database) {
+        return StateDigest.ofTexts(database.query("SELECT source FROM dev ORDER BY source", row -> row.getString(1)));
     }
 }

@@ -1,20 +1,18 @@
 package org.pairwright.learn.review;
 
 import java.util.List;
+import java.util.Optional;
+import org.pairwright.pair.effect.Footprint;
 import org.pairwright.pair.effect.SentenceChange;
 
-/** An effect, the sentences behind it, and what follows from it. */
-public record Measurement(Effect effect, List<SentenceChange> changes, Recommendation recommendation) {
+/**
+ * An effect and the sentences behind it.
+ *
+ * @param trial the {@link Trial#digest} of what was tried
+ * @param footprint empty if any edit may change the effect
+ */
+public record Measurement(Effect effect, List<SentenceChange> changes, String trial, Optional<Footprint> footprint) {
     public Measurement {
         changes = List.copyOf(changes);
-    }
-
-    /** Recommends by the paper's thresholds. */
-    public Measurement(Effect effect, List<SentenceChange> changes) {
-        this(effect, changes, Recommendation.of(effect));
-    }
-
-    public Measurement with(Recommendation other) {
-        return new Measurement(effect, changes, other);
     }
 }

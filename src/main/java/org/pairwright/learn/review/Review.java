@@ -12,11 +12,13 @@ import java.util.stream.Collectors;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.pair.effect.Sentences;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Journal;
@@ -49,7 +51,7 @@ public final class Review {
     private final Once<EntryFiles> files;
     private final ReviewStore store;
     private final String digest;
-    private volatile Baselines baselines = new Baselines();
+    private volatile Scoring.Latest scorings = new Scoring.Latest();
 
     /** The functions make the handlers of entries and of the other kinds. */
     public Review(
@@ -72,13 +74,13 @@ public final class Review {
         return StateDigest.of(open).equals(digest) ? this : with(entryHandler);
     }
 
-    /** The earlier review, with all that it has loaded, if it is of the same files; or else this one, with its baseline. */
+    /** The earlier review, with all that it has loaded, if it is of the same files; or else this one, with its translated corpus. */
     public Review after(Review earlier) {
         if (isOfMode(earlier) && earlier.open.drafts().equals(open.drafts()) && earlier.digest.equals(digest)) {
             return earlier;
         }
         if (isOfMode(earlier)) {
-            baselines = earlier.baselines;
+            scorings = earlier.scorings;
         }
         return this;
     }
@@ -156,32 +158,79 @@ public final class Review {
         return store.find(proposal).get(0);
     }
 
-    /** What an up-to-date score was measured on: the mode and the chosen corpus. A learner stamps its effects with it. */
+    /** What an up-to-date score was measured on: the mode and its {@link #sentences}. A learner stamps its effects with it. */
     public String state() {
-        return digest + corpus().map(StateDigest::of).orElse("");
+        return digest
+                + corpus().map(chosen -> StateDigest.of(chosen) + store.heldOutDigest())
+                        .orElse("");
     }
 
-    /** Measures the candidates that have no score or an outdated one. What is done before a cancel is kept. */
-    public void score(Progress progress) {
-        score(candidates(), progress);
+    /** What candidates are measured on: the corpus without the held-out sentences, unless it has no others. */
+    public Sentences sentences() {
+        return withoutHeldOut(read(requireCorpus()));
     }
 
-    /** The same, among these. */
-    public void score(List<Candidate> candidates, Progress progress) {
-        Optional<CorpusChoice> corpus = corpus();
-        String ofCorpus = corpus.map(StateDigest::of).orElse("");
-        String state = digest + ofCorpus;
-        List<Candidate> waiting = candidates.stream()
-                .filter(candidate -> candidate.needsScoring(state))
-                .toList();
-        if (corpus.isPresent() && !waiting.isEmpty()) {
-            Baseline now = baselines.of(open, digest, corpus.get(), ofCorpus, progress);
-            progress.inBatches(
-                    "Trying the candidates",
-                    waiting,
-                    candidate -> Map.entry(candidate.id(), measure(candidate, now, state)),
-                    store::save);
+    private Sentences withoutHeldOut(ParallelCorpus whole) {
+        HeldOut heldOut = store.heldOut();
+        Sentences rest = Sentences.of(whole, pair -> !heldOut.has(pair));
+        return rest.size() > 0 ? rest : Sentences.of(whole);
+    }
+
+    /** How many pairs of the corpus are not among its {@link #sentences}. */
+    public int heldOutCount() {
+        return corpus().map(this::read)
+                .map(whole -> whole.size() - withoutHeldOut(whole).size())
+                .orElse(0);
+    }
+
+    /** Lets later states tell which of the scores measured in this one still hold. */
+    public void keepSources() {
+        store.sources().save(digest, open);
+    }
+
+    /** Measures those of the candidates whose scores are missing, outdated or less sure than wanted. What is done before a cancel is kept. */
+    public void score(List<Candidate> candidates, Accuracy wanted, Progress progress) {
+        String state = state();
+        if (wanted != Accuracy.AS_WRITTEN) {
+            carryOver(candidates, progress);
         }
+        List<Candidate> waiting = store
+                .candidates(candidates.stream()
+                        .filter(each -> each.needsScoring(state, wanted))
+                        .map(Candidate::id)
+                        .toList())
+                .stream()
+                .filter(each -> each.needsScoring(state, wanted))
+                .toList();
+        if (corpus().isPresent() && !waiting.isEmpty()) {
+            scorings.of(this, state, progress).measure(waiting, wanted, progress);
+        }
+    }
+
+    /** Makes those of the outdated scores current again that the edits since cannot reach. It measures nothing. */
+    public void carryOver(List<Candidate> candidates, Progress progress) {
+        String state = state();
+        List<CandidateRows.StoredTrial> outdated =
+                store
+                        .trials(candidates.stream()
+                                .filter(each -> each.isOutdated(state))
+                                .toList())
+                        .stream()
+                        .filter(each -> each.candidate().isOutdated(state)
+                                && StateDigest.differInModeAlone(each.effect().state(), state))
+                        .toList();
+        if (!outdated.isEmpty()) {
+            scorings.of(this, state, progress).carryOver(outdated, progress);
+        }
+    }
+
+    /** The mode as it would be with this candidate accepted. No file changes. Throws an {@link InputException} if it cannot be. */
+    public Snapshot accepting(Candidate candidate) {
+        Verdicts verdicts = verdicts(Map.of(candidate.id(), Decision.ACCEPTED));
+        if (!verdicts.refusals().isEmpty()) {
+            throw new InputException(verdicts.refusals());
+        }
+        return open.with(new Rewriting(open, this::handler, verdicts).edit());
     }
 
     /** For an accepted candidate, what the files hold. One that cannot be coded has the reason for its note. */
@@ -258,18 +307,7 @@ public final class Review {
         return open.with(new Rewriting(open, this::handler, verdicts(all(accepted, Decision.PENDING))).edit());
     }
 
-    private Measurement measure(Candidate candidate, Baseline now, String state) {
-        Measurement fresh = handler(candidate.proposal().kind()).measure(candidate, now, state);
-        // What a learner concluded on other text cannot stand against harm on this.
-        return candidate
-                .recommendation()
-                .filter(known ->
-                        known.isFirm() && !(known.isYes() && fresh.effect().isHarmful()))
-                .map(fresh::with)
-                .orElse(fresh);
-    }
-
-    private Handler handler(Kind kind) {
+    Handler handler(Kind kind) {
         return Optional.ofNullable(handlers.get(kind)).orElseThrow();
     }
 

@@ -8,44 +8,24 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SentencePair;
+import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.PairFolder;
 
 /** One mode's candidates, scores and decisions. It holds nothing open, and any thread may call it. */
 public final class ReviewStore {
-    private static final int VERSION = 1;
-    private static final int BATCH = 500;
-    private static final List<String> SCHEMA = List.of(
-            """
-            CREATE TABLE IF NOT EXISTS candidate (
-              id INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, source TEXT NOT NULL, target TEXT NOT NULL,
-              tags TEXT NOT NULL, context TEXT NOT NULL, detail TEXT NOT NULL, origin TEXT NOT NULL,
-              run INTEGER NOT NULL, seen INTEGER, frequency INTEGER NOT NULL DEFAULT 0, decision TEXT NOT NULL DEFAULT 'PENDING',
-              state TEXT, today TEXT, tried INTEGER, changed INTEGER, better INTEGER, worse INTEGER, bleu_change REAL,
-              obstacle TEXT, advice TEXT, reason TEXT, firm INTEGER, occurrences INTEGER, marks INTEGER,
-              UNIQUE (source, target, tags, context, kind))""",
-            "CREATE INDEX IF NOT EXISTS by_decision ON candidate (decision)",
-            "CREATE TABLE IF NOT EXISTS changes (candidate INTEGER PRIMARY KEY, packed BLOB NOT NULL)",
-            "CREATE TABLE IF NOT EXISTS sentence (hash INTEGER PRIMARY KEY, text TEXT NOT NULL)",
-            """
-            CREATE TABLE IF NOT EXISTS run (
-              id INTEGER PRIMARY KEY AUTOINCREMENT, learner TEXT NOT NULL, fingerprint TEXT NOT NULL,
-              checkpoint TEXT, finished INTEGER NOT NULL DEFAULT 0)""",
-            """
-            CREATE TABLE IF NOT EXISTS round (
-              run INTEGER NOT NULL, label TEXT NOT NULL, tried INTEGER NOT NULL, kept INTEGER NOT NULL,
-              dev_bleu REAL NOT NULL)""",
-            "CREATE TABLE IF NOT EXISTS dev (source TEXT NOT NULL, refs TEXT NOT NULL)",
-            "CREATE TABLE IF NOT EXISTS setting (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
 
+    private static final int BATCH = 500;
     private final Database database;
     private final Decisions decisions;
 
     public ReviewStore(Pair pair, String mode) {
-        database = new Database(file(pair, mode, ".sqlite"), "candidates", VERSION, SCHEMA);
+        database = new Database(file(pair, mode, ".sqlite"), "candidates", ReviewSchema.VERSIONS);
         decisions = new Decisions(pair.folder(), file(pair, mode, ".decided.json"), database);
     }
 
@@ -53,7 +33,7 @@ public final class ReviewStore {
     public int add(List<Proposal> proposals) {
         List<Finding> findings =
                 proposals.stream().map(each -> Finding.unmeasured(each, 0)).toList();
-        return database.write(store -> CandidateRows.put(store, findings, CandidateRows.NO_RUN));
+        return database.write(store -> CandidateRows.put(store, findings, CandidateRows.NO_RUN, ""));
     }
 
     /**
@@ -132,6 +112,53 @@ public final class ReviewStore {
     /** The last dev set that a run kept. */
     public ParallelCorpus dev() {
         return new SentenceRows(database, "dev").read();
+    }
+
+    /** Keeps these out of what candidates are measured on. The running effect of what is accepted is shown on the dev set. */
+    public void holdOut(List<SentencePair> dev, List<SentencePair> test) {
+        new SentenceRows(database, "dev").replace(dev);
+        new SentenceRows(database, "test").replace(test);
+    }
+
+    HeldOut heldOut() {
+        return new HeldOut(new SentenceRows(database, "test").read().pairs(), dev().pairs(), warning -> {});
+    }
+
+    String heldOutDigest() {
+        return StateDigest.ofTexts(database.query(
+                "SELECT source || refs FROM dev UNION SELECT source || refs FROM test ORDER BY 1",
+                row -> row.getString(1)));
+    }
+
+    /** How many of the accepted candidates come from a learner that did not hold the present dev set out. */
+    int acceptedThatSawDev() {
+        return settled()
+                .query(
+                        "SELECT id FROM candidate WHERE decision = 'ACCEPTED' AND seen IS NOT NULL AND dev_unseen <> ?",
+                        row -> row.getLong(1),
+                        LearningRun.devDigest(database))
+                .size();
+    }
+
+    /** The candidates whose recommendations rest on any of these. */
+    public List<Candidate> restingOn(Collection<Long> ids) {
+        return candidates(Set.copyOf(database.read(store -> store.queryEach(
+                "SELECT owner FROM basis WHERE other = ?",
+                row -> row.getLong(1),
+                ids.stream().map(List::of).toList()))));
+    }
+
+    List<CandidateRows.StoredTrial> trials(List<Candidate> candidates) {
+        return candidates.isEmpty() ? List.of() : database.read(store -> CandidateRows.trials(store, candidates));
+    }
+
+    /** An empty effect says that the score does not hold any more. */
+    void carryOver(List<Map.Entry<CandidateRows.StoredTrial, Optional<Effect>>> effects) {
+        database.write(store -> CandidateRows.carryOver(store, effects));
+    }
+
+    SourceRows sources() {
+        return new SourceRows(database);
     }
 
     /** A small text that outlives runs, such as a learner's last options. */

@@ -1,29 +1,30 @@
 package org.pairwright.learn.review;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pairwright.corpus.read.ParallelCorpus;
-import org.pairwright.corpus.score.Metric;
-import org.pairwright.corpus.score.Scorer;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.pair.effect.Sentences;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.Progress;
 
 /**
  * What the accepted candidates do together: the pair as it is, against the pair with all of them taken back.
  *
  * @param isDev whether the sentences are a run's dev set, and not the first of the corpus
+ * @param sawDev how many of the accepted may have been learnt from those sentences
+ * @param bare the pair without them, which is held so that its stages need not be built again
  * @param changes the best first
  */
 public record RunningEffect(
         int accepted,
-        ParallelCorpus sentences,
         boolean isDev,
-        Translated without,
+        int sawDev,
+        Snapshot bare,
+        TranslatedCorpus without,
         double bleu,
         List<SentenceChange> changes) {
     /** The subject under which the changes are judged. */
@@ -31,37 +32,33 @@ public record RunningEffect(
 
     private static final int MOST_OF_CORPUS = 2_000;
 
-    /** The sentences as the mode translates them in one state. */
-    public record Translated(String state, List<String> lines, double bleu) {}
-
     /** Empty with no corpus. An earlier result saves translating again what an accept does not change. */
     public static Optional<RunningEffect> of(Review review, Optional<RunningEffect> earlier, Progress progress) {
         ParallelCorpus dev = review.store().dev();
-        Optional<ParallelCorpus> chosen = dev.size() > 0
-                ? Optional.of(dev)
-                : review.corpus().map(review::read).map(RunningEffect::beginningOf);
-        return chosen.map(sentences -> {
+        boolean isDev = dev.size() > 0;
+        Optional<ParallelCorpus> chosen =
+                isDev ? Optional.of(dev) : review.corpus().map(review::read).map(RunningEffect::beginningOf);
+        return chosen.map(Sentences::of).map(sentences -> {
             List<Candidate> accepted = review.store().accepted();
-            Scorer scorer = Scorer.of(Metric.BLEU, sentences.references());
             Snapshot bare = review.without(accepted);
-            String bareState = StateDigest.of(bare);
-            Translated without = earlier.filter(known -> known.sentences().equals(sentences))
-                    .map(RunningEffect::without)
-                    .filter(known -> known.state().equals(bareState))
-                    .orElseGet(() -> translate(bare, sentences, scorer, progress));
-            Translated with = accepted.isEmpty() ? without : translate(review.snapshot(), sentences, scorer, progress);
+            TranslatedCorpus without = earlier.map(RunningEffect::without)
+                    .filter(known -> known.sentences().equals(sentences))
+                    .map(known -> known.again(bare.pipeline(), progress))
+                    .orElseGet(() -> TranslatedCorpus.lean(bare.pipeline(), sentences, progress));
+            TranslatedCorpus with = without.again(review.snapshot().pipeline(), progress);
+            List<SentenceChange> changes = with.changesSince(without).changes().stream()
+                    .sorted(Comparator.comparingDouble(SentenceChange::bleuChange)
+                            .reversed())
+                    .toList();
             return new RunningEffect(
                     accepted.size(),
-                    sentences,
-                    dev.size() > 0,
+                    isDev,
+                    isDev ? review.store().acceptedThatSawDev() : 0,
+                    bare,
                     without,
                     with.bleu(),
-                    changes(sentences, scorer, without, with));
+                    changes);
         });
-    }
-
-    public double gain() {
-        return bleu - without.bleu();
     }
 
     /** Gives, say, {@code 12 accepted: dev BLEU 18.20 → 18.95 (+0.75)}. */
@@ -70,7 +67,18 @@ public record RunningEffect(
                         Locale.ROOT, "%,d accepted: %s BLEU %.2f", accepted, isDev ? "dev" : "corpus", without.bleu())
                 + (accepted == 0
                         ? ""
-                        : String.format(Locale.ROOT, " → %.2f (%s)", bleu, SentenceChange.signed(gain())));
+                        : String.format(
+                                Locale.ROOT, " → %.2f (%s)", bleu, SentenceChange.signed(bleu - without.bleu())))
+                + (sawDev == 0 ? "" : ", not held out");
+    }
+
+    /** Why a score on the dev set may be too high; empty if the set was held out from all that is accepted. */
+    public Optional<String> caveat() {
+        return Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d of the accepted may have been learnt from the dev sentences, so the gain may be too high.",
+                        sawDev))
+                .filter(text -> sawDev > 0);
     }
 
     /** Gives, say, {@code 40 of 1,000 sentences change: 25 better and 5 worse by BLEU}. */
@@ -79,35 +87,12 @@ public record RunningEffect(
                 Locale.ROOT,
                 "%,d of %,d sentences change: %,d better and %,d worse by BLEU",
                 changes.size(),
-                sentences.size(),
+                without.sentences().size(),
                 changes.stream().filter(SentenceChange::isBetter).count(),
                 changes.stream().filter(SentenceChange::isWorse).count());
     }
 
     private static ParallelCorpus beginningOf(ParallelCorpus corpus) {
         return ParallelCorpus.of(corpus.pairs().stream().limit(MOST_OF_CORPUS).toList());
-    }
-
-    private static Translated translate(Snapshot open, ParallelCorpus sentences, Scorer scorer, Progress progress) {
-        List<String> lines = new ArrayList<>();
-        progress.inBatches(
-                "Measuring what is accepted", sentences.sources(), open.pipeline()::translateLine, lines::addAll);
-        return new Translated(StateDigest.of(open), lines, scorer.score(lines).value());
-    }
-
-    private static List<SentenceChange> changes(
-            ParallelCorpus sentences, Scorer scorer, Translated without, Translated with) {
-        return IntStream.range(0, sentences.size())
-                .filter(i -> !without.lines().get(i).equals(with.lines().get(i)))
-                .mapToObj(i -> new SentenceChange(
-                        i + 1,
-                        sentences.pairs().get(i).source(),
-                        sentences.pairs().get(i).references(),
-                        without.lines().get(i),
-                        with.lines().get(i),
-                        scorer.counts(i, with.lines().get(i)).sentenceScore()
-                                - scorer.counts(i, without.lines().get(i)).sentenceScore()))
-                .sorted(Comparator.comparingDouble(SentenceChange::bleuChange).reversed())
-                .toList();
     }
 }

@@ -149,11 +149,14 @@ public final class Verdicts {
         affected.add(candidate);
     }
 
-    /** Rivals have the same place. */
     private List<Object> placeOf(Candidate candidate) {
-        Proposal proposal = candidate.proposal();
-        Optional<List<String>> rivalry = handlers.apply(proposal.kind()).rivalry(proposal);
-        return List.of(proposal.kind(), rivalry.isPresent() ? rivalry.get() : candidate.id());
+        return placeOf(candidate, handlers.apply(candidate.proposal().kind()));
+    }
+
+    /** Rivals have the same place. */
+    static List<Object> placeOf(Candidate candidate, Handler handler) {
+        Optional<List<String>> rivalry = handler.rivalry(candidate.proposal());
+        return List.of(candidate.proposal().kind(), rivalry.isPresent() ? rivalry.get() : candidate.id());
     }
 
     private static List<Proposal> ofKind(Kind kind, List<Candidate> candidates, Predicate<Candidate> test) {

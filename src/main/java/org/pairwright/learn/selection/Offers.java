@@ -29,7 +29,7 @@ public final class Offers {
     public static final String LEARNER = "selection";
 
     /** So many places of a word show what the pair chooses for it. */
-    private static final int SAMPLE = 50;
+    static final int SAMPLE = 50;
 
     /** Survives the rounding of weights. */
     private static final double LEAST_LEAD = 0.02;
@@ -69,7 +69,7 @@ public final class Offers {
         }
         taughtBy.ifPresent(review::chooseCorpus);
         Set<Proposal.Key> keys = new HashSet<>();
-        LearningRun run = review.store().run(LEARNER, origin);
+        LearningRun run = review.store().run(LEARNER, origin).withDevHeldOut();
         run.save(Stream.concat(rules.stream(), missing.stream())
                 .filter(finding -> keys.add(finding.proposal().key()))
                 .toList());

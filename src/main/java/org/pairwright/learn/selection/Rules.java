@@ -11,22 +11,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.entries.Entries;
-import org.pairwright.learn.review.Baseline;
-import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Handler;
-import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.Sampling;
 import org.pairwright.learn.review.Trial;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.RuleFile;
 import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
-import org.pairwright.source.InputException;
+import org.pairwright.pair.effect.CorpusIndex;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -36,8 +33,6 @@ import org.pairwright.source.Xml;
  * preview says, and yields to the linguist's heavier rules.
  */
 public final class Rules implements Handler {
-
-    private static final int MOST_SENTENCES = 200;
 
     /** A mode's rules, and the weights that the linguist's own among them call for. */
     private record Loaded(RuleFile file, RuleWeights own) {
@@ -59,18 +54,23 @@ public final class Rules implements Handler {
     }
 
     @Override
-    public Measurement measure(Candidate candidate, Baseline baseline, String state) {
-        try {
-            Proposal proposal = candidate.proposal();
-            Offer offer = Offer.of(proposal);
-            Trial trial = new Trial(
-                    trial(proposal, offer), places(offer, baseline), new BitSet(), word -> true, word -> false);
-            // A context may be rare among the sentences that could have it, so only a default is sampled.
-            Sampling sampling = proposal.context().isEmpty() ? Sampling.upTo(MOST_SENTENCES) : Sampling.ALL;
-            return baseline.measure(trial, sampling, state, offer.today().replace("#", ""));
-        } catch (InputException e) {
-            return new Measurement(Effect.blocked(state, e.diagnostics().get(0).message()), List.of());
-        }
+    public Optional<Trial> trial(Proposal proposal, TranslatedCorpus corpus) {
+        Offer offer = Offer.of(proposal);
+        Loaded now = loaded();
+        List<SelectionRule> rules = toWrite(List.of(proposal), now);
+        Optional<Trial> entry = entryOf(proposal).flatMap(needed -> entries.trial(needed, corpus));
+        // The further rules that some need have no context.
+        BitSet sentences = rules.size() > offer.rules().size()
+                ? corpus.index().withLemma(offer.word().lemma())
+                : places(offer, corpus.index());
+        entry.ifPresent(needed -> sentences.or(needed.sentences()));
+        return Optional.of(new Trial(
+                () -> with(rules, proposal, offer),
+                sentences,
+                today(offer, corpus, sentences).replace("#", ""),
+                List.of(rules, entry.map(Trial::written)),
+                entry.map(Trial::isExact).orElse(true),
+                ""));
     }
 
     @Override
@@ -130,31 +130,42 @@ public final class Rules implements Handler {
     }
 
     /** Rules for a word that the file does not know act the same in a stage of their own, which is quick to make. */
-    private Pipeline trial(Proposal proposal, Offer offer) {
+    private Pipeline with(List<SelectionRule> rules, Proposal proposal, Offer offer) {
         Loaded now = loaded();
         CutMode mode = new CutMode(
                 entryOf(proposal).map(List::of).map(entries::overlay).orElseGet(open::pipeline));
-        List<SelectionRule> rules = toWrite(List.of(proposal), now);
         return now.file.weights().touch(offer.word().lemma())
                 ? mode.with(RuleFile.stage(now.file.parse(RuleText.adding(now.file.text(), rules))), true)
                 : mode.with(RuleFile.stage(rules), false);
     }
 
     /** The sentences that have the word, and the lemmas of any one of the contexts. */
-    private static BitSet places(Offer offer, Baseline baseline) {
+    private static BitSet places(Offer offer, CorpusIndex index) {
         BitSet places = new BitSet();
         for (LearntRule rule : offer.rules()) {
-            BitSet sentences = with(rule.word().lemma(), baseline);
+            BitSet sentences = index.withLemma(rule.word().lemma());
             rule.context().shapes().stream()
                     .flatMap(shape -> Stream.ofNullable(shape.lemma()))
-                    .forEach(lemma -> sentences.and(with(lemma, baseline)));
+                    .forEach(lemma -> sentences.and(index.withLemma(lemma)));
             places.or(sentences);
         }
         return places;
     }
 
-    private static BitSet with(String lemma, Baseline baseline) {
-        return baseline.sentencesWith(Baseline.Key.of(Baseline.Place.BILINGUAL_INPUT, lemma));
+    /** What the pair mostly chooses for the word in these sentences; if it is in none, what it chose when the rule was learnt. */
+    private static String today(Offer offer, TranslatedCorpus corpus, BitSet sentences) {
+        int selected = corpus.pipeline().layout().end(StageKind.SELECTION);
+        String lemma = offer.word().lemma();
+        List<Example> choices = sentences.stream()
+                .limit(Offers.SAMPLE)
+                .boxed()
+                .flatMap(sentence -> corpus.input(sentence, selected).words().stream())
+                .filter(form -> form.regionMatches(true, 0, lemma, 0, lemma.length()))
+                .map(Word::parse)
+                .filter(word -> word.headword().equals(offer.word()) && word.isTranslated())
+                .map(word -> new Example(List.of(word), 0, word.firstChoice(), 1))
+                .toList();
+        return choices.isEmpty() ? offer.today() : Example.commonest(choices);
     }
 
     private static List<SelectionRule> toWrite(List<Proposal> proposals, Loaded now) {

@@ -94,9 +94,9 @@ public enum Column {
         return EnumSet.of(ID, FREQUENCY, CHANGED, BETTER, WORSE, BLEU).contains(this);
     }
 
-    /** One entry seldom moves a large corpus by a hundredth. An estimate from a sample has a {@code ~}. */
+    /** One entry seldom moves a large corpus by a hundredth. An estimate has a {@code ~}. */
     public static String bleu(Effect effect) {
-        return (effect.isSampled() ? "~" : "")
+        return (effect.isEstimate() ? "~" : "")
                 + (effect.bleuChange() == 0 ? "0.000" : String.format(Locale.ROOT, "%+.3f", effect.bleuChange()));
     }
 

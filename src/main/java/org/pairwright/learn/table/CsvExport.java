@@ -59,6 +59,7 @@ public final class CsvExport {
         Stream.of(Column.GOLD, Column.DECISION, Column.RECOMMENDED, Column.REASON, Column.ORIGIN, Column.ID)
                 .forEach(column -> cells.put(column.title(), column::text));
         cells.put("List", row -> Shelf.of(row.candidate()).title());
+        cells.put("Estimate", row -> ifMeasured(row, effect -> yesOrNo(effect.isEstimate())));
         return table(
                 List.copyOf(cells.keySet()),
                 rows.stream()

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.entries.LoadedPair;
 import org.pairwright.learn.extract.Extracted;
 import org.pairwright.learn.extract.Extracted.Kind;
@@ -28,6 +30,9 @@ import org.pairwright.source.Progress;
  */
 public final class EntryLearning {
     public static final String LEARNER = "entries";
+
+    /** With more candidates, those that are not recommended are measured alone only when they are looked at. */
+    private static final int FEW = 2_000;
 
     private final Review review;
     private final LearnOptions options;
@@ -52,11 +57,8 @@ public final class EntryLearning {
             Consumer<Diagnostic> warnings) {
         ParallelCorpus whole = review.read(choice);
         whole.warnings().forEach(warnings);
-        CorpusSplit corpus = CorpusSplit.of(
-                whole.pairs(),
-                dev.map(ParallelCorpus::pairs),
-                test.map(ParallelCorpus::pairs).orElse(List.of()),
-                warnings);
+        List<SentencePair> tested = test.map(ParallelCorpus::pairs).orElse(List.of());
+        CorpusSplit corpus = CorpusSplit.of(whole.pairs(), dev.map(ParallelCorpus::pairs), tested, warnings);
         LoadedPair pair = new LoadedPair(review.snapshot());
         pair.requireFiles();
         String origin = choice.files().get(0).getFileName().toString();
@@ -72,33 +74,40 @@ public final class EntryLearning {
                     "Check that the corpus is in the mode's languages, source first, or give a larger one.");
         }
         review.chooseCorpus(choice);
+        review.store().holdOut(corpus.dev().pairs(), tested);
+        review.keepSources();
+        String state = review.state();
         Set<Proposal.Key> rejected = decided(known, Decision.REJECTED);
         String fingerprint = String.join(
                 " ",
-                review.state(),
+                state,
                 options.toString(),
-                corpus.numbers().hashCode() + " " + corpus.dev().pairs().hashCode() + " "
-                        + pair.source().grammar().fingerprint(),
+                corpus.dev().pairs().hashCode() + " " + pair.source().grammar().fingerprint(),
                 String.valueOf(rejected.stream()
                         .mapToInt(key -> key.toString().hashCode())
                         .sum()));
-        LearningRun run = review.store().run(LEARNER, fingerprint);
-        run.keepDev(corpus.dev());
+        LearningRun run = review.store().run(LEARNER, fingerprint).withDevHeldOut();
         Evaluation held = new Evaluation(pair, corpus.dev(), progress);
-        Rounds rounds = new Rounds(
-                run,
-                new Trials(review, run, pair, corpus, options.sampling(), progress),
-                held,
-                options.isPaper(),
-                rejected);
+        Trials trials = new Trials(state, run, pair, corpus, options.sampling(), progress);
+        Rounds rounds = new Rounds(run, trials, held, options.isPaper(), rejected);
         List<Proposal> fragments = validate(open, rounds);
+
+        List<Proposal> candidates = open.stream()
+                .flatMap(source -> source.translations().stream())
+                .map(Extracted.Translation::proposal)
+                .toList();
+        trials.measureAlone(
+                candidates.size() <= FEW
+                        ? candidates
+                        : Stream.concat(rounds.kept().stream(), fragments.stream())
+                                .toList());
 
         List<Proposal> all = open.stream()
                 .filter(source -> source.kind() != Kind.FRAGMENT)
                 .map(source -> source.translations().get(0).proposal())
                 .toList();
         Learnt learnt = new Learnt(
-                open.stream().mapToInt(source -> source.translations().size()).sum(),
+                candidates.size(),
                 rounds.kept().size(),
                 fragments.size(),
                 rounds.curve(),

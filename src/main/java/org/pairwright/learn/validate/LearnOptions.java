@@ -1,7 +1,7 @@
 package org.pairwright.learn.validate;
 
 import org.pairwright.learn.extract.ExtractionOptions;
-import org.pairwright.learn.review.Sampling;
+import org.pairwright.pair.effect.Sampling;
 
 /**
  * How entries are learnt.

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.pairwright.learn.extract.Extracted;
 import org.pairwright.learn.extract.Extracted.Translation;
-import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.Recommendation;
 import org.pairwright.learn.review.Round;
+import org.pairwright.learn.review.Ruling;
+import org.pairwright.learn.review.Thresholds;
 import org.pairwright.learn.validate.Evaluation.Translated;
 
 /** The paper's Algorithm 1: each round tries its entries one by one on top of those that earlier rounds kept. */
@@ -23,12 +25,14 @@ final class Rounds {
 
     private static final int LEAST_DEV = 200;
 
-    /** A translation that is rarer than this wins by accident, as a short and common word can. */
-    private static final double LEAST_SHARE = 0.06;
+    /** Those that the dev set may prefer. */
+    private static final List<Thresholds> OTHERS =
+            List.of(new Thresholds(2, 1, true), new Thresholds(1, 1.3, true), new Thresholds(3, 2, true));
 
     private record Outcome(Thresholds thresholds, List<Proposal> kept, Translated dev, double bleu) {}
 
     private final LearningRun run;
+    private final Rulings rulings;
     private final Trials trials;
     private final Evaluation dev;
     private final boolean isPaper;
@@ -43,6 +47,7 @@ final class Rounds {
     Rounds(LearningRun run, Trials trials, Evaluation dev, boolean isPaper, Set<Proposal.Key> rejected) {
         this.run = run;
         this.trials = trials;
+        rulings = new Rulings(trials);
         this.dev = dev;
         this.isPaper = isPaper;
         this.rejected = rejected;
@@ -65,11 +70,15 @@ final class Rounds {
         if (all.isEmpty()) {
             return;
         }
-        trials.measure("Trying entries of " + label, all, each -> each.with(advice(usual, each.effect())));
+        trials.measure("Trying entries of " + label, all);
         Outcome chosen = tuned(sources);
-        Map<Proposal, Recommendation> advice = new HashMap<>();
-        sources.forEach(source -> advise(source, chosen.thresholds(), advice));
-        run.recommend(advice);
+        Map<Proposal, Ruling.Resting> ruled = new HashMap<>();
+        for (Extracted source : sources) {
+            Optional<Proposal> winner = winner(source, chosen.thresholds());
+            source.translations()
+                    .forEach(each -> ruled.put(each.proposal(), rulings.of(each, chosen.thresholds(), winner)));
+        }
+        run.rule(ruled);
         trials.keep(chosen.kept());
         kept.addAll(chosen.kept());
         now = chosen.dev();
@@ -81,22 +90,24 @@ final class Rounds {
 
     /** Gives those that pass. They are tried on top of the kept entries, and never kept themselves. */
     List<Proposal> validateFragments(List<Extracted> sources) {
-        trials.measure(
-                "Trying fragments",
-                translationsOf(sources),
-                each -> each.with(Recommendation.fragment("It is no phrase that a dictionary would list. "
-                        + usual.judge(each.effect()).reason())));
+        List<Translation> all = translationsOf(sources);
+        trials.measure("Trying fragments", all);
+        run.rule(all.stream()
+                .collect(
+                        Collectors.toMap(Translation::proposal, each -> rulings.fragment(usual), (one, other) -> one)));
         return winners(sources, usual);
     }
 
     void prune() {
-        List<Proposal> useless = trials.useless(kept);
-        Map<Proposal, Recommendation> advice = new HashMap<>();
-        Recommendation dropped = Recommendation.no("Longer entries have taken the sentences that it made better.");
-        useless.forEach(entry -> advice.put(entry, dropped.firm()));
-        run.recommend(advice);
+        Map<Proposal, Ruling.Resting> useless = new HashMap<>();
+        List<Proposal> dropped = trials.useless();
+        List<Proposal> staying = kept.stream()
+                .filter(Predicate.not(Set.copyOf(dropped)::contains))
+                .toList();
+        dropped.forEach(entry -> useless.put(entry, rulings.pruned(entry, staying, usual)));
+        run.rule(useless);
         int tried = kept.size();
-        kept.removeIf(advice::containsKey);
+        kept.removeIf(useless::containsKey);
         now = dev.with(dev.start(), kept);
         draw("pruned", tried, kept.size());
     }
@@ -108,7 +119,7 @@ final class Rounds {
         }
         List<Proposal> reaching = dev.reaching(plain.kept());
         Outcome best = plain;
-        for (Thresholds other : Thresholds.OTHERS) {
+        for (Thresholds other : OTHERS) {
             List<Proposal> winners = winners(sources, other);
             if (!dev.reaching(winners).equals(reaching)) {
                 Outcome outcome = outcome(other, winners);
@@ -120,7 +131,7 @@ final class Rounds {
 
     private Outcome outcome(Thresholds thresholds, List<Proposal> winners) {
         Translated translated = dev.with(now, winners);
-        return new Outcome(thresholds, winners, translated, dev.bleu(translated));
+        return new Outcome(thresholds, winners, translated, translated.corpus().bleu());
     }
 
     private List<Proposal> winners(List<Extracted> sources, Thresholds thresholds) {
@@ -132,44 +143,14 @@ final class Rounds {
     /** Of a source's translations that pass, the one that gains most; of equals, the most frequent. */
     private Optional<Proposal> winner(Extracted source, Thresholds thresholds) {
         return source.translations().stream()
-                .filter(each -> !rejected.contains(each.proposal().key())
-                        && advice(thresholds, each).isYes())
+                .filter(each -> !rejected.contains(each.proposal().key()) && rulings.passes(each, thresholds))
                 .map(Translation::proposal)
-                .max(Comparator.comparingDouble(entry -> trials.effectOf(entry).bleuChange()));
-    }
-
-    private void advise(Extracted source, Thresholds thresholds, Map<Proposal, Recommendation> advice) {
-        Optional<Proposal> winner = winner(source, thresholds);
-        for (Translation translation : source.translations()) {
-            Proposal entry = translation.proposal();
-            Recommendation own = advice(thresholds, translation);
-            advice.put(
-                    entry,
-                    winner.filter(other -> own.isYes() && !other.equals(entry))
-                            .map(other -> Recommendation.no(other.readable() + " gains more.")
-                                    .firm())
-                            .orElse(own));
-        }
-    }
-
-    private Recommendation advice(Thresholds thresholds, Translation translation) {
-        Effect effect = trials.effectOf(translation.proposal());
-        Recommendation own = advice(thresholds, effect);
-        return own.isYes() && thresholds.isStrict() && translation.frequency() < LEAST_SHARE * effect.occurrences()
-                ? Recommendation.no("The corpus translates it so in only " + translation.frequency() + " of "
-                                + effect.occurrences() + " sentences.")
-                        .firm()
-                : own;
-    }
-
-    /** Measuring again goes by the paper's thresholds, so advice that differs from theirs is firm. */
-    private static Recommendation advice(Thresholds thresholds, Effect effect) {
-        Recommendation own = thresholds.judge(effect);
-        return own.isYes() == Recommendation.of(effect).isYes() ? own : own.firm();
+                .max(Comparator.comparingDouble(
+                        entry -> trials.resultOf(entry).effect().bleuChange()));
     }
 
     private void draw(String label, int tried, int passed) {
-        Round point = new Round(label, tried, passed, dev.bleu(now));
+        Round point = new Round(label, tried, passed, now.corpus().bleu());
         curve.add(point);
         if (curve.size() > pointsSaved && dev.size() > 0) {
             run.save(point);

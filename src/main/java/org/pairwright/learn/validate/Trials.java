@@ -1,161 +1,245 @@
 package org.pairwright.learn.validate;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.pairwright.learn.entries.LoadedPair;
 import org.pairwright.learn.extract.Extracted.Translation;
-import org.pairwright.learn.review.Baseline;
-import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.Sampling;
+import org.pairwright.learn.review.Trial;
+import org.pairwright.pair.effect.Sampling;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.Progress;
 
 /**
- * Tries entries on the training corpus, against the pair with the entries kept so far. Results are saved as they come,
- * and those that a run saved before it was cut short are not measured again.
+ * Tries entries on the training corpus, against the pair with the entries kept so far. Results are noted as they come,
+ * and those that a run noted before it was cut short are not measured again. Review is given only what was measured alone.
  */
 final class Trials {
     private static final int SAVED_AT_ONCE = 2000;
 
-    /** The sentences, by their index in the training corpus, that an entry made better, and those it made worse. */
-    private record Gains(IntList better, IntList worse) {}
+    /** So many of an entry's sentences show which kept entries fire on its words. */
+    private static final int SENTENCES_READ = 10;
 
-    private final Review review;
+    private static final ObjectMapper JSON =
+            JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build();
+
+    /**
+     * How an entry did.
+     *
+     * @param alone whether the effect is the one that Review would show
+     * @param onTop whether any entries had been kept
+     * @param better the numbers of the sentences that it made better
+     * @param basis the indices of the kept entries that fire on its own words
+     */
+    record Result(
+            Effect effect,
+            boolean alone,
+            boolean onTop,
+            List<Integer> better,
+            List<Integer> worse,
+            List<Integer> basis) {}
+
+    private record Kept(Proposal entry, Predicate<String> isSource, int index) {}
+
+    private record Tried(Translation translation, Result result, Measurement measurement) {}
+
     private final LearningRun run;
-    private final CorpusSplit corpus;
+    private final BitSet repeats;
     private final Sampling sampling;
     private final Progress progress;
     private final String state;
     private final LoadedPair start;
-    private final Map<Proposal.Key, Candidate> saved = new HashMap<>();
-    private final Map<Proposal.Key, Effect> effects = new HashMap<>();
-    private final Map<Proposal.Key, Gains> gains = new HashMap<>();
-    private LoadedPair pair;
-    private Baseline baseline;
+    private final TranslatedCorpus first;
+    private final Map<String, Result> results = new HashMap<>();
+    private final List<Kept> kept = new ArrayList<>();
+    private final Map<String, List<Kept>> keptByLemma = new HashMap<>();
 
-    Trials(Review review, LearningRun run, LoadedPair pair, CorpusSplit corpus, Sampling sampling, Progress progress) {
-        this.review = review;
+    private LoadedPair pair;
+    private TranslatedCorpus corpus;
+
+    Trials(String state, LearningRun run, LoadedPair pair, CorpusSplit split, Sampling sampling, Progress progress) {
+        this.state = state;
         this.run = run;
         this.pair = pair;
-        this.corpus = corpus;
         this.sampling = sampling;
         this.progress = progress;
+        repeats = split.repeats();
         start = pair;
-        state = review.state();
-        for (Candidate candidate : run.candidates()) {
-            candidate.effect().ifPresent(effect -> {
-                saved.put(candidate.proposal().key(), candidate);
-                effects.put(candidate.proposal().key(), effect);
-            });
-        }
-        baseline = new Baseline(pair.pipeline(), corpus.train(), progress);
+        run.notes().forEach((name, json) -> parse(json).ifPresent(result -> results.put(name, result)));
+        first = TranslatedCorpus.lean(pair.pipeline(), split.measured(), progress);
+        corpus = first;
     }
 
-    /** @param advice gives a measurement the recommendation that is saved with it */
-    void measure(String task, List<Translation> translations, UnaryOperator<Measurement> advice) {
-        List<Finding> waiting = new ArrayList<>();
+    String state() {
+        return state;
+    }
+
+    /** Tries them, and puts them in the review. */
+    void measure(String task, List<Translation> translations) {
+        List<Tried> waiting = new ArrayList<>();
         progress.inBatches(
                 task,
                 translations.stream()
-                        .filter(each -> !effects.containsKey(each.proposal().key()))
+                        .filter(each -> !results.containsKey(nameOf(each.proposal())))
                         .toList(),
-                each -> Map.entry(each, advice.apply(pair.measure(each.proposal(), baseline, sampling, state))),
+                this::attempt,
                 batch -> {
-                    batch.forEach(each -> waiting.add(noted(each.getKey(), each.getValue())));
+                    waiting.addAll(batch);
                     if (waiting.size() >= SAVED_AT_ONCE) {
-                        run.save(waiting);
-                        waiting.clear();
+                        save(waiting);
                     }
                 });
-        run.save(waiting);
+        save(waiting);
+        run.save(translations.stream()
+                .filter(each -> !resultOf(each.proposal()).alone())
+                .map(each -> Finding.unmeasured(each.proposal(), each.frequency()))
+                .toList());
     }
 
-    Effect effectOf(Proposal proposal) {
-        return Optional.ofNullable(effects.get(proposal.key())).orElseThrow();
+    /** Gives the review the effect of each alone, on the pair as it is. */
+    void measureAlone(List<Proposal> entries) {
+        List<Finding> findings = new ArrayList<>();
+        progress.inBatches(
+                "Measuring each entry alone",
+                entries.stream().filter(entry -> !resultOf(entry).alone()).toList(),
+                entry -> Finding.measured(entry, 0, start.trial(entry, first).measure(first, sampling, state)),
+                findings::addAll);
+        run.save(findings);
+    }
+
+    Result resultOf(Proposal entry) {
+        return Objects.requireNonNull(results.get(nameOf(entry)));
+    }
+
+    List<Proposal> basisOf(Proposal entry) {
+        return resultOf(entry).basis().stream()
+                .map(index -> kept.get(index).entry())
+                .toList();
     }
 
     /** Later entries are tried on top of these. */
     void keep(List<Proposal> entries) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        String adding = "Adding the entries that passed";
         BitSet changed = new BitSet();
         progress.inBatches(
-                "Adding the entries that passed",
-                entries,
-                entry -> pair.reach(entry, baseline),
-                batch -> batch.forEach(changed::or));
+                adding, entries, entry -> pair.trial(entry, corpus).sentences(), batch -> batch.forEach(changed::or));
+        for (Proposal entry : entries) {
+            Kept added = new Kept(entry, start.isSourceOf(entry), kept.size());
+            kept.add(added);
+            keptByLemma
+                    .computeIfAbsent(lemmaOf(entry.source()), none -> new ArrayList<>())
+                    .add(added);
+        }
         pair = pair.with(entries);
-        baseline = baseline.rebased(pair.pipeline(), changed);
+        corpus = corpus.again(pair.pipeline(), changed::get, (task, done, total) -> progress.at(adding, done, total));
     }
 
     /**
      * The kept entries that do no good where they still fire, since longer ones have taken the sentences that they made
      * better. A word that the pair lacks stays, as it will be needed in other phrases.
      */
-    List<Proposal> useless(List<Proposal> kept) {
-        kept.forEach(entry -> gains.computeIfAbsent(
-                entry.key(),
-                key -> gainsOf(
-                        review.changes(Optional.ofNullable(saved.get(key)).orElseThrow()).stream()
-                                .map(change -> renumbered(change, corpus.placeOf(change.number())))
-                                .toList())));
-        List<Proposal> useless = new ArrayList<>();
-        progress.inBatches(
-                "Looking for entries made useless",
-                kept,
-                entry -> Optional.of(entry).filter(this::isUseless),
-                batch -> batch.forEach(entry -> entry.ifPresent(useless::add)));
-        return useless;
+    List<Proposal> useless() {
+        return kept.stream().filter(this::isUseless).map(Kept::entry).toList();
     }
 
-    private boolean isUseless(Proposal entry) {
-        Gains changed = Optional.ofNullable(gains.get(entry.key())).orElseThrow();
-        IntPredicate fires = start.firing(entry, baseline);
-        long better = changed.better().intStream().filter(fires).count();
-        long lead = better - changed.worse().intStream().filter(fires).count();
+    private boolean isUseless(Kept each) {
+        Result result = resultOf(each.entry());
+        Predicate<Integer> fires =
+                number -> firesIn(Collections.binarySearch(corpus.sentences().numbers(), number), each);
+        long better = result.better().stream().filter(fires).count();
+        long lead = better - result.worse().stream().filter(fires).count();
         boolean isNewWord =
-                !entry.source().contains(" ") && effectOf(entry).today().isEmpty();
-        return better < changed.better().size() && (lead < 0 || (lead == 0 && !isNewWord));
+                !each.entry().source().contains(" ") && result.effect().today().isEmpty();
+        return better < result.better().size() && (lead < 0 || (lead == 0 && !isNewWord));
     }
 
-    private Finding noted(Translation translation, Measurement measurement) {
-        Proposal proposal = translation.proposal();
-        effects.put(proposal.key(), measurement.effect());
-        if (measurement.effect().better() > 0) {
-            gains.put(proposal.key(), gainsOf(measurement.changes()));
-        }
-        List<SentenceChange> changes = measurement.changes().stream()
-                .map(change -> renumbered(change, corpus.numbers().get(change.number() - 1)))
+    /** A repeated pair is no further evidence, so it is tried once. */
+    private Tried attempt(Translation translation) {
+        Trial trial = pair.trial(translation.proposal(), corpus);
+        boolean alone = kept.isEmpty() && !trial.sentences().intersects(repeats);
+        trial.sentences().andNot(repeats);
+        Measurement measurement = trial.measure(corpus, sampling, state);
+        Result result = new Result(
+                measurement.effect(),
+                alone,
+                !kept.isEmpty(),
+                numbers(measurement, SentenceChange::isBetter),
+                numbers(measurement, SentenceChange::isWorse),
+                kept.isEmpty() ? List.of() : basis(translation.proposal(), trial.sentences()));
+        return new Tried(translation, result, measurement);
+    }
+
+    /** The tagger may misread words that stand alone, so their categories are taken from the entry's sentences. */
+    private List<Integer> basis(Proposal entry, BitSet sentences) {
+        return pair.wordsOf(entry).stream()
+                .flatMap(word -> keptByLemma.getOrDefault(lemmaOf(word), List.of()).stream())
+                .distinct()
+                .filter(other ->
+                        sentences.stream().limit(SENTENCES_READ).anyMatch(sentence -> firesIn(sentence, other)))
+                .map(Kept::index)
                 .toList();
-        return Finding.measured(
-                proposal,
-                translation.frequency(),
-                new Measurement(measurement.effect(), changes, measurement.recommendation()));
     }
 
-    private static Gains gainsOf(List<SentenceChange> changes) {
-        return new Gains(indices(changes, SentenceChange::isBetter), indices(changes, SentenceChange::isWorse));
+    private boolean firesIn(int sentence, Kept entry) {
+        return corpus.index().wordsOf(sentence).stream().anyMatch(entry.isSource());
     }
 
-    private static IntList indices(List<SentenceChange> changes, Predicate<SentenceChange> wanted) {
-        return IntArrayList.toList(changes.stream().filter(wanted).mapToInt(change -> change.number() - 1));
+    private void save(List<Tried> tried) {
+        run.save(tried.stream()
+                .filter(each -> each.result().alone())
+                .map(each -> Finding.measured(
+                        each.translation().proposal(), each.translation().frequency(), each.measurement()))
+                .toList());
+        Map<String, String> notes = new HashMap<>();
+        for (Tried each : tried) {
+            String name = nameOf(each.translation().proposal());
+            results.put(name, each.result());
+            notes.put(name, JSON.valueToTree(each.result()).toString());
+        }
+        run.note(notes);
+        tried.clear();
     }
 
-    private static SentenceChange renumbered(SentenceChange change, int number) {
-        return new SentenceChange(
-                number, change.source(), change.references(), change.before(), change.after(), change.bleuChange());
+    /** What cannot be read is measured again. */
+    private static Optional<Result> parse(String json) {
+        try {
+            return Optional.of(JSON.readValue(json, Result.class));
+        } catch (JacksonException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Integer> numbers(Measurement measurement, Predicate<SentenceChange> wanted) {
+        return IntArrayList.toList(measurement.changes().stream().filter(wanted).mapToInt(SentenceChange::number));
+    }
+
+    private static String nameOf(Proposal entry) {
+        return entry.readable();
+    }
+
+    private static String lemmaOf(String word) {
+        int tags = word.indexOf('<');
+        return (tags < 0 ? word : word.substring(0, tags)).replace("#", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.TraceSink;
 
 /** Sends a few words through other stages instead of one that looks each word up on its own. It is for one thread. */
@@ -29,12 +31,7 @@ final class Diversion implements Stage {
         return new Relay(usual.start(after, trace)) {
             @Override
             public void word(String form, Origin origin) {
-                List<Token> result = diverted.get(form);
-                List<Stage> stages = result == null ? route.apply(form) : List.of();
-                if (!stages.isEmpty()) {
-                    result = through(stages, form);
-                    diverted.put(form, result);
-                }
+                List<Token> result = divert(form);
                 if (result == null) {
                     super.word(form, origin);
                 } else {
@@ -42,6 +39,22 @@ final class Diversion implements Stage {
                 }
             }
         };
+    }
+
+    /** It is only ever put in place of its usual stage. */
+    @Override
+    public Reach reachSince(Stage earlier) {
+        return run -> run.input().words().stream().anyMatch(form -> divert(form) != null);
+    }
+
+    private @Nullable List<Token> divert(String form) {
+        List<Token> result = diverted.get(form);
+        List<Stage> stages = result == null ? route.apply(form) : List.of();
+        if (!stages.isEmpty()) {
+            result = through(stages, form);
+            diverted.put(form, result);
+        }
+        return result;
     }
 
     private static List<Token> through(List<Stage> stages, String form) {

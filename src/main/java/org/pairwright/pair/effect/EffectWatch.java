@@ -27,9 +27,9 @@ import org.pairwright.source.Progress;
  */
 public final class EffectWatch {
 
-    private record Watched(Sentences corpus, RunOptions options, Comparison baseline, CorpusRun latest) {
+    private record Watched(RunOptions options, TranslatedCorpus baseline, TranslatedCorpus latest) {
         CorpusChanges changes() {
-            return baseline.with(latest.translations());
+            return latest.changesSince(baseline);
         }
     }
 
@@ -71,15 +71,11 @@ public final class EffectWatch {
 
     /** From now on, changes are those against what was last measured. */
     public synchronized void takeAsBaseline() {
-        watched.replaceAll((mode, was) -> new Watched(
-                was.corpus(),
-                was.options(),
-                new Comparison(was.corpus(), was.latest().translations()),
-                was.latest()));
+        watched.replaceAll((mode, was) -> new Watched(was.options(), was.latest(), was.latest()));
     }
 
     /** The mode's corpus as it was last translated. */
-    public synchronized Optional<CorpusRun> latestRun(String mode) {
+    public synchronized Optional<TranslatedCorpus> latestRun(String mode) {
         return Optional.ofNullable(watched.get(mode)).map(Watched::latest);
     }
 
@@ -97,15 +93,16 @@ public final class EffectWatch {
         boolean isChosen = mode.equals(state.name());
         Watched was = watched.get(mode);
         RunOptions options = isChosen ? state.options() : was == null ? RunOptions.DEFAULT : was.options();
-        if (was == null || !was.options().equals(options) || !isSameText(was.corpus(), corpus)) {
+        if (was == null
+                || !was.options().equals(options)
+                || !isSameText(was.latest().sentences(), corpus)) {
             watched.remove(mode);
-            CorpusRun saved = CorpusRun.of(savedPipeline(mode, options, state), corpus.sources(), progress);
-            was = new Watched(corpus, options, new Comparison(corpus, saved.translations()), saved);
+            TranslatedCorpus saved = TranslatedCorpus.of(savedPipeline(mode, options, state), corpus, progress);
+            was = new Watched(options, saved, saved);
             watched.put(mode, was);
         }
 
         Watched now = new Watched(
-                corpus,
                 options,
                 was.baseline(),
                 was.latest().again(state.ofMode(mode, options).pipeline(), progress));

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.Step;
-import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.Progress;
@@ -24,15 +23,15 @@ public final class RuleUses {
     public record Use(RuleRef rule, SourceLocation at, IntList sentences) {}
 
     private final Map<SourceLocation, Use> uses = new HashMap<>();
-    private final CorpusRun run;
+    private final TranslatedCorpus run;
 
     /** Tracing is slow, so this is a pass of its own, which an edit's effect never waits for. */
-    public RuleUses(CorpusRun run, Progress progress) {
+    public RuleUses(TranslatedCorpus run, Progress progress) {
         this.run = run;
         List<List<RuleRef>> fired = new ArrayList<>();
         progress.inBatches(
                 "Counting rules",
-                IntStream.range(0, run.sources().size()).boxed().toList(),
+                IntStream.range(0, run.sentences().size()).boxed().toList(),
                 sentence -> firedIn(run, sentence),
                 fired::addAll);
         for (int i = 0; i < fired.size(); i++) {
@@ -60,12 +59,12 @@ public final class RuleUses {
 
     /** The rule's sentences with their translations, as changes that change nothing. */
     public List<SentenceChange> examples(Use use) {
-        List<String> translations = run.translations();
+
         return use.sentences()
                 .intStream()
                 .distinct()
                 .mapToObj(i -> new SentenceChange(
-                        i + 1, run.sources().get(i), List.of(), translations.get(i), translations.get(i), 0))
+                        i + 1, run.sentences().sources().get(i), List.of(), run.translation(i), run.translation(i), 0))
                 .toList();
     }
 
@@ -73,13 +72,13 @@ public final class RuleUses {
         return new SourceLocation(at.file(), at.line(), 1);
     }
 
-    private static List<RuleRef> firedIn(CorpusRun run, int sentence) {
+    private static List<RuleRef> firedIn(TranslatedCorpus run, int sentence) {
         List<RuleRef> fired = new ArrayList<>();
-        List<Tape> inputs = run.inputs(sentence);
+
         List<Step> steps = run.pipeline().steps();
         for (int i = 0; i < steps.size(); i++) {
             if (steps.get(i).stage() instanceof RuleStage) {
-                steps.get(i).stage().run(inputs.get(i), event -> {
+                steps.get(i).stage().run(run.input(sentence, i), event -> {
                     if (event instanceof TraceEvent.RuleApplied applied
                             && applied.rule().at() != null) {
                         fired.add(applied.rule());

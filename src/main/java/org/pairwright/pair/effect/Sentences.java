@@ -1,11 +1,14 @@
 package org.pairwright.pair.effect;
 
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.pairwright.corpus.read.Languages;
-import org.pairwright.corpus.read.MemoryNeed;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SavedText;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
@@ -14,28 +17,53 @@ import org.pairwright.source.Diagnostic;
  * A corpus to translate.
  *
  * @param references for each sentence; empty for source text alone
+ * @param numbers each sentence's place in its file, from 1
  * @param warnings what was skipped or assumed in reading it
  */
-public record Sentences(List<String> sources, List<List<String>> references, List<Diagnostic> warnings) {
+public record Sentences(
+        List<String> sources, List<List<String>> references, List<Integer> numbers, List<Diagnostic> warnings) {
     public Sentences {
         sources = List.copyOf(sources);
         references = List.copyOf(references);
+        numbers = new IntImmutableList(numbers);
         warnings = List.copyOf(warnings);
     }
 
+    private Sentences(List<String> sources, List<List<String>> references) {
+        this(
+                sources,
+                references,
+                IntStream.rangeClosed(1, sources.size()).boxed().toList(),
+                List.of());
+    }
+
     public static Sentences of(List<String> sources) {
-        return new Sentences(sources, List.of(), List.of());
+        return new Sentences(sources, List.of());
+    }
+
+    /** The pairs that pass the test, each under its number in the whole. */
+    public static Sentences of(ParallelCorpus corpus, Predicate<SentencePair> isWanted) {
+        List<Integer> numbers = IntStream.rangeClosed(1, corpus.size())
+                .filter(number -> isWanted.test(corpus.pairs().get(number - 1)))
+                .boxed()
+                .toList();
+        ParallelCorpus wanted = ParallelCorpus.of(
+                numbers.stream().map(number -> corpus.pairs().get(number - 1)).toList());
+        return new Sentences(wanted.sources(), wanted.references(), numbers, corpus.warnings());
+    }
+
+    public static Sentences of(ParallelCorpus corpus) {
+        return of(corpus, pair -> true);
     }
 
     public static Sentences read(CorpusChoice corpus, Pipeline pipeline) {
-        if (corpus.sourceOnly()) {
-            SavedText file = SavedText.read(corpus.files().get(0), corpus.encodings());
-            List<String> sources = file.sentences();
-            MemoryNeed.TRANSLATING.require(file.path(), 2L * file.text().length(), sources.size());
-            return of(sources);
-        }
-        ParallelCorpus parallel = corpus.read(pipeline);
-        return new Sentences(parallel.sources(), parallel.references(), parallel.warnings());
+        return corpus.sourceOnly()
+                ? of(SavedText.read(corpus.files().get(0), corpus.encodings()).sentences())
+                : of(corpus.read(pipeline));
+    }
+
+    public int size() {
+        return sources.size();
     }
 
     public boolean hasReferences() {
@@ -57,7 +85,7 @@ public record Sentences(List<String> sources, List<List<String>> references, Lis
         List<String> targets = references.stream().map(all -> all.get(0)).toList();
         return Optional.of(
                 Languages.same(other.targetLanguage(), own.sourceLanguage())
-                        ? new Sentences(targets, sources.stream().map(List::of).toList(), List.of())
+                        ? new Sentences(targets, sources.stream().map(List::of).toList())
                         : of(targets));
     }
 }

@@ -1,4 +1,7 @@
-/** The corpus attached to a mode, what an edit changes in its translation, and how often each rule fires in it. */
+/**
+ * The corpus attached to a mode, and what an edit or a candidate changes in its translation. {@link
+ * org.pairwright.pair.effect.TranslatedCorpus} answers that for Effect, Review and validation.
+ */
 @NullMarked
 package org.pairwright.pair.effect;
 

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Proposal;
@@ -27,6 +26,7 @@ import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Native;
+import org.pairwright.testing.Scores;
 
 class EntriesCommandTest {
     @TempDir
@@ -152,7 +152,7 @@ class EntriesCommandTest {
     @Test
     void aLargeReviewIsMeasuredOnlyWhereItIsLookedAt() throws IOException {
         try (Pair pair = Pair.open(folder)) {
-            Measurement old = new Measurement(new Effect("old", "", 9, 9, 0, 9, -1, ""), List.of());
+            Measurement old = Scores.measured(Scores.effect("old", 0, 9, -1), List.of());
             new ReviewStore(pair, DemoPair.MODE)
                     .run("entries", "")
                     .save(IntStream.range(0, 300)
@@ -170,11 +170,47 @@ class EntriesCommandTest {
                 .hasSize(299);
     }
 
+    @Test
+    void aTraceCanBeWithACandidateAndChangesNoFile() {
+        entries("list");
+
+        Native.Result with = Cli.attempt("la nevera\n", "trace", "-d", folder, "spa-eng", "--with", "nevera");
+
+        assertThat(with.out()).contains("the fridge");
+        assertThat(with.err()).contains("with nevera = fridge (n) accepted");
+        assertThat(Cli.run("la nevera\n", "trace", "-d", folder, "spa-eng")).doesNotContain("fridge");
+    }
+
+    @Test
+    void aRivalOfAnAcceptedEntryIsAnEstimateUntilItIsAskedFor() throws IOException {
+        entries("accept", "nevera");
+        entries(
+                "import",
+                file(
+                        "g.csv",
+                        IntStream.range(0, 20)
+                                .mapToObj(i -> "palabro" + (char) ('a' + i) + ",word,n\n")
+                                .collect(Collectors.joining("", "nevera,icebox,n\n", ""))));
+
+        assertThat(entries("list")).containsPattern("icebox.* ~-.*\\(estimate\\)");
+        assertThat(listed("estimate")).containsOnlyOnce("true");
+        assertThat(entries("list", "--refresh")).doesNotContain("(estimate)", "~");
+    }
+
+    @Test
+    void aListOfSentencesThatIsCutSaysSo() throws IOException {
+        Path corpus = file("many.tsv", "la nevera\tthe fridge\n".repeat(450));
+
+        assertThat(entries("list", corpus, "--show", "nevera"))
+                .contains("the best and the worst 400 of the 450 sentences");
+        assertThat(listed("sentencesLeftOut")).contains("50");
+    }
+
     private List<String> listed(String field) throws IOException {
         List<String> values = new ArrayList<>();
         new ObjectMapper()
                 .readTree(entries("list", "--json"))
-                .forEach(row -> values.add(row.get(field).asText()));
+                .forEach(row -> values.add(row.path(field).asText()));
         return values;
     }
 

@@ -28,6 +28,7 @@ import org.pairwright.corpus.score.Scorer;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Edited;
@@ -61,7 +62,7 @@ class DemoReviewTest {
         Map<Path, String> before = demo.sources();
         Review review = demo.review();
         review.importOffered();
-        review.score(Progress.NONE);
+        review.score(review.candidates(), Accuracy.ESTIMATE, Progress.NONE);
 
         assertThat(review.candidates().stream()
                         .filter(Candidate::isRecommended)
@@ -227,19 +228,12 @@ class DemoReviewTest {
     }
 
     @Test
-    void anEditOrAnAcceptOutdatesTheScores() throws IOException {
+    void nothingIsWrittenOverAnUnsavedEdit() throws IOException {
         List<Candidate> added = demo.add("tienda,shop,n", "piso,flat,n");
-        demo.review().score(Progress.NONE);
-        Candidate flat = demo.review().candidates().get(1);
         Path lrx = demo.folder.resolve("apertium-spa-eng.spa-eng.lrx");
         Review edited = demo.review(Map.of(lrx, Files.readString(lrx) + "\n"));
 
-        assertThat(flat.needsScoring(demo.review().state())).isFalse();
-        assertThat(flat.needsScoring(edited.state())).isTrue();
         assertThatThrownBy(() -> edited.decide(added, Decision.ACCEPTED)).hasMessageContaining("unsaved");
-
-        demo.review().decide(added.subList(0, 1), Decision.ACCEPTED);
-        assertThat(flat.needsScoring(demo.review().state())).isTrue();
     }
 
     @Test
@@ -261,10 +255,13 @@ class DemoReviewTest {
 
     @Test
     void interruptingCancelsTheScoring() {
-        demo.add("tienda,shop,n");
+        List<Candidate> added = demo.add("tienda,shop,n");
 
         assertThatThrownBy(() -> demo.review()
-                        .score((task, done, total) -> Thread.currentThread().interrupt()))
+                        .score(
+                                added,
+                                Accuracy.ESTIMATE,
+                                (task, done, total) -> Thread.currentThread().interrupt()))
                 .isInstanceOf(CancellationException.class);
 
         assertThat(Thread.interrupted()).isTrue();

@@ -15,6 +15,7 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Review;
@@ -89,7 +90,7 @@ final class Reviewing implements AutoCloseable {
     /** Accepts the candidate, and checks that the whole corpus changes just as the review said. */
     List<SentenceChange> acceptAsShown(Candidate candidate) {
         Review review = review();
-        review.score(Progress.NONE);
+        review.score(List.of(candidate), Accuracy.EXACT, Progress.NONE);
         List<String> sources = review.read(review.requireCorpus()).sources();
         List<String> expected = new ArrayList<>(translate(mode, sources));
         List<SentenceChange> changes = review.changes(candidate);

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.pair.DemoPair;
@@ -30,6 +31,7 @@ import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
+import org.pairwright.testing.Scores;
 
 class ReviewStoreTest {
     private static final Proposal FRIDGE = Proposal.entry("nevera", "fridge", "n", "a corpus");
@@ -60,15 +62,16 @@ class ReviewStoreTest {
         LearningRun first = store.run("entries", "a");
         first.save(found(FRIDGE));
         first.save(round);
+        first.note(Map.of("nevera", "tried"));
 
         LearningRun again = store.run("entries", "a");
         assertThat(again.rounds()).containsExactly(round);
-        assertThat(again.candidates()).extracting(Candidate::proposal).containsExactly(FRIDGE);
+        assertThat(again.notes()).isEqualTo(Map.of("nevera", "tried"));
         assertThat(store.unfinished()).containsExactly("entries");
 
         again.finish();
         assertThat(store.unfinished()).isEmpty();
-        assertThat(store.run("entries", "a").candidates()).isEmpty();
+        assertThat(store.run("entries", "a").notes()).isEmpty();
     }
 
     @Test
@@ -142,17 +145,69 @@ class ReviewStoreTest {
     }
 
     @Test
-    void aFirmRecommendationOutlastsMeasuringAgain() {
-        Measurement old = new Measurement(new Effect("old", "", 0, 0, 0, 0, 0, ""), List.of());
-        finishedRun(List.of(
-                Finding.measured(FRIDGE, 3, old.with(Recommendation.fragment("Not a phrase."))),
-                Finding.measured(SHOP, 4, old)));
-
-        review().score(Progress.NONE);
+    void aFragmentStaysOneWhateverItScores() {
+        finishedRun(found(FRIDGE, SHOP));
+        rule(FRIDGE, "old", Ruling.Outcome.FRAGMENT);
+        review().score(store.candidates(), Accuracy.ESTIMATE, Progress.NONE);
 
         assertThat(store.candidates())
                 .extracting(each -> each.effect().orElseThrow().better(), Candidate::isRecommended, Shelf::of)
                 .containsExactly(tuple(3, false, Shelf.FRAGMENTS), tuple(4, true, Shelf.ENTRIES));
+    }
+
+    @Test
+    void aRulingDropsTheScoreOfAnotherStateAndFollowsTheDecisionsThatItRestsOn() {
+        finishedRun(List.of(
+                measured(List.of(new SentenceChange(1, "s", List.of("r"), "a", "b", 1))), Finding.unmeasured(SHOP, 1)));
+        rule(FRIDGE, review().state(), Ruling.Outcome.NO, SHOP);
+        Candidate fridge = store.find(List.of(FRIDGE)).get(0);
+        Candidate shop = store.find(List.of(SHOP)).get(0);
+
+        assertThat(fridge.caveat(review().state())).isEqualTo("not measured");
+        assertThat(store.changes(fridge.id())).isEmpty();
+        assertThat(fridge.needsRecommending(review().state())).isFalse();
+        review().decide(List.of(shop), Decision.REJECTED);
+        assertThat(store.restingOn(List.of(shop.id())))
+                .singleElement()
+                .returns(FRIDGE, Candidate::proposal)
+                .returns(Optional.empty(), Candidate::recommendation);
+    }
+
+    @Test
+    void devBleuIsNotCalledHeldOutForWhatWasLearntWithoutHoldingItOut() {
+        finishedRun("selection", found(FRIDGE));
+        store.holdOut(review().read(review().requireCorpus()).pairs().subList(0, 30), List.of());
+        store.run("entries", "").withDevHeldOut().save(found(SHOP));
+        store.add(List.of(FLAT));
+
+        review().decide(store.find(List.of(SHOP, FLAT)), Decision.ACCEPTED);
+        assertThat(RunningEffect.of(review(), Optional.empty(), Progress.NONE)
+                        .orElseThrow()
+                        .caveat())
+                .isEmpty();
+        review().decide(store.find(List.of(FRIDGE)), Decision.ACCEPTED);
+        assertThat(RunningEffect.of(review(), Optional.empty(), Progress.NONE)
+                        .orElseThrow()
+                        .readable())
+                .contains("dev BLEU", "not held out");
+    }
+
+    @Test
+    void heldOutSentencesAreLeftOutOfTheScoresUnlessTheCorpusHasNoOthers() {
+        store.add(List.of(SHOP));
+        review().score(store.candidates(), Accuracy.EXACT, Progress.NONE);
+        List<SentenceChange> all = store.changes(store.candidates().get(0).id());
+        List<SentencePair> corpus = review().read(review().requireCorpus()).pairs();
+
+        store.holdOut(
+                List.of(corpus.get(all.get(0).number() - 1)),
+                List.of(corpus.get(all.get(1).number() - 1)));
+        review().score(store.candidates(), Accuracy.EXACT, Progress.NONE);
+        assertThat(store.changes(store.candidates().get(0).id())).isEqualTo(all.subList(2, all.size()));
+        assertThat(review().heldOutCount()).isEqualTo(2);
+
+        store.holdOut(corpus, List.of());
+        assertThat(review().heldOutCount()).isZero();
     }
 
     @Test
@@ -164,19 +219,6 @@ class ReviewStoreTest {
 
         assertThat(review().snapshot().pipeline().translateLine("nevera")).isEqualTo("nevera");
         assertThat(store.candidates()).extracting(Candidate::decision).containsExactly(Decision.PENDING);
-    }
-
-    @Test
-    void aLearnersYesDoesNotOutlastHarmOnAnotherCorpus() {
-        Measurement old = new Measurement(new Effect("old", "", 9, 9, 9, 0, 1, ""), List.of());
-        finishedRun(List.of(Finding.measured(
-                Proposal.entry("coche", "carriage", "n", "corpus"),
-                9,
-                old.with(Recommendation.yes("Kept.").firm()))));
-
-        review().score(Progress.NONE);
-
-        assertThat(store.candidates()).singleElement().returns(false, Candidate::isRecommended);
     }
 
     @Test
@@ -215,6 +257,13 @@ class ReviewStoreTest {
         run.finish();
     }
 
+    private void rule(Proposal proposal, String state, Ruling.Outcome outcome, Proposal... basis) {
+        store.run("entries", "")
+                .rule(Map.of(
+                        proposal,
+                        new Ruling.Resting(new Ruling(state, Thresholds.USUAL, outcome, "Ruled."), List.of(basis))));
+    }
+
     private void sql(String text) throws SQLException {
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:"
                         + ReviewStore.file(pair, DemoPair.MODE, ".sqlite").toUri());
@@ -224,7 +273,7 @@ class ReviewStoreTest {
     }
 
     private static Finding measured(List<SentenceChange> changes) {
-        return Finding.measured(FRIDGE, 1, new Measurement(new Effect("state", "", 1, 1, 1, 0, 0, ""), changes));
+        return Finding.measured(FRIDGE, 1, Scores.measured(Scores.effect("state", 1, 0, 0), changes));
     }
 
     private static List<Finding> found(Proposal... proposals) {

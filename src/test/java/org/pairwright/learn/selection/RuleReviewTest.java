@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Kind;
@@ -112,7 +113,7 @@ class RuleReviewTest {
     private void acceptAsShown(Candidate candidate) throws IOException {
         List<String> expected = new ArrayList<>(translations());
         List<SentenceChange> changes = review(review -> {
-            review.score(List.of(candidate), Progress.NONE);
+            review.score(List.of(candidate), Accuracy.EXACT, Progress.NONE);
             return review.changes(candidate);
         });
         changes.forEach(change -> expected.set(change.number() - 1, change.after()));

@@ -15,7 +15,8 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.Recommendation;
+import org.pairwright.learn.review.Thresholds;
+import org.pairwright.testing.Scores;
 
 class TableTest {
     @Test
@@ -67,13 +68,13 @@ class TableTest {
     }
 
     private static Candidate candidate(long id, String source, String target, double gain) {
-        Effect effect = new Effect("state", "", 2, 2, 2, 0, gain, "");
+        Effect effect = Scores.effect("state", 2, 0, gain);
         return new Candidate(
                 id,
                 Proposal.entry(source, target, "n", ""),
                 2,
                 Decision.PENDING,
                 Optional.of(effect),
-                Optional.of(Recommendation.of(effect)));
+                Optional.of(Thresholds.USUAL.judge(effect)));
     }
 }

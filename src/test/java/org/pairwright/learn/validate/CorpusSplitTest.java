@@ -14,13 +14,13 @@ class CorpusSplitTest {
     private final List<String> told = new ArrayList<>();
 
     @Test
-    void aRepeatedPairIsTrainedOnOnceUnderItsFirstNumber() {
+    void aRepeatedPairIsTrainedOnOnceAndMeasuredUnderEachOfItsNumbers() {
         CorpusSplit split =
                 split(List.of(pair(1), pair(2), pair(1), pair(3), pair(4)), List.of(pair(2)), List.of(pair(3)));
 
         assertThat(split.train().pairs()).containsExactly(pair(1), pair(4));
-        assertThat(split.numbers()).containsExactly(1, 5);
-        assertThat(split.placeOf(5)).isEqualTo(2);
+        assertThat(split.measured().numbers()).containsExactly(1, 3, 5);
+        assertThat(split.repeats().stream()).containsExactly(1);
         assertThat(told).singleElement().asString().contains("Left out 2 of the 5 pairs");
     }
 
@@ -34,6 +34,16 @@ class CorpusSplitTest {
                 .doesNotContainAnyElementsOf(test)
                 .doesNotContainAnyElementsOf(split.train().pairs());
         assertThat(split.train().size() + split.dev().size()).isEqualTo(200);
+    }
+
+    @Test
+    void aDevSetThatIsTheWholeCorpusGivesWayToAPartOfIt() {
+        CorpusSplit split = split(pairs(300), pairs(300), List.of());
+
+        assertThat(split.dev().size())
+                .isBetween(15, 45)
+                .isEqualTo(300 - split.train().size());
+        assertThat(told).singleElement().asString().contains("cannot serve");
     }
 
     @Test

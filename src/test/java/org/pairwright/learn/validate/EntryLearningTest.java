@@ -32,6 +32,7 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Round;
+import org.pairwright.learn.review.StateDigest;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -69,11 +70,13 @@ class EntryLearningTest {
     @Test
     void findsWordsAndMultiwordsSummedOverTheirForms() throws IOException {
         Review review = review("pair");
-        String before = review.state();
+        String before = StateDigest.of(review.snapshot());
         Learnt learnt = new EntryLearning(review, LearnOptions.DEFAULT)
                 .run(review.requireCorpus(), dev(), Optional.empty(), Progress.NONE, warning -> {});
 
-        assertThat(reopened(review).state()).as("no file changes").isEqualTo(before);
+        assertThat(StateDigest.of(reopened(review).snapshot()))
+                .as("no file changes")
+                .isEqualTo(before);
         Map<String, Integer> recommended = new HashMap<>();
         review.candidates().stream()
                 .filter(Candidate::isRecommended)
@@ -170,7 +173,7 @@ class EntryLearningTest {
         assertThat(parts.train().sources())
                 .hasSize(2000 - parts.dev().size())
                 .doesNotContainAnyElementsOf(parts.dev().sources());
-        assertThat(parts.numbers().stream().map(number -> pairs.get(number - 1)))
+        assertThat(parts.measured().numbers().stream().map(number -> pairs.get(number - 1)))
                 .containsExactlyElementsOf(parts.train().pairs());
     }
 

@@ -16,14 +16,15 @@ import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.entries.LoadedPair;
-import org.pairwright.learn.review.Baseline;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.Sampling;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;
+import org.pairwright.pair.effect.Sampling;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.pair.effect.Sentences;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Progress;
 import org.pairwright.testing.Requirements;
@@ -45,27 +46,30 @@ class IndexedValidationTest {
         PairInit.create(scratch.resolve("pair"), "eng-spa", InstalledModes.find());
         try (Pair open = Pair.open(scratch.resolve("pair"))) {
             LoadedPair pair = new LoadedPair(open.snapshot("eng-spa", RunOptions.DEFAULT));
-            Baseline baseline = new Baseline(pair.pipeline(), corpus, Progress.NONE);
+            TranslatedCorpus baseline = TranslatedCorpus.lean(pair.pipeline(), Sentences.of(corpus), Progress.NONE);
             List<Proposal> words = entries("policy,política,n", "misgiving,recelo,n", "for,por,pr", "House,Cámara,n");
             words.forEach(entry -> assertSame(pair, baseline, entry, corpus));
 
             LoadedPair later = pair.with(words);
-            Baseline rebased = baseline.rebased(later.pipeline());
+            TranslatedCorpus rebased = baseline.again(later.pipeline(), Progress.NONE);
             entries("Member State,Estado miembro,n", "lead# to,dar# lugar a,vblex", "in terms of,en cuanto a,pr")
                     .forEach(entry -> assertSame(later, rebased, entry, corpus));
 
-            Effect all = pair.measure(words.get(2), baseline, Sampling.ALL, "").effect();
-            Effect sampled =
-                    pair.measure(words.get(2), baseline, Sampling.upTo(10), "").effect();
+            Effect all = pair.trial(words.get(2), baseline)
+                    .measure(baseline, Sampling.ALL, "")
+                    .effect();
+            Effect sampled = pair.trial(words.get(2), baseline)
+                    .measure(baseline, Sampling.upTo(10), "")
+                    .effect();
             assertThat(sampled.tried()).isEqualTo(10);
             assertThat(sampled.occurrences()).isCloseTo(all.tried(), within(all.tried() / 3));
         }
     }
 
-    private static void assertSame(LoadedPair pair, Baseline baseline, Proposal entry, ParallelCorpus corpus) {
+    private static void assertSame(LoadedPair pair, TranslatedCorpus baseline, Proposal entry, ParallelCorpus corpus) {
         List<String> before = translate(pair, corpus);
         List<String> after = translate(pair.with(List.of(entry)), corpus);
-        Measurement measured = pair.measure(entry, baseline, Sampling.ALL, "");
+        Measurement measured = pair.trial(entry, baseline).measure(baseline, Sampling.ALL, "");
         Scorer scorer = Scorer.of(Metric.BLEU, corpus.references());
 
         assertThat(measured.changes())
@@ -82,9 +86,9 @@ class IndexedValidationTest {
                                 scorer.counts(i, after.get(i)).sentenceScore()
                                         - scorer.counts(i, before.get(i)).sentenceScore()))
                         .toList());
-        // A later round takes its change from the first round's total, which moves it very little.
+
         assertThat(measured.effect().bleuChange())
-                .isCloseTo(scorer.score(after).value() - scorer.score(before).value(), within(0.01));
+                .isCloseTo(scorer.score(after).value() - scorer.score(before).value(), within(1e-9));
     }
 
     private static List<String> translate(LoadedPair pair, ParallelCorpus corpus) {

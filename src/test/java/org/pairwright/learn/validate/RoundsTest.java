@@ -25,9 +25,9 @@ import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.Round;
-import org.pairwright.learn.review.Sampling;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.Sampling;
 import org.pairwright.source.Progress;
 import org.pairwright.testing.Folders;
 
@@ -42,6 +42,7 @@ class RoundsTest {
 
     private Pair pair;
     private Review review;
+    private Trials trials;
     private final List<SentencePair> corpus = new ArrayList<>();
 
     @BeforeEach
@@ -64,6 +65,8 @@ class RoundsTest {
 
         assertThat(rounds.kept()).containsExactly(TORCH);
         assertThat(recommended()).containsExactly(TORCH);
+        assertThat(reason(LAMP))
+                .isEqualTo("Validation preferred linterna = torch (n), and a word has one translation.");
         assertThat(rounds.curve()).extracting(Round::tried, Round::kept).containsExactly(tuple(0, 0), tuple(2, 1));
         assertThat(rounds.curve().get(1).devBleu())
                 .isGreaterThan(rounds.curve().get(0).devBleu());
@@ -84,9 +87,25 @@ class RoundsTest {
         see(4, "una linterna roja", "a red torch");
         Rounds rounds = rounds(Set.of());
         rounds.validate("1 word", List.of(source(4, TORCH)));
-        rounds.validate("2 words", List.of(source(4, entry("linterna roja", "red torch"))));
+        Proposal redTorch = entry("linterna roja", "red torch");
+        rounds.validate("2 words", List.of(source(4, redTorch)));
+        assertThat(candidate(redTorch).effect()).isEmpty();
+        trials.measureAlone(List.of(redTorch));
 
         assertThat(recommended()).containsExactly(TORCH);
+        assertThat(candidate(redTorch).effect().orElseThrow().better()).isEqualTo(4);
+        assertThat(reason(redTorch)).isEqualTo("It adds nothing once linterna = torch (n) is accepted.");
+    }
+
+    @Test
+    void aRepeatedPairCountsOnceForTheRecommendationAndEachTimeInTheScores() {
+        see(1, "una linterna", "a torch");
+        see(1, "una linterna", "a torch");
+        rounds(Set.of()).validate("1 word", List.of(source(1, TORCH)));
+        trials.measureAlone(List.of(TORCH));
+
+        assertThat(candidate(TORCH).effect().orElseThrow().better()).isEqualTo(2);
+        assertThat(reason(TORCH)).isEqualTo("It adds too little when a repeated sentence counts once.");
     }
 
     @Test
@@ -103,6 +122,7 @@ class RoundsTest {
         rounds.prune();
         assertThat(rounds.kept()).containsExactly(rustyLorry);
         assertThat(recommended()).containsExactly(rustyLorry);
+        assertThat(reason(lorry)).isEqualTo("It adds too little once coche viejo = rusty lorry (n) is accepted.");
     }
 
     @Test
@@ -127,12 +147,16 @@ class RoundsTest {
         CorpusSplit split = CorpusSplit.of(corpus, Optional.of(dev), List.of(), warning -> {});
         LoadedPair loaded = new LoadedPair(review.snapshot());
         LearningRun run = review.store().run(EntryLearning.LEARNER, "");
-        return new Rounds(
-                run,
-                new Trials(review, run, loaded, split, Sampling.ALL, Progress.NONE),
-                new Evaluation(loaded, split.dev(), Progress.NONE),
-                false,
-                rejected);
+        trials = new Trials(review.state(), run, loaded, split, Sampling.ALL, Progress.NONE);
+        return new Rounds(run, trials, new Evaluation(loaded, split.dev(), Progress.NONE), false, rejected);
+    }
+
+    private Candidate candidate(Proposal entry) {
+        return review.store().find(List.of(entry)).get(0);
+    }
+
+    private String reason(Proposal entry) {
+        return candidate(entry).recommendation().orElseThrow().reason();
     }
 
     private List<Proposal> recommended() {

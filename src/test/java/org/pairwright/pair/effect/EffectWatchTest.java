@@ -103,9 +103,9 @@ class EffectWatchTest {
 
     @Test
     void theWayBackBorrowsTheCorpusReversed() {
-        Sentences corpus = new Sentences(List.of("sol"), List.of(List.of("sun", "star")), List.of());
+        Sentences corpus = new Sentences(List.of("sol"), List.of(List.of("sun", "star")), List.of(1), List.of());
         assertThat(corpus.lentTo(mode("en-es"), mode("spa-eng")))
-                .contains(new Sentences(List.of("sun"), List.of(List.of("sol")), List.of()));
+                .contains(new Sentences(List.of("sun"), List.of(List.of("sol")), List.of(1), List.of()));
         assertThat(corpus.lentTo(mode("fra-eng"), mode("spa-eng"))).isEmpty();
     }
 

@@ -33,11 +33,11 @@ import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
-import org.pairwright.pair.effect.CorpusRun;
 import org.pairwright.pair.effect.EffectWatch;
 import org.pairwright.pair.effect.ModeEffect;
 import org.pairwright.pair.effect.RuleUses;
 import org.pairwright.pair.effect.SentenceChange;
+import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Quantity;
 import org.pairwright.source.SourceLocation;
@@ -207,7 +207,7 @@ final class EffectViewModel {
         }
     }
 
-    private void countRules(CorpusRun run) {
+    private void countRules(TranslatedCorpus run) {
         counting.submit(
                 progress -> new RuleUses(run, progress),
                 counted -> {

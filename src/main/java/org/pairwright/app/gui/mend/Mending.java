@@ -38,20 +38,21 @@ public final class Mending {
         this.trace = trace;
         this.show = show;
         explaining = new LatestWork(session.threads());
-        explainer = explainerOf(session.openMode());
+        explainer = explainerOf(session);
     }
 
     /** {@code show} shows a dialog over the main window, without waiting for it. */
     public static void attach(Session session, PipelineView view, PipelineViewModel trace, Consumer<Dialog<?>> show) {
         Mending mending = new Mending(session, view, trace, show);
-        session.loadedProperty()
-                .addListener((property, was, now) -> mending.explainer = explainerOf(session.openMode()));
+        session.loadedProperty().addListener((property, was, now) -> mending.explainer = explainerOf(session));
+        session.tracedCandidateProperty().addListener((property, was, now) -> mending.explainer = explainerOf(session));
         session.signals().wordWanted().listen(word -> mending.carryOut(new Fix.AddWord("", word, "", "")));
         view.addResultRow(new MarkLinks(trace));
         view.addWordPanel(mending::panelFor);
     }
 
-    private static Once<Explainer> explainerOf(Supplier<Snapshot> mode) {
+    private static Once<Explainer> explainerOf(Session session) {
+        Supplier<Snapshot> mode = session.withCandidate().orElseGet(session::openMode);
         return new Once<>(() -> new Explainer(mode.get()));
     }
 

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
@@ -18,6 +20,7 @@ import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.TracedCandidate;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
@@ -57,6 +60,7 @@ public final class PipelineView extends VBox {
         getChildren()
                 .addAll(
                         sentenceBox,
+                        candidate(),
                         experiment(),
                         Controls.shownWhen(
                                 new Banner(
@@ -109,6 +113,33 @@ public final class PipelineView extends VBox {
 
     public PipelineViewModel model() {
         return model;
+    }
+
+    private Node candidate() {
+        ObjectProperty<Optional<TracedCandidate>> traced = session.tracedCandidateProperty();
+        VBox place = new VBox();
+        place.setId("traced-candidate");
+        traced.subscribe(now -> {
+            boolean hadFocus = place.isFocusWithin();
+            place.getChildren().clear();
+            now.ifPresent(candidate -> {
+                Button turn = Controls.button(
+                        candidate.isOn() ? "Trace without it" : "Trace with it",
+                        () -> traced.set(Optional.of(candidate.turned(!candidate.isOn()))));
+                place.getChildren()
+                        .add(new Banner(
+                                candidate.isOn() ? Banner.Tone.WARNING : Banner.Tone.INFO,
+                                candidate.isOn()
+                                        ? "With " + candidate.name() + ", as if it were accepted. No file has changed."
+                                        : "Without " + candidate.name() + ": the pair as it is.",
+                                turn,
+                                Banner.dismiss(() -> traced.set(Optional.empty()))));
+                if (hadFocus) {
+                    turn.requestFocus();
+                }
+            });
+        });
+        return place;
     }
 
     private Node experiment() {

@@ -44,6 +44,7 @@ public final class PipelineViewModel {
     private final EarlierResult earlier = new EarlierResult();
     private final BooleanProperty bestCoverage = new SimpleBooleanProperty();
     private final Signal<Picked> pickedFromAfar = new Signal<>();
+
     private TagGlossary glossary = TagGlossary.USUAL;
 
     public PipelineViewModel(Session session) {
@@ -52,6 +53,7 @@ public final class PipelineViewModel {
         session.sentenceProperty().addListener((property, was, now) -> endExperiment());
         bestCoverage.addListener((property, was, now) -> trace());
         linesBefore.addListener((property, was, now) -> endExperiment());
+        session.tracedCandidateProperty().addListener((property, was, now) -> endExperiment());
         session.loadedProperty().addListener((property, was, now) -> {
             if (was == null || now == null || !kinds(was).equals(kinds(now))) {
                 endExperiment();
@@ -182,9 +184,9 @@ public final class PipelineViewModel {
     }
 
     private Supplier<LoadedMode> running(LoadedMode loaded) {
-        RunOptions options = session.optionsProperty().get().withBestCoverage(true);
-        return session.snapshot()
-                .filter(files -> bestCoverage.get())
+        RunOptions options = session.optionsProperty().get().withBestCoverage(bestCoverage.get());
+        return session.withCandidate()
+                .or(() -> session.snapshot().filter(files -> bestCoverage.get()))
                 .<Supplier<LoadedMode>>map(
                         files -> () -> files.get().withOptions(options).loaded().orLastGood(loaded))
                 .orElse(() -> loaded);

@@ -42,7 +42,7 @@ public record TraceMenuItems(Session session, PipelineViewModel model, Supplier<
                 trace -> target("html").ifPresent(file -> {
                     String mode = mode();
                     TagGlossary glossary = model.glossary();
-                    Supplier<Snapshot> open = session.openMode();
+                    Supplier<Snapshot> open = session.withCandidate().orElseGet(session::openMode);
                     write(
                             file,
                             () -> TraceHtml.of(mode, trace, new Explainer(open.get()).remarks(trace), glossary)

@@ -74,12 +74,13 @@ final class CandidateCell extends TableCell<Row, Row> {
         Candidate candidate = row.candidate();
         return switch (column) {
             case RECOMMENDED ->
-                candidate
-                        .recommendation()
-                        .map(advice -> (isOutdated(row) ? "Out of date. " : "")
-                                + (advice.isYes() ? "Yes. " : "No. ")
-                                + advice.reason())
-                        .orElse("Not measured.");
+                (caveat(candidate, model.circumstancesProperty().get().state())
+                                + candidate
+                                        .recommendation()
+                                        .map(advice -> (advice.isYes() ? "Yes. " : "No. ") + advice.reason())
+                                        .orElse(""))
+                        .strip();
+            case BLEU -> column.text(row).replace("~", "about ");
             case GOLD ->
                 row.gold()
                         .map(mark -> mark == GoldMark.CORRECT ? "correct" : "wrong")
@@ -87,6 +88,12 @@ final class CandidateCell extends TableCell<Row, Row> {
             case CONTEXT -> column.text(row).isEmpty() ? "by default" : column.text(row);
             default -> column.text(row);
         };
+    }
+
+    /** What its numbers fall short of, as a sentence and a space; empty if nothing. */
+    static String caveat(Candidate candidate, String state) {
+        String caveat = candidate.caveat(state);
+        return caveat.isEmpty() ? "" : Character.toUpperCase(caveat.charAt(0)) + caveat.substring(1) + ". ";
     }
 
     private Optional<FontIcon> icon(Row row) {
@@ -101,7 +108,7 @@ final class CandidateCell extends TableCell<Row, Row> {
         if (column != Column.RECOMMENDED) {
             return Optional.empty();
         }
-        if (candidate.effect().isEmpty() || isOutdated(row)) {
+        if (candidate.recommendation().isEmpty() || isOutdated(row)) {
             return icon(Feather.CLOCK, "even");
         }
         return candidate.isRecommended() ? icon(Feather.THUMBS_UP, "gain") : icon(Feather.MINUS, "even");
@@ -127,7 +134,8 @@ final class CandidateCell extends TableCell<Row, Row> {
                         .effect()
                         .map(effect -> "Tried on "
                                 + (effect.isSampled() ? "a sample of " + effect.tried() + " of its " : "its ")
-                                + Quantity.of(effect.occurrences(), "sentence") + ".")
+                                + Quantity.of(effect.occurrences(), "sentence") + "."
+                                + (effect.isEstimate() ? " Select the row for its exact scores." : ""))
                         .orElse("");
             default -> column.isNumber() ? "" : text(row);
         };

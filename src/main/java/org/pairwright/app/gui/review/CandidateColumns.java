@@ -44,7 +44,7 @@ final class CandidateColumns {
         add(Column.FREQUENCY, "Frequency", 90);
         add(Column.BETTER, "Better", 65);
         add(Column.WORSE, "Worse", 65);
-        add(Column.BLEU, "BLEU", 80);
+        add(Column.BLEU, "BLEU", 105);
         add(Column.JUDGED, "Judged", 90);
         add(Column.GOLD, "Gold", 70);
         add(Column.DECISION, "Decision", 105);

@@ -3,6 +3,7 @@ package org.pairwright.app.gui.review;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -15,6 +16,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.sentences.JudgingPane;
 import org.pairwright.app.gui.sentences.SentenceList;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.TracedCandidate;
 import org.pairwright.learn.review.Judgements;
 import org.pairwright.pair.effect.SentenceChange;
 
@@ -109,7 +111,13 @@ final class ChangesPane extends StackPane {
     }
 
     /** {@code otherwise} says why there are none. */
-    void show(List<SentenceChange> changes, String otherwise, Judgements judgements, String subject) {
+    void show(
+            List<SentenceChange> changes,
+            String otherwise,
+            Judgements judgements,
+            String subject,
+            Optional<TracedCandidate> candidate) {
+        list.setCandidate(candidate);
         list.setPlaceholder(Controls.paragraph(otherwise, "muted"));
         judge.setDisable(false);
         redraw = () -> {

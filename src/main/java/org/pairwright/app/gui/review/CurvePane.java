@@ -50,6 +50,8 @@ final class CurvePane extends VBox {
                             Controls.paragraph("The dashed line is the pair as it is now.", "muted"),
                             table(rounds));
         }
+        overall.flatMap(now -> now.effect().caveat())
+                .ifPresent(caveat -> getChildren().add(Controls.paragraph(caveat)));
         overall.map(DetailsViewModel.Overall::judged)
                 .map(JudgingPane::causes)
                 .filter(causes -> !causes.isEmpty())

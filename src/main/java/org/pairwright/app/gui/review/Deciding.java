@@ -150,6 +150,7 @@ final class Deciding {
         Verdicts verdicts = review.decide(decisions);
         Set<Long> touched = new LinkedHashSet<>(decisions.keySet());
         touched.addAll(verdicts.undoing().keySet());
+        review.store().restingOn(List.copyOf(touched)).forEach(each -> touched.add(each.id()));
         return new Outcome(unsaved, Optional.of(verdicts), review.store().candidates(touched));
     }
 

@@ -120,7 +120,7 @@ final class DecisionBar extends HBox {
         JobBar bar = new JobBar(measuring.job(), Controls.iconButton(Feather.X, "Stop measuring", measuring::cancel));
         Label left = Controls.label("", "muted");
         left.textProperty()
-                .bind(measuring.waitingProperty().map(count -> Controls.number(count.intValue()) + " out of date"));
+                .bind(measuring.waitingProperty().map(count -> Controls.number(count.intValue()) + " to measure"));
         bar.getChildren().set(0, left);
         bar.setMinWidth(USE_PREF_SIZE);
         Hover.explain(bar, measuring.job().taskProperty()::get);

@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.review;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -41,6 +42,7 @@ final class DetailsView extends SplitPane {
     }
 
     private final DetailsViewModel model;
+    private final ReviewViewModel review;
     private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.CANDIDATE);
     private final ChangesPane changes;
     private final BooleanBinding blind;
@@ -49,6 +51,7 @@ final class DetailsView extends SplitPane {
 
     DetailsView(Session session, ReviewViewModel review, DetailsViewModel model, GoldPane gold) {
         this.model = model;
+        this.review = review;
         changes = new ChangesPane(session);
         blind = changes.judgesProperty().and(changes.judging().blindProperty());
         Hover.explain(summary, summary::getText);
@@ -128,10 +131,17 @@ final class DetailsView extends SplitPane {
         Candidate candidate = details.candidate();
         changes.show(
                 details.changes(),
-                candidate.recommendation().map(Recommendation::reason).orElse("Not measured yet."),
+                candidate
+                        .effect()
+                        .flatMap(effect -> candidate.recommendation())
+                        .map(Recommendation::reason)
+                        .orElse("Not measured yet."),
                 details.judgements(),
-                Judgements.subjectOf(candidate.proposal()));
-        summary.setText(candidate
+                Judgements.subjectOf(candidate.proposal()),
+                details.traced());
+        summary.setText(CandidateCell.caveat(
+                        candidate, review.circumstancesProperty().get().state())
+                + candidate
                         .effect()
                         .map(effect -> changed(effect, details.changes().size()) + " by ")
                         .orElse("")
@@ -149,7 +159,8 @@ final class DetailsView extends SplitPane {
                         ? "Accept candidates to see what they change together."
                         : "What is accepted changes no sentence of the " + (effect.isDev() ? "dev set." : "corpus."),
                 overall.judgements(),
-                RunningEffect.SUBJECT);
+                RunningEffect.SUBJECT,
+                Optional.empty());
         summary.setText(effect.counts());
     }
 
@@ -157,7 +168,7 @@ final class DetailsView extends SplitPane {
         return (effect.isSampled()
                         ? effect.changed() + " of " + effect.tried() + " sampled sentences"
                         : Quantity.of(effect.changed(), "sentence"))
-                + (shown < effect.changed() ? " (" + shown + " shown)" : "")
+                + (shown < effect.changed() ? " (the best and worst " + shown + " shown)" : "")
                 + " changed";
     }
 

@@ -2,24 +2,34 @@ package org.pairwright.app.gui.review;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Threads;
+import org.pairwright.app.gui.session.TracedCandidate;
+import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Preview;
+import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.RunningEffect;
 import org.pairwright.learn.review.Tally;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Progress;
 
 /** The selected candidate's sentences and XML, and the effect of all that is accepted. Use it on the UI thread. */
 final class DetailsViewModel {
     /** What a candidate changes, in the corpus and in the files. */
-    record Details(Candidate candidate, List<SentenceChange> changes, Judgements judgements) {}
+    record Details(
+            Candidate candidate,
+            List<SentenceChange> changes,
+            Judgements judgements,
+            Optional<TracedCandidate> traced) {}
 
     record Overall(RunningEffect effect, Tally judged, Judgements judgements) {}
 
@@ -97,7 +107,10 @@ final class DetailsViewModel {
         model.reviews().ifPresent(now -> {
             detailing.submit(
                     () -> new Details(
-                            candidate, now.get().changes(candidate), now.get().judgements()),
+                            candidate,
+                            now.get().changes(candidate),
+                            now.get().judgements(),
+                            traced(candidate, now.get())),
                     found -> details.set(Optional.of(found)),
                     model.obstaclesProperty()::set);
             previewing.submit(
@@ -111,6 +124,17 @@ final class DetailsViewModel {
                     },
                     model.obstaclesProperty()::set);
         });
+    }
+
+    /** It follows the edits that are made in the workbench. */
+    private static Optional<TracedCandidate> traced(Candidate candidate, Review review) {
+        UnaryOperator<Snapshot> accepting =
+                files -> files.withDrafts(Desk.review(files.pair(), files.name(), files.options(), files.drafts())
+                        .after(review)
+                        .accepting(candidate)
+                        .drafts());
+        return Optional.of(new TracedCandidate(candidate.proposal().readable(), accepting, false))
+                .filter(traced -> candidate.decision() != Decision.ACCEPTED);
     }
 
     private void sum() {

@@ -1,6 +1,7 @@
 package org.pairwright.app.gui.review;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,22 +13,41 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Threads;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.Row;
+import org.pairwright.source.Progress;
 
-/** Brings scores up to date: those in sight, and the rest if they are few or it is asked for. Use it on the UI thread. */
+/**
+ * Brings scores up to date: those in sight, those that no edit has reached, and the rest if they are few or it is asked
+ * for. The selected row is measured as accepting would write it. Use it on the UI thread.
+ */
 final class Measuring {
     /** So many are measured before the table is brought up to date, and asked again what is in sight. */
     private static final int STEP = 200;
 
+    /** Finding that a score still holds takes far less than measuring it. */
+    private static final int CHECKED_AT_ONCE = 2_000;
+
     private record Measured(String state, List<Candidate> candidates) {}
+
+    private interface Work {
+        void run(Review review, List<Candidate> candidates, Progress progress);
+    }
 
     /** Work that waits for some scores. */
     private record Errand(List<Long> ids, Consumer<List<Candidate>> then) {}
 
     private final ReviewViewModel model;
     private final Job job;
+
+    /** It shows no progress, as it runs at every move of the selection. */
+    private final Job selectedJob;
+
+    /** The outdated rows that have been looked at in this state, to see whether an edit has reached them. */
+    private final Set<Long> checked = new HashSet<>();
+
     private final IntegerProperty waiting = new SimpleIntegerProperty();
     private final List<ObservableValue<Boolean>> holds = new ArrayList<>();
     private List<Long> watched = List.of();
@@ -39,6 +59,7 @@ final class Measuring {
     Measuring(Threads threads, ReviewViewModel model) {
         this.model = model;
         job = new Job(threads);
+        selectedJob = new Job(threads);
         // What is in sight is left to finish, since the first time that includes translating the whole corpus.
         model.circumstancesProperty()
                 .map(Circumstances::state)
@@ -47,6 +68,7 @@ final class Measuring {
         model.closed().listen(other -> errand = Optional.empty());
         model.listingProperty().subscribe(listing -> goOn());
         job.busyProperty().subscribe(busy -> goOn());
+        selectedJob.busyProperty().subscribe(busy -> goOn());
     }
 
     Job job() {
@@ -77,7 +99,7 @@ final class Measuring {
         goOn();
     }
 
-    /** Measures all that have never been measured, as they are listed, since they have no recommendation until then. */
+    /** Measures all that have no recommendation yet, as they are listed. */
     void measureNew() {
         takesNew = true;
         isPaused = false;
@@ -105,6 +127,10 @@ final class Measuring {
         if (stops) {
             job.cancel();
         }
+        if (!model.circumstancesProperty().get().isKnown()) {
+            selectedJob.cancel();
+        }
+        checked.clear();
         isPaused = false;
         takesAll = false;
         goOn();
@@ -119,14 +145,30 @@ final class Measuring {
                         .filter(candidate -> candidate.needsScoring(now.state()))
                         .toList();
         waiting.set(outdated.size());
-        if (isPaused
-                || holds.stream().anyMatch(ObservableValue::getValue)
-                || job.busyProperty().get()) {
+        if (isPaused || holds.stream().anyMatch(ObservableValue::getValue)) {
+            return;
+        }
+        if (now.corpus().isPresent() && !selectedJob.busyProperty().get()) {
+            List<Candidate> selected = watched.stream()
+                    .limit(1)
+                    .flatMap(id -> model.find(id).stream())
+                    .filter(each ->
+                            !each.needsScoring(now.state()) && each.needsScoring(now.state(), Accuracy.AS_WRITTEN))
+                    .toList();
+            submit(
+                    selectedJob,
+                    selected,
+                    (review, chosen, progress) -> review.score(chosen, Accuracy.AS_WRITTEN, progress));
+        }
+        if (job.busyProperty().get()) {
             return;
         }
         Set<Long> outdatedIds = errand.isEmpty()
                 ? Set.of()
-                : outdated.stream().map(Candidate::id).collect(Collectors.toSet());
+                : outdated.stream()
+                        .filter(each -> each.needsRecommending(now.state()))
+                        .map(Candidate::id)
+                        .collect(Collectors.toSet());
         List<Long> awaited = errand.stream()
                 .flatMap(work -> work.ids().stream())
                 .filter(outdatedIds::contains)
@@ -151,26 +193,37 @@ final class Measuring {
                         .flatMap(id -> model.find(id).stream())
                         .filter(candidate -> candidate.needsScoring(now.state()))
                         .toList();
+        List<Candidate> unchecked = outdated.stream()
+                .filter(each -> each.effect().isPresent() && !checked.contains(each.id()))
+                .limit(CHECKED_AT_ONCE)
+                .toList();
+        if (inSight.isEmpty() && !unchecked.isEmpty() && outdated.size() > STEP) {
+            unchecked.forEach(each -> checked.add(each.id()));
+            submit(job, unchecked, Review::carryOver);
+            return;
+        }
         List<Candidate> next = inSight.isEmpty()
                 ? outdated.stream()
                         .filter(each -> takesAll
                                 || outdated.size() <= STEP
-                                || (takesNew && each.effect().isEmpty()))
+                                || (takesNew && each.recommendation().isEmpty()))
                         .limit(STEP)
                         .toList()
                 : inSight;
-        if (!next.isEmpty()) {
-            model.reviews().ifPresent(reviews -> measure(reviews, next));
-        }
+        submit(job, next, (review, chosen, progress) -> review.score(chosen, Accuracy.ESTIMATE, progress));
     }
 
-    private void measure(Reviews reviews, List<Candidate> candidates) {
+    private void submit(Job runner, List<Candidate> candidates, Work work) {
+        if (candidates.isEmpty() || model.reviews().isEmpty()) {
+            return;
+        }
+        Reviews reviews = model.reviews().get();
         String state = model.circumstancesProperty().get().state();
         List<Long> ids = candidates.stream().map(Candidate::id).toList();
-        job.submit(
+        runner.submit(
                 progress -> {
                     Review review = reviews.get();
-                    review.score(review.store().candidates(ids), progress);
+                    work.run(review, review.store().candidates(ids), progress);
                     return new Measured(review.state(), review.store().candidates(ids));
                 },
                 measured -> {

@@ -99,6 +99,10 @@ final class ReviewViewModel {
 
     void setShown(boolean isShown) {
         shown.set(isShown);
+        if (isShown) {
+            // Its decision may be about to change.
+            session.tracedCandidateProperty().set(Optional.empty());
+        }
         reload();
     }
 

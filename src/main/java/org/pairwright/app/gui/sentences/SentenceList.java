@@ -1,9 +1,13 @@
 package org.pairwright.app.gui.sentences;
 
 import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ListView;
+import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.app.gui.session.TracedCandidate;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Difference;
 
@@ -11,6 +15,7 @@ import org.pairwright.source.Difference;
 public final class SentenceList extends ListView<SentenceChange> {
     private final boolean isBrief;
     private double largest;
+    private Optional<TracedCandidate> candidate = Optional.empty();
 
     /** A brief list, for a narrow place, shows only the words around each change until a sentence is selected. */
     public SentenceList(Session session, boolean isBrief) {
@@ -20,12 +25,21 @@ public final class SentenceList extends ListView<SentenceChange> {
         }
         getStyleClass().add("sentence-list");
         setCellFactory(list -> new RowCell<>(
-                change -> new SentenceRow(change, lines(change), largest, () -> session.showSentence(change.source())),
+                change -> new SentenceRow(change, lines(change), largest, links(session, change)),
                 change -> "Sentence " + change.number()
                         + (change.references().isEmpty()
                                 ? ""
                                 : ", BLEU " + SentenceChange.signed(change.bleuChange()))));
-        RowCell.onEnter(this, change -> session.showSentence(change.source()));
+        RowCell.onEnter(this, change -> session.showSentence(change.source(), candidate));
+    }
+
+    /** The candidate that makes the changes, with which their sentences can be traced too. */
+    public void setCandidate(Optional<TracedCandidate> other) {
+        boolean changesLinks = other.isPresent() != candidate.isPresent();
+        candidate = other;
+        if (changesLinks) {
+            refresh();
+        }
     }
 
     /** The largest change in BLEU fills its bar. The same sentences again leave the list where it was scrolled to. */
@@ -38,6 +52,19 @@ public final class SentenceList extends ListView<SentenceChange> {
             getItems().setAll(changes);
             scrollTo(0);
         }
+    }
+
+    private List<Hyperlink> links(Session session, SentenceChange change) {
+        Hyperlink plain =
+                Controls.link("Trace " + change.number(), () -> session.showSentence(change.source(), candidate));
+        plain.setAccessibleText("Trace sentence " + change.number());
+        if (candidate.isEmpty()) {
+            return List.of(plain);
+        }
+        Hyperlink with = Controls.link(
+                "Trace with it", () -> session.showSentence(change.source(), candidate.map(each -> each.turned(true))));
+        with.setAccessibleText("Trace sentence " + change.number() + " with the candidate");
+        return List.of(plain, with);
     }
 
     private TextLines lines(SentenceChange change) {

@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.sentences;
 
+import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -14,10 +15,8 @@ final class SentenceRow extends HBox {
     private static final double HALF_BAR = 44;
 
     /** {@code largest} is the size of change that fills one side of the bar. */
-    SentenceRow(SentenceChange change, TextLines lines, double largest, Runnable trace) {
+    SentenceRow(SentenceChange change, TextLines lines, double largest, List<Hyperlink> links) {
         setHgrow(lines, Priority.ALWAYS);
-        Hyperlink link = Controls.link("Trace " + change.number(), trace);
-        link.setAccessibleText("Trace sentence " + change.number());
 
         String tone = change.isBetter() ? "gain" : change.isWorse() ? "loss" : "even";
         VBox score = new VBox();
@@ -27,7 +26,7 @@ final class SentenceRow extends HBox {
                             Controls.label(SentenceChange.signed(change.bleuChange()), "strong", tone),
                             bar(change.bleuChange() / Math.max(1, largest), tone));
         }
-        score.getChildren().add(link);
+        score.getChildren().addAll(links);
         score.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(Controls.styled(score, "sentence-score"), lines);
         getStyleClass().add("sentence-row");

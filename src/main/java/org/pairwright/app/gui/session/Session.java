@@ -29,6 +29,7 @@ import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -52,9 +53,13 @@ public final class Session {
     private final ReadOnlyObjectWrapper<List<Diagnostic>> problems = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<Diagnostic>> marks = new ReadOnlyObjectWrapper<>(List.of());
     private final StringProperty sentence = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<TracedCandidate>> tracedCandidate =
+            new SimpleObjectProperty<>(Optional.empty());
     private final ObservableList<Diagnostic> reports = FXCollections.observableArrayList();
 
     private final ObjectProperty<RuleHits> ruleHits = new SimpleObjectProperty<>(RuleHits.NONE);
+
+    private Optional<Supplier<Snapshot>> withCandidate = Optional.empty();
 
     public Session(Threads threads, Dialogs dialogs) {
         this.threads = threads;
@@ -63,6 +68,9 @@ public final class Session {
         watching = new LatestWork(threads);
         outlining = new LatestWork(threads);
         marks.bind(problems);
+        // Before any view hears of the change.
+        loaded.getReadOnlyProperty().addListener((property, was, now) -> followCandidate());
+        tracedCandidate.addListener((property, was, now) -> followCandidate());
     }
 
     public Threads threads() {
@@ -131,6 +139,16 @@ public final class Session {
     /** The text that the workbench traces. */
     public StringProperty sentenceProperty() {
         return sentence;
+    }
+
+    /** The candidate whose sentence the workbench was given last. */
+    public ObjectProperty<Optional<TracedCandidate>> tracedCandidateProperty() {
+        return tracedCandidate;
+    }
+
+    /** The pair that is traced while that is with a candidate, to be asked for on a worker. */
+    public Optional<Supplier<Snapshot>> withCandidate() {
+        return withCandidate;
     }
 
     /** Failures that the user has not dismissed yet. */
@@ -257,6 +275,11 @@ public final class Session {
 
     /** Brings the workbench to the front, with this sentence traced. */
     public void showSentence(String text) {
+        showSentence(text, Optional.empty());
+    }
+
+    public void showSentence(String text, Optional<TracedCandidate> candidate) {
+        tracedCandidate.set(candidate);
         sentence.set(text);
         signals.sentenceShown().send(text);
     }
@@ -276,7 +299,16 @@ public final class Session {
         return ruleHits;
     }
 
+    private void followCandidate() {
+        withCandidate = tracedCandidate
+                .get()
+                .filter(TracedCandidate::isOn)
+                .flatMap(candidate -> snapshot()
+                        .map(files -> new Once<>(() -> candidate.accepting().apply(files.get()))::get));
+    }
+
     private void unload() {
+        tracedCandidate.set(Optional.empty());
         loading.cancel();
         outlining.cancel();
         outline.set(ModeOutline.NONE);

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -32,9 +33,9 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.desk.EntryLesson;
 import org.pairwright.learn.desk.Lesson;
+import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Proposal;
@@ -44,6 +45,8 @@ import org.pairwright.learn.table.Column;
 import org.pairwright.learn.validate.LearnOptions;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Progress;
+import org.pairwright.testing.Scores;
 
 /** The review, done in the whole window on a copy of the demo. */
 class ReviewViewTest extends WindowTestBase {
@@ -79,6 +82,43 @@ class ReviewViewTest extends WindowTestBase {
     }
 
     @Test
+    void aSentenceIsTracedWithTheCandidateAndWithout() {
+        Supplier<String> result = () -> lookup("#result").queryLabeled().getText();
+        find("vecino");
+        waitForText("changed by vecino");
+        clickOn((Node node) ->
+                node instanceof Hyperlink link && link.getText().equals("Trace with it") && isInSight(link));
+
+        waitUntil(() ->
+                showsText("With vecino = neighbour (n), as if") && result.get().contains("neighbour"));
+        assertThat(translate("los vecinos")).contains("*vecinos");
+        clickOn("Trace without it");
+        waitUntil(() -> showsText("Without vecino") && result.get().contains("*vecin"));
+    }
+
+    @Test
+    void anAcceptLeavesManyOtherRowsCurrentAndTheSelectedOneIsMadeExact() {
+        Review review = Desk.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        review.store()
+                .add(IntStream.range(0, 300)
+                        .mapToObj(i -> Proposal.entry(
+                                "palabro" + (char) ('a' + i / 20) + (char) ('a' + i % 20), "word", "n", ""))
+                        .toList());
+        review.score(review.candidates(), Accuracy.ESTIMATE, Progress.NONE);
+        clickOn("Workbench").clickOn("Review");
+        waitForText("Entries 313");
+
+        clickOn("nevera").type(KeyCode.A);
+
+        waitUntil(() -> translate("nevera").equals("fridge"));
+        String state = review.reopened().state();
+        waitUntil(() -> review.candidates().stream().noneMatch(each -> each.needsScoring(state))
+                && review.candidates().stream()
+                        .anyMatch(each ->
+                                each.decision() == Decision.PENDING && !each.needsScoring(state, Accuracy.AS_WRITTEN)));
+    }
+
+    @Test
     void aDictionaryOutsideTheFolderIsWrittenOnlyOnceThatIsConfirmed() throws IOException {
         Path generator = DemoCopy.source(folder, "eng.dix");
         Path outside = Files.move(generator, scratch.resolve("eng.dix"));
@@ -99,7 +139,7 @@ class ReviewViewTest extends WindowTestBase {
     void acceptingTheRecommendedMeasuresOutdatedRowsFirst() throws IOException {
         // So many outdated rows are not measured unasked.
         ReviewStore store = new ReviewStore(session.pairProperty().get(), DemoPair.MODE);
-        Measurement old = new Measurement(new Effect("old", "", 9, 9, 9, 0, 1, ""), List.of());
+        Measurement old = Scores.measured(Scores.effect("old", 9, 0, 1), List.of());
         store.run("entries", "")
                 .save(IntStream.range(0, 300)
                         .mapToObj(i -> Finding.measured(

@@ -30,7 +30,7 @@ import org.pairwright.pair.Pair;
 import org.pairwright.source.Progress;
 import org.pairwright.testing.Folders;
 
-class CorpusRunTest {
+class TranslatedCorpusTest {
     private Pair pair;
     private List<String> sources;
 
@@ -56,7 +56,7 @@ class CorpusRunTest {
                 List.of("spa-eng.t1x", "</chunk>", "<b/><lu><lit v=\"*x\"/></lu></chunk>"),
                 List.of("eng.dix", "<i>river</i>", "<i>rover</i>"));
         Map<Path, String> drafts = new HashMap<>();
-        CorpusRun run = CorpusRun.of(load(drafts), sources, charactersTaped, Progress.NONE);
+        TranslatedCorpus run = TranslatedCorpus.of(load(drafts), Sentences.of(sources), charactersTaped, Progress.NONE);
         Set<List<String>> seen = new HashSet<>();
         Random random = new Random(7);
         for (int i = 0; i < 12; i++) {
@@ -80,17 +80,18 @@ class CorpusRunTest {
         "eng.dix, <e",
         "spa-eng.t1x, <lu>",
         "spa-eng.t1x, <let>",
-        "spa-eng.t2x, <b"
+        "spa-eng.t2x, <b",
+        "spa-eng.lrx, <match"
     })
     void takingOutAnyLineAndPuttingItBackGivesWhatTranslatingAfreshGives(String file, String beginning)
             throws IOException {
         List<String> lines = Files.readAllLines(source(file));
         List<Integer> choices = IntStream.range(0, lines.size())
                 .filter(i -> lines.get(i).strip().startsWith(beginning))
-                .filter(i -> lines.get(i).matches(".*(</e>|</lu>|</let>|<b[^>]*/>)"))
+                .filter(i -> lines.get(i).matches(".*(</e>|</lu>|</let>|</match>|<(b|match)[^>]*/>)"))
                 .boxed()
                 .toList();
-        CorpusRun run = CorpusRun.of(load(Map.of()), sources, Progress.NONE);
+        TranslatedCorpus run = TranslatedCorpus.of(load(Map.of()), Sentences.of(sources), Progress.NONE);
         Set<List<String>> seen = new HashSet<>();
         Random random = new Random(11);
         for (int i = 0; i < 25; i++) {
@@ -114,18 +115,20 @@ class CorpusRunTest {
                 "spa.dix | <i>tren</i> | <i>tran</i>",
                 "spa-eng.dix | <r>train< | <r>house<",
                 "eng.dix | <i>train</i> | <i>trein</i>",
+                "spa-eng.lrx | </rules> | <rule><match lemma=\"tren\"><select lemma=\"x\"/></match></rule></rules>",
                 "spa-eng.t1x | <chunk name=\"det_noun\" | <chunk name=\"other\""
             })
     @SuppressWarnings("ReferenceEquality")
     void anEditReachesOnlyTheSentencesWithItsWordOrRule(String file, String old, String now) throws IOException {
         Pipeline saved = load(Map.of());
-        CorpusRun run = CorpusRun.of(saved, List.of("el tren", "casas rojas", "comen"), Progress.NONE);
+        TranslatedCorpus run =
+                TranslatedCorpus.of(saved, Sentences.of(List.of("el tren", "casas rojas", "comen")), Progress.NONE);
 
         Pipeline edited = load(Map.of(source(file), Folders.edited(source(file), old, now)));
 
-        CorpusRun after = run.again(edited, Progress.NONE);
+        TranslatedCorpus after = run.again(edited, Progress.NONE);
 
-        assertThat(IntStream.range(0, 3).filter(i -> after.inputs(i) != run.inputs(i)))
+        assertThat(IntStream.range(0, 3).filter(i -> after.line(i) != run.line(i)))
                 .containsExactly(0);
     }
 
@@ -137,8 +140,10 @@ class CorpusRunTest {
         List<Step> steps = new ArrayList<>(IntStream.range(0, runs.length)
                 .mapToObj(i -> counted(saved.steps().get(i), runs[i]))
                 .toList());
-        CorpusRun run = CorpusRun.of(
-                new Pipeline(steps, List.of()), List.of("la estación seca", "el tren", "la casa"), Progress.NONE);
+        TranslatedCorpus run = TranslatedCorpus.of(
+                new Pipeline(steps, List.of()),
+                Sentences.of(List.of("la estación seca", "el tren", "la casa")),
+                Progress.NONE);
         int selection = steps.stream().map(Step::kind).toList().indexOf(StageKind.SELECTION);
         Path rules = source("spa-eng.lrx");
         Pipeline edited = load(Map.of(rules, Folders.edited(rules, "lemma=\"season\"", "lemma=\"station\"")));
@@ -150,10 +155,36 @@ class CorpusRunTest {
         assertThat(runs).extracting(AtomicInteger::get).containsExactly(0, 0, 0, 0, 0, 3, 1, 1, 1, 1, 1, 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {0, Long.MAX_VALUE})
+    void anAddedStageRunsAloneAndLaterOnesWhereItChangesSomething(long charactersTaped) {
+        Pipeline saved = load(Map.of());
+        AtomicInteger[] runs =
+                Stream.generate(AtomicInteger::new).limit(saved.steps().size()).toArray(AtomicInteger[]::new);
+        List<Step> steps = new ArrayList<>(IntStream.range(0, runs.length)
+                .mapToObj(i -> counted(saved.steps().get(i), runs[i]))
+                .toList());
+        Pipeline whole = new Pipeline(steps, List.of());
+        steps.remove(saved.layout().indexOf(StageKind.SELECTION));
+        Pipeline without = new Pipeline(steps, List.of());
+        List<String> lines = List.of("la estación seca", "el tren", "la casa");
+        TranslatedCorpus run = TranslatedCorpus.of(without, Sentences.of(lines), charactersTaped, Progress.NONE);
+        Stream.of(runs).forEach(count -> count.set(0));
+
+        TranslatedCorpus added = run.again(whole, Progress.NONE);
+
+        // A lean line goes through look-up again, whose output it did not keep.
+        assertThat(runs).extracting(AtomicInteger::get).startsWith(0, 0, 0, 0, charactersTaped == 0 ? 3 : 0, 3, 1);
+        assertThat(added.translations())
+                .isEqualTo(lines.stream().map(whole::translateLine).toList());
+        assertThat(added.again(without, Progress.NONE).translations()).isEqualTo(run.translations());
+    }
+
     @Test
     void countsEachTimeThatARuleFires() {
         RuleUses uses = new RuleUses(
-                CorpusRun.of(load(Map.of()), List.of("el tren", "rojas", "la casa y el tren"), Progress.NONE),
+                TranslatedCorpus.of(
+                        load(Map.of()), Sentences.of(List.of("el tren", "rojas", "la casa y el tren")), Progress.NONE),
                 Progress.NONE);
         RuleUses.Use use = uses.all().stream()
                 .filter(each -> each.rule().label().startsWith("DET NOUN:"))

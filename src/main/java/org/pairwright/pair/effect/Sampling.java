@@ -1,4 +1,4 @@
-package org.pairwright.learn.review;
+package org.pairwright.pair.effect;
 
 /** How many of the sentences in which a change fires are translated again. They come in a fixed, shuffled order. */
 public interface Sampling {

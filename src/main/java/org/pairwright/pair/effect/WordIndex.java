@@ -1,4 +1,4 @@
-package org.pairwright.learn.review;
+package org.pairwright.pair.effect;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
