@@ -41,12 +41,13 @@ class OutdatingTest {
 
     @Test
     void anAcceptOutdatesOnlyTheRowsThatItCanReach() {
-        Candidate rival = review(review -> review.add("tienda", "boutique", "n"));
-        review(review -> review.add("tienda nueva", "new shop", "n"));
+        Candidate flat = review(review -> review.add("piso", "flat", "n"));
+        review(review -> review.add("piso", "storey", "n"));
+        review(review -> review.add("barato", "inexpensive", "adj"));
         outdated();
-        review(review -> review.decide(List.of(rival), Decision.ACCEPTED));
+        review(review -> review.decide(List.of(flat), Decision.ACCEPTED));
 
-        assertThat(outdated()).contains("tienda", "tienda nueva").doesNotContain("nevera", "vecino", "piso", "quizás");
+        assertThat(outdated()).contains("piso", "barato").doesNotContain("nevera", "vecino", "quizás");
     }
 
     @ParameterizedTest
