@@ -49,28 +49,30 @@ public final class LineIndex {
 
     /** The white space that begins the line of this offset. */
     public String indentAt(int offset) {
-        TextSpan line = lineAt(offset);
-        int end = line.start();
-        while (end < line.end() && Character.isWhitespace(text.charAt(end))) {
-            end++;
-        }
-        return text.substring(line.start(), end);
+        int start = lineAt(offset).start();
+        return text.substring(start, pastBlanks(start));
     }
 
     /** The line break and indentation before this offset; empty if something else is on its line first. */
     public String breakBefore(int offset) {
         int start = lineAt(offset).start();
-        return start > 0 && start + indentAt(offset).length() >= offset ? text.substring(start - 1, offset) : "";
+        return start > 0 && pastBlanks(start) >= offset ? text.substring(start - 1, offset) : "";
     }
 
     /** Removes the stretch, and with it the lines that hold nothing else. */
     public TextEdit removal(TextSpan stretch) {
-        int lineEnd = lineAt(stretch.end()).end();
         int start = lineAt(stretch.start()).start();
-        boolean isAlone = start + indentAt(start).length() == stretch.start()
-                && text.substring(stretch.end(), lineEnd).isBlank();
-        return isAlone
-                ? new TextEdit(start, Math.min(lineEnd + 1, text.length()), "")
+        int end = pastBlanks(stretch.end());
+        return pastBlanks(start) == stretch.start() && end == lineAt(end).end()
+                ? new TextEdit(start, Math.min(end + 1, text.length()), "")
                 : new TextEdit(stretch.start(), stretch.end(), "");
+    }
+
+    private int pastBlanks(int from) {
+        int end = from;
+        while (end < text.length() && text.charAt(end) != '\n' && Character.isWhitespace(text.charAt(end))) {
+            end++;
+        }
+        return end;
     }
 }

@@ -59,7 +59,9 @@ public final class TextFile {
             throw new InputException(
                     endOf(path, content),
                     "The file is not valid " + charset.name() + " here.",
-                    "Save it as UTF-8, or name its encoding in the XML declaration.");
+                    content.stripLeading().startsWith("<")
+                            ? "Save it as UTF-8, or name its encoding in the XML declaration."
+                            : "Save it as UTF-8.");
         }
         return new TextFile(path, charset, content, normalised(content));
     }

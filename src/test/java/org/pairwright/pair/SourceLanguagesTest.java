@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,13 @@ class SourceLanguagesTest {
         assertThat(Checker.check(Files.writeString(scratch.resolve("notes.txt"), "A note.")))
                 .singleElement()
                 .matches(CheckFinding::isError);
+    }
+
+    @Test
+    void aGrammarInAnotherEncodingIsLeftToItsCompiler(@TempDir Path scratch) throws IOException {
+        Path grammar = Files.writeString(scratch.resolve("a.rlx"), "# año\n", StandardCharsets.ISO_8859_1);
+        assertThat(Checker.check(grammar)).singleElement().matches(found -> !found.isError());
+        assertThat(Checker.check(scratch.resolve("absent.rlx"))).singleElement().matches(CheckFinding::isError);
     }
 
     @Test

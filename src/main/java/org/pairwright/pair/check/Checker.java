@@ -1,5 +1,6 @@
 package org.pairwright.pair.check;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,32 +25,16 @@ public final class Checker {
 
     /** Checks a file without its pair. The findings come in the order of their lines. */
     public static List<CheckFinding> check(Path file) {
-        try {
-            String text = TextFile.read(file).text();
-            SourceLanguage language = SourceLanguages.of(file, text);
-            SourceLocation top = new SourceLocation(file, 1, 1);
-            if (!SourceLanguages.isCheckable(language)) {
-                throw new InputException(
-                        top,
-                        "This is not a source in any of Apertium's languages.",
-                        "Name a dictionary, a file of rules or a modes.xml.");
-            }
-            List<CheckFinding> findings = new ArrayList<>();
-            if (language.needsOutsideCompiler()) {
-                findings.add(CheckFinding.of(Diagnostic.warning(
-                        top,
-                        "Only its own compiler can check this file.",
-                        "Check it with its pair: pairwright check -d DIR")));
-            }
-            findings.addAll(check(
-                    language.index(file, text),
-                    FileUsage.UNKNOWN,
-                    List.of(),
-                    other -> TextFile.read(other).text()));
-            return findings;
-        } catch (InputException unreadable) {
-            return CheckFinding.of(unreadable);
+        List<CheckFinding> findings = new ArrayList<>();
+        if (needsOutsideCompiler(file) && Files.exists(file)) {
+            findings.add(CheckFinding.of(Diagnostic.warning(
+                    new SourceLocation(file, 1, 1),
+                    "Only its own compiler can check this file.",
+                    "Check it with its pair: pairwright check -d DIR")));
         }
+        findings.addAll(check(
+                file, FileUsage.UNKNOWN, List.of(), each -> TextFile.read(each).text()));
+        return findings;
     }
 
     /** {@code texts} gives each file that is read, as the editor or the disk has it. */
@@ -57,10 +42,24 @@ public final class Checker {
             Path file, FileUsage usage, Collection<Path> sources, Function<Path, String> texts) {
         try {
             String text = texts.apply(file);
-            return check(SourceLanguages.of(file, text).index(file, text), usage, sources, texts);
+            SourceLanguage language = SourceLanguages.of(file, text);
+            if (!SourceLanguages.isCheckable(language)) {
+                throw new InputException(
+                        new SourceLocation(file, 1, 1),
+                        "This is not a source in any of Apertium's languages.",
+                        "Name a dictionary, a file of rules or a modes.xml.");
+            }
+            return check(language.index(file, text), usage, sources, texts);
         } catch (InputException unreadable) {
-            return CheckFinding.of(unreadable);
+            // An outside compiler may take bytes that are not UTF-8, as in an old comment.
+            return needsOutsideCompiler(file) && Files.isReadable(file) ? List.of() : CheckFinding.of(unreadable);
         }
+    }
+
+    static boolean needsOutsideCompiler(Path file) {
+        return SourceLanguages.ofSource(file)
+                .filter(SourceLanguage::needsOutsideCompiler)
+                .isPresent();
     }
 
     /** A file that others include is checked as a part of those. */

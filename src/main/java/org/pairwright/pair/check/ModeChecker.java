@@ -15,9 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
-import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.language.FileUsage;
-import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.Modes;
 import org.pairwright.source.Diagnostic;
@@ -88,9 +86,7 @@ public final class ModeChecker {
         sources.forEach((file, usage) -> findings.addAll(check(file, usage, sources.keySet(), drafts)));
         Set<Path> whole = new HashSet<>();
         checked.values().forEach(each -> each.read().forEach(version -> whole.add(version.file())));
-        whole.removeIf(file -> SourceLanguages.ofSource(file)
-                .filter(SourceLanguage::needsOutsideCompiler)
-                .isPresent());
+        whole.removeIf(Checker::needsOutsideCompiler);
         return new Result(Set.copyOf(whole), findings.stream().distinct().toList());
     }
 
