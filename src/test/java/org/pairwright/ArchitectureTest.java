@@ -20,8 +20,11 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.pairwright.engine.pipeline.Pipeline;
+import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.learn.entries.CodedEntry;
 import org.pairwright.pair.FileBatch;
@@ -106,7 +109,7 @@ class ArchitectureTest {
 
     /** Every other package of the engine belongs to a stage type, a new one too. */
     private static final String[] SHARED_BY_ALL_STAGES = Stream.of(
-                    "stream", "trace", "stage", "format", "outside", "pipeline", "report")
+                    "stream", "trace", "stage", "format", "outside", "pipeline", "report", "whynot")
             .map(name -> "org.pairwright.engine." + name)
             .toArray(String[]::new);
 
@@ -129,6 +132,19 @@ class ArchitectureTest {
             .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.pairwright.engine..")
                     .and(JavaClass.Predicates.resideOutsideOfPackages(SHARED_BY_ALL_STAGES))
                     .and(JavaClass.Predicates.resideOutsideOfPackage("org.pairwright.engine.registry")));
+
+    @ArchTest
+    static final ArchRule viewsAndExportsDrawTheTraceModelAlone = noClasses()
+            .that()
+            .resideInAnyPackage("org.pairwright.app.gui.pipeline", "org.pairwright.app.gui.present")
+            .or()
+            .haveNameMatching("org\\.pairwright\\.engine\\.report\\.Trace.*")
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(StageKind.class, StageTrait.class, StageTypes.class)
+            .orShould()
+            .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("events")))
+            .because("they ask a StageReport");
 
     @ArchTest
     static final ArchRule onlyTheRegistryMakesStageTypes = noClasses()

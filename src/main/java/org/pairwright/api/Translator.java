@@ -98,7 +98,7 @@ public final class Translator implements AutoCloseable {
     public List<StageOutput> trace(String text) {
         return reported(() -> pipeline.trace(text).stages().stream()
                 .filter(StageTrace::isWorthShowing)
-                .map(stage -> new StageOutput(stage.title(), stage.call().program(), stage.streamText()))
+                .map(stage -> new StageOutput(stage.title(), stage.step().call().program(), stage.streamText()))
                 .toList());
     }
 

@@ -16,14 +16,13 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
-import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.report.StageRule;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 
@@ -39,13 +38,13 @@ public final class KeysBenchmark {
     private static final long PAUSE_MILLIS = 80;
 
     private final ScriptedWindow window;
-    private final Session session;
+
     private final PipelineViewModel model;
     private Runnable afterLayout = () -> {};
 
     private KeysBenchmark(ScriptedWindow window) {
         this.window = window;
-        session = window.session;
+
         model = window.model;
         window.stage.getScene().addPostLayoutPulseListener(() -> afterLayout.run());
     }
@@ -108,11 +107,10 @@ public final class KeysBenchmark {
     /** The place inside the quotes of the first chunk name that a rule wrote. */
     private SourceLocation chunkName() {
         Trace trace = model.currentTrace().orElseThrow();
-        List<StageRule> rules = StageRule.in(
-                session.loadedProperty().get().pipeline(), trace.stages().indexOf(transfer()));
-        SourceLocation out = RuleUse.in(trace, transfer()).stream()
+        List<StageRule> rules = StageRule.in(trace, trace.stages().indexOf(transfer()));
+        SourceLocation out = trace.ruleUses(transfer()).stream()
                 .filter(RuleUse::applied)
-                .flatMap(use -> rules.get(use.rule().number() - 1).steps(trace, use.from()).stream())
+                .flatMap(use -> rules.get(use.rule().number() - 1).steps(use.from()).stream())
                 .filter(step -> step.kind() == RuleStep.Kind.OUTPUT)
                 .findFirst()
                 .orElseThrow()

@@ -21,7 +21,6 @@ import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.CodeArea;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
@@ -135,7 +134,7 @@ public final class SoakBenchmark {
     private void editARuleOf(Trace trace, boolean save) throws Exception {
         Optional<SourceLocation> rule = trace.stages().stream()
                 .filter(stage -> stage.kind() == StageKind.TRANSFER)
-                .flatMap(stage -> RuleUse.in(trace, stage).stream())
+                .flatMap(stage -> trace.ruleUses(stage).stream())
                 .map(use -> use.rule().at())
                 .filter(Objects::nonNull)
                 .findFirst();

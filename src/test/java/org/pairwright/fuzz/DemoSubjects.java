@@ -201,7 +201,7 @@ final class DemoSubjects {
 
     /** Runs the stage's program with its own flags on these files. */
     private Runnable stageOn(int stage, Path... files) {
-        ProgramCall original = stages.get(stage).call();
+        ProgramCall original = stages.get(stage).step().call();
         List<String> arguments = new ArrayList<>(original.arguments());
         arguments.removeIf(word -> !word.startsWith("-"));
         List.of(files).forEach(file -> arguments.add(file.toString()));

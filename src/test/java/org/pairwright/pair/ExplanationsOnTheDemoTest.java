@@ -14,12 +14,13 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.report.StageRule;
-import org.pairwright.engine.report.WhyNot;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TestOutcome;
 import org.pairwright.testing.Folders;
 
 /** Questions about rules are answered apart from the run, so their answers are held against it. */
@@ -37,7 +38,7 @@ class ExplanationsOnTheDemoTest {
         }
         List<String> lines = Files.readAllLines(demo.resolve("corpus/sample.spa"));
         traces = IntStream.range(0, lines.size() / EVERY_NTH_LINE)
-                .mapToObj(i -> pipeline.trace(lines.get(i * EVERY_NTH_LINE)))
+                .mapToObj(i -> pipeline.trace("", lines.get(i * EVERY_NTH_LINE)))
                 .toList();
     }
 
@@ -45,14 +46,20 @@ class ExplanationsOnTheDemoTest {
     void whatARuleWritesWhenSteppedThroughIsInTheRealOutput() {
         int stepped = 0;
         for (Trace trace : traces) {
-            for (StageRule rule : rules()) {
+            for (StageRule rule : rules(trace)) {
                 StageTrace stage = trace.stages().get(rule.stageIndex());
                 for (RuleUse use : applied(rule, trace)) {
                     if (stage.kind() != StageKind.SELECTION) {
-                        List<RuleStep> steps = rule.steps(trace, use.from());
+                        List<RuleStep> steps = rule.steps(use.from());
                         assertThat(steps.get(steps.size() - 1).output())
                                 .isNotEmpty()
                                 .isSubstringOf(stage.streamText());
+                        assertThat(use.tests())
+                                .map(TestOutcome::held)
+                                .isEqualTo(steps.stream()
+                                        .filter(step -> step.text().startsWith("when "))
+                                        .map(step -> step.kind() == RuleStep.Kind.BRANCH_TAKEN)
+                                        .toList());
                         stepped++;
                     }
                 }
@@ -64,28 +71,28 @@ class ExplanationsOnTheDemoTest {
     @Test
     void everyRuleHasAnAnswerAndNoneIsAGuess() {
         for (Trace trace : traces) {
-            for (StageRule rule : rules()) {
-                List<WhyNot.Answer> answers = WhyNot.ask(rule, trace, Origin.NONE);
+            for (StageRule rule : rules(trace)) {
+                List<RuleAnswer> answers = rule.whyNot(Origin.NONE);
 
                 assertThat(answers)
-                        .extracting(WhyNot.Answer::text)
+                        .extracting(RuleAnswer::text)
                         .isNotEmpty()
                         .noneMatch(text -> text.contains("did not try") || text.contains("not in the case"));
-                assertThat(answers).filteredOn(WhyNot.Answer::fired).hasSameSizeAs(applied(rule, trace));
+                assertThat(answers).filteredOn(RuleAnswer::fired).hasSameSizeAs(applied(rule, trace));
             }
         }
     }
 
     private static List<RuleUse> applied(StageRule rule, Trace trace) {
-        return RuleUse.in(trace, trace.stages().get(rule.stageIndex())).stream()
+        return trace.ruleUses(trace.stages().get(rule.stageIndex())).stream()
                 .filter(use -> use.applied() && use.rule().equals(rule.rule()))
                 .toList();
     }
 
-    private static List<StageRule> rules() {
+    private static List<StageRule> rules(Trace trace) {
         return IntStream.range(0, pipeline.steps().size())
                 .boxed()
-                .flatMap(index -> StageRule.in(pipeline, index).stream())
+                .flatMap(index -> StageRule.in(trace, index).stream())
                 .toList();
     }
 }

@@ -46,7 +46,7 @@ class InstalledPairsTest {
             Trace trace = pair.load(mode, RunOptions.DEFAULT).pipeline().trace(text);
             String stream = Native.run(text, "apertium-destxt");
             for (StageTrace stage : trace.stages()) {
-                stream = Native.run(stream, stage.call().words().toArray());
+                stream = Native.run(stream, stage.step().call().words().toArray());
                 assertThat(stage.streamText()).as(stage.title()).isEqualTo(stream);
             }
             assertThat(trace.result() + "\n").isEqualTo(Native.run(text, "apertium", mode));

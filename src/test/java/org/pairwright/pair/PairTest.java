@@ -328,7 +328,7 @@ class PairTest {
         pair.loadStage(ProgramCall.of("cat"));
 
         assertThat(reload(Map.of()).pipeline().trace(SENTENCE).stages())
-                .filteredOn(stage -> stage.call().program().equals("cat"))
+                .filteredOn(stage -> stage.step().call().program().equals("cat"))
                 .singleElement()
                 .satisfies(cat -> assertThat(cat.words()).hasSameSizeAs(cat.inputWords()));
     }

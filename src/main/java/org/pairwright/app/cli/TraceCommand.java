@@ -61,6 +61,11 @@ final class TraceCommand implements Callable<Integer> {
             description = "Text by default. The HTML is one self-contained page.")
     private Format format = Format.TEXT;
 
+    @Option(
+            names = "--details",
+            description = "Adds to the text each rule's tests, what lost and why, and chunks as trees.")
+    private boolean details;
+
     @Option(names = "--before", paramLabel = "FILE", description = "Lines that run before the text, as in a document.")
     private @Nullable Path before;
 
@@ -73,11 +78,10 @@ final class TraceCommand implements Callable<Integer> {
     @Option(
             names = "--why-not",
             paramLabel = "FILE:LINE",
-            description =
-                    "Tells why the transfer or selection rule there did not fire. The end of the file's name will do.")
+            description = "Tells why the rule there did not fire. The end of the file's name will do.")
     private @Nullable String whyNot;
 
-    @Option(names = "--steps", paramLabel = "FILE:LINE", description = "Steps through the transfer rule there.")
+    @Option(names = "--steps", paramLabel = "FILE:LINE", description = "Steps through the rule there.")
     private @Nullable String steps;
 
     @Option(
@@ -106,7 +110,7 @@ final class TraceCommand implements Callable<Integer> {
                         pipeline,
                         pipeline.trace(
                                 before == null ? "" : encoding.read(before).text(), text.toString()));
-                out.write(whyNot == null && steps == null ? report(snapshot, trace) : answers(pipeline, trace));
+                out.write(whyNot == null && steps == null ? report(snapshot, trace) : answers(trace));
             });
         }
         return 0;
@@ -129,15 +133,15 @@ final class TraceCommand implements Callable<Integer> {
         String mode = options.mode();
         List<Remark> marks = new Explainer(snapshot).remarks(trace);
         return switch (format) {
-            case TEXT -> TraceText.of(trace, marks);
+            case TEXT -> TraceText.of(trace, marks, details);
             case JSON -> TraceJson.of(mode, trace, marks);
             case HTML -> TraceHtml.of(mode, trace, marks, TagGlossary.of(SourceFile.dictionaries(snapshot.sources())));
         };
     }
 
-    private String answers(Pipeline pipeline, Trace trace) {
-        return (whyNot == null ? "" : TraceText.whyNot(rule(pipeline, whyNot), trace))
-                + (steps == null ? "" : TraceText.steps(rule(pipeline, steps), trace));
+    private String answers(Trace trace) {
+        return (whyNot == null ? "" : TraceText.whyNot(rule(trace, whyNot)))
+                + (steps == null ? "" : TraceText.steps(rule(trace, steps)));
     }
 
     private Trace edited(Pipeline pipeline, Trace plain) {
@@ -156,17 +160,17 @@ final class TraceCommand implements Callable<Integer> {
         return pipeline.runOn(plain, outputs);
     }
 
-    private static StageRule rule(Pipeline pipeline, String place) {
+    private static StageRule rule(Trace trace, String place) {
         Matcher parts =
                 Pattern.compile("(?:\\./)?(.+?):([0-9]{1,9})(?::[0-9]+)?").matcher(place);
         Optional<StageRule> rule = parts.matches()
                 ? StageRule.at(
-                        pipeline,
+                        trace,
                         file -> file.toAbsolutePath().toString().endsWith(parts.group(1)),
                         Integer.parseInt(parts.group(2)))
                 : Optional.empty();
         return rule.orElseThrow(() -> new InputException(
-                "No transfer or selection rule of this mode is at " + place + ".",
+                "No rule that can be asked is at " + place + " in this mode.",
                 "Give the file and a line inside the rule, such as t1x:120."));
     }
 }

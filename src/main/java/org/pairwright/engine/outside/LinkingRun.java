@@ -11,21 +11,25 @@ import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.TracedWord;
 
 /** A run with tracing on. It takes its whole input first, so as to link what comes out with what went in. */
 final class LinkingRun extends Relay {
-    private final BiFunction<String, List<String>, String> program;
+    private final BiFunction<String, List<TracedWord>, String> program;
     private final TokenSink out;
     private final boolean nextReadsChunks;
     private final TokenList held;
 
     /** The program takes the input and its words, and gives the output. */
-    LinkingRun(BiFunction<String, List<String>, String> program, TokenSink out, boolean nextReadsChunks) {
+    LinkingRun(BiFunction<String, List<TracedWord>, String> program, TokenSink out, boolean nextReadsChunks) {
         this(new TokenList(), program, out, nextReadsChunks);
     }
 
     private LinkingRun(
-            TokenList held, BiFunction<String, List<String>, String> program, TokenSink out, boolean nextReadsChunks) {
+            TokenList held,
+            BiFunction<String, List<TracedWord>, String> program,
+            TokenSink out,
+            boolean nextReadsChunks) {
         super(held);
         this.held = held;
         this.program = program;
@@ -37,7 +41,8 @@ final class LinkingRun extends Relay {
     public void end() {
         List<Token> input = held.tokens();
         String text = input.stream().map(Token::streamText).collect(Collectors.joining());
-        String printed = program.apply(text, WordLinks.forms(input));
+        String printed = program.apply(
+                text, input.stream().filter(Token::isWord).map(TracedWord::of).toList());
         List<Token> output = StreamParser.parse(printed, nextReadsChunks);
         List<Token> linked =
                 output.stream().anyMatch(Token::isWord) ? withOrigins(input, output) : SurfaceLinks.cut(input, printed);

@@ -9,6 +9,7 @@ import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.engine.trace.TracedWord;
 
 /** A stage that is an installed program. */
 final class OutsideStage implements Stage {
@@ -48,13 +49,13 @@ final class OutsideStage implements Stage {
     }
 
     /** Gives what the program prints with tracing off. */
-    private String trace(String input, List<String> words, TraceSink trace) {
+    private String trace(String input, List<TracedWord> words, TraceSink trace) {
         if (tracer == null) {
             return filter.apply(input).output();
         }
         String real = tracer.changesOutput() ? filter.apply(input).output() : null;
         Filter.Answer told = traced.apply(input);
-        tracer.report(words, told.output(), told.errors(), trace);
+        tracer.reader().report(words, told.output(), told.errors(), trace);
         return real == null ? told.output() : real;
     }
 }

@@ -36,7 +36,7 @@ public final class WordForms {
     }
 
     /** The single words in those texts, in lower case: {@code take} and {@code out} for {@code Take<vblex># out}. */
-    static Set<String> pieces(String form) {
+    public static Set<String> pieces(String form) {
         return withoutTags(form).stream()
                 .flatMap(text ->
                         BETWEEN_PIECES.splitAsStream(LetterCase.lower(text).replace("\\", "")))

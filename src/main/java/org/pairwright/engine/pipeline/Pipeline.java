@@ -118,14 +118,14 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         return translate(line + "\n").replace("\n", "");
     }
 
-    /** Translates plain text, keeping what each stage did. The text is given a final line end, as a file has. */
+    /** Translates plain text, keeping what each stage did, but not its rules' tests. The text is given a final line end, as a file has. */
     public Trace trace(String text) {
-        return trace("", text);
+        return Tracer.trace(this, "", text, false);
     }
 
-    /** Traces the text as it runs after the given lines, whose rules may reach into it and whose state it inherits. */
+    /** Traces the text in full, for a reader, as it runs after the given lines, whose rules may reach into it and whose state it inherits. */
     public Trace trace(String linesBefore, String text) {
-        return Tracer.trace(this, linesBefore, text);
+        return Tracer.trace(this, linesBefore, text, true);
     }
 
     /**

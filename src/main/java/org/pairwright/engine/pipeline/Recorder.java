@@ -14,16 +14,18 @@ final class Recorder extends Relay implements TraceSink {
     private final List<Token> tokens = new ArrayList<>();
     private final List<TraceEvent> events = new ArrayList<>();
     private final boolean numbersWords;
+    private final boolean wantsTests;
     private int words;
 
     private int shown;
 
-    /** How many words had been shown when the rule that is running began; -1 outside transfer. */
+    /** How many words had been shown when the rule that is running began; -1 for a stage that does not tell. */
     private int shownBeforeRule = -1;
 
     /** After the first stage, words are numbered: they are the source words of all that follows. */
-    Recorder(TokenSink next, boolean numbersWords) {
+    Recorder(TokenSink next, boolean numbersWords, boolean wantsTests) {
         super(next);
+        this.wantsTests = wantsTests;
         this.numbersWords = numbersWords;
     }
 
@@ -41,6 +43,11 @@ final class Recorder extends Relay implements TraceSink {
         if (shownBeforeRule >= 0 && event instanceof TraceEvent.RuleApplied) {
             events.add(new TraceEvent.RuleWrote(shownBeforeRule, shown));
         }
+    }
+
+    @Override
+    public boolean wantsTests() {
+        return wantsTests;
     }
 
     @Override

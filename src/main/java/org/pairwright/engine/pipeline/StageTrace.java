@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
@@ -20,13 +19,7 @@ import org.pairwright.source.Diagnostic;
  * @param title the description's title, numbered when the mode has several such stages
  * @param input the tokens that it took; events count the words among them
  */
-public record StageTrace(
-        StageDescription description,
-        String title,
-        ProgramCall call,
-        List<Token> input,
-        List<Token> output,
-        List<TraceEvent> events) {
+public record StageTrace(Step step, String title, List<Token> input, List<Token> output, List<TraceEvent> events) {
     public StageTrace {
         input = List.copyOf(input);
         output = List.copyOf(output);
@@ -34,11 +27,15 @@ public record StageTrace(
     }
 
     public StageKind kind() {
-        return description.kind();
+        return step.kind();
     }
 
     public boolean has(StageTrait trait) {
-        return description.has(trait);
+        return step.has(trait);
+    }
+
+    public <E extends TraceEvent> Stream<E> events(Class<E> type) {
+        return events.stream().filter(type::isInstance).map(type::cast);
     }
 
     /** The output as the native program prints it. */
@@ -67,9 +64,8 @@ public record StageTrace(
 
     /** Without repeats. */
     public List<Diagnostic> notices() {
-        return events.stream()
-                .flatMap(event ->
-                        event instanceof TraceEvent.Notice notice ? Stream.of(notice.diagnostic()) : Stream.empty())
+        return events(TraceEvent.Notice.class)
+                .map(TraceEvent.Notice::diagnostic)
                 .distinct()
                 .toList();
     }

@@ -6,7 +6,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TraceEvent;
 
 /**
  * A text on its way through a pipeline. Origins number the words of the first stage's output.
@@ -50,6 +54,22 @@ public record Trace(
 
     public List<StageTrace> segment(StageKind segment) {
         return segments(segment, segment);
+    }
+
+    /** The last of the segment's stages that chooses among readings or translations. */
+    public Optional<StageTrace> lastToChoose(StageKind segment) {
+        return segment(segment).stream()
+                .filter(stage -> stage.has(StageTrait.DROPS_READINGS))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The rules that matched in the stage, without what happened wholly in the lines before the sentence. */
+    public List<RuleUse> ruleUses(StageTrace stage) {
+        List<LexicalUnit> input = stage.inputWords();
+        return stage.events(TraceEvent.RuleMatched.class)
+                .map(match -> RuleUse.of(match, input))
+                .filter(use -> !isContext(use.origin()))
+                .toList();
     }
 
     /** Whether something comes from the lines before, and from nothing after them. */

@@ -20,23 +20,23 @@ final class Tracer {
 
     private final int firstStep;
 
-    private Tracer(Pipeline pipeline, int firstStep) {
+    private Tracer(Pipeline pipeline, int firstStep, boolean withTests) {
         this.pipeline = pipeline;
         this.firstStep = firstStep;
         steps = pipeline.steps();
         recorders = new Recorder[steps.size() + 1];
         TokenSink sink = pipeline.ending(TextFormat.TXT, output);
         for (int i = steps.size(); i > firstStep; i--) {
-            recorders[i] = new Recorder(sink, i == 1);
+            recorders[i] = new Recorder(sink, i == 1, withTests);
             sink = steps.get(i - 1).stage().start(recorders[i], recorders[i]);
         }
-        recorders[firstStep] = new Recorder(sink, false);
+        recorders[firstStep] = new Recorder(sink, false, false);
     }
 
-    static Trace trace(Pipeline pipeline, String linesBefore, String text) {
+    static Trace trace(Pipeline pipeline, String linesBefore, String text, boolean withTests) {
         String source = withoutFinalLineEnd(text);
         String before = withoutFinalLineEnd(linesBefore);
-        Tracer tracer = new Tracer(pipeline, 0);
+        Tracer tracer = new Tracer(pipeline, 0, withTests);
         TextInput input = pipeline.beginning(TextFormat.TXT, tracer.recorders[0]);
         input.feed((before.isBlank() ? "" : before + "\n") + source + "\n");
         input.end();
@@ -51,7 +51,7 @@ final class Tracer {
     }
 
     static Trace runOn(Pipeline pipeline, Trace trace, int stage, String streamText) {
-        Tracer tracer = new Tracer(pipeline, stage + 1);
+        Tracer tracer = new Tracer(pipeline, stage + 1, true);
         StageTrace old = trace.stages().get(stage);
         boolean chunks = stage + 1 < tracer.steps.size()
                 && tracer.steps.get(stage + 1).stage().readsChunks();
@@ -61,7 +61,7 @@ final class Tracer {
         sink.end();
         List<StageTrace> stages = new ArrayList<>(trace.stages().subList(0, stage));
         // What its rules did no longer accounts for its output.
-        stages.add(new StageTrace(old.description(), old.title(), old.call(), old.input(), edited, List.of()));
+        stages.add(new StageTrace(old.step(), old.title(), old.input(), edited, List.of()));
         stages.addAll(tracer.stages());
         List<Integer> edits = Stream.concat(trace.edited().stream().filter(index -> index < stage), Stream.of(stage))
                 .toList();
@@ -73,13 +73,7 @@ final class Tracer {
         for (int i = firstStep; i < steps.size(); i++) {
             Step step = steps.get(i);
             Recorder after = recorders[i + 1];
-            stages.add(new StageTrace(
-                    step.description(),
-                    pipeline.title(i),
-                    step.call(),
-                    recorders[i].tokens(),
-                    after.tokens(),
-                    after.events()));
+            stages.add(new StageTrace(step, pipeline.title(i), recorders[i].tokens(), after.tokens(), after.events()));
         }
         return stages;
     }

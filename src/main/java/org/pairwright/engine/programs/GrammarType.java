@@ -98,6 +98,6 @@ public final class GrammarType extends StageType {
 
     @Override
     public Optional<OutsideTracer> tracer(StageCall call, List<Path> sources) {
-        return Optional.of(new GrammarTracer(call.withFlags("t", "n1gz"), sources));
+        return Optional.of(new OutsideTracer(call.withFlags("t", "n1gz"), true, new GrammarTracer(sources)));
     }
 }

@@ -43,6 +43,6 @@ public final class RecursiveType extends StageType {
 
     @Override
     public Optional<OutsideTracer> tracer(StageCall call, List<Path> sources) {
-        return Optional.of(new RecursiveTracer(call.withFlags("r", ""), sources));
+        return Optional.of(new OutsideTracer(call.withFlags("r", ""), false, new RecursiveTracer(sources)));
     }
 }

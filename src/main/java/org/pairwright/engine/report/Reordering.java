@@ -22,7 +22,7 @@ public record Reordering(List<LexicalUnit> before, List<LexicalUnit> after, List
         links = List.copyOf(links);
     }
 
-    public static List<Reordering> in(Trace trace, StageTrace stage) {
+    static List<Reordering> in(Trace trace, StageTrace stage) {
         List<LexicalUnit> input = leaves(stage.inputWords());
         List<LexicalUnit> output = leaves(stage.words());
         List<Link> links = links(input, output);

@@ -3,13 +3,18 @@ package org.pairwright.engine.report;
 import static org.pairwright.source.Xml.escape;
 
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TreeNode;
+import org.pairwright.source.Quantity;
 import org.pairwright.source.Resources;
 
 /** A trace as one web page that needs no other file and no script. Pointing at a word lights it in every stage. */
@@ -33,7 +38,7 @@ public final class TraceHtml {
             html.sentence("Lines before", trace.context().lines(), "");
         }
         html.sentence("Source", trace.source(), "");
-        trace.stages().stream().filter(StageTrace::isWorthShowing).forEach(html::stage);
+        StageReport.allOf(trace).forEach(html::stage);
         html.sentence("Result", trace.result(), trace.note());
         marks.forEach(html::remark);
         return html.page.append("</body>\n</html>\n").toString();
@@ -67,60 +72,103 @@ public final class TraceHtml {
         page.append("</ul></div></section>\n");
     }
 
-    private void stage(StageTrace stage) {
-        page.append("<section><h2>" + escape(stage.title()) + "</h2><div>\n");
-        if (stage.changedNothing() && stage.events().isEmpty()) {
+    private void stage(StageReport report) {
+        page.append("<section><h2>" + escape(report.title()) + "</h2><div>\n");
+        if (report.idle()) {
             page.append("<small>Changed nothing</small>");
         } else {
-            words(stage);
-            rules(stage);
+            words(report);
+            report.trees().stream().filter(tree -> !tree.lost()).forEach(this::tree);
+            list(report.links(), link -> item("link", link.readable()));
+            list(report.applied(), use -> rule(use, "applied"));
+            list(report.stage().notices(), notice -> item("notice", "Note: " + notice.message()));
+            folded(
+                    report.lost().size() + " matched and lost",
+                    report.lost(),
+                    all -> list(all, use -> rule(use, "lost")));
+            List<TraceEvent.Tree> lost =
+                    report.trees().stream().filter(TraceEvent.Tree::lost).toList();
+            folded(Quantity.of(lost.size(), "tree") + " that lost", lost, all -> all.forEach(this::tree));
+            folded("Chunks as trees", report.chunkTrees(), all -> all.forEach(this::tree));
         }
-        page.append("<details><summary>" + escape(stage.call().readable()) + "</summary><pre>")
-                .append(escape(stage.streamText()))
+        page.append("<details><summary>" + escape(report.program()) + "</summary><pre>")
+                .append(escape(report.stage().streamText()))
                 .append("</pre></details>\n</div></section>\n");
     }
 
-    private void words(StageTrace stage) {
-        List<LexicalUnit> words = stage.words();
-        Map<Integer, List<Discarded>> discarded = Discarded.in(stage);
-        String direction = Scripts.areRightToLeft(words) ? " dir=\"rtl\"" : "";
+    private void words(StageReport report) {
+        String direction = Scripts.areRightToLeft(report.words().toList()) ? " dir=\"rtl\"" : "";
         page.append("<div class=\"words\"" + direction + ">");
-        for (int i = 0; i < words.size(); i++) {
-            if (!trace.isContext(words.get(i).origin())) {
-                word(words.get(i), discarded.getOrDefault(i, List.of()));
+        for (WordGroup group : report.groups()) {
+            for (int i = 0; i < group.words().size(); i++) {
+                word(group.words().get(i), report.droppedAt(group.first() + i));
             }
         }
         page.append("</div>\n<div class=\"words\"" + direction + ">");
-        Reordering.in(trace, stage).forEach(this::reordering);
+        report.reorderings().forEach(this::reordering);
         page.append("</div>\n");
     }
 
-    private void rules(StageTrace stage) {
-        Map<Boolean, List<RuleUse>> uses =
-                RuleUse.in(trace, stage).stream().collect(Collectors.partitioningBy(RuleUse::applied));
-        List<RuleUse> lost = uses.getOrDefault(false, List.of());
-        list("applied", uses.getOrDefault(true, List.of()).stream().map(RuleUse::readable));
-        list("notice", stage.notices().stream().map(notice -> "Note: " + notice.message()));
-        if (!lost.isEmpty()) {
-            page.append("<details><summary>" + lost.size() + " matched and lost</summary>");
-            list("lost", lost.stream().map(RuleUse::readable));
+    private void rule(RuleUse use, String role) {
+        page.append("<li class=\"" + role + "\">" + escape(use.readable()));
+        Consumer<TestOutcome> test =
+                each -> item(each.held() ? "held" : "failed", (each.held() ? "Yes: " : "No: ") + each.readable());
+        List<TestOutcome> branches = use.tests().stream()
+                .filter(each -> each.role() == TestOutcome.Role.BRANCH)
+                .toList();
+        list(use.conditions(), test);
+        folded(Quantity.of(branches.size(), "test") + " in its action", branches, all -> list(all, test));
+        page.append("</li>");
+    }
+
+    private void tree(TraceEvent.Tree tree) {
+        page.append("<figure class=\"tree\"><figcaption>" + escape(tree.caption()) + "</figcaption>");
+        list(List.of(tree.root()), this::node);
+        page.append("</figure>");
+    }
+
+    private void node(TreeNode node) {
+        RuleRef rule = node.rule();
+        page.append("<li><div class=\"" + (node.children().isEmpty() ? "word" + origins(node.origin()) : "chunk")
+                        + "\"><bdi>")
+                .append(escape(node.label()) + "</bdi> <small dir=\"ltr\">" + tags(node.features()) + "</small>")
+                .append(
+                        rule == null
+                                ? ""
+                                : "<br><small title=\"" + escape(rule.withPlace()) + "\">rule " + rule.number()
+                                        + "</small>")
+                .append("</div>");
+        list(node.children(), this::node);
+        page.append("</li>");
+    }
+
+    private <T> void folded(String summary, List<T> items, Consumer<List<T>> content) {
+        if (!items.isEmpty()) {
+            page.append("<details><summary>" + summary + "</summary>");
+            content.accept(items);
             page.append("</details>\n");
         }
     }
 
-    private void list(String role, Stream<String> items) {
-        String all = items.map(item -> "<li class=\"" + role + "\">" + escape(item) + "</li>")
-                .collect(Collectors.joining());
-        page.append(all.isEmpty() ? "" : "<ul>" + all + "</ul>\n");
+    private <T> void list(List<T> items, Consumer<T> item) {
+        if (!items.isEmpty()) {
+            page.append("<ul>");
+            items.forEach(item);
+            page.append("</ul>\n");
+        }
     }
 
-    private void word(LexicalUnit word, List<Discarded> discarded) {
-        page.append("<div class=\"" + (word.isChunk() ? "chunk" : "word" + origins(word)) + "\">");
+    private void item(String role, String text) {
+        page.append("<li class=\"" + role + "\">" + escape(text) + "</li>");
+    }
+
+    private void word(LexicalUnit word, List<DroppedReading> discarded) {
+        page.append("<div class=\"" + (word.isChunk() ? "chunk" : "word" + origins(word.origin())) + "\">");
         if (word.source() != null) {
             reading(word.source(), "source");
         }
         word.readings().forEach(reading -> reading(reading, "reading"));
-        for (Discarded each : discarded) {
+        for (DroppedReading each : discarded) {
             page.append("<del title=\"Dropped because " + escape(each.why()) + "\">");
             reading(each.reading(), "source");
             page.append("</del>");
@@ -140,9 +188,13 @@ public final class TraceHtml {
                         ? "<div class=\"" + role + "\">"
                         : "<div class=\"" + role + " marked\" title=\"" + mark.meaning() + "\">" + mark.sign());
         page.append(reading.morphemes().stream()
-                .map(part -> "<bdi>" + escape(part.lemma()) + "</bdi> <small dir=\"ltr\">"
-                        + part.tags().stream().map(this::tag).collect(Collectors.joining(" ")) + "</small>")
+                .map(part ->
+                        "<bdi>" + escape(part.lemma()) + "</bdi> <small dir=\"ltr\">" + tags(part.tags()) + "</small>")
                 .collect(Collectors.joining(" + ", "", "</div>")));
+    }
+
+    private String tags(List<String> tags) {
+        return tags.stream().map(this::tag).collect(Collectors.joining(" "));
     }
 
     private String tag(String tag) {
@@ -167,11 +219,11 @@ public final class TraceHtml {
     }
 
     private void movedWord(LexicalUnit word) {
-        page.append("<bdi class=\"word" + origins(word) + "\">"
+        page.append("<bdi class=\"word" + origins(word.origin()) + "\">"
                 + escape(word.first().lemma()) + "</bdi>");
     }
 
-    private static String origins(LexicalUnit word) {
-        return word.origin().words().stream().map(index -> " from" + index).collect(Collectors.joining());
+    private static String origins(Origin origin) {
+        return origin.words().stream().map(index -> " from" + index).collect(Collectors.joining());
     }
 }

@@ -4,10 +4,22 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TracedWord;
+import org.pairwright.engine.trace.TreeNode;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
 /** A trace for programs. The manual's page on the command line describes it; keys may be added but never changed. */
@@ -33,7 +45,9 @@ public final class TraceJson {
             trace.edited().forEach(json.putArray("edited")::add);
         }
         ArrayNode stages = json.putArray("stages");
-        trace.stages().forEach(stage -> stage(trace, stage, stages.addObject()));
+        for (int i = 0; i < trace.stages().size(); i++) {
+            stage(StageReport.of(trace, i), stages.addObject());
+        }
         ArrayNode marked = json.putArray("marks");
         marks.forEach(mark -> remark(mark, marked.addObject()));
         return json.toPrettyString() + "\n";
@@ -41,29 +55,38 @@ public final class TraceJson {
 
     private static void remark(Remark mark, ObjectNode json) {
         json.put("word", mark.word()).put("explanation", mark.text());
-        mark.origin().words().forEach(json.putArray("from")::add);
+        from(mark.origin(), json);
         mark.fixes().forEach(json.putArray("fixes")::add);
     }
 
-    private static void stage(Trace trace, StageTrace stage, ObjectNode json) {
-        json.put("name", stage.title())
-                .put("kind", stage.description().id())
-                .put("program", stage.call().readable())
+    private static void stage(StageReport report, ObjectNode json) {
+        StageTrace stage = report.stage();
+        json.put("name", report.title())
+                .put("kind", stage.step().description().id())
+                .put("program", report.program())
                 .put("output", stage.streamText());
         ArrayNode words = json.putArray("words");
         words(stage.words(), words);
-        Discarded.in(stage)
-                .forEach((word, all) -> all.forEach(each -> reading(
-                        each.reading(),
+        report.dropped()
+                .forEach((word, all) -> all.forEach(each -> dropped(
+                        each,
                         ((ObjectNode) words.get(word))
                                 .withArrayProperty("dropped")
-                                .addObject()
-                                .put("why", each.why()))));
-        ArrayNode applied = json.putArray("rules");
-        ArrayNode lost = json.putArray("lost");
-        RuleUse.in(trace, stage).forEach(use -> rule(use, (use.applied() ? applied : lost).addObject()));
-        ArrayNode notices = json.putArray("notices");
-        stage.notices().forEach(notice -> notices.add(notice.format()));
+                                .addObject())));
+        each(report.applied(), json.putArray("rules"), TraceJson::use);
+        each(report.lost(), json.putArray("lost"), TraceJson::use);
+        stage.notices().stream().map(Diagnostic::format).forEach(json.putArray("notices")::add);
+        each(
+                Stream.concat(report.trees().stream(), report.chunkTrees().stream())
+                        .toList(),
+                json.putArray("trees"),
+                TraceJson::tree);
+        each(report.links(), json.putArray("links"), TraceJson::link);
+    }
+
+    private static void dropped(DroppedReading dropped, ObjectNode json) {
+        reading(dropped.reading(), json.put("why", dropped.why()));
+        each(dropped.rules(), json.putArray("rules"), TraceJson::rule);
     }
 
     private static void words(List<LexicalUnit> words, ArrayNode json) {
@@ -74,7 +97,7 @@ public final class TraceJson {
             }
             ArrayNode readings = one.putArray("readings");
             word.readings().forEach(reading -> reading(reading, readings.addObject()));
-            word.origin().words().forEach(one.putArray("from")::add);
+            from(word.origin(), one);
             if (word.isChunk()) {
                 words(word.inside(), one.putArray("words"));
             }
@@ -97,17 +120,70 @@ public final class TraceJson {
         morpheme.tags().forEach(json.putArray("tags")::add);
     }
 
-    private static void rule(RuleUse use, ObjectNode json) {
-        json.put("number", use.rule().number()).put("label", use.rule().label());
-        SourceLocation at = use.rule().at();
-        if (at != null) {
-            json.put("file", at.file().toString()).put("line", at.line());
-        }
+    private static void use(RuleUse use, ObjectNode json) {
+        rule(use.rule(), json);
         if (!use.applied()) {
             json.put("why", use.whyLost());
         }
-        ArrayNode matched = json.putArray("matched");
-        use.matched().forEach(word -> matched.add(word.readable()));
-        use.origin().words().forEach(json.putArray("from")::add);
+        use.matched().stream().map(LexicalUnit::readable).forEach(json.putArray("matched")::add);
+        from(use.origin(), json);
+        each(use.tests(), json.putArray("tests"), TraceJson::test);
+    }
+
+    private static void test(TestOutcome test, ObjectNode json) {
+        json.put("text", test.text())
+                .put("held", test.held())
+                .put("condition", test.role() == TestOutcome.Role.CONDITION);
+        place(test.at(), json);
+        each(test.words(), json.putArray("words"), TraceJson::word);
+    }
+
+    private static void tree(TraceEvent.Tree tree, ObjectNode json) {
+        json.put("title", tree.title());
+        if (tree.lost()) {
+            json.put("why", tree.whyLost());
+        }
+        node(tree.root(), json.putObject("root"));
+    }
+
+    private static void node(TreeNode node, ObjectNode json) {
+        node.features().forEach(json.put("label", node.label()).putArray("features")::add);
+        from(node.origin(), json);
+        Optional.ofNullable(node.rule()).ifPresent(rule -> rule(rule, json.putObject("rule")));
+        each(node.children(), json.putArray("children"), TraceJson::node);
+    }
+
+    private static void link(TraceEvent.Link link, ObjectNode json) {
+        word(link.word(), json.put("relation", link.relation()));
+        Optional.ofNullable(link.rule()).ifPresent(rule -> rule(rule, json.putObject("rule")));
+        each(link.targets(), json.putArray("targets"), (target, one) -> {
+            word(target.word(), one.put("chosen", target.chosen()));
+            Optional.ofNullable(target.score()).ifPresent(score -> one.put("score", score));
+            if (!target.note().isEmpty()) {
+                one.put("why", target.note());
+            }
+        });
+    }
+
+    private static void word(TracedWord word, ObjectNode json) {
+        from(word.origin(), json.put("word", word.name()));
+    }
+
+    private static void rule(RuleRef rule, ObjectNode json) {
+        place(rule.at(), json.put("number", rule.number()).put("label", rule.label()));
+    }
+
+    private static void place(@Nullable SourceLocation at, ObjectNode json) {
+        if (at != null) {
+            json.put("file", at.file().toString()).put("line", at.line());
+        }
+    }
+
+    private static void from(Origin origin, ObjectNode json) {
+        origin.words().forEach(json.putArray("from")::add);
+    }
+
+    private static <T> void each(List<T> items, ArrayNode json, BiConsumer<T, ObjectNode> writer) {
+        items.forEach(item -> writer.accept(item, json.addObject()));
     }
 }

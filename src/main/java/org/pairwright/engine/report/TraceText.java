@@ -2,18 +2,22 @@ package org.pairwright.engine.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleStep;
-import org.pairwright.source.SourceLocation;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TreeNode;
 
 /** A trace for a terminal: each stage's stream as the native program prints it, and the rules that it applied. */
 public final class TraceText {
     private TraceText() {}
 
-    public static String of(Trace trace, List<Remark> marks) {
+    /** With {@code details}, also each rule's tests, the readings and rules that lost, and chunks as trees. */
+    public static String of(Trace trace, List<Remark> marks, boolean details) {
         StringBuilder text = new StringBuilder();
         if (trace.context() != null) {
             text.append("Lines before\n")
@@ -21,7 +25,7 @@ public final class TraceText {
                     .append('\n');
         }
         text.append("Source\n").append(indented(trace.source()));
-        trace.stages().stream().filter(StageTrace::isWorthShowing).forEach(stage -> stage(trace, stage, text));
+        StageReport.allOf(trace).forEach(stage -> stage(stage, details, text));
         text.append(marks.isEmpty() ? "" : "\nMarked words\n");
         for (Remark mark : marks) {
             text.append(indented(mark.word() + ": " + mark.text()));
@@ -33,31 +37,58 @@ public final class TraceText {
     }
 
     /** Why the rule did not fire, or where it did. */
-    public static String whyNot(StageRule rule, Trace trace) {
-        return WhyNot.ask(rule, trace, Origin.NONE).stream()
+    public static String whyNot(StageRule rule) {
+        return rule.whyNot(Origin.NONE).stream()
                 .map(answer -> indented(answer.text()))
-                .collect(Collectors.joining("", heading(rule, trace), ""));
+                .collect(Collectors.joining("", heading(rule), ""));
     }
 
     /** Each run of the rule's action, step by step, after the variables that earlier rules had set. */
-    public static String steps(StageRule rule, Trace trace) {
+    public static String steps(StageRule rule) {
         StringBuilder text = new StringBuilder();
-        for (RuleUse use : RuleUse.in(trace, trace.stages().get(rule.stageIndex()))) {
+        for (RuleUse use : rule.trace().ruleUses(rule.stage())) {
             if (use.ran() && use.rule().number() == rule.rule().number()) {
-                rule.steps(trace, use.from()).forEach(step -> step(step, text));
+                rule.steps(use.from()).forEach(step -> step(step, text));
             }
         }
-        return text.isEmpty() ? whyNot(rule, trace) : heading(rule, trace) + text;
+        return text.isEmpty() ? whyNot(rule) : heading(rule) + text;
     }
 
-    private static void stage(Trace trace, StageTrace stage, StringBuilder text) {
-        text.append("\n" + stage.title() + ": " + stage.call().readable() + "\n");
+    private static void stage(StageReport report, boolean details, StringBuilder text) {
+        text.append("\n" + report.title() + ": " + report.program() + "\n");
         // The line end that closes every text is no part of the sentence.
-        text.append(indented(stage.streamText().replaceFirst("\\[\r?\n]\\z", "")));
-        RuleUse.in(trace, stage).stream()
-                .filter(RuleUse::applied)
-                .forEach(use -> text.append(indented("- " + use.readable())));
-        stage.notices().forEach(notice -> text.append(indented("! " + notice.format())));
+        text.append(indented(report.stage().streamText().replaceFirst("\\[\r?\n]\\z", "")));
+        report.applied().forEach(use -> rule(use, details, text));
+        if (details) {
+            report.lost().forEach(use -> rule(use, true, text));
+            new TreeMap<>(report.dropped())
+                    .values()
+                    .forEach(all -> all.forEach(each -> text.append(
+                            indented("- " + each.reading().readable() + " was dropped because " + each.why()))));
+            report.chunkTrees().forEach(tree -> tree(tree, text));
+        }
+        report.trees().stream().filter(tree -> details || !tree.lost()).forEach(tree -> tree(tree, text));
+        report.links().forEach(link -> text.append(indented("- " + link.readable())));
+        report.stage().notices().forEach(notice -> text.append(indented("! " + notice.format())));
+    }
+
+    private static void rule(RuleUse use, boolean withTests, StringBuilder text) {
+        text.append(indented("- " + use.readable()));
+        for (TestOutcome test : withTests ? use.tests() : List.<TestOutcome>of()) {
+            text.append(indented("    " + (test.held() ? "yes: " : "no: ") + test.readable()));
+        }
+    }
+
+    private static void tree(TraceEvent.Tree tree, StringBuilder text) {
+        text.append(indented("- " + tree.caption() + ":"));
+        node(tree.root(), "    ", text);
+    }
+
+    private static void node(TreeNode node, String indent, StringBuilder text) {
+        text.append(indented(indent
+                + node.readable()
+                + (node.rule() == null ? "" : ", by rule " + node.rule().number())));
+        node.children().forEach(child -> node(child, indent + "  ", text));
     }
 
     private static void step(RuleStep step, StringBuilder text) {
@@ -77,10 +108,8 @@ public final class TraceText {
         }
     }
 
-    private static String heading(StageRule rule, Trace trace) {
-        SourceLocation at = rule.rule().at();
-        return trace.stages().get(rule.stageIndex()).title() + ": " + RuleUse.name(rule.rule())
-                + (at == null ? "" : ", " + RuleUse.place(at)) + "\n";
+    private static String heading(StageRule rule) {
+        return rule.stage().title() + ": " + rule.rule().withPlace() + "\n";
     }
 
     private static String indented(String text) {

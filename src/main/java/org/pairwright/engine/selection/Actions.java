@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pairwright.engine.stream.Escapes;
-import org.pairwright.engine.trace.WordPattern;
+import org.pairwright.engine.whynot.WordPattern;
 
 /**
  * What rules do to words, numbered. An action is known by the key that {@code lrx-comp} spells out for it, such as

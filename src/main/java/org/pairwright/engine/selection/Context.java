@@ -3,7 +3,7 @@ package org.pairwright.engine.selection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.trace.WordPattern;
+import org.pairwright.engine.whynot.WordPattern;
 
 /** What a rule asks of a stretch of words, with macros and sequences filled in. Equal contexts match alike. */
 sealed interface Context {

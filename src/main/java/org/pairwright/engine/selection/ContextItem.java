@@ -6,14 +6,23 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.engine.trace.Mismatch;
-import org.pairwright.engine.trace.PatternItem;
-import org.pairwright.engine.trace.WordPattern;
+import org.pairwright.engine.whynot.Mismatch;
+import org.pairwright.engine.whynot.PatternItem;
+import org.pairwright.engine.whynot.WordPattern;
 
 /** One item of a rule's context, set against the words of one text. */
 record ContextItem(Context context, List<TranslatedWord> words) implements PatternItem {
     /** A word that was tried against a {@code match}, and did not fit. */
     private record Miss(int word, WordPattern wanted) {}
+
+    /** None for a rule that exists only compiled. */
+    static List<PatternItem> allOf(Rule rule, List<TranslatedWord> words) {
+        return rule.context() instanceof Context.Sequence context
+                ? context.items().stream()
+                        .<PatternItem>map(item -> new ContextItem(item, words))
+                        .toList()
+                : List.of();
+    }
 
     @Override
     public String name() {

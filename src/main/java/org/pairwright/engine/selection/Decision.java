@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.trace.TraceEvent;
 
 /**
  * How one ambiguous word was decided, and the reasons in words.
@@ -19,16 +20,26 @@ record Decision(
         SelectionRules rules, TranslatedWord word, List<String> kept, List<Integer> decisive, List<Vote> votes) {
     record Vote(int rule, int action) {}
 
-    /** Nothing for a translation that is kept. */
-    Optional<String> whyDropped(int translation) {
-        if (kept.contains(word.translation(translation))) {
+    /** Nothing for a translation that is kept. The place is the word's in the stage's input. */
+    Optional<TraceEvent> dropped(int place, int translation) {
+        String form = word.translation(translation);
+        if (kept.contains(form)) {
             return Optional.empty();
         }
         return decisive.stream()
                 .filter(action -> rules.actions().removes(action) && fits(translation, action))
                 .findFirst()
-                .map(action -> voters(action) + " removed it, with weight " + weight(action))
-                .or(this::selection);
+                .or(this::selecting)
+                .map(action -> new TraceEvent.Dropped(
+                        place,
+                        form,
+                        rules.actions().removes(action)
+                                ? voters(action) + " removed it, with weight " + weight(action)
+                                : selection().orElseThrow(),
+                        rulesFor(action)
+                                .distinct()
+                                .mapToObj(index -> rules.rule(index).ref(index, ""))
+                                .toList()));
     }
 
     /** For an action that did not take effect. */
@@ -53,10 +64,14 @@ record Decision(
                 : "it was outweighed: " + deed + ", against " + weight(action);
     }
 
-    private Optional<String> selection() {
+    private Optional<Integer> selecting() {
         return decisive.stream()
                 .filter(action -> !rules.actions().removes(action))
-                .findFirst()
+                .findFirst();
+    }
+
+    private Optional<String> selection() {
+        return selecting()
                 .map(action -> voters(action) + " selected \""
                         + Reading.parse(kept.get(0)).lemma() + "\", with weight " + weight(action));
     }

@@ -1,6 +1,7 @@
 package org.pairwright.engine.selection;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.RuleStage;
@@ -8,9 +9,10 @@ import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.PatternItem;
 import org.pairwright.engine.trace.Reach;
+import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceSink;
 
@@ -62,13 +64,8 @@ public final class SelectionStage implements RuleStage {
     }
 
     @Override
-    public List<PatternItem> pattern(RuleRef rule, List<String> words) {
-        List<TranslatedWord> read = words.stream().map(rules::word).toList();
-        return rules.rule(rule.index()).context() instanceof Context.Sequence context
-                ? context.items().stream()
-                        .<PatternItem>map(item -> new ContextItem(item, read))
-                        .toList()
-                : List.of();
+    public List<RuleAnswer> whyNot(RuleRef rule, List<Token> input, Predicate<Origin> isAsked) {
+        return new SelectionInquiry(this, rule, input, rules).answers(isAsked);
     }
 
     /**
@@ -104,7 +101,7 @@ public final class SelectionStage implements RuleStage {
         @Override
         public void word(String form, Origin origin) {
             if (trace != null) {
-                trace.inputWord();
+                trace.inputWord(form, origin);
             }
             TranslatedWord word = rules.word(form);
             if (openWord == null && word.hasTagsClosed()) {

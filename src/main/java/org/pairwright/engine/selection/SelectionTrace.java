@@ -10,11 +10,16 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.TestOutcome;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.engine.trace.TracedWord;
+import org.pairwright.engine.whynot.PatternItem;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
@@ -35,6 +40,9 @@ final class SelectionTrace {
 
     private final NavigableMap<Long, Match> covering = new TreeMap<>();
 
+    /** The input so far, kept only for a sink that wants tests. */
+    private final List<TracedWord> input = new ArrayList<>();
+
     private int inputCount;
 
     SelectionTrace(SelectionRules rules, TraceSink trace) {
@@ -42,8 +50,11 @@ final class SelectionTrace {
         this.trace = trace;
     }
 
-    void inputWord() {
+    void inputWord(String form, Origin origin) {
         inputCount++;
+        if (trace.wantsTests()) {
+            input.add(new TracedWord(form, origin));
+        }
     }
 
     void wordRead() {
@@ -97,10 +108,7 @@ final class SelectionTrace {
         List<String> fields = LexicalUnit.fields(form);
         Decision decision = new Decision(rules, word, fields.subList(1, fields.size()), decisive, votes);
         for (int i = 0; i < word.translationCount(); i++) {
-            String translation = word.translation(i);
-            decision.whyDropped(i)
-                    .ifPresent(why ->
-                            trace.accept(new TraceEvent.Dropped(inputWords.getInt((int) position), translation, why)));
+            decision.dropped(inputWords.getInt((int) position), i).ifPresent(trace::accept);
         }
         undecided.replaceAll((match, whyLost) -> actionAt(position, match)
                 .map(action -> whyLost.isEmpty() || decisive.contains(action) ? "" : decision.whyLost(action))
@@ -111,16 +119,34 @@ final class SelectionTrace {
         RuleRef rule = rules.rule(match.rule()).ref(match.rule(), describeDeeds(match));
         int from = inputWords.getInt((int) match.first());
         int to = inputWords.getInt((int) match.last()) + 1;
+        List<TestOutcome> tests =
+                to <= input.size() ? conditions(rules.rule(match.rule()), input.subList(from, to)) : List.of();
         trace.accept(
                 whyLost.isEmpty()
-                        ? new TraceEvent.RuleApplied(rule, from, to)
-                        : new TraceEvent.RuleLost(rule, from, to, whyLost));
+                        ? new TraceEvent.RuleApplied(rule, from, to, tests)
+                        : new TraceEvent.RuleLost(rule, from, to, whyLost, tests));
         if (match.allDeeds().anyMatch(deed -> rules.actions().pattern(deed.action()) == Actions.NO_PATTERN)) {
             warn(
                     rule.at(),
                     "Rule " + rule.number() + " matched, but Apertium cannot carry out what it asks.",
                     "Give a word one <select> or <remove> at most, with none of []{}^$/\\@<> in its lemma.");
         }
+    }
+
+    /** The items of the rule's context around the words that it acts on, each with the words that filled it. */
+    private List<TestOutcome> conditions(Rule rule, List<TracedWord> matched) {
+        List<PatternItem> items = ContextItem.allOf(
+                rule, matched.stream().map(word -> rules.word(word.form())).toList());
+        List<Integer> bounds = PatternItem.bounds(items, matched.size());
+        return IntStream.range(0, bounds.size() - 1)
+                .filter(i -> !items.get(i).isFocus() && bounds.get(i) < bounds.get(i + 1))
+                .mapToObj(i -> new TestOutcome(
+                        TestOutcome.Role.CONDITION,
+                        items.get(i).name(),
+                        true,
+                        matched.subList(bounds.get(i), bounds.get(i + 1)),
+                        null))
+                .toList();
     }
 
     /** A match that overlapped none of the best coverage would have been part of it. */

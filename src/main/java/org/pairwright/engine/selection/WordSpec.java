@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.pairwright.engine.stream.LetterCase;
-import org.pairwright.engine.trace.WordPattern;
+import org.pairwright.engine.whynot.WordPattern;
 import org.pairwright.source.XmlElement;
 
 /**

@@ -1,8 +1,10 @@
 package org.pairwright.engine.stage;
 
 import java.util.List;
+import java.util.function.Predicate;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
-import org.pairwright.engine.trace.PatternItem;
+import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleStep;
 
@@ -12,11 +14,16 @@ public interface RuleStage extends Stage {
     List<RuleRef> rules();
 
     /**
-     * The rule's pattern, ready to be tried on these words of the stage's input.
+     * Runs the input again, and tells where the rule fired or why it did not.
      *
-     * @return nothing if the rule has no pattern, or only a compiled one
+     * @param isAsked takes the source words of a place, and says whether the question is about it
      */
-    List<PatternItem> pattern(RuleRef rule, List<String> words);
+    List<RuleAnswer> whyNot(RuleRef rule, List<Token> input, Predicate<Origin> isAsked);
+
+    /** Whether it has {@link #steps}. */
+    default boolean canStep() {
+        return false;
+    }
 
     /** Runs the input again, and follows the rule where it began at word {@code from}. Empty if it ran no action. */
     default List<RuleStep> steps(RuleRef rule, int from, List<Token> input) {

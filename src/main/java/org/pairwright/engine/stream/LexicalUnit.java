@@ -42,6 +42,11 @@ public record LexicalUnit(@Nullable Reading source, List<Reading> readings, List
         return readings.get(0);
     }
 
+    /** What rules know the word by: its source, or its only form. */
+    public Reading head() {
+        return source != null ? source : first();
+    }
+
     public boolean isAmbiguous() {
         return readings.size() > 1;
     }

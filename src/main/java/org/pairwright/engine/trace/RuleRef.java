@@ -15,4 +15,18 @@ public record RuleRef(int number, String label, @Nullable SourceLocation at, int
     public RuleRef(int number, String label, @Nullable SourceLocation at) {
         this(number, label, at, number);
     }
+
+    /** Gives, say, {@code rule 12 (DET NOM)}. */
+    public String readable() {
+        return "rule " + number + (label.isEmpty() ? "" : " (" + label.replaceAll("\\s+", " ") + ")");
+    }
+
+    /** The same with its place, as in {@code rule 12 (DET NOM), rules.t1x:41}. */
+    public String withPlace() {
+        return readable() + place();
+    }
+
+    String place() {
+        return at == null ? "" : ", " + at.file().getFileName() + ":" + at.line();
+    }
 }

@@ -14,10 +14,15 @@ public interface TraceSink {
 
     void accept(TraceEvent event);
 
-    /** A transfer rule's action is about to run, whatever comes of it. This is told even when the sink is not on. */
+    /** A rule's action is about to run, whatever comes of it. This is told even when the sink is not on. */
     default void ruleRan(int index) {}
 
     default boolean isOn() {
         return true;
+    }
+
+    /** Whether rules are to report their tests, which can take longer than all the rest of a trace. */
+    default boolean wantsTests() {
+        return false;
     }
 }

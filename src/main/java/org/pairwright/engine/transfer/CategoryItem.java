@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.engine.trace.Mismatch;
-import org.pairwright.engine.trace.PatternItem;
+import org.pairwright.engine.whynot.Mismatch;
+import org.pairwright.engine.whynot.PatternItem;
 
 /**
  * A {@code <pattern-item>} set against the words of one text.

@@ -20,6 +20,7 @@ final class Execution {
     private final Provenance provenance;
     private final BoundBlanks boundBlanks;
     private final Quirks quirks;
+    private final @Nullable BranchLog branchLog;
 
     /** By position. Those of the macro, while one runs. */
     private @Nullable Word[] words = {};
@@ -36,6 +37,7 @@ final class Execution {
         this.rules = rules;
         variables = rules.initialValues().toArray(new String[0]);
         quirks = new Quirks(trace);
+        branchLog = trace.wantsTests() ? new BranchLog() : null;
         provenance = new Provenance(variables.length);
         output = new Output(next, rules.level() != Level.POSTCHUNK, provenance, quirks);
         boundBlanks = new BoundBlanks(this, variables.length);
@@ -204,5 +206,11 @@ final class Execution {
 
     Quirks quirks() {
         return quirks;
+    }
+
+    /** Null unless the trace wants tests. */
+    @Nullable
+    BranchLog branchLog() {
+        return branchLog;
     }
 }

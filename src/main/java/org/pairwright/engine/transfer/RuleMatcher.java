@@ -1,7 +1,10 @@
 package org.pairwright.engine.transfer;
 
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.TestOutcome;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
@@ -11,6 +14,7 @@ final class RuleMatcher {
     private final TransferRules rules;
     private final TraceSink trace;
     private final boolean tracing;
+    private final @Nullable BranchLog branchLog;
     private final Output output;
     private final RuleApplier applier;
 
@@ -34,6 +38,7 @@ final class RuleMatcher {
         this.rules = rules;
         this.trace = trace;
         tracing = trace.isOn();
+        branchLog = execution.branchLog();
         output = execution.output();
         applier = new RuleApplier(rules, applications, execution, tracing);
         state = rules.patterns().start();
@@ -129,9 +134,10 @@ final class RuleMatcher {
 
     /** After a rejection the same words are matched again, so the others are reported only when a rule applies. */
     private void report(Rule rule, Statement.Outcome outcome) {
+        List<TestOutcome> tests = branchLog == null ? List.of() : branchLog.take();
         if (outcome != Statement.Outcome.DONE) {
-            trace.accept(
-                    new TraceEvent.RuleLost(rule.ref(), position, position + bestLength, TraceEvent.RuleLost.REJECTED));
+            trace.accept(new TraceEvent.RuleLost(
+                    rule.ref(), position, position + bestLength, TraceEvent.RuleLost.REJECTED, tests));
             return;
         }
         PatternAutomaton.State prefix = rules.patterns().start();
@@ -145,6 +151,6 @@ final class RuleMatcher {
                 }
             }
         }
-        trace.accept(new TraceEvent.RuleApplied(rule.ref(), position, position + bestLength));
+        trace.accept(new TraceEvent.RuleApplied(rule.ref(), position, position + bestLength, tests));
     }
 }

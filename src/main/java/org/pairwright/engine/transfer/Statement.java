@@ -104,9 +104,14 @@ sealed interface Statement {
     record Choose(List<Branch> branches, SourceLocation at) implements Statement {
         @Override
         public Outcome run(Execution run) {
+            BranchLog log = run.branchLog();
             for (int i = 0; i < branches.size(); i++) {
                 Branch branch = branches.get(i);
-                if (branch.test.holds(run)) {
+                boolean holds = branch.test.holds(run);
+                if (log != null) {
+                    log.add(branch, holds, run);
+                }
+                if (holds) {
                     Outcome outcome = runAll(branch.body, run);
                     if (branch.ends || outcome != Outcome.DONE) {
                         return outcome;

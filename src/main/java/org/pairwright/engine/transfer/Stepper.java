@@ -104,7 +104,7 @@ final class Stepper implements TraceSink {
         if (statement instanceof Statement.Call call) {
             Statement copy = new Statement.Call(watch(call.macro()), call.positions(), at);
             return run -> {
-                note(Kind.CALL, depth, at, () -> StepWording.call(call, run));
+                note(Kind.CALL, depth, at, () -> new StepWording(run).call(call));
                 return deeper(copy, run);
             };
         }
@@ -124,7 +124,7 @@ final class Stepper implements TraceSink {
                     holds ? Kind.BRANCH_TAKEN : Kind.BRANCH_SKIPPED,
                     depth - 1,
                     branch.at(),
-                    () -> StepWording.branch(branch, run));
+                    () -> new StepWording(run).branch(branch));
             return holds;
         };
         return new Statement.Branch(
@@ -136,7 +136,7 @@ final class Stepper implements TraceSink {
         steps.clear();
         written.setLength(0);
         snapshot = List.of();
-        note(Kind.MATCH, 0, at, () -> StepWording.match(run));
+        note(Kind.MATCH, 0, at, () -> new StepWording(run).match());
         return Statement.Outcome.DONE;
     }
 
@@ -166,9 +166,9 @@ final class Stepper implements TraceSink {
         int before = written.length();
         Statement.Outcome outcome = statement.run(run);
         if (statement instanceof Statement.SetPart set) {
-            note(Kind.SET, depth, set.at(), () -> StepWording.assigned(set.clip(), run));
+            note(Kind.SET, depth, set.at(), () -> new StepWording(run).assigned(set.clip()));
         } else if (statement instanceof Statement.RecasePart recase) {
-            note(Kind.SET, depth, recase.at(), () -> StepWording.assigned(recase.clip(), run));
+            note(Kind.SET, depth, recase.at(), () -> new StepWording(run).assigned(recase.clip()));
         } else if (outcome == Statement.Outcome.DONE) {
             note(Kind.OUTPUT, depth, statement.at(), () -> "out " + StepWording.quoted(written.substring(before)));
         } else {

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.PatternItem;
 import org.pairwright.engine.trace.Reach;
+import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.engine.trace.TraceEvent;
@@ -132,13 +133,13 @@ public final class TransferStage implements RuleStage {
     }
 
     @Override
-    public List<PatternItem> pattern(RuleRef ref, List<String> words) {
-        Rule rule = rules.rule(ref.index());
-        List<Entry> read = words.stream().map(entries::get).toList();
-        return IntStream.range(0, rule.pattern().size())
-                .<PatternItem>mapToObj(i -> new CategoryItem(
-                        rule.categories().get(i), rule.pattern().get(i), rules, read))
-                .toList();
+    public List<RuleAnswer> whyNot(RuleRef rule, List<Token> input, Predicate<Origin> isAsked) {
+        return new TransferInquiry(this, rule, input, rules, entries).answers(isAsked);
+    }
+
+    @Override
+    public boolean canStep() {
+        return true;
     }
 
     @Override

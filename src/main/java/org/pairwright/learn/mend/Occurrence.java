@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
@@ -103,7 +102,7 @@ public final class Occurrence {
     /** Where the first stage's selection rules are that had a say on the word; a compiled one has no place. */
     List<Optional<SourceLocation>> rules() {
         return trace.stage(StageKind.SELECTION).stream()
-                .flatMap(stage -> RuleUse.in(trace, stage).stream())
+                .flatMap(stage -> trace.ruleUses(stage).stream())
                 .filter(use -> use.from() <= position
                         && position < use.from() + use.matched().size())
                 .map(use -> Optional.ofNullable(use.rule().at()))

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pairwright.engine.pipeline.StageTrace;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Reading;
@@ -43,7 +42,7 @@ record Blame(Dictionaries dictionaries, TagHistory history, Wording wording) {
 
     void forTransfer() {
         Optional<RuleRef> rule = history.firstTransferRule();
-        wording.say(rule.map(found -> "The word went through " + RuleUse.name(found) + ".")
+        wording.say(rule.map(found -> "The word went through " + found.readable() + ".")
                 .orElse("No transfer rule applied to the word."));
         rule.ifPresent(this::offer);
     }
@@ -55,7 +54,7 @@ record Blame(Dictionaries dictionaries, TagHistory history, Wording wording) {
             } else {
                 Optional<RuleRef> rule = history.ruleIn(stage);
                 wording.say(stage.title()
-                        + rule.map(found -> " " + RuleUse.name(found)).orElse(", with no rule,") + " " + deed + ".");
+                        + rule.map(found -> " " + found.readable()).orElse(", with no rule,") + " " + deed + ".");
                 rule.ifPresent(this::offer);
             }
         });

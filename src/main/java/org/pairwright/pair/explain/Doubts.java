@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.Discarded;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.Escapes;
@@ -53,7 +53,8 @@ record Doubts(Snapshot mode, EntryFinder entries, Trace trace, Origin origin) {
     private Wording droppedBy(StageTrace stage) {
         Wording wording = new Wording().say(stage.title() + " dropped other readings of it.");
         List<LexicalUnit> words = stage.words();
-        Discarded.in(stage)
+        StageReport.of(trace, trace.stages().indexOf(stage))
+                .dropped()
                 .forEach((place, dropped) -> dropped.stream()
                         .filter(each -> words.get(place).origin().overlaps(origin))
                         .forEach(each -> wording.offer(new Fix.Try(

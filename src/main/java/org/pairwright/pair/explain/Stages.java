@@ -5,13 +5,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stage.StageKind;
-import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleUse;
 
 /** Picks stages and words out of a trace. */
 final class Stages {
@@ -19,18 +18,12 @@ final class Stages {
 
     /** The stage after which each word has the reading that it keeps. */
     static Optional<StageTrace> disambiguation(Trace trace) {
-        return lastToChoose(trace, StageKind.DISAMBIGUATION).or(() -> trace.stage(StageKind.ANALYSIS));
+        return trace.lastToChoose(StageKind.DISAMBIGUATION).or(() -> trace.stage(StageKind.ANALYSIS));
     }
 
     /** The stage after which each word has, first, the translation that it keeps. */
     static Optional<StageTrace> choice(Trace trace) {
-        return lastToChoose(trace, StageKind.SELECTION).or(() -> trace.stage(StageKind.BILINGUAL));
-    }
-
-    private static Optional<StageTrace> lastToChoose(Trace trace, StageKind segment) {
-        return trace.segment(segment).stream()
-                .filter(stage -> stage.has(StageTrait.DROPS_READINGS))
-                .reduce((earlier, later) -> later);
+        return trace.lastToChoose(StageKind.SELECTION).or(() -> trace.stage(StageKind.BILINGUAL));
     }
 
     static Stream<Token> inputWords(Optional<StageTrace> stage) {
@@ -47,7 +40,7 @@ final class Stages {
 
     /** The rules that the stage applied to words of this origin. */
     static Stream<RuleRef> rulesOn(Trace trace, StageTrace stage, Origin origin) {
-        return RuleUse.in(trace, stage).stream()
+        return trace.ruleUses(stage).stream()
                 .filter(use -> use.applied() && use.origin().overlaps(origin))
                 .map(RuleUse::rule);
     }

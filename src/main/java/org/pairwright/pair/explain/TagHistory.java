@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.RuleBand;
+import org.pairwright.engine.report.RuleOutput;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
@@ -62,7 +62,7 @@ final class TagHistory {
                         .anyMatch(unit -> tagsOf(unit, List.of()).findAny().isPresent()))
                 .boxed()
                 .findFirst()
-                .map(place -> RuleBand.in(stage).stream()
+                .map(place -> RuleOutput.in(stage).stream()
                         .filter(band -> band.words().contains(place))
                         .map(band -> band.use().rule()))
                 .orElseGet(() -> Stages.rulesOn(trace, stage, word.origin()))

@@ -57,7 +57,7 @@ class TraceQuestionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--why-not, t1x:1, No transfer or selection rule",
+        "--why-not, t1x:1, No rule that can be asked",
         "--steps, t1x, such as t1x:120",
         "--edit, parser=x, Name one of: analysis"
     })

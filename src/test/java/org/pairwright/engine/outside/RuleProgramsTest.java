@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -18,8 +19,10 @@ import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.engine.trace.TreeNode;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Native;
+import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;
 
 /** Constraint Grammar and recursive transfer, on small rules of our own. */
@@ -46,11 +49,14 @@ class RuleProgramsTest {
         Traced traced = Traced.run(stage, THE_SAW);
 
         assertThat(traced.links()).containsExactly("the/the<det>[0]", "saw/saw<n>[1]");
-        assertThat(traced.events())
+        assertThat(traced.events(TraceEvent.RuleApplied.class))
                 .containsExactlyInAnyOrder(
                         new TraceEvent.RuleApplied(
                                 new RuleRef(1, "SELECT:noun (n) IF (-1 (det)) ;", line("rules.rlx", 4)), 1, 2),
                         new TraceEvent.RuleApplied(new RuleRef(1, "REMOVE (v) ;", line("more.rlx", 4)), 1, 2));
+        assertThat(traced.events(TraceEvent.Dropped.class))
+                .map(dropped -> dropped.reading() + " " + dropped.rules().get(0).label())
+                .containsExactlyInAnyOrder("see<v> REMOVE (v) ;", "saw<adj> SELECT:noun (n) IF (-1 (det)) ;");
     }
 
     @Test
@@ -60,7 +66,7 @@ class RuleProgramsTest {
         assertThat(Traced.run(
                                 Scripts.stage(programs, List.of("cg-proc", "rules.bin"), folder, false, List.of()),
                                 THE_SAW)
-                        .events())
+                        .events(TraceEvent.RuleApplied.class))
                 .containsExactly(new TraceEvent.RuleApplied(new RuleRef(2, "SELECT:2:noun", null), 1, 2));
     }
 
@@ -71,7 +77,7 @@ class RuleProgramsTest {
 
         assertThat(traced.text()).isEqualTo("a color[\n]");
         assertThat(traced.links()).containsExactly("a[0]", "color[1]");
-        assertThat(traced.events()).hasSize(1);
+        assertThat(traced.events(TraceEvent.RuleApplied.class)).hasSize(1);
     }
 
     @Test
@@ -143,8 +149,76 @@ class RuleProgramsTest {
 
         RuleRef rule = new RuleRef(1, "swap - line 4", line("rules.rtx", 4));
         assertThat(traced.links()).containsExactly("coche<n>[1]", "rojo<adj>[0]", "coche<n>[3]", "rojo<adj>[2]");
-        assertThat(traced.events())
+        assertThat(traced.events(TraceEvent.RuleApplied.class))
                 .containsExactly(new TraceEvent.RuleApplied(rule, 0, 2), new TraceEvent.RuleApplied(rule, 2, 4));
+    }
+
+    @Test
+    void recursiveTransferGivesItsParses() throws IOException {
+        Files.writeString(folder.resolve("rules.rtx"), """
+                number = sg pl; n: _.number; adj: _; det: _; N: _.number; NP: _.number; DP: _;
+                N -> n.$number {1} ;
+                NP -> adj N.$number {2 _ 1} ;
+                DP -> det NP {1 _ 2} ;
+                """);
+        Native.runIn(folder, "", "rtx-comp", "rules.rtx", "rules.bin");
+        Stage stage = Scripts.stage(
+                programs, List.of("rtx-proc", folder.resolve("rules.bin").toString()), folder, false, List.of());
+
+        Traced traced = Traced.run(
+                stage,
+                "^the<det>/el<det>$ ^red<adj>/rojo<adj>$ ^car<n><pl>/coche<n><pl>$ ^go<v>/ir<v>$ ^car<n><sg>/coche<n><sg>$");
+
+        assertThat(traced.events(TraceEvent.Tree.class))
+                .map(tree -> bracketed(tree.root()))
+                .containsExactly(
+                        "DP[0, 1, 2](the det[0] NP pl[1, 2](red adj[1] N pl[2](car n.pl[2])))", "N sg[4](car n.sg[4])");
+    }
+
+    @Test
+    void anaphoraLinksAPronounToItsAntecedent() throws IOException {
+        Requirements.program("apertium-anaphora");
+        Path rules = Files.writeString(folder.resolve("rules.arx"), """
+                <ref><section-parameters><def-parameter n="pronoun">
+                <anaphor><parameter-item has-tags="prn"/></anaphor>
+                <antecedent><parameter-item has-tags="n"/></antecedent></def-parameter>
+                <delimiter><parameter-item has-tags="sent"/></delimiter></section-parameters>
+                <section-def-cats/><section-markables/></ref>""");
+        Stage stage = Scripts.stage(programs, List.of("apertium-anaphora", rules.toString()), folder, false, List.of());
+
+        assertThat(Traced.run(stage, "^car<n>/coche<n>$ ^go<v>/ir<v>$ ^it<prn>/lo<prn>$^.<sent>/.<sent>$")
+                        .events(TraceEvent.Link.class))
+                .map(link -> link.readable() + link.origin().words())
+                .containsExactly("\"it\" refers to \"car\"[0, 2]");
+    }
+
+    @Test
+    void aSeparableEntryLinksTheWordsThatItJoined() throws IOException {
+        Requirements.program("lsx-comp");
+        Files.writeString(folder.resolve("words.lsx"), """
+                <dictionary type="sequential"><alphabet/><sdefs><sdef n="v"/><sdef n="prn"/><sdef n="adv"/></sdefs>
+                <section id="main" type="standard"><e>
+                <p><l>take<s n="v"/></l><r>take<g><b/>out</g><s n="v"/></r></p><i><d/>it<s n="prn"/><d/></i>
+                <p><l>out<s n="adv"/><d/></l><r/></p>
+                </e></section></dictionary>""");
+        Native.runIn(folder, "", "lsx-comp", "lr", "words.lsx", "words.bin");
+        Stage stage = Scripts.stage(
+                programs, List.of("lsx-proc", folder.resolve("words.bin").toString()), folder, false, List.of());
+
+        assertThat(Traced.run(stage, "^take<v>$ ^it<prn>$ ^out<adv>$ ^go<v>$ ^out<adv>$ ")
+                        .events(TraceEvent.Link.class))
+                .map(link -> link.readable() + link.origin().words())
+                .containsExactly("\"take\" is joined with \"out\"[0, 2]");
+    }
+
+    private static String bracketed(TreeNode node) {
+        return node.readable()
+                + node.origin().words()
+                + (node.children().isEmpty()
+                        ? ""
+                        : node.children().stream()
+                                .map(RuleProgramsTest::bracketed)
+                                .collect(Collectors.joining(" ", "(", ")")));
     }
 
     private SourceLocation line(String file, int line) {

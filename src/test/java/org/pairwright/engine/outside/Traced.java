@@ -31,6 +31,10 @@ record Traced(List<Token> tokens, List<TraceEvent> events) {
         return tokens;
     }
 
+    <E extends TraceEvent> List<E> events(Class<E> type) {
+        return events.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
     String text() {
         return tokens.stream().map(Token::streamText).collect(Collectors.joining());
     }

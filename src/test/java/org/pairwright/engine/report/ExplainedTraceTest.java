@@ -17,19 +17,27 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.tagger.TaggerType;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TracedWord;
+import org.pairwright.engine.transfer.TransferRules;
+import org.pairwright.engine.transfer.TransferStage;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+import org.pairwright.source.Xml;
 
 class ExplainedTraceTest {
     private final Pipeline pipeline = TinyMode.PIPELINE;
 
     @Test
     void stepsShowMacrosVariablesAndOutput() {
-        assertThat(TraceText.steps(TinyMode.transfer(1), pipeline.trace("red cats")))
-                .isEqualTo("""
+        assertThat(TraceText.steps(TinyMode.transfer(1, "red cats"))).isEqualTo("""
                 Transfer: rule 1 (ADJ NOUN), rules.t1x:14
                     14  match red, cat
                     15  call remember with cat
@@ -40,7 +48,7 @@ class ExplainedTraceTest {
 
     @Test
     void stepsShowBranchesAndWhichRuleSetAVariable() {
-        assertThat(TraceText.steps(TinyMode.transfer(2), pipeline.trace("red the red cats red")))
+        assertThat(TraceText.steps(TinyMode.transfer(2, "red the red cats red")))
                 .isEqualTo("""
                 Transfer: rule 2 (adj), rules.t1x:18
                     18  match red
@@ -56,12 +64,54 @@ class ExplainedTraceTest {
     }
 
     @Test
+    void detailsShowTestsWithTheirWordsAndWhatLost() {
+        assertThat(TraceText.of(pipeline.trace("", "river red bank red"), List.of(), true))
+                .contains("""
+                  - rule 2 (river (*<adj>)×0–2 bank → orilla) applied to "river red bank", rules.lrx:3
+                      yes: river, at "river"
+                      yes: (*<adj>)×0–2, at "red"
+                """, """
+                  - banco.n.sg was dropped because rule 2 selected "orilla", with weight 2.5
+                """, """
+                  - rule 2 (adj) matched "red", but lost because it rejected the match with <reject-current-rule>, rules.t1x:18
+                      no: number [<sg>] is "<pl>"
+                """);
+    }
+
+    @Test
+    void aTestNamesItsWordsAndLeavesNoNoticeOfAPartThatItNeverReached() {
+        String rules = """
+                <transfer><section-def-cats><def-cat n="n"><cat-item tags="n"/></def-cat></section-def-cats>
+                <section-rules><rule><pattern><pattern-item n="n"/><pattern-item n="n"/></pattern><action><choose>
+                <when><test><or><equal><clip pos="2" side="tl" part="lem"/><lit v="y"/></equal>
+                <equal><clip pos="9" side="tl" part="lem"/><lit v="z"/></equal></or></test><out><b/></out></when>
+                </choose></action></rule></section-rules></transfer>""";
+        Step transfer = pipeline.steps()
+                .get(2)
+                .withStage(new TransferStage(
+                        TransferRules.compile(Xml.parse(TextFile.of(Path.of("r.t1x"), rules))),
+                        new TransferStage.Options(TransferStage.Input.TRANSLATED, false)));
+        Pipeline two = new Pipeline(List.of(pipeline.steps().get(0), transfer), List.of());
+
+        Trace trace = two.runOn(two.trace("the cat"), new TreeMap<>(Map.of(0, "^a<n>/x<n>$ ^b<n>/y<n>$")));
+
+        assertThat(StageReport.of(trace, 1).applied().get(0).tests())
+                .containsExactly(new TestOutcome(
+                        TestOutcome.Role.BRANCH,
+                        "2.tl.lem [y] is \"y\" or 9.tl.lem [] is \"z\"",
+                        true,
+                        List.of(new TracedWord("b<n>/y<n>", Origin.of(1))),
+                        new SourceLocation(Path.of("r.t1x"), 3, 1)));
+        assertThat(trace.stages().get(1).notices()).isEmpty();
+    }
+
+    @Test
     void theLinesBeforeLeaveTheirState() {
         Trace trace = pipeline.trace("the cat\nred cats\n", "red");
 
         assertThat(trace.result()).isEqualTo("rojos");
         assertThat(trace.note()).isEqualTo("The lines before change this translation. Alone, it is: rojo");
-        assertThat(RuleUse.in(trace, trace.stages().get(2)))
+        assertThat(trace.ruleUses(trace.stages().get(2)))
                 .extracting(RuleUse::outcome)
                 .containsExactly("applied to \"red\"");
         assertThat(pipeline.trace("cat", "the").note())
@@ -73,7 +123,7 @@ class ExplainedTraceTest {
         Trace trace = pipeline.trace("river", "bank");
 
         assertThat(trace.result()).isEqualTo("orilla");
-        assertThat(RuleUse.in(trace, trace.stages().get(1)))
+        assertThat(trace.ruleUses(trace.stages().get(1)))
                 .extracting(RuleUse::outcome)
                 .contains("applied to \"river bank\"");
     }
@@ -82,7 +132,7 @@ class ExplainedTraceTest {
     void droppedTranslationsSayWhy() {
         StageTrace selection = pipeline.trace("the river bank").stages().get(1);
 
-        assertThat(Discarded.in(selection).get(2))
+        assertThat(DroppedReading.in(selection).get(2))
                 .extracting(each -> each.form() + ": " + each.why())
                 .containsExactly(
                         "bank<n><sg>/banco<n><sg>: rule 2 selected \"orilla\", with weight 2.5",
@@ -92,15 +142,16 @@ class ExplainedTraceTest {
     @Test
     void droppedReadingsAreThoseThatTheTaggerDidNotWrite() {
         StageTrace tagger = new StageTrace(
-                TaggerType.DESCRIPTION,
+                new Step(TaggerType.DESCRIPTION, ProgramCall.of("tagger"), (next, trace) -> next),
                 "",
-                ProgramCall.of("tagger"),
                 StreamParser.parse("^I/I<prn>$ ^saw/saw<n><sg>/see<vblex><past>$", false),
                 StreamParser.parse("^I<prn>$ ^see<vblex><past>$", false),
                 List.of());
 
-        assertThat(Discarded.in(tagger).get(0)).isEmpty();
-        assertThat(Discarded.in(tagger).get(1)).extracting(Discarded::form).containsExactly("saw<n><sg>");
+        assertThat(DroppedReading.in(tagger).get(0)).isEmpty();
+        assertThat(DroppedReading.in(tagger).get(1))
+                .extracting(DroppedReading::form)
+                .containsExactly("saw<n><sg>");
     }
 
     @Test

@@ -97,12 +97,12 @@ final class TinyMode {
 
     private TinyMode() {}
 
-    static StageRule selection(int number) {
-        return StageRule.in(PIPELINE, 1).get(number - 1);
+    static StageRule selection(int number, String sentence) {
+        return StageRule.in(PIPELINE.trace(sentence), 1).get(number - 1);
     }
 
-    static StageRule transfer(int number) {
-        return StageRule.in(PIPELINE, 2).get(number - 1);
+    static StageRule transfer(int number, String sentence) {
+        return StageRule.in(PIPELINE.trace(sentence), 2).get(number - 1);
     }
 
     private static Step step(StageKind kind, Stage stage) {

@@ -8,7 +8,9 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.RuleAnswer;
 
 class WhyNotTest {
     @ParameterizedTest
@@ -25,7 +27,7 @@ class WhyNotTest {
             1 | cat       | At "cat", the text has no word before for item 1 (adj).
             """)
     void aTransferRuleAnswers(int rule, String sentence, String answer) {
-        assertThat(answers(TinyMode.transfer(rule), sentence, Origin.NONE)).containsExactly(answer);
+        assertThat(answers(TinyMode.transfer(rule, sentence), Origin.NONE)).containsExactly(answer);
     }
 
     @ParameterizedTest
@@ -38,12 +40,12 @@ class WhyNotTest {
             5 | bank cat   | At "bank cat", cat.n.sg does not fit item 2 (*<n><pl>): it has <sg> where <pl> is wanted.
             """)
     void aSelectionRuleAnswers(int rule, String sentence, String answer) {
-        assertThat(answers(TinyMode.selection(rule), sentence, Origin.NONE)).containsExactly(answer);
+        assertThat(answers(TinyMode.selection(rule, sentence), Origin.NONE)).containsExactly(answer);
     }
 
     @Test
     void aPickedWordNarrowsTheQuestion() {
-        assertThat(answers(TinyMode.transfer(1), "red cat red sheep", Origin.of(3)))
+        assertThat(answers(TinyMode.transfer(1, "red cat red sheep"), Origin.of(3)))
                 .singleElement()
                 .asString()
                 .startsWith("At \"red sheep\", sheep.n does not fit");
@@ -53,13 +55,13 @@ class WhyNotTest {
     void aLineInsideARuleFindsIt() {
         Predicate<Path> transfer = Path.of("rules.t1x")::equals;
 
-        assertThat(StageRule.at(TinyMode.PIPELINE, transfer, 20)).contains(TinyMode.transfer(2));
-        assertThat(StageRule.at(TinyMode.PIPELINE, transfer, 3)).isEmpty();
+        Trace trace = TinyMode.PIPELINE.trace("red");
+
+        assertThat(StageRule.at(trace, transfer, 20)).contains(TinyMode.transfer(2, "red"));
+        assertThat(StageRule.at(trace, transfer, 3)).isEmpty();
     }
 
-    private static List<String> answers(StageRule rule, String sentence, Origin here) {
-        return WhyNot.ask(rule, TinyMode.PIPELINE.trace(sentence), here).stream()
-                .map(WhyNot.Answer::text)
-                .toList();
+    private static List<String> answers(StageRule rule, Origin here) {
+        return rule.whyNot(here).stream().map(RuleAnswer::text).toList();
     }
 }

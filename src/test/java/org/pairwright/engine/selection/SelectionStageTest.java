@@ -75,7 +75,13 @@ class SelectionStageTest {
 
         assertThat(events)
                 .containsExactly(
-                        new TraceEvent.Dropped(2, "banco<n>", "rules 2 and 3 selected \"orilla\", with weight 1.2"),
+                        new TraceEvent.Dropped(
+                                2,
+                                "banco<n>",
+                                "rules 2 and 3 selected \"orilla\", with weight 1.2",
+                                List.of(
+                                        rule(2, "(river | lake) (*<adj>)×0–2 bank → orilla", 3),
+                                        rule(3, "bank → orilla *ide", 6))),
                         new TraceEvent.RuleApplied(rule(2, "(river | lake) (*<adj>)×0–2 bank → orilla", 3), 1, 3),
                         new TraceEvent.RuleLost(
                                 rule(1, "usual sense", 2),

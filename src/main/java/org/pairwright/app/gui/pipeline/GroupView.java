@@ -14,9 +14,12 @@ import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.WrapPane;
-import org.pairwright.engine.report.Discarded;
-import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.report.DroppedReading;
+import org.pairwright.engine.report.StageReport;
+import org.pairwright.engine.report.WordGroup;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.RuleUse;
 
 /** Neighbouring words as chips and chunks, with the rules that made them beneath. */
 final class GroupView extends VBox implements RecyclingRow.Item<WordGroup> {
@@ -26,7 +29,7 @@ final class GroupView extends VBox implements RecyclingRow.Item<WordGroup> {
     private WordGroup group;
 
     /** {@code ruleLine} makes what stands for a rule, which is asked for late, since the group may be another by then. */
-    GroupView(WordGroup first, StageRow row, PipelineViewModel model, Function<Supplier<RuleUse>, Node> ruleLine) {
+    GroupView(WordGroup first, StageReport row, PipelineViewModel model, Function<Supplier<RuleUse>, Node> ruleLine) {
         this.model = model;
         group = first;
         stage = row.title();
@@ -43,7 +46,7 @@ final class GroupView extends VBox implements RecyclingRow.Item<WordGroup> {
     }
 
     /** Equal for groups that would be drawn alike. */
-    static Object looks(WordGroup group, StageRow row) {
+    static Object looks(WordGroup group, StageReport row) {
         return List.of(
                 group.words().stream().map(LexicalUnit::readable).toList(),
                 IntStream.range(0, group.words().size())
@@ -62,15 +65,15 @@ final class GroupView extends VBox implements RecyclingRow.Item<WordGroup> {
     }
 
     @Override
-    public void light(Predicate<LexicalUnit> isLit) {
+    public void light(Predicate<Origin> isLit) {
         chips.forEach(chip -> chip.light(isLit));
     }
 
-    private static List<Discarded> discarded(WordGroup group, int word, StageRow row) {
-        return row.discarded().getOrDefault(group.first() + word, List.of());
+    private static List<DroppedReading> discarded(WordGroup group, int word, StageReport row) {
+        return row.droppedAt(group.first() + word);
     }
 
-    private Node word(LexicalUnit word, List<Discarded> discarded) {
+    private Node word(LexicalUnit word, List<DroppedReading> discarded) {
         if (!word.isChunk()) {
             return chip(word, discarded);
         }
@@ -84,7 +87,7 @@ final class GroupView extends VBox implements RecyclingRow.Item<WordGroup> {
         return Controls.styled(new VBox(Controls.styled(head, "chip-line"), inside), "chunk");
     }
 
-    private WordChip chip(LexicalUnit word, List<Discarded> discarded) {
+    private WordChip chip(LexicalUnit word, List<DroppedReading> discarded) {
         WordChip chip =
                 new WordChip(word, discarded, picked -> model.pick(new PipelineViewModel.Picked(stage, picked)));
         Hover.explain(chip, () -> WordText.explanation(word, discarded, model.glossary()));

@@ -22,6 +22,7 @@ import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.TracedCandidate;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
@@ -49,7 +50,7 @@ public final class PipelineView extends VBox {
         sentenceBox = new SentenceBox(session, model);
         inquiry = new RuleInquiry(session, model);
         details = Controls.shownWhen(
-                new WordDetails(model),
+                new WordDetails(model, session::openLocation),
                 model.pickedProperty()
                         .isNotNull()
                         .and(inquiry.walkProperty().isNull())
@@ -175,11 +176,11 @@ public final class PipelineView extends VBox {
     }
 
     /** Styling a long trace from nothing takes up to a second, so its first screenful gets a frame to itself. */
-    private List<StageRow> drawnNow(List<StageRow> rows) {
+    private List<StageReport> drawnNow(List<StageReport> rows) {
         Scene scene = getScene();
         if (scene == null
                 || !viewsByTitle.isEmpty()
-                || rows.stream().flatMap(StageRow::words).count() < LONG_TRACE_WORDS) {
+                || rows.stream().flatMap(StageReport::words).count() < LONG_TRACE_WORDS) {
             return rows;
         }
         scene.addPostLayoutPulseListener(new Runnable() {
@@ -192,7 +193,7 @@ public final class PipelineView extends VBox {
         return rows.subList(0, Math.min(rows.size(), FIRST_STAGES));
     }
 
-    private StageView viewOf(StageRow row) {
+    private StageView viewOf(StageReport row) {
         StageView view = viewsByTitle.computeIfAbsent(
                 row.title(), title -> new StageView(row, model, inquiry, session::openLocation));
         view.show(row);

@@ -19,10 +19,12 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.load.LoadedMode;
 
@@ -74,22 +76,22 @@ public final class PipelineViewModel {
         return glossary;
     }
 
-    public List<StageRow> stages() {
+    public List<StageReport> stages() {
         return shown.get().stages();
     }
 
     public ObservableValue<Boolean> hasTrace() {
-        return shown.map(now -> now.run() != null);
+        return shown.map(now -> now.trace() != null);
     }
 
     /** The trace on show, if there is one. */
     public Optional<Trace> currentTrace() {
-        return Optional.ofNullable(shown.get().run()).map(TracedRun::trace);
+        return Optional.ofNullable(shown.get().trace());
     }
 
     /** The same, for views that follow it. */
     public ObservableValue<@Nullable Trace> traceProperty() {
-        return shown.map(Shown::run).map(TracedRun::trace);
+        return shown.map(Shown::trace);
     }
 
     /** Selects by best coverage, in the trace alone: all else in the window shows what Apertium will do. */
@@ -159,10 +161,10 @@ public final class PipelineViewModel {
         picked.set(null);
     }
 
-    /** Whether the word comes from a source word that the picked one comes from. */
-    boolean isLit(LexicalUnit word) {
+    /** Whether the picked word comes from one of these source words. */
+    boolean isLit(Origin origin) {
         Picked chosen = picked.get();
-        return chosen != null && chosen.word().origin().overlaps(word.origin());
+        return chosen != null && chosen.word().origin().overlaps(origin);
     }
 
     private void trace() {
@@ -202,7 +204,7 @@ public final class PipelineViewModel {
                 last.source().equals(next.source()) && last.linesBefore().equals(next.linesBefore());
         String before =
                 earlier.update(next.result(), sameSentence, session.drafts().isEmpty());
-        shown.set(new Shown(next.source(), next.result(), before, next.stages(), next.failure(), next.run()));
+        shown.set(new Shown(next.source(), next.result(), before, next.stages(), next.failure(), next.trace()));
         Picked was = picked.get();
         picked.set(sameSentence && was != null ? successor(was, next).orElse(null) : null);
     }
@@ -211,7 +213,7 @@ public final class PipelineViewModel {
     private static Optional<Picked> successor(Picked was, Shown next) {
         return next.stages().stream()
                 .filter(stage -> stage.title().equals(was.stage()))
-                .flatMap(StageRow::words)
+                .flatMap(StageReport::words)
                 .filter(word -> word.origin().equals(was.word().origin()))
                 .min(Comparator.comparing(word -> !word.equals(was.word())))
                 .map(word -> new Picked(was.stage(), word));

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import org.pairwright.app.gui.controls.WrapPane;
-import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 
 /**
  * A wrapping row of nodes, one for each value, that keeps the nodes which would look the same. A key changes a word or
@@ -20,7 +20,7 @@ final class RecyclingRow<T, N extends Node & RecyclingRow.Item<T>> {
     interface Item<T> {
         void standFor(T value);
 
-        void light(Predicate<LexicalUnit> isLit);
+        void light(Predicate<Origin> isLit);
     }
 
     private record Placed<N>(Object looks, N node) {}
@@ -64,7 +64,7 @@ final class RecyclingRow<T, N extends Node & RecyclingRow.Item<T>> {
         pane.setVisible(!placed.isEmpty());
     }
 
-    void light(Predicate<LexicalUnit> isLit) {
+    void light(Predicate<Origin> isLit) {
         placed.forEach(each -> each.node.light(isLit));
     }
 }

@@ -11,6 +11,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.engine.report.Reordering;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 
 /** Words in their order before a stage, joined by lines to the same words after it. */
 final class ReorderingView extends VBox implements RecyclingRow.Item<Reordering> {
@@ -46,10 +47,10 @@ final class ReorderingView extends VBox implements RecyclingRow.Item<Reordering>
     }
 
     @Override
-    public void light(Predicate<LexicalUnit> isLit) {
+    public void light(Predicate<Origin> isLit) {
         for (int i = 0; i < lines.size(); i++) {
             Reordering.Link link = moved.links().get(i);
-            boolean lit = isLit.test(moved.after().get(link.to()));
+            boolean lit = isLit.test(moved.after().get(link.to()).origin());
             Stream.of(
                             lines.get(i),
                             before.getChildren().get(link.from()),

@@ -8,13 +8,14 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.engine.report.RuleUse;
+import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.StageRule;
-import org.pairwright.engine.report.WhyNot;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
@@ -30,14 +31,14 @@ final class RuleInquiry {
      * @param rule null until one is chosen
      * @param about the picked word; empty for the whole sentence
      */
-    record Verdict(int stage, List<RuleRef> rules, @Nullable RuleRef rule, String about, List<WhyNot.Answer> answers) {}
+    record Verdict(int stage, List<RuleRef> rules, @Nullable RuleRef rule, String about, List<RuleAnswer> answers) {}
 
     private final Session session;
     private final PipelineViewModel model;
     private final LatestWork work;
     private final ReadOnlyObjectWrapper<@Nullable Walk> walk = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Verdict> verdict = new ReadOnlyObjectWrapper<>();
-    private Consumer<TracedRun> question = run -> {};
+    private Consumer<Trace> question = trace -> {};
 
     RuleInquiry(Session session, PipelineViewModel model) {
         this.session = session;
@@ -63,11 +64,11 @@ final class RuleInquiry {
     void stepThrough(int stage, RuleUse use) {
         close();
         model.pickNothing();
-        question = run -> work.submit(
+        question = trace -> work.submit(
                 () -> new Walk(
                         use,
-                        rule(run, stage, use.rule().number())
-                                .map(rule -> rule.steps(run.trace(), use.from()))
+                        rule(trace, stage, use.rule().number())
+                                .map(rule -> rule.steps(use.from()))
                                 .orElse(List.of())),
                 walk::set,
                 session::report);
@@ -81,16 +82,16 @@ final class RuleInquiry {
     /** Rules are numbered from 1; with no such rule, the stage's rules are offered and none is asked. */
     void askWhyNot(int stage, int number) {
         closeWalk();
-        question = run -> {
+        question = trace -> {
             Optional<LexicalUnit> word = model.pickedWord().map(PickedWord::word);
-            work.submit(() -> verdict(run, stage, number, word), verdict::set, session::report);
+            work.submit(() -> verdict(trace, stage, number, word), verdict::set, session::report);
         };
         ask();
     }
 
     void close() {
         work.cancel();
-        question = run -> {};
+        question = trace -> {};
         walk.set(null);
         verdict.set(null);
     }
@@ -102,45 +103,40 @@ final class RuleInquiry {
     }
 
     private void askWhyNot(SourceLocation at) {
-        TracedRun run = model.shownProperty().get().run();
-        if (run == null) {
+        Trace trace = model.shownProperty().get().trace();
+        if (trace == null) {
             session.report(List.of(
                     Diagnostic.warning(null, "There is no sentence to ask the rule about.", "Type one first.")));
             return;
         }
-        StageRule.at(run.pipeline(), file -> file.normalize().equals(at.file().normalize()), at.line())
+        StageRule.at(trace, file -> file.normalize().equals(at.file().normalize()), at.line())
                 .ifPresentOrElse(
                         rule -> askWhyNot(rule.stageIndex(), rule.rule().number()),
                         () -> session.report(List.of(Diagnostic.warning(
                                 at,
                                 "This mode runs no rule from here.",
-                                "Put the caret in a transfer or selection rule that it uses."))));
+                                "Put the caret in a rule of a stage that has a \"why not?\" button."))));
     }
 
     private void ask() {
-        Optional.ofNullable(model.shownProperty().get().run()).ifPresent(question);
+        Optional.ofNullable(model.shownProperty().get().trace()).ifPresent(question);
     }
 
-    private static Verdict verdict(TracedRun run, int stage, int number, Optional<LexicalUnit> word) {
-        List<StageRule> rules = rules(run, stage);
-        Optional<StageRule> asked = rule(run, stage, number);
+    private static Verdict verdict(Trace trace, int stage, int number, Optional<LexicalUnit> word) {
+        List<StageRule> rules = StageRule.in(trace, stage);
+        Optional<StageRule> asked = rule(trace, stage, number);
         Origin here = word.map(LexicalUnit::origin).orElse(Origin.NONE);
         return new Verdict(
                 stage,
                 rules.stream().map(StageRule::rule).toList(),
                 asked.map(StageRule::rule).orElse(null),
                 word.map(WordText::headline).orElse(""),
-                asked.map(rule -> WhyNot.ask(rule, run.trace(), here)).orElse(List.of()));
+                asked.map(rule -> rule.whyNot(here)).orElse(List.of()));
     }
 
-    private static Optional<StageRule> rule(TracedRun run, int stage, int number) {
-        return rules(run, stage).stream()
+    private static Optional<StageRule> rule(Trace trace, int stage, int number) {
+        return StageRule.in(trace, stage).stream()
                 .filter(each -> each.rule().number() == number)
                 .findFirst();
-    }
-
-    /** A mode that an edit has broken may have lost its later stages. */
-    private static List<StageRule> rules(TracedRun run, int stage) {
-        return stage < run.pipeline().steps().size() ? StageRule.in(run.pipeline(), stage) : List.of();
     }
 }

@@ -6,11 +6,16 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.TestOutcome;
 import org.pairwright.source.SourceLocation;
 
 /** The names of the rules that fired, as they stand under their words. */
@@ -46,6 +51,16 @@ final class RuleLinks {
         return link;
     }
 
+    /** The same where there is room for its number alone. With nothing to open a place, it is plain text. */
+    static Labeled byNumber(RuleRef rule, @Nullable Consumer<SourceLocation> open) {
+        SourceLocation at = rule.at();
+        String text = "rule " + rule.number();
+        Labeled link =
+                at == null || open == null ? Controls.label(text, "muted") : Controls.link(text, () -> open.accept(at));
+        Hover.explain(link, () -> name(rule));
+        return Controls.styled(link, "rule-number");
+    }
+
     private static Hyperlink link(Supplier<RuleRef> rule, Consumer<SourceLocation> open) {
         Hyperlink link = Controls.styled(
                 Controls.link(
@@ -56,5 +71,14 @@ final class RuleLinks {
         link.setAccessibleHelp("Open the rule in the editor");
 
         return link;
+    }
+
+    /** A test with its outcome, and the words that decided it. */
+    static Labeled test(TestOutcome test) {
+        Label line = Controls.paragraph(test.readable(), "rule-test");
+        line.setGraphic(new FontIcon(test.held() ? Feather.CHECK : Feather.X));
+        line.setAccessibleText((test.held() ? "Yes: " : "No: ") + test.readable());
+        line.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+        return line;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -14,15 +15,15 @@ import org.pairwright.source.InputException;
  *
  * @param result empty if the pipeline stops short, since what it gives then is stream text
  * @param before the sentence's result before the edits that changed it; empty if none has
- * @param run null if there is no trace
+ * @param trace null if there is no trace
  */
 record Shown(
         String source,
         String result,
         String before,
-        List<StageRow> stages,
+        List<StageReport> stages,
         List<Diagnostic> failure,
-        @Nullable TracedRun run) {
+        @Nullable Trace trace) {
     /** A trace keeps every word at every stage, which for a whole corpus would fill the memory. */
     static final int LONGEST_TEXT = 5_000;
 
@@ -35,29 +36,23 @@ record Shown(
                     "This text is too long to trace.",
                     "Keep a few sentences here, and give whole files to \"pairwright translate\".");
         }
-        Trace trace = loaded.pipeline().trace(context, sentence);
+        Trace next = loaded.pipeline().trace(context, sentence);
         List<Diagnostic> failure = List.of();
         try {
-            trace = loaded.pipeline().runOn(trace, outputs);
+            next = loaded.pipeline().runOn(next, outputs);
         } catch (InputException refusal) {
             failure = refusal.diagnostics();
         }
-        return new Shown(
-                sentence,
-                loaded.complete() ? trace.result() : "",
-                "",
-                rowsOf(trace),
-                failure,
-                new TracedRun(loaded.pipeline(), trace));
+        return new Shown(sentence, loaded.complete() ? next.result() : "", "", rowsOf(next), failure, next);
     }
 
     /** An edit of rules leaves the stages before them as they were, and those keep their rows. */
-    private List<StageRow> rowsOf(Trace next) {
-        Trace last = run == null ? null : run.trace();
+    private List<StageReport> rowsOf(Trace next) {
+        Trace last = trace;
         if (last == null || !last.edited().equals(next.edited()) || !Objects.equals(last.context(), next.context())) {
-            return StageRow.allOf(next);
+            return StageReport.allOf(next);
         }
-        return StageRow.allOf(
+        return StageReport.allOf(
                 next,
                 index -> stages.stream()
                         .filter(row -> row.index() == index
@@ -66,7 +61,7 @@ record Shown(
     }
 
     String linesBefore() {
-        Trace.Context context = run == null ? null : run.trace().context();
+        Trace.Context context = trace == null ? null : trace.context();
         return context == null ? "" : context.lines();
     }
 }

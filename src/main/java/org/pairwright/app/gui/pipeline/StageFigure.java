@@ -1,29 +1,44 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.report.Reordering;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.report.Scripts;
+import org.pairwright.engine.report.StageReport;
+import org.pairwright.engine.report.WordGroup;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.source.SourceLocation;
 
-/** What one stage wrote: its words with their rules, and below them the stretches that it reordered. */
+/** What one stage wrote: its words with their rules, and below them the stretches that it reordered, its trees and its links. */
 public final class StageFigure extends VBox {
     private final PipelineViewModel model;
     private final int mostGroups;
     private final RecyclingRow<WordGroup, GroupView> groups;
     private final RecyclingRow<Reordering, ReorderingView> reorderings =
             new RecyclingRow<>(ReorderingView::looks, ReorderingView::new);
+    private final RecyclingRow<TraceEvent.Tree, TreeFigure> trees;
+    private final RecyclingRow<TraceEvent.Link, LinkView> links = new RecyclingRow<>(link -> link, LinkView::new);
     private final Label more = Controls.label("", "muted");
-    private StageRow row;
+    private StageReport row;
 
     /** A long text has more groups of words than can be read, or drawn at every key. */
-    StageFigure(StageRow first, PipelineViewModel model, int mostGroups, Function<Supplier<RuleUse>, Node> ruleLine) {
+    StageFigure(
+            StageReport first,
+            PipelineViewModel model,
+            int mostGroups,
+            Function<Supplier<RuleUse>, Node> ruleLine,
+            @Nullable Consumer<SourceLocation> open) {
+        trees = new RecyclingRow<>(tree -> tree, tree -> new TreeFigure(tree, open));
         this.model = model;
         this.mostGroups = mostGroups;
         row = first;
@@ -34,25 +49,29 @@ public final class StageFigure extends VBox {
                 .addAll(
                         groups.node(),
                         Controls.shownWhen(more, more.textProperty().isNotEmpty()),
-                        reorderings.node());
+                        reorderings.node(),
+                        trees.node(),
+                        links.node());
     }
 
     /** The whole stage with no links, for a slide or a picture. */
-    public static Node still(StageRow row, PipelineViewModel model) {
+    public static Node still(StageReport row, PipelineViewModel model) {
         if (row.groups().isEmpty()) {
-            return Controls.paragraph(row.streamText(), "stream-text");
+            return Controls.paragraph(row.stage().streamText().strip(), "stream-text");
         }
-        StageFigure figure = new StageFigure(
-                row,
-                model,
-                Integer.MAX_VALUE,
-                use -> Controls.styled(RuleLinks.text(use.get().rule()), "still"));
-        figure.show(row);
+        StageFigure figure = new StageFigure(row, model, Integer.MAX_VALUE, use -> stillRule(use.get()), null);
+        figure.show(row, false, false);
         figure.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> figure.lightWords());
         return figure;
     }
 
-    void show(StageRow next) {
+    private static Node stillRule(RuleUse use) {
+        VBox lines = new VBox(Controls.styled(RuleLinks.text(use.rule()), "still"));
+        use.conditions().forEach(test -> lines.getChildren().add(Controls.styled(RuleLinks.test(test), "rule")));
+        return lines;
+    }
+
+    void show(StageReport next, boolean withChunkTrees, boolean withLostTrees) {
         row = next;
         int hidden = next.groups().stream()
                 .skip(mostGroups)
@@ -62,6 +81,11 @@ public final class StageFigure extends VBox {
                 ScriptText.orientation(Scripts.areRightToLeft(next.words().toList())));
         groups.show(next.groups().stream().limit(mostGroups).toList());
         reorderings.show(next.reorderings().stream().limit(mostGroups).toList());
+        trees.show(Stream.concat(next.trees().stream(), withChunkTrees ? next.chunkTrees().stream() : Stream.empty())
+                .filter(tree -> withLostTrees || !tree.lost())
+                .limit(mostGroups)
+                .toList());
+        links.show(next.links().stream().limit(mostGroups).toList());
         more.setText(hidden == 0 ? "" : "and " + hidden + " more in the raw stream");
         lightWords();
     }
@@ -69,5 +93,7 @@ public final class StageFigure extends VBox {
     void lightWords() {
         groups.light(model::isLit);
         reorderings.light(model::isLit);
+        trees.light(model::isLit);
+        links.light(model::isLit);
     }
 }

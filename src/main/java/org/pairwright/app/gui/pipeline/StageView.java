@@ -21,8 +21,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
-import org.pairwright.engine.report.RuleUse;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.report.StageReport;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
@@ -41,19 +42,22 @@ final class StageView extends VBox {
     private final ToggleButton lost = Controls.styled(new ToggleButton(), "stage-tool", "lost-toggle");
     private final ToggleButton stream =
             Controls.styled(new ToggleButton("^raw$"), "stage-tool", "stream-toggle", "mono");
+    private final ToggleButton trees = Controls.styled(new ToggleButton(), "stage-tool", "trees-toggle");
+    private final Button whyNot;
     private final StageFigure figure;
     private final VBox body = Controls.styled(new VBox(), "stage-body");
-    private StageRow row;
+    private StageReport row;
 
     /** Null until the user folds or unfolds the stage; from then on that choice holds. */
     private @Nullable Boolean foldedByUser;
 
-    StageView(StageRow row, PipelineViewModel model, RuleInquiry inquiry, Consumer<SourceLocation> open) {
+    StageView(StageReport row, PipelineViewModel model, RuleInquiry inquiry, Consumer<SourceLocation> open) {
         this.row = row;
         this.model = model;
         this.inquiry = inquiry;
         this.open = open;
-        figure = new StageFigure(row, model, MOST_GROUPS, this::ruleLine);
+        whyNot = Controls.button("why not?", () -> inquiry.chooseRuleOf(this.row.index()), "stage-tool", "why-not");
+        figure = new StageFigure(row, model, MOST_GROUPS, this::ruleLine, open);
         getStyleClass().add("stage");
         getChildren().addAll(header(), body);
         body.getChildren()
@@ -62,7 +66,7 @@ final class StageView extends VBox {
         draw();
     }
 
-    void show(StageRow next) {
+    void show(StageReport next) {
         if (!next.equals(row)) {
             row = next;
             draw();
@@ -84,24 +88,23 @@ final class StageView extends VBox {
         stream.setGraphic(new FontIcon(Feather.EDIT_2));
         stream.setAccessibleText("Raw stream after " + row.title());
         stream.setTooltip(Controls.tooltip("Show the stream as Apertium prints it, edit it and run on from there"));
-        lost.setTooltip(Controls.tooltip("Show the rules that matched but had no effect"));
+        lost.setTooltip(Controls.tooltip("Show what matched but had no effect"));
         Controls.shownWhen(lost, lost.textProperty().isNotEmpty());
-        for (ToggleButton toggle : List.of(stream, lost)) {
+        trees.setTooltip(Controls.tooltip("Draw each chunk as a tree"));
+        Controls.shownWhen(trees, trees.textProperty().isNotEmpty());
+        for (ToggleButton toggle : List.of(stream, lost, trees)) {
             toggle.setMinWidth(USE_PREF_SIZE);
             toggle.setOnAction(event -> {
                 foldedByUser = false;
                 draw();
             });
         }
-        HBox header = Controls.styled(new HBox(name, summary, lost, Controls.spacer()), "stage-header");
-        if (row.hasTransferRules() || row.description().kind() == StageKind.SELECTION) {
-            Button whyNot =
-                    Controls.button("why not?", () -> inquiry.chooseRuleOf(row.index()), "stage-tool", "why-not");
-            whyNot.setAccessibleText("Ask why a rule of " + row.title() + " did not fire");
-            whyNot.setTooltip(Controls.tooltip("Ask a rule why it did not fire here"));
-            header.getChildren().add(whyNot);
-        }
-        header.getChildren().add(stream);
+        HBox header = Controls.styled(new HBox(name, summary, lost, Controls.spacer(), trees), "stage-header");
+
+        whyNot.setAccessibleText("Ask why a rule of " + row.title() + " did not fire");
+        whyNot.setTooltip(Controls.tooltip("Ask a rule why it did not fire here"));
+        whyNot.managedProperty().bind(whyNot.visibleProperty());
+        header.getChildren().addAll(whyNot, stream);
         return header;
     }
 
@@ -121,13 +124,17 @@ final class StageView extends VBox {
         chevron.setIconCode(folded ? Feather.CHEVRON_RIGHT : Feather.CHEVRON_DOWN);
         name.setAccessibleHelp(folded ? "Unfold this stage" : "Fold this stage");
         summary.setText(row.summary());
-        lost.setText(row.lost().isEmpty() ? "" : row.lost().size() + " lost");
+        whyNot.setVisible(row.answersWhyNot());
+        long losers = row.lost().size()
+                + row.trees().stream().filter(TraceEvent.Tree::lost).count();
+        lost.setText(losers == 0 ? "" : losers + " lost");
+        trees.setText(row.chunkTrees().isEmpty() ? "" : "trees");
         body.getChildren().retainAll(List.of(figure));
         body.setVisible(!folded);
         if (folded) {
             return;
         }
-        figure.show(row);
+        figure.show(row, trees.isSelected(), lost.isSelected());
         if (stream.isSelected() || row.groups().isEmpty()) {
             body.getChildren().add(new StreamEditor(row, model));
         }
@@ -140,7 +147,7 @@ final class StageView extends VBox {
                                     .map(this::lostRule)
                                     .toList());
         }
-        row.notices().forEach(notice -> body.getChildren().add(notice(notice)));
+        row.stage().notices().forEach(notice -> body.getChildren().add(notice(notice)));
     }
 
     private Node ruleLine(Supplier<RuleUse> use) {
@@ -148,7 +155,7 @@ final class StageView extends VBox {
         HBox.setHgrow(link, Priority.ALWAYS);
         HBox line = Controls.styled(new HBox(link), "rule-line");
         line.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-        if (row.hasTransferRules() && use.get().ran()) {
+        if (row.canStep() && use.get().ran()) {
             Button step = Controls.button("", () -> inquiry.stepThrough(row.index(), use.get()), "step-through");
             step.setAccessibleText("Step through rule " + use.get().rule().number());
             step.setGraphic(Controls.styled(new Region(), "step-icon"));

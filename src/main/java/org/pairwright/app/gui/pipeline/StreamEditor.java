@@ -10,22 +10,25 @@ import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.ScriptText;
+import org.pairwright.engine.report.StageReport;
 
 /** A stage's output as stream text, which can be changed to see what the later stages would make of it. */
 final class StreamEditor extends VBox {
     private static final int MOST_ROWS = 8;
     private static final int LETTERS_IN_A_ROW = 50;
 
-    StreamEditor(StageRow row, PipelineViewModel model) {
-        TextArea text = Controls.styled(new TextArea(row.streamText()), "stream-text");
+    StreamEditor(StageReport row, PipelineViewModel model) {
+        TextArea text = Controls.styled(new TextArea(row.stage().streamText().strip()), "stream-text");
         text.setAccessibleText("Stream after " + row.title());
-        text.setStyle(ScriptText.fontFor(row.streamText()));
+        text.setStyle(ScriptText.fontFor(row.stage().streamText().strip()));
         text.setWrapText(true);
         Focus.leaveOnTab(text);
-        text.setPrefRowCount(Math.min(MOST_ROWS, 2 + row.streamText().length() / LETTERS_IN_A_ROW));
+        text.setPrefRowCount(
+                Math.min(MOST_ROWS, 2 + row.stage().streamText().strip().length() / LETTERS_IN_A_ROW));
         Button runOn = Controls.button(
                 "Run on from here", () -> model.runOn(row.index(), text.getText()), Styles.SMALL, "run-on");
-        runOn.disableProperty().bind(text.textProperty().isEqualTo(row.streamText()));
+        runOn.disableProperty()
+                .bind(text.textProperty().isEqualTo(row.stage().streamText().strip()));
         text.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ENTER && key.isShortcutDown()) {
                 key.consume();

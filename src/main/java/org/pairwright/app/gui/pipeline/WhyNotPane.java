@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.engine.report.WhyNot;
+import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.source.SourceLocation;
 
@@ -53,7 +53,7 @@ final class WhyNotPane extends VBox {
             }
             return;
         }
-        boolean fired = verdict.answers().stream().allMatch(WhyNot.Answer::fired);
+        boolean fired = verdict.answers().stream().allMatch(RuleAnswer::fired);
         title.setText((fired ? "Did it fire " : "Why did it not fire ") + where);
         Labeled link = RuleLinks.of(() -> rule, open);
         HBox.setHgrow(link, Priority.ALWAYS);
@@ -68,7 +68,7 @@ final class WhyNotPane extends VBox {
         }
     }
 
-    private static Node answer(WhyNot.Answer answer) {
+    private static Node answer(RuleAnswer answer) {
         Label text = Controls.paragraph(answer.text(), "answer");
         text.setGraphic(new FontIcon(answer.fired() ? Feather.CHECK : Feather.X_CIRCLE));
         return text;

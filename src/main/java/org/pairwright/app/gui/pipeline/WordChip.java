@@ -12,8 +12,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.ScriptText;
-import org.pairwright.engine.report.Discarded;
+import org.pairwright.engine.report.DroppedReading;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 
 /** One word of one stage. A click, Enter or Space picks it. */
@@ -25,7 +26,7 @@ final class WordChip extends VBox {
 
     private LexicalUnit word;
 
-    WordChip(LexicalUnit word, List<Discarded> dropped, Consumer<LexicalUnit> pick) {
+    WordChip(LexicalUnit word, List<DroppedReading> dropped, Consumer<LexicalUnit> pick) {
         this.word = word;
         getStyleClass().addAll("chip", "first-stop");
         setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
@@ -79,7 +80,7 @@ final class WordChip extends VBox {
         word = alike;
     }
 
-    void light(Predicate<LexicalUnit> isLit) {
-        pseudoClassStateChanged(LIT, isLit.test(word));
+    void light(Predicate<Origin> isLit) {
+        pseudoClassStateChanged(LIT, isLit.test(word.origin()));
     }
 }

@@ -2,6 +2,8 @@ package org.pairwright.app.gui.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -13,24 +15,31 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
-import org.pairwright.engine.report.Discarded;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.report.DroppedReading;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TracedWord;
 import org.pairwright.source.Quantity;
+import org.pairwright.source.SourceLocation;
 
-/** All that a chip has no room for: the picked word's readings, those that were dropped, and what its tags mean. */
+/** All that a chip has no room for: the picked word's readings, those that were dropped, what its tags mean, and its rules' tests. */
 final class WordDetails extends VBox {
     private static final int MOST_READINGS = 8;
 
     private final PipelineViewModel model;
+    private final Consumer<SourceLocation> open;
     private final List<Function<PickedWord, Node>> panels = new ArrayList<>();
     private final HBox header = Controls.row();
     private final Button letGo;
     private final VBox content = Controls.styled(new VBox(), "word-content");
 
-    WordDetails(PipelineViewModel model) {
+    WordDetails(PipelineViewModel model, Consumer<SourceLocation> open) {
         this.model = model;
+        this.open = open;
         letGo = Controls.iconButton(Feather.X, "Let go of this word (Esc)", model::pickNothing);
         Controls.styled(Controls.named(this, "word-details", "The selected word"), "inspector");
         setMinHeight(USE_PREF_SIZE);
@@ -70,18 +79,42 @@ final class WordDetails extends VBox {
         if (word.readings().size() > MOST_READINGS) {
             lines.add(Controls.label("The raw stream has the rest.", "muted"));
         }
-        if (word.isAmbiguous() && picked.stageTrace().kind() == StageKind.SELECTION) {
+        StageReport report = model.stages().stream()
+                .filter(row -> row.index() == picked.stage())
+                .findFirst()
+                .orElseGet(() -> StageReport.of(picked.trace(), picked.stage()));
+        if (word.isAmbiguous() && report.choosesLast()) {
             lines.add(Controls.paragraph("No rule chose among these, so transfer takes the first.", "stage-summary"));
         }
-        if (!picked.trace().edited().contains(picked.stage())) {
-            Discarded.byReason(Discarded.in(picked.stageTrace()).getOrDefault(picked.index(), List.of()))
-                    .forEach((why, all) -> {
-                        lines.add(Controls.paragraph("Dropped because " + why + ":", "stage-summary"));
-                        all.forEach(each -> lines.add(dropped(picked, each)));
-                    });
-        }
+        DroppedReading.byReason(report.droppedAt(picked.index())).forEach((why, all) -> {
+            lines.add(Controls.paragraph("Dropped because " + why + ":", "stage-summary"));
+            all.forEach(each -> lines.add(dropped(picked, each)));
+        });
         panels.forEach(panel -> lines.add(panel.apply(picked)));
+        report.rulesAt(picked.index()).forEach(use -> lines.addAll(tests(use, word)));
         content.getChildren().setAll(lines);
+    }
+
+    /** The rule's conditions, and those tests of its action that held for this word. Stepping shows the rest. */
+    private List<Node> tests(RuleUse use, LexicalUnit word) {
+        List<TestOutcome> shown = use.tests().stream()
+                .filter(test -> test.role() == TestOutcome.Role.CONDITION
+                        || (test.held() && TracedWord.originOf(test.words()).overlaps(word.origin())))
+                .distinct()
+                .toList();
+        List<Node> lines = new ArrayList<>();
+        if (!shown.isEmpty()) {
+            lines.add(Controls.paragraph(RuleLinks.name(use.rule()) + " found:", "stage-summary"));
+        }
+        for (TestOutcome test : shown) {
+            HBox line = Controls.styled(new HBox(RuleLinks.test(test)), "reading");
+            Optional.ofNullable(test.at())
+                    .ifPresent(at -> line.getChildren()
+                            .add(Controls.whole(Controls.styled(
+                                    Controls.link("line " + at.line(), () -> open.accept(at)), "rule-number"))));
+            lines.add(line);
+        }
+        return lines;
     }
 
     private Node reading(Reading reading) {
@@ -93,7 +126,7 @@ final class WordDetails extends VBox {
         return line;
     }
 
-    private Node dropped(PickedWord picked, Discarded dropped) {
+    private Node dropped(PickedWord picked, DroppedReading dropped) {
         HBox line = line(dropped.reading());
         line.getChildren().forEach(label -> Controls.styled(label, "dropped"));
         Button tryIt = Controls.button(
@@ -103,6 +136,11 @@ final class WordDetails extends VBox {
                 "try-it");
         tryIt.setAccessibleText("Run on with " + dropped.reading().readable());
         line.getChildren().add(tryIt);
+        for (RuleRef rule : dropped.rules()) {
+            Optional.ofNullable(rule.at())
+                    .ifPresent(at -> line.getChildren()
+                            .add(Controls.button("Open rule " + rule.number(), () -> open.accept(at), "stage-tool")));
+        }
         return line;
     }
 

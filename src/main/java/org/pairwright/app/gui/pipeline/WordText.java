@@ -3,7 +3,7 @@ package org.pairwright.app.gui.pipeline;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.report.Discarded;
+import org.pairwright.engine.report.DroppedReading;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
@@ -46,7 +46,7 @@ final class WordText {
     }
 
     /** What the pointer is told: the readings, what their tags mean, and why others were dropped. */
-    static String explanation(LexicalUnit word, List<Discarded> dropped, TagGlossary glossary) {
+    static String explanation(LexicalUnit word, List<DroppedReading> dropped, TagGlossary glossary) {
         return Stream.of(
                         word.isAmbiguous()
                                 ? word.readings().stream().map(Reading::readable)
@@ -54,7 +54,7 @@ final class WordText {
                         word.readings().stream()
                                 .flatMap(reading -> glossary.explain(reading).lines())
                                 .distinct(),
-                        Discarded.byReason(dropped).entrySet().stream()
+                        DroppedReading.byReason(dropped).entrySet().stream()
                                 .map(reason -> reason.getValue().stream()
                                         .map(each -> each.reading().readable())
                                         .collect(Collectors.joining(

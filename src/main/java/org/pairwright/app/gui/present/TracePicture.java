@@ -21,8 +21,8 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.pipeline.StageFigure;
-import org.pairwright.app.gui.pipeline.StageRow;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.source.InputException;
 
 /** The whole trace as one picture, laid out off screen with every stage that did something unfolded. */
@@ -44,7 +44,7 @@ final class TracePicture {
                     .add(section("Lines before", sentence(trace.context().lines())));
         }
         sheet.getChildren().add(section("Source", sentence(trace.source())));
-        for (StageRow row : model.stages()) {
+        for (StageReport row : model.stages()) {
             sheet.getChildren()
                     .add(section(row.title(), row.idle() ? Controls.label(row.summary(), "muted") : stage(row, model)));
         }
@@ -82,9 +82,10 @@ final class TracePicture {
         return bytes.toByteArray();
     }
 
-    private static Node stage(StageRow row, PipelineViewModel model) {
+    private static Node stage(StageReport row, PipelineViewModel model) {
         VBox stage = new VBox(StageFigure.still(row, model));
-        row.notices()
+        row.stage()
+                .notices()
                 .forEach(notice -> stage.getChildren().add(Controls.paragraph("Note: " + notice.message(), "muted")));
         return stage;
     }

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.app.gui.pipeline.StageRow;
 import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.stage.StageKind;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
@@ -61,7 +61,7 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
     void warmUp() {
         String sentence =
                 state.sentence().substring(0, Math.min(state.sentence().length(), WARM_UP_LETTERS));
-        StageRow.allOf(pair.snapshot(mode, options()).loaded().pipeline().trace("", sentence));
+        StageReport.allOf(pair.snapshot(mode, options()).loaded().pipeline().trace("", sentence));
     }
 
     /** The main rule files, which are what is edited most, and open faster than a dictionary. */

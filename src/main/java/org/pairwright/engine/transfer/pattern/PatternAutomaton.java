@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.trace.WordPattern;
+import org.pairwright.engine.whynot.WordPattern;
 
 /** A deterministic automaton over word classes that grows as it is used. Threads share it. */
 public final class PatternAutomaton {

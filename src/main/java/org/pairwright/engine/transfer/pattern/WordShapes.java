@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stream.Unicode;
-import org.pairwright.engine.trace.WordPattern;
+import org.pairwright.engine.whynot.WordPattern;
 
 /**
  * The distinct category items of a rule file, numbered from 0. A shape is a row of symbols: the characters of a lemma,

@@ -11,6 +11,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
+import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.source.TextFile;
 
@@ -37,7 +38,10 @@ class PipelineViewModelTest {
         assertThat(shown().result()).isEqualTo("the season");
         assertThat(shown().before()).isEqualTo("the station");
         assertThat(model.pickedProperty().get().word().readable()).isEqualTo("season");
-        assertThat(stage("Analysis").words().filter(model::isLit).map(WordText::headline))
+        assertThat(stage("Analysis")
+                        .words()
+                        .filter(word -> model.isLit(word.origin()))
+                        .map(WordText::headline))
                 .containsExactly("estación");
     }
 
@@ -81,7 +85,7 @@ class PipelineViewModelTest {
         session.showSentence("la casa");
         assertThat(stage("Pretransfer").idle()).isTrue();
         assertThat(stage("Transfer").summary()).isEqualTo("1 rule fired");
-        assertThat(shown().stages()).extracting(StageRow::title).noneMatch(title -> title.contains("blanks"));
+        assertThat(shown().stages()).extracting(StageReport::title).noneMatch(title -> title.contains("blanks"));
     }
 
     @Test
@@ -102,7 +106,7 @@ class PipelineViewModelTest {
         return model.shownProperty().get();
     }
 
-    private StageRow stage(String title) {
+    private StageReport stage(String title) {
         return shown().stages().stream()
                 .filter(stage -> stage.title().equals(title))
                 .findFirst()

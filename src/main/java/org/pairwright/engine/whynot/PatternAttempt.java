@@ -1,11 +1,9 @@
-package org.pairwright.engine.report;
+package org.pairwright.engine.whynot;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.trace.Mismatch;
-import org.pairwright.engine.trace.PatternItem;
 
 /**
  * A pattern laid over the words from {@code from} up to {@code to}. An item that fails is taken to cover one word, so
@@ -14,14 +12,14 @@ import org.pairwright.engine.trace.PatternItem;
  * @param score grows with how well it fits
  * @param failure the first; null if the pattern fits
  */
-record Attempt(int from, int to, int score, @Nullable Failure failure) {
+record PatternAttempt(int from, int to, int score, @Nullable Failure failure) {
     /** Without a mismatch, the item lies outside the text. */
     record Failure(int item, @Nullable Mismatch mismatch) {}
 
     private static final int FITTING_ITEM = 100;
     private static final int FITTING_FOCUS = 100 * FITTING_ITEM;
 
-    static List<Attempt> everywhere(List<PatternItem> pattern, int words) {
+    static List<PatternAttempt> everywhere(List<PatternItem> pattern, int words) {
         return pattern.isEmpty()
                 ? List.of()
                 : IntStream.range(1 - pattern.size(), words)
@@ -31,7 +29,7 @@ record Attempt(int from, int to, int score, @Nullable Failure failure) {
     }
 
     /** With a negative start, that many items lie before the text. */
-    private static Attempt at(int start, List<PatternItem> pattern, int words) {
+    private static PatternAttempt at(int start, List<PatternItem> pattern, int words) {
         int from = Math.max(0, start);
         Failure failure = start < 0 ? new Failure(0, null) : null;
         BitSet places = new BitSet();
@@ -51,6 +49,6 @@ record Attempt(int from, int to, int score, @Nullable Failure failure) {
             }
             places = next;
         }
-        return new Attempt(from, places.length() - 1, score, failure);
+        return new PatternAttempt(from, places.length() - 1, score, failure);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.engine.trace.TraceEvent;
 
 /**
@@ -16,19 +17,19 @@ import org.pairwright.engine.trace.TraceEvent;
  * @param words their places, ascending; none for a rule that wrote nothing
  * @param place where its words begin, or would have
  */
-public record RuleBand(RuleUse use, List<Integer> words, int place) {
-    public RuleBand {
+public record RuleOutput(RuleUse use, List<Integer> words, int place) {
+    public RuleOutput {
         words = List.copyOf(words);
     }
 
-    /** Our transfer tells what each rule wrote. Of other stages, only the words that a rule matched are known. */
-    public static List<RuleBand> in(StageTrace stage) {
+    /** A stage may tell what each rule wrote. Otherwise, only the words that a rule matched are known. */
+    public static List<RuleOutput> in(StageTrace stage) {
         List<LexicalUnit> input = stage.inputWords();
         List<Origin> before = input.stream().map(LexicalUnit::origin).toList();
         List<Origin> after = stage.words().stream().map(LexicalUnit::origin).toList();
         boolean isInPlace = before.equals(after);
         List<TraceEvent> events = stage.events();
-        List<RuleBand> bands = new ArrayList<>();
+        List<RuleOutput> bands = new ArrayList<>();
         for (int i = 0; i < events.size(); i++) {
             if (!(events.get(i) instanceof TraceEvent.RuleApplied applied)) {
                 continue;
@@ -45,12 +46,12 @@ public record RuleBand(RuleUse use, List<Integer> words, int place) {
         return bands;
     }
 
-    private static RuleBand between(RuleUse use, int from, int to) {
-        return new RuleBand(use, IntStream.range(from, to).boxed().toList(), from);
+    private static RuleOutput between(RuleUse use, int from, int to) {
+        return new RuleOutput(use, IntStream.range(from, to).boxed().toList(), from);
     }
 
     /** Words that were split from one share an origin. They are paired in turn, and any further ones go to the last. */
-    private static RuleBand byOrigin(RuleUse use, List<Origin> input, List<Origin> output) {
+    private static RuleOutput byOrigin(RuleUse use, List<Origin> input, List<Origin> output) {
         Map<List<Integer>, List<Integer>> places = new HashMap<>();
         for (int i = 0; i < input.size(); i++) {
             places.computeIfAbsent(input.get(i).words(), origin -> new ArrayList<>())
@@ -72,6 +73,6 @@ public record RuleBand(RuleUse use, List<Integer> words, int place) {
                 .takeWhile(origin ->
                         origin.isNone() || matched.isEmpty() || origin.words().get(0) < matched.get(0))
                 .count();
-        return new RuleBand(use, own, own.isEmpty() ? (int) earlier : own.get(0));
+        return new RuleOutput(use, own, own.isEmpty() ? (int) earlier : own.get(0));
     }
 }

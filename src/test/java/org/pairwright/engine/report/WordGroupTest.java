@@ -1,4 +1,4 @@
-package org.pairwright.app.gui.pipeline;
+package org.pairwright.engine.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.trace.RuleRef;
@@ -79,9 +80,11 @@ class WordGroupTest {
 
     private static List<String> groups(List<Token> input, List<Token> output, TraceEvent... events) {
         StageTrace stage = new StageTrace(
-                StageDescription.of(StageKind.TRANSFER),
+                new Step(
+                        StageDescription.of(StageKind.TRANSFER),
+                        ProgramCall.of("apertium-transfer"),
+                        (next, trace) -> next),
                 "Transfer",
-                ProgramCall.of("apertium-transfer"),
                 input,
                 output,
                 List.of(events));
@@ -90,7 +93,9 @@ class WordGroupTest {
 
     private static List<String> drawn(StageTrace stage) {
         return WordGroup.of(stage).stream()
-                .map(group -> group.words().stream().map(WordText::headline).collect(Collectors.joining(" ")) + " "
+                .map(group -> group.words().stream()
+                                .map(word -> word.head().lemma())
+                                .collect(Collectors.joining(" ")) + " "
                         + group.rules().stream().map(use -> use.rule().number()).toList())
                 .toList();
     }

@@ -1,4 +1,4 @@
-package org.pairwright.app.gui.pipeline;
+package org.pairwright.engine.report;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,19 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
-import org.pairwright.engine.report.RuleBand;
-import org.pairwright.engine.report.RuleUse;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleUse;
 
 /**
  * Neighbouring words of a stage's output, with the rules that made them; most words stand alone, with none.
  *
  * @param first the place of its first word in that output
  */
-record WordGroup(int first, List<LexicalUnit> words, List<RuleUse> rules) {
-    WordGroup {
+public record WordGroup(int first, List<LexicalUnit> words, List<RuleUse> rules) {
+    public WordGroup {
         words = List.copyOf(words);
         rules = List.copyOf(rules);
     }
@@ -37,7 +36,7 @@ record WordGroup(int first, List<LexicalUnit> words, List<RuleUse> rules) {
         List<LexicalUnit> words = stage.words();
         Map<Integer, List<RuleUse>> rulesOfWord = new HashMap<>();
         Map<Integer, List<RuleUse>> wroteNothing = new HashMap<>();
-        for (RuleBand band : RuleBand.in(stage)) {
+        for (RuleOutput band : RuleOutput.in(stage)) {
             band.words()
                     .forEach(word -> rulesOfWord
                             .computeIfAbsent(word, none -> new ArrayList<>())

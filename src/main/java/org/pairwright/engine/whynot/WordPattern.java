@@ -1,4 +1,4 @@
-package org.pairwright.engine.trace;
+package org.pairwright.engine.whynot;
 
 import java.util.BitSet;
 import java.util.List;
