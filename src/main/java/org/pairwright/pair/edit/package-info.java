@@ -1,6 +1,6 @@
 /**
- * Puts dictionary entries and selection rules into a pair: on trial, as an overlay on a loaded pipeline, or for good,
- * in the files that the linguist writes. Both are made from the same XML, so a trial shows what the files will do.
+ * Puts dictionary entries, selection rules and new stages into a pair: on trial, as an overlay on a loaded pipeline, or
+ * for good, as a {@link org.pairwright.pair.PairEdit} of the files that the linguist writes. Nothing here saves a file.
  */
 @NullMarked
 package org.pairwright.pair.edit;
