@@ -9,6 +9,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMethodReference;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -23,7 +24,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.learn.entries.CodedEntry;
@@ -141,10 +142,26 @@ class ArchitectureTest {
             .haveNameMatching("org\\.pairwright\\.engine\\.report\\.Trace.*")
             .should()
             .dependOnClassesThat()
-            .belongToAnyOf(StageKind.class, StageTrait.class, StageTypes.class)
+            .belongToAnyOf(StageRole.class, StageTrait.class, StageTypes.class)
             .orShould()
             .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("events")))
             .because("they ask a StageReport");
+
+    @ArchTest
+    static final ArchRule onlyTheLayoutCutsAPipeline = noClasses()
+            .that()
+            .resideOutsideOfPackage("org.pairwright.engine.pipeline")
+            .and()
+            .haveNameNotMatching(".*\\.(Snapshot|PairInit|CutMode)")
+            .should()
+            .accessTargetWhere(DescribedPredicate.describe(
+                    "lists the roles of stages, or cuts by number",
+                    access -> access.getTarget()
+                                    .getFullName()
+                                    .matches(".*\\.(Pipeline\\.part|PipelineLayout\\.<init>)\\(.*")
+                            || (access instanceof JavaMethodReference reference
+                                    && reference.getTarget().getRawReturnType().isEquivalentTo(StageRole.class))))
+            .because("Pipeline.segments and PipelineLayout know where a mode does what");
 
     @ArchTest
     static final ArchRule onlyTheRegistryMakesStageTypes = noClasses()

@@ -22,7 +22,7 @@ import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.modes.Modes;
@@ -70,23 +70,23 @@ public final class PairInit {
         List<StageCall> programs = calls.stream()
                 .map(call -> StageTypes.parse(Mode.withOptions(call, RunOptions.DEFAULT)))
                 .toList();
-        List<StageKind> kinds = programs.stream().map(StageCall::kind).toList();
-        PipelineLayout layout = new PipelineLayout(kinds);
+        List<StageRole> roles = programs.stream().map(StageCall::role).toList();
+        PipelineLayout layout = new PipelineLayout(roles);
         // Ours must choose before the pair's own rules do.
-        int selection = Math.max(layout.indexOf(StageKind.SELECTION), layout.start(StageKind.SELECTION));
+        int selection = Math.max(layout.indexOf(StageRole.SELECTION), layout.start(StageRole.SELECTION));
         for (int i = 0; i <= calls.size(); i++) {
-            if (i == selection && layout.has(StageKind.BILINGUAL)) {
+            if (i == selection && layout.has(StageRole.BILINGUAL)) {
                 addSelectionRules();
             }
             if (i < calls.size()) {
-                copyProgram(calls.get(i), programs.get(i), kinds.indexOf(kinds.get(i)) == i);
+                copyProgram(calls.get(i), programs.get(i), roles.indexOf(roles.get(i)) == i);
             }
         }
     }
 
-    private void copyProgram(ProgramCall call, StageCall program, boolean firstOfKind) {
+    private void copyProgram(ProgramCall call, StageCall program, boolean firstOfRole) {
         Map<String, String> copies = new HashMap<>();
-        program.builtIn().ifPresent(type -> copyData(program, type, firstOfKind, copies));
+        program.builtIn().ifPresent(type -> copyData(program, type, firstOfRole, copies));
         for (String argument : call.arguments()) {
             if (!copies.containsKey(argument) && new File(argument).isAbsolute() && !isPattern(argument)) {
                 Path path = Path.of(argument);
@@ -96,7 +96,7 @@ public final class PairInit {
         modes.add(call, copies);
     }
 
-    private void copyData(StageCall program, BuiltInType type, boolean firstOfKind, Map<String, String> copies) {
+    private void copyData(StageCall program, BuiltInType type, boolean firstOfRole, Map<String, String> copies) {
         List<Path> paths = new ArrayList<>();
         for (StageCall.FileArgument file : program.files()) {
             Path path = Path.of(file.name());
@@ -107,8 +107,8 @@ public final class PairInit {
                         case SOURCE -> copy(path, "");
                         case BY_PRODUCT -> rebuilt(path, Objects.requireNonNull(tool), paths.get(paths.size() - 1));
                         case PLAIN, COMPILED ->
-                            firstOfKind && tool == DixTools.LT_COMP
-                                    ? layered(path, program.kind())
+                            firstOfRole && tool == DixTools.LT_COMP
+                                    ? layered(path, program.role())
                                     : copy(path, "base/");
                     });
             paths.add(path);
@@ -130,8 +130,8 @@ public final class PairInit {
         return name;
     }
 
-    private String layered(Path binary, StageKind kind) {
-        String purpose = switch (kind) {
+    private String layered(Path binary, StageRole role) {
+        String purpose = switch (role) {
             case ANALYSIS -> "analysis";
             case BILINGUAL, TRANSFER -> "bilingual";
             case GENERATION -> "generation";
@@ -150,7 +150,7 @@ public final class PairInit {
         String additions = unusedName(mode.name() + "." + purpose + ".dix");
         put(additions, Resources.text("init/" + purpose + ".dix").replace("SECTION", section));
         String name = unusedName(binary.getFileName().toString());
-        makefile.layer(name, base, additions, kind == StageKind.GENERATION ? "rl" : "lr");
+        makefile.layer(name, base, additions, role == StageRole.GENERATION ? "rl" : "lr");
         return name;
     }
 

@@ -13,7 +13,7 @@ import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.modes.Mode;
@@ -97,13 +97,13 @@ public final class Snapshot {
     }
 
     /** The plan of the analyser, the bilingual look-up, the generator or the like; see {@link PipelineLayout#indexOf}. */
-    public Optional<StagePlan> plan(StageKind segment) {
+    public Optional<StagePlan> plan(StageRole segment) {
         List<StagePlan> plans = plans();
-        return new PipelineLayout(plans.stream().map(StagePlan::kind).toList()).stage(segment, plans);
+        return new PipelineLayout(plans.stream().map(StagePlan::role).toList()).stage(segment, plans);
     }
 
     /** The first use of the tool in building what that stage reads. */
-    public Optional<Recipe> buildStep(StageKind segment, BuildTool tool) {
+    public Optional<Recipe> buildStep(StageRole segment, BuildTool tool) {
         return plan(segment).flatMap(StagePlan::mainRecipe).stream()
                 .flatMap(Recipe::steps)
                 .filter(step -> step.tool() == tool)
@@ -112,7 +112,7 @@ public final class Snapshot {
 
     /** The analyser before it was trimmed to the bilingual dictionary; empty if the pair does not trim it. */
     public Optional<Lexicon> untrimmedAnalyser() {
-        return plan(StageKind.ANALYSIS)
+        return plan(StageRole.ANALYSIS)
                 .flatMap(plan -> plan.mainRecipe().stream()
                         .flatMap(Recipe::steps)
                         .filter(Recipe::trims)
@@ -120,7 +120,7 @@ public final class Snapshot {
                         .map(trim -> ProgramCall.of(
                                 plan.call().program(), trim.input(0).target().toString())))
                 .map(call -> new Mode(name, List.of(call), false, mode().at()))
-                .flatMap(alone -> pair.loadAsWritten(alone, drafts).pipeline().lexicon(StageKind.ANALYSIS));
+                .flatMap(alone -> pair.loadAsWritten(alone, drafts).pipeline().lexicon(StageRole.ANALYSIS));
     }
 
     public List<SourceFile> sources() {

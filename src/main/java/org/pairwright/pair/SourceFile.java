@@ -3,7 +3,7 @@ package org.pairwright.pair;
 import java.nio.file.Path;
 import java.util.List;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.language.SourceLanguage;
 
 /**
@@ -22,8 +22,8 @@ public record SourceFile(Path path, SourceLanguage language, StageDescription re
         READ_ONLY
     }
 
-    public StageKind stage() {
-        return readBy.kind();
+    public StageRole stage() {
+        return readBy.role();
     }
 
     public static List<Path> dictionaries(List<SourceFile> sources) {

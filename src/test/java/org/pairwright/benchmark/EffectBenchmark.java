@@ -13,7 +13,7 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.AttachedCorpora;
@@ -135,7 +135,7 @@ public final class EffectBenchmark {
 
     private Map<String, Map<Path, String>> newEntries() {
         Pipeline saved = pair.load(mode, RunOptions.DEFAULT).pipeline();
-        Lexicon analyser = saved.requireLexicon(StageKind.ANALYSIS);
+        Lexicon analyser = saved.requireLexicon(StageRole.ANALYSIS);
         Map<String, Integer> counts = new TreeMap<>();
         before.stream()
                 .flatMap(line -> List.of(line.split("[ ,.]", -1)).stream())

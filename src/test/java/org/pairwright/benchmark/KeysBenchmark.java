@@ -19,7 +19,7 @@ import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.StageRule;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.engine.trace.RuleUse;
@@ -99,7 +99,7 @@ public final class KeysBenchmark {
     /** The main one; a pair may have a small transfer stage before it. */
     private StageTrace transfer() {
         return model.currentTrace().orElseThrow().stages().stream()
-                .filter(each -> each.kind() == StageKind.TRANSFER)
+                .filter(each -> each.role() == StageRole.TRANSFER)
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
     }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguages;
@@ -78,8 +78,8 @@ public final class ReloadBenchmark {
     private double nativeRebuild() throws IOException, InterruptedException {
         long start = System.nanoTime();
         for (SourceFile source : pair.sources(mode)) {
-            if (source.language() == SourceLanguages.DICTIONARY && source.stage() != StageKind.POSTGENERATION) {
-                String direction = source.stage() == StageKind.GENERATION ? "rl" : "lr";
+            if (source.language() == SourceLanguages.DICTIONARY && source.stage() != StageRole.POSTGENERATION) {
+                String direction = source.stage() == StageRole.GENERATION ? "rl" : "lr";
                 Process compiler = new ProcessBuilder(
                                 "lt-comp",
                                 direction,

@@ -21,7 +21,7 @@ import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.CodeArea;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
@@ -133,7 +133,7 @@ public final class SoakBenchmark {
     /** Indents a rule that fired, breaks the file and mends it again. What is not saved is given up with the pair. */
     private void editARuleOf(Trace trace, boolean save) throws Exception {
         Optional<SourceLocation> rule = trace.stages().stream()
-                .filter(stage -> stage.kind() == StageKind.TRANSFER)
+                .filter(stage -> stage.role() == StageRole.TRANSFER)
                 .flatMap(stage -> trace.ruleUses(stage).stream())
                 .map(use -> use.rule().at())
                 .filter(Objects::nonNull)

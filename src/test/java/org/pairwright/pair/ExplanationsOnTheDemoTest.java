@@ -15,7 +15,7 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.StageRule;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleStep;
@@ -49,7 +49,7 @@ class ExplanationsOnTheDemoTest {
             for (StageRule rule : rules(trace)) {
                 StageTrace stage = trace.stages().get(rule.stageIndex());
                 for (RuleUse use : applied(rule, trace)) {
-                    if (stage.kind() != StageKind.SELECTION) {
+                    if (stage.role() != StageRole.SELECTION) {
                         List<RuleStep> steps = rule.steps(use.from());
                         assertThat(steps.get(steps.size() - 1).output())
                                 .isNotEmpty()

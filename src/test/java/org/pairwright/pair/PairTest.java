@@ -21,7 +21,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.pair.load.LoadedMode;
@@ -86,7 +86,7 @@ class PairTest {
         Pipeline pipeline = pair.load("spa-eng", RunOptions.DEFAULT).pipeline();
 
         assertThat(pipeline.trace(SENTENCE).stages()).map(StageTrace::title).contains("Analysis", "Bilingual look-up");
-        assertThat(pipeline.requireLexicon(StageKind.BILINGUAL).translations("amigo<n><m><sg>"))
+        assertThat(pipeline.requireLexicon(StageRole.BILINGUAL).translations("amigo<n><m><sg>"))
                 .isNotEmpty();
     }
 
@@ -97,8 +97,8 @@ class PairTest {
                 .pipeline();
 
         assertThat(after.translateLine(SENTENCE)).isEqualTo("my American brothers");
-        assertThat(after.steps().stream().filter(step -> !before.contains(step)).map(Step::kind))
-                .containsExactly(StageKind.BILINGUAL);
+        assertThat(after.steps().stream().filter(step -> !before.contains(step)).map(Step::role))
+                .containsExactly(StageRole.BILINGUAL);
         assertThat(translation()).isEqualTo("my American friends");
     }
 
@@ -111,7 +111,7 @@ class PairTest {
 
         assertThat(alone.complete()).isFalse();
 
-        assertThat(broken.brokenFiles()).containsExactly(bilingual);
+        assertThat(broken.errors()).map(error -> error.at().file()).containsOnly(bilingual);
         assertThat(broken.errors())
                 .singleElement()
                 .extracting(error -> error.at().line())

@@ -1,7 +1,7 @@
 package org.pairwright.app.cli;
 
 import java.util.concurrent.Callable;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.mend.FormAdder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +34,7 @@ final class AddFormCommand implements Callable<Integer> {
     public Integer call() {
         return options.mend(
                 console,
-                mode -> new FormAdder(mode, isTarget ? StageKind.GENERATION : StageKind.ANALYSIS)
+                mode -> new FormAdder(mode, isTarget ? StageRole.GENERATION : StageRole.ANALYSIS)
                         .plan(spelling, reading));
     }
 }

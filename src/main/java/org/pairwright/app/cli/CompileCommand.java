@@ -3,9 +3,9 @@ package org.pairwright.app.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.dictionary.dix.Compilation;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixCompilation;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.source.AtomicFiles;
@@ -81,16 +81,16 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Direction direction = switch (sides) {
-            case LR -> Direction.LEFT_TO_RIGHT;
-            case RL -> Direction.RIGHT_TO_LEFT;
-            case U -> Direction.UNRESTRICTED;
+        DixDirection direction = switch (sides) {
+            case LR -> DixDirection.LEFT_TO_RIGHT;
+            case RL -> DixDirection.RIGHT_TO_LEFT;
+            case U -> DixDirection.UNRESTRICTED;
         };
         XmlElement source = Xml.read(dix);
 
         EquivalentCharacters equivalents =
                 acx == null ? EquivalentCharacters.NONE : EquivalentCharacters.read(Xml.read(acx));
-        Compilation compiled = DixCompiler.compile(
+        DixCompilation compiled = DixCompiler.compile(
                 source,
                 new DixOptions(
                         direction,

@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.hybrid.model.HybridRecipe;
+import org.pairwright.learn.hybrid.model.HybridTranslator;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
-import org.pairwright.learn.hybrid.model.Recipe;
-import org.pairwright.learn.hybrid.model.Translator;
 import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.modes.InstalledModes;
@@ -57,7 +57,7 @@ final class HybridModelOptions {
                     : guard.withPair(Path.of(trainedWith));
         }
 
-        Translator translator() {
+        HybridTranslator translator() {
             return model.translator(
                     () -> RulePair.of(PairOptions.load(pair(), model.recipe().mode(), RunOptions.DEFAULT, console)));
         }
@@ -81,7 +81,7 @@ final class HybridModelOptions {
         return new Opened(console);
     }
 
-    private Pair openPair(Recipe recipe, Console console) {
+    private Pair openPair(HybridRecipe recipe, Console console) {
         String trainedWith = recipe.pairFolder();
         if (trainedWith == null || pairOptions.folder().isPresent()) {
             return pairOptions.open(console);

@@ -9,7 +9,7 @@ import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.hybrid.Offers;
 import org.pairwright.learn.hybrid.Preference;
 import org.pairwright.learn.hybrid.Strategy;
-import org.pairwright.learn.hybrid.model.Recipe;
+import org.pairwright.learn.hybrid.model.HybridRecipe;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +37,7 @@ final class HybridOfferCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (HybridModelOptions.Opened opened = modelOptions.open(console)) {
-            Recipe recipe = opened.model().recipe();
+            HybridRecipe recipe = opened.model().recipe();
             if (recipe.strategy().inTable() == Strategy.Level.NONE) {
                 throw new InputException(
                         "A " + recipe.strategy().label()

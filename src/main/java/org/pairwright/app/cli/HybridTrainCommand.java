@@ -12,9 +12,9 @@ import org.pairwright.app.output.OutputGuard;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.HybridHome;
 import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.learn.hybrid.model.HybridRecipe;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
-import org.pairwright.learn.hybrid.model.Recipe;
 import org.pairwright.learn.hybrid.training.Training;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -109,7 +109,7 @@ final class HybridTrainCommand implements Callable<Integer> {
     }
 
     /** A model may be made from the pair alone, but text that turns out to be missing must not cost a trained one. */
-    private void refuseToReplace(Recipe earlier, Extras extras) {
+    private void refuseToReplace(HybridRecipe earlier, Extras extras) {
         boolean hadCorpus = earlier.corpus().pairs() > 0;
         boolean hadText = hadCorpus || !earlier.extras().files().isEmpty();
         if ((hadCorpus && !corpusFiles.isEmpty()) || (hadText && extras.files().isEmpty())) {

@@ -14,7 +14,7 @@ import org.pairwright.corpus.read.LineReader;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.learn.hybrid.Evidence;
 import org.pairwright.learn.hybrid.HybridTranslation;
-import org.pairwright.learn.hybrid.model.Translator;
+import org.pairwright.learn.hybrid.model.HybridTranslator;
 import org.pairwright.source.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +53,7 @@ final class HybridTranslateCommand implements Callable<Integer> {
             if (out != null) {
                 opened.guard().check(out);
             }
-            Translator translator = opened.translator();
+            HybridTranslator translator = opened.translator();
             UnaryOperator<String> translation =
                     phrases ? line -> json(translator.explain(line)) : translator::translate;
             new TextStreams(console, encoding, in, out).filterLines((lines, writer) -> {

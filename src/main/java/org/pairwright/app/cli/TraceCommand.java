@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.Remark;
+import org.pairwright.engine.report.MarkExplanation;
 import org.pairwright.engine.report.StageRule;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
@@ -131,7 +131,7 @@ final class TraceCommand implements Callable<Integer> {
 
     private String report(Snapshot snapshot, Trace trace) {
         String mode = options.mode();
-        List<Remark> marks = new Explainer(snapshot).remarks(trace);
+        List<MarkExplanation> marks = new Explainer(snapshot).remarks(trace);
         return switch (format) {
             case TEXT -> TraceText.of(trace, marks, details);
             case JSON -> TraceJson.of(mode, trace, marks);

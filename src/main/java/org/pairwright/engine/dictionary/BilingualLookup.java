@@ -31,7 +31,7 @@ final class BilingualLookup {
         printer = new ReadingPrinter(symbols, options.weights());
     }
 
-    Outcome lookUp(String form) {
+    LookupResult lookUp(String form) {
         Word word = new Word(form);
         if (options.mode() != LookupMode.BILINGUAL_AFTER_SURFACE || form.isEmpty()) {
             word.readLexicalForm();
@@ -40,7 +40,7 @@ final class BilingualLookup {
         StringBuilder surface = new StringBuilder();
         StringBuilder escaped = new StringBuilder();
         if (!word.readSurface(surface, escaped)) { // lt-proc looks for the slash in the following words
-            return new Outcome(word.blanks.toString(), Outcome.Shape.CARRIED_OVER, escaped + "\\$", null);
+            return new LookupResult(word.blanks.toString(), LookupResult.Shape.CARRIED_OVER, escaped + "\\$", null);
         }
         word.readLexicalForm();
         return word.outcome(surface.toString());
@@ -130,22 +130,22 @@ final class BilingualLookup {
             return printer.readings(match, capitals);
         }
 
-        Outcome outcome(String shownOnFailure) {
+        LookupResult outcome(String shownOnFailure) {
             if (!source.isEmpty() && source.charAt(0) == '*') {
                 String copy = source.substring(options.style() == GenerationStyle.UNMARKED ? 1 : 0);
-                return Outcome.word(blanks, source + "/" + copy, null);
+                return LookupResult.word(blanks, source + "/" + copy, null);
             }
             List<String> readings = readings();
             if (readings.isEmpty()) {
                 String mark = options.style() == GenerationStyle.DEBUG ? "/#" : "/@";
-                return Outcome.word(blanks, shownOnFailure + mark + shownOnFailure, null);
+                return LookupResult.word(blanks, shownOnFailure + mark + shownOnFailure, null);
             }
             StringBuilder form = new StringBuilder(source);
             boolean spoiled = false;
             for (String reading : readings) {
                 spoiled |= appendWithTagsLeft(form.append('/'), reading);
             }
-            return Outcome.word(blanks, form.toString(), spoiled ? SLASH_IN_TAG : null);
+            return LookupResult.word(blanks, form.toString(), spoiled ? SLASH_IN_TAG : null);
         }
 
         /** Tells whether a slash in a tag was taken, as lt-proc takes it, for the end of the translation. */

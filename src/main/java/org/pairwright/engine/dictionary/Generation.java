@@ -23,7 +23,7 @@ final class Generation {
         printer = new ReadingPrinter(symbols, options.weights());
     }
 
-    Outcome generate(String form) {
+    LookupResult generate(String form) {
         Word word = read(form);
         if (word.form().startsWith("*") || word.form().startsWith("%")) {
             return unknown(word);
@@ -38,7 +38,7 @@ final class Generation {
         String surface = String.join("/", surfaces);
         return switch (options.style()) {
             case TAGGED, TAGGED_UNMARKED -> tagged(word, surface, "");
-            default -> Outcome.text(word.before(), surface);
+            default -> LookupResult.text(word.before(), surface);
         };
     }
 
@@ -74,7 +74,7 @@ final class Generation {
     }
 
     /** A word that analysis did not know. */
-    private Outcome unknown(Word word) {
+    private LookupResult unknown(Word word) {
         String unmarked = word.form().substring(1);
         return switch (options.style()) {
             case UNMARKED -> plain(word, unmarked);
@@ -84,7 +84,7 @@ final class Generation {
     }
 
     /** A word that has no translation, and has its mark already, or one that the generator lacks. */
-    private Outcome failed(Word word, String newMark, String unmarked) {
+    private LookupResult failed(Word word, String newMark, String unmarked) {
         return switch (options.style()) {
             case MARKED -> plain(word, word.form().isEmpty() ? "" : newMark + lemma(word.form()));
             case TAGGED -> plain(word, newMark + lemma(word.form()));
@@ -95,14 +95,14 @@ final class Generation {
         };
     }
 
-    private static Outcome plain(Word word, String text) {
-        return Outcome.text(word.before(), Escapes.escape(text));
+    private static LookupResult plain(Word word, String text) {
+        return LookupResult.text(word.before(), Escapes.escape(text));
     }
 
-    private static Outcome tagged(Word word, String surface, String mark) {
+    private static LookupResult tagged(Word word, String surface, String mark) {
         String lemma = lemma(word.form());
         String tags = word.form().substring(lemma.length());
-        return Outcome.word(word.before(), surface + "/" + mark + Escapes.escape(lemma) + tags, null);
+        return LookupResult.word(word.before(), surface + "/" + mark + Escapes.escape(lemma) + tags, null);
     }
 
     private static String lemma(String form) {

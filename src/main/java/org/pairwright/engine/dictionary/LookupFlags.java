@@ -17,7 +17,7 @@ record LookupFlags(Arguments arguments) {
                 has("c"),
                 has("w"),
                 new LookupOptions.Weights(has("W"), count('N', Integer.MAX_VALUE), count('L', Integer.MAX_VALUE)),
-                Spelling.read(files('i'), files('r'), !has("I")),
+                CharacterOptions.read(files('i'), files('r'), !has("I")),
                 count('M', plain.mostCompoundJoints()),
                 has("z"));
     }

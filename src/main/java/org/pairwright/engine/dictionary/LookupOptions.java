@@ -14,7 +14,7 @@ public record LookupOptions(
         boolean caseSensitive,
         boolean dictionaryCase,
         Weights weights,
-        Spelling spelling,
+        CharacterOptions spelling,
         int mostCompoundJoints,
         boolean nullFlush) {
 
@@ -25,6 +25,6 @@ public record LookupOptions(
 
     public static LookupOptions of(LookupMode mode) {
         return new LookupOptions(
-                mode, GenerationStyle.MARKED, false, false, Weights.ALL_HIDDEN, Spelling.DEFAULT, 4, false);
+                mode, GenerationStyle.MARKED, false, false, Weights.ALL_HIDDEN, CharacterOptions.DEFAULT, 4, false);
     }
 }

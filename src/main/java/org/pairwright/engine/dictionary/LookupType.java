@@ -15,7 +15,7 @@ import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 
 /** {@code lt-proc}, which analyses, translates, generates or post-generates as its flags say. */
 public final class LookupType extends BuiltInType {
@@ -28,7 +28,7 @@ public final class LookupType extends BuiltInType {
     public LookupType() {
         super(
                 new Program("lt-proc", FLAGS, "lttoolbox"),
-                StageDescription.of(StageKind.ANALYSIS),
+                StageDescription.of(StageRole.ANALYSIS),
                 ToolNames.of("morph", "morph", "anmor"));
     }
 
@@ -43,26 +43,26 @@ public final class LookupType extends BuiltInType {
 
     @Override
     public StageDescription describe(Arguments arguments) {
-        StageKind kind = kindOf(arguments);
-        return kind == StageKind.BILINGUAL || kind == StageKind.GENERATION
-                ? StageDescription.of(kind, WORTH_A_THREAD)
-                : StageDescription.of(kind);
+        StageRole role = roleOf(arguments);
+        return role == StageRole.BILINGUAL || role == StageRole.GENERATION
+                ? StageDescription.of(role, WORTH_A_THREAD)
+                : StageDescription.of(role);
     }
 
     /** With {@code -b} too, a generator leaves the choice among its forms to a later stage. */
-    private static StageKind kindOf(Arguments arguments) {
+    private static StageRole roleOf(Arguments arguments) {
         return switch (new LookupFlags(arguments).mode()) {
-            case ANALYSIS, COMPOUND_ANALYSIS -> StageKind.ANALYSIS;
+            case ANALYSIS, COMPOUND_ANALYSIS -> StageRole.ANALYSIS;
             case BILINGUAL, BILINGUAL_AFTER_SURFACE ->
-                arguments.hasAnyOf("gndlm") ? StageKind.GENERATION : StageKind.BILINGUAL;
-            case GENERATION -> StageKind.GENERATION;
-            case POST_GENERATION, TRANSLITERATION -> StageKind.POSTGENERATION;
+                arguments.hasAnyOf("gndlm") ? StageRole.GENERATION : StageRole.BILINGUAL;
+            case GENERATION -> StageRole.GENERATION;
+            case POST_GENERATION, TRANSLITERATION -> StageRole.POSTGENERATION;
         };
     }
 
     @Override
     public ToolNames toolNames(StageCall call) {
-        List<String> debugSuffixes = switch (call.kind()) {
+        List<String> debugSuffixes = switch (call.role()) {
             case BILINGUAL -> List.of("biltrans");
             case POSTGENERATION -> call.arguments().has('p') ? List.of("pgen") : List.of("morph", "anmor");
             case GENERATION -> List.of(call.arguments().has('b') ? "biltrans" : "morph");
@@ -82,7 +82,7 @@ public final class LookupType extends BuiltInType {
     @Override
     public List<DataFile> files(Arguments arguments) {
         return List.of(DataFile.compiled(
-                "dictionary", DixTools.LT_COMP, kindOf(arguments) == StageKind.GENERATION ? "rl" : "lr"));
+                "dictionary", DixTools.LT_COMP, roleOf(arguments) == StageRole.GENERATION ? "rl" : "lr"));
     }
 
     @Override

@@ -15,12 +15,12 @@ import org.pairwright.engine.trace.TraceSink;
 /** A stage that looks each word up on its own and copies the rest, as bilingual look-up and generation do. */
 final class WordByWord implements Stage {
     /** Stands for a form that leaves a tag or a superblank open, so that its {@code $} does not end it. */
-    private static final Outcome UNFINISHED = Outcome.text("", "");
+    private static final LookupResult UNFINISHED = LookupResult.text("", "");
 
-    private final Memo<Outcome> outcomes;
+    private final Memo<LookupResult> outcomes;
     private final boolean nullFlush;
 
-    WordByWord(Function<String, Outcome> lookUp, boolean nullFlush) {
+    WordByWord(Function<String, LookupResult> lookUp, boolean nullFlush) {
         this.outcomes = new Memo<>(form -> SymbolReader.leavesOpen(form, 0) ? UNFINISHED : lookUp.apply(form));
         this.nullFlush = nullFlush;
     }
@@ -75,7 +75,7 @@ final class WordByWord implements Stage {
 
         @SuppressWarnings("ReferenceEquality")
         private boolean print(String form, Origin origin) {
-            Outcome outcome = outcomes.get(carriedOver.isEmpty() ? form : carriedOver + form);
+            LookupResult outcome = outcomes.get(carriedOver.isEmpty() ? form : carriedOver + form);
             if (outcome == UNFINISHED) {
                 return false;
             }

@@ -7,12 +7,12 @@ import java.util.List;
 import org.pairwright.engine.stage.PlainType;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.TokenSink;
 
 /**
@@ -44,7 +44,7 @@ public final class BoundBlanks {
         return second < 0 ? -1 : second + 1;
     }
 
-    private static final class Attaching extends Relay {
+    private static final class Attaching extends ForwardingSink {
         private final List<String> marks = new ArrayList<>();
         /** For each open span, how many marks there were before it. */
         private final Deque<Integer> spans = new ArrayDeque<>(0);
@@ -101,7 +101,7 @@ public final class BoundBlanks {
         }
     }
 
-    private static final class Detaching extends Relay {
+    private static final class Detaching extends ForwardingSink {
         private boolean open;
 
         Detaching(TokenSink next) {
@@ -135,7 +135,7 @@ public final class BoundBlanks {
         StageDescription description = StageDescription.of(
                 "bound_blanks",
                 "Word-bound blanks",
-                StageKind.OTHER,
+                StageRole.OTHER,
                 StageTrait.FORMATTING_ONLY,
                 StageTrait.NEEDS_CONTEXT);
         return new PlainType(program, "z", description, StageType.ToolNames.UNKNOWN, arguments -> stage);

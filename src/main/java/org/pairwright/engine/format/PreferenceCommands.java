@@ -2,8 +2,8 @@ package org.pairwright.engine.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.TokenSink;
 
 /** Carries style preferences ({@code AP_SETVAR}) to Constraint Grammar stages, in a superblank ahead of the text. */
@@ -16,7 +16,7 @@ public final class PreferenceCommands {
     /** Puts the command at the start of any input, and after each NUL. */
     public static TokenSink adding(List<String> preferences, TokenSink sink) {
         String command = OPENING + String.join(",", preferences) + ">]";
-        return new Relay(sink) {
+        return new ForwardingSink(sink) {
             private boolean started;
 
             @Override
@@ -48,7 +48,7 @@ public final class PreferenceCommands {
     }
 
     public static TokenSink removing(TokenSink sink) {
-        return new Relay(sink) {
+        return new ForwardingSink(sink) {
             @Override
             public void text(String text, Origin origin) {
                 next.text(text.contains(OPENING) ? COMMAND.matcher(text).replaceAll("") : text, origin);

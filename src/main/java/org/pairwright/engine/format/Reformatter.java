@@ -1,8 +1,8 @@
 package org.pairwright.engine.format;
 
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenSink;
 
@@ -10,7 +10,7 @@ import org.pairwright.engine.stream.TokenSink;
  * Turns stream text back into plain text, as {@code apertium-retxt} does. That program also reads and deletes the file
  * named in a {@code [@file]} superblank; our deformatter never writes one, so this never opens a file.
  */
-public final class Reformatter extends Relay {
+public final class Reformatter extends ForwardingSink {
     /** The start of an escape or of an added full stop, held until the next character decides. */
     private enum Held {
         NOTHING,

@@ -5,8 +5,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
@@ -14,7 +14,7 @@ import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TracedWord;
 
 /** A run with tracing on. It takes its whole input first, so as to link what comes out with what went in. */
-final class LinkingRun extends Relay {
+final class LinkingRun extends ForwardingSink {
     private final BiFunction<String, List<TracedWord>, String> program;
     private final TokenSink out;
     private final boolean nextReadsChunks;

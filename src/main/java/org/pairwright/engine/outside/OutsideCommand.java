@@ -56,7 +56,7 @@ public record OutsideCommand(
      */
     public Result run(Consumer<String> listener) {
         List<Process> processes = Processes.start(builders());
-        Messages messages = new Messages();
+        MessageLines messages = new MessageLines();
         try {
             processes.get(0).getOutputStream().close();
             processes.forEach(process -> messages.listenTo(process.errorReader(UTF_8)));

@@ -38,12 +38,12 @@ public final class OutsidePrograms implements AutoCloseable {
      * @param ruleSources the {@code .rlx} or {@code .rtx} that its rules were compiled from, if known
      */
     public Stage stage(StageCall call, Path workingFolder, boolean nextReadsChunks, List<Path> ruleSources) {
-        return new OutsideStage(pool, new Launch(call, workingFolder), nextReadsChunks, ruleSources);
+        return new OutsideStage(pool, new LaunchedCommand(call, workingFolder), nextReadsChunks, ruleSources);
     }
 
     /** After a reload, ends the waiting processes that none of these stages uses. Other kinds of stage are ignored. */
     public void keepOnly(Collection<? extends Stage> stages) {
-        Set<Launch> wanted = new HashSet<>();
+        Set<LaunchedCommand> wanted = new HashSet<>();
         for (Stage stage : stages) {
             if (stage instanceof OutsideStage outside) {
                 wanted.addAll(outside.waiting());

@@ -14,22 +14,22 @@ import org.pairwright.engine.trace.TracedWord;
 /** A stage that is an installed program. */
 final class OutsideStage implements Stage {
     private final ProcessPool pool;
-    private final Launch launch;
+    private final LaunchedCommand launch;
     private final boolean nextReadsChunks;
-    private final Filter filter;
+    private final ProgramFilter filter;
     private final @Nullable OutsideTracer tracer;
 
     /** The form of the program that tracing uses. */
-    private final Filter traced;
+    private final ProgramFilter traced;
 
-    OutsideStage(ProcessPool pool, Launch launch, boolean nextReadsChunks, List<Path> ruleSources) {
+    OutsideStage(ProcessPool pool, LaunchedCommand launch, boolean nextReadsChunks, List<Path> ruleSources) {
         this.pool = pool;
         this.launch = launch;
         this.nextReadsChunks = nextReadsChunks;
-        filter = new Filter(pool, launch);
+        filter = new ProgramFilter(pool, launch);
         StageCall call = launch.call();
         tracer = call.isFilter() ? call.type().tracer(call, ruleSources).orElse(null) : null;
-        traced = tracer == null ? filter : new Filter(pool, new Launch(tracer.call(), launch.folder()));
+        traced = tracer == null ? filter : new ProgramFilter(pool, new LaunchedCommand(tracer.call(), launch.folder()));
     }
 
     @Override
@@ -44,7 +44,7 @@ final class OutsideStage implements Stage {
                 : new StreamingRun(pool, launch, filter, new StreamParser(next, nextReadsChunks));
     }
 
-    List<Launch> waiting() {
+    List<LaunchedCommand> waiting() {
         return List.of(filter.waiting(), traced.waiting());
     }
 
@@ -54,7 +54,7 @@ final class OutsideStage implements Stage {
             return filter.apply(input).output();
         }
         String real = tracer.changesOutput() ? filter.apply(input).output() : null;
-        Filter.Answer told = traced.apply(input);
+        ProgramFilter.Answer told = traced.apply(input);
         tracer.reader().report(words, told.output(), told.errors(), trace);
         return real == null ? told.output() : real;
     }

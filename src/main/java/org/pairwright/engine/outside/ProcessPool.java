@@ -26,7 +26,7 @@ final class ProcessPool {
     /** The most recently used comes first. */
     private final Deque<RunningProgram> idle = new ArrayDeque<>();
 
-    private final Map<Launch, Integer> lent = new HashMap<>();
+    private final Map<LaunchedCommand, Integer> lent = new HashMap<>();
     private boolean closed;
 
     ProcessPool(Duration patience) {
@@ -34,7 +34,7 @@ final class ProcessPool {
     }
 
     /** Starts a process that the caller must {@link #stop}. */
-    RunningProgram start(Launch launch) {
+    RunningProgram start(LaunchedCommand launch) {
         RunningProgram program = new RunningProgram(launch, patience);
         synchronized (this) {
             if (!closed) {
@@ -47,7 +47,7 @@ final class ProcessPool {
     }
 
     /** Lends a process to the work, which must {@link #keep} or {@link #stop} it unless it throws. */
-    <T> T lend(Launch launch, Function<RunningProgram, T> work) {
+    <T> T lend(LaunchedCommand launch, Function<RunningProgram, T> work) {
         takeTurn(launch);
         try {
             RunningProgram program = idleOrNew(launch);
@@ -80,7 +80,7 @@ final class ProcessPool {
         program.stop();
     }
 
-    void stopIdleExcept(Set<Launch> wanted) {
+    void stopIdleExcept(Set<LaunchedCommand> wanted) {
         List<RunningProgram> unwanted;
         synchronized (this) {
             unwanted = idle.stream()
@@ -101,7 +101,7 @@ final class ProcessPool {
         programs.forEach(this::stop);
     }
 
-    private RunningProgram idleOrNew(Launch launch) {
+    private RunningProgram idleOrNew(LaunchedCommand launch) {
         for (RunningProgram program = takeIdle(launch); program != null; program = takeIdle(launch)) {
             if (program.isUsable()) {
                 return program;
@@ -111,14 +111,14 @@ final class ProcessPool {
         return start(launch);
     }
 
-    private synchronized @Nullable RunningProgram takeIdle(Launch launch) {
+    private synchronized @Nullable RunningProgram takeIdle(LaunchedCommand launch) {
         Optional<RunningProgram> found =
                 idle.stream().filter(program -> program.launch().equals(launch)).findFirst();
         found.ifPresent(idle::remove);
         return found.orElse(null);
     }
 
-    private synchronized void takeTurn(Launch launch) {
+    private synchronized void takeTurn(LaunchedCommand launch) {
         try {
             while (lent.getOrDefault(launch, 0) >= MOST_PER_COMMAND) {
                 wait();
@@ -129,7 +129,7 @@ final class ProcessPool {
         lent.merge(launch, 1, Integer::sum);
     }
 
-    private synchronized void endTurn(Launch launch) {
+    private synchronized void endTurn(LaunchedCommand launch) {
         lent.computeIfPresent(launch, (unused, count) -> count == 1 ? null : count - 1);
         notifyAll();
     }

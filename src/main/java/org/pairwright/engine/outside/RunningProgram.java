@@ -24,7 +24,7 @@ final class RunningProgram {
     private static final int GIST_LINES = 3;
     private static final int GIST_LENGTH = 400;
 
-    private final Launch launch;
+    private final LaunchedCommand launch;
     private final List<Long> fileVersions;
     private final Duration patience;
     private final Process process;
@@ -32,7 +32,7 @@ final class RunningProgram {
     private boolean answered;
     private volatile boolean stopped;
 
-    RunningProgram(Launch launch, Duration patience) {
+    RunningProgram(LaunchedCommand launch, Duration patience) {
         this.launch = launch;
         this.patience = patience;
         fileVersions = launch.fileVersions();
@@ -43,7 +43,7 @@ final class RunningProgram {
         pipes = Pipes.of(process);
     }
 
-    Launch launch() {
+    LaunchedCommand launch() {
         return launch;
     }
 

@@ -20,15 +20,15 @@ final class StreamingRun implements TokenSink {
     private record Dedicated(RunningProgram program, Cleaner.Cleanable stop) {}
 
     private final ProcessPool pool;
-    private final Launch launch;
-    private final Filter filter;
+    private final LaunchedCommand launch;
+    private final ProgramFilter filter;
     private final StreamParser out;
     private final StringBuilder held = new StringBuilder();
     private @Nullable Dedicated dedicated;
     private boolean awaitsNuls;
     private boolean hasAnsweredNul;
 
-    StreamingRun(ProcessPool pool, Launch launch, Filter filter, StreamParser out) {
+    StreamingRun(ProcessPool pool, LaunchedCommand launch, ProgramFilter filter, StreamParser out) {
         this.pool = pool;
         this.launch = launch;
         this.filter = filter;

@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
@@ -26,7 +26,7 @@ final class SurfaceLinks {
 
     /** Keeps a cut from falling inside an escape or brackets. */
     private final StreamParser parser = new StreamParser(
-            new Relay(pieces) {
+            new ForwardingSink(pieces) {
                 @Override
                 public void text(String text, Origin unknown) {
                     next.text(text, origin);

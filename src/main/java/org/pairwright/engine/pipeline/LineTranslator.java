@@ -101,7 +101,7 @@ public final class LineTranslator implements TextInput, AutoCloseable {
 
     private void collectDownTo(int count) {
         while (underWay.size() > count) {
-            Waiting.result(underWay.remove()).forEach(new StreamPrinter(out)::text);
+            Futures.result(underWay.remove()).forEach(new StreamPrinter(out)::text);
         }
     }
 }

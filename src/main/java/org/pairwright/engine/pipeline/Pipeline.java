@@ -11,7 +11,7 @@ import org.pairwright.engine.format.Reformatter;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.PipelineLayout;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.StreamPrinter;
@@ -38,7 +38,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
     public TextInput start(TextFormat format, Appendable out) {
         TokenSink last = ending(format, out);
         // Stream text is several times as long as plain text, so printing it is worth a thread too.
-        return beginning(format, start(format == TextFormat.TXT ? last : new Handoff(last), true));
+        return beginning(format, start(format == TextFormat.TXT ? last : new ThreadedSink(last), true));
     }
 
     /** Begins a run of the stages alone, from tokens to tokens, on the caller's thread. */
@@ -50,27 +50,27 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
         TokenSink sink = out;
         for (int i = steps.size() - 1; i >= 0; i--) {
             sink = steps.get(i).stage().start(sink, TraceSink.OFF);
-            sink = threaded && i > 0 && steps.get(i).has(StageTrait.WORTH_A_THREAD) ? new Handoff(sink) : sink;
+            sink = threaded && i > 0 && steps.get(i).has(StageTrait.WORTH_A_THREAD) ? new ThreadedSink(sink) : sink;
         }
         return sink;
     }
 
     public PipelineLayout layout() {
-        return new PipelineLayout(steps.stream().map(Step::kind).toList());
+        return new PipelineLayout(steps.stream().map(Step::role).toList());
     }
 
     /** The analyser, the bilingual look-up, the generator or the like: see {@link PipelineLayout#indexOf}. */
-    public Optional<Step> step(StageKind segment) {
+    public Optional<Step> step(StageRole segment) {
         return layout().stage(segment, steps);
     }
 
     /** The words that {@link #step} knows; empty if there is no such step, or another program runs it. */
-    public Optional<Lexicon> lexicon(StageKind segment) {
+    public Optional<Lexicon> lexicon(StageRole segment) {
         return step(segment).flatMap(step -> step.stage().lexicon());
     }
 
     /** Throws an {@link InputException} where {@link #lexicon} is empty. */
-    public Lexicon requireLexicon(StageKind segment) {
+    public Lexicon requireLexicon(StageRole segment) {
         return lexicon(segment)
                 .orElseThrow(() -> new InputException(
                         "Entries need an lt-proc dictionary for the stage \"" + segment.title()
@@ -79,12 +79,12 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
     }
 
     /** The segments from the first to the last, both included. */
-    public Pipeline segments(StageKind first, StageKind last) {
+    public Pipeline segments(StageRole first, StageRole last) {
         PipelineLayout layout = layout();
         return part(layout.start(first), layout.end(last));
     }
 
-    public Pipeline segment(StageKind segment) {
+    public Pipeline segment(StageRole segment) {
         return segments(segment, segment);
     }
 

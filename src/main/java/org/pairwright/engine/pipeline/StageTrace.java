@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.LexicalUnit;
@@ -26,8 +26,8 @@ public record StageTrace(Step step, String title, List<Token> input, List<Token>
         events = List.copyOf(events);
     }
 
-    public StageKind kind() {
-        return step.kind();
+    public StageRole role() {
+        return step.role();
     }
 
     public boolean has(StageTrait trait) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.PipelineLayout;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
@@ -38,26 +38,26 @@ public record Trace(
     }
 
     public PipelineLayout layout() {
-        return new PipelineLayout(stages.stream().map(StageTrace::kind).toList());
+        return new PipelineLayout(stages.stream().map(StageTrace::role).toList());
     }
 
     /** What the analyser, the bilingual look-up, the generator or the like did: see {@link PipelineLayout#indexOf}. */
-    public Optional<StageTrace> stage(StageKind segment) {
+    public Optional<StageTrace> stage(StageRole segment) {
         return layout().stage(segment, stages);
     }
 
     /** The stages of the segments from the first to the last, both included. */
-    public List<StageTrace> segments(StageKind first, StageKind last) {
+    public List<StageTrace> segments(StageRole first, StageRole last) {
         PipelineLayout layout = layout();
         return stages.subList(layout.start(first), layout.end(last));
     }
 
-    public List<StageTrace> segment(StageKind segment) {
+    public List<StageTrace> segment(StageRole segment) {
         return segments(segment, segment);
     }
 
     /** The last of the segment's stages that chooses among readings or translations. */
-    public Optional<StageTrace> lastToChoose(StageKind segment) {
+    public Optional<StageTrace> lastToChoose(StageRole segment) {
         return segment(segment).stream()
                 .filter(stage -> stage.has(StageTrait.DROPS_READINGS))
                 .reduce((earlier, later) -> later);

@@ -16,7 +16,7 @@ final class Tracer {
     private final StringBuilder output = new StringBuilder();
 
     /** Each takes the input of the step with its index; the last takes the pipeline's output. */
-    private final Recorder[] recorders;
+    private final TraceRecorder[] recorders;
 
     private final int firstStep;
 
@@ -24,13 +24,13 @@ final class Tracer {
         this.pipeline = pipeline;
         this.firstStep = firstStep;
         steps = pipeline.steps();
-        recorders = new Recorder[steps.size() + 1];
+        recorders = new TraceRecorder[steps.size() + 1];
         TokenSink sink = pipeline.ending(TextFormat.TXT, output);
         for (int i = steps.size(); i > firstStep; i--) {
-            recorders[i] = new Recorder(sink, i == 1, withTests);
+            recorders[i] = new TraceRecorder(sink, i == 1, withTests);
             sink = steps.get(i - 1).stage().start(recorders[i], recorders[i]);
         }
-        recorders[firstStep] = new Recorder(sink, false, false);
+        recorders[firstStep] = new TraceRecorder(sink, false, false);
     }
 
     static Trace trace(Pipeline pipeline, String linesBefore, String text, boolean withTests) {
@@ -72,7 +72,7 @@ final class Tracer {
         List<StageTrace> stages = new ArrayList<>();
         for (int i = firstStep; i < steps.size(); i++) {
             Step step = steps.get(i);
-            Recorder after = recorders[i + 1];
+            TraceRecorder after = recorders[i + 1];
             stages.add(new StageTrace(step, pipeline.title(i), recorders[i].tokens(), after.tokens(), after.events()));
         }
         return stages;

@@ -12,7 +12,7 @@ import org.pairwright.engine.stage.DataFile;
 import org.pairwright.engine.stage.OutsideTracer;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.StreamParser;
@@ -25,7 +25,7 @@ public final class AnaphoraType extends StageType {
     public AnaphoraType() {
         super(
                 new Program("apertium-anaphora", "d z,null-flush", "apertium-anaphora"),
-                StageDescription.of("anaphora", "Anaphora", StageKind.OTHER, NEEDS_CONTEXT),
+                StageDescription.of("anaphora", "Anaphora", StageRole.OTHER, NEEDS_CONTEXT),
                 ToolNames.of("anaph", "anaph"));
     }
 

@@ -17,7 +17,7 @@ import org.pairwright.engine.stage.MakeCommand;
 import org.pairwright.engine.stage.OutsideTracer;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
 
 /** {@code cg-proc}. */
@@ -25,7 +25,7 @@ public final class GrammarType extends StageType {
     private static final StageDescription DESCRIPTION = StageDescription.of(
             "constraint_grammar",
             "Constraint Grammar",
-            StageKind.DISAMBIGUATION,
+            StageRole.DISAMBIGUATION,
             HAS_RULES,
             DROPS_READINGS,
             NEEDS_CONTEXT);

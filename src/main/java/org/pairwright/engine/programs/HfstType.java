@@ -9,7 +9,7 @@ import org.pairwright.engine.stage.CompanionProgram;
 import org.pairwright.engine.stage.DataFile;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
 
 /** {@code hfst-proc}. Its {@code -p}, {@code -t} and {@code -x} choose a format, where {@code lt-proc}'s post-generate. */
@@ -23,13 +23,13 @@ public final class HfstType extends StageType {
 
     /** The program has two names, of which Apertium's tools know only {@code hfst-proc}. */
     public HfstType(String program) {
-        super(new Program(program, FLAGS, "hfst"), StageDescription.of(StageKind.ANALYSIS), ToolNames.UNKNOWN);
+        super(new Program(program, FLAGS, "hfst"), StageDescription.of(StageRole.ANALYSIS), ToolNames.UNKNOWN);
     }
 
     @Override
     public StageDescription describe(Arguments arguments) {
         return arguments.hasAnyOf("gnd")
-                ? StageDescription.of(StageKind.GENERATION, WORTH_A_THREAD)
+                ? StageDescription.of(StageRole.GENERATION, WORTH_A_THREAD)
                 : super.describe(arguments);
     }
 

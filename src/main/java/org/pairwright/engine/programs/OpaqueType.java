@@ -2,7 +2,7 @@ package org.pairwright.engine.programs;
 
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
 
 /** A program whose arguments we do not understand, and which therefore runs only with consent. */
@@ -16,7 +16,7 @@ public final class OpaqueType extends StageType {
 
     public static StageType of(String program, String flags, String debianPackage, String regtestName) {
         return new OpaqueType(
-                program, flags, debianPackage, StageDescription.of("other", program, StageKind.OTHER), regtestName);
+                program, flags, debianPackage, StageDescription.of("other", program, StageRole.OTHER), regtestName);
     }
 
     @Override

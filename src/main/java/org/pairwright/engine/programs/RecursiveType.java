@@ -11,7 +11,7 @@ import org.pairwright.engine.stage.DataFile;
 import org.pairwright.engine.stage.OutsideTracer;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
 
 /** {@code rtx-proc}. It keeps its global variables past a NUL. */
@@ -22,7 +22,7 @@ public final class RecursiveType extends StageType {
                         "rtx-proc",
                         "a,anaphora b,both e,everything f F m,mode= r,rules s,steps t,trx T,tree z,null-flush",
                         "apertium-recursive"),
-                StageDescription.of("recursive_transfer", "Recursive transfer", StageKind.TRANSFER, HAS_RULES),
+                StageDescription.of("recursive_transfer", "Recursive transfer", StageRole.TRANSFER, HAS_RULES),
                 ToolNames.of("transfer", "transfer"));
     }
 

@@ -15,7 +15,7 @@ import org.pairwright.engine.stage.DataFile;
 import org.pairwright.engine.stage.OutsideTracer;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.trace.TraceEvent;
@@ -27,7 +27,7 @@ public final class SeparableType extends StageType {
     public SeparableType() {
         super(
                 new Program("lsx-proc", "p r w,dictionary-case z,null-flush", "apertium-separable"),
-                StageDescription.of("separable", "Separable words", StageKind.OTHER, NEEDS_CONTEXT),
+                StageDescription.of("separable", "Separable words", StageRole.OTHER, NEEDS_CONTEXT),
                 ToolNames.of("autoseq", "autoseq"));
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stage.RuleStage;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.engine.trace.TraceEvent;
@@ -31,7 +31,7 @@ public record StageReport(
         StageTrace stage,
         List<WordGroup> groups,
         Map<Integer, List<DroppedReading>> dropped,
-        List<Reordering> reorderings,
+        List<OrderChange> reorderings,
         List<RuleUse> applied,
         List<RuleUse> lost,
         List<TraceEvent.Tree> trees,
@@ -49,7 +49,7 @@ public record StageReport(
                         .filter(group -> !trace.isContext(group.origin()))
                         .toList(),
                 edited ? Map.of() : DroppedReading.in(stage),
-                Reordering.in(trace, stage),
+                OrderChange.in(trace, stage),
                 uses.stream().filter(RuleUse::applied).toList(),
                 uses.stream().filter(use -> !use.applied()).toList(),
                 stage.events(TraceEvent.Tree.class)
@@ -59,7 +59,7 @@ public record StageReport(
                         .filter(link -> !trace.isContext(link.origin()))
                         .toList(),
                 edited,
-                trace.lastToChoose(StageKind.SELECTION).filter(stage::equals).isPresent());
+                trace.lastToChoose(StageRole.SELECTION).filter(stage::equals).isPresent());
     }
 
     /** Those of the stages that are worth showing. */

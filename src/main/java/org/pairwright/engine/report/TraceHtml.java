@@ -31,7 +31,7 @@ public final class TraceHtml {
         this.glossary = glossary;
     }
 
-    public static String of(String mode, Trace trace, List<Remark> marks, TagGlossary glossary) {
+    public static String of(String mode, Trace trace, List<MarkExplanation> marks, TagGlossary glossary) {
         TraceHtml html = new TraceHtml(trace, glossary);
         html.head(mode);
         if (trace.context() != null) {
@@ -60,12 +60,12 @@ public final class TraceHtml {
 
     private void sentence(String title, String text, String note) {
         page.append("<section><h2>" + title + "</h2><div><p class=\"sentence\" dir=\""
-                        + (Scripts.isRightToLeft(text) ? "rtl" : "ltr") + "\">" + escape(text) + "</p>")
+                        + (TextDirection.isRightToLeft(text) ? "rtl" : "ltr") + "\">" + escape(text) + "</p>")
                 .append(note.isEmpty() ? "" : "<p><strong>" + escape(note) + "</strong></p>")
                 .append("</div></section>\n");
     }
 
-    private void remark(Remark mark) {
+    private void remark(MarkExplanation mark) {
         page.append(
                 "<section><h2><bdi>" + escape(mark.word()) + "</bdi></h2><div><p>" + escape(mark.text()) + "</p><ul>");
         mark.fixes().forEach(fix -> page.append("<li>" + escape(fix) + "</li>"));
@@ -97,7 +97,7 @@ public final class TraceHtml {
     }
 
     private void words(StageReport report) {
-        String direction = Scripts.areRightToLeft(report.words().toList()) ? " dir=\"rtl\"" : "";
+        String direction = TextDirection.areRightToLeft(report.words().toList()) ? " dir=\"rtl\"" : "";
         page.append("<div class=\"words\"" + direction + ">");
         for (WordGroup group : report.groups()) {
             for (int i = 0; i < group.words().size(); i++) {
@@ -204,7 +204,7 @@ public final class TraceHtml {
     }
 
     /** Words stand in equal columns, so the lines need no measuring. */
-    private void reordering(Reordering moved) {
+    private void reordering(OrderChange moved) {
         int columns = Math.max(moved.before().size(), moved.after().size());
         page.append("<figure class=\"moved\" role=\"img\" aria-label=\"" + escape(moved.readable())
                 + "\" style=\"grid-template-columns: repeat(" + columns + ", 1fr)\">");

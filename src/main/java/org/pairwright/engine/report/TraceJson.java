@@ -28,7 +28,7 @@ public final class TraceJson {
 
     private TraceJson() {}
 
-    public static String of(String mode, Trace trace, List<Remark> marks) {
+    public static String of(String mode, Trace trace, List<MarkExplanation> marks) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("version", VERSION)
@@ -53,7 +53,7 @@ public final class TraceJson {
         return json.toPrettyString() + "\n";
     }
 
-    private static void remark(Remark mark, ObjectNode json) {
+    private static void remark(MarkExplanation mark, ObjectNode json) {
         json.put("word", mark.word()).put("explanation", mark.text());
         from(mark.origin(), json);
         mark.fixes().forEach(json.putArray("fixes")::add);

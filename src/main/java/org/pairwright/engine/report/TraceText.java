@@ -17,7 +17,7 @@ public final class TraceText {
     private TraceText() {}
 
     /** With {@code details}, also each rule's tests, the readings and rules that lost, and chunks as trees. */
-    public static String of(Trace trace, List<Remark> marks, boolean details) {
+    public static String of(Trace trace, List<MarkExplanation> marks, boolean details) {
         StringBuilder text = new StringBuilder();
         if (trace.context() != null) {
             text.append("Lines before\n")
@@ -27,7 +27,7 @@ public final class TraceText {
         text.append("Source\n").append(indented(trace.source()));
         StageReport.allOf(trace).forEach(stage -> stage(stage, details, text));
         text.append(marks.isEmpty() ? "" : "\nMarked words\n");
-        for (Remark mark : marks) {
+        for (MarkExplanation mark : marks) {
             text.append(indented(mark.word() + ": " + mark.text()));
             mark.fixes().forEach(fix -> text.append(indented("  - " + fix)));
         }

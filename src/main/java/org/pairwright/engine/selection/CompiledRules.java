@@ -37,7 +37,7 @@ final class CompiledRules {
     private final Actions actions = new Actions();
     private final RuleAutomaton.Builder automaton = new RuleAutomaton.Builder();
     private final Transducer transducer;
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<RuleInfo> rules = new ArrayList<>();
     private final int[] stateOf;
     private final IntArrayList unvisited = new IntArrayList();
     private final Map<Integer, List<Outcome>> outcomesOf = new HashMap<>();
@@ -74,7 +74,7 @@ final class CompiledRules {
         if ((int) Long.reverseBytes(in.readLong()) != rules.size() + 1) {
             throw in.damaged();
         }
-        rules.add(Rule.compiled(rules.size() + 1, Double.longBitsToDouble(Long.reverseBytes(in.readLong()))));
+        rules.add(RuleInfo.compiled(rules.size() + 1, Double.longBitsToDouble(Long.reverseBytes(in.readLong()))));
     }
 
     /** Such an automaton is a chain of states. A loop is an arc to itself or, from older compilers, a free step back. */
@@ -144,9 +144,9 @@ final class CompiledRules {
         for (int arc = transducer.firstArc(state); arc < transducer.firstArc(state + 1); arc++) {
             int symbol = input(transducer, arc);
             int target = transducer.target(arc);
-            if (symbol == Symbols.WORD_END) {
+            if (symbol == SelectionSymbols.WORD_END) {
                 endWord(source, pattern, target);
-            } else if (symbol == Symbols.STREAM_START) {
+            } else if (symbol == SelectionSymbols.STREAM_START) {
                 automaton.link(source, RuleAutomaton.BEGIN, stateFor(target));
             } else if (symbol != 0 && target != state) {
                 readWords(source, target, patterns.then(pattern, symbol), length + 1);
@@ -228,7 +228,7 @@ final class CompiledRules {
     }
 
     private void spend(int length) {
-        if (length > LONGEST_WORD || stepsLeft-- < 0 || automaton.arcCount() > Expansion.LARGEST) {
+        if (length > LONGEST_WORD || stepsLeft-- < 0 || automaton.arcCount() > ExpansionLimit.LARGEST) {
             throw new InputException(
                     SourceLocation.of(file),
                     "The rules go round in a loop: the file is damaged, or an older lrx-comp made it.",

@@ -11,13 +11,13 @@ import org.pairwright.engine.whynot.PatternItem;
 import org.pairwright.engine.whynot.WordPattern;
 
 /** One item of a rule's context, set against the words of one text. */
-record ContextItem(Context context, List<TranslatedWord> words) implements PatternItem {
+record ContextItem(RuleContext context, List<TranslatedWord> words) implements PatternItem {
     /** A word that was tried against a {@code match}, and did not fit. */
     private record Miss(int word, WordPattern wanted) {}
 
     /** None for a rule that exists only compiled. */
-    static List<PatternItem> allOf(Rule rule, List<TranslatedWord> words) {
-        return rule.context() instanceof Context.Sequence context
+    static List<PatternItem> allOf(RuleInfo rule, List<TranslatedWord> words) {
+        return rule.context() instanceof RuleContext.Sequence context
                 ? context.items().stream()
                         .<PatternItem>map(item -> new ContextItem(item, words))
                         .toList()
@@ -61,9 +61,9 @@ record ContextItem(Context context, List<TranslatedWord> words) implements Patte
         return Mismatch.of(furthest, Reading.parse(words.get(furthest).source()), wanted);
     }
 
-    private BitSet walk(Context part, BitSet starts, Consumer<Miss> missed) {
+    private BitSet walk(RuleContext part, BitSet starts, Consumer<Miss> missed) {
         BitSet ends = new BitSet();
-        if (part instanceof Context.Word word) {
+        if (part instanceof RuleContext.Word word) {
             starts.stream().forEach(at -> {
                 if (at < words.size() && Arrays.binarySearch(words.get(at).sourcePatterns(), word.pattern()) >= 0) {
                     ends.set(at + 1);
@@ -71,15 +71,15 @@ record ContextItem(Context context, List<TranslatedWord> words) implements Patte
                     missed.accept(new Miss(at, word.wanted()));
                 }
             });
-        } else if (part instanceof Context.Choice choice) {
+        } else if (part instanceof RuleContext.Choice choice) {
             choice.branches().forEach(branch -> ends.or(walk(branch, starts, missed)));
-        } else if (part instanceof Context.Sequence sequence) {
+        } else if (part instanceof RuleContext.Sequence sequence) {
             BitSet places = starts;
-            for (Context item : sequence.items()) {
+            for (RuleContext item : sequence.items()) {
                 places = walk(item, places, missed);
             }
             ends.or(places);
-        } else if (part instanceof Context.Repeat repeat) {
+        } else if (part instanceof RuleContext.Repeat repeat) {
             BitSet places = starts;
             for (int done = 0; done < repeat.most() && !places.isEmpty(); done++) {
                 if (done >= repeat.least()) {
@@ -94,16 +94,16 @@ record ContextItem(Context context, List<TranslatedWord> words) implements Patte
         return ends;
     }
 
-    private static boolean acts(Context part) {
-        if (part instanceof Context.Choice choice) {
+    private static boolean acts(RuleContext part) {
+        if (part instanceof RuleContext.Choice choice) {
             return choice.branches().stream().anyMatch(ContextItem::acts);
         }
-        if (part instanceof Context.Sequence sequence) {
+        if (part instanceof RuleContext.Sequence sequence) {
             return sequence.items().stream().anyMatch(ContextItem::acts);
         }
-        if (part instanceof Context.Repeat repeat) {
+        if (part instanceof RuleContext.Repeat repeat) {
             return acts(repeat.body());
         }
-        return part instanceof Context.Word word && word.action() != Actions.SKIP;
+        return part instanceof RuleContext.Word word && word.action() != Actions.SKIP;
     }
 }

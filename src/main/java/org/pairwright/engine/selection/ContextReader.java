@@ -15,16 +15,16 @@ final class ContextReader {
 
     private final WordPatterns patterns;
     private final Actions actions;
-    private final Findings findings;
-    private final Expansion expansion;
-    private final Map<String, Context> sequences = new HashMap<>();
+    private final SelectionDiagnostics findings;
+    private final ExpansionLimit expansion;
+    private final Map<String, RuleContext> sequences = new HashMap<>();
     private final Map<String, Integer> depthOfSequence = new HashMap<>();
     /** Learnt rules name the same few thousand words over and over, so each is read once. */
-    private final Map<Map<String, String>, Context> plainWords = new HashMap<>();
+    private final Map<Map<String, String>, RuleContext> plainWords = new HashMap<>();
 
     private boolean starMayBeEmpty;
 
-    ContextReader(WordPatterns patterns, Actions actions, Findings findings, Expansion expansion) {
+    ContextReader(WordPatterns patterns, Actions actions, SelectionDiagnostics findings, ExpansionLimit expansion) {
         this.patterns = patterns;
         this.actions = actions;
         this.findings = findings;
@@ -37,16 +37,16 @@ final class ContextReader {
         plainWords.clear();
     }
 
-    void defineSequence(XmlElement definition, Scope scope) {
+    void defineSequence(XmlElement definition, MacroScope scope) {
         String name = scope.attribute(definition, "n", "");
         expansion.takeDeepest();
         sequences.put(
-                name, Context.Sequence.of(name, sequence(definition, scope).items()));
+                name, RuleContext.Sequence.of(name, sequence(definition, scope).items()));
         depthOfSequence.put(name, expansion.takeDeepest());
     }
 
-    Context.Sequence sequence(XmlElement parent, Scope scope) {
-        List<Context> items = new ArrayList<>();
+    RuleContext.Sequence sequence(XmlElement parent, MacroScope scope) {
+        List<RuleContext> items = new ArrayList<>();
         for (XmlElement child : parent.children()) {
             if (ITEMS.contains(child.name())) {
                 items.add(item(child, scope));
@@ -54,53 +54,53 @@ final class ContextReader {
                 findings.misplaced(child, parent, ITEMS);
             }
         }
-        Context.Sequence sequence = Context.Sequence.of("", items);
+        RuleContext.Sequence sequence = RuleContext.Sequence.of("", items);
         expansion.checkSize(parent, sequence.size());
         return sequence;
     }
 
-    private Context item(XmlElement element, Scope scope) {
+    private RuleContext item(XmlElement element, MacroScope scope) {
         expansion.enter(element);
-        Context item = switch (element.name()) {
+        RuleContext item = switch (element.name()) {
             case "match" ->
                 scope.call() == null && element.content().isEmpty() ? plainWord(element, scope) : word(element, scope);
             case "or" -> choice(element, scope);
             case "repeat" -> repeat(element, scope);
             case "seq" -> named(element, scope);
             case "param" -> argument(element, scope);
-            default -> new Context.Begin();
+            default -> new RuleContext.Begin();
         };
         expansion.leave();
         expansion.checkSize(element, item.size());
         return item;
     }
 
-    private Context choice(XmlElement or, Scope scope) {
-        List<Context> branches = new ArrayList<>();
+    private RuleContext choice(XmlElement or, MacroScope scope) {
+        List<RuleContext> branches = new ArrayList<>();
         for (XmlElement child : or.children()) {
             if (BRANCHES.contains(child.name())) {
                 branches.add(item(child, scope));
             } else {
-                branches.add(Context.Sequence.NOTHING);
+                branches.add(RuleContext.Sequence.NOTHING);
                 findings.warning(
                         child,
                         "Apertium ignores <" + child.name() + "> in <or>, which makes the whole <or> optional.",
                         "Use <match>, <or>, <repeat> or <seq>.");
             }
         }
-        return Context.Choice.of(branches);
+        return RuleContext.Choice.of(branches);
     }
 
-    private Context repeat(XmlElement repeat, Scope scope) {
+    private RuleContext repeat(XmlElement repeat, MacroScope scope) {
         int least = count(repeat, "from", scope);
         int most = count(repeat, "upto", scope);
         if (least > most && most >= 0 && !scope.attribute(repeat, "upto", "").isEmpty()) {
             findings.error(repeat, "from (" + least + ") is more than upto (" + most + ").", "Swap or correct them.");
         }
-        return new Context.Repeat(sequence(repeat, scope), least, most);
+        return new RuleContext.Repeat(sequence(repeat, scope), least, most);
     }
 
-    private int count(XmlElement repeat, String name, Scope scope) {
+    private int count(XmlElement repeat, String name, MacroScope scope) {
         String text = scope.attribute(repeat, name, "");
         int count = (int) scope.number(repeat, name, text);
         if (text.isEmpty()) {
@@ -111,25 +111,27 @@ final class ContextReader {
         return count;
     }
 
-    private Context named(XmlElement seq, Scope scope) {
+    private RuleContext named(XmlElement seq, MacroScope scope) {
         String name = scope.attribute(seq, "n", "");
-        Context sequence = sequences.get(name);
+        RuleContext sequence = sequences.get(name);
         if (sequence == null) {
             findings.undefined(seq, "sequence", "def-seq", name, sequences.keySet());
-            return Context.Sequence.NOTHING;
+            return RuleContext.Sequence.NOTHING;
         }
         expansion.reach(seq, depthOfSequence.getOrDefault(name, 0));
         return sequence;
     }
 
-    private Context argument(XmlElement param, Scope scope) {
+    private RuleContext argument(XmlElement param, MacroScope scope) {
         int index = scope.argumentIndex(param, "n", scope.contexts().size());
-        return index < 0 ? Context.Sequence.NOTHING : sequence(scope.contexts().get(index), scope);
+        return index < 0
+                ? RuleContext.Sequence.NOTHING
+                : sequence(scope.contexts().get(index), scope);
     }
 
-    private Context plainWord(XmlElement match, Scope scope) {
+    private RuleContext plainWord(XmlElement match, MacroScope scope) {
         Map<String, String> attributes = match.attributes();
-        Context word = plainWords.get(attributes);
+        RuleContext word = plainWords.get(attributes);
         if (word == null) {
             int known = findings.count();
             word = word(match, scope);
@@ -141,12 +143,12 @@ final class ContextReader {
         return word;
     }
 
-    private Context word(XmlElement match, Scope scope) {
+    private RuleContext word(XmlElement match, MacroScope scope) {
         WordSpec word = spec(match, scope);
         int pattern = word.pattern(patterns, starMayBeEmpty);
         List<XmlElement> children = match.children();
         if (children.isEmpty()) {
-            return new Context.Word(pattern, Actions.SKIP, word.wordPattern(starMayBeEmpty), word.describe());
+            return new RuleContext.Word(pattern, Actions.SKIP, word.wordPattern(starMayBeEmpty), word.describe());
         }
         StringBuilder key = new StringBuilder();
         StringBuilder description = new StringBuilder(word.describe());
@@ -166,7 +168,7 @@ final class ContextReader {
                     "Apertium does nothing to a word that has more than one <select> or <remove>.",
                     "Write a rule for each.");
         }
-        return new Context.Word(
+        return new RuleContext.Word(
                 pattern, actions.number(key.toString()), word.wordPattern(starMayBeEmpty), description.toString());
     }
 
@@ -192,7 +194,7 @@ final class ContextReader {
         return sought;
     }
 
-    private WordSpec spec(XmlElement element, Scope scope) {
+    private WordSpec spec(XmlElement element, MacroScope scope) {
         WordSpec spec = WordSpec.read(element, scope);
         if (element.attribute("surface") != null) {
             findings.warning(element, "Apertium ignores surface, so any form fits here.", "Use lemma and tags.");

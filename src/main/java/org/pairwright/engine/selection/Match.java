@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rule that fits the words from {@code first} to {@code last}.
  *
- * @param deeds the last of what it does to them; null if it does nothing
+ * @param lastAction the last of what it does to them; null if it does nothing
  */
-record Match(int rule, long first, long last, @Nullable Deed deeds) {
+record Match(int rule, long first, long last, @Nullable WordAction lastAction) {
     /** The last first. */
-    Stream<Deed> allDeeds() {
-        return Stream.iterate(deeds, Objects::nonNull, Deed::earlier);
+    Stream<WordAction> wordActions() {
+        return Stream.iterate(lastAction, Objects::nonNull, WordAction::earlier);
     }
 }

@@ -17,8 +17,8 @@ public final class MetaMacros {
     /** Of all attributes as they are filled in. An argument may name others, and so double the text at each step. */
     private static final long MOST_LETTERS = 50_000_000;
 
-    private final Findings findings = new Findings();
-    private final Expansion expansion = new Expansion(findings);
+    private final SelectionDiagnostics findings = new SelectionDiagnostics();
+    private final ExpansionLimit expansion = new ExpansionLimit(findings);
     private final Map<String, XmlElement> definitions = new HashMap<>();
     private long letters;
 

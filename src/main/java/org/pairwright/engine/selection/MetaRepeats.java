@@ -15,8 +15,8 @@ import org.pairwright.source.XmlNode;
 public final class MetaRepeats {
     private static final Pattern NUMBER = Pattern.compile("\\s*-?(\\d+\\.?\\d*|\\.\\d+)\\s*");
 
-    private final Findings findings = new Findings();
-    private final Expansion expansion = new Expansion(findings);
+    private final SelectionDiagnostics findings = new SelectionDiagnostics();
+    private final ExpansionLimit expansion = new ExpansionLimit(findings);
     private final Map<String, List<XmlElement>> sequences = new HashMap<>();
 
     private MetaRepeats() {}

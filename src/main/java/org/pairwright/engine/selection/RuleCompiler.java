@@ -16,16 +16,16 @@ final class RuleCompiler {
     private static final List<String> DECLARATIONS =
             List.of("rule", "rules", "macro", "def-seq", "def-seqs", "def-macro", "def-macros");
 
-    private record Step(int from, Context context) {}
+    private record Step(int from, RuleContext context) {}
 
-    private final Findings findings = new Findings();
-    private final Expansion expansion = new Expansion(findings);
+    private final SelectionDiagnostics findings = new SelectionDiagnostics();
+    private final ExpansionLimit expansion = new ExpansionLimit(findings);
     private final WordPatterns patterns = new WordPatterns();
     private final Actions actions = new Actions();
     private final ContextReader contexts = new ContextReader(patterns, actions, findings, expansion);
     private final RuleAutomaton.Builder automaton = new RuleAutomaton.Builder();
     private final Map<String, XmlElement> macros = new HashMap<>();
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<RuleInfo> rules = new ArrayList<>();
     /** Rules that begin alike share states, so that a common first word starts one match and not thousands. */
     private final Map<Step, Integer> stateAfter = new HashMap<>();
 
@@ -33,7 +33,7 @@ final class RuleCompiler {
 
     static SelectionRules compile(XmlElement root) {
         RuleCompiler compiler = new RuleCompiler();
-        if (!compiler.declare(RuleNumbers.addTo(root), Scope.outsideMacros(compiler.findings))) {
+        if (!compiler.declare(RuleNumbers.addTo(root), MacroScope.outsideMacros(compiler.findings))) {
             compiler.findings.error(
                     root,
                     "<" + root.name() + "> does not begin a file of selection rules.",
@@ -47,7 +47,7 @@ final class RuleCompiler {
     static SelectionCheck check(XmlElement root) {
         RuleCompiler compiler = new RuleCompiler();
         try {
-            compiler.declare(root, Scope.outsideMacros(compiler.findings));
+            compiler.declare(root, MacroScope.outsideMacros(compiler.findings));
         } catch (InputException fatal) {
             fatal.diagnostics().forEach(compiler.findings::add);
         }
@@ -55,7 +55,7 @@ final class RuleCompiler {
     }
 
     /** Gives false if the element is no declaration. */
-    private boolean declare(XmlElement element, Scope scope) {
+    private boolean declare(XmlElement element, MacroScope scope) {
         switch (element.name()) {
             case "lrx", "rules" -> {
                 if (element.attribute("glob", "").equals("star")) {
@@ -75,7 +75,7 @@ final class RuleCompiler {
         return true;
     }
 
-    private void declareAll(XmlElement parent, Scope scope) {
+    private void declareAll(XmlElement parent, MacroScope scope) {
         expansion.enter(parent);
         for (XmlElement child : parent.children()) {
             if (!declare(child, scope)) {
@@ -85,7 +85,7 @@ final class RuleCompiler {
         expansion.leave();
     }
 
-    private void defineMacro(XmlElement definition, Scope scope) {
+    private void defineMacro(XmlElement definition, MacroScope scope) {
         String name = scope.attribute(definition, "n", "");
         if (name.isEmpty()) {
             findings.error(definition, "The macro has no name.", "Name it with n=\"...\".");
@@ -94,7 +94,7 @@ final class RuleCompiler {
         }
     }
 
-    private void call(XmlElement call, Scope scope) {
+    private void call(XmlElement call, MacroScope scope) {
         String name = scope.attribute(call, "n", "");
         XmlElement macro = macros.get(name);
         if (macro == null) {
@@ -127,16 +127,16 @@ final class RuleCompiler {
     }
 
     /** A rule that a macro makes is placed at the call, which is where its words were written. */
-    private void addRule(XmlElement rule, Scope scope) {
+    private void addRule(XmlElement rule, MacroScope scope) {
         expansion.enter(rule);
-        Context.Sequence context = contexts.sequence(rule, scope);
+        RuleContext.Sequence context = contexts.sequence(rule, scope);
         expansion.leave();
         XmlElement written = Objects.requireNonNullElse(scope.call(), rule);
         String comment = commentOf(written).isEmpty() ? commentOf(rule) : commentOf(written);
-        rules.add(new Rule(
+        rules.add(new RuleInfo(
                 RuleNumbers.of(written, rules.size() + 1), weight(rule, scope), comment, context, written.at()));
         int state = RuleAutomaton.START;
-        for (Context item : context.items()) {
+        for (RuleContext item : context.items()) {
             state = stateAfter.computeIfAbsent(new Step(state, item), this::connect);
             expansion.checkSize(rule, automaton.arcCount());
         }
@@ -153,7 +153,7 @@ final class RuleCompiler {
         return element.attribute("c", element.attribute("comment", "")).strip();
     }
 
-    private static double weight(XmlElement rule, Scope scope) {
+    private static double weight(XmlElement rule, MacroScope scope) {
         String text = scope.attribute(rule, "weight", "");
         double weight = text.isEmpty() ? DEFAULT_WEIGHT : scope.number(rule, "weight", text);
         return weight <= -Integer.MAX_VALUE ? DEFAULT_WEIGHT : weight;

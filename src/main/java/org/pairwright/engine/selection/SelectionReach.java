@@ -60,7 +60,7 @@ final class SelectionReach implements Reach {
         Map<String, List<Object>> byLemma = new HashMap<>();
         IntStream.rangeClosed(1, rules.size())
                 .boxed()
-                .sorted((one, other) -> one.equals(other) ? 0 : RuleMatcher.precedes(one, other) ? -1 : 1)
+                .sorted((one, other) -> one.equals(other) ? 0 : SelectionMatcher.precedes(one, other) ? -1 : 1)
                 .map(rules::rule)
                 .forEachOrdered(rule -> {
                     Set<String> lemmas = new HashSet<>();
@@ -75,10 +75,10 @@ final class SelectionReach implements Reach {
     }
 
     /** Equal for the contexts of two sources that do the same. It notes the lemmas that are acted on. */
-    private static Object meaning(Context context, Actions actions, Set<String> lemmas) {
-        Function<List<Context>, Object> all = parts ->
+    private static Object meaning(RuleContext context, Actions actions, Set<String> lemmas) {
+        Function<List<RuleContext>, Object> all = parts ->
                 parts.stream().map(part -> meaning(part, actions, lemmas)).toList();
-        if (context instanceof Context.Word word) {
+        if (context instanceof RuleContext.Word word) {
             if (word.action() != Actions.SKIP) {
                 lemmas.add(
                         word.wanted().lemma().contains(ANY)
@@ -87,13 +87,13 @@ final class SelectionReach implements Reach {
             }
             return List.of(word.describe(), word.wanted(), actions.meaning(word.action()));
         }
-        if (context instanceof Context.Sequence sequence) {
+        if (context instanceof RuleContext.Sequence sequence) {
             return all.apply(sequence.items());
         }
-        if (context instanceof Context.Choice choice) {
+        if (context instanceof RuleContext.Choice choice) {
             return List.of("or", all.apply(choice.branches()));
         }
-        return context instanceof Context.Repeat repeat
+        return context instanceof RuleContext.Repeat repeat
                 ? List.of(repeat.least(), repeat.most(), meaning(repeat.body(), actions, lemmas))
                 : context;
     }

@@ -10,7 +10,7 @@ import org.pairwright.source.XmlElement;
 public final class SelectionRules {
     private final Actions actions;
     private final RuleAutomaton automaton;
-    private final List<Rule> rules;
+    private final List<RuleInfo> rules;
     private final List<Diagnostic> warnings;
     private final Memo<TranslatedWord> words;
 
@@ -18,7 +18,7 @@ public final class SelectionRules {
             WordPatterns patterns,
             Actions actions,
             RuleAutomaton automaton,
-            List<Rule> rules,
+            List<RuleInfo> rules,
             List<Diagnostic> warnings) {
         actions.resolve();
         this.actions = actions;
@@ -61,7 +61,7 @@ public final class SelectionRules {
     }
 
     /** Indices count from 1. */
-    Rule rule(int index) {
+    RuleInfo rule(int index) {
         return rules.get(index - 1);
     }
 

@@ -75,7 +75,7 @@ public final class SelectionStage implements RuleStage {
     private final class Run implements TokenSink {
         private final MixedOutput out;
         private final @Nullable SelectionTrace trace;
-        private final Selecting selecting;
+        private final SelectionRun selecting;
         private final HeldText blank = new HeldText();
         private final WordScanner scanner = new WordScanner();
         private @Nullable StringBuilder openWord;
@@ -83,7 +83,7 @@ public final class SelectionStage implements RuleStage {
         Run(MixedOutput out, @Nullable SelectionTrace trace) {
             this.out = out;
             this.trace = trace;
-            selecting = new Selecting(rules, options.bestCoverage(), out, trace);
+            selecting = new SelectionRun(rules, options.bestCoverage(), out, trace);
         }
 
         @Override

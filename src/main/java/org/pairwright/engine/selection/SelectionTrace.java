@@ -101,12 +101,12 @@ final class SelectionTrace {
     }
 
     private void explain(long position, TranslatedWord word, String form) {
-        List<Decision.Vote> votes = undecided.keySet().stream()
+        List<WordDecision.Vote> votes = undecided.keySet().stream()
                 .flatMap(match ->
-                        actionAt(position, match).map(action -> new Decision.Vote(match.rule(), action)).stream())
+                        actionAt(position, match).map(action -> new WordDecision.Vote(match.rule(), action)).stream())
                 .toList();
         List<String> fields = LexicalUnit.fields(form);
-        Decision decision = new Decision(rules, word, fields.subList(1, fields.size()), decisive, votes);
+        WordDecision decision = new WordDecision(rules, word, fields.subList(1, fields.size()), decisive, votes);
         for (int i = 0; i < word.translationCount(); i++) {
             decision.dropped(inputWords.getInt((int) position), i).ifPresent(trace::accept);
         }
@@ -116,7 +116,7 @@ final class SelectionTrace {
     }
 
     private void report(Match match, String whyLost) {
-        RuleRef rule = rules.rule(match.rule()).ref(match.rule(), describeDeeds(match));
+        RuleRef rule = rules.rule(match.rule()).ref(match.rule(), describeActions(match));
         int from = inputWords.getInt((int) match.first());
         int to = inputWords.getInt((int) match.last()) + 1;
         List<TestOutcome> tests =
@@ -125,7 +125,7 @@ final class SelectionTrace {
                 whyLost.isEmpty()
                         ? new TraceEvent.RuleApplied(rule, from, to, tests)
                         : new TraceEvent.RuleLost(rule, from, to, whyLost, tests));
-        if (match.allDeeds().anyMatch(deed -> rules.actions().pattern(deed.action()) == Actions.NO_PATTERN)) {
+        if (match.wordActions().anyMatch(done -> rules.actions().pattern(done.action()) == Actions.NO_PATTERN)) {
             warn(
                     rule.at(),
                     "Rule " + rule.number() + " matched, but Apertium cannot carry out what it asks.",
@@ -134,7 +134,7 @@ final class SelectionTrace {
     }
 
     /** The items of the rule's context around the words that it acts on, each with the words that filled it. */
-    private List<TestOutcome> conditions(Rule rule, List<TracedWord> matched) {
+    private List<TestOutcome> conditions(RuleInfo rule, List<TracedWord> matched) {
         List<PatternItem> items = ContextItem.allOf(
                 rule, matched.stream().map(word -> rules.word(word.form())).toList());
         List<Integer> bounds = PatternItem.bounds(items, matched.size());
@@ -158,10 +158,10 @@ final class SelectionTrace {
                 .collect(Collectors.joining(" and ", "the best coverage gives its words to ", ""));
     }
 
-    private String describeDeeds(Match match) {
-        return match.allDeeds()
-                .sorted(Comparator.comparingLong(Deed::position))
-                .map(deed -> rules.actions().describe(deed.action()))
+    private String describeActions(Match match) {
+        return match.wordActions()
+                .sorted(Comparator.comparingLong(WordAction::position))
+                .map(done -> rules.actions().describe(done.action()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -170,9 +170,9 @@ final class SelectionTrace {
     }
 
     private static Optional<Integer> actionAt(long position, Match match) {
-        return match.allDeeds()
-                .filter(deed -> deed.position() == position)
-                .map(Deed::action)
+        return match.wordActions()
+                .filter(done -> done.position() == position)
+                .map(WordAction::action)
                 .findFirst();
     }
 }

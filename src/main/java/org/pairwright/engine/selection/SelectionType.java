@@ -16,14 +16,14 @@ import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 
 /** {@code lrx-proc}. */
 public final class SelectionType extends BuiltInType {
     private static final DataFormat<SelectionRules> BINARY = SelectionRules::read;
     private static final StageDescription DESCRIPTION =
-            StageDescription.of(StageKind.SELECTION, HAS_RULES, DROPS_READINGS, NEEDS_CONTEXT);
+            StageDescription.of(StageRole.SELECTION, HAS_RULES, DROPS_READINGS, NEEDS_CONTEXT);
 
     public static final Preprocessor METALRX = Preprocessor.converter("apertium-metalrx", MetaMacros::expand);
     public static final Preprocessor METALRX_TO_LRX =

@@ -20,9 +20,11 @@ final class WordPatterns {
     /** Taken from a wildcard, gives the key of the branch that repeats it. No tag's number is this low. */
     private static final int REPEATED = 1 << 30;
 
-    private static final int[] WILDCARDS = {Symbols.ANY_TAG, Symbols.ANY_LETTER, Symbols.ANY_UPPER, Symbols.ANY_LOWER};
+    private static final int[] WILDCARDS = {
+        SelectionSymbols.ANY_TAG, SelectionSymbols.ANY_LETTER, SelectionSymbols.ANY_UPPER, SelectionSymbols.ANY_LOWER
+    };
 
-    private final Symbols symbols = new Symbols();
+    private final SelectionSymbols symbols = new SelectionSymbols();
     private final Long2IntOpenHashMap branches = new Long2IntOpenHashMap();
     /** For each node, the wildcard that it takes any number of times. */
     private final IntArrayList loops = IntArrayList.of(NO_LOOP);
@@ -32,7 +34,7 @@ final class WordPatterns {
     private final BitSet used = new BitSet();
 
     static boolean isWildcard(int symbol) {
-        return symbol <= Symbols.ANY_TAG && symbol >= Symbols.ANY_LOWER;
+        return symbol <= SelectionSymbols.ANY_TAG && symbol >= SelectionSymbols.ANY_LOWER;
     }
 
     int tag(String tag) {
@@ -84,15 +86,15 @@ final class WordPatterns {
         reached.clear();
         follow(nodes, symbol, reached);
         if (symbol <= 0) {
-            follow(nodes, Symbols.ANY_TAG, reached);
+            follow(nodes, SelectionSymbols.ANY_TAG, reached);
             return;
         }
-        follow(nodes, Symbols.ANY_LETTER, reached);
+        follow(nodes, SelectionSymbols.ANY_LETTER, reached);
         if (LetterCase.isCapital(symbol)) {
             follow(nodes, Unicode.lower(symbol), reached);
-            follow(nodes, Symbols.ANY_UPPER, reached);
+            follow(nodes, SelectionSymbols.ANY_UPPER, reached);
         } else {
-            follow(nodes, Symbols.ANY_LOWER, reached);
+            follow(nodes, SelectionSymbols.ANY_LOWER, reached);
         }
     }
 

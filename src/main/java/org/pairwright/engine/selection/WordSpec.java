@@ -23,7 +23,7 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
         CASE
     }
 
-    static WordSpec read(XmlElement element, Scope scope) {
+    static WordSpec read(XmlElement element, MacroScope scope) {
         List<String> tags = new ArrayList<>(
                 Arrays.asList(scope.attribute(element, "tags", "*").split("\\.", 0)));
         tags.removeIf(String::isEmpty);
@@ -41,10 +41,10 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
             pattern = switch (tag) {
                 case "*" ->
                     starMayBeEmpty
-                            ? patterns.thenAnyNumberOf(pattern, Symbols.ANY_TAG)
-                            : patterns.thenOneOrMore(pattern, Symbols.ANY_TAG);
-                case "+" -> patterns.thenOneOrMore(pattern, Symbols.ANY_TAG);
-                case "?" -> patterns.then(pattern, Symbols.ANY_TAG);
+                            ? patterns.thenAnyNumberOf(pattern, SelectionSymbols.ANY_TAG)
+                            : patterns.thenOneOrMore(pattern, SelectionSymbols.ANY_TAG);
+                case "+" -> patterns.thenOneOrMore(pattern, SelectionSymbols.ANY_TAG);
+                case "?" -> patterns.then(pattern, SelectionSymbols.ANY_TAG);
                 default -> patterns.then(pattern, patterns.tag("<" + tag + ">"));
             };
         }
@@ -95,7 +95,7 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
         };
     }
 
-    private WordSpec or(Kind other, String attribute, XmlElement element, Scope scope) {
+    private WordSpec or(Kind other, String attribute, XmlElement element, MacroScope scope) {
         String value = scope.attribute(element, attribute, "");
         if (value.isEmpty()) {
             return this;
@@ -112,20 +112,21 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
 
     private int lemmaPattern(WordPatterns patterns) {
         if (kind == Kind.ANY) {
-            return patterns.thenOneOrMore(WordPatterns.EMPTY, Symbols.ANY_LETTER);
+            return patterns.thenOneOrMore(WordPatterns.EMPTY, SelectionSymbols.ANY_LETTER);
         }
         int pattern = WordPatterns.EMPTY;
         if (kind == Kind.SUFFIX || kind == Kind.CONTAINS) {
-            pattern = patterns.thenAnyNumberOf(pattern, Symbols.ANY_LETTER);
+            pattern = patterns.thenAnyNumberOf(pattern, SelectionSymbols.ANY_LETTER);
         }
         // By UTF-16 unit, as native does, although it reads words by code point.
         for (int i = 0; i < letters.length(); i++) {
             char letter = letters.charAt(i);
             pattern = kind == Kind.CASE
                     ? patterns.thenOneOrMore(
-                            pattern, LetterCase.isCapital(letter) ? Symbols.ANY_UPPER : Symbols.ANY_LOWER)
+                            pattern,
+                            LetterCase.isCapital(letter) ? SelectionSymbols.ANY_UPPER : SelectionSymbols.ANY_LOWER)
                     : patterns.then(pattern, letter);
         }
-        return kind == Kind.CONTAINS ? patterns.thenAnyNumberOf(pattern, Symbols.ANY_LETTER) : pattern;
+        return kind == Kind.CONTAINS ? patterns.thenAnyNumberOf(pattern, SelectionSymbols.ANY_LETTER) : pattern;
     }
 }

@@ -21,8 +21,8 @@ public record StageCall(StageType type, ProgramCall call, Arguments arguments) {
         return type.describe(arguments);
     }
 
-    public StageKind kind() {
-        return description().kind();
+    public StageRole role() {
+        return description().role();
     }
 
     public List<FileArgument> files() {

@@ -9,24 +9,24 @@ import java.util.Set;
  *
  * @param id its {@code kind} in a JSON trace, which never changes
  */
-public record StageDescription(String id, String title, StageKind kind, Set<StageTrait> traits) {
+public record StageDescription(String id, String title, StageRole role, Set<StageTrait> traits) {
     public StageDescription {
         traits = Set.copyOf(traits);
     }
 
-    public static StageDescription of(String id, String title, StageKind kind, StageTrait... traits) {
-        return new StageDescription(id, title, kind, Set.of(traits));
+    public static StageDescription of(String id, String title, StageRole role, StageTrait... traits) {
+        return new StageDescription(id, title, role, Set.of(traits));
     }
 
     /** For the usual stage of a segment, which is called as that is. */
-    public static StageDescription of(StageKind kind, StageTrait... traits) {
-        return of(kind.name().toLowerCase(Locale.ROOT), kind.title(), kind, traits);
+    public static StageDescription of(StageRole role, StageTrait... traits) {
+        return of(role.name().toLowerCase(Locale.ROOT), role.title(), role, traits);
     }
 
     public StageDescription with(StageTrait trait) {
         Set<StageTrait> more = new HashSet<>(traits);
         more.add(trait);
-        return new StageDescription(id, title, kind, more);
+        return new StageDescription(id, title, role, more);
     }
 
     public boolean has(StageTrait trait) {

@@ -2,8 +2,8 @@ package org.pairwright.engine.stage;
 
 /** A stage in its place in a pipeline, with the call that it stands for. */
 public record Step(StageDescription description, ProgramCall call, Stage stage) {
-    public StageKind kind() {
-        return description.kind();
+    public StageRole role() {
+        return description.role();
     }
 
     public boolean has(StageTrait trait) {

@@ -21,7 +21,7 @@ public final class Memo<V> {
     private static final int LONGEST_KEY = 512;
 
     private final Function<String, V> function;
-    private final @Nullable Sightings sightings;
+    private final @Nullable SeenFilter sightings;
     /** Each key is followed by its value: a look-up waits for memory, and this way only once. */
     private @Nullable Object[] slots = new Object[FIRST_LENGTH];
 
@@ -31,14 +31,14 @@ public final class Memo<V> {
         this(function, null);
     }
 
-    private Memo(Function<String, V> function, @Nullable Sightings sightings) {
+    private Memo(Function<String, V> function, @Nullable SeenFilter sightings) {
         this.function = function;
         this.sightings = sightings;
     }
 
     /** For texts such as chunks, of which most occur only once: it remembers one when it comes again. */
     public static <V> Memo<V> ofRepeats(Function<String, V> function) {
-        return new Memo<>(function, new Sightings());
+        return new Memo<>(function, new SeenFilter());
     }
 
     @SuppressWarnings("unchecked")

@@ -1,8 +1,5 @@
 package org.pairwright.engine.stream;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.CharBuffer;
 import java.util.List;
 
 /** Cuts stream text into tokens. Text may be fed in any pieces; what is left unclosed comes out as plain text. */
@@ -66,15 +63,6 @@ public final class StreamParser {
         if (isBetweenTokens()) {
             release();
         }
-    }
-
-    /** Feeds all that the reader gives, and ends the stream. */
-    public void readAll(Reader in) throws IOException {
-        char[] buffer = new char[TEXT_PIECE];
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            feed(CharBuffer.wrap(buffer, 0, count));
-        }
-        end();
     }
 
     /** Whether nothing is open, so that a whole token may be sent straight to the sink. */

@@ -17,7 +17,7 @@ import org.pairwright.engine.stream.Escapes;
 record AnalysedWord(
         String surface,
         List<String> readings,
-        List<Part> parts,
+        List<WordPart> parts,
         boolean hasSlash,
         @Nullable String certainForm,
         int certainLabel) {
@@ -30,30 +30,30 @@ record AnalysedWord(
         }
         String surface = form.substring(0, dollar < 0 ? slash : dollar);
         List<String> readings = split((dollar < 0 ? "" : surface) + form.substring(surface.length() + 1));
-        List<Candidates> candidates = new ArrayList<>(List.of(new Candidates(model)));
+        List<LabelledReadings> candidates = new ArrayList<>(List.of(new LabelledReadings(model)));
         for (int i = 0; i < readings.size(); i++) {
             boolean unknown = i == readings.size() - 1 && readings.get(i).startsWith("*");
             if (!unknown) {
                 ReadingCutter.distribute(readings.get(i), candidates, model);
             }
         }
-        List<Part> parts = new ArrayList<>();
-        for (Candidates part : candidates) {
+        List<WordPart> parts = new ArrayList<>();
+        for (LabelledReadings part : candidates) {
             part.applyDiscards();
-            parts.add(new Part(part, parts.isEmpty() ? surface : null, candidates.size() == 1, model, options));
+            parts.add(new WordPart(part, parts.isEmpty() ? surface : null, candidates.size() == 1, model, options));
         }
         return of(surface, readings, parts, model);
     }
 
     /** What the tagger takes a NUL or the end of input for. */
     static AnalysedWord streamEnd(TaggerModel model, TaggerOptions options) {
-        Candidates end = new Candidates(model);
+        LabelledReadings end = new LabelledReadings(model);
         end.impose(model.streamEnd(), "");
-        return of("", List.of(""), List.of(new Part(end, "", true, model, options)), model);
+        return of("", List.of(""), List.of(new WordPart(end, "", true, model, options)), model);
     }
 
-    private static AnalysedWord of(String surface, List<String> readings, List<Part> parts, TaggerModel model) {
-        Part first = parts.get(0);
+    private static AnalysedWord of(String surface, List<String> readings, List<WordPart> parts, TaggerModel model) {
+        WordPart first = parts.get(0);
         int label = first.labels().length == 1 ? first.labels()[0] : LabelPatterns.NO_LABEL;
         boolean certain = first.isWholeWord()
                 && label != LabelPatterns.NO_LABEL

@@ -9,7 +9,7 @@ import org.pairwright.engine.stream.Escapes;
  */
 final class ReadingCutter {
     private final TaggerModel model;
-    private final List<Candidates> parts;
+    private final List<LabelledReadings> parts;
     private final String reading;
     private final LabelPatterns.Walk walk;
     private int part;
@@ -20,7 +20,7 @@ final class ReadingCutter {
 
     private int jointLabel = LabelPatterns.NO_LABEL;
 
-    private ReadingCutter(TaggerModel model, List<Candidates> parts, String reading) {
+    private ReadingCutter(TaggerModel model, List<LabelledReadings> parts, String reading) {
         this.model = model;
         this.parts = parts;
         this.reading = reading;
@@ -28,7 +28,7 @@ final class ReadingCutter {
     }
 
     /** Offers the reading's pieces to the parts, adding parts as needed. */
-    static void distribute(String reading, List<Candidates> parts, TaggerModel model) {
+    static void distribute(String reading, List<LabelledReadings> parts, TaggerModel model) {
         new ReadingCutter(model, parts, reading).distribute();
     }
 
@@ -81,7 +81,7 @@ final class ReadingCutter {
             joint = ranOut ? pieceStart : pieceStart + 1;
             parts.get(part++).setContinued(true);
             if (part == parts.size()) {
-                parts.add(new Candidates(model));
+                parts.add(new LabelledReadings(model));
             }
             walk.restart();
         }

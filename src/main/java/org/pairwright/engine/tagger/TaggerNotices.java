@@ -20,7 +20,7 @@ final class TaggerNotices {
         this.trace = trace;
     }
 
-    void chosen(AnalysedWord word, Part part, int label) {
+    void chosen(AnalysedWord word, WordPart part, int label) {
         if (word.parts().indexOf(part) == 0) {
             pieces.clear();
         }
@@ -37,7 +37,7 @@ final class TaggerNotices {
         }
     }
 
-    void narrowed(AnalysedWord word, Part part, int openClass) {
+    void narrowed(AnalysedWord word, WordPart part, int openClass) {
         warn(
                 "The tagger was not trained on the ambiguity of \"" + word.surface() + "\" (" + names(part.labels())
                         + "), and from here on takes every unknown word for one of "

@@ -36,7 +36,7 @@ public final class TaggerStage implements Stage {
      */
     private final class Run implements TokenSink {
         private final MixedOutput out;
-        private final Tagging tagging;
+        private final TaggerRun tagging;
         private final HeldText blank = new HeldText();
         private @Nullable StringBuilder openWord;
         private boolean inReadings;
@@ -44,7 +44,7 @@ public final class TaggerStage implements Stage {
 
         Run(MixedOutput out, TraceSink trace) {
             this.out = out;
-            tagging = new Tagging(model, out, trace);
+            tagging = new TaggerRun(model, out, trace);
         }
 
         @Override

@@ -12,7 +12,7 @@ import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.DataFile;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 
 /** {@code apertium-tagger} with a hidden Markov model. */
 public final class TaggerType extends BuiltInType {
@@ -23,7 +23,7 @@ public final class TaggerType extends BuiltInType {
             "apertium");
 
     public static final StageDescription DESCRIPTION = StageDescription.of(
-            "tagger", "Tagger", StageKind.DISAMBIGUATION, DROPS_READINGS, NEEDS_CONTEXT, WORTH_A_THREAD);
+            "tagger", "Tagger", StageRole.DISAMBIGUATION, DROPS_READINGS, NEEDS_CONTEXT, WORTH_A_THREAD);
     public static final ToolNames NAMES = ToolNames.of("tagger", "tagger");
 
     public TaggerType() {

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.transfer.form.Attribute;
 import org.pairwright.engine.transfer.form.BuiltInPart;
-import org.pairwright.engine.transfer.form.Part;
+import org.pairwright.engine.transfer.form.ClipPart;
 import org.pairwright.engine.transfer.pattern.PatternDifference;
 import org.pairwright.engine.transfer.pattern.PatternNode;
 import org.pairwright.source.XmlElement;
@@ -18,12 +18,12 @@ final class BuildDifferences {
     private BuildDifferences() {}
 
     static List<String> between(XmlElement root, BinaryInput compiled) {
-        RuleFile file = new RuleFile(root);
+        TransferFile file = new TransferFile(root);
         PatternNode installedPatterns = file.readPatterns(compiled);
         Definitions installed = Definitions.read(compiled);
         Definitions fresh = file.definitions();
         PatternNode freshPatterns =
-                RuleFile.patternsOf(file.compile(fresh, null).all());
+                TransferFile.patternsOf(file.compile(fresh, null).all());
 
         BuildDifferences found = new BuildDifferences();
         PatternDifference.between(installedPatterns, freshPatterns, file.shapes())
@@ -48,7 +48,7 @@ final class BuildDifferences {
         add("The words " + difference.words() + " go to", rule(difference.oneRule()), rule(difference.otherRule()));
     }
 
-    private void compare(String name, Part installed, Attribute.Listed fresh) {
+    private void compare(String name, ClipPart installed, Attribute.Listed fresh) {
         fresh.rows().stream()
                 .filter(tags -> !installed.in(tags).equals(fresh.in(tags)))
                 .findFirst()

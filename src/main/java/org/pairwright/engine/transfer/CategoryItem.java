@@ -14,7 +14,7 @@ import org.pairwright.engine.whynot.PatternItem;
  *
  * @param shapes those of its category
  */
-record CategoryItem(String name, BitSet shapes, TransferRules rules, List<Entry> words) implements PatternItem {
+record CategoryItem(String name, BitSet shapes, TransferRules rules, List<InputWord> words) implements PatternItem {
     @Override
     public boolean isFocus() {
         return false;

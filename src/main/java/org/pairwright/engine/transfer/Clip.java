@@ -1,7 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.transfer.form.Part;
+import org.pairwright.engine.transfer.form.ClipPart;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -10,7 +10,7 @@ import org.pairwright.source.SourceLocation;
  * @param position from 1; in postchunk, 0 is the chunk itself
  * @param withQueue false to leave out the tags that bilingual look-up copied
  */
-record Clip(int position, Side side, Part part, String partName, boolean withQueue, Role role, SourceLocation at)
+record Clip(int position, Side side, ClipPart part, String partName, boolean withQueue, Role role, SourceLocation at)
         implements Value {
     /** What the part's name means to Apertium, apart from its text. */
     enum Role {
@@ -23,7 +23,7 @@ record Clip(int position, Side side, Part part, String partName, boolean withQue
 
     @Override
     public String text(Execution run) {
-        Word word = word(run);
+        MatchedWord word = word(run);
         if (word == null) {
             return "";
         }
@@ -45,12 +45,12 @@ record Clip(int position, Side side, Part part, String partName, boolean withQue
 
     /** The text, for a use that takes nothing of the word into the output. */
     String peek(Execution run) {
-        Word word = word(run);
+        MatchedWord word = word(run);
         return word == null ? "" : word.clip(side, part, withQueue);
     }
 
     @Nullable
-    Word word(Execution run) {
+    MatchedWord word(Execution run) {
         return run.word(position, at);
     }
 }

@@ -8,10 +8,10 @@ import org.pairwright.source.XmlElement;
 
 /** Reads the tests of one rule or macro. */
 final class ConditionReader {
-    private final Scope scope;
+    private final RuleScope scope;
     private final ValueReader values;
 
-    ConditionReader(Scope scope, ValueReader values) {
+    ConditionReader(RuleScope scope, ValueReader values) {
         this.scope = scope;
         this.values = values;
     }

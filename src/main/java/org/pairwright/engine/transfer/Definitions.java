@@ -10,7 +10,7 @@ import java.util.regex.PatternSyntaxException;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.transfer.form.Attribute;
 import org.pairwright.engine.transfer.form.BuiltInPart;
-import org.pairwright.engine.transfer.form.Part;
+import org.pairwright.engine.transfer.form.ClipPart;
 import org.pairwright.source.XmlElement;
 
 /**
@@ -20,10 +20,13 @@ import org.pairwright.source.XmlElement;
  * @param variables each with its first value
  */
 record Definitions(
-        Map<String, Part> parts, int attributeCount, Map<String, String> variables, Map<String, Set<String>> lists) {
+        Map<String, ClipPart> parts,
+        int attributeCount,
+        Map<String, String> variables,
+        Map<String, Set<String>> lists) {
     /** As a fresh build has them. */
     static Definitions of(Sections sections) {
-        Map<String, Part> parts = new LinkedHashMap<>(BuiltInPart.BY_NAME);
+        Map<String, ClipPart> parts = new LinkedHashMap<>(BuiltInPart.BY_NAME);
         int attributes = 0;
         for (XmlElement attribute : sections.entries(Sections.ATTRIBUTES, "def-attr")) {
             List<String> items = values(sections.items(attribute, "attr-item"), "tags");
@@ -47,7 +50,7 @@ record Definitions(
      */
     static Definitions read(BinaryInput in) {
         in.readString();
-        Map<String, Part> parts = new LinkedHashMap<>();
+        Map<String, ClipPart> parts = new LinkedHashMap<>();
         int attributes = in.readCount();
         for (int index = 0; index < attributes; index++) {
             String name = in.readString();
@@ -73,7 +76,7 @@ record Definitions(
     }
 
     /** An expression comes after its machine code, which only old compilers wrote and nothing reads any more. */
-    private static Part readPart(BinaryInput in, String name, int index) {
+    private static ClipPart readPart(BinaryInput in, String name, int index) {
         for (int bytes = in.readCount(); bytes > 0; bytes--) {
             in.readByte();
         }

@@ -16,14 +16,14 @@ final class Execution {
     private final TransferRules rules;
     private final String[] variables;
     private final StringBuilder draft = new StringBuilder();
-    private final Output output;
-    private final Provenance provenance;
-    private final BoundBlanks boundBlanks;
-    private final Quirks quirks;
+    private final TransferOutput output;
+    private final OriginTracker provenance;
+    private final BoundBlankMover boundBlanks;
+    private final TransferNotices quirks;
     private final @Nullable BranchLog branchLog;
 
     /** By position. Those of the macro, while one runs. */
-    private @Nullable Word[] words = {};
+    private @Nullable MatchedWord[] words = {};
 
     private int wordCount;
     private String[] blanks = {};
@@ -31,16 +31,16 @@ final class Execution {
     private boolean writing;
     private int depth;
     private int calls;
-    private Application.@Nullable Notes notes;
+    private CachedRuleResult.@Nullable Notes notes;
 
     Execution(TransferRules rules, TokenSink next, TraceSink trace) {
         this.rules = rules;
         variables = rules.initialValues().toArray(new String[0]);
-        quirks = new Quirks(trace);
+        quirks = new TransferNotices(trace);
         branchLog = trace.wantsTests() ? new BranchLog() : null;
-        provenance = new Provenance(variables.length);
-        output = new Output(next, rules.level() != Level.POSTCHUNK, provenance, quirks);
-        boundBlanks = new BoundBlanks(this, variables.length);
+        provenance = new OriginTracker(variables.length);
+        output = new TransferOutput(next, rules.level() != Level.POSTCHUNK, provenance, quirks);
+        boundBlanks = new BoundBlankMover(this, variables.length);
     }
 
     /**
@@ -49,7 +49,7 @@ final class Execution {
      * @param given the words by position, which may go on past the match
      * @param between the blanks inside the match
      */
-    Statement.Outcome apply(Rule rule, @Nullable Word[] given, int count, String[] between) {
+    Statement.Outcome apply(TransferRule rule, @Nullable MatchedWord[] given, int count, String[] between) {
         words = given;
         wordCount = count;
         blanks = between;
@@ -70,18 +70,18 @@ final class Execution {
     }
 
     /** From now on, notes there what rules read, set and write. */
-    void takeNotes(Application.@Nullable Notes into) {
+    void takeNotes(CachedRuleResult.@Nullable Notes into) {
         notes = into;
         output.takeNotes(into);
     }
 
     void call(Statement.Call call) {
         Macro macro = call.macro();
-        @Nullable Word[] outer = words;
-        @Nullable Word[] arguments = new Word[macro.parameters() + 1];
+        @Nullable MatchedWord[] outer = words;
+        @Nullable MatchedWord[] arguments = new MatchedWord[macro.parameters() + 1];
         arguments[0] = outer[0];
         for (int i = 0; i < call.positions().size(); i++) {
-            Word word = word(call.positions().get(i), call.at());
+            MatchedWord word = word(call.positions().get(i), call.at());
             if (word == null && level() == Level.POSTCHUNK) {
                 return;
             }
@@ -103,8 +103,8 @@ final class Execution {
     }
 
     @Nullable
-    Word word(int position, SourceLocation wantedAt) {
-        Word word = word(position);
+    MatchedWord word(int position, SourceLocation wantedAt) {
+        MatchedWord word = word(position);
         if (word == null) {
             quirks.missingWord(position, wantedAt);
         }
@@ -112,7 +112,7 @@ final class Execution {
     }
 
     @Nullable
-    Word word(int position) {
+    MatchedWord word(int position) {
         if (position > wordCount && depth == 0 && notes != null) {
             notes.spoil();
         }
@@ -130,7 +130,7 @@ final class Execution {
     }
 
     @Nullable
-    Word firstWord() {
+    MatchedWord firstWord() {
         return words.length > 1 ? words[1] : null;
     }
 
@@ -192,19 +192,19 @@ final class Execution {
         return rules.level();
     }
 
-    Output output() {
+    TransferOutput output() {
         return output;
     }
 
-    Provenance provenance() {
+    OriginTracker provenance() {
         return provenance;
     }
 
-    BoundBlanks boundBlanks() {
+    BoundBlankMover boundBlanks() {
         return boundBlanks;
     }
 
-    Quirks quirks() {
+    TransferNotices quirks() {
         return quirks;
     }
 

@@ -22,7 +22,7 @@ public record HiddenRule(RuleRef rule, List<RuleRef> by) {
     }
 
     /** Tries the least specific words that fit the pattern: what takes those takes all others too. */
-    static Optional<HiddenRule> check(Rule rule, EarlierPatterns.Contest contest, TransferRules rules) {
+    static Optional<HiddenRule> check(TransferRule rule, EarlierPatterns.Contest contest, TransferRules rules) {
         SortedSet<Integer> winners = new TreeSet<>();
         for (PatternAutomaton.State state : contest.states()) {
             BitSet tried = new BitSet();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Unicode;
-import org.pairwright.engine.transfer.form.Casing;
+import org.pairwright.engine.transfer.form.CasePattern;
 
 /**
  * A chunk's words as postchunk hands them on: a tag such as {@code <2>} is replaced by the chunk's second, and the case
@@ -22,13 +22,13 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
     private static final class Opener {
         private final String chunk;
         private final int brace;
-        private Casing casing;
+        private CasePattern casing;
         private int at;
 
         Opener(String chunk, int brace) {
             this.chunk = chunk;
             this.brace = brace;
-            casing = Casing.of(chunk.substring(0, Math.min(brace, EntryReader.unescaped(chunk, '<', 0))));
+            casing = CasePattern.of(chunk.substring(0, Math.min(brace, InputWordReader.unescaped(chunk, '<', 0))));
             at = brace + 1;
         }
 
@@ -40,7 +40,7 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
             String blank = blank();
             while (at < end()) {
                 isPlain &= blank.equals(words.isEmpty() ? "" : " ");
-                int bound = BoundBlanks.startIn(blank);
+                int bound = BoundBlankMover.startIn(blank);
                 blanks.add(blank.substring(0, bound));
                 boundBlanks.add(blank.substring(bound));
                 String word = word();
@@ -62,7 +62,7 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
             int from = at;
             while (at < end() && chunk.charAt(at) != '^') {
                 char c = chunk.charAt(at);
-                at = c == '[' ? EntryReader.unescaped(chunk, ']', at) + 1 : at + (c == '\\' ? 2 : 1);
+                at = c == '[' ? InputWordReader.unescaped(chunk, ']', at) + 1 : at + (c == '\\' ? 2 : 1);
             }
             if (at == from + 1 && chunk.charAt(from) == ' ') {
                 return " ";
@@ -78,13 +78,13 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
                 int close = c == '<' ? chunk.indexOf('>', at) : -1;
                 if (close >= 0) {
                     if (Character.isDigit(chunk.charAt(at + 1))) {
-                        appendChunkTag(word.append(chunk, keptFrom, at), Numbers.leading(chunk, at + 1));
+                        appendChunkTag(word.append(chunk, keptFrom, at), LenientNumbers.leading(chunk, at + 1));
                         keptFrom = close + 1;
                     }
                     at = close + 1;
                 } else if (c == '\\' && at + 1 < chunk.length()) {
                     at += 2;
-                } else if (casing == Casing.LOWER) {
+                } else if (casing == CasePattern.LOWER) {
                     at++;
                 } else {
                     word.append(chunk, keptFrom, at).append(cased(c));
@@ -95,17 +95,17 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
         }
 
         private char cased(char c) {
-            if (casing == Casing.TITLE && Unicode.isLetterOrDigit(c)) {
-                casing = Casing.LOWER;
+            if (casing == CasePattern.TITLE && Unicode.isLetterOrDigit(c)) {
+                casing = CasePattern.LOWER;
                 return (char) Unicode.upper(c);
             }
-            return casing == Casing.UPPER ? (char) Unicode.upper(c) : c;
+            return casing == CasePattern.UPPER ? (char) Unicode.upper(c) : c;
         }
 
         private void appendChunkTag(StringBuilder word, int number) {
             int to = 0;
             for (int count = 1; count <= number; count++) {
-                int from = EntryReader.unescaped(chunk, '<', to);
+                int from = InputWordReader.unescaped(chunk, '<', to);
                 to = chunk.indexOf('>', from) + 1;
                 if (from >= brace || to == 0) {
                     return;

@@ -3,10 +3,10 @@ package org.pairwright.engine.transfer;
 import org.pairwright.engine.stage.PlainType;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
 
@@ -18,13 +18,13 @@ public final class Posttransfer implements Stage {
     public static final StageType TYPE = new PlainType(
             "apertium-posttransfer",
             "z,null-flush",
-            StageDescription.of("posttransfer", "Posttransfer", StageKind.OTHER),
+            StageDescription.of("posttransfer", "Posttransfer", StageRole.OTHER),
             StageType.ToolNames.of("unknown", "posttransfer"),
             arguments -> new Posttransfer());
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return new Relay(next) {
+        return new ForwardingSink(next) {
             private boolean afterSpace;
 
             @Override

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.PlainType;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceEvent;
@@ -26,7 +26,7 @@ public final class Pretransfer implements Stage {
     public static final StageType TYPE = new PlainType(
             "apertium-pretransfer",
             "n,no-surface-forms e,compounds z,null-flush",
-            StageDescription.of(StageKind.PRETRANSFER),
+            StageDescription.of(StageRole.PRETRANSFER),
             StageType.ToolNames.of("pretransfer", "pretransfer"),
             arguments -> new Pretransfer(new Options(arguments.has('n'), arguments.has('e'))));
 
@@ -98,7 +98,7 @@ public final class Pretransfer implements Stage {
         return new Piece(blanks.get(index), form, Escapes.indexOf(form, '$', 0) >= 0, next);
     }
 
-    private final class Run extends Relay {
+    private final class Run extends ForwardingSink {
         private final TraceSink trace;
         private String lastText = "";
 
@@ -121,7 +121,7 @@ public final class Pretransfer implements Stage {
             Piece first = pieces.get(form);
             send(first, origin);
             for (Piece piece = first.next(); piece != null; piece = piece.next()) {
-                String blank = piece.blank().concat(lastText.substring(BoundBlanks.startIn(lastText)));
+                String blank = piece.blank().concat(lastText.substring(BoundBlankMover.startIn(lastText)));
                 if (!blank.isEmpty()) {
                     next.text(blank);
                 }
@@ -145,7 +145,7 @@ public final class Pretransfer implements Stage {
         }
 
         private void checkSurface(String form) {
-            if (form.indexOf('/') >= 0 && form.indexOf('/') < EntryReader.unescaped(form, '/', 0)) {
+            if (form.indexOf('/') >= 0 && form.indexOf('/') < InputWordReader.unescaped(form, '/', 0)) {
                 trace.accept(new TraceEvent.Notice(Diagnostic.warning(
                         null,
                         "Pretransfer cuts \"" + form + "\" at the escaped slash, so part of its surface form stays.",

@@ -12,15 +12,15 @@ final class RuleApplier {
     private static final String[] NO_BLANKS = {};
 
     private final TransferRules rules;
-    private final Applications applications;
+    private final RuleResultCache results;
     private final Execution execution;
-    private final Output output;
+    private final TransferOutput output;
     private final boolean tracing;
     private String displacedBlank = "";
 
-    RuleApplier(TransferRules rules, Applications applications, Execution execution, boolean tracing) {
+    RuleApplier(TransferRules rules, RuleResultCache results, Execution execution, boolean tracing) {
         this.rules = rules;
-        this.applications = applications;
+        this.results = results;
         this.execution = execution;
         this.tracing = tracing;
         output = execution.output();
@@ -30,7 +30,7 @@ final class RuleApplier {
      * @param read how many words were looked at to choose the rule. A position past the pattern reaches the others,
      *     and some pairs' output depends on that slip.
      */
-    Statement.Outcome apply(Rule rule, Occurrences waiting, int length, int read) {
+    Statement.Outcome apply(TransferRule rule, WaitingWords waiting, int length, int read) {
         OpenedChunk inside = waiting.entry(0).inside();
         if (inside != null && !inside.blanks().get(0).isEmpty()) {
             displacedBlank = displacedBlank.concat(inside.blanks().get(0));
@@ -38,21 +38,21 @@ final class RuleApplier {
         if (tracing || !execution.isPlain() || waiting.haveBoundBlank(length)) {
             return interpret(rule, waiting, length, read);
         }
-        int version = applications.version(rule);
-        int hash = Applications.hash(version, waiting, length);
-        Application known = applications.find(hash, version, waiting, length, execution);
+        int version = results.version(rule);
+        int hash = RuleResultCache.hash(version, waiting, length);
+        CachedRuleResult known = results.find(hash, version, waiting, length, execution);
         if (known != null) {
             return known.playBack(execution, output.next());
         }
-        if (!applications.isWorthNoting(hash)) {
+        if (!results.isWorthNoting(hash)) {
             return interpret(rule, waiting, length, read);
         }
-        Application.Notes notes = new Application.Notes(hash, version, waiting, length, execution);
+        CachedRuleResult.Notes notes = new CachedRuleResult.Notes(hash, version, waiting, length, execution);
         execution.takeNotes(notes);
         Statement.Outcome outcome = interpret(rule, waiting, length, read);
         execution.takeNotes(null);
         if (notes.areComplete() && execution.isPlain()) {
-            applications.add(notes, execution, outcome);
+            results.add(notes, execution, outcome);
         }
         return outcome;
     }
@@ -67,7 +67,7 @@ final class RuleApplier {
         return both;
     }
 
-    void passOn(Entry entry, String boundBlank, Origin origin) {
+    void passOn(InputWord entry, String boundBlank, Origin origin) {
         OpenedChunk inside = entry.inside();
         String form = entry.unmatched();
         if (inside != null) {
@@ -77,7 +77,7 @@ final class RuleApplier {
         } else if (form.isEmpty() && rules.level() == Level.TRANSFER) {
             if (tracing) {
                 execution.quirks().watchOutput();
-                execution.quirks().checkBoundBlanks(List.of(new Word(entry.word(), boundBlank, origin)), null);
+                execution.quirks().checkBoundBlanks(List.of(new MatchedWord(entry.word(), boundBlank, origin)), null);
             }
         } else if (rules.chunksByDefault()) {
             int brace = boundBlank.isEmpty() ? -1 : form.indexOf('{') + 1;
@@ -85,14 +85,14 @@ final class RuleApplier {
                     brace < 0 ? form : form.substring(0, brace) + boundBlank + form.substring(brace),
                     origin.isNone() ? Origin.NONE : Origin.ofChunk(List.of(origin)));
         } else if (form.startsWith("[[")) {
-            output.write(form + "$", Sources.ofUnit(origin));
+            output.write(form + "$", ValueOrigins.ofUnit(origin));
         } else {
             output.blank(boundBlank);
             output.word(form, origin);
         }
     }
 
-    private Statement.Outcome interpret(Rule rule, Occurrences waiting, int length, int read) {
+    private Statement.Outcome interpret(TransferRule rule, WaitingWords waiting, int length, int read) {
         if (execution.provenance().isOn()) {
             execution.provenance().beginRule(waiting.originOfFirst(length));
         }
@@ -100,7 +100,7 @@ final class RuleApplier {
         if (inside != null) {
             return interpretInside(rule, waiting.word(0), inside);
         }
-        @Nullable Word[] words = new Word[read + 1];
+        @Nullable MatchedWord[] words = new MatchedWord[read + 1];
         for (int i = 0; i < read; i++) {
             words[i + 1] = waiting.word(i);
         }
@@ -111,12 +111,12 @@ final class RuleApplier {
         return run(rule, words, length, blanks);
     }
 
-    private Statement.Outcome interpretInside(Rule rule, Word chunk, OpenedChunk inside) {
+    private Statement.Outcome interpretInside(TransferRule rule, MatchedWord chunk, OpenedChunk inside) {
         int count = inside.words().size();
-        @Nullable Word[] words = new Word[count + 1];
+        @Nullable MatchedWord[] words = new MatchedWord[count + 1];
         words[0] = chunk;
         for (int i = 0; i < count; i++) {
-            words[i + 1] = new Word(
+            words[i + 1] = new MatchedWord(
                     inside.words().get(i),
                     inside.boundBlanks().get(i),
                     chunk.origin().part(i));
@@ -128,13 +128,13 @@ final class RuleApplier {
         return run(rule, words, count, blanks);
     }
 
-    private Statement.Outcome run(Rule rule, @Nullable Word[] words, int count, String[] blanks) {
+    private Statement.Outcome run(TransferRule rule, @Nullable MatchedWord[] words, int count, String[] blanks) {
         if (!tracing) {
             return execution.apply(rule, words, count, blanks);
         }
         execution.quirks().watchOutput();
         Statement.Outcome outcome = execution.apply(rule, words, count, blanks);
-        List<Word> used = outcome == Statement.Outcome.DONE
+        List<MatchedWord> used = outcome == Statement.Outcome.DONE
                 ? Stream.of(words).skip(1).limit(count).filter(Objects::nonNull).toList()
                 : List.of();
         execution.quirks().checkBoundBlanks(used, rule.ref().at());

@@ -17,9 +17,9 @@ final class Sections {
     private static final List<String> ORDER = List.of(CATEGORIES, ATTRIBUTES, VARIABLES, LISTS, MACROS, RULES);
 
     private final Map<String, XmlElement> byName = new HashMap<>();
-    private final Findings findings;
+    private final TransferDiagnostics findings;
 
-    Sections(XmlElement root, Findings findings) {
+    Sections(XmlElement root, TransferDiagnostics findings) {
         this.findings = findings;
         List<XmlElement> sections = root.children();
         String remedy = "Sections come once each, in this order: " + String.join(", ", ORDER) + ".";

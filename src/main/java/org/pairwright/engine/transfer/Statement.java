@@ -2,7 +2,7 @@ package org.pairwright.engine.transfer;
 
 import java.util.List;
 import java.util.function.Function;
-import org.pairwright.engine.transfer.form.Casing;
+import org.pairwright.engine.transfer.form.CasePattern;
 import org.pairwright.source.SourceLocation;
 
 /** One step of a rule's action or of a macro. */
@@ -35,7 +35,7 @@ sealed interface Statement {
         @Override
         public Outcome run(Execution run) {
             int index = variable.index();
-            Sources outer = run.provenance().begin();
+            ValueOrigins outer = run.provenance().begin();
             run.boundBlanks().beginAssignment(index, appends);
             String text = value.text(run);
             run.boundBlanks().endAssignment();
@@ -49,9 +49,9 @@ sealed interface Statement {
     record SetPart(Clip clip, Value value, SourceLocation at) implements Statement {
         @Override
         public Outcome run(Execution run) {
-            Word word = clip.word(run);
+            MatchedWord word = clip.word(run);
             if (word != null) {
-                Sources outer = run.provenance().begin();
+                ValueOrigins outer = run.provenance().begin();
                 String text = Execution.bounded(value.text(run), at);
                 word.set(clip.side(), clip.part(), clip.withQueue(), text);
                 run.provenance().finishPart(outer, word, clip);
@@ -65,7 +65,8 @@ sealed interface Statement {
         @Override
         public Outcome run(Execution run) {
             String text = run.variable(variable.index());
-            run.setVariable(variable.index(), run.quirks().recased(text, Casing.copy(model.text(run), text), at), at);
+            run.setVariable(
+                    variable.index(), run.quirks().recased(text, CasePattern.copy(model.text(run), text), at), at);
             return Outcome.DONE;
         }
     }
@@ -74,10 +75,10 @@ sealed interface Statement {
     record RecasePart(Clip clip, Value model, SourceLocation at) implements Statement {
         @Override
         public Outcome run(Execution run) {
-            Word word = clip.word(run);
+            MatchedWord word = clip.word(run);
             if (word != null) {
                 String text = clip.peek(run);
-                String recased = run.quirks().recased(text, Casing.copy(model.text(run), text), at);
+                String recased = run.quirks().recased(text, CasePattern.copy(model.text(run), text), at);
                 if (!clip.withQueue() || !recased.equals(text) || word.isChunk()) {
                     word.set(clip.side(), clip.part(), true, recased);
                 }

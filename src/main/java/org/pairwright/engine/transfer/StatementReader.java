@@ -9,12 +9,12 @@ import org.pairwright.source.XmlElement;
 
 /** Reads the action of one rule, or the body of one macro. */
 final class StatementReader {
-    private final Scope scope;
+    private final RuleScope scope;
     private final ValueReader values;
     private final ConditionReader conditions;
     private boolean sawRejection;
 
-    StatementReader(Scope scope) {
+    StatementReader(RuleScope scope) {
         this.scope = scope;
         values = new ValueReader(scope);
         conditions = new ConditionReader(scope, values);
@@ -133,7 +133,7 @@ final class StatementReader {
                     + positions.size();
             String remedy = "Give it one <with-param> for each, or change its npar.";
             boolean skipped = positions.size() > wanted && wanted > 0 && scope.level() == Level.TRANSFER;
-            Findings findings = scope.findings();
+            TransferDiagnostics findings = scope.findings();
             findings.add(findings.slip(element, problem + (skipped ? ", so this does nothing." : "."), remedy));
             if (skipped) {
                 return null;

@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.trace.TracedWord;
-import org.pairwright.engine.transfer.form.Casing;
+import org.pairwright.engine.transfer.form.CasePattern;
 
 /** Puts statements and tests into words, with the values that they have at the moment. It changes no state. */
 final class StepWording {
     private final Execution run;
-    private final Set<Word> named = new LinkedHashSet<>();
+    private final Set<MatchedWord> named = new LinkedHashSet<>();
 
     StepWording(Execution run) {
         this.run = run;
@@ -48,10 +48,10 @@ final class StepWording {
         return "\"" + text + "\"";
     }
 
-    private static String words(List<Integer> positions, IntFunction<@Nullable Word> wordAt) {
+    private static String words(List<Integer> positions, IntFunction<@Nullable MatchedWord> wordAt) {
         return positions.stream()
                 .map(position -> {
-                    Word word = wordAt.apply(position);
+                    MatchedWord word = wordAt.apply(position);
                     return word == null ? "no word" : word.text().split("[</{]", 2)[0];
                 })
                 .collect(Collectors.joining(", "));
@@ -106,7 +106,7 @@ final class StepWording {
             return "case of " + name(of.clip()) + " ["
                     + (run.word(of.clip().position()) == null
                             ? ""
-                            : Casing.of(peek(of.clip())).label()) + "]";
+                            : CasePattern.of(peek(of.clip())).label()) + "]";
         }
         if (value instanceof Value.WordCount) {
             return "word count [" + run.wordCount() + "]";
@@ -132,7 +132,7 @@ final class StepWording {
 
     /** A test may have stopped short of this clip, so a missing word is no slip to report. */
     private String peek(Clip clip) {
-        Word word = run.word(clip.position());
+        MatchedWord word = run.word(clip.position());
         if (word == null) {
             return "";
         }

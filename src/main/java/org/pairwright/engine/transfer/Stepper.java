@@ -52,7 +52,7 @@ final class Stepper implements TraceSink {
     }
 
     List<RuleStep> run(List<Token> input, BiFunction<TransferRules, TokenSink, TokenSink> start) {
-        List<Rule> watched = rules.all().stream().map(this::watch).toList();
+        List<TransferRule> watched = rules.all().stream().map(this::watch).toList();
         while (!unread.isEmpty()) {
             Macro macro = unread.remove();
             watch(macro).define(watch(macro.body()));
@@ -74,7 +74,7 @@ final class Stepper implements TraceSink {
         }
     }
 
-    private Rule watch(Rule rule) {
+    private TransferRule watch(TransferRule rule) {
         SourceLocation at = Objects.requireNonNull(rule.ref().at());
         List<Statement> action = new ArrayList<>(watch(rule.action()));
         action.add(0, new Statement.Watched(run -> begin(rule.ref(), run, at), at));

@@ -17,7 +17,7 @@ public record TransferCheck(List<Diagnostic> diagnostics, List<RuleRef> rules, L
     }
 
     public static TransferCheck of(XmlElement root) {
-        RuleFile file = new RuleFile(root, Findings.forChecking());
+        TransferFile file = new TransferFile(root, TransferDiagnostics.forChecking());
         TransferRules rules = file.compile(file.definitions(), null);
         return new TransferCheck(rules.warnings(), rules.rules(), rules.hiddenRules());
     }

@@ -14,9 +14,9 @@ import org.pairwright.engine.whynot.PatternItem;
 /** Why a transfer rule did not fire. The longest match from the left takes its words from all others. */
 final class TransferInquiry extends PatternInquiry {
     private final TransferRules rules;
-    private final Memo<Entry> entries;
+    private final Memo<InputWord> entries;
 
-    TransferInquiry(RuleStage stage, RuleRef rule, List<Token> input, TransferRules rules, Memo<Entry> entries) {
+    TransferInquiry(RuleStage stage, RuleRef rule, List<Token> input, TransferRules rules, Memo<InputWord> entries) {
         super(stage, rule, input);
         this.rules = rules;
         this.entries = entries;
@@ -24,8 +24,8 @@ final class TransferInquiry extends PatternInquiry {
 
     @Override
     protected List<PatternItem> pattern(RuleRef ref, List<String> words) {
-        Rule rule = rules.rule(ref.index());
-        List<Entry> read = words.stream().map(entries::get).toList();
+        TransferRule rule = rules.rule(ref.index());
+        List<InputWord> read = words.stream().map(entries::get).toList();
         return IntStream.range(0, rule.pattern().size())
                 .<PatternItem>mapToObj(i -> new CategoryItem(
                         rule.categories().get(i), rule.pattern().get(i), rules, read))

@@ -21,23 +21,23 @@ public final class TransferRules {
 
     private final Level level;
     private final boolean chunksByDefault;
-    private final List<Rule> rules;
+    private final List<TransferRule> rules;
     private final PatternAutomaton patterns;
     private final int attributeCount;
     private final Variables variables;
     /** They take a quarter as long as loading, and are seldom asked for. Installed rules, which nobody edits, have none. */
-    private final @Nullable Once<Fingerprints> fingerprints;
+    private final @Nullable Once<RuleDigests> fingerprints;
 
     private final List<Diagnostic> warnings;
 
     TransferRules(
             Level level,
             boolean chunksByDefault,
-            List<Rule> rules,
+            List<TransferRule> rules,
             PatternAutomaton patterns,
             int attributeCount,
             Variables variables,
-            @Nullable Once<Fingerprints> fingerprints,
+            @Nullable Once<RuleDigests> fingerprints,
             List<Diagnostic> warnings) {
         this.level = level;
         this.chunksByDefault = chunksByDefault;
@@ -55,13 +55,13 @@ public final class TransferRules {
      * @throws InputException with every finding, if that program would refuse the file
      */
     public static TransferRules compile(XmlElement root) {
-        RuleFile file = new RuleFile(root);
+        TransferFile file = new TransferFile(root);
         return file.compile(file.definitions(), null);
     }
 
     /** The rules with the patterns, attributes, lists and first values that their compiled file holds. */
     public static TransferRules installed(XmlElement root, BinaryInput compiled) {
-        RuleFile file = new RuleFile(root);
+        TransferFile file = new TransferFile(root);
         PatternNode patterns = file.readPatterns(compiled);
         return file.compile(Definitions.read(compiled), patterns);
     }
@@ -82,14 +82,14 @@ public final class TransferRules {
 
     /** Every rule, in the file's order. */
     public List<RuleRef> rules() {
-        return rules.stream().map(Rule::ref).toList();
+        return rules.stream().map(TransferRule::ref).toList();
     }
 
     public List<HiddenRule> hiddenRules() {
-        EarlierPatterns earlier =
-                new EarlierPatterns(patterns, rules.stream().map(Rule::pattern).toList());
+        EarlierPatterns earlier = new EarlierPatterns(
+                patterns, rules.stream().map(TransferRule::pattern).toList());
         List<HiddenRule> hidden = new ArrayList<>();
-        for (Rule rule : rules) {
+        for (TransferRule rule : rules) {
             if (!rule.pattern().isEmpty() && rule.pattern().stream().noneMatch(BitSet::isEmpty)) {
                 earlier.add(rule.ref().index(), rule.pattern())
                         .flatMap(contest -> HiddenRule.check(rule, contest, this))
@@ -100,7 +100,7 @@ public final class TransferRules {
     }
 
     /** The same patterns with other actions. */
-    TransferRules with(List<Rule> others) {
+    TransferRules with(List<TransferRule> others) {
         return new TransferRules(level, chunksByDefault, others, patterns, attributeCount, variables, null, warnings);
     }
 
@@ -110,18 +110,18 @@ public final class TransferRules {
                 level, chunksByDefault, rules, earlier.patterns, attributeCount, variables, fingerprints, warnings);
     }
 
-    /** See {@link Fingerprints#changedSince}. */
+    /** See {@link RuleDigests#changedSince}. */
     Optional<BitSet> changedSince(TransferRules earlier) {
         return fingerprints == null || earlier.fingerprints == null
                 ? Optional.empty()
                 : fingerprints.get().changedSince(earlier.fingerprints.get());
     }
 
-    List<Rule> all() {
+    List<TransferRule> all() {
         return rules;
     }
 
-    Rule rule(int index) {
+    TransferRule rule(int index) {
         return rules.get(index - 1);
     }
 

@@ -11,10 +11,10 @@ import org.pairwright.engine.trace.TraceSink;
 final class TransferRun implements TokenSink {
     private final Level level;
     private final TransferStage.Options options;
-    private final Memo<Entry> entries;
+    private final Memo<InputWord> entries;
     private final boolean checksSlashes;
     private final Execution execution;
-    private final RuleMatcher matcher;
+    private final TransferMatcher matcher;
 
     /** The text since the last word that is not yet written. */
     private final HeldText held = new HeldText();
@@ -22,8 +22,8 @@ final class TransferRun implements TokenSink {
     TransferRun(
             TransferRules rules,
             TransferStage.Options options,
-            Memo<Entry> entries,
-            Applications applications,
+            Memo<InputWord> entries,
+            RuleResultCache results,
             TokenSink next,
             TraceSink trace) {
         level = rules.level();
@@ -31,7 +31,7 @@ final class TransferRun implements TokenSink {
         this.entries = entries;
         checksSlashes = trace.isOn() && level == Level.TRANSFER && isTranslated();
         execution = new Execution(rules, next, trace);
-        matcher = new RuleMatcher(rules, applications, execution, trace);
+        matcher = new TransferMatcher(rules, results, execution, trace);
     }
 
     @Override
@@ -46,7 +46,7 @@ final class TransferRun implements TokenSink {
     @Override
     public void word(String form, Origin origin) {
         String blank = held.take();
-        int bound = level == Level.TRANSFER ? BoundBlanks.startIn(blank) : blank.length();
+        int bound = level == Level.TRANSFER ? BoundBlankMover.startIn(blank) : blank.length();
         String boundBlank = bound == blank.length() ? "" : blank.substring(bound);
         if (checksSlashes) {
             execution.quirks().checkTranslated(form);
@@ -85,7 +85,7 @@ final class TransferRun implements TokenSink {
 
     /** At a second caret the word begins anew. What came before it is a blank that no rule reaches across. */
     private void addWord(String form, String blank, Origin origin) {
-        Entry entry = entries.get(form);
+        InputWord entry = entries.get(form);
         String before = blank;
         while (entry.strayCaret() >= 0) {
             String text = entry.word().text();
@@ -106,13 +106,13 @@ final class TransferRun implements TokenSink {
                 addWord(held.take() + text.substring(from, i), "", origin);
                 from = i + 1;
             }
-            i = c == '[' ? EntryReader.unescaped(text, ']', i) : i + (c == '\\' ? 2 : 1);
+            i = c == '[' ? InputWordReader.unescaped(text, ']', i) : i + (c == '\\' ? 2 : 1);
         }
         return text.substring(from);
     }
 
     private void takeBlank(String text) {
-        if (matcher.isIdle() && held.isEmpty() && !(level == Level.TRANSFER && BoundBlanks.mayEnd(text))) {
+        if (matcher.isIdle() && held.isEmpty() && !(level == Level.TRANSFER && BoundBlankMover.mayEnd(text))) {
             execution.output().blank(text);
         } else {
             held.add(text);

@@ -44,26 +44,26 @@ public final class TransferStage implements RuleStage {
 
     private final TransferRules rules;
     private final Options options;
-    private final Memo<Entry> entries;
-    private final Applications applications;
+    private final Memo<InputWord> entries;
+    private final RuleResultCache results;
 
     public TransferStage(TransferRules rules, Options options) {
         this(
                 rules,
                 options,
                 entries(rules, options),
-                new Applications(rules.all().size()));
+                new RuleResultCache(rules.all().size()));
     }
 
-    private TransferStage(TransferRules rules, Options options, Memo<Entry> entries, Applications applications) {
+    private TransferStage(TransferRules rules, Options options, Memo<InputWord> entries, RuleResultCache results) {
         this.rules = rules;
         this.options = options;
         this.entries = entries;
-        this.applications = applications;
+        this.results = results;
     }
 
-    private static Memo<Entry> entries(TransferRules rules, Options options) {
-        EntryReader reader = new EntryReader(rules, options.input());
+    private static Memo<InputWord> entries(TransferRules rules, Options options) {
+        InputWordReader reader = new InputWordReader(rules, options.input());
         return rules.level() == Level.TRANSFER ? new Memo<>(reader::read) : Memo.ofRepeats(reader::read);
     }
 
@@ -95,7 +95,7 @@ public final class TransferStage implements RuleStage {
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return new TransferRun(rules, options, entries, applications, next, trace);
+        return new TransferRun(rules, options, entries, results, next, trace);
     }
 
     /** If only actions and macros differ, the same rules run on the same words until a changed one does. */
@@ -112,7 +112,7 @@ public final class TransferStage implements RuleStage {
         if (changed.isEmpty() || !(earlier instanceof TransferStage was)) {
             return this;
         }
-        Applications known = rules.hasVariablesOf(was.rules) ? was.applications.without(changed.get()) : applications;
+        RuleResultCache known = rules.hasVariablesOf(was.rules) ? was.results.without(changed.get()) : results;
         return new TransferStage(rules.withPatternsOf(was.rules), options, was.entries, known);
     }
 
@@ -146,6 +146,6 @@ public final class TransferStage implements RuleStage {
     public List<RuleStep> steps(RuleRef rule, int from, List<Token> input) {
         Stepper stepper = new Stepper(rules, rule, from);
         return stepper.run(
-                input, (watched, next) -> new TransferRun(watched, options, entries, applications, next, stepper));
+                input, (watched, next) -> new TransferRun(watched, options, entries, results, next, stepper));
     }
 }

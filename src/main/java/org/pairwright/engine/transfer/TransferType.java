@@ -19,7 +19,7 @@ import org.pairwright.engine.stage.Preprocessor;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
@@ -35,7 +35,7 @@ public final class TransferType extends BuiltInType {
                     "apertium-transfer",
                     "b,from-bilingual n,no-bilingual c,case-sensitive t,trace T,trace_att z,null-flush x,extended=",
                     "apertium"),
-            StageDescription.of(StageKind.TRANSFER, HAS_RULES, WORTH_A_THREAD),
+            StageDescription.of(StageRole.TRANSFER, HAS_RULES, WORTH_A_THREAD),
             ToolNames.of("chunker", "chunker", "transfer"));
     public static final TransferType INTERCHUNK = ofChunks("interchunk", "Interchunk");
     public static final TransferType POSTCHUNK = ofChunks("postchunk", "Postchunk");
@@ -47,7 +47,7 @@ public final class TransferType extends BuiltInType {
     private static TransferType ofChunks(String name, String title) {
         return new TransferType(
                 new Program("apertium-" + name, "t,trace z,null-flush", "apertium"),
-                StageDescription.of(name, title, StageKind.TRANSFER, HAS_RULES, READS_CHUNKS, WORTH_A_THREAD),
+                StageDescription.of(name, title, StageRole.TRANSFER, HAS_RULES, READS_CHUNKS, WORTH_A_THREAD),
                 ToolNames.of(name, name));
     }
 

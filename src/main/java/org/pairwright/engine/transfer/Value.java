@@ -1,14 +1,14 @@
 package org.pairwright.engine.transfer;
 
 import java.util.List;
-import org.pairwright.engine.transfer.form.Casing;
+import org.pairwright.engine.transfer.form.CasePattern;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /** An expression that gives text. */
 sealed interface Value
         permits Clip,
-                Unit,
+                OutputUnit,
                 Value.Literal,
                 Value.Variable,
                 Value.Blank,
@@ -31,7 +31,7 @@ sealed interface Value
 
     /** Writes the value as a child of {@code <out>}. */
     default void write(Execution run) {
-        Sources outer = run.provenance().begin();
+        ValueOrigins outer = run.provenance().begin();
         String text = text(run);
         run.output().write(text, run.provenance().finish(outer));
     }
@@ -77,7 +77,7 @@ sealed interface Value
     record CaseOf(Clip clip, SourceLocation at) implements Value {
         @Override
         public String text(Execution run) {
-            return clip.word(run) == null ? "" : Casing.of(clip.peek(run)).label();
+            return clip.word(run) == null ? "" : CasePattern.of(clip.peek(run)).label();
         }
     }
 
@@ -89,7 +89,7 @@ sealed interface Value
                 return "";
             }
             String text = value.text(run);
-            return run.quirks().recased(text, Casing.copyAroundTags(lemma.peek(run), text), at);
+            return run.quirks().recased(text, CasePattern.copyAroundTags(lemma.peek(run), text), at);
         }
     }
 
@@ -97,7 +97,7 @@ sealed interface Value
     record ChunkName(Value name, Variable model, SourceLocation at) implements Value {
         @Override
         public String text(Execution run) {
-            return Casing.copy(run.variable(model.index()), name.text(run));
+            return CasePattern.copy(run.variable(model.index()), name.text(run));
         }
     }
 

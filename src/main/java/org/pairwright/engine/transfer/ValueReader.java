@@ -3,16 +3,16 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.engine.stream.LetterCase;
-import org.pairwright.engine.transfer.form.Part;
+import org.pairwright.engine.transfer.form.ClipPart;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 
 /** Reads the values of one rule or macro. */
 final class ValueReader {
-    private final Scope scope;
+    private final RuleScope scope;
     private final Level level;
 
-    ValueReader(Scope scope) {
+    ValueReader(RuleScope scope) {
         this.scope = scope;
         level = scope.level();
     }
@@ -61,7 +61,7 @@ final class ValueReader {
     /** If the element names no side, Apertium takes the {@code unnamed} one. */
     Clip clip(XmlElement element, Side unnamed) {
         String name = element.attribute("part", "");
-        Part part = scope.names().part(name, element, element.is("clip") && !scope.inMacro());
+        ClipPart part = scope.names().part(name, element, element.is("clip") && !scope.inMacro());
         Side side = level == Level.TRANSFER ? side(element, unnamed) : Side.TARGET;
         Clip.Role role = switch (name) {
             case "lem", "lemh", "whole" -> side == Side.REFERENCE ? Clip.Role.PLAIN : Clip.Role.LEMMA;
@@ -107,12 +107,12 @@ final class ValueReader {
         for (XmlElement member : joined ? element.children() : List.of(element)) {
             members.add(concat(member));
         }
-        return new Unit.Lexical(members, joined, element.at());
+        return new OutputUnit.Lexical(members, joined, element.at());
     }
 
     private Value chunk(XmlElement element) {
         if (level == Level.INTERCHUNK) {
-            return new Unit.Chunk(readAll(element.children()), element.at());
+            return new OutputUnit.Chunk(readAll(element.children()), element.at());
         }
         List<Value> pieces = new ArrayList<>(List.of(chunkName(element)));
         for (XmlElement child : element.children()) {
@@ -126,7 +126,7 @@ final class ValueReader {
             }
         }
         pieces.add(literal("}", element.at()));
-        return new Unit.Chunk(pieces, element.at());
+        return new OutputUnit.Chunk(pieces, element.at());
     }
 
     private Value chunkName(XmlElement chunk) {

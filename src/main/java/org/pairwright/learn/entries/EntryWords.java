@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.entries.Bilingual.WordPair;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.NewWord;
@@ -61,7 +61,7 @@ final class EntryWords {
                         lemma.contains(" ") ? spelling : lemma, Words.narrowed(known, wanted(proposal)));
             }
         }
-        Optional<NewWord> oneWay = vocabulary.oneWayWord(StageKind.ANALYSIS, lemma, category);
+        Optional<NewWord> oneWay = vocabulary.oneWayWord(StageRole.ANALYSIS, lemma, category);
         if (oneWay.isPresent()) {
             return new Inflection(
                     oneWay.get(),
@@ -152,7 +152,7 @@ final class EntryWords {
             }
         }
         Optional<NewWord> oneWay = vocabulary
-                .oneWayWord(StageKind.GENERATION, lemma, category)
+                .oneWayWord(StageRole.GENERATION, lemma, category)
                 .filter(word -> hasWanted.test(word.forms())
                         && targetForms(word.lemma(), category).isEmpty());
         if (oneWay.isPresent()) {

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.TextFormat;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Preview;
@@ -47,7 +47,7 @@ public final class LoadedPair {
         PhraseGrammar grammar = PhraseGrammar.of(open.pair().folder());
         Pipeline postGeneration = new Pipeline(
                 pipeline.steps().stream()
-                        .filter(step -> step.kind() == StageKind.POSTGENERATION)
+                        .filter(step -> step.role() == StageRole.POSTGENERATION)
                         .toList(),
                 List.of());
         base = new Base(
@@ -133,7 +133,7 @@ public final class LoadedPair {
 
     /** The entry's source as the pair reads it when it stands alone: the words that come to bilingual look-up. */
     public List<String> wordsOf(Proposal proposal) {
-        Pipeline reading = pipeline.segments(StageKind.ANALYSIS, StageKind.PRETRANSFER);
+        Pipeline reading = pipeline.segments(StageRole.ANALYSIS, StageRole.PRETRANSFER);
         return Tape.of(out -> reading.sendLine(proposal.source().replace("#", ""), out))
                 .words();
     }
@@ -168,7 +168,7 @@ public final class LoadedPair {
         CodedEntry coding = code(proposal);
         Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
         Pipeline rest = new Pipeline(
-                with.segments(StageKind.PRETRANSFER, StageKind.POSTGENERATION).steps(), List.of());
+                with.segments(StageRole.PRETRANSFER, StageRole.POSTGENERATION).steps(), List.of());
         return coding.source().forms().stream()
                 .filter(Words::standsAlone)
                 .map(form -> new Preview.Form(

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Bilingual.Link;
 import org.pairwright.learn.entries.Bilingual.WordPair;
@@ -40,11 +40,11 @@ final class Vocabulary {
     /** With what the sources have and the mode does not run: words that trimming hides, and one-way entries. */
     static Vocabulary of(Snapshot mode, EntryFiles files) {
         Optional<Lexicon> untrimmed = mode.untrimmedAnalyser();
-        Lexicon analyser = mode.pipeline().requireLexicon(StageKind.ANALYSIS);
+        Lexicon analyser = mode.pipeline().requireLexicon(StageRole.ANALYSIS);
         return new Vocabulary(
                 untrimmed.orElse(analyser),
-                mode.pipeline().requireLexicon(StageKind.BILINGUAL),
-                mode.pipeline().requireLexicon(StageKind.GENERATION),
+                mode.pipeline().requireLexicon(StageRole.BILINGUAL),
+                mode.pipeline().requireLexicon(StageRole.GENERATION),
                 untrimmed.map(whole -> new Morphology(analyser, analyser.inverse())),
                 Optional.of(files));
     }
@@ -52,9 +52,9 @@ final class Vocabulary {
     /** Only what the stages show, which is all that the first release went by. */
     static Vocabulary ofStages(Pipeline pipeline) {
         return new Vocabulary(
-                pipeline.requireLexicon(StageKind.ANALYSIS),
-                pipeline.requireLexicon(StageKind.BILINGUAL),
-                pipeline.requireLexicon(StageKind.GENERATION),
+                pipeline.requireLexicon(StageRole.ANALYSIS),
+                pipeline.requireLexicon(StageRole.BILINGUAL),
+                pipeline.requireLexicon(StageRole.GENERATION),
                 Optional.empty(),
                 Optional.empty());
     }
@@ -80,7 +80,7 @@ final class Vocabulary {
                 generator.inverse(), translations, analyser.inverse(), Optional.empty(), Optional.empty());
     }
 
-    Optional<NewWord> oneWayWord(StageKind stage, String lemma, String category) {
+    Optional<NewWord> oneWayWord(StageRole stage, String lemma, String category) {
         return files.flatMap(sources -> sources.oneWayWord(stage, lemma, category))
                 .filter(word -> Words.spells(word, lemma.replace("#", "")));
     }

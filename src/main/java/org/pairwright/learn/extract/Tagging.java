@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Memo;
@@ -61,8 +61,8 @@ final class Tagging {
 
     Tagging(Pipeline pipeline, Language language) {
         this.language = language;
-        analysis = pipeline.segment(StageKind.ANALYSIS);
-        disambiguation = pipeline.segment(StageKind.DISAMBIGUATION);
+        analysis = pipeline.segment(StageRole.ANALYSIS);
+        disambiguation = pipeline.segment(StageRole.DISAMBIGUATION);
     }
 
     Units of(String sentence) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.Words;
@@ -24,9 +24,9 @@ public final class FormAdder {
 
     private final Snapshot mode;
     private final WordFiles files;
-    private final StageKind dictionary;
+    private final StageRole dictionary;
 
-    public FormAdder(Snapshot mode, StageKind dictionary) {
+    public FormAdder(Snapshot mode, StageRole dictionary) {
         this.mode = mode;
         this.dictionary = dictionary;
         files = new WordFiles(new EntryFiles(mode));
@@ -40,7 +40,7 @@ public final class FormAdder {
         WordForm form = new WordForm(
                 Escapes.escape(Accents.composed(spelling.strip())), lexicalForm(Accents.composed(reading)));
         Lexicon lexicon = mode.pipeline().requireLexicon(dictionary);
-        if (dictionary == StageKind.GENERATION) {
+        if (dictionary == StageRole.GENERATION) {
             List<String> spelt = lexicon.surfaces(form.lexical());
             return spelt.isEmpty()
                     ? files.form(dictionary, form)
@@ -53,7 +53,7 @@ public final class FormAdder {
         Reading parsed = Reading.parse(form.lexical());
         String firstWord = Words.lexical(parsed.lemma(), parsed.tags());
         return mode.pipeline()
-                        .lexicon(StageKind.BILINGUAL)
+                        .lexicon(StageRole.BILINGUAL)
                         .filter(bilingual -> bilingual.translations(firstWord).isEmpty())
                         .isPresent()
                 ? files.form(dictionary, form)

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
@@ -70,7 +70,7 @@ public final class Occurrence {
         String lower = LetterCase.lower(source.lemma());
         boolean hasLower = !source.tags().isEmpty()
                 && !mode.pipeline()
-                        .requireLexicon(StageKind.BILINGUAL)
+                        .requireLexicon(StageRole.BILINGUAL)
                         .entriesOf(Words.lexical(lower, source.tags().subList(0, 1)), 1)
                         .isEmpty();
         return source.mark().sign() + (hasLower ? lower : source.lemma());
@@ -83,15 +83,15 @@ public final class Occurrence {
     /** In the dictionary's order and case. */
     public List<Reading> translations() {
         String form = Words.lexical(lemma(0), tags(0));
-        return mode.pipeline().requireLexicon(StageKind.BILINGUAL).translations(form).stream()
+        return mode.pipeline().requireLexicon(StageRole.BILINGUAL).translations(form).stream()
                 .map(Reading::parse)
                 .toList();
     }
 
     /** Whether this is the translation that the sentence has now. */
     public boolean isChosen(Reading translation) {
-        List<LexicalUnit> selected = trace.segment(StageKind.SELECTION).stream()
-                .filter(stage -> stage.kind() == StageKind.SELECTION)
+        List<LexicalUnit> selected = trace.segment(StageRole.SELECTION).stream()
+                .filter(stage -> stage.role() == StageRole.SELECTION)
                 .reduce((earlier, later) -> later)
                 .map(StageTrace::words)
                 .filter(after -> after.size() == words.size())
@@ -101,7 +101,7 @@ public final class Occurrence {
 
     /** Where the first stage's selection rules are that had a say on the word; a compiled one has no place. */
     List<Optional<SourceLocation>> rules() {
-        return trace.stage(StageKind.SELECTION).stream()
+        return trace.stage(StageRole.SELECTION).stream()
                 .flatMap(stage -> trace.ruleUses(stage).stream())
                 .filter(use -> use.from() <= position
                         && position < use.from() + use.matched().size())
@@ -124,6 +124,6 @@ public final class Occurrence {
     }
 
     private static List<LexicalUnit> lookedUp(Trace trace) {
-        return trace.stage(StageKind.BILINGUAL).map(StageTrace::words).orElse(List.of());
+        return trace.stage(StageRole.BILINGUAL).map(StageTrace::words).orElse(List.of());
     }
 }

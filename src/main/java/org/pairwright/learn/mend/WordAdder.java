@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.CodedEntry;
 import org.pairwright.learn.entries.Inflection;
@@ -78,7 +78,7 @@ public final class WordAdder {
         List<Inflection> sources = models.ofSource(proposal, request.source().like(), request.seen());
         if (target.isEmpty()) {
             return new WordPlan(
-                    named(StageKind.ANALYSIS, sources),
+                    named(StageRole.ANALYSIS, sources),
                     List.of(),
                     reverseMode().isPresent() && request.ways() != WordRequest.Ways.ONE,
                     PairEdit.NONE);
@@ -112,8 +112,8 @@ public final class WordAdder {
             edit = asked.isEmpty() ? edit.and(choosing) : choosing.and(edit);
         }
         return new WordPlan(
-                named(StageKind.ANALYSIS, sources),
-                named(StageKind.GENERATION, targets),
+                named(StageRole.ANALYSIS, sources),
+                named(StageRole.GENERATION, targets),
                 isBothWays,
                 edit.isEmpty() ? PairEdit.note("All three dictionaries have these entries already.") : edit);
     }
@@ -149,13 +149,13 @@ public final class WordAdder {
                         named + "is " + String.join(" or ", rivals) + " today, and will need a selection rule there."));
     }
 
-    private List<WordPlan.Choice> named(StageKind dictionary, List<Inflection> inflections) {
+    private List<WordPlan.Choice> named(StageRole dictionary, List<Inflection> inflections) {
         return inflections.stream()
                 .map(each -> new WordPlan.Choice(each, nameOf(dictionary, each)))
                 .toList();
     }
 
-    private String nameOf(StageKind dictionary, Inflection inflection) {
+    private String nameOf(StageRole dictionary, Inflection inflection) {
         NewWord word = inflection.word();
         if (!inflection.isNew()) {
             return "Already there";

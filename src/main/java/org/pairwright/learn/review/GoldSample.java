@@ -17,7 +17,7 @@ import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 
 /** Tells which entries could have been extracted from some sentences: those whose two sides stand in one of the pairs. */
 final class GoldSample {
@@ -57,8 +57,8 @@ final class GoldSample {
     private final Map<String, Set<Sentence>> byLemma = new HashMap<>();
 
     GoldSample(ParallelCorpus sample, Pipeline pipeline) {
-        Lexicon source = pipeline.requireLexicon(StageKind.ANALYSIS);
-        Lexicon target = pipeline.requireLexicon(StageKind.GENERATION).inverse();
+        Lexicon source = pipeline.requireLexicon(StageRole.ANALYSIS);
+        Lexicon target = pipeline.requireLexicon(StageRole.GENERATION).inverse();
         for (SentencePair pair : sample.pairs()) {
             Sentence sentence = new Sentence(
                     Words.of(pair.source(), source),

@@ -10,7 +10,7 @@ import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.Stage;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
@@ -34,15 +34,15 @@ final class CutMode {
         whole = pipeline;
         List<Step> steps = pipeline.steps();
         PipelineLayout layout = pipeline.layout();
-        if (!layout.has(StageKind.BILINGUAL)) {
+        if (!layout.has(StageRole.BILINGUAL)) {
             throw new InputException(
                     "The mode has no bilingual look-up of its own, so there are no translations to choose among.",
                     "Name a mode that has an lt-proc -b stage.");
         }
-        from = Math.max(layout.start(StageKind.SELECTION), layout.indexOf(StageKind.SELECTION));
+        from = Math.max(layout.start(StageRole.SELECTION), layout.indexOf(StageRole.SELECTION));
         selection = steps.stream()
                 .skip(from)
-                .takeWhile(step -> step.kind() == StageKind.SELECTION)
+                .takeWhile(step -> step.role() == StageRole.SELECTION)
                 .map(Step::stage)
                 .toList();
         before = pipeline.part(0, from);

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.entries.Entries;
 import org.pairwright.learn.review.Handler;
 import org.pairwright.learn.review.Preview;
@@ -154,7 +154,7 @@ public final class Rules implements Handler {
 
     /** What the pair mostly chooses for the word in these sentences; if it is in none, what it chose when the rule was learnt. */
     private static String today(Offer offer, TranslatedCorpus corpus, BitSet sentences) {
-        int selected = corpus.pipeline().layout().end(StageKind.SELECTION);
+        int selected = corpus.pipeline().layout().end(StageRole.SELECTION);
         String lemma = offer.word().lemma();
         List<Example> choices = sentences.stream()
                 .limit(Offers.SAMPLE)

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 
@@ -29,7 +29,7 @@ final class TargetLanguage {
     private final Map<String, List<String>> lemmaTokens = new ConcurrentHashMap<>();
 
     TargetLanguage(Pipeline pipeline) {
-        analyser = pipeline.lexicon(StageKind.GENERATION).map(Lexicon::inverse);
+        analyser = pipeline.lexicon(StageRole.GENERATION).map(Lexicon::inverse);
     }
 
     /** Runs of letters and digits, and every other visible character alone. */

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.load.LoadedMode;
@@ -80,7 +80,7 @@ public final class ModeChecker {
                 mode,
                 () -> Optional.ofNullable(loaded)
                         .map(LoadedMode::pipeline)
-                        .flatMap(pipeline -> pipeline.lexicon(StageKind.BILINGUAL))));
+                        .flatMap(pipeline -> pipeline.lexicon(StageRole.BILINGUAL))));
         checked.keySet().retainAll(sources.keySet());
         List<CheckFinding> findings = new ArrayList<>();
         sources.forEach((file, usage) -> findings.addAll(check(file, usage, sources.keySet(), drafts)));

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -44,11 +44,11 @@ final class ModeSources {
         return sources;
     }
 
-    private static Set<Direction> directions(Path file, List<Recipe> compilations) {
+    private static Set<DixDirection> directions(Path file, List<Recipe> compilations) {
         return compilations.stream()
                 .filter(step -> step.input(0).leaves().contains(file))
                 .map(step -> DixOptions.parse(step.options()).direction())
-                .filter(direction -> direction != Direction.UNRESTRICTED)
+                .filter(direction -> direction != DixDirection.UNRESTRICTED)
                 .collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguages;
@@ -124,14 +124,14 @@ public final class PairChecker {
 
     private Optional<Lexicon> bilingual(Pair pair, List<StagePlan> plans) {
         return plans.stream()
-                .filter(plan -> plan.kind() == StageKind.BILINGUAL && !plan.runsOutside())
+                .filter(plan -> plan.role() == StageRole.BILINGUAL && !plan.runsOutside())
                 .findFirst()
                 .flatMap(plan -> bilingual.computeIfAbsent(plan.call(), call -> load(pair, call)));
     }
 
     private static Optional<Lexicon> load(Pair pair, ProgramCall call) {
         try {
-            return pair.loadStage(call).pipeline().lexicon(StageKind.BILINGUAL);
+            return pair.loadStage(call).pipeline().lexicon(StageRole.BILINGUAL);
         } catch (InputException reportedInItsOwnFile) {
             return Optional.empty();
         }

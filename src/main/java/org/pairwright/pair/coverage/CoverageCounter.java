@@ -9,10 +9,10 @@ import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.TextFormat;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.source.Progress;
@@ -27,8 +27,8 @@ public final class CoverageCounter {
     private long known;
 
     public CoverageCounter(Pipeline pipeline) {
-        analysis = pipeline.segment(StageKind.ANALYSIS);
-        Analyser.of(analysis);
+        analysis = pipeline.segment(StageRole.ANALYSIS);
+        AnalyserForms.of(analysis);
     }
 
     public static Coverage count(Pipeline pipeline, List<String> lines, Progress progress) {
@@ -42,7 +42,7 @@ public final class CoverageCounter {
 
     public void add(String line) {
         String text = CorpusReader.tidy(line.replace("\uFEFF", ""));
-        TokenSink sink = new Relay(new StreamPrinter(Writer.nullWriter())) {
+        TokenSink sink = new ForwardingSink(new StreamPrinter(Writer.nullWriter())) {
             @Override
             public void word(String form, Origin origin) {
                 count(form, text);

@@ -21,10 +21,10 @@ public record Testvoc(long forms, boolean complete, List<Group> groups) {
      * @param analysis as the analyser reads it
      * @param asked the lexical form that a dictionary was asked for in vain
      */
-    public record Failure(Cause cause, String surface, Reading analysis, Reading asked) {}
+    public record Failure(FailureCause cause, String surface, Reading analysis, Reading asked) {}
 
     /** The examples are of different words. */
-    public record Group(Cause cause, long count, List<Failure> examples) {
+    public record Group(FailureCause cause, long count, List<Failure> examples) {
         public Group {
             examples = List.copyOf(examples);
         }

@@ -24,13 +24,13 @@ final class TestvocRun {
     }
 
     private final Iterator<Lexicon.Entry> entries;
-    private final FormTrial trial;
-    private final Map<Cause, Tally> tallies = new LinkedHashMap<>();
+    private final FormChecker trial;
+    private final Map<FailureCause, Tally> tallies = new LinkedHashMap<>();
     private long forms;
 
     TestvocRun(Pipeline pipeline) {
-        entries = Analyser.formsOf(pipeline).iterator();
-        trial = new FormTrial(pipeline);
+        entries = AnalyserForms.formsOf(pipeline).iterator();
+        trial = new FormChecker(pipeline);
     }
 
     Testvoc run(long limit, Progress progress) {
@@ -66,7 +66,7 @@ final class TestvocRun {
     private void add(Testvoc.Failure failure) {
         boolean hasRoom = tallies.size() < MOST_GROUPS || tallies.containsKey(failure.cause());
         Tally tally = tallies.computeIfAbsent(
-                hasRoom ? failure.cause() : new Cause(failure.cause().kind(), ""), cause -> new Tally());
+                hasRoom ? failure.cause() : new FailureCause(failure.cause().kind(), ""), cause -> new Tally());
         tally.count++;
         if (tally.examplesByLemma.size() < MOST_EXAMPLES) {
             tally.examplesByLemma.putIfAbsent(failure.asked().lemma(), failure);

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
@@ -28,7 +28,7 @@ final class Diversion implements Stage {
 
     @Override
     public TokenSink start(TokenSink after, TraceSink trace) {
-        return new Relay(usual.start(after, trace)) {
+        return new ForwardingSink(usual.start(after, trace)) {
             @Override
             public void word(String form, Origin origin) {
                 List<Token> result = divert(form);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.source.InputException;
@@ -244,6 +244,6 @@ final class DixFile {
     }
 
     private boolean isForwards() {
-        return options.direction() != Direction.RIGHT_TO_LEFT;
+        return options.direction() != DixDirection.RIGHT_TO_LEFT;
     }
 }

@@ -14,7 +14,7 @@ import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.engine.stage.SourceCompiler;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
@@ -30,15 +30,15 @@ import org.pairwright.source.XmlElement;
 /** The files of a mode that take entries, found through its stages' recipes. Threads may share it. */
 public final class EntryFiles {
     private final Snapshot mode;
-    private final Map<StageKind, DixFile> dictionaries = new EnumMap<>(StageKind.class);
+    private final Map<StageRole, DixFile> dictionaries = new EnumMap<>(StageRole.class);
     private final Optional<RuleFile> rules;
     private final WordUsers users = new WordUsers(this);
 
     public EntryFiles(Snapshot mode) {
         this.mode = mode;
-        for (StageKind kind : List.of(StageKind.ANALYSIS, StageKind.BILINGUAL, StageKind.GENERATION)) {
+        for (StageRole kind : List.of(StageRole.ANALYSIS, StageRole.BILINGUAL, StageRole.GENERATION)) {
             mode.plans().stream()
-                    .filter(plan -> plan.kind() == kind)
+                    .filter(plan -> plan.role() == kind)
                     .findFirst()
                     .flatMap(StagePlan::mainRecipe)
                     .flatMap(recipe -> dictionary(recipe, kind, false))
@@ -62,7 +62,7 @@ public final class EntryFiles {
     }
 
     /** A word that the analyser's or the generator's source keeps to the other direction, and which can be opened up. */
-    public Optional<NewWord> oneWayWord(StageKind stage, String lemma, String category) {
+    public Optional<NewWord> oneWayWord(StageRole stage, String lemma, String category) {
         return Optional.ofNullable(dictionaries.get(stage))
                 .flatMap(file -> new OneWayEntries(file).word(lemma, category))
                 .map(OneWayEntries.Word::word);
@@ -70,7 +70,7 @@ public final class EntryFiles {
 
     /** The same for a source word's bilingual entries. */
     public Set<Additions.Translation> oneWayTranslations(String lemma, String category) {
-        return Optional.ofNullable(dictionaries.get(StageKind.BILINGUAL))
+        return Optional.ofNullable(dictionaries.get(StageRole.BILINGUAL))
                 .map(file -> new OneWayEntries(file)
                         .translations(lemma, category, false)
                         .keySet())
@@ -79,14 +79,14 @@ public final class EntryFiles {
 
     /** Throws an {@link InputException} if the files cannot take the additions. */
     public void check(Additions additions) {
-        additions.analysed().ifPresent(word -> dictionary(StageKind.ANALYSIS));
-        additions.generated().ifPresent(word -> dictionary(StageKind.GENERATION));
+        additions.analysed().ifPresent(word -> dictionary(StageRole.ANALYSIS));
+        additions.generated().ifPresent(word -> dictionary(StageRole.GENERATION));
         requireBilingual();
-        additions.choice().filter(choice -> !takesRules()).ifPresent(dictionary(StageKind.BILINGUAL)::rivals);
+        additions.choice().filter(choice -> !takesRules()).ifPresent(dictionary(StageRole.BILINGUAL)::rivals);
     }
 
     public void requireBilingual() {
-        dictionary(StageKind.BILINGUAL);
+        dictionary(StageRole.BILINGUAL);
     }
 
     /**
@@ -95,16 +95,16 @@ public final class EntryFiles {
      * @param place tells where a new source word goes; all else goes among the file's own entries
      */
     public PairEdit edit(List<Additions> all, Function<NewWord, EntryPlace> place) {
-        Map<StageKind, DixEdit> edits = new EnumMap<>(StageKind.class);
-        Function<StageKind, DixEdit> of = kind -> edits.computeIfAbsent(kind, this::edit);
+        Map<StageRole, DixEdit> edits = new EnumMap<>(StageRole.class);
+        Function<StageRole, DixEdit> of = kind -> edits.computeIfAbsent(kind, this::edit);
         for (Additions each : all) {
-            each.analysed().ifPresent(word -> of.apply(StageKind.ANALYSIS).addWord(word, each, place.apply(word)));
-            of.apply(StageKind.BILINGUAL).addTranslations(each.translations(), each.mark(), each.scope());
+            each.analysed().ifPresent(word -> of.apply(StageRole.ANALYSIS).addWord(word, each, place.apply(word)));
+            of.apply(StageRole.BILINGUAL).addTranslations(each.translations(), each.mark(), each.scope());
             each.choice()
                     .filter(choice -> !takesRules())
-                    .ifPresent(choice -> of.apply(StageKind.BILINGUAL).switchOffRivals(choice, each.mark()));
+                    .ifPresent(choice -> of.apply(StageRole.BILINGUAL).switchOffRivals(choice, each.mark()));
             each.generated()
-                    .ifPresent(word -> of.apply(StageKind.GENERATION).addWord(word, each, EntryPlace.AMONG_ALL));
+                    .ifPresent(word -> of.apply(StageRole.GENERATION).addWord(word, each, EntryPlace.AMONG_ALL));
         }
         return PairEdit.all(edits.values().stream().map(DixEdit::edit).toList())
                 .and(rules.map(file -> file.add(choosing(all, file), true)).orElse(PairEdit.NONE));
@@ -130,16 +130,16 @@ public final class EntryFiles {
     }
 
     /** What each running dictionary gains, for an overlay. */
-    Map<StageKind, List<Snippet>> snippets(List<Additions> all) {
-        Map<StageKind, List<Snippet>> snippets = new EnumMap<>(StageKind.class);
+    Map<StageRole, List<Snippet>> snippets(List<Additions> all) {
+        Map<StageRole, List<Snippet>> snippets = new EnumMap<>(StageRole.class);
         for (Additions additions : all) {
-            Map<StageKind, Snippet> own = snippets(additions);
+            Map<StageRole, Snippet> own = snippets(additions);
             if (!additions
                     .analysable()
                     .equals(additions.analysed().map(NewWord::forms).orElse(List.of()))) {
                 own.put(
-                        StageKind.ANALYSIS,
-                        dictionary(StageKind.ANALYSIS).listed("", additions.analysable(), "", false));
+                        StageRole.ANALYSIS,
+                        dictionary(StageRole.ANALYSIS).listed("", additions.analysable(), "", false));
             }
             own.forEach((kind, snippet) ->
                     snippets.computeIfAbsent(kind, key -> new ArrayList<>()).add(snippet));
@@ -151,8 +151,8 @@ public final class EntryFiles {
         return mode;
     }
 
-    Optional<Path> path(StageKind kind) {
-        return kind == StageKind.SELECTION
+    Optional<Path> path(StageRole kind) {
+        return kind == StageRole.SELECTION
                 ? rules.map(RuleFile::path)
                 : Optional.ofNullable(dictionaries.get(kind)).map(DixFile::path);
     }
@@ -181,11 +181,11 @@ public final class EntryFiles {
                 .toList();
     }
 
-    DixEdit edit(StageKind kind) {
+    DixEdit edit(StageRole kind) {
         return new DixEdit(dictionary(kind), entry -> WordUsers.checksumOf(users.of(kind, entry)));
     }
 
-    DixFile dictionary(StageKind kind) {
+    DixFile dictionary(StageRole kind) {
         DixFile file = dictionaries.get(kind);
         if (file == null) {
             throw new InputException(
@@ -204,15 +204,15 @@ public final class EntryFiles {
         return TextFile.read(file, mode.drafts().get(file));
     }
 
-    private Map<StageKind, Snippet> snippets(Additions additions) {
-        Map<StageKind, Snippet> snippets = new EnumMap<>(StageKind.class);
-        Map.of(StageKind.ANALYSIS, additions.analysed(), StageKind.GENERATION, additions.generated())
+    private Map<StageRole, Snippet> snippets(Additions additions) {
+        Map<StageRole, Snippet> snippets = new EnumMap<>(StageRole.class);
+        Map.of(StageRole.ANALYSIS, additions.analysed(), StageRole.GENERATION, additions.generated())
                 .forEach((kind, word) -> word.ifPresent(
                         added -> snippets.put(kind, dictionary(kind).word(added, additions.mark(), false))));
         if (!additions.translations().isEmpty()) {
             snippets.put(
-                    StageKind.BILINGUAL,
-                    dictionary(StageKind.BILINGUAL)
+                    StageRole.BILINGUAL,
+                    dictionary(StageRole.BILINGUAL)
                             .translations(additions.translations(), additions.mark(), Additions.Scope.ONE_WAY));
         }
         return snippets;
@@ -231,12 +231,12 @@ public final class EntryFiles {
                 .findFirst();
     }
 
-    private Optional<DixFile> dictionary(Recipe recipe, StageKind kind, boolean isLayer) {
+    private Optional<DixFile> dictionary(Recipe recipe, StageRole kind, boolean isLayer) {
         if (recipe.tool() == DixTools.LT_COMP) {
             return Optional.of(sourceOf(recipe))
                     .filter(path -> isEditable(mode, path))
                     .map(path ->
-                            new DixFile(read(mode, path), optionsOf(recipe), kind == StageKind.BILINGUAL, isLayer));
+                            new DixFile(read(mode, path), optionsOf(recipe), kind == StageRole.BILINGUAL, isLayer));
         }
         if (recipe.tool() == DixTools.LT_APPEND) {
             return dictionary(recipe.input(0), kind, false).or(() -> dictionary(recipe.input(1), kind, true));

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.dictionary.dix.DixTools;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
@@ -35,12 +35,12 @@ public final class EntryFinder {
     }
 
     /** The first source of the stage's dictionary; empty if it exists only compiled. */
-    public Optional<Path> file(StageKind stage) {
+    public Optional<Path> file(StageRole stage) {
         return files(stage).findFirst();
     }
 
     /** The file, if it holds the stage's whole dictionary rather than additions to a compiled one. */
-    public Optional<Path> wholeSource(StageKind stage) {
+    public Optional<Path> wholeSource(StageRole stage) {
         return file(stage)
                 .filter(file -> mode.buildStep(stage, DixTools.LT_APPEND)
                         .filter(append -> append.input(0).isRead())
@@ -53,7 +53,7 @@ public final class EntryFinder {
     }
 
     /** The analyser's or generator's entries that come closest to the form, among those of its lemma and category. */
-    public List<XmlElement> ofReading(StageKind stage, String form) {
+    public List<XmlElement> ofReading(StageRole stage, String form) {
         String plain = Escapes.unescape(form);
         int least = plain.indexOf('>') + 1;
         return least == 0
@@ -70,7 +70,7 @@ public final class EntryFinder {
     public List<XmlElement> ofSurface(String surface) {
         int length = Escapes.unescape(surface).length();
         return best(
-                StageKind.ANALYSIS,
+                StageRole.ANALYSIS,
                 dix -> dix.spelling(DixEntries.LEFT, surface).andThen(reach -> reach.longestEnd() == length ? 0 : -1));
     }
 
@@ -78,7 +78,7 @@ public final class EntryFinder {
     public List<XmlElement> ofTranslation(String source, String target) {
         int least = Escapes.unescape(source).indexOf('>') + 1;
         int targetLeast = Escapes.unescape(target).indexOf('<');
-        return best(StageKind.BILINGUAL, dix -> {
+        return best(StageRole.BILINGUAL, dix -> {
             Function<XmlElement, DixEntries.Reach> from = dix.spelling(sourceSide(), source);
             Function<XmlElement, DixEntries.Reach> to = dix.spelling(targetSide(), target);
             return entry -> {
@@ -91,12 +91,12 @@ public final class EntryFinder {
     }
 
     /** Whether the stage compiles the entry, going by its own attributes. */
-    private boolean isInUse(StageKind stage, XmlElement entry) {
+    private boolean isInUse(StageRole stage, XmlElement entry) {
         return options(stage).keeps(entry);
     }
 
     /** The attributes that keep the entry out of the stage. Variants are often filtered out before compiling. */
-    public List<String> restrictions(StageKind stage, XmlElement entry) {
+    public List<String> restrictions(StageRole stage, XmlElement entry) {
         List<String> barring = entry.attributes().entrySet().stream()
                 .filter(attribute -> !isInUse(
                         stage,
@@ -121,18 +121,18 @@ public final class EntryFinder {
     }
 
     private boolean isForwards() {
-        return options(StageKind.BILINGUAL).direction() != Direction.RIGHT_TO_LEFT;
+        return options(StageRole.BILINGUAL).direction() != DixDirection.RIGHT_TO_LEFT;
     }
 
-    private DixOptions options(StageKind stage) {
+    private DixOptions options(StageRole stage) {
         return mode.buildStep(stage, DixTools.LT_COMP)
                 .map(step -> DixOptions.parse(step.options()))
                 .orElseGet(() -> DixOptions.of(
-                        stage == StageKind.GENERATION ? Direction.RIGHT_TO_LEFT : Direction.LEFT_TO_RIGHT));
+                        stage == StageRole.GENERATION ? DixDirection.RIGHT_TO_LEFT : DixDirection.LEFT_TO_RIGHT));
     }
 
     /** The entries with the highest score, those in use first. A negative score rules an entry out. */
-    private List<XmlElement> best(StageKind stage, Function<DixEntries, Function<XmlElement, Integer>> scoring) {
+    private List<XmlElement> best(StageRole stage, Function<DixEntries, Function<XmlElement, Integer>> scoring) {
         TreeMap<Integer, List<XmlElement>> byScore = new TreeMap<>(Map.of(-1, List.of()));
         files(stage).map(this::entriesIn).forEach(dix -> {
             Function<XmlElement, Integer> scorer = scoring.apply(dix);
@@ -153,7 +153,7 @@ public final class EntryFinder {
         return parsed.computeIfAbsent(file, key -> new DixEntries(mode.xml(key)));
     }
 
-    private Stream<Path> files(StageKind stage) {
+    private Stream<Path> files(StageRole stage) {
         return sources.stream().filter(source -> source.stage() == stage).map(SourceFile::path);
     }
 }

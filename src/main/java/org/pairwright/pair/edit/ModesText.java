@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
@@ -47,9 +47,9 @@ final class ModesText {
     }
 
     /** Of a program with its flags, as the file names it. */
-    static StageKind kindOf(String program) {
+    static StageRole kindOf(String program) {
         return StageTypes.parse(ProgramCall.of(List.of(program.strip().split("\\s+", -1))))
-                .kind();
+                .role();
     }
 
     /** The program that the new one follows. */
@@ -63,7 +63,7 @@ final class ModesText {
 
     /** Then look-up must first be taken out of transfer. */
     private boolean looksUpInTransfer(XmlElement program) {
-        return stage.after() == StageKind.BILINGUAL
+        return stage.after() == StageRole.BILINGUAL
                 && program.attribute("name", "").strip().equals("apertium-transfer")
                 && program.children("file").size() == FILES_OF_TRANSFER_WITH_LOOKUP;
     }

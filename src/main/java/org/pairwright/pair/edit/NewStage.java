@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.StagePlan;
@@ -27,9 +27,9 @@ import org.pairwright.source.TextFile;
  * @param empty the text of a source with no rules
  */
 public record NewStage(
-        StageKind after, String program, String compiler, String extension, String binary, String empty) {
+        StageRole after, String program, String compiler, String extension, String binary, String empty) {
     public static final NewStage SELECTION = new NewStage(
-            StageKind.BILINGUAL,
+            StageRole.BILINGUAL,
             "lrx-proc -m",
             "lrx-comp",
             ".lrx",
@@ -38,7 +38,7 @@ public record NewStage(
 
     /** Its first file is the new source. Throws an {@link InputException} if the pair is not one whose build we can extend. */
     public PairEdit addTo(Snapshot mode) {
-        StageKind kind = ModesText.kindOf(program);
+        StageRole kind = ModesText.kindOf(program);
         Path folder = mode.pair().folder();
         Path modesFile = folder.resolve(Modes.FILE_NAME);
         Path makefile = Makefile.find(folder)
@@ -48,7 +48,7 @@ public record NewStage(
                                 + "\" to write in, and the folder lacks the modes.xml and Makefile to add one to.",
                         "Work in the pair's source folder, or in one that pairwright init made."));
         String prefix = new EntryFinder(mode)
-                .file(StageKind.BILINGUAL)
+                .file(StageRole.BILINGUAL)
                 .map(file -> file.getFileName().toString().replaceFirst("^(apertium-[^.]+\\.)?.*", "$1"))
                 .orElse("");
         // A Makefile cannot quote, and a slash could lead out of the folder.
@@ -90,9 +90,9 @@ public record NewStage(
     /** A mode that ends at the dictionary is there to show all that it gives. */
     private boolean isLacking(Snapshot other) {
         List<StagePlan> plans = other.plans();
-        return plans.get(plans.size() - 1).kind() != after
+        return plans.get(plans.size() - 1).role() != after
                 && plans.stream()
-                        .filter(plan -> plan.kind() == ModesText.kindOf(program))
+                        .filter(plan -> plan.role() == ModesText.kindOf(program))
                         .limit(1)
                         .flatMap(plan -> plan.mainRecipe().stream())
                         .allMatch(Recipe::isRead);

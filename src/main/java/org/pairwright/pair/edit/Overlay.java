@@ -10,7 +10,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.PipelineLayout;
 import org.pairwright.engine.stage.Stage;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 
 /** Gives a pipeline as it will be once additions are written. It changes nothing, and compiles only the additions. */
@@ -32,7 +32,7 @@ public final class Overlay {
         List<Additions.Choice> choices =
                 all.stream().flatMap(additions -> additions.choice().stream()).toList();
         if (!choices.isEmpty()) {
-            steps.add(layout.start(StageKind.SELECTION), SelectionType.step(RuleFile.alone(choices)));
+            steps.add(layout.start(StageRole.SELECTION), SelectionType.step(RuleFile.alone(choices)));
         }
         return new Pipeline(steps, base.preferences());
     }
@@ -52,46 +52,46 @@ public final class Overlay {
             Function<String, List<WordForm>> targets) {
         List<Step> steps = new ArrayList<>(base.steps());
         if (!analysed.isEmpty()) {
-            replace(steps, StageKind.ANALYSIS, withForms(StageKind.ANALYSIS, analysed));
+            replace(steps, StageRole.ANALYSIS, withForms(StageRole.ANALYSIS, analysed));
         }
         List<Stage> lookUp = new ArrayList<>(List.of(extended(
-                StageKind.BILINGUAL,
-                files.dictionary(StageKind.BILINGUAL)
+                StageRole.BILINGUAL,
+                files.dictionary(StageRole.BILINGUAL)
                         .translations(additions.translations(), "", Additions.Scope.ONE_WAY))));
         additions.choice().ifPresent(choice -> lookUp.add(RuleFile.alone(List.of(choice))));
         replace(
                 steps,
-                StageKind.BILINGUAL,
-                new Diversion(stage(StageKind.BILINGUAL), word -> isSource.test(word) ? lookUp : List.of()));
+                StageRole.BILINGUAL,
+                new Diversion(stage(StageRole.BILINGUAL), word -> isSource.test(word) ? lookUp : List.of()));
         if (additions.generated().isPresent()) {
             replace(
                     steps,
-                    StageKind.GENERATION,
+                    StageRole.GENERATION,
                     new Diversion(
-                            stage(StageKind.GENERATION),
+                            stage(StageRole.GENERATION),
                             word -> Optional.of(targets.apply(word))
                                     .filter(forms -> !forms.isEmpty())
-                                    .map(forms -> List.of(withForms(StageKind.GENERATION, forms)))
+                                    .map(forms -> List.of(withForms(StageRole.GENERATION, forms)))
                                     .orElse(List.of())));
         }
         return new Pipeline(steps, base.preferences());
     }
 
-    private Stage withForms(StageKind kind, List<WordForm> forms) {
+    private Stage withForms(StageRole kind, List<WordForm> forms) {
         return extended(kind, files.dictionary(kind).listed("", forms, "", false));
     }
 
-    private Stage extended(StageKind kind, Snippet snippet) {
+    private Stage extended(StageRole kind, Snippet snippet) {
         return snippet.entries().isEmpty()
                 ? stage(kind)
                 : stage(kind).withSections(files.dictionary(kind).compile(snippet));
     }
 
-    private DictionaryStage stage(StageKind kind) {
+    private DictionaryStage stage(StageRole kind) {
         return (DictionaryStage) base.steps().get(layout.indexOf(kind)).stage();
     }
 
-    private void replace(List<Step> steps, StageKind kind, Stage stage) {
+    private void replace(List<Step> steps, StageRole kind, Stage stage) {
         steps.set(layout.indexOf(kind), steps.get(layout.indexOf(kind)).withStage(stage));
     }
 }

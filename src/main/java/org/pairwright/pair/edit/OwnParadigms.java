@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.source.InputException;
@@ -94,7 +94,7 @@ final class OwnParadigms {
 
     private Stream<WordForm> formsOf(Use use) {
         Snippet alone = new Snippet(List.of("<e>" + use.markup() + "</e>"), Map.of(), use.paradigms());
-        boolean analyses = options.direction() == Direction.LEFT_TO_RIGHT;
+        boolean analyses = options.direction() == DixDirection.LEFT_TO_RIGHT;
 
         return Dictionary.of(alone.compile(file, "trial", options))
                 .lexicon()

@@ -17,7 +17,7 @@ import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.Stage;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.StagePlan;
@@ -46,7 +46,7 @@ public final class RuleFile {
 
     /** Empty if the mode has no selection rules that the linguist can write in. */
     static Optional<RuleFile> of(Snapshot mode) {
-        return mode.plan(StageKind.SELECTION)
+        return mode.plan(StageRole.SELECTION)
                 .flatMap(StagePlan::mainRecipe)
                 .filter(recipe -> recipe.tool() == SelectionType.LRX_COMP
                         && EntryFiles.isEditable(mode, recipe.leaves().get(0)))

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.source.Once;
@@ -24,8 +24,8 @@ import org.pairwright.source.TextFile;
  */
 public final class TakeBack {
     /** Rules rely on translations, and translations on words. */
-    private static final List<StageKind> USERS_FIRST =
-            List.of(StageKind.SELECTION, StageKind.BILINGUAL, StageKind.ANALYSIS, StageKind.GENERATION);
+    private static final List<StageRole> USERS_FIRST =
+            List.of(StageRole.SELECTION, StageRole.BILINGUAL, StageRole.ANALYSIS, StageRole.GENERATION);
 
     /** That release's marks have no checksum, so its lines are compared with what it would write. */
     public interface FirstRelease {
@@ -48,7 +48,7 @@ public final class TakeBack {
         original = new EntryFiles(mode);
         files = original;
         rewritten = new Once<>(() -> writtenAgain(firstRelease));
-        for (StageKind stage : USERS_FIRST) {
+        for (StageRole stage : USERS_FIRST) {
             files.path(stage).ifPresent(file -> takeOut(stage, file));
         }
     }
@@ -70,7 +70,7 @@ public final class TakeBack {
         return all;
     }
 
-    private void takeOut(StageKind stage, Path file) {
+    private void takeOut(StageRole stage, Path file) {
         List<MarkedElement> marked = files.marked(file, marks);
         List<MarkedElement> going = new ArrayList<>();
         List<TextEdit> passed = new ArrayList<>();
@@ -84,14 +84,14 @@ public final class TakeBack {
             } else if (!seen.add(element.mark().text() + element.content())) {
                 passed.add(element.replacedBy(keep(file, element.unmarked(), "which is a copy")));
             } else {
-                List<WordUsers.User> later = stage == StageKind.SELECTION ? List.of() : laterUsers(stage, element);
+                List<WordUsers.User> later = stage == StageRole.SELECTION ? List.of() : laterUsers(stage, element);
                 // Another candidate is the better heir, since the line may then still go with that one.
                 later.stream()
                         .filter(each -> !isDefaultRule(each))
                         .min(Comparator.comparing(each -> !Mark.isUnchanged(each.element())))
                         .ifPresentOrElse(user -> passed.add(element.replacedBy(passOn(file, element, user))), () -> {
                             going.add(element);
-                            defaults.addAll(stage == StageKind.BILINGUAL ? later : List.of());
+                            defaults.addAll(stage == StageRole.BILINGUAL ? later : List.of());
                         });
             }
         }
@@ -127,7 +127,7 @@ public final class TakeBack {
                                                         original.text(file).contains(attributes)))));
     }
 
-    private List<WordUsers.User> laterUsers(StageKind stage, MarkedElement element) {
+    private List<WordUsers.User> laterUsers(StageRole stage, MarkedElement element) {
         List<WordUsers.User> all = files.users().of(stage, element.element());
         if (all.isEmpty() || WordUsers.checksumOf(all).equals(element.mark().earlierUsers())) {
             return List.of();
@@ -209,7 +209,7 @@ public final class TakeBack {
 
     private Snapshot withoutAll(Set<String> some) {
         EntryFiles bare = original;
-        for (StageKind stage : USERS_FIRST) {
+        for (StageRole stage : USERS_FIRST) {
             for (Path file : original.path(stage).stream().toList()) {
                 bare = new EntryFiles(bare.mode().with(removal(bare, stage, bare.marked(file, some), List.of())));
             }
@@ -219,7 +219,7 @@ public final class TakeBack {
 
     /** Takes the elements back, with all else that writing them did to their file, and makes the other edits. */
     private static PairEdit removal(
-            EntryFiles from, StageKind stage, List<MarkedElement> going, List<TextEdit> others) {
+            EntryFiles from, StageRole stage, List<MarkedElement> going, List<TextEdit> others) {
         if (going.isEmpty() && others.isEmpty()) {
             return PairEdit.NONE;
         }
@@ -229,7 +229,7 @@ public final class TakeBack {
         xml.replace(Stream.concat(going.stream().map(each -> each.replacedBy(each.takenBack())), others.stream())
                 .toList());
         DixText dix = new DixText(xml.text());
-        if (stage != StageKind.SELECTION) {
+        if (stage != StageRole.SELECTION) {
             dix.tidyAfter(before, going.stream().map(each -> each.mark().text()).collect(Collectors.toSet()));
         }
         return PairEdit.replacing(file, "", before, dix.text());

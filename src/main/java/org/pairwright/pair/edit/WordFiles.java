@@ -8,7 +8,7 @@ import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.source.XmlElement;
@@ -20,7 +20,7 @@ public final class WordFiles {
 
     public WordFiles(EntryFiles files) {
         this.files = files;
-        reverseMode = DictionarySharing.modes(files.mode(), StageKind.BILINGUAL, false).stream()
+        reverseMode = DictionarySharing.modes(files.mode(), StageRole.BILINGUAL, false).stream()
                 .findFirst();
     }
 
@@ -32,7 +32,7 @@ public final class WordFiles {
     /** The bilingual dictionary as that mode reads it. */
     public Optional<Lexicon> reverseBilingual() {
         return reverseMode
-                .flatMap(name -> DictionarySharing.compilation(files.mode(), name, StageKind.BILINGUAL))
+                .flatMap(name -> DictionarySharing.compilation(files.mode(), name, StageRole.BILINGUAL))
                 .map(recipe -> Dictionary.of(DixCompiler.compile(bilingual().root(), DixOptions.parse(recipe.options()))
                                 .dictionary())
                         .lexicon());
@@ -57,7 +57,7 @@ public final class WordFiles {
     }
 
     /** The dictionary's own paradigms that a new word would get; empty where it would get none. */
-    public Optional<String> paradigmFor(StageKind stage, NewWord word) {
+    public Optional<String> paradigmFor(StageRole stage, NewWord word) {
         return files.path(stage)
                 .map(file -> files.dictionary(stage).word(word, "", false))
                 .filter(snippet -> snippet.paradigms().isEmpty())
@@ -68,7 +68,7 @@ public final class WordFiles {
     }
 
     /** Adds one form to the analyser or the generator, for this direction only. */
-    public PairEdit form(StageKind stage, WordForm form) {
+    public PairEdit form(StageRole stage, WordForm form) {
         DixEdit edit = files.edit(stage);
         edit.add(
                 files.dictionary(stage).listed(Reading.parse(form.lexical()).lemma(), List.of(form), "", false),
@@ -78,7 +78,7 @@ public final class WordFiles {
 
     /** Adds bilingual entries for this mode. */
     public PairEdit translations(List<Additions.Translation> added) {
-        DixEdit edit = files.edit(StageKind.BILINGUAL);
+        DixEdit edit = files.edit(StageRole.BILINGUAL);
         edit.addTranslations(added, "", oneWay(added, Optional.empty()));
         return edit.edit();
     }
@@ -96,6 +96,6 @@ public final class WordFiles {
     }
 
     private DixFile bilingual() {
-        return files.dictionary(StageKind.BILINGUAL);
+        return files.dictionary(StageRole.BILINGUAL);
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.source.Once;
 import org.pairwright.source.XmlElement;
 
@@ -27,8 +27,8 @@ final class WordUsers {
     }
 
     /** The entry is one of that stage's dictionary. */
-    List<User> of(StageKind stage, XmlElement entry) {
-        if (stage != StageKind.BILINGUAL) {
+    List<User> of(StageRole stage, XmlElement entry) {
+        if (stage != StageRole.BILINGUAL) {
             return named(stage, files.dictionary(stage).lemmaOf(entry));
         }
         DixFile bilingual = files.dictionary(stage);
@@ -46,13 +46,13 @@ final class WordUsers {
                 .toList());
     }
 
-    private List<User> named(StageKind stage, String lemma) {
+    private List<User> named(StageRole stage, String lemma) {
         return index.get().getOrDefault(List.of(stage, lemma), List.of());
     }
 
     private Map<List<Object>, List<User>> index() {
         Map<List<Object>, List<User>> users = new HashMap<>();
-        DixFile bilingual = files.dictionary(StageKind.BILINGUAL);
+        DixFile bilingual = files.dictionary(StageRole.BILINGUAL);
         DixEntries entries = bilingual.entries();
         String from = bilingual.sourceSide();
         String to = bilingual.targetSide();
@@ -61,15 +61,15 @@ final class WordUsers {
             String target = DixMarkup.lemma(entry, to);
             add(
                     users,
-                    StageKind.ANALYSIS,
+                    StageRole.ANALYSIS,
                     source.get(0),
                     new User(entry, entries.categoryOf(entry, from), source, target));
-            add(users, StageKind.GENERATION, target, new User(entry, entries.categoryOf(entry, to), source, target));
+            add(users, StageRole.GENERATION, target, new User(entry, entries.categoryOf(entry, to), source, target));
         });
         for (XmlElement root : files.ruleSources()) {
             DixMarkup.within(root, "lit").forEach(literal -> {
                 String target = literal.attribute("v", "").replace("#", "");
-                add(users, StageKind.GENERATION, target, new User(literal, "", List.of(), target));
+                add(users, StageRole.GENERATION, target, new User(literal, "", List.of(), target));
             });
             DixMarkup.within(root, "rule")
                     .forEach(rule -> DixMarkup.within(rule, "match").forEach(match -> {
@@ -82,15 +82,15 @@ final class WordUsers {
                                             .map(lemma -> lemma.replace("#", ""))
                                             .toList(),
                                     target);
-                            add(users, StageKind.BILINGUAL, target, user);
-                            add(users, StageKind.GENERATION, target, user);
+                            add(users, StageRole.BILINGUAL, target, user);
+                            add(users, StageRole.GENERATION, target, user);
                         }
                     }));
         }
         return users;
     }
 
-    private static void add(Map<List<Object>, List<User>> users, StageKind stage, String lemma, User user) {
+    private static void add(Map<List<Object>, List<User>> users, StageRole stage, String lemma, User user) {
         users.computeIfAbsent(List.of(stage, lemma), key -> new ArrayList<>(1)).add(user);
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.source.Once;
 
@@ -68,7 +68,7 @@ public final class CorpusIndex {
 
     /** Whether a word that comes to generation would get a {@code #} or {@code @}. */
     static Predicate<String> failing(Pipeline pipeline) {
-        Optional<Lexicon> generator = pipeline.lexicon(StageKind.GENERATION);
+        Optional<Lexicon> generator = pipeline.lexicon(StageRole.GENERATION);
         return new Memo<>(word -> word.startsWith("@")
                 || (!word.isEmpty()
                         && !word.startsWith("*")

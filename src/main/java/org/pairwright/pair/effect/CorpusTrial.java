@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.pairwright.corpus.score.Counts;
 import org.pairwright.corpus.score.Metric;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;
@@ -123,7 +123,7 @@ final class CorpusTrial {
         if (reach == Reach.NOWHERE) {
             return failed;
         }
-        return change.pipeline().lexicon(StageKind.GENERATION).isPresent()
+        return change.pipeline().lexicon(StageRole.GENERATION).isPresent()
                 ? CorpusIndex.failing(change.pipeline())
                 : failed.and(word -> !EditReach.includes(reach, word));
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pairwright.engine.stage.PipelineLayout;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Tape;
@@ -46,9 +46,9 @@ public final class EditReach {
         for (int step = 0; step < change.reaches().size(); step++) {
             Reach reach = change.reaches().get(step);
             Step now = change.pipeline().steps().get(step);
-            boolean selects = now.kind() == StageKind.SELECTION
+            boolean selects = now.role() == StageRole.SELECTION
                     && step > places.lookUp()
-                    && step < layout.end(StageKind.SELECTION);
+                    && step < layout.end(StageRole.SELECTION);
             if (reach == Reach.NOWHERE) {
                 continue;
             }

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.EditDistance;
@@ -163,9 +163,9 @@ public final class SideCheck {
     /** Those that the analyser knows. They go through it as one text, since it may be a program outside. */
     private Set<String> analysed(Set<String> words) {
         Set<String> known = new HashSet<>();
-        if (pipeline.layout().has(StageKind.ANALYSIS)) {
-            pipeline.segment(StageKind.ANALYSIS)
-                    .sendLine(String.join(" , ", words), new Relay(new StreamPrinter(Writer.nullWriter())) {
+        if (pipeline.layout().has(StageRole.ANALYSIS)) {
+            pipeline.segment(StageRole.ANALYSIS)
+                    .sendLine(String.join(" , ", words), new ForwardingSink(new StreamPrinter(Writer.nullWriter())) {
                         @Override
                         public void word(String form, Origin origin) {
                             int slash = form.indexOf('/');
@@ -180,7 +180,7 @@ public final class SideCheck {
 
     /** The generator read backwards, as a pair need not have a mode for the other direction. */
     private Optional<Lexicon> targetLexicon() {
-        return pipeline.lexicon(StageKind.GENERATION).map(Lexicon::inverse);
+        return pipeline.lexicon(StageRole.GENERATION).map(Lexicon::inverse);
     }
 
     /**

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.Remark;
+import org.pairwright.engine.report.MarkExplanation;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFinder;
@@ -13,16 +13,16 @@ import org.pairwright.pair.edit.EntryFinder;
 public final class Explainer {
     private final Snapshot mode;
     private final EntryFinder entries;
-    private final Dictionaries dictionaries;
+    private final DictionaryFacts dictionaries;
 
     public Explainer(Snapshot mode) {
         this.mode = mode;
         entries = new EntryFinder(mode);
-        dictionaries = new Dictionaries(mode, entries);
+        dictionaries = new DictionaryFacts(mode, entries);
     }
 
     /** For the reports of a trace: one for each different marked word, in the order of the source. */
-    public List<Remark> remarks(Trace trace) {
+    public List<MarkExplanation> remarks(Trace trace) {
         Set<String> seen = new HashSet<>();
         return MarkedWord.allIn(trace).stream()
                 .filter(word -> seen.add(word.mark().sign() + word.form()))
@@ -40,7 +40,7 @@ public final class Explainer {
 
     /** What may be wrong with the source words of this origin, although nothing marks it. */
     public List<Explanation> doubts(Trace trace, Origin origin) {
-        return new Doubts(mode, entries, trace, origin).all();
+        return new UnmarkedCauses(mode, entries, trace, origin).all();
     }
 
     /** The word's entries in the three dictionaries, as far as they have sources. */
@@ -49,7 +49,7 @@ public final class Explainer {
     }
 
     private Explanation explain(Trace trace, MarkedWord word) {
-        Wording wording = new Wording();
+        ExplanationBuilder wording = new ExplanationBuilder();
         switch (word.mark()) {
             case UNKNOWN -> new UnknownWord(dictionaries, trace, word, wording).explain();
             case UNTRANSLATED -> new UntranslatedWord(dictionaries, word, wording).explain();

@@ -1,7 +1,7 @@
 package org.pairwright.pair.explain;
 
 import java.util.List;
-import org.pairwright.engine.report.Remark;
+import org.pairwright.engine.report.MarkExplanation;
 import org.pairwright.engine.stream.Origin;
 
 /**
@@ -16,7 +16,8 @@ public record Explanation(String word, Origin origin, String text, List<Fix> fix
     }
 
     /** For the reports of a trace. A fix that opens a place names it. */
-    Remark remark() {
-        return new Remark(word, origin, text, fixes.stream().map(Fix::described).toList());
+    MarkExplanation remark() {
+        return new MarkExplanation(
+                word, origin, text, fixes.stream().map(Fix::described).toList());
     }
 }

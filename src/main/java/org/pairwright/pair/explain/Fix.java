@@ -1,7 +1,7 @@
 package org.pairwright.pair.explain;
 
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.source.SourceLocation;
 
@@ -19,7 +19,7 @@ public sealed interface Fix {
     record AddWord(String label, String word, String category, String translation) implements Fix {}
 
     /** Add one form to the analyser or the generator. The reading is as {@link Reading#readable} gives it, or empty. */
-    record AddForm(String label, StageKind dictionary, String spelling, String reading) implements Fix {}
+    record AddForm(String label, StageRole dictionary, String spelling, String reading) implements Fix {}
 
     /** Make a selection rule for the word that has this place in the output of bilingual look-up. */
     record Choose(String label, Trace trace, int position) implements Fix {

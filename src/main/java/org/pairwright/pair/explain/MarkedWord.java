@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
@@ -37,34 +37,34 @@ public record MarkedWord(Reading.Mark mark, String form, Origin origin) {
     }
 
     private static Stream<MarkedWord> unknown(Trace trace) {
-        return markedAt(trace.stage(StageKind.ANALYSIS), Reading.Mark.UNKNOWN);
+        return markedAt(trace.stage(StageRole.ANALYSIS), Reading.Mark.UNKNOWN);
     }
 
     /** Where transfer looks words up itself, the mark first shows in what the generator is given. */
     private static Stream<MarkedWord> untranslated(Trace trace) {
-        Optional<StageTrace> lookup = trace.stage(StageKind.BILINGUAL);
+        Optional<StageTrace> lookup = trace.stage(StageRole.BILINGUAL);
         return lookup.isPresent()
                 ? markedAt(lookup, Reading.Mark.UNTRANSLATED)
-                : Stages.inputWords(trace.stage(StageKind.GENERATION))
+                : TraceWords.inputWords(trace.stage(StageRole.GENERATION))
                         .filter(word -> Reading.parse(word.text()).mark() == Reading.Mark.UNTRANSLATED)
                         .map(word -> new MarkedWord(
                                 Reading.Mark.UNTRANSLATED, word.text().substring(1), word.origin()));
     }
 
     private static Stream<MarkedWord> markedAt(Optional<StageTrace> stage, Reading.Mark mark) {
-        return Stages.outputWords(stage)
+        return TraceWords.outputWords(stage)
                 .filter(word ->
                         LexicalUnit.parse(word.text(), word.origin()).first().mark() == mark)
-                .map(word -> new MarkedWord(mark, Stages.fields(word).get(0), word.origin()));
+                .map(word -> new MarkedWord(mark, TraceWords.fields(word).get(0), word.origin()));
     }
 
     private static Stream<MarkedWord> ungenerated(Trace trace) {
-        Optional<StageTrace> generation = trace.stage(StageKind.GENERATION);
+        Optional<StageTrace> generation = trace.stage(StageRole.GENERATION);
         List<LexicalUnit> failed = generation.stream()
                 .flatMap(stage -> stage.words().stream())
                 .filter(word -> word.first().mark() == Reading.Mark.UNGENERATED)
                 .toList();
-        return Stages.inputWords(generation)
+        return TraceWords.inputWords(generation)
                 .filter(word -> failed.stream().anyMatch(output -> isOutputOf(word, output)))
                 .map(word -> new MarkedWord(Reading.Mark.UNGENERATED, word.text(), word.origin()));
     }
@@ -72,7 +72,7 @@ public record MarkedWord(Reading.Mark mark, String form, Origin origin) {
     /** The generator prints a failed word up to its first tag. */
     private static boolean isOutputOf(Token word, LexicalUnit output) {
         return output.origin().words().equals(word.origin().words())
-                && Stages.head(Reading.parse(word.text()).lemma())
-                        .equalsIgnoreCase(Stages.head(output.first().lemma()));
+                && TraceWords.head(Reading.parse(word.text()).lemma())
+                        .equalsIgnoreCase(TraceWords.head(output.first().lemma()));
     }
 }

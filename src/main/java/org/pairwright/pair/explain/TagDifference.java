@@ -31,17 +31,17 @@ record TagDifference(String asked, String existing) {
     /** Follows "It has". */
     String readable() {
         if (asked.isEmpty()) {
-            return "no " + Wording.quoted(existing) + " where the dictionary has one";
+            return "no " + ExplanationBuilder.quoted(existing) + " where the dictionary has one";
         }
-        return Wording.quoted(asked) + " where the dictionary has "
-                + (existing.isEmpty() ? "nothing" : Wording.quoted(existing));
+        return ExplanationBuilder.quoted(asked) + " where the dictionary has "
+                + (existing.isEmpty() ? "nothing" : ExplanationBuilder.quoted(existing));
     }
 
     /** The lemma of a joined word counts as one of them. */
     private static List<String> tagsOf(Reading reading) {
         List<String> tags = new ArrayList<>(reading.tags());
         reading.morphemes().stream().skip(1).forEach(joined -> {
-            tags.add("+" + Stages.head(joined.lemma()));
+            tags.add("+" + TraceWords.head(joined.lemma()));
             tags.addAll(joined.tags());
         });
         return tags;

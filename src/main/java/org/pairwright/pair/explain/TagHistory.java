@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.RuleOutput;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
@@ -26,14 +26,14 @@ final class TagHistory {
     TagHistory(Trace trace, MarkedWord word) {
         this.trace = trace;
         this.word = word;
-        stages = trace.segments(StageKind.BILINGUAL, StageKind.TRANSFER);
+        stages = trace.segments(StageRole.BILINGUAL, StageRole.TRANSFER);
     }
 
     /** Empty if a rule made the word. */
     Optional<Translation> translation() {
-        List<Token> words = Stages.outputWords(Stages.choice(trace)).toList();
+        List<Token> words = TraceWords.outputWords(TraceWords.choice(trace)).toList();
         for (int i = 0; i < words.size(); i++) {
-            List<String> fields = Stages.fields(words.get(i));
+            List<String> fields = TraceWords.fields(words.get(i));
             if (words.get(i).origin().overlaps(word.origin())
                     && fields.size() > 1
                     && isThisWord(Reading.parse(fields.get(1)))) {
@@ -65,12 +65,12 @@ final class TagHistory {
                 .map(place -> RuleOutput.in(stage).stream()
                         .filter(band -> band.words().contains(place))
                         .map(band -> band.use().rule()))
-                .orElseGet(() -> Stages.rulesOn(trace, stage, word.origin()))
+                .orElseGet(() -> TraceWords.rulesOn(trace, stage, word.origin()))
                 .findFirst();
     }
 
     Optional<RuleRef> firstTransferRule() {
-        return trace.segment(StageKind.TRANSFER).stream()
+        return trace.segment(StageRole.TRANSFER).stream()
                 .flatMap(stage -> ruleIn(stage).stream())
                 .findFirst();
     }
@@ -86,7 +86,7 @@ final class TagHistory {
     /** Until selection is over, the translation that will be chosen stands for the word. */
     private Optional<List<String>> tagsAfter(StageTrace stage) {
         if (stages.indexOf(stage)
-                < trace.segments(StageKind.BILINGUAL, StageKind.SELECTION).size()) {
+                < trace.segments(StageRole.BILINGUAL, StageRole.SELECTION).size()) {
             return translation().map(chosen -> Reading.parse(chosen.target()).tags());
         }
         return stage.words().stream()
@@ -102,7 +102,7 @@ final class TagHistory {
             return Stream.empty();
         }
         return Stream.of(unit.first().morphemes().stream()
-                .flatMap(part -> Stream.concat(Stream.of("+" + Stages.head(part.lemma())), part.tags().stream()))
+                .flatMap(part -> Stream.concat(Stream.of("+" + TraceWords.head(part.lemma())), part.tags().stream()))
                 .map(tag -> resolved(tag, chunkTags))
                 .toList());
     }
@@ -114,7 +114,7 @@ final class TagHistory {
     }
 
     private boolean isThisWord(Reading reading) {
-        return Stages.head(reading.lemma())
-                .equalsIgnoreCase(Stages.head(word.reading().lemma()));
+        return TraceWords.head(reading.lemma())
+                .equalsIgnoreCase(TraceWords.head(word.reading().lemma()));
     }
 }

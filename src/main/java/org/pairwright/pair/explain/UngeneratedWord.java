@@ -6,25 +6,26 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
 
 /** Explains a {@code #}. */
-record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Wording wording) {
+record UngeneratedWord(DictionaryFacts dictionaries, Trace trace, MarkedWord word, ExplanationBuilder wording) {
     private static final int NEAREST_SHOWN = 3;
 
     void explain() {
         Reading asked = word.reading();
         wording.say("The generator was asked for " + asked.readable() + ".");
-        if (dictionaries.mode().pipeline().lexicon(StageKind.GENERATION).isEmpty()) {
+        if (dictionaries.mode().pipeline().lexicon(StageRole.GENERATION).isEmpty()) {
             wording.say("It has no such form. Another program runs it, so its nearest forms cannot be listed.");
             return;
         }
-        List<Lexicon.Entry> forms = dictionaries.entriesOf(StageKind.GENERATION, Stages.head(asked.lemma())).stream()
-                .filter(form -> queueOf(form.input()).equals(queueOf(word.form())))
-                .toList();
+        List<Lexicon.Entry> forms =
+                dictionaries.entriesOf(StageRole.GENERATION, TraceWords.head(asked.lemma())).stream()
+                        .filter(form -> queueOf(form.input()).equals(queueOf(word.form())))
+                        .toList();
         if (forms.stream()
                 .noneMatch(form -> categoryOf(Reading.parse(form.input())).equals(categoryOf(asked)))) {
             explainMissingWord(forms);
@@ -35,13 +36,13 @@ record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, 
 
     private void explainMissingWord(List<Lexicon.Entry> ofOtherCategories) {
         Reading asked = word.reading();
-        String lemma = Wording.quoted(asked.lemma().replace("#", ""));
-        String dictionary = dictionaries.name(StageKind.GENERATION);
+        String lemma = ExplanationBuilder.quoted(asked.lemma().replace("#", ""));
+        String dictionary = dictionaries.name(StageRole.GENERATION);
         wording.say(
                 ofOtherCategories.isEmpty()
                         ? "But " + dictionary + " has no form of " + lemma + "."
                         : "But " + dictionary + " has " + lemma + " only as "
-                                + Wording.listed(
+                                + ExplanationBuilder.listed(
                                         ofOtherCategories.stream().map(form -> categoryOf(Reading.parse(form.input()))))
                                 + ".");
         TagHistory history = new TagHistory(trace, word);
@@ -52,38 +53,39 @@ record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, 
                         categoryOf(asked),
                         Reading.parse(translated.target()).lemma())));
         dictionaries.explainRestricted(
-                StageKind.GENERATION,
-                dictionaries.entries().ofReading(StageKind.GENERATION, word.form()).stream()
+                StageRole.GENERATION,
+                dictionaries.entries().ofReading(StageRole.GENERATION, word.form()).stream()
                         .filter(entry -> queueOf(word.form()).isEmpty()
                                 || entry.attribute("lm", "").contains(" "))
                         .toList(),
                 wording);
-        new Blame(dictionaries, history, wording).forWord(categoryOf(asked));
+        new FaultSource(dictionaries, history, wording).forWord(categoryOf(asked));
         wording.offer(addForm(asked.lemma().replace("#", "")));
     }
 
     private void explainMissingForm(List<Lexicon.Entry> nearest) {
         List<TagDifference> differences = TagDifference.between(
                 word.reading(), Reading.parse(nearest.get(0).input()));
-        Blame blame = new Blame(dictionaries, new TagHistory(trace, word), wording);
+        FaultSource blame = new FaultSource(dictionaries, new TagHistory(trace, word), wording);
         if (differences.isEmpty()) {
             explainSameTags(nearest.get(0), blame);
         } else {
-            wording.say("The nearest forms in " + dictionaries.name(StageKind.GENERATION) + " are "
-                    + Wording.listed(nearest.stream()
-                            .map(form -> Wording.readable(form.input()) + " " + Wording.quoted(spelling(form))))
+            wording.say("The nearest forms in " + dictionaries.name(StageRole.GENERATION) + " are "
+                    + ExplanationBuilder.listed(nearest.stream()
+                            .map(form -> ExplanationBuilder.readable(form.input()) + " "
+                                    + ExplanationBuilder.quoted(spelling(form))))
                     + ".");
             wording.say("The form asked for has "
                     + differences.stream().map(TagDifference::readable).collect(Collectors.joining(", and ")) + ".");
             blame.forTag(differences.get(0));
             wording.offer(addForm(spelling(nearest.get(0))));
         }
-        dictionaries.entries().ofReading(StageKind.GENERATION, nearest.get(0).input()).stream()
+        dictionaries.entries().ofReading(StageRole.GENERATION, nearest.get(0).input()).stream()
                 .findFirst()
                 .ifPresent(entry -> wording.offer(new Fix.Open("Show the target entry", entry.at())));
     }
 
-    private void explainSameTags(Lexicon.Entry existing, Blame blame) {
+    private void explainSameTags(Lexicon.Entry existing, FaultSource blame) {
         wording.say(
                 "That form exists, but is written " + existing.input() + " and was asked for as " + word.form() + ".");
         if (!queueOf(word.form()).isEmpty()) {
@@ -94,7 +96,7 @@ record UngeneratedWord(Dictionaries dictionaries, Trace trace, MarkedWord word, 
 
     private Fix addForm(String spelling) {
         return new Fix.AddForm(
-                "Add this form…", StageKind.GENERATION, spelling, word.reading().readable());
+                "Add this form…", StageRole.GENERATION, spelling, word.reading().readable());
     }
 
     private List<Lexicon.Entry> nearest(List<Lexicon.Entry> forms) {

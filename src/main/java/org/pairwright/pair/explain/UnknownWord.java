@@ -7,14 +7,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.pair.edit.EntryEdits;
 
 /** Explains a {@code *}. */
-record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Wording wording) {
+record UnknownWord(DictionaryFacts dictionaries, Trace trace, MarkedWord word, ExplanationBuilder wording) {
     void explain() {
         OptionalInt mark = combiningMarkBeside();
         List<String> untrimmed = dictionaries
@@ -33,38 +33,40 @@ record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Word
 
     private void explainMissing() {
         String surface = Escapes.unescape(word.form());
-        wording.say("Analysis failed: " + dictionaries.name(StageKind.ANALYSIS) + " has no " + Wording.quoted(surface)
-                        + ".")
+        wording.say("Analysis failed: " + dictionaries.name(StageRole.ANALYSIS) + " has no "
+                        + ExplanationBuilder.quoted(surface) + ".")
                 .offer(new Fix.AddWord("Add the word…", surface, "", ""));
         dictionaries.explainRestricted(
-                StageKind.ANALYSIS, dictionaries.entries().ofSurface(word.form()), wording);
-        List<Lexicon.Entry> translations = dictionaries.entriesOf(StageKind.BILINGUAL, surface);
+                StageRole.ANALYSIS, dictionaries.entries().ofSurface(word.form()), wording);
+        List<Lexicon.Entry> translations = dictionaries.entriesOf(StageRole.BILINGUAL, surface);
         if (!translations.isEmpty()) {
             wording.say("The bilingual dictionary does have it, as "
-                    + Wording.listed(translations.stream().map(entry -> Wording.readable(entry.output()))) + ".");
+                    + ExplanationBuilder.listed(
+                            translations.stream().map(entry -> ExplanationBuilder.readable(entry.output())))
+                    + ".");
         }
-        wording.offer(new Fix.AddForm("Add as a form of a known word…", StageKind.ANALYSIS, surface, ""));
+        wording.offer(new Fix.AddForm("Add as a form of a known word…", StageRole.ANALYSIS, surface, ""));
     }
 
     private void explainTrimmed(List<String> readings) {
         Reading first = Reading.parse(readings.get(0));
-        wording.say("It is in " + dictionaries.name(StageKind.ANALYSIS) + ", as "
-                        + Wording.listed(readings.stream().map(Wording::readable))
+        wording.say("It is in " + dictionaries.name(StageRole.ANALYSIS) + ", as "
+                        + ExplanationBuilder.listed(readings.stream().map(ExplanationBuilder::readable))
                         + ". But this pair trims its analyser to the words that it can translate, and "
-                        + dictionaries.name(StageKind.BILINGUAL) + " lacks this one.")
+                        + dictionaries.name(StageRole.BILINGUAL) + " lacks this one.")
                 .offer(new Fix.AddWord(
                         "Add a translation…",
                         first.lemma(),
                         first.tags().stream().findFirst().orElse(""),
                         ""));
         dictionaries.explainRestricted(
-                StageKind.BILINGUAL, dictionaries.entries().ofTranslation(readings.get(0), ""), wording);
+                StageRole.BILINGUAL, dictionaries.entries().ofTranslation(readings.get(0), ""), wording);
     }
 
     private void explainCut(int mark) {
         String code = String.format(Locale.ROOT, "U+%04X", mark);
         wording.say("This is only a piece of a word. Analysis cut the word at the combining mark " + code
-                + ", which is not in the alphabet of " + dictionaries.name(StageKind.ANALYSIS) + ".");
+                + ", which is not in the alphabet of " + dictionaries.name(StageRole.ANALYSIS) + ".");
         String composed = Normalizer.normalize(trace.source(), Normalizer.Form.NFC);
         if (composed.indexOf(mark) < 0) {
             wording.say("The text writes a letter and its accent apart, where dictionaries usually have one character.")
@@ -72,7 +74,7 @@ record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Word
         }
         dictionaries
                 .entries()
-                .file(StageKind.ANALYSIS)
+                .file(StageRole.ANALYSIS)
                 .filter(dictionaries.entries()::isEditable)
                 .ifPresent(file -> wording.offer(
                         new Fix.Edit(EntryEdits.addLetter(file, mark).titled("Add " + code + " to the alphabet"))));
@@ -80,7 +82,7 @@ record UnknownWord(Dictionaries dictionaries, Trace trace, MarkedWord word, Word
 
     /** A mark that analysis left outside the word, just after or just before it. */
     private OptionalInt combiningMarkBeside() {
-        List<Token> tokens = trace.stage(StageKind.ANALYSIS).orElseThrow().output();
+        List<Token> tokens = trace.stage(StageRole.ANALYSIS).orElseThrow().output();
         int place = IntStream.range(0, tokens.size())
                 .filter(i -> tokens.get(i).isWord() && tokens.get(i).origin().equals(word.origin()))
                 .findFirst()

@@ -2,14 +2,14 @@ package org.pairwright.pair.explain;
 
 import java.util.List;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Reading;
 
 /** Explains an {@code @}. */
-record UntranslatedWord(Dictionaries dictionaries, MarkedWord word, Wording wording) {
+record UntranslatedWord(DictionaryFacts dictionaries, MarkedWord word, ExplanationBuilder wording) {
     void explain() {
         Reading reading = word.reading();
-        wording.say("The word was analysed as " + reading.readable() + ", but " + dictionaries.name(StageKind.BILINGUAL)
+        wording.say("The word was analysed as " + reading.readable() + ", but " + dictionaries.name(StageRole.BILINGUAL)
                         + " has no translation for that.")
                 .offer(new Fix.AddWord(
                         "Add a translation…",
@@ -17,13 +17,14 @@ record UntranslatedWord(Dictionaries dictionaries, MarkedWord word, Wording word
                         reading.tags().stream().findFirst().orElse(""),
                         ""));
         if (dictionaries.explainRestricted(
-                StageKind.BILINGUAL, dictionaries.entries().ofTranslation(word.form(), ""), wording)) {
+                StageRole.BILINGUAL, dictionaries.entries().ofTranslation(word.form(), ""), wording)) {
             return;
         }
-        List<Lexicon.Entry> others = dictionaries.entriesOf(StageKind.BILINGUAL, reading.lemma());
+        List<Lexicon.Entry> others = dictionaries.entriesOf(StageRole.BILINGUAL, reading.lemma());
         if (!others.isEmpty()) {
             wording.say("It has the lemma only as "
-                    + Wording.listed(others.stream().map(entry -> Wording.readable(entry.input())))
+                    + ExplanationBuilder.listed(
+                            others.stream().map(entry -> ExplanationBuilder.readable(entry.input())))
                     + ", and a word must begin with all the tags of its entry.");
             dictionaries
                     .entries()

@@ -3,7 +3,7 @@ package org.pairwright.pair.explain;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.pair.edit.EntryFinder;
 import org.pairwright.source.XmlElement;
@@ -18,27 +18,27 @@ record WordEntries(EntryFinder entries, Trace trace, Origin origin) {
     }
 
     private Stream<Fix.Open> analysed() {
-        return Stages.outputWords(Stages.disambiguation(trace), origin)
-                .map(Stages::fields)
+        return TraceWords.outputWords(TraceWords.disambiguation(trace), origin)
+                .map(TraceWords::fields)
                 .flatMap(fields -> link("Source entry", analysisOf(fields.get(Math.min(1, fields.size() - 1)))));
     }
 
     /** The tagger moves a multiword's queue before its tags, and the dictionary has it after them. */
     private List<XmlElement> analysisOf(String form) {
-        return entries.ofReading(StageKind.ANALYSIS, form.replaceFirst("^([^<#]+)(#[^<]*)(<.*)$", "$1$3$2"));
+        return entries.ofReading(StageRole.ANALYSIS, form.replaceFirst("^([^<#]+)(#[^<]*)(<.*)$", "$1$3$2"));
     }
 
     private Stream<Fix.Open> translated() {
-        return Stages.outputWords(Stages.choice(trace), origin)
-                .map(Stages::fields)
+        return TraceWords.outputWords(TraceWords.choice(trace), origin)
+                .map(TraceWords::fields)
                 .filter(fields -> fields.size() > 1)
                 .flatMap(fields -> link("Bilingual entry", entries.ofTranslation(fields.get(0), fields.get(1))));
     }
 
     private Stream<Fix.Open> generated() {
-        return Stages.inputWords(trace.stage(StageKind.GENERATION))
+        return TraceWords.inputWords(trace.stage(StageRole.GENERATION))
                 .filter(word -> word.origin().words().equals(origin.words()))
-                .flatMap(word -> link("Target entry", entries.ofReading(StageKind.GENERATION, word.text())));
+                .flatMap(word -> link("Target entry", entries.ofReading(StageRole.GENERATION, word.text())));
     }
 
     private static Stream<Fix.Open> link(String label, List<XmlElement> found) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.stage.Lexicon;
 
 /**
@@ -14,7 +14,7 @@ import org.pairwright.engine.stage.Lexicon;
  * @param directions those in which a dictionary is compiled; empty if unknown
  * @param bilingual the bilingual dictionaries whose translations the rules get; empty if unknown
  */
-public record FileUsage(Set<Direction> directions, Set<Lexicon> bilingual) {
+public record FileUsage(Set<DixDirection> directions, Set<Lexicon> bilingual) {
     public static final FileUsage UNKNOWN = new FileUsage(Set.of(), Set.of());
 
     public FileUsage and(FileUsage other) {
@@ -22,8 +22,8 @@ public record FileUsage(Set<Direction> directions, Set<Lexicon> bilingual) {
     }
 
     /** The directions in which the dictionary is, or may be, compiled. */
-    public List<Direction> possibleDirections() {
-        return Stream.of(Direction.LEFT_TO_RIGHT, Direction.RIGHT_TO_LEFT)
+    public List<DixDirection> possibleDirections() {
+        return Stream.of(DixDirection.LEFT_TO_RIGHT, DixDirection.RIGHT_TO_LEFT)
                 .filter(direction -> directions.isEmpty() || directions.contains(direction))
                 .toList();
     }

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
 
@@ -35,12 +35,12 @@ public final class PairWords {
 
     public static PairWords of(Pipeline pipeline) {
         return new PairWords(
-                lexicons(pipeline, StageKind.ANALYSIS),
+                lexicons(pipeline, StageRole.ANALYSIS),
                 Stream.concat(
-                                lexicons(pipeline, StageKind.BILINGUAL).stream(),
-                                lexicons(pipeline, StageKind.TRANSFER).stream())
+                                lexicons(pipeline, StageRole.BILINGUAL).stream(),
+                                lexicons(pipeline, StageRole.TRANSFER).stream())
                         .toList(),
-                lexicons(pipeline, StageKind.GENERATION));
+                lexicons(pipeline, StageRole.GENERATION));
     }
 
     /** A lemma that has no translation yet is found through the analyser, as far as it begins like its forms. */
@@ -103,9 +103,9 @@ public final class PairWords {
         return lemmas;
     }
 
-    private static List<Lexicon> lexicons(Pipeline pipeline, StageKind kind) {
+    private static List<Lexicon> lexicons(Pipeline pipeline, StageRole kind) {
         return pipeline.steps().stream()
-                .filter(step -> step.kind() == kind)
+                .filter(step -> step.role() == kind)
                 .flatMap(step -> step.stage().lexicon().stream())
                 .toList();
     }

@@ -30,7 +30,7 @@ final class Builds {
         private final Once<Compiled<T>> compiled;
         private @Nullable Object prepared;
 
-        private Build(Recipe recipe, DataFormat<T> format, String fingerprint, Sources files) {
+        private Build(Recipe recipe, DataFormat<T> format, String fingerprint, SourceTexts files) {
             key = new Key(recipe, format);
             compiled = new Once<>(() -> fetch(recipe, format, fingerprint, files, madeFrom));
         }
@@ -47,11 +47,11 @@ final class Builds {
     /** The files of one stage or build step. It gathers their warnings, and the results that were used. */
     final class Inputs implements BuildInputs {
         private final List<@Nullable Recipe> recipes;
-        private final Sources files;
+        private final SourceTexts files;
         private final List<Build<?>> used = new ArrayList<>();
         private final List<Diagnostic> warnings = new ArrayList<>();
 
-        private Inputs(List<@Nullable Recipe> recipes, Sources files) {
+        private Inputs(List<@Nullable Recipe> recipes, SourceTexts files) {
             this.recipes = recipes;
             this.files = files;
         }
@@ -112,7 +112,7 @@ final class Builds {
         }
     }
 
-    private final Versions<Key, Build<?>> builds = new Versions<>();
+    private final VersionCache<Key, Build<?>> builds = new VersionCache<>();
     private final Map<Key, Object> lastPrepared = new ConcurrentHashMap<>();
     private final CacheFolder cache;
     private final OutsideBuilds outside;
@@ -123,24 +123,24 @@ final class Builds {
     }
 
     /** A file that the plan leaves out has no recipe. */
-    Inputs inputsOf(StagePlan plan, Sources files) {
+    Inputs inputsOf(StagePlan plan, SourceTexts files) {
         List<@Nullable Recipe> recipes = new ArrayList<>();
         plan.program().files().forEach(file -> recipes.add(plan.files().get(file.name())));
         return new Inputs(recipes, files);
     }
 
     /** The recipe's result as a file, for another program to read. */
-    Path file(Recipe recipe, Sources files) {
+    Path file(Recipe recipe, SourceTexts files) {
         return outside.file(
                 recipe, files.saved(), step -> bytes(step, step.writableFormat().orElseThrow(), files.saved()));
     }
 
-    private <T> byte[] bytes(Recipe recipe, DataFormat.Writable<T> format, Sources files) {
+    private <T> byte[] bytes(Recipe recipe, DataFormat.Writable<T> format, SourceTexts files) {
         return format.write(get(recipe, format, files).compiled.get().value());
     }
 
     @SuppressWarnings("unchecked") // The key holds the format.
-    private <T> Build<T> get(Recipe recipe, DataFormat<T> format, Sources files) {
+    private <T> Build<T> get(Recipe recipe, DataFormat<T> format, SourceTexts files) {
         Key key = new Key(recipe, format);
         String fingerprint = files.fingerprint(recipe);
         Build<T> build = (Build<T>) builds.get(
@@ -156,7 +156,7 @@ final class Builds {
 
     @SuppressWarnings("unchecked") // A compiler gives what its format holds.
     private <T> Compiled<T> fetch(
-            Recipe recipe, DataFormat<T> format, String fingerprint, Sources files, List<Build<?>> madeFrom) {
+            Recipe recipe, DataFormat<T> format, String fingerprint, SourceTexts files, List<Build<?>> madeFrom) {
         if (!(recipe.tool() instanceof SourceCompiler<?> compiler)
                 || !compiler.format().equals(format)) {
             return new Compiled<>(format.read(file(recipe, files)), List.of());

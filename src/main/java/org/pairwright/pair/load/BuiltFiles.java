@@ -35,7 +35,7 @@ final class BuiltFiles {
     }
 
     /** What a scripted step needs. Make builds no other package, so the files that it takes from one come first. */
-    Stream<Need> needs(Recipe script, Sources now) {
+    Stream<Need> needs(Recipe script, SourceTexts now) {
         Path folder = Path.of(script.options().get(0));
         List<Recipe> borrowed = script.inputs().stream()
                 .flatMap(input -> builtOutside(folder, input))
@@ -52,7 +52,7 @@ final class BuiltFiles {
     }
 
     /** Those of the sources that the file was not built from as they are now. An unsaved one never was. */
-    List<Path> changed(Path built, List<Path> sources, Sources now) {
+    List<Path> changed(Path built, List<Path> sources, SourceTexts now) {
         List<Path> saved = changed(built, sources);
         return sources.stream()
                 .filter(source -> saved.contains(source) || now.hasDraftOf(Recipe.of(source)))

@@ -1,11 +1,8 @@
 package org.pairwright.pair.load;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
@@ -15,7 +12,6 @@ import org.pairwright.engine.stage.Step;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
-import org.pairwright.source.SourceLocation;
 
 /** A mode as loaded from one state of its files, with all that stands in its way. It is immutable, so threads share it. */
 public final class LoadedMode {
@@ -71,15 +67,6 @@ public final class LoadedMode {
 
     public List<Need> needs() {
         return parts.stream().flatMap(part -> part.needs().stream()).distinct().toList();
-    }
-
-    /** The files with errors. */
-    public Set<Path> brokenFiles() {
-        return problems().stream()
-                .filter(Diagnostic::isError)
-                .flatMap(problem -> Stream.ofNullable(problem.at()))
-                .map(SourceLocation::file)
-                .collect(Collectors.toSet());
     }
 
     /** For the editor: a stage whose file is broken is replaced by the earlier one. The errors stay. */

@@ -27,7 +27,7 @@ public final class ModeLoader implements AutoCloseable {
     private record Key(ProgramCall call, boolean runsOutside) {}
 
     private final DiskFiles disk = new DiskFiles();
-    private final Versions<Key, StageBuild> stages = new Versions<>();
+    private final VersionCache<Key, StageBuild> stages = new VersionCache<>();
     private final OutsidePrograms programs = new OutsidePrograms();
     private final Path folder;
     private final Predicate<ProgramCall> consented;
@@ -56,7 +56,7 @@ public final class ModeLoader implements AutoCloseable {
     }
 
     public LoadedMode load(Mode mode, List<StagePlan> plans, RunOptions options, Map<Path, String> drafts) {
-        Sources files = new Sources(disk, drafts);
+        SourceTexts files = new SourceTexts(disk, drafts);
         List<LoadedMode.Part> parts = Parallel.map(
                 plans.size(),
                 i -> load(
@@ -74,7 +74,7 @@ public final class ModeLoader implements AutoCloseable {
         programs.close();
     }
 
-    private LoadedMode.Part load(Mode mode, StagePlan plan, boolean givesChunks, Sources files) {
+    private LoadedMode.Part load(Mode mode, StagePlan plan, boolean givesChunks, SourceTexts files) {
         // An outside program's output is read as the next stage needs it, which may differ between modes.
         String fingerprint = plan.files().values().stream()
                 .map(plan.runsOutside() ? files::savedFingerprint : files::fingerprint)
@@ -107,7 +107,7 @@ public final class ModeLoader implements AutoCloseable {
     }
 
     /** The refusal stays an error unless the installed program is there, and can be given the files. */
-    private LoadedMode.Part runOutside(Mode mode, LoadedMode.Part refused, boolean givesChunks, Sources files) {
+    private LoadedMode.Part runOutside(Mode mode, LoadedMode.Part refused, boolean givesChunks, SourceTexts files) {
         StagePlan plan =
                 StagePlan.outside(refused.plan().program(), refused.plan().files(), folder);
         LoadedMode.Part part = load(mode, plan, givesChunks, files);
@@ -125,7 +125,7 @@ public final class ModeLoader implements AutoCloseable {
                 part.needs());
     }
 
-    private StageBuild.Result make(StagePlan plan, boolean givesChunks, Sources files) {
+    private StageBuild.Result make(StagePlan plan, boolean givesChunks, SourceTexts files) {
         BuiltInType type = plan.builtIn();
         if (type != null) {
             Builds.Inputs inputs = builds.inputsOf(plan, files);
@@ -139,7 +139,7 @@ public final class ModeLoader implements AutoCloseable {
                 mayRun ? programs.stage(call, folder, givesChunks, ruleSources(plan)) : null, List.of(), List.of());
     }
 
-    private StageCall withBuiltFiles(StagePlan plan, Sources files) {
+    private StageCall withBuiltFiles(StagePlan plan, SourceTexts files) {
         List<String> arguments = new ArrayList<>(plan.call().arguments());
         arguments.replaceAll(word -> {
             Recipe recipe = plan.files().get(word);
@@ -157,10 +157,10 @@ public final class ModeLoader implements AutoCloseable {
 
     /** What the plan's stage waits for, and its built files that are out of date. Nothing is loaded. */
     public List<Need> needs(StagePlan plan) {
-        return needs(plan, new Sources(disk, Map.of())).toList();
+        return needs(plan, new SourceTexts(disk, Map.of())).toList();
     }
 
-    private Stream<Need> needs(StagePlan plan, Sources files) {
+    private Stream<Need> needs(StagePlan plan, SourceTexts files) {
         Stream<Need> planned = plan.needs().stream()
                 .map(need -> need instanceof Need.Source source
                         ? new Need.Source(

@@ -36,7 +36,7 @@ final class OutsideBuilds {
     }
 
     /** {@code ownResults} gives the bytes of the steps that we compile ourselves. It is called under no lock. */
-    Path file(Recipe recipe, Sources now, Function<Recipe, byte[]> ownResults) {
+    Path file(Recipe recipe, SourceTexts now, Function<Recipe, byte[]> ownResults) {
         if (recipe.isRead()) {
             if (!Files.exists(recipe.target())) {
                 throw InputException.cannotRead(recipe.target(), new NoSuchFileException(""));

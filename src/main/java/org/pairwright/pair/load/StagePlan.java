@@ -13,7 +13,7 @@ import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageCall;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.Diagnostic;
 
@@ -47,8 +47,8 @@ public record StagePlan(StageCall program, @Nullable BuiltInType builtIn, Map<St
         return new StagePlan(program, null, built, needs);
     }
 
-    public StageKind kind() {
-        return program.kind();
+    public StageRole role() {
+        return program.role();
     }
 
     public ProgramCall call() {

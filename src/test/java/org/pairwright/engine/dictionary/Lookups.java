@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.stage.ProgramCall;
@@ -63,7 +63,7 @@ final class Lookups {
         String source = "<dictionary><alphabet>abcdefghijklmnopqrstuvwxyz</alphabet>" + sdefsXml(tags)
                 + "<section id='main' type='standard'>" + entries + "</section></dictionary>";
         XmlElement root = Xml.parse(TextFile.of(Path.of("test.dix"), source));
-        return Dictionary.of(DixCompiler.compile(root, DixOptions.of(Direction.LEFT_TO_RIGHT))
+        return Dictionary.of(DixCompiler.compile(root, DixOptions.of(DixDirection.LEFT_TO_RIGHT))
                 .dictionary());
     }
 

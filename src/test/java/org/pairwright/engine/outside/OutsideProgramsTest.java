@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.stream.TokenList;
@@ -46,7 +46,7 @@ class OutsideProgramsTest {
         String input = "^año<n>$ [😀]\\^ ".repeat(100_000);
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         StringBuilder output = new StringBuilder();
-        TokenSink next = new Relay(new StreamPrinter(output)) {
+        TokenSink next = new ForwardingSink(new StreamPrinter(output)) {
             @Override
             public void word(String form, Origin origin) {
                 threads.add(Thread.currentThread());
@@ -105,7 +105,7 @@ class OutsideProgramsTest {
     @Test
     void anInterruptCancelsTheRun() throws IOException {
         Stage stage = script("echo '^begun$'; sleep 600; cat");
-        TokenSink interrupting = new Relay(new TokenList()) {
+        TokenSink interrupting = new ForwardingSink(new TokenList()) {
             @Override
             public void word(String form, Origin origin) {
                 Thread.currentThread().interrupt();

@@ -158,12 +158,12 @@ class ExplainedTraceTest {
     void onlyTheWordsThatCrossAreShownAsReordered() {
         Trace trace = pipeline.trace("the red cat the red river");
 
-        assertThat(Reordering.in(trace, trace.stages().get(1))).isEmpty();
-        List<Reordering> moved = Reordering.in(trace, trace.stages().get(2));
+        assertThat(OrderChange.in(trace, trace.stages().get(1))).isEmpty();
+        List<OrderChange> moved = OrderChange.in(trace, trace.stages().get(2));
         assertThat(moved)
-                .extracting(Reordering::readable)
+                .extracting(OrderChange::readable)
                 .containsExactly("\"rojo gato\" becomes \"gato rojo\"", "\"rojo río\" becomes \"río rojo\"");
-        assertThat(moved.get(1).links()).containsExactly(new Reordering.Link(1, 0), new Reordering.Link(0, 1));
+        assertThat(moved.get(1).links()).containsExactly(new OrderChange.Link(1, 0), new OrderChange.Link(0, 1));
     }
 
     @Test
@@ -224,7 +224,7 @@ class ExplainedTraceTest {
 
     @Test
     void directionGoesByMostLetters() {
-        assertThat(Scripts.isRightToLeft("BBC 12 کتاب")).isTrue();
-        assertThat(Scripts.isRightToLeft("کتاب किताब है")).isFalse();
+        assertThat(TextDirection.isRightToLeft("BBC 12 کتاب")).isTrue();
+        assertThat(TextDirection.isRightToLeft("کتاب किताब है")).isFalse();
     }
 }

@@ -12,11 +12,11 @@ import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.transfer.TransferRules;
@@ -82,17 +82,17 @@ final class TinyMode {
 
     static final Pipeline PIPELINE = new Pipeline(
             List.of(
-                    step(StageKind.BILINGUAL, (next, trace) -> lookUp(next)),
+                    step(StageRole.BILINGUAL, (next, trace) -> lookUp(next)),
                     step(
-                            StageKind.SELECTION,
+                            StageRole.SELECTION,
                             new SelectionStage(
                                     SelectionRules.compile(xml("rules.lrx", SELECTION)), new SelectionOptions(false))),
                     step(
-                            StageKind.TRANSFER,
+                            StageRole.TRANSFER,
                             new TransferStage(
                                     TransferRules.compile(xml("rules.t1x", TRANSFER)),
                                     new TransferStage.Options(TransferStage.Input.TRANSLATED, false))),
-                    step(StageKind.GENERATION, (next, trace) -> lemmas(next))),
+                    step(StageRole.GENERATION, (next, trace) -> lemmas(next))),
             List.of());
 
     private TinyMode() {}
@@ -105,9 +105,9 @@ final class TinyMode {
         return StageRule.in(PIPELINE.trace(sentence), 2).get(number - 1);
     }
 
-    private static Step step(StageKind kind, Stage stage) {
+    private static Step step(StageRole kind, Stage stage) {
         return new Step(
-                kind == StageKind.SELECTION ? SelectionType.step(stage).description() : StageDescription.of(kind),
+                kind == StageRole.SELECTION ? SelectionType.step(stage).description() : StageDescription.of(kind),
                 ProgramCall.of("program"),
                 stage);
     }
@@ -117,7 +117,7 @@ final class TinyMode {
     }
 
     private static TokenSink lookUp(TokenSink next) {
-        return new Relay(next) {
+        return new ForwardingSink(next) {
             @Override
             public void text(String text, Origin origin) {
                 String stream = Pattern.compile("[a-z]+")
@@ -129,7 +129,7 @@ final class TinyMode {
     }
 
     private static TokenSink lemmas(TokenSink next) {
-        return new Relay(next) {
+        return new ForwardingSink(next) {
             @Override
             public void word(String form, Origin origin) {
                 next.text(Reading.parse(form).lemma(), origin);

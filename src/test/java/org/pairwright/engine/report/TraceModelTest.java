@@ -12,7 +12,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
@@ -36,7 +36,7 @@ class TraceModelTest {
                     List.of(
                             TinyMode.PIPELINE.steps().get(0),
                             new Step(
-                                    StageDescription.of("new", "New", StageKind.OTHER),
+                                    StageDescription.of("new", "New", StageRole.OTHER),
                                     ProgramCall.of("new-proc"),
                                     TraceModelTest::tell)),
                     List.of())

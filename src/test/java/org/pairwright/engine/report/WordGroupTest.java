@@ -12,7 +12,7 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
@@ -81,7 +81,7 @@ class WordGroupTest {
     private static List<String> groups(List<Token> input, List<Token> output, TraceEvent... events) {
         StageTrace stage = new StageTrace(
                 new Step(
-                        StageDescription.of(StageKind.TRANSFER),
+                        StageDescription.of(StageRole.TRANSFER),
                         ProgramCall.of("apertium-transfer"),
                         (next, trace) -> next),
                 "Transfer",

@@ -1,15 +1,15 @@
 package org.pairwright.engine.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.pairwright.engine.stage.StageKind.ANALYSIS;
-import static org.pairwright.engine.stage.StageKind.BILINGUAL;
-import static org.pairwright.engine.stage.StageKind.DISAMBIGUATION;
-import static org.pairwright.engine.stage.StageKind.GENERATION;
-import static org.pairwright.engine.stage.StageKind.OTHER;
-import static org.pairwright.engine.stage.StageKind.POSTGENERATION;
-import static org.pairwright.engine.stage.StageKind.PRETRANSFER;
-import static org.pairwright.engine.stage.StageKind.SELECTION;
-import static org.pairwright.engine.stage.StageKind.TRANSFER;
+import static org.pairwright.engine.stage.StageRole.ANALYSIS;
+import static org.pairwright.engine.stage.StageRole.BILINGUAL;
+import static org.pairwright.engine.stage.StageRole.DISAMBIGUATION;
+import static org.pairwright.engine.stage.StageRole.GENERATION;
+import static org.pairwright.engine.stage.StageRole.OTHER;
+import static org.pairwright.engine.stage.StageRole.POSTGENERATION;
+import static org.pairwright.engine.stage.StageRole.PRETRANSFER;
+import static org.pairwright.engine.stage.StageRole.SELECTION;
+import static org.pairwright.engine.stage.StageRole.TRANSFER;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class PipelineLayoutTest {
-    private static final List<StageKind> SEGMENTS =
+    private static final List<StageRole> SEGMENTS =
             List.of(ANALYSIS, DISAMBIGUATION, PRETRANSFER, BILINGUAL, SELECTION, TRANSFER, GENERATION, POSTGENERATION);
 
     @Test
@@ -67,21 +67,21 @@ class PipelineLayoutTest {
     @Test
     void segmentsCoverAnyModeOnceAndInOrder() {
         Random random = new Random(14);
-        List<StageKind> all = List.of(StageKind.values());
+        List<StageRole> all = List.of(StageRole.values());
         for (int i = 0; i < 5000; i++) {
-            StageKind[] kinds = random.ints(random.nextInt(9), 0, all.size())
+            StageRole[] roles = random.ints(random.nextInt(9), 0, all.size())
                     .mapToObj(all::get)
-                    .toArray(StageKind[]::new);
+                    .toArray(StageRole[]::new);
 
-            List<Integer> sizes = sizes(layout(kinds));
+            List<Integer> sizes = sizes(layout(roles));
 
-            assertThat(sizes).as(Arrays.toString(kinds)).allMatch(size -> size >= 0);
-            assertThat(sizes.stream().mapToInt(size -> size).sum()).isEqualTo(kinds.length);
+            assertThat(sizes).as(Arrays.toString(roles)).allMatch(size -> size >= 0);
+            assertThat(sizes.stream().mapToInt(size -> size).sum()).isEqualTo(roles.length);
         }
     }
 
-    private static PipelineLayout layout(StageKind... kinds) {
-        return new PipelineLayout(List.of(kinds));
+    private static PipelineLayout layout(StageRole... roles) {
+        return new PipelineLayout(List.of(roles));
     }
 
     private static List<Integer> sizes(PipelineLayout layout) {

@@ -26,7 +26,7 @@ import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
 import org.pairwright.engine.stage.Lexicon;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
@@ -155,9 +155,9 @@ class DemoReviewTest {
             Lexicon tried = demo.review()
                     .entries()
                     .overlay(List.of(candidate.proposal()))
-                    .requireLexicon(StageKind.ANALYSIS);
+                    .requireLexicon(StageRole.ANALYSIS);
             demo.review().decide(List.of(candidate), Decision.ACCEPTED);
-            Lexicon real = demo.review().snapshot().pipeline().requireLexicon(StageKind.ANALYSIS);
+            Lexicon real = demo.review().snapshot().pipeline().requireLexicon(StageRole.ANALYSIS);
 
             assertThat(words).allSatisfy(word -> assertThat(real.analyses(word)).isEqualTo(tried.analyses(word)));
         }

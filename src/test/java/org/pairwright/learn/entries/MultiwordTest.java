@@ -10,8 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.learn.review.Candidate;
@@ -103,7 +103,7 @@ class MultiwordTest {
                             Proposal.entry("coche viejo", "House", "n", "a test")));
             Lexicon exported = Dictionary.of(DixCompiler.compile(
                                     Xml.parse(TextFile.of(Path.of("export.dix"), dix)),
-                                    DixOptions.of(Direction.LEFT_TO_RIGHT))
+                                    DixOptions.of(DixDirection.LEFT_TO_RIGHT))
                             .dictionary())
                     .lexicon();
             assertThat(exported.translations("casa<n><f><pl>")).containsExactly("house<n><pl>");

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.modes.InstalledModes;
@@ -74,7 +74,7 @@ class RealPairsTest {
             assertThat(pair.review()
                             .snapshot()
                             .pipeline()
-                            .requireLexicon(StageKind.BILINGUAL)
+                            .requireLexicon(StageRole.BILINGUAL)
                             .translations("en directo<adv>"))
                     .as("the old one-way entry is off, although this pair's filter for variants drops i")
                     .containsExactly("em direto<adv>");

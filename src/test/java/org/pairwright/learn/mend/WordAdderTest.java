@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.entries.Entries;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
@@ -124,7 +124,7 @@ class WordAdderTest {
         WordPlan plan = new WordAdder(demo).plan(request(source, target, category));
         Pipeline added = demo.with(plan.edit()).pipeline();
 
-        for (StageKind stage : List.of(StageKind.ANALYSIS, StageKind.BILINGUAL, StageKind.GENERATION)) {
+        for (StageRole stage : List.of(StageRole.ANALYSIS, StageRole.BILINGUAL, StageRole.GENERATION)) {
             assertThat(added.requireLexicon(stage).entries().collect(Collectors.toSet()))
                     .isEqualTo(accepted.requireLexicon(stage).entries().collect(Collectors.toSet()));
         }

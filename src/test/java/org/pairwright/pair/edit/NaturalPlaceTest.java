@@ -17,14 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.dictionary.Dictionary;
-import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.source.TextFile;
 
 class NaturalPlaceTest {
-    private static final DixOptions FORWARDS = DixOptions.of(Direction.LEFT_TO_RIGHT);
+    private static final DixOptions FORWARDS = DixOptions.of(DixDirection.LEFT_TO_RIGHT);
     private static final String NEW = "<e><p><l>m<s n=\"n\"/></l><r>x<s n=\"n\"/></r></p></e>";
 
     @Test

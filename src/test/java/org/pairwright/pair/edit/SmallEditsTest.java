@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairEdit;
@@ -71,7 +71,7 @@ class SmallEditsTest {
     @Test
     void aConstraintGrammarIsAddedAsSelectionIs(@TempDir Path scratch) {
         NewStage grammar = new NewStage(
-                StageKind.ANALYSIS, "cg-proc -w", "cg-comp", ".rlx", ".rlx.bin", "DELIMITERS = \"<.>\" ;\nSECTION\n");
+                StageRole.ANALYSIS, "cg-proc -w", "cg-comp", ".rlx", ".rlx.bin", "DELIMITERS = \"<.>\" ;\nSECTION\n");
         try (Pair pair = Pair.open(Folders.demo(scratch))) {
             Snapshot before = pair.snapshot(DemoPair.MODE, RunOptions.DEFAULT);
             PairEdit edit = grammar.addTo(before);

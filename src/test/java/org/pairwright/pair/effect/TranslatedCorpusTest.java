@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Progress;
@@ -144,7 +144,7 @@ class TranslatedCorpusTest {
                 new Pipeline(steps, List.of()),
                 Sentences.of(List.of("la estación seca", "el tren", "la casa")),
                 Progress.NONE);
-        int selection = steps.stream().map(Step::kind).toList().indexOf(StageKind.SELECTION);
+        int selection = steps.stream().map(Step::role).toList().indexOf(StageRole.SELECTION);
         Path rules = source("spa-eng.lrx");
         Pipeline edited = load(Map.of(rules, Folders.edited(rules, "lemma=\"season\"", "lemma=\"station\"")));
         steps.set(selection, counted(edited.steps().get(selection), runs[selection]));
@@ -165,7 +165,7 @@ class TranslatedCorpusTest {
                 .mapToObj(i -> counted(saved.steps().get(i), runs[i]))
                 .toList());
         Pipeline whole = new Pipeline(steps, List.of());
-        steps.remove(saved.layout().indexOf(StageKind.SELECTION));
+        steps.remove(saved.layout().indexOf(StageRole.SELECTION));
         Pipeline without = new Pipeline(steps, List.of());
         List<String> lines = List.of("la estación seca", "el tren", "la casa");
         TranslatedCorpus run = TranslatedCorpus.of(without, Sentences.of(lines), charactersTaped, Progress.NONE);

@@ -20,10 +20,10 @@ import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.UnsupportedException;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Relay;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.Diagnostic;
@@ -52,7 +52,7 @@ class NewStageTypeTest {
         SedType(String program) {
             super(
                     new Program(program, "f", "sed"),
-                    StageDescription.of("sed", "Rewriting", StageKind.OTHER),
+                    StageDescription.of("sed", "Rewriting", StageRole.OTHER),
                     ToolNames.UNKNOWN);
         }
 
@@ -68,7 +68,7 @@ class NewStageTypeTest {
                 throw new UnsupportedException(
                         SourceLocation.of(Path.of("a.sed")), "Pairwright cannot run " + rule[0] + ".", "Install sed.");
             }
-            return (next, trace) -> new Relay(next) {
+            return (next, trace) -> new ForwardingSink(next) {
                 @Override
                 public void text(String text, Origin origin) {
                     next.text(text.replace(rule[1], rule[2]), origin);

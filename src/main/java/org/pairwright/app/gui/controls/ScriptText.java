@@ -7,7 +7,7 @@ import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.text.Font;
-import org.pairwright.engine.report.Scripts;
+import org.pairwright.engine.report.TextDirection;
 
 /**
  * Helps JavaFX with right-to-left and Indic text. It takes a paragraph's direction from its node and not its letters.
@@ -70,12 +70,12 @@ public final class ScriptText {
     public static void follow(TextArea box) {
         box.textProperty().subscribe(text -> {
             // A box cannot set its signs apart, so it takes the font that has them too, if that has the letters.
-            boolean fitsDejaVu = Scripts.isRightToLeft(text)
+            boolean fitsDejaVu = TextDirection.isRightToLeft(text)
                     && !NOT_IN_DEJAVU.matcher(text).find()
                     && Font.getFamilies().contains(DEJAVU);
             box.setStyle(fitsDejaVu ? "-fx-font-family: '" + DEJAVU + "';" : fontFor(text));
             box.setWrapText(!isShaped(text));
-            box.setNodeOrientation(orientation(Scripts.isRightToLeft(text)));
+            box.setNodeOrientation(orientation(TextDirection.isRightToLeft(text)));
         });
     }
 

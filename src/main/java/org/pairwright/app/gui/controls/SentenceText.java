@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
-import org.pairwright.engine.report.Scripts;
+import org.pairwright.engine.report.TextDirection;
 
 /** A sentence that wraps, in any script. Shaped text is laid out a word at a time; see {@link ScriptText}. */
 public final class SentenceText extends VBox {
@@ -63,12 +63,14 @@ public final class SentenceText extends VBox {
 
     private void draw(String text) {
         boolean shaped = ScriptText.isShaped(text);
-        ScriptText.withFontFor(text, this).setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(text)));
+        ScriptText.withFontFor(text, this)
+                .setNodeOrientation(ScriptText.orientation(TextDirection.isRightToLeft(text)));
         setAccessibleText(text);
         if (shaped) {
             getChildren()
                     .setAll(text.lines()
-                            .map(line -> byWords(line, Scripts.isRightToLeft(text), piece -> new Label(piece.group())))
+                            .map(line ->
+                                    byWords(line, TextDirection.isRightToLeft(text), piece -> new Label(piece.group())))
                             .toList());
         } else if (!getChildren().contains(plain)) {
             getChildren().setAll(plain);

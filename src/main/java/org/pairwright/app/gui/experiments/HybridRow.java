@@ -27,7 +27,7 @@ import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Trace;
-import org.pairwright.engine.report.Scripts;
+import org.pairwright.engine.report.TextDirection;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.learn.hybrid.Evidence;
@@ -111,7 +111,7 @@ public final class HybridRow extends VBox {
         opening.cancel();
         details.getChildren().clear();
         WrapPane chips = new WrapPane(all.stream().map(this::chip).toList());
-        chips.setNodeOrientation(ScriptText.orientation(Scripts.isRightToLeft(
+        chips.setNodeOrientation(ScriptText.orientation(TextDirection.isRightToLeft(
                 all.stream().map(HybridTranslation.Phrase::target).collect(Collectors.joining(" ")))));
         phrases.setContent(chips);
         // A height that is set during layout would not reach the parents until the next one.

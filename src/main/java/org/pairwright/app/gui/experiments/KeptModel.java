@@ -8,9 +8,9 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.learn.hybrid.HybridTranslation;
 import org.pairwright.learn.hybrid.model.Concordance;
+import org.pairwright.learn.hybrid.model.HybridTranslator;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
-import org.pairwright.learn.hybrid.model.Translator;
 import org.pairwright.learn.hybrid.rules.RulePair;
 
 /** A mode's model, read once and joined anew to the pair whenever that is edited. For worker threads. */
@@ -20,7 +20,7 @@ final class KeptModel {
     private String stamp = "";
     private @Nullable Model model;
     private @Nullable Pipeline joinedTo;
-    private @Nullable Translator translator;
+    private @Nullable HybridTranslator translator;
     private @Nullable Concordance concordance;
 
     /** Empty if the folder holds no model. A damaged one fails once, and not at every key. */

@@ -2,7 +2,7 @@ package org.pairwright.app.gui.mend;
 
 import javafx.scene.control.TextField;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.mend.FormAdder;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.explain.Fix;
@@ -13,7 +13,7 @@ final class FormDialog extends MendDialog {
     private final TextField reading = Controls.named(new TextField(), "form-reading", "Lemma and tags");
 
     FormDialog(Context context, Fix.AddForm wanted) {
-        super(context, wanted.dictionary() == StageKind.ANALYSIS ? "Add a reading" : "Add a form");
+        super(context, wanted.dictionary() == StageRole.ANALYSIS ? "Add a reading" : "Add a form");
         getDialogPane().getContent().getStyleClass().add("short");
         spelling.setText(wanted.spelling());
         reading.setText(wanted.reading());

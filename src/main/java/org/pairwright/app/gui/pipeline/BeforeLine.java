@@ -11,13 +11,13 @@ import org.pairwright.source.Difference;
 
 /** The earlier result, cut down to what has changed since, which is struck out. */
 final class BeforeLine extends VBox {
-    BeforeLine(ObservableValue<Shown> shown) {
+    BeforeLine(ObservableValue<ShownTrace> shown) {
         setId("before");
         setMinWidth(0);
         shown.subscribe(this::draw);
     }
 
-    private void draw(Shown shown) {
+    private void draw(ShownTrace shown) {
         setAccessibleText("Before: " + shown.before());
         if (shown.before().isEmpty()) {
             getChildren().clear();

@@ -157,7 +157,7 @@ public final class PipelineView extends VBox {
     }
 
     private void draw() {
-        Shown shown = model.shownProperty().get();
+        ShownTrace shown = model.shownProperty().get();
         List<StageView> views =
                 drawnNow(shown.stages()).stream().map(this::viewOf).toList();
         stages.show(views);

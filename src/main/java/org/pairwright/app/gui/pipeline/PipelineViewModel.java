@@ -35,7 +35,7 @@ public final class PipelineViewModel {
 
     private final Session session;
     private final LatestWork tracing;
-    private final ReadOnlyObjectWrapper<Shown> shown = new ReadOnlyObjectWrapper<>(Shown.NOTHING);
+    private final ReadOnlyObjectWrapper<ShownTrace> shown = new ReadOnlyObjectWrapper<>(ShownTrace.NOTHING);
     private final ReadOnlyObjectWrapper<@Nullable Picked> picked = new ReadOnlyObjectWrapper<>();
     private final StringProperty linesBefore = new SimpleStringProperty("");
 
@@ -57,7 +57,7 @@ public final class PipelineViewModel {
         linesBefore.addListener((property, was, now) -> endExperiment());
         session.tracedCandidateProperty().addListener((property, was, now) -> endExperiment());
         session.loadedProperty().addListener((property, was, now) -> {
-            if (was == null || now == null || !kinds(was).equals(kinds(now))) {
+            if (was == null || now == null || !descriptions(was).equals(descriptions(now))) {
                 endExperiment();
             } else {
                 trace();
@@ -91,7 +91,7 @@ public final class PipelineViewModel {
 
     /** The same, for views that follow it. */
     public ObservableValue<@Nullable Trace> traceProperty() {
-        return shown.map(Shown::trace);
+        return shown.map(ShownTrace::trace);
     }
 
     /** Selects by best coverage, in the trace alone: all else in the window shows what Apertium will do. */
@@ -140,7 +140,7 @@ public final class PipelineViewModel {
         return linesBefore;
     }
 
-    ReadOnlyObjectProperty<Shown> shownProperty() {
+    ReadOnlyObjectProperty<ShownTrace> shownProperty() {
         return shown.getReadOnlyProperty();
     }
 
@@ -174,14 +174,14 @@ public final class PipelineViewModel {
         SortedMap<Integer, String> outputs = edits.get();
         if (loaded == null || sentence.isBlank()) {
             tracing.cancel();
-            show(Shown.NOTHING);
+            show(ShownTrace.NOTHING);
         } else {
             Supplier<LoadedMode> running = running(loaded);
-            Shown last = shown.get();
+            ShownTrace last = shown.get();
             tracing.submit(
                     () -> last.next(running.get(), context, sentence, outputs),
                     this::show,
-                    failure -> show(new Shown(sentence, "", "", List.of(), failure, null)));
+                    failure -> show(new ShownTrace(sentence, "", "", List.of(), failure, null)));
         }
     }
 
@@ -194,23 +194,23 @@ public final class PipelineViewModel {
                 .orElse(() -> loaded);
     }
 
-    private static List<StageDescription> kinds(LoadedMode loaded) {
+    private static List<StageDescription> descriptions(LoadedMode loaded) {
         return loaded.pipeline().steps().stream().map(Step::description).toList();
     }
 
-    private void show(Shown next) {
-        Shown last = shown.get();
+    private void show(ShownTrace next) {
+        ShownTrace last = shown.get();
         boolean sameSentence =
                 last.source().equals(next.source()) && last.linesBefore().equals(next.linesBefore());
         String before =
                 earlier.update(next.result(), sameSentence, session.drafts().isEmpty());
-        shown.set(new Shown(next.source(), next.result(), before, next.stages(), next.failure(), next.trace()));
+        shown.set(new ShownTrace(next.source(), next.result(), before, next.stages(), next.failure(), next.trace()));
         Picked was = picked.get();
         picked.set(sameSentence && was != null ? successor(was, next).orElse(null) : null);
     }
 
     /** The picked word as it is after an edit, so that the user can watch it change. */
-    private static Optional<Picked> successor(Picked was, Shown next) {
+    private static Optional<Picked> successor(Picked was, ShownTrace next) {
         return next.stages().stream()
                 .filter(stage -> stage.title().equals(was.stage()))
                 .flatMap(StageReport::words)

@@ -9,20 +9,20 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
-import org.pairwright.engine.report.Reordering;
+import org.pairwright.engine.report.OrderChange;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 
 /** Words in their order before a stage, joined by lines to the same words after it. */
-final class ReorderingView extends VBox implements RecyclingRow.Item<Reordering> {
+final class ReorderingView extends VBox implements RecyclingRow.Item<OrderChange> {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private final HBox before;
     private final HBox after;
     private final List<Line> lines;
-    private Reordering moved;
+    private OrderChange moved;
 
-    ReorderingView(Reordering moved) {
+    ReorderingView(OrderChange moved) {
         this.moved = moved;
         before = row(moved.before());
         after = row(moved.after());
@@ -37,19 +37,19 @@ final class ReorderingView extends VBox implements RecyclingRow.Item<Reordering>
         Hover.explain(this, () -> "The order changes: " + moved.readable());
     }
 
-    static Object looks(Reordering moved) {
+    static Object looks(OrderChange moved) {
         return List.of(moved.readable(), moved.links());
     }
 
     @Override
-    public void standFor(Reordering alike) {
+    public void standFor(OrderChange alike) {
         moved = alike;
     }
 
     @Override
     public void light(Predicate<Origin> isLit) {
         for (int i = 0; i < lines.size(); i++) {
-            Reordering.Link link = moved.links().get(i);
+            OrderChange.Link link = moved.links().get(i);
             boolean lit = isLit.test(moved.after().get(link.to()).origin());
             Stream.of(
                             lines.get(i),

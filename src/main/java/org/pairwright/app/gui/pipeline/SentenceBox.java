@@ -44,7 +44,7 @@ final class SentenceBox extends VBox {
         SentenceText shownResult = new SentenceText("", "result");
         Label result = shownResult.label();
         result.setId("result");
-        result.textProperty().bind(model.shownProperty().map(Shown::result));
+        result.textProperty().bind(model.shownProperty().map(ShownTrace::result));
         result.accessibleTextProperty().bind(result.textProperty().map(text -> "Result: " + text));
         HBox.setHgrow(shownResult, Priority.ALWAYS);
         Button copy = Controls.iconButton(
@@ -145,7 +145,7 @@ final class SentenceBox extends VBox {
             probe.setWrappingWidth(area.isWrapText() ? Math.max(0, area.getWidth() - 1.5 * em) : 0);
             probe.setText("x");
             double row = probe.getLayoutBounds().getHeight();
-            probe.setText(area.getLength() > Shown.LONGEST_TEXT ? "\n".repeat(MOST_ROWS) : area.getText());
+            probe.setText(area.getLength() > ShownTrace.LONGEST_TEXT ? "\n".repeat(MOST_ROWS) : area.getText());
             area.setPrefHeight(Math.ceil(Math.min(probe.getLayoutBounds().getHeight(), MOST_ROWS * row) + em));
         };
         area.setPrefRowCount(1);

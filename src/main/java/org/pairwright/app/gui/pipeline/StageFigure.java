@@ -11,9 +11,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.ScriptText;
-import org.pairwright.engine.report.Reordering;
-import org.pairwright.engine.report.Scripts;
+import org.pairwright.engine.report.OrderChange;
 import org.pairwright.engine.report.StageReport;
+import org.pairwright.engine.report.TextDirection;
 import org.pairwright.engine.report.WordGroup;
 import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.engine.trace.TraceEvent;
@@ -24,7 +24,7 @@ public final class StageFigure extends VBox {
     private final PipelineViewModel model;
     private final int mostGroups;
     private final RecyclingRow<WordGroup, GroupView> groups;
-    private final RecyclingRow<Reordering, ReorderingView> reorderings =
+    private final RecyclingRow<OrderChange, ReorderingView> reorderings =
             new RecyclingRow<>(ReorderingView::looks, ReorderingView::new);
     private final RecyclingRow<TraceEvent.Tree, TreeFigure> trees;
     private final RecyclingRow<TraceEvent.Link, LinkView> links = new RecyclingRow<>(link -> link, LinkView::new);
@@ -78,7 +78,7 @@ public final class StageFigure extends VBox {
                 .mapToInt(group -> group.words().size())
                 .sum();
         setNodeOrientation(
-                ScriptText.orientation(Scripts.areRightToLeft(next.words().toList())));
+                ScriptText.orientation(TextDirection.areRightToLeft(next.words().toList())));
         groups.show(next.groups().stream().limit(mostGroups).toList());
         reorderings.show(next.reorderings().stream().limit(mostGroups).toList());
         trees.show(Stream.concat(next.trees().stream(), withChunkTrees ? next.chunkTrees().stream() : Stream.empty())

@@ -13,7 +13,7 @@ import javafx.scene.text.TextFlow;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.controls.SentenceText;
-import org.pairwright.engine.report.Scripts;
+import org.pairwright.engine.report.TextDirection;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Difference;
 
@@ -62,7 +62,7 @@ public final class TextLines extends VBox {
             changed.set(start, start + piece.text().length(), piece.changed());
             start += piece.text().length();
         }
-        boolean rightToLeft = Scripts.isRightToLeft(reference.orElse(whole));
+        boolean rightToLeft = TextDirection.isRightToLeft(reference.orElse(whole));
         Node words = SentenceText.byWords(
                 whole,
                 rightToLeft,

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.report.StageReport;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.modes.InstalledModes;
@@ -66,7 +66,7 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
 
     /** The main rule files, which are what is edited most, and open faster than a dictionary. */
     private static List<SourceLocation> firstRules(List<SourceFile> sources) {
-        return Stream.of(StageKind.SELECTION, StageKind.TRANSFER)
+        return Stream.of(StageRole.SELECTION, StageRole.TRANSFER)
                 .flatMap(kind -> sources.stream()
                         .filter(source -> source.stage() == kind && Files.exists(source.path()))
                         .max(Comparator.comparingLong(

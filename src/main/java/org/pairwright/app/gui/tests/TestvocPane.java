@@ -14,7 +14,7 @@ import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.coverage.Cause;
+import org.pairwright.pair.coverage.FailureCause;
 import org.pairwright.pair.coverage.Testvoc;
 
 /** The causes of {@code @} and {@code #} among the dictionary's forms, beside the selected one's examples. */
@@ -69,7 +69,7 @@ final class TestvocPane extends TestPane {
     }
 
     private static Region draw(Testvoc.Group group) {
-        Cause cause = group.cause();
+        FailureCause cause = group.cause();
         Label mark = Controls.label(cause.kind().mark(), "strong", "loss", "mono");
         Label tags = Controls.label(cause.tags(), "mono");
         mark.setMinWidth(USE_PREF_SIZE);

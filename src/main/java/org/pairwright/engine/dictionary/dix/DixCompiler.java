@@ -30,13 +30,13 @@ public final class DixCompiler {
 
     private final DixOptions options;
     private final AlphabetBuilder alphabet = new AlphabetBuilder();
-    private final Problems problems;
+    private final DixDiagnostics problems;
     private final Purpose purpose;
-    private final Map<String, Part.Paradigm> paradigms = new HashMap<>();
+    private final Map<String, EntryPart.Paradigm> paradigms = new HashMap<>();
     private final SortedMap<String, EntrySet> sections = new TreeMap<>();
     private final @Nullable Wildcards wildcards;
-    private final Symbols symbols;
-    private final EntryReader reader;
+    private final DixSymbols symbols;
+    private final DixEntryReader reader;
     private final EntryWriter writer;
     private String letters = "";
     /** What to blame if the transducer outgrows memory. */
@@ -45,13 +45,13 @@ public final class DixCompiler {
     private DixCompiler(XmlElement root, DixOptions options, Purpose purpose) {
         this.options = options;
         this.purpose = purpose;
-        problems = purpose == Purpose.COMPILE ? Problems.forCompiling() : Problems.forChecking();
+        problems = purpose == Purpose.COMPILE ? DixDiagnostics.forCompiling() : DixDiagnostics.forChecking();
         current = root;
         String type = root.attribute("type", "");
         wildcards = type.equals("separable") || type.equals("sequential") ? Wildcards.declare(alphabet) : null;
-        symbols = new Symbols(alphabet, problems, options.keepBoundaries(), wildcards);
-        reader = new EntryReader(options.direction(), alphabet, symbols, paradigms, problems);
-        boolean analyses = options.direction() == Direction.LEFT_TO_RIGHT;
+        symbols = new DixSymbols(alphabet, problems, options.keepBoundaries(), wildcards);
+        reader = new DixEntryReader(options.direction(), alphabet, symbols, paradigms, problems);
+        boolean analyses = options.direction() == DixDirection.LEFT_TO_RIGHT;
         writer = new EntryWriter(
                 alphabet, analyses ? options.equivalents() : EquivalentCharacters.NONE, wildcards, problems);
     }
@@ -61,7 +61,7 @@ public final class DixCompiler {
      *
      * @throws InputException with every mistake that was found
      */
-    public static Compilation compile(XmlElement root, DixOptions options) {
+    public static DixCompilation compile(XmlElement root, DixOptions options) {
         if (!root.is("dictionary")) {
             throw new InputException(
                     root.at(), "This is <" + root.name() + ">, not a <dictionary>.", "Give a .dix file.");
@@ -81,7 +81,7 @@ public final class DixCompiler {
      *
      * @param openings whether to report entries that can be empty or begin with a blank, which matters only in a direction that is used
      */
-    public static List<Diagnostic> check(XmlElement dictionary, Direction direction, boolean openings) {
+    public static List<Diagnostic> check(XmlElement dictionary, DixDirection direction, boolean openings) {
         DixCompiler compiler = new DixCompiler(
                 dictionary, DixOptions.of(direction), openings ? Purpose.CHECK : Purpose.CHECK_BUT_NOT_OPENINGS);
         try {
@@ -122,7 +122,7 @@ public final class DixCompiler {
 
     private void readParadigm(XmlElement definition) {
         String name = required(definition, "n");
-        Part.Paradigm earlier = paradigms.get(name);
+        EntryPart.Paradigm earlier = paradigms.get(name);
         if (earlier != null) {
             problems.warning(
                     definition,
@@ -131,13 +131,13 @@ public final class DixCompiler {
         }
         EntrySet entries = EntrySet.forParadigm(earlier);
         for (XmlElement entry : definition.children()) {
-            List<Part> parts = partsOf(entry, definition);
+            List<EntryPart> parts = partsOf(entry, definition);
             if (parts != null) {
                 writer.add(parts, entries);
             }
         }
         current = definition;
-        paradigms.put(name, Part.Paradigm.of(name, entries.paths.minimal(), alphabet));
+        paradigms.put(name, EntryPart.Paradigm.of(name, entries.paths.minimal(), alphabet));
     }
 
     private void readSection(XmlElement section) {
@@ -159,11 +159,11 @@ public final class DixCompiler {
     }
 
     private void addToSection(XmlElement entry, XmlElement section, String name) {
-        List<Part> parts = partsOf(entry, section);
+        List<EntryPart> parts = partsOf(entry, section);
         if (parts == null) {
             return;
         }
-        Opening opening = purpose == Purpose.COMPILE
+        PathStart opening = purpose == Purpose.COMPILE
                 ? writer.add(parts, sections.computeIfAbsent(name, key -> EntrySet.forSection()))
                 : writer.openingOf(parts);
         if (purpose != Purpose.CHECK_BUT_NOT_OPENINGS) {
@@ -171,8 +171,8 @@ public final class DixCompiler {
         }
     }
 
-    private void checkOpening(XmlElement entry, Opening opening) {
-        boolean forwards = options.direction() != Direction.RIGHT_TO_LEFT;
+    private void checkOpening(XmlElement entry, PathStart opening) {
+        boolean forwards = options.direction() != DixDirection.RIGHT_TO_LEFT;
         String side = forwards ? "left" : "right";
         if (opening.mayBeEmpty()) {
             problems.error(
@@ -187,7 +187,7 @@ public final class DixCompiler {
         }
     }
 
-    private @Nullable List<Part> partsOf(XmlElement entry, XmlElement parent) {
+    private @Nullable List<EntryPart> partsOf(XmlElement entry, XmlElement parent) {
         current = entry;
         if (!entry.is("e")) {
             problems.misplaced(entry, parent, "<e>");
@@ -210,7 +210,7 @@ public final class DixCompiler {
         return value;
     }
 
-    private Compilation finish(XmlElement root) {
+    private DixCompilation finish(XmlElement root) {
         List<Diagnostic> warnings = problems.finish();
         current = root;
         SortedMap<String, Transducer> compiled = new TreeMap<>();
@@ -219,6 +219,6 @@ public final class DixCompiler {
             compiled.put(
                     section.getKey(), wildcards == null ? minimal : wildcards.withFinalBoundary(minimal, alphabet));
         }
-        return new Compilation(new CompiledDictionary(letters, alphabet.build(), compiled), warnings);
+        return new DixCompilation(new CompiledDictionary(letters, alphabet.build(), compiled), warnings);
     }
 }

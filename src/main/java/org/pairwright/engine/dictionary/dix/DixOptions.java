@@ -20,7 +20,7 @@ import org.pairwright.source.XmlElement;
  * @param equivalents the ACX file, which counts only from left to right
  */
 public record DixOptions(
-        Direction direction,
+        DixDirection direction,
         String variant,
         String alternative,
         String leftVariant,
@@ -36,10 +36,10 @@ public record DixOptions(
     public static DixOptions parse(List<String> options) {
         Arguments arguments = Arguments.parse(new ProgramCall("lt-comp", options), FLAGS);
         String written = String.join(" ", arguments.operands());
-        Direction direction = switch (written) {
-            case "lr" -> Direction.LEFT_TO_RIGHT;
-            case "rl" -> Direction.RIGHT_TO_LEFT;
-            case "u" -> Direction.UNRESTRICTED;
+        DixDirection direction = switch (written) {
+            case "lr" -> DixDirection.LEFT_TO_RIGHT;
+            case "rl" -> DixDirection.RIGHT_TO_LEFT;
+            case "u" -> DixDirection.UNRESTRICTED;
             default ->
                 throw new InputException(
                         "The Makefile gives lt-comp \"" + written + "\" for a direction.", "Write lr or rl.");
@@ -55,7 +55,7 @@ public record DixOptions(
                 EquivalentCharacters.NONE);
     }
 
-    public static DixOptions of(Direction direction) {
+    public static DixOptions of(DixDirection direction) {
         return new DixOptions(direction, "", "", "", "", false, false, EquivalentCharacters.NONE);
     }
 
@@ -69,10 +69,10 @@ public record DixOptions(
         if (!direction.takes(entry)) {
             return false;
         }
-        if (direction == Direction.UNRESTRICTED) {
+        if (direction == DixDirection.UNRESTRICTED) {
             return true;
         }
-        boolean forwards = direction == Direction.LEFT_TO_RIGHT;
+        boolean forwards = direction == DixDirection.LEFT_TO_RIGHT;
         return allows(entry.attribute("alt", ""), alternative)
                 && (variant.isEmpty() || allows(entry.attribute("v", ""), variant))
                 && allows(entry.attribute(forwards ? "vr" : "vl", ""), forwards ? rightVariant : leftVariant);

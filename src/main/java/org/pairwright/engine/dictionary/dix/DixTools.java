@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.fst.build.Dictionaries;
+import org.pairwright.engine.fst.build.DictionaryOperations;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.BuildInputs;
@@ -42,7 +42,7 @@ public final class DixTools {
     public static final BuildTool LT_APPEND = new Combiner("lt-append", "k,keep") {
         @Override
         public CompiledDictionary compile(List<String> options, BuildInputs inputs) {
-            return Dictionaries.append(
+            return DictionaryOperations.append(
                     inputs.read(0, BINARY), inputs.read(1, BINARY), options.contains("-k"), inputs::warn);
         }
     };
@@ -60,7 +60,7 @@ public final class DixTools {
                 new Combiner("lt-apply-acx", "") {
                     @Override
                     public CompiledDictionary compile(List<String> options, BuildInputs inputs) {
-                        return Dictionaries.withEquivalents(
+                        return DictionaryOperations.withEquivalents(
                                 inputs.read(0, BINARY), EquivalentCharacters.read(inputs.xml(1)));
                     }
                 },
@@ -125,7 +125,7 @@ public final class DixTools {
         public CompiledDictionary compile(List<String> options, BuildInputs inputs) {
             Set<String> sections =
                     options.stream().map(flag -> flag.substring(2)).collect(Collectors.toSet());
-            return Dictionaries.trim(inputs.read(0, BINARY), inputs.read(1, BINARY), sections, inputs::warn);
+            return DictionaryOperations.trim(inputs.read(0, BINARY), inputs.read(1, BINARY), sections, inputs::warn);
         }
 
         @Override
@@ -171,7 +171,7 @@ public final class DixTools {
             XmlElement source = inputs.xml(0);
             EquivalentCharacters equivalents =
                     inputs.has(1) ? EquivalentCharacters.read(inputs.xml(1)) : EquivalentCharacters.NONE;
-            Compilation compiled =
+            DixCompilation compiled =
                     DixCompiler.compile(source, DixOptions.parse(options).withEquivalents(equivalents));
             compiled.warnings().forEach(inputs::warn);
             return compiled.dictionary();

@@ -19,7 +19,7 @@ public final class DixVariants {
      * script, it brings ignored entries back and drops weights, {@code alt} and morpheme boundaries.
      */
     public static XmlElement filter(XmlElement dictionary, String variant, Side side) {
-        return Rewriting.entries(dictionary, entry -> {
+        return XmlRewriting.entries(dictionary, entry -> {
             String own = entry.attribute("v", variant);
             String direction = entry.attribute("r");
             if (!own.equals(variant)) {
@@ -28,7 +28,7 @@ public final class DixVariants {
                 }
                 direction = side == Side.LEFT ? "LR" : "RL";
             }
-            return withoutBoundaries(Rewriting.restricted(entry, direction));
+            return withoutBoundaries(XmlRewriting.restricted(entry, direction));
         });
     }
 
@@ -52,15 +52,15 @@ public final class DixVariants {
      * the default one, whose mark ends in " D", stays in that direction.
      */
     public static XmlElement keepDefaultSenses(XmlElement dictionary) {
-        return Rewriting.children(
+        return XmlRewriting.children(
                 dictionary,
-                child -> child.is("section") ? Rewriting.entries(child, DixVariants::inDefaultDirections) : child);
+                child -> child.is("section") ? XmlRewriting.entries(child, DixVariants::inDefaultDirections) : child);
     }
 
     /** Replaces each list of variants by the chosen one, or by a name that is not it. */
     private static XmlElement choose(XmlElement dictionary, String attribute, String variant) {
         String another = variant.equals("other") ? "rehto" : "other";
-        return Rewriting.entries(dictionary, entry -> {
+        return XmlRewriting.entries(dictionary, entry -> {
             String listed = entry.attribute(attribute);
             if (listed == null) {
                 return entry;
@@ -85,12 +85,12 @@ public final class DixVariants {
                 ? !forwardSense.isEmpty() && !direction.equals("LR")
                 : backwardSense.endsWith(" D");
         if (forwards == backwards) {
-            return forwards ? Rewriting.restricted(entry, null) : null;
+            return forwards ? XmlRewriting.restricted(entry, null) : null;
         }
-        return Rewriting.restricted(entry, forwards ? "LR" : "RL");
+        return XmlRewriting.restricted(entry, forwards ? "LR" : "RL");
     }
 
     private static XmlElement withoutBoundaries(XmlElement parent) {
-        return Rewriting.children(parent, child -> child.is("m") ? null : withoutBoundaries(child));
+        return XmlRewriting.children(parent, child -> child.is("m") ? null : withoutBoundaries(child));
     }
 }

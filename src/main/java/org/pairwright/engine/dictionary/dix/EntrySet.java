@@ -24,7 +24,7 @@ final class EntrySet {
     }
 
     /** A paradigm that is defined a second time goes on from its minimal paths, as in lttoolbox. */
-    static EntrySet forParadigm(Part.@Nullable Paradigm earlier) {
+    static EntrySet forParadigm(EntryPart.@Nullable Paradigm earlier) {
         return new EntrySet(earlier == null ? new Automaton() : reopened(earlier.paths()), null);
     }
 

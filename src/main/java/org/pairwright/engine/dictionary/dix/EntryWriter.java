@@ -17,19 +17,19 @@ import org.pairwright.source.XmlElement;
  * entries that differ by equivalent characters share their endings.
  */
 final class EntryWriter {
-    private record CompiledExpression(Transducer paths, Opening opening) {}
+    private record CompiledExpression(Transducer paths, PathStart opening) {}
 
     private final AlphabetBuilder alphabet;
     private final EquivalentCharacters equivalents;
     private final @Nullable Wildcards wildcards;
-    private final Problems problems;
+    private final DixDiagnostics problems;
     private final Map<String, CompiledExpression> expressions = new HashMap<>();
 
     EntryWriter(
             AlphabetBuilder alphabet,
             EquivalentCharacters equivalents,
             @Nullable Wildcards wildcards,
-            Problems problems) {
+            DixDiagnostics problems) {
         this.alphabet = alphabet;
         this.equivalents = equivalents;
         this.wildcards = wildcards;
@@ -37,14 +37,14 @@ final class EntryWriter {
     }
 
     /** Adds an entry, and tells how its input can begin. */
-    Opening add(List<Part> parts, EntrySet set) {
-        Opening opening = Opening.NOTHING;
+    PathStart add(List<EntryPart> parts, EntrySet set) {
+        PathStart opening = PathStart.NOTHING;
         int state = Automaton.INITIAL;
         for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i) instanceof Part.Pair pair) {
+            if (parts.get(i) instanceof EntryPart.Pair pair) {
                 opening = opening.then(pair.opening());
                 state = addPair(pair, state, set.paths);
-            } else if (parts.get(i) instanceof Part.Paradigm paradigm) {
+            } else if (parts.get(i) instanceof EntryPart.Paradigm paradigm) {
                 opening = opening.then(paradigm.opening());
                 if (i == parts.size() - 1) {
                     set.paths.addEmptyArc(state, suffixStart(paradigm, set));
@@ -52,9 +52,9 @@ final class EntryWriter {
                 }
                 state = i == 0 ? prefixEnd(paradigm, set) : paradigm.appendTo(set.paths, state);
             } else {
-                CompiledExpression expression = compiled(((Part.Expression) parts.get(i)).source());
+                CompiledExpression expression = compiled(((EntryPart.Expression) parts.get(i)).source());
                 if (expression == null) {
-                    return Opening.SOUND;
+                    return PathStart.SOUND;
                 }
                 opening = opening.then(expression.opening());
                 state = set.paths.append(state, expression.paths());
@@ -65,22 +65,22 @@ final class EntryWriter {
     }
 
     /** Tells how an entry's input can begin, without adding it. */
-    Opening openingOf(List<Part> parts) {
-        Opening opening = Opening.NOTHING;
-        for (Part part : parts) {
-            if (part instanceof Part.Pair pair) {
+    PathStart openingOf(List<EntryPart> parts) {
+        PathStart opening = PathStart.NOTHING;
+        for (EntryPart part : parts) {
+            if (part instanceof EntryPart.Pair pair) {
                 opening = opening.then(pair.opening());
-            } else if (part instanceof Part.Paradigm paradigm) {
+            } else if (part instanceof EntryPart.Paradigm paradigm) {
                 opening = opening.then(paradigm.opening());
             } else {
-                CompiledExpression expression = compiled(((Part.Expression) part).source());
-                opening = opening.then(expression == null ? Opening.SOUND : expression.opening());
+                CompiledExpression expression = compiled(((EntryPart.Expression) part).source());
+                opening = opening.then(expression == null ? PathStart.SOUND : expression.opening());
             }
         }
         return opening;
     }
 
-    private int addPair(Part.Pair pair, int from, Automaton paths) {
+    private int addPair(EntryPart.Pair pair, int from, Automaton paths) {
         int length = Math.max(pair.input.length, pair.output.length);
         if (length == 0) {
             int next = paths.newState();
@@ -110,7 +110,7 @@ final class EntryWriter {
         return to;
     }
 
-    private static int suffixStart(Part.Paradigm paradigm, EntrySet set) {
+    private static int suffixStart(EntryPart.Paradigm paradigm, EntrySet set) {
         Integer start = set.suffixStarts.get(paradigm.name());
         if (start == null) {
             start = set.paths.newState();
@@ -120,7 +120,7 @@ final class EntryWriter {
         return start;
     }
 
-    private static int prefixEnd(Part.Paradigm paradigm, EntrySet set) {
+    private static int prefixEnd(EntryPart.Paradigm paradigm, EntrySet set) {
         return set.prefixEnds == null
                 ? paradigm.appendTo(set.paths, Automaton.INITIAL)
                 : set.prefixEnds.computeIfAbsent(
@@ -143,7 +143,7 @@ final class EntryWriter {
                         "This regular expression ends at a ) that closes nothing, and the rest is ignored.",
                         "Write \\) for the character.");
             }
-            CompiledExpression compiled = new CompiledExpression(paths, Opening.of(paths, alphabet));
+            CompiledExpression compiled = new CompiledExpression(paths, PathStart.of(paths, alphabet));
             expressions.put(text, compiled);
             return compiled;
         } catch (ParseException e) {

@@ -38,7 +38,7 @@ public final class Metadix {
         Metadix metadix = new Metadix();
         XmlElement plain = metadix.fill(dictionary, null);
         List<XmlNode> copies = metadix.copies(dictionary);
-        return Rewriting.children(plain, child -> {
+        return XmlRewriting.children(plain, child -> {
             if (!child.is("pardefs")) {
                 return child;
             }
@@ -67,11 +67,11 @@ public final class Metadix {
     }
 
     private XmlElement fill(XmlElement parent, @Nullable Use use) {
-        return Rewriting.children(parent, child -> switch (child.name()) {
+        return XmlRewriting.children(parent, child -> switch (child.name()) {
             case "prm", "sa" -> use == null ? null : argument(use, child.at());
             case "par" -> reference(child);
             case "m" -> null;
-            case "e" -> fill(Rewriting.withoutChoices(child), use);
+            case "e" -> fill(XmlRewriting.withoutChoices(child), use);
             default -> fill(child, use);
         });
     }

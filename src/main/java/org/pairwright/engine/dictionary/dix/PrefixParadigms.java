@@ -38,8 +38,8 @@ public final class PrefixParadigms {
                 .filter(section -> "main".equals(section.attribute("id")))
                 .findFirst()
                 .orElse(null);
-        return Rewriting.children(
-                dictionary, child -> child.equals(main) ? Rewriting.entries(child, prefixes::prefixed) : child);
+        return XmlRewriting.children(
+                dictionary, child -> child.equals(main) ? XmlRewriting.entries(child, prefixes::prefixed) : child);
     }
 
     /** Whether a paradigm of this name is used without any entry naming it. */

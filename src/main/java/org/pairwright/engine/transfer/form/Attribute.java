@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code <def-attr>}: the leftmost of some rows of tags, in any case. */
-public sealed interface Attribute extends Part {
+public sealed interface Attribute extends ClipPart {
     /** Its place among a file's attributes, from 0. */
     int index();
 

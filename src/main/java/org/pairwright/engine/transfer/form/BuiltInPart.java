@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that need no definition. Like Apertium, they take no notice of escapes. */
-public enum BuiltInPart implements Part {
+public enum BuiltInPart implements ClipPart {
     LEMMA,
     /** A multiword's lemma before its {@code #}. */
     LEMMA_HEAD,

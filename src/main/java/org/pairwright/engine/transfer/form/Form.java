@@ -29,7 +29,7 @@ public final class Form {
         return lemma.length() + ending.text.length();
     }
 
-    public String clip(Part part) {
+    public String clip(ClipPart part) {
         if (!(part instanceof BuiltInPart builtIn)) {
             return ending.clip((Attribute) part);
         }
@@ -43,7 +43,7 @@ public final class Form {
         };
     }
 
-    public Form with(Part part, String value) {
+    public Form with(ClipPart part, String value) {
         if (part instanceof Attribute attribute) {
             Ending changed = ending.with(attribute, value);
             return changed.text.startsWith("<")

@@ -12,7 +12,7 @@ import org.pairwright.source.InputException;
 /** The sentences that a model was trained on, to show a corpus phrase in. */
 public record Concordance(List<SentencePair> pairs) {
     /** It is empty if the corpus is no longer where it was. */
-    public static Concordance of(Recipe recipe, Sides sides) {
+    public static Concordance of(HybridRecipe recipe, Sides sides) {
         List<Path> files = recipe.corpus().files().stream().map(Path::of).toList();
         try {
             return new Concordance(

@@ -54,7 +54,8 @@ public final class Export {
      *
      * @return the names of the scores
      */
-    public static List<String> forText(Translator translator, List<String> lines, Path folder, Progress progress) {
+    public static List<String> forText(
+            HybridTranslator translator, List<String> lines, Path folder, Progress progress) {
         OptionSource source = translator.source();
         SortedMap<String, String> table = new TreeMap<>();
         progress.inBatches(

@@ -94,11 +94,11 @@ public final class HybridSystem {
                 && weights.coefficients().stream().allMatch(share -> share > 0);
     }
 
-    public Translator translator(Weights weights) {
+    public HybridTranslator translator(Weights weights) {
         double[] values = startWeights().features().keySet().stream()
                 .mapToDouble(name -> Objects.requireNonNull(weights.features().get(name), name))
                 .toArray();
-        return new Translator(
+        return new HybridTranslator(
                 this,
                 tables.size() > 1 ? new InterpolatedOptions(tables, weights.coefficients()) : options,
                 decoder,

@@ -6,9 +6,9 @@ import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.source.InputException;
 
 /** A trained and tuned system. If it translates with the pair, it does so with the pair as that is now. */
-public record Model(Recipe recipe, Parts parts, Weights weights) {
+public record Model(HybridRecipe recipe, Parts parts, Weights weights) {
     /** The pair is asked for only if the strategy translates with it. */
-    public Translator translator(Supplier<RulePair> pair) {
+    public HybridTranslator translator(Supplier<RulePair> pair) {
         HybridSystem system = new HybridSystem(parts, pair);
         if (!system.takes(weights)) {
             throw new InputException(

@@ -40,7 +40,7 @@ public record ModelFolder(Path path) {
     private static final String REMEDY = "Name a new or empty folder, or a model to replace.";
 
     record Manifest(
-            Recipe recipe,
+            HybridRecipe recipe,
             Weights weights,
             String parts,
             int tables,
@@ -104,7 +104,7 @@ public record ModelFolder(Path path) {
     }
 
     /** How the model that is here was made; empty if there is none. */
-    public Optional<Recipe> recipe() {
+    public Optional<HybridRecipe> recipe() {
         return manifest().read().map(this::recipeOf);
     }
 
@@ -172,7 +172,7 @@ public record ModelFolder(Path path) {
         }
     }
 
-    private Recipe recipeOf(Manifest manifest) {
+    private HybridRecipe recipeOf(Manifest manifest) {
         return manifest.recipe()
                 .renamed(StoredPaths.reading(
                         path.resolve(MANIFEST), manifest.recipe().pairFolder()));

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.PipelineLayout;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.transfer.TransferStage;
@@ -23,26 +23,26 @@ record Layout(List<Step> steps, int analysis, int translated, int firstLevel, in
 
     static Layout of(Pipeline pipeline) {
         PipelineLayout layout = pipeline.layout();
-        int analysis = layout.indexOf(StageKind.ANALYSIS);
-        int generation = layout.indexOf(StageKind.GENERATION);
+        int analysis = layout.indexOf(StageRole.ANALYSIS);
+        int generation = layout.indexOf(StageRole.GENERATION);
         if (analysis != 0 || generation < 0) {
             throw new InputException(
                     "The mode does not analyse and generate words, so it has no phrases to give.",
                     "Choose a mode that translates.");
         }
-        int translated = layout.end(layout.has(StageKind.BILINGUAL) ? StageKind.BILINGUAL : StageKind.ANALYSIS);
+        int translated = layout.end(layout.has(StageRole.BILINGUAL) ? StageRole.BILINGUAL : StageRole.ANALYSIS);
         int secondLevel = IntStream.range(translated, generation)
                 .filter(i -> pipeline.steps().get(i).has(StageTrait.READS_CHUNKS))
                 .findFirst()
                 .orElse(-1);
-        boolean hasLevels = pipeline.step(StageKind.TRANSFER)
+        boolean hasLevels = pipeline.step(StageRole.TRANSFER)
                 .filter(step -> step.stage() instanceof TransferStage)
                 .isPresent();
         return new Layout(
                 pipeline.steps(),
                 analysis,
                 translated,
-                hasLevels ? layout.indexOf(StageKind.TRANSFER) : -1,
+                hasLevels ? layout.indexOf(StageRole.TRANSFER) : -1,
                 secondLevel,
                 generation);
     }

@@ -12,10 +12,10 @@ import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.hybrid.Digest;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.Strategy;
+import org.pairwright.learn.hybrid.model.HybridRecipe;
 import org.pairwright.learn.hybrid.model.HybridSystem;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.Parts;
-import org.pairwright.learn.hybrid.model.Recipe;
 import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Diagnostic;
@@ -38,8 +38,8 @@ public record Training(
             return new Pairs(files, all, others);
         }
 
-        Recipe.Text described() {
-            return new Recipe.Text(Extras.namesOf(files), pairs.size(), Digest.of(pairs));
+        HybridRecipe.Text described() {
+            return new HybridRecipe.Text(Extras.namesOf(files), pairs.size(), Digest.of(pairs));
         }
     }
 
@@ -78,7 +78,7 @@ public record Training(
                 new Once<>(() -> RulePair.of(pair.load(mode, RunOptions.DEFAULT).pipeline()))::get;
         Parts parts = new Workshop(materials, rules, store, progress).parts(strategy);
         Tuning.Result tuned = tuning.apply(new HybridSystem(parts, rules));
-        Recipe recipe = new Recipe(
+        HybridRecipe recipe = new HybridRecipe(
                 strategy,
                 mode,
                 pair.isInstalled() ? null : pair.folder().toString(),

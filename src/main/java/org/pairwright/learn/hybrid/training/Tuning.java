@@ -12,7 +12,7 @@ import org.pairwright.corpus.score.Scorer;
 import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.hybrid.Weights;
 import org.pairwright.learn.hybrid.model.HybridSystem;
-import org.pairwright.learn.hybrid.model.Translator;
+import org.pairwright.learn.hybrid.model.HybridTranslator;
 import org.pairwright.source.Progress;
 
 /** Finds a system's weights, and its interpolation coefficients if it has any, on a tuning set. */
@@ -38,7 +38,7 @@ public record Tuning(HybridSystem system, List<SentencePair> dev, Mert mert, Pro
 
     /** Tunes from whichever start translates the tuning set best. */
     private Result weighed(List<Weights> starts) {
-        Translator translator = system.translator(starts.get(0));
+        HybridTranslator translator = system.translator(starts.get(0));
         List<Choices> choices = new ArrayList<>();
         progress.inBatches("Gathering phrases", dev, pair -> translator.prepare(pair.source()), choices::addAll);
         List<List<List<String>>> references = dev.stream()
@@ -91,7 +91,7 @@ public record Tuning(HybridSystem system, List<SentencePair> dev, Mert mert, Pro
     }
 
     private Result scored(Weights weights) {
-        Translator translator = system.translator(weights);
+        HybridTranslator translator = system.translator(weights);
         List<String> lines = new ArrayList<>();
         progress.inBatches("Trying coefficients", dev, pair -> translator.translate(pair.source()), lines::addAll);
         Scorer scorer = Scorer.lowerCased(

@@ -3,8 +3,8 @@ package org.pairwright.pair.language.dictionary;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.pairwright.engine.dictionary.dix.Direction;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.Metadix;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.language.xml.Elements;
@@ -29,9 +29,9 @@ final class DictionaryChecks {
     /** Every dictionary is read from left to right. Unless the pair says so, it may never be read the other way. */
     private static void compile(XmlElement root, FileUsage usage, XmlFindings findings) {
         XmlElement plain = asCompiled(root, findings);
-        for (Direction direction : FileUsage.UNKNOWN.possibleDirections()) {
+        for (DixDirection direction : FileUsage.UNKNOWN.possibleDirections()) {
             boolean used = usage.directions().isEmpty()
-                    ? direction == Direction.LEFT_TO_RIGHT
+                    ? direction == DixDirection.LEFT_TO_RIGHT
                     : usage.directions().contains(direction);
             List<Diagnostic> found = DixCompiler.check(plain, direction, used);
             findings.addFromCompiler(found);
@@ -74,7 +74,7 @@ final class DictionaryChecks {
             return;
         }
         XmlElement last = paradigms.get(paradigms.size() - 1);
-        for (Direction direction : usage.possibleDirections()) {
+        for (DixDirection direction : usage.possibleDirections()) {
             if (last.children("e").stream().noneMatch(direction::takes)) {
                 findings.warn(
                         last,
@@ -87,9 +87,9 @@ final class DictionaryChecks {
 
     private static void checkSpellings(XmlElement root, FileUsage usage, XmlFindings findings) {
         Elements.named(root, "sdef").forEach(tag -> Spellings.checkTags(tag, tag.attribute("n", ""), findings));
-        if (usage.possibleDirections().contains(Direction.LEFT_TO_RIGHT)) {
+        if (usage.possibleDirections().contains(DixDirection.LEFT_TO_RIGHT)) {
             List<XmlElement> surfaces = Elements.named(root, "e").stream()
-                    .filter(Direction.LEFT_TO_RIGHT::takes)
+                    .filter(DixDirection.LEFT_TO_RIGHT::takes)
                     .flatMap(entry -> Elements.named(entry, "l", "i").stream())
                     .filter(side -> side.children("s").isEmpty())
                     .toList();

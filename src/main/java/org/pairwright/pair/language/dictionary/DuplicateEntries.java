@@ -2,7 +2,7 @@ package org.pairwright.pair.language.dictionary;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.pair.language.xml.Elements;
 import org.pairwright.pair.language.xml.XmlFindings;
 import org.pairwright.source.Diagnostic;
@@ -21,7 +21,7 @@ final class DuplicateEntries {
             String place =
                     group.is("pardef") ? group.at().format() : group.attribute("type", "") + group.attribute("alt", "");
             for (XmlElement entry : group.children("e")) {
-                XmlElement first = Direction.UNRESTRICTED.takes(entry)
+                XmlElement first = DixDirection.UNRESTRICTED.takes(entry)
                         ? seen.putIfAbsent(new Meaning(place, Elements.settings(entry), textOf(entry)), entry)
                         : null;
                 if (first != null) {

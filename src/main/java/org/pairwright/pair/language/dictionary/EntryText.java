@@ -1,7 +1,7 @@
 package org.pairwright.pair.language.dictionary;
 
 import java.util.List;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.language.xml.Elements;
 import org.pairwright.source.XmlElement;
@@ -25,8 +25,8 @@ record EntryText(String left, String right) {
         return new EntryText(left + next.left, right + next.right);
     }
 
-    EntryText reading(Direction direction) {
-        return direction == Direction.RIGHT_TO_LEFT ? new EntryText(/* left= */ right, /* right= */ left) : this;
+    EntryText reading(DixDirection direction) {
+        return direction == DixDirection.RIGHT_TO_LEFT ? new EntryText(/* left= */ right, /* right= */ left) : this;
     }
 
     private static EntryText same(String text) {

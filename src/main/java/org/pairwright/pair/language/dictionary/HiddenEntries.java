@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pairwright.engine.dictionary.dix.Direction;
+import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.pair.language.xml.Elements;
 import org.pairwright.pair.language.xml.XmlFindings;
 import org.pairwright.source.XmlElement;
@@ -49,15 +49,15 @@ final class HiddenEntries {
         }
     }
 
-    private final Direction direction;
+    private final DixDirection direction;
     private final Map<String, List<EntryText>> paradigms = new HashMap<>();
     private final Map<String, List<Form>> bySource = new LinkedHashMap<>();
 
-    private HiddenEntries(Direction direction) {
+    private HiddenEntries(DixDirection direction) {
         this.direction = direction;
     }
 
-    static void check(XmlElement dictionary, Direction direction, XmlFindings findings) {
+    static void check(XmlElement dictionary, DixDirection direction, XmlFindings findings) {
         if (isBilingual(dictionary)) {
             HiddenEntries entries = new HiddenEntries(direction);
             entries.read(dictionary);
@@ -65,8 +65,8 @@ final class HiddenEntries {
         }
     }
 
-    static String describe(Direction direction) {
-        return direction == Direction.RIGHT_TO_LEFT ? "right to left" : "left to right";
+    static String describe(DixDirection direction) {
+        return direction == DixDirection.RIGHT_TO_LEFT ? "right to left" : "left to right";
     }
 
     /** Only there do both sides have tags, and only there does a word end its entry. */

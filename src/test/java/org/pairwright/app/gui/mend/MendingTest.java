@@ -22,7 +22,7 @@ import org.pairwright.app.gui.shell.Shell;
 import org.pairwright.app.gui.shell.ShellViewModel;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
-import org.pairwright.engine.stage.StageKind;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 
@@ -126,7 +126,7 @@ class MendingTest extends WindowTestBase {
         Files.writeString(modes, before);
         interact(session::filesChanged);
         waitUntil(() -> session.outlineProperty().get().sources().stream()
-                .noneMatch(source -> source.stage() == StageKind.SELECTION));
+                .noneMatch(source -> source.stage() == StageRole.SELECTION));
         translate("Escribo una carta", "I write a letter");
         saysWrong("carta", "Choose another translation…");
         waitForText("letter (now)");

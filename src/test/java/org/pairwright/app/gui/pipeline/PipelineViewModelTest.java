@@ -98,11 +98,11 @@ class PipelineViewModelTest {
 
     @Test
     void aPastedCorpusIsRefusedWithARemedy() {
-        session.showSentence("la casa ".repeat(Shown.LONGEST_TEXT));
+        session.showSentence("la casa ".repeat(ShownTrace.LONGEST_TEXT));
         assertThat(shown().failure()).singleElement().asString().contains("pairwright translate");
     }
 
-    private Shown shown() {
+    private ShownTrace shown() {
         return model.shownProperty().get();
     }
 

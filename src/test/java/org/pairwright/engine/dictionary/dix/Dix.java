@@ -13,8 +13,8 @@ import org.pairwright.source.XmlElement;
 
 /** Small dictionaries written in tests, and what they hold once compiled. */
 final class Dix {
-    static final DixOptions FORWARDS = DixOptions.of(Direction.LEFT_TO_RIGHT);
-    static final DixOptions BACKWARDS = DixOptions.of(Direction.RIGHT_TO_LEFT);
+    static final DixOptions FORWARDS = DixOptions.of(DixDirection.LEFT_TO_RIGHT);
+    static final DixOptions BACKWARDS = DixOptions.of(DixDirection.RIGHT_TO_LEFT);
 
     private Dix() {}
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.fst.build.Dictionaries;
+import org.pairwright.engine.fst.build.DictionaryOperations;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -71,7 +71,7 @@ class DixCompilerTest {
         XmlElement dictionary = Dix.of("", "<e><i>a</i></e>".repeat(49_999) + "<e><i>b</i></e>");
         CompiledDictionary split = Dix.compile(
                 dictionary,
-                new DixOptions(Direction.LEFT_TO_RIGHT, "", "", "", "", false, true, EquivalentCharacters.NONE));
+                new DixOptions(DixDirection.LEFT_TO_RIGHT, "", "", "", "", false, true, EquivalentCharacters.NONE));
         assertThat(split.sections()).containsOnlyKeys("+main@standard", "main@standard");
         assertThat(Dix.pairs(split)).containsExactly("b:b", "a:a");
     }
@@ -108,20 +108,13 @@ class DixCompilerTest {
 
     @Test
     void warnsOfWhatNativePassesOverInSilence() {
-        Compilation compiled = DixCompiler.compile(Dix.of(NOUN + NOUN, "<e><re>a)b</re></e>"), FORWARDS);
+        DixCompilation compiled = DixCompiler.compile(Dix.of(NOUN + NOUN, "<e><re>a)b</re></e>"), FORWARDS);
         assertThat(Dix.pairs(compiled.dictionary())).containsExactly("a:a");
         assertThat(compiled.warnings())
                 .map(Diagnostic::problem)
                 .containsExactly(
                         "The paradigm \"noun\" is defined again, and the two are merged.",
                         "This regular expression ends at a ) that closes nothing, and the rest is ignored.");
-    }
-
-    @Test
-    void restrictsAnUnrestrictedDictionaryAfterwards() {
-        XmlElement source = Dix.of(NOUN, "<e><i>oar</i><par n='noun'/></e><e alt='old'><i>ore</i></e>");
-        CompiledDictionary whole = Dix.compile(source, DixOptions.of(Direction.UNRESTRICTED));
-        assertThat(Dix.pairs(Restrictions.apply(whole, BACKWARDS, true))).containsExactly("oar<n>:oar");
     }
 
     @Test
@@ -143,10 +136,11 @@ class DixCompilerTest {
                 <e><p><l>row<b/>on</l><r>row<s n='v'/><g><b/>on</g></r></p></e>""");
         XmlElement bilingual = Dix.of("", "<e><i>oar<s n='n'/></i></e><e><i>row<g><b/>off</g><s n='v'/></i></e>");
         CompiledDictionary whole = Dix.compile(analyser, FORWARDS);
-        assertThat(Dix.pairs(Dictionaries.trim(whole, Dix.compile(bilingual, FORWARDS), Set.of(), warning -> {})))
+        assertThat(Dix.pairs(
+                        DictionaryOperations.trim(whole, Dix.compile(bilingual, FORWARDS), Set.of(), warning -> {})))
                 .containsExactly("oar:oar<n>", "oars:oar<n><pl>", "row it off:row<v>+oar<n># off");
         CompiledDictionary unrelated = Dix.compile(Dix.of("", "<e><i>sail</i></e>"), FORWARDS);
-        assertThatThrownBy(() -> Dictionaries.trim(whole, unrelated, Set.of(), warning -> {}))
+        assertThatThrownBy(() -> DictionaryOperations.trim(whole, unrelated, Set.of(), warning -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Trimming leaves nothing");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.fst.build.Dictionaries;
+import org.pairwright.engine.fst.build.DictionaryOperations;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
@@ -43,8 +44,8 @@ class NativeToolsTest {
         Map<String, DixOptions> commands = Map.of(
                 "lr a.dix a.bin a.acx", Dix.FORWARDS.withEquivalents(EQUIVALENTS),
                 "rl a.dix a.bin a.acx", Dix.BACKWARDS.withEquivalents(EQUIVALENTS),
-                "-m -v y -a x -r x lr a.dix a.bin", options(Direction.LEFT_TO_RIGHT, "y", "x", "", "x"),
-                "-m -a z -l x rl a.dix a.bin", options(Direction.RIGHT_TO_LEFT, "", "z", "x", ""));
+                "-m -v y -a x -r x lr a.dix a.bin", options(DixDirection.LEFT_TO_RIGHT, "y", "x", "", "x"),
+                "-m -a z -l x rl a.dix a.bin", options(DixDirection.RIGHT_TO_LEFT, "", "z", "x", ""));
         for (Map.Entry<String, DixOptions> command : commands.entrySet()) {
             CompiledDictionary theirs = oracle.build("a.bin", "lt-comp " + command.getKey());
             oracle.assertSameBehaviour(Dix.compile(source, command.getValue()), theirs);
@@ -69,7 +70,7 @@ class NativeToolsTest {
         String command = "lt-trim " + (matched.isEmpty() ? "" : "-s main@standard") + " a.bin b.bin c.bin";
         CompiledDictionary ours;
         try {
-            ours = Dictionaries.trim(analyser, bilingual, matched, warning -> {});
+            ours = DictionaryOperations.trim(analyser, bilingual, matched, warning -> {});
         } catch (InputException e) {
             assertThatThrownBy(() -> oracle.build("c.bin", command)).hasMessageContaining("empty transducer");
             return;
@@ -88,25 +89,28 @@ class NativeToolsTest {
         CompiledDictionary first = CompiledDictionary.read(oracle.folder().resolve("a.bin"));
         CompiledDictionary second = CompiledDictionary.read(oracle.folder().resolve("b.bin"));
         boolean keep = seed % 2 == 0;
-        assertThat(Dictionaries.append(first, second, keep, warning -> {}).toBytes())
+        assertThat(DictionaryOperations.append(first, second, keep, warning -> {})
+                        .toBytes())
                 .isEqualTo(oracle.build("c.bin", "lt-append " + (keep ? "-k" : "") + " a.bin b.bin c.bin")
                         .toBytes());
-        assertThat(Dictionaries.withEquivalents(first, EQUIVALENTS).toBytes())
+        assertThat(DictionaryOperations.withEquivalents(first, EQUIVALENTS).toBytes())
                 .isEqualTo(
                         oracle.build("c.bin", "lt-apply-acx a.bin a.acx c.bin").toBytes());
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void restrictsLikeLtRestrict(int seed) throws IOException {
-        XmlElement source = Xml.read(oracle.write("a.dix", new RandomDix(seed).dictionary()));
-        CompiledDictionary ours = Dix.compile(source, DixOptions.of(Direction.UNRESTRICTED));
-        oracle.build("a.bin", "lt-comp u a.dix a.bin");
+    void ltRestrictTakesOurUnrestrictedDictionary(int seed) throws IOException {
+        Path source = oracle.write("a.dix", new RandomDix(seed).dictionary());
+        Files.write(
+                source.resolveSibling("ours.bin"),
+                Dix.compile(Xml.read(source), DixOptions.of(DixDirection.UNRESTRICTED))
+                        .toBytes());
+        oracle.build("theirs.bin", "lt-comp u a.dix theirs.bin");
+
         oracle.assertSameBehaviour(
-                Restrictions.apply(ours, options(Direction.LEFT_TO_RIGHT, "y", "x", "", "x"), false),
-                oracle.build("b.bin", "lt-restrict -v y -a x -r x lr a.bin b.bin"));
-        oracle.assertSameBehaviour(
-                Restrictions.apply(ours, Dix.BACKWARDS, false), oracle.build("b.bin", "lt-restrict rl a.bin b.bin"));
+                oracle.build("b.bin", "lt-restrict -v y -a x -r x lr ours.bin b.bin"),
+                oracle.build("b.bin", "lt-restrict -v y -a x -r x lr theirs.bin b.bin"));
     }
 
     private CompiledDictionary compileBothWays(String name, String xml) throws IOException {
@@ -115,7 +119,7 @@ class NativeToolsTest {
         return Dix.compile(Dix.parse(xml), Dix.FORWARDS);
     }
 
-    private static DixOptions options(Direction direction, String variant, String alt, String left, String right) {
+    private static DixOptions options(DixDirection direction, String variant, String alt, String left, String right) {
         return new DixOptions(direction, variant, alt, left, right, true, false, EquivalentCharacters.NONE);
     }
 }

@@ -110,7 +110,7 @@ class PreprocessingTest {
     }
 
     private static void assertCompilesAlike(XmlElement ours, String theirs) {
-        for (Direction direction : Direction.values()) {
+        for (DixDirection direction : DixDirection.values()) {
             DixOptions options = new DixOptions(direction, "", "", "", "", true, false, EquivalentCharacters.NONE);
             assertThat(Dix.compile(ours, options).toBytes())
                     .isEqualTo(Dix.compile(Dix.parse(theirs), options).toBytes());

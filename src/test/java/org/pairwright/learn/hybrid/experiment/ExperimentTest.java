@@ -18,7 +18,7 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.PhraseOrigin;
 import org.pairwright.learn.hybrid.Strategy;
-import org.pairwright.learn.hybrid.model.Translator;
+import org.pairwright.learn.hybrid.model.HybridTranslator;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Progress;
 import org.pairwright.testing.Cli;
@@ -179,9 +179,11 @@ class ExperimentTest {
                 Design.Effort.USUAL);
         Results results = run(design, "x");
         Cell cell = results.cells().get(0);
-        Translator kept = experiment(design, "x").modelOf(cell, Progress.NONE).translator(() -> {
-            throw new AssertionError();
-        });
+        HybridTranslator kept = experiment(design, "x")
+                .modelOf(cell, Progress.NONE)
+                .translator(() -> {
+                    throw new AssertionError();
+                });
         assertThat(results.texts().get(0).sources().stream().map(kept::translate))
                 .containsExactlyElementsOf(cell.translations());
     }
