@@ -111,8 +111,7 @@ public final class TraceHtml {
 
     private void rule(RuleUse use, String role) {
         page.append("<li class=\"" + role + "\">" + escape(use.readable()));
-        Consumer<TestOutcome> test =
-                each -> item(each.held() ? "held" : "failed", (each.held() ? "Yes: " : "No: ") + each.readable());
+        Consumer<TestOutcome> test = each -> item(each.held() ? "held" : "failed", each.withOutcome());
         List<TestOutcome> branches = use.tests().stream()
                 .filter(each -> each.role() == TestOutcome.Role.BRANCH)
                 .toList();

@@ -33,4 +33,8 @@ public record TestOutcome(
     public String readable() {
         return text + (words.isEmpty() ? "" : ", at " + TracedWord.quoted(words));
     }
+
+    public String withOutcome() {
+        return (held ? "Yes: " : "No: ") + readable();
+    }
 }

@@ -33,8 +33,8 @@ final class RuleLinks {
         return "Rule " + rule.number() + (label.isEmpty() ? "" : ": " + label);
     }
 
-    static Labeled text(RuleRef rule) {
-        Labeled text = Controls.label(name(rule), "muted", "rule");
+    static Labeled text(String line) {
+        Labeled text = Controls.label(line, "muted", "rule");
         text.setMaxWidth(Double.MAX_VALUE);
         text.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         return text;
@@ -42,7 +42,7 @@ final class RuleLinks {
 
     /** A link to the rule's line, which moves as the file is edited; plain text for a rule that exists only compiled. */
     static Labeled of(Supplier<RuleRef> rule, Consumer<SourceLocation> open) {
-        Labeled link = rule.get().at() == null ? text(rule.get()) : link(rule, open);
+        Labeled link = rule.get().at() == null ? text(name(rule.get())) : link(rule, open);
         Hover.explain(link, () -> {
             SourceLocation at = rule.get().at();
             return link.getText() + "\n"
@@ -77,7 +77,7 @@ final class RuleLinks {
     static Labeled test(TestOutcome test) {
         Label line = Controls.paragraph(test.readable(), "rule-test");
         line.setGraphic(new FontIcon(test.held() ? Feather.CHECK : Feather.X));
-        line.setAccessibleText((test.held() ? "Yes: " : "No: ") + test.readable());
+        line.setAccessibleText(test.withOutcome());
         line.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         return line;
     }

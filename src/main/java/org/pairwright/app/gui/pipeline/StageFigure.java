@@ -66,8 +66,10 @@ public final class StageFigure extends VBox {
     }
 
     private static Node stillRule(RuleUse use) {
-        VBox lines = new VBox(Controls.styled(RuleLinks.text(use.rule()), "still"));
-        use.conditions().forEach(test -> lines.getChildren().add(Controls.styled(RuleLinks.test(test), "rule")));
+        VBox lines = new VBox(Controls.styled(RuleLinks.text(RuleLinks.name(use.rule())), "still"));
+        use.conditions()
+                .forEach(test -> lines.getChildren()
+                        .add(Controls.styled(RuleLinks.text(test.withOutcome()), "still", "condition")));
         return lines;
     }
 

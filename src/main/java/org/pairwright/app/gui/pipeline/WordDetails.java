@@ -104,7 +104,7 @@ final class WordDetails extends VBox {
                 .toList();
         List<Node> lines = new ArrayList<>();
         if (!shown.isEmpty()) {
-            lines.add(Controls.paragraph(RuleLinks.name(use.rule()) + " found:", "stage-summary"));
+            lines.add(Controls.paragraph("Tests of rule " + use.rule().number() + ":", "stage-summary"));
         }
         for (TestOutcome test : shown) {
             HBox line = Controls.styled(new HBox(RuleLinks.test(test)), "reading");

@@ -105,9 +105,22 @@ class TraceWindowTest extends WindowTestBase {
                 .match((Node label) -> ((Label) label).getText().equals("station"))
                 .query());
         waitForText("selected \"season\", with weight");
+        waitForText(", at \"seco\"");
 
         clickOn("Try it");
         waitForResult("the dry station");
+    }
+
+    @Test
+    void chunksCanBeDrawnAsTrees() {
+        assertThat(lookup(".tree-label").queryAll()).isEmpty();
+
+        clickInTrace(lookup(".trees-toggle").match(Node::isVisible).query());
+
+        waitUntil(() -> !lookup(".tree-label").queryAll().isEmpty());
+        assertThat(lookup(".tree-label").queryAllAs(Label.class))
+                .map(Label::getText)
+                .contains("the", "dry", "season");
     }
 
     @Test
