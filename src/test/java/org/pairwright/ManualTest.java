@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pairwright.app.cli.Manuals;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
+import org.pairwright.testing.Jvm;
 import org.pairwright.testing.Native;
 
 /** Runs the manual's commands, in the order of their page, on a fresh copy of the demo. */
@@ -46,10 +46,16 @@ class ManualTest {
     }
 
     @Test
-    void theManualPageAndTheCompletionKnowTheCommands() {
+    void theManualPageAndTheCompletionKnowTheCommands() throws IOException, InterruptedException {
         Path page = scratch.resolve("page");
         Path completion = scratch.resolve("completion");
-        Manuals.main(new String[] {page.toString(), completion.toString()});
+        List<String> command = Jvm.command("installer/Manuals.java");
+        command.addAll(List.of("installer/pairwright.1", page.toString(), completion.toString()));
+        assertThat(new ProcessBuilder(command)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start()
+                        .waitFor())
+                .isZero();
         assertThat(page).content().contains(".SS \\&pairwright entries accept", "\\-\\-lines");
         assertThat(completion).content().contains("_picocli_pairwright_entries_accept", "--lines");
     }

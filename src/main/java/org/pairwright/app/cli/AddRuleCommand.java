@@ -4,24 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.pairwright.learn.mend.Occurrence;
 import org.pairwright.learn.mend.RuleMaker;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "rule", description = "Writes the selection rule that gives a word of a sentence another translation.")
-final class AddRuleCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Mixin
-    private MendOptions options = new MendOptions();
+final class AddRuleCommand extends MendCommand {
 
     @Parameters(
             index = "1",
@@ -56,24 +52,19 @@ final class AddRuleCommand implements Callable<Integer> {
             description = "A known word that a new translation inflects like.")
     private String like = "";
 
-    AddRuleCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    PairEdit plan(Snapshot mode) {
         if (translation.isBlank()) {
             throw new InputException("The translation is empty.", "Give the word that the rule is to choose.");
         }
-        return options.mend(console, mode -> {
-            Occurrence found =
-                    Occurrence.of(mode, mode.pipeline().trace(Accents.composed(sentence)), Accents.composed(word));
-            Map<Integer, RuleMaker.Clue> context = new HashMap<>();
-            categories.forEach(near -> context.put(found.neighbour(Accents.composed(near)), RuleMaker.Clue.CATEGORY));
-            lemmas.forEach(near -> context.put(found.neighbour(Accents.composed(near)), RuleMaker.Clue.LEMMA));
-            WordPlan plan = new RuleMaker(mode, found).plan(new WordRequest.Side(translation, like), context);
-            MendOptions.print(console, "target", plan.targets());
-            return plan.edit();
-        });
+
+        Occurrence found =
+                Occurrence.of(mode, mode.pipeline().trace(Accents.composed(sentence)), Accents.composed(word));
+        Map<Integer, RuleMaker.Clue> context = new HashMap<>();
+        categories.forEach(near -> context.put(found.neighbour(Accents.composed(near)), RuleMaker.Clue.CATEGORY));
+        lemmas.forEach(near -> context.put(found.neighbour(Accents.composed(near)), RuleMaker.Clue.LEMMA));
+        WordPlan plan = new RuleMaker(mode, found).plan(new WordRequest.Side(translation, like), context);
+        printInflections("target", plan.targets());
+        return plan.edit();
     }
 }

@@ -2,26 +2,21 @@ package org.pairwright.app.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.learn.entries.WordModels;
 import org.pairwright.learn.mend.WordAdder;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;
+import org.pairwright.pair.PairEdit;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "word", description = "Writes the source, bilingual and target entries that a word lacks.")
-final class AddWordCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Mixin
-    private MendOptions options = new MendOptions();
+final class AddWordCommand extends MendCommand {
 
     @Parameters(
             index = "1",
@@ -60,29 +55,24 @@ final class AddWordCommand implements Callable<Integer> {
     @Option(names = "--variant", paramLabel = "NAME", description = "The only variant that the translation is for.")
     private @Nullable String variant;
 
-    AddWordCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
-        return options.mend(console, mode -> {
-            WordAdder adder = new WordAdder(mode);
-            WordModels.Headword word = headword(adder);
-            WordPlan plan = adder.plan(new WordRequest(
-                    new WordRequest.Side(word.lemma(), sourceLike),
-                    new WordRequest.Side(target, targetLike),
-                    word.category(),
-                    source,
-                    ways,
-                    Optional.ofNullable(variant).map(name -> variantCalled(name, adder.variants()))));
-            if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
-                throw new InputException("A word is empty.", "Give a source word and its translation.");
-            }
-            MendOptions.print(console, "source", plan.sources());
-            MendOptions.print(console, "target", plan.targets());
-            return plan.edit();
-        });
+    PairEdit plan(Snapshot mode) {
+
+        WordAdder adder = new WordAdder(mode);
+        WordModels.Headword word = headword(adder);
+        WordPlan plan = adder.plan(new WordRequest(
+                new WordRequest.Side(word.lemma(), sourceLike),
+                new WordRequest.Side(target, targetLike),
+                word.category(),
+                source,
+                ways,
+                Optional.ofNullable(variant).map(name -> variantCalled(name, adder.variants()))));
+        if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
+            throw new InputException("A word is empty.", "Give a source word and its translation.");
+        }
+        printInflections("source", plan.sources());
+        printInflections("target", plan.targets());
+        return plan.edit();
     }
 
     private WordModels.Headword headword(WordAdder adder) {
@@ -94,15 +84,12 @@ final class AddWordCommand implements Callable<Integer> {
     }
 
     private static Additions.Variant variantCalled(String name, List<Additions.Variant> variants) {
-        return variants.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "The bilingual dictionary has no variant \"" + name + "\".",
-                        variants.isEmpty()
-                                ? "Leave --variant out."
-                                : variants.stream()
-                                        .map(Additions.Variant::name)
-                                        .collect(Collectors.joining(", ", "Choose among: ", "."))));
+        List<String> names = variants.stream().map(Additions.Variant::name).toList();
+        if (!names.contains(name)) {
+            throw new InputException(
+                    "The bilingual dictionary has no variant \"" + name + "\".",
+                    names.isEmpty() ? "Leave --variant out." : "Choose among: " + String.join(", ", names) + ".");
+        }
+        return variants.get(names.indexOf(name));
     }
 }

@@ -1,9 +1,7 @@
 package org.pairwright.app.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.pairwright.corpus.align.Links;
 import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.align.Symmetrisation;
@@ -16,22 +14,19 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** Prints the word links of a parallel text. */
 @Command(
         name = "align",
         description = "Links the words of a tokenised parallel text: i-j counted from 0, a line a sentence pair.")
-final class AlignCommand implements Runnable {
-    private final Console console;
-
+final class AlignCommand extends Subcommand {
     @Mixin
     private EncodingOption encoding = new EncodingOption();
 
     @Option(
             names = "--links",
             paramLabel = "HOW",
-            converter = ByLabel.class,
+            converter = SymmetrisationConverter.class,
             description = "How the two directions are joined: grow-diag-final-and, grow-diag (the default),"
                     + " intersection, union, forward or backward.")
     private Symmetrisation symmetrisation = Symmetrisation.GROW_DIAG;
@@ -40,20 +35,15 @@ final class AlignCommand implements Runnable {
     private boolean wholeWords;
 
     @Parameters(index = "0", paramLabel = "SRC", description = "A sentence a line, with spaces between its tokens.")
-    @SuppressWarnings("NullAway.Init")
-    private Path source;
+    private Path source = Path.of("");
 
     @Parameters(index = "1", paramLabel = "TGT", description = "Its translation, line for line.")
-    @SuppressWarnings("NullAway.Init")
-    private Path target;
-
-    AlignCommand(Console console) {
-        this.console = console;
-    }
+    private Path target = Path.of("");
 
     @Override
-    public void run() {
-        List<NumberedText> texts = texts();
+    void run() {
+        List<NumberedText> texts = Parallel.map(
+                AlignedLines.of(List.of(encoding.read(source), encoding.read(target))), NumberedText::ofSpaced);
         List<Links> links = (wholeWords ? WordAligner.WHOLE_WORDS : WordAligner.DEFAULT)
                 .thorough()
                 .align(texts.get(0), texts.get(1), Progress.NONE)
@@ -61,21 +51,10 @@ final class AlignCommand implements Runnable {
         links.forEach(line -> console.out().append(line.toString()).append('\n'));
     }
 
-    private List<NumberedText> texts() {
-        return Parallel.map(
-                AlignedLines.of(List.of(encoding.read(source), encoding.read(target))), NumberedText::ofSpaced);
-    }
-
-    static final class ByLabel implements ITypeConverter<Symmetrisation> {
+    static final class SymmetrisationConverter implements ITypeConverter<Symmetrisation> {
         @Override
         public Symmetrisation convert(String label) {
-            return Arrays.stream(Symmetrisation.values())
-                    .filter(way -> way.label().equalsIgnoreCase(label))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException("choose one of "
-                            + Arrays.stream(Symmetrisation.values())
-                                    .map(Symmetrisation::label)
-                                    .collect(Collectors.joining(", "))));
+            return Usage.oneOf(Symmetrisation.values(), Symmetrisation::label, label);
         }
     }
 }

@@ -38,7 +38,7 @@ final class CandidateOptions {
     @Option(names = "--reverse", description = "Turn the order round.")
     private boolean reverse;
 
-    @Option(names = "--limit", paramLabel = "N", converter = Count.class, description = "Only the first N.")
+    @Option(names = "--limit", paramLabel = "N", converter = CountConverter.class, description = "Only the first N.")
     private long limit = Long.MAX_VALUE;
 
     @Mixin

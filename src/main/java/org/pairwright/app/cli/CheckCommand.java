@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pairwright.pair.check.CheckFinding;
@@ -19,21 +18,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Lists the problems in a pair's sources, or in files. Exits 1 on an error.")
-final class CheckCommand implements Callable<Integer> {
-    private final Console console;
-
+final class CheckCommand extends Subcommand {
     @Mixin
     private PairOptions pair = new PairOptions();
 
     @Parameters(paramLabel = "FILE", description = "Transfer or selection rules, a dictionary or a modes.xml.")
     private List<Path> files = new ArrayList<>();
 
-    CheckCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         Optional<Path> folder = pair.folder();
         Usage.require(folder.isPresent() || !files.isEmpty(), "Name a pair folder with -d, or the files to check.");
         if (folder.isEmpty()
@@ -42,11 +35,11 @@ final class CheckCommand implements Callable<Integer> {
             throw PairOptions.lacksOption(files.get(0).toString());
         }
         List<Diagnostic> found = folder.map(this::checkPair).orElseGet(this::checkFiles);
-        found.forEach(diagnostic -> console.out().println(diagnostic.format().replaceAll("\\R", " ")));
+        found.forEach(diagnostic -> print(diagnostic.format().replaceAll("\\R", " ")));
         console.out().flush();
         long errors = found.stream().filter(Diagnostic::isError).count();
-        console.err().println("Errors: " + errors + ". Warnings: " + (found.size() - errors) + ".");
-        return errors > 0 ? 1 : 0;
+        note("Errors: " + errors + ". Warnings: " + (found.size() - errors) + ".");
+        failIf(errors > 0);
     }
 
     private List<Diagnostic> checkFiles() {

@@ -1,7 +1,6 @@
 package org.pairwright.app.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.dix.DixCompilation;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
@@ -16,14 +15,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "compile", description = "Compiles a dictionary as lt-comp does. Native lt-proc reads the result.")
-final class CompileCommand implements Callable<Integer> {
-    enum Sides {
+final class CompileCommand extends Subcommand {
+    /** As lt-comp spells them. */
+    enum CompileDirection {
         LR,
         RL,
         U
     }
-
-    private final Console console;
 
     @Option(
             names = {"-v", "--var"},
@@ -63,24 +61,20 @@ final class CompileCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "lr|rl",
             description = "Left to right (analysis) or right to left (generation).")
-    private Sides sides = Sides.LR;
+    private CompileDirection sides = CompileDirection.LR;
 
     @Parameters(index = "1", paramLabel = "DIX", description = "The dictionary.")
     private Path dix = Path.of("");
 
     @Parameters(index = "2", paramLabel = "OUT", description = "The binary to write.")
-    @Output(mayReplace = ".bin")
+    @OutputFile(mayReplace = ".bin")
     private Path out = Path.of("");
 
     @Parameters(index = "3", arity = "0..1", paramLabel = "ACX", description = "Equivalent characters.")
     private @Nullable Path acx;
 
-    CompileCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         DixDirection direction = switch (sides) {
             case LR -> DixDirection.LEFT_TO_RIGHT;
             case RL -> DixDirection.RIGHT_TO_LEFT;
@@ -105,8 +99,6 @@ final class CompileCommand implements Callable<Integer> {
         AtomicFiles.write(out, compiled.dictionary().toBytes());
         compiled.dictionary()
                 .sections()
-                .forEach((name, section) ->
-                        console.out().println(name + " " + section.stateCount() + " " + section.arcCount()));
-        return 0;
+                .forEach((name, section) -> print(name + " " + section.stateCount() + " " + section.arcCount()));
     }
 }

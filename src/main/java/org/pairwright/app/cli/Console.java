@@ -2,13 +2,12 @@ package org.pairwright.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Map;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.Diagnostic;
 
@@ -24,8 +23,15 @@ public final class Console {
     public Console(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
         this.in = in;
         this.rawOut = out;
-        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(new Watched(), UTF_8)));
-        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+        // A PrintWriter swallows its failures.
+        OutputStream watched = new ProxyOutputStream(out) {
+            @Override
+            protected void handleIOException(IOException failure) {
+                outputFailure = failure;
+            }
+        };
+        this.out = new PrintWriter(watched, false, UTF_8);
+        this.err = new PrintWriter(err, true, UTF_8);
         this.environment = environment;
     }
 
@@ -67,23 +73,5 @@ public final class Console {
             err.println("error: Reading or writing failed: " + failure.getMessage() + ".");
         }
         return matters;
-    }
-
-    /** Notes the failure that a {@code PrintWriter} swallows. */
-    private final class Watched extends OutputStream {
-        @Override
-        public void write(int value) {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) {
-            try {
-                rawOut.write(bytes, offset, length);
-                rawOut.flush();
-            } catch (IOException e) {
-                outputFailure = e;
-            }
-        }
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.LineReader;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -20,9 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "coverage",
         description = "Tells what share of a text's words a mode knows, and lists the others by frequency.")
-final class CoverageCommand implements Callable<Integer> {
-    private final Console console;
-
+final class CoverageCommand extends Subcommand {
     @Mixin
     private ModeOptions options = new ModeOptions();
 
@@ -32,7 +29,7 @@ final class CoverageCommand implements Callable<Integer> {
     @Option(
             names = "--top",
             paramLabel = "N",
-            converter = Count.class,
+            converter = CountConverter.class,
             description = "List only the N most frequent unknown words.")
     private long top = Long.MAX_VALUE;
 
@@ -42,12 +39,8 @@ final class CoverageCommand implements Callable<Integer> {
             description = "Plain text, packed or not. Standard input by default.")
     private List<Path> files = new ArrayList<>();
 
-    CoverageCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         try (Pair pair = options.open(console)) {
             CoverageCounter counter = new CoverageCounter(options.load(pair, RunOptions.DEFAULT, console));
             if (files.isEmpty()) {
@@ -58,7 +51,6 @@ final class CoverageCommand implements Callable<Integer> {
             }
             report(counter.coverage());
         }
-        return 0;
     }
 
     private void count(@Nullable Path file, CoverageCounter counter) throws IOException {
@@ -73,11 +65,10 @@ final class CoverageCommand implements Callable<Integer> {
         if (coverage.words() == 0) {
             throw new InputException("The text has no words.", "Name a file of plain text, or pipe one in.");
         }
-        console.out().println(coverage.summary());
+        print(coverage.summary());
         coverage.unknown().stream()
                 .limit(top)
-                .forEach(word -> console.out()
-                        .println(word.count() + "\t" + word.word() + "\t"
-                                + word.example().replace('\t', ' ')));
+                .forEach(word -> print(word.count() + "\t" + word.word() + "\t"
+                        + word.example().replace('\t', ' ')));
     }
 }

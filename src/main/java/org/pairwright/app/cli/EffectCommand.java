@@ -1,10 +1,8 @@
 package org.pairwright.app.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
@@ -29,9 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "effect",
         description = "Lists the sentences that a pair folder translates differently from another state of the pair.")
-final class EffectCommand implements Callable<Integer> {
-    private final Console console;
-
+final class EffectCommand extends Subcommand {
     @Mixin
     private CorpusOptions options = new CorpusOptions();
 
@@ -50,12 +46,8 @@ final class EffectCommand implements Callable<Integer> {
             description = CorpusOptions.DESCRIPTION + " Or source text alone. Default: the attached corpus.")
     private List<Path> files = new ArrayList<>();
 
-    EffectCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         try (Pair pair = options.openFolderOrCurrent(console)) {
             CorpusChoice choice = corpus(pair);
             Pipeline now = options.load(pair, RunOptions.DEFAULT, console);
@@ -67,7 +59,6 @@ final class EffectCommand implements Callable<Integer> {
                 report(changes(corpus, now));
             }
         }
-        return 0;
     }
 
     private CorpusChoice corpus(Pair pair) {
@@ -108,24 +99,23 @@ final class EffectCommand implements Callable<Integer> {
     }
 
     private void report(CorpusChanges effect) {
-        PrintWriter out = console.out();
+
         for (SentenceChange change : effect.changes()) {
-            out.println("Sentence " + change.number()
+            print("Sentence " + change.number()
                     + (change.references().isEmpty() ? "" : ", BLEU " + SentenceChange.signed(change.bleuChange())));
-            out.println("  source:    " + change.source());
-            change.references().forEach(reference -> out.println("  reference: " + reference));
+            print("  source:    " + change.source());
+            change.references().forEach(reference -> print("  reference: " + reference));
             Difference difference = Difference.between(change.before(), change.after());
-            out.println("  before:    " + marked(difference.before(), "[-", "-]"));
-            out.println("  after:     " + marked(difference.after(), "{+", "+}"));
+            print("  before:    " + marked(difference.before(), "[-", "-]"));
+            print("  after:     " + marked(difference.after(), "{+", "+}"));
         }
-        out.println(effect.summary());
+        print(effect.summary());
     }
 
     private void report(RuleUses uses) {
         for (RuleUses.Use use : uses.all()) {
-            console.out()
-                    .println(use.sentences().size() + "\t" + use.at().file().getFileName() + ":"
-                            + use.at().line() + "\t" + use.rule().label().replaceAll("\\s+", " "));
+            print(use.sentences().size() + "\t" + use.at().file().getFileName() + ":"
+                    + use.at().line() + "\t" + use.rule().label().replaceAll("\\s+", " "));
         }
     }
 

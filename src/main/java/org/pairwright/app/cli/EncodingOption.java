@@ -26,15 +26,15 @@ final class EncodingOption {
             "Name its encoding, as in --encoding windows-1252, or convert it to UTF-8.";
 
     /** An encoding, for one file or else for all that the command names. */
-    record Choice(@Nullable Path file, Charset encoding) {}
+    record NamedEncoding(@Nullable Path file, Charset encoding) {}
 
-    static final class Converter implements ITypeConverter<Choice> {
+    static final class EncodingConverter implements ITypeConverter<NamedEncoding> {
         @Override
-        public Choice convert(String typed) {
+        public NamedEncoding convert(String typed) {
             int sign = typed.lastIndexOf('=');
             String name = typed.substring(sign + 1);
             try {
-                return new Choice(sign < 0 ? null : Path.of(typed.substring(0, sign)), Charset.forName(name));
+                return new NamedEncoding(sign < 0 ? null : Path.of(typed.substring(0, sign)), Charset.forName(name));
             } catch (IllegalArgumentException unknown) {
                 throw new TypeConversionException("There is no encoding \"" + name
                         + "\". Usual ones are windows-1252, windows-1250, ISO-8859-1, MacRoman and UTF-16LE.");
@@ -45,10 +45,10 @@ final class EncodingOption {
     @Option(
             names = "--encoding",
             paramLabel = "[FILE=]NAME",
-            converter = Converter.class,
+            converter = EncodingConverter.class,
             description =
                     "The encoding of the texts named, or of that one file, such as windows-1252. Repeatable. Default: UTF-8.")
-    private List<Choice> choices = new ArrayList<>();
+    private List<NamedEncoding> choices = new ArrayList<>();
 
     boolean isGiven() {
         return !choices.isEmpty();
@@ -102,7 +102,7 @@ final class EncodingOption {
     private Optional<Charset> chosen(Path file, boolean isNamed) {
         Path full = file.toAbsolutePath().normalize();
         Charset forAll = null;
-        for (Choice choice : choices) {
+        for (NamedEncoding choice : choices) {
             Path one = choice.file();
             if (one == null) {
                 forAll = isNamed ? choice.encoding() : null;

@@ -21,7 +21,7 @@ final class EntriesExportCommand implements Callable<Integer> {
     private CandidateOptions which = new CandidateOptions();
 
     @Parameters(index = "1", paramLabel = "FILE", description = "Its name ends in .csv or .dix.")
-    @Output
+    @OutputFile
     private Path file = Path.of("");
 
     EntriesExportCommand(Console console) {

@@ -58,13 +58,13 @@ final class EntriesGoldCommand implements Callable<Integer> {
     @Option(
             names = "--sample",
             paramLabel = "N",
-            converter = Count.class,
+            converter = CountConverter.class,
             description =
                     "Draw and print N corpus sentences, and from now on count the candidates found in them. 0 drops them.")
     private @Nullable Long sample;
 
     @Option(names = "--export", paramLabel = "FILE", description = "Write the correct entries as CSV.")
-    @Output
+    @OutputFile
     private Optional<Path> export = Optional.empty();
 
     EntriesGoldCommand(Console console) {

@@ -95,7 +95,8 @@ final class EntriesLearnCommand implements Callable<Integer> {
             CorpusChoice train = options.corpus(corpus, pair);
             Optional<ParallelCorpus> held = read(dev, pair);
             Optional<ParallelCorpus> scored = read(test, pair);
-            print(new EntryLearning(review, learning).run(train, held, scored, new StepsTold(console), console::warn));
+            print(new EntryLearning(review, learning)
+                    .run(train, held, scored, new ConsoleProgress(console), console::warn));
         }
         return 0;
     }

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.explain.Explainer;
@@ -18,18 +19,13 @@ import org.pairwright.pair.explain.Explanation;
 import org.pairwright.pair.explain.Fix;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "explain",
         description = "Says why a word of a sentence is marked or may be wrong, and where its entries are.")
-final class ExplainCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Mixin
-    private MendOptions options = new MendOptions();
+final class ExplainCommand extends MendCommand {
 
     @Parameters(index = "1", paramLabel = "SENTENCE", description = "The text to translate.")
     private String sentence = "";
@@ -40,15 +36,26 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--repair", description = "Makes the first repair offered that needs no further choice.")
     private boolean repairs;
 
-    ExplainCommand(Console console) {
-        this.console = console;
+    /** Explaining alone writes nothing, and so suits an installed mode too. */
+    @Override
+    void run() {
+        if (repairs) {
+            super.run();
+            return;
+        }
+        try (Pair pair = options.open(console)) {
+            explain(PairOptions.snapshot(pair, options.mode(), RunOptions.DEFAULT, console));
+        }
     }
 
     @Override
-    public Integer call() {
-        return repairs
-                ? options.mend(console, mode -> firstRepair(explain(mode)))
-                : options.read(console, this::explain);
+    PairEdit plan(Snapshot mode) {
+        return explain(mode).stream()
+                .flatMap(explanation -> explanation.fixes().stream())
+                .flatMap(fix -> fix instanceof Fix.Edit edit ? Stream.of(edit.edit()) : Stream.empty())
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("The word has no such repair.", "Use pairwright add, or the editor."));
     }
 
     private List<Explanation> explain(Snapshot mode) {
@@ -57,13 +64,11 @@ final class ExplainCommand implements Callable<Integer> {
         Explainer explainer = new Explainer(mode);
         List<Explanation> all = new ArrayList<>(explainer.marks(trace, origin));
         all.addAll(explainer.doubts(trace, origin));
-        console.out().println("Result: " + trace.result());
-        explainer.entries(trace, origin).forEach(entry -> console.out().println(entry.described()));
+        print("Result: " + trace.result());
+        explainer.entries(trace, origin).forEach(entry -> print(entry.described()));
         for (Explanation explanation : all) {
-            console.out().println(explanation.word() + ": " + explanation.text());
-            explanation
-                    .fixes()
-                    .forEach(fix -> console.out().println("  - " + fix.described() + outcome(fix, mode, trace)));
+            print(explanation.word() + ": " + explanation.text());
+            explanation.fixes().forEach(fix -> print("  - " + fix.described() + outcome(fix, mode, trace)));
         }
         return all;
     }
@@ -87,14 +92,5 @@ final class ExplainCommand implements Callable<Integer> {
                                 .runOn(trace, new TreeMap<>(Map.of(trial.stage(), trial.stream())))
                                 .result()
                 : "";
-    }
-
-    private static PairEdit firstRepair(List<Explanation> explanations) {
-        return explanations.stream()
-                .flatMap(explanation -> explanation.fixes().stream())
-                .flatMap(fix -> fix instanceof Fix.Edit edit ? Stream.of(edit.edit()) : Stream.empty())
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException("The word has no such repair.", "Use pairwright add, or the editor."));
     }
 }

@@ -14,7 +14,7 @@ import org.pairwright.pair.modes.InstalledModes;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The files that a parsed command names, told apart by {@link Output}. */
+/** The files that a parsed command names, told apart by {@link OutputFile}. */
 record FileArguments(CommandSpec command, Console console) {
     /** Refuses, before any work is done, an output that would destroy something. */
     void checkOutputs() {
@@ -32,7 +32,6 @@ record FileArguments(CommandSpec command, Console console) {
         }
     }
 
-    /** For the files that a command writes into a folder, whose names only it knows. */
     OutputGuard guard() {
         return new OutputGuard(
                 Optional.ofNullable(command.findOption("-d"))
@@ -48,9 +47,9 @@ record FileArguments(CommandSpec command, Console console) {
                         .toList());
     }
 
-    private static Optional<Output> markOf(ArgSpec argument) {
+    private static Optional<OutputFile> markOf(ArgSpec argument) {
         return argument.userObject() instanceof Field field
-                ? Optional.ofNullable(field.getAnnotation(Output.class))
+                ? Optional.ofNullable(field.getAnnotation(OutputFile.class))
                 : Optional.empty();
     }
 

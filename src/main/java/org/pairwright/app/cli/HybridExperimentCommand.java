@@ -3,9 +3,6 @@ package org.pairwright.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.learn.hybrid.HybridHome;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.experiment.Design;
@@ -18,17 +15,13 @@ import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "experiment",
         description = "Trains, tunes and tests a grid of strategies and corpus sizes. Run it again to resume.")
-final class HybridExperimentCommand implements Callable<Integer> {
-    private final Console console;
-
+final class HybridExperimentCommand extends Subcommand {
     @Mixin
     private CorpusOptions options = new CorpusOptions();
 
@@ -84,30 +77,20 @@ final class HybridExperimentCommand implements Callable<Integer> {
     private Report.Format format = Report.Format.TEXT;
 
     @Option(names = "-o", required = true, paramLabel = "FOLDER", description = "Where to keep the finished steps.")
-    @Output
+    @OutputFile
     private Path folder = Path.of("");
 
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    HybridExperimentCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         Usage.require(sizes.stream().allMatch(size -> size >= 0), "--sizes takes numbers of pairs, from 0.");
         Usage.require(tuningPairs > 0 && tuningRounds > 0, "--tuning-pairs and --tuning-rounds take numbers above 0.");
         ExperimentFolder destination = new ExperimentFolder(folder);
-        new FileArguments(Objects.requireNonNull(spec), console)
-                .guard()
-                .check(destination.planFile(), HybridHome::holds);
+        outputGuard().check(destination.planFile(), HybridHome::holds);
         try (Pair pair = options.open(console)) {
             Results results = new Experiment(pair, design(pair), destination, console::warn)
-                    .run(new StepsTold(console), grown -> {});
+                    .run(new ConsoleProgress(console), grown -> {});
             console.out().print(new Report(results).as(format));
         }
-        return 0;
     }
 
     private Design design(Pair pair) {

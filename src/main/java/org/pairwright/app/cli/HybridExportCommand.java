@@ -2,29 +2,21 @@ package org.pairwright.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.learn.hybrid.model.Export;
+import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.source.Progress;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
         description = "Writes a model's tables in Moses's text format, and its language model as ARPA.")
-final class HybridExportCommand implements Callable<Integer> {
-    private final Console console;
-
-    @Mixin
-    private HybridModelOptions modelOptions = new HybridModelOptions();
-
-    @Mixin
-    private EncodingOption encoding = new EncodingOption();
+final class HybridExportCommand extends HybridModelCommand {
 
     @Parameters(index = "1", paramLabel = "FOLDER", description = "Where to write the files.")
-    @Output
+    @OutputFile
     private Path folder = Path.of("");
 
     @Option(
@@ -33,22 +25,15 @@ final class HybridExportCommand implements Callable<Integer> {
             description = "Also write " + Export.FOR_TEXT + ": all phrases for this text, the pair's among them.")
     private @Nullable Path text;
 
-    HybridExportCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
-        try (HybridModelOptions.Opened opened = modelOptions.open(console)) {
-            Export.files(opened.model().parts(), folder, text != null).forEach(opened.guard()::check);
-            Progress progress = new StepsTold(console);
-            if (text != null) {
-                List<String> scores =
-                        Export.forText(opened.translator(), encoding.read(text).sentences(), folder, progress);
-                console.out().println("The scores of " + Export.FOR_TEXT + ": " + String.join(" ", scores));
-            }
-            Export.trained(opened.model().parts(), folder, progress);
+    void run(Model model) {
+        Export.files(model.parts(), folder, text != null).forEach(outputGuard(model)::check);
+        Progress progress = new ConsoleProgress(console);
+        if (text != null) {
+            List<String> scores =
+                    Export.forText(translator(model), encoding.read(text).sentences(), folder, progress);
+            print("The scores of " + Export.FOR_TEXT + ": " + String.join(" ", scores));
         }
-        return 0;
+        Export.trained(model.parts(), folder, progress);
     }
 }

@@ -5,9 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.app.output.OutputGuard;
 import org.pairwright.learn.hybrid.Extras;
 import org.pairwright.learn.hybrid.HybridHome;
@@ -22,15 +19,11 @@ import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "train", description = "Trains and tunes a system, and keeps it as a model folder.")
-final class HybridTrainCommand implements Callable<Integer> {
-
-    private final Console console;
+final class HybridTrainCommand extends Subcommand {
 
     @Mixin
     private CorpusOptions options = new CorpusOptions();
@@ -66,18 +59,11 @@ final class HybridTrainCommand implements Callable<Integer> {
     private List<Path> toTranslate = new ArrayList<>();
 
     @Option(names = "-o", required = true, paramLabel = "MODEL", description = "The folder to write.")
-    @Output
+    @OutputFile
     private Path folder = Path.of("");
 
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    HybridTrainCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         try (Pair pair = options.open(console)) {
             String mode = pair.mode(options.mode()).name();
             Training.Pairs corpus = corpusFiles.stream().allMatch(this::isEmpty)
@@ -86,7 +72,7 @@ final class HybridTrainCommand implements Callable<Integer> {
             Training.Pairs dev = devFiles.isEmpty() ? Training.Pairs.NONE : read(options.beside(devFiles, pair), pair);
             ModelFolder destination = new ModelFolder(folder);
             destination.requireWritable();
-            OutputGuard guard = new FileArguments(Objects.requireNonNull(spec), console).guard();
+            OutputGuard guard = outputGuard();
             destination.files().forEach(file -> guard.check(file, HybridHome::holds));
             Extras extras = hybridOptions
                     .extras(toTranslate, options.encoding())
@@ -96,11 +82,10 @@ final class HybridTrainCommand implements Callable<Integer> {
             }
             warn();
             Model model = Training.of(pair, mode, strategy, corpus, dev, extras, console::warn)
-                    .run(new StepsTold(console));
+                    .run(new ConsoleProgress(console));
             destination.write(model);
-            report(model);
+            report(model.recipe());
         }
-        return 0;
     }
 
     private Training.Pairs read(CorpusChoice choice, Pair pair) {
@@ -122,32 +107,29 @@ final class HybridTrainCommand implements Callable<Integer> {
 
     private void warn() {
         if (hybridOptions.isSynthetic() && !strategy.isSynthetic()) {
-            console.err()
-                    .println("warning: Only synthetic, merge and interpolated train on --source-text and --system.");
+            note("warning: Only synthetic, merge and interpolated train on --source-text and --system.");
         }
         if (strategy == Strategy.CORPUS_RULES && toTranslate.isEmpty()) {
-            console.err()
-                    .println("warning: corpus-rules has rule phrases only for text that it is shown. Name the text to"
-                            + " be translated with --text, or use phrase-rules, which takes any.");
+            note("warning: corpus-rules has rule phrases only for text that it is shown. Name the text to"
+                    + " be translated with --text, or use phrase-rules, which takes any.");
         }
     }
 
-    private void report(Model model) {
-        int tuningPairs = model.recipe().dev().pairs();
-        console.out()
-                .printf(
+    private void report(HybridRecipe recipe) {
+        String tuning = recipe.dev().pairs() == 0
+                ? "It is not tuned; give pairs to tune on with --dev."
+                : String.format(
                         Locale.ROOT,
-                        "Trained %s on %,d pairs into %s. %s%n",
-                        strategy.label(),
-                        model.recipe().corpus().pairs(),
-                        folder,
-                        tuningPairs == 0
-                                ? "It is not tuned; give pairs to tune on with --dev."
-                                : String.format(
-                                        Locale.ROOT,
-                                        "Lower-cased BLEU on the %,d tuning pairs: %.2f.",
-                                        tuningPairs,
-                                        model.recipe().devBleu()));
+                        "Lower-cased BLEU on the %,d tuning pairs: %.2f.",
+                        recipe.dev().pairs(),
+                        recipe.devBleu());
+        print(String.format(
+                Locale.ROOT,
+                "Trained %s on %,d pairs into %s. %s",
+                strategy.label(),
+                recipe.corpus().pairs(),
+                folder,
+                tuning));
     }
 
     /** A pipe has no size either, but is not empty. */

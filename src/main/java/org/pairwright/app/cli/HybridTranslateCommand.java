@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.LineReader;
@@ -15,23 +14,15 @@ import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.learn.hybrid.Evidence;
 import org.pairwright.learn.hybrid.HybridTranslation;
 import org.pairwright.learn.hybrid.model.HybridTranslator;
+import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.source.Parallel;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "translate", description = "Translates plain text with a model, a line a line.")
-final class HybridTranslateCommand implements Callable<Integer> {
+final class HybridTranslateCommand extends HybridModelCommand {
     private static final int BATCH = 512;
-
-    private final Console console;
-
-    @Mixin
-    private HybridModelOptions modelOptions = new HybridModelOptions();
-
-    @Mixin
-    private EncodingOption encoding = new EncodingOption();
 
     @Option(names = "--phrases", description = "Print each line as JSON, with where each phrase came from.")
     private boolean phrases;
@@ -40,32 +31,24 @@ final class HybridTranslateCommand implements Callable<Integer> {
     private @Nullable Path in;
 
     @Parameters(index = "2", arity = "0..1", paramLabel = "OUT", description = "Standard output by default.")
-    @Output
+    @OutputFile
     private @Nullable Path out;
 
-    HybridTranslateCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        try (HybridModelOptions.Opened opened = modelOptions.open(console)) {
-            if (out != null) {
-                opened.guard().check(out);
-            }
-            HybridTranslator translator = opened.translator();
-            UnaryOperator<String> translation =
-                    phrases ? line -> json(translator.explain(line)) : translator::translate;
-            new TextStreams(console, encoding, in, out).filterLines((lines, writer) -> {
-                for (List<String> batch = waiting(lines); !batch.isEmpty(); batch = waiting(lines)) {
-                    for (String line : Parallel.map(batch, translation)) {
-                        writer.write(line + "\n");
-                    }
-                    writer.flush();
-                }
-            });
+    void run(Model model) throws IOException {
+        if (out != null) {
+            outputGuard(model).check(out);
         }
-        return 0;
+        HybridTranslator translator = translator(model);
+        UnaryOperator<String> translation = phrases ? line -> json(translator.explain(line)) : translator::translate;
+        new TextStreams(console, encoding, in, out).filterLines((lines, writer) -> {
+            for (List<String> batch = waiting(lines); !batch.isEmpty(); batch = waiting(lines)) {
+                for (String line : Parallel.map(batch, translation)) {
+                    writer.write(line + "\n");
+                }
+                writer.flush();
+            }
+        });
     }
 
     /** The lines that have come so far, since someone may be waiting for them before sending more. */

@@ -2,7 +2,6 @@ package org.pairwright.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.ShellLine;
@@ -11,26 +10,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "init", description = "Makes an editable pair folder from an installed mode.")
-final class InitCommand implements Callable<Integer> {
-    private final Console console;
-
+final class InitCommand extends Subcommand {
     @Option(names = "-d", required = true, paramLabel = "DIR", description = "The folder to make; new or empty.")
     private Path folder = Path.of("");
 
     @Parameters(paramLabel = "MODE", description = "An installed mode, such as eng-spa.")
     private String mode = "";
 
-    InitCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         List<String> notes = PairInit.create(folder, mode, InstalledModes.find(console.environment()));
-        console.out()
-                .println("Made an editable copy of " + mode + ". Open it with: pairwright -d "
-                        + ShellLine.quote(folder.toString()));
-        notes.forEach(console.out()::println);
-        return 0;
+        print("Made an editable copy of " + mode + ". Open it with: pairwright -d "
+                + ShellLine.quote(folder.toString()));
+        notes.forEach(this::print);
     }
 }

@@ -83,7 +83,7 @@ final class Measuring {
 
     /** Short work is done in silence. */
     private static Progress progress(Console console) {
-        Progress told = new StepsTold(console);
+        Progress told = new ConsoleProgress(console);
         return (task, done, total) -> (total > FEW ? told : Progress.NONE).at(task, done, total);
     }
 }

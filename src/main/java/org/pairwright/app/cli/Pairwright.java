@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
         description = "A workbench for Apertium language pairs. With no command, opens the window.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Pairwright.Version.class)
+        versionProvider = Pairwright.VersionProvider.class)
 public final class Pairwright implements Callable<Integer> {
     /** Reading a command's annotations is slow, so only the one that is named gets read. */
     private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
@@ -59,7 +59,7 @@ public final class Pairwright implements Callable<Integer> {
     private Pairwright() {}
 
     /** Holds the command that the arguments name, or else all of them. */
-    static CommandLine commandLine(Console console, String... arguments) {
+    public static CommandLine commandLine(Console console, String... arguments) {
         CommandLine line = new CommandLine(new Pairwright(), new Commands(console));
         List<Map.Entry<String, Class<?>>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0 && command.getKey().equals(arguments[0]))
@@ -137,7 +137,7 @@ public final class Pairwright implements Callable<Integer> {
         return 1;
     }
 
-    /** Hands the console to each command whose constructor takes one. */
+    /** Hands the console to each command. */
     private record Commands(Console console) implements CommandLine.IFactory {
         @Override
         public <K> K create(Class<K> type) throws Exception {
@@ -146,11 +146,15 @@ public final class Pairwright implements Callable<Integer> {
                     return type.cast(constructor.newInstance(console));
                 }
             }
-            return CommandLine.defaultFactory().create(type);
+            K made = CommandLine.defaultFactory().create(type);
+            if (made instanceof Subcommand command) {
+                command.console = console;
+            }
+            return made;
         }
     }
 
-    static final class Version implements IVersionProvider {
+    static final class VersionProvider implements IVersionProvider {
         @Override
         public String[] getVersion() {
             String version = Pairwright.class.getPackage().getImplementationVersion();

@@ -25,17 +25,14 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** Scores translations against references. */
 @Command(
         name = "score",
         description = "BLEU, chrF and WER with 95%% intervals, and a paired bootstrap test against the first HYP.")
-final class ScoreCommand implements Runnable {
+final class ScoreCommand extends Subcommand {
     private static final int SCORE_DECIMALS = 2;
     private static final int P_DECIMALS = 4;
-
-    private final Console console;
 
     @Mixin
     private EncodingOption encoding = new EncodingOption();
@@ -52,7 +49,7 @@ final class ScoreCommand implements Runnable {
     @Option(
             names = "--tokenize",
             paramLabel = "13a|zh|char",
-            converter = ByLabel.class,
+            converter = TokenisationConverter.class,
             description = "sacreBLEU's tokeniser. Default: the one for the references' script.")
     private @Nullable Tokenisation tokenisation;
 
@@ -60,18 +57,13 @@ final class ScoreCommand implements Runnable {
     private long seed = Bootstrap.DEFAULT.seed();
 
     @Parameters(index = "0", paramLabel = "REF", description = "The reference translation, a sentence a line.")
-    @SuppressWarnings("NullAway.Init")
-    private Path reference;
+    private Path reference = Path.of("");
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "HYP", description = "Translations, line for line.")
     private List<Path> hypotheses = new ArrayList<>();
 
-    ScoreCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public void run() {
+    void run() {
         List<List<String>> files = lines();
         int firstHypothesis = files.size() - hypotheses.size();
         List<List<String>> references = AlignedLines.byLine(files.subList(0, firstHypothesis));
@@ -131,7 +123,7 @@ final class ScoreCommand implements Runnable {
                 describe(evaluation.score().metric().label().toLowerCase(Locale.ROOT), evaluation, system);
             }
         }
-        console.out().println(systems.toPrettyString());
+        print(systems.toPrettyString());
     }
 
     static void describe(String key, Evaluation evaluation, ObjectNode system) {
@@ -148,24 +140,22 @@ final class ScoreCommand implements Runnable {
                 hypotheses.stream().mapToInt(file -> file.toString().length()).reduce("File".length(), Math::max);
         String layout = "%-" + width + "s  %-6s  %6s  %16s  %6s";
         boolean paired = hypotheses.size() > 1;
-        console.out()
-                .println(layout.formatted("File", "Metric", "Score", "95% interval", paired ? "p" : "")
-                        .stripTrailing());
+        print(layout.formatted("File", "Metric", "Score", "95% interval", paired ? "p" : "")
+                .stripTrailing());
         for (int i = 0; i < hypotheses.size(); i++) {
             String file = hypotheses.get(i).toString();
             for (List<Evaluation> evaluations : byMetric) {
-                console.out().println(row(layout, file, evaluations.get(i)));
+                print(row(layout, file, evaluations.get(i)));
                 file = "";
             }
         }
         console.out().println();
         for (List<Evaluation> evaluations : byMetric) {
             Score score = evaluations.get(0).score();
-            console.out().println("%-4s  %s".formatted(score.metric().label(), score.signature()));
+            print("%-4s  %s".formatted(score.metric().label(), score.signature()));
         }
         if (paired) {
-            console.out()
-                    .println("A p under 0.05 means that the difference from the first file is unlikely to be chance.");
+            print("A p under 0.05 means that the difference from the first file is unlikely to be chance.");
         }
     }
 
@@ -183,13 +173,10 @@ final class ScoreCommand implements Runnable {
                 .stripTrailing();
     }
 
-    static final class ByLabel implements ITypeConverter<Tokenisation> {
+    static final class TokenisationConverter implements ITypeConverter<Tokenisation> {
         @Override
         public Tokenisation convert(String label) {
-            return Stream.of(Tokenisation.values())
-                    .filter(each -> each.label().equals(label))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException("choose one of 13a, zh, char"));
+            return Usage.oneOf(Tokenisation.values(), Tokenisation::label, label);
         }
     }
 }

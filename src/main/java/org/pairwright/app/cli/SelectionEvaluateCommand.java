@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
@@ -20,9 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Compares ways of choosing translations by error, BLEU and WER.")
-final class SelectionEvaluateCommand implements Callable<Integer> {
-    private final Console console;
-
+final class SelectionEvaluateCommand extends Subcommand {
     @Mixin
     private CorpusOptions options = new CorpusOptions();
 
@@ -50,7 +47,7 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
             paramLabel = "AMBIGUOUS CHOSEN",
             hideParamSyntax = true,
             description = "Write the reference choices.")
-    @Output
+    @OutputFile
     private List<Path> savedChoices = new ArrayList<>();
 
     @Option(
@@ -72,12 +69,8 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    SelectionEvaluateCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         Usage.require(
                 (!test.isEmpty() || !choices.isEmpty())
                         && test.size() <= 2
@@ -95,7 +88,7 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
                     new Comparison.Test(
                             text, choices.stream().map(options.encoding()::read).toList()),
                     bestCoverage,
-                    new StepsTold(console),
+                    new ConsoleProgress(console),
                     console::warn);
             Optional<LanguageModel> target = Optional.ofNullable(model).map(comparison::readModel);
             methods().forEach(method -> comparison.add(method, target));
@@ -106,7 +99,6 @@ final class SelectionEvaluateCommand implements Callable<Integer> {
             }
             console.out().print(json ? SelectionReport.json(table) : SelectionReport.text(table, bestCoverage));
         }
-        return 0;
     }
 
     private List<Method> methods() {

@@ -1,16 +1,14 @@
 package org.pairwright.app.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.app.output.OutputGuard;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
@@ -39,11 +37,9 @@ import picocli.CommandLine.Parameters;
         name = "learn",
         description =
                 "Learns lexical-selection rules, writes them to a file, and offers them in a pair folder's Review.")
-final class SelectionLearnCommand implements Callable<Integer> {
+final class SelectionLearnCommand extends Subcommand {
     /** Where the rules are offered, and the sentences on which they are judged there. */
-    private record Offering(Review review, HeldOut heldOut) {}
-
-    private final Console console;
+    private record ReviewTarget(Review review, HeldOut heldOut) {}
 
     @Mixin
     private CorpusOptions options = new CorpusOptions();
@@ -55,7 +51,7 @@ final class SelectionLearnCommand implements Callable<Integer> {
             names = "-o",
             paramLabel = "RULES.lrx",
             description = "The file to write. If it has rules of your own they are kept, and outweigh the learnt ones.")
-    @Output(mayReplace = {".lrx", ".metalrx", ".lrx.xml"})
+    @OutputFile(mayReplace = {".lrx", ".metalrx", ".lrx.xml"})
     private @Nullable Path output;
 
     @Option(
@@ -87,38 +83,33 @@ final class SelectionLearnCommand implements Callable<Integer> {
     @Option(names = "--lm", paramLabel = "MODEL", description = "With --source: a target language model, such as ARPA.")
     private @Nullable Path model;
 
-    SelectionLearnCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         checkUsage();
         Optional<RulesOutput> file = Optional.ofNullable(output).map(path -> new RulesOutput(path, outweighDefaults));
-        Progress progress = new StepsTold(console);
+        Progress progress = new ConsoleProgress(console);
         try (Pair pair = options.open(console)) {
             boolean isInUse = output != null && isSourceToWrite(output, pair);
             // Rules that are written straight into the pair need no review.
-            Optional<Offering> review =
-                    pair.isInstalled() || noReview || isInUse ? Optional.empty() : unlessRefused(() -> offering(pair));
-            HeldOut heldOut = review.map(Offering::heldOut).orElseGet(() -> HeldOut.ofText(List.of(), console::warn));
+            Optional<ReviewTarget> review = pair.isInstalled() || noReview || isInUse
+                    ? Optional.empty()
+                    : unlessRefused(() -> reviewTarget(pair));
+            HeldOut heldOut =
+                    review.map(ReviewTarget::heldOut).orElseGet(() -> HeldOut.ofText(List.of(), console::warn));
             Optional<CorpusChoice> parallel =
                     source == null ? Optional.of(options.corpus(corpus, pair)) : Optional.empty();
             Learnt learnt = learn(pair, parallel, heldOut, progress);
             Optional<RulesOutput.Saved> saved = file.map(rules -> rules.save(learnt));
             Optional<String> offered = review.flatMap(
                     open -> unlessRefused(() -> Offers.propose(learnt, open.review(), parallel, progress)));
-            console.out().println(learnt.summary());
-            learnt.disagreement().ifPresent(console.out()::println);
+            print(learnt.summary());
+            learnt.disagreement().ifPresent(this::print);
             saved.ifPresent(outcome -> report(outcome, learnt));
             offered.ifPresent(summary -> {
-                console.out().println(summary);
-                console.out()
-                        .println(
-                                "The pair is unchanged. See their effect in the window, or with: pairwright entries list");
+                print(summary);
+                print("The pair is unchanged. See their effect in the window, or with: pairwright entries list");
             });
         }
-        return 0;
     }
 
     private void checkUsage() {
@@ -153,19 +144,16 @@ final class SelectionLearnCommand implements Callable<Integer> {
     }
 
     private void report(RulesOutput.Saved saved, Learnt learnt) {
-        console.out().println("Wrote " + output + ".");
-        saved.notes().forEach(console.out()::println);
+        print("Wrote " + output + ".");
+        saved.notes().forEach(this::print);
         int withDefaults = saved.withDefaults();
         if (withDefaults > 0) {
-            console.out()
-                    .println("For " + withDefaults + " of the words the file has a default of your own, which "
-                            + (outweighDefaults
-                                    ? "the learnt rules now outweigh."
-                                    : "still decides; --outweigh-defaults lets the learnt rules decide."));
+            print("For " + withDefaults + " of the words the file has a default of your own, which "
+                    + (outweighDefaults
+                            ? "the learnt rules now outweigh."
+                            : "still decides; --outweigh-defaults lets the learnt rules decide."));
         } else if (learnt.disagreement().isPresent()) {
-            console.out()
-                    .println(
-                            "Your rules win if they are in the same file or an earlier stage. The comments mark those words.");
+            print("Your rules win if they are in the same file or an earlier stage. The comments mark those words.");
         }
     }
 
@@ -174,8 +162,8 @@ final class SelectionLearnCommand implements Callable<Integer> {
         if (pair.isInstalled()) {
             return false;
         }
-        if (pair.sources(options.mode()).stream().noneMatch(used -> isSame(used.path(), file))) {
-            if (pair.files().stream().anyMatch(used -> isSame(used, file))) {
+        if (pair.sources(options.mode()).stream().noneMatch(used -> OutputGuard.isSame(used.path(), file))) {
+            if (pair.files().stream().anyMatch(used -> OutputGuard.isSame(used, file))) {
                 throw new InputException(
                         SourceLocation.of(file),
                         "These are the rules of another mode of the pair.",
@@ -192,19 +180,9 @@ final class SelectionLearnCommand implements Callable<Integer> {
         return true;
     }
 
-    private static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isSameFile(one.toAbsolutePath(), other.toAbsolutePath());
-        } catch (IOException missing) {
-            return one.toAbsolutePath()
-                    .normalize()
-                    .equals(other.toAbsolutePath().normalize());
-        }
-    }
-
-    private Offering offering(Pair pair) {
+    private ReviewTarget reviewTarget(Pair pair) {
         Review review = Desk.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
-        return new Offering(review, Offers.heldOutBy(review, console::warn));
+        return new ReviewTarget(review, Offers.heldOutBy(review, console::warn));
     }
 
     /** A step for Review. Where there is a file to write, that is worth having without it. */
@@ -215,7 +193,7 @@ final class SelectionLearnCommand implements Callable<Integer> {
             if (output == null) {
                 throw e;
             }
-            console.err().println("warning: The rules are not put in Review. " + e.getMessage());
+            note("warning: The rules are not put in Review. " + e.getMessage());
             return Optional.empty();
         }
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.lm.LanguageModelFile;
@@ -15,9 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "model", description = "Trains, converts or tests a Kneser-Ney language model.")
-final class SelectionModelCommand implements Callable<Integer> {
-    private final Console console;
-
+final class SelectionModelCommand extends Subcommand {
     @Mixin
     private EncodingOption encoding = new EncodingOption();
 
@@ -34,18 +31,14 @@ final class SelectionModelCommand implements Callable<Integer> {
             names = "-o",
             paramLabel = "FILE",
             description = "ARPA if it ends in .arpa or .arpa.gz; otherwise a form that loads at once.")
-    @Output
+    @OutputFile
     private @Nullable Path output;
 
     @Option(names = "--test", paramLabel = "TEXT", description = "Print the model's perplexity on this text.")
     private @Nullable Path test;
 
-    SelectionModelCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         Usage.require(order >= 1 && order <= LanguageModel.MAX_ORDER, "--order is from 1 to 9.");
         Usage.require(output != null || test != null, "Give -o, --test or both.");
 
@@ -57,19 +50,18 @@ final class SelectionModelCommand implements Callable<Integer> {
         if (test != null) {
             List<List<String>> sentences =
                     tested.stream().map(line -> Fluency.tokens(model, line)).toList();
-            long unknown = sentences.stream()
-                    .flatMap(List::stream)
+            List<String> words = sentences.stream().flatMap(List::stream).toList();
+            long unknown = words.stream()
                     .filter(word -> model.id(word) == LanguageModel.UNKNOWN)
                     .count();
-            console.out()
-                    .printf(
-                            Locale.ROOT,
-                            "Perplexity %.2f on %d words, %d of them unknown.%n",
-                            model.perplexity(sentences),
-                            sentences.stream().mapToInt(List::size).sum(),
-                            unknown);
+            double perplexity = model.perplexity(sentences);
+            print(String.format(
+                    Locale.ROOT,
+                    "Perplexity %.2f on %d words, %d of them unknown.",
+                    perplexity,
+                    words.size(),
+                    unknown));
         }
-        return 0;
     }
 
     private LanguageModel model(HeldOut heldOut) {

@@ -3,8 +3,11 @@ package org.pairwright.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.pairwright.corpus.score.Bootstrap;
 import org.pairwright.corpus.score.Evaluation;
 import org.pairwright.corpus.score.Score;
 import org.pairwright.learn.selection.Table;
@@ -17,33 +20,31 @@ final class SelectionReport {
         int width = table.rows().stream().mapToInt(row -> row.system().length()).reduce("System".length(), Math::max);
         String layout = "%-" + width + "s  %6s  %6s  %-26s  %-26s  %s";
         boolean translated = table.rows().get(0).bleu().isPresent();
-        StringBuilder text = new StringBuilder();
-        text.append(layout.formatted(
-                                "System",
-                                "Rules",
-                                "Called",
-                                heading("Error"),
-                                translated ? heading("BLEU") : "",
-                                translated ? heading("WER") : "")
-                        .stripTrailing())
-                .append('\n');
+        List<String> lines = new ArrayList<>();
+        lines.add(layout.formatted(
+                "System",
+                "Rules",
+                "Called",
+                heading("Error"),
+                translated ? heading("BLEU") : "",
+                translated ? heading("WER") : ""));
         for (Table.Row row : table.rows()) {
-            text.append(layout.formatted(
-                                    row.system(),
-                                    count(row.rules()),
-                                    count(row.called()),
-                                    cell(Optional.of(row.error())),
-                                    cell(row.bleu()),
-                                    cell(row.wer()))
-                            .stripTrailing())
-                    .append('\n');
+            lines.add(layout.formatted(
+                    row.system(),
+                    count(row.rules()),
+                    count(row.called()),
+                    cell(row.error()),
+                    row.bleu().map(SelectionReport::cell).orElse(""),
+                    row.wer().map(SelectionReport::cell).orElse("")));
         }
-        text.append("\n%d words in %d sentences have a reference choice; Called is how many of them rules decided.\n"
+        lines.add("");
+        lines.add("%d words in %d sentences have a reference choice; Called is how many of them rules decided."
                 .formatted(table.words(), table.sentences()));
-        text.append(
-                "Intervals hold 95% of 1,000 bootstrap samples; p is of the paired difference from the last row.\n");
-        return text
-                + (bestCoverage ? "Rules were applied by best coverage, which is not what Apertium will do.\n" : "");
+        lines.add("Intervals hold 95% of 1,000 bootstrap samples; p is of the paired difference from the last row.");
+        if (bestCoverage) {
+            lines.add("Rules were applied by best coverage, which is not what Apertium will do.");
+        }
+        return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
     }
 
     static String json(Table table) {
@@ -71,16 +72,14 @@ final class SelectionReport {
         return count.isPresent() ? String.valueOf(count.getAsInt()) : "-";
     }
 
-    private static String cell(Optional<Evaluation> evaluation) {
-        return evaluation
-                .map(each -> "%5s %-14s %5s"
-                        .formatted(
-                                Score.rounded(each.score().value(), 2),
-                                "[" + Score.rounded(each.interval().low(), 2) + ", "
-                                        + Score.rounded(each.interval().high(), 2) + "]",
-                                each.pValue().isPresent()
-                                        ? Score.rounded(each.pValue().getAsDouble(), 3)
-                                        : ""))
-                .orElse("");
+    private static String cell(Evaluation evaluation) {
+        Bootstrap.Interval interval = evaluation.interval();
+        return "%5s %-14s %5s"
+                .formatted(
+                        Score.rounded(evaluation.score().value(), 2),
+                        "[" + Score.rounded(interval.low(), 2) + ", " + Score.rounded(interval.high(), 2) + "]",
+                        evaluation.pValue().isPresent()
+                                ? Score.rounded(evaluation.pValue().getAsDouble(), 3)
+                                : "");
     }
 }

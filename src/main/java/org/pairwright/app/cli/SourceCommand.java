@@ -1,6 +1,5 @@
 package org.pairwright.app.cli;
 
-import java.util.concurrent.Callable;
 import org.pairwright.pair.Pair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -8,9 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "source", description = "Remembers which source gives a binary that no Makefile rule explains.")
-final class SourceCommand implements Callable<Integer> {
-    private final Console console;
-
+final class SourceCommand extends Subcommand {
     @Mixin
     private PairOptions pairOptions = new PairOptions();
 
@@ -26,17 +23,12 @@ final class SourceCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "SOURCE", description = "A .dix or .lrx file, from the pair's folder.")
     private String source = "";
 
-    SourceCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         try (Pair pair = pairOptions.openFolder(console)) {
 
             pair.rememberSource(pair.folder().resolve(binary), pair.folder().resolve(source), backwards, variant);
         }
-        console.out().println(binary + " is now compiled from " + source + ".");
-        return 0;
+        print(binary + " is now compiled from " + source + ".");
     }
 }

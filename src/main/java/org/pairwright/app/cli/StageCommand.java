@@ -2,7 +2,6 @@ package org.pairwright.app.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.pairwright.engine.format.Deformatter;
 import org.pairwright.engine.format.Reformatter;
 import org.pairwright.engine.format.TextInput;
@@ -28,9 +27,7 @@ import picocli.CommandLine.Parameters;
             "Runs one stage as a filter, with the native program's arguments.",
             "A source file may stand for its binary: stage lrx-proc -z rules.lrx"
         })
-final class StageCommand implements Callable<Integer> {
-    private final Console console;
-
+final class StageCommand extends Subcommand {
     @Mixin
     private EncodingOption encoding = new EncodingOption();
 
@@ -43,16 +40,12 @@ final class StageCommand implements Callable<Integer> {
     @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its flags and files.")
     private List<String> arguments = List.of();
 
-    StageCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         if (program.equals("apertium-destxt") || program.equals("apertium-retxt")) {
             TextStreams.of(console, encoding, arguments)
                     .filter((in, out) -> TextStreams.pump(in, formatter(new StreamPrinter(out))));
-            return 0;
+            return;
         }
         ProgramCall call = new ProgramCall(program, arguments);
         StageCall parsed = StageTypes.parse(call);
@@ -73,7 +66,6 @@ final class StageCommand implements Callable<Integer> {
             TextStreams.of(console, encoding, parsed.builtIn().isPresent() ? parsed.streams() : List.of())
                     .filter((in, out) -> TextStreams.pump(in, loaded.pipeline().start(TextFormat.NONE, out)));
         }
-        return 0;
     }
 
     private TextInput formatter(TokenSink printer) {

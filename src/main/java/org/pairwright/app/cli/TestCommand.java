@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.regression.RegressionTests;
@@ -26,9 +24,7 @@ import picocli.CommandLine.Option;
         name = "test",
         description =
                 "Runs a pair's regression tests, in apertium-regtest's files. Exits 1 if one fails, or a corpus compares nothing.")
-final class TestCommand implements Callable<Integer> {
-    private final Console console;
-
+final class TestCommand extends Subcommand {
     @Mixin
     private PairOptions pairOptions = new PairOptions();
 
@@ -63,12 +59,8 @@ final class TestCommand implements Callable<Integer> {
             description = "Also run the corpora that are shell commands. Only for a pair that you trust.")
     private boolean runsCommands;
 
-    TestCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    void run() {
         try (Pair pair = pairOptions.openFolderOrCurrent(console)) {
             RegressionTests tests = new RegressionTests(pair, Map.of());
             List<TestRun> runs = new ArrayList<>();
@@ -76,25 +68,23 @@ final class TestCommand implements Callable<Integer> {
             int comparedNothing = 0;
             for (TestCorpus corpus : corpora) {
                 if (corpus.runsCommand() && !runsCommands) {
-                    console.out()
-                            .println(corpus.name() + ": not run without --run-commands, as it is a shell line: "
-                                    + corpus.command());
+                    print(corpus.name() + ": not run without --run-commands, as it is a shell line: "
+                            + corpus.command());
+                    continue;
+                }
+                TestRun found = corpus.runsCommand()
+                        ? tests.runCommand(corpus, Progress.NONE)
+                        : tests.run(corpus, Progress.NONE);
+                if (found.compared() == 0 && !acceptsAll) {
+                    comparedNothing++;
+                    reportNothingCompared(found);
                 } else {
-                    TestRun found = corpus.runsCommand()
-                            ? tests.runCommand(corpus, Progress.NONE)
-                            : tests.run(corpus, Progress.NONE);
-                    boolean isEmpty = found.compared() == 0 && !acceptsAll;
-                    comparedNothing += isEmpty ? 1 : 0;
-                    if (isEmpty) {
-                        reportNothingCompared(found);
-                        continue;
-                    }
                     TestRun run = accepted(found);
                     report(run);
                     runs.add(run);
                 }
             }
-            return conclude(runs, corpora.size() - runs.size() - comparedNothing, comparedNothing);
+            conclude(runs, corpora.size() - runs.size() - comparedNothing, comparedNothing);
         }
     }
 
@@ -112,8 +102,7 @@ final class TestCommand implements Callable<Integer> {
                 .map(tests::corpus)
                 .toList();
         if (corpora.isEmpty()) {
-            throw new InputException(
-                    "No corpus has such a name.", all.stream().collect(Collectors.joining(", ", "There are: ", ".")));
+            throw new InputException("No corpus has such a name.", "There are: " + String.join(", ", all) + ".");
         }
         return corpora;
     }
@@ -123,7 +112,7 @@ final class TestCommand implements Callable<Integer> {
             return run;
         }
         int count = (acceptsAll ? run.with(Status.NEW, Status.FAILED) : run.with(Status.NEW)).size();
-        console.out().println(run.corpus().name() + ": accepted " + count + ", removed " + run.removed());
+        print(run.corpus().name() + ": accepted " + count + ", removed " + run.removed());
         return run.accept(acceptsAll ? run.results() : run.with(Status.NEW)).forgetRemoved();
     }
 
@@ -134,27 +123,24 @@ final class TestCommand implements Callable<Integer> {
         if (stores) {
             run.accept(run.results()).forgetRemoved();
         }
-        console.out()
-                .println(run.corpus().name() + ": nothing was compared, as no line has an accepted output"
-                        + ifAny(run.removed(), "removed") + ". "
-                        + (stores
-                                ? "What the pair gives is now stored as expected; read it before you commit it."
-                                : "Read the output files, and accept them with --accept."));
+        print(run.corpus().name() + ": nothing was compared, as no line has an accepted output"
+                + ifAny(run.removed(), "removed") + ". "
+                + (stores
+                        ? "What the pair gives is now stored as expected; read it before you commit it."
+                        : "Read the output files, and accept them with --accept."));
     }
 
     private void report(TestRun run) {
         run.warnings().forEach(console::warn);
         int passed = run.with(Status.PASSED, Status.IDEAL).size();
         List<TestResult> failed = run.with(Status.FAILED);
-        console.out()
-                .println(run.corpus().name() + ": " + passed + "/" + (passed + failed.size()) + " pass"
-                        + ifAny(run.with(Status.IDEAL).size(), "ideal")
-                        + ifAny(run.with(Status.NEW).size(), "added and not yet accepted")
-                        + ifAny(run.removed(), "removed"));
+        print(run.corpus().name() + ": " + passed + "/" + (passed + failed.size()) + " pass"
+                + ifAny(run.with(Status.IDEAL).size(), "ideal")
+                + ifAny(run.with(Status.NEW).size(), "added and not yet accepted")
+                + ifAny(run.removed(), "removed"));
         for (TestResult test : failed) {
-            console.out()
-                    .println("  FAILED line " + (test.input().line() + 1) + ": "
-                            + oneLine(test.input().text()));
+            print("  FAILED line " + (test.input().line() + 1) + ": "
+                    + oneLine(test.input().text()));
             StageResult first = test.firstDifference().orElseThrow();
             show("first differs at ", first);
             if (!first.equals(test.outcome()) && test.outcome().differs()) {
@@ -164,25 +150,22 @@ final class TestCommand implements Callable<Integer> {
     }
 
     private void show(String heading, StageResult stage) {
-        console.out().println("    " + heading + stage.stage());
-        console.out()
-                .println("      expected: "
-                        + oneLine(Objects.requireNonNullElse(
-                                stage.expected(), "(nothing has been accepted at this stage)")));
-        stage.ideals().forEach(ideal -> console.out().println("      ideal:    " + oneLine(ideal)));
-        console.out().println("      got:      " + oneLine(stage.output()));
+        print("    " + heading + stage.stage());
+        print("      expected: "
+                + oneLine(Objects.requireNonNullElse(stage.expected(), "(nothing has been accepted at this stage)")));
+        stage.ideals().forEach(ideal -> print("      ideal:    " + oneLine(ideal)));
+        print("      got:      " + oneLine(stage.output()));
     }
 
-    private int conclude(List<TestRun> runs, int skipped, int comparedNothing) {
+    private void conclude(List<TestRun> runs, int skipped, int comparedNothing) {
         int passed = runs.stream()
                 .mapToInt(run -> run.with(Status.PASSED, Status.IDEAL).size())
                 .sum();
         int total = passed
                 + runs.stream().mapToInt(run -> run.with(Status.FAILED).size()).sum();
-        console.out()
-                .println(passed + " of " + total + " tests pass" + ifAny(skipped, "of the corpora not run")
-                        + ifAny(comparedNothing, "of the corpora compared nothing") + ".");
-        return !runs.isEmpty() && comparedNothing == 0 && 100L * passed >= (long) leastPercent() * total ? 0 : 1;
+        print(passed + " of " + total + " tests pass" + ifAny(skipped, "of the corpora not run")
+                + ifAny(comparedNothing, "of the corpora compared nothing") + ".");
+        failIf(runs.isEmpty() || comparedNothing > 0 || 100L * passed < (long) leastPercent() * total);
     }
 
     private int leastPercent() {

@@ -22,7 +22,7 @@ record TextStreams(
         @Nullable Path in,
         @Nullable Path out) {
     /** Reads text and writes its result. */
-    interface Filter<T> {
+    interface TextFilter<T> {
         void run(T in, Writer out) throws IOException;
     }
 
@@ -35,25 +35,25 @@ record TextStreams(
     }
 
     /** Streams the input as Apertium takes it. */
-    void filter(Filter<Reader> filter) throws IOException {
+    void filter(TextFilter<Reader> filter) throws IOException {
         filter(encoding.open(in, console), filter);
     }
 
     /** The same for text to translate, whose words may be lost to loose accents. */
-    void filterText(Filter<Reader> filter) throws IOException {
+    void filterText(TextFilter<Reader> filter) throws IOException {
         filter(
-                new LooseAccentWatch(
+                new DecomposedAccentReader(
                         encoding.open(in, console), in == null ? EncodingOption.STANDARD_INPUT : in, console),
                 filter);
     }
 
     /** Streams it as a corpus's lines are read. */
-    void filterLines(Filter<LineReader> filter) throws IOException {
+    void filterLines(TextFilter<LineReader> filter) throws IOException {
         filter(encoding.lines(in, console), filter);
     }
 
     /** A file is replaced only once the whole input has gone through. */
-    private <T extends Closeable> void filter(T input, Filter<T> filter) throws IOException {
+    private <T extends Closeable> void filter(T input, TextFilter<T> filter) throws IOException {
         try (input) {
             AtomicFiles.Content result = bytes -> {
                 Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);

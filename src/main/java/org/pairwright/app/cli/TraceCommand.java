@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +36,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "trace", description = "Shows what each stage does to the text on standard input.")
-final class TraceCommand implements Callable<Integer> {
-    enum Format {
+final class TraceCommand extends Subcommand {
+    enum TraceFormat {
         TEXT,
         JSON,
         HTML
     }
-
-    private final Console console;
 
     @Mixin
     private ModeOptions options = new ModeOptions();
@@ -59,7 +56,7 @@ final class TraceCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "text|json|html",
             description = "Text by default. The HTML is one self-contained page.")
-    private Format format = Format.TEXT;
+    private TraceFormat format = TraceFormat.TEXT;
 
     @Option(
             names = "--details",
@@ -90,14 +87,10 @@ final class TraceCommand implements Callable<Integer> {
             description = "Traces as if this candidate of the review were accepted. No file changes.")
     private @Nullable String candidate;
 
-    TraceCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         Usage.require(
-                (whyNot == null && steps == null) || format == Format.TEXT,
+                (whyNot == null && steps == null) || format == TraceFormat.TEXT,
                 "--why-not and --steps give text alone; leave out --format.");
         try (Pair pair = options.open(console)) {
             Snapshot snapshot = withCandidate(
@@ -113,7 +106,6 @@ final class TraceCommand implements Callable<Integer> {
                 out.write(whyNot == null && steps == null ? report(snapshot, trace) : answers(trace));
             });
         }
-        return 0;
     }
 
     private Snapshot withCandidate(Snapshot saved) {
@@ -125,7 +117,7 @@ final class TraceCommand implements Callable<Integer> {
         }
         Review review = Desk.review(saved.pair(), saved.name(), RunOptions.DEFAULT, Map.of());
         Candidate chosen = CandidateNames.one(candidate, review.candidates());
-        console.err().println("This trace is with " + chosen.proposal().readable() + " accepted. No file has changed.");
+        note("This trace is with " + chosen.proposal().readable() + " accepted. No file has changed.");
         return saved.withDrafts(review.accepting(chosen).drafts());
     }
 

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.LineTranslator;
 import org.pairwright.engine.pipeline.Pipeline;
@@ -18,9 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "translate", description = "Translates text, with the same output as apertium.")
-final class TranslateCommand implements Callable<Integer> {
-    private final Console console;
-
+final class TranslateCommand extends Subcommand {
     @Mixin
     private ModeOptions options = new ModeOptions();
 
@@ -49,15 +46,11 @@ final class TranslateCommand implements Callable<Integer> {
     private @Nullable Path in;
 
     @Parameters(index = "2", arity = "0..1", paramLabel = "OUT", description = "Standard output by default.")
-    @Output
+    @OutputFile
     private @Nullable Path out;
 
-    TranslateCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         try (Pair pair = options.open(console)) {
             Pipeline pipeline =
                     options.load(pair, coverage.addTo(new RunOptions(!unmarked, nullFlush, List.of())), console);
@@ -69,7 +62,6 @@ final class TranslateCommand implements Callable<Integer> {
                 }
             });
         }
-        return 0;
     }
 
     private void translateLines(Pipeline pipeline, Reader reader, Writer writer) throws IOException {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.Suggestions;
@@ -31,6 +32,15 @@ final class Usage {
         if (!met) {
             throw new Mistake(remedy);
         }
+    }
+
+    /** For a converter: the choice whose label was typed. */
+    static <T> T oneOf(T[] choices, Function<T, String> label, String typed) {
+        String labels = Stream.of(choices).map(label).collect(Collectors.joining(", "));
+        return Stream.of(choices)
+                .filter(choice -> label.apply(choice).equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException("choose one of " + labels));
     }
 
     /** Gives the exit status. A command's whole help would push the mistake off the screen. */

@@ -112,11 +112,14 @@ public final class OutputGuard {
         return new InputException(SourceLocation.of(output), problem, "Name another file. Nothing was written.");
     }
 
-    private static boolean isSame(Path one, Path other) {
+    /** Whether the two lead to one file, or would if it were there. */
+    public static boolean isSame(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException missing) {
-            return false;
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
         }
     }
 }

@@ -3,14 +3,14 @@ package org.pairwright.app.cli;
 import org.pairwright.source.Progress;
 
 /** Tells on standard error of each task as it begins, and every few seconds how far it has come. */
-final class StepsTold implements Progress {
+final class ConsoleProgress implements Progress {
     private static final long QUIET_NANOS = 5_000_000_000L;
 
     private final Console console;
     private String current = "";
     private long toldAt;
 
-    StepsTold(Console console) {
+    ConsoleProgress(Console console) {
         this.console = console;
     }
 

@@ -1,5 +1,6 @@
 package org.pairwright.app.cli;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -8,16 +9,15 @@ import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
 /** Passes text on as it is, and says once that it has accents apart from their letters, which analysis cuts words at. */
-final class LooseAccentWatch extends Reader {
-    private final Reader in;
+final class DecomposedAccentReader extends FilterReader {
     private final Path name;
     private final Console console;
     private int line = 1;
     private char before = ' ';
     private boolean told;
 
-    LooseAccentWatch(Reader in, Path name, Console console) {
-        this.in = in;
+    DecomposedAccentReader(Reader in, Path name, Console console) {
+        super(in);
         this.name = name;
         this.console = console;
     }
@@ -39,15 +39,5 @@ final class LooseAccentWatch extends Reader {
             before = c;
         }
         return count;
-    }
-
-    @Override
-    public boolean ready() throws IOException {
-        return in.ready();
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }

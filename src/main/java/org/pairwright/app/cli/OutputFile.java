@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 /** Marks an option or parameter as naming what the command writes. Every other file that is named is an input. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
-@interface Output {
+@interface OutputFile {
     /** The endings of those files of a pair that the command is there to write. */
     String[] mayReplace() default {};
 }

@@ -3,7 +3,7 @@ package org.pairwright.app.cli;
 import picocli.CommandLine;
 
 /** Reads an option that says how many. */
-final class Count implements CommandLine.ITypeConverter<Long> {
+final class CountConverter implements CommandLine.ITypeConverter<Long> {
     @Override
     public Long convert(String value) {
         if (!value.matches("\\d{1,18}")) {

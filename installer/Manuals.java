@@ -1,12 +1,13 @@
-package org.pairwright.app.cli;
-
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pairwright.app.cli.Console;
+import org.pairwright.app.cli.Pairwright;
 import org.pairwright.source.AtomicFiles;
-import org.pairwright.source.Resources;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -17,8 +18,8 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Manuals {
     private Manuals() {}
 
-    /** Takes the two files to write. */
-    public static void main(String[] files) {
+    /** Takes the page's template, and the two files to write. */
+    public static void main(String[] files) throws IOException {
         Console silent = new Console(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -27,9 +28,8 @@ public final class Manuals {
         CommandLine root = Pairwright.commandLine(silent);
         StringBuilder commands = new StringBuilder();
         withSubcommands(root).forEach(command -> describe(command, commands));
-        AtomicFiles.write(
-                Path.of(files[0]), Resources.text("manual/pairwright.1").replace("@COMMANDS@\n", commands));
-        AtomicFiles.write(Path.of(files[1]), AutoComplete.bash(root.getCommandName(), root));
+        AtomicFiles.write(Path.of(files[1]), Files.readString(Path.of(files[0])).replace("@COMMANDS@\n", commands));
+        AtomicFiles.write(Path.of(files[2]), AutoComplete.bash(root.getCommandName(), root));
     }
 
     private static Stream<CommandLine> withSubcommands(CommandLine command) {
