@@ -17,8 +17,8 @@ import org.pairwright.engine.stream.Unicode;
  * states, and then each arc that only one of them has, as far as it takes for a look-up to notice.
  */
 final class ChangedEntries {
-    /** An edit of a word or two takes some dozens. Beyond this, translating everything again is as quick. */
-    private static final int MOST_STEPS = 1_000;
+    /** An edit of a word takes about a dozen. Beyond this, most sentences have one of the words. */
+    private static final int MOST_STEPS = 10_000;
     /** This many letters tell a word well enough. */
     private static final int LONGEST_BEGINNING = 16;
 

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.engine.stage.Lexicon;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.learn.review.Trial;
 import org.pairwright.pair.edit.Additions;
@@ -48,11 +50,17 @@ final class EntryTrial {
                 .filter(form -> occurring.contains(form.surface()))
                 .toList();
 
-        // Trimming also decides on compounds and joined words, and a rule for a capitalised spelling outweighs ours.
+        // Trimming also decides on compounds and joined words, the order of a homograph's readings depends on how its
+        // section is compiled, and a rule for a capitalised spelling outweighs ours.
+        Lexicon analyser = corpus.pipeline().requireLexicon(StageRole.ANALYSIS);
         String capitalised = word.lemma().substring(0, 1).toUpperCase(Locale.ROOT)
                 + word.lemma().substring(1);
         boolean isExact = !(isTrimmed
                         && (!additions.analysable().isEmpty() || coding.today().isEmpty()))
+                && newForms.stream()
+                        .map(WordForm::surface)
+                        .flatMap(text -> Stream.of(text, text.toUpperCase(Locale.ROOT)))
+                        .allMatch(text -> analyser.analyses(text).isEmpty())
                 && (additions.choice().isEmpty() || files.rulesFor(capitalised) == files.rulesFor(word.lemma()));
         return new Trial(
                 () -> new Overlay(files, corpus.pipeline())

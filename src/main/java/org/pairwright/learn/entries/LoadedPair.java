@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.TextFormat;
 import org.pairwright.engine.stage.StageRole;
@@ -30,6 +31,9 @@ public final class LoadedPair {
     private final Base base;
     private final Pipeline pipeline;
     private final EntryWords words;
+
+    /** Those of the entries on top. */
+    private final List<Additions.Choice> choices;
 
     public LoadedPair(Snapshot open) {
         this(open, files -> Vocabulary.of(open, files));
@@ -59,9 +63,11 @@ public final class LoadedPair {
                         grammar,
                         text -> postGeneration.translate(TextFormat.NONE, text).replace("~", "")));
         words = new EntryWords(vocabulary, base.source(), base.target());
+        choices = List.of();
     }
 
-    private LoadedPair(Base base, Pipeline pipeline, EntryWords words) {
+    private LoadedPair(Base base, Pipeline pipeline, EntryWords words, List<Additions.Choice> choices) {
+        this.choices = choices;
         this.base = base;
         this.pipeline = pipeline;
         this.words = words;
@@ -110,7 +116,12 @@ public final class LoadedPair {
         List<Additions> all = codeTogether(proposals, grown).stream()
                 .map(CodedEntry::additions)
                 .toList();
-        return new LoadedPair(base, new Overlay(files(), pipeline).with(all), grown);
+        return new LoadedPair(
+                base,
+                new Overlay(files(), pipeline).with(all, choices),
+                grown,
+                Stream.concat(choices.stream(), all.stream().flatMap(each -> each.choice().stream()))
+                        .toList());
     }
 
     /** How to try the entry on a corpus that this pair's pipeline translated. */

@@ -18,7 +18,7 @@ final class Morphology {
     private static final int MOST_FORMS = 50_000;
 
     /** In forms, of about 200 bytes each. */
-    private static final int MOST_REMEMBERED = 1_000_000;
+    private static final int MOST_REMEMBERED = 500_000;
 
     private final Map<String, Map<String, List<WordForm>>> listed = new ConcurrentHashMap<>();
     private final AtomicInteger formsListed = new AtomicInteger();

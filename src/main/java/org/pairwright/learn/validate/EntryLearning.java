@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.entries.LoadedPair;
@@ -96,11 +95,7 @@ public final class EntryLearning {
                 .flatMap(source -> source.translations().stream())
                 .map(Extracted.Translation::proposal)
                 .toList();
-        trials.measureAlone(
-                candidates.size() <= FEW
-                        ? candidates
-                        : Stream.concat(rounds.kept().stream(), fragments.stream())
-                                .toList());
+        trials.measureAlone(candidates.size() <= FEW ? candidates : rounds.kept());
 
         List<Proposal> all = open.stream()
                 .filter(source -> source.kind() != Kind.FRAGMENT)

@@ -93,8 +93,8 @@ final class Rounds {
         List<Translation> all = translationsOf(sources);
         trials.measure("Trying fragments", all);
         run.rule(all.stream()
-                .collect(
-                        Collectors.toMap(Translation::proposal, each -> rulings.fragment(usual), (one, other) -> one)));
+                .collect(Collectors.toMap(
+                        Translation::proposal, each -> rulings.fragment(each, usual), (one, other) -> one)));
         return winners(sources, usual);
     }
 

@@ -61,8 +61,10 @@ record Rulings(Trials trials) {
         return ruling(thresholds, Outcome.NO, "It adds too little " + once(longer, "longer") + ".", longer);
     }
 
-    Ruling.Resting fragment(Thresholds thresholds) {
-        return ruling(thresholds, Outcome.FRAGMENT, "It is no phrase that a dictionary would list.", List.of());
+    Ruling.Resting fragment(Translation translation, Thresholds thresholds) {
+        String helps =
+                passes(translation, thresholds) ? ", though it helps once the recommended entries are accepted." : ".";
+        return ruling(thresholds, Outcome.FRAGMENT, "It is no phrase that a dictionary would list" + helps, List.of());
     }
 
     private boolean isRare(Translation translation, Thresholds thresholds) {

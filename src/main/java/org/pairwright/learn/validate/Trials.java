@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -190,13 +191,19 @@ final class Trials {
         return new Tried(translation, result, measurement);
     }
 
-    /** The tagger may misread words that stand alone, so their categories are taken from the entry's sentences. */
+    /** The tagger may misread words that stand alone, so their categories are those that most of the entry's sentences have. */
     private List<Integer> basis(Proposal entry, BitSet sentences) {
+        int[] read = sentences.stream().limit(SENTENCES_READ).toArray();
         return pair.wordsOf(entry).stream()
                 .flatMap(word -> keptByLemma.getOrDefault(lemmaOf(word), List.of()).stream())
                 .distinct()
                 .filter(other ->
-                        sentences.stream().limit(SENTENCES_READ).anyMatch(sentence -> firesIn(sentence, other)))
+                        entry.source().contains(" ") || other.entry().category().equals(entry.category()))
+                .filter(other -> 2
+                                * Arrays.stream(read)
+                                        .filter(sentence -> firesIn(sentence, other))
+                                        .count()
+                        > read.length)
                 .map(Kept::index)
                 .toList();
     }

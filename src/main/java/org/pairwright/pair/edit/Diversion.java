@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
@@ -44,7 +45,15 @@ final class Diversion implements Stage {
     /** It is only ever put in place of its usual stage. */
     @Override
     public Reach reachSince(Stage earlier) {
-        return run -> run.input().words().stream().anyMatch(form -> divert(form) != null);
+        return run -> {
+            Tape tape = run.input();
+            for (int i = 0; i < tape.size(); i++) {
+                if (tape.isWord(i) && divert(tape.text(i)) != null) {
+                    return true;
+                }
+            }
+            return false;
+        };
     }
 
     private @Nullable List<Token> divert(String form) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.DictionaryStage;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.selection.SelectionType;
@@ -27,12 +28,22 @@ public final class Overlay {
 
     /** For translating any text, with any number of entries. */
     public Pipeline with(List<Additions> all) {
+        return with(all, List.of());
+    }
+
+    /** The same, where the base is an overlay with these choices already. One stage then makes them all. */
+    public Pipeline with(List<Additions> all, List<Additions.Choice> earlier) {
         List<Step> steps = new ArrayList<>(base.steps());
         files.snippets(all).forEach((kind, snippets) -> replace(steps, kind, extended(kind, Snippet.joined(snippets))));
         List<Additions.Choice> choices =
                 all.stream().flatMap(additions -> additions.choice().stream()).toList();
         if (!choices.isEmpty()) {
-            steps.add(layout.start(StageRole.SELECTION), SelectionType.step(RuleFile.alone(choices)));
+            int at = layout.start(StageRole.SELECTION);
+            steps.subList(at, earlier.isEmpty() ? at : at + 1).clear();
+            steps.add(
+                    at,
+                    SelectionType.step(RuleFile.alone(
+                            Stream.concat(earlier.stream(), choices.stream()).toList())));
         }
         return new Pipeline(steps, base.preferences());
     }

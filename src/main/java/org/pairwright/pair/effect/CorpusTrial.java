@@ -93,8 +93,13 @@ final class CorpusTrial {
     }
 
     private void noteWords(TranslatedLine before, int earlierPlace, TranslatedLine after, int place, char end) {
-        List<String> known = before.tape(earlierPlace, change.earlier()).words();
-        for (String word : after.tape(place, change.pipeline()).words()) {
+        Tape was = before.tape(earlierPlace, change.earlier());
+        Tape now = after.tape(place, change.pipeline());
+        if (now.equals(was)) {
+            return;
+        }
+        List<String> known = was.words();
+        for (String word : now.words()) {
             if (!known.remove(word)) {
                 int length = Escapes.indexOf(word, end, 0);
                 newWords.add(length < 0 ? word : word.substring(0, length));

@@ -1,6 +1,7 @@
 package org.pairwright.pair.effect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -239,14 +240,20 @@ public final class TranslatedCorpus {
                 .mapToObj(i -> runs.get(i - first)
                         .finish(
                                 translation -> count(i, translation),
-                                i < text.fullLines() ? tapes -> {} : tapes -> thin(tapes, places)))
+                                i < text.fullLines()
+                                        ? tapes -> {}
+                                        : tapes -> thin(tapes, places, batch.get(i - first))))
                 .toList();
     }
 
-    private void thin(@Nullable Tape[] tapes, WordPlaces places) {
+    private void thin(@Nullable Tape[] tapes, WordPlaces places, TranslatedLine before) {
         for (int place = 0; place < tapes.length; place++) {
             Tape tape = places.has(place) ? tapes[place] : null;
-            tapes[place] = tape != null && place == places.generation() ? tape.sharing(text.forms()) : tape;
+            tapes[place] = tape != null
+                            && place == places.generation()
+                            && !Arrays.asList(before.tapes).contains(tape)
+                    ? tape.sharing(text.forms())
+                    : tape;
         }
     }
 }

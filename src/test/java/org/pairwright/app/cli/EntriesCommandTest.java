@@ -198,6 +198,23 @@ class EntriesCommandTest {
     }
 
     @Test
+    void aHomographIsAnEstimateAndAPlainNewWordIsNot() throws IOException {
+        entries("list");
+        entries(
+                "import",
+                file(
+                        "g.csv",
+                        IntStream.range(0, 20)
+                                .mapToObj(i -> "palabro" + (char) ('a' + i) + ",word,n\n")
+                                .collect(Collectors.joining("", "grande,grandee,n\n", ""))));
+
+        assertThat(entries("list").lines().filter(row -> row.contains("(estimate)")))
+                .singleElement()
+                .asString()
+                .contains("grandee");
+    }
+
+    @Test
     void aListOfSentencesThatIsCutSaysSo() throws IOException {
         Path corpus = file("many.tsv", "la nevera\tthe fridge\n".repeat(450));
 

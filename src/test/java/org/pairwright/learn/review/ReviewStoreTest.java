@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.entries.Entries;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
@@ -241,6 +243,26 @@ class ReviewStoreTest {
 
         assertThat(after.without().bleu()).isEqualTo(before.bleu()).isLessThan(after.bleu());
         assertThat(after.changes()).hasSize(7).allMatch(change -> change.after().matches(".*(fridge|shop).*"));
+    }
+
+    @Test
+    void aKindWithNoQuickTrialIsMeasuredAsItIsWritten() {
+        store.add(List.of(FRIDGE));
+        Review slow = review().with(open -> {
+            Entries entries = new Entries(open);
+            return (EntryHandler) Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {EntryHandler.class},
+                    (proxy, method, arguments) ->
+                            method.getName().equals("trial") ? Optional.empty() : method.invoke(entries, arguments));
+        });
+
+        slow.score(store.candidates(), Accuracy.ESTIMATE, Progress.NONE);
+
+        assertThat(store.candidates().get(0).effect())
+                .get()
+                .returns(3, Effect::better)
+                .returns(Accuracy.AS_WRITTEN, Effect::accuracy);
     }
 
     private Review review() {

@@ -41,12 +41,16 @@ final class DetailsView extends SplitPane {
         }
     }
 
+    /** A longer reason is cut short in its column, so it is repeated above the sentences. */
+    private static final int FITS_IN_COLUMN = 40;
+
     private final DetailsViewModel model;
     private final ReviewViewModel review;
     private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.CANDIDATE);
     private final ChangesPane changes;
     private final BooleanBinding blind;
     private final Label summary = Controls.label("", "muted");
+    private final Label reason = Controls.paragraph("", "review-reason");
     private final Label sideTitle = Controls.label("", "panel-title");
 
     DetailsView(Session session, ReviewViewModel review, DetailsViewModel model, GoldPane gold) {
@@ -69,7 +73,10 @@ final class DetailsView extends SplitPane {
             draw();
         });
         Segments<Subject> subjects = new Segments<>(List.of(Subject.values()), each -> each.title, subject);
-        getItems().addAll(panel(main, subjects, summary, Controls.spacer(), controls), panel(side, sideTitle));
+        VBox.setVgrow(main, Priority.ALWAYS);
+        VBox sentences =
+                new VBox(Controls.shownWhen(reason, reason.textProperty().isNotEmpty()), main);
+        getItems().addAll(panel(sentences, subjects, summary, Controls.spacer(), controls), panel(side, sideTitle));
         setDividerPositions(0.68);
         Stream.of(model.detailsProperty(), model.overallProperty(), review.listingProperty())
                 .forEach(each -> each.subscribe((was, now) -> draw()));
@@ -105,6 +112,7 @@ final class DetailsView extends SplitPane {
 
     private void draw() {
         summary.setText("");
+        reason.setText("");
         switch (subject.get()) {
             case CANDIDATE -> {
                 sideTitle.setText("What accepting writes");
@@ -146,6 +154,12 @@ final class DetailsView extends SplitPane {
                         .map(effect -> changed(effect, details.changes().size()) + " by ")
                         .orElse("")
                 + candidate.proposal().readable());
+        candidate
+                .recommendation()
+                .filter(advice -> advice.reason().length() > FITS_IN_COLUMN
+                        && !details.changes().isEmpty())
+                .ifPresent(advice ->
+                        reason.setText((advice.isYes() ? "Recommended. " : "Not recommended. ") + advice.reason()));
         if (candidate.decision() == Decision.ACCEPTED) {
             sideTitle.setText("What was written");
         }

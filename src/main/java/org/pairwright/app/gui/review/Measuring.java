@@ -15,6 +15,7 @@ import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.Row;
 import org.pairwright.source.Progress;
@@ -42,7 +43,7 @@ final class Measuring {
     private final ReviewViewModel model;
     private final Job job;
 
-    /** It shows no progress, as it runs at every move of the selection. */
+    /** Confirms the selected row's numbers. It shows no progress, as it runs at every move of the selection. */
     private final Job selectedJob;
 
     /** The outdated rows that have been looked at in this state, to see whether an edit has reached them. */
@@ -148,18 +149,13 @@ final class Measuring {
         if (isPaused || holds.stream().anyMatch(ObservableValue::getValue)) {
             return;
         }
-        if (now.corpus().isPresent() && !selectedJob.busyProperty().get()) {
-            List<Candidate> selected = watched.stream()
-                    .limit(1)
-                    .flatMap(id -> model.find(id).stream())
-                    .filter(each ->
-                            !each.needsScoring(now.state()) && each.needsScoring(now.state(), Accuracy.AS_WRITTEN))
-                    .toList();
-            submit(
-                    selectedJob,
-                    selected,
-                    (review, chosen, progress) -> review.score(chosen, Accuracy.AS_WRITTEN, progress));
-        }
+        watched.stream()
+                .limit(1)
+                .flatMap(id -> model.find(id).stream())
+                .filter(each -> now.corpus().isPresent()
+                        && !each.needsScoring(now.state())
+                        && each.needsScoring(now.state(), Accuracy.AS_WRITTEN))
+                .forEach(this::measureSelected);
         if (job.busyProperty().get()) {
             return;
         }
@@ -211,6 +207,17 @@ final class Measuring {
                         .toList()
                 : inSight;
         submit(job, next, (review, chosen, progress) -> review.score(chosen, Accuracy.ESTIMATE, progress));
+    }
+
+    /** An estimate is seen to be measured. */
+    private void measureSelected(Candidate selected) {
+        Job runner = selected.effect().filter(Effect::isEstimate).isPresent() ? job : selectedJob;
+        if (!runner.busyProperty().get()) {
+            submit(
+                    runner,
+                    List.of(selected),
+                    (review, chosen, progress) -> review.score(chosen, Accuracy.AS_WRITTEN, progress));
+        }
     }
 
     private void submit(Job runner, List<Candidate> candidates, Work work) {
