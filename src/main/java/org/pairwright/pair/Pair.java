@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.pairwright.engine.outside.InstalledPrograms;
 import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.pair.load.CacheFolder;
 import org.pairwright.pair.load.LoadedMode;
@@ -92,6 +93,11 @@ public final class Pair implements AutoCloseable {
         return PairFolder.confineStore(folder);
     }
 
+    /** The Apertium that the pair's modes behave as. */
+    public ApertiumRelease release() {
+        return installed.forcedRelease().orElse(ApertiumRelease.V3_8);
+    }
+
     public SharedFiles sharedFiles() {
         return sharedFiles;
     }
@@ -147,7 +153,7 @@ public final class Pair implements AutoCloseable {
     }
 
     LoadedMode load(Mode mode, List<StagePlan> plans, RunOptions options, Map<Path, String> drafts) {
-        return loader.load(mode, plans, options, drafts);
+        return loader.load(mode, plans, options, drafts, release());
     }
 
     Mode mode(String name, Map<Path, String> drafts) {
@@ -167,7 +173,7 @@ public final class Pair implements AutoCloseable {
 
     /** Loads a mode's programs exactly as they are given, without what {@code apertium} adds and rewrites. */
     public LoadedMode loadAsWritten(Mode mode, Map<Path, String> drafts) {
-        return loader.load(mode, plan(layout(drafts), mode, mode.programs()), RunOptions.DEFAULT, drafts)
+        return loader.load(mode, plan(layout(drafts), mode, mode.programs()), RunOptions.DEFAULT, drafts, release())
                 .orThrow();
     }
 
@@ -180,7 +186,7 @@ public final class Pair implements AutoCloseable {
     /** What the saved mode waits for, as far as that shows without loading it. */
     public List<Need> needs(String modeName) {
         return plans(modeName, RunOptions.DEFAULT).stream()
-                .flatMap(plan -> loader.needs(plan).stream())
+                .flatMap(plan -> loader.needs(plan, release()).stream())
                 .toList();
     }
 

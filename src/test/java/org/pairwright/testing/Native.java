@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Runs native programs, the oracle of the differential tests. */
 public final class Native {
@@ -25,6 +26,21 @@ public final class Native {
     /** Gives the output of a command that must succeed. Arguments may be paths. */
     public static String run(String input, Object... command) {
         return runIn(Path.of("."), input, command);
+    }
+
+    /** The same with a program of that release. */
+    public static String run(ApertiumRelease release, String input, Object... command) {
+        Result result = attempt(release, Path.of("."), input, command);
+        assertThat(result.status())
+                .as("%s: %s", Arrays.toString(command), result.err())
+                .isZero();
+        return result.out();
+    }
+
+    public static Result attempt(ApertiumRelease release, Path folder, String input, Object... command) {
+        Object[] words = command.clone();
+        words[0] = Requirements.program(release, command[0].toString());
+        return attempt(folder, Requirements.environment(release), input, words);
     }
 
     public static String runIn(Path folder, String input, Object... command) {

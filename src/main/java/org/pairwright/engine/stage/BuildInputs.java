@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.XmlElement;
 
@@ -35,4 +36,17 @@ public interface BuildInputs {
     Path file(int index);
 
     void warn(Diagnostic warning);
+
+    /** The Apertium to behave as. */
+    ApertiumRelease release();
+
+    /** Notes a use of syntax or of a flag that came with 3.9. It works under both releases, with a warning under 3.8. */
+    default void needsNewRelease(@Nullable SourceLocation at, String feature) {
+        if (release() == ApertiumRelease.V3_8) {
+            warn(Diagnostic.warning(
+                    at,
+                    feature + " needs Apertium 3.9, and this pair follows 3.8.",
+                    "Choose Apertium 3.9 for the pair, or do without it."));
+        }
+    }
 }

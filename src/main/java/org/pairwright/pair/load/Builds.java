@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.BuildInputs;
 import org.pairwright.engine.stage.DataFormat;
 import org.pairwright.engine.stage.SourceCompiler;
@@ -98,6 +99,11 @@ final class Builds {
         @Override
         public void warn(Diagnostic warning) {
             warnings.add(warning);
+        }
+
+        @Override
+        public ApertiumRelease release() {
+            return files.release();
         }
 
         private <T> Build<T> use(int index, DataFormat<T> format) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.outside.OutsidePrograms;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageCall;
@@ -55,8 +56,9 @@ public final class ModeLoader implements AutoCloseable {
         return changed;
     }
 
-    public LoadedMode load(Mode mode, List<StagePlan> plans, RunOptions options, Map<Path, String> drafts) {
-        SourceTexts files = new SourceTexts(disk, drafts);
+    public LoadedMode load(
+            Mode mode, List<StagePlan> plans, RunOptions options, Map<Path, String> drafts, ApertiumRelease release) {
+        SourceTexts files = new SourceTexts(disk, drafts, release);
         List<LoadedMode.Part> parts = Parallel.map(
                 plans.size(),
                 i -> load(
@@ -78,7 +80,10 @@ public final class ModeLoader implements AutoCloseable {
         // An outside program's output is read as the next stage needs it, which may differ between modes.
         String fingerprint = plan.files().values().stream()
                 .map(plan.runsOutside() ? files::savedFingerprint : files::fingerprint)
-                .collect(Collectors.joining(" ", plan.runsOutside() && givesChunks ? "chunks " : "", ""));
+                .collect(Collectors.joining(
+                        " ",
+                        plan.runsOutside() && givesChunks ? "chunks " : "",
+                        files.release().number()));
         List<Need> needs = needs(plan, files).toList();
         if (needs.stream().anyMatch(Need::stopsStage)) {
             return new LoadedMode.Part(plan, null, null, List.of(), needs);
@@ -156,8 +161,8 @@ public final class ModeLoader implements AutoCloseable {
     }
 
     /** What the plan's stage waits for, and its built files that are out of date. Nothing is loaded. */
-    public List<Need> needs(StagePlan plan) {
-        return needs(plan, new SourceTexts(disk, Map.of())).toList();
+    public List<Need> needs(StagePlan plan, ApertiumRelease release) {
+        return needs(plan, new SourceTexts(disk, Map.of(), release)).toList();
     }
 
     private Stream<Need> needs(StagePlan plan, SourceTexts files) {

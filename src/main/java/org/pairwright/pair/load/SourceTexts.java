@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Preprocessor;
 import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.pair.recipe.Recipe;
@@ -19,27 +20,33 @@ import org.pairwright.source.XmlElement;
 final class SourceTexts {
     private final DiskFiles disk;
     private final Map<Path, String> drafts;
+    private final ApertiumRelease release;
     private final Map<Path, String> digests = new ConcurrentHashMap<>();
     private final Map<Recipe, Once<XmlElement>> trees = new ConcurrentHashMap<>();
 
-    SourceTexts(DiskFiles disk, Map<Path, String> drafts) {
+    SourceTexts(DiskFiles disk, Map<Path, String> drafts, ApertiumRelease release) {
+        this.release = release;
         this.disk = disk;
         this.drafts = Map.copyOf(drafts);
     }
 
     /** The files as another program sees them. */
     SourceTexts saved() {
-        return drafts.isEmpty() ? this : new SourceTexts(disk, Map.of());
+        return drafts.isEmpty() ? this : new SourceTexts(disk, Map.of(), release);
+    }
+
+    ApertiumRelease release() {
+        return release;
     }
 
     /** Changes when, and only when, what the recipe gives may change. */
     String fingerprint(Recipe recipe) {
-        return fingerprint(recipe, true);
+        return release + fingerprint(recipe, true);
     }
 
     /** For what outside programs read, which cannot see drafts. */
     String savedFingerprint(Recipe recipe) {
-        return fingerprint(recipe, false);
+        return release + fingerprint(recipe, false);
     }
 
     boolean hasDraftOf(Recipe recipe) {

@@ -47,7 +47,11 @@ class ModeLoaderTest {
             LoadedMode loaded = assertTimeoutPreemptively(Duration.ofSeconds(20), () -> {
                 pool.execute(() -> {});
                 return loader.load(
-                        pair.mode("a-b"), pair.plans("a-b", RunOptions.DEFAULT), RunOptions.DEFAULT, Map.of());
+                        pair.mode("a-b"),
+                        pair.plans("a-b", RunOptions.DEFAULT),
+                        RunOptions.DEFAULT,
+                        Map.of(),
+                        pair.release());
             });
 
             assertThat(loaded.complete()).isTrue();

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.BuildInputs;
 import org.pairwright.engine.stage.BuiltInType;
@@ -135,6 +136,7 @@ class NewStageTypeTest {
                 new Mode("a-b", List.of(call), true, SourceLocation.of(folder)),
                 List.of(plan),
                 RunOptions.DEFAULT,
-                drafts);
+                drafts,
+                ApertiumRelease.V3_8);
     }
 }
