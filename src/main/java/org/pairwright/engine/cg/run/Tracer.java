@@ -1,0 +1,198 @@
+package org.pairwright.engine.cg.run;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.cg.model.Position;
+import org.pairwright.engine.cg.model.Rule;
+import org.pairwright.engine.cg.run.GrammarListener.Cause;
+import org.pairwright.engine.cg.run.GrammarListener.Failure;
+import org.pairwright.engine.cg.run.GrammarListener.Reason;
+import org.pairwright.engine.cg.run.GrammarListener.Witness;
+import org.pairwright.engine.cg.run.GrammarListener.Word;
+import org.pairwright.engine.stream.Origin;
+
+/** Follows the matching for a listener, and tells it in its terms. */
+final class Tracer {
+    /** A rule that is about to act, with things as they are before it does. */
+    record Pending(Step step, Cohort cohort, Word before, List<String> matched, List<Witness> witnesses) {}
+
+    private record Found(Probe probe, @Nullable Cohort cohort) {}
+
+    private record Fault(Probe probe, Cause cause, @Nullable Cohort cohort) {}
+
+    private final Plan plan;
+    private final WordPrinter printer;
+    private final GrammarListener listener;
+    private final BitSet asked = new BitSet();
+    private final List<Found> found = new ArrayList<>();
+    private final List<Cohort> involved = new ArrayList<>();
+    /** Those of the first reading that passed the tests, or null while none has. */
+    private @Nullable List<Found> passing;
+
+    private @Nullable Fault fault;
+    private @Nullable Failure failure;
+
+    Tracer(Plan plan, WordPrinter printer, GrammarListener listener) {
+        this.plan = plan;
+        this.printer = printer;
+        this.listener = listener;
+        for (Rule rule : plan.grammar.rules()) {
+            asked.set(rule.number(), listener.asksAbout(rule));
+        }
+    }
+
+    /** A rule that is asked about is tried everywhere, as CG-3 would. */
+    void putOnAgenda(Agenda agenda) {
+        for (int i = 0; !asked.isEmpty() && i < plan.steps.length; i++) {
+            if (asked.get(plan.steps[i].rule.number())) {
+                agenda.addEverywhere(i);
+            }
+        }
+    }
+
+    void beginRule() {
+        passing = null;
+        failure = null;
+        involved.clear();
+    }
+
+    void beginTests() {
+        found.clear();
+    }
+
+    void testsHeld() {
+        passing = passing == null ? List.copyOf(found) : passing;
+        found.clear();
+    }
+
+    void testFailed(Step step, Probe test) {
+        if (fault != null && failure == null && asked.get(step.rule.number())) {
+            failure = new Failure(
+                    test.source, fault.probe.source, fault.cause, fault.cohort == null ? null : word(fault.cohort));
+        }
+        found.clear();
+    }
+
+    /** Gives a mark for {@link #end}. */
+    int begin(Probe probe) {
+        fault = new Fault(probe, Cause.NO_WORD, null);
+        return found.size();
+    }
+
+    /** Gives a mark for {@link #visited}. */
+    int visit(Probe probe, Cohort cohort) {
+        if (!found.isEmpty() && found.get(found.size() - 1).probe == probe && probe.not) {
+            found.remove(found.size() - 1);
+        }
+        found.add(new Found(probe, cohort));
+        return found.size() - 1;
+    }
+
+    void visited(Probe probe, Cohort cohort, int mark, boolean holds, boolean matched, boolean barred) {
+        if (holds) {
+            return;
+        }
+        found.subList(Math.min(mark, found.size()), found.size()).clear();
+        boolean linkFailed = fault != null && fault.probe != probe;
+        boolean partly = probe.careful
+                && !probe.not
+                && Bits.has(cohort.word.summary.any, probe.target)
+                && !Bits.has(cohort.all, probe.target);
+        if (matched && (probe.not || partly)) {
+            fault = new Fault(probe, probe.not ? Cause.FORBIDDEN_MATCH : Cause.NOT_CAREFUL, cohort);
+        } else if (!linkFailed) {
+            fault = new Fault(probe, barred ? Cause.BARRIER : partly ? Cause.NOT_CAREFUL : Cause.NO_MATCH, cohort);
+        }
+    }
+
+    void end(Probe probe, int mark, boolean holds, @Nullable Cohort at) {
+        boolean inverted = probe.negate || probe.has(Position.NONE);
+        if (!holds && inverted) {
+            fault = new Fault(probe, Cause.FORBIDDEN_MATCH, found.size() > mark ? found.get(mark).cohort : at);
+        }
+        if (!holds || inverted || at == null) {
+            found.subList(Math.min(mark, found.size()), found.size()).clear();
+        }
+        if (holds && (inverted || at == null)) {
+            found.add(new Found(probe, null));
+        }
+    }
+
+    void involve(Cohort other) {
+        involved.add(other);
+    }
+
+    Pending pending(Step step, Scope match, List<Scope> passed, BitSet targeted) {
+        Readings word = match.target.word;
+        IntStream readings =
+                passed.isEmpty() ? targeted.stream() : passed.stream().mapToInt(scope -> scope.active);
+        Cohort cohort = step.type.links() || step.type.moves() ? match.target : match.subject();
+        return new Pending(
+                step,
+                cohort,
+                word(cohort),
+                readings.mapToObj(i -> printer.describe(word, word.list[i]))
+                        .distinct()
+                        .toList(),
+                witnesses(passing == null ? List.of() : passing));
+    }
+
+    void fired(Pending pending) {
+        List<Witness> witnesses = new ArrayList<>(pending.witnesses);
+        witnesses.addAll(pending.step.destination.length == 0 ? List.of() : witnesses(found));
+        listener.fired(new GrammarListener.Firing(
+                pending.step.rule,
+                pending.before,
+                pending.cohort.isRemoved() ? null : word(pending.cohort),
+                pending.matched,
+                List.copyOf(witnesses),
+                involved.stream().map(this::word).toList()));
+    }
+
+    void missed(Step step, Cohort cohort, Reason reason, RunState state) {
+        if (!asked.get(step.rule.number())) {
+            return;
+        }
+        boolean fits = false;
+        boolean open = false;
+        for (Reading reading : cohort.word.list) {
+            Reading part = state.part(reading, step.rule.subReading());
+            boolean may = part != null && Bits.has(part.sets, step.target);
+            fits |= may;
+            open |= part != null && may && !RuleRunner.isClosed(step, part);
+        }
+        Reason told = reason;
+        if (reason == Reason.OPTION) {
+            told = !fits
+                    ? Reason.TARGET
+                    : step.needsChoice && cohort.word.list.length == 1 ? Reason.LAST_READING : reason;
+        } else if (reason == Reason.TARGET && fits && !open) {
+            told = Reason.CLOSED_READING;
+        }
+        listener.missed(new GrammarListener.Miss(step.rule, word(cohort), told, told == Reason.TEST ? failure : null));
+    }
+
+    private List<Witness> witnesses(List<Found> all) {
+        return all.stream()
+                .map(one -> new Witness(one.probe.source, one.cohort == null ? null : word(one.cohort)))
+                .toList();
+    }
+
+    private Word word(Cohort cohort) {
+        Readings word = cohort.word;
+        if (cohort.position == 0) {
+            return new Word(List.of(), Origin.NONE, ">>>", List.of());
+        }
+        return new Word(
+                cohort.inputWords,
+                cohort.origin,
+                word.wordform.inner(2),
+                WordPrinter.inOrder(word.list).stream()
+                        .filter(reading -> !reading.isHidden)
+                        .map(reading -> printer.describe(word, reading))
+                        .toList());
+    }
+}
