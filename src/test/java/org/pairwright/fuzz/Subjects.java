@@ -31,6 +31,9 @@ final class Subjects {
         ALL.put("prob", folder -> new DemoSubjects(folder).taggerModel());
         ALL.put("lrx.bin", folder -> new DemoSubjects(folder).compiledSelection());
         ALL.put("t1x.bin", folder -> new DemoSubjects(folder).compiledTransfer());
+        ALL.put("rlx", GrammarSubjects::source);
+        ALL.put("rlx.bin", GrammarSubjects::compiled);
+        ALL.put("rlx-input", GrammarSubjects::input);
         ALL.put("modes.xml", folder -> new DemoSubjects(folder).modes());
         ALL.put("mode", folder -> new DemoSubjects(folder).modeFile());
         ALL.put("Makefile", folder -> new DemoSubjects(folder).makefile());
