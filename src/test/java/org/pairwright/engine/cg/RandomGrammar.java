@@ -38,8 +38,10 @@ public final class RandomGrammar {
     private final Dice dice;
     private final Set<Feature> features;
     private final boolean isNew;
-    /** A grammar with both is left out. */
+    /** Whether it has SPLITCOHORT or else MERGECOHORTS, which are left out together. */
     private final boolean splits;
+    /** Whether its named sets subtract, so that they cannot take {@code $$}. */
+    private final boolean subtracts;
 
     private int templates;
     private int marks;
@@ -49,6 +51,7 @@ public final class RandomGrammar {
         dice = new Dice(seed);
         this.features = features;
         splits = seed % 2 == 0;
+        subtracts = seed % 3 == 0;
         isNew = release == Release.V1_5_1;
     }
 
@@ -69,10 +72,11 @@ public final class RandomGrammar {
             lines.add("PARENTHESES = (\"<(>\" \"<)>\") ;");
         }
         lines.add("LIST A = " + dice.some(2, 4, " ", this::entry) + " ;");
-        lines.add("LIST B = " + dice.some(2, 3, " ", this::entry) + (sometimes(Feature.SETS, 4) ? " ^" + tag() : "")
-                + " ;");
+        lines.add("LIST B = " + dice.some(2, 3, " ", this::entry)
+                + (subtracts && sometimes(Feature.SETS, 2) ? " ^" + tag() : "") + " ;");
         lines.add("LIST L = \".*\"r ;");
-        lines.add("SET C = A OR B" + dice.pick("", " OR (" + tag() + ")", " - (" + tag() + ")") + " ;");
+        lines.add("SET C = A OR B" + dice.pick("", " OR (" + tag() + ")", (subtracts ? " - (" : " + (") + tag() + ")")
+                + " ;");
         for (; has(Feature.TEMPLATES) && templates < 3; templates++) {
             lines.add("TEMPLATE t" + templates + " = " + (dice.oneIn(4) ? "[" + set() + ", " + set() + "]" : test(1))
                     + " ;");
@@ -82,7 +86,7 @@ public final class RandomGrammar {
             if (dice.oneIn(6)) {
                 lines.add(dice.pick("SECTION", "SECTION", "SECTION", "AFTER-SECTIONS"));
             }
-            lines.add((dice.oneIn(15) ? "\"<" + dice.pick(LEMMAS) + ">\" " : "") + rule());
+            lines.add((dice.oneIn(15) && !has(Feature.STRINGS) ? "\"<" + dice.pick(LEMMAS) + ">\" " : "") + rule());
         }
 
         return lines;
@@ -364,7 +368,17 @@ public final class RandomGrammar {
     private String operand() {
         if (sometimes(Feature.SETS, 3)) {
             return dice.pick(
-                    "$$A", "$$A", "$$B", "$$C", "&&C", "&&C", "$$L", "(*)", "(\"PA\"i)", "(\"<k.*>\"r)", "(/[ab]/r c)");
+                    "$$A",
+                    "$$A",
+                    subtracts ? "B" : "$$B",
+                    subtracts ? "C" : "$$C",
+                    "&&C",
+                    "&&C",
+                    "$$L",
+                    "(*)",
+                    "(\"PA\"i)",
+                    "(\"<k.*>\"r)",
+                    "(/[ab]/r c)");
         }
         if (sometimes(Feature.POSITIONS, 10)) {
             return dice.pick("_TARGET_", "_MARK_", "_SAME_BASIC_");

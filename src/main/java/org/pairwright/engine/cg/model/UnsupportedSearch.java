@@ -33,6 +33,7 @@ final class UnsupportedSearch {
     private final Set<RuleType> types = EnumSet.noneOf(RuleType.class);
     private final boolean[] seenSets;
     private final boolean[] unifies;
+    private final boolean[] subtracts;
     private final Set<Context> seenTests = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Context> waiting = new ArrayDeque<>();
     private @Nullable Rule current;
@@ -41,6 +42,7 @@ final class UnsupportedSearch {
         this.grammar = grammar;
         seenSets = new boolean[grammar.sets().size()];
         unifies = new boolean[seenSets.length];
+        subtracts = new boolean[seenSets.length];
     }
 
     static List<Unsupported> in(Grammar grammar) {
@@ -135,13 +137,15 @@ final class UnsupportedSearch {
         if (onWholeWord && type != RuleType.MERGECOHORTS && types.contains(RuleType.PROTECT)) {
             return "PROTECT";
         }
-        // CG-3 runs those out of turn.
-        return renames(rule)
-                        && grammar.rules().stream()
-                                .anyMatch(other -> other.wordform() != null
-                                        && other.number() > rule.number()
-                                        && other.section() != rule.section())
-                ? "rules for word forms in a later section"
+        if ((type == RuleType.REMCOHORT || type == RuleType.MERGECOHORTS || type == RuleType.SPLITCOHORT)
+                && grammar.rules().stream()
+                        .anyMatch(other ->
+                                other.has(RuleFlag.IGNORED) && other.type().disambiguates())) {
+            return "IGNORED readings";
+        }
+        // CG-3 then skips those, or runs them out of turn.
+        return renames(rule) && grammar.rules().stream().anyMatch(other -> other.wordform() != null)
+                ? "rules for one word form"
                 : "";
     }
 
@@ -211,6 +215,13 @@ final class UnsupportedSearch {
         for (TagSet operand : set.operands()) {
             set(operand);
             unifies[set.number()] |= unifies[operand.number()] || set.kind() != TagSet.Kind.COMBINED;
+            subtracts[set.number()] |= subtracts[operand.number()];
+        }
+        subtracts[set.number()] |= set.operators().contains(TagSet.Operator.EXCEPT)
+                || set.operators().contains(TagSet.Operator.FAIL_FAST);
+        if (set.kind() == TagSet.Kind.SAME_TAG && subtracts[set.number()]) {
+            // What it subtracts stops matching once it has unified, and CG-3 remembers that wrong answer for a while.
+            note("$$ on a set with - or ^ in it");
         }
         for (List<Tag> entry : set.specialEntries()) {
             for (Tag tag : entry) {

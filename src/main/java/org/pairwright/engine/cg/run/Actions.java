@@ -79,8 +79,9 @@ final class Actions {
                     for (Scope match : isOld && step.rule.otherTags() != null ? passed : List.of(first)) {
                         linked |= links.link(step, match);
                     }
-                    if (linked && target.word.list[0].isHidden) {
-                        readings.reveal(target);
+                    Cohort touched = isOld ? target : first.subject();
+                    if (linked && touched.word.list[0].isHidden) {
+                        readings.reveal(touched);
                     }
                     return linked;
                 }
@@ -118,6 +119,9 @@ final class Actions {
         if (which.isEmpty() || (count >= list.length && selects)) {
             state.changes += cohort != target ? 1 : 0;
             return false;
+        }
+        if (selects && step.type == RuleType.IFF && state.plan.release == Release.V1_5_1) {
+            targeted.stream().filter(i -> !which.get(i)).forEach(i -> unremoved.add(list[i]));
         }
         if (!selects && step.needsChoice) {
             if (count + unremoved.size() >= list.length) {
@@ -197,8 +201,9 @@ final class Actions {
                 int test = entry.get(0).kind() == Tag.Kind.CONTEXT
                         ? entry.get(0).text().charAt(2) - '1'
                         : Integer.MAX_VALUE;
-                if (test < match.found.size()) {
-                    targets.add(match.found.get(test));
+                Cohort found = test < match.found.size() ? match.found.get(test) : null;
+                if (found != null) {
+                    targets.add(found);
                 }
             }
             do {

@@ -175,10 +175,13 @@ final class CohortMatcher {
             result |= STOPS | IS_SINGLE;
         }
         boolean stopped = (result & STOPS) != 0;
+        Cohort deepest = contexts.deepest;
         boolean barred = probe.barrier >= 0
                 && new Look(cohort, probe, requireNonNull(probe.test.barrier()), true, null, scope).any();
         barred |= probe.carefulBarrier >= 0
                 && new Look(cohort, probe, requireNonNull(probe.test.carefulBarrier()), true, null, scope).all();
+        // With NOT, a barrier follows the link of a template's user, but not to any purpose.
+        contexts.deepest = deepest;
         if (barred) {
             contexts.metBarrier = true;
             result = (result | STOPS | BARRED) & ~IS_SINGLE;
@@ -208,12 +211,12 @@ final class CohortMatcher {
         }
     }
 
-    private static boolean isLost(Cohort cohort, Probe probe, int set) {
+    private boolean isLost(Cohort cohort, Probe probe, int set) {
         return cohort.hasLost(set)
                 && !probe.not
                 && !probe.has(Position.DELETED)
                 && !probe.has(Position.DELAYED)
-                && !probe.has(Position.IGNORED);
+                && !(probe.has(Position.IGNORED) && state.plan.release == Release.V1_5_1);
     }
 
     private int meet(Cohort cohort, Probe probe, @Nullable Cohort origin, Scope scope) {

@@ -99,8 +99,7 @@ final class Forgetting {
             if (failsOn(step, word, cohort) && ranBetween(step, past.time, until)) {
                 return true;
             }
-            if ((step.wordform >= 0 && !past.before.wordform.equals(word.wordform))
-                    || (plain && !past.added.isEmpty() && names(step.rule.target(), past.added))) {
+            if (plain && !past.added.isEmpty() && names(step.rule.target(), past.added)) {
                 return false;
             }
             word = past.before;

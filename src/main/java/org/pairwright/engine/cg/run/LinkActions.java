@@ -178,9 +178,12 @@ final class LinkActions {
             }
             from.rest().wasRelated = true;
             changed |= !known && relations.add(relation);
-            word.readings.forEach(reading -> reading.add(tag));
+            for (Draft reading : word.readings) {
+                reading.isHidden = false;
+                reading.add(tag);
+            }
         }
-        word.readings.forEach(reading -> reading.isHidden = false);
+
         state.edit(from, state.finish(word), List.of());
         state.changes += changed ? 1 : 0;
         state.counts |= changed;

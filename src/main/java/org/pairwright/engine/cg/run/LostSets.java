@@ -20,10 +20,14 @@ final class LostSets {
     /** Whether rules can bring a match back without adding a tag, so that a loss can show on any cohort. */
     final boolean onAnyCohort;
 
-    /** @param lookedUpAgain the targets of rules for sub-readings, if a window's rules are ever looked up anew */
+    /**
+     * @param lookedUpAgain the targets of rules for sub-readings, if a window's rules are ever looked up anew
+     * @param selecting the targets of the {@code SELECT}s, if readings can be protected
+     */
     LostSets(
             Collection<Probe> probes,
             BitSet lookedUpAgain,
+            BitSet selecting,
             int[] traits,
             boolean unmaps,
             boolean restores,
@@ -31,6 +35,7 @@ final class LostSets {
         boolean byReading = false;
         BitSet asked = new BitSet();
         sets.or(lookedUpAgain);
+        sets.or(selecting);
         for (Probe probe : probes) {
             int set = probe.target;
             if (set >= 0 && !probe.not) {
@@ -53,7 +58,7 @@ final class LostSets {
             }
         }
         withWordformTags.and(asked);
-        onAnyCohort = unmaps || restores || byReading;
+        onAnyCohort = unmaps || restores || byReading || !selecting.isEmpty();
         for (int set = 0; (unmaps || restores) && set < traits.length; set++) {
             sets.set(set, sets.get(set) || restores || (traits[set] & Traits.SUBTRACTS) != 0);
         }

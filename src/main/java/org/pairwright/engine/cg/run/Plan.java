@@ -116,7 +116,14 @@ final class Plan {
                 lookedUpAgain.set(step.target);
             }
         }
-        lostSets = new LostSets(probes.all(), lookedUpAgain, traits, unmaps, types.contains(RuleType.RESTORE), release);
+        BitSet selecting = new BitSet();
+        for (Step step : protects ? steps : new Step[0]) {
+            if (step.type == RuleType.SELECT) {
+                selecting.set(step.target);
+            }
+        }
+        lostSets = new LostSets(
+                probes.all(), lookedUpAgain, selecting, traits, unmaps, types.contains(RuleType.RESTORE), release);
         tracksTries = types.stream().anyMatch(RuleType::moves)
                 || types.contains(RuleType.REMPARENT)
                 || types.contains(RuleType.SWITCHPARENT);

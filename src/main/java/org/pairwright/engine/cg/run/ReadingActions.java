@@ -178,7 +178,7 @@ final class ReadingActions {
         List<Symbol> spot = beside == null ? List.of() : present(beside, reading, cohort, match);
         int at = beside == null ? -1 : Collections.indexOfSubList(reading.tags, spot);
         at += at >= 0 && step.has(RuleFlag.AFTER) ? spot.size() : 0;
-        if (at < 0 || at == reading.tags.size()) {
+        if (at < 0 || at >= reading.tags.size()) {
             word.addAll(reading, added, closes);
             return;
         }

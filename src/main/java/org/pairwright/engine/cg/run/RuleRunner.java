@@ -174,7 +174,7 @@ final class RuleRunner {
         boolean holds = false;
         for (int i = 0; i < readings.length; i++) {
             Reading part = state.part(readings[i], step.rule.subReading());
-            guarded += part != null && part.isProtected && step.type.disambiguates() ? 1 : 0;
+            guarded += part != null && part.isProtected && step.type != RuleType.UNPROTECT ? 1 : 0;
             if (part == null
                     || isClosed(step, part)
                     || (step.rule.subReading() == 0 && cohort.hasLost(step.target))
@@ -214,9 +214,11 @@ final class RuleRunner {
 
         carryOver(step, readings, passed);
         // A SELECT keeps protected readings, and so drops the others even where nothing else speaks for it.
-        boolean selectsAnyway = guarded > 0 && step.type == RuleType.SELECT;
+        boolean selectsAnyway = guarded > 0
+                && step.type == RuleType.SELECT
+                && (step.rule.subReading() != 0 || !cohort.hasLost(step.target));
         if (targeted.isEmpty() && !selectsAnyway) {
-            if ((step.targetTraits & Traits.VOLATILE) != 0 && step.index >= 0) {
+            if ((step.targetTraits & Traits.VOLATILE) != 0 && step.index >= 0 && guarded == 0) {
                 cohort.rest().forgotten.add(step);
             }
             return Reason.TARGET;
@@ -294,7 +296,7 @@ final class RuleRunner {
         if (tracer != null) {
             tracer.beginTests();
         }
-        List<Cohort> finds = keepsFinds ? new ArrayList<>() : List.of();
+        List<@Nullable Cohort> finds = keepsFinds ? new ArrayList<>() : List.of();
         for (int i = 0; i < tests.length; i++) {
             Probe test = tests[i];
             boolean holds;
@@ -307,7 +309,7 @@ final class RuleRunner {
                 Cohort found = contexts.run(test, cohort, test.setsOrigin ? cohort : null, scope);
                 holds = found != null;
                 if (keepsFinds && found != null) {
-                    finds.add(scope.with != null ? scope.with : contexts.deepest != null ? contexts.deepest : found);
+                    finds.add(scope.with != null ? scope.with : contexts.deepest);
                     scope.found = finds;
                 }
             }

@@ -20,7 +20,7 @@ final class Scope {
 
     int activeHash;
     /** The cohorts that the tests of the {@code WITH} around the rule found. */
-    List<Cohort> outer = List.of();
+    List<@Nullable Cohort> outer = List.of();
 
     /** It is immutable, so that going back is an assignment. So is the array of captures. */
     @Nullable
@@ -42,8 +42,8 @@ final class Scope {
     @Nullable
     Cohort with;
 
-    /** What each test found, in a {@code WITH}. */
-    List<Cohort> found = List.of();
+    /** What each test found, if anything, in a {@code WITH}. */
+    List<@Nullable Cohort> found = List.of();
 
     /**
      * What a set has unified to.

@@ -69,12 +69,8 @@ final class SetIndex {
         return programs.length;
     }
 
-    private int[] program(TagSet set, int[] traits) {
-        if (set.kind() == TagSet.Kind.SAME_TAG && (traits[set.number()] & Traits.SUBTRACTS) != 0) {
-            // Once it has unified, what it subtracts no longer matches.
-            Bits.add(featureless, set.number());
-            return new int[0];
-        }
+    private static int[] program(TagSet set, int[] traits) {
+
         boolean anyOf = set.kind() == TagSet.Kind.SAME_SUBSET;
         List<TagSet> operands = anyOf ? set.operands().get(0).operands() : set.operands();
         int[] program = new int[operands.size()];

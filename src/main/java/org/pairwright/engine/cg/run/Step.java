@@ -90,7 +90,7 @@ final class Step {
         reordersTests = !rule.has(RuleFlag.KEEPORDER) && !rule.has(RuleFlag.REMEMBERX) && tests.length > 1;
         dependsOnOrder = reordersTests
                 && (attaching > 1
-                        || (ofTests & (Traits.UNIFIES | Traits.VARIES)) != 0
+                        || (ofTests & (Traits.UNIFIES | Traits.PER_READING)) != 0
                         || (captures && (ofTests & Traits.CAPTURES) != 0));
         needsChoice = type == RuleType.SELECT || (type.disambiguates() && !rule.has(RuleFlag.UNSAFE));
         skipsMapped =

@@ -156,6 +156,7 @@ class GrammarCompilerTest {
             IFF (a) (1A (b)) ; | use of A
             SELECT (a) (NEGATE 1A (b)) ; | use of A
             PARENTHESES = (a b) ; REMCOHORT (a) ; | together with PARENTHESES
+            SET A = (a) - (b) ; SELECT $$A ; | $$ on a set with -
             PROTECT (a) ; IFF (b) ; | IFF together with PROTECT
             REMCOHORT (a) ; SWITCH (b) WITH (1 (c)) ; | rules that remove words
             WITH (a) { REMCOHORT (a) ; } ; | within WITH
