@@ -10,11 +10,11 @@ import org.pairwright.engine.cg.run.GrammarRunner;
 import org.pairwright.engine.cg.run.Output;
 import org.pairwright.engine.cg.run.Run;
 import org.pairwright.engine.cg.run.RunnerOptions;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.Stage;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 
@@ -75,7 +75,7 @@ public final class GrammarStage implements Stage {
             RuleRef ref = new RuleRef(rule.number() + 1, Notation.of(rule, grammar(), LONGEST_LABEL), rule.at());
             trace.accept(new TraceEvent.RuleApplied(ref, first, words.isEmpty() ? 0 : words.get(words.size() - 1) + 1));
             for (String reading : rule.type().disambiguates() ? firing.removed() : List.<String>of()) {
-                trace.accept(new TraceEvent.Dropped(first, reading, "of " + rule.title()));
+                trace.accept(new TraceEvent.Dropped(first, reading, "of " + rule.title(), List.of(ref)));
             }
         };
     }

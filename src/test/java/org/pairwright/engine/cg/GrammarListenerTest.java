@@ -157,6 +157,10 @@ class GrammarListenerTest {
                 .containsExactly(
                         new TraceEvent.RuleApplied(
                                 new RuleRef(1, "SELECT:noun N", new SourceLocation(Grammars.FILE, 2, 14)), 1, 2),
-                        new TraceEvent.Dropped(1, "b<v>", "of SELECT:noun on line 2"));
+                        new TraceEvent.Dropped(
+                                1,
+                                "b<v>",
+                                "of SELECT:noun on line 2",
+                                List.of(((TraceEvent.RuleApplied) events.get(0)).rule())));
     }
 }
