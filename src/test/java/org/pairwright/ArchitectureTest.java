@@ -27,7 +27,7 @@ import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
-import org.pairwright.learn.entries.CodedEntry;
+import org.pairwright.learn.entries.coding.CodedEntry;
 import org.pairwright.pair.FileBatch;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.SourceLanguages;
@@ -206,7 +206,7 @@ class ArchitectureTest {
                     "..pair.explain..",
                     "..pair.check..",
                     "..learn.mend..",
-                    "..learn.entries..",
+                    "..learn.entries.coding..",
                     "..gui.mend..",
                     "..gui.problems..")
             .should()
@@ -236,7 +236,7 @@ class ArchitectureTest {
             .resideInAnyPackage(
                     "..pair.effect..",
                     "..learn.review..",
-                    "..learn.validate..",
+                    "..learn.entries.validate..",
                     "..learn.table..",
                     "..gui.review..",
                     "..gui.effect..")

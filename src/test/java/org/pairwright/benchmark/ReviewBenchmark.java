@@ -34,13 +34,13 @@ import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.table.Row;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
@@ -104,7 +104,7 @@ public final class ReviewBenchmark {
     }
 
     private void use() throws Exception {
-        TableView<Row> table = onUi(this::table);
+        TableView<CandidateRow> table = onUi(this::table);
         TextField search = onUi(() -> (TextField) view.lookup("#candidate-search"));
         millis.put(
                 "opening",
@@ -116,7 +116,7 @@ public final class ReviewBenchmark {
                 turn -> table.scrollTo(turn * table.getItems().size() / TIMES));
         repeat("rejecting by key", false, turn -> press(KeyCode.R));
         for (String title : List.of("Source", "BLEU")) {
-            TableColumn<Row, ?> column = table.getColumns().stream()
+            TableColumn<CandidateRow, ?> column = table.getColumns().stream()
                     .filter(each -> each.getText().equals(title))
                     .findFirst()
                     .orElseThrow();
@@ -170,13 +170,13 @@ public final class ReviewBenchmark {
     }
 
     @SuppressWarnings("unchecked")
-    private TableView<Row> table() {
-        return (TableView<Row>) view.lookup("#candidates");
+    private TableView<CandidateRow> table() {
+        return (TableView<CandidateRow>) view.lookup("#candidates");
     }
 
     private static void fill(Path folder, int size) throws IOException {
         try (Pair pair = Pair.open(folder)) {
-            Review review = Desk.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+            Review review = ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
             String state = review.state();
             Random random = new Random(1);
             List<String> texts = Stream.generate(

@@ -13,7 +13,7 @@ import org.pairwright.corpus.lm.KneserNey;
 import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.corpus.read.Sides;
-import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.learn.entries.grammar.PhraseGrammar;
 import org.pairwright.learn.hybrid.model.ModelFolder;
 import org.pairwright.source.InputException;
 import org.pairwright.testing.Folders;

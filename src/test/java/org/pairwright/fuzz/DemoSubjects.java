@@ -21,7 +21,7 @@ import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Token;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
@@ -183,7 +183,7 @@ final class DemoSubjects {
                 4;quizás;perhaps;;
                 5;delicioso;delicious;<adj>;
                 """);
-        Review review = Desk.review(Pair.open(folder), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        Review review = ReviewFactory.review(Pair.open(folder), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
         return new Subject(file, () -> {
             List<Proposal> entries =
                     review.entries().read(SavedText.read(file), review.sides()).proposals();

@@ -16,9 +16,9 @@ import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.hybrid.experiment.ExperimentFolder;
 import org.pairwright.learn.hybrid.experiment.Results;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
@@ -86,7 +86,7 @@ class StoredSamplesTest {
         }
 
         try (Pair pair = Pair.open(folder)) {
-            Review review = Desk.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+            Review review = ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
             String state = review.state();
             Supplier<List<Long>> recommended = () -> review.candidates().stream()
                     .filter(Candidate::isRecommended)

@@ -3,7 +3,7 @@ package org.pairwright.app.cli;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.learn.entries.WordModels;
+import org.pairwright.learn.entries.coding.WordModels;
 import org.pairwright.learn.mend.WordAdder;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;

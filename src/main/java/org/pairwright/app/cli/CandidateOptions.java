@@ -3,12 +3,12 @@ package org.pairwright.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.review.CandidateList;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
 import org.pairwright.learn.table.Filter;
 import org.pairwright.learn.table.Listing;
 import org.pairwright.learn.table.Query;
-import org.pairwright.learn.table.Row;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,25 +42,25 @@ final class CandidateOptions {
     private long limit = Long.MAX_VALUE;
 
     @Mixin
-    private ShelfOptions shelves = new ShelfOptions();
+    private ListOptions shelves = new ListOptions();
 
     /** Entries come before rules, which are grouped by word. */
-    List<Row> chosen(Listing listing) {
-        Predicate<Row> keeps = Query.containing(search)
+    List<CandidateRow> chosen(Listing listing) {
+        Predicate<CandidateRow> keeps = Query.containing(search)
                 .and(Query.inCategory(category))
                 .and(row -> !recommended || row.candidate().isRecommended())
                 .and(row -> filters.stream().allMatch(filter -> filter.keeps(row)));
         return shelves.chosen().stream()
                 .flatMap(shelf -> new Query(
-                                keeps.and(row -> Shelf.of(row.candidate()) == shelf),
+                                keeps.and(row -> CandidateList.of(row.candidate()) == shelf),
                                 reverse ? sort.order().reversed() : sort.order(),
-                                shelf == Shelf.RULES)
+                                shelf == CandidateList.RULES)
                         .in(listing).stream())
                 .limit(limit)
                 .toList();
     }
 
-    boolean takes(Shelf shelf) {
+    boolean takes(CandidateList shelf) {
         return shelves.chosen().contains(shelf);
     }
 }

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.pairwright.learn.review.Blinding;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Judgement.Outcome;
+import org.pairwright.learn.review.JudgementCounts;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.Tally;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
-import org.pairwright.learn.table.Row;
 import org.pairwright.learn.table.TextTable;
 import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.effect.SentenceChange;
@@ -29,7 +29,7 @@ record CandidateReport(Review review, PrintWriter out) {
     private static final Set<Column> OPTIONAL =
             EnumSet.of(Column.CONTEXT, Column.FREQUENCY, Column.JUDGED, Column.GOLD);
 
-    void table(List<Row> rows) {
+    void table(List<CandidateRow> rows) {
         String state = review.state();
         List<Column> columns = Stream.of(Column.values())
                 .filter(column -> column != Column.ORIGIN)
@@ -54,7 +54,7 @@ record CandidateReport(Review review, PrintWriter out) {
                 TextTable.of(Stream.concat(Stream.of(headings), cells.stream()).toList()));
     }
 
-    void details(List<Row> rows) {
+    void details(List<CandidateRow> rows) {
         int heldOut = review.heldOutCount();
         if (heldOut > 0) {
             out.println("\nThe scores leave out the corpus's " + Quantity.of(heldOut, "held-out sentence") + ".");
@@ -62,7 +62,7 @@ record CandidateReport(Review review, PrintWriter out) {
         rows.forEach(this::details);
     }
 
-    private void details(Row row) {
+    private void details(CandidateRow row) {
         Candidate candidate = row.candidate();
         out.println("\n" + candidate.proposal().readable() + ", from "
                 + candidate.proposal().origin());
@@ -106,7 +106,7 @@ record CandidateReport(Review review, PrintWriter out) {
         }
     }
 
-    void tally(Tally tally) {
+    void tally(JudgementCounts tally) {
         if (tally.size() > 0) {
             out.println("Judged: " + tally.readable() + ".");
             tally.causes(Outcome.WORSE).forEach(cause -> out.println("  worse   " + cause));
@@ -115,19 +115,19 @@ record CandidateReport(Review review, PrintWriter out) {
     }
 
     /** A candidate at a time, since all their sentences together may not fit in memory. */
-    void json(List<Row> rows) {
+    void json(List<CandidateRow> rows) {
         String state = review.state();
         ObjectMapper mapper = new ObjectMapper();
         out.print("[");
-        Iterator<Row> left = rows.iterator();
-        review.store().eachChanges(rows.stream().map(Row::id).toList(), changes -> {
+        Iterator<CandidateRow> left = rows.iterator();
+        review.store().eachChanges(rows.stream().map(CandidateRow::id).toList(), changes -> {
             out.print(json(left.next(), changes, state, mapper).toPrettyString());
             out.print(left.hasNext() ? ",\n" : "");
         });
         out.println("]");
     }
 
-    private static ObjectNode json(Row row, List<SentenceChange> changes, String state, ObjectMapper mapper) {
+    private static ObjectNode json(CandidateRow row, List<SentenceChange> changes, String state, ObjectMapper mapper) {
         Candidate candidate = row.candidate();
         Proposal proposal = candidate.proposal();
         ObjectNode node = mapper.createObjectNode()
@@ -173,7 +173,7 @@ record CandidateReport(Review review, PrintWriter out) {
         change.references().forEach(reference -> out.println("  reference  " + reference));
     }
 
-    private static String cell(Column column, Row row, String state) {
+    private static String cell(Column column, CandidateRow row, String state) {
         String caveat = column == Column.REASON ? row.candidate().caveat(state) : "";
         String text = ((caveat.isEmpty() ? "" : "(" + caveat + ") ") + column.text(row)).strip();
         return text.isEmpty() ? "-" : text;

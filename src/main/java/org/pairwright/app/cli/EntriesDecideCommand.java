@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.DecisionPlan;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.Shelf;
-import org.pairwright.learn.review.Verdicts;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
     private SharedOption shared = new SharedOption();
 
     @Mixin
-    private ShelfOptions shelves = new ShelfOptions();
+    private ListOptions shelves = new ListOptions();
 
     @Parameters(
             index = "1..*",
@@ -69,13 +69,13 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
                         review,
                         review.candidates().stream()
                                 .filter(each -> each.decision() == Decision.PENDING
-                                        && shelves.chosen().contains(Shelf.of(each)))
+                                        && shelves.chosen().contains(CandidateList.of(each)))
                                 .filter(each -> !recommended || each.needsRecommending(state))
                                 .toList(),
                         Accuracy.ESTIMATE,
                         console);
             }
-            Verdicts verdicts = writing(review).decide(chosen(review.candidates()), decision);
+            DecisionPlan verdicts = writing(review).decide(chosen(review.candidates()), decision);
             verdicts.decided()
                     .forEach(candidate -> console.out()
                             .println(decision.pastTense() + " " + candidate.id() + ": "
@@ -98,13 +98,14 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
     private List<Candidate> chosen(List<Candidate> candidates) {
         Decision open = decision == Decision.PENDING ? Decision.ACCEPTED : Decision.PENDING;
         // Taking everything back leaves no fragment behind.
-        List<Shelf> wanted =
-                open == Decision.ACCEPTED && !shelves.isGiven() ? List.of(Shelf.values()) : shelves.chosen();
+        List<CandidateList> wanted =
+                open == Decision.ACCEPTED && !shelves.isGiven() ? List.of(CandidateList.values()) : shelves.chosen();
         return Stream.concat(
                         CandidateNames.named(names, candidates).stream()
-                                .filter(candidate -> !shelves.isGiven() || wanted.contains(Shelf.of(candidate))),
+                                .filter(candidate ->
+                                        !shelves.isGiven() || wanted.contains(CandidateList.of(candidate))),
                         candidates.stream()
-                                .filter(candidate -> wanted.contains(Shelf.of(candidate)))
+                                .filter(candidate -> wanted.contains(CandidateList.of(candidate)))
                                 .filter(candidate -> candidate.decision() == open
                                         && (recommended ? candidate.isRecommended() : all)))
                 .toList();
@@ -121,7 +122,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
 
         @Override
         Review writing(Review review) {
-            return bothWays ? Desk.bothWays(review) : review;
+            return bothWays ? ReviewFactory.bothWays(review) : review;
         }
     }
 

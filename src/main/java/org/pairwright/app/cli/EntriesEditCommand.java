@@ -7,11 +7,11 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Edited;
+import org.pairwright.learn.review.EditedCandidate;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Listing;
-import org.pairwright.learn.table.Row;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,10 +35,10 @@ abstract class EntriesEditCommand implements Callable<Integer> {
         return options.run(console, List.of(), review -> {
             review.importOffered();
             long id = enter(review, console.out()).id();
-            Function<Listing, List<Row>> entered =
+            Function<Listing, List<CandidateRow>> entered =
                     listing -> listing.find(id).stream().toList();
             Review now = review.reopened();
-            List<Row> rows = entered.apply(Measuring.upToDate(now, entered, Accuracy.AS_WRITTEN, console));
+            List<CandidateRow> rows = entered.apply(Measuring.upToDate(now, entered, Accuracy.AS_WRITTEN, console));
             CandidateReport report = new CandidateReport(now, console.out());
             report.table(rows);
             report.details(rows);
@@ -93,7 +93,7 @@ abstract class EntriesEditCommand implements Callable<Integer> {
             shared.applyTo(review.snapshot().pair());
             Candidate old = CandidateNames.one(name, review.candidates());
             Proposal was = old.proposal();
-            Edited edited = Edited.of(
+            EditedCandidate edited = EditedCandidate.of(
                     review, old, source.orElse(was.source()), target.orElse(was.target()), category.orElse(was.tags()));
             out.println(edited.summary());
             return edited.now();

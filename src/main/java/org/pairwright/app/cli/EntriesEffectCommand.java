@@ -3,7 +3,7 @@ package org.pairwright.app.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pairwright.learn.review.Round;
+import org.pairwright.learn.review.DevCurvePoint;
 import org.pairwright.learn.review.RunningEffect;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,11 +29,11 @@ final class EntriesEffectCommand implements Callable<Integer> {
             PrintWriter out = console.out();
             CandidateReport report = new CandidateReport(review, out);
             RunningEffect effect = Measuring.runningEffect(review, console);
-            List<Round> rounds = review.store().rounds();
+            List<DevCurvePoint> rounds = review.store().rounds();
             if (!rounds.isEmpty()) {
                 report.aligned(
                         List.of("round", "tried", "kept", "dev BLEU"),
-                        rounds.stream().map(Round::cells).toList());
+                        rounds.stream().map(DevCurvePoint::cells).toList());
                 out.println();
             }
             review.store().summaries().forEach(out::println);

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pairwright.learn.review.Accuracy;
-import org.pairwright.learn.table.Export;
-import org.pairwright.learn.table.Row;
+import org.pairwright.learn.table.CandidateRow;
+import org.pairwright.learn.table.TableExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,8 +32,9 @@ final class EntriesExportCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, List.of(), review -> {
             review.importOffered();
-            List<Row> rows = which.chosen(Measuring.upToDate(review, which::chosen, Accuracy.ESTIMATE, console));
-            console.out().println(Export.write(review, rows, file));
+            List<CandidateRow> rows =
+                    which.chosen(Measuring.upToDate(review, which::chosen, Accuracy.ESTIMATE, console));
+            console.out().println(TableExport.write(review, rows, file));
             return 0;
         });
     }

@@ -16,9 +16,9 @@ import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.GoldReport;
 import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Review;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.CsvExport;
 import org.pairwright.learn.table.Listing;
-import org.pairwright.learn.table.Row;
 import org.pairwright.source.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -137,7 +137,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
     }
 
     /** Those never measured, which have no recommendation yet. */
-    private static List<Row> counted(Review review, Listing listing) {
+    private static List<CandidateRow> counted(Review review, Listing listing) {
         List<Candidate> unmeasured = listing.candidates().stream()
                 .filter(each -> each.effect().isEmpty())
                 .toList();

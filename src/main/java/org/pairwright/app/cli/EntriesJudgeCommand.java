@@ -11,10 +11,10 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Judgement;
 import org.pairwright.learn.review.Judgement.Cause;
 import org.pairwright.learn.review.Judgement.Outcome;
+import org.pairwright.learn.review.JudgementCounts;
 import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.RunningEffect;
-import org.pairwright.learn.review.Tally;
 import org.pairwright.learn.table.Column;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.InputException;
@@ -130,7 +130,7 @@ final class EntriesJudgeCommand implements Callable<Integer> {
                 .println("Awaiting a judgement: " + (changes.size() - judged.size()) + " of " + changes.size() + ".");
         if (!blind) {
             console.out().println(score);
-            report.tally(new Tally(List.copyOf(judged.values())));
+            report.tally(new JudgementCounts(List.copyOf(judged.values())));
         }
     }
 

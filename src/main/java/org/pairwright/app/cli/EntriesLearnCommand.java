@@ -10,13 +10,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
-import org.pairwright.learn.extract.ExtractionOptions;
+import org.pairwright.learn.entries.extract.ExtractionOptions;
+import org.pairwright.learn.entries.validate.EntryLearning;
+import org.pairwright.learn.entries.validate.LearnOptions;
+import org.pairwright.learn.entries.validate.LearntEntries;
+import org.pairwright.learn.registry.ReviewFactory;
+import org.pairwright.learn.review.DevCurvePoint;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.Round;
-import org.pairwright.learn.validate.EntryLearning;
-import org.pairwright.learn.validate.LearnOptions;
-import org.pairwright.learn.validate.Learnt;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import picocli.CommandLine.Command;
@@ -91,7 +91,7 @@ final class EntriesLearnCommand implements Callable<Integer> {
     public Integer call() {
         LearnOptions learning = learning();
         try (Pair pair = options.openFolder(console)) {
-            Review review = Desk.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
+            Review review = ReviewFactory.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
             CorpusChoice train = options.corpus(corpus, pair);
             Optional<ParallelCorpus> held = read(dev, pair);
             Optional<ParallelCorpus> scored = read(test, pair);
@@ -126,12 +126,12 @@ final class EntriesLearnCommand implements Callable<Integer> {
                 : Optional.of(options.read(options.beside(files, pair), pair, console));
     }
 
-    private void print(Learnt learnt) {
+    private void print(LearntEntries learnt) {
         if (learnt.dev().isEmpty()) {
             console.err().println("The corpus is too small to hold out a dev set. Name one with --dev.");
         } else {
             line("%-42s %8s %8s %9s", "Round", "Tried", "Kept", "Dev BLEU");
-            for (Round round : learnt.rounds()) {
+            for (DevCurvePoint round : learnt.rounds()) {
                 line("%-42s %8d %8d %9.2f", round.label(), round.tried(), round.kept(), round.devBleu());
             }
         }
@@ -141,11 +141,11 @@ final class EntriesLearnCommand implements Callable<Integer> {
         console.err().println("See them with \"entries list\", and take them with \"entries accept --recommended\".");
     }
 
-    private void print(String text, List<Learnt.Score> scores) {
+    private void print(String text, List<LearntEntries.Score> scores) {
         if (!scores.isEmpty()) {
             line("%n%-26s %8s %7s %12s %7s", text, "Entries", "BLEU", "Lower-cased", "p");
         }
-        for (Learnt.Score score : scores) {
+        for (LearntEntries.Score score : scores) {
             String p = score.equals(scores.get(0)) ? "" : String.format(Locale.ROOT, " %7.3f", score.p());
             line("%-26s %8d %7.2f %12.2f%s", score.system(), score.entries(), score.bleu(), score.lowerCased(), p);
         }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.review.CandidateList;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Listing;
-import org.pairwright.learn.table.Row;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +51,7 @@ final class EntriesListCommand implements Callable<Integer> {
             review.importOffered();
             Accuracy wanted = !shown.isEmpty() ? Accuracy.AS_WRITTEN : refresh ? Accuracy.EXACT : Accuracy.ESTIMATE;
             Listing listing = Measuring.upToDate(review, this::chosen, wanted, console);
-            List<Row> listed = chosen(listing);
+            List<CandidateRow> listed = chosen(listing);
             CandidateReport report = new CandidateReport(review, console.out());
             if (json) {
                 report.json(listed);
@@ -69,7 +69,7 @@ final class EntriesListCommand implements Callable<Integer> {
         });
     }
 
-    private List<Row> chosen(Listing listing) {
+    private List<CandidateRow> chosen(Listing listing) {
         return shown.isEmpty()
                 ? which.chosen(listing)
                 : CandidateNames.named(shown, listing.candidates()).stream()
@@ -80,7 +80,7 @@ final class EntriesListCommand implements Callable<Integer> {
     private void tellOfFragments(Listing listing) {
         long fragments =
                 listing.candidates().stream().filter(Candidate::isFragment).count();
-        if (fragments > 0 && !which.takes(Shelf.FRAGMENTS)) {
+        if (fragments > 0 && !which.takes(CandidateList.FRAGMENTS)) {
             console.err().println("Fragments left out: " + fragments + ". List them with --fragments.");
         }
     }

@@ -3,8 +3,8 @@ package org.pairwright.app.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.learn.hybrid.model.Export;
 import org.pairwright.learn.hybrid.model.Model;
+import org.pairwright.learn.hybrid.model.ModelExport;
 import org.pairwright.source.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,18 +22,18 @@ final class HybridExportCommand extends HybridModelCommand {
     @Option(
             names = "--text",
             paramLabel = "FILE",
-            description = "Also write " + Export.FOR_TEXT + ": all phrases for this text, the pair's among them.")
+            description = "Also write " + ModelExport.FOR_TEXT + ": all phrases for this text, the pair's among them.")
     private @Nullable Path text;
 
     @Override
     void run(Model model) {
-        Export.files(model.parts(), folder, text != null).forEach(outputGuard(model)::check);
+        ModelExport.files(model.parts(), folder, text != null).forEach(outputGuard(model)::check);
         Progress progress = new ConsoleProgress(console);
         if (text != null) {
             List<String> scores =
-                    Export.forText(translator(model), encoding.read(text).sentences(), folder, progress);
-            print("The scores of " + Export.FOR_TEXT + ": " + String.join(" ", scores));
+                    ModelExport.forText(translator(model), encoding.read(text).sentences(), folder, progress);
+            print("The scores of " + ModelExport.FOR_TEXT + ": " + String.join(" ", scores));
         }
-        Export.trained(model.parts(), folder, progress);
+        ModelExport.trained(model.parts(), folder, progress);
     }
 }

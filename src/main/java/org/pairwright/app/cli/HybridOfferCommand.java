@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
-import org.pairwright.learn.hybrid.Offers;
+import org.pairwright.learn.hybrid.PhraseCandidates;
 import org.pairwright.learn.hybrid.Preference;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.model.HybridRecipe;
 import org.pairwright.learn.hybrid.model.Model;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -35,8 +35,8 @@ final class HybridOfferCommand extends HybridModelCommand {
         }
         List<Preference> preferences =
                 Preference.in(translator(model).explain(encoding.read(text).sentences(), new ConsoleProgress(console)));
-        List<Preference> offered =
-                Offers.make(Desk.review(pair(model), recipe.mode(), RunOptions.DEFAULT, Map.of()), preferences);
+        List<Preference> offered = PhraseCandidates.make(
+                ReviewFactory.review(pair(model), recipe.mode(), RunOptions.DEFAULT, Map.of()), preferences);
         offered.forEach(
                 each -> print(each.times() + "\t" + each.source() + "\t" + each.target() + "\t" + each.passedOver()));
         note("Offered in Review: " + offered.size() + ". See them with pairwright entries list.");

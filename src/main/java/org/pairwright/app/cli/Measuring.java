@@ -7,8 +7,8 @@ import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.RunningEffect;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Listing;
-import org.pairwright.learn.table.Row;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 
@@ -23,7 +23,8 @@ final class Measuring {
     private Measuring() {}
 
     /** The candidates, with the chosen ones measured as surely as wanted. Estimates are made only of a few rows. */
-    static Listing upToDate(Review review, Function<Listing, List<Row>> choice, Accuracy wanted, Console console) {
+    static Listing upToDate(
+            Review review, Function<Listing, List<CandidateRow>> choice, Accuracy wanted, Console console) {
         String state = review.state();
         Listing listing = Listing.of(review);
         // Which are chosen may depend on the scores, so a small review is measured whole.
@@ -49,7 +50,7 @@ final class Measuring {
         score(review, waiting, Accuracy.ESTIMATE, console);
         listing = reread(listing, waiting, review);
 
-        List<Row> chosen = choice.apply(listing);
+        List<CandidateRow> chosen = choice.apply(listing);
         Accuracy last = wanted == Accuracy.ESTIMATE && chosen.size() <= VERY_FEW ? Accuracy.EXACT : wanted;
         List<Candidate> unsure = last == Accuracy.ESTIMATE ? List.of() : needing(chosen, state, last);
         review.score(unsure, last, progress(console));
@@ -69,9 +70,9 @@ final class Measuring {
                 .orElseThrow(() -> new InputException("There is no corpus to measure on.", "Name one with --corpus."));
     }
 
-    private static List<Candidate> needing(List<Row> rows, String state, Accuracy wanted) {
+    private static List<Candidate> needing(List<CandidateRow> rows, String state, Accuracy wanted) {
         return rows.stream()
-                .map(Row::candidate)
+                .map(CandidateRow::candidate)
                 .filter(each -> each.needsScoring(state, wanted))
                 .toList();
     }

@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.Encodings;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -32,7 +32,7 @@ final class ReviewOptions extends CorpusOptions {
     /** Where a glossary is named, a plain {@code --encoding} is not meant for the remembered corpus. */
     int run(Console console, List<Path> corpusFiles, boolean namesGlossary, ToIntFunction<Review> work) {
         try (Pair pair = openFolder(console)) {
-            Review review = Desk.review(pair, mode(), RunOptions.DEFAULT, Map.of());
+            Review review = ReviewFactory.review(pair, mode(), RunOptions.DEFAULT, Map.of());
             List<Path> files =
                     Stream.concat(corpus.stream(), corpusFiles.stream()).toList();
             (files.isEmpty() ? changed(review, namesGlossary) : Optional.of(corpus(files, pair)))

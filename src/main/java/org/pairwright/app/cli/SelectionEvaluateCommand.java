@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.selection.Comparison;
+import org.pairwright.learn.selection.ComparisonTable;
 import org.pairwright.learn.selection.Method;
-import org.pairwright.learn.selection.Table;
+import org.pairwright.learn.selection.MethodComparison;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import picocli.CommandLine.Command;
@@ -82,10 +82,10 @@ final class SelectionEvaluateCommand extends Subcommand {
         try (Pair pair = options.open(console)) {
             // Further references count in the scores, and not in training.
             ParallelCorpus text = read(options.withReferences(test, pair), pair);
-            Comparison comparison = new Comparison(
+            MethodComparison comparison = new MethodComparison(
                     options.load(pair, RunOptions.DEFAULT.withoutMarks(), console),
                     read(options.beside(corpus, pair), pair),
-                    new Comparison.Test(
+                    new MethodComparison.Test(
                             text, choices.stream().map(options.encoding()::read).toList()),
                     bestCoverage,
                     new ConsoleProgress(console),
@@ -93,7 +93,7 @@ final class SelectionEvaluateCommand extends Subcommand {
             Optional<LanguageModel> target = Optional.ofNullable(model).map(comparison::readModel);
             methods().forEach(method -> comparison.add(method, target));
             rules.forEach(comparison::add);
-            Table table = comparison.table();
+            ComparisonTable table = comparison.table();
             if (!savedChoices.isEmpty()) {
                 comparison.saveChoices(savedChoices.get(0), savedChoices.get(1));
             }

@@ -14,13 +14,13 @@ import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.heldout.HeldOut;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.selection.Fluency;
-import org.pairwright.learn.selection.Learnt;
+import org.pairwright.learn.selection.FluencyScorer;
+import org.pairwright.learn.selection.LearntRules;
 import org.pairwright.learn.selection.Method;
-import org.pairwright.learn.selection.Offers;
+import org.pairwright.learn.selection.RuleCandidates;
 import org.pairwright.learn.selection.RulesOutput;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -98,10 +98,10 @@ final class SelectionLearnCommand extends Subcommand {
                     review.map(ReviewTarget::heldOut).orElseGet(() -> HeldOut.ofText(List.of(), console::warn));
             Optional<CorpusChoice> parallel =
                     source == null ? Optional.of(options.corpus(corpus, pair)) : Optional.empty();
-            Learnt learnt = learn(pair, parallel, heldOut, progress);
+            LearntRules learnt = learn(pair, parallel, heldOut, progress);
             Optional<RulesOutput.Saved> saved = file.map(rules -> rules.save(learnt));
             Optional<String> offered = review.flatMap(
-                    open -> unlessRefused(() -> Offers.propose(learnt, open.review(), parallel, progress)));
+                    open -> unlessRefused(() -> RuleCandidates.propose(learnt, open.review(), parallel, progress)));
             print(learnt.summary());
             learnt.disagreement().ifPresent(this::print);
             saved.ifPresent(outcome -> report(outcome, learnt));
@@ -125,25 +125,25 @@ final class SelectionLearnCommand extends Subcommand {
         Usage.require(output != null || (options.folder().isPresent() && !noReview), "Name the file to write with -o.");
     }
 
-    private Learnt learn(Pair pair, Optional<CorpusChoice> parallel, HeldOut heldOut, Progress progress) {
+    private LearntRules learn(Pair pair, Optional<CorpusChoice> parallel, HeldOut heldOut, Progress progress) {
         Pipeline pipeline = options.load(pair, RunOptions.DEFAULT.withoutMarks(), console);
         if (parallel.isPresent()) {
             List<SentencePair> pairs =
                     options.read(parallel.get(), pair, console).pairs();
-            return Learnt.fromParallel(pipeline, ParallelCorpus.of(heldOut.training(pairs, 0)), method, progress);
+            return LearntRules.fromParallel(pipeline, ParallelCorpus.of(heldOut.training(pairs, 0)), method, progress);
         }
         List<String> lines = sentences(Objects.requireNonNull(source), heldOut);
         LanguageModel language = model != null
                 ? heldOut.readModel(model)
-                : Fluency.train(sentences(Objects.requireNonNull(target), heldOut), Fluency.ORDER);
-        return Learnt.fromSourceText(pipeline, lines, language, progress);
+                : FluencyScorer.train(sentences(Objects.requireNonNull(target), heldOut), FluencyScorer.ORDER);
+        return LearntRules.fromSourceText(pipeline, lines, language, progress);
     }
 
     private List<String> sentences(Path file, HeldOut heldOut) {
         return heldOut.requiredText(file, options.encoding().read(file).sentences());
     }
 
-    private void report(RulesOutput.Saved saved, Learnt learnt) {
+    private void report(RulesOutput.Saved saved, LearntRules learnt) {
         print("Wrote " + output + ".");
         saved.notes().forEach(this::print);
         int withDefaults = saved.withDefaults();
@@ -181,8 +181,8 @@ final class SelectionLearnCommand extends Subcommand {
     }
 
     private ReviewTarget reviewTarget(Pair pair) {
-        Review review = Desk.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
-        return new ReviewTarget(review, Offers.heldOutBy(review, console::warn));
+        Review review = ReviewFactory.review(pair, options.mode(), RunOptions.DEFAULT, Map.of());
+        return new ReviewTarget(review, RuleCandidates.heldOutBy(review, console::warn));
     }
 
     /** A step for Review. Where there is a file to write, that is worth having without it. */

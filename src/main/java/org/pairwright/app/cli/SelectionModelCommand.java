@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.corpus.lm.LanguageModel;
 import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.learn.heldout.HeldOut;
-import org.pairwright.learn.selection.Fluency;
+import org.pairwright.learn.selection.FluencyScorer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ final class SelectionModelCommand extends Subcommand {
     private @Nullable Path saved;
 
     @Option(names = "--order", paramLabel = "N", description = "The longest n-grams, from 1 to 9. Default: 5.")
-    private int order = Fluency.ORDER;
+    private int order = FluencyScorer.ORDER;
 
     @Option(
             names = "-o",
@@ -48,8 +48,9 @@ final class SelectionModelCommand extends Subcommand {
             LanguageModelFile.write(model, output);
         }
         if (test != null) {
-            List<List<String>> sentences =
-                    tested.stream().map(line -> Fluency.tokens(model, line)).toList();
+            List<List<String>> sentences = tested.stream()
+                    .map(line -> FluencyScorer.tokens(model, line))
+                    .toList();
             List<String> words = sentences.stream().flatMap(List::stream).toList();
             long unknown = words.stream()
                     .filter(word -> model.id(word) == LanguageModel.UNKNOWN)
@@ -66,7 +67,8 @@ final class SelectionModelCommand extends Subcommand {
 
     private LanguageModel model(HeldOut heldOut) {
         if (text != null && saved == null) {
-            return Fluency.train(heldOut.requiredText(text, encoding.read(text).sentences()), order);
+            return FluencyScorer.train(
+                    heldOut.requiredText(text, encoding.read(text).sentences()), order);
         }
         if (saved != null && text == null) {
             return heldOut.readModel(saved);

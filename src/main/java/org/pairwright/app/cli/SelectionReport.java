@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import org.pairwright.corpus.score.Bootstrap;
 import org.pairwright.corpus.score.Evaluation;
 import org.pairwright.corpus.score.Score;
-import org.pairwright.learn.selection.Table;
+import org.pairwright.learn.selection.ComparisonTable;
 
 /** Prints the comparison of selection methods. */
 final class SelectionReport {
     private SelectionReport() {}
 
-    static String text(Table table, boolean bestCoverage) {
+    static String text(ComparisonTable table, boolean bestCoverage) {
         int width = table.rows().stream().mapToInt(row -> row.system().length()).reduce("System".length(), Math::max);
         String layout = "%-" + width + "s  %6s  %6s  %-26s  %-26s  %s";
         boolean translated = table.rows().get(0).bleu().isPresent();
@@ -28,7 +28,7 @@ final class SelectionReport {
                 heading("Error"),
                 translated ? heading("BLEU") : "",
                 translated ? heading("WER") : ""));
-        for (Table.Row row : table.rows()) {
+        for (ComparisonTable.Row row : table.rows()) {
             lines.add(layout.formatted(
                     row.system(),
                     count(row.rules()),
@@ -47,9 +47,9 @@ final class SelectionReport {
         return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
     }
 
-    static String json(Table table) {
+    static String json(ComparisonTable table) {
         ArrayNode systems = JsonNodeFactory.instance.arrayNode();
-        for (Table.Row row : table.rows()) {
+        for (ComparisonTable.Row row : table.rows()) {
             ObjectNode system = systems.addObject()
                     .put("system", row.system())
                     .put("words", table.words())

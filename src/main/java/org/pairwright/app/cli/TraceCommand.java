@@ -22,7 +22,7 @@ import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
 import org.pairwright.engine.report.TraceJson;
 import org.pairwright.engine.report.TraceText;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
@@ -115,7 +115,7 @@ final class TraceCommand extends Subcommand {
         if (saved.pair().isInstalled()) {
             throw PairOptions.readOnly();
         }
-        Review review = Desk.review(saved.pair(), saved.name(), RunOptions.DEFAULT, Map.of());
+        Review review = ReviewFactory.review(saved.pair(), saved.name(), RunOptions.DEFAULT, Map.of());
         Candidate chosen = CandidateNames.one(candidate, review.candidates());
         note("This trace is with " + chosen.proposal().readable() + " accepted. No file has changed.");
         return saved.withDrafts(review.accepting(chosen).drafts());

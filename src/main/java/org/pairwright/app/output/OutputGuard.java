@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.learn.entries.grammar.PhraseGrammar;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.effect.AttachedCorpora;

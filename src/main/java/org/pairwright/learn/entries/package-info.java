@@ -1,7 +1,4 @@
-/**
- * Dictionary entries under review: read from a glossary, coded by analogy with the pair's own words, measured on a
- * corpus and written into the pair. {@link org.pairwright.learn.entries.Entries} is the way in.
- */
+/** Dictionary entries as a kind of candidate. Its packages extract them from a corpus, validate them, and code them for the pair. */
 @NullMarked
 package org.pairwright.learn.entries;
 

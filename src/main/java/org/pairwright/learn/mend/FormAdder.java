@@ -8,7 +8,7 @@ import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.learn.entries.Words;
+import org.pairwright.learn.entries.coding.Lemmas;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFiles;
@@ -51,7 +51,7 @@ public final class FormAdder {
             return PairEdit.note("The word has that reading already.");
         }
         Reading parsed = Reading.parse(form.lexical());
-        String firstWord = Words.lexical(parsed.lemma(), parsed.tags());
+        String firstWord = Lemmas.lexical(parsed.lemma(), parsed.tags());
         return mode.pipeline()
                         .lexicon(StageRole.BILINGUAL)
                         .filter(bilingual -> bilingual.translations(firstWord).isEmpty())

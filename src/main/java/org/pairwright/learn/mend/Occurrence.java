@@ -13,7 +13,7 @@ import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.learn.entries.Words;
+import org.pairwright.learn.entries.coding.Lemmas;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -71,7 +71,7 @@ public final class Occurrence {
         boolean hasLower = !source.tags().isEmpty()
                 && !mode.pipeline()
                         .requireLexicon(StageRole.BILINGUAL)
-                        .entriesOf(Words.lexical(lower, source.tags().subList(0, 1)), 1)
+                        .entriesOf(Lemmas.lexical(lower, source.tags().subList(0, 1)), 1)
                         .isEmpty();
         return source.mark().sign() + (hasLower ? lower : source.lemma());
     }
@@ -82,7 +82,7 @@ public final class Occurrence {
 
     /** In the dictionary's order and case. */
     public List<Reading> translations() {
-        String form = Words.lexical(lemma(0), tags(0));
+        String form = Lemmas.lexical(lemma(0), tags(0));
         return mode.pipeline().requireLexicon(StageRole.BILINGUAL).translations(form).stream()
                 .map(Reading::parse)
                 .toList();

@@ -2,7 +2,7 @@ package org.pairwright.learn.mend;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pairwright.learn.entries.Inflection;
+import org.pairwright.learn.entries.coding.Inflection;
 import org.pairwright.pair.PairEdit;
 
 /**

@@ -93,7 +93,7 @@ public final class GoldList {
     }
 
     public ParallelCorpus sample() {
-        return new SentenceRows(database, "sample").read();
+        return new StoredSentences(database, "sample").read();
     }
 
     /** Draws so many of the corpus's sentences, the same ones every time. None drops the sample. */
@@ -106,6 +106,6 @@ public final class GoldList {
                     .forEach(pairs::add);
         }
         Collections.shuffle(pairs, new Random(SEED));
-        new SentenceRows(database, "sample").replace(pairs.subList(0, Math.min(size, pairs.size())));
+        new StoredSentences(database, "sample").replace(pairs.subList(0, Math.min(size, pairs.size())));
     }
 }

@@ -63,7 +63,8 @@ public record GoldReport(
                 ? entry -> words.contains(entry.source())
                 : new GoldSample(sample, review.snapshot().pipeline())::holds;
         List<Candidate> relevant = candidates.stream()
-                .filter(candidate -> Shelf.of(candidate) == Shelf.ENTRIES || marks.containsKey(entryOf(candidate)))
+                .filter(candidate ->
+                        CandidateList.of(candidate) == CandidateList.ENTRIES || marks.containsKey(entryOf(candidate)))
                 .filter(candidate -> candidate.proposal().kind() == Kind.ENTRY)
                 .filter(candidate -> marks.containsKey(entryOf(candidate)) || isCovered.test(entryOf(candidate)))
                 .toList();

@@ -66,12 +66,12 @@ public final class Judgements {
         return found;
     }
 
-    public Tally tally(List<SentenceChange> changes) {
-        return new Tally(List.copyOf(find(changes).values()));
+    public JudgementCounts tally(List<SentenceChange> changes) {
+        return new JudgementCounts(List.copyOf(find(changes).values()));
     }
 
     /** By subject, all that was ever judged under it, even if its sentences have changed since. */
-    public Map<String, Tally> bySubject() {
+    public Map<String, JudgementCounts> bySubject() {
         return database
                 .query(
                         "SELECT outcome, cause, name, reversed FROM judgement JOIN subject USING (source, first, second)",
@@ -80,7 +80,8 @@ public final class Judgements {
                                 row.getBoolean(4) ? judgement(row).reversed() : judgement(row)))
                 .stream()
                 .collect(groupingBy(
-                        Map.Entry::getKey, mapping(Map.Entry::getValue, collectingAndThen(toList(), Tally::new))));
+                        Map.Entry::getKey,
+                        mapping(Map.Entry::getValue, collectingAndThen(toList(), JudgementCounts::new))));
     }
 
     /** An empty judgement withdraws the earlier one. */

@@ -40,7 +40,7 @@ public final class LearningRun {
         });
     }
 
-    public List<Round> rounds() {
+    public List<DevCurvePoint> rounds() {
         return database.read(store -> rounds(store, String.valueOf(id)));
     }
 
@@ -71,11 +71,11 @@ public final class LearningRun {
 
     /** Adds or updates candidates. A few thousand at a time are cheapest. */
     public void save(List<Finding> findings) {
-        database.write(store -> CandidateRows.put(store, findings, id, devUnseen));
+        database.write(store -> StoredCandidates.put(store, findings, id, devUnseen));
     }
 
     /** Adds a point to the dev curve. */
-    public void save(Round round) {
+    public void save(DevCurvePoint round) {
         database.write(store -> store.run(
                 "INSERT INTO round VALUES (?, ?, ?, ?, ?)",
                 id,
@@ -87,7 +87,7 @@ public final class LearningRun {
 
     /** For candidates that it has saved. */
     public void rule(Map<Proposal, Ruling.Resting> rulings) {
-        database.write(store -> CandidateRows.rule(store, rulings));
+        database.write(store -> StoredCandidates.rule(store, rulings));
     }
 
     /** Drops the pending candidates that the learner's earlier runs found, and no other run still holds. */
@@ -100,17 +100,17 @@ public final class LearningRun {
             store.run("DELETE FROM round WHERE run IN " + earlier, learner, id);
             store.run("DELETE FROM note WHERE run = ? OR run IN " + earlier, id, learner, id);
             store.run("DELETE FROM basis WHERE owner NOT IN (SELECT id FROM candidate)");
-            ChangeRows.tidy(store);
-            SourceRows.tidy(store);
+            StoredChanges.tidy(store);
+            StoredSources.tidy(store);
             return store.run("UPDATE run SET finished = 1 WHERE id = ?", id);
         });
     }
 
     /** {@code run} is SQL for its id. */
-    static List<Round> rounds(Database.Transaction store, String run) {
+    static List<DevCurvePoint> rounds(Database.Transaction store, String run) {
         return store.query(
                 "SELECT label, tried, kept, dev_bleu FROM round WHERE run = " + run + " ORDER BY rowid",
-                row -> new Round(row.getString(1), row.getInt(2), row.getInt(3), row.getDouble(4)));
+                row -> new DevCurvePoint(row.getString(1), row.getInt(2), row.getInt(3), row.getDouble(4)));
     }
 
     static String devDigest(Database database) {

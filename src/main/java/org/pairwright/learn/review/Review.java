@@ -210,7 +210,7 @@ public final class Review {
     /** Makes those of the outdated scores current again that the edits since cannot reach. It measures nothing. */
     public void carryOver(List<Candidate> candidates, Progress progress) {
         String state = state();
-        List<CandidateRows.StoredTrial> outdated =
+        List<StoredCandidates.StoredTrial> outdated =
                 store
                         .trials(candidates.stream()
                                 .filter(each -> each.isOutdated(state))
@@ -226,7 +226,7 @@ public final class Review {
 
     /** The mode as it would be with this candidate accepted. No file changes. Throws an {@link InputException} if it cannot be. */
     public Snapshot accepting(Candidate candidate) {
-        Verdicts verdicts = verdicts(Map.of(candidate.id(), Decision.ACCEPTED));
+        DecisionPlan verdicts = verdicts(Map.of(candidate.id(), Decision.ACCEPTED));
         if (!verdicts.refusals().isEmpty()) {
             throw new InputException(verdicts.refusals());
         }
@@ -269,22 +269,22 @@ public final class Review {
                 .collect(Collectors.toMap(Candidate::id, each -> decision, (one, other) -> one, LinkedHashMap::new));
     }
 
-    public Verdicts decide(List<Candidate> chosen, Decision decision) {
+    public DecisionPlan decide(List<Candidate> chosen, Decision decision) {
         return decide(all(chosen, decision));
     }
 
     /** Accepts, rejects or takes back, by id, in the store and in the pair's files together. */
-    public Verdicts decide(Map<Long, Decision> decisions) {
+    public DecisionPlan decide(Map<Long, Decision> decisions) {
         return new Journal(open.pair().folder()).exclusively(() -> reopened().carryOut(decisions));
     }
 
-    private Verdicts carryOut(Map<Long, Decision> decisions) {
+    private DecisionPlan carryOut(Map<Long, Decision> decisions) {
         List<Path> unsaved = draftsInTheWay(decisions);
         if (!unsaved.isEmpty()) {
             throw new InputException(
                     SourceLocation.of(unsaved.get(0)), "The file has unsaved edits.", "Save it first.");
         }
-        Verdicts verdicts = verdicts(decisions);
+        DecisionPlan verdicts = verdicts(decisions);
         if (!verdicts.writes()) {
             store.decisions().record(verdicts.decisions());
             return verdicts;
@@ -296,10 +296,10 @@ public final class Review {
         return verdicts;
     }
 
-    private Verdicts verdicts(Map<Long, Decision> decisions) {
+    private DecisionPlan verdicts(Map<Long, Decision> decisions) {
         Map<Candidate, Decision> wanted = new LinkedHashMap<>();
         store.candidates(decisions.keySet()).forEach(candidate -> wanted.put(candidate, decisions.get(candidate.id())));
-        return new Verdicts(store.accepted(), wanted, this::handler);
+        return new DecisionPlan(store.accepted(), wanted, this::handler);
     }
 
     /** The mode as it would be with these taken back. */

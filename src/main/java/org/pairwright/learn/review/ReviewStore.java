@@ -33,7 +33,7 @@ public final class ReviewStore {
     public int add(List<Proposal> proposals) {
         List<Finding> findings =
                 proposals.stream().map(each -> Finding.unmeasured(each, 0)).toList();
-        return database.write(store -> CandidateRows.put(store, findings, CandidateRows.NO_RUN, ""));
+        return database.write(store -> StoredCandidates.put(store, findings, StoredCandidates.NO_RUN, ""));
     }
 
     /**
@@ -60,38 +60,39 @@ public final class ReviewStore {
 
     /** In the order of their arrival. */
     public List<Candidate> candidates() {
-        return settled().read(store -> CandidateRows.where(store, "ORDER BY id", List.of(List.of())));
+        return settled().read(store -> StoredCandidates.where(store, "ORDER BY id", List.of(List.of())));
     }
 
     /** Those of the ids that exist, in their order. */
     public List<Candidate> candidates(Collection<Long> ids) {
         return settled()
-                .read(store -> CandidateRows.where(
+                .read(store -> StoredCandidates.where(
                         store, "WHERE id = ?", ids.stream().map(List::of).toList()));
     }
 
     public List<Candidate> accepted() {
         return settled()
                 .read(store ->
-                        CandidateRows.where(store, "WHERE decision = 'ACCEPTED' ORDER BY id", List.of(List.of())));
+                        StoredCandidates.where(store, "WHERE decision = 'ACCEPTED' ORDER BY id", List.of(List.of())));
     }
 
     /** The candidates of those proposals that are known, in their order. */
     public List<Candidate> find(Collection<Proposal> proposals) {
-        return settled().read(store -> CandidateRows.of(store, proposals));
+        return settled().read(store -> StoredCandidates.of(store, proposals));
     }
 
     /** The best first. Of very many, the best and the worst are kept. */
     public List<SentenceChange> changes(long candidate) {
-        return database.read(store -> ChangeRows.read(store, candidate));
+        return database.read(store -> StoredChanges.read(store, candidate));
     }
 
     /** Hands on the changes of one candidate after another. */
     public void eachChanges(List<Long> candidates, Consumer<List<SentenceChange>> consumer) {
         for (int done = 0; done < candidates.size(); done += BATCH) {
             List<Long> batch = candidates.subList(done, Math.min(candidates.size(), done + BATCH));
-            database.read(store ->
-                            batch.stream().map(id -> ChangeRows.read(store, id)).toList())
+            database.read(store -> batch.stream()
+                            .map(id -> StoredChanges.read(store, id))
+                            .toList())
                     .forEach(consumer);
         }
     }
@@ -99,29 +100,29 @@ public final class ReviewStore {
     /** Takes the measurements by their candidates' ids. */
     public void save(List<Map.Entry<Long, Measurement>> measurements) {
         database.write(store -> {
-            CandidateRows.measure(store, measurements);
+            StoredCandidates.measure(store, measurements);
             return true;
         });
     }
 
     /** The dev curve of the last run that drew one. */
-    public List<Round> rounds() {
+    public List<DevCurvePoint> rounds() {
         return database.read(store -> LearningRun.rounds(store, "(SELECT max(run) FROM round)"));
     }
 
     /** The last dev set that a run kept. */
     public ParallelCorpus dev() {
-        return new SentenceRows(database, "dev").read();
+        return new StoredSentences(database, "dev").read();
     }
 
     /** Keeps these out of what candidates are measured on. The running effect of what is accepted is shown on the dev set. */
     public void holdOut(List<SentencePair> dev, List<SentencePair> test) {
-        new SentenceRows(database, "dev").replace(dev);
-        new SentenceRows(database, "test").replace(test);
+        new StoredSentences(database, "dev").replace(dev);
+        new StoredSentences(database, "test").replace(test);
     }
 
     HeldOut heldOut() {
-        return new HeldOut(new SentenceRows(database, "test").read().pairs(), dev().pairs(), warning -> {});
+        return new HeldOut(new StoredSentences(database, "test").read().pairs(), dev().pairs(), warning -> {});
     }
 
     String heldOutDigest() {
@@ -148,17 +149,17 @@ public final class ReviewStore {
                 ids.stream().map(List::of).toList()))));
     }
 
-    List<CandidateRows.StoredTrial> trials(List<Candidate> candidates) {
-        return candidates.isEmpty() ? List.of() : database.read(store -> CandidateRows.trials(store, candidates));
+    List<StoredCandidates.StoredTrial> trials(List<Candidate> candidates) {
+        return candidates.isEmpty() ? List.of() : database.read(store -> StoredCandidates.trials(store, candidates));
     }
 
     /** An empty effect says that the score does not hold any more. */
-    void carryOver(List<Map.Entry<CandidateRows.StoredTrial, Optional<Effect>>> effects) {
-        database.write(store -> CandidateRows.carryOver(store, effects));
+    void carryOver(List<Map.Entry<StoredCandidates.StoredTrial, Optional<Effect>>> effects) {
+        database.write(store -> StoredCandidates.carryOver(store, effects));
     }
 
-    SourceRows sources() {
-        return new SourceRows(database);
+    StoredSources sources() {
+        return new StoredSources(database);
     }
 
     /** A small text that outlives runs, such as a learner's last options. */

@@ -13,7 +13,7 @@ import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.TakeBack;
 
 /** Makes verdicts into one edit of a pair's files, through the handlers of their kinds. */
-record Rewriting(Snapshot open, Function<Kind, Handler> handlers, Verdicts verdicts) {
+record Rewriting(Snapshot open, Function<Kind, Handler> handlers, DecisionPlan verdicts) {
     /** Taking back comes first, and then entries, since a rule may choose one. */
     PairEdit edit() {
         PairEdit edit = takingBack();

@@ -63,7 +63,7 @@ final class Scoring {
     }
 
     /** Gives this state to the scores that the edits since theirs cannot reach. The others are not looked at again. */
-    void carryOver(List<CandidateRows.StoredTrial> outdated, Progress progress) {
+    void carryOver(List<StoredCandidates.StoredTrial> outdated, Progress progress) {
         Set<List<Object>> taken = placesTaken();
         outdated.stream()
                 .map(each -> StateDigest.modeOf(each.effect().state()))
@@ -73,7 +73,7 @@ final class Scoring {
                     reaches.computeIfAbsent(earlier, this::reachOfEditsSince);
                 });
         review.keepSources();
-        List<Map.Entry<CandidateRows.StoredTrial, Optional<Effect>>> results = new ArrayList<>();
+        List<Map.Entry<StoredCandidates.StoredTrial, Optional<Effect>>> results = new ArrayList<>();
         progress.inBatches(
                 "Finding the scores that still hold",
                 outdated,
@@ -91,7 +91,7 @@ final class Scoring {
         return trial.measure(corpus, wanted == Accuracy.ESTIMATE ? SAMPLE : Sampling.ALL, state);
     }
 
-    private Optional<Effect> carried(CandidateRows.StoredTrial earlier, Set<List<Object>> taken) {
+    private Optional<Effect> carried(StoredCandidates.StoredTrial earlier, Set<List<Object>> taken) {
         return reaches.getOrDefault(StateDigest.modeOf(earlier.effect().state()), Optional.empty())
                 .flatMap(reach -> trial(earlier.candidate(), taken)
                         .filter(trial -> !reach.includes(trial.sentences(), earlier.footprint())
@@ -108,7 +108,7 @@ final class Scoring {
         Handler handler = review.handler(candidate.proposal().kind());
         try {
             return handler.trial(candidate.proposal(), corpus)
-                    .map(trial -> taken.contains(Verdicts.placeOf(candidate, handler)) ? trial.inexact() : trial);
+                    .map(trial -> taken.contains(DecisionPlan.placeOf(candidate, handler)) ? trial.inexact() : trial);
         } catch (InputException e) {
             return Optional.of(Trial.blocked(corpus, e));
         }
@@ -116,8 +116,8 @@ final class Scoring {
 
     private Set<List<Object>> placesTaken() {
         return review.store().accepted().stream()
-                .map(each ->
-                        Verdicts.placeOf(each, review.handler(each.proposal().kind())))
+                .map(each -> DecisionPlan.placeOf(
+                        each, review.handler(each.proposal().kind())))
                 .collect(Collectors.toSet());
     }
 

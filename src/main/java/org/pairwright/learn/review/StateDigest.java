@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.learn.entries.grammar.PhraseGrammar;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.effect.CorpusChoice;

@@ -91,7 +91,7 @@ final class MaxEnt {
     private void add(int at, Example example) {
         example.word().choices().forEach(choice -> odds[translations.indexOf(choice)][at] = 1);
         totalOdds[at] = example.word().choices().size();
-        Clues.of(example.sentence(), example.place())
+        ContextTemplates.of(example.sentence(), example.place())
                 .forEach((context, variance) -> clues.computeIfAbsent(
                                 context, none -> new Clue(variance, new IntArrayList(2)))
                         .occurrences()

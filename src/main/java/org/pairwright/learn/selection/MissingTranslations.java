@@ -97,7 +97,7 @@ final class MissingTranslations {
                 .toList();
         List<LearntRule> rules = MaxEnt.fit(word, examples);
         boolean isDefault = rules.get(0).translation().equals(lemma);
-        List<LearntRule> choosing = Offers.decisive(rules).stream()
+        List<LearntRule> choosing = RuleCandidates.decisive(rules).stream()
                 .filter(rule -> rule.translation().equals(lemma))
                 .toList();
         if (!isDefault && choosing.isEmpty()) {
@@ -119,7 +119,8 @@ final class MissingTranslations {
                 .limit(CONTEXTS_NAMED)
                 .map(rule -> rule.context().readable())
                 .collect(Collectors.joining(" | ", "", choosing.size() > CONTEXTS_NAMED ? " | more" : ""));
-        Offer offer = Offer.of(choosing, Offers.today(mode, seen)).withEntry(entry);
+        RuleGroup offer =
+                RuleGroup.of(choosing, RuleCandidates.today(mode, seen)).withEntry(entry);
         return Optional.of(Finding.unmeasured(offer.proposal(contexts + ", as a new entry", origin), times));
     }
 

@@ -18,7 +18,7 @@ import org.pairwright.source.Progress;
  */
 final class Monolingual {
     /** A 5-gram model sees no further. */
-    private static final int REACH = Fluency.ORDER - 1;
+    private static final int REACH = FluencyScorer.ORDER - 1;
 
     private static final int ROUNDS = 4;
     /** For the pair's present choice, to base 10. Chosen on held-out text, where 0 and 0.4 were both worse. */
@@ -33,11 +33,11 @@ final class Monolingual {
 
     private Monolingual() {}
 
-    static List<LearntRule> rules(CutMode mode, Fluency fluency, List<List<Word>> text, Progress progress) {
+    static List<LearntRule> rules(CutMode mode, FluencyScorer fluency, List<List<Word>> text, Progress progress) {
         return Method.byWord(examples(mode, fluency, text, progress), progress, MaxEnt::fit);
     }
 
-    static List<Example> examples(CutMode mode, Fluency fluency, List<List<Word>> text, Progress progress) {
+    static List<Example> examples(CutMode mode, FluencyScorer fluency, List<List<Word>> text, Progress progress) {
         List<Occurrence> occurrences = new ArrayList<>();
         progress.inBatches(
                 "Trying each translation",
@@ -69,7 +69,7 @@ final class Monolingual {
         return examples;
     }
 
-    private static List<Occurrence> occurrences(CutMode mode, Fluency fluency, List<Word> sentence) {
+    private static List<Occurrence> occurrences(CutMode mode, FluencyScorer fluency, List<Word> sentence) {
         List<Occurrence> found = new ArrayList<>();
         List<Word> today = mode.select(mode.selection(), sentence);
         for (int place = 0; place < sentence.size(); place++) {

@@ -34,7 +34,7 @@ final class RuleText {
             """;
 
     /** In a method's scale, where the rules that match at once must add up to less than the ceiling. */
-    private static final double HEAVIEST = (Math.pow(10, RuleWeights.CEILING_DIGITS) - 1) / Clues.MOST;
+    private static final double HEAVIEST = (Math.pow(10, RuleWeights.CEILING_DIGITS) - 1) / ContextTemplates.MOST;
 
     private static final double LIGHTEST = 0.01;
 

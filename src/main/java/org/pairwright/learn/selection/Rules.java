@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.StageRole;
-import org.pairwright.learn.entries.Entries;
+import org.pairwright.learn.entries.coding.Entries;
 import org.pairwright.learn.review.Handler;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
@@ -55,7 +55,7 @@ public final class Rules implements Handler {
 
     @Override
     public Optional<Trial> trial(Proposal proposal, TranslatedCorpus corpus) {
-        Offer offer = Offer.of(proposal);
+        RuleGroup offer = RuleGroup.of(proposal);
         Loaded now = loaded();
         List<SelectionRule> rules = toWrite(List.of(proposal), now);
         Optional<Trial> entry = entryOf(proposal).flatMap(needed -> entries.trial(needed, corpus));
@@ -92,15 +92,15 @@ public final class Rules implements Handler {
 
     @Override
     public Set<String> marks(Proposal proposal) {
-        Set<String> marks = new HashSet<>(Offer.of(proposal).levellingMarks());
-        marks.add(Offer.mark(proposal));
+        Set<String> marks = new HashSet<>(RuleGroup.of(proposal).levellingMarks());
+        marks.add(RuleGroup.mark(proposal));
         entryOf(proposal).map(entries::marks).ifPresent(marks::addAll);
         return marks;
     }
 
     /** The dictionary entry that must be written with it. */
     private static Optional<Proposal> entryOf(Proposal proposal) {
-        return Offer.of(proposal).neededEntry(proposal.origin()).map(entry -> entry.withDetail(Entries.UNCHOSEN));
+        return RuleGroup.of(proposal).neededEntry(proposal.origin()).map(entry -> entry.withDetail(Entries.UNCHOSEN));
     }
 
     @Override
@@ -115,7 +115,7 @@ public final class Rules implements Handler {
         Loaded now = state.drafts().equals(open.drafts()) ? loaded() : Loaded.of(state);
         return PairEdit.all(List.of(
                 PairEdit.note(proposals.stream()
-                        .flatMap(each -> notes(Offer.of(each), now).stream())
+                        .flatMap(each -> notes(RuleGroup.of(each), now).stream())
                         .toArray(String[]::new)),
                 entries.edit(state, entries(proposals)),
                 now.file.add(toWrite(proposals, now), true)));
@@ -130,7 +130,7 @@ public final class Rules implements Handler {
     }
 
     /** Rules for a word that the file does not know act the same in a stage of their own, which is quick to make. */
-    private Pipeline with(List<SelectionRule> rules, Proposal proposal, Offer offer) {
+    private Pipeline with(List<SelectionRule> rules, Proposal proposal, RuleGroup offer) {
         Loaded now = loaded();
         CutMode mode = new CutMode(
                 entryOf(proposal).map(List::of).map(entries::overlay).orElseGet(open::pipeline));
@@ -140,7 +140,7 @@ public final class Rules implements Handler {
     }
 
     /** The sentences that have the word, and the lemmas of any one of the contexts. */
-    private static BitSet places(Offer offer, CorpusIndex index) {
+    private static BitSet places(RuleGroup offer, CorpusIndex index) {
         BitSet places = new BitSet();
         for (LearntRule rule : offer.rules()) {
             BitSet sentences = index.withLemma(rule.word().lemma());
@@ -153,11 +153,11 @@ public final class Rules implements Handler {
     }
 
     /** What the pair mostly chooses for the word in these sentences; if it is in none, what it chose when the rule was learnt. */
-    private static String today(Offer offer, TranslatedCorpus corpus, BitSet sentences) {
+    private static String today(RuleGroup offer, TranslatedCorpus corpus, BitSet sentences) {
         int selected = corpus.pipeline().layout().end(StageRole.SELECTION);
         String lemma = offer.word().lemma();
         List<Example> choices = sentences.stream()
-                .limit(Offers.SAMPLE)
+                .limit(RuleCandidates.SAMPLE)
                 .boxed()
                 .flatMap(sentence -> corpus.input(sentence, selected).words().stream())
                 .filter(form -> form.regionMatches(true, 0, lemma, 0, lemma.length()))
@@ -171,7 +171,7 @@ public final class Rules implements Handler {
     private static List<SelectionRule> toWrite(List<Proposal> proposals, Loaded now) {
         List<SelectionRule> rules = new ArrayList<>();
         for (Proposal proposal : proposals) {
-            Offer offer = Offer.of(proposal);
+            RuleGroup offer = RuleGroup.of(proposal);
             rules.addAll(offer.written(proposal, now.own));
             offer.levelling(now.own).stream()
                     .filter(rule -> !now.file.text().contains(Xml.escape(rule.comment())))
@@ -180,7 +180,7 @@ public final class Rules implements Handler {
         return rules.stream().distinct().toList();
     }
 
-    private List<String> notes(Offer offer, Loaded now) {
+    private List<String> notes(RuleGroup offer, Loaded now) {
         SelectionRule.Shape word = offer.word().shape();
         LearntRule first = offer.rules().get(0);
         List<String> notes = new ArrayList<>();

@@ -50,7 +50,7 @@ public final class RulesOutput {
     }
 
     /** Throws an {@link InputException}, and writes nothing, if no rule was learnt. */
-    public Saved save(Learnt learnt) {
+    public Saved save(LearntRules learnt) {
         learnt.requireRules(String.valueOf(path.getFileName()));
         TextFile file = read();
         TolerantXml markup = new TolerantXml(file.text());
@@ -87,7 +87,7 @@ public final class RulesOutput {
         return new Saved((int) withDefaults, notes);
     }
 
-    private List<SelectionRule> written(Learnt learnt, RuleWeights own) {
+    private List<SelectionRule> written(LearntRules learnt, RuleWeights own) {
         List<SelectionRule> written = new ArrayList<>();
         Map<Headword, Disagreement> disagreements =
                 learnt.disagreements().stream().collect(Collectors.toMap(Disagreement::word, each -> each));
@@ -110,7 +110,7 @@ public final class RulesOutput {
     }
 
     /** The rules without a checksum to replace. If one of them might have been edited, the file is first copied. */
-    private List<XmlElement> unchecked(TextFile file, List<XmlElement> old, Learnt learnt, List<String> notes) {
+    private List<XmlElement> unchecked(TextFile file, List<XmlElement> old, LearntRules learnt, List<String> notes) {
         if (old.stream().noneMatch(UncheckedRules::isOne)) {
             return List.of();
         }

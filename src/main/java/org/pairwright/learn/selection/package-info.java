@@ -3,9 +3,9 @@
  * Tyers, Sánchez-Martínez and Forcada (2012); the default method fits the rules' weights by maximum entropy.
  *
  * <pre>{@code
- * Learnt learnt = Learnt.fromParallel(pipeline, corpus, Method.MAXENT, progress);
+ * LearntRules learnt = LearntRules.fromParallel(pipeline, corpus, Method.MAXENT, progress);
  * new RulesOutput(Path.of("learnt.lrx"), false).save(learnt);
- * Offers.propose(learnt, review, progress);
+ * RuleCandidates.propose(learnt, review, progress);
  * }</pre>
  */
 @NullMarked

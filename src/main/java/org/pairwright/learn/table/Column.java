@@ -15,9 +15,9 @@ import org.pairwright.learn.review.Recommendation;
 /** What is shown of a candidate, in the window, on the command line and in a CSV file. */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Column {
-    ID("Id", row -> String.valueOf(row.id()), Comparator.comparingLong(Row::id)),
-    SOURCE("Source", row -> proposal(row).source().replace("#", ""), Comparator.comparing(Row::sourceKey)),
-    TARGET("Target", row -> proposal(row).target().replace("#", ""), Comparator.comparing(Row::targetKey)),
+    ID("Id", row -> String.valueOf(row.id()), Comparator.comparingLong(CandidateRow::id)),
+    SOURCE("Source", row -> proposal(row).source().replace("#", ""), Comparator.comparing(CandidateRow::sourceKey)),
+    TARGET("Target", row -> proposal(row).target().replace("#", ""), Comparator.comparing(CandidateRow::targetKey)),
     CATEGORY("Category", row -> proposal(row).tags()),
     CONTEXT("Context", row -> proposal(row).context()),
     FREQUENCY(
@@ -59,18 +59,18 @@ public enum Column {
     ORIGIN("Origin", row -> proposal(row).origin());
 
     /** Recommended ones first, then by their gain, and then by their frequency. */
-    public static final Comparator<Row> BEST_FIRST =
+    public static final Comparator<CandidateRow> BEST_FIRST =
             RECOMMENDED.order().thenComparing(BLEU.order()).thenComparing(FREQUENCY.order());
 
     private final String title;
-    private final Function<Row, String> text;
-    private final Comparator<Row> order;
+    private final Function<CandidateRow, String> text;
+    private final Comparator<CandidateRow> order;
 
-    Column(String title, Function<Row, String> text) {
+    Column(String title, Function<CandidateRow, String> text) {
         this(title, text, Comparator.comparing(text, String.CASE_INSENSITIVE_ORDER));
     }
 
-    Column(String title, Function<Row, String> text, Comparator<Row> order) {
+    Column(String title, Function<CandidateRow, String> text, Comparator<CandidateRow> order) {
         this.title = title;
         this.text = text;
         this.order = order;
@@ -81,12 +81,12 @@ public enum Column {
     }
 
     /** Empty where there is nothing to show. */
-    public String text(Row row) {
+    public String text(CandidateRow row) {
         return text.apply(row);
     }
 
     /** Words from A, and numbers from the largest. */
-    public Comparator<Row> order() {
+    public Comparator<CandidateRow> order() {
         return order;
     }
 
@@ -100,24 +100,24 @@ public enum Column {
                 + (effect.bleuChange() == 0 ? "0.000" : String.format(Locale.ROOT, "%+.3f", effect.bleuChange()));
     }
 
-    private static Proposal proposal(Row row) {
+    private static Proposal proposal(CandidateRow row) {
         return row.candidate().proposal();
     }
 
-    private static Function<Row, String> count(ToIntFunction<Effect> count) {
+    private static Function<CandidateRow, String> count(ToIntFunction<Effect> count) {
         return row -> row.candidate()
                 .effect()
                 .map(effect -> String.valueOf(count.applyAsInt(effect)))
                 .orElse("");
     }
 
-    private static Comparator<Row> mostFirst(ToIntFunction<Effect> count) {
+    private static Comparator<CandidateRow> mostFirst(ToIntFunction<Effect> count) {
         return largestFirst(row -> row.candidate().effect().isPresent()
                 ? count.applyAsInt(row.candidate().effect().get())
                 : -1);
     }
 
-    private static Comparator<Row> largestFirst(ToDoubleFunction<Row> number) {
+    private static Comparator<CandidateRow> largestFirst(ToDoubleFunction<CandidateRow> number) {
         return Comparator.comparingDouble(number).reversed();
     }
 }

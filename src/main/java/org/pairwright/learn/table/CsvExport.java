@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.Judgement.Outcome;
-import org.pairwright.learn.review.Shelf;
 
 /** Rows as a CSV file that a spreadsheet opens as it is, and that can be imported again as a glossary. */
 public final class CsvExport {
@@ -30,8 +30,8 @@ public final class CsvExport {
     private CsvExport() {}
 
     /** Scores that were not measured in this state are marked as outdated. */
-    public static String of(List<Row> rows, String state) {
-        Map<String, Function<Row, Object>> cells = new LinkedHashMap<>();
+    public static String of(List<CandidateRow> rows, String state) {
+        Map<String, Function<CandidateRow, Object>> cells = new LinkedHashMap<>();
         Stream.of(
                         Column.SOURCE,
                         Column.TARGET,
@@ -58,7 +58,7 @@ public final class CsvExport {
         }
         Stream.of(Column.GOLD, Column.DECISION, Column.RECOMMENDED, Column.REASON, Column.ORIGIN, Column.ID)
                 .forEach(column -> cells.put(column.title(), column::text));
-        cells.put("List", row -> Shelf.of(row.candidate()).title());
+        cells.put("List", row -> CandidateList.of(row.candidate()).title());
         cells.put("Estimate", row -> ifMeasured(row, effect -> yesOrNo(effect.isEstimate())));
         return table(
                 List.copyOf(cells.keySet()),
@@ -95,7 +95,7 @@ public final class CsvExport {
         return cell instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : cell;
     }
 
-    private static Object ifMeasured(Row row, Function<Effect, Object> value) {
+    private static Object ifMeasured(CandidateRow row, Function<Effect, Object> value) {
         return row.candidate().effect().map(value).orElse("");
     }
 

@@ -30,7 +30,7 @@ public enum Filter {
         return label;
     }
 
-    public boolean keeps(Row row) {
+    public boolean keeps(CandidateRow row) {
         return test.test(row.candidate());
     }
 }

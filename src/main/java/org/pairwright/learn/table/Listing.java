@@ -12,20 +12,20 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
+import org.pairwright.learn.review.JudgementCounts;
 import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.Tally;
 
 /** A mode's candidates at one moment. It is immutable, and a copy with a few of them changed is cheap. */
 public final class Listing {
     public static final Listing EMPTY = of(List.of());
 
-    private final List<Row> rows;
+    private final List<CandidateRow> rows;
     private final Long2IntMap places;
 
-    private Listing(List<Row> rows, Long2IntMap places) {
+    private Listing(List<CandidateRow> rows, Long2IntMap places) {
         this.rows = Collections.unmodifiableList(rows);
         this.places = places;
     }
@@ -34,7 +34,7 @@ public final class Listing {
         Long2IntMap places = new Long2IntOpenHashMap(candidates.size());
         places.defaultReturnValue(-1);
         candidates.forEach(candidate -> places.put(candidate.id(), places.size()));
-        return new Listing(candidates.stream().map(Row::of).toList(), places);
+        return new Listing(candidates.stream().map(CandidateRow::of).toList(), places);
     }
 
     public static Listing of(Review review) {
@@ -42,21 +42,21 @@ public final class Listing {
     }
 
     /** What people have said of the candidates. */
-    public record Remarks(Map<String, Tally> judged, Map<GoldList.Entry, GoldMark> gold) {
+    public record Remarks(Map<String, JudgementCounts> judged, Map<GoldList.Entry, GoldMark> gold) {
         public static Remarks of(Review review) {
             return new Remarks(review.judgements().bySubject(), new GoldList(review.snapshot()).marks());
         }
     }
 
-    public List<Row> rows() {
+    public List<CandidateRow> rows() {
         return rows;
     }
 
     public List<Candidate> candidates() {
-        return rows.stream().map(Row::candidate).toList();
+        return rows.stream().map(CandidateRow::candidate).toList();
     }
 
-    public Optional<Row> find(long id) {
+    public Optional<CandidateRow> find(long id) {
         int place = places.get(id);
         return place < 0 ? Optional.empty() : Optional.of(rows.get(place));
     }
@@ -67,7 +67,7 @@ public final class Listing {
 
     /** Those that it does not have are left out. */
     public Listing with(Collection<Candidate> changed) {
-        List<Row> next = new ArrayList<>(rows);
+        List<CandidateRow> next = new ArrayList<>(rows);
         for (Candidate candidate : changed) {
             int place = places.get(candidate.id());
             if (place >= 0) {
@@ -88,12 +88,12 @@ public final class Listing {
         return new Listing(rows.stream().map(row -> remarked(row, remarks)).toList(), places);
     }
 
-    private static Row remarked(Row row, Remarks remarks) {
+    private static CandidateRow remarked(CandidateRow row, Remarks remarks) {
         Proposal proposal = row.candidate().proposal();
         return row.with(
                 remarks.judged().isEmpty()
-                        ? Tally.NONE
-                        : remarks.judged().getOrDefault(Judgements.subjectOf(proposal), Tally.NONE),
+                        ? JudgementCounts.NONE
+                        : remarks.judged().getOrDefault(Judgements.subjectOf(proposal), JudgementCounts.NONE),
                 remarks.gold().isEmpty() || proposal.kind() != Kind.ENTRY
                         ? Optional.empty()
                         : Optional.ofNullable(remarks.gold().get(GoldList.Entry.of(proposal))));

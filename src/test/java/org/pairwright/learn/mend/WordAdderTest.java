@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.StageRole;
-import org.pairwright.learn.entries.Entries;
+import org.pairwright.learn.entries.coding.Entries;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;

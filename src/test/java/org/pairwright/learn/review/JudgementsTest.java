@@ -39,7 +39,7 @@ class JudgementsTest {
         store().put("tienda", tent, Optional.of(new Judgement(Outcome.WORSE, Optional.of(Cause.ENTRY))));
         store().put("tienda", hut, Optional.empty());
 
-        Tally tally = store().bySubject().get("tienda");
+        JudgementCounts tally = store().bySubject().get("tienda");
         assertThat(tally.readable()).isEqualTo("1 better (50%), 1 worse (50%), 0 equal (0%)");
         assertThat(tally.causes(Outcome.WORSE)).containsExactly("Bad dictionary entry: 1 (100%)");
     }

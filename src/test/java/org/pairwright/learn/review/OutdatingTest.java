@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Progress;
@@ -136,7 +136,7 @@ class OutdatingTest {
 
     private <T> T review(Function<Review, T> work) {
         try (Pair pair = Pair.open(folder)) {
-            return work.apply(Desk.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of()));
+            return work.apply(ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of()));
         }
     }
 }

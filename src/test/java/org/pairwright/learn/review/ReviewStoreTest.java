@@ -26,8 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
-import org.pairwright.learn.entries.Entries;
+import org.pairwright.learn.entries.coding.Entries;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
@@ -60,7 +60,7 @@ class ReviewStoreTest {
 
     @Test
     void onlyAnUnfinishedRunWithTheSameFingerprintResumes() {
-        Round round = new Round("1 word", 1, 1, 20.5);
+        DevCurvePoint round = new DevCurvePoint("1 word", 1, 1, 20.5);
         LearningRun first = store.run("entries", "a");
         first.save(found(FRIDGE));
         first.save(round);
@@ -124,7 +124,7 @@ class ReviewStoreTest {
         Supplier<String> text = () -> random.ints(random.nextInt(5), 0, pieces.size())
                 .mapToObj(pieces::get)
                 .collect(Collectors.joining());
-        List<SentenceChange> changes = IntStream.range(0, ChangeRows.MOST)
+        List<SentenceChange> changes = IntStream.range(0, StoredChanges.MOST)
                 .mapToObj(i ->
                         new SentenceChange(i, text.get(), List.of("x" + text.get(), "y"), text.get(), text.get(), -i))
                 .toList();
@@ -141,7 +141,7 @@ class ReviewStoreTest {
 
         assertThat(store.changes(store.candidates().get(0).id()))
                 .extracting(SentenceChange::number)
-                .hasSize(ChangeRows.MOST)
+                .hasSize(StoredChanges.MOST)
                 .startsWith(999)
                 .endsWith(0);
     }
@@ -153,8 +153,8 @@ class ReviewStoreTest {
         review().score(store.candidates(), Accuracy.ESTIMATE, Progress.NONE);
 
         assertThat(store.candidates())
-                .extracting(each -> each.effect().orElseThrow().better(), Candidate::isRecommended, Shelf::of)
-                .containsExactly(tuple(3, false, Shelf.FRAGMENTS), tuple(4, true, Shelf.ENTRIES));
+                .extracting(each -> each.effect().orElseThrow().better(), Candidate::isRecommended, CandidateList::of)
+                .containsExactly(tuple(3, false, CandidateList.FRAGMENTS), tuple(4, true, CandidateList.ENTRIES));
     }
 
     @Test
@@ -266,7 +266,7 @@ class ReviewStoreTest {
     }
 
     private Review review() {
-        return Desk.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        return ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
     }
 
     private void finishedRun(List<Finding> findings) {

@@ -23,11 +23,11 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
-import org.pairwright.learn.desk.EntryLesson;
-import org.pairwright.learn.desk.RuleLesson;
+import org.pairwright.learn.entries.EntryLearningJob;
+import org.pairwright.learn.entries.validate.LearnOptions;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.selection.Method;
-import org.pairwright.learn.validate.LearnOptions;
+import org.pairwright.learn.selection.ParallelLearningJob;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;
@@ -115,8 +115,8 @@ class ShownEffectTest {
     }
 
     private void learnAndCheck(CorpusChoice corpus) {
-        new EntryLesson(corpus, List.of(), LearnOptions.DEFAULT).run(review(), Progress.NONE);
-        new RuleLesson(corpus, Method.MAXENT).run(review(), Progress.NONE);
+        new EntryLearningJob(corpus, List.of(), LearnOptions.DEFAULT).run(review(), Progress.NONE);
+        new ParallelLearningJob(corpus, Method.MAXENT).run(review(), Progress.NONE);
         check();
 
         List<Candidate> accepted = Stream.concat(draw(4, Candidate::isRecommended), draw(1, ShownEffectTest::isRule))
@@ -163,7 +163,7 @@ class ShownEffectTest {
         double bleu = scorer.score(before).value();
         review().score(candidates, Accuracy.EXACT, Progress.NONE);
         for (Shown shown : shown(candidates)) {
-            Verdicts verdicts = review().decide(List.of(shown.candidate()), Decision.ACCEPTED);
+            DecisionPlan verdicts = review().decide(List.of(shown.candidate()), Decision.ACCEPTED);
             List<String> after = translate(corpus);
             review().decide(verdicts.undoing());
 
@@ -198,7 +198,7 @@ class ShownEffectTest {
 
         void assertEqualTo(List<SentenceChange> real, double gain) {
             String name = candidate.proposal().readable();
-            assertThat(changes).as(name).isSubsetOf(real).hasSize(Math.min(real.size(), ChangeRows.MOST));
+            assertThat(changes).as(name).isSubsetOf(real).hasSize(Math.min(real.size(), StoredChanges.MOST));
             assertThat(effect.changed()).as(name).isEqualTo(real.size());
             assertThat(real).as(name).filteredOn(SentenceChange::isBetter).hasSize(effect.better());
             assertThat(real).as(name).filteredOn(SentenceChange::isWorse).hasSize(effect.worse());
@@ -265,12 +265,12 @@ class ShownEffectTest {
     private void open(Path folder, String modeName) {
         pair = Pair.open(folder);
         mode = modeName;
-        latest = Desk.review(pair, mode, RunOptions.DEFAULT, Map.of());
+        latest = ReviewFactory.review(pair, mode, RunOptions.DEFAULT, Map.of());
     }
 
     /** As the window has it, which keeps its translated corpus from one state to the next. */
     private Review review() {
-        latest = Desk.review(pair, mode, RunOptions.DEFAULT, Map.of()).after(latest);
+        latest = ReviewFactory.review(pair, mode, RunOptions.DEFAULT, Map.of()).after(latest);
         return latest;
     }
 }

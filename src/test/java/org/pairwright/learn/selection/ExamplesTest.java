@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
@@ -120,7 +120,7 @@ class ExamplesTest {
 
     @Test
     void aTranslationThatTheDictionaryLacksIsOfferedFromItsFifthTime() {
-        Review review = Desk.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        Review review = ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
         for (int times : List.of(4, 5)) {
             List<SentencePair> pairs = new ArrayList<>(Collections.nCopies(times, pair("El coche.", "The lorry.")));
             pairs.addAll(Collections.nCopies(9, pair("El gato.", "The cat.")));
@@ -149,10 +149,10 @@ class ExamplesTest {
                 .containsExactly(true, true, false, false);
     }
 
-    private static Fluency fluency() {
-        return new Fluency(
+    private static FluencyScorer fluency() {
+        return new FluencyScorer(
                 mode,
-                Fluency.train(
+                FluencyScorer.train(
                         List.of(
                                 "What a pretty season, a new station.",
                                 "A pretty season.",

@@ -28,19 +28,19 @@ class LearningTest {
     @TempDir
     Path scratch;
 
-    private Lessons lessons;
+    private SelectionSamples samples;
     private Path output;
 
     @BeforeEach
     void copyTheDemo() throws IOException {
-        lessons = new Lessons(scratch);
+        samples = new SelectionSamples(scratch);
         output = scratch.resolve("learnt.lrx");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"maxent", "all", "filt1", "filt2"})
     void nativeApertiumMakesTheSameChoices(String method) {
-        lessons.learn("--method", method, "--no-review", "-o", output);
+        samples.learn("--method", method, "--no-review", "-o", output);
         String ours = Cli.run(STREAM, "stage", "lrx-proc", output);
         Native.run("", "lrx-comp", output, scratch.resolve("learnt.bin"));
 
@@ -54,30 +54,30 @@ class LearningTest {
 
     @Test
     void theLinguistsRulesAreKeptAndWinUnlessTheirDefaultsAreGivenUp() throws IOException {
-        List<String> own = Files.readAllLines(lessons.rules);
+        List<String> own = Files.readAllLines(samples.rules);
 
-        assertThat(lessons.learn("-o", lessons.rules)).contains("estación (station)", "still decides");
-        assertThat(Files.readAllLines(lessons.rules))
+        assertThat(samples.learn("-o", samples.rules)).contains("estación (station)", "still decides");
+        assertThat(Files.readAllLines(samples.rules))
                 .containsSubsequence(own)
                 .anyMatch(line -> line.contains("Learnt: "));
-        assertThat(lessons.translate("la estación")).isEqualTo("the station");
+        assertThat(samples.translate("la estación")).isEqualTo("the station");
 
         Folders.edit(
-                lessons.rules,
+                samples.rules,
                 "<rules>",
                 "<rules><rule weight='0.6'><match lemma='uno'/><match lemma='estación'><select lemma='station' tags='n.*'/></match></rule>");
-        assertThat(lessons.learn("-o", lessons.rules, "--outweigh-defaults")).contains("now outweigh");
-        assertThat(lessons.translate("la estación")).isEqualTo("the season");
-        assertThat(lessons.translate("la estación nueva")).isEqualTo("the new station");
-        assertThat(lessons.translate("una estación")).isEqualTo("a station");
+        assertThat(samples.learn("-o", samples.rules, "--outweigh-defaults")).contains("now outweigh");
+        assertThat(samples.translate("la estación")).isEqualTo("the season");
+        assertThat(samples.translate("la estación nueva")).isEqualTo("the new station");
+        assertThat(samples.translate("una estación")).isEqualTo("a station");
     }
 
     @Test
     void learningAgainReplacesOnlyWhatWasLearnt() throws IOException {
-        lessons.learn("--no-review", "-o", output);
+        samples.learn("--no-review", "-o", output);
         String first = Files.readString(output);
-        lessons.learn("--no-review", "-o", output, "--method", "all");
-        lessons.learn("--no-review", "-o", output);
+        samples.learn("--no-review", "-o", output, "--method", "all");
+        samples.learn("--no-review", "-o", output);
 
         assertThat(output).hasContent(first);
     }
@@ -90,10 +90,10 @@ class LearningTest {
                 "selection",
                 "learn",
                 "-d",
-                lessons.pair,
-                Lessons.MODE,
-                lessons.source,
-                lessons.target,
+                samples.pair,
+                SelectionSamples.MODE,
+                samples.source,
+                samples.target,
                 "-o",
                 notes);
 
@@ -117,8 +117,8 @@ class LearningTest {
                 "selection",
                 "learn",
                 "-d",
-                lessons.pair,
-                Lessons.MODE,
+                samples.pair,
+                SelectionSamples.MODE,
                 "--source",
                 source,
                 "--lm",
@@ -141,7 +141,7 @@ class LearningTest {
         Path all = scratch.resolve("all");
         Path chosen = scratch.resolve("chosen");
         JsonNode table =
-                evaluate(lessons.source, lessons.target, "--test", source, target, "--save-choices", all, chosen);
+                evaluate(samples.source, samples.target, "--test", source, target, "--save-choices", all, chosen);
 
         assertThat(table.findValuesAsText("system"))
                 .containsExactly("freq", "ling", "alig", "tlm", "all", "filt1", "filt2", "mono", "maxent");
@@ -155,7 +155,16 @@ class LearningTest {
                 .isEqualTo(table.get(1).get("error"));
 
         Folders.edit(chosen, "^nuevo", "^viejo");
-        assertThat(Cli.attempt("", "selection", "evaluate", "-d", lessons.pair, Lessons.MODE, "--choices", all, chosen)
+        assertThat(Cli.attempt(
+                                "",
+                                "selection",
+                                "evaluate",
+                                "-d",
+                                samples.pair,
+                                SelectionSamples.MODE,
+                                "--choices",
+                                all,
+                                chosen)
                         .err())
                 .contains("chosen:2:1: error");
     }
@@ -167,14 +176,14 @@ class LearningTest {
         Path all = scratch.resolve("all");
         Path chosen = scratch.resolve("chosen");
         JsonNode byText =
-                evaluate(lessons.source, lessons.target, "--test", source, target, "--save-choices", all, chosen);
-        JsonNode byChoices = evaluate(lessons.source, lessons.target, "--choices", all, chosen);
+                evaluate(samples.source, samples.target, "--test", source, target, "--save-choices", all, chosen);
+        JsonNode byChoices = evaluate(samples.source, samples.target, "--choices", all, chosen);
 
-        Files.writeString(lessons.source, "Ana pinta la estación negra .\n".repeat(9), StandardOpenOption.APPEND);
-        Files.writeString(lessons.target, "Ana paints the black station .\n".repeat(9), StandardOpenOption.APPEND);
-        assertThat(evaluate(lessons.source, lessons.target, "--test", source, target))
+        Files.writeString(samples.source, "Ana pinta la estación negra .\n".repeat(9), StandardOpenOption.APPEND);
+        Files.writeString(samples.target, "Ana paints the black station .\n".repeat(9), StandardOpenOption.APPEND);
+        assertThat(evaluate(samples.source, samples.target, "--test", source, target))
                 .isEqualTo(byText);
-        assertThat(evaluate(lessons.source, lessons.target, "--choices", all, chosen))
+        assertThat(evaluate(samples.source, samples.target, "--choices", all, chosen))
                 .isEqualTo(byChoices);
     }
 
@@ -189,8 +198,8 @@ class LearningTest {
                                 "selection",
                                 "evaluate",
                                 "-d",
-                                lessons.pair,
-                                Lessons.MODE,
+                                samples.pair,
+                                SelectionSamples.MODE,
                                 "--test",
                                 unambiguous,
                                 "--save-choices",
@@ -204,24 +213,34 @@ class LearningTest {
     @Test
     void rulesForReviewAreNotLearntFromItsDevSet() throws IOException {
         Path dev = Files.writeString(scratch.resolve("dev.tsv"), "el camino.\tthe road.\n");
-        Cli.run("", "entries", "learn", "-d", lessons.pair, Lessons.MODE, lessons.source, lessons.target, "--dev", dev);
+        Cli.run(
+                "",
+                "entries",
+                "learn",
+                "-d",
+                samples.pair,
+                SelectionSamples.MODE,
+                samples.source,
+                samples.target,
+                "--dev",
+                dev);
 
         assertThat(Cli.attempt(
                                 "",
                                 "selection",
                                 "learn",
                                 "-d",
-                                lessons.pair,
-                                Lessons.MODE,
-                                lessons.source,
-                                lessons.target)
+                                samples.pair,
+                                SelectionSamples.MODE,
+                                samples.source,
+                                samples.target)
                         .err())
                 .contains("Left out 1 of the 176 pairs");
     }
 
     private JsonNode evaluate(Object... options) throws IOException {
         Object[] command = Stream.concat(
-                        Stream.of("selection", "evaluate", "--json", "-d", lessons.pair, Lessons.MODE),
+                        Stream.of("selection", "evaluate", "--json", "-d", samples.pair, SelectionSamples.MODE),
                         Stream.of(options))
                 .toArray();
         return new ObjectMapper().readTree(Cli.run("", command));

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
@@ -29,24 +29,24 @@ class RuleReviewTest {
     @TempDir
     Path scratch;
 
-    private Lessons lessons;
+    private SelectionSamples samples;
 
     @BeforeEach
     void copyTheDemo() throws IOException {
-        lessons = new Lessons(scratch);
+        samples = new SelectionSamples(scratch);
     }
 
     @Test
     void aRuleChangesWhatWasShownAndIsTakenBackWithoutATrace() throws IOException {
-        String before = Files.readString(lessons.rules);
-        lessons.learn();
-        assertThat(lessons.rules).hasContent(before);
+        String before = Files.readString(samples.rules);
+        samples.learn();
+        assertThat(samples.rules).hasContent(before);
         Candidate season = candidate("season");
         assertThat(review(review -> review.preview(season)).notes()).contains("It outweighs your default on line 12.");
 
         acceptAsShown(season);
-        assertThat(lessons.translate("la estación")).isEqualTo("the season");
-        assertThat(lessons.translate("la estación nueva")).isEqualTo("the new station");
+        assertThat(samples.translate("la estación")).isEqualTo("the season");
+        assertThat(samples.translate("la estación nueva")).isEqualTo("the new station");
         assertThat(review(review -> review.preview(candidate("season")))
                         .excerpts()
                         .get(0)
@@ -54,37 +54,37 @@ class RuleReviewTest {
                 .contains("Accepted: estación = season");
 
         review(review -> review.decide(List.of(season), Decision.PENDING));
-        assertThat(Files.readString(lessons.rules)).isEqualTo(before);
+        assertThat(Files.readString(samples.rules)).isEqualTo(before);
     }
 
     @Test
     void missingTranslationsComeAsEntriesWithTheRulesThatChooseThem() throws IOException {
-        Path bilingual = lessons.pair.resolve("apertium-spa-eng.spa-eng.dix");
-        String before = Files.readString(bilingual) + Files.readString(lessons.rules);
-        lessons.learn();
+        Path bilingual = samples.pair.resolve("apertium-spa-eng.spa-eng.dix");
+        String before = Files.readString(bilingual) + Files.readString(samples.rules);
+        samples.learn();
         assertThat(candidate("road").proposal().kind()).isEqualTo(Kind.ENTRY);
         assertThat(candidate("building").proposal().context()).contains("new entry");
 
         acceptAsShown(candidate("building"));
         acceptAsShown(candidate("road"));
         String text = "el camino y la casa de la ciudad. Veo la casa.\n";
-        assertThat(lessons.translate(text)).isEqualTo("the road and the building of the city. I see the house.");
-        Native.runIn(lessons.pair, "", "make");
-        assertThat(Native.runIn(lessons.pair, text, "apertium", "-d", ".", Lessons.MODE)
+        assertThat(samples.translate(text)).isEqualTo("the road and the building of the city. I see the house.");
+        Native.runIn(samples.pair, "", "make");
+        assertThat(Native.runIn(samples.pair, text, "apertium", "-d", ".", SelectionSamples.MODE)
                         .strip())
-                .isEqualTo(lessons.translate(text));
+                .isEqualTo(samples.translate(text));
 
         review(review -> review.decide(review.candidates(), Decision.PENDING));
-        assertThat(Files.readString(bilingual) + Files.readString(lessons.rules))
+        assertThat(Files.readString(bilingual) + Files.readString(samples.rules))
                 .isEqualTo(before);
     }
 
     @Test
     void aRulesNewTranslationOutlivesTheEntryThatBroughtTheWord() throws IOException {
-        Files.writeString(lessons.target, Files.readString(lessons.target).replace("building", "mansion"));
+        Files.writeString(samples.target, Files.readString(samples.target).replace("building", "mansion"));
         List<Candidate> entry = review(review -> List.of(review.add("palacete", "mansion", "n")));
         review(review -> review.decide(entry, Decision.ACCEPTED));
-        lessons.learn();
+        samples.learn();
         review(review -> review.decide(
                 review.candidates().stream()
                         .filter(each -> each.proposal().context().contains("new entry"))
@@ -93,21 +93,21 @@ class RuleReviewTest {
 
         review(review -> review.decide(entry, Decision.PENDING));
 
-        assertThat(lessons.translate("la casa de la ciudad")).isEqualTo("the mansion of the city");
-        assertThat(lessons.translate("la casa")).isEqualTo("the house");
+        assertThat(samples.translate("la casa de la ciudad")).isEqualTo("the mansion of the city");
+        assertThat(samples.translate("la casa")).isEqualTo("the house");
     }
 
     @Test
     void aModeWithNoSelectionStageGetsOneOnAccepting() throws IOException {
-        Path modes = lessons.pair.resolve("modes.xml");
+        Path modes = samples.pair.resolve("modes.xml");
         Files.writeString(modes, Files.readString(modes).replaceAll("(?s)<program name=\"lrx-proc.*?</program>", ""));
-        String first = lessons.translate("la estación");
-        lessons.learn();
+        String first = samples.translate("la estación");
+        samples.learn();
         assertThat(Files.readString(modes)).doesNotContain("lrx-proc");
 
         acceptAsShown(candidate(first.equals("the season") ? "station" : "season"));
-        assertThat(lessons.translate("la estación")).isEqualTo("the season");
-        assertThat(lessons.translate("la estación nueva")).isEqualTo("the new station");
+        assertThat(samples.translate("la estación")).isEqualTo("the season");
+        assertThat(samples.translate("la estación nueva")).isEqualTo("the new station");
     }
 
     private void acceptAsShown(Candidate candidate) throws IOException {
@@ -126,7 +126,14 @@ class RuleReviewTest {
     }
 
     private List<String> translations() throws IOException {
-        return Cli.run(Files.readString(lessons.source), "translate", "-u", "--lines", "-d", lessons.pair, Lessons.MODE)
+        return Cli.run(
+                        Files.readString(samples.source),
+                        "translate",
+                        "-u",
+                        "--lines",
+                        "-d",
+                        samples.pair,
+                        SelectionSamples.MODE)
                 .lines()
                 .toList();
     }
@@ -139,8 +146,8 @@ class RuleReviewTest {
     }
 
     private <T> T review(Function<Review, T> work) {
-        try (Pair pair = Pair.open(lessons.pair)) {
-            return work.apply(Desk.review(pair, Lessons.MODE, RunOptions.DEFAULT, Map.of()));
+        try (Pair pair = Pair.open(samples.pair)) {
+            return work.apply(ReviewFactory.review(pair, SelectionSamples.MODE, RunOptions.DEFAULT, Map.of()));
         }
     }
 }

@@ -30,7 +30,8 @@ class RuleWeightsTest {
         RuleWeights own = own("<rule weight='" + weight
                 + "'><match lemma='river'/><match lemma='Bank'><select lemma='orilla'/></match></rule>");
 
-        assertThat(RuleText.scaled(BANK, 1e9, own).doubleValue() * Clues.MOST).isLessThan(Math.min(1, weight));
+        assertThat(RuleText.scaled(BANK, 1e9, own).doubleValue() * ContextTemplates.MOST)
+                .isLessThan(Math.min(1, weight));
         assertThat(RuleText.scaled(BANK, 0, own)).isPositive().isLessThan(RuleText.scaled(BANK, 1, own));
         assertThat(own.levelling(BANK.shape(), "banco")).isEmpty();
     }
@@ -44,7 +45,7 @@ class RuleWeightsTest {
 
         assertThat(level).isLessThan(2);
         assertThat(level + RuleText.scaled(BANK, 0, own).doubleValue()).isGreaterThan(2);
-        assertThat(level + RuleText.scaled(BANK, 1e9, own).doubleValue() * Clues.MOST)
+        assertThat(level + RuleText.scaled(BANK, 1e9, own).doubleValue() * ContextTemplates.MOST)
                 .isLessThan(2.1);
         assertThat(own.lines(BANK.shape(), true)).containsExactly(1);
         assertThat(own.lines(BANK.shape(), false)).containsExactly(2);
@@ -84,7 +85,7 @@ class RuleWeightsTest {
                 rule(afterMud, "orilla", 1, 3),
                 rule(afterGrass, "orilla", 5, 1));
 
-        assertThat(Offers.decisive(rules)).singleElement().satisfies(offered -> {
+        assertThat(RuleCandidates.decisive(rules)).singleElement().satisfies(offered -> {
             assertThat(offered.context()).isEqualTo(NEAR_RIVER);
             assertThat(offered.weight()).isGreaterThan(2);
         });
@@ -122,7 +123,7 @@ class RuleWeightsTest {
                 .map(Word::parse)
                 .toList();
 
-        assertThat(Clues.of(sentence, 3).keySet().stream()
+        assertThat(ContextTemplates.of(sentence, 3).keySet().stream()
                         .flatMap(context -> context.shapes().stream())
                         .map(Shape::lemma))
                 .contains("old")

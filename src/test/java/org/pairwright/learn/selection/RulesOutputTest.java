@@ -24,12 +24,12 @@ class RulesOutputTest {
     @TempDir
     Path scratch;
 
-    private Lessons lessons;
+    private SelectionSamples samples;
     private Path output;
 
     @BeforeEach
     void learnOnce() throws IOException {
-        lessons = new Lessons(scratch);
+        samples = new SelectionSamples(scratch);
         output = scratch.resolve("learnt.lrx");
         learn();
     }
@@ -57,13 +57,13 @@ class RulesOutputTest {
 
     @Test
     void anEditedDefaultDecidesOverWhatIsLearntAgain() throws IOException {
-        Files.writeString(lessons.rules, "<lrx><rules/></lrx>");
-        output = lessons.rules;
+        Files.writeString(samples.rules, "<lrx><rules/></lrx>");
+        output = samples.rules;
         learn();
-        assertThat(lessons.translate("la estación")).isEqualTo("the season");
+        assertThat(samples.translate("la estación")).isEqualTo("the season");
         Folders.edit(output, seasonRule(), seasonRule().replace("\"season\"", "\"station\""));
         learn();
-        assertThat(lessons.translate("la estación")).isEqualTo("the station");
+        assertThat(samples.translate("la estación")).isEqualTo("the station");
     }
 
     @Test
@@ -99,7 +99,7 @@ class RulesOutputTest {
     @ParameterizedTest
     @ValueSource(strings = {"maxent", "freq", "mono"})
     void aRunThatLearnsNothingLeavesTheFileAndReview(String method) throws IOException {
-        lessons.learn();
+        samples.learn();
         String rules = Files.readString(output);
         String review = review();
         Path source = Folders.write(scratch.resolve("s"), "la estación\n");
@@ -120,17 +120,17 @@ class RulesOutputTest {
 
     @Test
     void aSourceOutsideThePairNeedsLeaveUnderEitherName() throws IOException {
-        Path shared = Files.move(lessons.rules, scratch.resolve("shared.lrx"));
-        Files.createSymbolicLink(lessons.rules, shared);
+        Path shared = Files.move(samples.rules, scratch.resolve("shared.lrx"));
+        Files.createSymbolicLink(samples.rules, shared);
         String before = Files.readString(shared);
-        for (Path name : List.of(lessons.rules, shared)) {
-            Native.Result result = attempt(lessons.source, lessons.target, "-o", name);
+        for (Path name : List.of(samples.rules, shared)) {
+            Native.Result result = attempt(samples.source, samples.target, "-o", name);
             assertThat(result.status()).isOne();
             assertThat(result.err()).contains("--shared");
         }
         assertThat(shared).hasContent(before);
 
-        assertThat(lessons.learn("-o", shared, "--shared")).doesNotContain("Review");
+        assertThat(samples.learn("-o", shared, "--shared")).doesNotContain("Review");
         assertThat(Files.readAllLines(shared))
                 .containsSubsequence(before.lines().toList())
                 .anyMatch(line -> line.contains("Learnt"));
@@ -138,35 +138,37 @@ class RulesOutputTest {
 
     @Test
     void anotherModesRulesAreRefused() throws IOException {
-        Path other = Files.copy(output, lessons.pair.resolve("other.lrx"));
+        Path other = Files.copy(output, samples.pair.resolve("other.lrx"));
         Folders.edit(
-                lessons.pair.resolve("modes.xml"),
+                samples.pair.resolve("modes.xml"),
                 "</modes>",
                 "<mode name='other'><pipeline><program name='lrx-proc'><file name='other.bin'/></program></pipeline></mode></modes>");
-        Path makefile = lessons.pair.resolve("Makefile");
+        Path makefile = samples.pair.resolve("Makefile");
         Files.writeString(makefile, Files.readString(makefile) + "\nother.bin: other.lrx\n\tlrx-comp $< $@\n");
 
-        assertThat(attempt(lessons.source, lessons.target, "-o", other, "--method", "alig")
+        assertThat(attempt(samples.source, samples.target, "-o", other, "--method", "alig")
                         .err())
                 .contains("another mode");
         assertThat(other).hasSameTextualContentAs(output);
     }
 
     private String learn(Object... options) {
-        return lessons.learn(Stream.concat(Stream.of("--no-review", "-o", output), Stream.of(options))
+        return samples.learn(Stream.concat(Stream.of("--no-review", "-o", output), Stream.of(options))
                 .toArray());
     }
 
     private Native.Result attempt(Object... options) {
         return Cli.attempt(
                 "",
-                Stream.concat(Stream.of("selection", "learn", "-d", lessons.pair, Lessons.MODE), Stream.of(options))
+                Stream.concat(
+                                Stream.of("selection", "learn", "-d", samples.pair, SelectionSamples.MODE),
+                                Stream.of(options))
                         .toArray());
     }
 
     private String review() throws IOException {
-        return Cli.run("", "entries", "list", "-d", lessons.pair, Lessons.MODE)
-                + Files.readString(lessons.pair.resolve(".pairwright/corpora.json"));
+        return Cli.run("", "entries", "list", "-d", samples.pair, SelectionSamples.MODE)
+                + Files.readString(samples.pair.resolve(".pairwright/corpora.json"));
     }
 
     /** The first rule that chooses "season", which is the word's default. */

@@ -26,7 +26,7 @@ class TableTest {
                 candidate(3, "banco", "shoal", 0.9), candidate(4, "estación", "resort", -0.1));
 
         assertThat(new Query(row -> true, Column.BLEU.order(), true).in(listing))
-                .extracting(Row::id)
+                .extracting(CandidateRow::id)
                 .containsExactly(3L, 1L, 2L, 4L);
     }
 
@@ -36,11 +36,11 @@ class TableTest {
                 candidate(1, "tener# lugar", "x", 0), candidate(2, "Área", "x", 0), candidate(3, "banco", "x", 0));
 
         assertThat(new Query(row -> true, Column.SOURCE.order(), false).in(listing))
-                .extracting(Row::id)
+                .extracting(CandidateRow::id)
                 .containsExactly(2L, 3L, 1L);
         assertThat(new Query(Query.containing("AREA").or(Query.containing("r lu")), Column.ID.order(), false)
                         .in(listing))
-                .extracting(Row::id)
+                .extracting(CandidateRow::id)
                 .containsExactly(1L, 2L);
     }
 

@@ -18,9 +18,8 @@ import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
 import org.pairwright.learn.hybrid.HybridHome;
-import org.pairwright.learn.hybrid.Offers;
+import org.pairwright.learn.hybrid.PhraseCandidates;
 import org.pairwright.learn.hybrid.experiment.Cell;
 import org.pairwright.learn.hybrid.experiment.Design;
 import org.pairwright.learn.hybrid.experiment.Experiment;
@@ -30,6 +29,7 @@ import org.pairwright.learn.hybrid.experiment.Report;
 import org.pairwright.learn.hybrid.experiment.Results;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.model.ModelFolder;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.source.AtomicFiles;
@@ -180,8 +180,9 @@ final class ExperimentsViewModel {
 
     void offerInReview(Cell cell) {
         subject.ifPresent(open -> start(
-                progress -> Offers.make(
-                        Desk.review(open.pair(), open.mode(), RunOptions.DEFAULT, Map.of()), cell.preferences()),
+                progress -> PhraseCandidates.make(
+                        ReviewFactory.review(open.pair(), open.mode(), RunOptions.DEFAULT, Map.of()),
+                        cell.preferences()),
                 offered -> notice.set(offered.size() + " of "
                         + cell.preferences().size() + " phrases could be read as entries, and now wait in Review.")));
     }

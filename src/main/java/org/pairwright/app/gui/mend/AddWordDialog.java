@@ -11,7 +11,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.report.TagGlossary;
-import org.pairwright.learn.entries.WordModels;
+import org.pairwright.learn.entries.coding.WordModels;
 import org.pairwright.learn.mend.WordAdder;
 import org.pairwright.learn.mend.WordPlan;
 import org.pairwright.learn.mend.WordRequest;

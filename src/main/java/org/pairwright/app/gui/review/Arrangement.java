@@ -18,27 +18,27 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.review.CandidateList;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
 import org.pairwright.learn.table.Filter;
 import org.pairwright.learn.table.Listing;
 import org.pairwright.learn.table.Query;
-import org.pairwright.learn.table.Row;
 
 /** Which rows the table shows, and in what order. It is worked out on a worker. Use it on the UI thread. */
 final class Arrangement {
-    final ObjectProperty<Shelf> shelf = new SimpleObjectProperty<>(Shelf.ENTRIES);
+    final ObjectProperty<CandidateList> shelf = new SimpleObjectProperty<>(CandidateList.ENTRIES);
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     final StringProperty category = new SimpleStringProperty("");
     final StringProperty search = new SimpleStringProperty("");
     final BooleanProperty byWord = new SimpleBooleanProperty();
-    final ObjectProperty<Comparator<Row>> order = new SimpleObjectProperty<>(Column.BEST_FIRST);
+    final ObjectProperty<Comparator<CandidateRow>> order = new SimpleObjectProperty<>(Column.BEST_FIRST);
 
     /** The ids to keep to, such as those of the gold sample. */
     final ObjectProperty<Optional<Set<Long>>> among = new SimpleObjectProperty<>(Optional.empty());
 
     /** The rows as they were when they were arranged, with what the whole review holds. */
-    record Arranged(List<Row> rows, boolean byWord, Map<Shelf, Long> sizes, List<String> categories) {
+    record Arranged(List<CandidateRow> rows, boolean byWord, Map<CandidateList, Long> sizes, List<String> categories) {
         static final Arranged NOTHING = new Arranged(List.of(), false, Map.of(), List.of());
     }
 
@@ -51,16 +51,16 @@ final class Arrangement {
         this.session = session;
         this.model = model;
         work = new LatestWork(session.threads());
-        shelf.subscribe(chosen -> byWord.set(chosen == Shelf.RULES));
+        shelf.subscribe(chosen -> byWord.set(chosen == CandidateList.RULES));
         Stream.<ObservableValue<?>>of(shelf, filter, category, search, byWord, order, among)
                 .forEach(choice -> choice.subscribe((was, now) -> arrange()));
         model.replaced().listen(listing -> {
             // An empty shelf would hide what has just been learnt.
-            if (listing.rows().stream().noneMatch(row -> Shelf.of(row.candidate()) == shelf.get())) {
+            if (listing.rows().stream().noneMatch(row -> CandidateList.of(row.candidate()) == shelf.get())) {
                 shelf.set(listing.rows().stream()
-                        .map(row -> Shelf.of(row.candidate()))
+                        .map(row -> CandidateList.of(row.candidate()))
                         .min(Comparator.naturalOrder())
-                        .orElse(Shelf.ENTRIES));
+                        .orElse(CandidateList.ENTRIES));
             }
             arrange();
         });
@@ -76,7 +76,7 @@ final class Arrangement {
     }
 
     /** The rows that are shown, as they are now. */
-    List<Row> rows() {
+    List<CandidateRow> rows() {
         Listing listing = model.listingProperty().get();
         return arranged.get().rows().stream()
                 .map(row -> listing.find(row.id()).orElse(row))
@@ -92,9 +92,9 @@ final class Arrangement {
 
     private void arrange() {
         Listing listing = model.listingProperty().get();
-        Shelf chosen = shelf.get();
+        CandidateList chosen = shelf.get();
         Optional<Set<Long>> ids = among.get();
-        Predicate<Row> isOnShelf = row -> Shelf.of(row.candidate()) == chosen;
+        Predicate<CandidateRow> isOnShelf = row -> CandidateList.of(row.candidate()) == chosen;
         Query query = new Query(
                 isOnShelf
                         .and(filter.get()::keeps)
@@ -108,8 +108,8 @@ final class Arrangement {
                         query.in(listing),
                         query.byWord(),
                         listing.rows().stream()
-                                .collect(
-                                        Collectors.groupingBy(row -> Shelf.of(row.candidate()), Collectors.counting())),
+                                .collect(Collectors.groupingBy(
+                                        row -> CandidateList.of(row.candidate()), Collectors.counting())),
                         listing.rows().stream()
                                 .map(row -> row.candidate().proposal().category())
                                 .distinct()

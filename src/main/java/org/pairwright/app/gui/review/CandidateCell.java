@@ -15,12 +15,12 @@ import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.sentences.JudgingPane;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldMark;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
-import org.pairwright.learn.table.Row;
 import org.pairwright.source.Quantity;
 
 /** One column of one candidate. The table's items only say which candidate it is; the cell shows it as it is now. */
-final class CandidateCell extends TableCell<Row, Row> {
+final class CandidateCell extends TableCell<CandidateRow, CandidateRow> {
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
     private static final PseudoClass REPEATED = PseudoClass.getPseudoClass("repeated");
     private static final Set<Column> SCORES =
@@ -42,24 +42,24 @@ final class CandidateCell extends TableCell<Row, Row> {
     }
 
     @Override
-    protected void updateItem(@Nullable Row row, boolean empty) {
+    protected void updateItem(@Nullable CandidateRow row, boolean empty) {
         super.updateItem(row, empty);
         draw();
     }
 
     @Override
-    protected boolean isItemChanged(Row was, Row now) {
+    protected boolean isItemChanged(CandidateRow was, CandidateRow now) {
         return true;
     }
 
-    private Optional<Row> current() {
+    private Optional<CandidateRow> current() {
         return isEmpty() || getItem() == null
                 ? Optional.empty()
                 : model.listingProperty().get().find(getItem().id());
     }
 
     private void draw() {
-        Optional<Row> current = current();
+        Optional<CandidateRow> current = current();
         String text = current.map(this::text).orElse("");
         setText(text);
         setStyle(ScriptText.fontFor(text));
@@ -70,7 +70,7 @@ final class CandidateCell extends TableCell<Row, Row> {
         pseudoClassStateChanged(REPEATED, column == Column.SOURCE && table.continuesGroup(getIndex()));
     }
 
-    private String text(Row row) {
+    private String text(CandidateRow row) {
         Candidate candidate = row.candidate();
         return switch (column) {
             case RECOMMENDED ->
@@ -96,7 +96,7 @@ final class CandidateCell extends TableCell<Row, Row> {
         return caveat.isEmpty() ? "" : Character.toUpperCase(caveat.charAt(0)) + caveat.substring(1) + ". ";
     }
 
-    private Optional<FontIcon> icon(Row row) {
+    private Optional<FontIcon> icon(CandidateRow row) {
         Candidate candidate = row.candidate();
         if (column == Column.DECISION) {
             return switch (candidate.decision()) {
@@ -122,7 +122,7 @@ final class CandidateCell extends TableCell<Row, Row> {
         return Optional.of(icon);
     }
 
-    private String explanation(Row row) {
+    private String explanation(CandidateRow row) {
         return switch (column) {
             case JUDGED ->
                 row.judged().size() == 0
@@ -141,7 +141,7 @@ final class CandidateCell extends TableCell<Row, Row> {
         };
     }
 
-    private boolean isOutdated(Row row) {
+    private boolean isOutdated(CandidateRow row) {
         return row.candidate().isOutdated(model.circumstancesProperty().get().state());
     }
 }

@@ -14,9 +14,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Text;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.review.CandidateList;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
-import org.pairwright.learn.table.Row;
 
 /** The table's columns: their titles, their widths, and which of them show. */
 final class CandidateColumns {
@@ -27,7 +27,7 @@ final class CandidateColumns {
 
     private final CandidateTable table;
     private final ReviewViewModel model;
-    private final Map<Column, TableColumn<Row, Row>> columns = new EnumMap<>(Column.class);
+    private final Map<Column, TableColumn<CandidateRow, CandidateRow>> columns = new EnumMap<>(Column.class);
     private final Map<Column, Double> widths = new EnumMap<>(Column.class);
 
     /** An empty text in a heading hears of the zoom, which a column does not. */
@@ -54,7 +54,7 @@ final class CandidateColumns {
     }
 
     /** The table's own comparator reads the columns as they change, so it cannot go to a worker. */
-    Comparator<Row> order() {
+    Comparator<CandidateRow> order() {
         return table.getSortOrder().stream()
                 .flatMap(sorted -> columns.values().stream().filter(sorted::equals))
                 .map(column -> column.getSortType() == TableColumn.SortType.ASCENDING
@@ -67,7 +67,7 @@ final class CandidateColumns {
     /** Sorts as a click on a heading does, for the keyboard. */
     Menu sortMenu() {
         Menu menu = new Menu("Sort by", null, Controls.menuItem("Best first", table.getSortOrder()::clear));
-        for (TableColumn<Row, ?> column : table.getColumns()) {
+        for (TableColumn<CandidateRow, ?> column : table.getColumns()) {
             MenuItem item = Controls.menuItem(column.getText(), () -> {
                 boolean reverses =
                         table.getSortOrder().contains(column) && column.getSortType() == TableColumn.SortType.ASCENDING;
@@ -81,21 +81,22 @@ final class CandidateColumns {
     }
 
     /** A column with nothing in it takes no room. */
-    void choose(Shelf shelf, boolean hidesJudgements) {
-        List<Row> rows = model.listingProperty().get().rows();
-        Predicate<Row> isOnShelf = row -> Shelf.of(row.candidate()) == shelf;
-        show(Column.CONTEXT, shelf == Shelf.RULES);
+    void choose(CandidateList shelf, boolean hidesJudgements) {
+        List<CandidateRow> rows = model.listingProperty().get().rows();
+        Predicate<CandidateRow> isOnShelf = row -> CandidateList.of(row.candidate()) == shelf;
+        show(Column.CONTEXT, shelf == CandidateList.RULES);
         show(Column.FREQUENCY, rows.stream().anyMatch(row -> row.candidate().frequency() > 0));
         show(
                 Column.JUDGED,
                 !hidesJudgements && rows.stream().anyMatch(row -> row.judged().size() > 0 && isOnShelf.test(row)));
         show(
                 Column.GOLD,
-                shelf != Shelf.RULES && rows.stream().anyMatch(row -> row.gold().isPresent()));
+                shelf != CandidateList.RULES
+                        && rows.stream().anyMatch(row -> row.gold().isPresent()));
     }
 
     private void show(Column column, boolean isShown) {
-        TableColumn<Row, Row> shown = Objects.requireNonNull(columns.get(column));
+        TableColumn<CandidateRow, CandidateRow> shown = Objects.requireNonNull(columns.get(column));
         if (shown.isVisible() != isShown) {
             shown.setVisible(isShown);
             refit();
@@ -105,7 +106,7 @@ final class CandidateColumns {
     private void refit() {
         double zoom = gauge.getFont().getSize() / USUAL_TEXT_SIZE;
         widths.forEach((column, width) -> {
-            TableColumn<Row, Row> each = Objects.requireNonNull(columns.get(column));
+            TableColumn<CandidateRow, CandidateRow> each = Objects.requireNonNull(columns.get(column));
             each.setMinWidth(zoom * Math.min(width, LEAST_ROOM));
             // A column that has been squeezed to make room would not get it back.
             each.setPrefWidth(each.getWidth());
@@ -117,7 +118,7 @@ final class CandidateColumns {
     }
 
     private void add(Column column, String title, double width) {
-        TableColumn<Row, Row> shown = new TableColumn<>(title);
+        TableColumn<CandidateRow, CandidateRow> shown = new TableColumn<>(title);
         shown.setPrefWidth(width);
         widths.put(column, width);
         shown.setComparator(column == Column.RECOMMENDED ? Column.BEST_FIRST : column.order());

@@ -22,11 +22,11 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Query;
-import org.pairwright.learn.table.Row;
 
 /** The candidates. Rows keep their places when scores and decisions change, until the table is arranged anew. */
-final class CandidateTable extends TableView<Row> {
+final class CandidateTable extends TableView<CandidateRow> {
     private static final PseudoClass BEGINS_GROUP = PseudoClass.getPseudoClass("begins-group");
 
     /** A larger selection is not kept through a new arrangement. */
@@ -53,7 +53,7 @@ final class CandidateTable extends TableView<Row> {
         setSelectionModel(new RowSelection<>(this));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         columns = new CandidateColumns(this, model);
-        setRowFactory(view -> new CandidateRow());
+        setRowFactory(view -> new ShownRow());
         setSortPolicy(table -> {
             arrangement.order.set(columns.order());
             return true;
@@ -135,7 +135,7 @@ final class CandidateTable extends TableView<Row> {
         });
     }
 
-    private void fill(List<Row> rows) {
+    private void fill(List<CandidateRow> rows) {
         isFilling = true;
         Optional<Long> wanted = awaited.filter(id -> rows.stream().anyMatch(row -> row.id() == id));
         Set<Long> kept =
@@ -165,7 +165,7 @@ final class CandidateTable extends TableView<Row> {
         announce();
     }
 
-    private void select(int main, Predicate<Row> others) {
+    private void select(int main, Predicate<CandidateRow> others) {
         int[] indices = IntStream.concat(
                         IntStream.range(0, getItems().size())
                                 .filter(i -> i != main && others.test(getItems().get(i))),
@@ -177,7 +177,7 @@ final class CandidateTable extends TableView<Row> {
     private void announce() {
         if (!isFilling) {
             current.set(
-                    Optional.ofNullable(getSelectionModel().getSelectedItem()).map(Row::id));
+                    Optional.ofNullable(getSelectionModel().getSelectedItem()).map(CandidateRow::id));
             settling.playFromStart();
         }
     }
@@ -206,7 +206,7 @@ final class CandidateTable extends TableView<Row> {
                 .findFirst();
     }
 
-    private final class CandidateRow extends TableRow<Row> {
+    private final class ShownRow extends TableRow<CandidateRow> {
         @Override
         public void updateIndex(int index) {
             super.updateIndex(index);

@@ -11,7 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.sentences.JudgingPane;
-import org.pairwright.learn.review.Round;
+import org.pairwright.learn.review.DevCurvePoint;
 import org.pairwright.learn.review.RunningEffect;
 
 /** Dev BLEU after each round of the last run, beside what has been accepted so far. */
@@ -37,7 +37,7 @@ final class CurvePane extends VBox {
     }
 
     private void draw(Circumstances circumstances, Optional<DetailsViewModel.Overall> overall) {
-        List<Round> rounds = circumstances.rounds();
+        List<DevCurvePoint> rounds = circumstances.rounds();
         getChildren().clear();
         if (rounds.isEmpty()) {
             getChildren()
@@ -59,7 +59,7 @@ final class CurvePane extends VBox {
         circumstances.summaries().forEach(summary -> getChildren().add(Controls.paragraph(summary, "muted")));
     }
 
-    private void plot(List<Round> rounds, Optional<RunningEffect> accepted) {
+    private void plot(List<DevCurvePoint> rounds, Optional<RunningEffect> accepted) {
         XYChart.Series<Number, Number> curve = new XYChart.Series<>();
         XYChart.Series<Number, Number> now = new XYChart.Series<>();
         for (int i = 0; i < rounds.size(); i++) {
@@ -73,9 +73,9 @@ final class CurvePane extends VBox {
     }
 
     /** The rounds' names are too long for the axis, which has their numbers. */
-    private static GridPane table(List<Round> rounds) {
+    private static GridPane table(List<DevCurvePoint> rounds) {
         List<List<String>> rows = new ArrayList<>();
-        for (Round round : rounds) {
+        for (DevCurvePoint round : rounds) {
             List<String> cells = new ArrayList<>(round.cells());
             cells.set(0, rows.size() + ": " + round.label());
             rows.add(cells);

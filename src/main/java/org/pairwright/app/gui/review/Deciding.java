@@ -23,11 +23,11 @@ import javafx.collections.ObservableList;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.DecisionPlan;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.review.Verdicts;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Quantity;
 
@@ -63,7 +63,7 @@ final class Deciding {
         }
     }
 
-    private record Outcome(List<Path> unsaved, Optional<Verdicts> verdicts, List<Candidate> now) {}
+    private record Outcome(List<Path> unsaved, Optional<DecisionPlan> verdicts, List<Candidate> now) {}
 
     private final Session session;
     private final ReviewViewModel model;
@@ -136,7 +136,7 @@ final class Deciding {
         batch.add(decisions);
         batches.add(batch);
         queue.perform(
-                review -> write(bothWays ? Desk.bothWays(review) : review, batch.take()),
+                review -> write(bothWays ? ReviewFactory.bothWays(review) : review, batch.take()),
                 outcome -> finish(batch, outcome),
                 () -> drop(batch));
         return batch;
@@ -147,7 +147,7 @@ final class Deciding {
         if (!unsaved.isEmpty()) {
             return new Outcome(unsaved, Optional.empty(), List.of());
         }
-        Verdicts verdicts = review.decide(decisions);
+        DecisionPlan verdicts = review.decide(decisions);
         Set<Long> touched = new LinkedHashSet<>(decisions.keySet());
         touched.addAll(verdicts.undoing().keySet());
         review.store().restingOn(List.copyOf(touched)).forEach(each -> touched.add(each.id()));
@@ -163,7 +163,7 @@ final class Deciding {
                     List.of(),
                     Optional.of(() -> saveAll.accept(() -> retry(batch))));
         }
-        Verdicts verdicts = outcome.verdicts().get();
+        DecisionPlan verdicts = outcome.verdicts().get();
         // Undoing an accept also brings back the rival that it pushed out.
         if (!batch.steps.isEmpty()) {
             verdicts.undoing().forEach((id, before) -> {
@@ -208,7 +208,7 @@ final class Deciding {
         model.settle(ids, now);
     }
 
-    private static String summary(Verdicts verdicts, Map<Long, Decision> asked) {
+    private static String summary(DecisionPlan verdicts, Map<Long, Decision> asked) {
         Stream<String> done = Stream.of(Decision.ACCEPTED, Decision.REJECTED, Decision.PENDING)
                 .flatMap(decision -> {
                     List<Candidate> decided = verdicts.decided().stream()

@@ -16,7 +16,7 @@ import org.pairwright.app.gui.sentences.JobBar;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Kind;
-import org.pairwright.learn.table.Row;
+import org.pairwright.learn.table.CandidateRow;
 
 /** Under the table: the decisions, how the last one went, and what all of them come to. Its height never moves the rows. */
 final class DecisionBar extends HBox {
@@ -71,7 +71,7 @@ final class DecisionBar extends HBox {
     /** Of the rows that are shown. */
     private static Button recommended(ReviewParts parts) {
         Supplier<List<Candidate>> recommended = () -> parts.arrangement().rows().stream()
-                .map(Row::candidate)
+                .map(CandidateRow::candidate)
                 .filter(each -> each.decision() == Decision.PENDING && each.isRecommended())
                 .toList();
         Button button = Controls.button(

@@ -10,14 +10,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.pairwright.app.gui.session.LatestWork;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.session.TracedCandidate;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.JudgementCounts;
 import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.RunningEffect;
-import org.pairwright.learn.review.Tally;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Progress;
@@ -31,7 +31,7 @@ final class DetailsViewModel {
             Judgements judgements,
             Optional<TracedCandidate> traced) {}
 
-    record Overall(RunningEffect effect, Tally judged, Judgements judgements) {}
+    record Overall(RunningEffect effect, JudgementCounts judged, Judgements judgements) {}
 
     private static final Preview AWAITED = Preview.of("Working it out…");
 
@@ -85,7 +85,7 @@ final class DetailsViewModel {
     }
 
     /** The judgements of what is accepted now add up to this. */
-    void judged(Tally tally) {
+    void judged(JudgementCounts tally) {
         overall.set(overall.get().map(was -> new Overall(was.effect(), tally, was.judgements())));
     }
 
@@ -128,8 +128,8 @@ final class DetailsViewModel {
 
     /** It follows the edits that are made in the workbench. */
     private static Optional<TracedCandidate> traced(Candidate candidate, Review review) {
-        UnaryOperator<Snapshot> accepting =
-                files -> files.withDrafts(Desk.review(files.pair(), files.name(), files.options(), files.drafts())
+        UnaryOperator<Snapshot> accepting = files ->
+                files.withDrafts(ReviewFactory.review(files.pair(), files.name(), files.options(), files.drafts())
                         .after(review)
                         .accepting(candidate)
                         .drafts());

@@ -10,9 +10,9 @@ import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.learn.extract.ExtractionOptions;
-import org.pairwright.learn.extract.ExtractionOptions.Tagger;
-import org.pairwright.learn.validate.LearnOptions;
+import org.pairwright.learn.entries.extract.ExtractionOptions;
+import org.pairwright.learn.entries.extract.ExtractionOptions.Tagger;
+import org.pairwright.learn.entries.validate.LearnOptions;
 
 /** The options of learning entries. Ticking the paper's setting sets them all, and each can then be changed. */
 final class EntryOptionsForm extends VBox {

@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.table.Filter;
 
 /** Chooses the rows of the table. */
@@ -28,7 +28,8 @@ final class FilterBar extends HBox {
 
     /** {@code done} is told when the search is left with Enter, Down or Escape. */
     FilterBar(Arrangement arrangement, Menu sorts, Runnable done) {
-        Segments<Shelf> shelves = new Segments<>(List.of(Shelf.values()), Shelf::title, arrangement.shelf);
+        Segments<CandidateList> shelves =
+                new Segments<>(List.of(CandidateList.values()), CandidateList::title, arrangement.shelf);
         arrangement
                 .arrangedProperty()
                 .subscribe(arranged -> shelves.retitle(shelf ->

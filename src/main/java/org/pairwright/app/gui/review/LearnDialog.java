@@ -27,12 +27,12 @@ import org.pairwright.app.gui.sentences.CorpusField;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.corpus.read.Encodings;
-import org.pairwright.learn.desk.EntryLesson;
-import org.pairwright.learn.desk.Lesson;
-import org.pairwright.learn.desk.RuleLesson;
-import org.pairwright.learn.desk.TextLesson;
+import org.pairwright.learn.entries.EntryLearningJob;
+import org.pairwright.learn.entries.validate.LearnOptions;
+import org.pairwright.learn.review.LearningJob;
 import org.pairwright.learn.selection.Method;
-import org.pairwright.learn.validate.LearnOptions;
+import org.pairwright.learn.selection.MonolingualLearningJob;
+import org.pairwright.learn.selection.ParallelLearningJob;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** Asks what to learn, from which texts, and how. */
@@ -70,16 +70,16 @@ final class LearnDialog extends Dialog<ButtonType> {
     private final EntryOptionsForm options;
     private Encodings encodings = Encodings.NONE;
 
-    LearnDialog(Session session, Circumstances now, Consumer<Lesson> start, Runnable editGrammar) {
+    LearnDialog(Session session, Circumstances now, Consumer<LearningJob> start, Runnable editGrammar) {
         setTitle("Learn from a corpus");
         corpus = new CorpusField(session, "corpus", "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file");
         dev = new CorpusField(session, "dev set", "None: a part of the corpus is held out");
-        options = new EntryOptionsForm(now.lesson().map(EntryLesson::options).orElse(LearnOptions.DEFAULT), () -> {
+        options = new EntryOptionsForm(now.job().map(EntryLearningJob::options).orElse(LearnOptions.DEFAULT), () -> {
             close();
             editGrammar.run();
         });
         now.corpus().ifPresent(corpus::set);
-        now.lesson().flatMap(last -> last.dev().stream().findFirst()).ifPresent(dev::set);
+        now.job().flatMap(last -> last.dev().stream().findFirst()).ifPresent(dev::set);
         method.setConverter(Controls.converter(LearnDialog::describe));
         Controls.named(method, "method", "Method").setValue(Method.MAXENT);
         CorpusPicker picker = new CorpusPicker(session);
@@ -111,29 +111,29 @@ final class LearnDialog extends Dialog<ButtonType> {
                 .lookupButton(LEARN)
                 .disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> lesson().isEmpty(),
+                        () -> job().isEmpty(),
                         topic,
                         corpus.choiceProperty(),
                         dev.unsettledProperty(),
                         sourceText,
                         targetText));
         setOnShown(event -> Platform.runLater(() -> Focus.enter(corpus)));
-        setOnHidden(
-                event -> lesson().filter(lesson -> LEARN.equals(getResult())).ifPresent(start));
+        setOnHidden(event -> job().filter(job -> LEARN.equals(getResult())).ifPresent(start));
     }
 
-    private Optional<Lesson> lesson() {
+    private Optional<LearningJob> job() {
         Optional<CorpusChoice> train = corpus.choiceProperty().get();
         return switch (topic.get()) {
             case ENTRIES ->
                 train.filter(each -> !dev.unsettledProperty().get())
-                        .map(each -> new EntryLesson(
+                        .map(each -> new EntryLearningJob(
                                 each, dev.choiceProperty().get().stream().toList(), options.options()));
-            case RULES -> train.map(each -> new RuleLesson(each, method.getValue()));
+            case RULES -> train.map(each -> new ParallelLearningJob(each, method.getValue()));
             case RULES_FROM_TEXT ->
                 sourceText
                         .get()
-                        .flatMap(source -> targetText.get().map(target -> new TextLesson(source, target, encodings)));
+                        .flatMap(source ->
+                                targetText.get().map(target -> new MonolingualLearningJob(source, target, encodings)));
         };
     }
 

@@ -6,8 +6,8 @@ import javafx.beans.property.StringProperty;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.desk.Lesson;
-import org.pairwright.learn.grammar.PhraseGrammar;
+import org.pairwright.learn.entries.grammar.PhraseGrammar;
+import org.pairwright.learn.review.LearningJob;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.SourceLocation;
 
@@ -47,7 +47,7 @@ final class Learning {
     }
 
     /** It goes on while other views are in front. */
-    void start(Lesson lesson) {
+    void start(LearningJob lesson) {
         queue.dismiss();
         summary.set("");
         Optional<CorpusChoice> before = model.circumstancesProperty().get().corpus();

@@ -17,7 +17,7 @@ import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.table.Row;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.source.Progress;
 
 /**
@@ -142,7 +142,7 @@ final class Measuring {
         List<Candidate> outdated = now.corpus().isEmpty()
                 ? List.of()
                 : model.listingProperty().get().rows().stream()
-                        .map(Row::candidate)
+                        .map(CandidateRow::candidate)
                         .filter(candidate -> candidate.needsScoring(now.state()))
                         .toList();
         waiting.set(outdated.size());

@@ -12,9 +12,9 @@ import org.pairwright.app.output.OutputGuard;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Edited;
-import org.pairwright.learn.table.Export;
-import org.pairwright.learn.table.Row;
+import org.pairwright.learn.review.EditedCandidate;
+import org.pairwright.learn.table.CandidateRow;
+import org.pairwright.learn.table.TableExport;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** What brings candidates into a review and takes them out of it, and the choice of its corpus. Use it on the UI thread. */
@@ -62,7 +62,7 @@ final class ReviewActions {
     }
 
     void edit(Candidate old, String source, String target, String category, Runnable done) {
-        queue.perform(review -> Edited.of(review, old, source, target, category), edited -> {
+        queue.perform(review -> EditedCandidate.of(review, old, source, target, category), edited -> {
             done.run();
             if (edited.now().id() != old.id()) {
                 deciding.remember(Map.of(old.id(), old.decision(), edited.now().id(), edited.undone()));
@@ -76,13 +76,14 @@ final class ReviewActions {
     }
 
     /** The format is {@code csv} or {@code dix}. */
-    void export(List<Row> rows, String format) {
+    void export(List<CandidateRow> rows, String format) {
         OutputGuard guard = session.outputGuard();
         session.dialogs()
                 .chooseFileToSave(
                         "Export the rows that are shown", session.modeProperty().get() + "-candidates." + format)
                 .map(file -> withEnding(file, format))
-                .ifPresent(file -> queue.perform(review -> Export.write(review, rows, guard.check(file)), Notice::of));
+                .ifPresent(file ->
+                        queue.perform(review -> TableExport.write(review, rows, guard.check(file)), Notice::of));
     }
 
     void use(CorpusChoice corpus) {

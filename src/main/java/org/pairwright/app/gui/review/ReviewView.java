@@ -26,7 +26,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.review.Shelf;
+import org.pairwright.learn.review.CandidateList;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** A table of candidates above the sentences of the selected one. */
@@ -93,7 +93,7 @@ public final class ReviewView extends StackPane {
         model.closed().listen(other -> form.close());
         parts.actions().entered().listen(candidate -> {
             parts.arrangement().showAll();
-            parts.arrangement().shelf.set(Shelf.of(candidate));
+            parts.arrangement().shelf.set(CandidateList.of(candidate));
             details.subjectProperty().set(DetailsView.Subject.CANDIDATE);
             table.await(candidate.id());
         });
@@ -207,7 +207,7 @@ public final class ReviewView extends StackPane {
                     Controls.button("Import a glossary…", parts.actions()::importGlossary),
                     Controls.button("Type in an entry…", this::typeIn)));
         }
-        Shelf shelf = parts.arrangement().shelf.get();
+        CandidateList shelf = parts.arrangement().shelf.get();
         return parts.arrangement().arrangedProperty().get().sizes().containsKey(shelf)
                 ? Controls.button("None fits the filter. Show all", parts.arrangement()::showAll, Styles.FLAT)
                 : Controls.label(

@@ -16,8 +16,8 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Listing;
-import org.pairwright.learn.table.Row;
 import org.pairwright.source.Diagnostic;
 
 /** The candidates of the open mode, kept in step with the store while the view is in sight. Use it on the UI thread. */
@@ -94,7 +94,7 @@ final class ReviewViewModel {
     }
 
     Optional<Candidate> find(long id) {
-        return listing.get().find(id).map(Row::candidate);
+        return listing.get().find(id).map(CandidateRow::candidate);
     }
 
     void setShown(boolean isShown) {

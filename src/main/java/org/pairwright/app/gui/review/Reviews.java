@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Review;
 
 /** The review of the session's mode as it is at this moment. It is taken on the UI thread, and opened on a worker. */
@@ -33,7 +33,7 @@ final class Reviews {
                 earlier.map(each -> each.latest).orElseGet(AtomicReference::new);
         return Optional.ofNullable(session.pairProperty().get())
                 .filter(pair -> !pair.isInstalled())
-                .map(pair -> new Reviews(latest, () -> Desk.review(pair, mode, options, drafts.get())));
+                .map(pair -> new Reviews(latest, () -> ReviewFactory.review(pair, mode, options, drafts.get())));
     }
 
     synchronized Review get() {

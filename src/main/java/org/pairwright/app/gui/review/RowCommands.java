@@ -21,8 +21,8 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.Kind;
+import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Listing;
-import org.pairwright.learn.table.Row;
 
 /** What can be done to the selected rows, by key, button or menu. */
 final class RowCommands {
@@ -114,7 +114,8 @@ final class RowCommands {
         List<Candidate> selected = table.selected();
         Listing listing = parts.model().listingProperty().get();
         boolean hasIt = selected.stream()
-                .allMatch(each -> listing.find(each.id()).flatMap(Row::gold).equals(Optional.of(mark)));
+                .allMatch(each ->
+                        listing.find(each.id()).flatMap(CandidateRow::gold).equals(Optional.of(mark)));
         parts.gold().mark(selected, hasIt ? Optional.empty() : Optional.of(mark));
         if (!hasIt) {
             table.advance();

@@ -30,8 +30,8 @@ import org.pairwright.app.gui.session.Signal;
 import org.pairwright.learn.review.Judgement;
 import org.pairwright.learn.review.Judgement.Cause;
 import org.pairwright.learn.review.Judgement.Outcome;
+import org.pairwright.learn.review.JudgementCounts;
 import org.pairwright.learn.review.Judgements;
-import org.pairwright.learn.review.Tally;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.source.Difference;
 
@@ -123,7 +123,7 @@ public final class JudgingPane extends VBox {
     }
 
     /** Sends the totals whenever judgements have been saved. */
-    public Signal<Tally> saved() {
+    public Signal<JudgementCounts> saved() {
         return model.saved();
     }
 
@@ -133,7 +133,7 @@ public final class JudgingPane extends VBox {
     }
 
     /** The causes that were given, a line for each outcome that has any. */
-    public static String causes(Tally tally) {
+    public static String causes(JudgementCounts tally) {
         return Stream.of(Outcome.WORSE, Outcome.BETTER)
                 .filter(outcome -> !tally.causes(outcome).isEmpty())
                 .map(outcome -> (outcome == Outcome.WORSE ? "Worse through: " : "Better by mending: ")
@@ -192,7 +192,7 @@ public final class JudgingPane extends VBox {
                 button, button.getText(), judgement.flatMap(Judgement::cause).equals(Optional.of(cause))));
         causeRow.setVisible(outcome.filter(each -> each != Outcome.EQUAL).isPresent());
         causeRow.setManaged(causeRow.isVisible());
-        Tally tally = model.tally();
+        JudgementCounts tally = model.tally();
         totals.setText("Judged " + tally.size() + " of " + model.size()
                 + (tally.size() == 0
                         ? "."

@@ -20,14 +20,14 @@ import org.pairwright.learn.review.Blinding;
 import org.pairwright.learn.review.Judgement;
 import org.pairwright.learn.review.Judgement.Cause;
 import org.pairwright.learn.review.Judgement.Outcome;
+import org.pairwright.learn.review.JudgementCounts;
 import org.pairwright.learn.review.Judgements;
-import org.pairwright.learn.review.Tally;
 import org.pairwright.pair.effect.SentenceChange;
 
 /** Goes through pairs of translations, and keeps what is said of each. Use it on the UI thread. */
 final class JudgingViewModel {
     private final Session session;
-    private final Signal<Tally> saved = new Signal<>();
+    private final Signal<JudgementCounts> saved = new Signal<>();
     private final LatestWork loading;
     private final BooleanProperty blind = new SimpleBooleanProperty();
     private final IntegerProperty revision = new SimpleIntegerProperty();
@@ -54,7 +54,7 @@ final class JudgingViewModel {
         return revision;
     }
 
-    Signal<Tally> saved() {
+    Signal<JudgementCounts> saved() {
         return saved;
     }
 
@@ -95,8 +95,8 @@ final class JudgingViewModel {
         return changes.size();
     }
 
-    Tally tally() {
-        return new Tally(List.copyOf(judged.values()));
+    JudgementCounts tally() {
+        return new JudgementCounts(List.copyOf(judged.values()));
     }
 
     /** Whether the new translation is shown first. */

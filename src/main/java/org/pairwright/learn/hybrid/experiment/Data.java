@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.heldout.HeldOut;
+import org.pairwright.learn.hybrid.BuildDigest;
 import org.pairwright.learn.hybrid.Digest;
-import org.pairwright.learn.hybrid.Release;
-import org.pairwright.learn.hybrid.training.Materials;
 import org.pairwright.learn.hybrid.training.Training;
+import org.pairwright.learn.hybrid.training.TrainingData;
 import org.pairwright.learn.hybrid.training.Tuning;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Diagnostic;
@@ -23,7 +23,7 @@ import org.pairwright.source.InputException;
  *
  * @param design with no size above that of the corpus
  */
-record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets> domains, HeldOut heldOut) {
+record Data(Design design, Training.Pairs corpus, TrainingData materials, List<Sets> domains, HeldOut heldOut) {
     record Sets(String name, List<SentencePair> dev, List<SentencePair> test) {
         /** With these in the place of a set that is empty. */
         Sets or(List<SentencePair> otherDev, List<SentencePair> otherTest) {
@@ -65,14 +65,14 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
                 .toList();
         Training.Pairs corpus =
                 Training.Pairs.of(design.corpus().choice().files(), all).with(training);
-        Materials materials = Materials.read(pair, design.mode(), corpus, design.extras(), heldOut)
+        TrainingData materials = TrainingData.read(pair, design.mode(), corpus, design.extras(), heldOut)
                 .withTextToCome(toCome, true);
         Data data = new Data(design.withSizes(sizes), corpus, materials, domains, heldOut);
         data.requireCells();
         return data;
     }
 
-    Materials materialsAt(int size) {
+    TrainingData materialsAt(int size) {
         return materials.withCorpus(materials.corpus().subList(0, size));
     }
 
@@ -87,7 +87,7 @@ record Data(Design design, Training.Pairs corpus, Materials materials, List<Sets
                 Digest.of(List.of(
                         materials.rules().digest(), sets, design.effort().rounds()))));
         return new ExperimentFolder.Plan(
-                design, training, testing, Digest.of(materials.toTranslate()), Release.digest());
+                design, training, testing, Digest.of(materials.toTranslate()), BuildDigest.digest());
     }
 
     /** Refuses now what would otherwise be refused, or come to nothing, after the folder was written in. */

@@ -18,10 +18,10 @@ import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.model.HybridSystem;
 import org.pairwright.learn.hybrid.model.Model;
 import org.pairwright.learn.hybrid.rules.RulePair;
+import org.pairwright.learn.hybrid.training.HybridTrainer;
 import org.pairwright.learn.hybrid.training.StepStore;
 import org.pairwright.learn.hybrid.training.Training;
 import org.pairwright.learn.hybrid.training.Tuning;
-import org.pairwright.learn.hybrid.training.Workshop;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Progress;
@@ -67,10 +67,10 @@ public final class Experiment {
         Predicate<Strategy> isFirst = strategy -> strategy == Strategy.BASELINE || strategy == Strategy.DEFAULT;
         for (Predicate<Strategy> turn : List.of(isFirst, isFirst.negate())) {
             for (int size : data.design().sizes()) {
-                Workshop workshop = new Workshop(data.materialsAt(size), () -> rules, store(), named);
+                HybridTrainer trainer = new HybridTrainer(data.materialsAt(size), () -> rules, store(), named);
                 data.design().strategiesAt(size).stream()
                         .filter(turn)
-                        .forEach(strategy -> fill(workshop, strategy, size, named, grown));
+                        .forEach(strategy -> fill(trainer, strategy, size, named, grown));
             }
         }
         return results;
@@ -97,7 +97,7 @@ public final class Experiment {
                 .run(store(), system -> new Tuning.Result(cell.weights(), cell.devBleu()), progress);
     }
 
-    private void fill(Workshop workshop, Strategy strategy, int size, Progress progress, Consumer<Results> grown) {
+    private void fill(HybridTrainer trainer, Strategy strategy, int size, Progress progress, Consumer<Results> grown) {
         List<Data.Sets> open = data.domains().stream()
                 .filter(domain -> results.cell(strategy, size, domain.name()).isEmpty())
                 .toList();
@@ -105,7 +105,7 @@ public final class Experiment {
             return;
         }
         announce(strategy, size, "");
-        HybridSystem system = new HybridSystem(workshop.parts(strategy), () -> rules);
+        HybridSystem system = new HybridSystem(trainer.parts(strategy), () -> rules);
         for (Data.Sets domain : open) {
             announce(strategy, size, ", " + domain.name());
             Cell cell = measure(system, size, domain, progress);

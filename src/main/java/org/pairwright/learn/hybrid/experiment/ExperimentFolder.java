@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.learn.hybrid.BuildDigest;
 import org.pairwright.learn.hybrid.Digest;
-import org.pairwright.learn.hybrid.Release;
 import org.pairwright.learn.hybrid.StoredPaths;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.source.Diagnostic;
@@ -63,7 +63,7 @@ public record ExperimentFolder(Path path) {
     /** The warning to show with results that this release might not give. */
     public Optional<Diagnostic> outdated() {
         return readPlan()
-                .filter(plan -> !Release.digest().equals(plan.release()))
+                .filter(plan -> !BuildDigest.digest().equals(plan.release()))
                 .map(plan -> Diagnostic.warning(
                         null,
                         "Another release of Pairwright measured these results.",

@@ -24,8 +24,8 @@ import org.pairwright.learn.hybrid.options.InterpolatedOptions;
 import org.pairwright.learn.hybrid.options.OptionSource;
 import org.pairwright.learn.hybrid.options.PairPhrases;
 import org.pairwright.learn.hybrid.options.Sentence;
-import org.pairwright.learn.hybrid.options.Table;
 import org.pairwright.learn.hybrid.options.TableOptions;
+import org.pairwright.learn.hybrid.options.WeightedTable;
 import org.pairwright.learn.hybrid.options.WordClasses;
 import org.pairwright.learn.hybrid.rules.RulePair;
 
@@ -119,7 +119,7 @@ public final class HybridSystem {
 
     private OptionSource withPair(RulePair rules) {
         PairPhrases phrases = new PairPhrases(rules, parts.target());
-        Table table = parts.tables().get(0);
+        WeightedTable table = parts.tables().get(0);
         Parts.Generalisations general = parts.generalisations();
         if (general != null) {
             LanguageModel words = parts.languageModels().get(0);

@@ -22,7 +22,7 @@ import org.pairwright.learn.hybrid.PhraseOrigin;
 import org.pairwright.learn.hybrid.StoredPaths;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.Weights;
-import org.pairwright.learn.hybrid.options.Table;
+import org.pairwright.learn.hybrid.options.WeightedTable;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.StoredJson;
@@ -119,7 +119,7 @@ public record ModelFolder(Path path) {
                 Orthography.read(shelf.resolve("source.spelling")),
                 Orthography.read(shelf.resolve("target.spelling")),
                 IntStream.range(0, manifest.tables())
-                        .mapToObj(i -> new Table(
+                        .mapToObj(i -> new WeightedTable(
                                 PhraseTable.read(shelf.resolve(i + ".phrases")),
                                 LexicalWeights.read(shelf.resolve(i + ".words"))))
                         .toList(),

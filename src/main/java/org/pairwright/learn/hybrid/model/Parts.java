@@ -9,7 +9,7 @@ import org.pairwright.corpus.phrase.table.PhraseTable;
 import org.pairwright.corpus.phrase.text.Orthography;
 import org.pairwright.learn.hybrid.PhraseOrigin;
 import org.pairwright.learn.hybrid.Strategy;
-import org.pairwright.learn.hybrid.options.Table;
+import org.pairwright.learn.hybrid.options.WeightedTable;
 
 /**
  * All that training makes, but for the weights.
@@ -24,7 +24,7 @@ public record Parts(
         Strategy strategy,
         Orthography source,
         Orthography target,
-        List<Table> tables,
+        List<WeightedTable> tables,
         Map<PhraseOrigin, PhraseTable> witnesses,
         List<LanguageModel> languageModels,
         @Nullable Generalisations generalisations) {

@@ -40,14 +40,14 @@ public final class CombinedOptions implements OptionSource {
     @SuppressWarnings("ArrayRecordComponent")
     private record Known(PhraseEntry entry, double direct, double inverse, float[] features) {}
 
-    private final Table table;
+    private final WeightedTable table;
     private final PairPhrases pair;
     private final Predicate<String> isSeen;
     private final WordScores wordScores;
     private final Memo<List<Known>> known = new Memo<>(this::lookUp);
 
     /** The test says whether the language model has a word. */
-    public CombinedOptions(Table table, LexicalWeights stems, PairPhrases pair, Predicate<String> isSeen) {
+    public CombinedOptions(WeightedTable table, LexicalWeights stems, PairPhrases pair, Predicate<String> isSeen) {
         this.table = table;
         this.pair = pair;
         this.isSeen = isSeen;
@@ -76,7 +76,7 @@ public final class CombinedOptions implements OptionSource {
         List<PairPhrase> phrases = new ArrayList<>(pair.ofDictionary(sentence));
         phrases.addAll(pair.ofRules(sentence, analysed));
         SecondOpinion opinion = new SecondOpinion(sentence, whole, phrases);
-        phrases.addAll(Cuttings.of(whole, whole.links()));
+        phrases.addAll(SentencePhrases.of(whole, whole.links()));
         addCopies(sentence, phrases);
         Map<Long, Map<List<String>, List<PairPhrase>>> offered = PairPhrases.bySpan(phrases);
         List<String> words = sentence.words().stream().map(this::asInCorpus).toList();

@@ -19,7 +19,7 @@ public final class EiseleOptions implements OptionSource {
     private final PairAligner aligner;
     private final WordScores wordScores;
 
-    public EiseleOptions(Table table, PairPhrases pair) {
+    public EiseleOptions(WeightedTable table, PairPhrases pair) {
         this.pair = pair;
         corpus = new TableOptions(table);
         aligner = new PairAligner(table.words());
@@ -34,7 +34,7 @@ public final class EiseleOptions implements OptionSource {
     @Override
     public List<Option> options(Sentence sentence) {
         PairPhrase whole = pair.whole(sentence, pair.pair().analyse(sentence.line()));
-        List<PairPhrase> phrases = Cuttings.of(whole, aligner.links(sentence.words(), whole.target()));
+        List<PairPhrase> phrases = SentencePhrases.of(whole, aligner.links(sentence.words(), whole.target()));
         Map<Long, Integer> sourceCounts = new HashMap<>();
         Map<List<String>, Integer> targetCounts = new HashMap<>();
         for (PairPhrase phrase : phrases) {

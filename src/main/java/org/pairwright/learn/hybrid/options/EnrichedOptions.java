@@ -15,13 +15,13 @@ import org.pairwright.learn.hybrid.Strategy;
  * counts as extracted once more, probabilities follow from the counts, and one more feature marks it.
  */
 public final class EnrichedOptions implements OptionSource {
-    private final Table table;
+    private final WeightedTable table;
     private final TableOptions corpus;
     private final PairPhrases pair;
     private final Strategy.Level level;
     private final WordScores wordScores;
 
-    public EnrichedOptions(Table table, PairPhrases pair, Strategy.Level level) {
+    public EnrichedOptions(WeightedTable table, PairPhrases pair, Strategy.Level level) {
         this.table = table;
         this.pair = pair;
         this.level = level;

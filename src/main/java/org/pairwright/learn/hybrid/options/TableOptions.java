@@ -14,7 +14,7 @@ public final class TableOptions implements OptionSource {
 
     private final CorpusPhrases phrases;
 
-    public TableOptions(Table table) {
+    public TableOptions(WeightedTable table) {
         phrases = new CorpusPhrases(table.phrases(), table.words());
     }
 

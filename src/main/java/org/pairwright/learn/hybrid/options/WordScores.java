@@ -16,13 +16,13 @@ public final class WordScores {
     /** The probability of a translation whose stems the corpus never links. */
     private static final double UNSEEN_STEMS = 0.15;
 
-    private final Table table;
+    private final WeightedTable table;
     private final @Nullable LexicalWeights stems;
     private final Memo<Integer> sourceCounts;
     private final Memo<Integer> targetCounts;
 
     /** With stems, a rare form's translations are judged by those of the word's other forms. */
-    WordScores(Table table, @Nullable LexicalWeights stems) {
+    WordScores(WeightedTable table, @Nullable LexicalWeights stems) {
         this.table = table;
         this.stems = stems;
         sourceCounts = new Memo<>(word -> table.phrases().sourceCount(List.of(word)));

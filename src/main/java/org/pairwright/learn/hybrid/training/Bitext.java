@@ -11,7 +11,7 @@ import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.align.Symmetrisation;
 import org.pairwright.corpus.align.WordAligner;
 import org.pairwright.corpus.phrase.table.PhraseTable;
-import org.pairwright.learn.hybrid.options.Table;
+import org.pairwright.learn.hybrid.options.WeightedTable;
 import org.pairwright.learn.hybrid.options.WordScores;
 import org.pairwright.source.Progress;
 
@@ -23,8 +23,8 @@ record Bitext(List<Segment> segments) {
 
     /** A bitext and its word links. */
     record Aligned(Bitext text, List<Links> links) {
-        Table table() {
-            return new Table(phrases(), words());
+        WeightedTable table() {
+            return new WeightedTable(phrases(), words());
         }
 
         PhraseTable phrases() {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.learn.hybrid.BuildDigest;
 import org.pairwright.learn.hybrid.Digest;
-import org.pairwright.learn.hybrid.Release;
 import org.pairwright.source.StoredJson;
 
 /** Keeps the slow steps of training on disk, each under a digest of its input and the release. With no folder it keeps nothing. */
@@ -23,7 +23,7 @@ public record StepStore(@Nullable Path folder) {
             return work.get();
         }
         StoredJson<Step> file = new StoredJson<>(
-                folder.resolve(kind + "-" + Digest.of(List.of(Release.digest(), Digest.of(input.get()))) + ".json"),
+                folder.resolve(kind + "-" + Digest.of(List.of(BuildDigest.digest(), Digest.of(input.get()))) + ".json"),
                 Step.class,
                 1);
         return file.read()

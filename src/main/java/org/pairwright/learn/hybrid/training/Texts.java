@@ -35,7 +35,7 @@ final class Texts {
     private final Bitext corpus;
     private final Map<String, String> spellings = new HashMap<>();
 
-    Texts(Materials materials, StepStore store, Progress progress) {
+    Texts(TrainingData materials, StepStore store, Progress progress) {
         this.store = store;
         this.progress = progress;
         List<SentencePair> pairs = materials.corpus();
@@ -66,7 +66,7 @@ final class Texts {
     }
 
     /** The source text with a system's translation of it. */
-    Bitext synthetic(Materials.RuleSystem system) {
+    Bitext synthetic(TrainingData.RuleSystem system) {
         return paired(words(target, translations(system)));
     }
 
@@ -107,7 +107,7 @@ final class Texts {
         return all;
     }
 
-    private List<String> translations(Materials.RuleSystem system) {
+    private List<String> translations(TrainingData.RuleSystem system) {
         return store.lines("translations", () -> List.of(system.digest(), sourceLines), () -> {
             List<String> lines = new ArrayList<>();
             progress.inBatches(

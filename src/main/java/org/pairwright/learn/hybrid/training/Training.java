@@ -72,11 +72,11 @@ public record Training(
 
     /** For a caller that has stored steps, and may know the weights already. */
     public Model run(StepStore store, Function<HybridSystem, Tuning.Result> tuning, Progress progress) {
-        Materials materials = Materials.read(pair, mode, corpus, extras, heldOut)
+        TrainingData materials = TrainingData.read(pair, mode, corpus, extras, heldOut)
                 .withTextToCome(dev.pairs().stream().map(SentencePair::source).toList(), false);
         Supplier<RulePair> rules =
                 new Once<>(() -> RulePair.of(pair.load(mode, RunOptions.DEFAULT).pipeline()))::get;
-        Parts parts = new Workshop(materials, rules, store, progress).parts(strategy);
+        Parts parts = new HybridTrainer(materials, rules, store, progress).parts(strategy);
         Tuning.Result tuned = tuning.apply(new HybridSystem(parts, rules));
         HybridRecipe recipe = new HybridRecipe(
                 strategy,

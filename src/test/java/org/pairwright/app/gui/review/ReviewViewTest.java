@@ -30,19 +30,19 @@ import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.desk.Desk;
-import org.pairwright.learn.desk.EntryLesson;
-import org.pairwright.learn.desk.Lesson;
+import org.pairwright.learn.entries.EntryLearningJob;
+import org.pairwright.learn.entries.validate.LearnOptions;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Finding;
+import org.pairwright.learn.review.LearningJob;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.learn.table.Column;
-import org.pairwright.learn.validate.LearnOptions;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.Progress;
@@ -98,7 +98,7 @@ class ReviewViewTest extends WindowTestBase {
 
     @Test
     void anAcceptLeavesManyOtherRowsCurrentAndTheSelectedOneIsMadeExact() {
-        Review review = Desk.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        Review review = ReviewFactory.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
         review.store()
                 .add(IntStream.range(0, 300)
                         .mapToObj(i -> Proposal.entry(
@@ -293,9 +293,10 @@ class ReviewViewTest extends WindowTestBase {
                 Files.writeString(scratch.resolve("dev.tsv"), "El vecino tiene un gato.\tThe neighbour has a cat.\n");
         CorpusChoice dev = new CorpusChoice(List.of(pairs), List.of(), Sides.UNKNOWN);
         interact(() -> {
-            Review review = Desk.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
-            Lesson lesson = new EntryLesson(review.requireCorpus(), List.of(dev), LearnOptions.DEFAULT);
-            assertThatThrownBy(() -> lesson.run(review, (task, done, total) -> {
+            Review review =
+                    ReviewFactory.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+            LearningJob job = new EntryLearningJob(review.requireCorpus(), List.of(dev), LearnOptions.DEFAULT);
+            assertThatThrownBy(() -> job.run(review, (task, done, total) -> {
                         if (!review.store().rounds().isEmpty()) {
                             throw new CancellationException();
                         }

@@ -1,0 +1,26 @@
+package org.pairwright.learn.entries.extract;
+
+import java.util.List;
+import org.pairwright.learn.review.Proposal;
+
+/**
+ * One source with the translations of which one at most can be an entry, the most frequent first.
+ *
+ * @param length the source's, in words
+ */
+public record Extracted(Kind kind, int length, List<Translation> translations) {
+    public enum Kind {
+        PHRASE,
+        /** A known word where it has a capital, as in "House". */
+        CAPITALISED,
+        /** Words that are translated together, but are no phrase. */
+        FRAGMENT
+    }
+
+    /** Its frequency is how often it was aligned, summed over its inflected forms. */
+    public record Translation(Proposal proposal, int frequency) {}
+
+    public Extracted {
+        translations = List.copyOf(translations);
+    }
+}

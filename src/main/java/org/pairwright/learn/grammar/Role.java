@@ -1,8 +1,0 @@
-package org.pairwright.learn.grammar;
-
-/** What a word does when its phrase inflects. */
-public enum Role {
-    HEAD,
-    AGREES,
-    FIXED
-}

@@ -1,8 +1,0 @@
-/**
- * The phrase grammar: a data file that says which tag sequences are phrases of each category, which word is the head,
- * and which words agree with it.
- */
-@NullMarked
-package org.pairwright.learn.grammar;
-
-import org.jspecify.annotations.NullMarked;
