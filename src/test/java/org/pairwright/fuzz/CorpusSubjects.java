@@ -12,11 +12,15 @@ import java.util.zip.GZIPOutputStream;
 import org.pairwright.corpus.lm.KneserNey;
 import org.pairwright.corpus.lm.LanguageModelFile;
 import org.pairwright.corpus.read.CorpusReader;
+import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.entries.grammar.PhraseGrammar;
 import org.pairwright.learn.hybrid.model.ModelFolder;
 import org.pairwright.source.InputException;
+import org.pairwright.source.TextFile;
 import org.pairwright.testing.Folders;
+import org.pairwright.testing.Workbooks;
 
 /** Corpora, and the models that are made of them. */
 final class CorpusSubjects {
@@ -115,5 +119,42 @@ final class CorpusSubjects {
             long noun = grammar.classes(List.of(List.of("n", "sg")));
             grammar.categories().forEach(category -> grammar.parse(new long[] {noun, noun}, category, true));
         });
+    }
+
+    /** The mutants are of a sheet's XML, or else of the whole archive. */
+    static Subject workbook(Path folder, boolean whole) throws IOException {
+        String strings = "<si><t>English</t></si><si><r><t>Espa</t></r><r><t>ñol_x000D_</t></r></si>";
+        String rows = """
+                <row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c></row>
+                <row><c t="inlineStr"><is><t>cat</t></is></c><c t="str"><f t="shared" si="0" ref="B2:B3">A1</f><v>gato</v></c></row>
+                <row r="3"><c r="A3"><v>1.5E3</v></c><c r="B3" t="b"><f t="shared" si="0"/><v>1</v></c></row>
+                """;
+        Path file = Workbooks.write(folder.resolve("corpus.xlsx"), strings, rows);
+        Path sheet = Files.writeString(folder.resolve("sheet.xml"), rows);
+        return new Subject(
+                whole ? file : sheet, whole ? List.of() : List.of("row", "c", "v", "f", "is", "t", "r"), () -> {
+                    if (!whole) {
+                        Workbooks.write(file, strings, TextFile.read(sheet).text());
+                    }
+                    CorpusReader.read(List.of(file), Sides.of("eng", "spa"));
+                });
+    }
+
+    static Subject lexicon(Path folder, String format) throws IOException {
+        Path file = Files.writeString(folder.resolve("words." + format), format.equals("tbx") ? """
+                <martif><text><body><termEntry><langSet xml:lang="en"><tig><term>cat</term>
+                <termNote type="partOfSpeech">noun</termNote></tig></langSet><langSet xml:lang="es"><ntig><termGrp>
+                <term>gato</term><termNote type="grammaticalGender">masculine</termNote></termGrp></ntig></langSet>
+                </termEntry></body></text></martif>
+                """ : """
+                <lift><entry><lexical-unit><form lang="es"><text>gato</text></form></lexical-unit>
+                <trait name="morph-type" value="stem"/><sense><grammatical-info value="Noun"><trait name="gender" value="m"/>
+                </grammatical-info><gloss lang="en"><text>tom.cat</text></gloss><subsense><definition><form lang="en">
+                <text>a jack</text></form></definition></subsense></sense></entry></lift>
+                """);
+        return new Subject(
+                file,
+                List.of("termEntry", "langSet", "tig", "term", "type", "entry", "sense", "subsense", "form", "lang"),
+                () -> GlossaryFile.read(file, Encodings.NONE).terms(Sides.of("eng", "spa"), "n"::equals));
     }
 }

@@ -41,6 +41,10 @@ final class Subjects {
         for (String format : List.of("tmx", "xliff", "po", "csv", "csv.gz")) {
             ALL.put(format, folder -> CorpusSubjects.corpus(folder, format));
         }
+        ALL.put("xlsx", folder -> CorpusSubjects.workbook(folder, true));
+        ALL.put("xlsx-sheet", folder -> CorpusSubjects.workbook(folder, false));
+        ALL.put("tbx", folder -> CorpusSubjects.lexicon(folder, "tbx"));
+        ALL.put("lift", folder -> CorpusSubjects.lexicon(folder, "lift"));
         ALL.put("glossary", folder -> new DemoSubjects(folder).glossary());
         ALL.put("arpa", folder -> CorpusSubjects.languageModel(folder.resolve("model.arpa")));
         ALL.put("lm", folder -> CorpusSubjects.languageModel(folder.resolve("model.lm")));

@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
 /** The pair, the mode, and how to read a CORPUS. The command declares the files, as their place varies. */
 class CorpusOptions extends ModeOptions {
     /** For the description of a command's CORPUS parameter. */
-    static final String DESCRIPTION = "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file; packed or not.";
+    static final String DESCRIPTION =
+            "Two line-aligned files, or one TMX, XLIFF, PO, TSV, CSV or .xlsx file; packed or not.";
 
     @Mixin
     private EncodingOption encoding = new EncodingOption();
@@ -50,8 +51,7 @@ class CorpusOptions extends ModeOptions {
     /** The corpus that the files and options name, not yet read. */
     CorpusChoice corpus(List<Path> files, Pair pair) {
         Usage.require(files.size() == 1 || files.size() == 2, "CORPUS is one file or two; add references with --ref.");
-        Usage.require(
-                columns.isEmpty() || files.size() == 1, "--columns is for one CSV or TSV file, not for two files.");
+        Usage.require(columns.isEmpty() || files.size() == 1, "--columns is for one table, not for two files.");
         return withReferences(files, pair);
     }
 

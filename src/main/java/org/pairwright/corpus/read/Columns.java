@@ -18,7 +18,8 @@ import org.pairwright.source.SourceLocation;
 record Columns(int source, List<Integer> references, int sourceLanguage, int targetLanguage) {
     private static final int NONE = -1;
     private static final int SAMPLE_ROWS = 200;
-    private static final String REMEDY = "Name the source and the reference with --columns, by heading or number.";
+    private static final int MOST_DESCRIBED = 100;
+    private static final String REMEDY = "Name the source and its translation with --columns, by heading or number.";
 
     /** The caller's choice comes first, then the headings, then the only two columns that hold text. */
     static Columns of(Path file, Table table, int width, Sides sides) {
@@ -43,7 +44,7 @@ record Columns(int source, List<Integer> references, int sourceLanguage, int tar
         return new Columns(columns.get(0), columns.subList(1, columns.size()), NONE, NONE);
     }
 
-    private static int named(Path file, Table table, int width, String name) {
+    static int named(Path file, Table table, int width, String name) {
         int column =
                 isNumber(name) ? Integer.parseInt(name) - 1 : table.column(name).orElse(NONE);
         if (column < 0 || column >= width) {
@@ -104,7 +105,7 @@ record Columns(int source, List<Integer> references, int sourceLanguage, int tar
     }
 
     /** Numbers, dates and keys such as {@code s12} are not text. */
-    private static boolean holdsText(Table table, int column) {
+    static boolean holdsText(Table table, int column) {
         return table.rows().stream()
                 .limit(SAMPLE_ROWS)
                 .map(row -> row.cell(column))
@@ -123,8 +124,12 @@ record Columns(int source, List<Integer> references, int sourceLanguage, int tar
     private static String describe(Table table, int width) {
         Table.Row first = table.header().orElseGet(() -> table.rows().get(0));
         return IntStream.range(0, width)
-                .mapToObj(i -> (i + 1) + " \""
-                        + first.cell(i).replaceAll("\\s+", " ").replaceFirst("^(.{24}).+", "$1…") + "\"")
+                .limit(MOST_DESCRIBED)
+                .mapToObj(i -> describe(first, i))
                 .collect(Collectors.joining(", "));
+    }
+
+    static String describe(Table.Row first, int column) {
+        return (column + 1) + " \"" + first.cell(column).replaceFirst("^(.{24}).+", "$1…") + "\"";
     }
 }

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
@@ -18,9 +21,18 @@ final class CorpusBuilder {
     private final List<SentencePair> pairs = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
     private final Set<String> otherLanguages = new LinkedHashSet<>();
+    private final Predicate<List<SentencePair>> areInLanguages;
+    private final BiConsumer<SourceLocation, SentencePair> listener;
+    private @Nullable InputException unlessInLanguages;
     private long characters;
 
-    CorpusBuilder(Path file, Sides sides) {
+    CorpusBuilder(
+            Path file,
+            Sides sides,
+            Predicate<List<SentencePair>> areInLanguages,
+            BiConsumer<SourceLocation, SentencePair> listener) {
+        this.areInLanguages = areInLanguages;
+        this.listener = listener;
         this.file = file;
         this.sides = sides;
     }
@@ -38,6 +50,7 @@ final class CorpusBuilder {
             skip(at, Skipped.Reason.NO_TRANSLATION);
         } else {
             pairs.add(new SentencePair(sentence, translations));
+            listener.accept(at, pairs.get(pairs.size() - 1));
             characters += sentence.length() + translations.get(0).length();
         }
     }
@@ -60,8 +73,16 @@ final class CorpusBuilder {
         skipped.add(new Skipped(at, reason));
     }
 
+    /** For a file whose languages only its words can show. */
+    void unlessInLanguages(InputException refusal) {
+        unlessInLanguages = refusal;
+    }
+
     ParallelCorpus build() {
         if (!pairs.isEmpty()) {
+            if (unlessInLanguages != null && !areInLanguages.test(pairs)) {
+                throw unlessInLanguages;
+            }
             MemoryNeed.TRANSLATING.require(file, characters, pairs.size());
             return new ParallelCorpus(pairs, skipped, List.of());
         }

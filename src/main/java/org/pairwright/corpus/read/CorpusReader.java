@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pairwright.source.InputException;
@@ -15,44 +16,60 @@ import org.pairwright.source.XmlElement;
 
 /** Reads a parallel corpus from the files that a user names. A file's content tells its format. */
 public final class CorpusReader {
-    private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?(tmx|xliff)\\b)");
+    private static final Pattern XML =
+            Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?(tmx|xliff|martif|tbx|TBX|lift)\\b)");
     private static final Pattern PO = Pattern.compile("(?m)^[ \t]*msgid[ \t]*\".*\n\\s*(\"|msgstr|msgid_plural)");
     private static final int HEAD_LENGTH = 1 << 20;
 
     private CorpusReader() {}
 
-    /** Reads files that are UTF-8 or state their encoding. */
+    /** Reads files that are UTF-8 or state their encoding, and their languages. */
     public static ParallelCorpus read(List<Path> files, Sides sides) {
-        return read(files, List.of(), sides, Encodings.NONE);
+        return read(files, List.of(), sides, Encodings.NONE, pairs -> false);
     }
 
     /**
-     * Reads one TMX, XLIFF, PO, TSV or CSV file, or line-aligned files: the source, then its translation.
+     * Reads one TMX, XLIFF, PO, TSV, CSV or .xlsx file, or line-aligned files: the source, then its translation.
      *
      * @param moreReferences each has a line for each line of the source, or for each pair of a single file
+     * @param areInLanguages asked when the file does not say what language its originals are in, and English is not wanted
      * @throws InputException when the files cannot be read, are ambiguous, do not match, or hold no pair
      */
-    public static ParallelCorpus read(List<Path> files, List<Path> moreReferences, Sides sides, Encodings encodings) {
-        List<SavedText> texts = Stream.concat(files.stream(), moreReferences.stream())
-                .map(file -> SavedText.read(file, encodings))
-                .toList();
-        CorpusBuilder builder = new CorpusBuilder(files.get(0), sides);
+    public static ParallelCorpus read(
+            List<Path> files,
+            List<Path> moreReferences,
+            Sides sides,
+            Encodings encodings,
+            Predicate<List<SentencePair>> areInLanguages) {
+        Path first = files.get(0);
+        CorpusBuilder builder = new CorpusBuilder(first, sides, areInLanguages, (at, pair) -> {});
         if (files.size() > 1) {
-            readAligned(texts, builder);
+            readAligned(
+                    Stream.concat(files.stream(), moreReferences.stream())
+                            .map(file -> SavedText.read(file, encodings))
+                            .toList(),
+                    builder);
             return builder.build();
         }
-        readBilingual(texts.get(0), sides, builder);
+        if (Workbook.isOne(first)) {
+            TableReader.read(Workbook.read(first), sides, builder);
+        } else {
+            readBilingual(SavedText.read(first, encodings), sides, builder);
+        }
         ParallelCorpus corpus = builder.build();
-        for (SavedText more : texts.subList(1, texts.size())) {
-            corpus = withReferences(corpus, more);
+        for (Path more : moreReferences) {
+            corpus = withReferences(corpus, SavedText.read(more, encodings));
         }
         return corpus;
     }
 
-    /** Whether the file begins as TMX, XLIFF or PO does, in whatever encoding. A pipe is not looked at. */
+    /** Whether the file is a workbook, or begins as TMX, XLIFF or PO does, in whatever encoding. A pipe is not looked at. */
     public static boolean isMarkedUp(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
+        }
+        if (Workbook.isOne(file)) {
+            return true;
         }
         try (InputStream in = Packed.open(file)) {
             String ascii = new String(in.readNBytes(HEAD_LENGTH), StandardCharsets.US_ASCII)
@@ -78,7 +95,7 @@ public final class CorpusReader {
         if (!isXml(file) && !isPo(file)) {
             MemoryNeed.TRANSLATING.require(file.path(), 0, file.count("\n"));
         }
-        MemoryNeed.PARSING.require(file.path(), file.text().length(), file.count(isXml(file) ? "<" : "\n\t,;|"));
+        requireRoomToParse(file);
         if (isXml(file)) {
             readXml(Markup.parse(file), sides, corpus);
         } else if (isPo(file)) {
@@ -88,7 +105,11 @@ public final class CorpusReader {
         }
     }
 
-    private static void readXml(XmlElement root, Sides sides, CorpusBuilder corpus) {
+    static void requireRoomToParse(SavedText file) {
+        MemoryNeed.PARSING.require(file.path(), file.text().length(), file.count(isXml(file) ? "<" : "\n\t,;|"));
+    }
+
+    static void readXml(XmlElement root, Sides sides, CorpusBuilder corpus) {
         switch (Markup.name(root)) {
             case "tmx" -> TmxReader.read(root, sides, corpus);
             case "xliff" -> XliffReader.read(root, sides, corpus);
@@ -96,7 +117,7 @@ public final class CorpusReader {
                 throw new InputException(
                         root.at(),
                         "This XML starts with <" + root.name() + ">, so it is not a corpus.",
-                        "Give a TMX or XLIFF file.");
+                        "Give a TMX or XLIFF file. TBX and LIFT are imported as glossaries.");
         }
     }
 
@@ -134,11 +155,11 @@ public final class CorpusReader {
         return new ParallelCorpus(pairs, corpus.skipped(), corpus.assumptions());
     }
 
-    private static boolean isXml(SavedText file) {
+    static boolean isXml(SavedText file) {
         return XML.matcher(file.text()).lookingAt();
     }
 
-    private static boolean isPo(SavedText file) {
+    static boolean isPo(SavedText file) {
         return PO.matcher(file.text())
                 .region(0, Math.min(HEAD_LENGTH, file.text().length()))
                 .find();

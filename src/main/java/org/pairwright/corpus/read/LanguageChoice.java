@@ -39,6 +39,13 @@ record LanguageChoice(Set<String> source, Set<String> target) {
         return choice;
     }
 
+    /** One of the file's codes for each side. */
+    List<String> firstOf(List<String> present) {
+        return Stream.of(source, target)
+                .flatMap(side -> present.stream().filter(side::contains).limit(1))
+                .toList();
+    }
+
     static InputException mismatch(Path file, String present, Sides wanted) {
         String languages = Stream.of(wanted.sourceLanguage(), wanted.targetLanguage())
                 .filter(Languages::isCode)

@@ -57,7 +57,7 @@ public final class Packed {
             throw new InputException(
                     SourceLocation.of(name),
                     "This is not a text file, nor one packed with gzip, bzip2 or xz.",
-                    "Unpack an archive first; save a spreadsheet as CSV and a document as plain text.");
+                    "Unpack an archive first. Save a document as plain text, and a spreadsheet as CSV, or as .xlsx with both languages in it.");
         }
         try {
             if (GzipCompressorInputStream.matches(head, length)) {

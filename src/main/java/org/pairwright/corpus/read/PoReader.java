@@ -3,8 +3,10 @@ package org.pairwright.corpus.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
 
-/** Gettext catalogues. Their messages are in English unless the header says otherwise. */
+/** Gettext catalogues. Few say what language their messages are in. */
 final class PoReader {
     /** The "translations" of these are the translators' names. */
     private static final Set<String> CREDITS =
@@ -23,7 +25,7 @@ final class PoReader {
             String message = entry.get("msgid");
             if (message.isEmpty() && entry.get("msgctxt").isEmpty()) {
                 PoHeader header = new PoHeader(entry.get("msgstr"));
-                direction = direction(header, sides);
+                direction = direction(header, entry.at(), sides, corpus);
                 one = header.formFor(1);
                 many = header.formFor(MANY);
             } else if (entry.fuzzy()) {
@@ -48,10 +50,20 @@ final class PoReader {
         }
     }
 
-    private static Direction direction(PoHeader header, Sides sides) {
-        return Direction.of(
-                header.field("X-Source-Language").orElse("en"),
-                header.field("Language").orElse(""),
-                sides);
+    /** Messages that cannot be English, as neither wanted language is, must be seen to be in the other one. */
+    private static Direction direction(PoHeader header, SourceLocation at, Sides sides, CorpusBuilder corpus) {
+        Optional<String> declared = header.field("X-Source-Language").filter(Languages::isCode);
+        String language = header.field("Language").orElse("");
+        Direction usual = Direction.of(declared.orElse("en"), language, sides);
+        Direction open = Direction.of("", language, sides);
+        if (declared.isPresent() || usual.way() != Direction.Way.NEITHER || open.way() == Direction.Way.NEITHER) {
+            return usual;
+        }
+        String wanted = open.way() == Direction.Way.FORWARD ? sides.sourceLanguage() : sides.targetLanguage();
+        corpus.unlessInLanguages(new InputException(
+                at,
+                "The file does not say what language its messages are in, and they do not look like " + wanted + ".",
+                "Use another file. If they are, add the line \"X-Source-Language: " + wanted + "\\n\" to its header."));
+        return open;
     }
 }

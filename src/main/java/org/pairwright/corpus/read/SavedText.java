@@ -23,8 +23,7 @@ import org.pairwright.source.StatedEncoding;
  */
 public record SavedText(Path path, String text, Charset encoding) {
     /** Bytes, their text and the sentences cut from it are all in memory at once. */
-    private static final int MAX_BYTES =
-            (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 10);
+    static final int MAX_BYTES = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 10);
 
     /** One of a pair's own files, for which no encoding can be named. */
     public static SavedText read(Path file) {
@@ -37,7 +36,7 @@ public record SavedText(Path path, String text, Charset encoding) {
 
     private static SavedText read(Path file, Optional<Charset> chosen, String remedy) {
         try (InputStream in = Packed.open(file)) {
-            byte[] bytes = bounded(file, in);
+            byte[] bytes = bounded(file, in, MAX_BYTES);
             Charset encoding = StatedEncoding.byMark(bytes)
                     .or(() -> chosen)
                     .or(() -> declared(file, bytes, remedy))
@@ -56,8 +55,11 @@ public record SavedText(Path path, String text, Charset encoding) {
         }
     }
 
-    /** Whether the file is text as it stands, with no encoding named for it. It is streamed, and none of it kept. */
+    /** Whether the file can be read as it stands, with no encoding named for it. It is streamed, and none of it kept. */
     public static boolean decodes(Path file) {
+        if (Workbook.isOne(file)) {
+            return true;
+        }
         try (InputStream in = Packed.open(file)) {
             return LineReader.decodes(
                     file, declared(file, in.readNBytes(PoHeader.HEAD_BYTES), "").orElse(UTF_8));
@@ -111,8 +113,8 @@ public record SavedText(Path path, String text, Charset encoding) {
         }
     }
 
-    private static byte[] bounded(Path file, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES);
+    static byte[] bounded(Path file, InputStream in, int room) throws IOException {
+        byte[] bytes = in.readNBytes(room);
         if (in.read() >= 0) {
             throw new InputException(
                     SourceLocation.of(file),

@@ -2,7 +2,7 @@ package org.pairwright.corpus.read;
 
 import org.pairwright.source.SourceLocation;
 
-/** A line, row or unit that gave no sentence pair. */
+/** A line, row or unit that gave no sentence pair or glossary entry. */
 public record Skipped(SourceLocation at, Reason reason) {
     /** Why it gave none. */
     public enum Reason {
@@ -14,7 +14,11 @@ public record Skipped(SourceLocation at, Reason reason) {
         CONTROL_CHARACTER("a control character that XML forbids"),
         OTHER_LANGUAGES("in other languages"),
         EXTRA_CELLS("more cells than the other rows"),
-        TITLE("a title or note outside the table");
+        TITLE("a title, a note or headings above the table"),
+        OTHER_SHEET("a sheet without the columns of the others"),
+        DEPRECATED("a translation that is marked as not to be used"),
+        AFFIX("an affix or a grammatical gloss"),
+        DEFINITION("a definition in place of a translation");
 
         private final String label;
 

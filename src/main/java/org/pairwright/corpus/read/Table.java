@@ -32,6 +32,19 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
 
+        boolean isWiderThan(int width) {
+            return cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+        }
+
+        /** Whether the user has named columns by heading, and it has them all. */
+        boolean hasHeadings(List<String> columns) {
+            List<String> names = columns.stream()
+                    .filter(name -> !name.isEmpty() && !Columns.isNumber(name))
+                    .map(Table::key)
+                    .toList();
+            return !names.isEmpty() && cells.stream().map(Table::key).toList().containsAll(names);
+        }
+
         long filled() {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
@@ -61,6 +74,19 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
         int titles = (int) all.stream().takeWhile(row -> row.filled() == 1).count();
         int start = titles == all.size() ? 0 : titles;
         return new Table(Optional.empty(), all.subList(start, all.size()), all.subList(0, start));
+    }
+
+    /** With a first row among the titles if it holds headings that nobody recognised. */
+    Table withoutLabels(boolean holdsSentences) {
+        if (header.isPresent()
+                || rows.size() < 2
+                || !Labels.areIn(rows.get(0), rows.subList(1, rows.size()), holdsSentences)) {
+            return this;
+        }
+        return new Table(
+                header,
+                rows.subList(1, rows.size()),
+                Stream.concat(titles.stream(), Stream.of(rows.get(0))).toList());
     }
 
     /** The first column under one of these headings, whatever its case, accents, spaces and punctuation. */

@@ -1,14 +1,16 @@
 package org.pairwright.corpus.read;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
-/** A corpus in CSV or TSV, a pair to a row. */
+/** A corpus in CSV, TSV or a workbook, a pair to a row. */
 final class TableReader {
     private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|tab)" + Packed.ENDING);
     private static final double LEAST_REGULARITY = 0.75;
@@ -16,21 +18,40 @@ final class TableReader {
     private TableReader() {}
 
     static void read(SavedText file, Sides sides, CorpusBuilder corpus) {
-        List<Table.Row> all = rows(file);
-        Table.Row top = all.stream().filter(row -> row.filled() > 1).findFirst().orElseThrow(() -> notTable(file));
-        Table table = Table.of(all, row -> isHeader(row, row.equals(top), sides));
-        if (isProse(file, table)) {
-            throw notTable(file);
+        Sheet sheet = sheet(file);
+        if (isProse(file, table(sheet, sides))) {
+            throw notTable(file.path());
         }
-        table.titles().forEach(title -> corpus.skip(title.at(), Skipped.Reason.TITLE));
-        if (table.rows().isEmpty()) {
-            return;
+        read(List.of(sheet), sides, corpus);
+    }
+
+    static void read(List<Sheet> sheets, Sides sides, CorpusBuilder corpus) {
+        Map<Sheet, Runnable> readers = Sheet.understand(sheets, sheet -> table(sheet, sides), (sheet, whole) -> {
+            if (sheet.top().isEmpty()) {
+                throw notTable(sheet.name());
+            }
+            Table table = whole.withoutLabels(true);
+            int width = table.header().map(header -> header.cells().size()).orElse(sheet.width());
+            Optional<Columns> columns = table.rows().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Columns.of(sheet.name(), table, width, sides));
+            // Only in text can a stray separator move a cell.
+            int most = sheet.isText() ? width : Integer.MAX_VALUE;
+            return () -> {
+                table.titles().forEach(title -> corpus.skip(title.at(), Skipped.Reason.TITLE));
+                columns.ifPresent(found -> add(table, found, most, sides, corpus));
+            };
+        });
+        for (Sheet sheet : sheets) {
+            readers.getOrDefault(sheet, () -> corpus.skip(sheet.rows().get(0).at(), Skipped.Reason.OTHER_SHEET))
+                    .run();
         }
-        int width = table.header().map(header -> header.cells().size()).orElseGet(() -> DelimitedText.usualWidth(all));
-        Columns columns = Columns.of(file.path(), table, width, sides);
+    }
+
+    private static void add(Table table, Columns columns, int width, Sides sides, CorpusBuilder corpus) {
         Map<List<String>, Direction> directions = new HashMap<>();
         for (Table.Row row : table.rows()) {
-            if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            if (row.isWiderThan(width)) {
                 corpus.skip(row.at(), Skipped.Reason.EXTRA_CELLS);
                 continue;
             }
@@ -45,15 +66,19 @@ final class TableReader {
         }
     }
 
-    /** A complaint about quotes would mislead someone who gave a file of plain sentences. */
-    private static List<Table.Row> rows(SavedText file) {
-        try {
-            return DelimitedText.rows(file);
-        } catch (InputException e) {
-            throw TABLE_NAME.matcher(file.path().toString()).matches() ? e : notTable(file);
-        }
+    private static Table table(Sheet sheet, Sides sides) {
+        Optional<Table.Row> top = sheet.top();
+        return Table.of(sheet.rows(), row -> isHeader(row, top.equals(Optional.of(row)), sides));
     }
 
+    /** A complaint about quotes would mislead someone who gave a file of plain sentences. */
+    private static Sheet sheet(SavedText file) {
+        try {
+            return Sheet.of(file);
+        } catch (InputException e) {
+            throw TABLE_NAME.matcher(file.path().toString()).matches() ? e : notTable(file.path());
+        }
+    }
     /** Plain sentences have commas too, but not the same number in each line. */
     private static boolean isProse(SavedText file, Table table) {
         return table.header().isEmpty()
@@ -61,9 +86,9 @@ final class TableReader {
                 && DelimitedText.regularity(table.rows()) < LEAST_REGULARITY;
     }
 
-    private static InputException notTable(SavedText file) {
+    private static InputException notTable(Path file) {
         return new InputException(
-                SourceLocation.of(file.path()),
+                SourceLocation.of(file),
                 "This is not TMX, XLIFF, PO, or a table with a source and a target column.",
                 "If it holds one language, give the file with its translation after it.");
     }
@@ -71,11 +96,7 @@ final class TableReader {
     /** A glossary's "is, es" also reads as two languages, so those that were not asked for count only in the top row. */
     private static boolean isHeader(Table.Row row, boolean top, Sides sides) {
         List<String> keys = row.cells().stream().map(Table::key).toList();
-        List<String> names = sides.columns().stream()
-                .filter(name -> !Columns.isNumber(name))
-                .map(Table::key)
-                .toList();
-        if (!names.isEmpty() && keys.containsAll(names)) {
+        if (row.hasHeadings(sides.columns())) {
             return row.filled() > 1;
         }
         if (row.filled() < 2 || row.cells().stream().anyMatch(Columns::isNumber)) {

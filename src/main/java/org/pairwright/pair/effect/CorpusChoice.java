@@ -29,7 +29,7 @@ import org.pairwright.pair.Pair;
 public record CorpusChoice(
         List<Path> files, List<Path> moreReferences, Sides sides, boolean sourceOnly, Encodings encodings) {
     private static final Pattern BILINGUAL_FILE =
-            Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv|tab)" + Packed.ENDING);
+            Pattern.compile("(?i).*\\.(tmx|xlf|xliff|po|csv|tsv|tab|xlsx)" + Packed.ENDING);
     private static final Pattern LANGUAGE_ENDING =
             Pattern.compile("(.*\\.|)(?!(?:gz|bz2|xz|txt)\\b)([\\w-]+)((?:\\.txt)?" + Packed.ENDING + ")");
 
@@ -93,8 +93,8 @@ public record CorpusChoice(
                 && !Languages.same(sides.sourceLanguage(), sides.targetLanguage())
                 && isIn(files.get(0), sides.targetLanguage())
                 && isIn(files.get(1), sides.sourceLanguage());
-        ParallelCorpus given = CorpusReader.read(files, moreReferences, sides, encodings);
         SideCheck check = new SideCheck(pipeline);
+        ParallelCorpus given = CorpusReader.read(files, moreReferences, sides, encodings, check::areInLanguages);
         Function<SentencePair, String> translation = pair -> pair.references().get(0);
         boolean isSwapped = check.isSwapped(given.pairs(), SentencePair::source, translation);
         if (!isSwapped && (!namesAreSwapped || check.isSwapped(given.pairs(), translation, SentencePair::source))) {

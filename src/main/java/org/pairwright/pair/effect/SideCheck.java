@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageRole;
@@ -90,14 +91,9 @@ public final class SideCheck {
 
     /** Whether what was given as the source is in the target language, and the other way about. */
     public <T> boolean isSwapped(List<T> all, Function<T, String> source, Function<T, String> target) {
-        int size = Math.min(all.size(), SAMPLE_ROWS);
-        List<Row> rows = IntStream.range(0, size)
-                .mapToObj(i -> all.get((int) ((long) i * all.size() / size)))
-                .map(each -> row(source.apply(each), target.apply(each)))
-                .toList();
-        Set<String> inSource = analysed(rows.stream()
-                .flatMap(row -> Stream.concat(row.first().stream(), row.second().stream()))
-                .collect(Collectors.toCollection(TreeSet::new)));
+        List<Row> rows = sample(all, source, target);
+        int size = rows.size();
+        Set<String> inSource = analysed(rows);
         // The usual case, which is spared the turning of the generator.
         if (rows.stream()
                                 .filter(row -> count(row.first(), inSource::contains)
@@ -108,10 +104,8 @@ public final class SideCheck {
             return false;
         }
 
-        Predicate<String> inTarget = word ->
-                generator.get().filter(lexicon -> generates(lexicon, word)).isPresent();
-        Predicate<String> sourceOnly = word -> inSource.contains(word) && !inTarget.test(word);
-        Predicate<String> targetOnly = word -> !inSource.contains(word) && inTarget.test(word);
+        Predicate<String> sourceOnly = word -> inSource.contains(word) && !isInTarget(word);
+        Predicate<String> targetOnly = word -> !inSource.contains(word) && isInTarget(word);
         Votes votes = new Votes();
         for (Row row : rows) {
             votes.add(
@@ -120,6 +114,38 @@ public final class SideCheck {
                     count(row.second(), sourceOnly) - count(row.second(), targetOnly));
         }
         return votes.inFavour > MAJORITY * votes.against && isEnough(votes, size);
+    }
+
+    /** Whether the sides are in the mode's two languages, either way round: each is at least half as well known as the other. */
+    public boolean areInLanguages(List<SentencePair> pairs) {
+        List<Row> rows =
+                sample(pairs, SentencePair::source, pair -> pair.references().get(0));
+        Set<String> inSource = analysed(rows);
+        boolean isTurned = share(rows, Row::second, inSource::contains) > share(rows, Row::first, inSource::contains);
+        double source = share(rows, isTurned ? Row::second : Row::first, inSource::contains);
+        double target =
+                generator.get().isEmpty() ? source : share(rows, isTurned ? Row::first : Row::second, this::isInTarget);
+        return Math.min(source, target) > Math.max(source, target) / 2;
+    }
+
+    private static double share(List<Row> rows, Function<Row, Set<String>> side, Predicate<String> isKnown) {
+        return rows.stream()
+                .flatMap(row -> side.apply(row).stream())
+                .mapToInt(word -> isKnown.test(word) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private static <T> List<Row> sample(List<T> all, Function<T, String> source, Function<T, String> target) {
+        int size = Math.min(all.size(), SAMPLE_ROWS);
+        return IntStream.range(0, size)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / size)))
+                .map(each -> row(source.apply(each), target.apply(each)))
+                .toList();
+    }
+
+    private boolean isInTarget(String word) {
+        return generator.get().filter(lexicon -> generates(lexicon, word)).isPresent();
     }
 
     /**
@@ -161,7 +187,10 @@ public final class SideCheck {
     }
 
     /** Those that the analyser knows. They go through it as one text, since it may be a program outside. */
-    private Set<String> analysed(Set<String> words) {
+    private Set<String> analysed(List<Row> rows) {
+        Set<String> words = rows.stream()
+                .flatMap(row -> Stream.concat(row.first().stream(), row.second().stream()))
+                .collect(Collectors.toCollection(TreeSet::new));
         Set<String> known = new HashSet<>();
         if (pipeline.layout().has(StageRole.ANALYSIS)) {
             pipeline.segment(StageRole.ANALYSIS)

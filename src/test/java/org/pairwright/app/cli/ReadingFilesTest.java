@@ -74,6 +74,19 @@ class ReadingFilesTest {
     }
 
     @Test
+    void theDictionariesTellWhatLanguageACataloguesMessagesAreIn() throws IOException {
+        String catalogue =
+                "msgid \"\"\nmsgstr \"Language: en\\n\"\n\nmsgid \"%s\"\nmsgstr \"The boy arrives at the station.\"\n";
+
+        assertThat(entries("list", write("de.po", catalogue.formatted("Der Junge kommt zum Bahnhof.")))
+                        .err())
+                .contains("do not look like spa", "X-Source-Language");
+        assertThat(entries("list", write("es.po", catalogue.formatted("El niño llega a la estación.")))
+                        .status())
+                .isZero();
+    }
+
+    @Test
     void swappedSidesGiveTheResultOfStraightOnes() throws IOException {
         Path source = write("a", SPANISH);
         Path target = write("b", ENGLISH);

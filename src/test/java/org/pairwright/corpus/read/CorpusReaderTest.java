@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.testing.Requirements;
@@ -130,6 +131,20 @@ class CorpusReaderTest {
                 .isEqualTo(4);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Satz,Übersetzung\nIt rains.,Llueve.",
+                "Column1,Column2\nIt rains.,Llueve.\nsea,mar",
+                "Nr.,Links,Rechts\n1,It rains.,Llueve.\n2,sea,mar"
+            })
+    void headingsInAnyLanguageAreNoPair(String text) throws IOException {
+        ParallelCorpus corpus = read(text, ENG_SPA);
+
+        assertThat(corpus.sources()).startsWith("It rains.");
+        assertThat(corpus.skipped()).extracting(Skipped::reason).containsExactly(Skipped.Reason.TITLE);
+    }
+
     @Test
     void takesTheColumnsThatAreNamed() throws IOException {
         Sides sides = new Sides("", "", List.of("second", "3", "First"));
@@ -140,7 +155,7 @@ class CorpusReaderTest {
     void namesTheCauseOfAnAmbiguity() {
         assertRefused(TMX, Sides.UNKNOWN, "unclear which languages");
         assertRefused(TMX, Sides.of("eng", "cat"), "no pairs in eng and cat");
-        assertRefused(PO, Sides.of("spa", "cat"), "its languages are en, es_ES");
+        assertRefused(PO, Sides.of("spa", "cat"), "do not look like cat");
         assertRefused("fr,de\nmer,Meer\n", ENG_SPA, "its languages are fr, de");
         assertRefused("sea,mar,mer\n", ENG_SPA, "1 \"sea\", 2 \"mar\", 3 \"mer\"");
         assertRefused("sea,mar\n", new Sides("", "", List.of("1", "3")), "no column \"3\"");
@@ -164,8 +179,8 @@ class CorpusReaderTest {
     @Test
     void alignedFilesStayAlignedPastEmptyLines() throws IOException {
         List<Path> files = List.of(write("en", "one\n\nthree\nfour\n\n\n"), write("es", "uno\ndos\n\ncuatro"));
-        ParallelCorpus corpus =
-                CorpusReader.read(files, List.of(write("more", "una\n\n\n\n")), ENG_SPA, Encodings.NONE);
+        ParallelCorpus corpus = CorpusReader.read(
+                files, List.of(write("more", "una\n\n\n\n")), ENG_SPA, Encodings.NONE, pairs -> false);
         assertThat(corpus.pairs()).containsExactly(pair("one", "uno", "una"), pair("four", "cuatro"));
         assertThat(corpus.skipped()).extracting(skip -> skip.at().line()).containsExactly(2, 3);
     }
@@ -173,10 +188,12 @@ class CorpusReaderTest {
     @Test
     void aSingleFileTakesFurtherReferencesPairByPair() throws IOException {
         List<Path> file = List.of(write("memory.tmx", TMX));
-        assertThat(CorpusReader.read(file, List.of(write("more", "\nla mar\n")), ENG_SPA, Encodings.NONE)
+        assertThat(CorpusReader.read(
+                                file, List.of(write("more", "\nla mar\n")), ENG_SPA, Encodings.NONE, pairs -> false)
                         .references())
                 .containsExactly(List.of("Sí, un niño"), List.of("el mar", "la mar"));
-        assertThatThrownBy(() -> CorpusReader.read(file, List.of(write("more", "a\nb\nc\n")), ENG_SPA, Encodings.NONE))
+        assertThatThrownBy(() -> CorpusReader.read(
+                        file, List.of(write("more", "a\nb\nc\n")), ENG_SPA, Encodings.NONE, pairs -> false))
                 .hasMessageContaining("3 lines, but the corpus has 2 pairs");
     }
 

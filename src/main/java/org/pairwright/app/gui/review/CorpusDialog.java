@@ -26,7 +26,7 @@ final class CorpusDialog extends Dialog<ButtonType> {
         CorpusField field = new CorpusField(session, "corpus", "None yet");
         now.corpus().ifPresent(field::set);
         Label advice = Controls.paragraph(
-                "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file; packed or not.", "muted");
+                "Two line-aligned files, or one TMX, XLIFF, PO, TSV, CSV or .xlsx file; packed or not.", "muted");
         ScrollPane scroll = new ScrollPane(field);
         scroll.setFitToWidth(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);

@@ -72,7 +72,8 @@ final class LearnDialog extends Dialog<ButtonType> {
 
     LearnDialog(Session session, Circumstances now, Consumer<LearningJob> start, Runnable editGrammar) {
         setTitle("Learn from a corpus");
-        corpus = new CorpusField(session, "corpus", "Two line-aligned files, or one TMX, XLIFF, PO, TSV or CSV file");
+        corpus = new CorpusField(
+                session, "corpus", "Two line-aligned files, or one TMX, XLIFF, PO, TSV, CSV or .xlsx file");
         dev = new CorpusField(session, "dev set", "None: a part of the corpus is held out");
         options = new EntryOptionsForm(now.job().map(EntryLearningJob::options).orElse(LearnOptions.DEFAULT), () -> {
             close();

@@ -24,7 +24,7 @@ public record CorpusPicker(Session session) {
 
     /** Asks for the translations too, unless the file holds them or its name leads to them. */
     public void withReferences(Consumer<CorpusChoice> then) {
-        file("Choose the source text, or a TMX, XLIFF, PO, TSV or CSV file", null)
+        file("Choose the source text, or a TMX, XLIFF, PO, TSV, CSV or .xlsx file", null)
                 .flatMap(file -> CorpusChoice.holdsBothSides(file)
                         ? Optional.of(List.of(file))
                         : CorpusChoice.withPartner(file, sides())

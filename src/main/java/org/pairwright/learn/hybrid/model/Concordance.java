@@ -22,7 +22,8 @@ public record Concordance(List<SentencePair> pairs) {
                                             files,
                                             List.of(),
                                             sides,
-                                            recipe.extras().encodings())
+                                            recipe.extras().encodings(),
+                                            trainedOn -> true)
                                     .pairs());
         } catch (InputException gone) {
             return new Concordance(List.of());
