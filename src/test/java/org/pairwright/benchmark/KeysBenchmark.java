@@ -110,7 +110,7 @@ public final class KeysBenchmark {
         List<StageRule> rules = StageRule.in(trace, trace.stages().indexOf(transfer()));
         SourceLocation out = trace.ruleUses(transfer()).stream()
                 .filter(RuleUse::applied)
-                .flatMap(use -> rules.get(use.rule().number() - 1).steps(use.from()).stream())
+                .flatMap(use -> rules.get(use.rule().number() - 1).steps(use).stream())
                 .filter(step -> step.kind() == RuleStep.Kind.OUTPUT)
                 .findFirst()
                 .orElseThrow()

@@ -50,7 +50,7 @@ class ExplanationsOnTheDemoTest {
                 StageTrace stage = trace.stages().get(rule.stageIndex());
                 for (RuleUse use : applied(rule, trace)) {
                     if (stage.role() != StageRole.SELECTION) {
-                        List<RuleStep> steps = rule.steps(use.from());
+                        List<RuleStep> steps = rule.steps(use);
                         assertThat(steps.get(steps.size() - 1).output())
                                 .isNotEmpty()
                                 .isSubstringOf(stage.streamText());

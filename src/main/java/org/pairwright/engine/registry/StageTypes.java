@@ -9,7 +9,7 @@ import org.pairwright.engine.programs.GrammarType;
 import org.pairwright.engine.programs.HfstType;
 import org.pairwright.engine.programs.OpaqueType;
 import org.pairwright.engine.programs.OtherTaggersType;
-import org.pairwright.engine.programs.RecursiveType;
+import org.pairwright.engine.recursive.RecursiveType;
 import org.pairwright.engine.programs.SeparableType;
 import org.pairwright.engine.selection.SelectionType;
 import org.pairwright.engine.stage.BuildTool;

@@ -1,4 +1,7 @@
 package org.pairwright.engine.report;
+import org.pairwright.engine.trace.RuleRef;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.List;
 import java.util.Map;
@@ -53,7 +56,7 @@ public record StageReport(
                 uses.stream().filter(RuleUse::applied).toList(),
                 uses.stream().filter(use -> !use.applied()).toList(),
                 stage.events(TraceEvent.Tree.class)
-                        .filter(tree -> !trace.isContext(tree.root().origin()))
+                        .filter(tree -> !trace.isContext(tree.origin()))
                         .toList(),
                 stage.events(TraceEvent.Link.class)
                         .filter(link -> !trace.isContext(link.origin()))
@@ -112,11 +115,12 @@ public record StageReport(
 
     /** The rules that wrote or matched this word of the output. */
     public List<RuleUse> rulesAt(int word) {
-        return groups.stream()
-                .filter(group -> group.first() <= word
-                        && word < group.first() + group.words().size())
-                .flatMap(group -> group.rules().stream())
-                .toList();
+        Set<RuleRef> named = new HashSet<>(); return RuleOutput.in(stage).stream().filter(band -> band.words().contains(word)).map(RuleOutput::use).filter(use -> named.add(use.rule())).toList();
+    }
+
+    /** The use of a rule that made this phrase of a tree that won. */
+    public Optional<RuleUse> useAt(TreeNode phrase) {
+        return applied.stream().filter(use -> use.rule().equals(phrase.rule()) && use.origin().words().equals(phrase.origin().words())).findFirst();
     }
 
     /** Each chunk of the output as a tree. The words show the same, so a view may keep these until it is asked. */

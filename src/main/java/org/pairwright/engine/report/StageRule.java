@@ -1,4 +1,5 @@
 package org.pairwright.engine.report;
+import org.pairwright.engine.trace.RuleUse;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -53,9 +54,9 @@ public record StageRule(Trace trace, int stageIndex, RuleRef rule) {
                         origin -> here.isNone() ? !trace.isContext(origin) : origin.overlaps(here));
     }
 
-    /** What the rule did where it began at this word of its stage's input. */
-    public List<RuleStep> steps(int from) {
-        return ((RuleStage) stage().step().stage()).steps(rule, from, stage().input());
+    /** What the rule did where it matched these words of its stage's input. */
+    public List<RuleStep> steps(RuleUse use) {
+        return ((RuleStage) stage().step().stage()).steps(rule, use.from(), use.from() + use.matched().size(), stage().input());
     }
 
     private int line() {

@@ -121,8 +121,17 @@ public final class TraceHtml {
     }
 
     private void tree(TraceEvent.Tree tree) {
-        page.append("<figure class=\"tree\"><figcaption>" + escape(tree.caption()) + "</figcaption>");
-        list(List.of(tree.root()), this::node);
+        page.append("<div class=\"trees\">");
+        figure(tree.caption(), tree.roots());
+        if (!tree.output().isEmpty()) {
+            figure(TraceEvent.Tree.OUTPUT, tree.output());
+        }
+        page.append("</div>");
+    }
+
+    private void figure(String caption, List<TreeNode> roots) {
+        page.append("<figure class=\"tree\"><figcaption>" + escape(caption) + "</figcaption>");
+        list(roots, this::node);
         page.append("</figure>");
     }
 

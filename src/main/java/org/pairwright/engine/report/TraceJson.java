@@ -143,7 +143,7 @@ public final class TraceJson {
         if (tree.lost()) {
             json.put("why", tree.whyLost());
         }
-        node(tree.root(), json.putObject("root"));
+        each(tree.roots(), json.putArray("roots"), TraceJson::node); each(tree.output(), json.putArray("output"), TraceJson::node);
     }
 
     private static void node(TreeNode node, ObjectNode json) {

@@ -48,7 +48,7 @@ public final class TraceText {
         StringBuilder text = new StringBuilder();
         for (RuleUse use : rule.trace().ruleUses(rule.stage())) {
             if (use.ran() && use.rule().number() == rule.rule().number()) {
-                rule.steps(use.from()).forEach(step -> step(step, text));
+                rule.steps(use).forEach(step -> step(step, text));
             }
         }
         return text.isEmpty() ? whyNot(rule) : heading(rule) + text;
@@ -81,7 +81,9 @@ public final class TraceText {
 
     private static void tree(TraceEvent.Tree tree, StringBuilder text) {
         text.append(indented("- " + tree.caption() + ":"));
-        node(tree.root(), "    ", text);
+        tree.roots().forEach(root -> node(root, "    ", text));
+        text.append(tree.output().isEmpty() ? "" : indented("  " + TraceEvent.Tree.OUTPUT + ":"));
+        tree.output().forEach(root -> node(root, "    ", text));
     }
 
     private static void node(TreeNode node, String indent, StringBuilder text) {

@@ -29,6 +29,11 @@ public interface BuildInputs {
     /** An XML source, after its {@link Preprocessor}s. */
     XmlElement xml(int index);
 
+    /** Whether a {@link Preprocessor} makes it, so that it can only be had as {@link #xml}. */
+    default boolean isPreprocessed(int index) {
+        return false;
+    }
+
     /** A source of any other language. The files that it includes follow the compiler's own. */
     TextFile text(int index);
 

@@ -40,8 +40,12 @@ public class BuildTool {
         return List.of();
     }
 
-    @Override
-    public final String toString() {
+    /** What stands for one of its inputs in a command that runs outside. */
+    public static String placeOf(int input) {
+        return "%input" + input + "%";
+    }
+
+    @Override public final String toString() {
         return name;
     }
 }

@@ -25,8 +25,8 @@ public interface RuleStage extends Stage {
         return false;
     }
 
-    /** Runs the input again, and follows the rule where it began at word {@code from}. Empty if it ran no action. */
-    default List<RuleStep> steps(RuleRef rule, int from, List<Token> input) {
+    /** Runs the input again, and follows the rule where it matched these words. Empty if it ran no action. */
+    default List<RuleStep> steps(RuleRef rule, int from, int to, List<Token> input) {
         return List.of();
     }
 }

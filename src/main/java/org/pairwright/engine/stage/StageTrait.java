@@ -4,6 +4,8 @@ package org.pairwright.engine.stage;
 public enum StageTrait {
     /** It runs a linguist's rules, whose uses can be counted. */
     HAS_RULES,
+    /** Its rules build phrases of words and of other phrases, which it reports as trees. */
+    BUILDS_TREES,
     /** It chooses among a word's readings or translations, and drops the others. */
     DROPS_READINGS,
     /** What it makes of a word depends on the neighbours, so a word that is tried alone passes it by. */

@@ -40,7 +40,7 @@ public sealed interface TraceEvent {
      * @param why a clause that can follow "because"
      */
     record RuleLost(RuleRef rule, int from, int to, String why, List<TestOutcome> tests) implements RuleMatched {
-        public static final String REJECTED = "it rejected the match with <reject-current-rule>";
+        public static final String REJECTED = "it rejected the match with <reject-current-rule>"; public static final String CONDITION_FAILED = "its condition failed";
 
         public RuleLost(RuleRef rule, int from, int to, String why) {
             this(rule, from, to, why, List.of());
@@ -59,9 +59,22 @@ public sealed interface TraceEvent {
      * A structure over some of the words.
      *
      * @param title what kind of tree it is, such as "Parse"
+     * @param roots one, or several side by side where nothing joined them
+     * @param output the same phrases as the stage wrote them; empty if it does not tell
      * @param whyLost a clause that can follow "because"; empty for a tree that the stage used
      */
-    record Tree(String title, TreeNode root, String whyLost) implements TraceEvent {
+    record Tree(String title, List<TreeNode> roots, List<TreeNode> output, String whyLost) implements TraceEvent {
+        public static final String OUTPUT = "Output";
+
+        public Tree(String title, TreeNode root, String whyLost) {
+            this(title, List.of(root), List.of(), whyLost);
+        }
+
+        public Origin origin() {
+            return roots.stream().map(TreeNode::origin).reduce(Origin.NONE, Origin::with);
+        }
+
+        
         public boolean lost() {
             return !whyLost.isEmpty();
         }

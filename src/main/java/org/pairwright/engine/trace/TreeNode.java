@@ -37,4 +37,13 @@ public record TreeNode(
     public String readable() {
         return (label + " " + String.join(".", features)).strip();
     }
+
+    /** Whether its children stand in another order than their words have in the source. */
+    public boolean reorders() {
+        List<Integer> starts = children.stream()
+                .filter(child -> !child.origin.isNone() && !child.origin.words().equals(origin.words()))
+                .map(child -> child.origin.words().get(0))
+                .toList();
+        return !starts.equals(starts.stream().sorted().toList());
+    }
 }

@@ -143,7 +143,7 @@ public final class TransferStage implements RuleStage {
     }
 
     @Override
-    public List<RuleStep> steps(RuleRef rule, int from, List<Token> input) {
+    public List<RuleStep> steps(RuleRef rule, int from, int to, List<Token> input) {
         Stepper stepper = new Stepper(rules, rule, from);
         return stepper.run(
                 input, (watched, next) -> new TransferRun(watched, options, entries, results, next, stepper));

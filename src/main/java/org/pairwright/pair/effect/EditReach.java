@@ -54,7 +54,7 @@ public final class EditReach {
             }
             if (reach == Reach.EVERYWHERE) {
                 return Optional.empty();
-            } else if (now.stage() instanceof TransferStage) {
+            } else if (now.role() == StageRole.TRANSFER) {
                 found.ofRules.put(step, reach);
             } else if (selects
                     || step + 1 == places.analysed()

@@ -1,4 +1,5 @@
 package org.pairwright.pair.explain;
+import org.pairwright.engine.stream.LetterCase;
 
 import java.util.Comparator;
 import java.util.List;
@@ -50,13 +51,21 @@ record FaultSource(DictionaryFacts dictionaries, TagHistory history, Explanation
     private void blame(Optional<StageTrace> responsible, String what, Optional<TagDifference> difference) {
         responsible.ifPresent(stage -> {
             if (stage.role() == StageRole.BILINGUAL) {
-                history.translation().ifPresent(translated -> blameEntry(translated, what, difference));
+                history.translation().ifPresent(translated -> blameEntry(translated, what, difference)); history.parserThatPassedItBy().ifPresent(this::sayUntaken);
             } else {
-                Optional<RuleRef> rule = history.ruleIn(stage);
+                Optional<RuleRef> rule = difference.flatMap(tags -> history.phraseRuleThatGave(tags.asked(), stage)).or(() -> history.ruleIn(stage));
                 wording.say(stage.title()
                         + rule.map(found -> " " + found.readable()).orElse(", with no rule,") + " " + what + ".");
                 rule.ifPresent(this::offer);
             }
+        });
+    }
+
+    private void sayUntaken(StageTrace parser) {
+        wording.say("No rule of " + LetterCase.lower(parser.title()) + " took the word, so it kept the entry's tags.");
+        history.lostRule(parser).ifPresent(use -> {
+            wording.say("There, " + use.rule().readable() + " " + use.outcome() + ".");
+            offer(use.rule());
         });
     }
 

@@ -1,4 +1,11 @@
 package org.pairwright.pair.explain;
+import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.stage.StageTrait;
+import org.pairwright.engine.trace.TreeNode;
+import java.util.ArrayList;
+import org.pairwright.engine.trace.RuleUse;
 
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +74,63 @@ final class TagHistory {
                         .map(band -> band.use().rule()))
                 .orElseGet(() -> TraceWords.rulesOn(trace, stage, word.origin()))
                 .findFirst();
+    }
+
+    /** A stage that builds trees, and put the word in none. */
+    Optional<StageTrace> parserThatPassedItBy() {
+        return stages.stream().filter(stage -> stage.has(StageTrait.BUILDS_TREES) && ruleIn(stage).isEmpty()).findFirst();
+    }
+
+    /** The shortest rule that matched the word without effect. */
+    Optional<RuleUse> lostRule(StageTrace stage) {
+        return trace.ruleUses(stage).stream().filter(use -> !use.applied() && use.origin().overlaps(word.origin())).min(Comparator.comparingInt(use -> use.matched().size()));
+    }
+
+    /**
+     * A tag is handed down through the phrases above the word. The highest of them got it from the rule above it, or
+     * else had it in the parse already, from the lowest phrase that had it there.
+     */
+    Optional<RuleRef> phraseRuleThatGave(String tag, StageTrace stage) {
+        for (TraceEvent.Tree tree : stage.events(TraceEvent.Tree.class).toList()) {
+            List<TreeNode> path = pathToWord(tree.output());
+            int top = path.size() - 1;
+            while (top > 0 && path.get(top - 1).features().contains(tag)) {
+                top--;
+            }
+            if (top >= 0) {
+                TreeNode highest = path.get(top);
+                TreeNode parsed = inParse(highest, tree.roots(), tag);
+                return Optional.ofNullable((parsed != null ? lowestWith(tag, parsed) : path.get(Math.max(0, top - 1))).rule());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<TreeNode> pathToWord(List<TreeNode> nodes) {
+        for (TreeNode node : nodes) {
+            List<TreeNode> path = new ArrayList<>(pathToWord(node.children()));
+            boolean isWord = node.children().isEmpty() && node.origin().overlaps(word.origin()) && isThisWord(Reading.parse(node.label()));
+            if (isWord || !path.isEmpty()) {
+                path.add(0, node);
+                return path;
+            }
+        }
+        return List.of();
+    }
+
+    private static @Nullable TreeNode inParse(TreeNode phrase, List<TreeNode> nodes, String tag) {
+        for (TreeNode node : nodes) {
+            boolean same = node.rule() != null && node.rule().equals(phrase.rule()) && node.origin().equals(phrase.origin());
+            TreeNode found = same && node.features().contains(tag) ? node : inParse(phrase, node.children(), tag);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private static TreeNode lowestWith(String tag, TreeNode phrase) {
+        return phrase.children().stream().filter(child -> child.rule() != null && child.features().contains(tag)).findFirst().map(child -> lowestWith(tag, child)).orElse(phrase);
     }
 
     Optional<RuleRef> firstTransferRule() {

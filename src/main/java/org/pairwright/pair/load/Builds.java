@@ -1,4 +1,5 @@
 package org.pairwright.pair.load;
+import org.pairwright.engine.stage.Preprocessor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,7 +88,11 @@ final class Builds {
         }
 
         @Override
-        public TextFile text(int index) {
+        public boolean isPreprocessed(int index) {
+            return recipe(index).tool() instanceof Preprocessor;
+        }
+
+        @Override public TextFile text(int index) {
             return recipe(index).isRead() ? files.text(recipe(index).target()) : TextFile.read(file(index));
         }
 

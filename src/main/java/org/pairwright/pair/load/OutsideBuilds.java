@@ -1,4 +1,5 @@
 package org.pairwright.pair.load;
+import org.pairwright.engine.stage.BuildTool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -102,7 +103,7 @@ final class OutsideBuilds {
                 Path input = recipe.onlyReadsInputs()
                         ? inputs.get(i)
                         : copy(inputs.get(i), scratch.path().resolve("input" + i));
-                files.put(Recipe.placeOf(i), input.toString());
+                files.put(BuildTool.placeOf(i), input.toString());
             }
             OutsideCommand.Result ran = command(recipe, files, scratch.path()).run(line -> {});
             // A compiler that meets a full disk may leave an empty file, and say nothing.

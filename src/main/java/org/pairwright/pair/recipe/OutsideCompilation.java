@@ -1,4 +1,5 @@
 package org.pairwright.pair.recipe;
+import org.pairwright.engine.stage.BuildTool;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ record OutsideCompilation(String line, List<String> inputs, String output) {
             if (readable.contains(word) && !inputs.contains(word)) {
                 inputs.add(word);
             }
-            return readable.contains(word) ? Recipe.placeOf(inputs.indexOf(word)) : word;
+            return readable.contains(word) ? BuildTool.placeOf(inputs.indexOf(word)) : word;
         };
         StringJoiner line = new StringJoiner(" | ");
         for (Command command : pipeline) {

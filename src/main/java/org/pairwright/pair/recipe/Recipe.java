@@ -88,11 +88,11 @@ public record Recipe(BuildTool tool, List<String> options, List<Recipe> inputs, 
                 : Optional.empty();
     }
 
-    /** For a step that may run outside: its command, in which {@link #placeOf} an input and {@link #OUTPUT} stand for the files. */
+    /** For a step that may run outside: its command, in which {@link BuildTool#placeOf} an input and {@link #OUTPUT} stand for the files. */
     public String shellLine() {
         return tool == OUTSIDE
                 ? options.get(0)
-                : Stream.of(List.of(tool.name()), options, List.of(placeOf(0), OUTPUT))
+                : Stream.of(List.of(tool.name()), options, List.of(BuildTool.placeOf(0), OUTPUT))
                         .flatMap(List::stream)
                         .map(ShellLine::quote)
                         .collect(Collectors.joining(" "));
@@ -103,9 +103,6 @@ public record Recipe(BuildTool tool, List<String> options, List<Recipe> inputs, 
         return tool != OUTSIDE;
     }
 
-    public static String placeOf(int input) {
-        return "%input" + input + "%";
-    }
 
     public Recipe input(int index) {
         return inputs.get(index);

@@ -25,7 +25,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;
 
-/** Constraint Grammar and recursive transfer, on small rules of our own. */
+/** Constraint Grammar, on small rules of our own. */
 @Timeout(120)
 class RuleProgramsTest {
     private static final String THE_SAW = "^the/the<det>$ ^saw/see<v>/saw<n>/saw<adj>$[\n]";
@@ -136,44 +136,7 @@ class RuleProgramsTest {
         assertThat(Stages.run(stage, THE_SAW)).contains("^saw/saw<n>$");
     }
 
-    @Test
-    void recursiveTransferLinksReorderedWordsAndNamesItsRules() throws IOException {
-        Path source = Files.writeString(
-                folder.resolve("rules.rtx"), "n: _;\nadj: _;\nNP: _;\nNP -> \"swap\" adj n {2 _ 1} ;\n");
-        Native.runIn(folder, "", "rtx-comp", source, "rules.bin");
-        Stage stage = Scripts.stage(
-                programs, List.of("rtx-proc", folder.resolve("rules.bin").toString()), folder, false, List.of(source));
-        String phrase = "^red<adj>/rojo<adj>$ ^car<n>/coche<n>$ ";
 
-        Traced traced = Traced.run(stage, phrase + phrase);
-
-        RuleRef rule = new RuleRef(1, "swap - line 4", line("rules.rtx", 4));
-        assertThat(traced.links()).containsExactly("coche<n>[1]", "rojo<adj>[0]", "coche<n>[3]", "rojo<adj>[2]");
-        assertThat(traced.events(TraceEvent.RuleApplied.class))
-                .containsExactly(new TraceEvent.RuleApplied(rule, 0, 2), new TraceEvent.RuleApplied(rule, 2, 4));
-    }
-
-    @Test
-    void recursiveTransferGivesItsParses() throws IOException {
-        Files.writeString(folder.resolve("rules.rtx"), """
-                number = sg pl; n: _.number; adj: _; det: _; N: _.number; NP: _.number; DP: _;
-                N -> n.$number {1} ;
-                NP -> adj N.$number {2 _ 1} ;
-                DP -> det NP {1 _ 2} ;
-                """);
-        Native.runIn(folder, "", "rtx-comp", "rules.rtx", "rules.bin");
-        Stage stage = Scripts.stage(
-                programs, List.of("rtx-proc", folder.resolve("rules.bin").toString()), folder, false, List.of());
-
-        Traced traced = Traced.run(
-                stage,
-                "^the<det>/el<det>$ ^red<adj>/rojo<adj>$ ^car<n><pl>/coche<n><pl>$ ^go<v>/ir<v>$ ^car<n><sg>/coche<n><sg>$");
-
-        assertThat(traced.events(TraceEvent.Tree.class))
-                .map(tree -> bracketed(tree.root()))
-                .containsExactly(
-                        "DP[0, 1, 2](the det[0] NP pl[1, 2](red adj[1] N pl[2](car n.pl[2])))", "N sg[4](car n.sg[4])");
-    }
 
     @Test
     void anaphoraLinksAPronounToItsAntecedent() throws IOException {
@@ -211,15 +174,6 @@ class RuleProgramsTest {
                 .containsExactly("\"take\" is joined with \"out\"[0, 2]");
     }
 
-    private static String bracketed(TreeNode node) {
-        return node.readable()
-                + node.origin().words()
-                + (node.children().isEmpty()
-                        ? ""
-                        : node.children().stream()
-                                .map(RuleProgramsTest::bracketed)
-                                .collect(Collectors.joining(" ", "(", ")")));
-    }
 
     private SourceLocation line(String file, int line) {
         return new SourceLocation(folder.resolve(file), line, 1);

@@ -17,7 +17,7 @@ import org.pairwright.engine.recursive.compile.RtxCompileOptions;
 import org.pairwright.engine.recursive.program.BytecodeReader;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.RecursiveRule;
-import org.pairwright.engine.recursive.program.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.recursive.run.RecursiveOptions;
 import org.pairwright.engine.recursive.run.RecursiveRunner;
 import org.pairwright.engine.stage.Stage;
@@ -28,7 +28,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Stages;
 
 /** Compares our compiler and runner with the native ones on generated rules. */
-public final class Differences {
+final class Differences {
     /** How far a case came. */
     enum Outcome {
         BOTH_REFUSED,
@@ -50,7 +50,7 @@ public final class Differences {
             Path folder = Files.createDirectories(Path.of(arguments[0]));
             String outcome;
             try {
-                outcome = compare(seed, arguments[2].equals("xml"), Release.valueOf(arguments[1]), folder)
+                outcome = compare(seed, arguments[2].equals("xml"), ApertiumRelease.valueOf(arguments[1]), folder)
                         .name();
             } catch (AssertionError | RuntimeException e) {
                 System.out.printf(
@@ -63,14 +63,14 @@ public final class Differences {
         System.out.println(counts);
     }
 
-    static Outcome compare(int seed, boolean xml, Release release, Path folder) throws IOException {
+    static Outcome compare(int seed, boolean xml, ApertiumRelease release, Path folder) throws IOException {
         RtxGenerator generator = new RtxGenerator(seed);
         String rules = xml ? new XmlGenerator(seed).rules() : generator.rules();
         return compare(rules, generator.flags(), generator.input(), release, folder);
     }
 
     /** The flags are letters, of which {@code m} means flat trees. */
-    static Outcome compare(String rules, String flags, String input, Release release, Path folder) throws IOException {
+    static Outcome compare(String rules, String flags, String input, ApertiumRelease release, Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("rules.rtx"), rules);
         Path binary = folder.resolve("rules.bin");
         Files.writeString(folder.resolve("input"), input);

@@ -82,8 +82,8 @@ class TraceModelTest {
 
         assertThat(stage.at("/rules/0/tests/0")).hasToString("""
                 {"text":"(-1 N)","held":true,"condition":true,"file":"a.rules","line":12,"words":[{"word":"cat","from":[0]}]}""");
-        assertThat(stage.at("/trees/0/root/rule/number").asInt()).isEqualTo(7);
-        assertThat(stage.at("/trees/0/root/children/0")).hasToString("""
+        assertThat(stage.at("/trees/0/roots/0/rule/number").asInt()).isEqualTo(7);
+        assertThat(stage.at("/trees/0/roots/0/children/0")).hasToString("""
                 {"label":"cat","features":["n","sg"],"from":[0],"children":[]}""");
         assertThat(stage.at("/trees/1/why").asText()).isEqualTo("it is lighter");
         assertThat(stage.at("/links/0/targets/0")).hasToString("""

@@ -68,7 +68,7 @@ final class RuleInquiry {
                 () -> new Walk(
                         use,
                         rule(trace, stage, use.rule().number())
-                                .map(rule -> rule.steps(use.from()))
+                                .map(rule -> rule.steps(use))
                                 .orElse(List.of())),
                 walk::set,
                 session::report);

@@ -1,4 +1,6 @@
 package org.pairwright.app.gui.pipeline;
+import org.pairwright.engine.trace.TreeNode;
+import java.util.Optional;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,8 +39,7 @@ public final class StageFigure extends VBox {
             PipelineViewModel model,
             int mostGroups,
             Function<Supplier<RuleUse>, Node> ruleLine,
-            @Nullable Consumer<SourceLocation> open) {
-        trees = new RecyclingRow<>(tree -> tree, tree -> new TreeFigure(tree, open));
+            @Nullable Consumer<SourceLocation> open, Function<TreeNode, Optional<Node>> stepButton) { trees = new RecyclingRow<>(tree -> tree, tree -> new TreeFigure(tree, open, stepButton));
         this.model = model;
         this.mostGroups = mostGroups;
         row = first;
@@ -59,7 +60,7 @@ public final class StageFigure extends VBox {
         if (row.groups().isEmpty()) {
             return Controls.paragraph(row.stage().streamText().strip(), "stream-text");
         }
-        StageFigure figure = new StageFigure(row, model, Integer.MAX_VALUE, use -> stillRule(use.get()), null);
+        StageFigure figure = new StageFigure(row, model, Integer.MAX_VALUE, use -> stillRule(use.get()), null, phrase -> Optional.empty());
         figure.show(row, false, false);
         figure.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> figure.lightWords());
         return figure;

@@ -1,4 +1,6 @@
 package org.pairwright.app.gui.pipeline;
+import org.pairwright.engine.trace.TreeNode;
+import java.util.Optional;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -57,7 +59,7 @@ final class StageView extends VBox {
         this.inquiry = inquiry;
         this.open = open;
         whyNot = Controls.button("why not?", () -> inquiry.chooseRuleOf(this.row.index()), "stage-tool", "why-not");
-        figure = new StageFigure(row, model, MOST_GROUPS, this::ruleLine, open);
+        figure = new StageFigure(row, model, MOST_GROUPS, this::ruleLine, open, this::stepButton);
         getStyleClass().add("stage");
         getChildren().addAll(header(), body);
         body.getChildren()
@@ -156,13 +158,21 @@ final class StageView extends VBox {
         HBox line = Controls.styled(new HBox(link), "rule-line");
         line.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         if (row.canStep() && use.get().ran()) {
-            Button step = Controls.button("", () -> inquiry.stepThrough(row.index(), use.get()), "step-through");
-            step.setAccessibleText("Step through rule " + use.get().rule().number());
-            step.setGraphic(Controls.styled(new Region(), "step-icon"));
-            Hover.explain(step, step::getAccessibleText);
-            line.getChildren().add(0, step);
+            line.getChildren().add(0, stepButton(use));
         }
         return line;
+    }
+
+    private Optional<Node> stepButton(TreeNode phrase) {
+        return row.useAt(phrase).filter(use -> row.canStep()).map(use -> stepButton(() -> row.useAt(phrase).orElse(use)));
+    }
+
+    private Node stepButton(Supplier<RuleUse> use) {
+        Button step = Controls.button("", () -> inquiry.stepThrough(row.index(), use.get()), "step-through");
+        step.setAccessibleText("Step through rule " + use.get().rule().number());
+        step.setGraphic(Controls.styled(new Region(), "step-icon"));
+        Hover.explain(step, step::getAccessibleText);
+        return step;
     }
 
     private Node lostRule(RuleUse use) {

@@ -64,7 +64,7 @@ final class StepperPane extends VBox {
         steps.setPlaceholder(Controls.label("The rule no longer runs on these words.", "muted"));
         steps.getSelectionModel().selectedIndexProperty().subscribe(index -> showStep());
         variables.setCellFactory(list -> new StepCells.Variable(open));
-        variables.setPlaceholder(Controls.label("This file sets no variables.", "muted"));
+        variables.setPlaceholder(Controls.label("No variable is set.", "muted"));
         for (Label label : List.of(text, output)) {
             label.setWrapText(true);
             label.setMaxWidth(Double.MAX_VALUE);

@@ -19,7 +19,7 @@ final class Assembler {
     private final Map<Integer, Integer> farJumps = new HashMap<>();
     private final IntArrayList offsets = new IntArrayList();
     private final List<SourceLocation> places = new ArrayList<>();
-    private int counted;
+    private final Map<Integer, CharSequence> tests = new HashMap<>(); private int counted;
     private boolean astray;
 
     Assembler(CompilerState build, SourceLocation rule) {
@@ -103,6 +103,12 @@ final class Assembler {
         }
     }
 
+    /** The code so far ends with this condition. */
+    void markTest(SourceLocation at, CharSequence written) {
+        mark(at);
+        tests.put(ops.length(), written);
+    }
+
     Bytecode finish() {
         mark(rule);
         if (!farJumps.isEmpty()) {
@@ -112,6 +118,6 @@ final class Assembler {
                             + " give other words there.",
                     "Split the rule, or call smaller macros.");
         }
-        return new Bytecode(ops.toString(), farJumps, offsets.toIntArray(), places, !astray);
+        return new Bytecode(ops.toString(), farJumps, offsets.toIntArray(), places, tests, !astray);
     }
 }

@@ -11,7 +11,7 @@ import org.pairwright.engine.recursive.program.Bytecode;
 import org.pairwright.engine.recursive.program.Opcode;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.RecursiveRule;
-import org.pairwright.engine.recursive.program.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.recursive.program.WordShape;
 import org.pairwright.engine.recursive.syntax.Alternative;
 import org.pairwright.engine.recursive.syntax.Lexeme;
@@ -50,31 +50,21 @@ final class RtxCompiler {
         for (String name : file.categories.keySet()) {
             attributes.put(name, Attribute.ofItems(attributes.size(), file.lists.getOrDefault(name, List.of())));
         }
-        Map<String, List<String>> orders = new HashMap<>();
-        for (RtxStatement statement : file.patterns.values()) {
-            if (statement instanceof RtxStatement.TagOrder order) {
-                List<String> names = new ArrayList<>();
-                order.slots().forEach(slot -> names.add(slot.name().text()));
-                names.retainAll(attributes.keySet());
-                orders.put(order.name().text(), names);
-            }
-        }
-        return new RecursiveProgram(
-                build.rules, build.outputs, patterns.finish(WordShape.ANY), attributes, file.lists, Map.of(), orders);
+        return new RecursiveProgram(build.rules, build.outputs, patterns.finish(WordShape.ANY), attributes, file.lists, file.lists, Map.of());
     }
 
     private void add(List<Lexeme> results, Alternative alternative) {
         List<RecursiveRule.Item> items = new ArrayList<>();
         StringBuilder summary = new StringBuilder();
         results.forEach(result -> summary.append(result.text()).append(' '));
-        summary.append("->");
+        summary.append('→');
         for (Alternative.Item item : alternative.items()) {
             items.add(new RecursiveRule.Item(item.span().in(tree.text()), List.of(shape(item))));
             summary.append(' ').append(item.span().in(tree.text()));
         }
         String id = alternative.name() == null ? "" : alternative.name().text();
         RecursiveRule rule = new RecursiveRule(
-                build.rules.size() + 1,
+                build.rules.size() + 1, build.rules.size() + 1,
                 id.isEmpty() ? summary.toString() : id,
                 tree.locate(alternative.span()),
                 items.size(),
@@ -105,7 +95,7 @@ final class RtxCompiler {
                 tree.locate(symbol.span()),
                 problem,
                 ends ? "Add an output, such as { 1 }." : "Remove any space around it, or put it in quotes.");
-        build.report(symbol.is("|") && build.options.release() != Release.V1_1_2 ? found.as(Severity.ERROR) : found);
+        build.report(symbol.is("|") && build.options.release() != ApertiumRelease.V3_8 ? found.as(Severity.ERROR) : found);
     }
 
     private Bytecode action(List<Lexeme> results, Alternative rule) {

@@ -1,4 +1,5 @@
 package org.pairwright.engine.recursive.compile;
+import java.nio.CharBuffer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -292,7 +293,7 @@ final class ValueCompiler {
                     "Compare it with another.");
             operand(resolve(bare.value(), macro));
         }
-        code.mark(file.tree.locate(condition.span()));
+        TextSpan span = condition.span(); code.markTest(file.tree.locate(span), CharBuffer.wrap(file.tree.text(), span.start(), span.end()));
         file.build.leave();
     }
 

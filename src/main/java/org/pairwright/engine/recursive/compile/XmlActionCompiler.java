@@ -37,7 +37,7 @@ final class XmlActionCompiler {
                 asserts.stream().flatMap(each -> each.children().stream()).toList();
         if (!conditions.isEmpty()) {
             all(conditions, Opcode.AND);
-            code.rejectUnless();
+            code.markTest(asserts.get(0).at(), "<assert>"); code.rejectUnless();
         }
         action.children().forEach(this::statement);
         return code.finish();
@@ -183,7 +183,7 @@ final class XmlActionCompiler {
             }
             code.op(comparison.op(test.attribute("caseless", "").equals("yes")));
         }
-        code.mark(test.at());
+        code.markTest(test.at(), "<" + test.name() + ">");
         build.leave();
     }
 }

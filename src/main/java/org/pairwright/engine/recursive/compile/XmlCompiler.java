@@ -1,4 +1,5 @@
 package org.pairwright.engine.recursive.compile;
+import org.pairwright.engine.trace.RuleNumbers;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,8 +41,8 @@ final class XmlCompiler {
                     category,
                     only(category, "cat-item").stream().map(this::shape).toList());
         }
-        for (XmlElement attribute : section("section-def-attrs", "def-attr")) {
-            define(attributes, attribute, Attribute.ofItems(attributes.size(), items(attribute, "attr-item", "tags")));
+        Map<String, List<String>> values = new HashMap<>(); for (XmlElement attribute : section("section-def-attrs", "def-attr")) { List<String> items = items(attribute, "attr-item", "tags"); values.put(attribute.attribute("n", ""), items);
+            define(attributes, attribute, Attribute.ofItems(attributes.size(), items));
         }
         section("section-def-vars", "def-var")
                 .forEach(variable -> define(variables, variable, variable.attribute("v", "")));
@@ -50,13 +51,11 @@ final class XmlCompiler {
             required(macro, "npar");
             define(macros, macro, macro);
         }
-        for (XmlElement rule : section("section-rules", "rule")) {
-            if (!isIgnored(rule)) {
-                add(rule);
+        int number = 0; for (XmlElement rule : section("section-rules", "rule")) { number++; if (!isIgnored(rule)) { add(rule, number);
             }
         }
         return new RecursiveProgram(
-                build.rules, build.outputs, patterns.finish(WordShape.SOME), attributes, lists, variables, Map.of());
+                build.rules, build.outputs, patterns.finish(WordShape.SOME), attributes, values, lists, variables);
     }
 
     static boolean isIgnored(XmlElement element) {
@@ -124,7 +123,7 @@ final class XmlCompiler {
         return new WordShape(List.of(item.attribute("lemma", "")), tags);
     }
 
-    private void add(XmlElement element) {
+    private void add(XmlElement element, int number) {
         only(element, "pattern", "local", "assert", "action", "output-action");
         XmlElement pattern = single(element, "pattern", true);
         XmlElement action = single(element, "action", true);
@@ -152,7 +151,7 @@ final class XmlCompiler {
         String id = element.attribute("id", "");
         String summary = items.stream().map(RecursiveRule.Item::text).collect(Collectors.joining(" "));
         RecursiveRule rule = new RecursiveRule(
-                build.rules.size() + 1,
+                build.rules.size() + 1, RuleNumbers.of(element, number),
                 element.attribute("comment", id.isEmpty() ? summary : id),
                 element.at(),
                 items.size(),

@@ -43,7 +43,7 @@ public final class BytecodeReader {
         }
         in.readNumber();
         PatternGraph patterns = patterns(in, lengths.length);
-        Map<String, ClipPart> attributes = attributes(in, file);
+        Map<String, List<String>> expressions = new HashMap<>(); Map<String, ClipPart> attributes = attributes(in, file, expressions);
         Map<String, String> variables = new HashMap<>();
         for (int count = in.readCount(); count > 0; count--) {
             variables.put(in.readString(), in.readString());
@@ -56,13 +56,13 @@ public final class BytecodeReader {
         List<RecursiveRule> rules = new ArrayList<>();
         for (int i = 0; i < lengths.length; i++) {
             String name = i < names.size() ? names.get(i) : "";
-            rules.add(new RecursiveRule(i + 1, name, SourceLocation.of(file), lengths[i], List.of(), actions.get(i)));
+            rules.add(new RecursiveRule(i + 1, i + 1, name, SourceLocation.of(file), lengths[i], List.of(), actions.get(i)));
         }
-        return new RecursiveProgram(rules, outputs, patterns, attributes, lists, variables, Map.of());
+        return new RecursiveProgram(rules, outputs, patterns, attributes, expressions, lists, variables);
     }
 
     private static Bytecode code(BinaryInput in) {
-        return new Bytecode(in.readString(), Map.of(), new int[0], List.of(), false);
+        return new Bytecode(in.readString(), Map.of(), new int[0], List.of(), Map.of(), false);
     }
 
     private static List<String> strings(BinaryInput in) {
@@ -105,7 +105,7 @@ public final class BytecodeReader {
         return graph;
     }
 
-    private static Map<String, ClipPart> attributes(BinaryInput in, Path file) {
+    private static Map<String, ClipPart> attributes(BinaryInput in, Path file, Map<String, List<String>> expressions) {
         in.readString();
         Map<String, ClipPart> attributes = new LinkedHashMap<>();
         for (int count = in.readCount(); count > 0; count--) {
@@ -114,7 +114,7 @@ public final class BytecodeReader {
             for (int skipped = in.readCount(); skipped > 0; skipped--) {
                 in.readByte();
             }
-            String expression = in.readString();
+            String expression = in.readString(); expressions.put(name, List.of(expression));
             boolean builtIn = RecursiveProgram.BUILT_IN.containsKey(name) && !expression.startsWith("(<");
             try {
                 if (!builtIn && !name.equals("pos_tag") && !name.endsWith(RecursiveProgram.PROTECTED)) {

@@ -141,4 +141,8 @@ public final class PatternGraph {
     public int target(int arc) {
         return arcs.getInt(arc + 1);
     }
+
+    boolean isSameAs(PatternGraph other) {
+        return arcs.equals(other.arcs) && lastArcs.equals(other.lastArcs) && tags.equals(other.tags) && ends.equals(other.ends);
+    }
 }

@@ -1,75 +1,146 @@
 package org.pairwright.engine.recursive.run;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.Bytecode;
+import java.util.LinkedHashSet;
+import java.util.stream.Collectors;
+import java.util.Objects;
 import org.pairwright.engine.recursive.program.Opcode;
+import java.util.Map;
+import java.util.List;
+import java.util.Set;
+import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.trace.TracedWord;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.engine.trace.RuleStep;
+import java.util.stream.Stream;
+import org.pairwright.engine.trace.TestOutcome;
+import java.util.ArrayList;
+import org.pairwright.engine.stream.Reading;
 
-/** Notes the steps of one run of an action. */
+/** Notes the steps and the tests of one run of an action. */
 final class ActionStepper {
-    private static final int MOST_STEPS = 10_000;
+    private static final int MOST_STEPS = 5_000;
 
     private final NameLinker linker;
     private final Bytecode code;
-    private final RuleRun run;
-    private final ParseListener listener;
-    private final List<RuleRun.Step> steps = new ArrayList<>();
-    private @Nullable ParseNode output;
+    private final RecursiveRule rule;
+    private final StackMachine machine;
+    private final Map<Object, RuleStep.Setter> setters;
+    private final List<RuleStep> steps = new ArrayList<>();
+    private final List<TestOutcome> tests = new ArrayList<>();
+    /** What the test that is under way has read, and from which words. */
+    private final Set<String> values = new LinkedHashSet<>();
 
-    /** The run has no steps yet. */
-    ActionStepper(NameLinker linker, Bytecode code, RuleRun run, ParseListener listener) {
+    private final Set<TracedWord> words = new LinkedHashSet<>();
+    private @Nullable ParseVariables shownVariables;
+    private List<RuleStep.Variable> variables = List.of();
+    private String written = "";
+    private int outputs;
+    private int depth;
+
+    /** The setters, by the value that they set, are shared by the whole run. */
+    ActionStepper(NameLinker linker, Bytecode code, RecursiveRule rule, StackMachine machine, Map<Object, RuleStep.Setter> setters) {
         this.linker = linker;
         this.code = code;
-        this.run = run;
-        this.listener = listener;
+        this.rule = rule;
+        this.machine = machine;
+        this.setters = setters;
     }
 
-    void read(Instruction read, char side, boolean found, PooledText value) {
+    void begin(@Nullable ParseNode chunk) {
+        outputs = machine.outputCount;
+        String matched = Stream.of(machine.input).filter(ParseNode::isWord).map(node -> readable(node.children.length > 0 || node.source.isEmpty() ? node.target() : node.source.text())).collect(Collectors.joining(" "));
+        add(RuleStep.Kind.MATCH, chunk == null ? "match " + matched : "write " + readable(chunk.target()), rule.at());
+        depth = 1;
+    }
+
+    void read(Instruction read, ParseNode node, char side, boolean found, PooledText value) {
         String word = read.op != Opcode.INPUT ? "the stored word's " : read.number == 0 ? "$" : read.number + ".";
-        String part =
-                read.takesCase ? "lemcase" : Objects.requireNonNull(read.clip).name();
-        String name = side == Opcode.SOURCE_CLIP ? "/sl" : side == Opcode.TARGET_CLIP ? "/tl" : "/ref";
-        String result = value.isEmpty ? "empty" : found || read.takesCase ? value.value : value.value + " by default";
-        add(RuleRun.Kind.READ, word + part + (found || read.sides.length == 1 ? name : "") + " is " + result, read);
+        String part = read.takesCase ? "lemcase" : Objects.requireNonNull(read.clip).name();
+        String name = !found || side == Opcode.TARGET_CLIP ? "" : side == Opcode.SOURCE_CLIP ? "/sl" : "/ref";
+        boolean byDefault = !found && !value.isEmpty && read.replacement != null;
+        String text = word + part + name + " is " + (value.isEmpty ? "empty" : value.value) + (byDefault ? " by default" : "");
+        if (!read.appends) {
+            values.add(text);
+            words.add(new TracedWord(node.source.isEmpty() ? node.target() : node.source.text(), node.origin));
+        } else if (byDefault) {
+            add(RuleStep.Kind.SET, text, place(read));
+        }
     }
 
-    void ran(Instruction now, Instruction next, StackMachine machine) {
-        if (now.kind == Instruction.BRANCH && now.next != now.other) {
-            boolean held = next == now.next;
-            add(
-                    held ? RuleRun.Kind.TEST_HELD : RuleRun.Kind.TEST_FAILED,
-                    held ? "the test holds" : "the test fails",
-                    now);
-        } else if (now.kind == Instruction.OUTPUT
-                && machine.outputCount > 0
-                && machine.outputs[machine.outputCount - 1] != output) {
-            output = machine.outputs[machine.outputCount - 1];
-            add(RuleRun.Kind.OUTPUT, output.kind == ParseNode.Kind.BLANK ? "a blank" : output.target(), now);
+    void rewrote(Instruction replace, PooledText from, PooledText to) {
+        add(RuleStep.Kind.SET, "rewrite <" + from.value + "> to " + to.value, place(replace));
+    }
+
+    void ran(Instruction now, boolean held) {
+        CharSequence test = now.kind == Instruction.BRANCH ? code.testBefore(now.offset) : null;
+        if (test != null) {
+            tested(now, test.toString().replaceAll("\\s+", " "), held);
+        } else if (now.kind == Instruction.OUTPUT && machine.outputCount > outputs) {
+            ParseNode node = machine.outputs[outputs++];
+            String text = node.isWord() ? "^" + node.target() + "$" : node.kind == ParseNode.Kind.BLANK ? " " : "+";
+            written += steps.size() < MOST_STEPS ? text : "";
+            add(RuleStep.Kind.OUTPUT, "out \"" + text + "\"", place(now));
         } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_VARIABLE) {
-            PooledText value =
-                    Objects.requireNonNull(machine.variables.text(now.number)).text();
-            add(RuleRun.Kind.SET, "$%" + linker.nameOfVariable(now.number) + " becomes " + value.value, now);
+            ParseVariables.Value value = Objects.requireNonNull(machine.variables.text(now.number));
+            setters.put(value, new RuleStep.Setter(rule.ref(), place(now)));
+            add(RuleStep.Kind.SET, linker.nameOfVariable(now.number) + " := \"" + value.text().value + "\"", place(now));
         } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_STORED) {
             ParseNode word = machine.variables.word(now.number);
-            add(RuleRun.Kind.SET, "the stored word becomes " + (word == null ? "empty" : word.target()), now);
+            add(RuleStep.Kind.SET, "store " + (word == null ? "nothing" : readable(word.target())), place(now));
         } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_CLIP) {
-            add(
-                    RuleRun.Kind.SET,
-                    "word " + now.number + " becomes "
-                            + machine.node(now.number).target(),
-                    now);
+            add(RuleStep.Kind.SET, now.number + " := \"" + machine.node(now.number).target() + "\"", place(now));
+        } else if (now.kind != Instruction.APPEND && now.kind != Instruction.NODE) {
+            return;
+        }
+        values.clear();
+        words.clear();
+    }
+
+    Parse.ActionRun finish(boolean accepted) {
+        if (!accepted) {
+            add(RuleStep.Kind.STOP, "reject this match", rule.at());
+        }
+        return new Parse.ActionRun(steps, tests);
+    }
+
+    private void tested(Instruction branch, String test, boolean held) {
+        String text = test + (values.isEmpty() ? "" : ", where " + String.join(" and ", values));
+        add(held ? RuleStep.Kind.BRANCH_TAKEN : RuleStep.Kind.BRANCH_SKIPPED, text, place(branch));
+        if (tests.size() < MOST_STEPS) {
+            boolean decides = branch.next.kind == Instruction.REJECT || branch.other.kind == Instruction.REJECT;
+            tests.add(new TestOutcome(decides ? TestOutcome.Role.CONDITION : TestOutcome.Role.BRANCH, text, held, List.copyOf(words), place(branch)));
         }
     }
 
-    void add(RuleRun.Kind kind, String text, Instruction instruction) {
-        if (steps.size() < MOST_STEPS) {
-            steps.add(new RuleRun.Step(kind, text, code.placeOf(instruction.offset)));
+    private SourceLocation place(Instruction instruction) {
+        return Objects.requireNonNullElse(code.placeOf(instruction.offset), rule.at());
+    }
+
+    private static String readable(String form) {
+        return Reading.parse(form).readable();
+    }
+
+    private void add(RuleStep.Kind kind, String text, SourceLocation at) {
+        if (steps.size() == MOST_STEPS) {
+            steps.add(new RuleStep(RuleStep.Kind.STOP, depth, "the rule goes on, but has too many steps to show", at, variables, written));
+        } else if (steps.size() < MOST_STEPS) {
+            steps.add(new RuleStep(kind, depth, text, at, variables(), written));
         }
     }
 
-    void finish(boolean accepted) {
-        listener.followed(new RuleRun(run.rule(), run.from(), run.to(), run.writing(), accepted, List.copyOf(steps)));
+    private List<RuleStep.Variable> variables() {
+        if (shownVariables != machine.variables) {
+            shownVariables = machine.variables;
+            List<RuleStep.Variable> set = new ArrayList<>();
+            for (int i = 0; i < machine.variables.textCount(); i++) {
+                ParseVariables.Value value = machine.variables.text(i);
+                if (value != null) {
+                    set.add(new RuleStep.Variable(linker.nameOfVariable(i), value.text().value, setters.get(value)));
+                }
+            }
+            variables = List.copyOf(set);
+        }
+        return variables;
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.RecursiveRule;
-import org.pairwright.engine.recursive.program.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.source.InputException;
 
@@ -38,7 +38,7 @@ final class GlrParser {
         this.listener = listener;
         automaton = runner.automaton;
         machine = new StackMachine(runner);
-        tracer = listener.isOn() ? new ParseTracer(runner, listener) : null;
+        tracer = listener.isOn() ? new ParseTracer(runner.linker, machine, listener) : null;
         writer = new ParseWriter(runner, options, machine, out, tracer);
     }
 
@@ -136,14 +136,12 @@ final class GlrParser {
         ParseNode[] input = branch.top(length);
         LinkedAction action = runner.actions[rule.index()];
         ActionStepper stepper =
-                tracer == null ? null : tracer.stepper(rule, action, input[0].from, branch.node.to, false);
+                tracer == null ? null : tracer.stepper(rule, action);
         machine.variables = branch.variables;
         machine.outputCount = 0;
         boolean accepted = machine.run(action, rule, input, null, stepper);
         branch.variables = machine.variables;
-        if (stepper != null) {
-            stepper.finish(accepted);
-        }
+        if (tracer != null) { tracer.tried(rule, branch, accepted, stepper); }
         if (!accepted) {
             return false;
         }
@@ -223,10 +221,9 @@ final class GlrParser {
                 best = branch;
             }
         }
-        next = null;
-        reportRules(best);
+        next = null; if (tracer != null) { tracer.used(best); }
         ParseNode[] trees = best.top(best.length);
-        if (options.release() != Release.V1_1_2) {
+        if (options.release() != ApertiumRelease.V3_8) {
             trees = reparsed(trees, best.variables);
         }
         if (tracer != null) {
@@ -247,7 +244,7 @@ final class GlrParser {
             if (tree.isWord() && tree.output < 0) {
                 List<ParseStack> alone = new ArrayList<>();
                 reduce(begin(tree, values), alone, 0);
-                reportRules(alone.get(0));
+                if (tracer != null) { tracer.used(alone.get(0)); }
                 all.addAll(Arrays.asList(alone.get(0).top(alone.get(0).length)));
             } else {
                 all.add(tree);
@@ -256,14 +253,4 @@ final class GlrParser {
         return all.toArray(ParseNode.NONE);
     }
 
-    private void reportRules(ParseStack winner) {
-        for (ParseStack branch = winner; branch != null && listener != ParseListener.OFF; branch = branch.before) {
-            if (branch.rule != null) {
-                listener.ruleUsed(branch.rule.index());
-                if (tracer != null) {
-                    tracer.used(branch);
-                }
-            }
-        }
-    }
 }

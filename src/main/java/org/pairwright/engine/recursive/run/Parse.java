@@ -1,80 +1,62 @@
 package org.pairwright.engine.recursive.run;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.trace.TraceEvent;
+import java.util.Objects;
 import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.trace.TestOutcome;
+import java.util.List;
+import org.pairwright.engine.trace.RuleStep;
 
 /**
- * All that happened to one stretch of words, from {@code from} up to {@code to}.
+ * All that happened to one stretch of words.
  *
  * @param trees the winning parse
- * @param output the same after each chunk's rule has put its words in order; empty under {@code -T}
- * @param lost the best of the other parses, those that came furthest first
- * @param lostCount how many others there were in all
- * @param attempts what came of each rule whose pattern matched, in any parse
- * @param nodes each word and chunk that was in any parse
+ * @param output each of its trees after the rules have put the words in order; empty under {@code -T}
+ * @param lost the best of the other parses that have a phrase of their own, those that came furthest first
+ * @param attempts the best that came of each rule on each run of words, with inner phrases before outer ones
+ * @param nodes each word and phrase that was in any parse
  */
-public record Parse(
-        int from,
-        int to,
-        List<ParseTree> trees,
-        double weight,
-        List<ParseTree> output,
-        List<Untaken> untaken,
-        List<Lost> lost,
-        int lostCount,
-        List<Attempt> attempts,
-        List<ParseTree> nodes) {
-    /** A word that no rule took, and a rule that took it in a parse that lost, if there was one. */
-    public record Untaken(int word, @Nullable RecursiveRule missed) {}
+public record Parse(List<ParseTree> trees, List<ParseTree> output, List<Lost> lost, List<Attempt> attempts, List<ParseTree> nodes) {
+    /** The reason is a clause that can follow "because". */
+    public record Lost(List<ParseTree> trees, String reason) {}
 
-    /** A parse of the words up to {@code to}. */
-    public record Lost(List<ParseTree> trees, int to, double weight, Reason reason) {}
-
-    /** Why a parse lost. */
-    public enum Reason {
-        NOT_CONTINUED("no rule could go on from it with the next word, and another parse could"),
-        PRUNED("another with as many trees was heavier, and -F keeps only the heaviest"),
-        MORE_TREES("the winner has fewer trees"),
-        LIGHTER("the winner has as many trees and is heavier"),
-        EARLIER("the winner is as good and was found later");
-
-        private final String clause;
-
-        Reason(String clause) {
-            this.clause = clause;
-        }
-
-        /** Can follow "because". */
-        public String clause() {
-            return clause;
+    /**
+     * A rule whose pattern matched the words from {@code from} up to {@code to}.
+     *
+     * @param rival the rule that was applied instead, if this one was outranked
+     * @param runs what it did while parsing, and then what it did as each of its phrases was written
+     */
+    public record Attempt(RecursiveRule rule, int from, int to, Outcome outcome, @Nullable RecursiveRule rival, List<ActionRun> runs) {
+        /** A clause that can follow "because"; empty if the rule is in the winning parse. */
+        public String whyLost() {
+            String other = rival == null ? "" : rival.ref().readable();
+            return switch (outcome) {
+                case USED -> "";
+                case SKIPPED -> "the parser gave it up for a longer rule, which then did not match";
+                case LOST -> "another parse won";
+                case REJECTED -> TraceEvent.RuleLost.CONDITION_FAILED;
+                case OVERLOOKED -> other + " comes earlier and names more of the word, so their weights are not compared";
+                case OUTRANKED -> other + (Objects.requireNonNull(rival).length() > rule.length() ? " is longer" : " is heavier, or as heavy and earlier");
+            };
         }
     }
 
-    /** The rival is the rule that was applied instead, if this one was outranked. */
-    public record Attempt(
-            RecursiveRule rule,
-            int from,
-            int to,
-            Outcome outcome,
-            @Nullable RecursiveRule rival) {}
+    /** The steps and the tests of one run of an action. */
+    public record ActionRun(List<RuleStep> steps, List<TestOutcome> tests) {}
 
     /** From the best that can come of a match to the worst. */
     public enum Outcome {
         /** It is in the winning parse. */
         USED,
+        /** It accepted words or phrases that the winning parse leaves with no rule above them. */
+        SKIPPED,
         /** It was applied in a parse that lost. */
         LOST,
         /** Its condition failed. */
         REJECTED,
-        /** A longer, heavier or earlier rule was applied first. */
-        OUTRANKED,
-        /** A lighter rule was applied, because it comes earlier in the file and names a lemma or tag that this one does not. */
-        OVERLOOKED
-    }
-
-    /** Says in a sentence what came of the rule, for words that begin with this one. */
-    public String explain(RecursiveRule rule, int word) {
-        return WhyNot.explain(this, rule, word);
+        /** A lighter rule was applied, which comes earlier in the file and names a lemma or tag that this one does not. */
+        OVERLOOKED,
+        /** A longer, heavier or earlier rule was applied. */
+        OUTRANKED
     }
 }

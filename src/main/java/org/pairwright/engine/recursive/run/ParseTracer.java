@@ -1,228 +1,233 @@
 package org.pairwright.engine.recursive.run;
-
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import org.pairwright.engine.trace.RuleStep;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Comparator;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Collections;
+import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.recursive.program.RecursiveProgram;
+import java.util.Set;
+import java.util.IdentityHashMap;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import org.pairwright.engine.recursive.program.RecursiveRule;
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.math.MathContext;
 
 /** Gathers what happens to one stretch of words after another, for a listener that is on. */
 final class ParseTracer {
-    private static final int MOST_LOST = 50;
-    private static final int MOST_NODES = 20_000;
+    private static final int MOST_LOST = 10;
+    private static final int MOST_LOSERS = 200;
+    /** Beyond so many matches in one stretch, only those of the winning parse are told. */
+    private static final int MOST_MATCHES = 20_000;
 
-    private record Loser(ParseStack branch, Parse.Reason reason) {}
+    private static final Comparator<Loser> BEST_FIRST = Comparator.<Loser>comparingInt(loser -> -loser.stack.node.to)
+            .thenComparingInt(loser -> loser.stack.length)
+            .thenComparingDouble(loser -> -loser.stack.weight);
 
-    /** A chunk of the output, while its words are written. */
-    private record Opened(ParseTree tree, List<ParseTree> children) {}
+    private record Loser(ParseStack stack, String reason) {}
 
-    private static final Comparator<Loser> BEST_FIRST = Comparator.<Loser>comparingInt(loser -> -loser.branch.node.to)
-            .thenComparingInt(loser -> loser.branch.length)
-            .thenComparingDouble(loser -> -loser.branch.weight);
+    /** A rule, by its index, on some words. */
+    private record Match(int rule, int from, int to) {
+        static Match of(RecursiveRule rule, ParseStack stack) {
+            ParseStack first = stack.without(2 * rule.length() - 2);
+            return new Match(rule.index(), first == null ? 0 : first.node.from, stack.node.to);
+        }
+    }
 
-    private final RecursiveRunner runner;
+    /** A rule that accepted the top of a stack. */
+    private record Applied(RecursiveRule rule, List<Parse.ActionRun> runs) {}
+
+    private final NameLinker linker;
+    private final StackMachine machine;
     private final ParseListener listener;
+    private final Map<Object, RuleStep.Setter> setters = new IdentityHashMap<>();
     private final List<Loser> losers = new ArrayList<>();
-    private final Set<Parse.Attempt> attempts = new LinkedHashSet<>();
-    private final List<ParseNode> seen = new ArrayList<>();
-    private final Map<ParseNode, ParseTree> trees = new IdentityHashMap<>();
-    private final Deque<Opened> opened = new ArrayDeque<>();
-    private final List<ParseTree> output = new ArrayList<>();
-    private int lostCount;
-    private @Nullable Parse parse;
+    private final Map<ParseStack, Applied> applied = new LinkedHashMap<>();
+    private final Map<Match, Parse.Attempt> attempts = new LinkedHashMap<>();
+    private final Set<ParseNode> seen = new LinkedHashSet<>();
+    private final Map<ParseNode, ParseTree> described = new IdentityHashMap<>();
+    /** The children of each phrase that is being written, above the trees of the output. */
+    private final Deque<List<ParseTree>> opened = new ArrayDeque<>();
 
-    ParseTracer(RecursiveRunner runner, ParseListener listener) {
-        this.runner = runner;
+    private Parse parse = new Parse(List.of(), List.of(), List.of(), List.of(), List.of());
+    private boolean isWriting;
+
+    ParseTracer(NameLinker linker, StackMachine machine, ParseListener listener) {
+        this.linker = linker;
+        this.machine = machine;
         this.listener = listener;
     }
 
     @Nullable
-    ActionStepper stepper(RecursiveRule rule, LinkedAction action, int from, int to, boolean writing) {
-        return listener.follows(rule, from, to)
-                ? new ActionStepper(
-                        runner.linker, action.code, new RuleRun(rule, from, to, writing, true, List.of()), listener)
-                : null;
+    ActionStepper stepper(RecursiveRule rule, LinkedAction action) {
+        return listener.wantsSteps() && (isWriting || applied.size() < MOST_MATCHES) ? new ActionStepper(linker, action.code, rule, machine, setters) : null;
     }
 
-    /** Of the rules that match the branch, so many rejected it, and the next was applied if there is one. */
-    void reduced(ParseStack branch, int rejected) {
-        PatternMatcher.Match[] matches = branch.state.matches;
-        for (int i = 0; i < matches.length; i++) {
-            Parse.Outcome outcome = i < rejected
-                    ? Parse.Outcome.REJECTED
-                    : i == rejected ? Parse.Outcome.LOST : Parse.Outcome.OUTRANKED;
-            if (i > rejected
-                    && matches[i].weight() > matches[rejected].weight()
-                    && matches[i].rule().length() == matches[rejected].rule().length()) {
-                outcome = Parse.Outcome.OVERLOOKED;
-            }
-            attempts.add(attempt(matches[i].rule(), branch, outcome, i > rejected ? matches[rejected].rule() : null));
-        }
-        if (branch.node.isWord() && seen.size() < MOST_NODES) {
-            seen.add(branch.node);
+    void tried(RecursiveRule rule, ParseStack stack, boolean accepted, @Nullable ActionStepper stepper) {
+        List<Parse.ActionRun> runs = stepper == null ? List.of() : List.of(stepper.finish(accepted));
+        if (!accepted) {
+            note(rule, stack, Parse.Outcome.REJECTED, null, runs);
+        } else if (applied.size() < MOST_MATCHES) {
+            applied.put(stack, new Applied(rule, runs));
         }
     }
 
-    private static Parse.Attempt attempt(
-            RecursiveRule rule, ParseStack branch, Parse.Outcome outcome, @Nullable RecursiveRule rival) {
-        ParseStack first = branch.without(2 * rule.length() - 2);
-        return new Parse.Attempt(rule, first == null ? 0 : first.node.from, branch.node.to, outcome, rival);
-    }
-
-    /** The rule that made this branch is in the winning parse. */
-    void used(ParseStack branch) {
-        if (branch.rule != null && branch.before != null) {
-            attempts.remove(attempt(branch.rule, branch.before, Parse.Outcome.LOST, null));
-            attempts.add(attempt(branch.rule, branch.before, Parse.Outcome.USED, null));
+    /** Of the rules that match the stack, so many rejected it, and the next was applied if there is one. */
+    void reduced(ParseStack stack, int rejected) {
+        PatternMatcher.Match[] matches = stack.state.matches;
+        for (int i = rejected + 1; i < matches.length; i++) {
+            RecursiveRule rival = matches[rejected].rule();
+            boolean heavier = matches[i].weight() > matches[rejected].weight() && matches[i].rule().length() == rival.length();
+            note(matches[i].rule(), stack, heavier ? Parse.Outcome.OVERLOOKED : Parse.Outcome.OUTRANKED, rival, List.of());
+        }
+        if (stack.node.isWord() && seen.size() < MOST_MATCHES) {
+            seen.add(stack.node);
         }
     }
 
-    void closed(List<ParseStack> branches) {
-        for (ParseStack branch : branches) {
-            if (!branch.isOpen) {
-                lose(branch, Parse.Reason.NOT_CONTINUED);
+    /** The rules that made this stack are in the winning parse. */
+    void used(ParseStack winner) {
+        for (ParseStack stack = winner; stack.before != null; stack = stack.before) {
+            if (stack.rule != null) {
+                Applied use = applied.get(stack.before);
+                note(stack.rule, stack.before, Parse.Outcome.USED, null, new ArrayList<>(use == null ? List.of() : use.runs));
             }
         }
     }
 
-    void pruned(ParseStack branch) {
-        lose(branch, Parse.Reason.PRUNED);
-    }
-
-    private void lose(ParseStack branch, Parse.Reason reason) {
-        lostCount++;
-        losers.add(new Loser(branch, reason));
-        if (losers.size() == 4 * MOST_LOST) {
-            keepBest();
+    private void note(RecursiveRule rule, ParseStack stack, Parse.Outcome outcome, @Nullable RecursiveRule rival, List<Parse.ActionRun> runs) {
+        Match match = Match.of(rule, stack);
+        Parse.Attempt known = attempts.get(match);
+        if (known == null ? outcome == Parse.Outcome.USED || attempts.size() < MOST_MATCHES : outcome.compareTo(known.outcome()) < 0) {
+            attempts.remove(match);
+            attempts.put(match, new Parse.Attempt(rule, match.from, match.to, outcome, rival, runs));
         }
     }
 
-    private void keepBest() {
-        losers.sort(BEST_FIRST);
-        losers.subList(Math.min(losers.size(), MOST_LOST), losers.size()).clear();
+    void closed(List<ParseStack> stacks) {
+        for (ParseStack stack : stacks) {
+            if (!stack.isOpen) {
+                lose(stack, "no rule could go on from it to the next word, and another parse could");
+            }
+        }
+    }
+
+    void pruned(ParseStack stack) {
+        lose(stack, "another with as many trees was heavier, and -F keeps only the heaviest");
+    }
+
+    private void lose(ParseStack stack, String reason) {
+        losers.add(new Loser(stack, reason));
+        if (losers.size() == 2 * MOST_LOSERS) {
+            losers.sort(BEST_FIRST);
+            losers.subList(MOST_LOSERS, losers.size()).clear();
+        }
     }
 
     /** Writing changes the nodes, so they are described before it. */
     void chose(ParseStack best, List<ParseStack> finished, ParseNode[] winner) {
         for (ParseStack other : finished) {
             if (other != best) {
-                boolean lighter = other.weight < best.weight;
-                lose(
-                        other,
-                        other.length > best.length
-                                ? Parse.Reason.MORE_TREES
-                                : lighter ? Parse.Reason.LIGHTER : Parse.Reason.EARLIER);
+                lose(other, other.length > best.length ? "the winner has fewer trees" : other.weight < best.weight
+                        ? "its rules weigh " + weight(other) + ", and the winner's " + weight(best)
+                        : "the winner has as few trees, weighs the same and was found later");
             }
         }
-        keepBest();
-        List<ParseTree> won = describe(winner, 0);
-        List<Parse.Lost> lost = new ArrayList<>();
-        for (Loser loser : losers) {
-            ParseStack branch = loser.branch;
-            lost.add(new Parse.Lost(
-                    describe(branch.top(branch.length), 0), branch.node.to, branch.weight, loser.reason));
-        }
-        List<ParseTree> nodes = describe(seen.stream().distinct().toArray(ParseNode[]::new), 0);
-        parse = new Parse(
-                nodes.stream().mapToInt(ParseTree::from).min().orElse(0),
-                Math.max(
-                        best.node.to,
-                        nodes.stream().mapToInt(ParseTree::to).max().orElse(0)),
-                won,
-                best.weight,
-                List.of(),
-                won.stream()
-                        .filter(tree -> tree.rule() == null)
-                        .map(this::untaken)
-                        .toList(),
-                List.copyOf(lost),
-                lostCount,
-                List.copyOf(attempts),
-                nodes);
+        Set<ParseNode> tops = new HashSet<>(Arrays.asList(winner));
+        applied.forEach((stack, use) -> {
+            boolean fits = Stream.of(stack.top(2 * use.rule.length() - 1)).allMatch(node -> !node.isWord() || tops.contains(node));
+            note(use.rule, stack, fits ? Parse.Outcome.SKIPPED : Parse.Outcome.LOST, null, use.runs);
+        });
+        List<ParseTree> trees = describe(winner, 0);
+        parse = new Parse(trees, new ArrayList<>(), lost(trees), innermostFirst(), describe(seen.toArray(ParseNode.NONE), 0));
+        opened.push(parse.output());
+        isWriting = true;
     }
 
-    private Parse.Untaken untaken(ParseTree word) {
-        return new Parse.Untaken(
-                word.from(),
-                attempts.stream()
-                        .filter(attempt -> attempt.outcome() == Parse.Outcome.LOST)
-                        .filter(attempt -> attempt.from() <= word.from() && word.from() < attempt.to())
-                        .min(Comparator.comparingInt(attempt -> attempt.to() - attempt.from()))
-                        .map(Parse.Attempt::rule)
-                        .orElse(null));
+    /** The winner's rules were noted from the last to the first. */
+    private List<Parse.Attempt> innermostFirst() {
+        List<Parse.Attempt> all = new ArrayList<>(attempts.values());
+        Collections.reverse(all);
+        all.sort(Comparator.comparingInt(Parse.Attempt::to).thenComparingInt(attempt -> -attempt.from()));
+        return all;
+    }
+
+    private static String weight(ParseStack stack) {
+        return BigDecimal.valueOf(stack.weight).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    }
+
+    /** Most parses that lose are only a beginning of a better one, and would tell nothing new. */
+    private List<Parse.Lost> lost(List<ParseTree> winner) {
+        losers.sort(BEST_FIRST);
+        Set<Match> shown = phrases(winner);
+        List<Parse.Lost> lost = new ArrayList<>();
+        for (int i = 0; i < losers.size() && lost.size() < MOST_LOST; i++) {
+            ParseStack stack = losers.get(i).stack;
+            List<ParseTree> trees = describe(stack.top(stack.length), 0);
+            if (shown.addAll(phrases(trees))) {
+                lost.add(new Parse.Lost(trees, losers.get(i).reason));
+            }
+        }
+        return lost;
+    }
+
+    private static Set<Match> phrases(List<ParseTree> trees) {
+        Set<Match> phrases = new HashSet<>();
+        for (ParseTree tree : trees) {
+            for (ParseTree node : tree.all()) {
+                if (node.rule() != null) {
+                    phrases.add(new Match(node.rule().index(), node.from(), node.to()));
+                }
+            }
+        }
+        return phrases;
     }
 
     private List<ParseTree> describe(ParseNode[] nodes, int depth) {
-        List<ParseTree> described = new ArrayList<>();
+        List<ParseTree> trees = new ArrayList<>();
         for (ParseNode node : nodes) {
             if (node.isWord() && depth <= GlrParser.DEEPEST) {
-                ParseNode shown = isUnknown(node) ? node.children[0] : node;
-                ParseTree tree = trees.get(node);
+                ParseTree tree = described.get(node);
                 if (tree == null) {
-                    tree = tree(shown, false, describe(shown.children, depth + 1));
-                    trees.put(node, tree);
+                    ParseNode shown = isUnknown(node) ? node.children[0] : node;
+                    tree = tree(shown, describe(shown.children, depth + 1));
+                    described.put(node, tree);
                 }
-                described.add(tree);
+                trees.add(tree);
             }
         }
-        return List.copyOf(described);
+        return trees;
     }
 
     private static boolean isUnknown(ParseNode node) {
-        return node.rule == null
-                && node.children.length == 1
-                && node.children[0].source.lemma().value.startsWith("*");
+        return node.rule == null && node.children.length == 1 && node.children[0].source.lemma().value.startsWith("*");
     }
 
-    private ParseTree tree(ParseNode node, boolean joined, List<ParseTree> children) {
-        List<String> tags = ChunkTagLinks.tags(node.target());
-        String label =
-                tags.isEmpty() ? "" : tags.get(0).substring(1, tags.get(0).length() - 1);
-        RecursiveProgram program = runner.program();
-        List<String> order =
-                node.children.length == 0 ? null : program.tagOrders().get(label);
-        Map<String, String> features = new LinkedHashMap<>();
-        for (String name : order == null ? program.attributes().keySet() : order) {
-            PooledText value =
-                    runner.texts.untagged(runner.texts.clip(node.lemma, node.ending, runner.linker.clip(name)));
-            if (!value.isEmpty
-                    && (order != null || !(value.value.equals(label) || features.containsValue(value.value)))) {
-                features.put(name, value.value);
-            }
-        }
-        return new ParseTree(
-                node.source.text(),
-                node.target(),
-                label,
-                Collections.unmodifiableMap(features),
-                node.rule,
-                node.from,
-                node.to,
-                node.origin,
-                joined,
-                Collections.unmodifiableList(children));
+    private static ParseTree tree(ParseNode node, List<ParseTree> children) {
+        return new ParseTree(node.source.text(), node.target(), node.children.length > 0 || node.output >= 0, node.rule, node.from, node.to, node.origin, children);
     }
 
-    void enter(ParseNode node, boolean joined) {
-        List<ParseTree> children = new ArrayList<>();
-        boolean leaf = node.children.length == 0;
-        Opened parent = opened.peek();
-        List<ParseTree> siblings = parent == null ? output : parent.children;
-        ParseTree tree = tree(node, joined && leaf, children);
+    void enter(ParseNode node) {
+        List<ParseTree> children = isUnknown(node) ? opened.element() : new ArrayList<>();
         if (!isUnknown(node)) {
-            siblings.add(tree);
+            opened.element().add(tree(node, children));
         }
-        opened.push(new Opened(tree, isUnknown(node) ? siblings : children));
+        opened.push(children);
+    }
+
+    /** A rule with several results gives each of its phrases all the words that it took. */
+    void wrote(ParseNode phrase, Parse.ActionRun run) {
+        Parse.Attempt use = attempts.get(new Match(Objects.requireNonNull(phrase.rule).index(), phrase.from, phrase.to));
+        if (use != null && use.outcome() == Parse.Outcome.USED) {
+            use.runs().add(run);
+        }
     }
 
     void leave() {
@@ -230,23 +235,13 @@ final class ParseTracer {
     }
 
     void finish() {
-        Parse done = Objects.requireNonNull(parse);
-        listener.parsed(new Parse(
-                done.from(),
-                done.to(),
-                done.trees(),
-                done.weight(),
-                List.copyOf(output),
-                done.untaken(),
-                done.lost(),
-                done.lostCount(),
-                done.attempts(),
-                done.nodes()));
+        listener.parsed(parse);
+        isWriting = false;
         losers.clear();
+        applied.clear();
         attempts.clear();
         seen.clear();
-        trees.clear();
-        output.clear();
-        lostCount = 0;
+        described.clear();
+        opened.clear();
     }
 }

@@ -23,8 +23,11 @@ final class ParseVariables {
         return number < texts.length ? texts[number] : null;
     }
 
-    @Nullable
-    ParseNode word(int number) {
+    int textCount() {
+        return texts.length;
+    }
+
+    @Nullable ParseNode word(int number) {
         return number < words.length ? words[number] : null;
     }
 

@@ -107,7 +107,7 @@ final class ParseWriter {
             out.blank(blanks.isEmpty() ? Blanks.SPACE : blanks.remove());
         } else {
             if (tracer != null) {
-                tracer.enter(node, joining && held != null);
+                tracer.enter(node);
             }
             if (node.output >= 0 || node.children.length > 0) {
                 open(node, depth + 1);
@@ -141,13 +141,10 @@ final class ParseWriter {
             return;
         }
         LinkedAction action = runner.outputs[chunk.output];
-        ActionStepper stepper =
-                tracer == null || rule == null ? null : tracer.stepper(rule, action, chunk.from, chunk.to, true);
+        ActionStepper stepper = tracer == null || chunk.rule == null ? null : tracer.stepper(chunk.rule, action);
         int first = machine.outputCount;
         boolean finished = machine.run(action, rule, children, chunk, stepper);
-        if (stepper != null) {
-            stepper.finish(finished);
-        }
+        if (tracer != null && stepper != null) { tracer.wrote(chunk, stepper.finish(finished)); }
         int end = machine.outputCount;
         for (int i = first; i < end; i++) {
             write(machine.outputs[i], depth);

@@ -2,7 +2,7 @@ package org.pairwright.engine.recursive.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.pairwright.engine.recursive.program.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /**
  * The flags of {@code rtx-proc}.
@@ -11,7 +11,7 @@ import org.pairwright.engine.recursive.program.Release;
  * @param nullFlush {@code -z}
  * @param pruning {@code -F}: of the parses with equally many trees, only the heaviest go on
  */
-public record RecursiveOptions(Release release, boolean anaphora, boolean nullFlush, boolean pruning, Format format) {
+public record RecursiveOptions(ApertiumRelease release, boolean anaphora, boolean nullFlush, boolean pruning, Format format) {
     /** What is written. */
     public enum Format {
         WORDS,
@@ -21,12 +21,8 @@ public record RecursiveOptions(Release release, boolean anaphora, boolean nullFl
         FLAT_TREES
     }
 
-    public static RecursiveOptions of(Release release) {
-        return new RecursiveOptions(release, false, false, false, Format.WORDS);
-    }
-
-    /** Takes the letters of the flags, and the value of {@code -m} or else nothing. See {@link #unsupported}. */
-    public static RecursiveOptions of(Release release, String flags, String treeMode) {
+    /** Takes the letters of the flags, and the value of {@code -m} or else nothing. */
+    public static RecursiveOptions of(ApertiumRelease release, String flags, String treeMode) {
         Format trees = treeMode.equals("flat") ? Format.FLAT_TREES : Format.NESTED_TREES;
         return new RecursiveOptions(
                 release,
@@ -36,15 +32,4 @@ public record RecursiveOptions(Release release, boolean anaphora, boolean nullFl
                 flags.contains("T") ? trees : Format.WORDS);
     }
 
-    /** Names a flag that only the installed program can follow, if there is one. */
-    public static Optional<String> unsupported(String flags, String treeMode) {
-        if (!List.of("", "nest", "flat").contains(treeMode)) {
-            return Optional.of("-m " + treeMode);
-        }
-        String known = flags.contains("T") ? "azFTm" : "azFmb";
-        return flags.chars()
-                .filter(flag -> known.indexOf(flag) < 0)
-                .mapToObj(flag -> "-" + (char) flag)
-                .findFirst();
-    }
 }

@@ -45,10 +45,6 @@ public final class RecursiveRunner {
         return new RecursiveRunner(program);
     }
 
-    /** Reads a file that {@code rtx-comp} wrote. */
-    public static RecursiveRunner read(Path file, byte[] bytes) {
-        return new RecursiveRunner(BytecodeReader.read(file, bytes));
-    }
 
     public RecursiveProgram program() {
         return program;

@@ -51,7 +51,7 @@ final class StackMachine {
         input = nodes;
         chunk = parent;
         stack.clear();
-        Instruction now = action.first();
+        Instruction now = action.first(); boolean held = false; if (stepper != null) { stepper.begin(parent); }
         try {
             while (true) {
                 Instruction next = now.next;
@@ -62,7 +62,7 @@ final class StackMachine {
                     case Instruction.READ -> read(now, stepper);
                     case Instruction.APPEND_TEXT -> append(now.text, stack.hasFormats() ? stack.takeFormat() : null);
                     case Instruction.EQUALS_TEXT -> stack.push(stack.popText().is(now.text));
-                    case Instruction.BRANCH -> next = stack.popTruth() ? next : now.other;
+                    case Instruction.BRANCH -> { held = stack.popTruth(); next = held ? next : now.other; }
                     case Instruction.NODE -> begin();
                     case Instruction.OUTPUT -> output(stack.popNode());
                     case Instruction.APPEND -> append(stack.popText(), stack.takeFormat());
@@ -85,7 +85,7 @@ final class StackMachine {
                     default -> rare(now);
                 }
                 if (stepper != null) {
-                    stepper.ran(now, next, this);
+                    stepper.ran(now, held);
                 }
                 now = next;
             }
@@ -143,7 +143,7 @@ final class StackMachine {
         }
         value = read.untags ? texts.untagged(value) : value;
         if (stepper != null) {
-            stepper.read(read, side, found, value);
+            stepper.read(read, node, side, found, value);
         }
         if (read.appends) {
             append(value, carried);
@@ -183,7 +183,7 @@ final class StackMachine {
         if (found) {
             stack.replaceTop(Objects.requireNonNull(replace.replacement));
             if (stepper != null) {
-                stepper.add(RuleRun.Kind.REWRITE, value.value + " becomes " + stack.topText().value, replace);
+                stepper.rewrote(replace, value, stack.topText());
             }
         }
         return found;

@@ -1,6 +1,6 @@
 package org.pairwright.engine.recursive.run;
 
-import org.pairwright.engine.recursive.program.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.MixedOutput;
 
 /** Prints parse trees in place of their words, as {@code rtx-proc -T} does. */
@@ -13,7 +13,7 @@ final class TreePrinter {
     TreePrinter(RecursiveOptions options, MixedOutput out) {
         this.out = out;
         nested = options.format() == RecursiveOptions.Format.NESTED_TREES;
-        printsBlanks = !nested || options.release() != Release.V1_1_2;
+        printsBlanks = !nested || options.release() != ApertiumRelease.V3_8;
     }
 
     void blank(String text) {

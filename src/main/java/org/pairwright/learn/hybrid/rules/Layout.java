@@ -1,4 +1,5 @@
 package org.pairwright.learn.hybrid.rules;
+import org.pairwright.engine.stage.RuleStage;
 
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,7 @@ record Layout(List<Step> steps, int analysis, int translated, int firstLevel, in
                 .findFirst()
                 .orElse(-1);
         boolean hasLevels = pipeline.step(StageRole.TRANSFER)
-                .filter(step -> step.stage() instanceof TransferStage)
+                .filter(step -> step.stage() instanceof RuleStage)
                 .isPresent();
         return new Layout(
                 pipeline.steps(),

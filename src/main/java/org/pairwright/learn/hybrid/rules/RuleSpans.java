@@ -1,4 +1,5 @@
 package org.pairwright.learn.hybrid.rules;
+import org.pairwright.engine.pipeline.StageTrace;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -50,13 +51,16 @@ final class RuleSpans {
     }
 
     private void addMatches(Trace trace, int level, Map<Span, Optional<RuleRef>> spans) {
-        if (level < 0 || !(layout.steps().get(level).stage() instanceof TransferStage stage)) {
+        if (level < 0) {
             return;
         }
-        List<Token> words =
-                trace.stages().get(level).input().stream().filter(Token::isWord).toList();
-        for (TraceEvent.RuleApplied match :
-                stage.matches(words.stream().map(Token::text).toList())) {
+        StageTrace traced = trace.stages().get(level);
+        List<Token> words = traced.input().stream().filter(Token::isWord).toList();
+        // A parser has no list of matches, but tells of the phrases that it built.
+        List<TraceEvent.RuleApplied> matches = layout.steps().get(level).stage() instanceof TransferStage stage
+                ? stage.matches(words.stream().map(Token::text).toList())
+                : traced.events(TraceEvent.RuleApplied.class).filter(use -> use.to() <= words.size()).toList();
+        for (TraceEvent.RuleApplied match : matches) {
             int first = Integer.MAX_VALUE;
             int last = -1;
             for (Token word : words.subList(match.from(), match.to())) {
