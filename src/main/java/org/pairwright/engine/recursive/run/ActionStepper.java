@@ -55,11 +55,12 @@ final class ActionStepper {
     }
 
     void read(Instruction read, ParseNode node, char side, boolean found, PooledText value) {
-        String word = read.op != Opcode.INPUT ? "the stored word's " : read.number == 0 ? "$" : read.number + ".";
+        // A macro calls its word 1, whichever that is in the rule, so the word is named instead.
+String word = read.op == Opcode.INPUT && read.number == 0 ? "$" : name(node) + ".";
         String part = read.takesCase ? "lemcase" : Objects.requireNonNull(read.clip).name();
         String name = !found || side == Opcode.TARGET_CLIP ? "" : side == Opcode.SOURCE_CLIP ? "/sl" : "/ref";
         boolean byDefault = !found && !value.isEmpty && read.replacement != null;
-        String text = word + part + name + " is " + (value.isEmpty ? "empty" : value.value) + (byDefault ? " by default" : "");
+        String text = word + part + name + " is " + (value.isEmpty ? "empty" : value.value.replace("><", ".").replaceAll("[<>]", "")) + (byDefault ? " by default" : "");
         if (!read.appends) {
             values.add(text);
             words.add(new TracedWord(node.source.isEmpty() ? node.target() : node.source.text(), node.origin));
@@ -115,6 +116,11 @@ final class ActionStepper {
 
     private SourceLocation place(Instruction instruction) {
         return Objects.requireNonNullElse(code.placeOf(instruction.offset), rule.at());
+    }
+
+    private static String name(ParseNode node) {
+        Reading reading = Reading.parse(node.source.isEmpty() ? node.target() : node.source.text());
+        return node.children.length > 0 ? reading.category() : reading.lemma();
     }
 
     private static String readable(String form) {

@@ -1,4 +1,5 @@
 package org.pairwright.engine.recursive;
+import org.pairwright.testing.Requirements;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -28,7 +29,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Stages;
 
 /** Compares our compiler and runner with the native ones on generated rules. */
-final class Differences {
+final class RtxComparison {
     /** How far a case came. */
     enum Outcome {
         BOTH_REFUSED,
@@ -40,28 +41,8 @@ final class Differences {
         NO_ANSWER
     }
 
-    private Differences() {}
+    private RtxComparison() {}
 
-    /** Takes a scratch folder, the release of the programs on the path, rtx or xml, the first seed and their number. */
-    public static void main(String[] arguments) throws IOException {
-        Map<String, Integer> counts = new TreeMap<>();
-        int first = Integer.parseInt(arguments[3]);
-        for (int seed = first; seed < first + Integer.parseInt(arguments[4]); seed++) {
-            Path folder = Files.createDirectories(Path.of(arguments[0]));
-            String outcome;
-            try {
-                outcome = compare(seed, arguments[2].equals("xml"), ApertiumRelease.valueOf(arguments[1]), folder)
-                        .name();
-            } catch (AssertionError | RuntimeException e) {
-                System.out.printf(
-                        "seed %d: %.600s%n",
-                        seed, e.getMessage() == null ? e : e.getMessage().strip());
-                outcome = "DIFFERENT";
-            }
-            counts.merge(outcome, 1, Integer::sum);
-        }
-        System.out.println(counts);
-    }
 
     static Outcome compare(int seed, boolean xml, ApertiumRelease release, Path folder) throws IOException {
         RtxGenerator generator = new RtxGenerator(seed);
@@ -73,8 +54,8 @@ final class Differences {
     static Outcome compare(String rules, String flags, String input, ApertiumRelease release, Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("rules.rtx"), rules);
         Path binary = folder.resolve("rules.bin");
-        Files.writeString(folder.resolve("input"), input);
-        Native.Result compiled = Native.attempt(folder, Map.of(), "", "rtx-comp", "rules.rtx", "rules.bin");
+        
+        Native.Result compiled = Native.attempt(release, folder, "", "rtx-comp", "rules.rtx", "rules.bin");
         RtxCompilation ours = RtxCompilation.of(source, TextFile::read, RtxCompileOptions.of(release));
         if (compiled.status() > 1
                 || ours.diagnostics().stream().anyMatch(found -> found.problem().contains("too long"))) {
@@ -95,10 +76,10 @@ final class Differences {
             assertThatThrownBy(() -> RecursiveRunner.of(ours.orThrow())).isInstanceOf(UnsupportedException.class);
             return Outcome.LEFT_TO_NATIVE;
         }
-        List<Object> command = new ArrayList<>(List.of("timeout", "3", "rtx-proc"));
+        List<Object> command = new ArrayList<>(List.of("timeout", "3", Requirements.program(release, "rtx-proc")));
         flags.chars().forEach(flag -> command.add(flag == 'm' ? "-mflat" : "-" + (char) flag));
         command.add("rules.bin");
-        Native.Result expected = Native.attempt(folder, Map.of(), input, command.toArray());
+        Native.Result expected = Native.attempt(folder, Requirements.environment(release), input, command.toArray());
         RecursiveOptions options = RecursiveOptions.of(release, flags, flags.contains("m") ? "flat" : "");
         if (expected.status() > 1) {
             // Whatever we make of it, we must end, and with nothing but an error for the user.
@@ -116,6 +97,7 @@ final class Differences {
                         .isInstanceOf(InputException.class);
             } else {
                 assertSame(what, Stages.run(stage, input), expected.out());
+ assertSame(what + " traced", Stages.run(stage, input, new Recorded()), expected.out());
             }
         }
         return expected.status() == 1 ? Outcome.BOTH_STOPPED : Outcome.SAME;
