@@ -1,29 +1,31 @@
 package org.pairwright.pair;
-import org.pairwright.testing.Folders;
-import org.pairwright.testing.RecursivePair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.List;
-import org.pairwright.testing.Cli;
-import org.pairwright.pair.effect.EditReach;
-import org.pairwright.testing.Requirements;
-import java.io.IOException;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.StageRole;
+import org.pairwright.pair.effect.EditReach;
 import org.pairwright.pair.effect.Footprint;
-import org.pairwright.engine.pipeline.Pipeline;
-import org.pairwright.pair.effect.TranslatedCorpus;
-import org.pairwright.source.Progress;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.BitSet;
-import java.nio.file.Path;
 import org.pairwright.pair.effect.RuleUses;
 import org.pairwright.pair.effect.Sentences;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pairwright.pair.effect.TranslatedCorpus;
+import org.pairwright.source.Progress;
+import org.pairwright.testing.Cli;
+import org.pairwright.testing.Folders;
+import org.pairwright.testing.RecursivePair;
+import org.pairwright.testing.Requirements;
 
 class RecursivePairTest {
     @TempDir
@@ -40,26 +42,41 @@ class RecursivePairTest {
     void anUnsavedEditReachesTheLinesThatRanItsRule() throws IOException {
         try (Pair pair = Pair.open(folder)) {
             Snapshot saved = pair.snapshot("aa-bb", RunOptions.DEFAULT);
-            TranslatedCorpus corpus = TranslatedCorpus.of(saved.pipeline(), Sentences.of(List.of("old oars", "oar", "my old oar")), Progress.NONE);
-            Pipeline edited = saved.withDrafts(Map.of(rules, Folders.edited(rules, "%2 _ 1", "1 _ %2"))).pipeline();
-            Pipeline longer = saved.withDrafts(Map.of(rules, RecursivePair.RULES + "DP -> N { mi@det _ 1 } ;")).pipeline();
+            TranslatedCorpus corpus = TranslatedCorpus.of(
+                    saved.pipeline(), Sentences.of(List.of("old oars", "oar", "my old oar")), Progress.NONE);
+            Pipeline edited = saved.withDrafts(Map.of(rules, Folders.edited(rules, "%2 _ 1", "1 _ %2")))
+                    .pipeline();
+            Pipeline longer = saved.withDrafts(Map.of(rules, RecursivePair.RULES + "DP -> N { mi@det _ 1 } ;"))
+                    .pipeline();
             EditReach reach = corpus.reachOf(edited).orElseThrow();
 
             assertThat(corpus.translations()).containsExactly("palas vieja", "pala", "mi pala vieja");
-            assertThat(corpus.again(edited, Progress.NONE).translations()).containsExactly("vieja palas", "pala", "mi vieja pala");
+            assertThat(corpus.again(edited, Progress.NONE).translations())
+                    .containsExactly("vieja palas", "pala", "mi vieja pala");
             assertThat(corpus.again(longer, Progress.NONE).translation(1)).isEqualTo("mi pala");
-            assertThat(LongStream.of(1, 2, 4).mapToObj(line -> reach.includes(BitSet.valueOf(new long[] {line}), new Footprint(Set.of(), Map.of(), List.of(), 1)))).containsExactly(true, false, true);
-            assertThat(new RuleUses(corpus, Progress.NONE).all()).map(use -> use.at().line() + " " + use.sentences()).containsExactly("2 [0, 1, 2]", "3 [0, 2]", "4 [2]");
+            assertThat(LongStream.of(1, 2, 4)
+                            .mapToObj(line -> reach.includes(
+                                    BitSet.valueOf(new long[] {line}),
+                                    new Footprint(Set.of(), Map.of(), List.of(), 1))))
+                    .containsExactly(true, false, true);
+            assertThat(new RuleUses(corpus, Progress.NONE).all())
+                    .map(use -> use.at().line() + " " + use.sentences())
+                    .containsExactly("2 [0, 1, 2]", "3 [0, 2]", "4 [2]");
         }
     }
 
     @Test
     void variablesStartAfreshOnEachLineOfACorpusButNotInRunningText() throws IOException {
-        Folders.edit(rules, "%n { %1 }", "%n [$%before=$%last, $%last=1.number] { 1[number=(if ($%before = pl) pl else 1.number)] }");
+        Folders.edit(
+                rules,
+                "%n { %1 }",
+                "%n [$%before=$%last, $%last=1.number] { 1[number=(if ($%before = pl) pl else 1.number)] }");
         try (Pair pair = Pair.open(folder)) {
             Pipeline pipeline = pair.load("aa-bb", RunOptions.DEFAULT).pipeline();
 
-            assertThat(TranslatedCorpus.of(pipeline, Sentences.of(List.of("oars", "oar")), Progress.NONE).translations()).containsExactly("palas", "pala");
+            assertThat(TranslatedCorpus.of(pipeline, Sentences.of(List.of("oars", "oar")), Progress.NONE)
+                            .translations())
+                    .containsExactly("palas", "pala");
             assertThat(pipeline.translateLine("oars oar")).isEqualTo("palas palas");
         }
     }
@@ -85,7 +102,8 @@ class RecursivePairTest {
         try (Pair pair = Pair.open(folder)) {
             Pipeline pipeline = pair.load("aa-bb", RunOptions.DEFAULT).pipeline();
 
-            assertThat(pipeline.step(StageRole.TRANSFER).orElseThrow().stage().runsOutside()).isTrue();
+            assertThat(pipeline.step(StageRole.TRANSFER).orElseThrow().stage().runsOutside())
+                    .isTrue();
             assertThat(pipeline.translateLine("oar")).contains("digraph");
         }
     }
@@ -104,7 +122,8 @@ class RecursivePairTest {
         Folders.edit(folder.resolve("aa-bb.dix"), "pala<s n=\"n\"/>", "pala<s n=\"n\"/><s n=\"det\"/>");
         Files.writeString(rules, RecursivePair.RULES + "DP -> n n adj { 1 _ 2 _ 3 } ;");
 
-        assertThat(trace("oar oar")).contains("#pala pala", "No rule of recursive transfer took the word", "Show rule 1, rules.rtx:2");
+        assertThat(trace("oar oar"))
+                .contains("#pala pala", "No rule of recursive transfer took the word", "Show rule 1, rules.rtx:2");
     }
 
     private String translate(String text) {

@@ -1,9 +1,10 @@
 package org.pairwright.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 
 /** A tiny pair with recursive transfer, whose mode is aa-bb. */
 public final class RecursivePair {
@@ -18,9 +19,13 @@ public final class RecursivePair {
 
     /** Gives the file of its rules. */
     public static Path write(Path folder) throws IOException {
-        Files.writeString(folder.resolve("aa.dix"), dictionary("my my.det", "old old.adj", "oar oar.n.sg", "oars oar.n.pl"));
-        Files.writeString(folder.resolve("aa-bb.dix"), dictionary("my.det mi.det", "old.adj vieja.adj", "oar.n pala.n"));
-        Files.writeString(folder.resolve("bb.dix"), dictionary("mi mi.det", "vieja vieja.adj", "pala pala.n.sg", "palas pala.n.pl"));
+        Files.writeString(
+                folder.resolve("aa.dix"), dictionary("my my.det", "old old.adj", "oar oar.n.sg", "oars oar.n.pl"));
+        Files.writeString(
+                folder.resolve("aa-bb.dix"), dictionary("my.det mi.det", "old.adj vieja.adj", "oar.n pala.n"));
+        Files.writeString(
+                folder.resolve("bb.dix"),
+                dictionary("mi mi.det", "vieja vieja.adj", "pala pala.n.sg", "palas pala.n.pl"));
         Files.writeString(folder.resolve("Makefile"), """
                 morf.bin: aa.dix
                 \tlt-comp lr $< $@
@@ -47,7 +52,10 @@ public final class RecursivePair {
         return "<dictionary><alphabet>abcdefghijklmnopqrstuvwxyz</alphabet><sdefs>"
                 + "det adj n sg pl".replaceAll("\\w+", "<sdef n=\"$0\"/>")
                 + "</sdefs><section id=\"main\" type=\"standard\">\n"
-                + Stream.of(entries).map(entry -> entry.replace(" ", "</l><r>").replaceAll("\\.(\\w+)", "<s n=\"$1\"/>")).map(sides -> "<e><p><l>" + sides + "</r></p></e>\n").collect(Collectors.joining())
+                + Stream.of(entries)
+                        .map(entry -> entry.replace(" ", "</l><r>").replaceAll("\\.(\\w+)", "<s n=\"$1\"/>"))
+                        .map(sides -> "<e><p><l>" + sides + "</r></p></e>\n")
+                        .collect(Collectors.joining())
                 + "</section></dictionary>";
     }
 }

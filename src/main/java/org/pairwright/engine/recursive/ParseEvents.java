@@ -1,22 +1,23 @@
 package org.pairwright.engine.recursive;
+
 import java.util.BitSet;
-import java.util.LinkedHashSet;
-import org.pairwright.source.Diagnostic;
-import org.pairwright.engine.stream.ForwardingSink;
-import org.pairwright.engine.trace.RuleRef;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.pairwright.engine.stream.TokenSink;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.pairwright.engine.recursive.run.ParseListener;
-import org.pairwright.engine.trace.TraceEvent;
+import java.util.stream.Collectors;
 import org.pairwright.engine.recursive.run.Parse;
-import org.pairwright.engine.trace.TreeNode;
-import org.pairwright.engine.trace.TraceSink;
-import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.recursive.run.ParseListener;
 import org.pairwright.engine.recursive.run.ParseTree;
+import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+import org.pairwright.engine.trace.TreeNode;
+import org.pairwright.source.Diagnostic;
 
 /** Tells a run's parses to the trace. It passes the output on, so as to name the words that no rule took at its end. */
 final class ParseEvents extends ForwardingSink implements ParseListener {
@@ -52,14 +53,17 @@ final class ParseEvents extends ForwardingSink implements ParseListener {
         for (int i = 0; i < parse.trees().size(); i++) {
             ParseTree tree = parse.trees().get(i);
             if (tree.rule() != null) {
-                List<TreeNode> output = i < parse.output().size() ? List.of(parse.output().get(i).toNode(true)) : List.of();
+                List<TreeNode> output = i < parse.output().size()
+                        ? List.of(parse.output().get(i).toNode(true))
+                        : List.of();
                 trace.accept(new TraceEvent.Tree("Parse", List.of(tree.toNode(false)), output, ""));
             } else if (!explained.get(tree.from()) && isKnownWord(tree)) {
                 untaken.add("\"" + lemma(tree) + "\"");
             }
         }
         for (Parse.Lost lost : parse.lost()) {
-            List<TreeNode> roots = lost.trees().stream().map(tree -> tree.toNode(false)).toList();
+            List<TreeNode> roots =
+                    lost.trees().stream().map(tree -> tree.toNode(false)).toList();
             trace.accept(new TraceEvent.Tree("Parse", roots, List.of(), lost.reason()));
         }
     }
@@ -79,19 +83,31 @@ final class ParseEvents extends ForwardingSink implements ParseListener {
     /** A rule of a parse that lost shows in that parse's tree. */
     private void report(Parse.Attempt attempt, Parse parse) {
         RuleRef rule = attempt.rule().ref();
-        List<TestOutcome> tests = attempt.runs().stream().flatMap(run -> run.tests().stream()).toList();
+        List<TestOutcome> tests =
+                attempt.runs().stream().flatMap(run -> run.tests().stream()).toList();
         if (attempt.outcome() == Parse.Outcome.USED) {
             trace.accept(new TraceEvent.RuleApplied(rule, attempt.from(), attempt.to(), tests));
         } else if (attempt.outcome() != Parse.Outcome.LOST) {
             trace.accept(new TraceEvent.RuleLost(rule, attempt.from(), attempt.to(), attempt.whyLost(), tests));
         }
         if (attempt.outcome() == Parse.Outcome.SKIPPED) {
-            boolean bare = parse.trees().stream().allMatch(tree -> tree.rule() == null || tree.to() <= attempt.from() || tree.from() >= attempt.to());
-            notice(rule, (bare ? "No rule took " + words(attempt, parse) + ", though " + rule.readable() + " fits"
-                    : "Nothing was made by " + rule.readable() + ", though it fits " + words(attempt, parse)) + ": " + attempt.whyLost() + ".",
+            boolean bare = parse.trees().stream()
+                    .allMatch(
+                            tree -> tree.rule() == null || tree.to() <= attempt.from() || tree.from() >= attempt.to());
+            notice(
+                    rule,
+                    (bare
+                                    ? "No rule took " + words(attempt, parse) + ", though " + rule.readable() + " fits"
+                                    : "Nothing was made by " + rule.readable() + ", though it fits "
+                                            + words(attempt, parse))
+                            + ": " + attempt.whyLost() + ".",
                     "Begin the longer rule with this rule's phrase instead of its items.");
         } else if (attempt.outcome() == Parse.Outcome.OVERLOOKED) {
-            notice(rule, "At " + words(attempt, parse) + ", the heavier " + rule.readable() + " lost because " + attempt.whyLost() + ".", "Move it above that rule.");
+            notice(
+                    rule,
+                    "At " + words(attempt, parse) + ", the heavier " + rule.readable() + " lost because "
+                            + attempt.whyLost() + ".",
+                    "Move it above that rule.");
         }
     }
 

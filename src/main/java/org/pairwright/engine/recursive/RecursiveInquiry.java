@@ -1,23 +1,24 @@
 package org.pairwright.engine.recursive;
-import org.pairwright.engine.stream.LexicalUnit;
-import org.pairwright.engine.trace.RuleAnswer;
-import java.util.stream.Collectors;
+
 import java.util.Comparator;
-import java.util.Map;
 import java.util.List;
-import org.pairwright.engine.recursive.run.ItemMatcher;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import org.pairwright.engine.recursive.program.RecursiveRule;
-import java.util.stream.IntStream;
-import org.pairwright.engine.recursive.run.Parse;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.trace.TestOutcome;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.recursive.run.ItemMatcher;
+import org.pairwright.engine.recursive.run.Parse;
 import org.pairwright.engine.recursive.run.ParseTree;
-import org.pairwright.engine.trace.RuleUse;
-import java.util.NavigableSet;
+import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.trace.RuleAnswer;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TestOutcome;
 
 /** Answers "why did you not fire here?" from the words and phrases of all parses, lost ones too. */
 final class RecursiveInquiry {
@@ -36,62 +37,103 @@ final class RecursiveInquiry {
     RecursiveInquiry(RecursiveRule rule, List<Parse> parses, List<Token> input) {
         this.rule = rule;
         this.parses = parses;
-        words = input.stream().filter(Token::isWord).map(word -> LexicalUnit.parse(word.text(), word.origin())).toList();
+        words = input.stream()
+                .filter(Token::isWord)
+                .map(word -> LexicalUnit.parse(word.text(), word.origin()))
+                .toList();
         items = rule.pattern().stream().map(item -> new ItemMatcher(rule, item)).toList();
-        nodesFrom = parses.stream().flatMap(parse -> parse.nodes().stream()).collect(Collectors.groupingBy(ParseTree::from));
+        nodesFrom = parses.stream()
+                .flatMap(parse -> parse.nodes().stream())
+                .collect(Collectors.groupingBy(ParseTree::from));
     }
 
     /** Tells of each place where the rule's pattern matched or, if there is none, of the places where it comes nearest. */
     List<RuleAnswer> answers(Predicate<Origin> isAsked) {
         List<RuleAnswer> matches = parses.stream()
-                .flatMap(parse -> parse.attempts().stream().filter(attempt -> attempt.rule().index() == rule.index()).map(attempt -> answer(attempt, parse)))
+                .flatMap(parse -> parse.attempts().stream()
+                        .filter(attempt -> attempt.rule().index() == rule.index())
+                        .map(attempt -> answer(attempt, parse)))
                 .filter(answer -> isAsked.test(answer.origin()))
                 .toList();
         if (!matches.isEmpty()) {
             return matches;
         } else if (items.isEmpty()) {
-            return List.of(new RuleAnswer(false, "It matched nothing here. It exists only compiled, so its pattern cannot be shown.", Origin.NONE));
+            return List.of(new RuleAnswer(
+                    false,
+                    "It matched nothing here. It exists only compiled, so its pattern cannot be shown.",
+                    Origin.NONE));
         }
-        List<Miss> misses = IntStream.range(0, words.size()).mapToObj(this::miss).filter(miss -> isAsked.test(miss.answer.origin())).toList();
+        List<Miss> misses = IntStream.range(0, words.size())
+                .mapToObj(this::miss)
+                .filter(miss -> isAsked.test(miss.answer.origin()))
+                .toList();
         int best = misses.stream().mapToInt(Miss::fitted).max().orElse(0);
         return misses.isEmpty()
                 ? List.of(new RuleAnswer(false, "No word here reaches its stage.", Origin.NONE))
-                : misses.stream().filter(miss -> miss.fitted == best).limit(MOST_MISSES).map(Miss::answer).toList();
+                : misses.stream()
+                        .filter(miss -> miss.fitted == best)
+                        .limit(MOST_MISSES)
+                        .map(Miss::answer)
+                        .toList();
     }
 
     private RuleAnswer answer(Parse.Attempt attempt, Parse parse) {
         String matched = RuleUse.quoted(between(attempt.from(), attempt.to()));
         boolean used = attempt.outcome() == Parse.Outcome.USED;
-        String text = used ? "It was applied to " + matched : "It matched " + matched + ", but " + whyLost(attempt, parse);
+        String text =
+                used ? "It was applied to " + matched : "It matched " + matched + ", but " + whyLost(attempt, parse);
         return new RuleAnswer(used, text + ".", origin(attempt.from(), attempt.to()));
     }
 
     private String whyLost(Parse.Attempt attempt, Parse parse) {
         if (attempt.outcome() == Parse.Outcome.LOST) {
-            return "its parse lost" + parse.lost().stream()
-                    .filter(lost -> lost.trees().stream().flatMap(tree -> tree.all().stream()).anyMatch(node -> rule.equals(node.rule()) && node.from() == attempt.from() && node.to() == attempt.to()))
-                    .map(lost -> " because " + lost.reason())
-                    .findFirst()
-                    .orElse(" to another");
+            return "its parse lost"
+                    + parse.lost().stream()
+                            .filter(lost -> lost.trees().stream()
+                                    .flatMap(tree -> tree.all().stream())
+                                    .anyMatch(node -> rule.equals(node.rule())
+                                            && node.from() == attempt.from()
+                                            && node.to() == attempt.to()))
+                            .map(lost -> " because " + lost.reason())
+                            .findFirst()
+                            .orElse(" to another");
         }
-        return "lost because " + attempt.whyLost() + attempt.runs().stream()
-                .flatMap(run -> run.tests().stream())
-                .filter(test -> attempt.outcome() == Parse.Outcome.REJECTED && test.role() == TestOutcome.Role.CONDITION)
-                .reduce((earlier, later) -> later)
-                .map(test -> ": " + test.text())
-                .orElse("");
+        return "lost because " + attempt.whyLost()
+                + attempt.runs().stream()
+                        .flatMap(run -> run.tests().stream())
+                        .filter(test -> attempt.outcome() == Parse.Outcome.REJECTED
+                                && test.role() == TestOutcome.Role.CONDITION)
+                        .reduce((earlier, later) -> later)
+                        .map(test -> ": " + test.text())
+                        .orElse("");
     }
 
     /** Follows the pattern from this word, as far as it goes. */
     private Miss miss(int from) {
         NavigableSet<Integer> starts = new TreeSet<>(Set.of(from));
         for (int i = 0; i < items.size(); i++) {
-            NavigableSet<Integer> ends = starts.stream().flatMap(start -> nodesFrom.getOrDefault(start, List.of()).stream()).filter(items.get(i)::fits).map(ParseTree::to).collect(Collectors.toCollection(TreeSet::new));
+            NavigableSet<Integer> ends = starts.stream()
+                    .flatMap(start -> nodesFrom.getOrDefault(start, List.of()).stream())
+                    .filter(items.get(i)::fits)
+                    .map(ParseTree::to)
+                    .collect(Collectors.toCollection(TreeSet::new));
             if (ends.isEmpty()) {
                 int at = starts.last();
                 String item = "item " + (i + 1) + " (" + rule.pattern().get(i).text() + ")";
-                List<String> found = nodesFrom.getOrDefault(at, List.of()).stream().sorted(Comparator.comparing(ParseTree::isPhrase)).map(node -> node.toNode(false).readable()).distinct().limit(MOST_NAMED).toList();
-                return miss(i, from, at + 1, found.isEmpty() ? "the text has no word left for " + item : item + " fits nothing that begins at " + RuleUse.quoted(between(at, at + 1)) + ", where the parser had " + String.join("; ", found));
+                List<String> found = nodesFrom.getOrDefault(at, List.of()).stream()
+                        .sorted(Comparator.comparing(ParseTree::isPhrase))
+                        .map(node -> node.toNode(false).readable())
+                        .distinct()
+                        .limit(MOST_NAMED)
+                        .toList();
+                return miss(
+                        i,
+                        from,
+                        at + 1,
+                        found.isEmpty()
+                                ? "the text has no word left for " + item
+                                : item + " fits nothing that begins at " + RuleUse.quoted(between(at, at + 1))
+                                        + ", where the parser had " + String.join("; ", found));
             }
             starts = ends;
         }
@@ -99,7 +141,10 @@ final class RecursiveInquiry {
     }
 
     private Miss miss(int fitted, int from, int to, String clause) {
-        return new Miss(fitted, new RuleAnswer(false, "At " + RuleUse.quoted(between(from, to)) + ", " + clause + ".", origin(from, to)));
+        return new Miss(
+                fitted,
+                new RuleAnswer(
+                        false, "At " + RuleUse.quoted(between(from, to)) + ", " + clause + ".", origin(from, to)));
     }
 
     private List<LexicalUnit> between(int from, int to) {

@@ -1,24 +1,25 @@
 package org.pairwright.engine.recursive;
-import org.pairwright.engine.trace.RuleStep;
-import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.RuleAnswer;
-import org.pairwright.engine.recursive.run.RecursiveOptions;
-import java.util.Comparator;
-import org.pairwright.engine.stream.TokenSink;
-import java.util.List;
-import org.pairwright.engine.recursive.run.ParseListener;
-import org.pairwright.engine.stage.RuleStage;
-import org.pairwright.engine.recursive.program.RecursiveRule;
-import org.pairwright.engine.stream.TokenList;
-import org.pairwright.engine.recursive.run.RecursiveRunner;
-import org.pairwright.engine.recursive.run.Parse;
-import org.pairwright.engine.trace.TraceSink;
-import java.util.function.Predicate;
-import org.pairwright.engine.stream.Origin;
+
 import java.util.ArrayList;
-import org.pairwright.engine.trace.Reach;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.recursive.run.Parse;
+import org.pairwright.engine.recursive.run.ParseListener;
+import org.pairwright.engine.recursive.run.RecursiveOptions;
+import org.pairwright.engine.recursive.run.RecursiveRunner;
+import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.TokenList;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Reach;
+import org.pairwright.engine.trace.RuleAnswer;
+import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.TraceSink;
 
 /** {@code rtx-proc}. */
 public record RecursiveStage(RecursiveRunner runner, RecursiveOptions options) implements RuleStage {
@@ -42,7 +43,12 @@ public record RecursiveStage(RecursiveRunner runner, RecursiveOptions options) i
     @Override
     public Reach reachSince(Stage earlier) {
         return earlier instanceof RecursiveStage was && was.options.equals(options)
-                ? runner.program().changedSince(was.runner.program()).<Reach>map(changed -> changed.isEmpty() ? Reach.NOWHERE : run -> run.rules().intersects(changed)).orElse(Reach.EVERYWHERE)
+                ? runner.program()
+                        .changedSince(was.runner.program())
+                        .<Reach>map(changed -> changed.isEmpty()
+                                ? Reach.NOWHERE
+                                : run -> run.rules().intersects(changed))
+                        .orElse(Reach.EVERYWHERE)
                 : Reach.EVERYWHERE;
     }
 
@@ -53,7 +59,8 @@ public record RecursiveStage(RecursiveRunner runner, RecursiveOptions options) i
 
     @Override
     public List<RuleAnswer> whyNot(RuleRef rule, List<Token> input, Predicate<Origin> isAsked) {
-        return new RecursiveInquiry(runner.program().rules().get(rule.index() - 1), parses(input), input).answers(isAsked);
+        return new RecursiveInquiry(runner.program().rules().get(rule.index() - 1), parses(input), input)
+                .answers(isAsked);
     }
 
     @Override
@@ -67,7 +74,8 @@ public record RecursiveStage(RecursiveRunner runner, RecursiveOptions options) i
         return parses(input).stream()
                 .flatMap(parse -> parse.attempts().stream())
                 .filter(attempt -> attempt.rule().number() == rule.number() && attempt.from() == from)
-                .min(Comparator.comparing((Parse.Attempt attempt) -> attempt.to() != to).thenComparing(Parse.Attempt::outcome))
+                .min(Comparator.comparing((Parse.Attempt attempt) -> attempt.to() != to)
+                        .thenComparing(Parse.Attempt::outcome))
                 .stream()
                 .flatMap(attempt -> attempt.runs().stream())
                 .flatMap(run -> run.steps().stream())

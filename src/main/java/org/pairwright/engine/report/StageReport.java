@@ -1,11 +1,10 @@
 package org.pairwright.engine.report;
-import org.pairwright.engine.trace.RuleRef;
-import java.util.HashSet;
-import java.util.Set;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LexicalUnit;
+import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TreeNode;
@@ -115,12 +115,20 @@ public record StageReport(
 
     /** The rules that wrote or matched this word of the output. */
     public List<RuleUse> rulesAt(int word) {
-        Set<RuleRef> named = new HashSet<>(); return RuleOutput.in(stage).stream().filter(band -> band.words().contains(word)).map(RuleOutput::use).filter(use -> named.add(use.rule())).toList();
+        Set<RuleRef> named = new HashSet<>();
+        return RuleOutput.in(stage).stream()
+                .filter(band -> band.words().contains(word))
+                .map(RuleOutput::use)
+                .filter(use -> named.add(use.rule()))
+                .toList();
     }
 
     /** The use of a rule that made this phrase of a tree that won. */
     public Optional<RuleUse> useAt(TreeNode phrase) {
-        return applied.stream().filter(use -> use.rule().equals(phrase.rule()) && use.origin().words().equals(phrase.origin().words())).findFirst();
+        return applied.stream()
+                .filter(use -> use.rule().equals(phrase.rule())
+                        && use.origin().words().equals(phrase.origin().words()))
+                .findFirst();
     }
 
     /** Each chunk of the output as a tree. The words show the same, so a view may keep these until it is asked. */

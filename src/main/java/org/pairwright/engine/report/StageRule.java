@@ -1,5 +1,4 @@
 package org.pairwright.engine.report;
-import org.pairwright.engine.trace.RuleUse;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.RuleUse;
 
 /** A rule of one stage of a trace, which can be asked what it did there. */
 public record StageRule(Trace trace, int stageIndex, RuleRef rule) {
@@ -56,7 +56,8 @@ public record StageRule(Trace trace, int stageIndex, RuleRef rule) {
 
     /** What the rule did where it matched these words of its stage's input. */
     public List<RuleStep> steps(RuleUse use) {
-        return ((RuleStage) stage().step().stage()).steps(rule, use.from(), use.from() + use.matched().size(), stage().input());
+        return ((RuleStage) stage().step().stage())
+                .steps(rule, use.from(), use.from() + use.matched().size(), stage().input());
     }
 
     private int line() {

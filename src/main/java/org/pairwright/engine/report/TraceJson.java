@@ -143,7 +143,8 @@ public final class TraceJson {
         if (tree.lost()) {
             json.put("why", tree.whyLost());
         }
-        each(tree.roots(), json.putArray("roots"), TraceJson::node); each(tree.output(), json.putArray("output"), TraceJson::node);
+        each(tree.roots(), json.putArray("roots"), TraceJson::node);
+        each(tree.output(), json.putArray("output"), TraceJson::node);
     }
 
     private static void node(TreeNode node, ObjectNode json) {

@@ -1,5 +1,4 @@
 package org.pairwright.engine.report;
-import org.pairwright.engine.stage.StageTrait;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.StageTrace;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleRef;
@@ -35,15 +35,18 @@ public record WordGroup(int first, List<LexicalUnit> words, List<RuleUse> rules)
     /** A group's words all have the same rules, so where rules overlap, each is named under every part of its words. */
     static List<WordGroup> of(StageTrace stage) {
         // Where rules nest, the words name the outermost, which comes last, and the tree shows the others.
- boolean nests = stage.has(StageTrait.BUILDS_TREES); List<LexicalUnit> words = stage.words();
+        boolean nests = stage.has(StageTrait.BUILDS_TREES);
+        List<LexicalUnit> words = stage.words();
         Map<Integer, List<RuleUse>> rulesOfWord = new HashMap<>();
         Map<Integer, List<RuleUse>> wroteNothing = new HashMap<>();
         for (RuleOutput band : RuleOutput.in(stage)) {
             for (int word : band.words()) {
- List<RuleUse> rules = rulesOfWord.computeIfAbsent(word, none -> new ArrayList<>());
- if (nests) { rules.clear(); }
- rules.add(band.use());
-}
+                List<RuleUse> rules = rulesOfWord.computeIfAbsent(word, none -> new ArrayList<>());
+                if (nests) {
+                    rules.clear();
+                }
+                rules.add(band.use());
+            }
             if (band.words().isEmpty() && !nests) {
                 wroteNothing
                         .computeIfAbsent(band.place(), none -> new ArrayList<>())

@@ -45,7 +45,8 @@ public class BuildTool {
         return "%input" + input + "%";
     }
 
-    @Override public final String toString() {
+    @Override
+    public final String toString() {
         return name;
     }
 }

@@ -29,7 +29,9 @@ public record RuleUse(
 
     /** Whether its action ran, if only to reject the match. */
     public boolean ran() {
-        return applied() || whyLost.equals(TraceEvent.RuleLost.REJECTED) || whyLost.equals(TraceEvent.RuleLost.CONDITION_FAILED);
+        return applied()
+                || whyLost.equals(TraceEvent.RuleLost.REJECTED)
+                || whyLost.equals(TraceEvent.RuleLost.CONDITION_FAILED);
     }
 
     /** Gives, say, {@code matched "red", but lost because rule 2 matches more words}. */

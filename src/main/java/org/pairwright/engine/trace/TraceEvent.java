@@ -40,7 +40,8 @@ public sealed interface TraceEvent {
      * @param why a clause that can follow "because"
      */
     record RuleLost(RuleRef rule, int from, int to, String why, List<TestOutcome> tests) implements RuleMatched {
-        public static final String REJECTED = "it rejected the match with <reject-current-rule>"; public static final String CONDITION_FAILED = "its condition failed";
+        public static final String REJECTED = "it rejected the match with <reject-current-rule>";
+        public static final String CONDITION_FAILED = "its condition failed";
 
         public RuleLost(RuleRef rule, int from, int to, String why) {
             this(rule, from, to, why, List.of());
@@ -74,7 +75,6 @@ public sealed interface TraceEvent {
             return roots.stream().map(TreeNode::origin).reduce(Origin.NONE, Origin::with);
         }
 
-        
         public boolean lost() {
             return !whyLost.isEmpty();
         }

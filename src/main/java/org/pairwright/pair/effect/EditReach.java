@@ -14,7 +14,6 @@ import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;
-import org.pairwright.engine.transfer.TransferStage;
 
 /** Where two states of a mode may differ on a corpus, and so which trials have the same result in both. */
 public final class EditReach {

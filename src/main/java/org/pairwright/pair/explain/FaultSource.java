@@ -1,5 +1,4 @@
 package org.pairwright.pair.explain;
-import org.pairwright.engine.stream.LetterCase;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Optional;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.pair.PairEdit;
@@ -51,9 +51,12 @@ record FaultSource(DictionaryFacts dictionaries, TagHistory history, Explanation
     private void blame(Optional<StageTrace> responsible, String what, Optional<TagDifference> difference) {
         responsible.ifPresent(stage -> {
             if (stage.role() == StageRole.BILINGUAL) {
-                history.translation().ifPresent(translated -> blameEntry(translated, what, difference)); history.parserThatPassedItBy().ifPresent(this::sayUntaken);
+                history.translation().ifPresent(translated -> blameEntry(translated, what, difference));
+                history.parserThatPassedItBy().ifPresent(this::sayUntaken);
             } else {
-                Optional<RuleRef> rule = difference.flatMap(tags -> history.phraseRuleThatGave(tags.asked(), stage)).or(() -> history.ruleIn(stage));
+                Optional<RuleRef> rule = difference
+                        .flatMap(tags -> history.phraseRuleThatGave(tags.asked(), stage))
+                        .or(() -> history.ruleIn(stage));
                 wording.say(stage.title()
                         + rule.map(found -> " " + found.readable()).orElse(", with no rule,") + " " + what + ".");
                 rule.ifPresent(this::offer);

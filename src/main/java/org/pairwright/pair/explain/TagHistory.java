@@ -1,25 +1,25 @@
 package org.pairwright.pair.explain;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import org.pairwright.engine.trace.TraceEvent;
-import org.pairwright.engine.stage.StageTrait;
-import org.pairwright.engine.trace.TreeNode;
-import java.util.ArrayList;
-import org.pairwright.engine.trace.RuleUse;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.RuleOutput;
 import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.trace.RuleRef;
+import org.pairwright.engine.trace.RuleUse;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TreeNode;
 
 /** The tags that a target word had after each stage, from bilingual look-up to the generator. */
 final class TagHistory {
@@ -78,12 +78,17 @@ final class TagHistory {
 
     /** A stage that builds trees, and put the word in none. */
     Optional<StageTrace> parserThatPassedItBy() {
-        return stages.stream().filter(stage -> stage.has(StageTrait.BUILDS_TREES) && ruleIn(stage).isEmpty()).findFirst();
+        return stages.stream()
+                .filter(stage ->
+                        stage.has(StageTrait.BUILDS_TREES) && ruleIn(stage).isEmpty())
+                .findFirst();
     }
 
     /** The shortest rule that matched the word without effect. */
     Optional<RuleUse> lostRule(StageTrace stage) {
-        return trace.ruleUses(stage).stream().filter(use -> !use.applied() && use.origin().overlaps(word.origin())).min(Comparator.comparingInt(use -> use.matched().size()));
+        return trace.ruleUses(stage).stream()
+                .filter(use -> !use.applied() && use.origin().overlaps(word.origin()))
+                .min(Comparator.comparingInt(use -> use.matched().size()));
     }
 
     /**
@@ -100,7 +105,8 @@ final class TagHistory {
             if (top >= 0) {
                 TreeNode highest = path.get(top);
                 TreeNode parsed = inParse(highest, tree.roots(), tag);
-                return Optional.ofNullable((parsed != null ? lowestWith(tag, parsed) : path.get(Math.max(0, top - 1))).rule());
+                return Optional.ofNullable(
+                        (parsed != null ? lowestWith(tag, parsed) : path.get(Math.max(0, top - 1))).rule());
             }
         }
         return Optional.empty();
@@ -109,7 +115,9 @@ final class TagHistory {
     private List<TreeNode> pathToWord(List<TreeNode> nodes) {
         for (TreeNode node : nodes) {
             List<TreeNode> path = new ArrayList<>(pathToWord(node.children()));
-            boolean isWord = node.children().isEmpty() && node.origin().overlaps(word.origin()) && isThisWord(Reading.parse(node.label()));
+            boolean isWord = node.children().isEmpty()
+                    && node.origin().overlaps(word.origin())
+                    && isThisWord(Reading.parse(node.label()));
             if (isWord || !path.isEmpty()) {
                 path.add(0, node);
                 return path;
@@ -120,7 +128,9 @@ final class TagHistory {
 
     private static @Nullable TreeNode inParse(TreeNode phrase, List<TreeNode> nodes, String tag) {
         for (TreeNode node : nodes) {
-            boolean same = node.rule() != null && node.rule().equals(phrase.rule()) && node.origin().equals(phrase.origin());
+            boolean same = node.rule() != null
+                    && node.rule().equals(phrase.rule())
+                    && node.origin().equals(phrase.origin());
             TreeNode found = same && node.features().contains(tag) ? node : inParse(phrase, node.children(), tag);
             if (found != null) {
                 return found;
@@ -130,7 +140,11 @@ final class TagHistory {
     }
 
     private static TreeNode lowestWith(String tag, TreeNode phrase) {
-        return phrase.children().stream().filter(child -> child.rule() != null && child.features().contains(tag)).findFirst().map(child -> lowestWith(tag, child)).orElse(phrase);
+        return phrase.children().stream()
+                .filter(child -> child.rule() != null && child.features().contains(tag))
+                .findFirst()
+                .map(child -> lowestWith(tag, child))
+                .orElse(phrase);
     }
 
     Optional<RuleRef> firstTransferRule() {

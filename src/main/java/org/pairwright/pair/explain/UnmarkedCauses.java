@@ -1,5 +1,4 @@
 package org.pairwright.pair.explain;
-import org.pairwright.engine.stage.StageTrait;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
@@ -86,7 +86,10 @@ record UnmarkedCauses(Snapshot mode, EntryFinder entries, Trace trace, Origin or
 
     private Stream<ExplanationBuilder> placing() {
         ExplanationBuilder wording = new ExplanationBuilder()
-                .say("Its place and its agreement come from transfer, where " + (trace.stages().stream().anyMatch(stage -> stage.has(StageTrait.BUILDS_TREES)) ? "each phrase above it is written by its rule." : "the longest rule that matches wins."));
+                .say("Its place and its agreement come from transfer, where "
+                        + (trace.stages().stream().anyMatch(stage -> stage.has(StageTrait.BUILDS_TREES))
+                                ? "each phrase above it is written by its rule."
+                                : "the longest rule that matches wins."));
         trace.stages().stream()
                 .filter(stage -> stage.role() == StageRole.TRANSFER)
                 .forEach(stage -> TraceWords.rulesOn(trace, stage, origin)

@@ -1,5 +1,4 @@
 package org.pairwright.pair.load;
-import org.pairwright.engine.stage.Preprocessor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.BuildInputs;
 import org.pairwright.engine.stage.DataFormat;
+import org.pairwright.engine.stage.Preprocessor;
 import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.Diagnostic;
@@ -92,7 +92,8 @@ final class Builds {
             return recipe(index).tool() instanceof Preprocessor;
         }
 
-        @Override public TextFile text(int index) {
+        @Override
+        public TextFile text(int index) {
             return recipe(index).isRead() ? files.text(recipe(index).target()) : TextFile.read(file(index));
         }
 

@@ -1,5 +1,4 @@
 package org.pairwright.pair.load;
-import org.pairwright.engine.stage.BuildTool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.pairwright.engine.outside.InstalledPrograms;
 import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.pair.modes.ShellLine.Command;
 import org.pairwright.pair.recipe.Recipe;

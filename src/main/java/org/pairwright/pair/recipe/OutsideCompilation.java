@@ -1,5 +1,4 @@
 package org.pairwright.pair.recipe;
-import org.pairwright.engine.stage.BuildTool;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.CompanionProgram;
 import org.pairwright.pair.modes.ShellLine;
 import org.pairwright.pair.modes.ShellLine.Command;

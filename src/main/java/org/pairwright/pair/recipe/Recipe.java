@@ -103,7 +103,6 @@ public record Recipe(BuildTool tool, List<String> options, List<Recipe> inputs, 
         return tool != OUTSIDE;
     }
 
-
     public Recipe input(int index) {
         return inputs.get(index);
     }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,7 +18,6 @@ import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
-import org.pairwright.engine.trace.TreeNode;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
@@ -136,8 +134,6 @@ class RuleProgramsTest {
         assertThat(Stages.run(stage, THE_SAW)).contains("^saw/saw<n>$");
     }
 
-
-
     @Test
     void anaphoraLinksAPronounToItsAntecedent() throws IOException {
         Requirements.program("apertium-anaphora");
@@ -173,7 +169,6 @@ class RuleProgramsTest {
                 .map(link -> link.readable() + link.origin().words())
                 .containsExactly("\"take\" is joined with \"out\"[0, 2]");
     }
-
 
     private SourceLocation line(String file, int line) {
         return new SourceLocation(folder.resolve(file), line, 1);

@@ -1,7 +1,8 @@
 package org.pairwright.engine.recursive;
+
 import java.util.ArrayList;
-import org.pairwright.engine.trace.TraceEvent;
 import java.util.List;
+import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 
 /** Keeps a run's events, with their tests. */

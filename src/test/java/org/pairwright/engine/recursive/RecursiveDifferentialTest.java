@@ -1,17 +1,19 @@
 package org.pairwright.engine.recursive;
-import java.util.ArrayList;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pairwright.testing.Requirements;
-import java.io.IOException;
-import org.pairwright.engine.stage.ApertiumRelease;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.testing.Requirements;
 
 /** Generated rules give the native compiler's code and the native runner's bytes. {@code -Drtx.seeds=N} tries more. */
 @Tag("slow")

@@ -1,25 +1,27 @@
 package org.pairwright.engine.recursive;
-import org.pairwright.engine.stage.ApertiumRelease;
-import org.pairwright.engine.recursive.program.BytecodeReader;
-import org.pairwright.testing.Native;
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pairwright.testing.Requirements;
-import org.junit.jupiter.params.provider.CsvSource;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.pairwright.source.InputException;
-import org.pairwright.engine.recursive.run.RecursiveRunner;
-import org.junit.jupiter.api.io.TempDir;
-import org.pairwright.testing.Dice;
-import org.pairwright.engine.recursive.run.RecursiveOptions;
-import org.pairwright.testing.Stages;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Tag;
+import java.util.Arrays;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.engine.recursive.program.BytecodeReader;
+import org.pairwright.engine.recursive.run.RecursiveOptions;
+import org.pairwright.engine.recursive.run.RecursiveRunner;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.source.InputException;
+import org.pairwright.testing.Dice;
+import org.pairwright.testing.Native;
+import org.pairwright.testing.Requirements;
+import org.pairwright.testing.Stages;
 
 /** Damaged and hostile rules end in an error for the user, and in nothing else. */
 @Tag("slow")
@@ -38,7 +40,14 @@ class RecursiveLimitsTest {
             StringBuilder text = new StringBuilder(seed % 5 == 0 ? new XmlGenerator(seed).rules() : generator.rules());
             int at = dice.below(text.length());
             int from = dice.below(text.length());
-            text.replace(at, at + dice.below(4), dice.oneIn(2) ? dice.pick("", "(", ")", "{", "}", "[", "\"", "9", "0", "$", "%", "|", ";", "_", "<", "@", "*", "\\", "\0") : text.substring(from, Math.min(text.length(), from + dice.below(12))));
+            text.replace(
+                    at,
+                    at + dice.below(4),
+                    dice.oneIn(2)
+                            ? dice.pick(
+                                    "", "(", ")", "{", "}", "[", "\"", "9", "0", "$", "%", "|", ";", "_", "<", "@", "*",
+                                    "\\", "\0")
+                            : text.substring(from, Math.min(text.length(), from + dice.below(12))));
 
             assertEndsWell(seed, () -> Stages.run(RtxRules.stage(text.toString()), generator.input(), new Recorded()));
         }
@@ -60,8 +69,14 @@ class RecursiveLimitsTest {
             byte[] bytes = Arrays.copyOf(whole, dice.oneIn(10) ? 1 + dice.below(whole.length) : whole.length);
             bytes[dice.below(bytes.length)] = (byte) dice.below(dice.oneIn(2) ? 64 : 256);
 
-            assertEndsWell(seed, () -> Stages.run(
-                    new RecursiveStage(RecursiveRunner.of(BytecodeReader.read(Path.of("a.bin"), bytes)), RecursiveOptions.of(ApertiumRelease.V3_9, "a", "")), input, new Recorded()));
+            assertEndsWell(
+                    seed,
+                    () -> Stages.run(
+                            new RecursiveStage(
+                                    RecursiveRunner.of(BytecodeReader.read(Path.of("a.bin"), bytes)),
+                                    RecursiveOptions.of(ApertiumRelease.V3_9, "a", "")),
+                            input,
+                            new Recorded()));
         }
     }
 

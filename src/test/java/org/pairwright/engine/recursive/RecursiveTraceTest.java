@@ -1,20 +1,22 @@
 package org.pairwright.engine.recursive;
-import org.pairwright.engine.stream.StreamParser;
-import org.pairwright.engine.stage.ApertiumRelease;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.RuleStep;
-import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.trace.TraceEvent;
-import org.pairwright.engine.trace.TestOutcome;
-import org.pairwright.engine.stream.TokenList;
-import org.pairwright.engine.trace.TreeNode;
-import java.util.ArrayList;
-import org.pairwright.engine.trace.RuleAnswer;
-import org.junit.jupiter.api.Test;
-import org.pairwright.engine.stream.Token;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.TokenList;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.RuleAnswer;
+import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TreeNode;
 
 class RecursiveTraceTest {
     private static final String RULES = """
@@ -32,7 +34,9 @@ class RecursiveTraceTest {
 
     @Test
     void theParseStandsBesideItsOutput() {
-        TraceEvent.Tree tree = trace(RtxRules.stage(RULES), THE + RED + CARS).all(TraceEvent.Tree.class).get(0);
+        TraceEvent.Tree tree = trace(RtxRules.stage(RULES), THE + RED + CARS)
+                .all(TraceEvent.Tree.class)
+                .get(0);
 
         assertThat(bracketed(tree.roots())).isEqualTo("DP(the det[0] NP pl(red adj[1] N pl(car n.pl[2])))");
         assertThat(bracketed(tree.output())).isEqualTo("DP(el det[0] NP pl(N pl(coche n.pl[2]) rojo adj.pl[1]))");
@@ -44,9 +48,15 @@ class RecursiveTraceTest {
     void rulesAreToldFromTheInsideOutWithThoseThatLost() {
         Recorded trace = trace(RtxRules.stage(RULES), RED + CARS + CAR);
 
-        assertThat(trace.all(TraceEvent.RuleApplied.class)).map(use -> use.rule().number() + ":" + use.from() + "-" + use.to()).containsExactly("1:1-2", "2:0-2", "1:2-3");
-        assertThat(trace.all(TraceEvent.RuleLost.class)).map(TraceEvent.RuleLost::why).containsExactly("rule 2 (NP → adj %N) is heavier, or as heavy and earlier", "its condition failed");
-        assertThat(trace.all(TraceEvent.RuleLost.class).get(1).tests()).map(TestOutcome::withOutcome).containsExactly("No: 2.number = pl, where N.number is sg, at \"coche\"");
+        assertThat(trace.all(TraceEvent.RuleApplied.class))
+                .map(use -> use.rule().number() + ":" + use.from() + "-" + use.to())
+                .containsExactly("1:1-2", "2:0-2", "1:2-3");
+        assertThat(trace.all(TraceEvent.RuleLost.class))
+                .map(TraceEvent.RuleLost::why)
+                .containsExactly("rule 2 (NP → adj %N) is heavier, or as heavy and earlier", "its condition failed");
+        assertThat(trace.all(TraceEvent.RuleLost.class).get(1).tests())
+                .map(TestOutcome::withOutcome)
+                .containsExactly("No: 2.number = pl, where N.number is sg, at \"coche\"");
     }
 
     @Test
@@ -63,22 +73,37 @@ class RecursiveTraceTest {
         String rules = "n: _; adj: _; N: _; NP: _; X: _;\nN -> n {1};\n";
         String longer = "X -> n n adj {1 _ 2 _ 3};";
 
-        assertThat(notices(RtxRules.stage(rules + longer), CAR + CAR)).singleElement().asString().contains("rules.rtx:2", "No rule took \"car\", though rule 1 (N → n) fits");
-        assertThat(notices(RtxRules.stage(rules + longer, ApertiumRelease.V3_9), CAR + CAR)).isEmpty();
-        assertThat(notices(RtxRules.stage(rules + "NP -> N {1}; X -> N N adj {1 _ 2 _ 3};", ApertiumRelease.V3_9), CAR + CAR))
-                .singleElement().asString().contains("rules.rtx:3", "Nothing was made by rule 2 (NP → N), though it fits \"car\"");
+        assertThat(notices(RtxRules.stage(rules + longer), CAR + CAR))
+                .singleElement()
+                .asString()
+                .contains("rules.rtx:2", "No rule took \"car\", though rule 1 (N → n) fits");
+        assertThat(notices(RtxRules.stage(rules + longer, ApertiumRelease.V3_9), CAR + CAR))
+                .isEmpty();
+        assertThat(notices(
+                        RtxRules.stage(rules + "NP -> N {1}; X -> N N adj {1 _ 2 _ 3};", ApertiumRelease.V3_9),
+                        CAR + CAR))
+                .singleElement()
+                .asString()
+                .contains("rules.rtx:3", "Nothing was made by rule 2 (NP → N), though it fits \"car\"");
     }
 
     @Test
     void theKnownWordsThatNoRuleTookAreNamedOnce() {
-        assertThat(notices(RtxRules.stage(RULES), THE + "^*zz/*zz$ " + CAR + "^.<sent>/.<sent>$ " + RED + THE)).singleElement().asString().contains("No rule took \"the\", \"red\".");
+        assertThat(notices(RtxRules.stage(RULES), THE + "^*zz/*zz$ " + CAR + "^.<sent>/.<sent>$ " + RED + THE))
+                .singleElement()
+                .asString()
+                .contains("No rule took \"the\", \"red\".");
     }
 
     @Test
     void aRuleSaysWhyItDidNotFire() {
-        assertThat(whyNot(5, THE + CAR)).containsExactly("At \"the car\", item 2 (NP) fits nothing that begins at \"car\", where the parser had car n.sg; N sg.");
+        assertThat(whyNot(5, THE + CAR))
+                .containsExactly(
+                        "At \"the car\", item 2 (NP) fits nothing that begins at \"car\", where the parser had car n.sg; N sg.");
         assertThat(whyNot(5, CAR + THE)).containsExactly("At \"the\", the text has no word left for item 2 (NP).");
-        assertThat(whyNot(4, RED + CAR + CAR)).containsExactly("It matched \"red car car\", but lost because its condition failed: 2.number = pl, where N.number is sg.");
+        assertThat(whyNot(4, RED + CAR + CAR))
+                .containsExactly(
+                        "It matched \"red car car\", but lost because its condition failed: 2.number = pl, where N.number is sg.");
         assertThat(whyNot(2, RED + CAR)).containsExactly("It was applied to \"red car\".");
     }
 
@@ -86,27 +111,37 @@ class RecursiveTraceTest {
     void stepsFollowOnePhraseOfSeveralThatBeginAlike() {
         RecursiveStage stage = RtxRules.stage(RULES);
 
-        List<RuleStep> steps = stage.steps(stage.rules().get(3), 0, 4, numbered(RED + CAR + CARS + "^oar<n><pl>/pala<n><pl>$"));
+        List<RuleStep> steps =
+                stage.steps(stage.rules().get(3), 0, 4, numbered(RED + CAR + CARS + "^oar<n><pl>/pala<n><pl>$"));
 
-        assertThat(steps).map(RuleStep::text).containsExactly(
-                "match coche.NP.sg pala.N.pl",
-                "2.number = pl, where N.number is pl",
-                "last := \"pala\"",
-                "out \"^coche<NP><sg>$\"",
-                "write coche.NP.sg",
-                "out \"^coche<NP><sg>$\"",
-                "out \" \"",
-                "out \"^pala<N><pl>$\"");
-        assertThat(steps.get(0).variables()).map(variable -> variable.value() + " at " + variable.setter().at().line()).containsExactly("coche at 5");
+        assertThat(steps)
+                .map(RuleStep::text)
+                .containsExactly(
+                        "match coche.NP.sg pala.N.pl",
+                        "2.number = pl, where N.number is pl",
+                        "last := \"pala\"",
+                        "out \"^coche<NP><sg>$\"",
+                        "write coche.NP.sg",
+                        "out \"^coche<NP><sg>$\"",
+                        "out \" \"",
+                        "out \"^pala<N><pl>$\"");
+        assertThat(steps.get(0).variables())
+                .map(variable ->
+                        variable.value() + " at " + variable.setter().at().line())
+                .containsExactly("coche at 5");
     }
 
     private static List<String> whyNot(int rule, String input) {
         RecursiveStage stage = RtxRules.stage(RULES);
-        return stage.whyNot(stage.rules().get(rule - 1), numbered(input), origin -> true).stream().map(RuleAnswer::text).toList();
+        return stage.whyNot(stage.rules().get(rule - 1), numbered(input), origin -> true).stream()
+                .map(RuleAnswer::text)
+                .toList();
     }
 
     private static List<String> notices(RecursiveStage stage, String input) {
-        return trace(stage, input).all(TraceEvent.Notice.class).stream().map(notice -> notice.diagnostic().format()).toList();
+        return trace(stage, input).all(TraceEvent.Notice.class).stream()
+                .map(notice -> notice.diagnostic().format())
+                .toList();
     }
 
     private static Recorded trace(RecursiveStage stage, String input) {
@@ -127,6 +162,9 @@ class RecursiveTraceTest {
     }
 
     private static String bracketed(List<TreeNode> nodes) {
-        return nodes.stream().map(node -> node.readable() + (node.children().isEmpty() ? node.origin().words() : "(" + bracketed(node.children()) + ")")).collect(Collectors.joining(" "));
+        return nodes.stream()
+                .map(node -> node.readable()
+                        + (node.children().isEmpty() ? node.origin().words() : "(" + bracketed(node.children()) + ")"))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -1,5 +1,4 @@
 package org.pairwright.engine.recursive;
-import org.pairwright.testing.Requirements;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,21 +10,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.pairwright.engine.recursive.compile.RtxCompilation;
 import org.pairwright.engine.recursive.compile.RtxCompileOptions;
 import org.pairwright.engine.recursive.program.BytecodeReader;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.RecursiveRule;
-import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.recursive.run.RecursiveOptions;
 import org.pairwright.engine.recursive.run.RecursiveRunner;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.UnsupportedException;
 import org.pairwright.source.InputException;
 import org.pairwright.source.TextFile;
 import org.pairwright.testing.Native;
+import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;
 
 /** Compares our compiler and runner with the native ones on generated rules. */
@@ -43,7 +41,6 @@ final class RtxComparison {
 
     private RtxComparison() {}
 
-
     static Outcome compare(int seed, boolean xml, ApertiumRelease release, Path folder) throws IOException {
         RtxGenerator generator = new RtxGenerator(seed);
         String rules = xml ? new XmlGenerator(seed).rules() : generator.rules();
@@ -51,10 +48,11 @@ final class RtxComparison {
     }
 
     /** The flags are letters, of which {@code m} means flat trees. */
-    static Outcome compare(String rules, String flags, String input, ApertiumRelease release, Path folder) throws IOException {
+    static Outcome compare(String rules, String flags, String input, ApertiumRelease release, Path folder)
+            throws IOException {
         Path source = Files.writeString(folder.resolve("rules.rtx"), rules);
         Path binary = folder.resolve("rules.bin");
-        
+
         Native.Result compiled = Native.attempt(release, folder, "", "rtx-comp", "rules.rtx", "rules.bin");
         RtxCompilation ours = RtxCompilation.of(source, TextFile::read, RtxCompileOptions.of(release));
         if (compiled.status() > 1
@@ -97,7 +95,7 @@ final class RtxComparison {
                         .isInstanceOf(InputException.class);
             } else {
                 assertSame(what, Stages.run(stage, input), expected.out());
- assertSame(what + " traced", Stages.run(stage, input, new Recorded()), expected.out());
+                assertSame(what + " traced", Stages.run(stage, input, new Recorded()), expected.out());
             }
         }
         return expected.status() == 1 ? Outcome.BOTH_STOPPED : Outcome.SAME;

@@ -1,11 +1,12 @@
 package org.pairwright.engine.recursive;
+
+import java.nio.file.Path;
+import org.pairwright.engine.recursive.compile.RtxCompilation;
 import org.pairwright.engine.recursive.compile.RtxCompileOptions;
 import org.pairwright.engine.recursive.run.RecursiveOptions;
-import org.pairwright.source.TextFile;
-import org.pairwright.engine.recursive.compile.RtxCompilation;
-import org.pairwright.engine.stage.ApertiumRelease;
-import java.nio.file.Path;
 import org.pairwright.engine.recursive.run.RecursiveRunner;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.source.TextFile;
 
 /** Makes a stage from the text of its rules. */
 final class RtxRules {
@@ -20,6 +21,7 @@ final class RtxRules {
     }
 
     static RecursiveStage stage(String rules, ApertiumRelease release) {
-        return new RecursiveStage(RecursiveRunner.of(compile(rules, release).orThrow()), RecursiveOptions.of(release, "", ""));
+        return new RecursiveStage(
+                RecursiveRunner.of(compile(rules, release).orThrow()), RecursiveOptions.of(release, "", ""));
     }
 }

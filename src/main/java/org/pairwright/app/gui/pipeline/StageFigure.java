@@ -1,7 +1,6 @@
 package org.pairwright.app.gui.pipeline;
-import org.pairwright.engine.trace.TreeNode;
-import java.util.Optional;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,6 +18,7 @@ import org.pairwright.engine.report.TextDirection;
 import org.pairwright.engine.report.WordGroup;
 import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TreeNode;
 import org.pairwright.source.SourceLocation;
 
 /** What one stage wrote: its words with their rules, and below them the stretches that it reordered, its trees and its links. */
@@ -39,7 +39,9 @@ public final class StageFigure extends VBox {
             PipelineViewModel model,
             int mostGroups,
             Function<Supplier<RuleUse>, Node> ruleLine,
-            @Nullable Consumer<SourceLocation> open, Function<TreeNode, Optional<Node>> stepButton) { trees = new RecyclingRow<>(tree -> tree, tree -> new TreeFigure(tree, open, stepButton));
+            @Nullable Consumer<SourceLocation> open,
+            Function<TreeNode, Optional<Node>> stepButton) {
+        trees = new RecyclingRow<>(tree -> tree, tree -> new TreeFigure(tree, open, stepButton));
         this.model = model;
         this.mostGroups = mostGroups;
         row = first;
@@ -60,7 +62,8 @@ public final class StageFigure extends VBox {
         if (row.groups().isEmpty()) {
             return Controls.paragraph(row.stage().streamText().strip(), "stream-text");
         }
-        StageFigure figure = new StageFigure(row, model, Integer.MAX_VALUE, use -> stillRule(use.get()), null, phrase -> Optional.empty());
+        StageFigure figure = new StageFigure(
+                row, model, Integer.MAX_VALUE, use -> stillRule(use.get()), null, phrase -> Optional.empty());
         figure.show(row, false, false);
         figure.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> figure.lightWords());
         return figure;

@@ -1,9 +1,8 @@
 package org.pairwright.app.gui.pipeline;
-import org.pairwright.engine.trace.TreeNode;
-import java.util.Optional;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.css.PseudoClass;
@@ -26,6 +25,7 @@ import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TreeNode;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
@@ -164,7 +164,9 @@ final class StageView extends VBox {
     }
 
     private Optional<Node> stepButton(TreeNode phrase) {
-        return row.useAt(phrase).filter(use -> row.canStep()).map(use -> stepButton(() -> row.useAt(phrase).orElse(use)));
+        return row.useAt(phrase)
+                .filter(use -> row.canStep())
+                .map(use -> stepButton(() -> row.useAt(phrase).orElse(use)));
     }
 
     private Node stepButton(Supplier<RuleUse> use) {

@@ -1,32 +1,26 @@
 package org.pairwright.app.gui.pipeline;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.Region;
-import javafx.scene.Node;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.css.PseudoClass;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Polyline;
-import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TreeNode;
-import org.pairwright.source.SourceLocation;
 
 /** Trees drawn from the top down or, where that would be too wide, as an indented outline. */
-final class TreeDiagram extends Pane  {
+final class TreeDiagram extends Pane {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass REORDERS = PseudoClass.getPseudoClass("reorders");
 
@@ -37,7 +31,7 @@ final class TreeDiagram extends Pane  {
     private final List<Branch> all = new ArrayList<>();
     private final List<Branch> roots;
     /** Measuring a branch measures all below it, and each level above asks again. */
-    private final Map<TreeNode, Double> widths = new IdentityHashMap<>();
+    private final IdentityHashMap<TreeNode, Double> widths = new IdentityHashMap<>();
 
     /** {@code tools} gives what stands after a phrase's label. */
     TreeDiagram(String title, List<TreeNode> trees, Function<TreeNode, List<Node>> tools) {
@@ -48,7 +42,8 @@ final class TreeDiagram extends Pane  {
     }
 
     void light(Predicate<Origin> isLit) {
-        all.forEach(branch -> branch.box.pseudoClassStateChanged(LIT, branch.children.isEmpty() && isLit.test(branch.node.origin())));
+        all.forEach(branch ->
+                branch.box.pseudoClassStateChanged(LIT, branch.children.isEmpty() && isLit.test(branch.node.origin())));
     }
 
     @Override
@@ -85,7 +80,8 @@ final class TreeDiagram extends Pane  {
     private Branch branch(TreeNode node, Function<TreeNode, List<Node>> tools) {
         HBox head = Controls.styled(new HBox(Controls.label(node.label(), "tree-label")), "tree-head");
         head.getChildren().addAll(tools.apply(node));
-        VBox box = Controls.styled(new VBox(head), "tree-node", node.children().isEmpty() ? "tree-word" : "tree-phrase");
+        VBox box =
+                Controls.styled(new VBox(head), "tree-node", node.children().isEmpty() ? "tree-word" : "tree-phrase");
         box.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         box.pseudoClassStateChanged(REORDERS, node.reorders());
         if (!node.features().isEmpty()) {
@@ -112,7 +108,9 @@ final class TreeDiagram extends Pane  {
                 left = 0;
                 top = bottom + 2 * gap();
             }
-            bottom = Math.max(bottom, widthOf(root) <= room + 1 ? topDown(root, left, top, place) : outline(root, 0, top, room, place));
+            bottom = Math.max(
+                    bottom,
+                    widthOf(root) <= room + 1 ? topDown(root, left, top, place) : outline(root, 0, top, room, place));
             left += widthOf(root) + gap();
         }
         return bottom;
@@ -170,10 +168,8 @@ final class TreeDiagram extends Pane  {
         return snapSizeX(branch.box.prefWidth(-1));
     }
 
-    private double widthOf(List<Branch> row) { return row.stream()
-                        .mapToDouble(child -> widthOf(child) + gap())
-                        .sum()
-                - gap();
+    private double widthOf(List<Branch> row) {
+        return row.stream().mapToDouble(child -> widthOf(child) + gap()).sum() - gap();
     }
 
     /** It grows with the type, which a slide enlarges. */

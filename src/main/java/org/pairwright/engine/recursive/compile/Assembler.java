@@ -19,7 +19,8 @@ final class Assembler {
     private final Map<Integer, Integer> farJumps = new HashMap<>();
     private final IntArrayList offsets = new IntArrayList();
     private final List<SourceLocation> places = new ArrayList<>();
-    private final Map<Integer, CharSequence> tests = new HashMap<>(); private int counted;
+    private final Map<Integer, CharSequence> tests = new HashMap<>();
+    private int counted;
     private boolean astray;
 
     Assembler(CompilerState build, SourceLocation rule) {

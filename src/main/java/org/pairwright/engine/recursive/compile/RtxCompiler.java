@@ -2,7 +2,6 @@ package org.pairwright.engine.recursive.compile;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +10,13 @@ import org.pairwright.engine.recursive.program.Bytecode;
 import org.pairwright.engine.recursive.program.Opcode;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.RecursiveRule;
-import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.recursive.program.WordShape;
 import org.pairwright.engine.recursive.syntax.Alternative;
 import org.pairwright.engine.recursive.syntax.Lexeme;
 import org.pairwright.engine.recursive.syntax.RtxOutput;
 import org.pairwright.engine.recursive.syntax.RtxStatement;
 import org.pairwright.engine.recursive.syntax.RtxSyntaxTree;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.transfer.form.Attribute;
 import org.pairwright.engine.transfer.form.ClipPart;
 import org.pairwright.source.Diagnostic;
@@ -50,7 +49,14 @@ final class RtxCompiler {
         for (String name : file.categories.keySet()) {
             attributes.put(name, Attribute.ofItems(attributes.size(), file.lists.getOrDefault(name, List.of())));
         }
-        return new RecursiveProgram(build.rules, build.outputs, patterns.finish(WordShape.ANY), attributes, file.lists, file.lists, Map.of());
+        return new RecursiveProgram(
+                build.rules,
+                build.outputs,
+                patterns.finish(WordShape.ANY),
+                attributes,
+                file.lists,
+                file.lists,
+                Map.of());
     }
 
     private void add(List<Lexeme> results, Alternative alternative) {
@@ -64,7 +70,8 @@ final class RtxCompiler {
         }
         String id = alternative.name() == null ? "" : alternative.name().text();
         RecursiveRule rule = new RecursiveRule(
-                build.rules.size() + 1, build.rules.size() + 1,
+                build.rules.size() + 1,
+                build.rules.size() + 1,
                 id.isEmpty() ? summary.toString() : id,
                 tree.locate(alternative.span()),
                 items.size(),
@@ -95,7 +102,8 @@ final class RtxCompiler {
                 tree.locate(symbol.span()),
                 problem,
                 ends ? "Add an output, such as { 1 }." : "Remove any space around it, or put it in quotes.");
-        build.report(symbol.is("|") && build.options.release() != ApertiumRelease.V3_8 ? found.as(Severity.ERROR) : found);
+        build.report(
+                symbol.is("|") && build.options.release() != ApertiumRelease.V3_8 ? found.as(Severity.ERROR) : found);
     }
 
     private Bytecode action(List<Lexeme> results, Alternative rule) {

@@ -1,7 +1,7 @@
 package org.pairwright.engine.recursive.compile;
-import java.nio.CharBuffer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -293,7 +293,8 @@ final class ValueCompiler {
                     "Compare it with another.");
             operand(resolve(bare.value(), macro));
         }
-        TextSpan span = condition.span(); code.markTest(file.tree.locate(span), CharBuffer.wrap(file.tree.text(), span.start(), span.end()));
+        TextSpan span = condition.span();
+        code.markTest(file.tree.locate(span), CharBuffer.wrap(file.tree.text(), span.start(), span.end()));
         file.build.leave();
     }
 

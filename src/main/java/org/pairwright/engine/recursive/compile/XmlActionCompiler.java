@@ -37,7 +37,8 @@ final class XmlActionCompiler {
                 asserts.stream().flatMap(each -> each.children().stream()).toList();
         if (!conditions.isEmpty()) {
             all(conditions, Opcode.AND);
-            code.markTest(asserts.get(0).at(), "<assert>"); code.rejectUnless();
+            code.markTest(asserts.get(0).at(), "<assert>");
+            code.rejectUnless();
         }
         action.children().forEach(this::statement);
         return code.finish();

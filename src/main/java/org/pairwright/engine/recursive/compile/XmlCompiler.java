@@ -1,5 +1,4 @@
 package org.pairwright.engine.recursive.compile;
-import org.pairwright.engine.trace.RuleNumbers;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.RecursiveRule;
 import org.pairwright.engine.recursive.program.WordShape;
+import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.engine.transfer.form.Attribute;
 import org.pairwright.engine.transfer.form.ClipPart;
 import org.pairwright.source.Diagnostic;
@@ -41,7 +41,10 @@ final class XmlCompiler {
                     category,
                     only(category, "cat-item").stream().map(this::shape).toList());
         }
-        Map<String, List<String>> values = new HashMap<>(); for (XmlElement attribute : section("section-def-attrs", "def-attr")) { List<String> items = items(attribute, "attr-item", "tags"); values.put(attribute.attribute("n", ""), items);
+        Map<String, List<String>> values = new HashMap<>();
+        for (XmlElement attribute : section("section-def-attrs", "def-attr")) {
+            List<String> items = items(attribute, "attr-item", "tags");
+            values.put(attribute.attribute("n", ""), items);
             define(attributes, attribute, Attribute.ofItems(attributes.size(), items));
         }
         section("section-def-vars", "def-var")
@@ -51,7 +54,11 @@ final class XmlCompiler {
             required(macro, "npar");
             define(macros, macro, macro);
         }
-        int number = 0; for (XmlElement rule : section("section-rules", "rule")) { number++; if (!isIgnored(rule)) { add(rule, number);
+        int number = 0;
+        for (XmlElement rule : section("section-rules", "rule")) {
+            number++;
+            if (!isIgnored(rule)) {
+                add(rule, number);
             }
         }
         return new RecursiveProgram(
@@ -151,7 +158,8 @@ final class XmlCompiler {
         String id = element.attribute("id", "");
         String summary = items.stream().map(RecursiveRule.Item::text).collect(Collectors.joining(" "));
         RecursiveRule rule = new RecursiveRule(
-                build.rules.size() + 1, RuleNumbers.of(element, number),
+                build.rules.size() + 1,
+                RuleNumbers.of(element, number),
                 element.attribute("comment", id.isEmpty() ? summary : id),
                 element.at(),
                 items.size(),

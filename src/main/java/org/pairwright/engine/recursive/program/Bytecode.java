@@ -11,7 +11,8 @@ public final class Bytecode {
     private final String ops;
     private final boolean isSound;
     private final Map<Integer, Integer> farJumps;
-    private final Map<Integer, CharSequence> tests; private final int[] offsets;
+    private final Map<Integer, CharSequence> tests;
+    private final int[] offsets;
     private final List<SourceLocation> places;
 
     /**
@@ -19,7 +20,13 @@ public final class Bytecode {
      * @param offsets ascending, where the code of each of the places begins; the last place is the rule's
      * @param tests by the offset that follows its code, each condition as it is written
      */
-    public Bytecode(String ops, Map<Integer, Integer> farJumps, int[] offsets, List<SourceLocation> places, Map<Integer, CharSequence> tests, boolean isSound) {
+    public Bytecode(
+            String ops,
+            Map<Integer, Integer> farJumps,
+            int[] offsets,
+            List<SourceLocation> places,
+            Map<Integer, CharSequence> tests,
+            boolean isSound) {
         this.ops = ops;
         this.farJumps = farJumps;
         this.offsets = offsets;

@@ -43,7 +43,8 @@ public final class BytecodeReader {
         }
         in.readNumber();
         PatternGraph patterns = patterns(in, lengths.length);
-        Map<String, List<String>> expressions = new HashMap<>(); Map<String, ClipPart> attributes = attributes(in, file, expressions);
+        Map<String, List<String>> expressions = new HashMap<>();
+        Map<String, ClipPart> attributes = attributes(in, file, expressions);
         Map<String, String> variables = new HashMap<>();
         for (int count = in.readCount(); count > 0; count--) {
             variables.put(in.readString(), in.readString());
@@ -56,7 +57,8 @@ public final class BytecodeReader {
         List<RecursiveRule> rules = new ArrayList<>();
         for (int i = 0; i < lengths.length; i++) {
             String name = i < names.size() ? names.get(i) : "";
-            rules.add(new RecursiveRule(i + 1, i + 1, name, SourceLocation.of(file), lengths[i], List.of(), actions.get(i)));
+            rules.add(new RecursiveRule(
+                    i + 1, i + 1, name, SourceLocation.of(file), lengths[i], List.of(), actions.get(i)));
         }
         return new RecursiveProgram(rules, outputs, patterns, attributes, expressions, lists, variables);
     }
@@ -114,7 +116,8 @@ public final class BytecodeReader {
             for (int skipped = in.readCount(); skipped > 0; skipped--) {
                 in.readByte();
             }
-            String expression = in.readString(); expressions.put(name, List.of(expression));
+            String expression = in.readString();
+            expressions.put(name, List.of(expression));
             boolean builtIn = RecursiveProgram.BUILT_IN.containsKey(name) && !expression.startsWith("(<");
             try {
                 if (!builtIn && !name.equals("pos_tag") && !name.endsWith(RecursiveProgram.PROTECTED)) {

@@ -143,6 +143,9 @@ public final class PatternGraph {
     }
 
     boolean isSameAs(PatternGraph other) {
-        return arcs.equals(other.arcs) && lastArcs.equals(other.lastArcs) && tags.equals(other.tags) && ends.equals(other.ends);
+        return arcs.equals(other.arcs)
+                && lastArcs.equals(other.lastArcs)
+                && tags.equals(other.tags)
+                && ends.equals(other.ends);
     }
 }

@@ -1,14 +1,14 @@
 package org.pairwright.engine.recursive.program;
-import java.util.BitSet;
-import org.pairwright.source.SourceLocation;
-import java.util.Optional;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pairwright.engine.transfer.form.Attribute;
 import org.pairwright.engine.transfer.form.BuiltInPart;
 import org.pairwright.engine.transfer.form.ClipPart;
+import org.pairwright.source.SourceLocation;
 
 /**
  * A whole file of rules, compiled.
@@ -22,7 +22,8 @@ public record RecursiveProgram(
         List<RecursiveRule> rules,
         List<Bytecode> outputs,
         PatternGraph patterns,
-        Map<String, ClipPart> attributes, Map<String, List<String>> attributeItems,
+        Map<String, ClipPart> attributes,
+        Map<String, List<String>> attributeItems,
         Map<String, List<String>> lists,
         Map<String, String> variables) {
     /** The parts of a word that need no definition. */
@@ -49,7 +50,9 @@ public record RecursiveProgram(
         BitSet changed = new BitSet();
         Map<SourceLocation, Integer> indices = new HashMap<>();
         for (RecursiveRule rule : rules) {
-            changed.set(rule.index(), !rule.action().isSameAs(earlier.rules.get(rule.index() - 1).action()));
+            changed.set(
+                    rule.index(),
+                    !rule.action().isSameAs(earlier.rules.get(rule.index() - 1).action()));
             if (indices.put(rule.at(), rule.index()) != null) {
                 return Optional.empty();
             }

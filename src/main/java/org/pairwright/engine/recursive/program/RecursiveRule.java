@@ -1,7 +1,7 @@
 package org.pairwright.engine.recursive.program;
-import org.pairwright.engine.trace.RuleRef;
 
 import java.util.List;
+import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -14,7 +14,8 @@ import org.pairwright.source.SourceLocation;
  * @param length how many words and chunks it takes
  * @param pattern empty for a compiled rule
  */
-public record RecursiveRule(int index, int number, String name, SourceLocation at, int length, List<Item> pattern, Bytecode action) {
+public record RecursiveRule(
+        int index, int number, String name, SourceLocation at, int length, List<Item> pattern, Bytecode action) {
     /** One item of a pattern, as it is written, and the shapes of which a word must have one. */
     public record Item(String text, List<WordShape> shapes) {
         public Item {

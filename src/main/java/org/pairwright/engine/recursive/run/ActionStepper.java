@@ -1,21 +1,22 @@
 package org.pairwright.engine.recursive.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.Bytecode;
-import java.util.LinkedHashSet;
-import java.util.stream.Collectors;
-import java.util.Objects;
 import org.pairwright.engine.recursive.program.Opcode;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
 import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.TestOutcome;
 import org.pairwright.engine.trace.TracedWord;
 import org.pairwright.source.SourceLocation;
-import org.pairwright.engine.trace.RuleStep;
-import java.util.stream.Stream;
-import org.pairwright.engine.trace.TestOutcome;
-import java.util.ArrayList;
-import org.pairwright.engine.stream.Reading;
 
 /** Notes the steps and the tests of one run of an action. */
 final class ActionStepper {
@@ -39,7 +40,12 @@ final class ActionStepper {
     private int depth;
 
     /** The setters, by the value that they set, are shared by the whole run. */
-    ActionStepper(NameLinker linker, Bytecode code, RecursiveRule rule, StackMachine machine, Map<Object, RuleStep.Setter> setters) {
+    ActionStepper(
+            NameLinker linker,
+            Bytecode code,
+            RecursiveRule rule,
+            StackMachine machine,
+            Map<Object, RuleStep.Setter> setters) {
         this.linker = linker;
         this.code = code;
         this.rule = rule;
@@ -49,18 +55,25 @@ final class ActionStepper {
 
     void begin(@Nullable ParseNode chunk) {
         outputs = machine.outputCount;
-        String matched = Stream.of(machine.input).filter(ParseNode::isWord).map(node -> readable(node.children.length > 0 || node.source.isEmpty() ? node.target() : node.source.text())).collect(Collectors.joining(" "));
+        String matched = Stream.of(machine.input)
+                .filter(ParseNode::isWord)
+                .map(node -> readable(
+                        node.children.length > 0 || node.source.isEmpty() ? node.target() : node.source.text()))
+                .collect(Collectors.joining(" "));
         add(RuleStep.Kind.MATCH, chunk == null ? "match " + matched : "write " + readable(chunk.target()), rule.at());
         depth = 1;
     }
 
     void read(Instruction read, ParseNode node, char side, boolean found, PooledText value) {
         // A macro calls its word 1, whichever that is in the rule, so the word is named instead.
-String word = read.op == Opcode.INPUT && read.number == 0 ? "$" : name(node) + ".";
-        String part = read.takesCase ? "lemcase" : Objects.requireNonNull(read.clip).name();
+        String word = read.op == Opcode.INPUT && read.number == 0 ? "$" : name(node) + ".";
+        String part =
+                read.takesCase ? "lemcase" : Objects.requireNonNull(read.clip).name();
         String name = !found || side == Opcode.TARGET_CLIP ? "" : side == Opcode.SOURCE_CLIP ? "/sl" : "/ref";
         boolean byDefault = !found && !value.isEmpty && read.replacement != null;
-        String text = word + part + name + " is " + (value.isEmpty ? "empty" : value.value.replace("><", ".").replaceAll("[<>]", "")) + (byDefault ? " by default" : "");
+        String text = word + part + name + " is "
+                + (value.isEmpty ? "empty" : value.value.replace("><", ".").replaceAll("[<>]", ""))
+                + (byDefault ? " by default" : "");
         if (!read.appends) {
             values.add(text);
             words.add(new TracedWord(node.source.isEmpty() ? node.target() : node.source.text(), node.origin));
@@ -85,12 +98,18 @@ String word = read.op == Opcode.INPUT && read.number == 0 ? "$" : name(node) + "
         } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_VARIABLE) {
             ParseVariables.Value value = Objects.requireNonNull(machine.variables.text(now.number));
             setters.put(value, new RuleStep.Setter(rule.ref(), place(now)));
-            add(RuleStep.Kind.SET, linker.nameOfVariable(now.number) + " := \"" + value.text().value + "\"", place(now));
+            add(
+                    RuleStep.Kind.SET,
+                    linker.nameOfVariable(now.number) + " := \"" + value.text().value + "\"",
+                    place(now));
         } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_STORED) {
             ParseNode word = machine.variables.word(now.number);
             add(RuleStep.Kind.SET, "store " + (word == null ? "nothing" : readable(word.target())), place(now));
         } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_CLIP) {
-            add(RuleStep.Kind.SET, now.number + " := \"" + machine.node(now.number).target() + "\"", place(now));
+            add(
+                    RuleStep.Kind.SET,
+                    now.number + " := \"" + machine.node(now.number).target() + "\"",
+                    place(now));
         } else if (now.kind != Instruction.APPEND && now.kind != Instruction.NODE) {
             return;
         }
@@ -110,7 +129,12 @@ String word = read.op == Opcode.INPUT && read.number == 0 ? "$" : name(node) + "
         add(held ? RuleStep.Kind.BRANCH_TAKEN : RuleStep.Kind.BRANCH_SKIPPED, text, place(branch));
         if (tests.size() < MOST_STEPS) {
             boolean decides = branch.next.kind == Instruction.REJECT || branch.other.kind == Instruction.REJECT;
-            tests.add(new TestOutcome(decides ? TestOutcome.Role.CONDITION : TestOutcome.Role.BRANCH, text, held, List.copyOf(words), place(branch)));
+            tests.add(new TestOutcome(
+                    decides ? TestOutcome.Role.CONDITION : TestOutcome.Role.BRANCH,
+                    text,
+                    held,
+                    List.copyOf(words),
+                    place(branch)));
         }
     }
 
@@ -129,7 +153,13 @@ String word = read.op == Opcode.INPUT && read.number == 0 ? "$" : name(node) + "
 
     private void add(RuleStep.Kind kind, String text, SourceLocation at) {
         if (steps.size() == MOST_STEPS) {
-            steps.add(new RuleStep(RuleStep.Kind.STOP, depth, "the rule goes on, but has too many steps to show", at, variables, written));
+            steps.add(new RuleStep(
+                    RuleStep.Kind.STOP,
+                    depth,
+                    "the rule goes on, but has too many steps to show",
+                    at,
+                    variables,
+                    written));
         } else if (steps.size() < MOST_STEPS) {
             steps.add(new RuleStep(kind, depth, text, at, variables(), written));
         }

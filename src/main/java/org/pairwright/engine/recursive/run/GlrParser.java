@@ -135,13 +135,14 @@ final class GlrParser {
         listener.ruleTried(rule.index());
         ParseNode[] input = branch.top(length);
         LinkedAction action = runner.actions[rule.index()];
-        ActionStepper stepper =
-                tracer == null ? null : tracer.stepper(rule, action);
+        ActionStepper stepper = tracer == null ? null : tracer.stepper(rule, action);
         machine.variables = branch.variables;
         machine.outputCount = 0;
         boolean accepted = machine.run(action, rule, input, null, stepper);
         branch.variables = machine.variables;
-        if (tracer != null) { tracer.tried(rule, branch, accepted, stepper); }
+        if (tracer != null) {
+            tracer.tried(rule, branch, accepted, stepper);
+        }
         if (!accepted) {
             return false;
         }
@@ -221,7 +222,10 @@ final class GlrParser {
                 best = branch;
             }
         }
-        next = null; if (tracer != null) { tracer.used(best); }
+        next = null;
+        if (tracer != null) {
+            tracer.used(best);
+        }
         ParseNode[] trees = best.top(best.length);
         if (options.release() != ApertiumRelease.V3_8) {
             trees = reparsed(trees, best.variables);
@@ -244,7 +248,9 @@ final class GlrParser {
             if (tree.isWord() && tree.output < 0) {
                 List<ParseStack> alone = new ArrayList<>();
                 reduce(begin(tree, values), alone, 0);
-                if (tracer != null) { tracer.used(alone.get(0)); }
+                if (tracer != null) {
+                    tracer.used(alone.get(0));
+                }
                 all.addAll(Arrays.asList(alone.get(0).top(alone.get(0).length)));
             } else {
                 all.add(tree);
@@ -252,5 +258,4 @@ final class GlrParser {
         }
         return all.toArray(ParseNode.NONE);
     }
-
 }

@@ -1,8 +1,9 @@
 package org.pairwright.engine.recursive.run;
-import org.pairwright.engine.recursive.program.WordShape;
-import org.pairwright.engine.recursive.program.RecursiveRule;
+
 import java.util.List;
 import org.pairwright.engine.recursive.program.PatternGraph;
+import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.recursive.program.WordShape;
 
 /** Tells which words and phrases fit one item of a pattern. */
 public final class ItemMatcher {

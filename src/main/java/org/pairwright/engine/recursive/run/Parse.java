@@ -1,11 +1,12 @@
 package org.pairwright.engine.recursive.run;
-import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.trace.TraceEvent;
-import java.util.Objects;
-import org.pairwright.engine.recursive.program.RecursiveRule;
-import org.pairwright.engine.trace.TestOutcome;
+
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.recursive.program.RecursiveRule;
 import org.pairwright.engine.trace.RuleStep;
+import org.pairwright.engine.trace.TestOutcome;
+import org.pairwright.engine.trace.TraceEvent;
 
 /**
  * All that happened to one stretch of words.
@@ -16,7 +17,8 @@ import org.pairwright.engine.trace.RuleStep;
  * @param attempts the best that came of each rule on each run of words, with inner phrases before outer ones
  * @param nodes each word and phrase that was in any parse
  */
-public record Parse(List<ParseTree> trees, List<ParseTree> output, List<Lost> lost, List<Attempt> attempts, List<ParseTree> nodes) {
+public record Parse(
+        List<ParseTree> trees, List<ParseTree> output, List<Lost> lost, List<Attempt> attempts, List<ParseTree> nodes) {
     /** The reason is a clause that can follow "because". */
     public record Lost(List<ParseTree> trees, String reason) {}
 
@@ -26,7 +28,13 @@ public record Parse(List<ParseTree> trees, List<ParseTree> output, List<Lost> lo
      * @param rival the rule that was applied instead, if this one was outranked
      * @param runs what it did while parsing, and then what it did as each of its phrases was written
      */
-    public record Attempt(RecursiveRule rule, int from, int to, Outcome outcome, @Nullable RecursiveRule rival, List<ActionRun> runs) {
+    public record Attempt(
+            RecursiveRule rule,
+            int from,
+            int to,
+            Outcome outcome,
+            @Nullable RecursiveRule rival,
+            List<ActionRun> runs) {
         /** A clause that can follow "because"; empty if the rule is in the winning parse. */
         public String whyLost() {
             String other = rival == null ? "" : rival.ref().readable();
@@ -35,8 +43,13 @@ public record Parse(List<ParseTree> trees, List<ParseTree> output, List<Lost> lo
                 case SKIPPED -> "the parser gave it up for a longer rule, which then did not match";
                 case LOST -> "another parse won";
                 case REJECTED -> TraceEvent.RuleLost.CONDITION_FAILED;
-                case OVERLOOKED -> other + " comes earlier and names more of the word, so their weights are not compared";
-                case OUTRANKED -> other + (Objects.requireNonNull(rival).length() > rule.length() ? " is longer" : " is heavier, or as heavy and earlier");
+                case OVERLOOKED ->
+                    other + " comes earlier and names more of the word, so their weights are not compared";
+                case OUTRANKED ->
+                    other
+                            + (Objects.requireNonNull(rival).length() > rule.length()
+                                    ? " is longer"
+                                    : " is heavier, or as heavy and earlier");
             };
         }
     }

@@ -1,24 +1,25 @@
 package org.pairwright.engine.recursive.run;
-import org.pairwright.engine.trace.RuleStep;
-import java.util.LinkedHashSet;
-import java.util.HashSet;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.Collections;
-import java.util.Arrays;
-import java.util.ArrayDeque;
-import java.util.Map;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.IdentityHashMap;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import org.pairwright.engine.recursive.program.RecursiveRule;
+
 import java.math.BigDecimal;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.trace.RuleStep;
 
 /** Gathers what happens to one stretch of words after another, for a listener that is on. */
 final class ParseTracer {
@@ -67,7 +68,9 @@ final class ParseTracer {
 
     @Nullable
     ActionStepper stepper(RecursiveRule rule, LinkedAction action) {
-        return listener.wantsSteps() && (isWriting || applied.size() < MOST_MATCHES) ? new ActionStepper(linker, action.code, rule, machine, setters) : null;
+        return listener.wantsSteps() && (isWriting || applied.size() < MOST_MATCHES)
+                ? new ActionStepper(linker, action.code, rule, machine, setters)
+                : null;
     }
 
     void tried(RecursiveRule rule, ParseStack stack, boolean accepted, @Nullable ActionStepper stepper) {
@@ -84,8 +87,14 @@ final class ParseTracer {
         PatternMatcher.Match[] matches = stack.state.matches;
         for (int i = rejected + 1; i < matches.length; i++) {
             RecursiveRule rival = matches[rejected].rule();
-            boolean heavier = matches[i].weight() > matches[rejected].weight() && matches[i].rule().length() == rival.length();
-            note(matches[i].rule(), stack, heavier ? Parse.Outcome.OVERLOOKED : Parse.Outcome.OUTRANKED, rival, List.of());
+            boolean heavier = matches[i].weight() > matches[rejected].weight()
+                    && matches[i].rule().length() == rival.length();
+            note(
+                    matches[i].rule(),
+                    stack,
+                    heavier ? Parse.Outcome.OVERLOOKED : Parse.Outcome.OUTRANKED,
+                    rival,
+                    List.of());
         }
         if (stack.node.isWord() && seen.size() < MOST_MATCHES) {
             seen.add(stack.node);
@@ -97,15 +106,27 @@ final class ParseTracer {
         for (ParseStack stack = winner; stack.before != null; stack = stack.before) {
             if (stack.rule != null) {
                 Applied use = applied.get(stack.before);
-                note(stack.rule, stack.before, Parse.Outcome.USED, null, new ArrayList<>(use == null ? List.of() : use.runs));
+                note(
+                        stack.rule,
+                        stack.before,
+                        Parse.Outcome.USED,
+                        null,
+                        new ArrayList<>(use == null ? List.of() : use.runs));
             }
         }
     }
 
-    private void note(RecursiveRule rule, ParseStack stack, Parse.Outcome outcome, @Nullable RecursiveRule rival, List<Parse.ActionRun> runs) {
+    private void note(
+            RecursiveRule rule,
+            ParseStack stack,
+            Parse.Outcome outcome,
+            @Nullable RecursiveRule rival,
+            List<Parse.ActionRun> runs) {
         Match match = Match.of(rule, stack);
         Parse.Attempt known = attempts.get(match);
-        if (known == null ? outcome == Parse.Outcome.USED || attempts.size() < MOST_MATCHES : outcome.compareTo(known.outcome()) < 0) {
+        if (known == null
+                ? outcome == Parse.Outcome.USED || attempts.size() < MOST_MATCHES
+                : outcome.compareTo(known.outcome()) < 0) {
             attempts.remove(match);
             attempts.put(match, new Parse.Attempt(rule, match.from, match.to, outcome, rival, runs));
         }
@@ -135,18 +156,24 @@ final class ParseTracer {
     void chose(ParseStack best, List<ParseStack> finished, ParseNode[] winner) {
         for (ParseStack other : finished) {
             if (other != best) {
-                lose(other, other.length > best.length ? "the winner has fewer trees" : other.weight < best.weight
-                        ? "its rules weigh " + weight(other) + ", and the winner's " + weight(best)
-                        : "the winner has as few trees, weighs the same and was found later");
+                lose(
+                        other,
+                        other.length > best.length
+                                ? "the winner has fewer trees"
+                                : other.weight < best.weight
+                                        ? "its rules weigh " + weight(other) + ", and the winner's " + weight(best)
+                                        : "the winner has as few trees, weighs the same and was found later");
             }
         }
         Set<ParseNode> tops = new HashSet<>(Arrays.asList(winner));
         applied.forEach((stack, use) -> {
-            boolean fits = Stream.of(stack.top(2 * use.rule.length() - 1)).allMatch(node -> !node.isWord() || tops.contains(node));
+            boolean fits = Stream.of(stack.top(2 * use.rule.length() - 1))
+                    .allMatch(node -> !node.isWord() || tops.contains(node));
             note(use.rule, stack, fits ? Parse.Outcome.SKIPPED : Parse.Outcome.LOST, null, use.runs);
         });
         List<ParseTree> trees = describe(winner, 0);
-        parse = new Parse(trees, new ArrayList<>(), lost(trees), innermostFirst(), describe(seen.toArray(ParseNode.NONE), 0));
+        parse = new Parse(
+                trees, new ArrayList<>(), lost(trees), innermostFirst(), describe(seen.toArray(ParseNode.NONE), 0));
         opened.push(parse.output());
         isWriting = true;
     }
@@ -160,7 +187,10 @@ final class ParseTracer {
     }
 
     private static String weight(ParseStack stack) {
-        return BigDecimal.valueOf(stack.weight).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(stack.weight)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Most parses that lose are only a beginning of a better one, and would tell nothing new. */
@@ -207,11 +237,21 @@ final class ParseTracer {
     }
 
     private static boolean isUnknown(ParseNode node) {
-        return node.rule == null && node.children.length == 1 && node.children[0].source.lemma().value.startsWith("*");
+        return node.rule == null
+                && node.children.length == 1
+                && node.children[0].source.lemma().value.startsWith("*");
     }
 
     private static ParseTree tree(ParseNode node, List<ParseTree> children) {
-        return new ParseTree(node.source.text(), node.target(), node.children.length > 0 || node.output >= 0, node.rule, node.from, node.to, node.origin, children);
+        return new ParseTree(
+                node.source.text(),
+                node.target(),
+                node.children.length > 0 || node.output >= 0,
+                node.rule,
+                node.from,
+                node.to,
+                node.origin,
+                children);
     }
 
     void enter(ParseNode node) {
@@ -224,7 +264,8 @@ final class ParseTracer {
 
     /** A rule with several results gives each of its phrases all the words that it took. */
     void wrote(ParseNode phrase, Parse.ActionRun run) {
-        Parse.Attempt use = attempts.get(new Match(Objects.requireNonNull(phrase.rule).index(), phrase.from, phrase.to));
+        Parse.Attempt use =
+                attempts.get(new Match(Objects.requireNonNull(phrase.rule).index(), phrase.from, phrase.to));
         if (use != null && use.outcome() == Parse.Outcome.USED) {
             use.runs().add(run);
         }

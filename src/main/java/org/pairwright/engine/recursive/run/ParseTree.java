@@ -1,11 +1,12 @@
 package org.pairwright.engine.recursive.run;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.RecursiveRule;
-import java.util.List;
-import java.util.ArrayList;
-import org.pairwright.engine.trace.TreeNode;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
+import org.pairwright.engine.trace.TreeNode;
 
 /**
  * A word or a phrase of a parse or of its output, over the words from {@code from} up to {@code to}. Blanks are left out.
@@ -13,7 +14,15 @@ import org.pairwright.engine.stream.Reading;
  * @param source the source side as stream text; most phrases have none
  * @param rule what made it; null for a word of the input, and for one that a phrase's output made
  */
-public record ParseTree(String source, String target, boolean isPhrase, @Nullable RecursiveRule rule, int from, int to, Origin origin, List<ParseTree> children) {
+public record ParseTree(
+        String source,
+        String target,
+        boolean isPhrase,
+        @Nullable RecursiveRule rule,
+        int from,
+        int to,
+        Origin origin,
+        List<ParseTree> children) {
     /** The side that patterns see. */
     public String matched() {
         return isPhrase || source.isEmpty() ? target : source;
@@ -25,7 +34,9 @@ public record ParseTree(String source, String target, boolean isPhrase, @Nullabl
         List<String> tags = reading.tags();
         boolean byTag = isPhrase && !tags.isEmpty();
         return new TreeNode(
-                byTag ? tags.get(0) : isPhrase && target.isEmpty() ? "+" : reading.mark().sign() + reading.lemma(),
+                byTag
+                        ? tags.get(0)
+                        : isPhrase && target.isEmpty() ? "+" : reading.mark().sign() + reading.lemma(),
                 byTag ? tags.subList(1, tags.size()) : tags,
                 origin,
                 rule == null ? null : rule.ref(),

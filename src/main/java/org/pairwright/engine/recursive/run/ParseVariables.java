@@ -27,7 +27,8 @@ final class ParseVariables {
         return texts.length;
     }
 
-    @Nullable ParseNode word(int number) {
+    @Nullable
+    ParseNode word(int number) {
         return number < words.length ? words[number] : null;
     }
 

@@ -144,7 +144,9 @@ final class ParseWriter {
         ActionStepper stepper = tracer == null || chunk.rule == null ? null : tracer.stepper(chunk.rule, action);
         int first = machine.outputCount;
         boolean finished = machine.run(action, rule, children, chunk, stepper);
-        if (tracer != null && stepper != null) { tracer.wrote(chunk, stepper.finish(finished)); }
+        if (tracer != null && stepper != null) {
+            tracer.wrote(chunk, stepper.finish(finished));
+        }
         int end = machine.outputCount;
         for (int i = first; i < end; i++) {
             write(machine.outputs[i], depth);

@@ -1,7 +1,5 @@
 package org.pairwright.engine.recursive.run;
 
-import java.util.List;
-import java.util.Optional;
 import org.pairwright.engine.stage.ApertiumRelease;
 
 /**
@@ -11,7 +9,8 @@ import org.pairwright.engine.stage.ApertiumRelease;
  * @param nullFlush {@code -z}
  * @param pruning {@code -F}: of the parses with equally many trees, only the heaviest go on
  */
-public record RecursiveOptions(ApertiumRelease release, boolean anaphora, boolean nullFlush, boolean pruning, Format format) {
+public record RecursiveOptions(
+        ApertiumRelease release, boolean anaphora, boolean nullFlush, boolean pruning, Format format) {
     /** What is written. */
     public enum Format {
         WORDS,
@@ -31,5 +30,4 @@ public record RecursiveOptions(ApertiumRelease release, boolean anaphora, boolea
                 flags.contains("F"),
                 flags.contains("T") ? trees : Format.WORDS);
     }
-
 }

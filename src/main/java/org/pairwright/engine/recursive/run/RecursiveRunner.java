@@ -1,7 +1,5 @@
 package org.pairwright.engine.recursive.run;
 
-import java.nio.file.Path;
-import org.pairwright.engine.recursive.program.BytecodeReader;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.RecursiveRule;
 import org.pairwright.engine.stream.Memo;
@@ -44,7 +42,6 @@ public final class RecursiveRunner {
     public static RecursiveRunner of(RecursiveProgram program) {
         return new RecursiveRunner(program);
     }
-
 
     public RecursiveProgram program() {
         return program;

@@ -19,7 +19,8 @@ final class RuleFailure extends RuntimeException {
 
     /** The place is that of the statement, where it is known. */
     InputException in(@Nullable RecursiveRule rule, @Nullable SourceLocation at) {
-        String subject = rule == null ? "A word of the input" : "Recursive " + rule.ref().readable();
+        String subject =
+                rule == null ? "A word of the input" : "Recursive " + rule.ref().readable();
         return new InputException(
                 at != null || rule == null ? at : rule.at(), subject + " " + getMessage() + ".", remedy);
     }

@@ -51,7 +51,11 @@ final class StackMachine {
         input = nodes;
         chunk = parent;
         stack.clear();
-        Instruction now = action.first(); boolean held = false; if (stepper != null) { stepper.begin(parent); }
+        Instruction now = action.first();
+        boolean held = false;
+        if (stepper != null) {
+            stepper.begin(parent);
+        }
         try {
             while (true) {
                 Instruction next = now.next;
@@ -62,7 +66,10 @@ final class StackMachine {
                     case Instruction.READ -> read(now, stepper);
                     case Instruction.APPEND_TEXT -> append(now.text, stack.hasFormats() ? stack.takeFormat() : null);
                     case Instruction.EQUALS_TEXT -> stack.push(stack.popText().is(now.text));
-                    case Instruction.BRANCH -> { held = stack.popTruth(); next = held ? next : now.other; }
+                    case Instruction.BRANCH -> {
+                        held = stack.popTruth();
+                        next = held ? next : now.other;
+                    }
                     case Instruction.NODE -> begin();
                     case Instruction.OUTPUT -> output(stack.popNode());
                     case Instruction.APPEND -> append(stack.popText(), stack.takeFormat());

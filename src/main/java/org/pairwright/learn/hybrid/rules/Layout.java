@@ -1,5 +1,4 @@
 package org.pairwright.learn.hybrid.rules;
-import org.pairwright.engine.stage.RuleStage;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,10 +6,10 @@ import java.util.stream.IntStream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.PipelineLayout;
+import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.Step;
-import org.pairwright.engine.transfer.TransferStage;
 import org.pairwright.source.InputException;
 
 /**

@@ -1,11 +1,11 @@
 package org.pairwright.learn.hybrid.rules;
-import org.pairwright.engine.pipeline.StageTrace;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
@@ -59,7 +59,9 @@ final class RuleSpans {
         // A parser has no list of matches, but tells of the phrases that it built.
         List<TraceEvent.RuleApplied> matches = layout.steps().get(level).stage() instanceof TransferStage stage
                 ? stage.matches(words.stream().map(Token::text).toList())
-                : traced.events(TraceEvent.RuleApplied.class).filter(use -> use.to() <= words.size()).toList();
+                : traced.events(TraceEvent.RuleApplied.class)
+                        .filter(use -> use.to() <= words.size())
+                        .toList();
         for (TraceEvent.RuleApplied match : matches) {
             int first = Integer.MAX_VALUE;
             int last = -1;
