@@ -179,8 +179,12 @@ public final class Pair implements AutoCloseable {
 
     /** Loads one program alone, as {@link #load} loads a mode. Its files are found from the folder. */
     public LoadedMode loadStage(ProgramCall call) {
+        return loadStage(call, Map.of());
+    }
+
+    public LoadedMode loadStage(ProgramCall call, Map<Path, String> drafts) {
         Mode mode = new Mode(call.program(), List.of(call), false, SourceLocation.of(Path.of(call.program())));
-        return loadAsWritten(mode, Map.of());
+        return loadAsWritten(mode, drafts);
     }
 
     /** What the saved mode waits for, as far as that shows without loading it. */

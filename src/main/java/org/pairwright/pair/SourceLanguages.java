@@ -1,6 +1,5 @@
 package org.pairwright.pair;
 
-import static org.pairwright.pair.language.SourceLanguage.Subject.CHOICES;
 import static org.pairwright.pair.language.SourceLanguage.Subject.OTHER;
 import static org.pairwright.pair.language.SourceLanguage.Subject.STRUCTURE;
 import static org.pairwright.pair.language.SourceLanguage.Subject.WORDS;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pairwright.pair.language.PlainLanguage;
 import org.pairwright.pair.language.SourceLanguage;
+import org.pairwright.pair.language.cg.GrammarLanguage;
 import org.pairwright.pair.language.dictionary.DictionaryLanguage;
 import org.pairwright.pair.language.dictionary.SeparableLanguage;
 import org.pairwright.pair.language.modes.ModesLanguage;
@@ -34,7 +34,7 @@ public final class SourceLanguages {
             new SeparableLanguage(),
             new XmlLanguage("Equivalent characters", OTHER, ".acx", "analysis-chars"),
             new XmlLanguage("Anaphora rules", OTHER, ".arx", "ref"),
-            new PlainLanguage("Constraint Grammar", CHOICES, ".rlx .cg3", "constraint-grammar"),
+            new GrammarLanguage(),
             new PlainLanguage("Recursive transfer rules", STRUCTURE, ".rtx", "recursive-transfer"),
             new PlainLanguage("Lexicons in lexc", WORDS, ".lexc", "lexc"),
             new PlainLanguage("Lexicons in lexd", WORDS, ".lexd", "lexd"),

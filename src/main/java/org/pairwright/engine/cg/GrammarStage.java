@@ -10,6 +10,7 @@ import org.pairwright.engine.cg.run.GrammarRunner;
 import org.pairwright.engine.cg.run.Output;
 import org.pairwright.engine.cg.run.Run;
 import org.pairwright.engine.cg.run.RunnerOptions;
+import org.pairwright.engine.stage.AddedWords;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
@@ -27,6 +28,11 @@ public final class GrammarStage implements Stage {
     /** Refuses a grammar that has anything {@link Grammar#unsupported}. */
     public GrammarStage(Grammar grammar, RunnerOptions options) {
         runner = new GrammarRunner(grammar, options);
+    }
+
+    @Override
+    public AddedWords addedWords() {
+        return GrammarOutput.of(grammar());
     }
 
     public Grammar grammar() {

@@ -111,6 +111,10 @@ final class Section {
         return type;
     }
 
+    int arcCount() {
+        return transducer.arcCount();
+    }
+
     int initial() {
         return transducer.initial();
     }

@@ -41,6 +41,11 @@ public interface Stage {
         return Optional.empty();
     }
 
+    /** What it can add to the words that it is given. The checker follows tags through a mode by this. */
+    default AddedWords addedWords() {
+        return AddedWords.anything();
+    }
+
     /** Whether its input is made of chunks, which text has to be parsed differently for. */
     default boolean readsChunks() {
         return false;

@@ -16,6 +16,7 @@ import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Repair;
+import org.pairwright.source.Severity;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 
@@ -51,8 +52,16 @@ public final class Checker {
             }
             return check(language.index(file, text), usage, sources, texts);
         } catch (InputException unreadable) {
-            // An outside compiler may take bytes that are not UTF-8, as in an old comment.
-            return needsOutsideCompiler(file) && Files.isReadable(file) ? List.of() : CheckFinding.of(unreadable);
+
+            boolean mayCompile = Files.isReadable(file)
+                    && SourceLanguages.ofSource(file)
+                            .filter(SourceLanguage::toleratesStrayBytes)
+                            .isPresent();
+            return needsOutsideCompiler(file) && mayCompile
+                    ? List.of()
+                    : unreadable.diagnostics().stream()
+                            .map(found -> CheckFinding.of(mayCompile ? found.as(Severity.WARNING) : found))
+                            .toList();
         }
     }
 

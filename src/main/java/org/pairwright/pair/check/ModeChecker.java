@@ -8,12 +8,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stage.Step;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.load.LoadedMode;
@@ -75,12 +74,16 @@ public final class ModeChecker {
         if (!pair.isInstalled() && Files.exists(modes)) {
             sources.put(modes, FileUsage.UNKNOWN);
         }
+        List<Step> steps = loaded == null ? List.of() : loaded.pipeline().steps();
         sources.putAll(ModeSources.of(
                 pair,
                 mode,
-                () -> Optional.ofNullable(loaded)
-                        .map(LoadedMode::pipeline)
-                        .flatMap(pipeline -> pipeline.lexicon(StageRole.BILINGUAL))));
+                drafts,
+                file -> true,
+                plan -> steps.stream()
+                        .filter(step -> step.call().equals(plan.call()))
+                        .map(Step::stage)
+                        .findFirst()));
         checked.keySet().retainAll(sources.keySet());
         List<CheckFinding> findings = new ArrayList<>();
         sources.forEach((file, usage) -> findings.addAll(check(file, usage, sources.keySet(), drafts)));

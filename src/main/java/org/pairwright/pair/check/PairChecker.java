@@ -16,15 +16,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stage.ProgramCall;
-import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stage.Stage;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.load.Need;
-import org.pairwright.pair.load.StagePlan;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.pair.modes.Mode;
 import org.pairwright.pair.modes.Modes;
@@ -40,7 +38,7 @@ public final class PairChecker {
     private final Set<Path> outsideSources = new HashSet<>();
     private final Set<Diagnostic> others = new LinkedHashSet<>();
     private final Set<Path> noted = new HashSet<>();
-    private final Map<ProgramCall, Optional<Lexicon>> bilingual = new HashMap<>();
+    private final Map<ProgramCall, Optional<Stage>> stages = new HashMap<>();
     private final Set<Path> wanted;
 
     private PairChecker(Set<Path> wanted) {
@@ -74,8 +72,12 @@ public final class PairChecker {
 
     private void readMode(Pair pair, String mode) {
         try {
-            List<StagePlan> plans = pair.plans(mode, RunOptions.DEFAULT);
-            ModeSources.of(pair, mode, () -> bilingual(pair, plans))
+            ModeSources.of(
+                            pair,
+                            mode,
+                            Map.of(),
+                            this::isWanted,
+                            plan -> stages.computeIfAbsent(plan.call(), call -> ModeSources.load(pair, call, Map.of())))
                     .forEach((file, usage) -> sources.merge(file, usage, FileUsage::and));
             pair.needs(mode).forEach(need -> note(need, pair.mode(mode)));
             runOutsideCompilers(pair, mode);
@@ -108,7 +110,7 @@ public final class PairChecker {
         }
     }
 
-    /** Loading a mode compiles its grammars, and those compilers' messages are the only check of them. */
+    /** Loading a mode compiles its lexc and the like, and those compilers' messages are the only check of them. */
     private void runOutsideCompilers(Pair pair, String mode) {
         List<Path> unseen = pair.sources(mode).stream()
                 .filter(source -> source.language().needsOutsideCompiler())
@@ -119,21 +121,6 @@ public final class PairChecker {
             pair.snapshot(mode, RunOptions.DEFAULT).loaded().problems().stream()
                     .filter(problem -> unseen.stream().anyMatch(CheckFinding.of(problem)::isIn))
                     .forEach(others::add);
-        }
-    }
-
-    private Optional<Lexicon> bilingual(Pair pair, List<StagePlan> plans) {
-        return plans.stream()
-                .filter(plan -> plan.role() == StageRole.BILINGUAL && !plan.runsOutside())
-                .findFirst()
-                .flatMap(plan -> bilingual.computeIfAbsent(plan.call(), call -> load(pair, call)));
-    }
-
-    private static Optional<Lexicon> load(Pair pair, ProgramCall call) {
-        try {
-            return pair.loadStage(call).pipeline().lexicon(StageRole.BILINGUAL);
-        } catch (InputException reportedInItsOwnFile) {
-            return Optional.empty();
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.DixDirection;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Lexicon;
 
 /**
@@ -13,12 +14,18 @@ import org.pairwright.engine.stage.Lexicon;
  *
  * @param directions those in which a dictionary is compiled; empty if unknown
  * @param bilingual the bilingual dictionaries whose translations the rules get; empty if unknown
+ * @param release the newest if unknown
  */
-public record FileUsage(Set<DixDirection> directions, Set<Lexicon> bilingual) {
-    public static final FileUsage UNKNOWN = new FileUsage(Set.of(), Set.of());
+public record FileUsage(
+        Set<DixDirection> directions, Set<Lexicon> bilingual, StageInput input, ApertiumRelease release) {
+    public static final FileUsage UNKNOWN = new FileUsage(Set.of(), Set.of(), StageInput.UNKNOWN, ApertiumRelease.V3_9);
 
     public FileUsage and(FileUsage other) {
-        return new FileUsage(union(directions, other.directions), union(bilingual, other.bilingual));
+        return new FileUsage(
+                union(directions, other.directions),
+                union(bilingual, other.bilingual),
+                input.or(other.input),
+                release.isAtLeast(other.release) ? other.release : release);
     }
 
     /** The directions in which the dictionary is, or may be, compiled. */
@@ -28,7 +35,7 @@ public record FileUsage(Set<DixDirection> directions, Set<Lexicon> bilingual) {
                 .toList();
     }
 
-    private static <T> Set<T> union(Set<T> first, Set<T> second) {
+    static <T> Set<T> union(Set<T> first, Set<T> second) {
         Set<T> both = new LinkedHashSet<>(first);
         both.addAll(second);
         return Collections.unmodifiableSet(both);

@@ -11,12 +11,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Quantity;
 import org.pairwright.source.Repair;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.Suggester;
 
 /** Finds the names that are undefined, defined twice or never used, in any language. */
 public final class NameChecks {
+    private static final int MOST_UNUSED = 20;
+
     private final SourceUnit unit;
     private final Map<NameKind, Map<String, List<Mention>>> definitions = new LinkedHashMap<>();
 
@@ -75,16 +78,33 @@ public final class NameChecks {
                         repair instanceof Repair.ChangeValue change ? Stream.of(change.right()) : Stream.empty())
                 .collect(Collectors.toSet());
         Map<Path, Map<NameKind, Set<String>>> used = new HashMap<>();
-        return byName().map(same -> same.get(0))
+        Map<List<?>, List<Mention>> unused = byName().map(same -> same.get(0))
                 .filter(each -> !meant.contains(each.name()))
                 .filter(each -> !used.computeIfAbsent(each.file(), this::usedAround)
                         .getOrDefault(each.kind(), Set.of())
                         .contains(each.name()))
                 .filter(unit.main().usedUnseen().negate())
-                .map(each -> Diagnostic.warning(
-                                placeOf(each), "The " + each.describe() + " is never used.", "Use it or remove it.")
-                        .with(new Repair.Remove()))
-                .toList();
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.file(), each.kind()), LinkedHashMap::new, Collectors.toList()));
+        return unused.values().stream().flatMap(this::neverUsed).toList();
+    }
+
+    /** Many of one kind are a stock that the file keeps for later, and get one warning. */
+    private Stream<Diagnostic> neverUsed(List<Mention> names) {
+        if (names.size() <= MOST_UNUSED) {
+            return names.stream()
+                    .map(each -> Diagnostic.warning(
+                                    placeOf(each), "The " + each.describe() + " is never used.", "Use it or remove it.")
+                            .with(new Repair.Remove()));
+        }
+        Mention last = names.get(names.size() - 1);
+        return Stream.of(Diagnostic.warning(
+                placeOf(last),
+                "The " + last.describe() + " is never used, and nor are "
+                        + Quantity.listed(names.subList(0, names.size() - 1).stream()
+                                .map(Mention::name)
+                                .toList()) + ".",
+                "Use them or remove them."));
     }
 
     private Diagnostic repeated(Mention first, Mention again) {

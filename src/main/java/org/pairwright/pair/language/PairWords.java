@@ -67,10 +67,16 @@ public final class PairWords {
                 .toList();
     }
 
+    public List<String> sourceTags() {
+        return tagsOf(analysers.stream());
+    }
+
     public List<String> tags() {
-        return Stream.of(analysers, bilinguals, generators)
-                .flatMap(List::stream)
-                .flatMap(lexicon -> lexicon.tags().stream())
+        return tagsOf(Stream.of(analysers, bilinguals, generators).flatMap(List::stream));
+    }
+
+    private static List<String> tagsOf(Stream<Lexicon> lexicons) {
+        return lexicons.flatMap(lexicon -> lexicon.tags().stream())
                 .distinct()
                 .sorted()
                 .toList();

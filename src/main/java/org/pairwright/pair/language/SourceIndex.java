@@ -172,19 +172,26 @@ public class SourceIndex {
             start--;
         }
         TextSpan word = use.map(Mention::span).orElse(new TextSpan(start, caret));
-        Stream<Completion> offered = unit.definitions()
-                .filter(each -> use.isEmpty() || each.kind().equals(use.get().kind()))
-                .map(each -> Completion.replacing(word, each.name(), unit.summaryOf(each)));
+        Stream<Completion> offered = namesAt(
+                word, unit, kind -> use.isEmpty() || kind.equals(use.get().kind()));
         if (use.isEmpty()) {
-            offered = Stream.of(
-                            offered,
-                            language.syntax().keywords().stream()
-                                    .sorted()
-                                    .map(each -> Completion.replacing(word, each, "")),
-                            snippets().stream().map(snippet -> snippet.replacing(this, word)))
-                    .flatMap(Function.identity());
+            offered = Stream.of(offered, keywordsAt(word), snippetsAt(word)).flatMap(Function.identity());
         }
         return Completions.matching(word.start(), text.substring(word.start(), caret), offered);
+    }
+
+    protected static Stream<Completion> namesAt(TextSpan word, SourceUnit unit, Predicate<NameKind> kinds) {
+        return unit.definitionsInScope()
+                .filter(each -> kinds.test(each.kind()))
+                .map(each -> Completion.replacing(word, each.name(), unit.summaryOf(each)));
+    }
+
+    protected final Stream<Completion> keywordsAt(TextSpan word) {
+        return language.syntax().keywords().stream().sorted().map(each -> Completion.replacing(word, each, ""));
+    }
+
+    protected final Stream<Completion> snippetsAt(TextSpan word) {
+        return snippets().stream().map(snippet -> snippet.replacing(this, word));
     }
 
     /** Empty if the file has no place for it. Unless the language knows better, it follows what the caret is in. */
@@ -207,9 +214,11 @@ public class SourceIndex {
                 .map(item -> lines.removal(item.span()));
     }
 
+    /** The wrong text begins at the offset, or lies around it. */
     private Optional<TextEdit> replacing(int offset, String wrong, String right) {
-        return Optional.of(new TextEdit(offset, offset + wrong.length(), right))
-                .filter(edit -> text.startsWith(wrong, offset));
+        int start = text.lastIndexOf(wrong, offset);
+        return Optional.of(new TextEdit(start, start + wrong.length(), right))
+                .filter(edit -> start >= 0 && (start == offset || edit.end() > offset));
     }
 
     static boolean isWordLetter(char c) {

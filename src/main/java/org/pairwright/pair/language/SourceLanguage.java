@@ -64,6 +64,11 @@ public abstract class SourceLanguage {
         return false;
     }
 
+    /** Whether its own compiler may take bytes that are not UTF-8, as in an old comment. */
+    public boolean toleratesStrayBytes() {
+        return true;
+    }
+
     /** Whether a full check needs a compiler outside Pairwright, and so the file's pair. */
     public boolean needsOutsideCompiler() {
         return false;

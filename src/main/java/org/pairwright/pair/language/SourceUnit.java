@@ -94,6 +94,11 @@ public final class SourceUnit {
         return Objects.requireNonNull(read.get(mention.file()));
     }
 
+    /** With those of the files that include this one. */
+    public Stream<Mention> definitionsInScope() {
+        return scopeOf(main.file()).flatMap(SourceIndex::definitions);
+    }
+
     public Stream<Mention> definitions() {
         return files.values().stream().flatMap(SourceIndex::definitions);
     }

@@ -38,7 +38,7 @@ class NewLanguageTest {
     private static final SourceLanguage TOY = new SourceLanguage("Toy", SourceLanguage.Subject.OTHER, ".toy") {
         @Override
         public LineSyntax syntax() {
-            return new KeywordSyntax("//", "", "", Set.of("set", "rule", "include"));
+            return KeywordSyntax.parse("comment //\nkeywords set rule include");
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.pairwright.pair.language;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.pair.SourceLanguages;
 import org.pairwright.source.TextEdit;
@@ -74,5 +75,18 @@ record Sample(SourceIndex index, TextSpan selection) {
         return new StringBuilder(after(List.of(insertion.edit())))
                 .insert(insertion.edit().start() + insertion.caret(), '‸')
                 .toString();
+    }
+
+    /** The pieces that are neither plain nor punctuation, each after its style. */
+    static String coloured(LineSyntax syntax, String line) {
+        List<String> pieces = new ArrayList<>();
+        int[] at = {0};
+        syntax.scan(line, 0, (style, length) -> {
+            if (style != LineSyntax.Style.PLAIN && style != LineSyntax.Style.PUNCTUATION) {
+                pieces.add(style + " " + line.substring(at[0], at[0] + length));
+            }
+            at[0] += length;
+        });
+        return String.join(", ", pieces);
     }
 }

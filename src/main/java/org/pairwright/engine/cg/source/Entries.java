@@ -106,11 +106,15 @@ final class Entries {
                                         && TagSet.isPlain(entry) == TagSet.isPlain(arranged.get(0))));
     }
 
+    /** Tags go by their hashes, which are the same for both spellings of a variable string. */
     static boolean meanTheSame(List<List<Tag>> one, List<List<Tag>> other) {
-        return one.stream()
-                .map(Set::copyOf)
-                .collect(Collectors.toSet())
-                .equals(other.stream().map(Set::copyOf).collect(Collectors.toSet()));
+        return hashesOf(one).equals(hashesOf(other));
+    }
+
+    private static Set<Set<Integer>> hashesOf(List<List<Tag>> entries) {
+        return entries.stream()
+                .map(entry -> entry.stream().map(Tag::hash).collect(Collectors.toSet()))
+                .collect(Collectors.toSet());
     }
 
     private static void addShortest(List<List<Tag>> entries, List<List<Tag>> arranged) {

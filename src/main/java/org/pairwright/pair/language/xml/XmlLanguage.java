@@ -91,6 +91,11 @@ public class XmlLanguage extends SourceLanguage {
         return findings.all();
     }
 
+    @Override
+    public final boolean toleratesStrayBytes() {
+        return false;
+    }
+
     List<String> expectedRoots() {
         return roots;
     }

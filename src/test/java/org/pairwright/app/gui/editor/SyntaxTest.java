@@ -49,11 +49,14 @@ class SyntaxTest {
         assertThat(pieces(syntaxOf("spa.rlx"), "LIST LISTED = \"#\" \"%\"; # why", 0))
                 .containsExactly(
                         "KEYWORD LIST",
-                        "PLAIN  LISTED = ",
+                        "PLAIN  LISTED ",
+                        "PUNCTUATION =",
+                        "PLAIN  ",
                         "VALUE \"#\"",
                         "PLAIN  ",
                         "VALUE \"%\"",
-                        "PLAIN ; ",
+                        "PUNCTUATION ;",
+                        "PLAIN  ",
                         "COMMENT # why");
     }
 
