@@ -1,5 +1,5 @@
 # From the command to a traced sentence in the window, so it needs a display; xvfb-run will do.
-export PAIRWRIGHT_HOME=$work/launch-home PAIRWRIGHT_JAVA_OPTIONS=-Dpairwright.rehearsal=true
+export PAIRWRIGHT_HOME=$work/launch-home PAIRWRIGHT_JAVA_OPTIONS=-Dpairwright.timedStart=true
 "$root/pairwright" init -d "$work/launch" eng-spa >&2
 mkdir "$work/launch/texts"
 sed -n 2p "$shared/data/ntrex/text.eng" >"$work/launch/texts/eng.txt"

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.app.gui.Window;
+import org.pairwright.app.gui.WindowLauncher;
 import org.pairwright.source.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,7 +89,7 @@ public final class Pairwright implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Window.open(pair.folder().orElse(null), mode);
+        WindowLauncher.open(pair.folder().orElse(null), mode);
         return 0;
     }
 

@@ -41,19 +41,16 @@ final class Toolkit {
 
     static InputException explain(String complaint) {
         String without = " The commands in \"pairwright --help\" need no window.";
-        return PACKAGES.stream()
-                .filter(known -> complaint.contains(known.getKey()))
-                .findFirst()
-                .map(known -> new InputException(
+        for (Map.Entry<String, String> known : PACKAGES) {
+            if (complaint.contains(known.getKey())) {
+                return new InputException(
                         "The window cannot open, because a system library or font is missing.",
-                        "On Debian or Ubuntu, install the package " + known.getValue() + "." + without))
-                .orElseGet(() -> new InputException(
-                        "The window cannot open: "
-                                + complaint
-                                        .lines()
-                                        .reduce("", (earlier, last) -> last)
-                                        .replaceFirst("^[\\w.]+: ", "") + ".",
-                        "It needs a desktop display, and the packages libgtk-3-0, libxtst6 and fonts-dejavu-core."
-                                + without));
+                        "On Debian or Ubuntu, install the package " + known.getValue() + "." + without);
+            }
+        }
+        String lastLine = complaint.lines().reduce("", (earlier, last) -> last);
+        return new InputException(
+                "The window cannot open: " + lastLine.replaceFirst("^[\\w.]+: ", "") + ".",
+                "It needs a desktop display, and the packages libgtk-3-0, libxtst6 and fonts-dejavu-core." + without);
     }
 }

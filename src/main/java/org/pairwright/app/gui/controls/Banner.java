@@ -6,9 +6,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.source.Diagnostic;
 
 /** A strip that tells of something, with the buttons that deal with it. It never blocks the work as a dialog would. */
@@ -43,13 +43,23 @@ public final class Banner extends HBox {
     private final Label message;
 
     public Banner(Tone tone, String text, Node... actions) {
-        message = Controls.paragraph(text);
-        message.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(message, Priority.ALWAYS);
+        message = Controls.wide(Controls.paragraph(text));
         getStyleClass().addAll("banner", tone.style());
         getChildren().addAll(tone.icon(), message);
         getChildren().addAll(actions);
         setMinHeight(USE_PREF_SIZE);
+    }
+
+    public static Banner info(String text, Node... actions) {
+        return new Banner(Tone.INFO, text, actions);
+    }
+
+    public static Banner warning(String text, Node... actions) {
+        return new Banner(Tone.WARNING, text, actions);
+    }
+
+    public static Banner of(Diagnostic problem, Node... actions) {
+        return new Banner(Tone.of(problem), FileNames.placed(problem), actions);
     }
 
     public static Button dismiss(Runnable action) {

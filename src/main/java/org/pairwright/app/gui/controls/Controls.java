@@ -3,13 +3,20 @@ package org.pairwright.app.gui.controls;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -17,12 +24,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Makes plain controls the same way everywhere: named for screen readers, and showing users' text as it is. */
+/** Makes plain controls and boxes the same way everywhere: named for screen readers, and showing users' text as it is. */
 public final class Controls {
     private Controls() {}
 
@@ -30,12 +41,21 @@ public final class Controls {
         return styled(ScriptText.withFontFor(text, new Label(text)), styles);
     }
 
+    /** A label that follows the text. */
+    public static Label label(ObservableValue<String> text, String... styles) {
+        Label label = styled(new Label(), styles);
+        label.textProperty().bind(text);
+        label.styleProperty().bind(label.textProperty().map(ScriptText::fontFor));
+        return label;
+    }
+
     /** A label that wraps, and takes the height that this needs. */
     public static Label paragraph(String text, String... styles) {
-        Label label = label(text, styles);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
+        return wrapping(label(text, styles));
+    }
+
+    public static Label paragraph(ObservableValue<String> text, String... styles) {
+        return wrapping(label(text, styles));
     }
 
     public static Button button(String text, Runnable action, String... styles) {
@@ -50,8 +70,20 @@ public final class Controls {
         Button button = button("", action, Styles.FLAT, "icon-button");
         button.setGraphic(new FontIcon(icon));
         button.setAccessibleText(name);
-        button.setTooltip(tooltip(name));
-        return button;
+        return withTooltip(button, name);
+    }
+
+    /** Unfolds a panel at the bottom of the window, and folds it again. */
+    public static Button foldButton(String name, BooleanProperty expanded) {
+        Button fold = iconButton(Feather.CHEVRON_DOWN, name, () -> expanded.set(!expanded.get()));
+        fold.rotateProperty().bind(expanded.map(open -> open ? 0 : 180));
+        return fold;
+    }
+
+    public static CheckBox checkBox(String text) {
+        CheckBox box = whole(new CheckBox(text));
+        box.setMnemonicParsing(false);
+        return box;
     }
 
     public static Hyperlink link(String text, Runnable action) {
@@ -63,9 +95,33 @@ public final class Controls {
 
     /** A field whose name is also its prompt. */
     public static TextField field(String id, String name) {
+        return field(id, name, name);
+    }
+
+    public static TextField field(String id, String name, String prompt) {
         TextField field = named(new TextField(), id, name);
-        field.setPromptText(name);
+        field.setPromptText(prompt);
         return field;
+    }
+
+    /** A drop-down list that narrows as one types. Its value is null meanwhile. */
+    public static ComboBox<String> searchable(String id, String name, String prompt) {
+        ComboBox<String> box = wide(named(new SearchableComboBox<>(), id, name));
+        box.setPromptText(prompt);
+        box.setPlaceholder(label("Nothing matches.", "muted"));
+        return box;
+    }
+
+    /** It fills its window, since without a compositor the room for an arrow or a shadow would be white. */
+    public static PopOver popOver(Node content) {
+        PopOver popOver = new PopOver(content);
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        // Its own colours would outrank those of the scene.
+        popOver.getRoot().getStylesheets().add(Theme.stylesheet("controlsfx"));
+        return popOver;
     }
 
     public static MenuButton menuButton(String text, MenuItem... items) {
@@ -93,9 +149,14 @@ public final class Controls {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(520);
-        tooltip.setShowDelay(javafx.util.Duration.millis(400));
-        tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+        tooltip.setShowDelay(Duration.millis(400));
+        tooltip.setShowDuration(Duration.INDEFINITE);
         return tooltip;
+    }
+
+    public static <T extends Control> T withTooltip(T control, String text) {
+        control.setTooltip(tooltip(text));
+        return control;
     }
 
     /** How a drop-down list, which cannot be typed in, shows its items. */
@@ -115,7 +176,36 @@ public final class Controls {
 
     /** Controls side by side, with the usual gap. */
     public static HBox row(Node... nodes) {
-        return styled(new HBox(nodes), "row");
+        return hbox("row", nodes);
+    }
+
+    public static HBox hbox(String style, Node... nodes) {
+        return styled(new HBox(nodes), style);
+    }
+
+    public static VBox vbox(String style, Node... nodes) {
+        return styled(new VBox(nodes), style);
+    }
+
+    /** Scrolls up and down, and gives its content its own width. */
+    public static ScrollPane scrolling(@Nullable Node content, String... styles) {
+        ScrollPane scroll = styled(new ScrollPane(content), styles);
+        scroll.setFitToWidth(true);
+        return scroll;
+    }
+
+    /** Takes the width that is left in its row. */
+    public static <T extends Region> T wide(T region) {
+        HBox.setHgrow(region, Priority.ALWAYS);
+        region.setMaxWidth(Double.MAX_VALUE);
+        return region;
+    }
+
+    /** Takes the height that is left in its column, however little that is. */
+    public static <T extends Region> T tall(T region) {
+        VBox.setVgrow(region, Priority.ALWAYS);
+        region.setMinHeight(0);
+        return region;
     }
 
     /** Keeps the control from being shortened when its row is too narrow. */
@@ -126,9 +216,7 @@ public final class Controls {
 
     /** Pushes what follows it to the far end of a row. */
     public static Region spacer() {
-        Region spacer = new Region();
-        HBox.setHgrow(spacer, Priority.ALWAYS);
-        return spacer;
+        return wide(new Region());
     }
 
     public static <T extends Node> T styled(T node, String... styles) {
@@ -150,6 +238,22 @@ public final class Controls {
         return node;
     }
 
+    /** Hides the node until it is made visible. While hidden it takes no room. */
+    public static <T extends Node> T hidden(T node) {
+        node.setVisible(false);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    public static <T extends Labeled> T shownUnlessEmpty(T labeled) {
+        return shownWhen(labeled, labeled.textProperty().isNotEmpty());
+    }
+
+    public static <T extends Node> T disabledWhen(T node, ObservableValue<Boolean> condition) {
+        node.disableProperty().bind(condition);
+        return node;
+    }
+
     /** Keeps a hidden node out of the scene until it first shows, since hidden nodes are styled too, which slows a launch. */
     public static Node addedWhenShown(Node node) {
         VBox holder = shownWhen(new VBox(), node.visibleProperty());
@@ -164,15 +268,29 @@ public final class Controls {
 
     /** What an empty view shows: what is missing, and what to do next. */
     public static VBox emptyState(Ikon icon, String title, String advice, Node... actions) {
-        VBox box = new VBox(new FontIcon(icon), label(title, "empty-title"), paragraph(advice, "empty-advice"));
+        VBox box =
+                vbox("empty-state", new FontIcon(icon), label(title, "empty-title"), paragraph(advice, "empty-advice"));
         if (actions.length > 0) {
-            box.getChildren().add(styled(new HBox(actions), "empty-actions"));
+            box.getChildren().add(hbox("empty-actions", actions));
         }
-        return styled(box, "empty-state");
+        return box;
+    }
+
+    /** Runs the action once it has been started, and then not been started again for so long. */
+    public static PauseTransition afterPause(int millis, Runnable action) {
+        PauseTransition pause = new PauseTransition(Duration.millis(millis));
+        pause.setOnFinished(event -> action.run());
+        return pause;
     }
 
     /** Gives "12,000". */
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    private static Label wrapping(Label label) {
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
     }
 }

@@ -4,6 +4,9 @@ import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.event.Event;
 import javafx.event.EventHandler;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogEvent;
 import javafx.scene.input.InputEvent;
@@ -45,6 +48,13 @@ public final class OwnedDialogs {
         // Under GTK the place given before a dialog shows can be lost, leaving its title off the screen.
         dialog.addEventHandler(DialogEvent.DIALOG_SHOWN, event -> Platform.runLater(() -> centre(dialog, owner)));
         return dialog;
+    }
+
+    /** One of the dialog's buttons, which is made no wider than its text needs. */
+    public static Button button(Dialog<?> dialog, ButtonType type) {
+        Button button = (Button) dialog.getDialogPane().lookupButton(type);
+        ButtonBar.setButtonUniformSize(button, false);
+        return button;
     }
 
     private static void centre(Dialog<?> dialog, Window owner) {

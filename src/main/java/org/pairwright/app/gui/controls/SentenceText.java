@@ -4,9 +4,9 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.pairwright.engine.report.TextDirection;
@@ -30,6 +30,11 @@ public final class SentenceText extends VBox {
         setMinSize(0, 0);
         // A style may bound its height, and words beyond that must not cover what is below.
         layoutBoundsProperty().subscribe(size -> setClip(new Rectangle(size.getWidth(), size.getHeight())));
+    }
+
+    public SentenceText(ObservableValue<String> text, String... styles) {
+        this("", styles);
+        plain.textProperty().bind(text);
     }
 
     /** A paragraph that quotes the user's words, which a plain label would repeat where it wraps shaped ones. */
@@ -57,7 +62,7 @@ public final class SentenceText extends VBox {
                         .results()
                         .map(draw)
                         .toArray(Node[]::new))
-                .map(word -> Controls.styled(new HBox(word), "sentence-word"))
+                .map(word -> Controls.hbox("sentence-word", word))
                 .toList());
     }
 

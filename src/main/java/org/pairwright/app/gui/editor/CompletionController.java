@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -30,7 +29,7 @@ final class CompletionController {
     private final SourceArea area;
     private final DocumentQueries queries;
     private final Consumer<String> notice;
-    private final CompletionList list;
+    final CompletionList list;
     private int typedFrom;
     private int lengthWhenOffered;
     private boolean typing;
@@ -42,7 +41,7 @@ final class CompletionController {
         this.area = area;
         this.notice = notice;
         file = document.path();
-        queries = new DocumentQueries(session, document, session::report);
+        queries = new DocumentQueries(session, document);
         list = new CompletionList(area, chosen -> accept(chosen, false));
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         area.addEventFilter(KeyEvent.KEY_TYPED, key -> {
@@ -56,15 +55,11 @@ final class CompletionController {
         area.sceneProperty()
                 .flatMap(Scene::focusOwnerProperty)
                 .when(list.visibleProperty())
-                .addListener((property, was, now) -> {
+                .subscribe((was, now) -> {
                     if (!area.equals(now) && !list.equals(now)) {
                         close();
                     }
                 });
-    }
-
-    Node list() {
-        return list;
     }
 
     void offerAll() {
@@ -112,7 +107,7 @@ final class CompletionController {
     /** A file of another mode may be for the other direction, whose words these are not. */
     private PairWords words() {
         LoadedMode loaded = session.loadedProperty().get();
-        return loaded == null || session.outlineProperty().get().source(file).isEmpty()
+        return loaded == null || session.outline().source(file).isEmpty()
                 ? PairWords.NONE
                 : PairWords.of(loaded.pipeline());
     }

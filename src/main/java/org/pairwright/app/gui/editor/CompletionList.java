@@ -8,7 +8,6 @@ import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.RowCell;
@@ -86,6 +85,6 @@ final class CompletionList extends ListView<Completion> {
 
     private static Region row(Completion completion) {
         Label label = Controls.whole(Controls.label(completion.label(), "mono"));
-        return Controls.styled(new HBox(label, Controls.label(completion.detail(), "completion-detail")), "completion");
+        return Controls.hbox("completion", label, Controls.label(completion.detail(), "completion-detail"));
     }
 }

@@ -5,12 +5,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.pair.SourceLanguages;
@@ -23,18 +24,25 @@ import org.pairwright.source.TextFile;
 
 /** One open file: what was saved, what has been typed since, and whether another program has changed it meanwhile. */
 public final class Document {
+    final boolean readOnly;
+    final BooleanProperty dirty = new SimpleBooleanProperty();
+
+    /** True while another program has deleted the file. The text then counts as unsaved, being the only copy. */
+    final BooleanProperty gone = new SimpleBooleanProperty();
+
+    final ObjectProperty<SourceLocation> caret = new SimpleObjectProperty<>();
+
+    /** Tells of a text that takes the place of the one shown. */
+    final Signal<String> replaced = new Signal<>();
+
+    final Signal<SourceLocation> jumped = new Signal<>();
+
     private final Session session;
     private final SourceLanguage language;
-    private final boolean readOnly;
-    private final LatestWork comparing;
-    private final LatestWork disk;
-    private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyObjectWrapper<@Nullable DiskVersion> conflict = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyBooleanWrapper gone = new ReadOnlyBooleanWrapper();
-    private final Signal<String> replaced = new Signal<>();
-    private final Signal<SourceLocation> jumped = new Signal<>();
-    private final ReadOnlyObjectWrapper<SourceLocation> caret = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<Once<SourceIndex>> index = new ReadOnlyObjectWrapper<>();
+    private final Job comparing;
+    private final Job disk;
+    private final ObjectProperty<@Nullable DiskVersion> conflict = new SimpleObjectProperty<>();
+    private final ObjectProperty<Once<SourceIndex>> index = new SimpleObjectProperty<>();
     private BiConsumer<DocumentRewriter.Revision, MultiFileUndoStep> reviser = this::reviseUnseen;
     private @Nullable MultiFileUndoStep unseenStep;
     private boolean closed;
@@ -47,8 +55,8 @@ public final class Document {
         this.saved = saved;
         this.readOnly = readOnly;
         language = SourceLanguages.of(saved.file().path(), saved.file().text());
-        comparing = new LatestWork(session.threads());
-        disk = new LatestWork(session.threads());
+        comparing = session.newJob();
+        disk = session.newJob();
         setText(saved.file()::text);
         caret.set(SourceLocation.of(saved.file().path()));
     }
@@ -62,12 +70,12 @@ public final class Document {
     }
 
     public ObservableValue<SourceLocation> caretProperty() {
-        return caret.getReadOnlyProperty();
+        return caret;
     }
 
     /** Changes with every edit, and is made by the first worker that needs it. */
     public ObservableValue<Once<SourceIndex>> indexProperty() {
-        return index.getReadOnlyProperty();
+        return index;
     }
 
     public boolean isDirty() {
@@ -76,10 +84,6 @@ public final class Document {
 
     public SourceLanguage language() {
         return language;
-    }
-
-    boolean isReadOnly() {
-        return readOnly;
     }
 
     String text() {
@@ -119,31 +123,9 @@ public final class Document {
         return Optional.ofNullable(unseenStep);
     }
 
-    ReadOnlyBooleanProperty dirtyProperty() {
-        return dirty.getReadOnlyProperty();
-    }
-
     /** True while both the editor and another program have changed the file, and the user has not chosen. */
     ObservableValue<Boolean> inConflict() {
         return conflict.isNotNull();
-    }
-
-    /** True while another program has deleted the file. The text then counts as unsaved, being the only copy. */
-    ReadOnlyBooleanProperty goneProperty() {
-        return gone.getReadOnlyProperty();
-    }
-
-    /** Tells of a text that takes the place of the one shown. */
-    Signal<String> replaced() {
-        return replaced;
-    }
-
-    Signal<SourceLocation> jumped() {
-        return jumped;
-    }
-
-    void caretMoved(SourceLocation at) {
-        caret.set(at);
     }
 
     void jumpTo(SourceLocation at) {
@@ -159,7 +141,7 @@ public final class Document {
         markUnsaved();
         String onDisk = saved.file().text();
         if (length == onDisk.length()) {
-            comparing.submit(() -> now.get().equals(onDisk), same -> cleanIf(same, now), session::report);
+            comparing.submit(() -> now.get().equals(onDisk), same -> cleanIf(same, now));
         }
     }
 
@@ -171,10 +153,10 @@ public final class Document {
     }
 
     /** Until {@link #endSave} the disk is not watched, or the save would look like another program's change. */
-    DocumentSaver.Part beginSave() {
+    DocumentSaver.PendingSave beginSave() {
         isBeingSaved = true;
         disk.cancel();
-        return new DocumentSaver.Part(this, saved, text);
+        return new DocumentSaver.PendingSave(this, saved, text);
     }
 
     void endSave() {
@@ -212,7 +194,7 @@ public final class Document {
 
     void checkDisk() {
         DiskVersion known = Objects.requireNonNullElse(conflict.get(), saved);
-        if (!disk.busyProperty().get() && !isBeingSaved) {
+        if (!disk.isBusy() && !isBeingSaved) {
             // A file that cannot be read just now is the loaded pair's to report.
             disk.submit(known::now, this::foundOnDisk, unreadable -> {});
         }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.language.SourceIndex;
@@ -19,14 +19,16 @@ import org.pairwright.source.TextFile;
 final class DocumentQueries {
     private final Session session;
     private final Document document;
-    private final LatestWork work;
-    private final Consumer<List<Diagnostic>> failed;
+    private final Job work;
+
+    DocumentQueries(Session session, Document document) {
+        this(session, document, session::report);
+    }
 
     DocumentQueries(Session session, Document document, Consumer<List<Diagnostic>> failed) {
         this.session = session;
         this.document = document;
-        this.failed = failed;
-        work = new LatestWork(session.threads());
+        work = new Job(session.threads(), failed);
     }
 
     <T> void ask(Function<SourceIndex, T> question, Consumer<T> answered) {
@@ -39,22 +41,18 @@ final class DocumentQueries {
         Map<Path, Supplier<String>> drafts = session.drafts().unbuilt();
         Function<Path, String> texts = file ->
                 drafts.getOrDefault(file, () -> TextFile.read(file).text()).get();
-        List<Path> sources = session.outlineProperty().get().sources().stream()
-                .map(SourceFile::path)
-                .toList();
+        List<Path> sources =
+                session.outline().sources().stream().map(SourceFile::path).toList();
         ask(index -> question.apply(new SourceUnit(index, sources, texts)), answered);
     }
 
     <T> void askOfText(Function<String, T> question, Consumer<T> answered) {
         Supplier<String> asked = document.textNow();
-        work.submit(
-                () -> question.apply(asked.get()),
-                answer -> {
-                    if (asked.equals(document.textNow())) {
-                        answered.accept(answer);
-                    }
-                },
-                failed);
+        work.submit(() -> question.apply(asked.get()), answer -> {
+            if (asked.equals(document.textNow())) {
+                answered.accept(answer);
+            }
+        });
     }
 
     void cancel() {

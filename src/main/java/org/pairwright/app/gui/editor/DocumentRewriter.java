@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
@@ -29,17 +28,13 @@ final class DocumentRewriter {
 
     void start() {
         Map<Path, Supplier<String>> before = textsNow();
-        session.threads()
-                .run(
-                        () -> revisions(before),
-                        revisions -> {
-                            if (before.equals(textsNow())) {
-                                apply(revisions);
-                            } else {
-                                start();
-                            }
-                        },
-                        session::report);
+        session.run(() -> revisions(before), revisions -> {
+            if (before.equals(textsNow())) {
+                apply(revisions);
+            } else {
+                start();
+            }
+        });
     }
 
     private Map<Path, Supplier<String>> textsNow() {
@@ -54,11 +49,11 @@ final class DocumentRewriter {
         Map<Document, Revision> revisions = new HashMap<>();
         rewrite.edit().applyTo(file -> before.getOrDefault(file, "")).forEach((file, text) -> {
             Document document = Objects.requireNonNull(documents.get(file), () -> file + " was not asked for");
-            List<TextEdit> edits = TextEdit.between(Objects.requireNonNull(before.get(file)), text);
+            String old = before.getOrDefault(file, "");
+            List<TextEdit> edits = TextEdit.between(old, text);
             if (!edits.isEmpty()) {
                 document.requireWritable();
-                revisions.put(
-                        document, new Revision(text, edits, lastDifference(file, before.getOrDefault(file, ""), text)));
+                revisions.put(document, new Revision(text, edits, lastDifference(file, old, text)));
             }
         });
         return revisions;
@@ -71,10 +66,8 @@ final class DocumentRewriter {
         MultiFileUndoStep step = new MultiFileUndoStep(session);
         session.drafts().together(() -> revisions.forEach((document, revision) -> document.revise(revision, step)));
         Path first = rewrite.edit().files().get(0);
-        rewrite.then()
-                .accept(Optional.ofNullable(revisions.get(documents.get(first)))
-                        .map(Revision::place)
-                        .orElse(SourceLocation.of(first)));
+        Revision front = revisions.get(documents.get(first));
+        rewrite.then().accept(front == null ? SourceLocation.of(first) : front.place());
     }
 
     /** The last, since an entry's new tags are declared far above it. */

@@ -5,11 +5,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.FileBatch;
 import org.pairwright.pair.Pair;
@@ -21,10 +23,10 @@ import org.pairwright.source.TextFile;
 /** Saves documents together: all of them or none, and never over another program's change. Use it on the UI thread. */
 final class DocumentSaver {
     /** A document's text at the moment of the save, and what the disk should still hold. */
-    record Part(Document document, DiskVersion known, Supplier<String> text) {}
+    record PendingSave(Document document, DiskVersion known, Supplier<String> text) {}
 
     /** What the disk holds afterwards, for each part in turn. */
-    private record Outcome(boolean written, List<DiskVersion> files) {}
+    private record SaveOutcome(boolean written, List<DiskVersion> files) {}
 
     private final Session session;
     private final Deque<Runnable> queue = new ArrayDeque<>();
@@ -42,15 +44,11 @@ final class DocumentSaver {
 
     /** Goes on only if the files were written. A save waits for the one before it, whose result it must expect. */
     void save(List<Document> chosen, Runnable then) {
-        List<Document> documents = Stream.concat(
-                        chosen.stream(),
-                        together.stream()
-                                .filter(group -> !Collections.disjoint(group, chosen)
-                                        && group.stream()
-                                                .anyMatch(each -> each.isNew() && each.isDirty() && !each.isClosed()))
-                                .flatMap(List::stream))
-                .distinct()
-                .toList();
+        Set<Document> documents = new LinkedHashSet<>(chosen);
+        together.stream()
+                .filter(group -> !Collections.disjoint(group, chosen))
+                .filter(group -> group.stream().anyMatch(each -> each.isNew() && each.isDirty() && !each.isClosed()))
+                .forEach(documents::addAll);
         if (!session.mayWrite(
                 documents.stream().filter(Document::isDirty).map(Document::path).toList())) {
             return;
@@ -61,8 +59,8 @@ final class DocumentSaver {
         }
     }
 
-    private void start(List<Document> documents, Runnable then) {
-        List<Part> parts = documents.stream()
+    private void start(Set<Document> documents, Runnable then) {
+        List<PendingSave> parts = documents.stream()
                 .filter(document -> document.isDirty() && !document.isClosed())
                 .map(Document::beginSave)
                 .toList();
@@ -71,46 +69,40 @@ final class DocumentSaver {
             then.run();
             return;
         }
-        Optional<Pair> pair = Optional.ofNullable(session.pairProperty().get());
+        Optional<Pair> pair = session.pair();
         Path folder =
                 pair.map(Pair::folder).orElse(parts.get(0).document().path().resolveSibling(""));
-        session.threads()
-                .run(
-                        () -> new Journal(folder)
-                                .exclusively(() ->
-                                        write(pair.map(FileBatch::new).orElseGet(() -> new FileBatch(folder)), parts)),
-                        outcome -> {
-                            finish(parts, outcome);
-                            next();
-                            if (outcome.written()) {
-                                then.run();
-                            }
-                        },
-                        failure -> {
-                            parts.forEach(part -> part.document().endSave());
-                            session.report(failure.stream()
-                                    .map(each -> notSaved(parts, each))
-                                    .toList());
-                            next();
-                        });
+        Supplier<FileBatch> batch = () -> pair.map(FileBatch::new).orElseGet(() -> new FileBatch(folder));
+        Consumer<SaveOutcome> done = outcome -> {
+            finish(parts, outcome);
+            next();
+            if (outcome.written()) {
+                then.run();
+            }
+        };
+        session.threads().run(() -> new Journal(folder).exclusively(() -> write(batch.get(), parts)), done, failure -> {
+            parts.forEach(part -> part.document().endSave());
+            session.report(failure.stream().map(each -> notSaved(parts, each)).toList());
+            next();
+        });
     }
 
     /** It runs under the pair's lock, so another window cannot save between the look and the write. */
-    private static Outcome write(FileBatch batch, List<Part> parts) {
+    private static SaveOutcome write(FileBatch batch, List<PendingSave> parts) {
         List<DiskVersion> found = parts.stream().map(part -> part.known().now()).toList();
         if (IntStream.range(0, parts.size())
                 .anyMatch(i -> !found.get(i).hasTextOf(parts.get(i).known()))) {
-            return new Outcome(false, found);
+            return new SaveOutcome(false, found);
         }
         List<TextFile> edited = IntStream.range(0, parts.size())
                 .mapToObj(i -> found.get(i).file().withText(parts.get(i).text().get()))
                 .toList();
         edited.forEach(batch::put);
         batch.save();
-        return new Outcome(true, edited.stream().map(DiskVersion::written).toList());
+        return new SaveOutcome(true, edited.stream().map(DiskVersion::written).toList());
     }
 
-    private void finish(List<Part> parts, Outcome outcome) {
+    private void finish(List<PendingSave> parts, SaveOutcome outcome) {
         session.drafts().together(() -> {
             for (int i = 0; i < parts.size(); i++) {
                 Document document = parts.get(i).document();
@@ -127,21 +119,21 @@ final class DocumentSaver {
             return;
         }
         parts.stream()
-                .map(Part::document)
+                .map(PendingSave::document)
                 .filter(document -> document.inConflict().getValue())
                 .findFirst()
                 .ifPresent(document -> {
                     SourceLocation at = SourceLocation.of(document.path());
                     session.openLocation(at);
-                    session.report(List.of(Diagnostic.warning(
+                    session.warn(
                             at,
                             "Nothing was saved, because another program has changed this file.",
-                            "Choose a version above its text, and save again.")));
+                            "Choose a version above its text, and save again.");
                 });
     }
 
     /** A full disk may first be met at a file of our own, whose name would mean nothing to the user. */
-    private static Diagnostic notSaved(List<Part> parts, Diagnostic failure) {
+    private static Diagnostic notSaved(List<PendingSave> parts, Diagnostic failure) {
         SourceLocation at = failure.at();
         boolean isTheUsers = at != null
                 && parts.stream().anyMatch(part -> part.document().path().equals(at.file()));

@@ -2,11 +2,6 @@ package org.pairwright.app.gui.editor;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Consumer;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
-import org.pairwright.app.gui.controls.Controls;
 
 /** What the menus and shortcuts can do to the file in front. */
 public enum EditorCommand {
@@ -34,20 +29,16 @@ public enum EditorCommand {
             List.of(FOLD, UNFOLD, FOLD_ALL, UNFOLD_ALL),
             List.of(WHY_NOT));
 
-    private final String title;
-    private final String shortcut;
+    static final List<EditorCommand> CONTEXT_MENU = List.of(DEFINITION, USES, RENAME, COMMENT, SNIPPET);
+
+    public final String title;
+
+    /** Empty if it has none. */
+    public final String shortcut;
 
     EditorCommand(String title, String shortcut) {
         this.title = title;
         this.shortcut = shortcut;
-    }
-
-    public MenuItem menuItem(Consumer<EditorCommand> run) {
-        return Controls.menuItem(title, shortcut, () -> run.accept(this));
-    }
-
-    public boolean isAskedBy(KeyEvent key) {
-        return !shortcut.isEmpty() && KeyCombination.valueOf(shortcut).match(key);
     }
 
     boolean edits() {

@@ -3,6 +3,7 @@ package org.pairwright.app.gui.editor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
@@ -45,9 +46,7 @@ public final class EditorView extends StackPane {
         session.signals().locationOpened().listen(at -> {
             if (getScene() != null && getScene().getFocusOwner() instanceof TextArea) {
                 tabs.requestFocus();
-                model.documents().stream()
-                        .filter(document -> document.path().equals(at.file()))
-                        .forEach(document -> document.jumpTo(at));
+                model.find(at.file()).ifPresent(document -> document.jumpTo(at));
             }
         });
         Node empty = Controls.emptyState(
@@ -57,11 +56,9 @@ public final class EditorView extends StackPane {
     }
 
     public void run(EditorCommand command) {
-        front().flatMap(DocumentPane::editor).ifPresent(editor -> editor.run(command));
-    }
-
-    private Optional<DocumentPane> front() {
-        return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).map(EditorView::paneOf);
+        Optional.ofNullable(tabs.getSelectionModel().getSelectedItem())
+                .flatMap(tab -> paneOf(tab).editor())
+                .ifPresent(editor -> editor.run(command));
     }
 
     private static DocumentPane paneOf(Tab tab) {
@@ -69,16 +66,12 @@ public final class EditorView extends StackPane {
     }
 
     private void addTab(Document document) {
-        Tab tab = new Tab("", new DocumentPane(session, document, () -> model.save(document)));
-        tab.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> FileNames.briefest(
-                                        document.path(), session.modeProperty().get())
-                                + (document.isDirty() ? " *" : ""),
-                        session.modeProperty(),
-                        document.dirtyProperty()));
+        Tab tab = new Tab("", new DocumentPane(session, model, document));
+        Callable<String> title =
+                () -> FileNames.briefest(document.path(), session.mode()) + (document.isDirty() ? " *" : "");
+        tab.textProperty().bind(Bindings.createStringBinding(title, session.modeProperty(), document.dirty));
         tab.setTooltip(Controls.tooltip(document.path().toString()));
-        if (document.isReadOnly()) {
+        if (document.readOnly) {
             tab.setGraphic(Controls.named(new FontIcon(Feather.LOCK), "read-only", "Read-only"));
         }
         tab.setOnCloseRequest(request -> {

@@ -2,11 +2,13 @@ package org.pairwright.app.gui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,14 +20,15 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.app.output.OutputGuard;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
 
 /** The open files. None is closed with unsaved edits unless the user has said so. */
 public final class EditorViewModel {
+    /** The places that were left for a definition or a use, in any file, the latest first. */
+    final Deque<SourceLocation> jumps = new ArrayDeque<>();
+
     private final Session session;
     private final DocumentSaver saving;
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
@@ -37,7 +40,7 @@ public final class EditorViewModel {
     public EditorViewModel(Session session) {
         this.session = session;
         saving = new DocumentSaver(session);
-        session.signals().locationOpened().listen(at -> open(at, () -> {}));
+        session.signals().locationOpened().listen(at -> open(at, DiskVersion::read, () -> {}));
         session.signals().rewritten().listen(this::rewrite);
         session.signals().diskChecked().listen(pair -> List.copyOf(documents).forEach(Document::checkDisk));
     }
@@ -50,36 +53,33 @@ public final class EditorViewModel {
         return selected;
     }
 
-    /** Opens the files one after another, so that their tabs come in this order, and ends on the one in front. */
+    /** Ends on the one in front. */
     public void openAll(List<SourceLocation> places, @Nullable Path front) {
-        if (!places.isEmpty()) {
-            open(places.get(0), () -> openAll(places.subList(1, places.size()), front));
-        } else if (front != null) {
-            find(front).ifPresent(selected::set);
-        }
+        openEach(
+                places,
+                DiskVersion::read,
+                () -> Optional.ofNullable(front).flatMap(this::find).ifPresent(selected::set));
+    }
+
+    public Optional<Document> front() {
+        return Optional.ofNullable(selected.get());
     }
 
     public void saveSelected() {
-        Optional.ofNullable(selected.get()).ifPresent(this::save);
+        front().ifPresent(this::save);
     }
 
     /** Writes the text in front to another place, as when its own folder is full or read-only. The tab stays as it is. */
     public void saveCopy() {
-        Document document = selected.get();
-        if (document != null) {
+        front().ifPresent(document -> {
             Supplier<TextFile> now = document.fileNow();
-            OutputGuard guard = session.outputGuard()
-                    .withInputs(documents.stream().map(Document::path).toList());
-            session.dialogs()
-                    .chooseFileToSave(
-                            "Save a copy", String.valueOf(document.path().getFileName()))
-                    .ifPresent(copy -> session.threads()
-                            .run(
-                                    Executors.callable(() -> AtomicFiles.write(
-                                            guard.check(copy), now.get().bytes())),
-                                    done -> {},
-                                    session::report));
-        }
+            String name = String.valueOf(document.path().getFileName());
+            session.saveAs(
+                    "Save a copy",
+                    name,
+                    documents.stream().map(Document::path).toList(),
+                    () -> now.get().bytes());
+        });
     }
 
     public void saveAll(Runnable then) {
@@ -87,22 +87,22 @@ public final class EditorViewModel {
     }
 
     public void goToLine(int line) {
-        Optional.ofNullable(selected.get())
-                .ifPresent(document -> session.openLocation(new SourceLocation(document.path(), line, 1)));
+        front().ifPresent(document -> session.openLocation(new SourceLocation(document.path(), line, 1)));
     }
 
     public void closeSelected() {
-        Optional.ofNullable(selected.get()).ifPresent(this::close);
+        front().ifPresent(this::close);
     }
 
     /** Asks about unsaved edits, and goes on once each is saved or given up. The files stay open. */
-    public void afterSettling(Runnable then) {
-        settle(documents, then);
+    public void afterSaveOrDiscard(Runnable then) {
+        askToSave(documents, then);
     }
 
-    /** Gives up any unsaved edits; see {@link #afterSettling}. */
+    /** Gives up any unsaved edits; see {@link #afterSaveOrDiscard}. */
     public void closeAll() {
         closings++;
+        jumps.clear();
         List.copyOf(documents).forEach(this::remove);
     }
 
@@ -111,12 +111,13 @@ public final class EditorViewModel {
     }
 
     void close(Document document) {
-        settle(List.of(document), () -> remove(document));
+        askToSave(List.of(document), () -> remove(document));
     }
 
     private void rewrite(Rewrite rewrite) {
         List<Path> files = rewrite.edit().files();
-        openEach(files, () -> {
+        // A file that an edit is about to make opens empty.
+        openEach(files.stream().map(SourceLocation::of).toList(), DiskVersion::readOrNew, () -> {
             Map<Path, Document> opened = new HashMap<>();
             files.forEach(file -> find(file).ifPresent(document -> opened.put(file, document)));
             if (!files.isEmpty() && opened.keySet().containsAll(files)) {
@@ -127,20 +128,13 @@ public final class EditorViewModel {
         });
     }
 
-    /** A file that an edit is about to make opens empty. */
-    private void openEach(List<Path> files, Runnable then) {
-        if (files.isEmpty()) {
+    /** One after another, so that their tabs come in this order. */
+    private void openEach(List<SourceLocation> places, Function<Path, DiskVersion> reading, Runnable then) {
+        if (places.isEmpty()) {
             then.run();
         } else {
-            open(
-                    SourceLocation.of(files.get(0)),
-                    DiskVersion::readOrNew,
-                    () -> openEach(files.subList(1, files.size()), then));
+            open(places.get(0), reading, () -> openEach(places.subList(1, places.size()), reading, then));
         }
-    }
-
-    private void open(SourceLocation at, Runnable then) {
-        open(at, DiskVersion::read, then);
     }
 
     private void open(SourceLocation at, Function<Path, DiskVersion> reading, Runnable then) {
@@ -154,22 +148,19 @@ public final class EditorViewModel {
             show.accept(already.get());
             return;
         }
-        boolean installed = session.isReadOnly()
-                || session.outlineProperty()
-                        .get()
-                        .source(at.file())
-                        .filter(source -> source.effect() == SourceFile.Effect.READ_ONLY)
-                        .isPresent();
+        Optional<SourceFile.Effect> effect = session.outline().source(at.file()).map(SourceFile::effect);
+        boolean installed = session.isReadOnly() || effect.equals(Optional.of(SourceFile.Effect.READ_ONLY));
+        Callable<Document> read = () -> new Document(
+                session,
+                reading.apply(at.file()),
+                installed || (Files.exists(at.file()) && !Files.isWritable(at.file())));
         int asked = closings;
         session.threads()
                 .run(
-                        () -> new Document(
-                                session,
-                                reading.apply(at.file()),
-                                installed || (Files.exists(at.file()) && !Files.isWritable(at.file()))),
-                        read -> {
+                        read,
+                        document -> {
                             if (asked == closings) {
-                                show.accept(find(at.file()).orElseGet(() -> add(read)));
+                                show.accept(find(at.file()).orElseGet(() -> add(document)));
                             }
                         },
                         problems -> {
@@ -185,14 +176,14 @@ public final class EditorViewModel {
         return document;
     }
 
-    private Optional<Document> find(Path file) {
+    Optional<Document> find(Path file) {
         return documents.stream()
                 .filter(document -> document.path().normalize().equals(file.normalize()))
                 .findFirst();
     }
 
-    private void settle(List<Document> closing, Runnable then) {
-        List<Document> unsaved = unsaved(closing);
+    private void askToSave(List<Document> closing, Runnable then) {
+        List<Document> unsaved = closing.stream().filter(Document::isDirty).toList();
         Dialogs.Unsaved answer = unsaved.isEmpty()
                 ? Dialogs.Unsaved.DISCARD
                 : session.dialogs()
@@ -202,10 +193,6 @@ public final class EditorViewModel {
             case DISCARD -> then.run();
             case CANCEL -> {}
         }
-    }
-
-    private static List<Document> unsaved(List<Document> among) {
-        return among.stream().filter(Document::isDirty).toList();
     }
 
     private void remove(Document document) {

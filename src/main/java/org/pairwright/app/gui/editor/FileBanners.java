@@ -16,39 +16,30 @@ import org.pairwright.pair.SourceFile;
 final class FileBanners extends VBox {
     FileBanners(Session session, Document document, Runnable save) {
         ObservableValue<Boolean> showsOnSave = session.outlineProperty()
-                .map(outline -> outline.source(document.path())
-                        .filter(source -> source.effect() == SourceFile.Effect.ON_SAVE)
-                        .isPresent())
+                .map(outline ->
+                        outline.source(document.path()).map(SourceFile::effect).orElse(null)
+                                == SourceFile.Effect.ON_SAVE)
                 .when(sceneProperty().isNotNull());
-        showWhen(
-                showsOnSave,
-                new Banner(Banner.Tone.INFO, "Its own compiler builds this file, so edits show when you save."));
-        showWhen(
-                document.inConflict(),
-                new Banner(
-                        Banner.Tone.WARNING,
-                        "Another program changed this file while you were editing it.",
-                        Controls.button("Load its version", document::loadFromDisk),
-                        Controls.button("Keep mine", document::keepEdits)));
-        showWhen(
-                document.goneProperty(),
-                new Banner(
-                        Banner.Tone.WARNING,
-                        "Another program deleted or moved this file. Its text is still here.",
-                        Controls.button("Save it again", save)));
-        if (document.isReadOnly() && !session.isReadOnly()) {
-            getChildren()
-                    .add(
-                            new Banner(
-                                    Banner.Tone.INFO,
-                                    "This file is installed or write-protected, so it is read-only. Once it is writable, open it again."));
-        } else if (!document.isReadOnly()) {
+        showWhen(showsOnSave, Banner.info("Its own compiler builds this file, so edits show when you save."));
+        Banner conflict = Banner.warning(
+                "Another program changed this file while you were editing it.",
+                Controls.button("Load its version", document::loadFromDisk),
+                Controls.button("Keep mine", document::keepEdits));
+        showWhen(document.inConflict(), conflict);
+        Banner gone = Banner.warning(
+                "Another program deleted or moved this file. Its text is still here.",
+                Controls.button("Save it again", save));
+        showWhen(document.gone, gone);
+        if (!document.readOnly) {
             session.threads()
-                    .run(
-                            () -> warningAbout(document.path()),
-                            warning -> warning.ifPresent(text -> getChildren().add(new Banner(Banner.Tone.INFO, text))),
-                            unreadable -> {});
+                    .run(() -> warningAbout(document.path()), text -> text.ifPresent(this::tell), unreadable -> {});
+        } else if (!session.isReadOnly()) {
+            tell("This file is installed or write-protected, so it is read-only. Once it is writable, open it again.");
         }
+    }
+
+    private void tell(String text) {
+        getChildren().add(Banner.info(text));
     }
 
     /** What the user should know before a save, and not after it. */

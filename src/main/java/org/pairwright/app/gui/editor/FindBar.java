@@ -10,13 +10,12 @@ import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Keys;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.source.TextEdit;
 
@@ -26,29 +25,33 @@ final class FindBar extends GridPane {
 
     private final SourceArea area;
     private final DocumentQueries queries;
-    private final TextField query = Controls.named(new TextField(), "find", "Text to find");
-    private final TextField replacement = Controls.named(new TextField(), "replacement", "Text to put in its place");
+    private final TextField query = Controls.field("find", "Text to find", "Find");
+    private final TextField replacement = Controls.field("replacement", "Text to put in its place", "Replace with");
     private final ToggleButton matchCase = Controls.named(new ToggleButton("Aa"), "match-case", "Match case");
     private final Label outcome = Controls.label("", "muted");
     private final BooleanProperty replacing = new SimpleBooleanProperty();
 
     FindBar(SourceArea area, Session session, Document document) {
         this.area = area;
-        queries = new DocumentQueries(session, document, session::report);
+        queries = new DocumentQueries(session, document);
         getStyleClass().add("editor-bar");
-        query.setPromptText("Find");
-        replacement.setPromptText("Replace with");
-        matchCase.setTooltip(Controls.tooltip("Match case"));
+
+        Controls.withTooltip(matchCase, "Match case");
         Stream.of(query.textProperty(), matchCase.selectedProperty())
                 .forEach(setting ->
                         setting.subscribe((was, now) -> find(area.getSelection().getStart(), true)));
-        addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        Keys.on(this, "Esc", this::close);
+        Keys.on(query, "Enter", this::next);
+        Keys.on(query, "Shift+Enter", this::previous);
+        Keys.on(query, "Tab", () -> (replacing.get() ? replacement : matchCase).requestFocus());
+        Keys.on(replacement, "Enter", this::replace);
+        HBox replaceControls = Controls.hbox(
+                "bar-row", Controls.button("Replace", this::replace), Controls.button("Replace all", this::replaceAll));
         addRow(0, query, findControls());
-        addRow(1, Controls.shownWhen(replacement, replacing), Controls.shownWhen(replaceControls(), replacing));
+        addRow(1, Controls.shownWhen(replacement, replacing), Controls.shownWhen(replaceControls, replacing));
         setHgrow(query, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
-        managedProperty().bind(visibleProperty());
-        setVisible(false);
+        Controls.hidden(this);
     }
 
     void open(boolean toReplace) {
@@ -75,44 +78,19 @@ final class FindBar extends GridPane {
     }
 
     private Node findControls() {
-        HBox row = new HBox(
+        return Controls.whole(Controls.hbox(
+                "bar-row",
                 Controls.styled(matchCase, Styles.FLAT),
                 outcome,
                 Controls.spacer(),
                 Controls.iconButton(Feather.CHEVRON_UP, "Previous match (Shift+Enter)", this::previous),
                 Controls.iconButton(Feather.CHEVRON_DOWN, "Next match (Enter)", this::next),
-                Controls.iconButton(Feather.X, "Close (Esc)", this::close));
-        row.setMinWidth(USE_PREF_SIZE);
-        return Controls.styled(row, "bar-row");
-    }
-
-    private Node replaceControls() {
-        return Controls.styled(
-                new HBox(Controls.button("Replace", this::replace), Controls.button("Replace all", this::replaceAll)),
-                "bar-row");
+                Controls.iconButton(Feather.X, "Close (Esc)", this::close)));
     }
 
     private void close() {
         setVisible(false);
         area.requestFocus();
-    }
-
-    private void keyPressed(KeyEvent key) {
-        if (key.getCode() == KeyCode.ESCAPE) {
-            close();
-        } else if (key.getCode() == KeyCode.TAB
-                && !key.isShiftDown()
-                && query.equals(key.getTarget())
-                && replacing.get()) {
-            replacement.requestFocus();
-        } else if (key.getCode() == KeyCode.ENTER && replacement.equals(key.getTarget())) {
-            replace();
-        } else if (key.getCode() == KeyCode.ENTER && query.equals(key.getTarget())) {
-            (key.isShiftDown() ? (Runnable) this::previous : (Runnable) this::next).run();
-        } else {
-            return;
-        }
-        key.consume();
     }
 
     private TextSearch search() {
@@ -146,7 +124,7 @@ final class FindBar extends GridPane {
         });
     }
 
-    private void show(TextSearch.Match match) {
+    private void show(TextSearch.SearchHit match) {
         outcome.setText(Controls.number(match.number()) + " of " + Controls.number(match.total()));
         area.reveal(match.start(), match.end());
     }

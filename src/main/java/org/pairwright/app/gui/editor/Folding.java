@@ -20,7 +20,7 @@ final class Folding {
         this.area = area;
         this.queries = queries;
         this.notice = notice;
-        area.foldMarkClicked().listen(this::toggle);
+        area.foldMarkClicked.listen(this::toggle);
         area.plainTextChanges().subscribe(change -> Platform.runLater(() -> unfoldEdited(change.getPosition())));
     }
 

@@ -32,7 +32,7 @@ final class Gutter implements IntFunction<Node> {
             return new Region();
         }
         Label number = number(line);
-        HBox gutter = Controls.styled(new HBox(number, foldMark(line)), "gutter");
+        HBox gutter = Controls.hbox("gutter", number, foldMark(line));
         gutter.parentProperty().subscribe(parent -> {
             if (parent instanceof Region row) {
                 row.minWidthProperty().bind(Bindings.createDoubleBinding(() -> roomFor(row), number.fontProperty()));
@@ -79,7 +79,7 @@ final class Gutter implements IntFunction<Node> {
             mark.setCursor(Cursor.HAND);
             mark.setOnMousePressed(press -> {
                 press.consume();
-                area.foldMarkClicked().send(line);
+                area.foldMarkClicked.send(line);
             });
         }
         return mark;

@@ -7,16 +7,15 @@ import java.util.function.Function;
 import org.fxmisc.undo.UndoManager;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
 /** One edit that spans several files, each with an undo history of its own. It is undone and redone in all at once. */
 final class MultiFileUndoStep {
     /** The step as one file's history holds it. */
-    private record Part(Document document, UndoManager<?> history, Object step) {}
+    private record FileStep(Document document, UndoManager<?> history, Object step) {}
 
     private final Session session;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<FileStep> parts = new ArrayList<>();
 
     MultiFileUndoStep(Session session) {
         this.session = session;
@@ -24,7 +23,7 @@ final class MultiFileUndoStep {
 
     /** Takes in the newest step of this history. */
     void join(Document document, UndoManager<?> history) {
-        parts.add(new Part(document, history, history.getNextUndo()));
+        parts.add(new FileStep(document, history, history.getNextUndo()));
     }
 
     /** A file that went its own way has left the step. */
@@ -42,14 +41,14 @@ final class MultiFileUndoStep {
 
     @SuppressWarnings("ReferenceEquality") // The same change made twice is two steps.
     private void move(Function<UndoManager<?>, @Nullable Object> next, Consumer<UndoManager<?>> action, String done) {
-        for (Part part : List.copyOf(parts)) {
+        for (FileStep part : List.copyOf(parts)) {
             if (!part.document.isClosed() && next.apply(part.history) == part.step) {
                 action.accept(part.history);
             } else {
-                session.report(List.of(Diagnostic.warning(
+                session.warn(
                         SourceLocation.of(part.document.path()),
                         "The change was not " + done + " in this file, which was edited or closed since.",
-                        "Check the file.")));
+                        "Check the file.");
                 parts.remove(part);
             }
         }

@@ -1,11 +1,9 @@
 package org.pairwright.app.gui.editor;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.function.Consumer;
-import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.pairwright.app.gui.session.Session;
@@ -16,36 +14,32 @@ import org.pairwright.source.TextSpan;
 
 /** The commands that act on the name or the rule at the caret. */
 final class Navigation {
+    final UsesPanel uses;
+    final RenameBar renameBar;
+
     private final Session session;
     private final Path file;
     private final SourceArea area;
     private final DocumentQueries queries;
     private final Consumer<String> notice;
-    private final UsesPanel uses;
-    private final RenameBar renameBar;
-    private final Deque<Integer> cameFrom = new ArrayDeque<>();
+    private final Deque<SourceLocation> jumps;
 
-    Navigation(Session session, Document document, SourceArea area, Consumer<String> notice) {
+    /** {@code jumps} holds the places to go back to, and is shared by all open files. */
+    Navigation(
+            Session session, Document document, SourceArea area, Deque<SourceLocation> jumps, Consumer<String> notice) {
         this.session = session;
         this.area = area;
+        this.jumps = jumps;
         this.notice = notice;
         file = document.path();
-        queries = new DocumentQueries(session, document, session::report);
-        uses = new UsesPanel(session, document);
+        queries = new DocumentQueries(session, document);
+        uses = new UsesPanel(session, document, this::leaveForUse);
         renameBar = new RenameBar(session, document, area);
         area.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
             if (click.isShortcutDown() && click.getButton() == MouseButton.PRIMARY) {
                 goToDefinition();
             }
         });
-    }
-
-    Node usesPanel() {
-        return uses;
-    }
-
-    Node renameBar() {
-        return renameBar;
     }
 
     void goToDefinition() {
@@ -56,9 +50,11 @@ final class Navigation {
     }
 
     void goBack() {
-        if (!cameFrom.isEmpty()) {
-            int offset = Math.min(cameFrom.pop(), area.getLength());
-            area.reveal(offset, offset);
+        SourceLocation back = jumps.poll();
+        if (back != null && back.file().equals(file)) {
+            area.reveal(area.offsetOf(back), area.offsetOf(back));
+        } else if (back != null) {
+            session.openLocation(back);
         }
     }
 
@@ -79,12 +75,17 @@ final class Navigation {
     }
 
     private void leaveFor(SourceLocation at, TextSpan definition) {
+        jumps.push(area.caretIn(file));
         if (at.file().equals(file)) {
-            cameFrom.push(area.getCaretPosition());
             area.reveal(definition.start(), definition.end());
         } else {
             session.openLocation(at);
         }
+    }
+
+    private void leaveForUse(SourceLocation use) {
+        jumps.push(area.caretIn(file));
+        session.openLocation(use);
     }
 
     private static String undefined(Mention name) {

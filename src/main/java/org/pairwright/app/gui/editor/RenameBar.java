@@ -5,15 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Keys;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.PairEdit;
@@ -38,26 +37,16 @@ final class RenameBar extends VBox {
         file = document.path();
         queries = new DocumentQueries(
                 session, document, problems -> say(problems.get(0).message(), "refusal"));
-        HBox.setHgrow(field, Priority.ALWAYS);
+
         field.textProperty().subscribe((was, now) -> advise());
         field.setOnAction(event -> rename());
-        setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                close();
-            }
-        });
-        HBox row = new HBox(
-                title,
-                field,
-                Controls.button("Rename", this::rename, Styles.ACCENT),
-                Controls.iconButton(Feather.X, "Close (Esc)", this::close));
-        getChildren()
-                .addAll(
-                        Controls.styled(row, "bar-row"),
-                        Controls.shownWhen(remark, remark.textProperty().isNotEmpty()));
+        Keys.on(this, "Esc", this::close);
+        Button rename = Controls.button("Rename", this::rename, Styles.ACCENT);
+        Button close = Controls.iconButton(Feather.X, "Close (Esc)", this::close);
+        getChildren().add(Controls.hbox("bar-row", title, Controls.wide(field), rename, close));
+        getChildren().add(Controls.shownUnlessEmpty(remark));
         getStyleClass().add("editor-bar");
-        managedProperty().bind(visibleProperty());
-        setVisible(false);
+        Controls.hidden(this);
     }
 
     void open(Mention name) {

@@ -47,7 +47,7 @@ final class SourceArea extends CodeArea {
 
     private final ObjectProperty<Map<Integer, Diagnostic>> problemsByLine = new SimpleObjectProperty<>(Map.of());
     private final IdentityHashMap<Object, MultiFileUndoStep> jointSteps = new IdentityHashMap<>();
-    private final Signal<Integer> foldMarkClicked = new Signal<>();
+    final Signal<Integer> foldMarkClicked = new Signal<>();
     private final LineSyntax syntax;
     private final Highlighter highlighter;
 
@@ -64,9 +64,9 @@ final class SourceArea extends CodeArea {
         }
         highlighter = new Highlighter(this, syntax, this::lineStyles);
         setParagraphGraphicFactory(new Gutter(this, problemsByLine));
-        currentParagraphProperty().addListener((property, was, now) -> highlighter.refresh());
+        currentParagraphProperty().subscribe((was, now) -> highlighter.refresh());
         // The list of problems opens while the user types, and must not cover the line.
-        heightProperty().addListener((property, was, now) -> {
+        heightProperty().subscribe((was, now) -> {
             if (isFocused() && now.doubleValue() < was.doubleValue()) {
                 requestFollowCaret();
             }
@@ -177,10 +177,16 @@ final class SourceArea extends CodeArea {
         return new SourceLocation(file, getCurrentParagraph() + 1, getCaretColumn() + 1);
     }
 
+    /** The nearest place that the text still has. */
+    int offsetOf(SourceLocation at) {
+        int line = lineIndex(at);
+        return getAbsolutePosition(line, Math.max(0, Math.min(at.column() - 1, getParagraphLength(line))));
+    }
+
     void jumpTo(SourceLocation at) {
         int line = lineIndex(at);
         unfoldAround(line);
-        moveTo(line, Math.max(0, Math.min(at.column() - 1, getParagraphLength(line))));
+        moveTo(offsetOf(at));
         scrollXToPixel(0);
         showParagraphAtTop(Math.max(0, line - LINES_OF_CONTEXT));
     }
@@ -233,10 +239,6 @@ final class SourceArea extends CodeArea {
     boolean beginsBlock(int line) {
         return getParagraphLength(line) <= Highlighter.LONGEST_COLOURED_LINE
                 && syntax.beginsBlock(getText(line), highlighter.stateAtStartOf(line));
-    }
-
-    Signal<Integer> foldMarkClicked() {
-        return foldMarkClicked;
     }
 
     boolean headsFold(int line) {

@@ -1,19 +1,18 @@
 package org.pairwright.app.gui.editor;
 
-import java.util.stream.Stream;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
+import java.util.Deque;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.NotificationPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.app.gui.controls.TextCommand;
+import org.pairwright.app.gui.controls.TextCommands;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.SourceLanguage;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextSpan;
 
 /** A file's text with all that works on it: the bars above, the suggestions over it and the uses below. */
@@ -21,41 +20,36 @@ final class SourceEditor extends VBox {
     private final SourceArea area;
 
     private final DocumentQueries queries;
-    private final Label notice = Controls.paragraph("", "editor-notice");
+    private final NotificationPane notices = new NotificationPane();
     private final FindBar findBar;
     private final CompletionController completing;
     private final Navigation navigation;
     private final Folding folding;
 
-    SourceEditor(Session session, Document document, SourceArea area) {
+    SourceEditor(Session session, Document document, SourceArea area, Deque<SourceLocation> jumps) {
         this.area = area;
 
-        queries = new DocumentQueries(session, document, session::report);
+        queries = new DocumentQueries(session, document);
         findBar = new FindBar(area, session, document);
-        completing = new CompletionController(session, document, area, notice::setText);
-        navigation = new Navigation(session, document, area, notice::setText);
-        folding = new Folding(area, queries, notice::setText);
+        completing = new CompletionController(session, document, area, notices::show);
+        navigation = new Navigation(session, document, area, jumps, notices::show);
+        folding = new Folding(area, queries, notices::show);
         TypingAids.install(area, completing::offerUnasked);
         area.setContextMenu(contextMenu(document.language()));
-        area.caretPositionProperty().addListener((property, was, now) -> notice.setText(""));
-        notice.setMouseTransparent(true);
-        StackPane text = new StackPane(
-                new VirtualizedScrollPane<>(area),
-                Controls.shownWhen(notice, notice.textProperty().isNotEmpty()),
-                completing.list());
-        StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(notice, new Insets(20));
-        text.setMinHeight(0);
-        setVgrow(text, Priority.ALWAYS);
-        getChildren().addAll(findBar, navigation.renameBar(), text, navigation.usesPanel());
+        area.caretPositionProperty().subscribe((was, now) -> notices.hide());
+        notices.setContent(new StackPane(new VirtualizedScrollPane<>(area), completing.list));
+        notices.setShowFromTop(false);
+        notices.setCloseButtonVisible(false);
+        notices.setFocusTraversable(false);
+        getChildren().addAll(findBar, navigation.renameBar, Controls.tall(notices), navigation.uses);
     }
 
     void run(EditorCommand command) {
         if (command.edits() && !area.isEditable()) {
-            notice.setText("This file is read-only.");
+            notices.show("This file is read-only.");
             return;
         }
-        notice.setText("");
+        notices.hide();
         switch (command) {
             case FIND -> findBar.open(false);
             case REPLACE -> findBar.open(true);
@@ -86,24 +80,24 @@ final class SourceEditor extends VBox {
                 new TextSpan(area.getSelection().getStart(), area.getSelection().getEnd());
         queries.ask(index -> index.toggleComment(selection), edits -> {
             area.apply(edits);
-            notice.setText(edits.isEmpty() ? "This kind of file has no comments." : "");
+            if (edits.isEmpty()) {
+                notices.show("This kind of file has no comments.");
+            }
         });
     }
 
     private ContextMenu contextMenu(SourceLanguage language) {
         ContextMenu menu = new ContextMenu();
         if (language.hasRules()) {
-            menu.getItems().addAll(EditorCommand.WHY_NOT.menuItem(this::run), new SeparatorMenuItem());
+            menu.getItems().addAll(menuItem(EditorCommand.WHY_NOT), new SeparatorMenuItem());
         }
-        Stream.of(
-                        EditorCommand.DEFINITION,
-                        EditorCommand.USES,
-                        EditorCommand.RENAME,
-                        EditorCommand.COMMENT,
-                        EditorCommand.SNIPPET)
-                .forEach(command -> menu.getItems().add(command.menuItem(this::run)));
+        EditorCommand.CONTEXT_MENU.forEach(command -> menu.getItems().add(menuItem(command)));
         menu.getItems().add(new SeparatorMenuItem());
-        menu.getItems().addAll(TextCommand.menuItems(() -> area));
+        menu.getItems().addAll(new TextCommands(() -> area).menuItems());
         return menu;
+    }
+
+    private MenuItem menuItem(EditorCommand command) {
+        return Controls.menuItem(command.title, command.shortcut, () -> run(command));
     }
 }

@@ -14,10 +14,10 @@ record TextSearch(String query, boolean matchCase) {
      *
      * @param number which of the {@code total} matches it is, from 1
      */
-    record Match(int start, int end, int number, int total) {}
+    record SearchHit(int start, int end, int number, int total) {}
 
     /** The first match that begins at or after {@code from}, or backwards, the last that begins before it. */
-    Optional<Match> find(String text, int from, boolean forwards) {
+    Optional<SearchHit> find(String text, int from, boolean forwards) {
         int[] starts = starts(text).toArray();
         if (starts.length == 0) {
             return Optional.empty();
@@ -25,7 +25,7 @@ record TextSearch(String query, boolean matchCase) {
         int found = Arrays.binarySearch(starts, from);
         int next = found < 0 ? -found - 1 : found;
         int index = Math.floorMod(forwards ? next : next - 1, starts.length);
-        return Optional.of(new Match(starts[index], starts[index] + query.length(), index + 1, starts.length));
+        return Optional.of(new SearchHit(starts[index], starts[index] + query.length(), index + 1, starts.length));
     }
 
     boolean matches(String text) {

@@ -2,10 +2,11 @@ package org.pairwright.app.gui.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Mention;
 import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.source.Quantity;
+import org.pairwright.source.SourceLocation;
 
 /** Lists the uses of a name, and keeps the list true while the file is edited. */
 final class UsesPanel extends VBox {
@@ -25,21 +27,18 @@ final class UsesPanel extends VBox {
     private final ListView<SourceUnit.Use> list;
     private @Nullable Mention name;
 
-    UsesPanel(Session session, Document document) {
-        queries = new DocumentQueries(session, document, session::report);
-        list = RowCell.list(
-                use -> row(use, document.path()), SourceUnit.Use::line, use -> session.openLocation(use.at()));
+    UsesPanel(Session session, Document document, Consumer<SourceLocation> open) {
+        queries = new DocumentQueries(session, document);
+        list = RowCell.list(use -> row(use, document.path()), SourceUnit.Use::line, use -> open.accept(use.at()));
         Controls.styled(Controls.named(list, "uses", "Uses"), "problem-list");
         Controls.shownWhen(list, Bindings.isNotEmpty(list.getItems()));
-        HBox header = new HBox(
-                title, Controls.spacer(), Controls.iconButton(Feather.X, "Close the list of uses", this::close));
-        getChildren().addAll(Controls.styled(header, "panel-header"), list);
+        Button close = Controls.iconButton(Feather.X, "Close the list of uses", this::close);
+        getChildren().addAll(Controls.hbox("panel-header", title, Controls.spacer(), close), list);
         getStyleClass().add("problems");
         setMinHeight(USE_PREF_SIZE);
-        managedProperty().bind(visibleProperty());
-        setVisible(false);
+        Controls.hidden(this);
         document.indexProperty()
-                .addListener((property, was, now) -> Optional.ofNullable(name).ifPresent(this::show));
+                .subscribe((was, now) -> Optional.ofNullable(name).ifPresent(this::show));
     }
 
     void show(Mention wanted) {
@@ -64,8 +63,7 @@ final class UsesPanel extends VBox {
                 ? ""
                 : " of " + FileNames.brief(use.at().file());
         Label line = Controls.whole(Controls.label("Line " + use.at().line() + elsewhere, "muted"));
-        return Controls.styled(
-                new HBox(line, Controls.label(use.owner()), Controls.label(use.line(), "mono", "muted")),
-                "problem-row");
+        return Controls.hbox(
+                "problem-row", line, Controls.label(use.owner()), Controls.label(use.line(), "mono", "muted"));
     }
 }

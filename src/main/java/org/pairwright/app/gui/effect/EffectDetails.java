@@ -8,7 +8,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.sentences.CorpusPicker;
@@ -21,6 +20,11 @@ import org.pairwright.pair.effect.SentenceChange;
 
 /** The unfolded panel: one mode's changed sentences with the worst first, or a rule's examples. */
 final class EffectDetails extends VBox {
+    private static final String NO_CORPUS =
+            "With a corpus, each edit lists the sentences that it changes. With its translation too, each gets a BLEU gain or loss.";
+    private static final String NO_CHANGES =
+            "Edit a rule or an entry. The sentences that it changes show here, and stay after you save.";
+
     private final EffectViewModel model;
     private final SentenceList list;
     private final ComboBox<String> modes =
@@ -34,87 +38,63 @@ final class EffectDetails extends VBox {
         this.model = model;
         list = Controls.named(new SentenceList(session, true), "effect-sentences", "Changed sentences");
         list.setPlaceholder(advice);
-        corpus = new MenuButton(
+        CorpusPicker picker = new CorpusPicker(session);
+        corpus = Controls.menuButton(
                 "",
-                null,
-                Controls.menuItem(
-                        "Choose a text with its translation…", () -> model.attach(CorpusPicker::withReferences)),
-                Controls.menuItem("Choose a source text alone…", () -> model.attach(CorpusPicker::sourceAlone)));
+                Controls.menuItem("Choose a text with its translation…", () -> picker.withReferences(model::attach)),
+                Controls.menuItem("Choose a source text alone…", () -> picker.sourceAlone(model::attach)));
         corpus.setId("effect-corpus");
-        corpus.setMnemonicParsing(false);
         corpus.setMinWidth(0);
         baseline = Controls.button("New baseline", model::takeAsBaseline);
-        baseline.setTooltip(
-                Controls.tooltip("Empties the list: from now on, edits are compared with the pair as it is now."));
-        modes.setMinWidth(USE_PREF_SIZE);
-        modes.managedProperty().bind(modes.visibleProperty());
-        HBox tools = new HBox(modes, corpus, Controls.spacer(), baseline);
-        HBox headline = new HBox(
-                heading,
-                Controls.spacer(),
-                Controls.shownWhen(
-                        Controls.button("Back to the changes", model::closeExamples),
-                        model.examplesProperty().map(Optional::isPresent)));
-        setVgrow(list, Priority.ALWAYS);
-        list.setMinHeight(0);
-        getChildren()
-                .addAll(
-                        Controls.shownWhen(
-                                Controls.styled(tools, "effect-tools"),
-                                model.examplesProperty().map(Optional::isEmpty)),
-                        Controls.shownWhen(
-                                Controls.styled(headline, "effect-tools"),
-                                heading.textProperty().isNotEmpty()),
-                        list);
+        Controls.withTooltip(baseline, "Empties the list: from now on, edits are compared with the pair as it is now.");
+        HBox tools = Controls.hbox(
+                "effect-tools", Controls.hidden(Controls.whole(modes)), corpus, Controls.spacer(), baseline);
+        Controls.shownWhen(tools, model.examples.map(Optional::isEmpty));
+
+        Button back = Controls.button("Back to the changes", model::closeExamples);
+        Controls.shownWhen(back, model.examples.map(Optional::isPresent));
+        HBox headline = Controls.hbox("effect-tools", heading, Controls.spacer(), back);
+        Controls.shownWhen(headline, heading.textProperty().isNotEmpty());
+        getChildren().addAll(tools, headline, Controls.tall(list));
         getStyleClass().add("effect-details");
-        model.effects().subscribe(this::listModes);
+
+        model.effects.subscribe(this::listModes);
         modes.valueProperty().subscribe(mode -> show());
-        model.examplesProperty().subscribe(examples -> show());
+        model.examples.subscribe(examples -> show());
         listModes();
     }
 
     private void listModes() {
-        List<String> names = model.effects().stream().map(ModeEffect::mode).toList();
+        List<String> names = model.effects.stream().map(ModeEffect::mode).toList();
         if (!names.equals(modes.getItems())) {
             modes.getItems().setAll(names);
             modes.setValue(names.isEmpty() ? null : names.get(0));
         }
         modes.setVisible(names.size() > 1);
-        baseline.setDisable(
-                model.effects().stream().allMatch(effect -> effect.sentences().isEmpty()));
+        baseline.setDisable(!model.hasChanges());
         show();
     }
 
     private void show() {
-        Optional<ModeEffect> effect = model.effects().stream()
+        Optional<ModeEffect> effect = model.effects.stream()
                 .filter(each -> each.mode().equals(modes.getValue()))
                 .findFirst();
         corpus.setText(effect.map(each -> "Corpus: " + each.corpus()).orElse("Attach a corpus"));
-        model.examplesProperty()
-                .get()
-                .ifPresentOrElse(
-                        examples -> show(examples.heading(), examples.sentences(), ""),
-                        () -> effect.ifPresentOrElse(
-                                this::show,
-                                () -> show(
-                                        "",
-                                        List.of(),
-                                        "With a corpus, each edit lists the sentences that it changes. With its translation too, each gets a BLEU gain or loss.")));
+        Optional<EffectViewModel.RuleExamples> examples = model.examples.get();
+        if (examples.isPresent()) {
+            show(examples.get().heading(), examples.get().sentences(), "");
+        } else {
+            effect.ifPresentOrElse(this::show, () -> show("", List.of(), NO_CORPUS));
+        }
     }
 
     private void show(ModeEffect effect) {
-        show(
-                effect.obstacles().stream()
-                        .findFirst()
-                        .map(FileNames::placed)
-                        .or(() -> effect.changes().map(CorpusChanges::summary))
-                        .orElse(""),
-                effect.sentences().stream()
-                        .sorted(Comparator.comparingDouble(SentenceChange::bleuChange))
-                        .toList(),
-                effect.obstacles().isEmpty()
-                        ? "Edit a rule or an entry. The sentences that it changes show here, and stay after you save."
-                        : "");
+        Optional<String> obstacle = effect.obstacles().stream().findFirst().map(FileNames::placed);
+        List<SentenceChange> worstFirst = effect.sentences().stream()
+                .sorted(Comparator.comparingDouble(SentenceChange::bleuChange))
+                .toList();
+        String summary = effect.changes().map(CorpusChanges::summary).orElse("");
+        show(obstacle.orElse(summary), worstFirst, obstacle.isEmpty() ? NO_CHANGES : "");
     }
 
     private void show(String text, List<SentenceChange> sentences, String whenEmpty) {

@@ -3,6 +3,7 @@ package org.pairwright.app.gui.effect;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -28,64 +29,46 @@ public final class EffectView extends VBox {
 
     public EffectView(Session session) {
         model = new EffectViewModel(session);
-        model.examplesProperty().subscribe(examples -> examples.ifPresent(shown -> expanded.set(true)));
-        getChildren()
-                .addAll(
-                        header(),
-                        Controls.addedWhenShown(Controls.shownWhen(new EffectDetails(session, model), expanded)));
+        model.examples.subscribe(examples -> examples.ifPresent(shown -> expanded.set(true)));
+        Node details = Controls.shownWhen(new EffectDetails(session, model), expanded);
+        getChildren().addAll(header(), Controls.addedWhenShown(details));
         getStyleClass().add("effect");
         setMinHeight(USE_PREF_SIZE);
         Controls.shownWhen(this, session.editableProperty());
     }
 
     private Node header() {
-        Label title = Controls.label("Effect", "panel-title");
-        title.setMinWidth(USE_PREF_SIZE);
-        Label summary = Controls.label("", "muted");
-        summary.textProperty()
-                .bind(Bindings.createStringBinding(
-                        this::summary,
-                        model.effects(),
-                        model.pausedProperty(),
-                        model.noticeProperty(),
-                        model.measuring().busyProperty()));
-        model.effects()
-                .subscribe(() -> summary.pseudoClassStateChanged(
-                        CHANGED,
-                        model.effects().stream()
-                                .anyMatch(effect -> !effect.sentences().isEmpty())));
-        Runnable toggle = () -> expanded.set(!expanded.get());
-        Button fold = Controls.iconButton(Feather.CHEVRON_DOWN, "Show or hide the changed sentences", toggle);
+        Label title = Controls.whole(Controls.label("Effect", "panel-title"));
+        ReadOnlyBooleanProperty busy = model.measuring.busyProperty();
+        Label summary = Controls.label(
+                Bindings.createStringBinding(this::summary, model.effects, model.paused, model.notice, busy), "muted");
+        model.effects.subscribe(() -> summary.pseudoClassStateChanged(CHANGED, model.hasChanges()));
+        Button pause = Controls.iconButton(Feather.PAUSE, "Stop measuring until resumed", model::pause);
+        Button resume =
+                Controls.shownWhen(Controls.iconButton(Feather.PLAY, "Resume measuring", model::resume), model.paused);
+        Button fold = Controls.foldButton("Show or hide the changed sentences", expanded);
         fold.setId("effect-fold");
-        fold.rotateProperty().bind(expanded.map(open -> open ? 0 : 180));
-        HBox header = new HBox(
-                title,
-                summary,
-                Controls.spacer(),
-                new JobBar(
-                        model.measuring(),
-                        Controls.iconButton(Feather.PAUSE, "Stop measuring until resumed", model::pause)),
-                Controls.shownWhen(
-                        Controls.iconButton(Feather.PLAY, "Resume measuring", model::resume), model.pausedProperty()),
-                fold);
-        header.setOnMouseClicked(click -> toggle.run());
-        return Controls.styled(header, "panel-header");
+
+        Node progress = Controls.addedWhenShown(new JobBar(model.measuring, pause));
+        HBox header = Controls.hbox("panel-header", title, summary, Controls.spacer(), progress, resume, fold);
+        header.setOnMouseClicked(click -> fold.fire());
+        return header;
     }
 
     private String summary() {
-        if (model.pausedProperty().get()) {
+        if (model.paused.get()) {
             return "Paused.";
         }
-        if (!model.noticeProperty().get().isEmpty()) {
-            return model.noticeProperty().get();
+        if (!model.notice.get().isEmpty()) {
+            return model.notice.get();
         }
-        if (model.effects().isEmpty()) {
-            return model.measuring().busyProperty().get() ? "" : "Attach a corpus to see what an edit changes.";
+        if (model.effects.isEmpty()) {
+            return model.measuring.isBusy() ? "" : "Attach a corpus to see what an edit changes.";
         }
-        if (!model.effects().get(0).obstacles().isEmpty()) {
+        if (!model.effects.get(0).obstacles().isEmpty()) {
             return "Waiting for an error to be mended.";
         }
-        String changes = model.effects().stream()
+        String changes = model.effects.stream()
                 .filter(effect -> !effect.sentences().isEmpty())
                 .map(this::brief)
                 .collect(Collectors.joining("; "));
@@ -97,7 +80,7 @@ public final class EffectView extends VBox {
                 .flatMap(CorpusChanges::bleu)
                 .map(bleu -> ", BLEU " + SentenceChange.signed(bleu.gain()))
                 .orElse("");
-        return model.effects().size() > 1
+        return model.effects.size() > 1
                 ? effect.mode() + ": " + effect.sentences().size() + " changed" + gain
                 : Quantity.of(effect.sentences().size(), "sentence") + " changed" + gain;
     }

@@ -5,30 +5,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.pairwright.app.gui.sentences.CorpusPicker;
+import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.stage.StageTrait;
-import org.pairwright.pair.Pair;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.effect.AttachedCorpora;
@@ -45,72 +38,58 @@ import org.pairwright.source.SourceLocation;
 /** Measures the session's edits in the background, and then counts the rules for the outline. Use it on the UI thread. */
 final class EffectViewModel {
     /** Long enough for the trace of a key to come first. */
-    private static final long PAUSE_MILLIS = 150;
+    private static final int PAUSE_MILLIS = 150;
 
     /** The sentences in which a rule fires. */
-    record Examples(String heading, List<SentenceChange> sentences) {}
+    record RuleExamples(String heading, List<SentenceChange> sentences) {}
 
     private final Session session;
-    private final Job measuring;
+    final Job measuring;
     private final Job counting;
-    private final ObservableList<ModeEffect> effects = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<Examples>> examples = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty paused = new SimpleBooleanProperty();
-    private final StringProperty notice = new SimpleStringProperty("");
+    private final PauseTransition pause = Controls.afterPause(PAUSE_MILLIS, this::measure);
+    /** The chosen mode first. Empty while there is no corpus. */
+    final ObservableList<ModeEffect> effects = FXCollections.observableArrayList();
+
+    final ObjectProperty<Optional<RuleExamples>> examples = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty paused = new SimpleBooleanProperty();
+    /** Why nothing could be measured; otherwise empty. */
+    final StringProperty notice = new SimpleStringProperty("");
+
     private final AtomicBoolean wantsBaseline = new AtomicBoolean();
     private Optional<EffectWatch> watch = Optional.empty();
     private Optional<RuleUses> uses = Optional.empty();
-    private long newestRequest;
+
     /** Counts the changes of pair and mode, after which results that are on their way are of no use. */
     private long epoch;
 
     EffectViewModel(Session session) {
         this.session = session;
-        measuring = new Job(session.threads());
-        counting = new Job(session.threads());
+        measuring = session.newJob();
+        counting = session.newJob();
         session.pairProperty().subscribe(pair -> {
-            watch = Optional.ofNullable(pair)
-                    .filter(open -> !open.isInstalled())
-                    .map(EffectWatch::new);
+            watch = session.editablePair().map(EffectWatch::new);
             paused.set(false);
         });
         session.loadedProperty().subscribe(loaded -> {
             if (loaded == null) {
                 forget();
             } else {
-                measureSoon();
+                counting.cancel();
+                pause.playFromStart();
             }
         });
         session.signals().corpusAttached().listen(corpus -> resume());
         session.signals().examplesAsked().listen(this::showExamples);
     }
 
-    /** The chosen mode first. Empty while there is no corpus. */
-    ObservableList<ModeEffect> effects() {
-        return effects;
-    }
-
-    ReadOnlyObjectProperty<Optional<Examples>> examplesProperty() {
-        return examples;
-    }
-
-    ReadOnlyBooleanProperty pausedProperty() {
-        return paused;
-    }
-
-    /** Why nothing could be measured; otherwise empty. */
-    ReadOnlyStringProperty noticeProperty() {
-        return notice;
-    }
-
-    Job measuring() {
-        return measuring;
+    boolean hasChanges() {
+        return effects.stream().anyMatch(effect -> !effect.sentences().isEmpty());
     }
 
     void pause() {
         paused.set(true);
         measuring.cancel();
-        counting.cancel();
+        forgetCounts();
     }
 
     void resume() {
@@ -127,51 +106,36 @@ final class EffectViewModel {
         examples.set(Optional.empty());
     }
 
-    void attach(BiConsumer<CorpusPicker, Consumer<CorpusChoice>> choose) {
-        Pair pair = session.pairProperty().get();
-        if (pair == null) {
-            return;
-        }
-        String mode = session.modeProperty().get();
-        choose.accept(
-                new CorpusPicker(session),
-                corpus -> session.threads()
-                        .run(
-                                () -> new AttachedCorpora(pair).attach(mode, corpus),
-                                warnings -> {
-                                    session.report(warnings);
-                                    session.signals().corpusAttached().send(corpus);
-                                },
-                                session::report));
+    void attach(CorpusChoice corpus) {
+        String mode = session.mode();
+        session.pair()
+                .ifPresent(pair -> session.run(() -> new AttachedCorpora(pair).attach(mode, corpus), warnings -> {
+                    session.report(warnings);
+                    session.signals().corpusAttached().send(corpus);
+                }));
     }
 
     private void forget() {
         epoch++;
         measuring.cancel();
-        counting.cancel();
         effects.clear();
         notice.set("");
+        forgetCounts();
+    }
+
+    /** Counts that cannot be brought up to date would tell of a pair that the files no longer describe. */
+    private void forgetCounts() {
+        counting.cancel();
         closeExamples();
         uses = Optional.empty();
         session.ruleHitsProperty().set(RuleHits.NONE);
-    }
-
-    private void measureSoon() {
-        long request = ++newestRequest;
-        counting.cancel();
-        CompletableFuture.delayedExecutor(
-                        PAUSE_MILLIS, TimeUnit.MILLISECONDS, session.threads().ui())
-                .execute(() -> {
-                    if (request == newestRequest) {
-                        measure();
-                    }
-                });
     }
 
     /** A measurement under way is left to finish, since the next one starts from what it has done. */
     private void measure() {
         LoadedMode loaded = session.loadedProperty().get();
         if (loaded == null || watch.isEmpty() || paused.get()) {
+            forgetCounts();
             return;
         }
         EffectWatch now = watch.get();
@@ -190,9 +154,12 @@ final class EffectViewModel {
                 },
                 run -> {
                     notice.set("");
-                    run.ifPresent(this::countRules);
+                    run.filter(latest -> isMeasured()).ifPresentOrElse(this::countRules, this::forgetCounts);
                 },
-                failure -> notice.set(FileNames.placed(failure.get(0))));
+                failure -> {
+                    notice.set(FileNames.placed(failure.get(0)));
+                    forgetCounts();
+                });
     }
 
     private void show(ModeEffect effect, long asked) {
@@ -201,10 +168,15 @@ final class EffectViewModel {
         }
         int index = effects.stream().map(ModeEffect::mode).toList().indexOf(effect.mode());
         if (index < 0) {
-            effects.add(effect.mode().equals(session.modeProperty().get()) ? 0 : effects.size(), effect);
+            effects.add(effect.mode().equals(session.mode()) ? 0 : effects.size(), effect);
         } else {
             effects.set(index, effect);
         }
+    }
+
+    /** False while an error, or a file that waits for make, keeps the chosen mode from being measured. */
+    private boolean isMeasured() {
+        return !effects.isEmpty() && effects.get(0).obstacles().isEmpty();
     }
 
     private void countRules(TranslatedCorpus run) {
@@ -219,7 +191,7 @@ final class EffectViewModel {
 
     private RuleHits hits(RuleUses counted) {
         Map<Path, Map<Integer, Integer>> byFile = new HashMap<>();
-        session.outlineProperty().get().sources().stream()
+        session.outline().sources().stream()
                 .filter(source ->
                         source.readBy().has(StageTrait.HAS_RULES) && source.effect() == SourceFile.Effect.AS_TYPED)
                 .forEach(source -> byFile.put(source.path(), new HashMap<>()));
@@ -231,17 +203,16 @@ final class EffectViewModel {
 
     private void showExamples(SourceLocation rule) {
         String place = "The rule at " + FileNames.place(rule);
-        examples.set(Optional.of(uses.flatMap(counted -> counted.at(rule).map(use -> {
-                    List<SentenceChange> sentences = counted.examples(use);
-                    return new Examples(
-                            place + " fires " + Quantity.of(use.sentences().size(), "time") + " in "
-                                    + Quantity.of(sentences.size(), "sentence") + ".",
-                            sentences);
-                }))
-                .orElse(new Examples(
+        Optional<RuleUses.Use> use = uses.flatMap(counted -> counted.at(rule));
+        List<SentenceChange> sentences = use.flatMap(found -> uses.map(counted -> counted.examples(found)))
+                .orElse(List.of());
+        String heading = use.map(found ->
+                        place + " fires " + Quantity.of(found.sentences().size(), "time") + " in "
+                                + Quantity.of(sentences.size(), "sentence") + ".")
+                .orElse(
                         uses.isEmpty()
                                 ? "The rules have not been counted on a corpus yet."
-                                : place + " never fires in the corpus.",
-                        List.of()))));
+                                : place + " never fires in the corpus.");
+        examples.set(Optional.of(new RuleExamples(heading, sentences)));
     }
 }

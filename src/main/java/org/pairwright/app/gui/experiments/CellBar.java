@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.Session;
@@ -28,7 +27,7 @@ final class CellBar extends HBox {
         Controls.styled(Controls.named(this, "cell-bar", "The picked system"), "cell-bar");
         setMinHeight(USE_PREF_SIZE);
         managedProperty().bind(visibleProperty());
-        model.chosenProperty().subscribe(this::show);
+        model.chosen.subscribe(this::show);
     }
 
     private void show(Optional<Cell> chosen) {
@@ -38,16 +37,15 @@ final class CellBar extends HBox {
                     Controls.label(cell.name() + " pairs, on " + cell.domain(), "strong"),
                     Controls.paragraph(margins(cell), "muted"),
                     Controls.paragraph(origins(cell), "muted"));
-            HBox.setHgrow(words, Priority.ALWAYS);
+
             Button use = Controls.button("Show in the workbench", () -> model.showInWorkbench(cell));
-            use.setTooltip(
-                    Controls.tooltip("Keeps this system as a model, and shows its translation under the rules'."));
-            VBox actions = Controls.styled(new VBox(use), "cell-actions");
+            Controls.withTooltip(use, "Keeps this system as a model, and shows its translation under the rules'.");
+            VBox actions = Controls.vbox("cell-actions", use);
             if (!cell.preferences().isEmpty() && !session.isReadOnly()) {
                 actions.getChildren().add(offer(cell));
             }
-            actions.disableProperty().bind(model.job().busyProperty());
-            getChildren().setAll(words, actions);
+            actions.disableProperty().bind(model.job.busyProperty());
+            getChildren().setAll(Controls.wide(words), actions);
         });
     }
 
@@ -56,11 +54,14 @@ final class CellBar extends HBox {
                 "Offer " + Quantity.of(cell.preferences().size(), "phrase") + " in Review",
                 () -> model.offerInReview(cell));
         offer.setId("offer-phrases");
-        offer.setTooltip(Controls.tooltip(cell.preferences().stream()
-                .limit(PREFERENCES_NAMED)
-                .map(each -> each.source() + " = " + each.target() + ", not " + each.passedOver() + " (" + each.times()
-                        + " times)")
-                .collect(Collectors.joining("\n", "Corpus phrases that it keeps preferring to the pair's:\n", ""))));
+        Controls.withTooltip(
+                offer,
+                cell.preferences().stream()
+                        .limit(PREFERENCES_NAMED)
+                        .map(each -> each.source() + " = " + each.target() + ", not " + each.passedOver() + " ("
+                                + each.times() + " times)")
+                        .collect(Collectors.joining(
+                                "\n", "Corpus phrases that it keeps preferring to the pair's:\n", "")));
         return offer;
     }
 

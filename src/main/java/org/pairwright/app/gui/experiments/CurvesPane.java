@@ -25,13 +25,13 @@ final class CurvesPane extends Pane {
         this.model = model;
         Controls.named(this, "curves", "Learning curves; the Scores tab has the same figures");
         setMinSize(0, 0);
-        model.resultsProperty().subscribe(results -> draw());
+        model.results.subscribe(results -> draw());
         layoutBoundsProperty().subscribe(size -> draw());
     }
 
     private void draw() {
         getChildren().clear();
-        model.resultsProperty().get().ifPresent(this::draw);
+        model.results.get().ifPresent(this::draw);
     }
 
     private void draw(Results results) {

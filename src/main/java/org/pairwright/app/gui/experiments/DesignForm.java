@@ -3,13 +3,16 @@ package org.pairwright.app.gui.experiments;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
+import javafx.scene.control.cell.CheckBoxListCell;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.CheckListView;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
@@ -24,42 +27,31 @@ final class DesignForm extends VBox {
     private final Session session;
 
     private final DesignDraft draft;
-    private final VBox domains = Controls.styled(new VBox(), "design-domains");
+    private final VBox domains = Controls.vbox("design-domains");
 
     private final Label meaning =
-            Controls.paragraph("Point at a strategy, or Tab to it, to see what it does.", "muted");
+            Controls.paragraph("Point at a strategy, or select it, to see what it does.", "muted");
 
     DesignForm(Session session, ExperimentsViewModel model) {
         this.session = session;
 
-        draft = model.draft();
-        Label corpus = Controls.label("");
-        draft.corpus.subscribe(chosen ->
-                corpus.setText(chosen.map(named -> named.choice().readable()).orElse("None chosen")));
-        TextField sizes = Controls.named(new TextField(), "experiment-sizes", "Corpus sizes");
-        sizes.setPromptText("All, or such as 2000 10000");
+        draft = model.draft;
+        Label corpus = Controls.label(draft.corpus.map(
+                chosen -> chosen.map(named -> named.choice().readable()).orElse("None chosen")));
+        Button choose = Controls.button("Choose…", this::chooseCorpus, "first-stop");
+        Controls.named(choose, "experiment-corpus", "Choose the corpus");
+        TextField sizes = Controls.field("experiment-sizes", "Corpus sizes", "All, or such as 2000 10000");
         sizes.textProperty().bindBidirectional(draft.sizes);
-        draft.domains.addListener((InvalidationListener) changed -> drawDomains());
+        draft.domains.subscribe(this::drawDomains);
         drawDomains();
-        getChildren()
-                .addAll(
-                        title("Corpus"),
-                        Controls.row(
-                                corpus,
-                                Controls.spacer(),
-                                Controls.named(
-                                        Controls.button("Choose…", this::chooseCorpus, "first-stop"),
-                                        "experiment-corpus",
-                                        "Choose the corpus")),
-                        title("Sizes, in sentence pairs"),
-                        sizes,
-                        title("Test sets"),
-                        domains,
-                        title("Strategies"),
-                        strategies(),
-                        meaning);
+
+        addSection("Corpus", Controls.row(corpus, Controls.spacer(), choose));
+        addSection("Sizes, in sentence pairs", sizes);
+        addSection("Test sets", domains);
+        addSection("Strategies, beside the baseline", strategies());
+        getChildren().add(meaning);
         getStyleClass().add("design-form");
-        Focus.disabledWhile(this, model.job().busyProperty());
+        Focus.disabledWhile(this, model.job.busyProperty());
     }
 
     void chooseCorpus() {
@@ -71,36 +63,24 @@ final class DesignForm extends VBox {
     }
 
     private void drawDomains() {
-        domains.getChildren().clear();
+        List<Node> rows = domains.getChildren();
+        rows.clear();
         if (draft.domains.isEmpty()) {
-            domains.getChildren()
-                    .add(Controls.paragraph("Pairs to tune and test on are held out of the corpus.", "muted"));
+            rows.add(Controls.paragraph("Pairs to tune and test on are held out of the corpus.", "muted"));
         }
-        for (Design.Domain domain : List.copyOf(draft.domains)) {
+        for (Design.Domain domain : draft.domains) {
+            Button remove =
+                    Controls.iconButton(Feather.X, "Remove " + domain.name(), () -> draft.domains.remove(domain));
+            rows.add(Controls.row(Controls.label(domain.name()), Controls.spacer(), remove));
             NamedCorpus dev = domain.dev();
-            domains.getChildren()
-                    .addAll(
-                            Controls.row(
-                                    Controls.label(domain.name()),
-                                    Controls.spacer(),
-                                    Controls.iconButton(
-                                            Feather.X, "Remove " + domain.name(), () -> draft.domains.remove(domain))),
-                            Controls.row(
-                                    Controls.label(
-                                            "tuned on "
-                                                    + (dev == null
-                                                            ? "held-out pairs"
-                                                            : dev.choice().readable()),
-                                            "muted"),
-                                    Controls.spacer(),
-                                    Controls.iconButton(
-                                            Feather.EDIT_2,
-                                            "Choose the pairs to tune on for " + domain.name(),
-                                            () -> chooseDev(domain))));
+            Label tuning = Controls.label(
+                    "tuned on " + (dev == null ? "held-out pairs" : dev.choice().readable()), "muted");
+            String name = "Choose the pairs to tune on for " + domain.name();
+            rows.add(Controls.row(
+                    tuning, Controls.spacer(), Controls.iconButton(Feather.EDIT_2, name, () -> chooseDev(domain))));
         }
-        domains.getChildren()
-                .add(Controls.button(
-                        "Add a test set…", () -> pick(test -> draft.domains.add(Design.Domain.of(null, test)))));
+        rows.add(Controls.button(
+                "Add a test set…", () -> pick(test -> draft.domains.add(Design.Domain.of(null, test)))));
     }
 
     private void chooseDev(Design.Domain domain) {
@@ -109,39 +89,30 @@ final class DesignForm extends VBox {
     }
 
     private Node strategies() {
-        GridPane grid = Controls.styled(new GridPane(), "design-strategies");
-        List<Strategy> all = List.of(Strategy.values());
-        int rows = (all.size() + 1) / 2;
-        for (int i = 0; i < all.size(); i++) {
-            Strategy strategy = all.get(i);
-            CheckBox box =
-                    Controls.named(new CheckBox(strategy.label()), "strategy-" + strategy.label(), strategy.label());
-            box.setAccessibleHelp(strategy.description());
-            InvalidationListener explain = changed -> {
-                if (box.isHover() || box.isFocused()) {
-                    meaning.setText(strategy.label() + ": " + strategy.description() + ".");
-                }
-            };
-            box.hoverProperty().addListener(explain);
-            box.focusedProperty().addListener(explain);
-            box.setMinWidth(USE_PREF_SIZE);
-            box.setDisable(strategy == Strategy.BASELINE);
-            box.setSelected(draft.strategies.contains(strategy));
-            draft.strategies.addListener(
-                    (InvalidationListener) changed -> box.setSelected(draft.strategies.contains(strategy)));
-            box.setOnAction(event -> {
-                if (box.isSelected()) {
-                    draft.strategies.add(strategy);
-                } else {
-                    draft.strategies.remove(strategy);
-                }
-            });
-            grid.add(box, i / rows, i % rows);
-        }
-        return grid;
+        CheckListView<Strategy> list =
+                new CheckListView<>(FXCollections.observableArrayList(draft.strategies.keySet()));
+        draft.strategies.forEach(
+                (strategy, ticked) -> list.getItemBooleanProperty(strategy).bindBidirectional(ticked));
+        list.setCellFactory(view -> {
+            ListCell<Strategy> cell =
+                    new CheckBoxListCell<>(list::getItemBooleanProperty, Controls.converter(Strategy::label));
+            cell.graphicProperty()
+                    .subscribe(box -> Optional.ofNullable(box)
+                            .ifPresent(shown -> shown.accessibleTextProperty().bind(cell.textProperty())));
+            cell.setOnMouseEntered(event -> explain(cell.getItem()));
+            return cell;
+        });
+        list.getSelectionModel().selectedItemProperty().subscribe(this::explain);
+        return Controls.named(list, "strategies", "Strategies");
     }
 
-    private static Label title(String text) {
-        return Controls.label(text, "panel-title");
+    private void explain(@Nullable Strategy strategy) {
+        if (strategy != null) {
+            meaning.setText(strategy.label() + ": " + strategy.description() + ".");
+        }
+    }
+
+    private void addSection(String title, Node content) {
+        getChildren().addAll(Controls.label(title, "panel-title"), content);
     }
 }

@@ -15,16 +15,16 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.BannerList;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
-import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.sentences.JobBar;
+import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.hybrid.experiment.Report;
 import org.pairwright.learn.hybrid.experiment.Results;
@@ -33,45 +33,45 @@ import org.pairwright.source.Quantity;
 /** An experiment's design beside its results. */
 public final class ExperimentsView extends HBox {
     private final Session session;
+    private final Dialogs dialogs;
     private final ExperimentsViewModel model;
 
     private final ObservableValue<Boolean> hasResults;
 
     public ExperimentsView(Session session) {
         this.session = session;
+        dialogs = session.dialogs();
         model = new ExperimentsViewModel(session);
-        hasResults = model.resultsProperty()
-                .map(results -> results.filter(now -> !now.texts().isEmpty()).isPresent());
+        hasResults = model.results.map(
+                results -> results.filter(now -> !now.texts().isEmpty()).isPresent());
         DesignForm form = new DesignForm(session, model);
-        ScrollPane side = Controls.styled(Controls.named(new ScrollPane(form), "design", "Design"), "design-side");
-        side.setFitToWidth(true);
+        ScrollPane side = Controls.named(Controls.scrolling(form, "design-side"), "design", "Design");
         StackPane body = new StackPane(Controls.shownWhen(empty(form), hasResults.map(has -> !has)), results());
-        VBox.setVgrow(body, Priority.ALWAYS);
-        body.setMinHeight(0);
-        VBox main = new VBox(bar(), new ProblemBanners(model.problems()), notice(), body);
+
+        VBox main = new VBox(bar(), BannerList.ofProblems(model.problems), notice(), Controls.tall(body));
         main.setMinWidth(0);
         main.setPrefWidth(0);
-        setHgrow(main, Priority.ALWAYS);
-        getChildren().addAll(side, main);
+
+        getChildren().addAll(side, Controls.wide(main));
         getStylesheets().add(Theme.stylesheet("experiments"));
     }
 
     private Node bar() {
         Button run = Controls.button("Run", model::run, Styles.ACCENT);
         run.setId("run-experiment");
-        run.disableProperty().bind(model.draft().corpus.map(Optional::isEmpty));
+        run.disableProperty().bind(model.draft.corpus.map(Optional::isEmpty));
         Label state = Controls.named(Controls.label("", "muted"), "experiment-state", "How much is finished");
-        model.resultsProperty().subscribe(results -> {
+        model.results.subscribe(results -> {
             run.setText(results.filter(now -> now.missing() > 0).isPresent() ? "Resume" : "Run");
             state.setText(results.map(ExperimentsView::state).orElse(""));
         });
-        Button cancel = Controls.button("Cancel", model.job()::cancel);
+        Button cancel = Controls.button("Cancel", model.job::cancel);
 
         MenuButton open = Controls.menuButton(
                 "Open",
                 opener("An experiment's folder…", "hybrid experiment", model::open),
                 opener("A model, to show in the workbench…", "hybrid train", model::showInWorkbench));
-        open.disableProperty().bind(model.job().busyProperty());
+        open.disableProperty().bind(model.job.busyProperty());
         MenuButton export = Controls.menuButton(
                 "Export",
                 exporter("Everything, as a web page…", Report.Format.HTML, "experiment.html"),
@@ -81,15 +81,14 @@ public final class ExperimentsView extends HBox {
         export.setId("export-results");
         export.disableProperty().bind(hasResults.map(has -> !has));
 
-        return Controls.styled(
-                new HBox(
-                        Focus.disabledWhile(Controls.row(run), model.job().busyProperty()),
-                        Controls.shownWhen(state, model.job().busyProperty().not()),
-                        Controls.spacer(),
-                        new JobBar(model.job(), cancel),
-                        open,
-                        export),
-                "action-bar");
+        return Controls.hbox(
+                "action-bar",
+                Focus.disabledWhile(Controls.row(run), model.job.busyProperty()),
+                Controls.shownWhen(state, model.job.busyProperty().not()),
+                Controls.spacer(),
+                new JobBar(model.job, cancel),
+                open,
+                export);
     }
 
     private static String state(Results results) {
@@ -99,19 +98,15 @@ public final class ExperimentsView extends HBox {
     }
 
     private MenuItem opener(String title, String command, Consumer<Path> open) {
-        return Controls.menuItem(
-                title,
-                () -> session.dialogs()
-                        .chooseFolder("Choose a folder that " + command + " made", null)
-                        .ifPresent(open));
+        String prompt = "Choose a folder that " + command + " made";
+        return Controls.menuItem(title, () -> dialogs.chooseFolder(prompt, null).ifPresent(open));
     }
 
     private MenuItem exporter(String title, Report.Format format, String name) {
+        Consumer<Path> export = file -> model.export(format, file);
         return Controls.menuItem(
                 title,
-                () -> session.dialogs()
-                        .chooseFileToSave("Export the results", name)
-                        .ifPresent(file -> model.export(format, file)));
+                () -> dialogs.chooseFileToSave("Export the results", name).ifPresent(export));
     }
 
     private Node empty(DesignForm form) {
@@ -122,7 +117,7 @@ public final class ExperimentsView extends HBox {
                         + " in its own way, and is scored beside the rules alone and the corpus alone.",
                 Controls.shownWhen(
                         Controls.button("Choose a corpus…", form::chooseCorpus),
-                        model.draft().corpus.map(Optional::isEmpty)));
+                        model.draft.corpus.map(Optional::isEmpty)));
     }
 
     private Node results() {
@@ -134,16 +129,17 @@ public final class ExperimentsView extends HBox {
                 new Tab("Phrases from the pair", ResultsGrid.ofShares(model)),
                 compare);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        VBox.setVgrow(tabs, Priority.ALWAYS);
+
         Node cell = Controls.shownWhen(
                 new VBox(new CellBar(session, model)),
                 compare.selectedProperty().not());
-        return Controls.shownWhen(new VBox(Controls.named(tabs, "results", "Results"), cell), hasResults);
+        return Controls.shownWhen(
+                new VBox(Controls.tall(Controls.named(tabs, "results", "Results")), cell), hasResults);
     }
 
     private Node notice() {
-        StringProperty notice = model.noticeProperty();
-        Banner banner = new Banner(Banner.Tone.INFO, "", Banner.dismiss(() -> notice.set("")));
+        StringProperty notice = model.notice;
+        Banner banner = Banner.info("", Banner.dismiss(() -> notice.set("")));
         banner.textProperty().bind(notice);
         return Controls.shownWhen(banner, notice.isNotEmpty());
     }

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -32,6 +33,7 @@ import org.pairwright.learn.hybrid.model.ModelFolder;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.AttachedCorpora;
+import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -40,15 +42,19 @@ import org.pairwright.source.Progress;
 /** The open mode's experiment: its design, its results so far, and what can be done with them. */
 final class ExperimentsViewModel {
     private final Session session;
-    private final Job job;
-    private final DesignDraft draft = new DesignDraft();
-    private final ObjectProperty<Optional<Results>> results = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Cell>> chosen = new SimpleObjectProperty<>(Optional.empty());
-    private final ObservableList<Diagnostic> problems = FXCollections.observableArrayList();
-    private final StringProperty notice = new SimpleStringProperty("");
-    private Optional<Subject> subject = Optional.empty();
+    final Job job;
+    final DesignDraft draft = new DesignDraft();
+    final ObjectProperty<Optional<Results>> results = new SimpleObjectProperty<>(Optional.empty());
+    /** The cell that is picked in a table. */
+    final ObjectProperty<Optional<Cell>> chosen = new SimpleObjectProperty<>(Optional.empty());
 
-    private record Subject(Pair pair, String mode, ExperimentFolder folder) {
+    final ObservableList<Diagnostic> problems = FXCollections.observableArrayList();
+    /** What the last action achieved; otherwise empty. */
+    final StringProperty notice = new SimpleStringProperty("");
+
+    private Optional<OpenExperiment> current = Optional.empty();
+
+    private record OpenExperiment(Pair pair, String mode, ExperimentFolder folder) {
         ModelFolder model() {
             return new ModelFolder(HybridHome.of(pair, mode).model());
         }
@@ -59,21 +65,18 @@ final class ExperimentsViewModel {
         }
 
         Optional<NamedCorpus> attached() {
-            return pair.isInstalled()
-                    ? Optional.empty()
-                    : new AttachedCorpora(pair)
-                            .of(mode)
-                            .filter(corpus -> !corpus.sourceOnly())
-                            .map(NamedCorpus::of);
+            Optional<CorpusChoice> corpus = pair.isInstalled() ? Optional.empty() : new AttachedCorpora(pair).of(mode);
+            return corpus.filter(each -> !each.sourceOnly()).map(NamedCorpus::of);
         }
     }
 
     /** An experiment as its folder has it, and the corpus to begin with if there has been none. */
-    private record Stored(Optional<Results> results, Optional<Diagnostic> outdated, Optional<NamedCorpus> attached) {}
+    private record StoredExperiment(
+            Optional<Results> results, Optional<Diagnostic> outdated, Optional<NamedCorpus> attached) {}
 
     ExperimentsViewModel(Session session) {
         this.session = session;
-        job = new Job(session.threads());
+        job = session.newJob();
         session.pairProperty().subscribe(pair -> followMode());
         session.modeProperty().subscribe(mode -> followMode());
         session.signals().corpusAttached().listen(corpus -> {
@@ -83,39 +86,13 @@ final class ExperimentsViewModel {
         });
     }
 
-    Job job() {
-        return job;
-    }
-
-    DesignDraft draft() {
-        return draft;
-    }
-
-    ReadOnlyObjectProperty<Optional<Results>> resultsProperty() {
-        return results;
-    }
-
-    /** The cell that is picked in a table. */
-    ObjectProperty<Optional<Cell>> chosenProperty() {
-        return chosen;
-    }
-
-    ObservableList<Diagnostic> problems() {
-        return problems;
-    }
-
-    /** What the last action achieved; otherwise empty. */
-    StringProperty noticeProperty() {
-        return notice;
-    }
-
     Optional<ExperimentFolder> folder() {
-        return subject.map(Subject::folder);
+        return current.map(OpenExperiment::folder);
     }
 
     /** Runs what the design asks for and the folder lacks. */
     void run() {
-        subject.ifPresent(open -> {
+        current.ifPresent(open -> {
             try {
                 Design design = draft.design(open.mode());
                 Consumer<Results> grown = now -> onUi(open, () -> show(Optional.of(now)));
@@ -129,16 +106,16 @@ final class ExperimentsViewModel {
     /** Shows an experiment that the command line made, and runs in its folder from now on. */
     void open(Path folder) {
         ExperimentFolder other = new ExperimentFolder(folder);
-        subject.ifPresent(open -> start(
+        current.ifPresent(open -> start(
                 progress -> {
                     Results found = other.readOrRefuse();
                     if (!found.design().mode().equals(open.mode())) {
                         throw otherMode("experiment", found.design().mode());
                     }
-                    return new Stored(Optional.of(found), other.outdated(), Optional.empty());
+                    return new StoredExperiment(Optional.of(found), other.outdated(), Optional.empty());
                 },
                 found -> {
-                    subject = Optional.of(new Subject(open.pair(), open.mode(), other));
+                    current = Optional.of(new OpenExperiment(open.pair(), open.mode(), other));
                     show(Optional.empty());
                     show(found);
                 }));
@@ -146,40 +123,30 @@ final class ExperimentsViewModel {
 
     void export(Report.Format format, Path file) {
         OutputGuard guard = session.outputGuard();
-        Optional<Subject> open = subject;
-        results.get()
-                .ifPresent(now -> session.threads()
-                        .run(
-                                () -> {
-                                    guard.withInputs(open.map(Subject::inputs).orElse(List.of()))
-                                            .check(file);
-                                    AtomicFiles.write(file, new Report(now).as(format));
-                                    return file;
-                                },
-                                written -> notice.set("Saved " + written + "."),
-                                problems::setAll));
+        OpenExperiment open = current.orElseThrow();
+        Report report = new Report(results.get().orElseThrow());
+        Runnable write = () -> AtomicFiles.write(guard.withInputs(open.inputs()).check(file), report.as(format));
+        session.threads().run(Executors.callable(write), done -> notice.set("Saved " + file + "."), problems::setAll);
     }
 
     /** Makes the cell's system the one that the workbench shows beside the rules. */
     void showInWorkbench(Cell cell) {
-        subject.ifPresent(open -> results.get()
-                .ifPresent(now -> keep(
-                        open,
-                        progress -> experiment(open, now.design(), progress).modelOf(cell, progress))));
+        Design design = results.get().orElseThrow().design();
+        keep((open, progress) -> experiment(open, design, progress).modelOf(cell, progress));
     }
 
     void showInWorkbench(Path modelFolder) {
-        subject.ifPresent(open -> keep(open, progress -> {
+        keep((open, progress) -> {
             Model model = new ModelFolder(modelFolder).read();
             if (!model.recipe().mode().equals(open.mode())) {
                 throw otherMode("model", model.recipe().mode());
             }
             return new Model(model.recipe().withPair(open.pair()), model.parts(), model.weights());
-        }));
+        });
     }
 
     void offerInReview(Cell cell) {
-        subject.ifPresent(open -> start(
+        current.ifPresent(open -> start(
                 progress -> PhraseCandidates.make(
                         ReviewFactory.review(open.pair(), open.mode(), RunOptions.DEFAULT, Map.of()),
                         cell.preferences()),
@@ -187,16 +154,16 @@ final class ExperimentsViewModel {
                         + cell.preferences().size() + " phrases could be read as entries, and now wait in Review.")));
     }
 
-    private void keep(Subject open, Function<Progress, Model> making) {
-        start(
+    private void keep(BiFunction<OpenExperiment, Progress, Model> making) {
+        current.ifPresent(open -> start(
                 progress -> {
-                    open.model().write(making.apply(progress));
+                    open.model().write(making.apply(open, progress));
                     return open;
                 },
-                kept -> session.showSentence(session.sentenceProperty().get()));
+                kept -> session.showSentence(session.sentenceProperty().get())));
     }
 
-    private Experiment experiment(Subject open, Design design, Progress progress) {
+    private Experiment experiment(OpenExperiment open, Design design, Progress progress) {
         progress.check("Reading the corpus", 0, 0);
         return new Experiment(open.pair(), design, open.folder(), warning -> onUi(open, () -> problems.add(warning)));
     }
@@ -208,34 +175,36 @@ final class ExperimentsViewModel {
     }
 
     /** What comes from a worker is dropped if the mode has changed meanwhile. */
-    private void onUi(Subject from, Runnable update) {
+    private void onUi(OpenExperiment from, Runnable update) {
         session.threads().ui().execute(() -> {
-            if (subject.equals(Optional.of(from))) {
+            if (current.equals(Optional.of(from))) {
                 update.run();
             }
         });
     }
 
     private void followMode() {
-        String mode = session.modeProperty().get();
-        Optional<Subject> now = Optional.ofNullable(session.pairProperty().get())
+        String mode = session.mode();
+        Optional<OpenExperiment> now = session.pair()
                 .filter(pair -> !mode.isEmpty())
-                .map(pair -> new Subject(
+                .map(pair -> new OpenExperiment(
                         pair,
                         mode,
                         new ExperimentFolder(HybridHome.of(pair, mode).experiment())));
-        if (now.equals(subject)) {
+        if (now.equals(current)) {
             return;
         }
         job.cancel();
-        subject = now;
+        current = now;
         draft.show(Optional.empty());
         show(Optional.empty());
         now.ifPresent(open -> start(
-                progress -> new Stored(open.folder().read(), open.folder().outdated(), open.attached()), this::show));
+                progress ->
+                        new StoredExperiment(open.folder().read(), open.folder().outdated(), open.attached()),
+                this::show));
     }
 
-    private void show(Stored found) {
+    private void show(StoredExperiment found) {
         draft.show(found.results().map(Results::design));
         if (found.results().isEmpty()) {
             draft.corpus.set(found.attached());

@@ -10,9 +10,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,8 +22,9 @@ import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.app.gui.sentences.CorpusPicker;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TextDirection;
@@ -45,38 +45,37 @@ import org.pairwright.source.Quantity;
 public final class HybridRow extends VBox {
     private final Session session;
 
-    private final LatestWork translating;
-    private final LatestWork opening;
-    private final ScrollPane phrases = Controls.named(new ScrollPane(), "hybrid-phrases", "The hybrid's phrases");
-    private final VBox details = Controls.styled(new VBox(), "phrase-details");
+    private final Job translating;
+    private final Job opening;
+    private final ScrollPane phrases =
+            Controls.named(Controls.scrolling(null), "hybrid-phrases", "The hybrid's phrases");
+    private final VBox details = Controls.vbox("phrase-details");
     /** Held here, since a mapped value follows its source only while something holds it. */
     private final ObservableValue<@Nullable Trace> trace;
 
-    private KeptModel kept = new KeptModel();
+    private CachedHybridModel cached = new CachedHybridModel();
     private boolean closed;
 
     public HybridRow(Session session, ObservableValue<@Nullable Trace> trace) {
         this.session = session;
         this.trace = trace;
-        translating = new LatestWork(session.threads());
-        opening = new LatestWork(session.threads());
-        phrases.setFitToWidth(true);
-        HBox.setHgrow(phrases, Priority.ALWAYS);
+        translating = session.newJob();
+        opening = session.newJob();
+
         Button close = Controls.iconButton(Feather.X, "Hide the hybrid's translation", () -> {
             closed = true;
             update();
         });
-        HBox row = new HBox(Controls.label("Hybrid", "panel-title", "caption"), phrases, close);
-        getChildren().addAll(Controls.styled(row, "row"), details);
+        Label caption = Controls.label("Hybrid", "panel-title", "caption");
+        getChildren().addAll(Controls.row(caption, Controls.wide(phrases), close), details);
         Controls.named(this, "hybrid", "The hybrid's translation");
         getStylesheets().add(Theme.stylesheet("experiments"));
         setMinHeight(USE_PREF_SIZE);
-        setVisible(false);
-        managedProperty().bind(visibleProperty());
+        Controls.hidden(this);
         // The model is joined to its pair, and would keep that in memory after it was closed.
         session.loadedProperty().subscribe(loaded -> {
             if (loaded == null) {
-                kept = new KeptModel();
+                cached = new CachedHybridModel();
             }
         });
         trace.subscribe(shown -> update());
@@ -98,11 +97,9 @@ public final class HybridRow extends VBox {
         }
         ModelFolder folder =
                 new ModelFolder(HybridHome.of(pair, loaded.mode().name()).model());
-        KeptModel model = kept;
+        CachedHybridModel model = cached;
         translating.submit(
-                () -> model.translate(folder, loaded.pipeline(), shown.source().replace('\n', ' ')),
-                this::show,
-                session::report);
+                () -> model.translate(folder, loaded.pipeline(), shown.source().replace('\n', ' ')), this::show);
     }
 
     private void show(Optional<HybridTranslation> translation) {
@@ -151,27 +148,28 @@ public final class HybridRow extends VBox {
 
     private void showExamples(HybridTranslation.Phrase phrase) {
         Sides sides = new CorpusPicker(session).sides();
-        KeptModel model = kept;
-        opening.submit(
-                () -> model.examples(phrase, sides),
-                examples -> examples.forEach(pair -> details.getChildren()
-                        .add(SentenceText.quoting(
-                                pair.source() + "\n" + pair.references().get(0), "muted", "phrase-example"))),
-                session::report);
+        CachedHybridModel model = cached;
+        opening.submit(() -> model.examples(phrase, sides), examples -> examples.forEach(this::showExample));
+    }
+
+    private void showExample(SentencePair pair) {
+        String text = pair.source() + "\n" + pair.references().get(0);
+        details.getChildren().add(SentenceText.quoting(text, "muted", "phrase-example"));
     }
 
     private void openEntry(Evidence evidence) {
         Supplier<Snapshot> mode = session.openMode();
         opening.submit(
                 () -> new EntryFinder(mode.get()).ofTranslation(evidence.reading(), evidence.translation()),
-                entries -> entries.stream()
-                        .findFirst()
-                        .ifPresentOrElse(
-                                entry -> session.openLocation(entry.at()),
-                                () -> details.getChildren()
-                                        .add(Controls.paragraph(
-                                                "The entry exists only compiled, so it cannot be opened.", "muted"))),
-                session::report);
+                entries -> {
+                    if (entries.isEmpty()) {
+                        details.getChildren()
+                                .add(Controls.paragraph(
+                                        "The entry exists only compiled, so it cannot be opened.", "muted"));
+                    } else {
+                        session.openLocation(entries.get(0).at());
+                    }
+                });
     }
 
     private static String account(HybridTranslation.Phrase phrase) {

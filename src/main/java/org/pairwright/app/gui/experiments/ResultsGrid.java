@@ -9,7 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.hybrid.Strategy;
 import org.pairwright.learn.hybrid.experiment.Cell;
@@ -30,14 +29,14 @@ final class ResultsGrid extends ScrollPane {
         this.model = model;
         this.figure = figure;
         this.showsScores = showsScores;
-        setContent(Controls.styled(new VBox(grid, Controls.paragraph(legend, "muted")), "results-page"));
+        setContent(Controls.vbox("results-page", grid, Controls.paragraph(legend, "muted")));
         setFitToWidth(true);
         grid.setMinWidth(USE_PREF_SIZE);
-        model.resultsProperty().subscribe(results -> {
+        model.results.subscribe(results -> {
             grid.getChildren().clear();
             results.ifPresent(this::draw);
         });
-        model.chosenProperty().subscribe(chosen -> markChosen());
+        model.chosen.subscribe(chosen -> markChosen());
     }
 
     static ResultsGrid ofScores(ExperimentsViewModel model) {
@@ -58,7 +57,7 @@ final class ResultsGrid extends ScrollPane {
         }
         for (int row = 0; row < strategies.size(); row++) {
             Label name = Controls.label(strategies.get(row).label());
-            name.setTooltip(Controls.tooltip(strategies.get(row).description()));
+            Controls.withTooltip(name, strategies.get(row).description());
             grid.add(name, 0, row + 3);
         }
         int column = 1;
@@ -95,7 +94,7 @@ final class ResultsGrid extends ScrollPane {
 
     private Button button(Cell cell, boolean isBest) {
         Button button = Controls.button(
-                figure.apply(cell), () -> model.chosenProperty().set(Optional.of(cell)), "flat", "results-figure");
+                figure.apply(cell), () -> model.chosen.set(Optional.of(cell)), "flat", "results-figure");
         button.setAccessibleText(cell.name() + " on " + cell.domain() + ": " + button.getText());
         button.setUserData(cell);
         button.setMaxWidth(Double.MAX_VALUE);
@@ -103,12 +102,11 @@ final class ResultsGrid extends ScrollPane {
     }
 
     private void markChosen() {
-        grid.getChildren()
-                .forEach(node -> node.pseudoClassStateChanged(
-                        CHOSEN,
-                        model.chosenProperty()
-                                .get()
-                                .filter(cell -> cell.equals(node.getUserData()))
-                                .isPresent()));
+        for (Node node : grid.getChildren()) {
+            node.pseudoClassStateChanged(
+                    CHOSEN,
+                    node.getUserData() instanceof Cell cell
+                            && model.chosen.get().equals(Optional.of(cell)));
+        }
     }
 }

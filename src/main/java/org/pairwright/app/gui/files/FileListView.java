@@ -6,8 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,16 +29,13 @@ public final class FileListView extends VBox {
         this.session = session;
         list = RowCell.list(this::row, this::description, file -> session.openLocation(SourceLocation.of(file.path())));
         Controls.styled(Controls.named(list, "files", "Source files"), "file-list");
-        Label none = Controls.paragraph("", "empty-advice");
-        none.textProperty()
-                .bind(session.outlineProperty()
-                        .map(outline -> outline.modeNames().isEmpty()
-                                ? ""
-                                : "This mode has no sources to edit. Pick another mode or pair."));
-        list.setPlaceholder(none);
+        String none = "This mode has no sources to edit. Pick another mode or pair.";
+        list.setPlaceholder(Controls.paragraph(
+                session.outlineProperty().map(outline -> outline.modeNames().isEmpty() ? "" : none), "empty-advice"));
+
         Runnable follow = () -> {
             list.getSelectionModel().clearSelection();
-            session.outlineProperty().get().source(front.getValue()).ifPresent(list.getSelectionModel()::select);
+            session.outline().source(front.getValue()).ifPresent(list.getSelectionModel()::select);
         };
         session.outlineProperty().subscribe(outline -> {
             list.getItems().setAll(outline.sources());
@@ -49,17 +44,17 @@ public final class FileListView extends VBox {
         front.subscribe(file -> follow.run());
         session.drafts().filesProperty().subscribe(files -> list.refresh());
         session.marksProperty().subscribe(problems -> list.refresh());
-        setVgrow(list, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(new HBox(Controls.label("Files", "panel-title")), "panel-header"), list);
+
+        getChildren()
+                .addAll(Controls.hbox("panel-header", Controls.label("Files", "panel-title")), Controls.tall(list));
     }
 
     private Region row(SourceFile file) {
-        Label name = Controls.label(
-                FileNames.briefest(file.path(), session.modeProperty().get()) + (isUnsaved(file) ? " *" : ""));
+        Label name = Controls.label(FileNames.briefest(file.path(), session.mode()) + (isUnsaved(file) ? " *" : ""));
         name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Node icon = hasError(file) ? Banner.Tone.ERROR.icon() : new FontIcon(iconOf(file));
         VBox text = new VBox(name, Controls.label(file.readBy().title(), "file-purpose"));
-        return Controls.styled(new HBox(icon, text), "file-row");
+        return Controls.hbox("file-row", icon, text);
     }
 
     private String description(SourceFile file) {

@@ -3,11 +3,9 @@ package org.pairwright.app.gui.mend;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.report.TagGlossary;
@@ -21,56 +19,50 @@ import org.pairwright.pair.explain.Fix;
 
 /** Asks for a word and its translation, and shows the three entries as they would be written. */
 final class AddWordDialog extends MendDialog {
-    private record Start(WordAdder adder, WordModels.Headword word, List<Additions.Variant> variants) {}
+    private record WordStart(WordAdder adder, WordModels.Headword word, List<Additions.Variant> variants) {}
 
     private final Fix.AddWord wanted;
     private final TextField source =
-            Controls.named(new TextField(), "source-word", "Source word, in its dictionary form");
+            Controls.field("source-word", "Source word, in its dictionary form", "Source word");
     private final TextField target =
-            Controls.named(new TextField(), "target-word", "Translation, in its dictionary form");
+            Controls.field("target-word", "Translation, in its dictionary form", "Its translation");
     private final ComboBox<String> category = Controls.named(new ComboBox<>(), "category", "Category");
     private final InflectionBox sourceForms = new InflectionBox("source", this::replan);
     private final InflectionBox targetForms = new InflectionBox("target", this::replan);
-    private final CheckBox bothWays = Controls.named(new CheckBox(), "both-ways", "Use it in both directions");
+    private final CheckBox bothWays = Controls.named(Controls.checkBox(""), "both-ways", "Use it in both directions");
     private final ComboBox<Optional<Additions.Variant>> variant =
             Controls.named(new ComboBox<>(), "variant", "Variant");
     private WordRequest.Ways ways = WordRequest.Ways.AS_FITS;
     private @Nullable WordAdder adder;
 
-    AddWordDialog(Context context, Fix.AddWord wanted) {
-        super(context, "Add a word");
+    AddWordDialog(MendContext context, Fix.AddWord wanted) {
+        super(context, "Add a word", 2);
         this.wanted = wanted;
         source.setText(wanted.word());
-        source.setPromptText("Source word");
+
         target.setText(wanted.translation());
-        target.setPromptText("Its translation");
+
         variant.setConverter(Controls.converter(
                 chosen -> chosen.map(only -> "Only " + only.name()).orElse("All variants")));
-        bothWays.setMnemonicParsing(false);
-        bothWays.setMinWidth(Region.USE_PREF_SIZE);
-        for (Node control : List.of(bothWays, variant)) {
-            control.setVisible(false);
-            control.managedProperty().bind(control.visibleProperty());
-        }
-        setColumns(2);
+
         addRow("Word", source, target);
-        addRow("Category", Controls.row(category, Controls.spacer(), bothWays, variant));
+        addRow(
+                "Category",
+                Controls.row(category, Controls.spacer(), Controls.hidden(bothWays), Controls.hidden(variant)));
         addRow("Forms", sourceForms, targetForms);
-        setOnShown(event -> context.threads().ui().execute((wanted.word().isEmpty() ? source : target)::requestFocus));
+        beginIn(wanted.word().isEmpty() ? source : target);
         prepare(this::start, this::begin);
     }
 
-    private Start start(Snapshot mode) {
+    private WordStart start(Snapshot mode) {
         WordAdder ready = new WordAdder(mode);
-        return new Start(
-                ready,
-                wanted.category().isEmpty()
-                        ? ready.headword(wanted.word())
-                        : new WordModels.Headword(wanted.word(), wanted.category()),
-                ready.variants());
+        WordModels.Headword word = wanted.category().isEmpty()
+                ? ready.headword(wanted.word())
+                : new WordModels.Headword(wanted.word(), wanted.category());
+        return new WordStart(ready, word, ready.variants());
     }
 
-    private void begin(Start start) {
+    private void begin(WordStart start) {
         if (source.getText().equals(wanted.word())) {
             source.setText(start.word().lemma());
         }
@@ -91,10 +83,10 @@ final class AddWordDialog extends MendDialog {
     }
 
     private void listen() {
-        source.textProperty().addListener((property, was, now) -> forget(sourceForms));
-        target.textProperty().addListener((property, was, now) -> forget(targetForms));
-        category.valueProperty().addListener((property, was, now) -> forget(sourceForms, targetForms));
-        variant.valueProperty().addListener((property, was, now) -> replan());
+        source.textProperty().subscribe((was, now) -> forget(sourceForms));
+        target.textProperty().subscribe((was, now) -> forget(targetForms));
+        category.valueProperty().subscribe((was, now) -> forget(sourceForms, targetForms));
+        variant.valueProperty().subscribe((was, now) -> replan());
         bothWays.setOnAction(event -> {
             ways = bothWays.isSelected() ? WordRequest.Ways.BOTH : WordRequest.Ways.ONE;
             replan();

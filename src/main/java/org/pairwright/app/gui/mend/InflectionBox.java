@@ -4,8 +4,6 @@ import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.engine.stream.Escapes;
@@ -24,8 +22,7 @@ final class InflectionBox extends VBox {
     /** {@code side} is "source" or "target". */
     InflectionBox(String side, Runnable changed) {
         getStyleClass().add("inflection-box");
-        Controls.named(choices, side + "-paradigm", "How the " + side + " word inflects")
-                .setMaxWidth(Double.MAX_VALUE);
+        Controls.wide(Controls.named(choices, side + "-paradigm", "How the " + side + " word inflects"));
         choices.setMinWidth(0);
         choices.setPrefWidth(0);
         choices.setConverter(Controls.converter(WordPlan.Choice::summary));
@@ -34,14 +31,14 @@ final class InflectionBox extends VBox {
         like.setPrefColumnCount(6);
         Controls.named(forms, side + "-forms", "Forms of the " + side + " word");
         forms.setPlaceholder(Controls.label("Type the word to see its forms", "muted"));
-        HBox.setHgrow(choices, Priority.ALWAYS);
+
         getChildren().addAll(Controls.row(choices, like), forms);
-        choices.valueProperty().addListener((property, was, now) -> {
+        choices.valueProperty().subscribe((was, now) -> {
             if (now != null && !isFilling) {
                 like.setText(now.inflection().like());
             }
         });
-        like.textProperty().addListener((property, was, now) -> changed.run());
+        like.textProperty().subscribe((was, now) -> changed.run());
     }
 
     /** The known word that the user wants it to follow, or empty. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -59,16 +58,15 @@ final class MarkLinks extends HBox {
         return link;
     }
 
+    /** Picks the word in the first stage that marks it. */
     private void pick(Trace shown, MarkedWord marked) {
         for (StageTrace stage : shown.stages()) {
-            Optional<LexicalUnit> word = stage.words().stream()
-                    .flatMap(LexicalUnit::leaves)
-                    .filter(unit -> unit.first().mark() == marked.mark()
-                            && unit.origin().overlaps(marked.origin()))
-                    .findFirst();
-            if (word.isPresent()) {
-                model.pick(stage.title(), word.get());
-                return;
+            for (LexicalUnit word :
+                    stage.words().stream().flatMap(LexicalUnit::leaves).toList()) {
+                if (word.first().mark() == marked.mark() && word.origin().overlaps(marked.origin())) {
+                    model.pick(stage.title(), word);
+                    return;
+                }
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -30,9 +31,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.session.FileNames;
-import org.pairwright.app.gui.session.LatestWork;
-import org.pairwright.app.gui.session.Threads;
+import org.pairwright.app.gui.session.Job;
+import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.Excerpt;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
@@ -45,12 +47,12 @@ class MendDialog extends Dialog<ButtonType> {
     private static final double STALE_OPACITY = 0.6;
 
     /** What a dialog works on, and where its result goes. The mode is to be asked for on a worker. */
-    record Context(Threads threads, Supplier<Snapshot> mode, Consumer<PairEdit> apply) {}
+    record MendContext(Session session, Supplier<Snapshot> mode, Consumer<PairEdit> apply) {}
 
     private record Planned<T>(T result, PairEdit edit, Optional<String> warning) {}
 
-    private final Context context;
-    private final LatestWork planning;
+    private final MendContext context;
+    private final Job planning;
     private final GridPane form = Controls.styled(new GridPane(), "mend-form");
     private final VBox preview =
             Controls.styled(Controls.named(new VBox(), "mend-preview", "What will be written"), "mend-preview");
@@ -61,36 +63,34 @@ class MendDialog extends Dialog<ButtonType> {
     /** Enter was pressed before the preview had caught up with the typing. */
     private boolean isWriteAsked;
 
-    MendDialog(Context context, String title) {
+    /** The form has this many equal columns after its captions. */
+    MendDialog(MendContext context, String title, int columns) {
         this.context = context;
-        planning = new LatestWork(context.threads());
+        planning = context.session().newJob();
         setTitle(title);
 
         ColumnConstraints captions = new ColumnConstraints();
         captions.setMinWidth(Region.USE_PREF_SIZE);
         form.getColumnConstraints().add(captions);
+        for (int i = 0; i < columns; i++) {
+            form.getColumnConstraints()
+                    .add(new ColumnConstraints(0, 1, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+        }
         form.setMinHeight(Region.USE_PREF_SIZE);
-        ScrollPane scroll = Controls.styled(new ScrollPane(preview), "mend-scroll");
-        scroll.setFitToWidth(true);
+        ScrollPane scroll = Controls.scrolling(preview, "mend-scroll");
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(preview.getAccessibleText());
-        VBox.setVgrow(scroll, Priority.ALWAYS);
-        getDialogPane().setContent(Controls.styled(new VBox(form, scroll), "mend-dialog"));
+
+        getDialogPane().setContent(Controls.vbox("mend-dialog", form, Controls.tall(scroll)));
         getDialogPane().getButtonTypes().addAll(ButtonType.CANCEL, WRITE);
-        write = Controls.named((Button) getDialogPane().lookupButton(WRITE), "mend-write", "Add to the files");
-        ButtonBar.setButtonUniformSize(write, false);
-        write.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> planning.busyProperty().get() || edit.get().isEmpty(), planning.busyProperty(), edit));
-        getDialogPane()
-                .addEventFilter(
-                        KeyEvent.KEY_PRESSED,
-                        key -> isWriteAsked = key.getCode() == KeyCode.ENTER
-                                && key.getTarget() instanceof TextField
-                                && planning.busyProperty().get());
+        write = Controls.named(OwnedDialogs.button(this, WRITE), "mend-write", "Add to the files");
+        Controls.disabledWhen(
+                write,
+                planning.busyProperty()
+                        .or(Bindings.createBooleanBinding(() -> edit.get().isEmpty(), edit)));
+        getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, this::noteEnter);
         getDialogPane().addEventFilter(MouseEvent.MOUSE_PRESSED, press -> isWriteAsked = false);
-        planning.busyProperty()
-                .addListener((property, was, busy) -> context.threads().ui().execute(this::writeIfAsked));
+        planning.busyProperty().addListener((property, was, busy) -> Platform.runLater(this::writeIfAsked));
         preview.opacityProperty().bind(planning.busyProperty().map(busy -> busy ? STALE_OPACITY : 1));
         tell("Reading the dictionaries…");
         setOnHidden(event -> {
@@ -102,18 +102,14 @@ class MendDialog extends Dialog<ButtonType> {
     }
 
     /** For a change that needs no form, only a look at its warning. */
-    static MendDialog confirming(Context context, PairEdit edit) {
-        MendDialog dialog = new MendDialog(context, edit.title());
+    static MendDialog confirming(MendContext context, PairEdit edit) {
+        MendDialog dialog = new MendDialog(context, edit.title(), 0);
         dialog.plan(mode -> edit);
         return dialog;
     }
 
-    /** Gives the form this many equal columns after its captions. */
-    final void setColumns(int count) {
-        for (int i = 0; i < count; i++) {
-            form.getColumnConstraints()
-                    .add(new ColumnConstraints(0, 1, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
-        }
+    final void beginIn(TextField field) {
+        setOnShown(event -> Platform.runLater(field::requestFocus));
     }
 
     /** The row shows while its first control does. The last control takes the columns that are left. */
@@ -145,8 +141,8 @@ class MendDialog extends Dialog<ButtonType> {
         prepare(
                 mode -> {
                     T result = work.apply(mode);
-                    return new Planned<>(
-                            result, editOf.apply(result), editOf.apply(result).sharingWarning(mode.pair()));
+                    PairEdit planned = editOf.apply(result);
+                    return new Planned<>(result, planned, planned.sharingWarning(mode.pair()));
                 },
                 planned -> {
                     show(planned.edit(), planned.warning());
@@ -160,8 +156,12 @@ class MendDialog extends Dialog<ButtonType> {
         preview.getChildren().setAll(Controls.paragraph(text, "muted"));
     }
 
+    private void noteEnter(KeyEvent key) {
+        isWriteAsked = key.getCode() == KeyCode.ENTER && key.getTarget() instanceof TextField && planning.isBusy();
+    }
+
     private void writeIfAsked() {
-        if (isWriteAsked && !planning.busyProperty().get()) {
+        if (isWriteAsked && !planning.isBusy()) {
             isWriteAsked = false;
             if (write.isDefaultButton()) {
                 write.fire();
@@ -171,7 +171,7 @@ class MendDialog extends Dialog<ButtonType> {
 
     private void refuse(List<Diagnostic> failure) {
         edit.set(PairEdit.NONE);
-        preview.getChildren().setAll(new Banner(Banner.Tone.ERROR, FileNames.placed(failure.get(0))));
+        preview.getChildren().setAll(Banner.of(failure.get(0)));
     }
 
     private void show(PairEdit planned, Optional<String> warning) {
@@ -179,8 +179,8 @@ class MendDialog extends Dialog<ButtonType> {
         write.setText(warning.isPresent() ? "Write to the shared package" : WRITE.getText());
         write.setDefaultButton(warning.isEmpty());
         List<Node> nodes = new ArrayList<>();
-        warning.ifPresent(text -> nodes.add(new Banner(Banner.Tone.WARNING, text)));
-        planned.notes().forEach(note -> nodes.add(new Banner(Banner.Tone.INFO, note)));
+        warning.ifPresent(text -> nodes.add(Banner.warning(text)));
+        planned.notes().forEach(note -> nodes.add(Banner.info(note)));
         for (Path file :
                 planned.excerpts().stream().map(Excerpt::file).distinct().toList()) {
             nodes.add(Controls.label(FileNames.brief(file), "panel-title"));

@@ -22,57 +22,51 @@ import org.pairwright.pair.explain.Fix;
 
 /** Asks for the right translation and the context that calls for it, and shows the rule. */
 final class RuleDialog extends MendDialog {
-    private record Start(RuleMaker maker, Occurrence word) {}
+    private record RuleStart(RuleMaker maker, Occurrence word) {}
 
     private final ToggleGroup translations = new ToggleGroup();
     private final FlowPane offered = Controls.styled(new FlowPane(), "translations");
-    private final TextField other = Controls.named(new TextField(), "new-translation", "A new translation");
+    private final TextField other = Controls.field("new-translation", "A new translation", "or type a new one");
     private final InflectionBox forms = new InflectionBox("target", this::replan);
     private final GridPane words = Controls.styled(new GridPane(), "context-words");
     private final Map<Integer, RuleMaker.Clue> clues = new HashMap<>();
     private @Nullable RuleMaker maker;
 
-    RuleDialog(Context context, Fix.Choose wanted) {
-        super(context, "Choose another translation");
-        other.setPromptText("or type a new one");
-        forms.getStyleClass().add("brief");
-        forms.managedProperty().bind(forms.visibleProperty());
-        forms.setVisible(false);
-        setColumns(1);
+    RuleDialog(MendContext context, Fix.Choose wanted) {
+        super(context, "Choose another translation", 1);
         addRow("Translate as", offered);
-        addRow("Forms", forms);
+        addRow("Forms", Controls.hidden(Controls.styled(forms, "brief")));
         addRow("When", words);
         prepare(
                 mode -> {
                     Occurrence word = new Occurrence(mode, wanted.trace(), wanted.position());
-                    return new Start(new RuleMaker(mode, word), word);
+                    return new RuleStart(new RuleMaker(mode, word), word);
                 },
                 this::begin);
     }
 
-    private void begin(Start start) {
+    private void begin(RuleStart start) {
         Occurrence word = start.word();
         word.translations().stream()
                 .distinct()
                 .forEach(translation -> offered.getChildren().add(option(word, translation)));
         offered.getChildren().add(other);
-        translations.getToggles().stream()
-                .filter(option -> !((Node) option).getStyleClass().contains("today"))
+        Node first = offered.getChildren().stream()
+                .filter(option -> !option.getStyleClass().contains("today"))
                 .findFirst()
-                .ifPresentOrElse(
-                        option -> {
-                            option.setSelected(true);
-                            ((Node) option).requestFocus();
-                        },
-                        other::requestFocus);
+                .orElseThrow();
+        first.requestFocus();
+        if (first instanceof RadioButton option) {
+            option.setSelected(true);
+        }
         Stream.concat(word.neighbours().stream(), Stream.of(0)).sorted().forEach(offset -> addWord(word, offset));
-        translations.selectedToggleProperty().addListener((property, was, now) -> {
+        translations.selectedToggleProperty().subscribe((was, now) -> {
             if (now != null) {
                 other.clear();
                 replan();
             }
         });
-        other.textProperty().addListener((property, was, now) -> {
+        other.textProperty().subscribe((was, now) -> {
             if (!now.isEmpty()) {
                 translations.selectToggle(null);
             }
@@ -115,12 +109,10 @@ final class RuleDialog extends MendDialog {
     }
 
     private static CheckBox tick(String text, String clue, int offset) {
-        CheckBox box = Controls.named(
-                new CheckBox(text),
-                clue + (offset < 0 ? "-before-" : "-after-") + Math.abs(offset),
-                text + ", " + Math.abs(offset) + (offset < 0 ? " before" : " after"));
-        box.setMnemonicParsing(false);
-        return box;
+        String side = offset < 0 ? "before" : "after";
+        int distance = Math.abs(offset);
+        return Controls.named(
+                Controls.checkBox(text), clue + "-" + side + "-" + distance, text + ", " + distance + " " + side);
     }
 
     private void ticked(int offset, CheckBox box, RuleMaker.Clue clue, CheckBox rival) {

@@ -3,20 +3,21 @@ package org.pairwright.app.gui.needs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.BannerList;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.sentences.JobBar;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.pair.load.Need;
 
 /** A banner for each need, with the button that meets it. */
 public final class NeedsView extends VBox {
-    /** More would push the work out of the window; the rest follow as these are met. */
     private static final int MOST_SHOWN = 2;
 
     private static final String UNTIL_THEN =
@@ -26,33 +27,19 @@ public final class NeedsView extends VBox {
 
     public NeedsView(NeedsViewModel model) {
         this.model = model;
-        VBox banners = new VBox();
-        model.needsProperty()
-                .subscribe(needs -> banners.getChildren()
-                        .setAll(needs.stream()
-                                .limit(MOST_SHOWN)
-                                .map(this::banner)
-                                .toList()));
-        ProgressBar bar = Controls.named(new ProgressBar(), "making", "make is running");
-        bar.progressProperty()
-                .bind(model.makingProperty().map(making -> making ? ProgressBar.INDETERMINATE_PROGRESS : 0));
-        bar.setMinWidth(USE_PREF_SIZE);
-        Banner making = new Banner(Banner.Tone.INFO, "", bar, Controls.button("Cancel", model::cancelMake));
+        Banner making = Banner.info("", new JobBar(model.making, Controls.button("Cancel", model.making::cancel)));
         making.textProperty()
-                .bind(model.progressProperty()
-                        .map(line -> "Running make: " + line.substring(0, Math.min(line.length(), 100))));
-        getChildren()
-                .addAll(
-                        Controls.shownWhen(making, model.makingProperty()),
-                        Controls.shownWhen(banners, model.makingProperty().map(busy -> !busy)));
+                .bind(model.lastLine.map(line -> "Running make: " + line.substring(0, Math.min(line.length(), 100))));
+        ReadOnlyBooleanProperty busy = model.making.busyProperty();
+        getChildren().add(Controls.addedWhenShown(Controls.shownWhen(making, busy)));
+        getChildren().add(Controls.shownWhen(new BannerList<>(model.needs, MOST_SHOWN, this::banner), busy.not()));
     }
 
     private Banner banner(Need need) {
         Banner.Tone tone = Banner.Tone.of(need.diagnostic());
         Banner banner;
         if (need instanceof Need.Consent consent) {
-            banner = new Banner(
-                    Banner.Tone.WARNING,
+            banner = Banner.warning(
                     "This mode runs a command that is not one of Apertium's, so the trace stops before it."
                             + " Allow it only if you trust this pair:\n" + consent.command(),
                     Controls.button("Allow for this folder", () -> model.allow(consent)));
@@ -64,7 +51,7 @@ public final class NeedsView extends VBox {
             banner = new Banner(
                     tone,
                     need.diagnostic().message() + " The stages before it are shown.",
-                    Controls.button("Check again", model::checkAgain));
+                    Controls.button("Check again", model.session::filesChanged));
         }
         if (!need.diagnostic().isError()) {
             banner.getChildren().add(Controls.iconButton(Feather.X, "Not now", () -> model.putOff(need)));

@@ -2,6 +2,8 @@ package org.pairwright.app.gui.outline;
 
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -10,53 +12,56 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Keys;
 import org.pairwright.app.gui.controls.RowCell;
-import org.pairwright.app.gui.outline.OutlineViewModel.Entry;
-import org.pairwright.app.gui.outline.OutlineViewModel.Heading;
-import org.pairwright.app.gui.outline.OutlineViewModel.Row;
+import org.pairwright.app.gui.editor.Document;
+import org.pairwright.app.gui.outline.OutlineViewModel.HeadingRow;
+import org.pairwright.app.gui.outline.OutlineViewModel.ItemRow;
+import org.pairwright.app.gui.outline.OutlineViewModel.OutlineRow;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Outline;
 import org.pairwright.source.Quantity;
 
 /** Each rule's pattern with how often it fires, then the file's definitions, under a filter. */
 public final class OutlineView extends VBox {
-    private static final Duration PAUSE_IN_TYPING = Duration.millis(300);
+    private static final int PAUSE_MILLIS = 300;
 
     private final Session session;
     private final OutlineViewModel model;
     private final TextField filter = Controls.field("outline-filter", "Filter the outline");
-    private final ListView<Row> list;
+    private final ListView<OutlineRow> list;
 
-    public OutlineView(Session session, OutlineViewModel model) {
+    public OutlineView(Session session, ObservableValue<@Nullable Document> front) {
         this.session = session;
-        this.model = model;
+        model = new OutlineViewModel(session, front);
         list = RowCell.list(this::draw, OutlineView::describe, model::open);
         Controls.styled(Controls.named(list, "outline", "Outline"), "file-list", "outline");
-        list.setPlaceholder(placeholder());
+        StringBinding whyEmpty = Bindings.createStringBinding(
+                this::whyEmpty, model.work.busyProperty(), model.index, filter.textProperty());
+        list.setPlaceholder(Controls.paragraph(whyEmpty, "empty-advice"));
 
-        filter.textProperty().bindBidirectional(model.filterProperty());
+        filter.textProperty().bindBidirectional(model.filter);
         filter.setOnAction(event -> model.openBest());
-        filter.setOnKeyPressed(this::filterKeyPressed);
-        model.rowsProperty().subscribe(rows -> {
-            list.setItems(FXCollections.observableList(rows));
-            list.getSelectionModel().select(model.currentProperty().get());
+        Keys.on(filter, "Esc", filter::clear);
+        Keys.on(filter, "Down", () -> {
+            list.requestFocus();
+            list.getSelectionModel().select(1);
         });
-        model.currentProperty().subscribe(row -> follow(row.intValue()));
+        model.rows.subscribe(rows -> {
+            list.setItems(FXCollections.observableList(rows));
+            list.getSelectionModel().select(model.current.get());
+        });
+        model.current.subscribe(row -> follow(row.intValue()));
         session.ruleHitsProperty().subscribe(hits -> list.refresh());
-        PauseTransition pause = new PauseTransition(PAUSE_IN_TYPING);
-        pause.setOnFinished(event -> model.refresh());
-        model.text().addListener((property, was, now) -> pause.playFromStart());
-        setVgrow(list, Priority.ALWAYS);
-        HBox.setHgrow(filter, Priority.ALWAYS);
-        getChildren().addAll(Controls.styled(new HBox(filter), "panel-header", "outline-header"), list);
+        PauseTransition pause = Controls.afterPause(PAUSE_MILLIS, model::refresh);
+        model.index.subscribe((was, now) -> pause.playFromStart());
+        getChildren().add(Controls.styled(Controls.hbox("panel-header", Controls.wide(filter)), "outline-header"));
+        getChildren().add(Controls.tall(list));
     }
 
     public void focusFilter() {
@@ -64,26 +69,16 @@ public final class OutlineView extends VBox {
         filter.selectAll();
     }
 
-    private Node placeholder() {
-        Label label = Controls.paragraph("", "empty-advice");
-        label.textProperty()
-                .bind(Bindings.when(model.busyProperty())
-                        .then("Reading…")
-                        .otherwise(Bindings.when(filter.textProperty().isEmpty())
-                                .then(Bindings.when(model.hasFile())
-                                        .then("This file has no outline.")
-                                        .otherwise("Open a file to list its rules, entries and definitions here."))
-                                .otherwise("Nothing matches. Try fewer words.")));
-        return label;
-    }
-
-    private void filterKeyPressed(KeyEvent key) {
-        if (key.getCode() == KeyCode.ESCAPE) {
-            filter.clear();
-        } else if (key.getCode() == KeyCode.DOWN) {
-            list.requestFocus();
-            list.getSelectionModel().select(1);
+    private String whyEmpty() {
+        if (model.work.isBusy()) {
+            return "Reading…";
         }
+        if (!filter.getText().isEmpty()) {
+            return "Nothing matches. Try fewer words.";
+        }
+        return model.index.getValue() == null
+                ? "Open a file to list its rules, entries and definitions here."
+                : "This file has no outline.";
     }
 
     /** A row that is in sight stays where it is, so that a click does not move the list under the pointer. */
@@ -98,16 +93,13 @@ public final class OutlineView extends VBox {
         }
     }
 
-    private Region draw(Row row) {
-        if (row instanceof Heading heading) {
-            return Controls.styled(
-                    new HBox(
-                            Controls.label(heading.text(), "panel-title"),
-                            Controls.whole(Controls.label(Controls.number(heading.count()), "file-purpose"))),
-                    "outline-row");
+    private Region draw(OutlineRow row) {
+        if (row instanceof HeadingRow heading) {
+            Label count = Controls.whole(Controls.label(Controls.number(heading.count()), "file-purpose"));
+            return Controls.hbox("outline-row", Controls.label(heading.text(), "panel-title"), count);
         }
-        Outline.Item item = ((Entry) row).item();
-        HBox top = Controls.styled(new HBox(), "outline-row");
+        Outline.Item item = ((ItemRow) row).item();
+        HBox top = Controls.hbox("outline-row");
         if (item.number() > 0) {
             top.getChildren().add(Controls.whole(Controls.label(Integer.toString(item.number()), "file-purpose")));
         }
@@ -125,18 +117,18 @@ public final class OutlineView extends VBox {
                 "rule-hits");
         String meaning = "Fires " + Quantity.of(count, "time") + " in the corpus. Show the sentences.";
         hits.setAccessibleText(meaning);
-        hits.setTooltip(Controls.tooltip(meaning));
+        Controls.withTooltip(hits, meaning);
         hits.setDisable(count == 0);
         hits.setFocusTraversable(false);
         return hits;
     }
 
-    private static String describe(Row row) {
-        if (row instanceof Entry entry) {
+    private static String describe(OutlineRow row) {
+        if (row instanceof ItemRow entry) {
             Outline.Item item = entry.item();
             return (item.title() + "\n" + item.detail()).strip() + "\nLine "
                     + item.at().line();
         }
-        return ((Heading) row).text();
+        return ((HeadingRow) row).text();
     }
 }

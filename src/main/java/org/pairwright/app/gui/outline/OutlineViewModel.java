@@ -5,19 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.editor.Document;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.language.Outline;
@@ -26,29 +23,32 @@ import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 
 /** The outline of the document in front, filtered, as rows for a list. It follows the text and the caret. */
-public final class OutlineViewModel {
+final class OutlineViewModel {
     /** A group's heading, or one of its items. */
-    sealed interface Row {}
+    sealed interface OutlineRow {}
 
-    record Heading(String text, int count) implements Row {}
+    record HeadingRow(String text, int count) implements OutlineRow {}
 
-    record Entry(Outline.Item item) implements Row {}
+    record ItemRow(Outline.Item item) implements OutlineRow {}
 
     private final Session session;
-    private final LatestWork work;
-    private final ObservableValue<Once<SourceIndex>> index;
+    final Job work;
+    /** Changes with every edit; the view calls {@link #refresh} once the typing pauses. */
+    final ObservableValue<Once<SourceIndex>> index;
+
     private final ObservableValue<SourceLocation> caret;
-    private final StringProperty filter = new SimpleStringProperty("");
-    private final ReadOnlyObjectWrapper<List<Row>> rows = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyIntegerWrapper current = new ReadOnlyIntegerWrapper(-1);
+    final StringProperty filter = new SimpleStringProperty("");
+    final ObjectProperty<List<OutlineRow>> rows = new SimpleObjectProperty<>(List.of());
+    /** The row that the caret is in, or -1. */
+    final IntegerProperty current = new SimpleIntegerProperty(-1);
 
     private Outline shown = new Outline(List.of());
     /** The outline that the rows were filtered from. */
     private Outline whole = shown;
 
-    public OutlineViewModel(Session session, ObservableValue<@Nullable Document> front) {
+    OutlineViewModel(Session session, ObservableValue<@Nullable Document> front) {
         this.session = session;
-        work = new LatestWork(session.threads());
+        work = session.newJob();
         index = front.flatMap(Document::indexProperty);
         caret = front.flatMap(Document::caretProperty);
         front.subscribe(document -> {
@@ -61,40 +61,13 @@ public final class OutlineViewModel {
         caret.subscribe(at -> follow());
     }
 
-    StringProperty filterProperty() {
-        return filter;
-    }
-
-    ReadOnlyObjectProperty<List<Row>> rowsProperty() {
-        return rows.getReadOnlyProperty();
-    }
-
-    /** The row that the caret is in, or -1. */
-    ReadOnlyIntegerProperty currentProperty() {
-        return current.getReadOnlyProperty();
-    }
-
-    /** Changes with every edit; the view calls {@link #refresh} once the typing pauses. */
-    ObservableValue<Once<SourceIndex>> text() {
-        return index;
-    }
-
-    BooleanBinding hasFile() {
-        return Bindings.createBooleanBinding(() -> index.getValue() != null, index);
-    }
-
-    ReadOnlyBooleanProperty busyProperty() {
-        return work.busyProperty();
-    }
-
     void refresh() {
         Once<SourceIndex> text = index.getValue();
         String query = filter.get();
         if (text != null) {
             work.submit(
                     () -> text.get().outline().filtered(query),
-                    found -> show(text.get().outline(), found),
-                    session::report);
+                    found -> show(text.get().outline(), found));
         }
     }
 
@@ -106,8 +79,8 @@ public final class OutlineViewModel {
         return whole.ruleLines().containsAll(counted) ? hits.of(rule.at()) : OptionalInt.empty();
     }
 
-    void open(Row row) {
-        if (row instanceof Entry entry) {
+    void open(OutlineRow row) {
+        if (row instanceof ItemRow entry) {
             session.openLocation(entry.item.at());
         }
     }
@@ -117,21 +90,19 @@ public final class OutlineViewModel {
         Once<SourceIndex> text = index.getValue();
         String query = filter.get();
         if (text != null) {
-            session.threads()
-                    .run(
-                            () -> text.get().outline().best(query),
-                            best -> best.ifPresent(item -> session.openLocation(item.at())),
-                            session::report);
+            session.run(
+                    () -> text.get().outline().best(query),
+                    best -> best.ifPresent(item -> session.openLocation(item.at())));
         }
     }
 
     private void show(Outline unfiltered, Outline outline) {
         whole = unfiltered;
         shown = outline;
-        List<Row> all = new ArrayList<>();
+        List<OutlineRow> all = new ArrayList<>();
         for (Outline.Group group : outline.groups()) {
-            all.add(new Heading(group.heading(), group.items().size()));
-            group.items().forEach(item -> all.add(new Entry(item)));
+            all.add(new HeadingRow(group.heading(), group.items().size()));
+            group.items().forEach(item -> all.add(new ItemRow(item)));
         }
         rows.set(all);
         follow();

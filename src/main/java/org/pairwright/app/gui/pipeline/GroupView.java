@@ -22,7 +22,7 @@ import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleUse;
 
 /** Neighbouring words as chips and chunks, with the rules that made them beneath. */
-final class GroupView extends VBox implements RecyclingRow.Item<WordGroup> {
+final class GroupView extends VBox implements RecyclingRow.Recyclable<WordGroup> {
     private final List<WordChip> chips = new ArrayList<>();
     private final PipelineViewModel model;
     private final String stage;
@@ -84,7 +84,7 @@ final class GroupView extends VBox implements RecyclingRow.Item<WordGroup> {
         Hover.explain(head, () -> model.glossary().explain(word.first()));
         WrapPane inside =
                 new WrapPane(word.leaves().map(inner -> chip(inner, List.of())).toList());
-        return Controls.styled(new VBox(Controls.styled(head, "chip-line"), inside), "chunk");
+        return Controls.vbox("chunk", Controls.styled(head, "chip-line"), inside);
     }
 
     private WordChip chip(LexicalUnit word, List<DroppedReading> discarded) {

@@ -11,10 +11,10 @@ import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.TraceEvent;
 
 /** A link between words, in a sentence. It is lit with any of them. */
-final class LinkView extends Label implements RecyclingRow.Item<TraceEvent.Link> {
+final class LinkView extends Label implements RecyclingRow.Recyclable<TraceEvent.Link> {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
-    private TraceEvent.Link link;
+    private final TraceEvent.Link link;
 
     LinkView(TraceEvent.Link link) {
         super(link.readable(), new FontIcon(Feather.LINK));
@@ -23,11 +23,6 @@ final class LinkView extends Label implements RecyclingRow.Item<TraceEvent.Link>
         setStyle(ScriptText.fontFor(getText()));
         setWrapText(true);
         setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-    }
-
-    @Override
-    public void standFor(TraceEvent.Link alike) {
-        link = alike;
     }
 
     @Override

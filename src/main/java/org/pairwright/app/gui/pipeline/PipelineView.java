@@ -9,19 +9,15 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Keys;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.TracedCandidate;
-import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.StageReport;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.Diagnostic;
@@ -49,47 +45,31 @@ public final class PipelineView extends VBox {
         this.model = model;
         sentenceBox = new SentenceBox(session, model);
         inquiry = new RuleInquiry(session, model);
-        details = Controls.shownWhen(
-                new WordDetails(model, session::openLocation),
-                model.pickedProperty()
-                        .isNotNull()
-                        .and(inquiry.walkProperty().isNull())
-                        .and(inquiry.verdictProperty().isNull()));
-        body.setMinHeight(0);
+        details = new WordDetails(
+                model, model.picked.isNotNull().and(inquiry.steps.isNull()).and(inquiry.whyNot.isNull()));
+        Banner bestCoverage = Banner.warning(
+                "This trace selects by best coverage, which Apertium does not do.",
+                Controls.button("Switch off", () -> model.bestCoverageProperty().set(false)));
+        Controls.shownWhen(bestCoverage, model.bestCoverageProperty());
         body.setPrefHeight(0);
-        setVgrow(body, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        sentenceBox,
-                        candidate(),
-                        experiment(),
-                        Controls.shownWhen(
-                                new Banner(
-                                        Banner.Tone.WARNING,
-                                        "This trace selects by best coverage, which Apertium does not do.",
-                                        Controls.button(
-                                                "Switch off",
-                                                () -> model.bestCoverageProperty()
-                                                        .set(false))),
-                                model.bestCoverageProperty()),
-                        banners,
-                        body,
-                        Controls.addedWhenShown(details),
-                        Controls.addedWhenShown(new StepperPane(inquiry, session::openLocation)),
-                        Controls.addedWhenShown(new WhyNotPane(inquiry, session::openLocation)));
-        session.modeProperty().addListener((property, was, now) -> viewsByTitle.clear());
-        session.problemsProperty().addListener((property, was, now) -> draw());
+        getChildren().addAll(sentenceBox, candidate(), experiment(), bestCoverage, banners, Controls.tall(body));
+        for (Inspector inspector : List.of(
+                details,
+                new StepperPane(inquiry, session::openLocation),
+                new WhyNotPane(inquiry, session::openLocation))) {
+            getChildren().add(Controls.addedWhenShown(inspector));
+        }
+
+        session.modeProperty().subscribe((was, now) -> viewsByTitle.clear());
+        session.problemsProperty().subscribe((was, now) -> draw());
         session.loadedProperty().map(LoadedMode::complete).subscribe(complete -> draw());
         session.sentenceProperty().map(String::isBlank).subscribe(blank -> draw());
-        model.shownProperty().subscribe(shown -> draw());
-        model.pickedProperty().subscribe(picked -> viewsByTitle.values().forEach(StageView::lightWords));
-        model.pickedFromAfar().listen(stages::reveal);
-        // A filter, since lists and text boxes keep Escape for themselves.
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                inquiry.close();
-                model.pickNothing();
-            }
+        model.shown.subscribe(shown -> draw());
+        model.picked.subscribe(picked -> viewsByTitle.values().forEach(StageView::lightWords));
+        model.pickedFromAfar.listen(stages::reveal);
+        Keys.on(this, "Esc", () -> {
+            inquiry.close();
+            model.pickNothing();
         });
     }
 
@@ -112,52 +92,41 @@ public final class PipelineView extends VBox {
         details.addPanel(panel);
     }
 
-    public PipelineViewModel model() {
-        return model;
-    }
-
     private Node candidate() {
-        ObjectProperty<Optional<TracedCandidate>> traced = session.tracedCandidateProperty();
         VBox place = new VBox();
         place.setId("traced-candidate");
-        traced.subscribe(now -> {
+        session.tracedCandidateProperty().subscribe(traced -> {
             boolean hadFocus = place.isFocusWithin();
-            place.getChildren().clear();
-            now.ifPresent(candidate -> {
-                Button turn = Controls.button(
-                        candidate.isOn() ? "Trace without it" : "Trace with it",
-                        () -> traced.set(Optional.of(candidate.turned(!candidate.isOn()))));
-                place.getChildren()
-                        .add(new Banner(
-                                candidate.isOn() ? Banner.Tone.WARNING : Banner.Tone.INFO,
-                                candidate.isOn()
-                                        ? "With " + candidate.name() + ", as if it were accepted. No file has changed."
-                                        : "Without " + candidate.name() + ": the pair as it is.",
-                                turn,
-                                Banner.dismiss(() -> traced.set(Optional.empty()))));
-                if (hadFocus) {
-                    turn.requestFocus();
-                }
-            });
+            place.getChildren()
+                    .setAll(traced.map(this::candidateBanner).stream().toList());
+            if (hadFocus && traced.isPresent()) {
+                place.lookup(".button").requestFocus();
+            }
         });
         return place;
     }
 
+    private Banner candidateBanner(TracedCandidate candidate) {
+        ObjectProperty<Optional<TracedCandidate>> traced = session.tracedCandidateProperty();
+        Runnable turn = () -> traced.set(Optional.of(candidate.turned(!candidate.isOn())));
+        Node[] buttons = {
+            Controls.button(candidate.isOn() ? "Trace without it" : "Trace with it", turn),
+            Banner.dismiss(() -> traced.set(Optional.empty()))
+        };
+        return candidate.isOn()
+                ? Banner.warning("With " + candidate.name() + ", as if it were accepted. No file has changed.", buttons)
+                : Banner.info("Without " + candidate.name() + ": the pair as it is.", buttons);
+    }
+
     private Node experiment() {
-        Banner banner =
-                new Banner(Banner.Tone.WARNING, "", Controls.button("Back to the real run", model::endExperiment));
+        Banner banner = Banner.warning("", Controls.button("Back to the real run", model::endExperiment));
         banner.setId("experiment");
-        banner.textProperty()
-                .bind(model.shownProperty()
-                        .map(shown -> model.currentTrace()
-                                .filter(trace -> !trace.edited().isEmpty())
-                                .map(Trace::note)
-                                .orElse("The experiment has not run.")));
+        banner.textProperty().bind(model.shown.map(ShownTrace::experimentNote));
         return Controls.shownWhen(banner, model.experimenting());
     }
 
     private void draw() {
-        ShownTrace shown = model.shownProperty().get();
+        ShownTrace shown = model.shown.get();
         List<StageView> views =
                 drawnNow(shown.stages()).stream().map(this::viewOf).toList();
         stages.show(views);
@@ -166,13 +135,8 @@ public final class PipelineView extends VBox {
             body.getChildren().setAll(content);
         }
         banners.getChildren().clear();
-        session.problemsProperty().get().stream()
-                .filter(Diagnostic::isError)
-                .findFirst()
-                .ifPresent(error -> banners.getChildren().add(broken(error)));
-        shown.failure()
-                .forEach(
-                        failure -> banners.getChildren().add(new Banner(Banner.Tone.ERROR, FileNames.placed(failure))));
+        session.error().map(this::broken).ifPresent(banners.getChildren()::add);
+        shown.failure().stream().map(Banner::of).forEach(banners.getChildren()::add);
     }
 
     /** Styling a long trace from nothing takes up to a second, so its first screenful gets a frame to itself. */
@@ -194,8 +158,7 @@ public final class PipelineView extends VBox {
     }
 
     private StageView viewOf(StageReport row) {
-        StageView view = viewsByTitle.computeIfAbsent(
-                row.title(), title -> new StageView(row, model, inquiry, session::openLocation));
+        StageView view = viewsByTitle.computeIfAbsent(row.title(), title -> new StageView(row, model, inquiry));
         view.show(row);
         return view;
     }
@@ -207,11 +170,9 @@ public final class PipelineView extends VBox {
                     "Type a sentence above",
                     "Each stage of its translation appears here, with the rules that fired.");
         }
-        boolean failed = !model.shownProperty().get().failure().isEmpty()
-                || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError)
-                || Optional.ofNullable(session.loadedProperty().get())
-                        .filter(loaded -> !loaded.complete())
-                        .isPresent();
+        boolean failed = !model.shown.get().failure().isEmpty()
+                || session.error().isPresent()
+                || session.loaded().filter(loaded -> !loaded.complete()).isPresent();
         return failed
                 ? Controls.emptyState(Feather.ALERT_TRIANGLE, "No trace", "Mend the problem above, and it comes back.")
                 : Controls.emptyState(
@@ -225,7 +186,7 @@ public final class PipelineView extends VBox {
         String effect = loaded != null && loaded.complete()
                 ? " Its last good version is still running."
                 : " The translation stops short.";
-        Banner banner = new Banner(Banner.Tone.WARNING, what + effect);
+        Banner banner = Banner.warning(what + effect);
         banner.setId("broken");
         if (at != null && at.line() > 0) {
             banner.getChildren().add(Controls.button("Go to line " + at.line(), () -> session.openLocation(at)));

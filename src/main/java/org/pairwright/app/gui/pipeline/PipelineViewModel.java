@@ -7,14 +7,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -33,42 +33,40 @@ public final class PipelineViewModel {
     /** A word that the user picked, and the title of the stage that it is in. */
     record Picked(String stage, LexicalUnit word) {}
 
-    private final Session session;
-    private final LatestWork tracing;
-    private final ReadOnlyObjectWrapper<ShownTrace> shown = new ReadOnlyObjectWrapper<>(ShownTrace.NOTHING);
-    private final ReadOnlyObjectWrapper<@Nullable Picked> picked = new ReadOnlyObjectWrapper<>();
-    private final StringProperty linesBefore = new SimpleStringProperty("");
+    final Session session;
+    private final Job tracing;
+    final ObjectProperty<ShownTrace> shown = new SimpleObjectProperty<>(ShownTrace.NOTHING);
+    final ObjectProperty<@Nullable Picked> picked = new SimpleObjectProperty<>();
+    /** The running text that the sentence follows; empty to translate it alone. */
+    final StringProperty linesBefore = new SimpleStringProperty("");
 
     /** The outputs that an experiment puts in place of the real ones, by the index of their stage. */
-    private final ReadOnlyObjectWrapper<SortedMap<Integer, String>> edits =
-            new ReadOnlyObjectWrapper<>(new TreeMap<>());
+    private final ObjectProperty<SortedMap<Integer, String>> edits = new SimpleObjectProperty<>(new TreeMap<>());
 
     private final EarlierResult earlier = new EarlierResult();
     private final BooleanProperty bestCoverage = new SimpleBooleanProperty();
-    private final Signal<Picked> pickedFromAfar = new Signal<>();
+    final Signal<Picked> pickedFromAfar = new Signal<>();
 
     private TagGlossary glossary = TagGlossary.USUAL;
 
     public PipelineViewModel(Session session) {
         this.session = session;
-        tracing = new LatestWork(session.threads());
-        session.sentenceProperty().addListener((property, was, now) -> endExperiment());
-        bestCoverage.addListener((property, was, now) -> trace());
-        linesBefore.addListener((property, was, now) -> endExperiment());
-        session.tracedCandidateProperty().addListener((property, was, now) -> endExperiment());
-        session.loadedProperty().addListener((property, was, now) -> {
+        tracing = session.newJob();
+        session.sentenceProperty().subscribe((was, now) -> endExperiment());
+        bestCoverage.subscribe((was, now) -> trace());
+        linesBefore.subscribe((was, now) -> endExperiment());
+        session.tracedCandidateProperty().subscribe((was, now) -> endExperiment());
+        session.loadedProperty().subscribe((was, now) -> {
             if (was == null || now == null || !descriptions(was).equals(descriptions(now))) {
                 endExperiment();
             } else {
                 trace();
             }
         });
-        LatestWork reading = new LatestWork(session.threads());
+        Job reading = session.newJob();
         session.outlineProperty()
                 .subscribe(outline -> reading.submit(
-                        () -> TagGlossary.of(SourceFile.dictionaries(outline.sources())),
-                        read -> glossary = read,
-                        session::report));
+                        () -> TagGlossary.of(SourceFile.dictionaries(outline.sources())), read -> glossary = read));
         trace();
     }
 
@@ -78,10 +76,6 @@ public final class PipelineViewModel {
 
     public List<StageReport> stages() {
         return shown.get().stages();
-    }
-
-    public ObservableValue<Boolean> hasTrace() {
-        return shown.map(now -> now.trace() != null);
     }
 
     /** The trace on show, if there is one. */
@@ -135,26 +129,9 @@ public final class PipelineViewModel {
         return edits.map(outputs -> !outputs.isEmpty());
     }
 
-    /** The running text that the sentence follows; empty to translate it alone. */
-    StringProperty linesBeforeProperty() {
-        return linesBefore;
-    }
-
-    ReadOnlyObjectProperty<ShownTrace> shownProperty() {
-        return shown.getReadOnlyProperty();
-    }
-
-    ReadOnlyObjectProperty<@Nullable Picked> pickedProperty() {
-        return picked.getReadOnlyProperty();
-    }
-
     /** Picking the picked word again lets go of it. */
     void pick(Picked word) {
         picked.set(word.equals(picked.get()) ? null : word);
-    }
-
-    Signal<Picked> pickedFromAfar() {
-        return pickedFromAfar;
     }
 
     void pickNothing() {

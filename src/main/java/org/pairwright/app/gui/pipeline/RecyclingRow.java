@@ -15,17 +15,18 @@ import org.pairwright.engine.stream.Origin;
  * A wrapping row of nodes, one for each value, that keeps the nodes which would look the same. A key changes a word or
  * two, and styling new nodes for all the others would take longer than the trace.
  */
-final class RecyclingRow<T, N extends Node & RecyclingRow.Item<T>> {
+final class RecyclingRow<T, N extends Node & RecyclingRow.Recyclable<T>> {
     /** A node that can stand for any value with its looks. */
-    interface Item<T> {
-        void standFor(T value);
+    interface Recyclable<T> {
+        /** Nothing is to be done where only equal values look the same. */
+        default void standFor(T value) {}
 
         void light(Predicate<Origin> isLit);
     }
 
     private record Placed<N>(Object looks, N node) {}
 
-    private final WrapPane pane = new WrapPane(List.of());
+    final WrapPane pane = new WrapPane(List.of());
     private final Function<T, Object> looks;
     private final Function<T, N> make;
     private List<Placed<N>> placed = List.of();
@@ -34,10 +35,6 @@ final class RecyclingRow<T, N extends Node & RecyclingRow.Item<T>> {
         this.looks = looks;
         this.make = make;
         pane.managedProperty().bind(pane.visibleProperty());
-    }
-
-    Node node() {
-        return pane;
     }
 
     void show(List<T> values) {

@@ -14,7 +14,7 @@ import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 
 /** Words in their order before a stage, joined by lines to the same words after it. */
-final class ReorderingView extends VBox implements RecyclingRow.Item<OrderChange> {
+final class ReorderingView extends VBox implements RecyclingRow.Recyclable<OrderChange> {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private final HBox before;
@@ -79,7 +79,7 @@ final class ReorderingView extends VBox implements RecyclingRow.Item<OrderChange
     }
 
     private static HBox row(List<LexicalUnit> words) {
-        HBox row = Controls.styled(new HBox(), "moved-words");
+        HBox row = Controls.hbox("moved-words");
         words.forEach(word -> row.getChildren().add(Controls.label(WordText.lemmas(word.first()))));
         return row;
     }

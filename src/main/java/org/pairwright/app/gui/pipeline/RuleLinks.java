@@ -34,8 +34,7 @@ final class RuleLinks {
     }
 
     static Labeled text(String line) {
-        Labeled text = Controls.label(line, "muted", "rule");
-        text.setMaxWidth(Double.MAX_VALUE);
+        Labeled text = Controls.wide(Controls.label(line, "muted", "rule"));
         text.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         return text;
     }
@@ -62,15 +61,10 @@ final class RuleLinks {
     }
 
     private static Hyperlink link(Supplier<RuleRef> rule, Consumer<SourceLocation> open) {
-        Hyperlink link = Controls.styled(
-                Controls.link(
-                        name(rule.get()),
-                        () -> Optional.ofNullable(rule.get().at()).ifPresent(open)),
-                "rule");
-        link.setMaxWidth(Double.MAX_VALUE);
+        Hyperlink link = Controls.link(
+                name(rule.get()), () -> Optional.ofNullable(rule.get().at()).ifPresent(open));
         link.setAccessibleHelp("Open the rule in the editor");
-
-        return link;
+        return Controls.wide(Controls.styled(link, "rule"));
     }
 
     /** A test with its outcome, and the words that decided it. */

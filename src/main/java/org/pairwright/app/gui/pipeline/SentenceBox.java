@@ -3,7 +3,6 @@ package org.pairwright.app.gui.pipeline;
 import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,7 +11,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,56 +20,41 @@ import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.controls.SentenceText;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.engine.pipeline.Trace;
 
 /** The sentence and its translation, which stay in sight however far the stages are scrolled. */
 final class SentenceBox extends VBox {
     private static final int FITS_IN_A_LINE = 50;
     private static final int MOST_ROWS = 4;
 
-    private final TextArea sentence = Controls.named(new TextArea(), "sentence", "Sentence to translate");
+    private final TextArea sentence = box("sentence", "Sentence to translate", "Type a sentence to translate");
     private final ToggleButton inContext = Controls.named(new ToggleButton(), "in-context", "Take in the lines before");
 
     SentenceBox(Session session, PipelineViewModel model) {
         getStyleClass().add("sentence-box");
         setMinHeight(USE_PREF_SIZE);
-        sentence.setPromptText("Type a sentence to translate");
-        growWithText(sentence);
         sentence.textProperty().bindBidirectional(session.sentenceProperty());
-        Focus.leaveOnTab(sentence);
-        ScriptText.follow(sentence);
+        session.pairProperty().subscribe((was, now) -> inContext.setSelected(false));
 
-        SentenceText shownResult = new SentenceText("", "result");
-        Label result = shownResult.label();
-        result.setId("result");
-        result.textProperty().bind(model.shownProperty().map(ShownTrace::result));
-        result.accessibleTextProperty().bind(result.textProperty().map(text -> "Result: " + text));
-        HBox.setHgrow(shownResult, Priority.ALWAYS);
-        Button copy = Controls.iconButton(
-                Feather.COPY,
-                "Copy the result",
-                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, result.getText())));
-        copy.disableProperty().bind(result.textProperty().isEmpty());
-
-        BeforeLine before = new BeforeLine(model.shownProperty());
-        HBox.setHgrow(before, Priority.ALWAYS);
+        SentenceText result = Controls.wide(new SentenceText(model.shown.map(ShownTrace::result), "result"));
+        Label text = result.label();
+        text.setId("result");
+        text.accessibleTextProperty().bind(text.textProperty().map(now -> "Result: " + now));
+        Runnable toClipboard =
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text.getText()));
+        Button copy = Controls.iconButton(Feather.COPY, "Copy the result", toClipboard);
+        Controls.disabledWhen(copy, text.textProperty().isEmpty());
         Label stopped = Controls.label("None: the mode stops short.", "muted");
         Controls.shownWhen(
                 stopped,
                 session.loadedProperty().map(loaded -> !loaded.complete()).orElse(false));
-        session.pairProperty().addListener((property, was, now) -> inContext.setSelected(false));
-        HBox.setHgrow(sentence, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        Controls.shownWhen(row("Context", linesBefore(model)), inContext.selectedProperty()),
-                        row("Source", sentence, inContext),
-                        wholeSentence(),
-                        row("Result", stopped, shownResult, copy),
-                        contextNote(model),
-                        Controls.shownWhen(
-                                row("Before", before),
-                                model.shownProperty()
-                                        .map(shown -> !shown.before().isEmpty())));
+
+        Node context = Controls.shownWhen(row("Context", linesBefore(model)), inContext.selectedProperty());
+        Node before = row("Before", Controls.wide(new BeforeLine(model.shown)));
+        Controls.shownWhen(before, model.shown.map(shown -> !shown.before().isEmpty()));
+        Label note = Controls.paragraph(model.shown.map(ShownTrace::contextNote), "stage-summary");
+        Controls.shownUnlessEmpty(note).setId("context-note");
+        getChildren().addAll(context, row("Source", sentence, inContext), wholeSentence());
+        getChildren().addAll(row("Result", stopped, result, copy), note, before);
     }
 
     void focusSentence() {
@@ -81,50 +64,36 @@ final class SentenceBox extends VBox {
 
     /** The text stays in its box while the button is off, so that the two results can be flipped between. */
     private TextArea linesBefore(PipelineViewModel model) {
-        TextArea lines = Controls.named(new TextArea(), "lines-before", "Lines before the sentence");
-        lines.setPromptText("The lines that come before the sentence");
-        growWithText(lines);
-        Focus.leaveOnTab(lines);
-        ScriptText.follow(lines);
-        HBox.setHgrow(lines, Priority.ALWAYS);
-        model.linesBeforeProperty()
-                .bind(Bindings.when(inContext.selectedProperty())
-                        .then(lines.textProperty())
-                        .otherwise(""));
-        inContext.setGraphic(new FontIcon(Feather.ALIGN_LEFT));
-        inContext.setTooltip(
-                Controls.tooltip("Take in the lines before: a sentence can translate differently in running text"));
-        inContext.setMinWidth(USE_PREF_SIZE);
+        TextArea lines = box("lines-before", "Lines before the sentence", "The lines that come before the sentence");
+        model.linesBefore.bind(Bindings.when(inContext.selectedProperty())
+                .then(lines.textProperty())
+                .otherwise(""));
+        Controls.whole(inContext).setGraphic(new FontIcon(Feather.ALIGN_LEFT));
+        Controls.withTooltip(
+                inContext, "Take in the lines before: a sentence can translate differently in running text");
         inContext.setOnAction(event -> (inContext.isSelected() ? lines : sentence).requestFocus());
         return lines;
     }
 
     /** The box cannot wrap shaped text, nor order it in two fonts, so such a sentence is repeated beneath it. */
     private Node wholeSentence() {
-        SentenceText whole = new SentenceText("", "before");
-        HBox.setHgrow(whole, Priority.ALWAYS);
-        whole.label()
-                .textProperty()
-                .bind(sentence.textProperty()
-                        .map(text -> (ScriptText.isShaped(text) && text.length() > FITS_IN_A_LINE)
-                                        || ScriptText.needsTwoFonts(text)
-                                ? text
-                                : ""));
-        ObservableValue<Boolean> needed = whole.label().textProperty().isNotEmpty();
-        return Controls.shownWhen(row("", whole), needed);
+        SentenceText whole =
+                new SentenceText(sentence.textProperty().map(text -> needsRepeating(text) ? text : ""), "before");
+        return Controls.shownWhen(
+                row("", Controls.wide(whole)), whole.label().textProperty().isNotEmpty());
     }
 
-    private static Node contextNote(PipelineViewModel model) {
-        Label note = Controls.paragraph("", "stage-summary");
-        note.styleProperty().bind(note.textProperty().map(ScriptText::fontFor));
-        note.setId("context-note");
-        note.textProperty()
-                .bind(model.shownProperty()
-                        .map(shown -> model.currentTrace()
-                                .filter(trace -> trace.edited().isEmpty())
-                                .map(Trace::note)
-                                .orElse("")));
-        return Controls.shownWhen(note, note.textProperty().isNotEmpty());
+    private static boolean needsRepeating(String text) {
+        return (ScriptText.isShaped(text) && text.length() > FITS_IN_A_LINE) || ScriptText.needsTwoFonts(text);
+    }
+
+    private static TextArea box(String id, String name, String prompt) {
+        TextArea box = Controls.wide(Controls.named(new TextArea(), id, name));
+        box.setPromptText(prompt);
+        growWithText(box);
+        Focus.leaveOnTab(box);
+        ScriptText.follow(box);
+        return box;
     }
 
     private static HBox row(String caption, Node... content) {

@@ -60,6 +60,15 @@ record ShownTrace(
                         .findFirst());
     }
 
+    /** What the lines before the sentence do to it; empty in an experiment. */
+    String contextNote() {
+        return trace == null || !trace.edited().isEmpty() ? "" : trace.note();
+    }
+
+    String experimentNote() {
+        return trace == null || trace.edited().isEmpty() ? "The experiment has not run." : trace.note();
+    }
+
     String linesBefore() {
         Trace.Context context = trace == null ? null : trace.context();
         return context == null ? "" : context.lines();

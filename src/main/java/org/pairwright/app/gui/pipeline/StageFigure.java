@@ -48,13 +48,7 @@ public final class StageFigure extends VBox {
         groups = new RecyclingRow<>(
                 group -> GroupView.looks(group, row), group -> new GroupView(group, row, model, ruleLine));
         getStyleClass().add("stage-figure");
-        getChildren()
-                .addAll(
-                        groups.node(),
-                        Controls.shownWhen(more, more.textProperty().isNotEmpty()),
-                        reorderings.node(),
-                        trees.node(),
-                        links.node());
+        getChildren().addAll(groups.pane, Controls.shownUnlessEmpty(more), reorderings.pane, trees.pane, links.pane);
     }
 
     /** The whole stage with no links, for a slide or a picture. */

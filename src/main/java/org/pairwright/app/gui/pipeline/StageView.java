@@ -10,10 +10,8 @@ import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -41,24 +39,24 @@ final class StageView extends VBox {
     private final FontIcon chevron = new FontIcon(Feather.CHEVRON_DOWN);
     private final Button name = Controls.button("", this::toggleFold, Styles.FLAT, "stage-name");
     private final Label summary = Controls.label("", "stage-summary");
-    private final ToggleButton lost = Controls.styled(new ToggleButton(), "stage-tool", "lost-toggle");
+    private final ToggleButton lost = tool("lost-toggle", "Show what matched but had no effect");
+    private final ToggleButton trees = tool("trees-toggle", "Draw each chunk as a tree");
     private final ToggleButton stream =
-            Controls.styled(new ToggleButton("^raw$"), "stage-tool", "stream-toggle", "mono");
-    private final ToggleButton trees = Controls.styled(new ToggleButton(), "stage-tool", "trees-toggle");
+            tool("stream-toggle", "Show the stream as Apertium prints it, edit it and run on from there");
     private final Button whyNot;
     private final StageFigure figure;
-    private final VBox body = Controls.styled(new VBox(), "stage-body");
+    private final VBox body = Controls.vbox("stage-body");
     private StageReport row;
 
     /** Null until the user folds or unfolds the stage; from then on that choice holds. */
     private @Nullable Boolean foldedByUser;
 
-    StageView(StageReport row, PipelineViewModel model, RuleInquiry inquiry, Consumer<SourceLocation> open) {
+    StageView(StageReport row, PipelineViewModel model, RuleInquiry inquiry) {
         this.row = row;
         this.model = model;
         this.inquiry = inquiry;
-        this.open = open;
-        whyNot = Controls.button("why not?", () -> inquiry.chooseRuleOf(this.row.index()), "stage-tool", "why-not");
+        open = model.session::openLocation;
+        whyNot = Controls.button("why not?", () -> inquiry.askWhyNot(this.row.index(), 0), "stage-tool", "why-not");
         figure = new StageFigure(row, model, MOST_GROUPS, this::ruleLine, open, this::stepButton);
         getStyleClass().add("stage");
         getChildren().addAll(header(), body);
@@ -86,28 +84,23 @@ final class StageView extends VBox {
     private Node header() {
         name.setText(row.title());
         name.setGraphic(chevron);
-        name.setTooltip(Controls.tooltip(row.program()));
+        Controls.withTooltip(name, row.program());
+        stream.setText("^raw$");
         stream.setGraphic(new FontIcon(Feather.EDIT_2));
         stream.setAccessibleText("Raw stream after " + row.title());
-        stream.setTooltip(Controls.tooltip("Show the stream as Apertium prints it, edit it and run on from there"));
-        lost.setTooltip(Controls.tooltip("Show what matched but had no effect"));
-        Controls.shownWhen(lost, lost.textProperty().isNotEmpty());
-        trees.setTooltip(Controls.tooltip("Draw each chunk as a tree"));
-        Controls.shownWhen(trees, trees.textProperty().isNotEmpty());
-        for (ToggleButton toggle : List.of(stream, lost, trees)) {
-            toggle.setMinWidth(USE_PREF_SIZE);
-            toggle.setOnAction(event -> {
-                foldedByUser = false;
-                draw();
-            });
-        }
-        HBox header = Controls.styled(new HBox(name, summary, lost, Controls.spacer(), trees), "stage-header");
-
         whyNot.setAccessibleText("Ask why a rule of " + row.title() + " did not fire");
-        whyNot.setTooltip(Controls.tooltip("Ask a rule why it did not fire here"));
-        whyNot.managedProperty().bind(whyNot.visibleProperty());
-        header.getChildren().addAll(whyNot, stream);
-        return header;
+        Controls.hidden(Controls.withTooltip(whyNot, "Ask a rule why it did not fire here"));
+        return Controls.hbox("stage-header", name, summary, lost, Controls.spacer(), trees, whyNot, stream);
+    }
+
+    /** It shows once it has a text. */
+    private ToggleButton tool(String style, String tooltip) {
+        ToggleButton toggle = Controls.whole(Controls.styled(new ToggleButton(), "stage-tool", style));
+        toggle.setOnAction(event -> {
+            foldedByUser = false;
+            draw();
+        });
+        return Controls.shownUnlessEmpty(Controls.withTooltip(toggle, tooltip));
     }
 
     private boolean isFolded() {
@@ -141,21 +134,15 @@ final class StageView extends VBox {
             body.getChildren().add(new StreamEditor(row, model));
         }
         if (lost.isSelected()) {
-            body.getChildren()
-                    .addAll(
-                            0,
-                            row.lost().stream()
-                                    .limit(MOST_GROUPS)
-                                    .map(this::lostRule)
-                                    .toList());
+            List<Node> rules =
+                    row.lost().stream().limit(MOST_GROUPS).map(this::lostRule).toList();
+            body.getChildren().addAll(0, rules);
         }
         row.stage().notices().forEach(notice -> body.getChildren().add(notice(notice)));
     }
 
     private Node ruleLine(Supplier<RuleUse> use) {
-        Labeled link = RuleLinks.of(() -> use.get().rule(), open);
-        HBox.setHgrow(link, Priority.ALWAYS);
-        HBox line = Controls.styled(new HBox(link), "rule-line");
+        HBox line = Controls.hbox("rule-line", RuleLinks.of(() -> use.get().rule(), open));
         line.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         if (row.canStep() && use.get().ran()) {
             line.getChildren().add(0, stepButton(use));
@@ -178,8 +165,7 @@ final class StageView extends VBox {
     }
 
     private Node lostRule(RuleUse use) {
-        return Controls.styled(
-                new VBox(ruleLine(() -> use), Controls.paragraph(use.outcome(), "stage-summary")), "lost-rule");
+        return Controls.vbox("lost-rule", ruleLine(() -> use), Controls.paragraph(use.outcome(), "stage-summary"));
     }
 
     private Node notice(Diagnostic notice) {

@@ -16,7 +16,7 @@ import org.pairwright.app.gui.controls.Focus;
 final class StagesPane extends ScrollPane {
     private static final double ROOM_ROUND_A_WORD = 40;
 
-    private final VBox stages = Controls.styled(new VBox(), "stages");
+    private final VBox stages = Controls.vbox("stages");
 
     /** How far down the stages the user last clicked, or moved by key. */
     private double attended;
@@ -26,7 +26,7 @@ final class StagesPane extends ScrollPane {
         setContent(stages);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        viewportBoundsProperty().addListener((property, was, now) -> holdStill(was.getHeight(), now.getHeight()));
+        viewportBoundsProperty().subscribe((was, now) -> holdStill(was.getHeight(), now.getHeight()));
         stages.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> attended = press.getY());
         stages.addEventFilter(KeyEvent.KEY_PRESSED, this::moveAmongWords);
         // A key is released on the node that it has just brought the focus to.

@@ -5,23 +5,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.EventHandler;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
+import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.engine.trace.RuleStep;
 import org.pairwright.source.SourceLocation;
 
 /** Steps through one run of a transfer rule. The editor follows, and the variables and output are those of the step. */
-final class StepperPane extends VBox {
+final class StepperPane extends Inspector {
+    private static final int INDENT = 10;
+    private static final int DEEPEST_INDENT = 12;
+
     private final Consumer<SourceLocation> open;
-    private final Label title = Controls.label("", "strong");
+
     private final Label position = Controls.whole(Controls.label("", "stage-summary"));
     private final ListView<RuleStep> steps = Controls.named(new ListView<>(), "steps", "Steps of the rule");
     private final ListView<RuleStep.Variable> variables = Controls.named(new ListView<>(), "variables", "Variables");
@@ -33,37 +41,31 @@ final class StepperPane extends VBox {
     private boolean refreshing;
 
     StepperPane(RuleInquiry inquiry, Consumer<SourceLocation> open) {
+        super("stepper", "Stepping through a rule", inquiry.steps.isNotNull());
         this.open = open;
-        Controls.styled(Controls.named(this, "stepper", "Stepping through a rule"), "inspector");
-        Controls.shownWhen(this, inquiry.walkProperty().isNotNull());
-        setMinHeight(USE_PREF_SIZE);
-        HBox header = new HBox(
-                title,
-                Controls.spacer(),
-                position,
-                Controls.iconButton(Feather.CHEVRON_UP, "Step back (F7)", () -> move(-1)),
-                Controls.iconButton(Feather.CHEVRON_DOWN, "Next step (F8)", () -> move(1)),
-                Controls.iconButton(Feather.X, "Stop stepping (Esc)", inquiry::close));
-        getChildren().addAll(Controls.styled(header, "row"), steps, text, variables, output);
+        Button back = Controls.iconButton(Feather.CHEVRON_UP, "Step back (F7)", () -> move(-1));
+        Button next = Controls.iconButton(Feather.CHEVRON_DOWN, "Next step (F8)", () -> move(1));
+        Node header = header("Stop stepping", inquiry::close, Controls.spacer(), position, back, next);
+        getChildren().addAll(header, steps, text, variables, output);
         setUpLists();
-        inquiry.walkProperty().addListener((property, was, now) -> {
+        inquiry.steps.subscribe((was, now) -> {
             if (now != null) {
                 show(now, was == null);
             }
         });
         // The keys work wherever the focus is, since a step may hand it to the editor.
         EventHandler<KeyEvent> keys = this::stepByKey;
-        sceneProperty().addListener((property, was, now) -> {
+        sceneProperty().subscribe((was, now) -> {
             Optional.ofNullable(was).ifPresent(scene -> scene.removeEventFilter(KeyEvent.KEY_PRESSED, keys));
             Optional.ofNullable(now).ifPresent(scene -> scene.addEventFilter(KeyEvent.KEY_PRESSED, keys));
         });
     }
 
     private void setUpLists() {
-        steps.setCellFactory(list -> new StepCells.Step());
+        steps.setCellFactory(list -> new RowCell<>(StepperPane::draw, StepperPane::sentence));
         steps.setPlaceholder(Controls.label("The rule no longer runs on these words.", "muted"));
         steps.getSelectionModel().selectedIndexProperty().subscribe(index -> showStep());
-        variables.setCellFactory(list -> new StepCells.Variable(open));
+        variables.setCellFactory(list -> new RowCell<>(this::draw, StepperPane::assignment));
         variables.setPlaceholder(Controls.label("No variable is set.", "muted"));
         for (Label label : List.of(text, output)) {
             label.setWrapText(true);
@@ -73,12 +75,12 @@ final class StepperPane extends VBox {
         }
     }
 
-    private void show(RuleInquiry.Walk walk, boolean fresh) {
+    private void show(RuleInquiry.RuleSteps run, boolean fresh) {
         int index = fresh ? 0 : Math.max(0, steps.getSelectionModel().getSelectedIndex());
-        title.setText(RuleLinks.name(walk.use().rule()));
+        title.setText(RuleLinks.name(run.use().rule()));
         refreshing = true;
         steps.getSelectionModel().clearSelection();
-        steps.getItems().setAll(walk.steps());
+        steps.getItems().setAll(run.steps());
         refreshing = !fresh;
         select(index);
         refreshing = false;
@@ -105,7 +107,7 @@ final class StepperPane extends VBox {
         RuleStep step = index < 0 ? null : steps.getItems().get(index);
         position.setText(
                 step == null ? "" : (index + 1) + " of " + steps.getItems().size());
-        text.setText(step == null ? "" : StepCells.sentence(step));
+        text.setText(step == null ? "" : sentence(step));
         output.setText(step == null || step.output().isEmpty() ? "No output yet" : step.output());
         variables.getItems().setAll(step == null ? List.of() : step.variables());
         // Only three are in sight, and most of a file's are never set.
@@ -114,5 +116,46 @@ final class StepperPane extends VBox {
             open.accept(step.at());
             steps.requestFocus();
         }
+    }
+
+    /** The whole step, which its row may have no room for. */
+    private static String sentence(RuleStep step) {
+        String branch = switch (step.kind()) {
+            case BRANCH_TAKEN -> ", taken";
+            case BRANCH_SKIPPED -> ", not taken";
+            default -> "";
+        };
+        return "Line " + step.at().line() + branch + ": " + step.text();
+    }
+
+    private static Region draw(RuleStep step) {
+        Label row = Controls.label(step.text(), step.kind() == RuleStep.Kind.BRANCH_SKIPPED ? "muted" : "step");
+        row.setGraphic(new FontIcon(
+                switch (step.kind()) {
+                    case MATCH -> Feather.CROSSHAIR;
+                    case BRANCH_TAKEN -> Feather.CHECK;
+                    case BRANCH_SKIPPED -> Feather.X;
+                    case CALL -> Feather.CORNER_DOWN_RIGHT;
+                    case SET -> Feather.EDIT_3;
+                    case OUTPUT -> Feather.LOG_OUT;
+                    case STOP -> Feather.SLASH;
+                }));
+        row.setPadding(new Insets(0, 0, 0, INDENT * Math.min(step.depth(), DEEPEST_INDENT)));
+        return row;
+    }
+
+    private static String assignment(RuleStep.Variable variable) {
+        return variable.name() + " = \"" + variable.value() + "\"";
+    }
+
+    private Region draw(RuleStep.Variable variable) {
+        RuleStep.Setter setter = variable.setter();
+        Labeled origin = setter == null
+                ? Controls.label("not set yet", "muted")
+                : Controls.link(
+                        "set by rule " + setter.rule().number() + ", line "
+                                + setter.at().line(),
+                        () -> open.accept(setter.at()));
+        return Controls.row(Controls.label(assignment(variable)), Controls.spacer(), Controls.whole(origin));
     }
 }

@@ -18,7 +18,7 @@ import org.pairwright.engine.trace.TreeNode;
 import org.pairwright.source.SourceLocation;
 
 /** A tree in a frame, beside what the stage wrote of it if there is room, and otherwise above that. */
-final class TreeFigure extends VBox implements RecyclingRow.Item<TraceEvent.Tree> {
+final class TreeFigure extends VBox implements RecyclingRow.Recyclable<TraceEvent.Tree> {
     private static final PseudoClass LOST = PseudoClass.getPseudoClass("lost");
 
     private final List<TreeDiagram> diagrams = new ArrayList<>();

@@ -1,70 +1,81 @@
 package org.pairwright.app.gui.pipeline;
 
+import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.pipeline.RuleInquiry.WhyNotAnswers;
 import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.source.SourceLocation;
 
-/** A stage's rules to choose from, and then the chosen one's answer to "why did you not fire here?". */
-final class WhyNotPane extends VBox {
+/** A stage's rules to choose from, and the chosen one's answer to "why did you not fire here?". */
+final class WhyNotPane extends Inspector {
     private static final int MOST_ANSWERS = 5;
 
-    private final RuleInquiry inquiry;
     private final Consumer<SourceLocation> open;
-    private final Label title = Controls.label("", "strong");
-    private final VBox body = Controls.styled(new VBox(), "answers");
+    private final ComboBox<String> rules =
+            Controls.searchable("rule-choices", "Rule to ask", "Type its number or part of its name");
+    private final VBox answers = Controls.vbox("answers");
 
     WhyNotPane(RuleInquiry inquiry, Consumer<SourceLocation> open) {
-        this.inquiry = inquiry;
+        super("why-not", "Why a rule did not fire", inquiry.whyNot.isNotNull());
         this.open = open;
-        Controls.styled(Controls.named(this, "why-not", "Why a rule did not fire"), "inspector");
-        Controls.shownWhen(this, inquiry.verdictProperty().isNotNull());
-        setMinHeight(USE_PREF_SIZE);
-        HBox header = new HBox(title, Controls.spacer(), Controls.iconButton(Feather.X, "Close (Esc)", inquiry::close));
-        getChildren().addAll(Controls.styled(header, "row"), body);
-        inquiry.verdictProperty().addListener((property, was, now) -> {
+        getChildren().addAll(header("Close", inquiry::close, Controls.spacer()), rules, answers);
+        rules.setPrefWidth(0);
+        rules.valueProperty().subscribe(name -> {
+            WhyNotAnswers shown = inquiry.whyNot.get();
+            if (name != null && shown != null) {
+                inquiry.askWhyNot(
+                        shown.stage(),
+                        shown.rules().get(rules.getItems().indexOf(name)).number());
+            }
+        });
+        inquiry.whyNot.subscribe((was, now) -> {
             if (now != null) {
-                draw(now, was == null || was.rule() != null || was.stage() != now.stage());
+                draw(now);
+                // Only a list that was just asked for opens, and not one that an edit has changed.
+                if (now.rule() == null && (was == null || was.rule() != null || was.stage() != now.stage())) {
+                    Platform.runLater(rules::show);
+                }
             }
         });
     }
 
-    /** Only a list that was just asked for takes the focus, and not one that an edit has changed. */
-    private void draw(RuleInquiry.Verdict verdict, boolean justAsked) {
-        RuleRef rule = verdict.rule();
-        String where = verdict.about().isEmpty() ? "in this sentence?" : "at \"" + verdict.about() + "\"?";
-        if (rule == null) {
-            title.setText("Which rule should have fired " + where);
-            RuleChooser chooser =
-                    new RuleChooser(verdict.rules(), chosen -> inquiry.askWhyNot(verdict.stage(), chosen.number()));
-            body.getChildren().setAll(chooser);
-            if (justAsked) {
-                chooser.focusSearch();
-            }
-            return;
+    private void draw(WhyNotAnswers found) {
+        RuleRef rule = found.rule();
+        List<String> names = found.rules().stream().map(RuleLinks::name).toList();
+        if (!names.equals(rules.getItems())) {
+            rules.setItems(FXCollections.observableList(names));
         }
-        boolean fired = verdict.answers().stream().allMatch(RuleAnswer::fired);
-        title.setText((fired ? "Did it fire " : "Why did it not fire ") + where);
-        Labeled link = RuleLinks.of(() -> rule, open);
-        HBox.setHgrow(link, Priority.ALWAYS);
-        Button another = Controls.button("Another rule…", () -> inquiry.chooseRuleOf(verdict.stage()), "stage-tool");
-        body.getChildren().setAll(Controls.row(link, another));
-        verdict.answers().stream().limit(MOST_ANSWERS).map(WhyNotPane::answer).forEach(body.getChildren()::add);
-        if (verdict.about().isEmpty()) {
-            int more = verdict.answers().size() - MOST_ANSWERS;
+        if (!rules.isShowing()) {
+            rules.setValue(rule == null ? null : RuleLinks.name(rule));
+        }
+
+        String where = found.about().isEmpty() ? "in this sentence?" : "at \"" + found.about() + "\"?";
+        boolean fired = found.answers().stream().allMatch(RuleAnswer::fired);
+        title.setText((rule == null ? "Which rule should have fired " : fired ? "Did it fire " : "Why did it not fire ")
+                + where);
+        answers.getChildren()
+                .setAll(found.answers().stream()
+                        .limit(MOST_ANSWERS)
+                        .map(WhyNotPane::answer)
+                        .toList());
+        if (rule != null) {
+            answers.getChildren().add(0, RuleLinks.of(() -> rule, open));
+        }
+        if (rule != null && found.about().isEmpty()) {
+            int more = found.answers().size() - MOST_ANSWERS;
             String advice =
                     (more > 0 ? "And " + more + " more. " : "") + "Select a word to ask about that place alone.";
-            body.getChildren().add(Controls.paragraph(advice, "stage-summary"));
+            answers.getChildren().add(Controls.paragraph(advice, "stage-summary"));
         }
     }
 

@@ -30,7 +30,7 @@ final class WordChip extends VBox {
         this.word = word;
         getStyleClass().addAll("chip", "first-stop");
         setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-        HBox headline = Controls.styled(new HBox(), "chip-line");
+        HBox headline = Controls.hbox("chip-line");
         String text = WordText.headline(word);
         // In one label, right-to-left words would swap sides round their arrow.
         (ScriptText.isShaped(text) ? Stream.of(text.split(" (?=→)|(?<=→) ")) : Stream.of(text))
@@ -49,10 +49,9 @@ final class WordChip extends VBox {
             pseudoClassStateChanged(MARKED, true);
         }
         int listed = dropped.size() > MOST_DROPPED ? MOST_DROPPED - 1 : dropped.size();
-        dropped.stream()
-                .limit(listed)
-                .forEach(each -> getChildren()
-                        .add(Controls.label(WordText.instead(each.reading(), word.first()), "tags", "dropped")));
+        for (DroppedReading each : dropped.subList(0, listed)) {
+            getChildren().add(Controls.label(WordText.instead(each.reading(), word.first()), "tags", "dropped"));
+        }
         if (dropped.size() > listed) {
             getChildren().add(Controls.label("and " + (dropped.size() - listed) + " more", "tags"));
         }

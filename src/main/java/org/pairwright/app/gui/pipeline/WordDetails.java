@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.engine.report.DroppedReading;
@@ -27,31 +28,27 @@ import org.pairwright.source.Quantity;
 import org.pairwright.source.SourceLocation;
 
 /** All that a chip has no room for: the picked word's readings, those that were dropped, what its tags mean, and its rules' tests. */
-final class WordDetails extends VBox {
+final class WordDetails extends Inspector {
     private static final int MOST_READINGS = 8;
 
     private final PipelineViewModel model;
     private final Consumer<SourceLocation> open;
     private final List<Function<PickedWord, Node>> panels = new ArrayList<>();
-    private final HBox header = Controls.row();
-    private final Button letGo;
-    private final VBox content = Controls.styled(new VBox(), "word-content");
+    private final Label place = Controls.label("", "muted");
+    private final VBox content = Controls.vbox("word-content");
 
-    WordDetails(PipelineViewModel model, Consumer<SourceLocation> open) {
+    WordDetails(PipelineViewModel model, ObservableValue<Boolean> shown) {
+        super("word-details", "The selected word", shown);
         this.model = model;
-        this.open = open;
-        letGo = Controls.iconButton(Feather.X, "Let go of this word (Esc)", model::pickNothing);
-        Controls.styled(Controls.named(this, "word-details", "The selected word"), "inspector");
-        setMinHeight(USE_PREF_SIZE);
-        ScrollPane scroll = new ScrollPane(content);
-        scroll.setFitToWidth(true);
+        open = model.session::openLocation;
+        ScrollPane scroll = Controls.scrolling(content);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         // The height changes during layout, when a request for another layout would be lost.
         content.heightProperty()
                 .subscribe(height -> Platform.runLater(() -> scroll.setPrefViewportHeight(height.doubleValue())));
-        getChildren().addAll(header, scroll);
-        model.pickedProperty().subscribe(picked -> draw());
-        model.shownProperty().subscribe(shown -> draw());
+        getChildren().addAll(header("Let go of this word", model::pickNothing, place, Controls.spacer()), scroll);
+        model.picked.subscribe(picked -> draw());
+        model.shown.subscribe(trace -> draw());
     }
 
     void addPanel(Function<PickedWord, Node> panel) {
@@ -65,15 +62,10 @@ final class WordDetails extends VBox {
     private void show(PickedWord picked) {
         LexicalUnit word = picked.word();
         Reading source = word.source();
-        header.getChildren()
-                .setAll(
-                        Controls.label(source == null ? WordText.headline(word) : source.readable(), "strong"),
-                        Controls.label(
-                                "after " + picked.stageTrace().title() + ": "
-                                        + Quantity.of(word.readings().size(), "reading"),
-                                "muted"),
-                        Controls.spacer(),
-                        letGo);
+        title.setText(source == null ? WordText.headline(word) : source.readable());
+        place.setText("after " + picked.stageTrace().title() + ": "
+                + Quantity.of(word.readings().size(), "reading"));
+
         List<Node> lines = new ArrayList<>(
                 word.readings().stream().limit(MOST_READINGS).map(this::reading).toList());
         if (word.readings().size() > MOST_READINGS) {
@@ -107,11 +99,12 @@ final class WordDetails extends VBox {
             lines.add(Controls.paragraph("Tests of rule " + use.rule().number() + ":", "stage-summary"));
         }
         for (TestOutcome test : shown) {
-            HBox line = Controls.styled(new HBox(RuleLinks.test(test)), "reading");
-            Optional.ofNullable(test.at())
-                    .ifPresent(at -> line.getChildren()
-                            .add(Controls.whole(Controls.styled(
-                                    Controls.link("line " + at.line(), () -> open.accept(at)), "rule-number"))));
+            HBox line = Controls.hbox("reading", RuleLinks.test(test));
+            SourceLocation at = test.at();
+            if (at != null) {
+                Hyperlink link = Controls.link("line " + at.line(), () -> open.accept(at));
+                line.getChildren().add(Controls.whole(Controls.styled(link, "rule-number")));
+            }
             lines.add(line);
         }
         return lines;
@@ -147,7 +140,7 @@ final class WordDetails extends VBox {
     private HBox line(Reading reading) {
         Label lemmas = Controls.whole(Controls.label(WordText.lemmas(reading)));
         Label tags = Controls.whole(Controls.label(WordText.tags(reading), "muted"));
-        HBox line = Controls.styled(new HBox(lemmas, tags), "reading");
+        HBox line = Controls.hbox("reading", lemmas, tags);
         Hover.explain(line, () -> model.glossary().explain(reading));
         return line;
     }

@@ -47,18 +47,15 @@ final class WordText {
 
     /** What the pointer is told: the readings, what their tags mean, and why others were dropped. */
     static String explanation(LexicalUnit word, List<DroppedReading> dropped, TagGlossary glossary) {
-        return Stream.of(
-                        word.isAmbiguous()
-                                ? word.readings().stream().map(Reading::readable)
-                                : Stream.of(description(word)),
-                        word.readings().stream()
-                                .flatMap(reading -> glossary.explain(reading).lines())
-                                .distinct(),
-                        DroppedReading.byReason(dropped).entrySet().stream()
-                                .map(reason -> reason.getValue().stream()
-                                        .map(each -> each.reading().readable())
-                                        .collect(Collectors.joining(
-                                                ", ", "Dropped because " + reason.getKey() + ": ", ""))))
+        Stream<String> readings =
+                word.isAmbiguous() ? word.readings().stream().map(Reading::readable) : Stream.of(description(word));
+        Stream<String> tags = word.readings().stream()
+                .flatMap(reading -> glossary.explain(reading).lines());
+        Stream<String> reasons = DroppedReading.byReason(dropped).entrySet().stream()
+                .map(reason -> reason.getValue().stream()
+                        .map(each -> each.reading().readable())
+                        .collect(Collectors.joining(", ", "Dropped because " + reason.getKey() + ": ", "")));
+        return Stream.of(readings, tags.distinct(), reasons)
                 .map(lines -> lines.collect(Collectors.joining("\n")))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n\n"));

@@ -13,7 +13,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -40,48 +39,34 @@ final class Presentation extends BorderPane {
     private final List<Slide> slides = new ArrayList<>();
     private final Label title = Controls.named(Controls.label("", "slide-title"), "slide-title", "Stage");
     private final Label summary = Controls.paragraph("", "muted");
-    private final VBox sheet = Controls.styled(new VBox(), "slide");
-    private final ScrollPane scroll = new ScrollPane(sheet);
+    private final VBox sheet = Controls.vbox("slide");
+    private final ScrollPane scroll = Controls.scrolling(sheet);
     private final List<Label> progress;
     private int current;
 
     private Presentation(Trace trace, PipelineViewModel model) {
-        slides.add(new Slide(
-                "Source",
-                trace.context() == null ? "" : "after the lines before it",
-                () -> new SentenceText(trace.source(), "slide-sentence")));
+        slides.add(sentence("Source", trace.context() == null ? "" : "after the lines before it", trace.source()));
         model.stages().stream()
                 .filter(row -> !row.idle())
                 .forEach(row -> slides.add(new Slide(row.title(), row.summary(), () -> StageFigure.still(row, model))));
-        slides.add(new Slide(
-                "Result",
-                trace.edited().isEmpty() ? trace.note() : "",
-                () -> new SentenceText(trace.result(), "slide-sentence")));
+        slides.add(sentence("Result", trace.edited().isEmpty() ? trace.note() : "", trace.result()));
         progress = slides.stream()
                 .map(slide -> Controls.label(slide.title, "slide-stop"))
                 .toList();
         IntStream.range(0, slides.size()).forEach(i -> progress.get(i).setOnMouseClicked(click -> show(i)));
         getStyleClass().add("presentation");
         title.setMinWidth(USE_PREF_SIZE);
-        scroll.setFitToWidth(true);
+
         scroll.setFitToHeight(true);
         sheet.setMinHeight(USE_PREF_SIZE);
-        setTop(Controls.styled(
-                new VBox(
-                        new SentenceText(trace.source(), "slide-source"),
-                        Controls.styled(new HBox(title, summary), "slide-heading")),
-                "slide-frame"));
+        Node heading = Controls.hbox("slide-heading", title, summary);
+        setTop(Controls.vbox("slide-frame", new SentenceText(trace.source(), "slide-source"), heading));
         setCenter(scroll);
         Label note = Controls.paragraph(trace.edited().isEmpty() ? "" : trace.note(), "strong");
-        setBottom(Controls.styled(
-                new VBox(
-                        Controls.shownWhen(note, note.textProperty().isNotEmpty()),
-                        new WrapPane(progress),
-                        Controls.label(
-                                "Left and Right change the stage. Click a word to follow it. Esc leaves.",
-                                "slide-keys")),
-                "slide-frame"));
-        layoutBoundsProperty().addListener((property, was, now) -> Platform.runLater(this::fitType));
+        Label keys =
+                Controls.label("Left and Right change the stage. Click a word to follow it. Esc leaves.", "slide-keys");
+        setBottom(Controls.vbox("slide-frame", Controls.shownUnlessEmpty(note), new WrapPane(progress), keys));
+        layoutBoundsProperty().subscribe((was, now) -> Platform.runLater(this::fitType));
     }
 
     static void open(Window owner, Trace trace, PipelineViewModel model) {
@@ -99,6 +84,10 @@ final class Presentation extends BorderPane {
         stage.setFullScreen(true);
         stage.show();
         presentation.show(0);
+    }
+
+    private static Slide sentence(String title, String summary, String text) {
+        return new Slide(title, summary, () -> new SentenceText(text, "slide-sentence"));
     }
 
     /** Up and Down are left to scroll a slide that is too long. */

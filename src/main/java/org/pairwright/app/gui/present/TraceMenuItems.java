@@ -2,10 +2,11 @@ package org.pairwright.app.gui.present;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
@@ -13,13 +14,11 @@ import javafx.scene.image.Image;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.TagGlossary;
 import org.pairwright.engine.report.TraceHtml;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.explain.Explainer;
-import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
 
 /**
@@ -36,59 +35,39 @@ public record TraceMenuItems(Session session, PipelineViewModel model, Supplier<
     }
 
     public MenuItem exportPage() {
-        return item(
-                "Export the trace as HTML…",
-                "",
-                trace -> target("html").ifPresent(file -> {
-                    String mode = mode();
-                    TagGlossary glossary = model.glossary();
-                    Supplier<Snapshot> open = session.withCandidate().orElseGet(session::openMode);
-                    write(
-                            file,
-                            () -> TraceHtml.of(mode, trace, new Explainer(open.get()).remarks(trace), glossary)
-                                    .getBytes(UTF_8));
-                }));
+        return export("HTML", trace -> {
+            String mode = session.mode();
+            TagGlossary glossary = model.glossary();
+            Supplier<Snapshot> open = session.tracedMode();
+            return () -> TraceHtml.of(mode, trace, new Explainer(open.get()).remarks(trace), glossary)
+                    .getBytes(UTF_8);
+        });
     }
 
     public MenuItem exportPicture() {
-        return item(
-                "Export the trace as PNG…",
-                "",
-                trace -> target("png").ifPresent(file -> {
-                    try {
-                        Image image = TracePicture.draw(
-                                mode(), trace, model, scene.get().getStylesheets());
-                        write(file, () -> TracePicture.png(image));
-                    } catch (InputException refusal) {
-                        session.report(refusal.diagnostics());
-                    }
-                }));
+        return export("PNG", trace -> {
+            Image image =
+                    TracePicture.draw(session.mode(), trace, model, scene.get().getStylesheets());
+            return () -> TracePicture.png(image);
+        });
+    }
+
+    /** {@code prepare} runs on the UI thread, and what it gives on a worker. */
+    private MenuItem export(String format, Function<Trace, Callable<byte[]>> prepare) {
+        return item("Export the trace as " + format + "…", "", trace -> {
+            String name = session.mode() + "-trace." + format.toLowerCase(Locale.ROOT);
+            try {
+                session.saveAs("Export the trace", name, List.of(), prepare.apply(trace));
+            } catch (InputException refusal) {
+                session.report(refusal.diagnostics());
+            }
+        });
     }
 
     private MenuItem item(String name, String shortcut, Consumer<Trace> action) {
         MenuItem item =
                 Controls.menuItem(name, shortcut, () -> model.currentTrace().ifPresent(action));
-        item.disableProperty().bind(model.hasTrace().map(has -> !has));
+        item.disableProperty().bind(model.traceProperty().map(trace -> false).orElse(true));
         return item;
-    }
-
-    private Optional<Path> target(String extension) {
-        return session.dialogs().chooseFileToSave("Export the trace", mode() + "-trace." + extension);
-    }
-
-    private String mode() {
-        return session.modeProperty().get();
-    }
-
-    private void write(Path file, Callable<byte[]> content) {
-        OutputGuard guard = session.outputGuard();
-        session.threads()
-                .run(
-                        () -> {
-                            AtomicFiles.write(guard.check(file), content.call());
-                            return file;
-                        },
-                        written -> {},
-                        session::report);
     }
 }

@@ -10,8 +10,7 @@ import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.transform.Transform;
 import javax.imageio.ImageIO;
@@ -38,19 +37,18 @@ final class TracePicture {
 
     /** Call it on the UI thread. */
     static Image draw(String mode, Trace trace, PipelineViewModel model, List<String> stylesheets) {
-        VBox sheet = Controls.styled(new VBox(Controls.label("Trace of " + mode, "slide-title")), "trace-picture");
+        VBox sheet = Controls.vbox("trace-picture", Controls.label("Trace of " + mode, "slide-title"));
+        List<Node> sections = sheet.getChildren();
         if (trace.context() != null) {
-            sheet.getChildren()
-                    .add(section("Lines before", sentence(trace.context().lines())));
+            sections.add(sentence("Lines before", trace.context().lines()));
         }
-        sheet.getChildren().add(section("Source", sentence(trace.source())));
+        sections.add(sentence("Source", trace.source()));
         for (StageReport row : model.stages()) {
-            sheet.getChildren()
-                    .add(section(row.title(), row.idle() ? Controls.label(row.summary(), "muted") : stage(row, model)));
+            sections.add(section(row.title(), row.idle() ? Controls.label(row.summary(), "muted") : stage(row, model)));
         }
-        sheet.getChildren().add(section("Result", sentence(trace.result())));
+        sections.add(sentence("Result", trace.result()));
         if (!trace.note().isEmpty()) {
-            sheet.getChildren().add(section("Note", Controls.paragraph(trace.note(), "strong")));
+            sections.add(section("Note", Controls.paragraph(trace.note(), "strong")));
         }
         sheet.setPrefWidth(WIDTH);
         Group root = new Group(sheet);
@@ -82,7 +80,7 @@ final class TracePicture {
         return bytes.toByteArray();
     }
 
-    private static Node stage(StageReport row, PipelineViewModel model) {
+    private static Region stage(StageReport row, PipelineViewModel model) {
         VBox stage = new VBox(StageFigure.still(row, model));
         row.stage()
                 .notices()
@@ -90,13 +88,12 @@ final class TracePicture {
         return stage;
     }
 
-    private static Node sentence(String text) {
-        return new SentenceText(text, "picture-sentence");
+    private static Node sentence(String title, String text) {
+        return section(title, new SentenceText(text, "picture-sentence"));
     }
 
-    private static Node section(String title, Node content) {
-        HBox.setHgrow(content, Priority.ALWAYS);
-        return Controls.styled(
-                new HBox(Controls.label(title, "strong", "picture-caption"), content), "picture-section");
+    private static Node section(String title, Region content) {
+        return Controls.hbox(
+                "picture-section", Controls.label(title, "strong", "picture-caption"), Controls.wide(content));
     }
 }

@@ -22,12 +22,10 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.fxmisc.richtext.CodeArea;
-import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.RowCell;
@@ -54,7 +52,7 @@ public final class ProblemsView extends VBox {
     private final EditorViewModel editor;
     private final ListView<CheckFinding> list;
     private final Label summary = Controls.label("", "muted");
-    private final CheckBox thisFile = Controls.named(new CheckBox("This file"), "this-file", "Only the open file");
+    private final CheckBox thisFile = Controls.named(Controls.checkBox("This file"), "this-file", "Only the open file");
 
     public ProblemsView(Session session, EditorViewModel editor) {
         this.editor = editor;
@@ -64,14 +62,14 @@ public final class ProblemsView extends VBox {
                 finding -> finding.diagnostic().format(),
                 finding -> Optional.ofNullable(finding.diagnostic().at()).ifPresent(session::openLocation));
         Controls.styled(Controls.named(list, "problems", "Problems"), "problem-list", "first-stop");
-        model.findingsProperty().subscribe(findings -> fill());
+        model.findings.subscribe(findings -> fill());
         thisFile.selectedProperty().subscribe(this::fill);
-        editor.selectedProperty().addListener((property, was, now) -> fill());
+        editor.selectedProperty().subscribe((was, now) -> fill());
         checkAfterEachLoad(session);
 
         BooleanProperty expanded = new SimpleBooleanProperty();
         // Most real pairs come with findings, which should not take room from the editor until an edit adds an error.
-        model.findingsProperty()
+        model.findings
                 .map(findings -> findings.stream().filter(CheckFinding::isError).count())
                 .subscribe((before, errors) ->
                         expanded.set((errors > before && model.areErrorsNews()) || (errors > 0 && expanded.get())));
@@ -79,11 +77,8 @@ public final class ProblemsView extends VBox {
         session.problemsProperty()
                 .map(problems -> problems.stream().anyMatch(Diagnostic::isError))
                 .subscribe((was, broken) -> expanded.set(broken || expanded.get()));
-        getChildren()
-                .addAll(
-                        header(expanded),
-                        Controls.shownWhen(
-                                list, Bindings.isNotEmpty(list.getItems()).and(expanded)));
+        Controls.shownWhen(list, Bindings.isNotEmpty(list.getItems()).and(expanded));
+        getChildren().addAll(header(expanded), list);
         getStyleClass().add("problems");
         setMinHeight(USE_PREF_SIZE);
     }
@@ -127,23 +122,21 @@ public final class ProblemsView extends VBox {
     }
 
     private HBox header(BooleanProperty expanded) {
-        ObservableValue<Boolean> any = model.findingsProperty().map(findings -> !findings.isEmpty());
-        Button fold = Controls.iconButton(
-                Feather.CHEVRON_DOWN, "Show or hide the problems", () -> expanded.set(!expanded.get()));
-        fold.rotateProperty().bind(expanded.map(open -> open ? 0 : 180));
+        ObservableValue<Boolean> any = model.findings.map(findings -> !findings.isEmpty());
+        Button fold = Controls.foldButton("Show or hide the problems", expanded);
         fold.visibleProperty().bind(any);
-        thisFile.setMinWidth(USE_PREF_SIZE);
+
         thisFile.setOnAction(event -> expanded.set(true));
         Label title = Controls.whole(Controls.label("Problems", "panel-title"));
-        HBox header = new HBox(title, summary, Controls.spacer(), Controls.shownWhen(thisFile, any), fold);
-        return Controls.styled(header, "panel-header");
+        return Controls.hbox(
+                "panel-header", title, summary, Controls.spacer(), Controls.shownWhen(thisFile, any), fold);
     }
 
     /** Among errors and among warnings, the open file's come first. */
     private void fill() {
         Document open = editor.selectedProperty().get();
         Predicate<CheckFinding> inOpenFile = finding -> open != null && finding.isIn(open.path());
-        List<CheckFinding> shown = model.findingsProperty().get().stream()
+        List<CheckFinding> shown = model.findings.get().stream()
                 .filter(finding -> !thisFile.isSelected() || inOpenFile.test(finding))
                 .sorted(Comparator.comparing((CheckFinding finding) -> !finding.isError())
                         .thenComparing(finding -> !inOpenFile.test(finding)))
@@ -167,14 +160,14 @@ public final class ProblemsView extends VBox {
     }
 
     private Region row(CheckFinding finding) {
-        Label text = Controls.paragraph(FileNames.placed(finding.diagnostic()));
-        text.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(text, Priority.ALWAYS);
-        HBox row = Controls.styled(new HBox(Banner.Tone.of(finding.diagnostic()).icon(), text), "problem-row");
+        Label text = Controls.wide(Controls.paragraph(FileNames.placed(finding.diagnostic())));
+        HBox row = Controls.hbox(
+                "problem-row", Banner.Tone.of(finding.diagnostic()).icon(), text);
         List<PairEdit> fixes = model.fixesOf(finding);
         if (!fixes.isEmpty()) {
-            VBox buttons = new VBox(fixes.stream().map(this::button).toArray(Node[]::new));
-            row.getChildren().add(Controls.styled(buttons, "quick-fixes"));
+            row.getChildren()
+                    .add(Controls.vbox(
+                            "quick-fixes", fixes.stream().map(this::button).toArray(Node[]::new)));
         }
         return row;
     }
@@ -182,8 +175,6 @@ public final class ProblemsView extends VBox {
     private Button button(PairEdit fix) {
         Button button = Controls.button(fix.title(), () -> model.apply(fix), "quick-fix");
         button.setFocusTraversable(false);
-        button.setMaxWidth(Double.MAX_VALUE);
-        button.setTooltip(Controls.tooltip("Alt+Enter on its line does the same"));
-        return button;
+        return Controls.withTooltip(Controls.wide(button), "Alt+Enter on its line does the same");
     }
 }

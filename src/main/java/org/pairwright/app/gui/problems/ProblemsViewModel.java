@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pairwright.app.gui.session.LatestWork;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.Pair;
@@ -14,43 +14,38 @@ import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.check.CheckFinding;
 import org.pairwright.pair.check.ModeChecker;
 import org.pairwright.pair.load.LoadedMode;
-import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
 /** What the last load and the last check found, as one list. The editor marks the same. */
 final class ProblemsViewModel {
     private final Session session;
-    private final LatestWork checking;
-    private final ReadOnlyObjectWrapper<List<CheckFinding>> findings = new ReadOnlyObjectWrapper<>(List.of());
+    private final Job checking;
+    /** Errors first. */
+    final ObjectProperty<List<CheckFinding>> findings = new SimpleObjectProperty<>(List.of());
+
     private ModeChecker checker = new ModeChecker();
     private ModeChecker.Result checked = ModeChecker.Result.NONE;
 
     ProblemsViewModel(Session session) {
         this.session = session;
-        checking = new LatestWork(session.threads());
-        session.pairProperty().addListener((property, was, now) -> forget());
-        session.modeProperty().addListener((property, was, now) -> forget());
+        checking = session.newJob();
+        session.pairProperty().subscribe((was, now) -> forget());
+        session.modeProperty().subscribe((was, now) -> forget());
         session.problemsProperty().subscribe(problems -> show(checked));
         session.markWith(
                 findings.map(all -> all.stream().map(CheckFinding::diagnostic).toList()));
     }
 
-    /** Errors first. */
-    ReadOnlyObjectProperty<List<CheckFinding>> findingsProperty() {
-        return findings.getReadOnlyProperty();
-    }
-
     /** Whether errors come from an edit or stop the mode, and are not just what the pair came with. */
     boolean areErrorsNews() {
-        return !session.drafts().isEmpty()
-                || session.problemsProperty().get().stream().anyMatch(Diagnostic::isError);
+        return !session.drafts().isEmpty() || session.error().isPresent();
     }
 
     void check() {
         Pair pair = session.pairProperty().get();
         if (pair != null) {
             ModeChecker current = checker;
-            String mode = session.modeProperty().get();
+            String mode = session.mode();
             LoadedMode loaded = session.loadedProperty().get();
             Supplier<Map<Path, String>> drafts = session.drafts().texts();
             // Whatever keeps a mode from being checked has kept it from loading, and is shown as that.

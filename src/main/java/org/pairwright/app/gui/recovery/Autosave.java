@@ -22,7 +22,7 @@ final class Autosave {
     }
 
     /** What was there when the window came. The newest edits come first. */
-    record Found(List<CrashEdits> left, boolean otherWindow, List<Diagnostic> unreadable) {}
+    record Leftovers(List<CrashEdits> left, boolean otherWindow, List<Diagnostic> unreadable) {}
 
     private final Path parent;
     private final List<RecoveryFolder> takenOver = new ArrayList<>();
@@ -34,7 +34,7 @@ final class Autosave {
         parent = RecoveryFolder.parentFor(home, pairFolder);
     }
 
-    synchronized Found look() {
+    synchronized Leftovers look() {
         List<CrashEdits> left = new ArrayList<>();
         List<Diagnostic> unreadable = new ArrayList<>();
         boolean otherWindow = false;
@@ -44,7 +44,7 @@ final class Autosave {
             copies.flatMap(taken -> leftIn(taken, unreadable::addAll)).ifPresent(left::add);
         }
         left.sort(Comparator.comparingLong(CrashEdits::kept).reversed());
-        return new Found(left, otherWindow, unreadable);
+        return new Leftovers(left, otherWindow, unreadable);
     }
 
     /** Makes the window's folder hold these texts and no others. Those that it has already are not written again. */

@@ -10,11 +10,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.jspecify.annotations.Nullable;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -27,8 +25,8 @@ public final class Recovery {
 
     private final Session session;
     private final Path home;
-    private final LatestWork keeping;
-    private final ObservableList<Autosave.CrashEdits> offers = FXCollections.observableArrayList();
+    private final Job keeping;
+    final ObservableList<Autosave.CrashEdits> offers = FXCollections.observableArrayList();
     private Optional<Autosave> autosave = Optional.empty();
     private Map<Path, Supplier<String>> lastSeen = Map.of();
     private Map<Path, Supplier<String>> lastKept = Map.of();
@@ -39,13 +37,9 @@ public final class Recovery {
     public Recovery(Session session, Path home) {
         this.session = session;
         this.home = home;
-        keeping = new LatestWork(session.threads());
-        session.pairProperty().subscribe(this::moveTo);
+        keeping = session.newJob();
+        session.pairProperty().subscribe(pair -> followPair());
         session.signals().diskChecked().listen(pair -> keepIfDue());
-    }
-
-    ObservableList<Autosave.CrashEdits> offers() {
-        return offers;
     }
 
     /** The edits come back unsaved, as one undo step. A file that has gone meanwhile is written again. */
@@ -65,17 +59,12 @@ public final class Recovery {
                         .map(edit -> PairEdit.of(edit.path(), "", now -> edit.text()))
                         .toList()),
                 place -> handOver(left));
-        session.threads()
-                .run(
-                        Executors.callable(bringBackDeleted),
-                        done -> session.signals().rewritten().send(rewrite),
-                        session::report);
+        session.execute(bringBackDeleted, () -> session.signals().rewritten().send(rewrite));
     }
 
     void discard(Autosave.CrashEdits left) {
         offers.remove(left);
-        autosave.ifPresent(
-                now -> session.threads().run(Executors.callable(() -> now.discard(left)), done -> {}, session::report));
+        autosave.ifPresent(now -> session.execute(() -> now.discard(left), () -> {}));
     }
 
     /** The old copies go only once this window has its own. */
@@ -93,7 +82,7 @@ public final class Recovery {
     }
 
     /** Closing is not left to a worker: the process may be about to end, and edits that were given up must go. */
-    private void moveTo(@Nullable Pair pair) {
+    private void followPair() {
         offers.clear();
         lastKept = Map.of();
         try {
@@ -101,23 +90,21 @@ public final class Recovery {
         } catch (InputException failure) {
             session.report(failure.diagnostics());
         }
-        autosave = Optional.ofNullable(pair)
-                .filter(open -> !open.isInstalled())
-                .map(open -> new Autosave(home, open.folder()));
-        autosave.ifPresent(now -> session.threads().run(now::look, found -> arrive(now, found), session::report));
+        autosave = session.editablePair().map(open -> new Autosave(home, open.folder()));
+        autosave.ifPresent(now -> session.run(now::look, found -> offer(now, found)));
     }
 
-    private void arrive(Autosave at, Autosave.Found found) {
+    private void offer(Autosave at, Autosave.Leftovers found) {
         if (!autosave.equals(Optional.of(at))) {
             return;
         }
         offers.setAll(found.left());
         session.report(found.unreadable());
         if (found.otherWindow()) {
-            session.report(List.of(Diagnostic.warning(
+            session.warn(
                     null,
                     "This pair is open in another window too.",
-                    "Each follows what the other saves, and asks before it replaces the other's work.")));
+                    "Each follows what the other saves, and asks before it replaces the other's work.");
         }
         keep(session.drafts().unbuilt());
     }
@@ -141,10 +128,10 @@ public final class Recovery {
     private void warn(List<Diagnostic> failure) {
         if (!hasWarned) {
             hasWarned = true;
-            session.report(List.of(Diagnostic.warning(
+            session.warn(
                     null,
                     "Unsaved edits would not survive a crash, because no copy can be kept in " + home + ".",
-                    failure.get(0).message())));
+                    failure.get(0).message());
         }
     }
 }

@@ -6,21 +6,18 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import javafx.scene.layout.VBox;
+import javafx.scene.Node;
 import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.BannerList;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
 
 /** Offers back the edits that a crash left, one crash at a time. */
-public final class RecoveryBanner extends VBox {
-    public RecoveryBanner(Recovery recovery) {
-        Runnable draw = () -> getChildren()
-                .setAll(recovery.offers().stream()
-                        .limit(1)
-                        .map(left -> offer(recovery, left))
-                        .toList());
-        recovery.offers().subscribe(draw);
-        draw.run();
+public final class RecoveryBanner {
+    private RecoveryBanner() {}
+
+    public static Node listFor(Recovery recovery) {
+        return new BannerList<>(recovery.offers, 1, left -> offer(recovery, left));
     }
 
     private static Banner offer(Recovery recovery, Autosave.CrashEdits left) {
@@ -33,8 +30,7 @@ public final class RecoveryBanner extends VBox {
         String caution = left.filesChangedSince()
                 ? " There is a newer version on disk: restoring replaces it in the editor only, and Undo brings it back."
                 : "";
-        return new Banner(
-                Banner.Tone.WARNING,
+        return Banner.warning(
                 "Pairwright stopped with unsaved edits to " + files + ", from " + when + "." + caution,
                 Controls.button("Restore them", () -> recovery.restore(left), Styles.ACCENT),
                 Controls.button("Discard them", () -> recovery.discard(left)));

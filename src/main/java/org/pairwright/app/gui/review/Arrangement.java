@@ -16,7 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.table.CandidateRow;
@@ -44,13 +44,13 @@ final class Arrangement {
 
     private final Session session;
     private final ReviewViewModel model;
-    private final LatestWork work;
+    private final Job work;
     private final ObjectProperty<Arranged> arranged = new SimpleObjectProperty<>(Arranged.NOTHING);
 
     Arrangement(Session session, ReviewViewModel model) {
         this.session = session;
         this.model = model;
-        work = new LatestWork(session.threads());
+        work = session.newJob();
         shelf.subscribe(chosen -> byWord.set(chosen == CandidateList.RULES));
         Stream.<ObservableValue<?>>of(shelf, filter, category, search, byWord, order, among)
                 .forEach(choice -> choice.subscribe((was, now) -> arrange()));

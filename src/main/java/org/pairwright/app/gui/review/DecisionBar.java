@@ -118,10 +118,9 @@ final class DecisionBar extends HBox {
     /** Its bar shows one step of the work, so it also tells how much is left. */
     private static Node progress(Measuring measuring) {
         JobBar bar = new JobBar(measuring.job(), Controls.iconButton(Feather.X, "Stop measuring", measuring::cancel));
-        Label left = Controls.label("", "muted");
-        left.textProperty()
+        bar.textProperty()
                 .bind(measuring.waitingProperty().map(count -> Controls.number(count.intValue()) + " to measure"));
-        bar.getChildren().set(0, left);
+
         bar.setMinWidth(USE_PREF_SIZE);
         Hover.explain(bar, measuring.job().taskProperty()::get);
         return bar;

@@ -7,7 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.session.TracedCandidate;
 import org.pairwright.learn.registry.ReviewFactory;
@@ -36,9 +36,9 @@ final class DetailsViewModel {
     private static final Preview AWAITED = Preview.of("Working it out…");
 
     private final ReviewViewModel model;
-    private final LatestWork detailing;
-    private final LatestWork previewing;
-    private final LatestWork summing;
+    private final Job detailing;
+    private final Job previewing;
+    private final Job summing;
     private final ObjectProperty<Optional<Details>> details = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Overall>> overall = new SimpleObjectProperty<>(Optional.empty());
@@ -47,9 +47,9 @@ final class DetailsViewModel {
 
     DetailsViewModel(Threads threads, ReviewViewModel model) {
         this.model = model;
-        detailing = new LatestWork(threads);
-        previewing = new LatestWork(threads);
-        summing = new LatestWork(threads);
+        detailing = new Job(threads);
+        previewing = new Job(threads);
+        summing = new Job(threads);
         model.listingProperty().subscribe(listing -> select(selected));
         model.circumstancesProperty().subscribe(circumstances -> {
             load();

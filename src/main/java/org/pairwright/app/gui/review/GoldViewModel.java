@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.sentences.CorpusPicker;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.output.OutputGuard;
 import org.pairwright.corpus.read.SavedText;
@@ -35,14 +35,14 @@ final class GoldViewModel {
     private final Session session;
     private final ReviewViewModel model;
     private final ActionQueue queue;
-    private final LatestWork reporting;
+    private final Job reporting;
     private final ObjectProperty<Optional<GoldReport>> report = new SimpleObjectProperty<>(Optional.empty());
 
     GoldViewModel(Session session, ReviewViewModel model, ActionQueue queue, Arrangement arrangement) {
         this.session = session;
         this.model = model;
         this.queue = queue;
-        reporting = new LatestWork(session.threads());
+        reporting = session.newJob();
         wanted.subscribe(now -> refresh());
         model.listingProperty().subscribe(listing -> refresh());
         model.closed().listen(other -> {

@@ -29,7 +29,7 @@ final class Learning {
         this.queue = queue;
         this.arrangement = arrangement;
         this.measuring = measuring;
-        job = new Job(session.threads());
+        job = session.newJob();
         measuring.holdWhile(job.busyProperty());
         model.closed().listen(other -> {
             job.cancel();

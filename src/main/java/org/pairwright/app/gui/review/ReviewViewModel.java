@@ -11,7 +11,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.learn.review.Candidate;
@@ -25,9 +25,9 @@ final class ReviewViewModel {
     private record Loaded(Listing listing, Circumstances circumstances) {}
 
     private final Session session;
-    private final LatestWork loading;
-    private final LatestWork checking;
-    private final LatestWork remarking;
+    private final Job loading;
+    private final Job checking;
+    private final Job remarking;
     private final ObjectProperty<Listing> listing = new SimpleObjectProperty<>(Listing.EMPTY);
     private final ObjectProperty<Circumstances> circumstances = new SimpleObjectProperty<>(Circumstances.UNKNOWN);
     private final ObjectProperty<List<Diagnostic>> obstacles = new SimpleObjectProperty<>(List.of());
@@ -47,9 +47,9 @@ final class ReviewViewModel {
 
     ReviewViewModel(Session session) {
         this.session = session;
-        loading = new LatestWork(session.threads());
-        checking = new LatestWork(session.threads());
-        remarking = new LatestWork(session.threads());
+        loading = session.newJob();
+        checking = session.newJob();
+        remarking = session.newJob();
         session.pairProperty().subscribe(this::close);
         session.modeProperty().subscribe(this::close);
         session.loadedProperty().subscribe(loaded -> pairChanged());
@@ -189,7 +189,7 @@ final class ReviewViewModel {
     }
 
     private void close() {
-        List.of(loading, checking, remarking).forEach(LatestWork::cancel);
+        List.of(loading, checking, remarking).forEach(Job::cancel);
         reviews = Optional.empty();
         promised.clear();
         newer.clear();

@@ -2,7 +2,7 @@ package org.pairwright.app.gui.sentences;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -19,8 +20,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.session.FileNames;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.corpus.read.Sides;
@@ -34,16 +36,14 @@ import org.pairwright.source.Quantity;
 public final class CorpusField extends VBox {
     private static final int WARNINGS_SHOWN = 4;
 
-    private record Summary(int size, SentencePair first, List<Diagnostic> warnings) {}
-
     private final Session session;
     private final Sides ofMode;
     private final String whenEmpty;
-    private final LatestWork reading;
+    private final Job reading;
     private final Label names = Controls.label("");
-    private final TextField languages = new TextField();
-    private final TextField columns = new TextField();
-    private final VBox report = Controls.styled(new VBox(), "corpus-report");
+    private final TextField languages;
+    private final TextField columns;
+    private final VBox report = Controls.vbox("corpus-report");
     private final ObjectProperty<Optional<CorpusChoice>> picked = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<CorpusChoice>> choice = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty unsettled = new SimpleBooleanProperty();
@@ -59,34 +59,26 @@ public final class CorpusField extends VBox {
         ofMode = picker.sides();
         this.session = session;
         this.whenEmpty = whenEmpty;
-        reading = new LatestWork(session.threads());
+        reading = session.newJob();
         String id = name.replace(' ', '-');
         Button choose = Controls.button("Choose…", () -> picker.withReferences(this::set));
+        Controls.named(choose, "choose-" + id, "Choose the " + name);
+        Button encoding = Controls.button("Encoding…", this::chooseEncodings);
+        Controls.named(encoding, id + "-encoding", "Choose the encoding of the " + name);
         Button clear = Controls.iconButton(Feather.X, "Do without the " + name, () -> picked.set(Optional.empty()));
-        Button encoding = Controls.named(
-                Controls.button("Encoding…", this::chooseEncodings),
-                id + "-encoding",
-                "Choose the encoding of the " + name);
-        Controls.named(languages, id + "-languages", "Languages of the " + name)
-                .setPromptText(ofMode.sourceLanguage() + "," + ofMode.targetLanguage());
-        Controls.named(columns, id + "-columns", "Columns of the " + name).setPromptText("source,target or 1,2");
+        Node ofPicked =
+                Controls.shownWhen(Controls.whole(Controls.row(encoding, clear)), picked.map(Optional::isPresent));
+
+        languages = Controls.field(id + "-languages", "Languages of the " + name, languagesOf(ofMode));
+        columns = Controls.field(id + "-columns", "Columns of the " + name, "source,target or 1,2");
         languages.setPrefColumnCount(7);
         columns.setPrefColumnCount(11);
         HBox sides = Controls.row(
                 Controls.label("Languages", "muted"), languages, Controls.label("Columns", "muted"), columns);
-        getChildren()
-                .addAll(
-                        Controls.row(
-                                Controls.named(choose, "choose-" + id, "Choose the " + name),
-                                names,
-                                Controls.spacer(),
-                                Controls.shownWhen(Controls.whole(encoding), picked.map(Optional::isPresent)),
-                                Controls.shownWhen(clear, picked.map(Optional::isPresent))),
-                        Controls.shownWhen(
-                                sides,
-                                picked.map(files ->
-                                        files.isPresent() && files.get().files().size() == 1)),
-                        report);
+        Controls.shownWhen(
+                sides,
+                picked.map(files -> files.isPresent() && files.get().files().size() == 1));
+        getChildren().addAll(Controls.row(choose, names, Controls.spacer(), ofPicked), sides, report);
         getStyleClass().add("corpus-field");
         picked.subscribe(files -> read());
         Stream.of(languages, columns).forEach(field -> field.textProperty().subscribe((was, now) -> read()));
@@ -104,25 +96,17 @@ public final class CorpusField extends VBox {
 
     public void set(CorpusChoice corpus) {
         Sides sides = corpus.sides();
-        boolean isUsual = sides.sourceLanguage().equals(ofMode.sourceLanguage())
-                && sides.targetLanguage().equals(ofMode.targetLanguage());
+        boolean isUsual = sides.sourceLanguage().isEmpty() || languagesOf(sides).equals(languagesOf(ofMode));
         picked.set(Optional.empty());
-        languages.setText(
-                isUsual || sides.sourceLanguage().isEmpty()
-                        ? ""
-                        : sides.sourceLanguage() + "," + sides.targetLanguage());
+        languages.setText(isUsual ? "" : languagesOf(sides));
         columns.setText(String.join(",", sides.columns()));
         picked.set(Optional.of(corpus));
     }
 
     private void chooseEncodings() {
-        picked.get()
-                .ifPresent(corpus -> new EncodingQuestion(session)
-                        .ask(
-                                corpus.allFiles(),
-                                file -> true,
-                                corpus.encodings(),
-                                encodings -> picked.set(Optional.of(corpus.with(encodings)))));
+        CorpusChoice corpus = picked.get().orElseThrow();
+        Consumer<Encodings> use = encodings -> picked.set(Optional.of(corpus.with(encodings)));
+        new EncodingQuestion(session).ask(corpus.allFiles(), file -> true, corpus.encodings(), use);
     }
 
     private void read() {
@@ -140,51 +124,41 @@ public final class CorpusField extends VBox {
                     .add(Controls.paragraph("Give the source and the target, with a comma between.", "muted"));
             return;
         }
-        CorpusChoice corpus = new CorpusChoice(
-                picked.get().get().files(),
-                picked.get().get().moreReferences(),
-                new Sides(
-                        codes.isEmpty() ? ofMode.sourceLanguage() : codes.get(0),
-                        codes.isEmpty() ? ofMode.targetLanguage() : codes.get(1),
-                        parts(columns)),
-                false,
-                picked.get().get().encodings());
+        CorpusChoice files = picked.get().get();
+        List<String> two = codes.isEmpty() ? List.of(ofMode.sourceLanguage(), ofMode.targetLanguage()) : codes;
+        Sides sides = new Sides(two.get(0), two.get(1), parts(columns));
+        CorpusChoice corpus = new CorpusChoice(files.files(), files.moreReferences(), sides, false, files.encodings());
         report.getChildren().add(Controls.label("Reading…", "muted"));
-        Pipeline pipeline = Optional.ofNullable(session.loadedProperty().get())
-                .map(LoadedMode::pipeline)
-                .orElse(new Pipeline(List.of(), List.of()));
-        reading.submit(
-                () -> {
-                    ParallelCorpus read = corpus.read(pipeline);
-                    return new Summary(read.size(), read.pairs().get(0), read.warnings());
-                },
-                summary -> show(corpus, summary),
-                failure -> report.getChildren()
-                        .setAll(new Banner(
-                                Banner.Tone.ERROR,
-                                FileNames.placed(failure.get(0))
-                                        .replace("--columns", "Columns")
-                                        .replace("--languages", "Languages")
-                                        .replace(FileNames.CHOOSE_AGAIN, "Press Encoding to name its encoding"))));
+        Pipeline pipeline = session.loaded().map(LoadedMode::pipeline).orElse(new Pipeline(List.of(), List.of()));
+        reading.submit(() -> corpus.read(pipeline), read -> show(corpus, read), this::showFailure);
     }
 
-    private void show(CorpusChoice corpus, Summary summary) {
-        names.setText(corpus.readable() + ": " + Quantity.of(summary.size(), "pair"));
-        report.getChildren()
-                .setAll(
-                        Controls.label(summary.first().source(), "muted"),
-                        Controls.label("→ " + summary.first().references().get(0), "muted"));
-        if (!summary.warnings().isEmpty()) {
-            report.getChildren()
-                    .add(new Banner(
-                            Banner.Tone.WARNING,
-                            summary.warnings().stream()
-                                    .limit(WARNINGS_SHOWN)
-                                    .map(FileNames::placed)
-                                    .collect(Collectors.joining("\n"))));
+    private void show(CorpusChoice corpus, ParallelCorpus read) {
+        names.setText(corpus.readable() + ": " + Quantity.of(read.size(), "pair"));
+        SentencePair first = read.pairs().get(0);
+        Label translation = Controls.label("→ " + first.references().get(0), "muted");
+        report.getChildren().setAll(Controls.label(first.source(), "muted"), translation);
+        List<String> warnings = read.warnings().stream()
+                .limit(WARNINGS_SHOWN)
+                .map(FileNames::placed)
+                .toList();
+        if (!warnings.isEmpty()) {
+            report.getChildren().add(Banner.warning(String.join("\n", warnings)));
         }
         choice.set(Optional.of(corpus));
         unsettled.set(false);
+    }
+
+    private void showFailure(List<Diagnostic> failure) {
+        String message = FileNames.placed(failure.get(0))
+                .replace("--columns", "Columns")
+                .replace("--languages", "Languages")
+                .replace(FileNames.CHOOSE_AGAIN, "Press Encoding to name its encoding");
+        report.getChildren().setAll(new Banner(Banner.Tone.ERROR, message));
+    }
+
+    private static String languagesOf(Sides sides) {
+        return sides.sourceLanguage() + "," + sides.targetLanguage();
     }
 
     private static List<String> parts(TextField field) {

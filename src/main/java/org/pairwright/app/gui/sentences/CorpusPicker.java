@@ -18,7 +18,7 @@ import org.pairwright.pair.effect.CorpusChoice;
 public record CorpusPicker(Session session) {
     /** The open mode's languages, which its name gives even while it does not load. */
     public Sides sides() {
-        String[] languages = (session.modeProperty().get() + "-").split("-", -1);
+        String[] languages = (session.mode() + "-").split("-", -1);
         return Sides.of(languages[0], languages[1]);
     }
 
@@ -57,7 +57,7 @@ public record CorpusPicker(Session session) {
     private Optional<Path> file(String title, @Nullable Path folder) {
         Optional<Path> start = Optional.ofNullable(folder)
                 .or(session.dialogs()::lastFolder)
-                .or(() -> Optional.ofNullable(session.pairProperty().get()).map(Pair::folder));
+                .or(() -> session.pair().map(Pair::folder));
         return session.dialogs().chooseFile(title, start.orElse(null));
     }
 }

@@ -16,10 +16,9 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.corpus.read.EncodingSample;
@@ -32,11 +31,11 @@ public final class EncodingDialog extends Dialog<Charset> {
             Pattern.compile("[\\p{L}\\p{M}]{0,20}[^\\p{ASCII}][\\p{Alpha}[^\\p{ASCII}]]{0,20}");
     private static final int WORDS_IN_ROW = 8;
 
-    private record Row(Charset encoding, String title, List<String> lines) {}
+    private record Decoding(Charset encoding, String title, List<String> lines) {}
 
     public EncodingDialog(EncodingSample sample, Optional<Charset> earlier) {
         setTitle("The encoding of " + sample.file().getFileName());
-        ListView<Row> list =
+        ListView<Decoding> list =
                 Controls.named(new ListView<>(FXCollections.observableList(rows(sample))), "encodings", "Encodings");
         list.setCellFactory(view -> new RowCell<>(EncodingDialog::draw, row -> row.title() + ": " + words(row)));
         TextArea preview = Controls.named(new TextArea(), "encoding-preview", "Lines of the file in this encoding");
@@ -44,7 +43,7 @@ public final class EncodingDialog extends Dialog<Charset> {
         preview.setFocusTraversable(false);
         preview.setPrefRowCount(6);
         preview.setPromptText("Lines of the file show here, in the encoding that you select.");
-        ReadOnlyObjectProperty<Row> selected = list.getSelectionModel().selectedItemProperty();
+        ReadOnlyObjectProperty<Decoding> selected = list.getSelectionModel().selectedItemProperty();
         preview.textProperty()
                 .bind(selected.map(row -> String.join("\n", row.lines())).orElse(""));
         list.getItems().stream()
@@ -54,34 +53,33 @@ public final class EncodingDialog extends Dialog<Charset> {
                     list.getSelectionModel().select(row);
                     list.scrollTo(row);
                 });
-        VBox.setVgrow(list, Priority.ALWAYS);
+
         Label advice = Controls.paragraph(
                 "Choose the encoding in which the letters of " + sample.file().getFileName()
                         + " look right. It is remembered with the file. Encodings that cannot fit are left out.",
                 "muted");
-        getDialogPane().setContent(Controls.styled(new VBox(advice, list, preview), "encoding-dialog"));
+        getDialogPane().setContent(Controls.vbox("encoding-dialog", advice, Controls.tall(list), preview));
         getDialogPane().getStylesheets().add(Theme.stylesheet("sentences"));
         getDialogPane().getButtonTypes().addAll(ButtonType.CANCEL, USE);
-        Button use = (Button) getDialogPane().lookupButton(USE);
-        use.disableProperty().bind(selected.isNull());
+        Button use = Controls.disabledWhen(OwnedDialogs.button(this, USE), selected.isNull());
         RowCell.onEnter(list, row -> use.fire());
         setResultConverter(button -> USE.equals(button) ? selected.get().encoding() : null);
         setOnShown(event -> Platform.runLater(list::requestFocus));
     }
 
-    private static List<Row> rows(EncodingSample sample) {
+    private static List<Decoding> rows(EncodingSample sample) {
         return Resources.text("text/encodings.tsv")
                 .lines()
                 .map(line -> line.split("\t", 2))
                 .filter(cells -> Charset.isSupported(cells[0]))
                 .flatMap(cells -> {
                     Charset encoding = Charset.forName(cells[0]);
-                    return sample.in(encoding).map(lines -> new Row(encoding, cells[1], lines)).stream();
+                    return sample.in(encoding).map(lines -> new Decoding(encoding, cells[1], lines)).stream();
                 })
                 .toList();
     }
 
-    private static Region draw(Row row) {
+    private static Region draw(Decoding row) {
         return Controls.row(
                 Controls.label(row.title(), "encoding-title"),
                 Controls.label(row.encoding().name().replaceFirst("^x-", ""), "encoding-name", "muted"),
@@ -89,7 +87,7 @@ public final class EncodingDialog extends Dialog<Charset> {
     }
 
     /** Those that tell encodings apart, or else the first line. */
-    private static String words(Row row) {
+    private static String words(Decoding row) {
         String words = WORD_BEYOND_ASCII
                 .matcher(String.join("\n", row.lines()))
                 .results()

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.pairwright.app.gui.session.Session;
@@ -17,37 +18,34 @@ import org.pairwright.source.UserFolders;
 /** Asks for the encodings of files that the user has chosen, and offers the same answers the next time. */
 record EncodingQuestion(Session session) {
     /** Each file's encoding, by its full path. */
-    record Stored(Map<String, String> files) {
-        Stored {
+    record StoredEncodings(Map<String, String> files) {
+        StoredEncodings {
             files = Map.copyOf(files);
         }
     }
 
-    private record Open(EncodingSample sample, Optional<Charset> earlier) {}
+    private record FileInDoubt(EncodingSample sample, Optional<Charset> earlier) {}
 
     /** Asks about the files that pass the test, which may be slow. Nothing follows if the user cancels. */
     void ask(List<Path> files, Predicate<Path> isInDoubt, Encodings known, Consumer<Encodings> then) {
-        session.threads()
-                .run(
-                        () -> files.stream()
-                                .filter(isInDoubt)
-                                .map(file -> new Open(
-                                        EncodingSample.of(file), known.of(file).or(() -> remembered(file))))
-                                .toList(),
-                        questions -> answers(questions, known).ifPresent(then),
-                        session::report);
+        Callable<List<FileInDoubt>> look = () -> files.stream()
+                .filter(isInDoubt)
+                .map(file ->
+                        new FileInDoubt(EncodingSample.of(file), known.of(file).or(() -> remembered(file))))
+                .toList();
+        session.run(look, questions -> answers(questions, known).ifPresent(then));
     }
 
-    private Optional<Encodings> answers(List<Open> questions, Encodings known) {
+    private Optional<Encodings> answers(List<FileInDoubt> questions, Encodings known) {
         Encodings encodings = known;
-        for (Open question : questions) {
+        for (FileInDoubt question : questions) {
             Optional<Charset> answer = session.dialogs().chooseEncoding(question.sample(), question.earlier());
             if (answer.isEmpty()) {
                 return Optional.empty();
             }
             Path file = question.sample().file();
             encodings = encodings.with(file, answer.get());
-            session.threads().run(() -> remember(file, answer.get()), stored -> {}, session::report);
+            session.run(() -> remember(file, answer.get()), stored -> {});
         }
         return Optional.of(encodings);
     }
@@ -59,16 +57,16 @@ record EncodingQuestion(Session session) {
                 .map(Charset::forName);
     }
 
-    private static synchronized Stored remember(Path file, Charset encoding) {
+    private static synchronized StoredEncodings remember(Path file, Charset encoding) {
         Map<String, String> files =
-                new HashMap<>(store().read().map(Stored::files).orElse(Map.of()));
+                new HashMap<>(store().read().map(StoredEncodings::files).orElse(Map.of()));
         files.put(file.toAbsolutePath().toString(), encoding.name());
-        Stored stored = new Stored(files);
+        StoredEncodings stored = new StoredEncodings(files);
         store().write(stored);
         return stored;
     }
 
-    private static StoredJson<Stored> store() {
-        return new StoredJson<>(UserFolders.data().resolve("encodings.json"), Stored.class, 1);
+    private static StoredJson<StoredEncodings> store() {
+        return new StoredJson<>(UserFolders.data().resolve("encodings.json"), StoredEncodings.class, 1);
     }
 }

@@ -19,7 +19,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -43,7 +42,7 @@ public final class JudgingPane extends VBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
     private final JudgingViewModel model;
-    private final ScrollPane texts = Controls.styled(new ScrollPane(), "judging-texts");
+    private final ScrollPane texts = Controls.scrolling(null, "judging-texts");
     private final Label place = Controls.label("", "muted");
     private final Label question = Controls.label("");
     private final Label totals = Controls.named(Controls.label("", "muted"), "judged", "Totals");
@@ -59,26 +58,21 @@ public final class JudgingPane extends VBox {
     public JudgingPane(Session session) {
         model = new JudgingViewModel(session);
         CheckBox blind = Controls.named(new CheckBox("Blind"), "judge-blind", "Judge blind");
-        blind.setTooltip(
-                Controls.tooltip("Shuffles the sentences, and hides the scores and which translation is which."));
-        blind.selectedProperty().bindBidirectional(model.blindProperty());
-        asksCause.setTooltip(Controls.tooltip("After each judgement, asks what is wrong with the poorer translation."));
+        Controls.withTooltip(blind, "Shuffles the sentences, and hides the scores and which translation is which.");
+        blind.selectedProperty().bindBidirectional(model.blind);
+        Controls.withTooltip(asksCause, "After each judgement, asks what is wrong with the poorer translation.");
         for (Cause cause : CAUSES) {
-            Button button = Controls.button(
-                    (CAUSES.indexOf(cause) + 1) + "  " + cause.name().toLowerCase(Locale.ROOT),
-                    () -> model.explain(cause));
-            button.setTooltip(Controls.tooltip(cause.label()));
-            causes.put(cause, button);
+            String text = (CAUSES.indexOf(cause) + 1) + "  " + cause.name().toLowerCase(Locale.ROOT);
+            causes.put(cause, Controls.withTooltip(Controls.button(text, () -> model.explain(cause)), cause.label()));
         }
         causeRow.getChildren().add(Controls.label("The poorer one's fault", "muted"));
         causeRow.getChildren().addAll(causes.values());
         causeRow.setMinHeight(USE_PREF_SIZE);
-        texts.setFitToWidth(true);
-        texts.setMinHeight(0);
-        setVgrow(texts, Priority.ALWAYS);
+
         Stream.of(place, blind, asksCause).forEach(Controls::whole);
         Hover.explain(totals, () -> blind.isSelected() ? "" : causes(model.tally()));
-        HBox bar = new HBox(
+        HBox bar = Controls.hbox(
+                "judging-bar",
                 Controls.iconButton(Feather.CHEVRON_LEFT, "Previous sentence (Left)", () -> model.move(-1)),
                 place,
                 Controls.iconButton(Feather.CHEVRON_RIGHT, "Next sentence (Right)", () -> model.move(1)),
@@ -92,16 +86,16 @@ public final class JudgingPane extends VBox {
                 blind);
         getChildren()
                 .addAll(
-                        texts,
-                        causeRow,
-                        Controls.styled(bar, "judging-bar"),
+                        Controls.tall(texts),
+                        Controls.hidden(causeRow),
+                        bar,
                         Controls.styled(totals, "judging-totals"));
         getStyleClass().add("judging");
         setFocusTraversable(true);
         setAccessibleText("Judging");
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         addEventFilter(MouseEvent.MOUSE_CLICKED, click -> requestFocus());
-        model.revisionProperty().subscribe(revision -> draw());
+        model.revision.subscribe(revision -> draw());
     }
 
     /**
@@ -124,12 +118,12 @@ public final class JudgingPane extends VBox {
 
     /** Sends the totals whenever judgements have been saved. */
     public Signal<JudgementCounts> saved() {
-        return model.saved();
+        return model.saved;
     }
 
     /** While it is true, whoever shows this should show no totals of the judgements. */
     public ReadOnlyBooleanProperty blindProperty() {
-        return model.blindProperty();
+        return model.blind;
     }
 
     /** The causes that were given, a line for each outcome that has any. */
@@ -145,7 +139,7 @@ public final class JudgingPane extends VBox {
         if (key.isShortcutDown() || key.isAltDown()) {
             return;
         }
-        boolean blind = model.blindProperty().get();
+        boolean blind = model.blind.get();
         switch (key.getCode()) {
             case LEFT -> model.move(-1);
             case RIGHT -> model.move(1);
@@ -154,7 +148,7 @@ public final class JudgingPane extends VBox {
             case B -> prefer(false);
             default -> {
                 int digit = key.getCode().isDigitKey()
-                        ? "1234567".indexOf(last(key.getCode().getName()))
+                        ? "1234567".indexOf(key.getCode().getName().replace("Numpad ", ""))
                         : -1;
                 if (key.getCode() == (blind ? KeyCode.A : KeyCode.W)) {
                     prefer(true);
@@ -177,7 +171,7 @@ public final class JudgingPane extends VBox {
     }
 
     private void draw() {
-        boolean blind = model.blindProperty().get();
+        boolean blind = model.blind.get();
         Optional<Judgement> judgement = model.judgement();
         Optional<Outcome> outcome = judgement.map(Judgement::outcome);
         texts.setContent(model.current()
@@ -188,17 +182,15 @@ public final class JudgingPane extends VBox {
         draw(first, blind ? "A is better" : "Worse (W)", outcome.equals(Optional.of(model.preferring(true))));
         draw(second, blind ? "B is better" : "Better (B)", outcome.equals(Optional.of(model.preferring(false))));
         draw(equal, "Equal (E)", outcome.equals(Optional.of(Outcome.EQUAL)));
-        causes.forEach((cause, button) -> draw(
-                button, button.getText(), judgement.flatMap(Judgement::cause).equals(Optional.of(cause))));
+        Optional<Cause> given = judgement.flatMap(Judgement::cause);
+        causes.forEach((cause, button) -> draw(button, button.getText(), given.equals(Optional.of(cause))));
         causeRow.setVisible(outcome.filter(each -> each != Outcome.EQUAL).isPresent());
-        causeRow.setManaged(causeRow.isVisible());
+
         JudgementCounts tally = model.tally();
-        totals.setText("Judged " + tally.size() + " of " + model.size()
-                + (tally.size() == 0
-                        ? "."
-                        : blind
-                                ? ". The totals show when Blind is off."
-                                : ": " + tally.readable() + ". " + causes(tally).replace('\n', ' ')));
+        String detail = blind
+                ? ". The totals show when Blind is off."
+                : ": " + tally.readable() + ". " + causes(tally).replace('\n', ' ');
+        totals.setText("Judged " + tally.size() + " of " + model.size() + (tally.size() == 0 ? "." : detail));
     }
 
     private void draw(Button button, String text, boolean isChosen) {
@@ -209,18 +201,12 @@ public final class JudgingPane extends VBox {
     }
 
     private TextLines lines(SentenceChange change, boolean blind) {
+        Difference difference = model.isSwapped()
+                ? Difference.between(change.after(), change.before())
+                : Difference.between(change.before(), change.after());
         return new TextLines()
                 .addOriginals(change)
-                .addRivals(
-                        blind ? "A" : firstName,
-                        blind ? "B" : secondName,
-                        model.isSwapped()
-                                ? Difference.between(change.after(), change.before())
-                                : Difference.between(change.before(), change.after()));
-    }
-
-    private static char last(String text) {
-        return text.charAt(text.length() - 1);
+                .addRivals(blind ? "A" : firstName, blind ? "B" : secondName, difference);
     }
 
     private static Button choice(String id, Runnable action) {

@@ -10,10 +10,9 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.learn.review.Blinding;
@@ -27,10 +26,12 @@ import org.pairwright.pair.effect.SentenceChange;
 /** Goes through pairs of translations, and keeps what is said of each. Use it on the UI thread. */
 final class JudgingViewModel {
     private final Session session;
-    private final Signal<JudgementCounts> saved = new Signal<>();
-    private final LatestWork loading;
-    private final BooleanProperty blind = new SimpleBooleanProperty();
-    private final IntegerProperty revision = new SimpleIntegerProperty();
+    final Signal<JudgementCounts> saved = new Signal<>();
+    private final Job loading;
+    final BooleanProperty blind = new SimpleBooleanProperty();
+    /** Changes whenever anything else here does. */
+    final IntegerProperty revision = new SimpleIntegerProperty();
+
     private final Deque<Runnable> unsaved = new ArrayDeque<>();
     private final Map<SentenceChange, Judgement> judged = new HashMap<>();
     private Optional<Judgements> store = Optional.empty();
@@ -41,21 +42,8 @@ final class JudgingViewModel {
 
     JudgingViewModel(Session session) {
         this.session = session;
-        loading = new LatestWork(session.threads());
+        loading = session.newJob();
         blind.addListener(changed -> arrange());
-    }
-
-    BooleanProperty blindProperty() {
-        return blind;
-    }
-
-    /** Changes whenever anything else here does. */
-    ReadOnlyIntegerProperty revisionProperty() {
-        return revision;
-    }
-
-    Signal<JudgementCounts> saved() {
-        return saved;
     }
 
     /** The same again leaves the judge at the same sentence. */
@@ -138,15 +126,12 @@ final class JudgingViewModel {
         changes = List.of();
         judged.clear();
         changed();
-        loading.submit(
-                () -> judgements.find(asked),
-                found -> {
-                    if (asked.equals(given)) {
-                        judged.putAll(found);
-                        arrange();
-                    }
-                },
-                session::report);
+        loading.submit(() -> judgements.find(asked), found -> {
+            if (asked.equals(given)) {
+                judged.putAll(found);
+                arrange();
+            }
+        });
     }
 
     /** Begins at the first that has not been judged. */

@@ -4,7 +4,6 @@ import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
@@ -16,10 +15,9 @@ final class SentenceRow extends HBox {
 
     /** {@code largest} is the size of change that fills one side of the bar. */
     SentenceRow(SentenceChange change, TextLines lines, double largest, List<Hyperlink> links) {
-        setHgrow(lines, Priority.ALWAYS);
 
         String tone = change.isBetter() ? "gain" : change.isWorse() ? "loss" : "even";
-        VBox score = new VBox();
+        VBox score = Controls.whole(Controls.vbox("sentence-score"));
         if (!change.references().isEmpty()) {
             score.getChildren()
                     .addAll(
@@ -27,8 +25,8 @@ final class SentenceRow extends HBox {
                             bar(change.bleuChange() / Math.max(1, largest), tone));
         }
         score.getChildren().addAll(links);
-        score.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(Controls.styled(score, "sentence-score"), lines);
+
+        getChildren().addAll(score, Controls.wide(lines));
         getStyleClass().add("sentence-row");
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -46,16 +46,16 @@ public final class TextLines extends VBox {
 
     private TextLines add(String name, List<Difference.Piece> pieces, String changedStyle) {
         String whole = pieces.stream().map(Difference.Piece::text).collect(Collectors.joining());
-        Node line = ScriptText.isShaped(whole)
+        Region line = ScriptText.isShaped(whole)
                 ? shaped(whole, pieces, changedStyle)
                 : new TextFlow(
                         pieces.stream().map(piece -> text(piece, changedStyle)).toArray(Node[]::new));
-        HBox.setHgrow(line, Priority.ALWAYS);
-        getChildren().add(new HBox(Controls.label(name, "muted", "line-name"), line));
+
+        getChildren().add(new HBox(Controls.label(name, "muted", "line-name"), Controls.wide(line)));
         return this;
     }
 
-    private Node shaped(String whole, List<Difference.Piece> pieces, String changedStyle) {
+    private Region shaped(String whole, List<Difference.Piece> pieces, String changedStyle) {
         BitSet changed = new BitSet();
         int start = 0;
         for (Difference.Piece piece : pieces) {
@@ -63,14 +63,10 @@ public final class TextLines extends VBox {
             start += piece.text().length();
         }
         boolean rightToLeft = TextDirection.isRightToLeft(reference.orElse(whole));
-        Node words = SentenceText.byWords(
-                whole,
-                rightToLeft,
-                word -> text(
-                        new Difference.Piece(
-                                word.group(),
-                                !changed.get(word.start(), word.end()).isEmpty()),
-                        changedStyle));
+        Region words = SentenceText.byWords(whole, rightToLeft, word -> {
+            boolean isChanged = !changed.get(word.start(), word.end()).isEmpty();
+            return text(new Difference.Piece(word.group(), isChanged), changedStyle);
+        });
         words.setNodeOrientation(ScriptText.orientation(rightToLeft));
         return ScriptText.withFontFor(whole, words);
     }

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -27,6 +30,7 @@ import org.pairwright.pair.Pair;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Once;
@@ -39,9 +43,9 @@ import org.pairwright.source.SourceLocation;
 public final class Session {
     private final Threads threads;
     private final Dialogs dialogs;
-    private final LatestWork loading;
-    private final LatestWork watching;
-    private final LatestWork outlining;
+    private final Job loading;
+    private final Job watching;
+    private final Job outlining;
     private final Drafts drafts = new Drafts(this::reload);
     private final Signals signals = new Signals();
 
@@ -64,17 +68,31 @@ public final class Session {
     public Session(Threads threads, Dialogs dialogs) {
         this.threads = threads;
         this.dialogs = dialogs;
-        loading = new LatestWork(threads);
-        watching = new LatestWork(threads);
-        outlining = new LatestWork(threads);
+        loading = newJob();
+        watching = newJob();
+        outlining = newJob();
         marks.bind(problems);
         // Before any view hears of the change.
-        loaded.getReadOnlyProperty().addListener((property, was, now) -> followCandidate());
-        tracedCandidate.addListener((property, was, now) -> followCandidate());
+        loaded.getReadOnlyProperty().subscribe((was, now) -> followCandidate());
+        tracedCandidate.subscribe((was, now) -> followCandidate());
     }
 
     public Threads threads() {
         return threads;
+    }
+
+    public Job newJob() {
+        return new Job(threads, this::report);
+    }
+
+    /** Does the work on a worker, and hands its result to the UI thread. A failure is reported. */
+    public <T> void run(Callable<T> work, Consumer<T> done) {
+        threads.run(work, done, this::report);
+    }
+
+    /** The same for work that has no result. */
+    public void execute(Runnable work, Runnable then) {
+        run(Executors.callable(work), nothing -> then.run());
     }
 
     public Dialogs dialogs() {
@@ -94,13 +112,25 @@ public final class Session {
         return pair.getReadOnlyProperty();
     }
 
+    public Optional<Pair> pair() {
+        return Optional.ofNullable(pair.get());
+    }
+
     /** Empty while no pair is open. */
+    public String mode() {
+        return mode.get();
+    }
+
     public ReadOnlyStringProperty modeProperty() {
         return mode.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<RunOptions> optionsProperty() {
         return options.getReadOnlyProperty();
+    }
+
+    public ModeOutline outline() {
+        return outline.get();
     }
 
     public ReadOnlyObjectProperty<ModeOutline> outlineProperty() {
@@ -112,6 +142,10 @@ public final class Session {
         return loaded.getReadOnlyProperty();
     }
 
+    public Optional<LoadedMode> loaded() {
+        return Optional.ofNullable(loaded.get());
+    }
+
     public ReadOnlyBooleanProperty loadingProperty() {
         return loading.busyProperty();
     }
@@ -119,6 +153,11 @@ public final class Session {
     /** What the last load found, or why it failed. */
     public ReadOnlyObjectProperty<List<Diagnostic>> problemsProperty() {
         return problems.getReadOnlyProperty();
+    }
+
+    /** The first error of the last load. */
+    public Optional<Diagnostic> error() {
+        return problems.get().stream().filter(Diagnostic::isError).findFirst();
     }
 
     /** What is marked in the files: the load's problems, unless a checker has more to tell. */
@@ -146,6 +185,11 @@ public final class Session {
         return tracedCandidate;
     }
 
+    /** The mode that is traced, with the candidate if there is one, to be asked for on a worker. */
+    public Supplier<Snapshot> tracedMode() {
+        return withCandidate.orElseGet(this::openMode);
+    }
+
     /** The pair that is traced while that is with a candidate, to be asked for on a worker. */
     public Optional<Supplier<Snapshot>> withCandidate() {
         return withCandidate;
@@ -156,14 +200,17 @@ public final class Session {
         return reports;
     }
 
-    /** Whether a pair is open and is not an installed one. */
+    /** The open pair, unless it is an installed one. */
+    public Optional<Pair> editablePair() {
+        return pair().filter(open -> !open.isInstalled());
+    }
+
     public ObservableValue<Boolean> editableProperty() {
         return pair.map(open -> !open.isInstalled()).orElse(false);
     }
 
     public boolean isReadOnly() {
-        Pair open = pair.get();
-        return open != null && open.isInstalled();
+        return pair().filter(Pair::isInstalled).isPresent();
     }
 
     /** Closes the pair that was open, and drops its drafts. */
@@ -212,8 +259,7 @@ public final class Session {
         String modeName = mode.get();
         RunOptions runOptions = options.get();
         Supplier<Map<Path, String>> texts = drafts.texts();
-        return Optional.ofNullable(pair.get())
-                .map(open -> () -> open.snapshot(modeName, runOptions).withDrafts(texts.get()));
+        return pair().map(open -> () -> open.snapshot(modeName, runOptions).withDrafts(texts.get()));
     }
 
     /** The loaded mode and its files as they are now, to be asked for on a worker. It refuses while none is loaded. */
@@ -243,9 +289,19 @@ public final class Session {
 
     /** For what a dialog is about to write. Ask it on a worker. */
     public OutputGuard outputGuard() {
-        Pair open = pair.get();
-        return new OutputGuard(
-                open == null || open.isInstalled() ? null : open.folder(), InstalledModes.find(), List.of());
+        return new OutputGuard(editablePair().map(Pair::folder).orElse(null), InstalledModes.find(), List.of());
+    }
+
+    /** Asks where to write, and has a worker write there unless that would replace an input or a file of a pair. */
+    public void saveAs(String title, String name, List<Path> inputs, Callable<byte[]> content) {
+        OutputGuard guard = outputGuard().withInputs(inputs);
+        dialogs.chooseFileToSave(title, name)
+                .ifPresent(file -> run(
+                        () -> {
+                            AtomicFiles.write(guard.check(file), content.call());
+                            return file;
+                        },
+                        written -> {}));
     }
 
     /** Call it after writing to the pair's files: the mode reloads, and the editor's tabs catch up. */
@@ -261,7 +317,7 @@ public final class Session {
             return;
         }
         signals.diskChecked().send(open);
-        if (!loading.busyProperty().get()) {
+        if (!loading.isBusy()) {
             watching.submit(
                     open::changedOnDisk,
                     changed -> {
@@ -294,6 +350,10 @@ public final class Session {
         failure.stream().filter(each -> !reports.contains(each)).forEachOrdered(reports::add);
     }
 
+    public void warn(@Nullable SourceLocation at, String problem, String remedy) {
+        report(List.of(Diagnostic.warning(at, problem, remedy)));
+    }
+
     /** Set by whoever runs the corpus, and shown in the outline. */
     public ObjectProperty<RuleHits> ruleHitsProperty() {
         return ruleHits;
@@ -322,26 +382,25 @@ public final class Session {
     }
 
     private void refreshOutline() {
-        snapshot().ifPresent(files -> outlining.submit(() -> ModeOutline.of(files.get()), outline::set, this::report));
+        snapshot().ifPresent(files -> outlining.submit(() -> ModeOutline.of(files.get()), outline::set));
     }
 
     private void reload() {
-        LoadedMode earlier = loaded.get();
-        snapshot()
-                .ifPresent(files -> loading.submit(
-                        () -> earlier == null
-                                ? files.get().loaded()
-                                : files.get().loaded().orLastGood(earlier),
-                        result -> {
-                            loaded.set(result);
-                            problems.set(result.problems());
-                            // An unsaved edit can give the mode a stage, with a file of its own.
-                            if (earlier != null
-                                    && earlier.pipeline().steps().size()
-                                            != result.pipeline().steps().size()) {
-                                refreshOutline();
-                            }
-                        },
-                        problems::set));
+        Optional<LoadedMode> earlier = loaded();
+        snapshot().ifPresent(files -> loading.submit(() -> load(files.get(), earlier), this::show, problems::set));
+    }
+
+    private static LoadedMode load(Snapshot files, Optional<LoadedMode> earlier) {
+        return earlier.map(files.loaded()::orLastGood).orElseGet(files::loaded);
+    }
+
+    private void show(LoadedMode now) {
+        int stages = now.pipeline().steps().size();
+        // An unsaved edit can give the mode a stage, with a file of its own.
+        if (loaded().filter(was -> was.pipeline().steps().size() != stages).isPresent()) {
+            refreshOutline();
+        }
+        loaded.set(now);
+        problems.set(now.problems());
     }
 }

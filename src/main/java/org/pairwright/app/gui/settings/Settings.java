@@ -12,8 +12,8 @@ import org.pairwright.app.gui.controls.Theme;
  * @param zoom the size of text, in per cent
  * @param recent the pairs last worked on, the newest first
  */
-public record Settings(Theme theme, int zoom, Layout layout, List<RecentPair> recent) {
-    public static final Settings DEFAULT = new Settings(Theme.LIGHT, 100, Layout.DEFAULT, List.of());
+public record Settings(Theme theme, int zoom, WindowLayout layout, List<RecentPair> recent) {
+    public static final Settings DEFAULT = new Settings(Theme.LIGHT, 100, WindowLayout.DEFAULT, List.of());
 
     private static final int MOST_RECENT = 10;
 
@@ -23,16 +23,16 @@ public record Settings(Theme theme, int zoom, Layout layout, List<RecentPair> re
      * @param x null, like {@code y}, until the window has been placed
      * @param dividers as fractions of the width
      */
-    public record Layout(
+    public record WindowLayout(
             @Nullable Double x,
             @Nullable Double y,
             double width,
             double height,
             boolean maximised,
             List<Double> dividers) {
-        public static final Layout DEFAULT = new Layout(null, null, 1440, 900, false, List.of(0.165, 0.58));
+        public static final WindowLayout DEFAULT = new WindowLayout(null, null, 1440, 900, false, List.of(0.165, 0.58));
 
-        public Layout {
+        public WindowLayout {
             dividers = List.copyOf(dividers);
         }
     }
@@ -52,7 +52,7 @@ public record Settings(Theme theme, int zoom, Layout layout, List<RecentPair> re
         return new Settings(theme, other, layout, recent);
     }
 
-    public Settings withLayout(Layout other) {
+    public Settings withLayout(WindowLayout other) {
         return new Settings(theme, zoom, other, recent);
     }
 

@@ -24,7 +24,7 @@ final class HelpDialog extends Dialog<ButtonType> {
     HelpDialog() {
         setTitle("How to use Pairwright");
         setHeaderText("Find the stage at fault, and mend it");
-        VBox content = Controls.styled(new VBox(), "dialog-form");
+        VBox content = Controls.vbox("dialog-form");
         STEPS.forEach(step -> content.getChildren().add(Controls.label(step)));
         content.getChildren().add(Controls.label("By keyboard", "panel-title"));
         KEYS.forEach(key -> content.getChildren().add(Controls.label(key)));

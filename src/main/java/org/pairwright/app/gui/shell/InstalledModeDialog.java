@@ -2,21 +2,18 @@ package org.pairwright.app.gui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.OwnedDialogs;
+import org.pairwright.app.gui.session.Dialogs;
 import org.pairwright.app.gui.settings.RecentPair;
 
 /** Picks an installed mode, to copy into a folder for editing or to look at as it is. */
@@ -24,81 +21,53 @@ final class InstalledModeDialog extends Dialog<ButtonType> {
     private static final ButtonType COPY = new ButtonType("Make an editable copy", ButtonBar.ButtonData.OK_DONE);
     private static final ButtonType LOOK = new ButtonType("Open read-only", ButtonBar.ButtonData.OTHER);
 
-    private final ListView<String> list = Controls.named(new ListView<>(), "installed-modes", "Installed modes");
-    private final TextField folder = Controls.named(new TextField(), "copy-folder", "Folder for the copy");
+    private final ComboBox<String> mode =
+            Controls.searchable("installed-modes", "Installed mode", "Type part of its name, such as eng-spa");
+    private final TextField folder = Controls.field("copy-folder", "Folder for the copy", "");
     private Path parent = Path.of(System.getProperty("user.home"));
 
     InstalledModeDialog(List<String> modes, String current, ShellViewModel model) {
         setTitle("Installed modes");
-        setHeaderText("Start from an installed mode");
-
-        ReadOnlyObjectProperty<String> chosen = list.getSelectionModel().selectedItemProperty();
-        chosen.addListener((property, was, now) -> suggestFolder());
-        Button browse = Controls.button(
-                "Choose…",
-                () -> model.session()
-                        .dialogs()
-                        .chooseFolder("Where to put the copy's folder", parent)
-                        .ifPresent(picked -> {
-                            parent = picked;
-                            suggestFolder();
-                        }));
-        HBox.setHgrow(folder, Priority.ALWAYS);
-        VBox form = new VBox(
-                filter(modes, current),
-                list,
+        setHeaderText(
+                modes.isEmpty()
+                        ? "No pair is installed. Install one, such as the package apertium-eng-spa, and come back."
+                        : "Start from an installed mode");
+        mode.getItems().setAll(modes);
+        mode.valueProperty().subscribe((was, now) -> suggestFolder(parent));
+        mode.getSelectionModel().select(modes.indexOf(current));
+        Button browse = Controls.button("Choose…", () -> chooseParent(model.session.dialogs()));
+        VBox form = Controls.vbox(
+                "dialog-form",
+                Controls.label("Mode", "panel-title"),
+                mode,
                 Controls.label("New folder for the copy", "panel-title"),
-                Controls.row(folder, browse));
-        form.setPrefSize(520, 340);
-        form.setMinSize(520, 340);
-        VBox.setVgrow(list, Priority.ALWAYS);
-        getDialogPane().setContent(Controls.styled(form, "dialog-form"));
+                Controls.row(Controls.wide(folder), browse));
+        getDialogPane().setContent(form);
         getDialogPane().getButtonTypes().addAll(LOOK, ButtonType.CANCEL, COPY);
-        getDialogPane()
-                .getButtonTypes()
-                .forEach(type -> ButtonBar.setButtonUniformSize(getDialogPane().lookupButton(type), false));
-        getDialogPane().lookupButton(LOOK).disableProperty().bind(chosen.isNull());
-        getDialogPane()
-                .lookupButton(COPY)
-                .disableProperty()
-                .bind(chosen.isNull().or(folder.textProperty().isEmpty()));
+        BooleanBinding noMode = mode.valueProperty().isNull();
+        Controls.disabledWhen(OwnedDialogs.button(this, LOOK), noMode);
+        Controls.disabledWhen(
+                OwnedDialogs.button(this, COPY), noMode.or(folder.textProperty().isEmpty()));
+        setOnShown(event -> Platform.runLater(mode::requestFocus));
         // Opening may ask about unsaved edits, which must wait until this dialog has gone.
         setOnHidden(event -> Platform.runLater(() -> {
             if (COPY.equals(getResult())) {
-                model.openCopy(chosen.get(), folder.getText());
+                model.openCopy(mode.getValue(), folder.getText());
             } else if (LOOK.equals(getResult())) {
-                model.open(RecentPair.fresh(null, chosen.get()));
+                model.open(RecentPair.fresh(null, mode.getValue()));
             }
         }));
     }
 
-    private TextField filter(List<String> modes, String current) {
-        TextField filter = Controls.named(new TextField(current), "mode-filter", "Filter the modes");
-        filter.setPromptText("Filter, such as eng-spa");
-        filter.textProperty().subscribe(text -> {
-            String wanted = text.strip().toLowerCase(Locale.ROOT);
-            list.getItems()
-                    .setAll(modes.stream()
-                            .filter(mode -> mode.toLowerCase(Locale.ROOT).contains(wanted))
-                            .toList());
-            list.getSelectionModel().select(Math.max(0, list.getItems().indexOf(text)));
-        });
-        list.setPlaceholder(Controls.paragraph(
-                modes.isEmpty()
-                        ? "No pair is installed. Install one, such as the package apertium-eng-spa, and come back."
-                        : "No installed mode has that in its name.",
-                "empty-advice"));
-        filter.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.DOWN) {
-                list.requestFocus();
-            }
-        });
-        setOnShown(event -> Platform.runLater(filter::requestFocus));
-        return filter;
+    private void chooseParent(Dialogs dialogs) {
+        dialogs.chooseFolder("Where to put the copy's folder", parent).ifPresent(this::suggestFolder);
     }
 
-    private void suggestFolder() {
-        String mode = list.getSelectionModel().getSelectedItem();
-        folder.setText(mode == null ? "" : parent.resolve("my-" + mode).toString());
+    private void suggestFolder(Path within) {
+        parent = within;
+        folder.setText(
+                mode.getValue() == null
+                        ? ""
+                        : parent.resolve("my-" + mode.getValue()).toString());
     }
 }

@@ -4,7 +4,6 @@ import static org.pairwright.app.gui.controls.Controls.menuItem;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -12,11 +11,9 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TextInputDialog;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.pairwright.app.gui.controls.OwnedDialogs;
-import org.pairwright.app.gui.controls.TextCommand;
+import org.pairwright.app.gui.controls.TextCommands;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.editor.EditorCommand;
 import org.pairwright.app.gui.editor.EditorViewModel;
@@ -43,12 +40,12 @@ final class MainMenu extends MenuBar {
         this.workbench = workbench;
         this.views = views;
         setMinWidth(USE_PREF_SIZE);
-        trace = new TraceMenuItems(model.session(), workbench.pipeline().model(), this::getScene);
+        trace = new TraceMenuItems(model.session, workbench.trace, this::getScene);
         getMenus().addAll(file(pickInstalled, quit), edit(), code(), view(cycleFocus), help());
     }
 
     private Menu file(Runnable pickInstalled, Runnable quit) {
-        EditorViewModel editor = model.editor();
+        EditorViewModel editor = model.editor;
         return new Menu(
                 "_File",
                 null,
@@ -70,7 +67,7 @@ final class MainMenu extends MenuBar {
 
     private Menu recent() {
         Menu menu = new Menu("Recent pairs");
-        model.settingsProperty().map(Settings::recent).subscribe(pairs -> {
+        model.settings.map(Settings::recent).subscribe(pairs -> {
             menu.getItems().clear();
             pairs.forEach(pair -> menu.getItems().add(menuItem(pair.title(), () -> model.open(pair))));
 
@@ -80,27 +77,21 @@ final class MainMenu extends MenuBar {
     }
 
     private Menu edit() {
-
-        Menu menu = new Menu("_Edit");
-        menu.getItems().addAll(TextCommand.menuItems(() -> getScene().getFocusOwner()));
-        menu.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        command(EditorCommand.FIND),
-                        command(EditorCommand.FIND_NEXT),
-                        command(EditorCommand.FIND_PREVIOUS),
-                        command(EditorCommand.REPLACE),
-                        withFile(menuItem("Go to line…", "Shortcut+G", this::askForLine)),
-                        withFile(menuItem(
-                                "Go to a rule or name…",
-                                "Shortcut+Shift+G",
-                                inWorkbench(workbench.outline()::focusFilter))),
-                        new SeparatorMenuItem(),
-                        menuItem(
-                                "Add a word…",
-                                "Shortcut+Shift+A",
-                                () -> model.session().signals().wordWanted().send("")),
-                        menuItem("Type a sentence", "Shortcut+L", inWorkbench(workbench.pipeline()::focusSentence)));
+        Runnable addWord = () -> model.session.signals().wordWanted().send("");
+        Menu menu = new Menu(
+                "_Edit",
+                null,
+                new SeparatorMenuItem(),
+                command(EditorCommand.FIND),
+                command(EditorCommand.FIND_NEXT),
+                command(EditorCommand.FIND_PREVIOUS),
+                command(EditorCommand.REPLACE),
+                withFile(menuItem("Go to line…", "Shortcut+G", this::askForLine)),
+                withFile(inWorkbench("Go to a rule or name…", "Shortcut+Shift+G", workbench.outline::focusFilter)),
+                new SeparatorMenuItem(),
+                menuItem("Add a word…", "Shortcut+Shift+A", addWord),
+                inWorkbench("Type a sentence", "Shortcut+L", workbench.pipeline::focusSentence));
+        menu.getItems().addAll(0, new TextCommands(() -> getScene().getFocusOwner()).menuItems());
         return menu;
     }
 
@@ -116,53 +107,46 @@ final class MainMenu extends MenuBar {
     }
 
     private MenuItem command(EditorCommand command) {
-        return withFile(command.menuItem(
-                chosen -> inWorkbench(() -> workbench.editor().run(chosen)).run()));
+        return withFile(inWorkbench(command.title, command.shortcut, () -> workbench.editor.run(command)));
     }
 
     private Menu view(IntConsumer cycleFocus) {
         CheckMenuItem bestCoverage = new CheckMenuItem("Trace selection by best coverage");
-        bestCoverage
-                .selectedProperty()
-                .bindBidirectional(workbench.pipeline().model().bestCoverageProperty());
+        bestCoverage.selectedProperty().bindBidirectional(workbench.trace.bestCoverageProperty());
 
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
-        model.settingsProperty().subscribe(settings -> dark.setSelected(settings.theme() == Theme.DARK));
+        model.settings.subscribe(settings -> dark.setSelected(settings.theme() == Theme.DARK));
         dark.setOnAction(event -> model.change(now -> now.withTheme(dark.isSelected() ? Theme.DARK : Theme.LIGHT)));
-        Menu menu = new Menu("_View");
-        menu.getItems().addAll(views.menuItems());
-        menu.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        menuItem("Next pane", "F6", () -> cycleFocus.accept(1)),
-                        menuItem("Previous pane", "Shift+F6", () -> cycleFocus.accept(-1)),
-                        new SeparatorMenuItem(),
-                        menuItem("Zoom in", "Shortcut+Equals", () -> zoomBy(ZOOM_STEP)),
-                        menuItem("Zoom out", "Shortcut+Minus", () -> zoomBy(-ZOOM_STEP)),
-                        menuItem("Normal size", "Shortcut+0", () -> model.change(now -> now.withZoom(100))),
-                        new SeparatorMenuItem(),
-                        dark,
-                        new SeparatorMenuItem(),
-                        bestCoverage,
-                        trace.present());
+        Menu menu = new Menu(
+                "_View",
+                null,
+                new SeparatorMenuItem(),
+                menuItem("Next pane", "F6", () -> cycleFocus.accept(1)),
+                menuItem("Previous pane", "Shift+F6", () -> cycleFocus.accept(-1)),
+                new SeparatorMenuItem(),
+                menuItem("Zoom in", "Shortcut+Equals", () -> zoomBy(ZOOM_STEP)),
+                menuItem("Zoom out", "Shortcut+Minus", () -> zoomBy(-ZOOM_STEP)),
+                menuItem("Normal size", "Shortcut+0", () -> model.change(now -> now.withZoom(100))),
+                new SeparatorMenuItem(),
+                dark,
+                new SeparatorMenuItem(),
+                bestCoverage,
+                trace.present());
+        menu.getItems().addAll(0, views.menuItems);
         // On many keyboards the equals sign needs Shift, and the plus does not.
-        sceneProperty()
-                .addListener((property, was, scene) -> Stream.of(KeyCode.PLUS, KeyCode.ADD)
-                        .map(key -> new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN))
-                        .forEach(keys -> scene.getAccelerators().put(keys, () -> zoomBy(ZOOM_STEP))));
+        for (String keys : List.of("Shortcut+Plus", "Shortcut+Add")) {
+            sceneProperty()
+                    .subscribe((was, scene) ->
+                            scene.getAccelerators().put(KeyCombination.valueOf(keys), () -> zoomBy(ZOOM_STEP)));
+        }
         return menu;
     }
 
     private Menu help() {
-        return new Menu(
-                "_Help",
-                null,
-                menuItem(
-                        "How to use Pairwright",
-                        "F1",
-                        () -> OwnedDialogs.over(getScene().getWindow(), new HelpDialog())
-                                .show()));
+        Runnable show = () ->
+                OwnedDialogs.over(getScene().getWindow(), new HelpDialog()).show();
+        return new Menu("_Help", null, menuItem("How to use Pairwright", "F1", show));
     }
 
     private void askForLine() {
@@ -177,22 +161,22 @@ final class MainMenu extends MenuBar {
         dialog.showAndWait()
                 .filter(number -> !number.isEmpty())
                 .map(Integer::parseInt)
-                .ifPresent(model.editor()::goToLine);
+                .ifPresent(model.editor::goToLine);
     }
 
     private void zoomBy(int step) {
         model.change(now -> now.withZoom(now.zoom() + step));
     }
 
-    private Runnable inWorkbench(Runnable action) {
-        return () -> {
+    private MenuItem inWorkbench(String name, String shortcut, Runnable action) {
+        return menuItem(name, shortcut, () -> {
             views.showFirst();
             action.run();
-        };
+        });
     }
 
     private MenuItem withFile(MenuItem item) {
-        item.disableProperty().bind(model.editor().selectedProperty().isNull());
+        item.disableProperty().bind(model.editor.selectedProperty().isNull());
         return item;
     }
 }

@@ -25,7 +25,7 @@ final class ModeBar extends HBox {
 
     private final Session session;
     private final ComboBox<String> modes = Controls.named(new ComboBox<>(), "mode", "Mode");
-    private final HBox preferences = Controls.styled(new HBox(), "preferences");
+    private final HBox preferences = Controls.hbox("preferences");
     private boolean drawing;
 
     ModeBar(Session session) {
@@ -40,7 +40,7 @@ final class ModeBar extends HBox {
                 list.scrollTo(Math.max(0, modes.getSelectionModel().getSelectedIndex() - 2));
             }
         });
-        modes.valueProperty().addListener((property, was, now) -> {
+        modes.valueProperty().subscribe((was, now) -> {
             if (now != null && !drawing) {
                 session.chooseMode(now);
             }
@@ -53,8 +53,7 @@ final class ModeBar extends HBox {
     /** Most reloads are over within a key's time, and must not make the bar flicker. */
     private Node busySign() {
         Label busy = Controls.label("Loading…", "muted");
-        PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(400));
-        patience.setOnFinished(event -> busy.setVisible(true));
+        PauseTransition patience = Controls.afterPause(400, () -> busy.setVisible(true));
         session.loadingProperty().subscribe(loading -> {
             busy.setVisible(false);
             patience.stop();
@@ -67,17 +66,17 @@ final class ModeBar extends HBox {
 
     private void drawModes() {
         drawing = true;
-        List<String> names = session.outlineProperty().get().modeNames();
+        List<String> names = session.outline().modeNames();
         if (!names.isEmpty() && !names.equals(modes.getItems())) {
             modes.getItems().setAll(names);
         }
-        modes.setValue(session.modeProperty().get());
+        modes.setValue(session.mode());
         drawing = false;
     }
 
     private void draw() {
         drawModes();
-        List<ModePreference> offered = session.outlineProperty().get().preferences();
+        List<ModePreference> offered = session.outline().preferences();
         List<CheckBox> boxes = offered.stream().map(this::tickBox).toList();
         if (boxes.stream().mapToInt(box -> box.getText().length() + 4).sum() <= MOST_LETTERS_IN_BAR) {
             preferences.getChildren().setAll(boxes);
@@ -111,11 +110,10 @@ final class ModeBar extends HBox {
     }
 
     private CheckBox tickBox(ModePreference preference) {
-        CheckBox box = new CheckBox(preference.description());
-        box.setMnemonicParsing(false);
-        box.setTooltip(Controls.tooltip("AP_SETVAR=" + preference.id()));
+        CheckBox box =
+                Controls.withTooltip(Controls.checkBox(preference.description()), "AP_SETVAR=" + preference.id());
         box.setSelected(session.optionsProperty().get().preferences().contains(preference.id()));
-        box.selectedProperty().addListener((property, was, now) -> session.setPreference(preference.id(), now));
+        box.selectedProperty().subscribe((was, now) -> session.setPreference(preference.id(), now));
         return box;
     }
 }

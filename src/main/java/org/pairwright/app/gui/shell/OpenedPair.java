@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -25,7 +25,7 @@ import org.pairwright.source.SourceLocation;
  * @param state where the work stopped, with a sentence and a file to begin on if it has never begun
  */
 record OpenedPair(Pair pair, String mode, RecentPair state) {
-    private static final Pattern RULES_BEGIN = Pattern.compile("\\s*<(section-)?rules\\b");
+    private static final Pattern RULES_BEGIN = Pattern.compile("(?m)^[ \\t]*<(section-)?rules\\b");
     private static final int WARM_UP_LETTERS = 200;
 
     /** Reads the disk. A remembered mode or file that has since gone is passed over. */
@@ -39,18 +39,12 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
         List<SourceFile> sources = pair.sources(mode);
         List<SourceLocation> files =
                 wanted.files().stream().filter(at -> Files.exists(at.file())).toList();
+        String sentence = wanted.sentence().isBlank() && folder != null
+                ? ExampleSentence.find(folder, mode).orElse("")
+                : wanted.sentence();
+        List<SourceLocation> open = files.isEmpty() ? firstRules(sources) : files;
         return new OpenedPair(
-                pair,
-                mode,
-                new RecentPair(
-                        folder,
-                        mode,
-                        wanted.sentence().isBlank() && folder != null
-                                ? Examples.first(folder, mode).orElse("")
-                                : wanted.sentence(),
-                        wanted.preferences(),
-                        files.isEmpty() ? firstRules(sources) : files,
-                        wanted.front()));
+                pair, mode, new RecentPair(folder, mode, sentence, wanted.preferences(), open, wanted.front()));
     }
 
     RunOptions options() {
@@ -78,13 +72,11 @@ record OpenedPair(Pair pair, String mode, RecentPair state) {
 
     /** A file begins with hundreds of lines of definitions, which show a newcomer nothing. */
     private static SourceLocation firstRuleIn(Path file) {
-        List<String> lines = new String(AtomicFiles.read(file), StandardCharsets.ISO_8859_1)
-                .lines()
-                .toList();
-        int line = IntStream.range(0, lines.size())
-                .filter(i -> RULES_BEGIN.matcher(lines.get(i)).lookingAt())
-                .findFirst()
-                .orElse(-1);
-        return line < 0 ? SourceLocation.of(file) : new SourceLocation(file, line + 1, 1);
+        String text = new String(AtomicFiles.read(file), StandardCharsets.ISO_8859_1);
+        Matcher rules = RULES_BEGIN.matcher(text);
+        return rules.find()
+                ? new SourceLocation(
+                        file, (int) text.substring(0, rules.end()).lines().count(), 1)
+                : SourceLocation.of(file);
     }
 }

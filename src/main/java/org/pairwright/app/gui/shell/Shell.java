@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -13,16 +14,15 @@ import javafx.scene.Scene;
 import javafx.scene.control.Separator;
 import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.BannerList;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.OwnedDialogs;
-import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.experiments.ExperimentsView;
 import org.pairwright.app.gui.needs.NeedsView;
 import org.pairwright.app.gui.needs.NeedsViewModel;
@@ -32,6 +32,7 @@ import org.pairwright.app.gui.review.ReviewView;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.app.gui.tests.TestsView;
+import org.pairwright.pair.Pair;
 import org.pairwright.pair.modes.InstalledModes;
 
 /** Puts the views together in the main window. */
@@ -50,20 +51,20 @@ public final class Shell {
     private final ModeBar modeBar;
     private final VBox banners = new VBox();
     private final StackPane body = new StackPane();
-    private final Placement placement;
+    private final WindowPlacement placement;
     private final CompletableFuture<Boolean> firstTrace = new CompletableFuture<>();
     private final ViewSwitch views = new ViewSwitch();
 
     private Shell(Stage stage, ShellViewModel model) {
         this.stage = stage;
         this.model = model;
-        session = model.session();
-        Settings.Layout layout = model.settingsProperty().get().layout();
-        placement = new Placement(stage, layout);
-        workbench = new WorkbenchView(session, model.editor(), layout.dividers());
+        session = model.session;
+        Settings.WindowLayout layout = model.settings.get().layout();
+        placement = new WindowPlacement(stage, layout);
+        workbench = new WorkbenchView(session, model.editor, layout.dividers());
         modeBar = new ModeBar(session);
         views.add("Workbench", () -> workbench);
-        views.add("Review", () -> new ReviewView(session, model.editor()::saveAll));
+        views.add("Review", () -> new ReviewView(session, model.editor::saveAll));
         views.add("Tests", () -> new TestsView(session));
         views.add("Experiments", () -> new ExperimentsView(session));
     }
@@ -83,51 +84,45 @@ public final class Shell {
     }
 
     public PipelineViewModel trace() {
-        return workbench.pipeline().model();
+        return workbench.trace;
     }
 
     private Parent root() {
         ObservableValue<Boolean> isOpen = session.pairProperty().isNotNull();
-        HBox topBar = new HBox(
+        HBox topBar = Controls.hbox(
+                "top-bar",
                 new MainMenu(model, workbench, views, this::cycleFocus, this::pickInstalled, this::quit),
                 new Separator(Orientation.VERTICAL),
                 Controls.shownWhen(modeBar, isOpen),
                 Controls.spacer(),
-                Controls.shownWhen(views.buttons(), isOpen));
-        Node readOnly = new Banner(
-                Banner.Tone.INFO,
+                Controls.shownWhen(views.buttons, isOpen));
+        Node readOnly = Banner.info(
                 "This mode is installed, so its files are read-only.",
                 Controls.button("Make an editable copy…", this::pickInstalled, Styles.ACCENT));
+        Node opening = Banner.info("Opening the pair…", Controls.button("Cancel", model.opening::cancel));
+
         body.getChildren()
                 .addAll(
-                        views.views(),
+                        views.pane,
                         Controls.shownWhen(welcome(), session.pairProperty().isNull()));
-        views.views().visibleProperty().bind(isOpen);
-        body.setMinHeight(0);
-        VBox.setVgrow(body, Priority.ALWAYS);
+        views.pane.visibleProperty().bind(isOpen);
         banners.setMinHeight(VBox.USE_PREF_SIZE);
         banners.getChildren()
                 .addAll(
-                        new ProblemBanners(session.reports()),
-                        new RecoveryBanner(model.recovery()),
+                        BannerList.ofProblems(session.reports()),
+                        RecoveryBanner.listFor(model.recovery),
                         Controls.shownWhen(
                                 readOnly,
-                                session.pairProperty()
-                                        .map(pair -> session.isReadOnly())
-                                        .orElse(false)),
-                        new NeedsView(new NeedsViewModel(session, model.editor()::saveAll)),
-                        Controls.shownWhen(opening(), model.openingProperty()));
-        return new VBox(Controls.styled(topBar, "top-bar"), banners, body);
+                                session.pairProperty().map(Pair::isInstalled).orElse(false)),
+                        new NeedsView(new NeedsViewModel(session, model.editor::saveAll)),
+                        Controls.shownWhen(opening, model.opening.busyProperty()));
+        return new VBox(topBar, banners, Controls.tall(body));
     }
 
     private void cycleFocus(int step) {
         List<Node> panes = new ArrayList<>(List.of(modeBar, banners));
-        panes.addAll(workbench.isVisible() && views.views().isVisible() ? workbench.panes() : List.of(body));
+        panes.addAll(workbench.isVisible() && views.pane.isVisible() ? workbench.panes : List.of(body));
         Focus.cycle(panes, step);
-    }
-
-    private Node opening() {
-        return new Banner(Banner.Tone.INFO, "Opening the pair…", Controls.button("Cancel", model::cancelOpening));
     }
 
     private Node welcome() {
@@ -145,19 +140,18 @@ public final class Shell {
         ICON_SIZES.forEach(
                 size -> stage.getIcons().add(new Image("/org/pairwright/icons/pairwright-" + size + ".png")));
         stage.titleProperty().bind(model.titleProperty());
-        model.settingsProperty().map(Settings::theme).subscribe(theme -> theme.applyTo(scene));
-        model.settingsProperty()
+        model.settings.map(Settings::theme).subscribe(theme -> theme.applyTo(scene));
+        model.settings
                 .map(Settings::zoom)
                 .subscribe(zoom -> scene.getRoot().setStyle("-fx-font-size: " + FONT_PIXELS * zoom / 100 + "px;"));
     }
 
     private void listen() {
         session.signals().locationOpened().listen(at -> views.showFirst());
-        session.pairProperty()
-                .addListener((property, was, now) -> workbench.pipeline().focusSentence());
+        session.pairProperty().subscribe((was, now) -> workbench.pipeline.focusSentence());
         session.signals().sentenceShown().listen(text -> {
             views.showFirst();
-            workbench.pipeline().focusSentence();
+            workbench.pipeline.focusSentence();
         });
 
         stage.getScene()
@@ -178,23 +172,18 @@ public final class Shell {
     /** An animation would serve as a timer too, but would wake the window sixty times a second. */
     private void watchDisk() {
         if (stage.isShowing()) {
-            CompletableFuture.delayedExecutor(
-                            DISK_CHECK_MILLIS,
-                            TimeUnit.MILLISECONDS,
-                            session.threads().ui())
+            CompletableFuture.delayedExecutor(DISK_CHECK_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater)
                     .execute(this::watchDisk);
             session.checkDisk();
         }
     }
 
     private void pickInstalled() {
-        String current = session.isReadOnly() ? session.modeProperty().get() : "";
-        session.threads()
-                .run(
-                        () -> InstalledModes.find().modes().names(),
-                        modes -> OwnedDialogs.over(stage, new InstalledModeDialog(modes, current, model))
-                                .show(),
-                        session::report);
+        String current = session.isReadOnly() ? session.mode() : "";
+        session.run(
+                () -> InstalledModes.find().modes().names(),
+                modes -> OwnedDialogs.over(stage, new InstalledModeDialog(modes, current, model))
+                        .show());
     }
 
     private void quit() {

@@ -2,27 +2,26 @@ package org.pairwright.app.gui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.recovery.Recovery;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.pair.DemoPair;
+import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Diagnostic;
@@ -30,14 +29,14 @@ import org.pairwright.source.InputException;
 
 /** Which pair is open, and the settings that bring the window back as it was left. */
 public final class ShellViewModel {
-    private final Session session;
+    final Session session;
     private final SettingsFile file;
-    private final EditorViewModel editor;
-    private final Recovery recovery;
-    private final LatestWork opening;
-    private final LatestWork storing;
-    private final ReadOnlyObjectWrapper<Settings> settings = new ReadOnlyObjectWrapper<>(Settings.DEFAULT);
-    private final ReadOnlyObjectWrapper<@Nullable OpenedPair> current = new ReadOnlyObjectWrapper<>();
+    final EditorViewModel editor;
+    final Recovery recovery;
+    final Job opening;
+    private final Job storing;
+    final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.DEFAULT);
+    private final ObjectProperty<@Nullable OpenedPair> current = new SimpleObjectProperty<>();
 
     private Executor whenEditorMayOpen = Runnable::run;
 
@@ -47,8 +46,8 @@ public final class ShellViewModel {
         this.file = file;
         editor = new EditorViewModel(session);
         recovery = new Recovery(session, file.sibling("unsaved"));
-        opening = new LatestWork(session.threads());
-        storing = new LatestWork(session.threads());
+        opening = session.newJob();
+        storing = session.newJob();
         // After a crash, the edits then come back with the sentence and the files that they were made for.
         session.drafts().filesProperty().subscribe((was, now) -> {
             if (now.size() > was.size()) {
@@ -70,15 +69,7 @@ public final class ShellViewModel {
 
     /** Opens a pair where its work stopped; in a folder, on the mode given if there is one. */
     public void open(RecentPair wanted) {
-        openWhenSettled(() -> wanted);
-    }
-
-    Session session() {
-        return session;
-    }
-
-    EditorViewModel editor() {
-        return editor;
+        openInBackground(() -> wanted);
     }
 
     /** The first editor takes a second to build, which the first trace should not wait for. */
@@ -86,18 +77,6 @@ public final class ShellViewModel {
         whenEditorMayOpen = open -> {
             var unused = ready.thenRunAsync(open, session.threads().ui());
         };
-    }
-
-    Recovery recovery() {
-        return recovery;
-    }
-
-    ReadOnlyObjectProperty<Settings> settingsProperty() {
-        return settings.getReadOnlyProperty();
-    }
-
-    ReadOnlyBooleanProperty openingProperty() {
-        return opening.busyProperty();
     }
 
     ObservableValue<String> titleProperty() {
@@ -111,26 +90,23 @@ public final class ShellViewModel {
     }
 
     void chooseFolder() {
-        Path near = Optional.ofNullable(current.get())
-                .map(opened -> opened.state().folder())
-                .map(Path::getParent)
-                .orElse(null);
+        Path near =
+                session.editablePair().map(Pair::folder).map(Path::getParent).orElse(null);
         session.dialogs()
                 .chooseFolder("Open a pair folder", near)
                 .ifPresent(folder -> open(RecentPair.fresh(folder, null)));
     }
 
     void openDemo() {
-        openWhenSettled(() -> new RecentPair(DemoPair.userCopy(), null, DemoPair.EXAMPLE, List.of(), List.of(), null));
+        openInBackground(() -> new RecentPair(DemoPair.userCopy(), null, DemoPair.EXAMPLE, List.of(), List.of(), null));
     }
 
     /** Makes an editable folder from an installed mode, and opens it. The sentence being traced on that mode stays. */
     void openCopy(String mode, String folderName) {
-        String sentence =
-                session.isReadOnly() && mode.equals(session.modeProperty().get())
-                        ? session.sentenceProperty().get()
-                        : "";
-        openWhenSettled(() -> {
+        String sentence = session.isReadOnly() && mode.equals(session.mode())
+                ? session.sentenceProperty().get()
+                : "";
+        openInBackground(() -> {
             String name = folderName.strip().replaceFirst("^~/", "");
             Path folder = Path.of(System.getProperty("user.home")).resolve(name).normalize();
             List<Diagnostic> notes = PairInit.create(folder, mode, InstalledModes.find()).stream()
@@ -141,19 +117,15 @@ public final class ShellViewModel {
         });
     }
 
-    void cancelOpening() {
-        opening.cancel();
-    }
-
-    /** Goes on once unsaved edits are settled and the settings are stored, or cannot be. */
+    /** Goes on once unsaved edits are saved or given up, and the settings are stored, or cannot be. */
     void quit(Runnable then) {
-        editor.afterSettling(() -> {
+        editor.afterSaveOrDiscard(() -> {
             remember();
             store(then);
         });
     }
 
-    private void openWhenSettled(Callable<RecentPair> wanted) {
+    private void openInBackground(Callable<RecentPair> wanted) {
         remember();
         List<RecentPair> recent = settings.get().recent();
         boolean isFirst = current.get() == null;
@@ -166,8 +138,7 @@ public final class ShellViewModel {
                     }
                     return opened;
                 },
-                opened -> editor.afterSettling(() -> show(opened)),
-                session::report);
+                opened -> editor.afterSaveOrDiscard(() -> show(opened)));
     }
 
     private static RecentPair asLeft(RecentPair wanted, List<RecentPair> recent) {
@@ -199,7 +170,7 @@ public final class ShellViewModel {
             settings.set(settings.get()
                     .withRecent(new RecentPair(
                             opened.state().folder(),
-                            session.modeProperty().get(),
+                            session.mode(),
                             session.sentenceProperty().get(),
                             session.optionsProperty().get().preferences(),
                             editor.documents().stream().map(Document::caret).toList(),

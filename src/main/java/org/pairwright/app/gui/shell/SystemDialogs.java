@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.control.Alert;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
@@ -61,9 +60,7 @@ public final class SystemDialogs implements Dialogs {
         Alert alert = new Alert(Alert.AlertType.WARNING, SharedFiles.warning(files), WRITE_SHARED, ButtonType.CANCEL);
         alert.setTitle("Shared files");
         alert.setHeaderText("Change files outside the pair's folder?");
-        Button write = (Button) alert.getDialogPane().lookupButton(WRITE_SHARED);
-        write.setDefaultButton(false);
-        ButtonBar.setButtonUniformSize(write, false);
+        OwnedDialogs.button(alert, WRITE_SHARED).setDefaultButton(false);
         return OwnedDialogs.over(owner.get(), alert).showAndWait().equals(Optional.of(WRITE_SHARED));
     }
 

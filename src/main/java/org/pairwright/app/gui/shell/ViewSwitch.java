@@ -16,12 +16,12 @@ import org.pairwright.source.Once;
 /** The window's main views, of which one is shown, and the buttons that choose it. Ctrl+1 is the first, and so on. */
 final class ViewSwitch {
     private final ToggleGroup choice = new ToggleGroup();
-    private final HBox buttons = Controls.styled(new HBox(), "view-switch");
-    private final StackPane views = new StackPane();
-    private final List<MenuItem> menuItems = new ArrayList<>();
+    final HBox buttons = Controls.hbox("view-switch");
+    final StackPane pane = new StackPane();
+    final List<MenuItem> menuItems = new ArrayList<>();
 
     ViewSwitch() {
-        choice.selectedToggleProperty().addListener((property, was, now) -> {
+        choice.selectedToggleProperty().subscribe((was, now) -> {
             if (now == null) {
                 was.setSelected(true);
             }
@@ -36,10 +36,10 @@ final class ViewSwitch {
         Once<Node> made = new Once<>(() -> {
             Node node = view.get();
             node.setVisible(false);
-            views.getChildren().add(Controls.shownWhen(node, button.selectedProperty()));
+            pane.getChildren().add(Controls.shownWhen(node, button.selectedProperty()));
             return node;
         });
-        button.selectedProperty().addListener((property, was, now) -> made.get());
+        button.selectedProperty().subscribe((was, now) -> made.get());
         button.setSelected(choice.getToggles().size() == 1);
         buttons.getChildren().add(button);
         menuItems.add(Controls.menuItem(name, "Shortcut+" + choice.getToggles().size(), () -> {
@@ -50,17 +50,5 @@ final class ViewSwitch {
 
     void showFirst() {
         choice.getToggles().get(0).setSelected(true);
-    }
-
-    Node buttons() {
-        return buttons;
-    }
-
-    Node views() {
-        return views;
-    }
-
-    List<MenuItem> menuItems() {
-        return List.copyOf(menuItems);
     }
 }

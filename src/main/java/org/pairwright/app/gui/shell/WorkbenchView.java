@@ -7,10 +7,9 @@ import java.util.stream.IntStream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.pairwright.app.gui.controls.OwnedDialogs;
+import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.app.gui.controls.Keys;
 import org.pairwright.app.gui.editor.Document;
 import org.pairwright.app.gui.editor.EditorCommand;
 import org.pairwright.app.gui.editor.EditorView;
@@ -18,9 +17,8 @@ import org.pairwright.app.gui.editor.EditorViewModel;
 import org.pairwright.app.gui.effect.EffectView;
 import org.pairwright.app.gui.experiments.HybridRow;
 import org.pairwright.app.gui.files.FileListView;
-import org.pairwright.app.gui.mend.Mending;
+import org.pairwright.app.gui.mend.FixActions;
 import org.pairwright.app.gui.outline.OutlineView;
-import org.pairwright.app.gui.outline.OutlineViewModel;
 import org.pairwright.app.gui.pipeline.PipelineView;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
 import org.pairwright.app.gui.problems.ProblemsView;
@@ -31,10 +29,12 @@ final class WorkbenchView extends SplitPane {
     private static final double FILES_SHARE = 0.42;
     private static final double ROUNDING_PIXELS = 2;
 
-    private final OutlineView outline;
-    private final EditorView editor;
-    private final PipelineView pipeline;
-    private final List<Node> panes = new ArrayList<>();
+    final OutlineView outline;
+    final EditorView editor;
+    final PipelineViewModel trace;
+    final PipelineView pipeline;
+    /** In the order that the keyboard goes round them. */
+    final List<Node> panes = new ArrayList<>();
     /** Where the user put the dividers, as fractions of the width. */
     private double[] shares;
 
@@ -42,35 +42,24 @@ final class WorkbenchView extends SplitPane {
 
     WorkbenchView(Session session, EditorViewModel documents, List<Double> dividers) {
         editor = new EditorView(session, documents);
-        PipelineViewModel trace = new PipelineViewModel(session);
+        trace = new PipelineViewModel(session);
         pipeline = new PipelineView(session, trace);
-        Mending.attach(
-                session,
-                pipeline,
-                trace,
-                dialog -> OwnedDialogs.over(getScene().getWindow(), dialog).show());
+        FixActions.attach(session, pipeline, trace);
         pipeline.addResultRow(new HybridRow(session, trace.traceProperty()));
         FileListView files =
                 new FileListView(session, documents.selectedProperty().map(Document::path));
-        outline = new OutlineView(session, new OutlineViewModel(session, documents.selectedProperty()));
+        outline = new OutlineView(session, documents.selectedProperty());
         SplitPane left = new SplitPane(files, outline);
         left.setOrientation(Orientation.VERTICAL);
         left.setDividerPositions(FILES_SHARE);
         ProblemsView problems = new ProblemsView(session, documents);
         problems.offerFixesIn(editor);
-        VBox middle = new VBox(editor, problems, new EffectView(session));
-        VBox.setVgrow(editor, Priority.ALWAYS);
-        editor.setMinHeight(0);
+        VBox middle = new VBox(Controls.tall(editor), problems, new EffectView(session));
         left.setMinWidth(120);
         middle.setMinWidth(280);
         pipeline.setMinWidth(320);
         // A text field would take Ctrl+H for Backspace, and the menu would never see it.
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (EditorCommand.REPLACE.isAskedBy(key)) {
-                key.consume();
-                editor.run(EditorCommand.REPLACE);
-            }
-        });
+        Keys.on(this, EditorCommand.REPLACE.shortcut, () -> editor.run(EditorCommand.REPLACE));
         panes.addAll(left.getItems());
         panes.addAll(middle.getChildren());
         panes.addAll(pipeline.panes());
@@ -96,23 +85,6 @@ final class WorkbenchView extends SplitPane {
         double[] now = getDividerPositions();
         return IntStream.range(0, now.length)
                 .anyMatch(i -> Math.abs(now[i] - shares[i]) * getWidth() > ROUNDING_PIXELS);
-    }
-
-    /** In the order that the keyboard goes round them. */
-    List<Node> panes() {
-        return panes;
-    }
-
-    OutlineView outline() {
-        return outline;
-    }
-
-    EditorView editor() {
-        return editor;
-    }
-
-    PipelineView pipeline() {
-        return pipeline;
     }
 
     List<Double> dividers() {

@@ -13,19 +13,18 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Banner;
+import org.pairwright.app.gui.controls.BannerList;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
-import org.pairwright.app.gui.controls.ProblemBanners;
 import org.pairwright.app.gui.controls.RowCell;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.app.gui.tests.RegressionViewModel.Report;
-import org.pairwright.app.gui.tests.RegressionViewModel.Row;
+import org.pairwright.app.gui.tests.RegressionViewModel.TestReport;
+import org.pairwright.app.gui.tests.RegressionViewModel.TestRow;
 import org.pairwright.pair.regression.StageResult;
 import org.pairwright.pair.regression.TestCorpus;
 import org.pairwright.pair.regression.TestResult;
@@ -36,32 +35,31 @@ import org.pairwright.source.Quantity;
 /** The tests, failures first, beside the selected one's stages. */
 final class RegressionPane extends TestPane {
     private final RegressionViewModel model;
-    private final ListView<Row> list =
+    private final ListView<TestRow> list =
             RowCell.list(RegressionPane::draw, row -> row.test().input().text(), row -> {});
     private final VBox notices = new VBox();
 
     RegressionPane(Session session, RegressionViewModel model) {
         this.model = model;
-        Findings<Report> findings = model.findings();
+        TestJob<TestReport> findings = model.findings;
         Controls.styled(Controls.named(list, "tests", "Regression tests"), "test-list");
         list.setPlaceholder(Controls.paragraph(
                 "No test has run. To make one, type a sentence in the workbench and add it here.", "empty-advice"));
-        ScrollPane details = new ScrollPane();
-        details.setFitToWidth(true);
-        Focus.disabledWhile(details, findings.job().busyProperty());
+        ScrollPane details = Controls.scrolling(null);
+        Focus.disabledWhile(details, findings.job.busyProperty());
         list.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(row -> details.setContent(row == null ? null : new TestDetails(session, model, row)));
-        Focus.disabledWhile(notices, findings.job().busyProperty());
+        Focus.disabledWhile(notices, findings.job.busyProperty());
         SplitPane split = new SplitPane(list, details);
         split.setDividerPositions(0.45);
-        setVgrow(split, Priority.ALWAYS);
+
         Node invitation = Controls.emptyState(
                 Feather.CHECK_SQUARE,
                 "Check that nothing else broke",
                 "Each test is a sentence with what every stage made of it when it was last accepted. Run the pair's tests, or type a sentence in the workbench and add it here. apertium-regtest reads the same files.");
-        build(findings, RegressionPane::summary, buttons(session), invitation, new VBox(notices, split));
-        findings.foundProperty().subscribe(report -> show(report.orElse(Report.NONE)));
+        build(findings, RegressionPane::summary, buttons(session), invitation, new VBox(notices, Controls.tall(split)));
+        findings.found.subscribe(report -> show(report.orElse(TestReport.NONE)));
     }
 
     private List<Node> buttons(Session session) {
@@ -71,22 +69,19 @@ final class RegressionPane extends TestPane {
         sentence.textProperty().bind(session.sentenceProperty());
         add.setTooltip(sentence);
         Button acceptAll = Controls.button("Accept all", model::acceptAll);
-        acceptAll
-                .disableProperty()
-                .bind(model.findings()
-                        .foundProperty()
-                        .map(found -> found.filter(report ->
-                                        report.rows().stream().anyMatch(row -> TestDetails.canAccept(row.test())))
-                                .isEmpty()));
+        Controls.disabledWhen(
+                acceptAll,
+                model.findings.found.map(
+                        found -> found.filter(TestReport::canAcceptAny).isEmpty()));
         return List.of(Controls.button("Run the tests", model::run, Styles.ACCENT), add, acceptAll);
     }
 
     /** The selection goes to a test that has just been added; otherwise it stays, unless its test no longer fails. */
-    private void show(Report report) {
-        List<Row> rows = report.rows();
-        Row was = list.getSelectionModel().getSelectedItem();
-        Set<List<String>> known = list.getItems().stream().map(Row::key).collect(Collectors.toSet());
-        Optional<Row> selected = rows.stream()
+    private void show(TestReport report) {
+        List<TestRow> rows = report.rows();
+        TestRow was = list.getSelectionModel().getSelectedItem();
+        Set<List<String>> known = list.getItems().stream().map(TestRow::key).collect(Collectors.toSet());
+        Optional<TestRow> selected = rows.stream()
                 .filter(row -> rows.size() == known.size() + 1 && !known.contains(row.key()))
                 .findFirst()
                 .or(() -> rows.stream()
@@ -102,36 +97,33 @@ final class RegressionPane extends TestPane {
         showNotices(report);
     }
 
-    private void showNotices(Report report) {
-        notices.getChildren().setAll(new ProblemBanners(FXCollections.observableArrayList(report.diagnostics())));
+    private void showNotices(TestReport report) {
+        List<Node> banners = notices.getChildren();
+        banners.clear();
+        banners.add(BannerList.ofProblems(FXCollections.observableArrayList(report.diagnostics())));
         for (TestCorpus corpus : report.commands()) {
-            notices.getChildren()
-                    .add(new Banner(
-                            Banner.Tone.WARNING,
-                            "\"" + corpus.name() + "\" was not run, as it is a shell command: " + corpus.command(),
-                            Controls.button("Run this command", () -> model.runCommand(corpus))));
+            banners.add(Banner.warning(
+                    "\"" + corpus.name() + "\" was not run, as it is a shell command: " + corpus.command(),
+                    Controls.button("Run this command", () -> model.runCommand(corpus))));
         }
         for (TestRun run : report.runs()) {
+            String name = "\"" + run.corpus().name() + "\"";
             if (run.compared() == 0) {
-                notices.getChildren()
-                        .add(
-                                new Banner(
-                                        Banner.Tone.WARNING,
-                                        "\"" + run.corpus().name()
-                                                + "\" has no accepted output to compare with. Read its results, and accept those that are right."));
+                banners.add(
+                        Banner.warning(
+                                name
+                                        + " has no accepted output to compare with. Read its results, and accept those that are right."));
             }
             if (run.removed() > 0) {
-                notices.getChildren()
-                        .add(new Banner(
-                                Banner.Tone.INFO,
-                                "\"" + run.corpus().name() + "\" still has the outputs of "
-                                        + Quantity.of(run.removed(), "test") + " taken out of its input.",
-                                Controls.button("Forget them", () -> model.forgetRemoved(run))));
+                banners.add(Banner.info(
+                        name + " still has the outputs of " + Quantity.of(run.removed(), "test")
+                                + " taken out of its input.",
+                        Controls.button("Forget them", () -> model.forgetRemoved(run))));
             }
         }
     }
 
-    private static String summary(Report report) {
+    private static String summary(TestReport report) {
         int passed = report.count(Status.PASSED, Status.IDEAL);
         int fresh = report.count(Status.NEW);
         int compared = passed + report.count(Status.FAILED);
@@ -142,7 +134,7 @@ final class RegressionPane extends TestPane {
                 + (compared == 0 || idle == 0 ? "" : "; not every corpus was compared");
     }
 
-    private static Region draw(Row row) {
+    private static Region draw(TestRow row) {
         TestResult test = row.test();
         FontIcon icon = switch (test.status()) {
             case FAILED -> Controls.styled(new FontIcon(Feather.X_CIRCLE), "loss");
@@ -156,8 +148,7 @@ final class RegressionPane extends TestPane {
             case PASSED -> test.outcome().ideals().isEmpty() ? "passes" : "passes, not ideal";
             case IDEAL -> "ideal";
         };
-        Label verdict = Controls.label(state, test.status() == Status.FAILED ? "loss" : "muted");
-        verdict.setMinWidth(USE_PREF_SIZE);
+        Label verdict = Controls.whole(Controls.label(state, test.status() == Status.FAILED ? "loss" : "muted"));
         String text = test.input().text().isEmpty()
                 ? row.run().corpus().name()
                 : test.input().text().replace('\n', ' ');
@@ -165,6 +156,6 @@ final class RegressionPane extends TestPane {
     }
 
     private static String failure(StageResult first) {
-        return (first.expected() == null ? "nothing accepted at " : "fails from ") + first.stage();
+        return (first.expected() == null ? "nothing accepted at " : "first differs at ") + first.stage();
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.regression.RegressionTests;
 import org.pairwright.pair.regression.TestCorpus;
 import org.pairwright.pair.regression.TestResult;
@@ -21,7 +22,7 @@ import org.pairwright.source.Progress;
 /** Runs the pair's regression tests on the text in the editor, and records the user's verdicts. */
 final class RegressionViewModel {
     /** A test with the run that it is part of. */
-    record Row(TestRun run, TestResult test) {
+    record TestRow(TestRun run, TestResult test) {
         List<String> key() {
             return List.of(run.corpus().name(), test.input().id());
         }
@@ -33,13 +34,13 @@ final class RegressionViewModel {
      * @param commands those that wait for the user's leave
      * @param problems of those that could not be run
      */
-    record Report(List<TestRun> runs, List<TestCorpus> commands, List<Diagnostic> problems) {
-        static final Report NONE = new Report(List.of(), List.of(), List.of());
+    record TestReport(List<TestRun> runs, List<TestCorpus> commands, List<Diagnostic> problems) {
+        static final TestReport NONE = new TestReport(List.of(), List.of(), List.of());
 
         /** Those that need attention first. */
-        List<Row> rows() {
+        List<TestRow> rows() {
             return runs.stream()
-                    .flatMap(run -> run.results().stream().map(test -> new Row(run, test)))
+                    .flatMap(run -> run.results().stream().map(test -> new TestRow(run, test)))
                     .sorted(Comparator.comparing(row -> row.test().status() == Status.IDEAL
                             ? Status.PASSED
                             : row.test().status()))
@@ -51,15 +52,19 @@ final class RegressionViewModel {
                     .toList();
         }
 
+        boolean canAcceptAny() {
+            return rows().stream().anyMatch(row -> TestDetails.canAccept(row.test()));
+        }
+
         int count(Status... statuses) {
             return runs.stream().mapToInt(run -> run.with(statuses).size()).sum();
         }
 
-        Report with(TestRun changed) {
+        TestReport with(TestRun changed) {
             Map<String, TestRun> byName = new LinkedHashMap<>();
             Stream.concat(runs.stream(), Stream.of(changed))
                     .forEach(run -> byName.put(run.corpus().name(), run));
-            return new Report(
+            return new TestReport(
                     List.copyOf(byName.values()),
                     commands.stream()
                             .filter(corpus -> !byName.containsKey(corpus.name()))
@@ -69,16 +74,12 @@ final class RegressionViewModel {
     }
 
     private final Session session;
-    private final Findings<Report> findings;
+    final TestJob<TestReport> findings;
 
     RegressionViewModel(Session session, ObservableValue<Boolean> inSight) {
         this.session = session;
-        findings = new Findings<>(session);
+        findings = new TestJob<>(session);
         findings.keepUpToDate(inSight, this::run);
-    }
-
-    Findings<Report> findings() {
-        return findings;
     }
 
     void run() {
@@ -86,59 +87,56 @@ final class RegressionViewModel {
     }
 
     void runCommand(TestCorpus corpus) {
-        change((subject, progress) -> testsOf(subject).runCommand(corpus, progress));
+        change((mode, progress) -> testsOf(mode).runCommand(corpus, progress));
     }
 
     void addCurrentSentence() {
         String sentence = session.sentenceProperty().get();
-        findings.find((subject, progress) -> {
-            testsOf(subject).add(subject.mode(), sentence, progress);
-            return runAll(subject, progress);
+        findings.find((mode, progress) -> {
+            testsOf(mode).add(mode.name(), sentence, progress);
+            return runAll(mode, progress);
         });
     }
 
-    void accept(Row row) {
-        change((subject, progress) -> row.run().accept(List.of(row.test())));
+    void accept(TestRow row) {
+        change((mode, progress) -> row.run().accept(List.of(row.test())));
     }
 
     void acceptAll() {
-        findings.foundProperty()
-                .get()
-                .ifPresent(report -> findings.change((subject, progress) -> new Report(
-                        report.runs().stream()
-                                .map(run -> run.accept(run.results()).forgetRemoved())
-                                .toList(),
-                        report.commands(),
-                        report.problems())));
+        TestReport report = findings.found.get().orElseThrow();
+        findings.change((mode, progress) -> {
+            List<TestRun> accepted = report.runs().stream()
+                    .map(run -> run.accept(run.results()).forgetRemoved())
+                    .toList();
+            return new TestReport(accepted, report.commands(), report.problems());
+        });
     }
 
     void forgetRemoved(TestRun run) {
-        change((subject, progress) -> run.forgetRemoved());
+        change((mode, progress) -> run.forgetRemoved());
     }
 
-    void addIdeal(Row row, String text) {
+    void addIdeal(TestRow row, String text) {
         setIdeals(row, Stream.concat(row.test().outcome().ideals().stream(), Stream.of(text)));
     }
 
-    void removeIdeal(Row row, String text) {
+    void removeIdeal(TestRow row, String text) {
         setIdeals(row, row.test().outcome().ideals().stream().filter(ideal -> !ideal.equals(text)));
     }
 
-    private void setIdeals(Row row, Stream<String> ideals) {
+    private void setIdeals(TestRow row, Stream<String> ideals) {
         List<String> texts = ideals.toList();
-        change((subject, progress) -> row.run().setIdeals(row.test(), texts));
+        change((mode, progress) -> row.run().setIdeals(row.test(), texts));
     }
 
-    private void change(BiFunction<Findings.Subject, Progress, TestRun> work) {
-        findings.foundProperty()
-                .get()
-                .ifPresent(
-                        report -> findings.change((subject, progress) -> report.with(work.apply(subject, progress))));
+    private void change(BiFunction<Snapshot, Progress, TestRun> work) {
+        TestReport report = findings.found.get().orElse(TestReport.NONE);
+        findings.change((mode, progress) -> report.with(work.apply(mode, progress)));
     }
 
     /** One corpus that cannot be run keeps no other from running. */
-    private static Report runAll(Findings.Subject subject, Progress progress) {
-        RegressionTests tests = testsOf(subject);
+    private static TestReport runAll(Snapshot mode, Progress progress) {
+        RegressionTests tests = testsOf(mode);
         List<TestRun> runs = new ArrayList<>();
         List<TestCorpus> commands = new ArrayList<>();
         List<Diagnostic> problems = new ArrayList<>();
@@ -154,10 +152,10 @@ final class RegressionViewModel {
                 problems.addAll(e.diagnostics());
             }
         }
-        return new Report(runs, commands, problems.stream().distinct().toList());
+        return new TestReport(runs, commands, problems.stream().distinct().toList());
     }
 
-    private static RegressionTests testsOf(Findings.Subject subject) {
-        return new RegressionTests(subject.pair(), subject.drafts());
+    private static RegressionTests testsOf(Snapshot mode) {
+        return new RegressionTests(mode.pair(), mode.drafts());
     }
 }

@@ -16,7 +16,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.app.gui.sentences.TextLines;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.app.gui.tests.RegressionViewModel.Row;
+import org.pairwright.app.gui.tests.RegressionViewModel.TestRow;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.pair.regression.StageResult;
 import org.pairwright.pair.regression.TestCorpus;
@@ -26,19 +26,17 @@ import org.pairwright.source.Difference;
 /** One test: its result, the first stage that differs, its ideal outputs, and what can be done about it. */
 final class TestDetails extends VBox {
     private final RegressionViewModel model;
-    private final Row row;
+    private final TestRow row;
     private final TestResult test;
 
-    TestDetails(Session session, RegressionViewModel model, Row row) {
+    TestDetails(Session session, RegressionViewModel model, TestRow row) {
         this.model = model;
         this.row = row;
         test = row.test();
         String place = row.run().corpus().name() + ", line " + (test.input().line() + 1);
-        getChildren()
-                .addAll(
-                        Controls.label(place, "panel-title"),
-                        withOutput(new TextLines().add("Input", test.input().text()), test.outcome(), whole -> whole),
-                        buttons(session));
+        TextLines result =
+                withOutput(new TextLines().add("Input", test.input().text()), test.outcome(), whole -> whole);
+        getChildren().addAll(Controls.label(place, "panel-title"), result, buttons(session));
         getChildren().addAll(stages());
         getChildren().addAll(ideals());
         getStyleClass().add("test-details");
@@ -78,34 +76,24 @@ final class TestDetails extends VBox {
     private List<Node> stages() {
         Optional<StageResult> first = test.firstDifference();
         ToggleGroup choice = new ToggleGroup();
-        VBox output = Controls.styled(new VBox(), "stage-output");
+        VBox output = Controls.vbox("stage-output");
         List<ToggleButton> buttons = new ArrayList<>();
         for (StageResult stage : test.stages()) {
             boolean differs = !test.isNew() && stage.differs();
-            ToggleButton button = Controls.styled(
-                    new ToggleButton((differs ? "≠ " : "") + stage.stage()), differs ? "stage-differs" : "stage-same");
+            ToggleButton button = new ToggleButton((differs ? "≠ " : "") + stage.stage());
             button.setMnemonicParsing(false);
             button.setToggleGroup(choice);
-            button.setUserData(stage);
+            button.selectedProperty().subscribe((was, isChosen) -> {
+                if (isChosen) {
+                    output.getChildren().setAll(withOutput(new TextLines(), stage, Difference::abridged));
+                }
+            });
             button.setSelected(first.equals(Optional.of(stage)));
-            buttons.add(button);
+            buttons.add(Controls.styled(button, differs ? "stage-differs" : "stage-same"));
         }
-        choice.selectedToggleProperty()
-                .subscribe(chosen -> output.getChildren()
-                        .setAll(
-                                chosen == null
-                                        ? List.of()
-                                        : List.of(withOutput(
-                                                new TextLines(),
-                                                (StageResult) chosen.getUserData(),
-                                                Difference::abridged))));
-        return List.of(
-                Controls.label(
-                        first.map(stage -> "First differs at " + stage.stage()).orElse("Stages"),
-                        "panel-title",
-                        "section"),
-                new WrapPane(buttons),
-                Controls.shownWhen(output, choice.selectedToggleProperty().isNotNull()));
+        String heading = first.map(stage -> "First differs at " + stage.stage()).orElse("Stages");
+        Controls.shownWhen(output, choice.selectedToggleProperty().isNotNull());
+        return List.of(Controls.label(heading, "panel-title", "section"), new WrapPane(buttons), output);
     }
 
     private List<Node> ideals() {
@@ -116,8 +104,7 @@ final class TestDetails extends VBox {
                     Controls.paragraph(ideal),
                     Controls.iconButton(Feather.X, "No longer ideal", () -> model.removeIdeal(row, ideal))));
         }
-        TextField field = Controls.named(new TextField(), "ideal", "An ideal output");
-        field.setPromptText("Type what it should be, and press Enter");
+        TextField field = Controls.field("ideal", "An ideal output", "Type what it should be, and press Enter");
         field.setOnAction(event -> model.addIdeal(row, field.getText()));
         nodes.add(field);
         return nodes;

@@ -6,7 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,7 +19,7 @@ import org.pairwright.pair.coverage.Testvoc;
 /** The causes of {@code @} and {@code #} among the dictionary's forms, beside the selected one's examples. */
 final class TestvocPane extends TestPane {
     TestvocPane(Session session) {
-        Findings<Testvoc> findings = Findings.ofMode(session);
+        TestJob<Testvoc> findings = TestJob.ofMode(session);
         ListView<Testvoc.Group> groups =
                 RowCell.list(TestvocPane::draw, group -> group.cause().readable(), group -> {});
         groups.setPlaceholder(Controls.label("Every form comes through.", "muted"));
@@ -31,7 +30,7 @@ final class TestvocPane extends TestPane {
         groups.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(group -> examples.getItems().setAll(group == null ? List.of() : group.examples()));
-        findings.foundProperty().subscribe(found -> {
+        findings.found.subscribe(found -> {
             groups.getItems().setAll(found.map(Testvoc::groups).orElse(List.of()));
             groups.getSelectionModel().selectFirst();
         });
@@ -45,9 +44,9 @@ final class TestvocPane extends TestPane {
                 titled(
                         Controls.named(examples, "failed-forms", "Examples"),
                         Controls.label("Examples (click to trace one)", "panel-title")));
-        setVgrow(split, Priority.ALWAYS);
+        Banner outdated = Banner.info("The pair has changed since this run.");
         Runnable run = () -> findings.find(
-                (subject, progress) -> Testvoc.run(subject.load(Testvoc.options()), Long.MAX_VALUE, progress));
+                (mode, progress) -> Testvoc.run(TestJob.load(mode, Testvoc.options()), Long.MAX_VALUE, progress));
         build(
                 findings,
                 Testvoc::summary,
@@ -56,23 +55,19 @@ final class TestvocPane extends TestPane {
                         Feather.BOOK_OPEN,
                         "Does every known word come through?",
                         "Testvoc translates every form in the source dictionary, and groups those that end in @ or # by what is missing. A large pair takes a minute or more."),
-                new VBox(
-                        Controls.shownWhen(
-                                new Banner(Banner.Tone.INFO, "The pair has changed since this run."),
-                                findings.outdatedProperty()),
-                        split));
+                new VBox(Controls.shownWhen(outdated, findings.outdated), Controls.tall(split)));
     }
 
     private static Node titled(ListView<?> list, Node... heads) {
-        setVgrow(list, Priority.ALWAYS);
-        return new VBox(Controls.styled(row(heads), "panel-header"), Controls.styled(list, "test-list"));
+
+        return new VBox(Controls.styled(row(heads), "panel-header"), Controls.tall(Controls.styled(list, "test-list")));
     }
 
     private static Region draw(Testvoc.Group group) {
         FailureCause cause = group.cause();
-        Label mark = Controls.label(cause.kind().mark(), "strong", "loss", "mono");
+        Label mark = Controls.whole(Controls.label(cause.kind().mark(), "strong", "loss", "mono"));
         Label tags = Controls.label(cause.tags(), "mono");
-        mark.setMinWidth(USE_PREF_SIZE);
+
         return row(number(group.count()), mark, Controls.label(cause.kind().meaning()), Controls.spacer(), tags);
     }
 

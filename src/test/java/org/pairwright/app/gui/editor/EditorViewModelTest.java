@@ -122,7 +122,7 @@ class EditorViewModelTest {
         byte[] bytes = Files.readAllBytes(file);
         Files.delete(file);
         document.checkDisk();
-        assertThat(document.goneProperty().get()).isTrue();
+        assertThat(document.gone.get()).isTrue();
         assertThat(session.drafts().filesProperty().get()).containsExactly(file);
 
         editor.saveSelected();

@@ -10,14 +10,17 @@ class TextSearchTest {
 
     @Test
     void ignoresCaseAndGoesRoundBothEnds() {
-        assertThat(new TextSearch("ESTACIÓN", false).find(TEXT, 1, true)).contains(new TextSearch.Match(10, 18, 2, 2));
-        assertThat(new TextSearch("estación", false).find(TEXT, 11, true)).contains(new TextSearch.Match(0, 8, 1, 2));
-        assertThat(new TextSearch("estación", false).find(TEXT, 0, false)).contains(new TextSearch.Match(10, 18, 2, 2));
+        assertThat(new TextSearch("ESTACIÓN", false).find(TEXT, 1, true))
+                .contains(new TextSearch.SearchHit(10, 18, 2, 2));
+        assertThat(new TextSearch("estación", false).find(TEXT, 11, true))
+                .contains(new TextSearch.SearchHit(0, 8, 1, 2));
+        assertThat(new TextSearch("estación", false).find(TEXT, 0, false))
+                .contains(new TextSearch.SearchHit(10, 18, 2, 2));
     }
 
     @Test
     void takesTheQueryLiterally() {
-        assertThat(new TextSearch("(a.", false).find(TEXT, 0, true)).contains(new TextSearch.Match(19, 22, 1, 1));
+        assertThat(new TextSearch("(a.", false).find(TEXT, 0, true)).contains(new TextSearch.SearchHit(19, 22, 1, 1));
         assertThat(new TextSearch("e.t", false).find(TEXT, 0, true)).isEmpty();
         assertThat(new TextSearch("", false).find(TEXT, 0, true)).isEmpty();
     }

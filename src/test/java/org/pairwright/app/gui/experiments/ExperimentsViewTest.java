@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -38,7 +39,7 @@ class ExperimentsViewTest extends WindowTestBase {
     @Test
     void itBeginsWithTheModesCorpusExplainsStrategiesAndNamesAMistypedSize() {
         waitForText("sample.spa, sample.eng");
-        moveTo("#strategy-eisele");
+        moveTo("eisele");
         waitForText("eisele: Phrases are extracted");
         clickOn("#experiment-sizes").write("ten").clickOn("#run-experiment");
         waitForText("\"ten\" is not a number");
@@ -47,7 +48,11 @@ class ExperimentsViewTest extends WindowTestBase {
     @Test
     void anExperimentIsRunExportedJudgedAndItsSystemShownPhraseByPhrase() {
         chooseCorpus();
-        clickOn("#experiment-sizes").write("10").clickOn("#strategy-default").clickOn("#run-experiment");
+        clickOn("#experiment-sizes")
+                .write("10")
+                .clickOn("default")
+                .push(KeyCode.SPACE)
+                .clickOn("#run-experiment");
         waitForText("All 2 cells finished");
         // The baseline finishes first, but the better system is the one that is picked.
         waitForText("phrase-rules at 10 pairs, on held-out");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
@@ -190,11 +189,8 @@ class MendingTest extends WindowTestBase {
                 .query();
         clickOn(chip);
         waitUntil(() -> lookup("#this-is-wrong").tryQuery().isPresent());
-        interact(() -> lookup("#this-is-wrong").queryAs(MenuButton.class).getItems().stream()
-                .filter(item -> fix.equals(item.getText()))
-                .findFirst()
-                .orElseThrow()
-                .fire());
+        press("This is wrong");
+        press(fix);
     }
 
     private void press(String text) {

@@ -37,7 +37,7 @@ class NeedsViewModelTest {
 
         model.allow(onlyNeed(Need.Consent.class));
 
-        assertThat(model.needsProperty().get()).isEmpty();
+        assertThat(model.needs).isEmpty();
         assertThat(session.loadedProperty().get().complete()).isTrue();
     }
 
@@ -66,13 +66,13 @@ class NeedsViewModelTest {
         model.make(onlyNeed(Need.Make.class));
 
         assertThat(session.reports()).isEmpty();
-        assertThat(model.needsProperty().get()).isEmpty();
+        assertThat(model.needs).isEmpty();
         assertThat(session.loadedProperty().get().complete()).isTrue();
     }
 
     private <T extends Need> T onlyNeed(Class<T> kind) {
-        assertThat(model.needsProperty().get()).singleElement().isInstanceOf(kind);
-        return kind.cast(model.needsProperty().get().get(0));
+        assertThat(model.needs).singleElement().isInstanceOf(kind);
+        return kind.cast(model.needs.get(0));
     }
 
     private void replace(String name, String old, String now) {

@@ -37,7 +37,7 @@ class PipelineViewModelTest {
 
         assertThat(shown().result()).isEqualTo("the season");
         assertThat(shown().before()).isEqualTo("the station");
-        assertThat(model.pickedProperty().get().word().readable()).isEqualTo("season");
+        assertThat(model.picked.get().word().readable()).isEqualTo("season");
         assertThat(stage("Analysis")
                         .words()
                         .filter(word -> model.isLit(word.origin()))
@@ -77,7 +77,7 @@ class PipelineViewModelTest {
         session.showSentence("la casa");
 
         assertThat(shown().before()).isEmpty();
-        assertThat(model.pickedProperty().get()).isNull();
+        assertThat(model.picked.get()).isNull();
     }
 
     @Test
@@ -103,7 +103,7 @@ class PipelineViewModelTest {
     }
 
     private ShownTrace shown() {
-        return model.shownProperty().get();
+        return model.shown.get();
     }
 
     private StageReport stage(String title) {

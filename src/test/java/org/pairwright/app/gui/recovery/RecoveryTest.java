@@ -75,12 +75,12 @@ class RecoveryTest {
         String saved = Files.readString(rules);
         new Window().edit(EDITED).crash();
         Window second = new Window();
-        second.recovery.restore(second.recovery.offers().get(0));
+        second.recovery.restore(second.recovery.offers.get(0));
 
         assertThat(second.session.drafts().texts().get()).isEqualTo(Map.of(rules, EDITED));
         assertThat(rules).content(UTF_8).isEqualTo(saved);
         second.crash();
-        assertThat(new Window().recovery.offers()).hasSize(1);
+        assertThat(new Window().recovery.offers).hasSize(1);
     }
 
     /** The sample is never to be edited. Folders are named after paths, so it is laid where this pair's belong. */
@@ -92,7 +92,7 @@ class RecoveryTest {
                 Path.of("src/test/resources/stored/1/unsaved"),
                 Files.createDirectories(home).resolve(parent));
 
-        assertThat(new Window().recovery.offers())
+        assertThat(new Window().recovery.offers)
                 .flatMap(Autosave.CrashEdits::edits)
                 .containsExactly(new AutosavedText("/pairs/spa-eng/rules.lrx", 1_798_185_696_769L, EDITED));
     }
@@ -102,7 +102,7 @@ class RecoveryTest {
         new Window().edit(EDITED).crash();
         new Window().session.close();
         Window third = new Window();
-        third.recovery.discard(third.recovery.offers().get(0));
+        third.recovery.discard(third.recovery.offers.get(0));
         third.session.close();
 
         assertThat(copies()).isEmpty();
@@ -116,7 +116,7 @@ class RecoveryTest {
         Window saving = new Window().edit(EDITED);
         saving.editor.saveAll(() -> {});
         saving.crash();
-        assertThat(new Window().recovery.offers()).isEmpty();
+        assertThat(new Window().recovery.offers).isEmpty();
     }
 
     @Test
@@ -124,10 +124,10 @@ class RecoveryTest {
         new Window().edit(EDITED).crash();
         Files.setLastModifiedTime(rules, FileTime.fromMillis(System.currentTimeMillis() + 60_000));
         Window second = new Window();
-        assertThat(second.recovery.offers().get(0).filesChangedSince()).isTrue();
+        assertThat(second.recovery.offers.get(0).filesChangedSince()).isTrue();
 
         Files.delete(rules);
-        second.recovery.restore(second.recovery.offers().get(0));
+        second.recovery.restore(second.recovery.offers.get(0));
         assertThat(rules).content(UTF_8).isEqualTo(EDITED);
     }
 
@@ -136,7 +136,7 @@ class RecoveryTest {
         Window first = new Window().edit("<rules><!-- first --></rules>");
         Window second = new Window();
         assertThat(second.session.reports()).singleElement().asString().contains("open in another window");
-        assertThat(second.recovery.offers()).isEmpty();
+        assertThat(second.recovery.offers).isEmpty();
 
         second.edit("<rules><!-- second --></rules>");
         first.editor.saveAll(() -> {});

@@ -29,9 +29,9 @@ class ShellViewModelTest {
     void theFirstStartOpensTheDemoOnItsExample() {
         ShellViewModel shell = started();
 
-        assertThat(shell.session().pairProperty().get().folder()).isEqualTo(DemoPair.userCopy());
+        assertThat(shell.session.pairProperty().get().folder()).isEqualTo(DemoPair.userCopy());
         assertThat(translation(shell)).isEqualTo("On the other hand my American friends have decided to come");
-        assertThat(shell.editor().documents()).isNotEmpty();
+        assertThat(shell.editor.documents()).isNotEmpty();
     }
 
     @Test
@@ -40,16 +40,16 @@ class ShellViewModelTest {
         SourceLocation place = new SourceLocation(DemoCopy.source(folder, "spa-eng.t2x"), 40, 3);
         ShellViewModel first = shell();
         first.open(RecentPair.fresh(folder, null));
-        first.session().showSentence("la casa");
-        first.session().openLocation(place);
+        first.session.showSentence("la casa");
+        first.session.openLocation(place);
         first.change(settings -> settings.withTheme(Theme.DARK));
         first.quit(() -> {});
 
         ShellViewModel second = started();
 
         assertThat(translation(second)).isEqualTo("the house");
-        assertThat(second.editor().selectedProperty().get().caret()).isEqualTo(place);
-        assertThat(second.settingsProperty().get().theme()).isEqualTo(Theme.DARK);
+        assertThat(second.editor.selectedProperty().get().caret()).isEqualTo(place);
+        assertThat(second.settings.get().theme()).isEqualTo(Theme.DARK);
     }
 
     @Test
@@ -69,18 +69,18 @@ class ShellViewModelTest {
         Folders.write(scratch.resolve("test/notes.txt"), "Remember the plurals\n");
         Folders.write(scratch.resolve("texts/story.es.txt"), "el perro\n");
 
-        assertThat(Examples.first(scratch, "es-pt")).contains("el perro");
+        assertThat(ExampleSentence.find(scratch, "es-pt")).contains("el perro");
     }
 
     @Test
     void aFolderThatIsNoPairIsReportedAndTheOpenPairStays() {
         ShellViewModel shell = started();
-        Pair demo = shell.session().pairProperty().get();
+        Pair demo = shell.session.pairProperty().get();
 
         shell.open(RecentPair.fresh(scratch, null));
 
-        assertThat(shell.session().reports()).singleElement().asString().contains("not an Apertium pair");
-        assertThat(shell.session().pairProperty().get()).isSameAs(demo);
+        assertThat(shell.session.reports()).singleElement().asString().contains("not an Apertium pair");
+        assertThat(shell.session.pairProperty().get()).isSameAs(demo);
     }
 
     @Test
@@ -88,13 +88,13 @@ class ShellViewModelTest {
         Requirements.installed("modes/eng-spa.mode");
         ShellViewModel shell = shell();
         shell.open(RecentPair.fresh(null, "eng-spa"));
-        shell.session().showSentence("The red house");
-        assertThat(shell.session().isReadOnly()).isTrue();
+        shell.session.showSentence("The red house");
+        assertThat(shell.session.isReadOnly()).isTrue();
 
         shell.openCopy("eng-spa", scratch.resolve("my copy").toString());
 
-        assertThat(shell.session().isReadOnly()).isFalse();
-        assertThat(shell.session().pairProperty().get().folder()).hasFileName("my copy");
+        assertThat(shell.session.isReadOnly()).isFalse();
+        assertThat(shell.session.pairProperty().get().folder()).hasFileName("my copy");
         assertThat(translation(shell)).isEqualTo("La casa roja");
     }
 
@@ -110,7 +110,7 @@ class ShellViewModelTest {
     }
 
     private static String translation(ShellViewModel shell) {
-        Session session = shell.session();
+        Session session = shell.session;
         return session.loadedProperty()
                 .get()
                 .pipeline()

@@ -16,6 +16,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -63,6 +64,7 @@ class TraceWindowTest extends WindowTestBase {
     void aRuleChosenInTheTraceSaysWhyItDidNotFire() {
         clickInTrace(named("Ask why a rule of Transfer"));
         waitForText("Which rule should have fired");
+        waitUntil(() -> lookup("#search").query().getScene().getFocusOwner() instanceof TextField);
         write("DET NOUN:", 0).push(KeyCode.ENTER);
         waitForText("It matched \"el estación\", but lost because rule");
 

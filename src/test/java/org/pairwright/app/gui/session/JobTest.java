@@ -8,9 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class LatestWorkTest {
+class JobTest {
     private final Deque<Runnable> queued = new ArrayDeque<>();
-    private final LatestWork work = new LatestWork(new Threads(queued::add, Runnable::run));
+    private final Job work = new Job(new Threads(queued::add, Runnable::run), failure -> {});
     private final List<Object> results = new ArrayList<>();
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -27,11 +28,17 @@ import org.pairwright.source.Once;
 import org.pairwright.source.UserFolders;
 
 /** Opens the window. */
-public final class Window {
+public final class WindowLauncher {
     /** JavaFX warns about running from the class path, which is harmless. The field keeps the logger alive. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    private Window() {}
+    /** With this property the window prints a line once it shows a trace, and then closes. It is for timing the start. */
+    private static final String TIMED_START = "pairwright.timedStart";
+
+    /** Long enough for the editor and the checker, which follow the trace, to load their classes for the archive. */
+    private static final long LINGER_SECONDS = 4;
+
+    private WindowLauncher() {}
 
     /**
      * Blocks until the window is closed. A folder or mode that does not exist throws an {@link InputException} before
@@ -91,8 +98,12 @@ public final class Window {
 
     private static void show(Stage stage, ShellViewModel model, Runnable closed) {
         Shell shell = Shell.fill(stage, model);
-        if (Boolean.getBoolean(Rehearsal.PROPERTY)) {
-            Rehearsal.endAfter(shell.firstTrace(), stage);
+        if (Boolean.getBoolean(TIMED_START)) {
+            var unused = shell.firstTrace().thenRun(() -> {
+                System.out.println("traced");
+                CompletableFuture.delayedExecutor(LINGER_SECONDS, TimeUnit.SECONDS, Platform::runLater)
+                        .execute(stage::hide);
+            });
         }
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.run());
         stage.show();

@@ -1,16 +1,15 @@
 package org.pairwright.app.gui.mend;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
+import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.pipeline.PickedWord;
 import org.pairwright.app.gui.pipeline.PipelineView;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
-import org.pairwright.app.gui.session.LatestWork;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Rewrite;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.PairEdit;
@@ -22,48 +21,43 @@ import org.pairwright.source.Once;
 import org.pairwright.source.SourceLocation;
 
 /** Puts explanations into the trace, and carries out the fixes that they offer. Use it on the UI thread. */
-public final class Mending {
+public final class FixActions {
     private final Session session;
     private final PipelineView view;
     private final PipelineViewModel trace;
-    private final Consumer<Dialog<?>> show;
-    private final LatestWork explaining;
+
+    private final Job explaining;
 
     /** Made on a worker when it is first needed, and kept until the mode loads again, as it parses whole dictionaries. */
     private Once<Explainer> explainer;
 
-    private Mending(Session session, PipelineView view, PipelineViewModel trace, Consumer<Dialog<?>> show) {
+    private FixActions(Session session, PipelineView view, PipelineViewModel trace) {
         this.session = session;
         this.view = view;
         this.trace = trace;
-        this.show = show;
-        explaining = new LatestWork(session.threads());
+
+        explaining = session.newJob();
         explainer = explainerOf(session);
     }
 
-    /** {@code show} shows a dialog over the main window, without waiting for it. */
-    public static void attach(Session session, PipelineView view, PipelineViewModel trace, Consumer<Dialog<?>> show) {
-        Mending mending = new Mending(session, view, trace, show);
-        session.loadedProperty().addListener((property, was, now) -> mending.explainer = explainerOf(session));
-        session.tracedCandidateProperty().addListener((property, was, now) -> mending.explainer = explainerOf(session));
-        session.signals().wordWanted().listen(word -> mending.carryOut(new Fix.AddWord("", word, "", "")));
+    public static void attach(Session session, PipelineView view, PipelineViewModel trace) {
+        FixActions actions = new FixActions(session, view, trace);
+        session.loadedProperty().subscribe((was, now) -> actions.explainer = explainerOf(session));
+        session.tracedCandidateProperty().subscribe((was, now) -> actions.explainer = explainerOf(session));
+        session.signals().wordWanted().listen(word -> actions.carryOut(new Fix.AddWord("", word, "", "")));
         view.addResultRow(new MarkLinks(trace));
-        view.addWordPanel(mending::panelFor);
+        view.addWordPanel(actions::panelFor);
     }
 
     private static Once<Explainer> explainerOf(Session session) {
-        Supplier<Snapshot> mode = session.withCandidate().orElseGet(session::openMode);
+        Supplier<Snapshot> mode = session.tracedMode();
         return new Once<>(() -> new Explainer(mode.get()));
     }
 
     private Node panelFor(PickedWord picked) {
         WordPanel panel = new WordPanel(this::carryOut);
         Once<Explainer> now = explainer;
-        explaining.submit(
-                () -> WordPanel.Content.of(
-                        now.get(), picked.trace(), picked.word().origin()),
-                panel::show,
-                panel::showFailure);
+        explaining.submit(() -> WordPanel.WordFacts.of(now.get(), picked), panel::show, panel::showFailure);
         return panel;
     }
 
@@ -78,39 +72,34 @@ public final class Mending {
             session.report(
                     List.of(Diagnostic.error(null, "An installed mode is read-only.", "Make an editable copy first.")));
         } else {
-            edit(fix, new MendDialog.Context(session.threads(), new Once<>(session.openMode())::get, this::apply));
+            edit(fix, new MendDialog.MendContext(session, new Once<>(session.openMode())::get, this::apply));
         }
     }
 
-    private void edit(Fix fix, MendDialog.Context context) {
+    private void edit(Fix fix, MendDialog.MendContext context) {
         if (fix instanceof Fix.AddWord word) {
-            show.accept(new AddWordDialog(context, word));
+            show(new AddWordDialog(context, word));
         } else if (fix instanceof Fix.AddForm form) {
-            show.accept(new FormDialog(context, form));
+            show(new AddFormDialog(context, form));
         } else if (fix instanceof Fix.Choose choice) {
-            show.accept(new RuleDialog(context, choice));
+            show(new RuleDialog(context, choice));
         } else if (fix instanceof Fix.Edit edit) {
-            session.threads()
-                    .run(
-                            () -> edit.edit()
-                                    .sharingWarning(context.mode().get().pair())
-                                    .isPresent(),
-                            isShared -> {
-                                if (isShared) {
-                                    show.accept(MendDialog.confirming(context, edit.edit()));
-                                } else {
-                                    apply(edit.edit());
-                                }
-                            },
-                            session::report);
+            PairEdit ready = edit.edit();
+            session.run(
+                    () -> ready.sharingWarning(context.mode().get().pair()),
+                    warning -> warning.ifPresentOrElse(
+                            shared -> show(MendDialog.confirming(context, ready)), () -> apply(ready)));
         }
+    }
+
+    private void show(Dialog<?> dialog) {
+        OwnedDialogs.over(view.getScene().getWindow(), dialog).show();
     }
 
     /** The editor then shows the new text, and has the focus that an undo needs. */
     private void apply(PairEdit edit) {
         // The dialog has shown which files are shared.
-        Optional.ofNullable(session.pairProperty().get())
-                .ifPresent(pair -> pair.sharedFiles().allow(edit.files()));
+        session.pair().ifPresent(pair -> pair.sharedFiles().allow(edit.files()));
         session.signals().rewritten().send(new Rewrite(edit, this::showWritten));
     }
 

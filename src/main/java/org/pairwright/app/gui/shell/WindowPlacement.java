@@ -15,7 +15,7 @@ import org.pairwright.app.gui.settings.Settings;
  * Puts the window where it was left, as far as today's screens allow, and tells where it is now. Under GTK a size
  * given before the window shows can be lost, so it is given again afterwards.
  */
-final class Placement {
+final class WindowPlacement {
     private static final double MIN_WIDTH = 900;
     private static final double MIN_HEIGHT = 520;
     /** Room left for the frame, whose size is not known until the window shows. */
@@ -23,9 +23,9 @@ final class Placement {
 
     private final Stage stage;
     /** A maximised window's own bounds are the screen's, so those that it goes back to are kept here. */
-    private Settings.Layout restored;
+    private Settings.WindowLayout restored;
 
-    Placement(Stage stage, Settings.Layout layout) {
+    WindowPlacement(Stage stage, Settings.WindowLayout layout) {
         this.stage = stage;
         restored = layout;
     }
@@ -54,11 +54,13 @@ final class Placement {
         stage.setMaximized(maximised);
     }
 
-    Settings.Layout now(List<Double> dividers) {
+    Settings.WindowLayout now(List<Double> dividers) {
         Scene scene = stage.getScene();
         restored = stage.isMaximized()
-                ? new Settings.Layout(restored.x(), restored.y(), restored.width(), restored.height(), true, dividers)
-                : new Settings.Layout(stage.getX(), stage.getY(), scene.getWidth(), scene.getHeight(), false, dividers);
+                ? new Settings.WindowLayout(
+                        restored.x(), restored.y(), restored.width(), restored.height(), true, dividers)
+                : new Settings.WindowLayout(
+                        stage.getX(), stage.getY(), scene.getWidth(), scene.getHeight(), false, dividers);
         return restored;
     }
 

@@ -8,23 +8,22 @@ import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.explain.Fix;
 
 /** Asks for one spelling and its reading, for the analyser or the generator. */
-final class FormDialog extends MendDialog {
+final class AddFormDialog extends MendDialog {
     private final TextField spelling = Controls.named(new TextField(), "form-spelling", "Spelling");
-    private final TextField reading = Controls.named(new TextField(), "form-reading", "Lemma and tags");
+    private final TextField reading =
+            Controls.field("form-reading", "Lemma and tags", "Lemma and tags, such as house.n.pl");
 
-    FormDialog(Context context, Fix.AddForm wanted) {
-        super(context, wanted.dictionary() == StageRole.ANALYSIS ? "Add a reading" : "Add a form");
+    AddFormDialog(MendContext context, Fix.AddForm wanted) {
+        super(context, wanted.dictionary() == StageRole.ANALYSIS ? "Add a reading" : "Add a form", 1);
         getDialogPane().getContent().getStyleClass().add("short");
         spelling.setText(wanted.spelling());
         reading.setText(wanted.reading());
-        reading.setPromptText("Lemma and tags, such as house.n.pl");
-        setColumns(1);
+
         addRow("Spelling", spelling);
         addRow("Reading", reading);
-        setOnShown(event ->
-                context.threads().ui().execute((wanted.reading().isEmpty() ? reading : spelling)::requestFocus));
+        beginIn(wanted.reading().isEmpty() ? reading : spelling);
         prepare(mode -> new FormAdder(mode, wanted.dictionary()), adder -> {
-            spelling.textProperty().addListener((property, was, now) -> replan(adder));
+            spelling.textProperty().subscribe((was, now) -> replan(adder));
             reading.textProperty().subscribe(text -> replan(adder));
         });
     }

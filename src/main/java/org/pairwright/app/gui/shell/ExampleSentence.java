@@ -12,16 +12,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds a sentence to begin with among a pair's own texts. */
-final class Examples {
+final class ExampleSentence {
     private static final List<String> FOLDERS = List.of("test", "corpus", "texts");
     private static final int BYTES_LOOKED_AT = 4096;
     private static final int LONGEST = 200;
     private static final int FEWEST_WORDS = 2;
 
-    private Examples() {}
+    private ExampleSentence() {}
 
     /** The first sentence of a regression test's input for the mode, or of a text in its source language. */
-    static Optional<String> first(Path folder, String mode) {
+    static Optional<String> find(Path folder, String mode) {
         String language = mode.replaceFirst("[-_].*", "");
         return FOLDERS.stream()
                 .flatMap(name -> filesIn(folder.resolve(name)).stream())

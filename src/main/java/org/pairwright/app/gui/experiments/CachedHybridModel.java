@@ -14,7 +14,7 @@ import org.pairwright.learn.hybrid.model.ModelFolder;
 import org.pairwright.learn.hybrid.rules.RulePair;
 
 /** A mode's model, read once and joined anew to the pair whenever that is edited. For worker threads. */
-final class KeptModel {
+final class CachedHybridModel {
     private static final int EXAMPLES = 2;
 
     private String stamp = "";
