@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pairwright.corpus.read.SavedText;
+import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
@@ -185,8 +186,9 @@ final class DemoSubjects {
                 """);
         Review review = ReviewFactory.review(Pair.open(folder), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
         return new Subject(file, () -> {
-            List<Proposal> entries =
-                    review.entries().read(SavedText.read(file), review.sides()).proposals();
+            List<Proposal> entries = review.read(GlossaryFile.read(file, Encodings.NONE))
+                    .requireEntries()
+                    .proposals();
             entries.forEach(review.entries()::check);
             review.entries().overlay(entries).translateLine("la nevera");
         });

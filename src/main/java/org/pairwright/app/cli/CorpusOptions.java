@@ -6,6 +6,7 @@ import java.util.List;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.modes.Mode;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,8 @@ class CorpusOptions extends ModeOptions {
             paramLabel = "SOURCE,REF",
             split = ",",
             hideParamSyntax = true,
-            description = "In a table, the source column and those of the references, by heading or number from 1.")
+            description =
+                    "In a table, the source column and those of the references, by heading or number from 1. In a glossary: source, target, category, gender.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -36,7 +38,7 @@ class CorpusOptions extends ModeOptions {
             paramLabel = "SOURCE,TARGET",
             split = ",",
             hideParamSyntax = true,
-            description = "The languages to read from the corpus, such as en,es-419. Default: the mode's.")
+            description = "The languages to read from the file, such as en,es-419. Default: the mode's.")
     private List<String> languages = new ArrayList<>();
 
     EncodingOption encoding() {
@@ -45,13 +47,20 @@ class CorpusOptions extends ModeOptions {
 
     /** Whether it says which parts of a corpus to read. */
     boolean saysHowToRead() {
-        return !moreReferences.isEmpty() || !columns.isEmpty() || !languages.isEmpty();
+        return !moreReferences.isEmpty() || (describesCorpus() && !(columns.isEmpty() && languages.isEmpty()));
+    }
+
+    /** Whether {@code --columns} and {@code --languages} are meant for the corpus. */
+    boolean describesCorpus() {
+        return true;
     }
 
     /** The corpus that the files and options name, not yet read. */
     CorpusChoice corpus(List<Path> files, Pair pair) {
         Usage.require(files.size() == 1 || files.size() == 2, "CORPUS is one file or two; add references with --ref.");
-        Usage.require(columns.isEmpty() || files.size() == 1, "--columns is for one table, not for two files.");
+        Usage.require(
+                columns.isEmpty() || files.size() == 1 || !describesCorpus(),
+                "--columns is for one table, not for two files.");
         return withReferences(files, pair);
     }
 
@@ -74,10 +83,15 @@ class CorpusOptions extends ModeOptions {
     }
 
     private Sides sides(List<Path> files, Pair pair) {
+        Sides named = describesCorpus() ? namedSides(pair) : new AttachedCorpora(pair).sidesOf(mode());
+        return files.size() == 1 ? named : Sides.of(named.sourceLanguage(), named.targetLanguage());
+    }
+
+    Sides namedSides(Pair pair) {
         Usage.require(languages.isEmpty() || languages.size() == 2, "--languages takes two codes, such as en,es.");
         Usage.require(columns.size() != 1, "--columns takes the source and at least one reference, such as 1,2.");
         Mode mode = pair.mode(mode());
         List<String> codes = languages.isEmpty() ? List.of(mode.sourceLanguage(), mode.targetLanguage()) : languages;
-        return new Sides(codes.get(0), codes.get(1), files.size() == 1 ? columns : List.of());
+        return new Sides(codes.get(0), codes.get(1), columns);
     }
 }

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pairwright.learn.review.Accuracy;
+import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.Review;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Adds candidates from a glossary and measures them. Changes no dictionary.")
@@ -17,11 +19,20 @@ final class EntriesImportCommand implements Callable<Integer> {
     @Mixin
     private ReviewOptions options = new ReviewOptions();
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "CSV or TSV: source word, translation and category.")
+    @Parameters(index = "1", paramLabel = "FILE", description = "A glossary: CSV, TSV, .xlsx, TBX or LIFT.")
     private Path file = Path.of("");
 
     @Parameters(index = "2..*", paramLabel = "CORPUS", description = CorpusOptions.DESCRIPTION)
     private List<Path> corpus = new ArrayList<>();
+
+    @Option(
+            names = "--category",
+            paramLabel = "CATEGORY",
+            description = "For rows that have none, such as n. Default: a guess from the two words.")
+    private String category = "";
+
+    @Option(names = "--dry-run", description = "Print what each row would give, and import nothing.")
+    private boolean isDryRun;
 
     EntriesImportCommand(Console console) {
         this.console = console;
@@ -29,9 +40,29 @@ final class EntriesImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Usage.require(!isDryRun || !options.namesCorpus(corpus), "--dry-run measures nothing, so it takes no corpus.");
         return options.run(console, corpus, true, review -> {
-            Review.Imported imported = review.importFile(options.encoding().read(file));
+            Glossary glossary = options.glossary(file, category, review);
+            if (isDryRun) {
+                glossary.requireEntries().warnings().forEach(console::warn);
+                glossary.rows()
+                        .forEach(row -> row.entry()
+                                .ifPresent(entry -> console.out()
+                                        .println(
+                                                (row.term().at().line() + "\t" + entry.readable() + "\t" + row.remark())
+                                                        .strip())));
+                return 0;
+            }
+            Review.Imported imported = review.add(glossary);
             imported.warnings().forEach(console::warn);
+            long guesses = glossary.rows().stream()
+                    .filter(row -> row.remark().equals(Glossary.GUESSED))
+                    .count();
+            if (guesses > 0) {
+                console.err()
+                        .println(
+                                "Categories guessed: " + guesses + ". --dry-run lists them, and --category names one.");
+            }
             Measuring.score(review, review.store().find(imported.proposals()), Accuracy.ESTIMATE, console);
             console.out().println(imported.summary());
             return 0;

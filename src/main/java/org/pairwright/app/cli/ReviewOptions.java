@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.GlossaryFile;
+import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.registry.ReviewFactory;
+import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -24,6 +27,8 @@ final class ReviewOptions extends CorpusOptions {
             description = "The corpus to measure on, which is remembered. " + CorpusOptions.DESCRIPTION)
     private List<Path> corpus = new ArrayList<>();
 
+    private boolean describesGlossary;
+
     /** Opens the review, with the corpus that is named here or in the options, and gives the work's exit status. */
     int run(Console console, List<Path> corpusFiles, ToIntFunction<Review> work) {
         return run(console, corpusFiles, false, work);
@@ -35,10 +40,27 @@ final class ReviewOptions extends CorpusOptions {
             Review review = ReviewFactory.review(pair, mode(), RunOptions.DEFAULT, Map.of());
             List<Path> files =
                     Stream.concat(corpus.stream(), corpusFiles.stream()).toList();
+            // A corpus in one file has columns and languages of its own.
+            describesGlossary = namesGlossary && files.size() != 1;
             (files.isEmpty() ? changed(review, namesGlossary) : Optional.of(corpus(files, pair)))
                     .ifPresent(choice -> review.chooseCorpus(choice).forEach(console::warn));
             return work.applyAsInt(review);
         }
+    }
+
+    boolean namesCorpus(List<Path> corpusFiles) {
+        return !corpus.isEmpty() || !corpusFiles.isEmpty();
+    }
+
+    /** Reads the glossary that {@link #run} was told of. */
+    Glossary glossary(Path file, String defaultCategory, Review review) {
+        Sides sides = describesGlossary ? namedSides(review.snapshot().pair()) : review.sides();
+        return review.entries().read(GlossaryFile.read(file, encoding().of(List.of(file))), sides, defaultCategory);
+    }
+
+    @Override
+    boolean describesCorpus() {
+        return !describesGlossary;
     }
 
     /** The remembered corpus, if the options say to read it otherwise. */

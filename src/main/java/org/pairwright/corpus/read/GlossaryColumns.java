@@ -71,6 +71,9 @@ final class GlossaryColumns {
         int most = sheet.isText() && last == headings.size() - 1 ? headings.size() : Integer.MAX_VALUE;
         Map<List<String>, Direction.Way> ways = new HashMap<>();
         for (Table.Row row : table.rows()) {
+            if (row.cell(source).isEmpty() && row.cell(target).isEmpty()) {
+                continue;
+            }
             Term term = term(row);
             rows.add(
                     row.isWiderThan(most)

@@ -1,6 +1,5 @@
 package org.pairwright.corpus.read;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
 import org.pairwright.corpus.read.GlossaryHeading.Role;
 
 /** A glossary in CSV, TSV or a workbook. */
-record GlossaryTable(Path path, String format, List<Sheet> sheets) implements GlossaryFile {
+record GlossaryTable(List<Sheet> sheets) implements TermSource {
     /** Columns beyond these are not looked at. */
     private static final int MOST_COLUMNS = 200;
 

@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** A glossary that a translation tool keeps as TMX, XLIFF or PO. It is read as a corpus is. */
-record GlossaryUnits(Path path, String format, BiConsumer<Sides, CorpusBuilder> reader) implements GlossaryFile {
+record GlossaryUnits(Path path, BiConsumer<Sides, CorpusBuilder> reader) implements TermSource {
     @Override
     public Terms terms(Sides sides, Predicate<String> isCategory) {
         List<Term> rows = new ArrayList<>();

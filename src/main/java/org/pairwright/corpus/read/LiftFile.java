@@ -12,7 +12,7 @@ import org.pairwright.source.Progress;
 import org.pairwright.source.XmlElement;
 
 /** A lexicon in LIFT, as FieldWorks, WeSay and ELAN write it. Each sense gives its headword with each of its glosses. */
-final class LiftFile implements GlossaryFile {
+final class LiftFile implements TermSource {
     private static final Pattern AFFIX = Pattern.compile("(?i).*(fix|fixing interfix)");
     /** Writing systems that are no spelling. */
     private static final Pattern UNWRITTEN = Pattern.compile("(?i).*-(fonipa|audio|zxxx)\\b.*");
@@ -38,16 +38,6 @@ final class LiftFile implements GlossaryFile {
         entries = Markup.children(root, "entry").stream()
                 .filter(entry -> entry.attribute("dateDeleted") == null)
                 .toList();
-    }
-
-    @Override
-    public Path path() {
-        return path;
-    }
-
-    @Override
-    public String format() {
-        return "LIFT";
     }
 
     @Override

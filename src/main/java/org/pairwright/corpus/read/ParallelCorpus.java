@@ -1,16 +1,11 @@
 package org.pairwright.corpus.read;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.source.Diagnostic;
-import org.pairwright.source.SourceLocation;
 
 /** Sentence pairs in the order of their file, with what was left out and what the reader had to assume. */
 public record ParallelCorpus(List<SentencePair> pairs, List<Skipped> skipped, List<Diagnostic> assumptions) {
-    private static final int LINES_NAMED = 5;
 
     public ParallelCorpus {
         pairs = List.copyOf(pairs);
@@ -57,23 +52,7 @@ public record ParallelCorpus(List<SentencePair> pairs, List<Skipped> skipped, Li
 
     /** What to tell the user: the assumptions, then one warning for each file and reason for skipping. */
     public List<Diagnostic> warnings() {
-        Map<List<Object>, List<Skipped>> groups = skipped.stream()
-                .collect(Collectors.groupingBy(
-                        skip -> List.of(skip.at().file(), skip.reason()), LinkedHashMap::new, Collectors.toList()));
-        return Stream.concat(assumptions.stream(), groups.values().stream().map(ParallelCorpus::warning))
+        return Stream.concat(assumptions.stream(), Skipped.warnings(skipped).stream())
                 .toList();
-    }
-
-    private static Diagnostic warning(List<Skipped> alike) {
-        Skipped first = alike.get(0);
-        String lines = alike.stream()
-                .limit(LINES_NAMED)
-                .map(skip -> String.valueOf(skip.at().line()))
-                .collect(Collectors.joining(", ", alike.size() == 1 ? "line " : "lines ", ""));
-        String more = alike.size() > LINES_NAMED ? " and " + (alike.size() - LINES_NAMED) + " more" : "";
-        return Diagnostic.warning(
-                SourceLocation.of(first.at().file()),
-                "Skipped " + alike.size() + ": " + first.reason().label() + " (" + lines + more + ").",
-                "");
     }
 }

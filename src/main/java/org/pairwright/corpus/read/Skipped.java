@@ -1,9 +1,15 @@
 package org.pairwright.corpus.read;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 
 /** A line, row or unit that gave no sentence pair or glossary entry. */
 public record Skipped(SourceLocation at, Reason reason) {
+    private static final int LINES_NAMED = 5;
+
     /** Why it gave none. */
     public enum Reason {
         NO_SOURCE("no source text"),
@@ -29,5 +35,29 @@ public record Skipped(SourceLocation at, Reason reason) {
         public String label() {
             return label;
         }
+    }
+
+    /** One for each file and reason. */
+    public static List<Diagnostic> warnings(List<Skipped> skipped) {
+        return skipped.stream()
+                .collect(Collectors.groupingBy(
+                        skip -> List.of(skip.at().file(), skip.reason()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Skipped::warning)
+                .toList();
+    }
+
+    private static Diagnostic warning(List<Skipped> alike) {
+        Skipped first = alike.get(0);
+        String lines = alike.stream()
+                .limit(LINES_NAMED)
+                .map(skip -> String.valueOf(skip.at().line()))
+                .collect(Collectors.joining(", ", alike.size() == 1 ? "line " : "lines ", ""));
+        String more = alike.size() > LINES_NAMED ? " and " + (alike.size() - LINES_NAMED) + " more" : "";
+        return Diagnostic.warning(
+                SourceLocation.of(first.at().file()),
+                "Skipped " + alike.size() + ": " + first.reason().label() + " (" + lines + more + ").",
+                "");
     }
 }

@@ -14,7 +14,7 @@ import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 
 /** A term base: TBX of 2008 or 2019, in either style, and TBX-Min. Each term goes with each of its concept's translations. */
-final class TbxFile implements GlossaryFile {
+final class TbxFile implements TermSource {
     private static final Set<String> CONCEPTS = Set.of("termEntry", "conceptEntry", "entry");
     private static final Set<String> LANGUAGES = Set.of("langSet", "langSec", "langGroup");
     private static final Set<String> TERMS = Set.of("tig", "ntig", "termSec", "termGroup");
@@ -36,16 +36,6 @@ final class TbxFile implements GlossaryFile {
     TbxFile(XmlElement root) {
         path = root.at().file();
         gather(root);
-    }
-
-    @Override
-    public Path path() {
-        return path;
-    }
-
-    @Override
-    public String format() {
-        return "TBX";
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.pair.Snapshot;
@@ -73,8 +72,8 @@ public final class GoldList {
     }
 
     /** Adds a glossary's entries as correct. */
-    public Review.Imported importFile(SavedText file, Review review) {
-        EntryHandler.Read read = review.entries().read(file, review.sides());
+    public Review.Imported add(Glossary glossary) {
+        Glossary read = glossary.requireEntries();
         List<Entry> entries =
                 read.proposals().stream().map(Entry::of).distinct().toList();
         Map<Entry, GoldMark> known = marks();

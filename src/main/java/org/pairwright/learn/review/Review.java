@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pairwright.corpus.read.Encodings;
+import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.corpus.read.ParallelCorpus;
-import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.pair.Snapshot;
@@ -138,16 +139,21 @@ public final class Review {
         return new AttachedCorpora(open.pair()).attach(open.name(), corpus);
     }
 
-    public Imported importFile(SavedText file) {
-        EntryHandler.Read glossary = entries.read(file, sides());
-        return new Imported(glossary.proposals(), store.add(glossary.proposals()), glossary.warnings());
+    /** Reads it in the mode's languages, by the columns that it is found to have. */
+    public Glossary read(GlossaryFile file) {
+        return entries.read(file, sides(), "");
+    }
+
+    public Imported add(Glossary glossary) {
+        List<Proposal> proposals = glossary.requireEntries().proposals();
+        return new Imported(proposals, store.add(proposals), glossary.warnings());
     }
 
     /** A review that has not begun starts with the candidates that the pair offers for its first mode. */
     public void importOffered() {
         Path file = open.pair().folder().resolve(OFFERED);
         if (Files.isRegularFile(file) && open.pair().modeNames().get(0).equals(open.name()) && store.isEmpty()) {
-            importFile(SavedText.read(file));
+            add(read(GlossaryFile.read(file, Encodings.NONE)));
         }
     }
 

@@ -96,7 +96,8 @@ final class DixMarkup {
                     i = end + 1;
                 }
                 case ' ' -> markup.append("<b/>");
-                case '+' -> markup.append("<j/>");
+                // Before any tag it is a part of the word, as in I+D.
+                case '+' -> markup.append(text.lastIndexOf('>', i - 1) < 0 ? "+" : "<j/>");
                 case '~' -> markup.append("<a/>");
                 default -> markup.append(Xml.escape(String.valueOf(c == '\\' ? text.charAt(i++) : c)));
             }

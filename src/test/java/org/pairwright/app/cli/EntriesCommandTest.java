@@ -67,6 +67,18 @@ class EntriesCommandTest {
     }
 
     @Test
+    void theOptionsDescribeTheGlossaryUnlessACorpusInOneFileIsNamed() throws IOException {
+        Path glossary = file("g.csv", "A,B,fr,en,es\nfridge,nevera,frigo,icebox,heladera\n");
+
+        assertThat(entries("import", glossary, "--columns", "b,1", "--category", "n", "--dry-run"))
+                .startsWith("2\tnevera = fridge (n)");
+        assertThat(entries("import", glossary, "--languages", "fr,en", "--dry-run"))
+                .contains("frigo = icebox");
+        entries("import", glossary, file("c.tsv", "x\tla heladera\tthe icebox\n"), "--columns", "2,3");
+        assertThat(listed("source")).containsExactly("heladera");
+    }
+
+    @Test
     void aRejectOutlivesTheNextImport() throws IOException {
         Path glossary = file("g.csv", "tienda,shop,n\ncoche,carriage,n\npiso,flat,n\n");
         entries("import", glossary);

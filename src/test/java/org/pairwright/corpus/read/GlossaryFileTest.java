@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.testing.Requirements;
 
 /** The words are model-written. */
 class GlossaryFileTest {
@@ -134,6 +135,16 @@ class GlossaryFileTest {
                         "<lift><entry><lexical-unit><form lang='en'><text>sea</text></form></lexical-unit><sense><gloss><text>mar</text></gloss></sense></entry></lift>",
                         SPA_ENG))
                 .containsExactly("mar|sea|");
+    }
+
+    @Test
+    void aPublicTermListIsReadAsItIs() {
+        Terms terms = GlossaryFile.read(Requirements.shared("data/formats/tico19-terms.en-es.csv"), Encodings.NONE)
+                .terms(SPA_ENG, cell -> false);
+
+        assertThat(terms.rows()).hasSize(306).allMatch(term -> term.skip().isEmpty());
+        assertThat(terms.columns()).startsWith(4, 3);
+        assertThat(terms.languages()).containsExactly("es_XX", "en");
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.output.OutputGuard;
-import org.pairwright.corpus.read.SavedText;
+import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
@@ -99,7 +99,8 @@ final class GoldViewModel {
                         null,
                         (file, encodings) -> change(
                                 (list, review) -> {
-                                    Review.Imported imported = list.importFile(SavedText.read(file, encodings), review);
+                                    Review.Imported imported =
+                                            list.add(review.read(GlossaryFile.read(file, encodings)));
                                     return Notice.of(
                                             "New to the gold list: " + imported.added() + ".", imported.warnings());
                                 },

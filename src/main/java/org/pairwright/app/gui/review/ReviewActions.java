@@ -9,7 +9,7 @@ import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.app.output.OutputGuard;
-import org.pairwright.corpus.read.SavedText;
+import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.EditedCandidate;
@@ -45,7 +45,7 @@ final class ReviewActions {
                         "Import entries from CSV or TSV",
                         null,
                         (file, encodings) -> queue.perform(
-                                review -> review.importFile(SavedText.read(file, encodings)), imported -> {
+                                review -> review.add(review.read(GlossaryFile.read(file, encodings))), imported -> {
                                     model.replace();
                                     measuring.measureNew();
                                     return Notice.of(imported.summary(), imported.warnings());

@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.corpus.read.SavedText;
+import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.learn.review.EntryHandler;
+import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Trial;
@@ -48,9 +49,8 @@ public final class Entries implements EntryHandler {
     }
 
     @Override
-    public Read read(SavedText file, Sides sides) {
-        Glossary glossary = Glossary.read(file, sides, loaded().wording(), new SideCheck(open.pipeline()));
-        return new Read(glossary.proposals(), glossary.warnings());
+    public Glossary read(GlossaryFile file, Sides sides, String defaultCategory) {
+        return new GlossaryEntries(loaded()).read(file, sides, defaultCategory, new SideCheck(open.pipeline()));
     }
 
     @Override

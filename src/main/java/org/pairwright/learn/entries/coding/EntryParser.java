@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Reading;
@@ -15,12 +16,14 @@ import org.pairwright.source.InputException;
 
 /** Understands an entry as a person wrote it: the words may be inflected or capitalised, and the category left out. */
 final class EntryParser {
-    private static final int LONGEST = 100;
+    static final int LONGEST = 100;
 
     /** A longer unknown word in capitals is taken for an ordinary one. */
     private static final int LONGEST_ACRONYM = 4;
 
-    private static final Pattern STREAM_SIGNS = Pattern.compile("[\\p{Cc}<>^$/\\\\@*#+~\\[\\]{}|;,\uFFFD-\uFFFF]");
+    /** The stream's own signs, where no word has them, and those that part alternatives. */
+    private static final Pattern NOT_IN_WORD =
+            Pattern.compile("[\\p{Cc}<>^\\\\#~\\[\\]{}|;\uFFFD-\uFFFF]|^[*@+/]|(?<!\\d),|,(?!\\d)|(?<= )/|/(?= |$)");
 
     private final Vocabulary vocabulary;
     private final Language sourceLanguage;
@@ -36,9 +39,8 @@ final class EntryParser {
     Proposal understand(String sourceText, String targetText, String categoryText, String origin) {
         String source = lemma(sourceText, "source");
         String target = lemma(targetText, "target");
-        List<String> tags = categoryText.isBlank()
-                ? List.of(onlyCategory(source, target))
-                : Categories.read(categoryText, vocabulary.bilingual().categories());
+        List<String> said = vocabulary.categories().read(categoryText);
+        List<String> tags = said.isEmpty() ? List.of(onlyCategory(source, target)) : said;
         String category = tags.get(0);
         Optional<String> knownSource = vocabulary.source().lemmaOf(source, category);
         Optional<String> knownTarget = vocabulary.target().lemmaOf(target, category);
@@ -108,19 +110,23 @@ final class EntryParser {
 
     private static boolean isShouted(String word, Optional<String> lemma) {
         return Lemmas.isAllCapitals(word)
-                && lemma.map(known -> !Lemmas.isAllCapitals(known)).orElse(word.length() > LONGEST_ACRONYM);
+                && lemma.map(known -> !Lemmas.isAllCapitals(known))
+                        .orElse(word.length() > LONGEST_ACRONYM && !word.matches(".*[\\d+/&].*"));
     }
 
     /** An unknown word takes the case of its category, unless it has capitals inside. */
     static String cased(String word, Analogy models, boolean isShouted) {
         String lower = Lemmas.lower(word);
-        if (!isShouted && !word.equals(lower) && !word.equals(Lemmas.capitalised(lower))) {
+        if (!isShouted
+                && !word.equals(lower)
+                && (Lemmas.isAllCapitals(word) || !word.equals(Lemmas.capitalised(lower)))) {
             return word;
         }
         return models.isCapitalised() ? Lemmas.capitalised(lower) : lower;
     }
 
-    private String onlyCategory(String source, String target) {
+    /** Those that the dictionaries allow; none if they know neither word. */
+    Set<String> possibleCategories(String source, String target) {
         Set<String> sources = categoriesOf(sourceLanguage, source);
         Set<String> targets = categoriesOf(targetLanguage, target);
         Set<String> possible = new TreeSet<>(sources.isEmpty() ? targets : sources);
@@ -134,6 +140,11 @@ final class EntryParser {
                     .findFirst()
                     .ifPresent(first -> possible.retainAll(Set.of(first)));
         }
+        return possible;
+    }
+
+    private String onlyCategory(String source, String target) {
+        Set<String> possible = possibleCategories(source, target);
         if (possible.size() != 1) {
             throw new InputException(
                     "\"" + source + "\" has no category.",
@@ -151,7 +162,7 @@ final class EntryParser {
                 .findFirst();
     }
 
-    private static Set<String> categoriesOf(Language language, String word) {
+    static Set<String> categoriesOf(Language language, String word) {
         List<Reading> all = language.morphology().readings(word.replace("#", ""));
         if (all.isEmpty() && word.contains(" ")) {
             return language.grammar().categories().stream()
@@ -173,11 +184,16 @@ final class EntryParser {
             throw new InputException(
                     "The " + side + " word is missing.", "Give a source word, its translation and a category.");
         }
-        if (word.length() > LONGEST
-                || word.codePoints().noneMatch(Character::isLetter)
-                || STREAM_SIGNS.matcher(word).find()) {
+        String named = "The " + side + " \"" + word.substring(0, Math.min(LONGEST, word.length())) + "\" is not a word";
+        if (word.length() > LONGEST || word.codePoints().noneMatch(Character::isLetter)) {
             throw new InputException(
-                    "The " + side + " \"" + word.substring(0, Math.min(LONGEST, word.length())) + "\" is not a word.",
+                    named + ".",
+                    "Give a word or a phrase with a letter in it, and at most " + LONGEST + " characters.");
+        }
+        Matcher sign = NOT_IN_WORD.matcher(word);
+        if (sign.find()) {
+            throw new InputException(
+                    named + ": an entry cannot have \"" + sign.group() + "\" there.",
                     "Give a word or a phrase, without tags or alternatives.");
         }
         return lemma;

@@ -23,6 +23,10 @@ import org.pairwright.pair.edit.WordForm;
 public final class Language {
     private static final Pattern TOKEN =
             Pattern.compile("[\\p{L}\\p{M}\\p{N}]++(?:[-'’·][\\p{L}\\p{M}\\p{N}]++)*+|\\S");
+    /** In an entry, signs inside a word are a part of it, as in "km/h". */
+    private static final Pattern WORD_OF_ENTRY =
+            Pattern.compile("[\\p{L}\\p{M}\\p{N}]++(?:[-'’·+/&*@][\\p{L}\\p{M}\\p{N}]++)*+|\\S");
+
     private static final Pattern APOSTROPHE = Pattern.compile("['’]");
 
     /** Where a word or a sign lies in a text. */
@@ -59,8 +63,16 @@ public final class Language {
 
     /** Cuts at an apostrophe only where the dictionary knows a part with it, since it may be a letter. */
     public List<Piece> cut(String text) {
+        return cut(text, TOKEN);
+    }
+
+    List<Piece> cutEntry(String text) {
+        return cut(text, WORD_OF_ENTRY);
+    }
+
+    private List<Piece> cut(String text, Pattern tokens) {
         List<Piece> pieces = new ArrayList<>();
-        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+        for (Matcher token = tokens.matcher(text); token.find(); ) {
             int joint = token.start() + jointIn(token.group());
             if (joint > token.start()) {
                 pieces.add(new Piece(token.start(), joint));

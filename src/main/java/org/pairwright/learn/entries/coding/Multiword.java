@@ -41,7 +41,7 @@ final class Multiword {
         this.wanted = wanted;
         grammar = language.grammar();
         text = written.replace("#", "");
-        pieces = language.cut(text);
+        pieces = language.cutEntry(text);
         words = pieces.stream()
                 .map(piece -> text.substring(piece.start(), piece.end()))
                 .toList();

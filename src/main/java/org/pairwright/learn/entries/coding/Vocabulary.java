@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.Lexicon;
@@ -35,6 +36,7 @@ final class Vocabulary {
     private final Morphology source;
     private final Morphology target;
     private final Bilingual bilingual;
+    private final Categories categories;
     private final Map<String, Models> models = new ConcurrentHashMap<>();
 
     /** With what the sources have and the mode does not run: words that trimming hides, and one-way entries. */
@@ -70,6 +72,11 @@ final class Vocabulary {
         this.trimmed = trimmed;
         this.files = files;
         bilingual = new Bilingual(translations);
+        categories = new Categories(
+                bilingual.categories(),
+                Stream.of(analyser, translations, generator)
+                        .flatMap(lexicon -> lexicon.tags().stream())
+                        .collect(Collectors.toSet()));
         source = new Morphology(analyser, analyser.inverse());
         target = new Morphology(generator.inverse(), generator);
     }
@@ -133,6 +140,10 @@ final class Vocabulary {
 
     Morphology target() {
         return target;
+    }
+
+    Categories categories() {
+        return categories;
     }
 
     Bilingual bilingual() {
