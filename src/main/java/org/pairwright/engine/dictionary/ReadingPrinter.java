@@ -39,7 +39,7 @@ record ReadingPrinter(SymbolTable symbols, LookupOptions.Weights weights, Set<In
                 finals.add(branch);
             }
         }
-        WeightOrder.sort(finals);
+        WeightOrder.sort(finals, Branch::finalWeight);
         int count = 0;
         for (int classes = 0;
                 count < finals.size() && count < weights.mostReadings() && classes < weights.mostClasses();

@@ -3,57 +3,61 @@ package org.pairwright.engine.dictionary;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
- * Sorts final branches by weight, leaving equal ones as lt-proc does. It uses the C++ library's quicksort, which is not
+ * Sorts outputs by weight, leaving equal ones as lt-proc does. It uses the C++ library's quicksort, which is not
  * stable: more than 16 readings are shuffled even when none has a weight, and later stages take the first.
  */
-final class WeightOrder {
+public final class WeightOrder<T> {
     private static final int LONGEST_STABLE_RUN = 16;
-    private static final Comparator<Branch> LIGHTEST_FIRST = Comparator.comparingDouble(Branch::finalWeight);
 
-    private WeightOrder() {}
+    private final ToDoubleFunction<T> weight;
 
-    static void sort(List<Branch> branches) {
-        if (branches.size() > 1) {
-            partitionIntoRuns(branches);
-            branches.sort(LIGHTEST_FIRST);
+    private WeightOrder(ToDoubleFunction<T> weight) {
+        this.weight = weight;
+    }
+
+    public static <T> void sort(List<T> outputs, ToDoubleFunction<T> weight) {
+        if (outputs.size() > 1) {
+            new WeightOrder<>(weight).partitionIntoRuns(outputs);
+            outputs.sort(Comparator.comparingDouble(weight));
         }
     }
 
-    private static void partitionIntoRuns(List<Branch> branches) {
-        int end = branches.size();
+    private void partitionIntoRuns(List<T> outputs) {
+        int end = outputs.size();
         while (end > LONGEST_STABLE_RUN) {
-            Collections.swap(branches, 0, median(branches, 1, end / 2, end - 1));
-            int cut = partitionAroundFirst(branches, end);
-            partitionIntoRuns(branches.subList(cut, end));
+            Collections.swap(outputs, 0, median(outputs, 1, end / 2, end - 1));
+            int cut = partitionAroundFirst(outputs, end);
+            partitionIntoRuns(outputs.subList(cut, end));
             end = cut;
         }
     }
 
-    private static int median(List<Branch> branches, int a, int b, int c) {
-        if (isLighter(branches, a, b)) {
-            return isLighter(branches, b, c) ? b : isLighter(branches, a, c) ? c : a;
+    private int median(List<T> outputs, int a, int b, int c) {
+        if (isLighter(outputs, a, b)) {
+            return isLighter(outputs, b, c) ? b : isLighter(outputs, a, c) ? c : a;
         }
-        return isLighter(branches, a, c) ? a : isLighter(branches, b, c) ? c : b;
+        return isLighter(outputs, a, c) ? a : isLighter(outputs, b, c) ? c : b;
     }
 
-    private static int partitionAroundFirst(List<Branch> branches, int end) {
+    private int partitionAroundFirst(List<T> outputs, int end) {
         for (int low = 1, high = end - 1; ; low++, high--) {
-            while (isLighter(branches, low, 0)) {
+            while (isLighter(outputs, low, 0)) {
                 low++;
             }
-            while (isLighter(branches, 0, high)) {
+            while (isLighter(outputs, 0, high)) {
                 high--;
             }
             if (low >= high) {
                 return low;
             }
-            Collections.swap(branches, low, high);
+            Collections.swap(outputs, low, high);
         }
     }
 
-    private static boolean isLighter(List<Branch> branches, int one, int other) {
-        return branches.get(one).finalWeight() < branches.get(other).finalWeight();
+    private boolean isLighter(List<T> outputs, int one, int other) {
+        return weight.applyAsDouble(outputs.get(one)) < weight.applyAsDouble(outputs.get(other));
     }
 }

@@ -34,6 +34,10 @@ public final class BinaryInput {
         return position == bytes.length;
     }
 
+    public int remaining() {
+        return bytes.length - position;
+    }
+
     public int readByte() {
         if (position == bytes.length) {
             throw damaged();

@@ -76,7 +76,10 @@ public record StageTrace(Step step, String title, List<Token> input, List<Token>
 
     /** The words of the output. From generation on they are surface forms, each a reading with no tags. */
     public List<LexicalUnit> words() {
-        return words(output);
+        List<LexicalUnit> words = words(output);
+        return has(StageTrait.ADDS_ANTECEDENT)
+                ? words.stream().map(LexicalUnit::withoutLastField).toList()
+                : words;
     }
 
     static boolean showsAsWord(Token token) {

@@ -2,22 +2,23 @@ package org.pairwright.engine.registry;
 
 import java.util.List;
 import java.util.Optional;
+import org.pairwright.engine.anaphora.AnaphoraType;
 import org.pairwright.engine.dictionary.LookupType;
 import org.pairwright.engine.format.BoundBlanks;
-import org.pairwright.engine.programs.AnaphoraType;
 import org.pairwright.engine.programs.GrammarType;
 import org.pairwright.engine.programs.HfstType;
 import org.pairwright.engine.programs.OpaqueType;
-import org.pairwright.engine.programs.OtherTaggersType;
-import org.pairwright.engine.programs.SeparableType;
 import org.pairwright.engine.recursive.RecursiveType;
 import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.separable.SeparableType;
 import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.CompanionProgram;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.tagger.TaggerType;
+import org.pairwright.engine.tagger.perceptron.PerceptronType;
+import org.pairwright.engine.tagger.unigram.UnigramType;
 import org.pairwright.engine.transfer.Posttransfer;
 import org.pairwright.engine.transfer.Pretransfer;
 import org.pairwright.engine.transfer.TransferType;
@@ -35,7 +36,8 @@ public final class StageTypes {
             new GrammarType(),
             GrammarType.VISLCG3,
             new TaggerType(),
-            new OtherTaggersType(),
+            new PerceptronType(),
+            new UnigramType(),
             Pretransfer.TYPE,
             new SeparableType(),
             new SelectionType(),

@@ -18,9 +18,9 @@ final class SelectionInquiry extends PatternInquiry {
     }
 
     @Override
-    protected List<PatternItem> pattern(RuleRef rule, List<String> words) {
-        return ContextItem.allOf(
-                rules.rule(rule.index()), words.stream().map(rules::word).toList());
+    protected List<List<PatternItem>> patterns(RuleRef rule, List<String> words) {
+        return List.of(ContextItem.allOf(
+                rules.rule(rule.index()), words.stream().map(rules::word).toList()));
     }
 
     /** A rule counts once for each word that it ends at, however many ways it has to begin. */

@@ -29,6 +29,11 @@ public abstract class SourceCompiler<T> extends BuildTool {
         return false;
     }
 
+    /** Gives a result that was kept on disk what its binary does not hold, such as the lines of its rules. */
+    public T withSource(T binary, List<String> options, BuildInputs inputs) {
+        return binary;
+    }
+
     /** Whether it only cuts its first input down to what the second has, which belongs to another stage. */
     public boolean trims() {
         return false;

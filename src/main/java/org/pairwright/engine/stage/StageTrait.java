@@ -14,6 +14,8 @@ public enum StageTrait {
     READS_CHUNKS,
     /** It leaves each word's surface form in front of the reading that it chooses. */
     KEEPS_SURFACE,
+    /** It adds one more field to each word, which holds an anaphor's antecedent and is no translation. */
+    ADDS_ANTECEDENT,
     /** It only carries formatting, and is shown only when it changes something. */
     FORMATTING_ONLY,
     /** It takes {@code <STREAMCMD:FLUSH>} where other programs take a NUL. */

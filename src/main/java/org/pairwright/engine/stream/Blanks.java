@@ -11,4 +11,23 @@ public final class Blanks {
     public static boolean isSpace(String text) {
         return text == SPACE;
     }
+
+    /** Where the next word-bound blank opens, outside escapes and superblanks, or -1. */
+    public static int boundStart(String text, int from) {
+        int open = isSpace(text) ? -1 : Escapes.indexOf(text, '[', from);
+        while (open >= 0 && !text.startsWith("[[", open)) {
+            int close = Escapes.indexOf(text, ']', open);
+            open = close < 0 ? -1 : Escapes.indexOf(text, '[', close);
+        }
+        return open;
+    }
+
+    /** The place after the word-bound blank that opens here, or -1 if it is not closed. */
+    public static int boundEnd(String text, int open) {
+        int close = Escapes.indexOf(text, ']', open);
+        while (close >= 0 && !text.startsWith("]]", close)) {
+            close = Escapes.indexOf(text, ']', close + 1);
+        }
+        return close < 0 ? -1 : close + 2;
+    }
 }

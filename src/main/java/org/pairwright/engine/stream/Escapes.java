@@ -1,5 +1,8 @@
 package org.pairwright.engine.stream;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The stream's backslash escapes. */
 public final class Escapes {
     private Escapes() {}
@@ -40,5 +43,17 @@ public final class Escapes {
             }
         }
         return -1;
+    }
+
+    /** What stands between the places where the character is unescaped. */
+    public static List<String> split(String text, char separator) {
+        List<String> pieces = new ArrayList<>();
+        int start = 0;
+        for (int end = indexOf(text, separator, 0); end >= 0; end = indexOf(text, separator, start)) {
+            pieces.add(text.substring(start, end));
+            start = end + 1;
+        }
+        pieces.add(text.substring(start));
+        return pieces;
     }
 }

@@ -51,6 +51,16 @@ public record LexicalUnit(@Nullable Reading source, List<Reading> readings, List
         return readings.size() > 1;
     }
 
+    /** The word as it was before a stage added a field to it. */
+    public LexicalUnit withoutLastField() {
+        if (source == null) {
+            return this;
+        }
+        return isAmbiguous()
+                ? new LexicalUnit(source, readings.subList(0, readings.size() - 1), inside, origin)
+                : new LexicalUnit(null, List.of(source), inside, origin);
+    }
+
     public boolean isChunk() {
         return !inside.isEmpty();
     }

@@ -29,7 +29,7 @@ record AnalysedWord(
             return new AnalysedWord(form, List.of(), List.of(), false, null, LabelPatterns.NO_LABEL);
         }
         String surface = form.substring(0, dollar < 0 ? slash : dollar);
-        List<String> readings = split((dollar < 0 ? "" : surface) + form.substring(surface.length() + 1));
+        List<String> readings = Escapes.split((dollar < 0 ? "" : surface) + form.substring(surface.length() + 1), '/');
         List<LabelledReadings> candidates = new ArrayList<>(List.of(new LabelledReadings(model)));
         for (int i = 0; i < readings.size(); i++) {
             boolean unknown = i == readings.size() - 1 && readings.get(i).startsWith("*");
@@ -62,16 +62,5 @@ record AnalysedWord(
                 && model.alwaysReaches(label, first.ambiguityClass());
         return new AnalysedWord(
                 surface, List.copyOf(readings), List.copyOf(parts), true, certain ? first.form(label) : null, label);
-    }
-
-    private static List<String> split(String text) {
-        List<String> readings = new ArrayList<>();
-        int start = 0;
-        for (int slash = Escapes.indexOf(text, '/', 0); slash >= 0; slash = Escapes.indexOf(text, '/', start)) {
-            readings.add(text.substring(start, slash));
-            start = slash + 1;
-        }
-        readings.add(text.substring(start));
-        return readings;
     }
 }

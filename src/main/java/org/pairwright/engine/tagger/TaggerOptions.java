@@ -1,5 +1,7 @@
 package org.pairwright.engine.tagger;
 
+import org.pairwright.engine.stage.Arguments;
+
 /**
  * The switches of {@code apertium-tagger -g}.
  *
@@ -10,4 +12,8 @@ package org.pairwright.engine.tagger;
  */
 public record TaggerOptions(boolean showSurface, boolean allReadings, boolean markAmbiguous, boolean nullFlush) {
     public static final TaggerOptions PLAIN = new TaggerOptions(false, false, false, false);
+
+    public static TaggerOptions of(Arguments arguments) {
+        return new TaggerOptions(arguments.has('p'), arguments.has('f'), arguments.has('m'), arguments.has('z'));
+    }
 }

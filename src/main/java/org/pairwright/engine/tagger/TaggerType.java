@@ -6,6 +6,7 @@ import static org.pairwright.engine.stage.StageTrait.NEEDS_CONTEXT;
 import static org.pairwright.engine.stage.StageTrait.WORTH_A_THREAD;
 
 import java.util.List;
+import java.util.Optional;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.BuildInputs;
 import org.pairwright.engine.stage.BuiltInType;
@@ -14,17 +15,17 @@ import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageRole;
 
-/** {@code apertium-tagger} with a hidden Markov model. */
-public final class TaggerType extends BuiltInType {
+/** {@code apertium-tagger} with a hidden Markov model. The types of its other models extend this. */
+public class TaggerType extends BuiltInType {
     /** With the flags of every model, and none of those that train one. */
-    public static final Program PROGRAM = new Program(
+    private static final Program PROGRAM = new Program(
             "apertium-tagger",
-            "g,tagger p,show-superficial f,first m,mark z,null-flush d,debug x,perceptron w,sliding-window u,unigram=",
+            "g,tagger p,show-superficial f,first m,mark z,null-flush d,debug x,perceptron w,sliding-window u,unigram= b,sent-seg e,skip-on-error",
             "apertium");
 
     public static final StageDescription DESCRIPTION = StageDescription.of(
             "tagger", "Tagger", StageRole.DISAMBIGUATION, DROPS_READINGS, NEEDS_CONTEXT, WORTH_A_THREAD);
-    public static final ToolNames NAMES = ToolNames.of("tagger", "tagger");
+    private static final ToolNames NAMES = ToolNames.of("tagger", "tagger");
 
     public TaggerType() {
         super(PROGRAM, DESCRIPTION, NAMES);
@@ -32,7 +33,13 @@ public final class TaggerType extends BuiltInType {
 
     @Override
     public boolean accepts(Arguments arguments) {
-        return !arguments.hasAnyOf("xwu");
+        return !arguments.hasAnyOf("xu");
+    }
+
+    /** That asks for a sliding window. */
+    @Override
+    public Optional<String> unsupportedFlag(Arguments arguments) {
+        return arguments.has('w') ? Optional.of("-w") : Optional.empty();
     }
 
     @Override
@@ -53,8 +60,6 @@ public final class TaggerType extends BuiltInType {
 
     @Override
     public Stage load(Arguments arguments, BuildInputs files) {
-        return new TaggerStage(
-                TaggerModel.read(files.file(0)),
-                new TaggerOptions(arguments.has('p'), arguments.has('f'), arguments.has('m'), arguments.has('z')));
+        return new TaggerStage(TaggerModel.read(files.file(0)), TaggerOptions.of(arguments));
     }
 }

@@ -24,19 +24,10 @@ final class BoundBlankMover {
         this.variableCount = variableCount;
     }
 
-    /** Where the bound blanks at the end of a stretch of text begin, or its length if it ends in none. */
+    /** Where the word-bound blank at the end of a text begins; the text's length if there is none. */
     static int startIn(String text) {
-        if (!mayEnd(text)) {
-            return text.length();
-        }
-        boolean inSuperblank = false;
-        int i = 0;
-        while (i < text.length() && (inSuperblank || !text.startsWith("[[", i))) {
-            char c = text.charAt(i);
-            inSuperblank = c == '[' || (inSuperblank && c != ']');
-            i += c == '\\' ? 2 : 1;
-        }
-        return Math.min(i, text.length());
+        int start = mayEnd(text) ? Blanks.boundStart(text, 0) : -1;
+        return start < 0 ? text.length() : start;
     }
 
     /** Whether the text ends as a bound blank does. */

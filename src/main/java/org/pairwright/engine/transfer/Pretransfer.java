@@ -8,6 +8,7 @@ import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageType;
+import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Memo;
@@ -17,6 +18,7 @@ import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
 
 /**
  * {@code apertium-pretransfer}: splits joined words at their plus signs, and moves a multiword's invariable end from
@@ -101,6 +103,8 @@ public final class Pretransfer implements Stage {
     private final class Run extends ForwardingSink {
         private final TraceSink trace;
         private String lastText = "";
+        /** A word-bound blank that waits for its word. */
+        private @Nullable String bound;
 
         Run(TokenSink next, TraceSink trace) {
             super(next);
@@ -109,6 +113,13 @@ public final class Pretransfer implements Stage {
 
         @Override
         public void text(String text, Origin origin) {
+            refuseLooseBlank();
+            int open = Blanks.boundStart(text, 0);
+            int end = open < 0 ? -1 : Blanks.boundEnd(text, open);
+            bound = end < 0 ? null : text.substring(open, end);
+            if (end < text.length()) {
+                refuseLooseBlank();
+            }
             lastText = text;
             next.text(text, origin);
         }
@@ -118,6 +129,7 @@ public final class Pretransfer implements Stage {
             if (options.dropsSurface() && trace.isOn()) {
                 checkSurface(form);
             }
+            bound = null;
             Piece first = pieces.get(form);
             send(first, origin);
             for (Piece piece = first.next(); piece != null; piece = piece.next()) {
@@ -132,8 +144,24 @@ public final class Pretransfer implements Stage {
 
         @Override
         public void flush() {
+            refuseLooseBlank();
             lastText = "";
             next.flush();
+        }
+
+        @Override
+        public void end() {
+            refuseLooseBlank();
+            next.end();
+        }
+
+        private void refuseLooseBlank() {
+            if (bound != null) {
+                throw new InputException(
+                        "Pretransfer stops, as apertium-pretransfer does: no word follows the word-bound blank " + bound
+                                + ".",
+                        "If the mode does not name its analyser *automorf.bin, put apertium-wblank-attach after that stage.");
+            }
         }
 
         private void send(Piece piece, Origin origin) {

@@ -23,13 +23,13 @@ final class TransferInquiry extends PatternInquiry {
     }
 
     @Override
-    protected List<PatternItem> pattern(RuleRef ref, List<String> words) {
+    protected List<List<PatternItem>> patterns(RuleRef ref, List<String> words) {
         TransferRule rule = rules.rule(ref.index());
         List<InputWord> read = words.stream().map(entries::get).toList();
-        return IntStream.range(0, rule.pattern().size())
+        return List.of(IntStream.range(0, rule.pattern().size())
                 .<PatternItem>mapToObj(i -> new CategoryItem(
                         rule.categories().get(i), rule.pattern().get(i), rules, read))
-                .toList();
+                .toList());
     }
 
     @Override

@@ -49,8 +49,8 @@ public abstract class PatternInquiry {
         run.end();
     }
 
-    /** The rule's pattern, ready to be tried on these words; nothing if it has none, or only a compiled one. */
-    protected abstract List<PatternItem> pattern(RuleRef rule, List<String> words);
+    /** The rule's patterns, ready to be tried on these words. One is empty if it exists only compiled. */
+    protected abstract List<List<PatternItem>> patterns(RuleRef rule, List<String> words);
 
     /** A clause that says why nothing came of a pattern that fits these words, given all the matches of the run. */
     protected abstract String whyPassedOver(RuleRef rule, int from, int to, List<RuleUse> uses);
@@ -67,7 +67,7 @@ public abstract class PatternInquiry {
         // One, unless a macro or a repeat has made several rules of it.
         List<List<PatternItem>> patterns = stage.rules().stream()
                 .filter(other -> other.number() == rule.number())
-                .map(other -> pattern(other, forms))
+                .flatMap(other -> patterns(other, forms).stream())
                 .toList();
         List<RuleUse> own = uses.stream()
                 .filter(use -> use.rule().number() == rule.number())

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.pairwright.engine.pipeline.Trace;
 import org.pairwright.engine.report.MarkExplanation;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFinder;
 
@@ -56,6 +58,12 @@ public final class Explainer {
             default -> new UngeneratedWord(dictionaries, trace, word, wording).explain();
         }
 
+        if (word.mark() != Reading.Mark.UNKNOWN) {
+            new ContextRules(trace, word.origin())
+                    .explain(
+                            word.mark() == Reading.Mark.UNTRANSLATED ? StageRole.PRETRANSFER : StageRole.TRANSFER,
+                            wording);
+        }
         return wording.about(word.shown(), word.origin(), mode);
     }
 }

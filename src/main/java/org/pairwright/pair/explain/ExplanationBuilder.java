@@ -38,6 +38,10 @@ final class ExplanationBuilder {
         return new Explanation(word, origin, String.join(" ", sentences), offered);
     }
 
+    boolean hasText() {
+        return !sentences.isEmpty();
+    }
+
     boolean hasFixes() {
         return !fixes.isEmpty();
     }

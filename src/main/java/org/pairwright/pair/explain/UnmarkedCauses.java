@@ -24,7 +24,12 @@ record UnmarkedCauses(Snapshot mode, EntryFinder entries, Trace trace, Origin or
         return TraceWords.outputWords(trace.stage(StageRole.ANALYSIS), origin)
                 .filter(word -> LexicalUnit.parse(word.text(), origin).first().mark() == Reading.Mark.NONE)
                 .flatMap(word -> Stream.of(
-                                translations(), droppedReadings(), multiword(word), placing(), missingReading(word))
+                                translations(),
+                                droppedReadings(),
+                                multiword(word),
+                                contextRules(),
+                                placing(),
+                                missingReading(word))
                         .flatMap(wordings -> wordings)
                         .map(wording -> wording.about(surfaceOf(word), origin, mode)))
                 .toList();
@@ -82,6 +87,11 @@ record UnmarkedCauses(Snapshot mode, EntryFinder entries, Trace trace, Origin or
                             .ifPresent(entry -> wording.offer(new Fix.Open("Show the multiword", entry.at())));
                     return wording;
                 });
+    }
+
+    private Stream<ExplanationBuilder> contextRules() {
+        return Stream.of(new ContextRules(trace, origin).explain(StageRole.POSTGENERATION, new ExplanationBuilder()))
+                .filter(ExplanationBuilder::hasText);
     }
 
     private Stream<ExplanationBuilder> placing() {

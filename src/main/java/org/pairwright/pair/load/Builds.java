@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -183,7 +184,15 @@ final class Builds {
             return compile.get();
         }
         CachedBuild<T> cached = new CachedBuild<>(cache, recipe, writable, fingerprint);
-        return cached.read().orElseGet(() -> {
+        Optional<Compiled<T>> kept = cached.read()
+                .map(found -> new Compiled<>(
+                        ((SourceCompiler<T>) compiler)
+                                .withSource(
+                                        found.value(),
+                                        recipe.options(),
+                                        new Inputs(new ArrayList<>(recipe.inputs()), files)),
+                        found.warnings()));
+        return kept.orElseGet(() -> {
             Compiled<T> made = compile.get();
             // Another program may have saved a source while it was being compiled.
             if (files.isStillTrueOf(recipe)) {

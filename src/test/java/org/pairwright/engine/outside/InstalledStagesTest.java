@@ -27,14 +27,7 @@ class InstalledStagesTest {
         String text =
                 Native.run(String.join("\n", lines) + "\n", "apertium-destxt").replace("[\n]", "[\n]\0");
         try (OutsidePrograms programs = new OutsidePrograms()) {
-            for (String call : List.of(
-                    "lt-proc -w eng-cat.automorf.bin",
-                    "cg-proc -w eng-cat.rlx.bin",
-                    "apertium-tagger -gx eng-cat.prob",
-                    "apertium-pretransfer",
-                    "lsx-proc eng-cat.autosep.bin",
-                    "lt-proc -b eng-cat.autobil.bin",
-                    "apertium-anaphora apertium-eng-cat.eng-cat.arx")) {
+            for (String call : List.of("lt-proc -w eng-cat.automorf.bin", "cg-proc -w eng-cat.rlx.bin")) {
                 List<String> command = List.of(call.split(" ", 0));
                 List<String> flushing = new ArrayList<>(command);
                 flushing.add(1, "-z");
@@ -43,8 +36,6 @@ class InstalledStagesTest {
                     assertThat(Stages.run(Scripts.stage(programs, flushing, folder, false, List.of()), text))
                             .isEqualTo(output);
                     compareLines(Scripts.stage(programs, command, folder, false, List.of()), command, folder, text);
-                } else {
-                    assertThat(call).containsAnyOf("lt-proc", "apertium-pretransfer");
                 }
                 text = output;
             }

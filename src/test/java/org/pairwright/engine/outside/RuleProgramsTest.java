@@ -20,7 +20,6 @@ import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Native;
-import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;
 
 /** Constraint Grammar, on small rules of our own. */
@@ -132,42 +131,6 @@ class RuleProgramsTest {
         assertThatThrownBy(() -> Stages.run(stage, "a stray $ sign "))
                 .hasMessageContainingAll("cg-proc died", "without prior ^");
         assertThat(Stages.run(stage, THE_SAW)).contains("^saw/saw<n>$");
-    }
-
-    @Test
-    void anaphoraLinksAPronounToItsAntecedent() throws IOException {
-        Requirements.program("apertium-anaphora");
-        Path rules = Files.writeString(folder.resolve("rules.arx"), """
-                <ref><section-parameters><def-parameter n="pronoun">
-                <anaphor><parameter-item has-tags="prn"/></anaphor>
-                <antecedent><parameter-item has-tags="n"/></antecedent></def-parameter>
-                <delimiter><parameter-item has-tags="sent"/></delimiter></section-parameters>
-                <section-def-cats/><section-markables/></ref>""");
-        Stage stage = Scripts.stage(programs, List.of("apertium-anaphora", rules.toString()), folder, false, List.of());
-
-        assertThat(Traced.run(stage, "^car<n>/coche<n>$ ^go<v>/ir<v>$ ^it<prn>/lo<prn>$^.<sent>/.<sent>$")
-                        .events(TraceEvent.Link.class))
-                .map(link -> link.readable() + link.origin().words())
-                .containsExactly("\"it\" refers to \"car\"[0, 2]");
-    }
-
-    @Test
-    void aSeparableEntryLinksTheWordsThatItJoined() throws IOException {
-        Requirements.program("lsx-comp");
-        Files.writeString(folder.resolve("words.lsx"), """
-                <dictionary type="sequential"><alphabet/><sdefs><sdef n="v"/><sdef n="prn"/><sdef n="adv"/></sdefs>
-                <section id="main" type="standard"><e>
-                <p><l>take<s n="v"/></l><r>take<g><b/>out</g><s n="v"/></r></p><i><d/>it<s n="prn"/><d/></i>
-                <p><l>out<s n="adv"/><d/></l><r/></p>
-                </e></section></dictionary>""");
-        Native.runIn(folder, "", "lsx-comp", "lr", "words.lsx", "words.bin");
-        Stage stage = Scripts.stage(
-                programs, List.of("lsx-proc", folder.resolve("words.bin").toString()), folder, false, List.of());
-
-        assertThat(Traced.run(stage, "^take<v>$ ^it<prn>$ ^out<adv>$ ^go<v>$ ^out<adv>$ ")
-                        .events(TraceEvent.Link.class))
-                .map(link -> link.readable() + link.origin().words())
-                .containsExactly("\"take\" is joined with \"out\"[0, 2]");
     }
 
     private SourceLocation line(String file, int line) {

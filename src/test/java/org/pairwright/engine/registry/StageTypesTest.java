@@ -38,8 +38,10 @@ class StageTypesTest {
     @ParameterizedTest
     @CsvSource({
         "apertium-tagger -g a.prob, true",
-        "apertium-tagger -g --perceptron a.prob, false",
-        "apertium-tagger -gu2 a.prob, false",
+        "apertium-tagger -g --perceptron a.prob, true",
+        "apertium-tagger -gxb a.prob, false",
+        "apertium-tagger -gu2 a.prob, true",
+        "apertium-tagger -gw a.prob, false",
         "apertium-transfer -bc a.t1x, true",
         "apertium-transfer -c a.t1x a.bin b.bin, false",
         "lt-proc --sao a.bin, false",

@@ -1,10 +1,12 @@
 package org.pairwright.engine.dictionary.dix;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.Transducer;
@@ -24,6 +26,7 @@ public final class DixCompiler {
     /** Only compiling builds the sections, which is most of the work. */
     private enum Purpose {
         COMPILE,
+        LIST_ENTRIES,
         CHECK,
         CHECK_BUT_NOT_OPENINGS
     }
@@ -38,6 +41,8 @@ public final class DixCompiler {
     private final DixSymbols symbols;
     private final DixEntryReader reader;
     private final EntryWriter writer;
+    private final List<DixEntry> entries = new ArrayList<>();
+    private int entryCount;
     private String letters = "";
     /** What to blame if the transducer outgrows memory. */
     private XmlElement current;
@@ -90,6 +95,25 @@ public final class DixCompiler {
             compiler.problems.add(compiler.tooLarge());
         }
         return compiler.problems.soFar();
+    }
+
+    /** The entries that these options keep, of a dictionary that compiles. */
+    public static List<DixEntry> entries(XmlElement dictionary, DixOptions options) {
+        DixCompiler compiler = new DixCompiler(dictionary, options, Purpose.LIST_ENTRIES);
+        compiler.readChildren(dictionary);
+        return compiler.entries;
+    }
+
+    private synchronized CompiledDictionary compileAlone(List<EntryPart> parts) {
+        EntrySet section = EntrySet.forSection();
+        writer.add(parts, section);
+        Transducer paths = finished(section);
+        return new CompiledDictionary(letters, alphabet.build(), new TreeMap<>(Map.of("", paths)));
+    }
+
+    private Transducer finished(EntrySet section) {
+        Transducer minimal = section.paths.minimal();
+        return wildcards == null ? minimal : wildcards.withFinalBoundary(minimal, alphabet);
     }
 
     private Diagnostic tooLarge() {
@@ -160,7 +184,16 @@ public final class DixCompiler {
 
     private void addToSection(XmlElement entry, XmlElement section, String name) {
         List<EntryPart> parts = partsOf(entry, section);
+        entryCount++;
         if (parts == null) {
+            return;
+        }
+        if (purpose == Purpose.LIST_ENTRIES) {
+            int[] input = parts.stream()
+                    .flatMapToInt(
+                            part -> part instanceof EntryPart.Pair pair ? IntStream.of(pair.input) : IntStream.empty())
+                    .toArray();
+            entries.add(new DixEntry(entry, entryCount, input, () -> compileAlone(parts)));
             return;
         }
         PathStart opening = purpose == Purpose.COMPILE
@@ -193,7 +226,7 @@ public final class DixCompiler {
             problems.misplaced(entry, parent, "<e>");
             return null;
         }
-        boolean kept = purpose == Purpose.COMPILE
+        boolean kept = (purpose == Purpose.COMPILE || purpose == Purpose.LIST_ENTRIES)
                 ? options.keeps(entry)
                 : options.direction().takes(entry);
         return kept ? reader.read(entry, parent) : null;
@@ -214,11 +247,7 @@ public final class DixCompiler {
         List<Diagnostic> warnings = problems.finish();
         current = root;
         SortedMap<String, Transducer> compiled = new TreeMap<>();
-        for (Map.Entry<String, EntrySet> section : sections.entrySet()) {
-            Transducer minimal = section.getValue().paths.minimal();
-            compiled.put(
-                    section.getKey(), wildcards == null ? minimal : wildcards.withFinalBoundary(minimal, alphabet));
-        }
+        sections.forEach((name, section) -> compiled.put(name, finished(section)));
         return new DixCompilation(new CompiledDictionary(letters, alphabet.build(), compiled), warnings);
     }
 }

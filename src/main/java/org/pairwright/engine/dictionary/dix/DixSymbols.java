@@ -84,7 +84,7 @@ final class DixSymbols {
     }
 
     private void addWildcard(XmlElement mark, XmlElement parent) {
-        int symbol = wildcards == null ? 0 : wildcards.symbol(mark);
+        int symbol = wildcards == null ? 0 : mark.is("f") ? alphabet.tag(Wildcards.SLASH) : wildcards.symbol(mark);
         if (symbol == 0) {
             problems.misplaced(mark, parent, "text, <s>, <b/>, <j/>, <a/>, <m/> or <g>");
         }

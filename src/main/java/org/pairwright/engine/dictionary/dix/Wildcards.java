@@ -1,19 +1,45 @@
 package org.pairwright.engine.dictionary.dix;
 
+import java.util.function.ToIntFunction;
+import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.Transducer;
 import org.pairwright.engine.fst.build.AlphabetBuilder;
 import org.pairwright.engine.fst.build.Automaton;
 import org.pairwright.source.XmlElement;
 
 /** The extra symbols of a dictionary of separable multiwords. */
-record Wildcards(int anyTag, int anyCharacter, int boundary, int spacedBoundary, int unspacedBoundary) {
+public record Wildcards(int anyTag, int anyCharacter, int boundary, int spacedBoundary, int unspacedBoundary) {
+    /** The tag for an {@code <f/>}, which stands between two readings. */
+    public static final String SLASH = "</>";
+
+    /** Those of a compiled dictionary; 0 for any that it lacks. */
+    public static Wildcards of(Alphabet alphabet) {
+        return named(alphabet::symbol);
+    }
+
     static Wildcards declare(AlphabetBuilder alphabet) {
+        return named(alphabet::tag);
+    }
+
+    private static Wildcards named(ToIntFunction<String> tags) {
         return new Wildcards(
-                alphabet.tag("<ANY_TAG>"),
-                alphabet.tag("<ANY_CHAR>"),
-                alphabet.tag("<$>"),
-                alphabet.tag("<$_>"),
-                alphabet.tag("<$->"));
+                tags.applyAsInt("<ANY_TAG>"),
+                tags.applyAsInt("<ANY_CHAR>"),
+                tags.applyAsInt("<$>"),
+                tags.applyAsInt("<$_>"),
+                tags.applyAsInt("<$->"));
+    }
+
+    public boolean areDeclared() {
+        return !has(0);
+    }
+
+    public boolean has(int symbol) {
+        return symbol == anyTag
+                || symbol == anyCharacter
+                || symbol == boundary
+                || symbol == spacedBoundary
+                || symbol == unspacedBoundary;
     }
 
     /** The symbol for a {@code <t/>}, {@code <w/>} or {@code <d/>}, and 0 for any other element. */

@@ -1,0 +1,146 @@
+package org.pairwright.engine.tagger.perceptron;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stream.HeldText;
+import org.pairwright.engine.stream.Memo;
+import org.pairwright.engine.stream.MixedOutput;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.tagger.StrictWord;
+import org.pairwright.engine.tagger.TaggerOptions;
+import org.pairwright.engine.trace.TraceEvent;
+import org.pairwright.engine.trace.TraceSink;
+
+/** Tags a sentence at a time, by a beam search over its ambiguous words. */
+public final class PerceptronStage implements Stage {
+    private final PerceptronModel model;
+    private final Memo<Described.Word> words;
+
+    public PerceptronStage(PerceptronModel model, TaggerOptions options, ApertiumRelease release) {
+        this.model = model;
+        words = new Memo<>(form -> new Described.Word(StrictWord.parse(form, release), options, model.partCount()));
+    }
+
+    @Override
+    public TokenSink start(TokenSink next, TraceSink trace) {
+        return new Run(new MixedOutput(next), trace);
+    }
+
+    private final class Run implements TokenSink {
+        private final MixedOutput out;
+        private final TraceSink trace;
+        private final FeatureContext sentence = new FeatureContext(model);
+        private final List<String> blanks = new ArrayList<>();
+        private final List<Origin> origins = new ArrayList<>();
+        private final HeldText blank = new HeldText();
+        private boolean isAfterWord;
+        private int wordsWritten;
+
+        Run(MixedOutput out, TraceSink trace) {
+            this.out = out;
+            this.trace = trace;
+        }
+
+        @Override
+        public void text(String text, Origin origin) {
+            blank.add(text);
+            isAfterWord &= text.isEmpty();
+        }
+
+        @Override
+        public void word(String form, Origin origin) {
+            Described.Word word = words.get(form);
+            sentence.words.add(word);
+            blanks.add(blank.take());
+            origins.add(origin);
+            isAfterWord = true;
+            if (word.endsSentence) {
+                tag();
+            }
+        }
+
+        /** Native swallows a NUL that touches the word before it. Any other ends the sentence, even without -z. */
+        @Override
+        public void flush() {
+            if (!isAfterWord) {
+                tag();
+                out.blank(blank.take());
+                out.flush();
+            }
+            isAfterWord = false;
+        }
+
+        @Override
+        public void end() {
+            tag();
+            out.blank(blank.take());
+            out.end();
+        }
+
+        private void tag() {
+            FeatureContext.Tagging[] beam = {FeatureContext.Tagging.EMPTY};
+            for (int word = 0; word < sentence.words.size(); word++) {
+                int readings = sentence.words.get(word).readings.size();
+                if (readings > 1) {
+                    FeatureContext.Tagging[] all = new FeatureContext.Tagging[beam.length * readings];
+                    for (int i = 0; i < all.length; i++) {
+                        all[i] = extended(beam[i / readings], word, i % readings);
+                    }
+                    beam = Beam.best(all, model.beamWidth);
+                }
+            }
+            int[] chosen = new int[sentence.words.size()];
+            for (FeatureContext.Tagging path = beam[0]; path.previous() != null; path = path.previous()) {
+                chosen[path.word()] = path.reading();
+                if (trace.isOn()) {
+                    explain(path, path.previous());
+                }
+            }
+            for (int word = 0; word < chosen.length; word++) {
+                out.blank(blanks.get(word));
+                out.word(sentence.words.get(word).written.get(chosen[word]), origins.get(word));
+            }
+            wordsWritten += chosen.length;
+            sentence.words.clear();
+            blanks.clear();
+            origins.clear();
+        }
+
+        private FeatureContext.Tagging extended(FeatureContext.Tagging path, int word, int reading) {
+            sentence.path = path;
+            sentence.word = word;
+            sentence.reading = reading;
+            double score = path.score();
+            double gain = 0;
+            for (sentence.morpheme = 0; sentence.morpheme < sentence.lengthAt(word); sentence.morpheme++) {
+                double part = model.score(sentence);
+                score += part;
+                gain += part;
+            }
+            return new FeatureContext.Tagging(word, reading, score, gain, path);
+        }
+
+        /** Scores the other readings after the words as they were tagged. */
+        private void explain(FeatureContext.Tagging chosen, FeatureContext.Tagging before) {
+            StrictWord word = sentence.words.get(chosen.word()).source;
+            for (int other = 0; other < word.readings().size(); other++) {
+                if (other != chosen.reading()) {
+                    double gain = extended(before, chosen.word(), other).gain();
+                    String why = gain == chosen.gain()
+                            ? "the tagger scores it %.2f here, just as the chosen reading"
+                            : "the tagger scores it %.2f here, and the chosen reading %.2f"
+                                    + (gain > chosen.gain() ? ", but the words after it favour that one" : "");
+                    trace.accept(new TraceEvent.Dropped(
+                            wordsWritten + chosen.word(),
+                            word.text(other),
+                            String.format(Locale.ROOT, why, gain, chosen.gain()),
+                            List.of()));
+                }
+            }
+        }
+    }
+}
