@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.outside.InstalledPrograms;
 import org.pairwright.engine.outside.OutsideCommand;
 import org.pairwright.engine.pipeline.RunOptions;
@@ -42,7 +43,10 @@ public final class Pair implements AutoCloseable {
     private final InstalledModes installed;
     private final ModeLoader loader;
     private final SharedFiles sharedFiles;
+    private final ReleaseChooser releases;
     private Layout layout;
+    /** Null until it is asked for, and again once the layout has changed. */
+    private @Nullable ReleaseChoice releaseChoice;
 
     /** What the files that describe the pair say, and their digests when they said it. */
     private record Layout(Modes modes, RecipeBook recipes, Map<Path, String> digests) {}
@@ -52,6 +56,7 @@ public final class Pair implements AutoCloseable {
         this.isInstalled = isInstalled;
         this.installed = installed;
         this.sharedFiles = new SharedFiles(folder);
+        this.releases = new ReleaseChooser(folder, isInstalled, installed);
         this.loader = new ModeLoader(
                 folder,
                 new CacheFolder(isInstalled ? null : PairFolder.store(folder)),
@@ -95,7 +100,22 @@ public final class Pair implements AutoCloseable {
 
     /** The Apertium that the pair's modes behave as. */
     public ApertiumRelease release() {
-        return installed.forcedRelease().orElse(ApertiumRelease.V3_8);
+        return releaseChoice().release();
+    }
+
+    public synchronized ReleaseChoice releaseChoice() {
+        Layout now = layout();
+        if (releaseChoice == null) {
+            releaseChoice =
+                    releases.choose(() -> allPlans(now), file -> now.digests().computeIfAbsent(file, loader::watch));
+        }
+        return releaseChoice;
+    }
+
+    /** Makes the pair follow this release from now on or, with null, the one that it would have by itself. */
+    public synchronized void rememberRelease(@Nullable ApertiumRelease release) {
+        releases.remember(release);
+        releaseChoice = null;
     }
 
     public SharedFiles sharedFiles() {
@@ -153,7 +173,23 @@ public final class Pair implements AutoCloseable {
     }
 
     LoadedMode load(Mode mode, List<StagePlan> plans, RunOptions options, Map<Path, String> drafts) {
-        return loader.load(mode, plans, options, drafts, release());
+        ApertiumRelease release = release();
+        boolean inverts = release.isAtLeast(ApertiumRelease.V3_9)
+                && String.join(",", options.preferences()).contains("=-");
+        return loader.load(mode, plans, inverts ? withInversions(mode, options) : options, drafts, release);
+    }
+
+    private RunOptions withInversions(Mode mode, RunOptions options) {
+        return Stream.of(mode.name(), mode.name().replaceFirst("-[^-]*$", ""))
+                .map(name -> preferenceFiles(name).stream()
+                        .filter(file -> file.toString().endsWith(".xml") && Files.exists(file))
+                        .toList())
+                .filter(files -> !files.isEmpty())
+                .findFirst()
+                .map(files -> options.withPreferences(options.preferences().stream()
+                        .map(each -> ModePreference.inverted(each, files))
+                        .toList()))
+                .orElse(options);
     }
 
     Mode mode(String name, Map<Path, String> drafts) {
@@ -262,6 +298,17 @@ public final class Pair implements AutoCloseable {
         }
     }
 
+    /** Those of every mode that can be planned. */
+    private Stream<StagePlan> allPlans(Layout now) {
+        return now.modes().readable().flatMap(mode -> {
+            try {
+                return plan(now, mode, mode.programs()).stream();
+            } catch (InputException reportedWhenLoaded) {
+                return Stream.empty();
+            }
+        });
+    }
+
     private Planner planner(Layout now) {
         boolean isUnderDevelopment = !isInstalled && Files.exists(folder.resolve(Modes.FILE_NAME));
         return new Planner(
@@ -287,6 +334,7 @@ public final class Pair implements AutoCloseable {
                         .count()
                 > 0) {
             layout = readLayout(Map.of());
+            releaseChoice = null;
         }
         return layout;
     }

@@ -17,6 +17,7 @@ import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.PipelineLayout;
@@ -36,19 +37,24 @@ import org.pairwright.source.Resources;
  */
 public final class PairInit {
     private final Mode mode;
+    private final ApertiumRelease release;
     private final Map<String, byte[]> files = new TreeMap<>();
     private final Map<Path, String> names = new HashMap<>();
     private final InitMakefile makefile = new InitMakefile();
     private final InitModesXml modes = new InitModesXml();
     private final List<String> notes = new ArrayList<>();
 
-    private PairInit(Mode mode) {
+    private PairInit(Mode mode, ApertiumRelease release) {
+        this.release = release;
         this.mode = mode;
     }
 
     /** Gives notes for the user on how the copy behaves differently from the installed mode; usually there are none. */
     public static List<String> create(Path folder, String modeName, InstalledModes installed) {
-        PairInit init = new PairInit(installed.modes().get(modeName));
+        PairInit init;
+        try (Pair original = Pair.installed(installed)) {
+            init = new PairInit(original.mode(modeName), original.release());
+        }
         if (modeName.matches("(?s).*\\p{Cc}.*")) {
             throw new InputException(
                     init.mode.at(),
@@ -113,7 +119,7 @@ public final class PairInit {
                     });
             paths.add(path);
         }
-        for (String difference : type.differencesFromFreshBuild(paths)) {
+        for (String difference : type.differencesFromFreshBuild(paths, release)) {
             notes.add("Note: " + paths.get(0).getFileName()
                     + " will behave as freshly built, which the installed mode does not. " + difference);
         }

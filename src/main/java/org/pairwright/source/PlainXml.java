@@ -92,7 +92,7 @@ final class PlainXml {
         String[] own = count == 0 ? NO_ATTRIBUTES : new String[count];
         System.arraycopy(attributes, 0, own, 0, count);
         if (token == Token.EMPTY_CLOSE) {
-            return new XmlElement(name, own, List.of(), at);
+            return new XmlElement(name, own, List.of(), at, true);
         }
         require(token == Token.CLOSE);
         List<XmlNode> content = content(depth);
@@ -100,7 +100,7 @@ final class PlainXml {
         require(scanner.end() - nameStart == name.length()
                 && repeats(start + 1, nameStart, scanner.end())
                 && scanner.next() == Token.CLOSE);
-        return new XmlElement(name, own, content, at);
+        return new XmlElement(name, own, content, at, false);
     }
 
     private int attribute(int count) throws NotPlain {

@@ -16,6 +16,7 @@ import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLStreamReader2;
 
 /** The strict reader, for compiling: it reads XML into elements that know their place, and never loads anything external. {@link TolerantXml} is the one for editing. */
 public final class Xml {
@@ -114,6 +115,7 @@ public final class Xml {
             attributes[2 * i] = reader.getAttributeLocalName(i);
             attributes[2 * i + 1] = reader.getAttributeValue(i);
         }
+        boolean isOneTag = reader instanceof XMLStreamReader2 woodstox && woodstox.isEmptyElement();
         List<XmlNode> content = new ArrayList<>();
         for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -122,7 +124,7 @@ public final class Xml {
                 content.add(new XmlNode.Text(reader.getText()));
             }
         }
-        return new XmlElement(name, attributes, content, at);
+        return new XmlElement(name, attributes, content, at, isOneTag);
     }
 
     private static InputException malformed(TextFile file, XMLStreamException failure) {

@@ -18,16 +18,18 @@ public final class XmlElement implements XmlNode {
 
     private final List<XmlNode> content;
     private final SourceLocation at;
+    private final boolean isOneTag;
 
-    XmlElement(String name, String[] attributes, List<XmlNode> content, SourceLocation at) {
+    XmlElement(String name, String[] attributes, List<XmlNode> content, SourceLocation at, boolean isOneTag) {
         this.name = name;
+        this.isOneTag = isOneTag;
         this.attributes = attributes;
         this.content = List.copyOf(content);
         this.at = at;
     }
 
     public static XmlElement of(String name, List<XmlNode> content, SourceLocation at) {
-        return new XmlElement(name, new String[0], content, at);
+        return new XmlElement(name, new String[0], content, at, false);
     }
 
     public String name() {
@@ -41,6 +43,11 @@ public final class XmlElement implements XmlNode {
     /** Where the start tag begins. */
     public SourceLocation at() {
         return at;
+    }
+
+    /** Whether it is written as {@code <e/>}, which lttoolbox tells from {@code <e></e>}. */
+    public boolean isOneTag() {
+        return isOneTag;
     }
 
     public @Nullable String attribute(String key) {
@@ -99,7 +106,7 @@ public final class XmlElement implements XmlNode {
     }
 
     public XmlElement withContent(List<XmlNode> other) {
-        return new XmlElement(name, attributes, other, at);
+        return new XmlElement(name, attributes, other, at, isOneTag && other.isEmpty());
     }
 
     /** A copy with the attribute set, or removed when the value is null. */
@@ -113,6 +120,6 @@ public final class XmlElement implements XmlNode {
         String[] flat = all.entrySet().stream()
                 .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
                 .toArray(String[]::new);
-        return new XmlElement(name, flat, content, at);
+        return new XmlElement(name, flat, content, at, isOneTag);
     }
 }

@@ -34,6 +34,9 @@ final class Subjects {
         ALL.put("rlx", GrammarSubjects::source);
         ALL.put("rlx.bin", GrammarSubjects::compiled);
         ALL.put("rlx-input", GrammarSubjects::input);
+        ALL.put("crx", CapitalsSubjects::source);
+        ALL.put("crx.bin", CapitalsSubjects::compiled);
+        ALL.put("crx-input", CapitalsSubjects::input);
         ALL.put("modes.xml", folder -> new DemoSubjects(folder).modes());
         ALL.put("mode", folder -> new DemoSubjects(folder).modeFile());
         ALL.put("Makefile", folder -> new DemoSubjects(folder).makefile());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pairwright.app.cli.Console;
 import org.pairwright.app.cli.Pairwright;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Runs the command line in this process. */
 public final class Cli {
@@ -17,6 +18,14 @@ public final class Cli {
     /** Gives the output of a command that must succeed. Arguments may be paths. */
     public static String run(String input, Object... arguments) {
         Native.Result result = attempt(input, arguments);
+        assertThat(result.status()).as(result.err()).isZero();
+        return result.out();
+    }
+
+    /** The same as that release of Apertium. */
+    public static String run(ApertiumRelease release, String input, Object... arguments) {
+        Native.Result result =
+                attempt(Map.of(ApertiumRelease.VARIABLE, release.number()), input.getBytes(UTF_8), arguments);
         assertThat(result.status()).as(result.err()).isZero();
         return result.out();
     }

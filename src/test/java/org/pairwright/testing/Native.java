@@ -30,7 +30,11 @@ public final class Native {
 
     /** The same with a program of that release. */
     public static String run(ApertiumRelease release, String input, Object... command) {
-        Result result = attempt(release, Path.of("."), input, command);
+        return runIn(release, Path.of("."), input, command);
+    }
+
+    public static String runIn(ApertiumRelease release, Path folder, String input, Object... command) {
+        Result result = attempt(release, folder, input, command);
         assertThat(result.status())
                 .as("%s: %s", Arrays.toString(command), result.err())
                 .isZero();

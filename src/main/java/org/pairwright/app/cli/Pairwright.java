@@ -44,6 +44,7 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("check", CheckCommand.class),
             Map.entry("allow", AllowCommand.class),
             Map.entry("source", SourceCommand.class),
+            Map.entry("release", ReleaseCommand.class),
             Map.entry("entries", EntriesCommand.class),
             Map.entry("selection", SelectionCommand.class),
             Map.entry("hybrid", HybridCommand.class),

@@ -4,8 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.TraceSink;
@@ -69,7 +71,7 @@ final class Analysis implements Stage {
 
     /** The surface form with its readings, or nothing when it is only ever part of a compound. */
     String knownForm(String surface, Walk walk) {
-        return form(surface, wholeWords(walk));
+        return form(surface, surface, wholeWords(walk));
     }
 
     /** The surface form with its readings as a compound, or nothing. */
@@ -92,17 +94,33 @@ final class Analysis implements Stage {
     }
 
     private String analyseCompound(String surface) {
-        return compounds == null ? "" : form(surface, compounds.split(surface));
+        return compounds == null ? "" : form(surface, surface, compounds.split(surface));
     }
 
     private String analyseUnknown(String surface) {
-        String compound = analyseCompound(surface);
+        String form = analyseCompound(surface);
+        if (form.isEmpty() && options.release().isAtLeast(ApertiumRelease.V3_9)) {
+            form = analyseLowered(surface);
+        }
         String escaped = Escapes.escape(surface);
-        return compound.isEmpty() ? escaped + "/*" + escaped : compound;
+        return form.isEmpty() ? escaped + "/*" + escaped : form;
     }
 
-    private String form(String surface, Walk walk) {
-        Capitals capitals = options.dictionaryCase() ? Capitals.NONE : Capitals.ofSurface(surface);
+    /** A second try for a word whose capitals had too many ways to be read. As in lt-proc, it is read by UTF-16 units. */
+    private String analyseLowered(String surface) {
+        String lowered = LetterCase.lower(surface);
+        Walk walk = prefixes.root().walk();
+        for (int i = 0; i < lowered.length() && walk.isAlive(); i++) {
+            walk = walk.read(lowered.charAt(i), matching);
+        }
+        String form = form(surface, lowered, wholeWords(walk));
+        return form.isEmpty() && compounds != null && !lowered.equals(surface)
+                ? form(surface, lowered, compounds.split(lowered))
+                : form;
+    }
+
+    private String form(String surface, String asRead, Walk walk) {
+        Capitals capitals = options.dictionaryCase() ? Capitals.NONE : Capitals.ofSurface(asRead);
         List<String> readings = printer.readings(walk, capitals);
         return readings.isEmpty() ? "" : Escapes.escape(surface) + "/" + String.join("/", readings);
     }

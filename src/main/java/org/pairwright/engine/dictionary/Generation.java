@@ -1,7 +1,9 @@
 package org.pairwright.engine.dictionary;
 
 import java.util.List;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.MarkedReading;
 
 /** Turns a lexical form into its surface form, or marks it as failed. */
 final class Generation {
@@ -24,7 +26,12 @@ final class Generation {
     }
 
     LookupResult generate(String form) {
-        Word word = read(form);
+        return options.release() == ApertiumRelease.V3_8
+                ? generate(read(form))
+                : generate(MarkedReading.allOf(form).get(0));
+    }
+
+    private LookupResult generate(Word word) {
         if (word.form().startsWith("*") || word.form().startsWith("%")) {
             return unknown(word);
         }
@@ -32,9 +39,39 @@ final class Generation {
             return failed(word, "", word.form().substring(1));
         }
         List<String> surfaces = surfaces(word);
-        if (surfaces.isEmpty()) {
-            return failed(word, "#", word.form());
+        return surfaces.isEmpty() ? failed(word, "#", word.form()) : generated(word, surfaces);
+    }
+
+    /** Since 3.9 a mark is no part of the form, and a form that fails has its backslashes escaped once more. */
+    private LookupResult generate(MarkedReading reading) {
+        SymbolReader reader = SymbolReader.of(symbols, reading.text());
+        Walk walk = start;
+        for (int symbol = reader.nextInWord(); symbol != SymbolReader.NO_MORE; symbol = reader.nextInWord()) {
+            walk = walk.read(symbol, matching);
         }
+        Word word = new Word(reading.mark().equals("=") ? "=" : "", reading.text(), walk);
+        boolean unknown = reading.mark().equals("*") || reading.mark().equals("%");
+        boolean marked = unknown || reading.mark().equals("@");
+        List<String> surfaces = marked ? List.of() : surfaces(word);
+        if (!surfaces.isEmpty()) {
+            return generated(word, surfaces);
+        }
+        GenerationStyle style = options.style();
+        String mark = marked ? reading.mark() : "#";
+        if (style == GenerationStyle.TAGGED_UNMARKED) {
+            return tagged(word, Escapes.escape(lemma(word.form())), mark);
+        }
+        if (style == GenerationStyle.CAREFUL_CASE && mark.equals("@")) {
+            return plain(word, "");
+        }
+        boolean debugging = style == GenerationStyle.DEBUG;
+        boolean showsMark = style != GenerationStyle.UNMARKED
+                && (marked || debugging || !word.form().isEmpty());
+        String shown = Escapes.escape(unknown || debugging ? word.form() : lemma(word.form()));
+        return LookupResult.text(word.before(), showsMark ? mark + shown : shown);
+    }
+
+    private LookupResult generated(Word word, List<String> surfaces) {
         String surface = String.join("/", surfaces);
         return switch (options.style()) {
             case TAGGED, TAGGED_UNMARKED -> tagged(word, surface, "");
@@ -86,7 +123,7 @@ final class Generation {
     /** A word that has no translation, and has its mark already, or one that the generator lacks. */
     private LookupResult failed(Word word, String newMark, String unmarked) {
         return switch (options.style()) {
-            case MARKED -> plain(word, word.form().isEmpty() ? "" : newMark + lemma(word.form()));
+            case MARKED, WHOLE_MATCH -> plain(word, word.form().isEmpty() ? "" : newMark + lemma(word.form()));
             case TAGGED -> plain(word, newMark + lemma(word.form()));
             case UNMARKED -> plain(word, lemma(unmarked));
             case DEBUG -> plain(word, newMark + word.form());

@@ -4,6 +4,8 @@ package org.pairwright.engine.dictionary;
 public enum GenerationStyle {
     /** Failed words keep their {@code *}, {@code @} or {@code #} and lose their tags: {@code -g}. */
     MARKED,
+    /** As {@link #MARKED}, in a bilingual look-up that generates: {@code -g -b}. From 3.9 on it copies no tags. */
+    WHOLE_MATCH,
     /** Failed words lose their marks and tags: {@code -n}. */
     UNMARKED,
     /** Failed words keep their marks and tags: {@code -d}. */

@@ -2,13 +2,14 @@ package org.pairwright.engine.dictionary;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.source.InputException;
 
 /** Works out what a set of {@code lt-proc}'s flags means. Their order counts only when a number is given twice. */
 record LookupFlags(Arguments arguments) {
     /** Reads the files that {@code -i} and {@code -r} name, and refuses flags that do not go together. */
-    LookupOptions options() {
+    LookupOptions options(ApertiumRelease release) {
         checkOneJob();
         LookupOptions plain = LookupOptions.of(mode());
         return new LookupOptions(
@@ -19,12 +20,13 @@ record LookupFlags(Arguments arguments) {
                 new LookupOptions.Weights(has("W"), count('N', Integer.MAX_VALUE), count('L', Integer.MAX_VALUE)),
                 CharacterOptions.read(files('i'), files('r'), !has("I")),
                 count('M', plain.mostCompoundJoints()),
-                has("z"));
+                has("z"),
+                release);
     }
 
     private void checkOneJob() {
         int jobs = 0;
-        for (String letters : List.of("a", "bog", "e", "p", "xt")) {
+        for (String letters : List.of("a", "boOg", "e", "p", "xt")) {
             jobs += has(letters) ? 1 : 0;
         }
         if (jobs > 1) {
@@ -35,6 +37,9 @@ record LookupFlags(Arguments arguments) {
     }
 
     LookupMode mode() {
+        if (has("O")) {
+            return LookupMode.BILINGUAL_KEEPING_SURFACE;
+        }
         if (has("bo")) {
             return has("o") ? LookupMode.BILINGUAL_AFTER_SURFACE : LookupMode.BILINGUAL;
         }
@@ -57,7 +62,10 @@ record LookupFlags(Arguments arguments) {
         if (has("lm")) {
             return has("m") ? GenerationStyle.TAGGED_UNMARKED : GenerationStyle.TAGGED;
         }
-        return has("d") ? GenerationStyle.DEBUG : GenerationStyle.MARKED;
+        if (has("d")) {
+            return GenerationStyle.DEBUG;
+        }
+        return has("g") && has("boO") ? GenerationStyle.WHOLE_MATCH : GenerationStyle.MARKED;
     }
 
     private boolean has(String anyOfLetters) {

@@ -10,6 +10,8 @@ public enum LookupMode {
     BILINGUAL,
     /** As bilingual, for words that still have their surface form in front: {@code -o}. */
     BILINGUAL_AFTER_SURFACE,
+    /** As bilingual after a surface form, which it keeps: {@code -O}. */
+    BILINGUAL_KEEPING_SURFACE,
     /** Turns lexical forms into text: {@code -g}. */
     GENERATION,
     /** Rewrites text and drops the {@code ~} marks: {@code -p}. */

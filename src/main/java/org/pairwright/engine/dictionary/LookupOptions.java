@@ -1,5 +1,7 @@
 package org.pairwright.engine.dictionary;
 
+import org.pairwright.engine.stage.ApertiumRelease;
+
 /**
  * The options of {@code lt-proc}.
  *
@@ -16,7 +18,8 @@ public record LookupOptions(
         Weights weights,
         CharacterOptions spelling,
         int mostCompoundJoints,
-        boolean nullFlush) {
+        boolean nullFlush,
+        ApertiumRelease release) {
 
     /** Whether weights are printed ({@code -W}), and how many readings ({@code -N}) and weights ({@code -L}) are kept. */
     public record Weights(boolean shown, int mostReadings, int mostClasses) {
@@ -25,6 +28,14 @@ public record LookupOptions(
 
     public static LookupOptions of(LookupMode mode) {
         return new LookupOptions(
-                mode, GenerationStyle.MARKED, false, false, Weights.ALL_HIDDEN, CharacterOptions.DEFAULT, 4, false);
+                mode,
+                GenerationStyle.MARKED,
+                false,
+                false,
+                Weights.ALL_HIDDEN,
+                CharacterOptions.DEFAULT,
+                4,
+                false,
+                ApertiumRelease.V3_8);
     }
 }

@@ -1,5 +1,6 @@
 package org.pairwright.engine.dictionary;
 
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.source.InputException;
 
@@ -19,9 +20,11 @@ public final class LookupStages {
                 checkSectionTypes(dictionary);
                 yield new Analysis(dictionary, options);
             }
-            case BILINGUAL, BILINGUAL_AFTER_SURFACE ->
-                new WordByWord(new BilingualLookup(dictionary, options)::lookUp, options.nullFlush());
-            case GENERATION -> new WordByWord(new Generation(dictionary, options)::generate, options.nullFlush());
+            case BILINGUAL, BILINGUAL_AFTER_SURFACE, BILINGUAL_KEEPING_SURFACE ->
+                options.release() == ApertiumRelease.V3_8 && options.mode() != LookupMode.BILINGUAL_KEEPING_SURFACE
+                        ? new WordByWord(new BilingualLookup(dictionary, options)::lookUp, options)
+                        : new WordByWord(new BilingualLookup39(dictionary, options)::lookUp, options);
+            case GENERATION -> new WordByWord(new Generation(dictionary, options)::generate, options);
             case POST_GENERATION, TRANSLITERATION -> new PostGeneration(dictionary, options);
         };
     }

@@ -21,8 +21,8 @@ import org.pairwright.engine.stage.StageRole;
 public final class LookupType extends BuiltInType {
     private static final String FLAGS = "a,analysis b,bilingual c,case-sensitive d,debugged-gen e,decompose-nouns"
             + " g,generation i,ignored-chars= r,restore-chars= l,tagged-gen m,tagged-nm-gen n,non-marked-gen"
-            + " o,surf-bilingual p,post-generation x,inter-generation t,transliteration z,null-flush w,dictionary-case"
-            + " C,careful-case I,no-default-ignore W,show-weights N,analyses= L,weight-classes="
+            + " o,surf-bilingual O,surf-bilingual-keep p,post-generation x,inter-generation t,transliteration"
+            + " z,null-flush w,dictionary-case C,careful-case I,no-default-ignore W,show-weights N,analyses= L,weight-classes="
             + " M,compound-max-elements= s,sao";
 
     public LookupType() {
@@ -53,7 +53,7 @@ public final class LookupType extends BuiltInType {
     private static StageRole roleOf(Arguments arguments) {
         return switch (new LookupFlags(arguments).mode()) {
             case ANALYSIS, COMPOUND_ANALYSIS -> StageRole.ANALYSIS;
-            case BILINGUAL, BILINGUAL_AFTER_SURFACE ->
+            case BILINGUAL, BILINGUAL_AFTER_SURFACE, BILINGUAL_KEEPING_SURFACE ->
                 arguments.hasAnyOf("gndlm") ? StageRole.GENERATION : StageRole.BILINGUAL;
             case GENERATION -> StageRole.GENERATION;
             case POST_GENERATION, TRANSLITERATION -> StageRole.POSTGENERATION;
@@ -104,7 +104,12 @@ public final class LookupType extends BuiltInType {
     }
 
     @Override
+    public Optional<String> newInCall(Arguments arguments) {
+        return firstOfFlags("OM", arguments);
+    }
+
+    @Override
     public Stage load(Arguments arguments, BuildInputs files) {
-        return new DictionaryStage(dictionary(files, 0), new LookupFlags(arguments).options());
+        return new DictionaryStage(dictionary(files, 0), new LookupFlags(arguments).options(files.release()));
     }
 }

@@ -1,6 +1,7 @@
 package org.pairwright.engine.dictionary;
 
 import java.util.Arrays;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
@@ -18,7 +19,9 @@ final class PostGeneration implements Stage {
     private static final byte ACTIVE = 2;
 
     private final Dictionary dictionary;
+    private final SymbolTable symbols;
     private final boolean dropsMarks;
+    private final ApertiumRelease release;
     private final ReadingPrinter printer;
     private final PrefixTree prefixes;
     /** For the characters of the common alphabets. Threads may race to fill it, as they find the same. */
@@ -26,6 +29,11 @@ final class PostGeneration implements Stage {
 
     PostGeneration(Dictionary dictionary, LookupOptions options) {
         this.dictionary = dictionary;
+        // Apertium 3.9 gives every dictionary this tag, so that there is always a first.
+        symbols = dictionary.symbols().tagCount() == 0 && options.release().isAtLeast(ApertiumRelease.V3_9)
+                ? dictionary.symbols().with("<ANY_CHAR>")
+                : dictionary.symbols();
+        release = options.release();
         dropsMarks = options.mode() == LookupMode.POST_GENERATION;
         LookupOptions.Weights weights = options.weights();
         printer = new ReadingPrinter(
@@ -40,7 +48,11 @@ final class PostGeneration implements Stage {
     }
 
     SymbolTable symbols() {
-        return dictionary.symbols();
+        return symbols;
+    }
+
+    ApertiumRelease release() {
+        return release;
     }
 
     boolean dropsMarks() {

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.dictionary.PrefixTree.Prefix;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.source.InputException;
@@ -164,8 +166,24 @@ final class Rewriter {
         return Math.max(matchEnd - unchanged, start + 1);
     }
 
-    /** Every backslash is dropped here, even an escaped one, and an escaped bracket still opens a tag. */
+    /** Apertium 3.9 takes a character above U+FFFF for a tag, and any tag that it does not know for its first. */
     private TextWord symbolsOf(String text) {
+        if (stage.release() == ApertiumRelease.V3_8) {
+            return oldSymbolsOf(text);
+        }
+        TextWord word = new TextWord();
+        for (String symbol : Escapes.symbols(text)) {
+            word.add(
+                    symbol.length() == 1
+                            ? symbol.charAt(0)
+                            : Math.min(-1, stage.symbols().symbol(symbol)),
+                    Origin.NONE);
+        }
+        return word;
+    }
+
+    /** Every backslash is dropped here, even an escaped one, and an escaped bracket still opens a tag. */
+    private TextWord oldSymbolsOf(String text) {
         TextWord word = new TextWord();
         for (int i = 0; i < text.length(); ) {
             int character = text.codePointAt(i);

@@ -95,6 +95,11 @@ final class SymbolReader {
         return nextCharacter();
     }
 
+    /** As {@link #next}, where a square bracket is a character like any other. */
+    int nextInWord() {
+        return text.startsWith("[", position) ? nextCharacter() : next();
+    }
+
     /** The next character, whatever it means in the stream. */
     int nextCharacter() {
         if (position == text.length()) {

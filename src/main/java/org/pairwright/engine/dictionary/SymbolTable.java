@@ -72,6 +72,11 @@ final class SymbolTable {
         append(text, symbol);
     }
 
+    /** The same table, with one more tag. */
+    SymbolTable with(String tag) {
+        return new SymbolTable(this, new Alphabet(List.of(tag), new int[0], new int[0]));
+    }
+
     /** Adds the tags and labels that the section uses. Its file's other tags stay unknown. */
     Extension extend(Alphabet alphabet, Transducer section) {
         BitSet used = new BitSet();

@@ -61,7 +61,11 @@ final class Walk {
 
     /** Whether the symbol is a capital that may also match as a small letter. */
     boolean mayLower(int symbol, CaseMatching matching) {
-        return matching != CaseMatching.EXACT && LetterCase.isCapital(symbol) && branches.size() < MOST_FOR_EITHER_CASE;
+        return !insistsOnCase(matching) && LetterCase.isCapital(symbol);
+    }
+
+    boolean insistsOnCase(CaseMatching matching) {
+        return matching == CaseMatching.EXACT || branches.size() >= MOST_FOR_EITHER_CASE;
     }
 
     /** Reads a symbol. Nothing matches 0, which stands for an unknown tag or the end of the text. */
@@ -82,6 +86,24 @@ final class Walk {
             }
             if (copying) { // lt-proc takes these arcs twice, which shows in the order of equally heavy outputs
                 follow(branch, small, true, small, smallWrittenAs, next);
+            }
+        }
+        return slidOn(next);
+    }
+
+    /** Reads a symbol or, inexactly, its small letter or the wildcard. An arc that writes the wildcard writes the symbol. */
+    Walk readOrWildcard(int symbol, CaseMatching matching, int wildcard) {
+        int small = symbol > 0 && !insistsOnCase(matching) ? Unicode.lower(symbol) : symbol;
+        ObjectArrayList<Branch> next = new ObjectArrayList<>(branches.size() + 2);
+        int written = wildcard == 0 ? 0 : symbol;
+        for (int i = 0; i < branches.size(); i++) {
+            Branch branch = branches.get(i);
+            follow(branch, symbol, false, wildcard, written, next);
+            if (small != symbol) {
+                follow(branch, small, true, wildcard, written, next);
+            }
+            if (wildcard != 0) {
+                follow(branch, wildcard, true, wildcard, written, next);
             }
         }
         return slidOn(next);

@@ -2,9 +2,11 @@ package org.pairwright.engine.dictionary;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Escapes;
+import org.pairwright.engine.stream.MarkedReading;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
@@ -17,12 +19,20 @@ final class WordByWord implements Stage {
     /** Stands for a form that leaves a tag or a superblank open, so that its {@code $} does not end it. */
     private static final LookupResult UNFINISHED = LookupResult.text("", "");
 
+    private final Function<String, LookupResult> lookUp;
     private final Memo<LookupResult> outcomes;
+    /** Since 3.9, lt-proc steps over superblanks, prints a word that is cut off, and ends with no NUL of its own. */
+    private final boolean isOld;
+
     private final boolean nullFlush;
 
-    WordByWord(Function<String, LookupResult> lookUp, boolean nullFlush) {
-        this.outcomes = new Memo<>(form -> SymbolReader.leavesOpen(form, 0) ? UNFINISHED : lookUp.apply(form));
-        this.nullFlush = nullFlush;
+    WordByWord(Function<String, LookupResult> lookUp, LookupOptions options) {
+        isOld = options.release() == ApertiumRelease.V3_8;
+        nullFlush = options.nullFlush();
+        this.lookUp = lookUp;
+        outcomes = new Memo<>(form -> (isOld ? SymbolReader.leavesOpen(form, 0) : MarkedReading.leavesOpen(form))
+                ? UNFINISHED
+                : lookUp.apply(form));
     }
 
     @Override
@@ -44,7 +54,7 @@ final class WordByWord implements Stage {
 
         @Override
         public void text(String text, Origin origin) {
-            if (strayWord == null && (Blanks.isSpace(text) || Escapes.indexOf(text, '^', 0) < 0)) {
+            if (strayWord == null && (Blanks.isSpace(text) || caretIn(text, 0) < 0)) {
                 out.text(text, origin);
             } else {
                 cutAnew(text, origin);
@@ -58,16 +68,17 @@ final class WordByWord implements Stage {
             }
         }
 
-        /** A word that is still open is lost, as in lt-proc. The NUL is not, or its sender would wait for ever. */
+        /** The NUL is never lost, or its sender would wait for ever. */
         @Override
         public void flush() {
-            strayWord = null;
+            finishStrayWord();
             out.flush();
         }
 
         @Override
         public void end() {
-            if (nullFlush) {
+            finishStrayWord();
+            if (nullFlush && isOld) {
                 out.flush();
             }
             out.end();
@@ -79,6 +90,31 @@ final class WordByWord implements Stage {
             if (outcome == UNFINISHED) {
                 return false;
             }
+            print(outcome, origin);
+            return true;
+        }
+
+        private void finishStrayWord() {
+            if (strayWord != null && !isOld) {
+                print(lookUp.apply(strayWord.toString()), Origin.NONE);
+            }
+            strayWord = null;
+        }
+
+        private int caretIn(String text, int from) {
+            int caret = Escapes.indexOf(text, '^', from);
+            for (int at = from; caret >= 0 && !isOld; ) {
+                int open = Escapes.indexOf(text, '[', at);
+                if (open < 0 || open > caret) {
+                    break;
+                }
+                at = Escapes.indexOf(text, ']', open);
+                caret = at < 0 ? -1 : at < caret ? caret : Escapes.indexOf(text, '^', at);
+            }
+            return caret;
+        }
+
+        private void print(LookupResult outcome, Origin origin) {
             carriedOver = "";
             out.text(outcome.before(), Origin.NONE);
             switch (outcome.shape()) {
@@ -90,12 +126,11 @@ final class WordByWord implements Stage {
             if (outcome.notice() != null && trace.isOn()) {
                 trace.accept(new TraceEvent.Notice(outcome.notice()));
             }
-            return true;
         }
 
         private void cutAnew(String text, Origin origin) {
             for (int from = 0; from < text.length(); ) {
-                int stop = Escapes.indexOf(text, strayWord == null ? '^' : '$', from);
+                int stop = strayWord == null ? caretIn(text, from) : Escapes.indexOf(text, '$', from);
                 String part = text.substring(from, stop < 0 ? text.length() : stop);
                 if (strayWord == null) {
                     out.print(part, origin);

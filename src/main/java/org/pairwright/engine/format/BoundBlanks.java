@@ -138,6 +138,6 @@ public final class BoundBlanks {
                 StageRole.OTHER,
                 StageTrait.FORMATTING_ONLY,
                 StageTrait.NEEDS_CONTEXT);
-        return new PlainType(program, "z", description, StageType.ToolNames.UNKNOWN, arguments -> stage);
+        return new PlainType(program, "z", description, StageType.ToolNames.UNKNOWN, (arguments, release) -> stage);
     }
 }

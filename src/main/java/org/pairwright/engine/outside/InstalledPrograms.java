@@ -33,7 +33,7 @@ public final class InstalledPrograms {
     }
 
     /** Relative entries of the search path are left out: they would let a pair's own file stand for a program. */
-    static Optional<Path> find(String program, Path workingFolder, String searchPath) {
+    public static Optional<Path> find(String program, Path workingFolder, String searchPath) {
         if (program.contains("/") || program.contains(File.separator)) {
             return executable(workingFolder.toAbsolutePath().toString(), program);
         }

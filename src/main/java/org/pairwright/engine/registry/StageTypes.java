@@ -3,8 +3,11 @@ package org.pairwright.engine.registry;
 import java.util.List;
 import java.util.Optional;
 import org.pairwright.engine.anaphora.AnaphoraType;
+import org.pairwright.engine.capitals.CaseExtraction;
+import org.pairwright.engine.capitals.CaseRestoration;
 import org.pairwright.engine.dictionary.LookupType;
 import org.pairwright.engine.format.BoundBlanks;
+import org.pairwright.engine.merge.MergeType;
 import org.pairwright.engine.programs.GrammarType;
 import org.pairwright.engine.programs.HfstType;
 import org.pairwright.engine.programs.OpaqueType;
@@ -47,9 +50,10 @@ public final class StageTypes {
             TransferType.POSTCHUNK,
             new RecursiveType(),
             Posttransfer.TYPE,
-            OpaqueType.of("cg-conv", "", "cg3", "convert"),
-            OpaqueType.of("apertium-extract-caps", "z", "apertium", "decase"),
-            OpaqueType.of("apertium-restore-caps", "z", "apertium", "recase"));
+            new MergeType(),
+            CaseExtraction.TYPE,
+            CaseRestoration.TYPE,
+            OpaqueType.of("cg-conv", "", "cg3", "convert"));
 
     /** An installed mode needs none of them, and starts sooner without. */
     private static final Once<List<BuildTool>> TOOLS = new Once<>(() ->

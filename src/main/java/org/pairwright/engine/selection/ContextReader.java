@@ -9,9 +9,12 @@ import org.pairwright.source.XmlElement;
 
 /** Reads what stands inside a {@code rule} or a {@code def-seq}. */
 final class ContextReader {
-    private static final List<String> ITEMS = List.of("match", "or", "repeat", "seq", "begin", "param");
-    private static final List<String> BRANCHES = List.of("match", "or", "repeat", "seq");
+    private static final List<String> ITEMS = List.of("match", "or", "repeat", "seq", "set", "begin", "param");
+    private static final List<String> BRANCHES = List.of("match", "or", "repeat", "seq", "set");
     private static final List<String> ACTIONS = List.of("select", "remove");
+
+    /** A {@code def-set}, and the context that it has made with each row of tags. */
+    private record LemmaSet(List<String> lemmas, String tags, Map<String, RuleContext> uses) {}
 
     private final WordPatterns patterns;
     private final Actions actions;
@@ -22,6 +25,7 @@ final class ContextReader {
     /** Learnt rules name the same few thousand words over and over, so each is read once. */
     private final Map<Map<String, String>, RuleContext> plainWords = new HashMap<>();
 
+    private final Map<String, LemmaSet> sets = new HashMap<>();
     private boolean starMayBeEmpty;
 
     ContextReader(WordPatterns patterns, Actions actions, SelectionDiagnostics findings, ExpansionLimit expansion) {
@@ -35,6 +39,7 @@ final class ContextReader {
     void letStarBeEmpty() {
         starMayBeEmpty = true;
         plainWords.clear();
+        sets.values().forEach(set -> set.uses().clear());
     }
 
     void defineSequence(XmlElement definition, MacroScope scope) {
@@ -43,6 +48,16 @@ final class ContextReader {
         sequences.put(
                 name, RuleContext.Sequence.of(name, sequence(definition, scope).items()));
         depthOfSequence.put(name, expansion.takeDeepest());
+    }
+
+    void defineSet(XmlElement definition, MacroScope scope) {
+        List<String> lemmas = definition.children("lemma").stream()
+                .map(XmlElement::text)
+                .distinct()
+                .toList();
+        sets.put(
+                scope.attribute(definition, "n", ""),
+                new LemmaSet(lemmas, scope.attribute(definition, "tags", "*"), new HashMap<>()));
     }
 
     RuleContext.Sequence sequence(XmlElement parent, MacroScope scope) {
@@ -67,6 +82,7 @@ final class ContextReader {
             case "or" -> choice(element, scope);
             case "repeat" -> repeat(element, scope);
             case "seq" -> named(element, scope);
+            case "set" -> anyOfSet(element, scope);
             case "param" -> argument(element, scope);
             default -> new RuleContext.Begin();
         };
@@ -85,7 +101,7 @@ final class ContextReader {
                 findings.warning(
                         child,
                         "Apertium ignores <" + child.name() + "> in <or>, which makes the whole <or> optional.",
-                        "Use <match>, <or>, <repeat> or <seq>.");
+                        "Use <match>, <or>, <repeat>, <seq> or <set>.");
             }
         }
         return RuleContext.Choice.of(branches);
@@ -122,6 +138,32 @@ final class ContextReader {
         return sequence;
     }
 
+    private RuleContext anyOfSet(XmlElement use, MacroScope scope) {
+        String name = scope.attribute(use, "n", "");
+        LemmaSet set = sets.get(name);
+        if (set == null) {
+            findings.undefined(use, "set", "def-set", name, sets.keySet());
+            return RuleContext.Sequence.NOTHING;
+        }
+        if (set.lemmas().isEmpty()) {
+            findings.error(use, "The set \"" + name + "\" is empty.", "Give it a <lemma>.");
+        }
+        return set.uses().computeIfAbsent(scope.attribute(use, "tags", set.tags()), tags -> {
+            List<RuleContext> words = set.lemmas().stream()
+                    .map(lemma -> context(new WordSpec(WordSpec.Kind.LEMMA, lemma, WordSpec.tagsOf(tags))))
+                    .toList();
+            return RuleContext.Sequence.of(name, List.of(RuleContext.Choice.of(words)));
+        });
+    }
+
+    private RuleContext context(WordSpec word) {
+        return new RuleContext.Word(
+                word.pattern(patterns, starMayBeEmpty),
+                Actions.SKIP,
+                word.wordPattern(starMayBeEmpty),
+                word.describe());
+    }
+
     private RuleContext argument(XmlElement param, MacroScope scope) {
         int index = scope.argumentIndex(param, "n", scope.contexts().size());
         return index < 0
@@ -145,11 +187,11 @@ final class ContextReader {
 
     private RuleContext word(XmlElement match, MacroScope scope) {
         WordSpec word = spec(match, scope);
-        int pattern = word.pattern(patterns, starMayBeEmpty);
         List<XmlElement> children = match.children();
         if (children.isEmpty()) {
-            return new RuleContext.Word(pattern, Actions.SKIP, word.wordPattern(starMayBeEmpty), word.describe());
+            return context(word);
         }
+        int pattern = word.pattern(patterns, starMayBeEmpty);
         StringBuilder key = new StringBuilder();
         StringBuilder description = new StringBuilder(word.describe());
         for (XmlElement child : children) {

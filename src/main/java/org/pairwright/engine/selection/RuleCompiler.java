@@ -14,7 +14,7 @@ import org.pairwright.source.XmlElement;
 final class RuleCompiler {
     private static final double DEFAULT_WEIGHT = 1;
     private static final List<String> DECLARATIONS =
-            List.of("rule", "rules", "macro", "def-seq", "def-seqs", "def-macro", "def-macros");
+            List.of("rule", "rules", "macro", "def-seq", "def-set", "def-seqs", "def-macro", "def-macros");
 
     private record Step(int from, RuleContext context) {}
 
@@ -65,6 +65,7 @@ final class RuleCompiler {
             }
             case "def-seqs", "def-macros" -> declareAll(element, scope);
             case "def-seq" -> contexts.defineSequence(element, scope);
+            case "def-set" -> contexts.defineSet(element, scope);
             case "def-macro" -> defineMacro(element, scope);
             case "macro" -> call(element, scope);
             case "rule" -> addRule(element, scope);

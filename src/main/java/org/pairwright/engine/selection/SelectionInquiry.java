@@ -1,7 +1,6 @@
 package org.pairwright.engine.selection;
 
 import java.util.List;
-import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.RuleUse;
@@ -10,17 +9,19 @@ import org.pairwright.engine.whynot.PatternItem;
 
 /** Why a selection rule did not fire. Rules take no words from each other. */
 final class SelectionInquiry extends PatternInquiry {
+    private final SelectionStage stage;
     private final SelectionRules rules;
 
-    SelectionInquiry(RuleStage stage, RuleRef rule, List<Token> input, SelectionRules rules) {
+    SelectionInquiry(SelectionStage stage, RuleRef rule, List<Token> input, SelectionRules rules) {
         super(stage, rule, input);
+        this.stage = stage;
         this.rules = rules;
     }
 
     @Override
     protected List<List<PatternItem>> patterns(RuleRef rule, List<String> words) {
         return List.of(ContextItem.allOf(
-                rules.rule(rule.index()), words.stream().map(rules::word).toList()));
+                rules.rule(rule.index()), words.stream().map(stage::translated).toList()));
     }
 
     /** A rule counts once for each word that it ends at, however many ways it has to begin. */

@@ -2,6 +2,8 @@ package org.pairwright.engine.selection;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.XmlElement;
@@ -12,7 +14,7 @@ public final class SelectionRules {
     private final RuleAutomaton automaton;
     private final List<RuleInfo> rules;
     private final List<Diagnostic> warnings;
-    private final Memo<TranslatedWord> words;
+    private final List<Memo<TranslatedWord>> wordsOfRelease;
 
     SelectionRules(
             WordPatterns patterns,
@@ -25,7 +27,9 @@ public final class SelectionRules {
         this.automaton = automaton;
         this.rules = List.copyOf(rules);
         this.warnings = warnings;
-        words = new Memo<>(form -> new TranslatedWord(form, patterns, automaton));
+        wordsOfRelease = Stream.of(ApertiumRelease.values())
+                .map(release -> new Memo<>(form -> new TranslatedWord(form, patterns, automaton, release)))
+                .toList();
     }
 
     /** Reads a file that {@code lrx-comp} made. */
@@ -65,7 +69,8 @@ public final class SelectionRules {
         return rules.get(index - 1);
     }
 
-    TranslatedWord word(String form) {
-        return words.get(form);
+    @SuppressWarnings("EnumOrdinal")
+    TranslatedWord word(String form, ApertiumRelease release) {
+        return wordsOfRelease.get(release.ordinal()).get(form);
     }
 }

@@ -31,12 +31,12 @@ final class SelectionRun {
     private final List<Waiting> waiting = new ArrayList<>();
     private long printed;
 
-    SelectionRun(SelectionRules rules, boolean bestCoverage, MixedOutput out, @Nullable SelectionTrace trace) {
+    SelectionRun(SelectionRules rules, SelectionOptions options, MixedOutput out, @Nullable SelectionTrace trace) {
         this.rules = rules;
         this.out = out;
         this.trace = trace;
-        matcher = new SelectionMatcher(rules, bestCoverage);
-        coverage = bestCoverage ? new BestCoverage(rules) : null;
+        matcher = new SelectionMatcher(rules, options);
+        coverage = options.bestCoverage() ? new BestCoverage(rules) : null;
     }
 
     void add(String blank, TranslatedWord word, Origin origin) {

@@ -35,7 +35,10 @@ public final class SelectionStage implements RuleStage {
         this.options = options;
         twin = first != null
                 ? first
-                : new SelectionStage(rules, new SelectionOptions(options.nullFlush(), !options.bestCoverage()), this);
+                : new SelectionStage(
+                        rules,
+                        new SelectionOptions(options.nullFlush(), !options.bestCoverage(), options.release()),
+                        this);
     }
 
     @Override
@@ -45,7 +48,8 @@ public final class SelectionStage implements RuleStage {
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return new Run(new MixedOutput(next), trace.isOn() ? new SelectionTrace(rules, trace) : null);
+        return new Run(
+                new MixedOutput(next), trace.isOn() ? new SelectionTrace(rules, options.release(), trace) : null);
     }
 
     /** By best coverage, a rule also decides which others apply to its neighbours. */
@@ -68,6 +72,10 @@ public final class SelectionStage implements RuleStage {
         return new SelectionInquiry(this, rule, input, rules).answers(isAsked);
     }
 
+    TranslatedWord translated(String form) {
+        return rules.word(form, options.release());
+    }
+
     /**
      * Finds the words as native does. It takes every caret for the start of one, even if escaped or in a superblank,
      * and reads on to the next dollar. Those rare cases are read a character at a time.
@@ -83,7 +91,7 @@ public final class SelectionStage implements RuleStage {
         Run(MixedOutput out, @Nullable SelectionTrace trace) {
             this.out = out;
             this.trace = trace;
-            selecting = new SelectionRun(rules, options.bestCoverage(), out, trace);
+            selecting = new SelectionRun(rules, options, out, trace);
         }
 
         @Override
@@ -103,7 +111,7 @@ public final class SelectionStage implements RuleStage {
             if (trace != null) {
                 trace.inputWord(form, origin);
             }
-            TranslatedWord word = rules.word(form);
+            TranslatedWord word = translated(form);
             if (openWord == null && word.hasTagsClosed()) {
                 selecting.add(blank.take(), word, origin);
             } else {
@@ -124,7 +132,7 @@ public final class SelectionStage implements RuleStage {
         @Override
         public void end() {
             if (openWord != null) {
-                selecting.add(blank.take(), rules.word(openWord.toString() + END_OF_INPUT), Origin.NONE);
+                selecting.add(blank.take(), translated(openWord.toString() + END_OF_INPUT), Origin.NONE);
             }
             selecting.finish(blank.take());
             out.end();
@@ -140,7 +148,7 @@ public final class SelectionStage implements RuleStage {
                         blank.add(String.valueOf(c));
                     }
                 } else if (scanner.isBare(c) && c == '$') {
-                    selecting.add(blank.take(), rules.word(openWord.toString()), origin);
+                    selecting.add(blank.take(), translated(openWord.toString()), origin);
                     openWord = null;
                 } else {
                     openWord.append(c);

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stream.Escapes;
 
 /** Numbers letters and tags as compiled rules do: a letter is its code point, and tags and wildcards are negative. */
 final class SelectionSymbols {
@@ -28,8 +30,23 @@ final class SelectionSymbols {
         return symbolOfTag.computeIfAbsent(tag, unused -> -1 - symbolOfTag.size());
     }
 
-    /** Native drops backslashes without letting them hide anything, and takes a tag it does not know for its first. */
-    IntArrayList of(String form) {
+    /** Native takes a tag that it does not know for its first. 3.9 takes a character above U+FFFF for such a tag. */
+    IntArrayList of(String form, ApertiumRelease release) {
+        if (release == ApertiumRelease.V3_8) {
+            return oldSymbolsOf(form);
+        }
+        IntArrayList symbols = new IntArrayList(form.length());
+        for (String symbol : Escapes.symbols(form)) {
+            symbols.add(
+                    symbol.length() == 1
+                            ? symbol.charAt(0)
+                            : symbolOfTag.getOrDefault(symbol, SELECT).intValue());
+        }
+        return symbols;
+    }
+
+    /** Apertium 3.8 drops backslashes without letting them hide anything. */
+    private IntArrayList oldSymbolsOf(String form) {
         IntArrayList symbols = new IntArrayList(form.length());
         int position = 0;
         while (position < form.length()) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleRef;
@@ -26,6 +27,7 @@ import org.pairwright.source.SourceLocation;
 /** Reports each match that had a say on an ambiguous word, once all its words are decided. */
 final class SelectionTrace {
     private final SelectionRules rules;
+    private final ApertiumRelease release;
     private final TraceSink trace;
     /** For each, why it has had no effect so far; empty once it has had one. */
     private final Map<Match, String> undecided = new LinkedHashMap<>();
@@ -45,8 +47,9 @@ final class SelectionTrace {
 
     private int inputCount;
 
-    SelectionTrace(SelectionRules rules, TraceSink trace) {
+    SelectionTrace(SelectionRules rules, ApertiumRelease release, TraceSink trace) {
         this.rules = rules;
+        this.release = release;
         this.trace = trace;
     }
 
@@ -136,7 +139,8 @@ final class SelectionTrace {
     /** The items of the rule's context around the words that it acts on, each with the words that filled it. */
     private List<TestOutcome> conditions(RuleInfo rule, List<TracedWord> matched) {
         List<PatternItem> items = ContextItem.allOf(
-                rule, matched.stream().map(word -> rules.word(word.form())).toList());
+                rule,
+                matched.stream().map(word -> rules.word(word.form(), release)).toList());
         List<Integer> bounds = PatternItem.bounds(items, matched.size());
         return IntStream.range(0, bounds.size() - 1)
                 .filter(i -> !items.get(i).isFocus() && bounds.get(i) < bounds.get(i + 1))

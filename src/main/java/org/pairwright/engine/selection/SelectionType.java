@@ -5,6 +5,8 @@ import static org.pairwright.engine.stage.StageTrait.HAS_RULES;
 import static org.pairwright.engine.stage.StageTrait.NEEDS_CONTEXT;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.BuildInputs;
 import org.pairwright.engine.stage.BuildTool;
@@ -18,6 +20,7 @@ import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.Step;
+import org.pairwright.source.XmlElement;
 
 /** {@code lrx-proc}. */
 public final class SelectionType extends BuiltInType {
@@ -32,7 +35,11 @@ public final class SelectionType extends BuiltInType {
     public static final SourceCompiler<SelectionRules> LRX_COMP = new SourceCompiler<>("lrx-comp", BINARY, "lrx") {
         @Override
         public SelectionRules compile(List<String> options, BuildInputs inputs) {
-            return SelectionRules.compile(inputs.xml(0));
+            XmlElement source = inputs.xml(0);
+            source.children("def-seqs").stream()
+                    .flatMap(definitions -> definitions.children("def-set").stream())
+                    .forEach(set -> inputs.needsNewRelease(set.at(), "<def-set>"));
+            return SelectionRules.compile(source);
         }
 
         @Override
@@ -69,9 +76,14 @@ public final class SelectionType extends BuiltInType {
     }
 
     @Override
+    public Optional<Pattern> newSyntax() {
+        return Optional.of(Pattern.compile("<def-set\\s"));
+    }
+
+    @Override
     public Stage load(Arguments arguments, BuildInputs files) {
         SelectionRules rules = files.read(0, BINARY);
         rules.warnings().forEach(files::warn);
-        return new SelectionStage(rules, new SelectionOptions(arguments.has('z')));
+        return new SelectionStage(rules, new SelectionOptions(arguments.has('z'), false, files.release()));
     }
 }

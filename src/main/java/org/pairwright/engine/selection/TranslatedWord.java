@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.HeldText;
 
 /** A word with its translations, and all that the rules can ask about them. It is immutable. */
@@ -21,7 +22,7 @@ final class TranslatedWord {
     private final int[][] translationPatterns;
     private final String[] withOnly;
 
-    TranslatedWord(String form, WordPatterns patterns, RuleAutomaton automaton) {
+    TranslatedWord(String form, WordPatterns patterns, RuleAutomaton automaton, ApertiumRelease release) {
         List<String> segments = new ArrayList<>();
         WordScanner scanner = new WordScanner();
         int start = 0;
@@ -34,7 +35,7 @@ final class TranslatedWord {
         segments.add(form.substring(start));
         tagsClosed = scanner.isBare('$');
         String whole = segments.get(0);
-        sourcePatterns = patterns.fitting(whole.startsWith("*") ? whole.substring(1) : whole);
+        sourcePatterns = patterns.fitting(whole.startsWith("*") ? whole.substring(1) : whole, release);
         openingArcs = automaton.openingArcs(sourcePatterns);
         segments.replaceAll(HeldText::beforeNul);
         source = segments.get(0);
@@ -45,7 +46,7 @@ final class TranslatedWord {
         translationPatterns = isAmbiguous() ? new int[translations.size()][] : NO_CHOICE;
         withOnly = new String[translationPatterns.length];
         for (int i = 0; i < withOnly.length; i++) {
-            translationPatterns[i] = patterns.fitting(translations.get(i));
+            translationPatterns[i] = patterns.fitting(translations.get(i), release);
             withOnly[i] = source + "/" + translations.get(i);
         }
     }
@@ -53,6 +54,11 @@ final class TranslatedWord {
     /** Native drops a word with nothing on its source side, and the blank before it. */
     boolean isDropped() {
         return dropped;
+    }
+
+    /** The mark of an unknown word does not count. */
+    boolean hasEmptySource() {
+        return source.isEmpty() || source.equals("*");
     }
 
     /** Whether what is printed of it is surely one word. */

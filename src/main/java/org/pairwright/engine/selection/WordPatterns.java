@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Unicode;
 
@@ -65,11 +66,11 @@ final class WordPatterns {
     }
 
     /** The patterns that the form fits, in ascending order. A capital in the form also fits its small letter. */
-    int[] fitting(String form) {
+    int[] fitting(String form, ApertiumRelease release) {
         IntArrayList nodes = new IntArrayList();
         IntArrayList reached = new IntArrayList();
         enter(EMPTY, nodes);
-        IntArrayList input = symbols.of(form);
+        IntArrayList input = symbols.of(form, release);
         for (int i = 0; i < input.size() && !nodes.isEmpty(); i++) {
             step(nodes, input.getInt(i), reached);
             IntArrayList left = nodes;

@@ -24,14 +24,18 @@ record WordSpec(Kind kind, String letters, List<String> tags) {
     }
 
     static WordSpec read(XmlElement element, MacroScope scope) {
-        List<String> tags = new ArrayList<>(
-                Arrays.asList(scope.attribute(element, "tags", "*").split("\\.", 0)));
-        tags.removeIf(String::isEmpty);
+        List<String> tags = tagsOf(scope.attribute(element, "tags", "*"));
         String lemma = scope.attribute(element, "lemma", "*");
         WordSpec spec = new WordSpec(lemma.equals("*") ? Kind.ANY : Kind.LEMMA, lemma, tags);
         return spec.or(Kind.SUFFIX, "suffix", element, scope)
                 .or(Kind.CONTAINS, "contains", element, scope)
                 .or(Kind.CASE, "case", element, scope);
+    }
+
+    static List<String> tagsOf(String dotted) {
+        List<String> tags = new ArrayList<>(Arrays.asList(dotted.split("\\.", 0)));
+        tags.removeIf(String::isEmpty);
+        return tags;
     }
 
     /** With {@code starMayBeEmpty}, the tag {@code *} stands for any number of tags instead of one or more. */

@@ -1,4 +1,6 @@
 package org.pairwright.engine.separable;
+import java.util.regex.Pattern;
+import org.pairwright.engine.stage.StageCall;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -75,11 +77,24 @@ public final class SeparableType extends BuiltInType {
     }
 
     @Override
+    public ToolNames toolNames(StageCall call) {
+        return call.arguments().has('p') ? ToolNames.of("postgen", "pgen") : super.toolNames(call);
+    }
+
+    @Override
+    public Optional<String> newInCall(Arguments arguments) {
+        return firstOfFlags("pr", arguments);
+    }
+
+    @Override
+    public Optional<Pattern> newSyntax() {
+        return Optional.of(Pattern.compile("<f\\s*/>"));
+    }
+
+    @Override
     public Stage load(Arguments arguments, BuildInputs files) {
         boolean hasReadings = arguments.has('p');
-        if (hasReadings) {
-            files.needsNewRelease(null, "lsx-proc -p");
-        }
+        
         return new SeparableStage(
                 files.read(0, BINARY),
                 new SeparableOptions(

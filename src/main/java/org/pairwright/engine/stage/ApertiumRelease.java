@@ -2,6 +2,9 @@ package org.pairwright.engine.stage;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.SourceLocation;
 
 /** The Apertium whose bytes a stage gives and whose compilers a build follows. */
 public enum ApertiumRelease {
@@ -32,5 +35,15 @@ public enum ApertiumRelease {
 
     public boolean isAtLeast(ApertiumRelease other) {
         return compareTo(other) >= 0;
+    }
+
+    /** The warning, if any, for a use of something that came with 3.9. */
+    public Optional<Diagnostic> warningAbout(@Nullable SourceLocation at, String feature) {
+        return isAtLeast(V3_9)
+                ? Optional.empty()
+                : Optional.of(Diagnostic.warning(
+                        at,
+                        feature + " needs Apertium 3.9, and this pair follows " + number + ".",
+                        "Choose Apertium 3.9 for the pair, or do without it."));
     }
 }

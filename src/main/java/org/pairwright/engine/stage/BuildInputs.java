@@ -45,13 +45,8 @@ public interface BuildInputs {
     /** The Apertium to behave as. */
     ApertiumRelease release();
 
-    /** Notes a use of syntax or of a flag that came with 3.9. It works under both releases, with a warning under 3.8. */
+    /** Notes a use of syntax that came with 3.9. It works under both releases, with a warning under 3.8. */
     default void needsNewRelease(@Nullable SourceLocation at, String feature) {
-        if (release() == ApertiumRelease.V3_8) {
-            warn(Diagnostic.warning(
-                    at,
-                    feature + " needs Apertium 3.9, and this pair follows 3.8.",
-                    "Choose Apertium 3.9 for the pair, or do without it."));
-        }
+        release().warningAbout(at, feature).ifPresent(this::warn);
     }
 }

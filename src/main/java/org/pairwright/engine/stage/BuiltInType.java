@@ -23,7 +23,7 @@ public abstract class BuiltInType extends StageType {
     public abstract Stage load(Arguments arguments, BuildInputs files);
 
     /** A sentence for each way in which these installed files behave otherwise than a fresh build of them would. */
-    public List<String> differencesFromFreshBuild(List<Path> files) {
+    public List<String> differencesFromFreshBuild(List<Path> files, ApertiumRelease release) {
         return List.of();
     }
 }

@@ -9,14 +9,23 @@ import org.pairwright.source.XmlElement;
 
 /** A script or stylesheet that rewrites an XML source. We apply it to the parsed source, so that places in it survive. */
 public final class Preprocessor extends BuildTool {
-    private final Function<MakeCommand, Optional<MakeCommand.Use>> syntax;
-    private final BiFunction<XmlElement, List<String>, XmlElement> rewriting;
+    /** It takes the source and the options that the syntax has read. */
+    public interface Rewriting {
+        XmlElement apply(XmlElement source, List<String> options, ApertiumRelease release);
+    }
 
-    /** The rewriting takes the source and the options that the syntax has read. */
+    private final Function<MakeCommand, Optional<MakeCommand.Use>> syntax;
+    private final Rewriting rewriting;
+
+    /** One that every release runs alike. */
     public Preprocessor(
             String name,
             Function<MakeCommand, Optional<MakeCommand.Use>> syntax,
             BiFunction<XmlElement, List<String>, XmlElement> rewriting) {
+        this(name, syntax, (source, options, release) -> rewriting.apply(source, options));
+    }
+
+    public Preprocessor(String name, Function<MakeCommand, Optional<MakeCommand.Use>> syntax, Rewriting rewriting) {
         super(name);
         this.syntax = syntax;
         this.rewriting = rewriting;
@@ -43,7 +52,7 @@ public final class Preprocessor extends BuildTool {
         return syntax.apply(command);
     }
 
-    public XmlElement apply(XmlElement source, List<String> options) {
-        return rewriting.apply(source, options);
+    public XmlElement apply(XmlElement source, List<String> options, ApertiumRelease release) {
+        return rewriting.apply(source, options, release);
     }
 }

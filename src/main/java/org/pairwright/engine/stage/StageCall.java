@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
 
 /** A call of a program with its type found and its flags parsed. Everything that depends on the flags asks this. */
 public record StageCall(StageType type, ProgramCall call, Arguments arguments) {
@@ -30,6 +32,11 @@ public record StageCall(StageType type, ProgramCall call, Arguments arguments) {
         return IntStream.range(0, Math.min(wanted.size(), arguments.operands().size()))
                 .mapToObj(i -> new FileArgument(arguments.operands().get(i), wanted.get(i)))
                 .toList();
+    }
+
+    /** The warning for a program or a flag that this release lacks. */
+    public Optional<Diagnostic> warningUnder(ApertiumRelease release, SourceLocation at) {
+        return type.newInCall(arguments).flatMap(feature -> release.warningAbout(at, feature));
     }
 
     /** The input and output files, if any follow the data. */

@@ -3,6 +3,7 @@ package org.pairwright.engine.stage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * All that is known about one program of a mode. A type of this class runs outside, as the installed program; a
@@ -57,6 +58,24 @@ public abstract class StageType {
     /** The flags that a debugging mode gives the program when it stops there. */
     public List<String> debugFlags() {
         return List.of();
+    }
+
+    /** Names what in this call came with Apertium 3.9, such as {@code lt-proc -O}. It then gets a warning under 3.8. */
+    public Optional<String> newInCall(Arguments arguments) {
+        return Optional.empty();
+    }
+
+    /** Finds what came with Apertium 3.9 in the text of its rules, to choose a release for a pair without loading it. */
+    public Optional<Pattern> newSyntax() {
+        return Optional.empty();
+    }
+
+    /** {@link #newInCall} for a program that has gained these flags. */
+    protected final Optional<String> firstOfFlags(String letters, Arguments arguments) {
+        return arguments.flags().stream()
+                .filter(flag -> letters.indexOf(flag.letter()) >= 0)
+                .findFirst()
+                .map(flag -> program.name() + " -" + flag.letter());
     }
 
     /** What its file arguments hold, in their order. */

@@ -1,5 +1,8 @@
 package org.pairwright.engine.stream;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Half of a stream's tokens are single spaces, which a stage can hand on without looking into them. */
 public final class Blanks {
     public static final String SPACE = " ";
@@ -29,5 +32,27 @@ public final class Blanks {
             close = Escapes.indexOf(text, ']', close + 1);
         }
         return close < 0 ? -1 : close + 2;
+    }
+
+    /** Cuts the text between two words into blanks and word-bound blanks in turn. The first and last are blanks, perhaps empty. */
+    public static List<String> aroundBound(String text) {
+        if (isSpace(text) || !text.contains("[[")) {
+            return List.of(text);
+        }
+        List<String> pieces = new ArrayList<>();
+        int from = 0;
+        for (int open = boundStart(text, 0); open >= 0 && boundEnd(text, open) >= 0; open = boundStart(text, from)) {
+            pieces.add(text.substring(from, open));
+            from = boundEnd(text, open);
+            pieces.add(text.substring(open, from));
+        }
+        pieces.add(text.substring(from));
+        return pieces;
+    }
+
+    /** The word-bound blank that the text ends in, or nothing. */
+    public static String lastBound(String text) {
+        List<String> pieces = text.endsWith("]]") ? aroundBound(text) : List.of();
+        return pieces.size() > 1 && pieces.get(pieces.size() - 1).isEmpty() ? pieces.get(pieces.size() - 2) : "";
     }
 }

@@ -56,4 +56,24 @@ public final class Escapes {
         pieces.add(text.substring(start));
         return pieces;
     }
+
+    /** Cuts a form into tags and characters as Apertium 3.9 does, without the backslashes. An unclosed tag is characters. */
+    public static List<String> symbols(String form) {
+        List<String> symbols = new ArrayList<>(form.length());
+        int lastClose = form.lastIndexOf('>');
+        for (int i = 0; i < form.length(); ) {
+            boolean isTag = form.charAt(i) == '<' && i < lastClose;
+            int from = form.charAt(i) == '\\' && i + 1 < form.length() ? i + 1 : i;
+            i = isTag ? form.indexOf('>', i) + 1 : form.offsetByCodePoints(from, 1);
+            symbols.add(form.substring(from, i));
+        }
+        return symbols;
+    }
+
+    /** The names in a row of tags such as {@code n.*}, as Apertium 3.9 cuts it. */
+    public static List<String> dottedTags(String text) {
+        List<String> tags = split(text, '.');
+        tags.removeIf(String::isEmpty);
+        return tags;
+    }
 }

@@ -17,7 +17,7 @@ public final class RuleNumbers {
 
     private static final Set<String> RULES = Set.of("rule", "macro");
     private static final Set<String> GROUPS =
-            Set.of("transfer", "interchunk", "postchunk", "section-rules", "lrx", "metalrx", "rules");
+            Set.of("transfer", "interchunk", "postchunk", "section-rules", "lrx", "metalrx", "rules", "capitalization");
 
     private int count;
 

@@ -1,6 +1,10 @@
 package org.pairwright.engine.transfer;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pairwright.engine.dictionary.BilingualLookup39;
+import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.stage.Lexicon;
 
 /** The bilingual dictionary of a transfer stage that looks words up itself. It must be a pure function. */
@@ -17,8 +21,40 @@ public interface BilingualDictionary {
         return new InLexicon(dictionary);
     }
 
+    /** The words that it knows, if it is a real dictionary. */
+    default Optional<Lexicon> lexicon() {
+        return Optional.empty();
+    }
+
+    /** The look-up of Apertium 3.9, which spoils the last tag. Its {@code apertium} rewrites modes so as not to use it. */
+    record Spoiling(Dictionary dictionary) implements BilingualDictionary {
+        @Override
+        public Optional<Lexicon> lexicon() {
+            return Optional.of(dictionary.lexicon());
+        }
+
+        @Override
+        public Translation translate(String form) {
+            if (form.startsWith("*")) {
+                return new Translation(form, 0);
+            }
+            String mark = form.startsWith("=") ? "=" : "";
+            Map.Entry<List<String>, String> found =
+                    BilingualLookup39.inTransfer(dictionary, form.substring(mark.length()));
+            String queue = found.getValue();
+            return found.getKey().isEmpty()
+                    ? new Translation("@" + form, 0)
+                    : new Translation(mark + String.join(queue + "/", found.getKey()) + queue, queue.length());
+        }
+    }
+
     /** See {@link #of}. */
     record InLexicon(Lexicon dictionary) implements BilingualDictionary {
+        @Override
+        public Optional<Lexicon> lexicon() {
+            return Optional.of(dictionary);
+        }
+
         @Override
         public Translation translate(String form) {
             if (form.startsWith("*")) {

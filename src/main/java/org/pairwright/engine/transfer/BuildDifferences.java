@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.transfer.form.Attribute;
 import org.pairwright.engine.transfer.form.BuiltInPart;
 import org.pairwright.engine.transfer.form.ClipPart;
@@ -17,8 +18,8 @@ final class BuildDifferences {
 
     private BuildDifferences() {}
 
-    static List<String> between(XmlElement root, BinaryInput compiled) {
-        TransferFile file = new TransferFile(root);
+    static List<String> between(XmlElement root, BinaryInput compiled, ApertiumRelease release) {
+        TransferFile file = new TransferFile(root, TransferDialect.of(release));
         PatternNode installedPatterns = file.readPatterns(compiled);
         Definitions installed = Definitions.read(compiled);
         Definitions fresh = file.definitions();

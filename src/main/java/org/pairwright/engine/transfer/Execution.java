@@ -188,6 +188,10 @@ final class Execution {
         return text;
     }
 
+    TransferDialect dialect() {
+        return rules.dialect();
+    }
+
     Level level() {
         return rules.level();
     }

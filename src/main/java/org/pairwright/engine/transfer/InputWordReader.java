@@ -54,15 +54,28 @@ final class InputWordReader {
             Form form = forms.of(text);
             return new ParsedWord(text, form, form, none, "", 0);
         }
-        int first = unescaped(text, '/', 0);
-        int second = unescaped(text, '/', first + 1);
+        int first = slash(text, 0);
+        int second = slash(text, first + 1);
         int last = second;
-        for (int next = second; next < text.length(); next = unescaped(text, '/', next + 1)) {
+        for (int next = second; next < text.length(); next = slash(text, next + 1)) {
             last = next;
         }
         Form target = first < text.length() ? forms.of(text.substring(first + 1, second)) : none;
         Form reference = last < text.length() ? forms.of(text.substring(last + 1)) : none;
         return new ParsedWord(text, forms.of(text.substring(0, first)), target, reference, "", 0);
+    }
+
+    /** Apertium 3.8 parts a word even at a slash in a tag. */
+    private int slash(String text, int from) {
+        boolean inTag = false;
+        for (int i = from; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
+            char c = text.charAt(i);
+            inTag = c == '<' || (inTag && c != '>');
+            if (c == '/' && (!inTag || rules.dialect().isOld())) {
+                return i;
+            }
+        }
+        return text.length();
     }
 
     private InputWord chunk(String text) {
@@ -77,7 +90,7 @@ final class InputWordReader {
                 head.wordClass,
                 ParsedWord.of(text, own, ""),
                 "",
-                OpenedChunk.of(text, brace, innerWords),
+                OpenedChunk.of(text, brace, innerWords, rules.dialect().keepsCase()),
                 head.strayCaret);
     }
 

@@ -10,13 +10,26 @@ import org.pairwright.engine.transfer.form.CasePattern;
  * A chunk's words as postchunk hands them on: a tag such as {@code <2>} is replaced by the chunk's second, and the case
  * of the chunk's name is put on the words.
  *
+ * @param unmatched the same words for when no rule takes the chunk, which {@code -w} leaves in their own case
  * @param boundBlanks one for each word
  * @param blanks one before each word, and one after the last
  * @param isPlain whether its words can be handed on as they are, with single spaces between them and nothing else
  */
-record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String> blanks, boolean isPlain) {
-    static OpenedChunk of(String chunk, int brace, Memo<ParsedWord> parser) {
-        return new Opener(chunk, brace).open(parser);
+record OpenedChunk(
+        List<ParsedWord> words,
+        List<ParsedWord> unmatched,
+        List<String> boundBlanks,
+        List<String> blanks,
+        boolean isPlain) {
+    static OpenedChunk of(String chunk, int brace, Memo<ParsedWord> parser, boolean keepsCase) {
+        CasePattern casing =
+                CasePattern.of(chunk.substring(0, Math.min(brace, InputWordReader.unescaped(chunk, '<', 0))));
+        OpenedChunk opened = new Opener(chunk, brace, casing).open(parser);
+        if (!keepsCase || casing == CasePattern.LOWER) {
+            return opened;
+        }
+        List<ParsedWord> unmatched = new Opener(chunk, brace, CasePattern.LOWER).open(parser).words;
+        return new OpenedChunk(opened.words, unmatched, opened.boundBlanks, opened.blanks, opened.isPlain);
     }
 
     private static final class Opener {
@@ -25,10 +38,10 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
         private CasePattern casing;
         private int at;
 
-        Opener(String chunk, int brace) {
+        Opener(String chunk, int brace, CasePattern casing) {
             this.chunk = chunk;
             this.brace = brace;
-            casing = CasePattern.of(chunk.substring(0, Math.min(brace, InputWordReader.unescaped(chunk, '<', 0))));
+            this.casing = casing;
             at = brace + 1;
         }
 
@@ -49,8 +62,8 @@ record OpenedChunk(List<ParsedWord> words, List<String> boundBlanks, List<String
                 blank = blank();
             }
             blanks.add(blank);
-            return new OpenedChunk(
-                    List.copyOf(words), List.copyOf(boundBlanks), List.copyOf(blanks), isPlain && blank.isEmpty());
+            List<ParsedWord> all = List.copyOf(words);
+            return new OpenedChunk(all, all, List.copyOf(boundBlanks), List.copyOf(blanks), isPlain && blank.isEmpty());
         }
 
         /** Apertium expects a dollar before the closing brace, so a last space there is lost. */

@@ -20,7 +20,7 @@ public final class Posttransfer implements Stage {
             "z,null-flush",
             StageDescription.of("posttransfer", "Posttransfer", StageRole.OTHER),
             StageType.ToolNames.of("unknown", "posttransfer"),
-            arguments -> new Posttransfer());
+            (arguments, release) -> new Posttransfer());
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {

@@ -3,6 +3,7 @@ package org.pairwright.engine.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.PlainType;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
@@ -30,7 +31,7 @@ public final class Pretransfer implements Stage {
             "n,no-surface-forms e,compounds z,null-flush",
             StageDescription.of(StageRole.PRETRANSFER),
             StageType.ToolNames.of("pretransfer", "pretransfer"),
-            arguments -> new Pretransfer(new Options(arguments.has('n'), arguments.has('e'))));
+            (arguments, release) -> new Pretransfer(new Options(arguments.has('n'), arguments.has('e'), release)));
 
     /**
      * The native program's flags.
@@ -38,7 +39,7 @@ public final class Pretransfer implements Stage {
      * @param dropsSurface {@code -n}: each word comes with its surface form, which is left out
      * @param splitsCompounds {@code -e}: a tilde after a tag splits the word too, with no space
      */
-    public record Options(boolean dropsSurface, boolean splitsCompounds) {}
+    public record Options(boolean dropsSurface, boolean splitsCompounds, ApertiumRelease release) {}
 
     /** One of the words that a word becomes. It is {@code broken} if a bare dollar has come to stand in it. */
     private record Piece(
@@ -60,7 +61,7 @@ public final class Pretransfer implements Stage {
     }
 
     private Piece split(String word) {
-        String form = options.dropsSurface() ? word.substring(word.indexOf('/') + 1) : word;
+        String form = options.dropsSurface() ? word.substring(endOfSurface(word) + 1) : word;
         // The native program takes even an escaped dollar as the word's end, and copies the rest.
         int end = form.indexOf('$') < 0 ? form.length() : form.indexOf('$');
         StringBuilder lemma = new StringBuilder();
@@ -90,6 +91,11 @@ public final class Pretransfer implements Stage {
             next = piece(i, word, blanks, rests, next);
         }
         return piece(0, word, blanks, rests, next);
+    }
+
+    /** Apertium 3.8 takes even an escaped slash for it. */
+    private int endOfSurface(String word) {
+        return options.release() == ApertiumRelease.V3_8 ? word.indexOf('/') : Escapes.indexOf(word, '/', 0);
     }
 
     /** An unchanged word is handed on as the same string, whose hash is known. */
@@ -173,7 +179,7 @@ public final class Pretransfer implements Stage {
         }
 
         private void checkSurface(String form) {
-            if (form.indexOf('/') >= 0 && form.indexOf('/') < InputWordReader.unescaped(form, '/', 0)) {
+            if (endOfSurface(form) >= 0 && endOfSurface(form) < InputWordReader.unescaped(form, '/', 0)) {
                 trace.accept(new TraceEvent.Notice(Diagnostic.warning(
                         null,
                         "Pretransfer cuts \"" + form + "\" at the escaped slash, so part of its surface form stays.",

@@ -148,14 +148,14 @@ final class RuleApplier {
                 if (i > 0) {
                     output.next().text(Blanks.SPACE);
                 }
-                output.next().word(chunk.words().get(i).text(), origin);
+                output.next().word(chunk.unmatched().get(i).text(), origin);
             }
             return;
         }
         for (int i = 0; i < count; i++) {
             output.blank(chunk.blanks().get(i));
             output.blank(chunk.boundBlanks().get(i));
-            output.word(chunk.words().get(i).text(), origin.part(i));
+            output.word(chunk.unmatched().get(i).text(), origin.part(i));
         }
         output.blank(chunk.blanks().get(count));
     }

@@ -3,6 +3,7 @@ package org.pairwright.engine.transfer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Unicode;
 import org.pairwright.engine.transfer.pattern.WordShapes;
@@ -14,12 +15,18 @@ import org.pairwright.source.XmlElement;
 final class RuleCategories {
     private final Map<String, BitSet> byName = new HashMap<>();
     private final WordShapes shapes;
+    private final TransferDialect dialect;
     private final TransferDiagnostics findings;
 
-    RuleCategories(Sections sections, WordShapes shapes, TransferDiagnostics findings) {
+    RuleCategories(Sections sections, WordShapes shapes, TransferDialect dialect, TransferDiagnostics findings) {
+        this.dialect = dialect;
         this.shapes = shapes;
         this.findings = findings;
         for (XmlElement category : sections.entries(Sections.CATEGORIES, "def-cat")) {
+            // Apertium 3.8 adds up the definitions of one name, and 3.9 keeps the last.
+            if (!dialect.isOld()) {
+                byName.remove(category.attribute("n", ""));
+            }
             for (XmlElement item : sections.items(category, "cat-item")) {
                 byName.computeIfAbsent(category.attribute("n", ""), name -> new BitSet())
                         .set(shape(item));
@@ -59,7 +66,7 @@ final class RuleCategories {
                             "Write \"" + LetterCase.lower(lemma) + "\", which matches the word in any case.")
                     .with(new Repair.ChangeValue(lemma, LetterCase.lower(lemma))));
         }
-        return shapes.add(lemma, tags);
+        return shapes.add(lemma, dialect.isOld() ? WordShapes.oldTags(tags) : Escapes.dottedTags(tags));
     }
 
     private static boolean hasCapital(String lemma) {

@@ -8,7 +8,13 @@ import org.pairwright.source.XmlElement;
  *
  * @param words the length of its pattern, or the number of its parameters
  */
-record RuleScope(Level level, boolean inMacro, int words, NameResolver names, TransferDiagnostics findings) {
+record RuleScope(
+        Level level,
+        TransferDialect dialect,
+        boolean inMacro,
+        int words,
+        NameResolver names,
+        TransferDiagnostics findings) {
     /** Reads an element's {@code pos}, and warns if no word can be there. */
     int position(XmlElement element) {
         int first = level == Level.POSTCHUNK ? 0 : 1;

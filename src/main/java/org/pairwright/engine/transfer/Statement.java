@@ -8,12 +8,17 @@ import org.pairwright.source.SourceLocation;
 /** One step of a rule's action or of a macro. */
 sealed interface Statement {
     /** How a statement ended. */
-    enum Outcome {
-        DONE,
+    final class Outcome {
+        static final Outcome DONE = new Outcome(0);
         /** The words are matched again without this rule. */
-        REJECTED,
-        /** The first word is dropped, and matching goes on from the second. */
-        SHIFTED
+        static final Outcome REJECTED = new Outcome(0);
+
+        /** For any other, how many words are dropped before matching goes on. */
+        final int shift;
+
+        Outcome(int shift) {
+            this.shift = shift;
+        }
     }
 
     SourceLocation at();
@@ -66,7 +71,14 @@ sealed interface Statement {
         public Outcome run(Execution run) {
             String text = run.variable(variable.index());
             run.setVariable(
-                    variable.index(), run.quirks().recased(text, CasePattern.copy(model.text(run), text), at), at);
+                    variable.index(),
+                    run.quirks()
+                            .recased(
+                                    text,
+                                    CasePattern.copy(
+                                            model.text(run), text, run.dialect().release()),
+                                    at),
+                    at);
             return Outcome.DONE;
         }
     }
@@ -78,7 +90,12 @@ sealed interface Statement {
             MatchedWord word = clip.word(run);
             if (word != null) {
                 String text = clip.peek(run);
-                String recased = run.quirks().recased(text, CasePattern.copy(model.text(run), text), at);
+                String recased = run.quirks()
+                        .recased(
+                                text,
+                                CasePattern.copy(
+                                        model.text(run), text, run.dialect().release()),
+                                at);
                 if (!clip.withQueue() || !recased.equals(text) || word.isChunk()) {
                     word.set(clip.side(), clip.part(), true, recased);
                 }
@@ -132,10 +149,10 @@ sealed interface Statement {
         }
     }
 
-    record Reject(boolean shifting, SourceLocation at) implements Statement {
+    record Reject(Outcome outcome, SourceLocation at) implements Statement {
         @Override
         public Outcome run(Execution run) {
-            return shifting ? Outcome.SHIFTED : Outcome.REJECTED;
+            return outcome;
         }
     }
 

@@ -35,7 +35,7 @@ final class StatementReader {
         return statements;
     }
 
-    /** Gives null, after a warning, for one that does nothing. */
+    /** Gives null for one that does nothing. */
     private @Nullable Statement read(XmlElement element) {
         return switch (element.name()) {
             case "let", "modify-case" -> assignment(element);
@@ -63,6 +63,9 @@ final class StatementReader {
         XmlElement target = children.get(0);
         Value value = values.operand(element, children, 1);
         SourceLocation at = element.at();
+        if (recases && scope.dialect().keepsCase()) {
+            return null;
+        }
         if (target.is("var")) {
             Value.Variable variable = values.variable(target);
             return recases
@@ -148,7 +151,27 @@ final class StatementReader {
             scope.findings()
                     .warn(element, "A macro cannot reject the rule that called it.", "Move this into the rule.");
         }
-        return new Statement.Reject("yes".equals(element.attribute("shifting")), element.at());
+        String shifting = element.attribute("shifting", "");
+        boolean counted = shifting.matches("[0-9]+");
+        int shift = shifting.equals("yes") ? 1 : counted && !scope.dialect().isOld() ? LenientNumbers.of(shifting) : 0;
+        if (counted && scope.dialect().isOld()) {
+            scope.findings()
+                    .warn(
+                            element,
+                            "A number in shifting needs Apertium 3.9. This pair follows 3.8, which takes it for \"no\".",
+                            "Choose Apertium 3.9 for the pair, or write yes or no.");
+        } else if (!counted && !shifting.matches("yes|no") && !scope.dialect().isOld()) {
+            Value stop = scope.unusable(
+                    element,
+                    "Apertium 3.9 stops at a rejection that does not say how far to shift.",
+                    "Give it shifting=\"no\", \"yes\" or a number of words.");
+            return new Statement.Out(List.of(stop), element.at());
+        } else if (!counted && !shifting.matches("yes|no|")) {
+            scope.findings()
+                    .warn(element, "Apertium takes shifting=\"" + shifting + "\" for \"no\".", "Write yes or no.");
+        }
+        return new Statement.Reject(
+                shift == 0 ? Statement.Outcome.REJECTED : new Statement.Outcome(shift), element.at());
     }
 
     private @Nullable Statement ignored(XmlElement element, String problem, String remedy) {

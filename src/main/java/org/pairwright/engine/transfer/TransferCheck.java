@@ -1,6 +1,7 @@
 package org.pairwright.engine.transfer;
 
 import java.util.List;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.XmlElement;
@@ -16,8 +17,8 @@ public record TransferCheck(List<Diagnostic> diagnostics, List<RuleRef> rules, L
         hiddenRules = List.copyOf(hiddenRules);
     }
 
-    public static TransferCheck of(XmlElement root) {
-        TransferFile file = new TransferFile(root, TransferDiagnostics.forChecking());
+    public static TransferCheck of(XmlElement root, ApertiumRelease release) {
+        TransferFile file = new TransferFile(root, TransferDialect.of(release), TransferDiagnostics.forChecking());
         TransferRules rules = file.compile(file.definitions(), null);
         return new TransferCheck(rules.warnings(), rules.rules(), rules.hiddenRules());
     }

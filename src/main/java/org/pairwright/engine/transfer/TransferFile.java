@@ -20,22 +20,24 @@ import org.pairwright.source.XmlElement;
 final class TransferFile {
     private final XmlElement root;
     private final Level level;
+    private final TransferDialect dialect;
     private final TransferDiagnostics findings;
     private final WordShapes shapes = new WordShapes();
     private final Sections sections;
     private final RuleCategories categories;
     private final List<XmlElement> ruleElements;
 
-    TransferFile(XmlElement root) {
-        this(root, TransferDiagnostics.forLoading());
+    TransferFile(XmlElement root, TransferDialect dialect) {
+        this(root, dialect, TransferDiagnostics.forLoading());
     }
 
-    TransferFile(XmlElement root, TransferDiagnostics findings) {
+    TransferFile(XmlElement root, TransferDialect dialect, TransferDiagnostics findings) {
+        this.dialect = dialect;
         this.root = root;
         this.findings = findings;
         level = Level.of(root);
         sections = new Sections(root, findings);
-        categories = new RuleCategories(sections, shapes, findings);
+        categories = new RuleCategories(sections, shapes, dialect, findings);
         ruleElements = sections.entries(Sections.RULES, "rule");
     }
 
@@ -64,6 +66,7 @@ final class TransferFile {
         boolean chunksByDefault = level == Level.TRANSFER && "chunk".equals(root.attribute("default"));
         return new TransferRules(
                 level,
+                dialect,
                 chunksByDefault,
                 rules,
                 new PatternAutomaton(shapes, patterns == null ? patternsOf(rules) : patterns),
@@ -91,7 +94,7 @@ final class TransferFile {
             macros.add(names.declareMacro(element));
         }
         for (int i = 0; i < macros.size(); i++) {
-            RuleScope scope = new RuleScope(level, true, macros.get(i).parameters(), names, findings);
+            RuleScope scope = new RuleScope(level, dialect, true, macros.get(i).parameters(), names, findings);
             macros.get(i)
                     .define(new StatementReader(scope).readAll(elements.get(i).children()));
         }
@@ -107,7 +110,8 @@ final class TransferFile {
             }
         }
         List<XmlElement> actions = rule.children("action");
-        StatementReader reader = new StatementReader(new RuleScope(level, false, pattern.size(), names, findings));
+        StatementReader reader =
+                new StatementReader(new RuleScope(level, dialect, false, pattern.size(), names, findings));
         List<Statement> action =
                 actions.isEmpty() ? List.of() : reader.readAll(actions.get(0).children());
         if (pattern.isEmpty() || actions.isEmpty()) {

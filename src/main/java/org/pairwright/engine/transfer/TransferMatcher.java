@@ -101,16 +101,18 @@ final class TransferMatcher {
         }
         // Apertium never ends if a second shift leads past the words that it has read.
         int again = restart < waiting.size() ? restart : 0;
-        switch (outcome) {
-            case DONE -> moveOn(bestLength, 0);
+        if (outcome == Statement.Outcome.DONE) {
+            moveOn(bestLength, 0);
+        } else if (outcome == Statement.Outcome.REJECTED) {
+            rejected.set(bestRule);
+            drop(Math.min(restart, waiting.size()));
+            skipsBlank = waiting.isEmpty();
+            restart = 0;
+        } else {
             // Apertium forgets to move its mark on a shift, so a rejection straight after it skips to this match's end.
-            case SHIFTED -> moveOn(again + 1, Math.max(0, bestLength - again - 1));
-            case REJECTED -> {
-                rejected.set(bestRule);
-                drop(Math.min(restart, waiting.size()));
-                skipsBlank = waiting.isEmpty();
-                restart = 0;
-            }
+            int shift = again + outcome.shift;
+            skipsBlank = shift > waiting.size() && read == waiting.size() && (bestLength == read || state.continues());
+            moveOn(Math.min(shift, waiting.size()), Math.max(0, bestLength - shift));
         }
     }
 

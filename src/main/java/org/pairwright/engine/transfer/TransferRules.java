@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.fst.BinaryInput;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.transfer.pattern.EarlierPatterns;
 import org.pairwright.engine.transfer.pattern.PatternAutomaton;
@@ -20,6 +21,7 @@ public final class TransferRules {
     record Variables(List<String> names, List<String> initialValues) {}
 
     private final Level level;
+    private final TransferDialect dialect;
     private final boolean chunksByDefault;
     private final List<TransferRule> rules;
     private final PatternAutomaton patterns;
@@ -32,6 +34,7 @@ public final class TransferRules {
 
     TransferRules(
             Level level,
+            TransferDialect dialect,
             boolean chunksByDefault,
             List<TransferRule> rules,
             PatternAutomaton patterns,
@@ -40,6 +43,7 @@ public final class TransferRules {
             @Nullable Once<RuleDigests> fingerprints,
             List<Diagnostic> warnings) {
         this.level = level;
+        this.dialect = dialect;
         this.chunksByDefault = chunksByDefault;
         this.rules = List.copyOf(rules);
         this.patterns = patterns;
@@ -54,21 +58,22 @@ public final class TransferRules {
      *
      * @throws InputException with every finding, if that program would refuse the file
      */
-    public static TransferRules compile(XmlElement root) {
-        TransferFile file = new TransferFile(root);
+    public static TransferRules compile(XmlElement root, TransferDialect dialect) {
+        TransferFile file = new TransferFile(root, dialect);
         return file.compile(file.definitions(), null);
     }
 
     /** The rules with the patterns, attributes, lists and first values that their compiled file holds. */
-    public static TransferRules installed(XmlElement root, BinaryInput compiled) {
-        TransferFile file = new TransferFile(root);
+    public static TransferRules installed(XmlElement root, BinaryInput compiled, TransferDialect dialect) {
+        TransferFile file = new TransferFile(root, dialect);
         PatternNode patterns = file.readPatterns(compiled);
         return file.compile(Definitions.read(compiled), patterns);
     }
 
     /** A sentence for each way in which {@link #installed} and {@link #compile} differ; none if they agree. */
-    public static List<String> differencesFromFreshBuild(XmlElement root, BinaryInput compiled) {
-        return BuildDifferences.between(root, compiled);
+    public static List<String> differencesFromFreshBuild(
+            XmlElement root, BinaryInput compiled, ApertiumRelease release) {
+        return BuildDifferences.between(root, compiled, release);
     }
 
     public Level level() {
@@ -101,20 +106,33 @@ public final class TransferRules {
 
     /** The same patterns with other actions. */
     TransferRules with(List<TransferRule> others) {
-        return new TransferRules(level, chunksByDefault, others, patterns, attributeCount, variables, null, warnings);
+        return new TransferRules(
+                level, dialect, chunksByDefault, others, patterns, attributeCount, variables, null, warnings);
     }
 
     /** The same actions with the patterns of a version that has the same, whose word classes it can then share. */
     TransferRules withPatternsOf(TransferRules earlier) {
         return new TransferRules(
-                level, chunksByDefault, rules, earlier.patterns, attributeCount, variables, fingerprints, warnings);
+                level,
+                dialect,
+                chunksByDefault,
+                rules,
+                earlier.patterns,
+                attributeCount,
+                variables,
+                fingerprints,
+                warnings);
     }
 
     /** See {@link RuleDigests#changedSince}. */
     Optional<BitSet> changedSince(TransferRules earlier) {
-        return fingerprints == null || earlier.fingerprints == null
+        return fingerprints == null || earlier.fingerprints == null || !dialect.equals(earlier.dialect)
                 ? Optional.empty()
                 : fingerprints.get().changedSince(earlier.fingerprints.get());
+    }
+
+    TransferDialect dialect() {
+        return dialect;
     }
 
     List<TransferRule> all() {

@@ -29,7 +29,10 @@ final class TransferRun implements TokenSink {
         level = rules.level();
         this.options = options;
         this.entries = entries;
-        checksSlashes = trace.isOn() && level == Level.TRANSFER && isTranslated();
+        checksSlashes = trace.isOn()
+                && level == Level.TRANSFER
+                && isTranslated()
+                && rules.dialect().isOld();
         execution = new Execution(rules, next, trace);
         matcher = new TransferMatcher(rules, results, execution, trace);
     }

@@ -71,8 +71,7 @@ public final class TransferStage implements RuleStage {
     @Override
     public Optional<Lexicon> lexicon() {
         return options.input() instanceof Input.LookedUp input
-                        && input.dictionary() instanceof BilingualDictionary.InLexicon lookup
-                ? Optional.of(lookup.dictionary())
+                ? input.dictionary().lexicon()
                 : Optional.empty();
     }
 

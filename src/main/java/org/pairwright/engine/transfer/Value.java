@@ -89,7 +89,11 @@ sealed interface Value
                 return "";
             }
             String text = value.text(run);
-            return run.quirks().recased(text, CasePattern.copyAroundTags(lemma.peek(run), text), at);
+            TransferDialect dialect = run.dialect();
+            return dialect.keepsCase()
+                    ? text
+                    : run.quirks()
+                            .recased(text, CasePattern.copyAroundTags(lemma.peek(run), text, dialect.release()), at);
         }
     }
 
@@ -97,7 +101,8 @@ sealed interface Value
     record ChunkName(Value name, Variable model, SourceLocation at) implements Value {
         @Override
         public String text(Execution run) {
-            return CasePattern.copy(run.variable(model.index()), name.text(run));
+            return CasePattern.copy(
+                    run.variable(model.index()), name.text(run), run.dialect().release());
         }
     }
 

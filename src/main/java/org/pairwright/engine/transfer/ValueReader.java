@@ -137,7 +137,9 @@ final class ValueReader {
         }
         Value name = written.isEmpty() ? scope.names().variable(variable, chunk) : literal(written, chunk.at());
         String model = chunk.attribute("case", "");
-        return model.isEmpty() ? name : new Value.ChunkName(name, scope.names().variable(model, chunk), chunk.at());
+        return model.isEmpty() || scope.dialect().keepsCase()
+                ? name
+                : new Value.ChunkName(name, scope.names().variable(model, chunk), chunk.at());
     }
 
     private Value misplaced(XmlElement element) {

@@ -3,7 +3,7 @@
  * apertium-postchunk}, and the small stages before and after them.
  *
  * <pre>{@code
- * TransferRules rules = TransferRules.compile(Xml.read(file));
+ * TransferRules rules = TransferRules.compile(Xml.read(file), TransferDialect.of(ApertiumRelease.V3_8));
  * Stage stage = new TransferStage(rules, new TransferStage.Options(TransferStage.Input.TRANSLATED, false));
  * }</pre>
  */

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.learn.entries.grammar.PhraseGrammar;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
@@ -48,6 +49,10 @@ public final class StateDigest {
             });
         }
         add(open.options().preferences().toString(), digest);
+        // The states that were stored before there was a choice are all of 3.8.
+        if (open.pair().release() != ApertiumRelease.V3_8) {
+            add(open.pair().release().number(), digest);
+        }
         digest.update(content(open.pair().folder().resolve(PhraseGrammar.FILE_NAME)));
         return text(digest);
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.language.FileUsage;
@@ -86,6 +87,13 @@ public final class ModeChecker {
                         .findFirst()));
         checked.keySet().retainAll(sources.keySet());
         List<CheckFinding> findings = new ArrayList<>();
+        if (!pair.isInstalled()) {
+            pair.plans(mode, RunOptions.DEFAULT)
+                    .forEach(plan -> plan.program()
+                            .warningUnder(pair.release(), pair.mode(mode).at())
+                            .map(CheckFinding::of)
+                            .ifPresent(findings::add));
+        }
         sources.forEach((file, usage) -> findings.addAll(check(file, usage, sources.keySet(), drafts)));
         Set<Path> whole = new HashSet<>();
         checked.values().forEach(each -> each.read().forEach(version -> whole.add(version.file())));

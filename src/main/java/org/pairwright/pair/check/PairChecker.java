@@ -80,6 +80,10 @@ public final class PairChecker {
                             plan -> stages.computeIfAbsent(plan.call(), call -> ModeSources.load(pair, call, Map.of())))
                     .forEach((file, usage) -> sources.merge(file, usage, FileUsage::and));
             pair.needs(mode).forEach(need -> note(need, pair.mode(mode)));
+            pair.plans(mode, RunOptions.DEFAULT)
+                    .forEach(plan -> plan.program()
+                            .warningUnder(pair.release(), pair.mode(mode).at())
+                            .ifPresent(others::add));
             runOutsideCompilers(pair, mode);
         } catch (InputException e) {
             others.addAll(e.diagnostics());

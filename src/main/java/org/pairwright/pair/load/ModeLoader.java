@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -101,7 +102,10 @@ public final class ModeLoader implements AutoCloseable {
                 return new LoadedMode.Part(
                         plan, null, null, List.of(), List.of(new Need.Consent(plan.call(), mode.at())));
             }
-            return new LoadedMode.Part(plan, build, result.stage(), result.problems(), needs);
+            Optional<Diagnostic> tooNew = plan.program().warningUnder(files.release(), mode.at());
+            List<Diagnostic> problems =
+                    Stream.concat(tooNew.stream(), result.problems().stream()).toList();
+            return new LoadedMode.Part(plan, build, result.stage(), problems, needs);
         } catch (InputException e) {
             stages.forgetUnlessLasting(key, fingerprint, e);
             LoadedMode.Part failed = new LoadedMode.Part(plan, build, null, e.diagnostics(), needs);

@@ -72,7 +72,7 @@ final class SourceTexts {
             return RuleNumbers.addTo(Xml.parse(text(recipe.target())));
         }
         if (recipe.tool() instanceof Preprocessor preprocessor) {
-            return preprocessor.apply(xml(recipe.input(0)), recipe.options());
+            return preprocessor.apply(xml(recipe.input(0)), recipe.options(), release);
         }
         throw new InputException(
                 SourceLocation.of(recipe.target()),

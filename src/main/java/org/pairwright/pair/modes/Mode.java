@@ -53,10 +53,11 @@ public record Mode(String name, List<ProgramCall> programs, boolean forUsers, So
     /** What {@code apertium} runs for this mode. */
     public List<ProgramCall> calls(RunOptions options) {
         boolean addsBoundBlanks = !mentions("apertium-wblank-");
+        boolean detaches = addsBoundBlanks && !mentions("apertium-restore-caps");
         List<ProgramCall> calls = new ArrayList<>();
         for (ProgramCall call : modernised()) {
             boolean analyses = addsBoundBlanks && reads(call, "automorf");
-            if (addsBoundBlanks && !analyses && reads(call, "autogen")) {
+            if (detaches && !analyses && reads(call, "autogen")) {
                 calls.add(ProgramCall.of("apertium-wblank-detach"));
             }
             calls.add(withOptions(withBarsSpaced(call, options), options));

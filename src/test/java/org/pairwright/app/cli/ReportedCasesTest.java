@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.transfer.TransferDialect;
 import org.pairwright.engine.transfer.TransferRules;
 import org.pairwright.source.Xml;
 import org.pairwright.testing.Cli;
@@ -86,7 +88,9 @@ class ReportedCasesTest {
     void rulesThatCanNeverFireAreReported() throws IOException {
         Native.Result result = run("14-matched-versus-applied-rule", "apertium-transfer -b rules.t1x");
         assertThat(result.out()).isEqualTo("^R2$\n");
-        assertThat(TransferRules.compile(Xml.read(file("14-matched-versus-applied-rule", "rules.t1x")))
+        assertThat(TransferRules.compile(
+                                Xml.read(file("14-matched-versus-applied-rule", "rules.t1x")),
+                                TransferDialect.of(ApertiumRelease.V3_8))
                         .hiddenRules())
                 .map(hidden -> hidden.rule().number())
                 .containsExactly(3, 4);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 
@@ -28,6 +29,6 @@ class InstalledDictionariesTest {
 
     private static String compare(String file, String flags, String input) {
         Path binary = Requirements.installed("apertium-eng-spa/" + file);
-        return Lookups.assertSameAsNative(Lookups.load(binary), binary, flags, input);
+        return Lookups.assertSameAsNative(ApertiumRelease.V3_8, Lookups.load(binary), binary, flags, input);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.StreamPrinter;
@@ -135,8 +136,10 @@ class LookupStagesTest {
         assertThatThrownBy(() -> run(ANALYSER, "-a", "a/b")).hasMessageContaining("without a backslash");
         assertThatThrownBy(() -> run(Lookups.dictionary("a:baaaac"), "-p", "a\n"))
                 .hasMessageContaining("never ends");
-        assertThatThrownBy(() -> Lookups.options("-g -p")).hasMessageContaining("more than one kind");
-        assertThatThrownBy(() -> Lookups.options("-N0")).hasMessageContaining("-N has no valid count");
+        assertThatThrownBy(() -> Lookups.options("-g -p", ApertiumRelease.V3_8))
+                .hasMessageContaining("more than one kind");
+        assertThatThrownBy(() -> Lookups.options("-N0", ApertiumRelease.V3_8))
+                .hasMessageContaining("-N has no valid count");
     }
 
     private String run(Dictionary dictionary, String flags, String input) {

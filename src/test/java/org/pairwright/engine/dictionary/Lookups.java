@@ -15,6 +15,7 @@ import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageCall;
@@ -33,14 +34,14 @@ final class Lookups {
     private Lookups() {}
 
     /** Takes flags as on a command line, each apart and with its value attached: {@code -w -N2}. */
-    static LookupOptions options(String flags) {
+    static LookupOptions options(String flags, ApertiumRelease release) {
         return new LookupFlags(StageCall.of(new LookupType(), ProgramCall.of("lt-proc", flags.split(" ", 0)))
                         .arguments())
-                .options();
+                .options(release);
     }
 
     static Stage stage(Dictionary dictionary, String flags) {
-        return LookupStages.create(dictionary, options(flags));
+        return LookupStages.create(dictionary, options(flags, ApertiumRelease.V3_8));
     }
 
     static Dictionary load(Path binary) {
@@ -82,12 +83,13 @@ final class Lookups {
     }
 
     /** Gives lt-proc's output, once ours is found to be the same and to be cut into the right tokens. */
-    static String assertSameAsNative(Dictionary dictionary, Path binary, String flags, String input) {
+    static String assertSameAsNative(
+            ApertiumRelease release, Dictionary dictionary, Path binary, String flags, String input) {
         List<Object> command = new ArrayList<>(List.of("lt-proc"));
         command.addAll(List.of(flags.split(" ", 0)));
         command.add(binary);
-        String expected = Native.run(input, command.toArray());
-        Stage stage = stage(dictionary, flags);
+        String expected = Native.run(release, input, command.toArray());
+        Stage stage = LookupStages.create(dictionary, options(flags, release));
         assertSameText(Stages.run(stage, input), expected, flags);
 
         TokenList output = new TokenList();

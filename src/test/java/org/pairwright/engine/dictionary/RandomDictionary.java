@@ -38,8 +38,8 @@ final class RandomDictionary {
     String source(String sectionPrefix, int entries) {
         StringBuilder dix = new StringBuilder("<dictionary><alphabet>");
         dix.append(pick(List.of("", "abceéAB", "abceéABÉß𐐨-"))).append("</alphabet>");
-        dix.append(Lookups.sdefsXml(
-                Stream.concat(TAGS.stream(), Stream.of(sectionPrefix)).toList()));
+        dix.append(Lookups.sdefsXml(Stream.concat(TAGS.stream(), Stream.of(sectionPrefix, "ANY_CHAR"))
+                .toList()));
         section(dix, sectionPrefix, "standard", entries);
         for (int i = random.nextInt(4); i > 0; i--) {
             section(dix, sectionPrefix + i, pick(TYPES), 1 + entries / 10);
@@ -73,6 +73,9 @@ final class RandomDictionary {
         }
         if (kind == Kind.ANALYSER && chance(2)) {
             dix.append("<e><re>[1A][1aA]*</re><p><l/><r><s n='n'/></r></p></e>");
+        }
+        if (kind == Kind.BILINGUAL && chance(3)) {
+            dix.append("<e><i>c<s n='ANY_CHAR'/><s n='ANY_CHAR'/></i></e>");
         }
         dix.append("</section>");
     }

@@ -5,22 +5,33 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pairwright.engine.dictionary.RandomDictionary.Kind;
 import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.testing.Native;
 
 /** Compares every mode with lt-proc on made-up dictionaries. {@code -Dseeds=N} tries more of them. */
+@Tag("slow")
+@ParameterizedClass
+@EnumSource(ApertiumRelease.class)
 class RandomLookupTest {
+    @Parameter
+    ApertiumRelease release;
+
     private static final int WORDS = 400;
 
     @TempDir
     Path folder;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 8));
+        return IntStream.range(0, Integer.getInteger("seeds", 5));
     }
 
     @ParameterizedTest
@@ -43,6 +54,9 @@ class RandomLookupTest {
     @MethodSource("seeds")
     void bilingualLookup(int seed) throws IOException {
         compare(Kind.BILINGUAL, seed, List.of("-b", "-b -z", "-b -c", "-g -b -w", "-n -b", "-d -b", "-o", "-b -W -N3"));
+        if (release == ApertiumRelease.V3_9) {
+            compare(Kind.BILINGUAL, seed, List.of("-O", "-O -n -z", "-g -b -c"));
+        }
     }
 
     @ParameterizedTest
@@ -68,11 +82,11 @@ class RandomLookupTest {
                 Path additions = compile(maker.source(section, 20));
                 Path base = appended;
                 appended = Files.createTempFile(folder, "appended", ".bin");
-                Native.run("", "lt-append", base, additions, appended);
+                Native.run(release, "", "lt-append", base, additions, appended);
                 overlay = overlay.withSections(CompiledDictionary.read(additions));
             }
             String flags = kind == Kind.ANALYSER ? "-a" : kind == Kind.BILINGUAL ? "-b" : "-d";
-            Lookups.assertSameAsNative(overlay, appended, flags, maker.stream(WORDS, false));
+            Lookups.assertSameAsNative(release, overlay, appended, flags, maker.stream(WORDS, false));
         }
     }
 
@@ -85,14 +99,14 @@ class RandomLookupTest {
             if (flags.startsWith("-e")) { // after a failed compound lt-proc rewinds too far over these, and garbles
                 input = input.replaceAll("[𐐨𐐀]", "");
             }
-            Lookups.assertSameAsNative(dictionary, binary, flags, input);
+            Lookups.assertSameAsNative(release, dictionary, binary, flags, input);
         }
     }
 
     private Path compile(String source) throws IOException {
         Path dix = Files.writeString(Files.createTempFile(folder, "random", ".dix"), source);
         Path binary = Files.createTempFile(folder, "random", ".bin");
-        Native.run("", "lt-comp", "lr", dix, binary);
+        Native.run(release, "", "lt-comp", "lr", dix, binary);
         return binary;
     }
 }

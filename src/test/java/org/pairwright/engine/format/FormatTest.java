@@ -5,13 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.StreamPrinter;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Stages;
 
+@ParameterizedClass
+@EnumSource(ApertiumRelease.class)
 class FormatTest {
+    @Parameter
+    ApertiumRelease release;
+
     private static String random(long seed, int length, String... pieces) {
         return new Random(seed)
                 .ints(length, 0, pieces.length)
@@ -42,7 +51,7 @@ class FormatTest {
         String text = random(
                 piece, 4000, "a", "É", "𐐀", ".", " ", " ", "\n", "\r\n", "\r", "\t", "~", "\0", "\uFEFF", "[", "]",
                 "\\", "/", "@", "<", ">", "^", "$", "{", "}", "*", "#");
-        assertThat(deformatted(text, piece)).isEqualTo(Native.run(text, "apertium-destxt"));
+        assertThat(deformatted(text, piece)).isEqualTo(Native.run(release, text, "apertium-destxt"));
     }
 
     @Test
@@ -50,7 +59,7 @@ class FormatTest {
         String stream =
                 random(1, 6000, "a", "𐐀", ".", ".[]", "[", "]", "\\", "\\@", "\\\\", " ", "\n", "^", "$", "/", "\0");
         assertThat(Stages.run((next, trace) -> new Reformatter(next), stream))
-                .isEqualTo(Native.run(stream, "apertium-retxt"));
+                .isEqualTo(Native.run(release, stream, "apertium-retxt"));
     }
 
     @ParameterizedTest
@@ -71,7 +80,9 @@ class FormatTest {
                         "[[/]]",
                         "[[/]]")
                 + "\0^b$";
-        assertThat(Stages.run(BoundBlanks.ATTACH, stream)).isEqualTo(Native.run(stream, "apertium-wblank-attach"));
-        assertThat(Stages.run(BoundBlanks.DETACH, stream)).isEqualTo(Native.run(stream, "apertium-wblank-detach"));
+        assertThat(Stages.run(BoundBlanks.ATTACH, stream))
+                .isEqualTo(Native.run(release, stream, "apertium-wblank-attach"));
+        assertThat(Stages.run(BoundBlanks.DETACH, stream))
+                .isEqualTo(Native.run(release, stream, "apertium-wblank-detach"));
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.LexicalUnit;
@@ -26,6 +27,7 @@ import org.pairwright.engine.tagger.TaggerType;
 import org.pairwright.engine.trace.RuleUse;
 import org.pairwright.engine.trace.TestOutcome;
 import org.pairwright.engine.trace.TracedWord;
+import org.pairwright.engine.transfer.TransferDialect;
 import org.pairwright.engine.transfer.TransferRules;
 import org.pairwright.engine.transfer.TransferStage;
 import org.pairwright.source.SourceLocation;
@@ -89,7 +91,9 @@ class ExplainedTraceTest {
         Step transfer = pipeline.steps()
                 .get(2)
                 .withStage(new TransferStage(
-                        TransferRules.compile(Xml.parse(TextFile.of(Path.of("r.t1x"), rules))),
+                        TransferRules.compile(
+                                Xml.parse(TextFile.of(Path.of("r.t1x"), rules)),
+                                TransferDialect.of(ApertiumRelease.V3_8)),
                         new TransferStage.Options(TransferStage.Input.TRANSLATED, false)));
         Pipeline two = new Pipeline(List.of(pipeline.steps().get(0), transfer), List.of());
 

@@ -9,6 +9,7 @@ import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
@@ -19,6 +20,7 @@ import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.transfer.TransferDialect;
 import org.pairwright.engine.transfer.TransferRules;
 import org.pairwright.engine.transfer.TransferStage;
 import org.pairwright.source.TextFile;
@@ -90,7 +92,8 @@ final class TinyMode {
                     step(
                             StageRole.TRANSFER,
                             new TransferStage(
-                                    TransferRules.compile(xml("rules.t1x", TRANSFER)),
+                                    TransferRules.compile(
+                                            xml("rules.t1x", TRANSFER), TransferDialect.of(ApertiumRelease.V3_8)),
                                     new TransferStage.Options(TransferStage.Input.TRANSLATED, false))),
                     step(StageRole.GENERATION, (next, trace) -> lemmas(next))),
             List.of());

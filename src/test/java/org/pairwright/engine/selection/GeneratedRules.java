@@ -1,20 +1,31 @@
 package org.pairwright.engine.selection;
 
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.testing.Dice;
 
 /** Writes rule files that use the whole language, and streams, over so few words that rules often meet. */
 final class GeneratedRules {
     private final Dice dice;
+    private final boolean hasSets;
     private int sequences;
     private boolean inMacro;
 
     GeneratedRules(long seed) {
+        this(seed, ApertiumRelease.V3_8);
+    }
+
+    GeneratedRules(long seed, ApertiumRelease release) {
+        hasSets = release == ApertiumRelease.V3_9;
         dice = new Dice(seed);
     }
 
     String file() {
         StringBuilder file =
                 new StringBuilder("<lrx" + dice.pick("", " glob='star'", " glob='plus'") + "><def-seqs>\n");
+        if (hasSets) {
+            file.append("<def-set n='t'" + dice.pick("", " tags='n.*'") + ">"
+                    + dice.some(1, 4, "", () -> "<lemma>" + lemma() + "</lemma>") + "</def-set>\n");
+        }
         for (; sequences < 2; sequences++) {
             file.append("<def-seq n='s" + sequences + "'>" + items(0, 2, 1) + "</def-seq>\n");
         }
@@ -58,6 +69,7 @@ final class GeneratedRules {
                         + "</repeat>";
             case 3 -> sequences == 0 ? match() : "<seq n='s" + dice.below(sequences) + "'/>";
             case 4 -> inMacro ? "<param n='1'/>" : match();
+            case 5 -> hasSets ? "<set n='t'" + dice.pick("", "", " tags='v.+'", " tags='?'") + "/>" : match();
             default -> match();
         };
     }

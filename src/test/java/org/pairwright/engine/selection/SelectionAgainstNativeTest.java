@@ -12,8 +12,12 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
@@ -22,24 +26,29 @@ import org.pairwright.source.Xml;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Stages;
 
+@ParameterizedClass
+@EnumSource(ApertiumRelease.class)
 class SelectionAgainstNativeTest {
+    @Parameter
+    ApertiumRelease release;
+
     @TempDir
     Path folder;
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 40));
+        return LongStream.range(0, Long.getLong("seeds", 25));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void generatedRulesChooseAsNativeDoesFromSourceAndCompiled(long seed) throws IOException {
-        GeneratedRules generated = new GeneratedRules(seed);
+        GeneratedRules generated = new GeneratedRules(seed, release);
         Path source = Files.writeString(folder.resolve("rules.lrx"), generated.file());
         Path compiled = folder.resolve("rules.bin");
-        Native.run("", "lrx-comp", source, compiled);
+        Native.run(release, "", "lrx-comp", source, compiled);
         String input = generated.stream();
-        SelectionOptions options = new SelectionOptions(seed % 3 != 0);
-        String expected = Native.run(input, "lrx-proc", options.nullFlush() ? "-z" : "-m", compiled);
+        SelectionOptions options = new SelectionOptions(seed % 3 != 0, false, release);
+        String expected = Native.run(release, input, "lrx-proc", options.nullFlush() ? "-z" : "-m", compiled);
 
         for (SelectionRules rules : List.of(SelectionRules.compile(Xml.read(source)), SelectionRules.read(compiled))) {
             Stage stage = new SelectionStage(rules, options);
@@ -78,7 +87,7 @@ class SelectionAgainstNativeTest {
                   <rule><match lemma="dry"/><match lemma="bank"><select lemma="orilla" tags="n.*"/></match></rule>
                 </rules>""");
         Path compiled = folder.resolve("example.bin");
-        Native.run("", "lrx-comp", source, compiled);
+        Native.run(release, "", "lrx-comp", source, compiled);
         return compiled;
     }
 }

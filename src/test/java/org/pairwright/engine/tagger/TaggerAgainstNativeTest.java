@@ -7,15 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.testing.Dice;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;
 
+@ParameterizedClass
+@EnumSource(ApertiumRelease.class)
 class TaggerAgainstNativeTest {
+    @Parameter
+    ApertiumRelease release;
+
     private static final String TAGSET = """
             <tagger name="test"><tagset>
               <def-label name="OF" closed="true"><tags-item lemma="de" tags="pr"/></def-label>
@@ -52,12 +61,12 @@ class TaggerAgainstNativeTest {
         Path text = Files.writeString(folder.resolve("text"), words + "\n");
         Path tagset = Files.writeString(folder.resolve("test.tsx"), TAGSET);
         Path model = folder.resolve("test.prob");
-        Native.run("", "apertium-tagger", "-t", iterations, text, text, tagset, model);
+        Native.run(release, "", "apertium-tagger", "-t", iterations, text, text, tagset, model);
 
         compare(model, dice);
     }
 
-    private static void compare(Path file, Dice dice) {
+    private void compare(Path file, Dice dice) {
         TaggerModel model = TaggerModel.read(file);
         for (int round = 0; round < Integer.getInteger("seeds", 6); round++) {
             String flags = List.of("-g", "-gz", "-gpz", "-gfz", "-gmz", "-gpm").get(round % 6);
@@ -66,7 +75,7 @@ class TaggerAgainstNativeTest {
                     new TaggerOptions(
                             flags.contains("p"), flags.contains("f"), flags.contains("m"), flags.contains("z")));
             String input = stream(dice);
-            String expected = Native.run(input, "apertium-tagger", flags, file);
+            String expected = Native.run(release, input, "apertium-tagger", flags, file);
 
             assertThat(Stages.run(stage, input)).isEqualTo(expected);
             assertThat(Stages.run(stage, input, event -> {})).isEqualTo(expected);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.dictionary.Dictionary;
 import org.pairwright.engine.fst.BinaryInput;
 import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
@@ -39,12 +40,16 @@ class InstalledRulesTest {
         String input = "^an<det><def><sp>/le<det><def><GD><ND>$ ^UE<n><acr><f><sg>/UE<n><acr><f><sg>$\n";
         XmlElement root = Xml.read(source);
 
-        String installed =
-                Stages.run(RuleFiles.stage(TransferRules.installed(root, BinaryInput.open(compiled))), input);
+        String installed = Stages.run(
+                RuleFiles.stage(TransferRules.installed(
+                        root, BinaryInput.open(compiled), TransferDialect.of(ApertiumRelease.V3_8))),
+                input);
 
         assertThat(installed).isEqualTo(Native.run(input, "apertium-transfer", "-b", source, compiled));
-        assertThat(installed).isNotEqualTo(Stages.run(RuleFiles.stage(TransferRules.compile(root)), input));
-        assertThat(TransferRules.differencesFromFreshBuild(root, BinaryInput.open(compiled)))
+        assertThat(installed)
+                .isNotEqualTo(Stages.run(
+                        RuleFiles.stage(TransferRules.compile(root, TransferDialect.of(ApertiumRelease.V3_8))), input));
+        assertThat(TransferRules.differencesFromFreshBuild(root, BinaryInput.open(compiled), ApertiumRelease.V3_8))
                 .contains("From <n><acr>, attribute \"a_nom\" takes <n> as installed, but <n><acr> in a fresh build.");
     }
 
@@ -53,10 +58,11 @@ class InstalledRulesTest {
         Path compiled = build();
         XmlElement edited = RuleFiles.parse(RULES.replace("n.*", "adj"));
 
-        Stage installed = RuleFiles.stage(TransferRules.installed(edited, BinaryInput.open(compiled)));
+        Stage installed = RuleFiles.stage(
+                TransferRules.installed(edited, BinaryInput.open(compiled), TransferDialect.of(ApertiumRelease.V3_8)));
 
         assertThat(Stages.run(installed, "^a<n><sg>/a$ ^b<adj>/b$")).isEqualTo("^hit$ ^b$");
-        assertThat(TransferRules.differencesFromFreshBuild(edited, BinaryInput.open(compiled)))
+        assertThat(TransferRules.differencesFromFreshBuild(edited, BinaryInput.open(compiled), ApertiumRelease.V3_8))
                 .containsExactlyInAnyOrder(
                         "The words *<n><*> go to rule 1 as installed, but no rule in a fresh build.",
                         "The words *<adj> go to no rule as installed, but rule 1 in a fresh build.");
@@ -70,7 +76,8 @@ class InstalledRulesTest {
 
         for (int length = 0; length < bytes.length; length++) {
             BinaryInput cut = new BinaryInput(compiled, Arrays.copyOf(bytes, length));
-            assertThatThrownBy(() -> TransferRules.installed(root, cut)).isInstanceOf(InputException.class);
+            assertThatThrownBy(() -> TransferRules.installed(root, cut, TransferDialect.of(ApertiumRelease.V3_8)))
+                    .isInstanceOf(InputException.class);
         }
     }
 
@@ -91,9 +98,14 @@ class InstalledRulesTest {
                     ? Native.run(stream, "apertium-transfer", "-b", source, compiled)
                     : Native.run(stream, "apertium-" + root.name(), source, compiled);
 
-            assertThat(Stages.run(RuleFiles.stage(TransferRules.compile(root)), stream))
+            assertThat(Stages.run(
+                            RuleFiles.stage(TransferRules.compile(root, TransferDialect.of(ApertiumRelease.V3_8))),
+                            stream))
                     .isEqualTo(expected);
-            assertThat(Stages.run(RuleFiles.stage(TransferRules.installed(root, BinaryInput.open(compiled))), stream))
+            assertThat(Stages.run(
+                            RuleFiles.stage(TransferRules.installed(
+                                    root, BinaryInput.open(compiled), TransferDialect.of(ApertiumRelease.V3_8))),
+                            stream))
                     .isEqualTo(expected);
             stream = expected;
         }
@@ -109,7 +121,7 @@ class InstalledRulesTest {
                 BilingualDictionary.of(Dictionary.of(CompiledDictionary.read(BinaryInput.open(bilingual)))
                         .lexicon());
         Stage stage = new TransferStage(
-                TransferRules.compile(Xml.read(source)),
+                TransferRules.compile(Xml.read(source), TransferDialect.of(ApertiumRelease.V3_8)),
                 new TransferStage.Options(new TransferStage.Input.LookedUp(lookup), false));
 
         assertThat(Stages.run(stage, input))

@@ -3,6 +3,7 @@ package org.pairwright.engine.transfer;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
@@ -39,7 +40,7 @@ final class RuleFiles {
     }
 
     static TransferRules transfer(String... rules) {
-        return TransferRules.compile(file("transfer", "", rules));
+        return TransferRules.compile(file("transfer", "", rules), TransferDialect.of(ApertiumRelease.V3_8));
     }
 
     static Stage stage(TransferRules rules) {

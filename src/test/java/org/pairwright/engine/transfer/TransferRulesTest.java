@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.TokenList;
@@ -46,13 +47,17 @@ class TransferRulesTest {
     @Test
     void slipsThatApertiumCompilesLoadWithWarnings() {
         String macro = "<def-macro n='mark' npar='1'><let>" + clip(1, "lem") + "<lit v='marked'/></let></def-macro>";
-        TransferRules rules = TransferRules.compile(file(
-                "transfer",
-                macro,
-                rule("det", "<call-macro n='makr'><with-param pos='1'/></call-macro>" + COPY),
-                rule("adj", "<call-macro n='mark'><with-param pos='1'/><with-param pos='1'/></call-macro>" + COPY),
-                rule("plural", "<let><var n='kpet'/>" + clip(1, "lem") + "</let>" + COPY),
-                rule("noun", out(word(clip(2, "whole"))))));
+        TransferRules rules = TransferRules.compile(
+                file(
+                        "transfer",
+                        macro,
+                        rule("det", "<call-macro n='makr'><with-param pos='1'/></call-macro>" + COPY),
+                        rule(
+                                "adj",
+                                "<call-macro n='mark'><with-param pos='1'/><with-param pos='1'/></call-macro>" + COPY),
+                        rule("plural", "<let><var n='kpet'/>" + clip(1, "lem") + "</let>" + COPY),
+                        rule("noun", out(word(clip(2, "whole"))))),
+                TransferDialect.of(ApertiumRelease.V3_8));
 
         assertThat(lines(rules.warnings()))
                 .satisfiesExactly(
@@ -68,9 +73,11 @@ class TransferRulesTest {
 
     @Test
     void aCategoryItemWithACapitalNeverMatches() {
-        TransferRules rules = TransferRules.compile(RuleFiles.parse("<transfer><section-def-cats><def-cat n='town'>\n"
-                + "<cat-item lemma='Brest' tags='np'/></def-cat></section-def-cats><section-rules>"
-                + rule("town", "") + "</section-rules></transfer>"));
+        TransferRules rules = TransferRules.compile(
+                RuleFiles.parse("<transfer><section-def-cats><def-cat n='town'>\n"
+                        + "<cat-item lemma='Brest' tags='np'/></def-cat></section-def-cats><section-rules>"
+                        + rule("town", "") + "</section-rules></transfer>"),
+                TransferDialect.of(ApertiumRelease.V3_8));
 
         assertThat(lines(rules.warnings()))
                 .singleElement()
@@ -127,7 +134,8 @@ class TransferRulesTest {
                         "c" + random.nextInt(5) + " c" + random.nextInt(5),
                         random.nextInt(4) == 0 ? "<reject-current-rule/>" : ""));
             }
-            TransferRules rules = TransferRules.compile(RuleFiles.parse(xml + "</section-rules></transfer>"));
+            TransferRules rules = TransferRules.compile(
+                    RuleFiles.parse(xml + "</section-rules></transfer>"), TransferDialect.of(ApertiumRelease.V3_8));
             Set<RuleRef> idle = new HashSet<>(rules.rules());
             Stage stage = stage(rules);
             for (String first : words) {
@@ -151,7 +159,8 @@ class TransferRulesTest {
 
     @Test
     void anotherKindOfFileIsRefused() {
-        assertThatThrownBy(() -> TransferRules.compile(RuleFiles.parse("<dictionary/>")))
+        assertThatThrownBy(() -> TransferRules.compile(
+                        RuleFiles.parse("<dictionary/>"), TransferDialect.of(ApertiumRelease.V3_8)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("<dictionary> does not begin a file of transfer rules");
     }
@@ -165,7 +174,9 @@ class TransferRulesTest {
                 rule("adj", out(word("<lit v='north'/>"))).replace("<rule>", "<rule v='north'>"),
                 rule("noun", COPY));
 
-        TransferRules rules = TransferRules.compile(VariantFilter.apply(root, "north"));
+        TransferRules rules = TransferRules.compile(
+                VariantFilter.apply(root, List.of("north"), ApertiumRelease.V3_8),
+                TransferDialect.of(ApertiumRelease.V3_8));
 
         assertThat(rules.rules())
                 .map(rule -> Objects.requireNonNull(rule.at()).line())

@@ -13,6 +13,7 @@ import static org.pairwright.engine.transfer.RuleFiles.word;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.trace.TraceEvent;
@@ -77,7 +78,8 @@ class TransferStageTest {
     void endlessMacroRecursionIsRefusedAtTheCall() {
         String call = "<call-macro n='again'><with-param pos='1'/></call-macro>";
         Stage stage = stage(TransferRules.compile(
-                file("transfer", "<def-macro n='again' npar='1'>" + call + "</def-macro>", rule("adj", call))));
+                file("transfer", "<def-macro n='again' npar='1'>" + call + "</def-macro>", rule("adj", call)),
+                TransferDialect.of(ApertiumRelease.V3_8)));
 
         assertThatThrownBy(() -> Stages.run(stage, "^a<adj>/b<adj>$"))
                 .isInstanceOf(InputException.class)
@@ -114,18 +116,21 @@ class TransferStageTest {
                 + word("<lit v='el'/>") + "<b/>" + word(clip(2, "lem"), "<lit-tag v='2'/>")
                 + "<b/><var n='kept'/></chunk>";
         String keep = "<let><var n='kept'/>" + word(clip(1, "lem"), clip(2, "number")) + "</let>";
-        Stage chunker =
-                stage(TransferRules.compile(file("transfer default='chunk'", "", rule("adj noun", keep + out(noun)))));
+        Stage chunker = stage(TransferRules.compile(
+                file("transfer default='chunk'", "", rule("adj noun", keep + out(noun))),
+                TransferDialect.of(ApertiumRelease.V3_8)));
         String swap = out(
                 "<chunk>" + clip(2, "lem") + clip(2, "tags") + clip(2, "chcontent") + "</chunk>",
                 "<chunk>" + clip(1, "whole") + "</chunk>");
-        Stage interchunk = stage(TransferRules.compile(file("interchunk", "", rule("phrase phrase", swap))));
+        Stage interchunk = stage(TransferRules.compile(
+                file("interchunk", "", rule("phrase phrase", swap)), TransferDialect.of(ApertiumRelease.V3_8)));
         String inner = out(
                 word(clip(1, "whole")),
                 word(clip(3, "whole")),
                 word("<lit v='de'/>", clip(2, "tags")),
                 word(clip(2, "whole")));
-        Stage postchunk = stage(TransferRules.compile(file("postchunk", "", rule("nominal", inner))));
+        Stage postchunk = stage(TransferRules.compile(
+                file("postchunk", "", rule("nominal", inner)), TransferDialect.of(ApertiumRelease.V3_8)));
 
         Traced run = Traced.run(
                 "^a<adj>/A<adj>$ ^b<n><sg>/B<n><sg>$ ^c<adj>/C<adj>$ ^d<n><pl>/D<n><pl>$ ^*e/*e$",
@@ -189,7 +194,7 @@ class TransferStageTest {
     void pretransferSplitsJoinedWordsAndCutsAtAnEscapedSlashWithANotice() {
         Traced run = Traced.run(
                 "[[t:b:1]]^dalo/dar<vblex>+lo<prn># a$ ^y\\/o/y\\/o<cnj>$",
-                new Pretransfer(new Pretransfer.Options(true, false)));
+                new Pretransfer(new Pretransfer.Options(true, false, ApertiumRelease.V3_8)));
 
         assertThat(run.text()).isEqualTo("[[t:b:1]]^dar# a<vblex>$ [[t:b:1]]^lo<prn>$ ^o/y\\/o<cnj>$");
         assertThat(run.wordsWithOrigins()).startsWith("dar# a<vblex> [0]", "lo<prn> [0]");

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.transfer.TransferDialect;
 import org.pairwright.engine.transfer.TransferRules;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.source.TextFile;
@@ -76,7 +78,9 @@ class TransferChecksTest {
     @Test
     void slipsThatApertiumRunsStillLoad() {
         String slipped = changed(RULES, "<call-macro n=\"note\"", "<call-macro n=\"noet\"");
-        assertThat(TransferRules.compile(Xml.parse(TextFile.of(Path.of("a.t1x"), slipped)))
+        assertThat(TransferRules.compile(
+                                Xml.parse(TextFile.of(Path.of("a.t1x"), slipped)),
+                                TransferDialect.of(ApertiumRelease.V3_8))
                         .warnings())
                 .singleElement()
                 .matches(warning -> !warning.isError());

@@ -47,7 +47,7 @@ final class ModeBar extends HBox {
         });
         session.outlineProperty().subscribe(outline -> draw());
         session.modeProperty().subscribe(mode -> drawModes());
-        getChildren().addAll(label, modes, preferences, busySign());
+        getChildren().addAll(label, modes, new ReleaseMenu(session), preferences, busySign());
     }
 
     /** Most reloads are over within a key's time, and must not make the bar flicker. */

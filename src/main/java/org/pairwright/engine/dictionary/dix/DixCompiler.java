@@ -229,7 +229,7 @@ public final class DixCompiler {
         boolean kept = (purpose == Purpose.COMPILE || purpose == Purpose.LIST_ENTRIES)
                 ? options.keeps(entry)
                 : options.direction().takes(entry);
-        return kept ? reader.read(entry, parent) : null;
+        return kept && !entry.isOneTag() ? reader.read(entry, parent) : null;
     }
 
     private String required(XmlElement element, String attribute) {

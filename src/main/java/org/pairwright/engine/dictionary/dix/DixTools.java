@@ -78,6 +78,15 @@ public final class DixTools {
                         (source, options) -> PrefixParadigms.insert(source, !options.isEmpty())));
     }
 
+    /** Apertium 3.9 passes over an {@code <e/>}, which 3.8 refuses. */
+    public static Stream<XmlElement> emptyEntries(XmlElement parent) {
+        return parent.is("e")
+                ? Stream.of(parent).filter(XmlElement::isOneTag)
+                : parent.children().stream()
+                        .filter(child -> !child.is("e") || child.isOneTag())
+                        .flatMap(DixTools::emptyEntries);
+    }
+
     private static XmlElement filter(XmlElement source, List<String> options) {
         return DixVariants.filter(
                 source, options.get(0), options.get(1).equals("left") ? DixVariants.Side.LEFT : DixVariants.Side.RIGHT);
@@ -174,6 +183,7 @@ public final class DixTools {
             DixCompilation compiled =
                     DixCompiler.compile(source, DixOptions.parse(options).withEquivalents(equivalents));
             compiled.warnings().forEach(inputs::warn);
+            emptyEntries(source).forEach(entry -> inputs.needsNewRelease(entry.at(), "An empty <e/>"));
             return compiled.dictionary();
         }
 

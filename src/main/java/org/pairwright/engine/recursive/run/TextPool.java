@@ -2,6 +2,7 @@ package org.pairwright.engine.recursive.run;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.transfer.form.CasePattern;
@@ -120,7 +121,7 @@ final class TextPool {
         PooledText found =
                 casing == CasePattern.LOWER ? text.lower : casing == CasePattern.TITLE ? text.title : text.upper;
         if (found == null) {
-            String value = CasePattern.copy(model.value, text.value);
+            String value = CasePattern.copy(model.value, text.value, ApertiumRelease.V3_8);
             found = value.equals(text.value) ? text : of(value);
             if (casing == CasePattern.LOWER) {
                 text.lower = found;

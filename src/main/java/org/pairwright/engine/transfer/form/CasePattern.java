@@ -1,5 +1,9 @@
 package org.pairwright.engine.transfer.form;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stream.HeldText;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Memo;
 
@@ -26,21 +30,21 @@ public enum CasePattern {
     }
 
     /** The text in the model's case. An empty model changes nothing. */
-    public static String copy(String model, String text) {
-        return model.isEmpty() ? text : of(model).apply(text);
+    public static String copy(String model, String text, ApertiumRelease release) {
+        return model.isEmpty() ? text : of(model).apply(text, release);
     }
 
     /** The same, but tags stay as they are, and what follows them is never in title case. */
-    public static String copyAroundTags(String model, String text) {
+    public static String copyAroundTags(String model, String text, ApertiumRelease release) {
         int from = text.indexOf('<');
         int to = from < 0 ? 0 : text.lastIndexOf('>') + 1;
         if (to <= from || from < 0) {
-            return copy(model, text);
+            return copy(model, text, release);
         }
         CasePattern casing = of(model);
-        return casing.apply(text.substring(0, from))
+        return casing.apply(text.substring(0, from), release)
                 + text.substring(from, to)
-                + (casing == UPPER ? UPPER : LOWER).apply(text.substring(to));
+                + (casing == UPPER ? UPPER : LOWER).apply(text.substring(to), release);
     }
 
     /** Whether a text of mixed case lost a capital other than its first letter, as "McCoy" does in "Mccoy". */
@@ -55,13 +59,16 @@ public enum CasePattern {
         return label;
     }
 
-    /** Apertium's changes of case end at a NUL, which a blank can hold when there is no null flush. */
-    private String apply(String whole) {
-        int nul = whole.indexOf('\0');
-        String text = nul < 0 ? whole : whole.substring(0, nul);
+    /** Apertium 3.8's changes of case end at a NUL, which a blank can hold when there is no null flush. */
+    public String apply(String whole, ApertiumRelease release) {
+        String text = release == ApertiumRelease.V3_8 ? HeldText.beforeNul(whole) : whole;
         return switch (this) {
             case LOWER -> LetterCase.lower(text);
-            case TITLE -> TITLES.get(text);
+            // For the ICU of Apertium 3.9, an @ is no longer a letter.
+            case TITLE ->
+                release == ApertiumRelease.V3_8 || text.indexOf('@') < 0
+                        ? TITLES.get(text)
+                        : Stream.of(text.split("@", -1)).map(TITLES::get).collect(Collectors.joining("@"));
             case UPPER -> LetterCase.upper(text);
         };
     }

@@ -57,8 +57,8 @@ public final class WordShapes {
     private final List<String> tags = new ArrayList<>();
     private final Map<String, Integer> symbolOfTag = new HashMap<>();
 
-    /** Gives the number of the item with this lemma (any, when empty) and these tags, such as {@code n.*}. */
-    public int add(String lemma, String dottedTags) {
+    /** Gives the number of the item with this lemma (any, when empty) and these tags, such as {@code n} and {@code *}. */
+    public int add(String lemma, List<String> tagNames) {
         Prefix prefix = lemma.isEmpty() ? root.extended(ANY_CHARACTERS) : root;
         for (int i = 0; i < lemma.length(); i++) {
             char c = lemma.charAt(i);
@@ -67,15 +67,23 @@ public final class WordShapes {
                 prefix = prefix.extended(lemma.charAt(++i));
             }
         }
-        int from = 0;
-        while (from < dottedTags.length()) {
-            boolean wildcard = dottedTags.charAt(from) == '*';
-            int dot = wildcard ? from + 1 : dottedTags.indexOf('.', from);
-            int to = dot > from ? dot : dottedTags.length();
-            prefix = prefix.extended(wildcard ? ANY_TAGS : tagSymbol("<" + dottedTags.substring(from, to) + ">"));
-            from = to + 1;
+        for (String tag : tagNames) {
+            prefix = prefix.extended(tag.equals("*") ? ANY_TAGS : tagSymbol("<" + tag + ">"));
         }
         return number(prefix);
+    }
+
+    /** Cuts {@code n.*} at its dots as Apertium 3.8 does, which skips whatever follows a star. */
+    public static List<String> oldTags(String dotted) {
+        List<String> names = new ArrayList<>();
+        int from = 0;
+        while (from < dotted.length()) {
+            int dot = dotted.charAt(from) == '*' ? from + 1 : dotted.indexOf('.', from);
+            int to = dot > from ? dot : dotted.length();
+            names.add(dotted.substring(from, to));
+            from = to + 1;
+        }
+        return names;
     }
 
     Prefix root() {

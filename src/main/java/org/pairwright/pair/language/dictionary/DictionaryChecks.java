@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.pairwright.engine.dictionary.dix.DixCompiler;
 import org.pairwright.engine.dictionary.dix.DixDirection;
+import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.dictionary.dix.Metadix;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.language.xml.Elements;
@@ -22,6 +23,10 @@ final class DictionaryChecks {
         compile(root, usage, findings);
         checkLastParadigm(root, usage, findings);
         checkSpellings(root, usage, findings);
+        DixTools.emptyEntries(root)
+                .forEach(entry -> usage.release()
+                        .warningAbout(entry.at(), "An empty <e/>")
+                        .ifPresent(findings::add));
         DuplicateEntries.check(root, findings);
         usage.possibleDirections().forEach(direction -> HiddenEntries.check(root, direction, findings));
     }

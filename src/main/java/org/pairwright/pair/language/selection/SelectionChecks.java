@@ -31,7 +31,10 @@ final class SelectionChecks {
     static void run(XmlElement root, FileUsage usage, XmlFindings findings) {
         Elements.named(root, "lrx", "rules").forEach(group -> checkRules(group, findings));
         Spellings.checkAttributes(root, findings);
-        for (XmlElement variant : new RuleVariants(root).named()) {
+        Elements.named(root, "def-set")
+                .forEach(set ->
+                        usage.release().warningAbout(set.at(), "<def-set>").ifPresent(findings::add));
+        for (XmlElement variant : new RuleVariants(root, usage.release()).named()) {
             SelectionCheck check = compile(variant);
             findings.addFromCompiler(check.diagnostics());
             if (!usage.bilingual().isEmpty()) {

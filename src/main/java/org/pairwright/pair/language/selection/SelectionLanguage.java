@@ -31,7 +31,11 @@ public final class SelectionLanguage extends XmlLanguage {
 
     private static final class Schemas {
         static final XmlSchema RULES = new XmlSchema(
-                List.of(new NameKind("macro", "Macros"), new NameKind("sequence", "Sequences")), "selection");
+                List.of(
+                        new NameKind("macro", "Macros"),
+                        new NameKind("sequence", "Sequences"),
+                        new NameKind("set", "Sets")),
+                "selection");
     }
 
     public SelectionLanguage() {

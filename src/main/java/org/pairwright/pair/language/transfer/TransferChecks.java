@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.trace.RuleRef;
 import org.pairwright.engine.transfer.HiddenRule;
 import org.pairwright.engine.transfer.Level;
@@ -34,7 +35,7 @@ final class TransferChecks {
                 .filter(rule -> Elements.named(rule, "pattern-item").isEmpty())
                 .forEach(findings::explain);
         checkDistinct(unit.main(), findings);
-        compile(root, findings);
+        compile(root, usage.release(), findings);
         Spellings.checkAttributes(root, findings);
         TransferQuirks.checkCaseCopies(root, usage, findings);
         if (Level.of(root) == Level.TRANSFER) {
@@ -57,12 +58,13 @@ final class TransferChecks {
         });
     }
 
-    private static void compile(XmlElement root, XmlFindings findings) {
-        RuleVariants variants = new RuleVariants(root);
-        List<TransferCheck> checks =
-                new ArrayList<>(variants.named().stream().map(TransferCheck::of).toList());
+    private static void compile(XmlElement root, ApertiumRelease release, XmlFindings findings) {
+        RuleVariants variants = new RuleVariants(root, release);
+        List<TransferCheck> checks = new ArrayList<>(variants.named().stream()
+                .map(variant -> TransferCheck.of(variant, release))
+                .toList());
         checks.forEach(check -> findings.addFromCompiler(check.diagnostics()));
-        variants.unnamed().forEach(variant -> checks.add(TransferCheck.of(variant)));
+        variants.unnamed().forEach(variant -> checks.add(TransferCheck.of(variant, release)));
         reportHidden(checks, findings);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.trace.RuleNumbers;
 import org.pairwright.engine.transfer.VariantFilter;
 import org.pairwright.source.XmlElement;
@@ -16,15 +17,18 @@ public final class RuleVariants {
     private static final Set<String> VALUED = Set.of("lit", "lit-tag", "list-item", "def-var", "with-param");
 
     private final XmlElement root;
+    private final ApertiumRelease release;
     private final Set<String> variants = new TreeSet<>();
     private final Set<String> alternatives = new TreeSet<>();
 
-    public RuleVariants(XmlElement root) {
+    public RuleVariants(XmlElement root, ApertiumRelease release) {
+        this.release = release;
         this.root = RuleNumbers.addTo(root);
         Elements.walk(root, element -> {
             alternatives.addAll(Elements.variants(element.attribute("alt", "")));
             if (namesVariants(element.name(), "v") && element.attribute("v") != null) {
-                variants.add(element.attribute("v", ""));
+                String written = element.attribute("v", "");
+                variants.addAll(release == ApertiumRelease.V3_8 ? List.of(written) : Elements.variants(written));
             }
         });
     }
@@ -48,7 +52,7 @@ public final class RuleVariants {
         for (String variant : withUnnamed(variants)) {
             for (String alternative : withUnnamed(alternatives)) {
                 if (named == (isNamed(variant, variants) && isNamed(alternative, alternatives))) {
-                    XmlElement view = variants.isEmpty() ? root : VariantFilter.apply(root, variant);
+                    XmlElement view = variants.isEmpty() ? root : VariantFilter.apply(root, List.of(variant), release);
                     views.add(alternatives.isEmpty() ? view : withAlternative(view, alternative));
                 }
             }

@@ -10,30 +10,41 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.build.DictionaryOperations;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
 /** Generated dictionaries, built by us and by lttoolbox. {@code -Ddix.seeds=1000} tries more of them. */
+@Tag("slow")
+@ParameterizedClass
+@EnumSource(ApertiumRelease.class)
 class NativeToolsTest {
+    @Parameter
+    ApertiumRelease release;
+
     private static final EquivalentCharacters EQUIVALENTS = EquivalentCharacters.read(Dix.parse(RandomDix.ACX));
 
     private Oracle oracle;
 
     static IntStream seeds() {
         // Seed 46 defines again a paradigm that begins with a loop.
-        return IntStream.concat(IntStream.range(0, Integer.getInteger("dix.seeds", 20)), IntStream.of(46));
+        return IntStream.concat(IntStream.range(0, Integer.getInteger("dix.seeds", 10)), IntStream.of(46));
     }
 
     @BeforeEach
     void prepare(@TempDir Path folder) throws IOException {
-        oracle = new Oracle(folder);
+        oracle = new Oracle(folder, release);
         oracle.write("a.acx", RandomDix.ACX);
     }
 
@@ -54,10 +65,16 @@ class NativeToolsTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void compilesSeparableMultiwordsToTheSameBytes(int seed) throws IOException {
-        XmlElement source = Xml.read(oracle.write("a.dix", new RandomDix(seed).separable()));
-        assertThat(Dix.compile(source, Dix.FORWARDS).toBytes())
-                .isEqualTo(oracle.build("a.bin", "lt-comp lr a.dix a.bin").toBytes());
+    void compilesSeparableMultiwordsLikeLtComp(int seed) throws IOException {
+        CompiledDictionary ours =
+                Dix.compile(Xml.read(oracle.write("a.dix", new RandomDix(seed).separable())), Dix.FORWARDS);
+        CompiledDictionary theirs = oracle.build("a.bin", "lt-comp lr a.dix a.bin");
+
+        if (release == ApertiumRelease.V3_8) {
+            assertThat(ours.toBytes()).isEqualTo(theirs.toBytes());
+        } else { // It declares one more tag, whether or not an entry uses it.
+            oracle.assertSameBehaviour(ours, theirs);
+        }
     }
 
     @ParameterizedTest

@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.Transducer;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.testing.Native;
 
 /** Builds dictionaries with the native tools in a folder, and compares ours with them under native {@code lt-proc}. */
-record Oracle(Path folder) {
+record Oracle(Path folder, ApertiumRelease release) {
     private static final int WALKS = 150;
     /** A restricted dictionary can have loops that lead to no end. */
     private static final int LONGEST_INPUT = 200;
@@ -27,7 +28,7 @@ record Oracle(Path folder) {
 
     /** Runs a command in the folder, and reads the dictionary that it is to write to {@code out}. */
     CompiledDictionary build(String out, String command) {
-        Native.runIn(folder, "", (Object[]) command.split(" +", 0));
+        Native.runIn(release, folder, "", (Object[]) command.split(" +", 0));
         return CompiledDictionary.read(folder.resolve(out));
     }
 
@@ -45,7 +46,8 @@ record Oracle(Path folder) {
     }
 
     private String lookUp(CompiledDictionary dictionary, String mode, String input) throws IOException {
-        return Native.run(input, "lt-proc", mode, Files.write(folder.resolve("tried.bin"), dictionary.toBytes()));
+        return Native.run(
+                release, input, "lt-proc", mode, Files.write(folder.resolve("tried.bin"), dictionary.toBytes()));
     }
 
     private static Stream<String> someInputs(CompiledDictionary dictionary) {

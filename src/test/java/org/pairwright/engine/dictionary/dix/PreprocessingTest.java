@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 import org.pairwright.testing.Native;
@@ -64,7 +65,7 @@ class PreprocessingTest {
     void buildsARealPairToTheSameBytes(String name, String variant, DixVariants.Side side, String direction)
             throws IOException {
         Path file = Requirements.shared("pairs/es-pt/apertium-es-pt." + name + ".dix");
-        Oracle oracle = new Oracle(folder);
+        Oracle oracle = new Oracle(folder, ApertiumRelease.V3_8);
         oracle.write(
                 "a.dix",
                 Native.run("", "apertium-filter-dix", variant, side.name().toLowerCase(Locale.ROOT), file));
