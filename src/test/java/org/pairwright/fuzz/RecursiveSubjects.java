@@ -1,24 +1,25 @@
 package org.pairwright.fuzz;
-import java.util.regex.MatchResult;
-import org.pairwright.engine.recursive.program.RecursiveProgram;
-import org.pairwright.testing.Native;
-import java.util.List;
-import org.pairwright.source.TextFile;
-import org.pairwright.engine.recursive.program.BytecodeReader;
+
 import java.io.IOException;
-import org.pairwright.engine.stage.ApertiumRelease;
-import org.pairwright.engine.recursive.compile.RtxCompilation;
-import org.pairwright.testing.Folders;
 import java.nio.file.Path;
-import org.pairwright.engine.recursive.run.RecursiveRunner;
-import org.pairwright.engine.stream.StreamParser;
-import org.pairwright.engine.recursive.RecursiveStage;
-import org.pairwright.testing.Requirements;
-import org.pairwright.engine.recursive.run.RecursiveOptions;
-import org.pairwright.source.AtomicFiles;
-import org.pairwright.testing.Stages;
-import org.pairwright.engine.recursive.compile.RtxCompileOptions;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.pairwright.engine.recursive.RecursiveStage;
+import org.pairwright.engine.recursive.compile.RtxCompilation;
+import org.pairwright.engine.recursive.compile.RtxCompileOptions;
+import org.pairwright.engine.recursive.program.BytecodeReader;
+import org.pairwright.engine.recursive.program.RecursiveProgram;
+import org.pairwright.engine.recursive.run.RecursiveOptions;
+import org.pairwright.engine.recursive.run.RecursiveRunner;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.TextFile;
+import org.pairwright.testing.Folders;
+import org.pairwright.testing.Native;
+import org.pairwright.testing.Requirements;
+import org.pairwright.testing.Stages;
 
 /** Recursive transfer rules in each of their forms, and their input. What loads is run, traced and not. */
 final class RecursiveSubjects {
@@ -45,8 +46,9 @@ final class RecursiveSubjects {
             <mlu><lu><clip pos="1" part="lem"/><clip pos="1" part="g" link-to="2"/></lu></mlu></contents></chunk></out>
             </action></rule></section-rules></transfer>
             """;
-    private static final String INPUT = "[<b>]^oak<a>/Eik<a><GD>$ [[t:1]]^oar<n><f><sg>/are<n><f><sg>/it<n>$ ^oak<n><m><sg>/eik<n><m><sg># up$"
-            + " ^*x/*x$\\[ ^elm<n><pl>/alm<n><pl>$ ^of<p>/av<p>$\0^.<sent>/.<sent>$";
+    private static final String INPUT =
+            "[<b>]^oak<a>/Eik<a><GD>$ [[t:1]]^oar<n><f><sg>/are<n><f><sg>/it<n>$ ^oak<n><m><sg>/eik<n><m><sg># up$"
+                    + " ^*x/*x$\\[ ^elm<n><pl>/alm<n><pl>$ ^of<p>/av<p>$\0^.<sent>/.<sent>$";
 
     private RecursiveSubjects() {}
 
@@ -57,7 +59,12 @@ final class RecursiveSubjects {
 
     static Subject xml(Path folder) throws IOException {
         Path file = Folders.write(folder.resolve("sample.trx"), XML);
-        List<String> names = Pattern.compile("[a-z-]+(?=[ =>/])").matcher(XML).results().map(MatchResult::group).distinct().toList();
+        List<String> names = Pattern.compile("[a-z-]+(?=[ =>/])")
+                .matcher(XML)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
         return new Subject(file, names, () -> run(compile(file), INPUT));
     }
 
@@ -75,7 +82,8 @@ final class RecursiveSubjects {
     }
 
     private static RecursiveProgram compile(Path file) {
-        return RtxCompilation.of(file, TextFile::read, RtxCompileOptions.of(ApertiumRelease.V3_8)).orThrow();
+        return RtxCompilation.of(file, TextFile::read, RtxCompileOptions.of(ApertiumRelease.V3_8))
+                .orThrow();
     }
 
     private static void run(RecursiveProgram program, String input) {
@@ -83,6 +91,8 @@ final class RecursiveSubjects {
         Stages.run(new RecursiveStage(runner, RecursiveOptions.of(ApertiumRelease.V3_8, "FT", "")), input);
         RecursiveStage stage = new RecursiveStage(runner, RecursiveOptions.of(ApertiumRelease.V3_9, "az", ""));
         Stages.run(stage, input, event -> {});
-        stage.rules().stream().limit(8).forEach(rule -> stage.whyNot(rule, StreamParser.parse(input, false), origin -> true));
+        stage.rules().stream()
+                .limit(8)
+                .forEach(rule -> stage.whyNot(rule, StreamParser.parse(input, false), origin -> true));
     }
 }

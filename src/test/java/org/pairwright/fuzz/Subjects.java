@@ -37,8 +37,11 @@ final class Subjects {
         ALL.put("crx", CapitalsSubjects::source);
         ALL.put("crx.bin", CapitalsSubjects::compiled);
         ALL.put("crx-input", CapitalsSubjects::input);
+        ALL.put("rtx", RecursiveSubjects::source);
+        ALL.put("rtx.xml", RecursiveSubjects::xml);
+        ALL.put("rtx.bin", RecursiveSubjects::compiled);
+        ALL.put("rtx-input", RecursiveSubjects::input);
         ALL.put("modes.xml", folder -> new DemoSubjects(folder).modes());
-        ALL.put("rtx", RecursiveSubjects::source); ALL.put("rtx.xml", RecursiveSubjects::xml); ALL.put("rtx.bin", RecursiveSubjects::compiled); ALL.put("rtx-input", RecursiveSubjects::input); ALL.put("modes.xml", folder -> new DemoSubjects(folder).modes());
         ALL.put("mode", folder -> new DemoSubjects(folder).modeFile());
         ALL.put("Makefile", folder -> new DemoSubjects(folder).makefile());
         ALL.put("regression", folder -> new DemoSubjects(folder).regressionTests());

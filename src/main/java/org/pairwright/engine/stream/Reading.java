@@ -51,9 +51,11 @@ public record Reading(Mark mark, List<Morpheme> morphemes) {
         StringBuilder lemma = new StringBuilder();
         List<String> tags = new ArrayList<>();
         int i = mark.sign().length();
+        boolean closes = true;
         while (i < form.length()) {
             char c = form.charAt(i++);
-            int close = c == '<' ? Escapes.indexOf(form, '>', i) : -1;
+            int close = c == '<' && closes ? Escapes.indexOf(form, '>', i) : -1;
+            closes &= c != '<' || close >= 0;
             if (close >= 0) {
                 tags.add(Escapes.unescape(form.substring(i, close)));
                 i = close + 1;

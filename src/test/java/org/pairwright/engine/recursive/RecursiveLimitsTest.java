@@ -1,35 +1,18 @@
 package org.pairwright.engine.recursive;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pairwright.engine.recursive.program.BytecodeReader;
-import org.pairwright.engine.recursive.run.RecursiveOptions;
-import org.pairwright.engine.recursive.run.RecursiveRunner;
-import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.InputException;
-import org.pairwright.testing.Dice;
-import org.pairwright.testing.Native;
-import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;
 
 /** Rules that would never end, or fill the memory, end in an error for the user. */
 @Tag("slow")
 class RecursiveLimitsTest {
     private static final String NOUN = "^oar<n>/pala<n>$ ";
-
-
-
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
@@ -51,5 +34,4 @@ class RecursiveLimitsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("rules.rtx:2");
     }
-
 }

@@ -69,6 +69,17 @@ class RecursiveTraceTest {
     }
 
     @Test
+    void aParseThatLostShowsOnlyWhereItDiffers() {
+        String rules =
+                "n: _; adj: _; det: _; A: _; B: _; D: _; X: _; D -> det {1}; A -> adj {1}; B -> adj n {2 _ 1}; X -> D B det {1} | A n det {1};";
+
+        assertThat(trace(RtxRules.stage(rules), THE + RED + CAR).all(TraceEvent.Tree.class))
+                .filteredOn(TraceEvent.Tree::lost)
+                .map(tree -> bracketed(tree.roots()))
+                .containsExactly("A(red adj[1]) car n.sg[2]");
+    }
+
+    @Test
     void aRuleThatTheParserGaveUpIsANotice() {
         String rules = "n: _; adj: _; N: _; NP: _; X: _;\nN -> n {1};\n";
         String longer = "X -> n n adj {1 _ 2 _ 3};";
@@ -120,7 +131,7 @@ class RecursiveTraceTest {
                         "match coche.NP.sg pala.N.pl",
                         "2.number = pl, where N.number is pl",
                         "last := \"pala\"",
-                        "out \"^coche<NP><sg>$\"",
+                        "make \"^coche<NP><sg>$\"",
                         "write coche.NP.sg",
                         "out \"^coche<NP><sg>$\"",
                         "out \" \"",

@@ -165,7 +165,13 @@ final class StageView extends VBox {
     }
 
     private Node lostRule(RuleUse use) {
-        return Controls.vbox("lost-rule", ruleLine(() -> use), Controls.paragraph(use.outcome(), "stage-summary"));
+        VBox lines =
+                Controls.vbox("lost-rule", ruleLine(() -> use), Controls.paragraph(use.outcome(), "stage-summary"));
+        use.conditions().stream()
+                .filter(test -> !test.held())
+                .map(RuleLinks::test)
+                .forEach(lines.getChildren()::add);
+        return lines;
     }
 
     private Node notice(Diagnostic notice) {

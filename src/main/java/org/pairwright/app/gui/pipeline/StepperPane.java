@@ -66,7 +66,7 @@ final class StepperPane extends Inspector {
         steps.setPlaceholder(Controls.label("The rule no longer runs on these words.", "muted"));
         steps.getSelectionModel().selectedIndexProperty().subscribe(index -> showStep());
         variables.setCellFactory(list -> new RowCell<>(this::draw, StepperPane::assignment));
-        variables.setPlaceholder(Controls.label("No variable is set.", "muted"));
+        variables.managedProperty().bind(variables.visibleProperty());
         for (Label label : List.of(text, output)) {
             label.setWrapText(true);
             label.setMaxWidth(Double.MAX_VALUE);
@@ -81,6 +81,8 @@ final class StepperPane extends Inspector {
         refreshing = true;
         steps.getSelectionModel().clearSelection();
         steps.getItems().setAll(run.steps());
+        variables.setVisible(
+                run.steps().stream().anyMatch(step -> !step.variables().isEmpty()));
         refreshing = !fresh;
         select(index);
         refreshing = false;

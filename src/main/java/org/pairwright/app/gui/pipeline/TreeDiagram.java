@@ -64,7 +64,7 @@ final class TreeDiagram extends Pane {
 
     @Override
     protected double computePrefWidth(double height) {
-        return Math.max(caption.prefWidth(-1), widthOf(roots));
+        return Math.max(caption.prefWidth(-1), widthOf(roots)) + 2 * gap();
     }
 
     @Override

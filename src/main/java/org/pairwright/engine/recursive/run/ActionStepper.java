@@ -1,9 +1,9 @@
 package org.pairwright.engine.recursive.run;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,7 +26,7 @@ final class ActionStepper {
     private final Bytecode code;
     private final RecursiveRule rule;
     private final StackMachine machine;
-    private final Map<Object, RuleStep.Setter> setters;
+    private final IdentityHashMap<Object, RuleStep.Setter> setters;
     private final List<RuleStep> steps = new ArrayList<>();
     private final List<TestOutcome> tests = new ArrayList<>();
     /** What the test that is under way has read, and from which words. */
@@ -38,6 +38,7 @@ final class ActionStepper {
     private String written = "";
     private int outputs;
     private int depth;
+    private boolean isWriting;
 
     /** The setters, by the value that they set, are shared by the whole run. */
     ActionStepper(
@@ -45,7 +46,7 @@ final class ActionStepper {
             Bytecode code,
             RecursiveRule rule,
             StackMachine machine,
-            Map<Object, RuleStep.Setter> setters) {
+            IdentityHashMap<Object, RuleStep.Setter> setters) {
         this.linker = linker;
         this.code = code;
         this.rule = rule;
@@ -55,6 +56,7 @@ final class ActionStepper {
 
     void begin(@Nullable ParseNode chunk) {
         outputs = machine.outputCount;
+        isWriting = chunk != null;
         String matched = Stream.of(machine.input)
                 .filter(ParseNode::isWord)
                 .map(node -> readable(
@@ -94,7 +96,7 @@ final class ActionStepper {
             ParseNode node = machine.outputs[outputs++];
             String text = node.isWord() ? "^" + node.target() + "$" : node.kind == ParseNode.Kind.BLANK ? " " : "+";
             written += steps.size() < MOST_STEPS ? text : "";
-            add(RuleStep.Kind.OUTPUT, "out \"" + text + "\"", place(now));
+            add(RuleStep.Kind.OUTPUT, (isWriting ? "out \"" : "make \"") + text + "\"", place(now));
         } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_VARIABLE) {
             ParseVariables.Value value = Objects.requireNonNull(machine.variables.text(now.number));
             setters.put(value, new RuleStep.Setter(rule.ref(), place(now)));

@@ -19,7 +19,7 @@ import org.pairwright.engine.trace.TraceEvent;
  */
 public record Parse(
         List<ParseTree> trees, List<ParseTree> output, List<Lost> lost, List<Attempt> attempts, List<ParseTree> nodes) {
-    /** The reason is a clause that can follow "because". */
+    /** The trees are where it differs from the winner. The reason is a clause that can follow "because". */
     public record Lost(List<ParseTree> trees, String reason) {}
 
     /**

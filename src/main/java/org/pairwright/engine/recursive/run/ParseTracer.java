@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.RecursiveRule;
@@ -48,12 +50,12 @@ final class ParseTracer {
     private final NameLinker linker;
     private final StackMachine machine;
     private final ParseListener listener;
-    private final Map<Object, RuleStep.Setter> setters = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, RuleStep.Setter> setters = new IdentityHashMap<>();
     private final List<Loser> losers = new ArrayList<>();
     private final Map<ParseStack, Applied> applied = new LinkedHashMap<>();
     private final Map<Match, Parse.Attempt> attempts = new LinkedHashMap<>();
     private final Set<ParseNode> seen = new LinkedHashSet<>();
-    private final Map<ParseNode, ParseTree> described = new IdentityHashMap<>();
+    private final Map<ParseNode, ParseTree> described = new HashMap<>();
     /** The children of each phrase that is being written, above the trees of the output. */
     private final Deque<List<ParseTree>> opened = new ArrayDeque<>();
 
@@ -202,10 +204,29 @@ final class ParseTracer {
             ParseStack stack = losers.get(i).stack;
             List<ParseTree> trees = describe(stack.top(stack.length), 0);
             if (shown.addAll(phrases(trees))) {
-                lost.add(new Parse.Lost(trees, losers.get(i).reason));
+                lost.add(new Parse.Lost(differing(trees, winner), losers.get(i).reason));
             }
         }
         return lost;
+    }
+
+    /** Without the trees at either end that the winner has too. */
+    private static List<ParseTree> differing(List<ParseTree> trees, List<ParseTree> winner) {
+        Map<Integer, ParseTree> won = new HashMap<>();
+        winner.forEach(tree -> won.put(tree.from(), tree));
+        IntPredicate isShared = i -> {
+            ParseTree other = won.get(trees.get(i).from());
+            return other != null && phrases(List.of(other)).equals(phrases(trees.subList(i, i + 1)));
+        };
+        int from = 0;
+        int to = trees.size();
+        while (from < to && isShared.test(from)) {
+            from++;
+        }
+        while (from < to && isShared.test(to - 1)) {
+            to--;
+        }
+        return trees.subList(from, to);
     }
 
     private static Set<Match> phrases(List<ParseTree> trees) {

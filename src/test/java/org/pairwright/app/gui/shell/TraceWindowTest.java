@@ -29,12 +29,15 @@ import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.source.SourceLocation;
+import org.pairwright.testing.RecursivePair;
 
 /** Asking the trace why, and showing it to others, in the whole window on a copy of the demo. */
 class TraceWindowTest extends WindowTestBase {
+    private ShellViewModel model;
+
     @Override
     protected void fill(Stage stage) {
-        ShellViewModel model = new ShellViewModel(session, new SettingsFile(scratch.resolve("window.json")));
+        model = new ShellViewModel(session, new SettingsFile(scratch.resolve("window.json")));
         Shell.fill(stage, model);
         model.open(new RecentPair(folder, null, "la estación seca", List.of(), List.of(), null));
     }
@@ -111,6 +114,26 @@ class TraceWindowTest extends WindowTestBase {
 
         clickOn("Try it");
         waitForResult("the dry station");
+    }
+
+    @Test
+    void thePhraseThatChangedAnOrderLeadsToItsRule() throws IOException {
+        Path pair = Files.createDirectory(scratch.resolve("aa-bb"));
+        RecursivePair.write(pair);
+        interact(() -> model.open(new RecentPair(pair, null, "my old oar", List.of(), List.of(), null)));
+        waitForResult("mi pala vieja");
+        assertThat(lookup(".tree-label").queryAllAs(Label.class))
+                .map(Label::getText)
+                .containsExactlyInAnyOrder("DP", "my", "NP", "old", "N", "oar", "DP", "mi", "NP", "N", "pala", "vieja");
+
+        clickInTrace(lookup(".tree-node")
+                .match((Node node) -> node.getPseudoClassStates().contains(PseudoClass.getPseudoClass("reorders")))
+                .query()
+                .lookup(".rule-number"));
+        waitUntil(() -> editorLine().contains("\"swap\""));
+
+        clickInTrace(named("Step through rule 2"));
+        waitUntil(() -> text("#step-text").equals("Line 3: match old.adj pala.N.sg"));
     }
 
     @Test
