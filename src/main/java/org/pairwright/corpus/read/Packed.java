@@ -61,13 +61,25 @@ public final class Packed {
         }
         try {
             if (GzipCompressorInputStream.matches(head, length)) {
-                return checked(new GzipCompressorInputStream(in, true), name);
+                return checked(
+                        GzipCompressorInputStream.builder()
+                                .setInputStream(in)
+                                .setDecompressConcatenated(true)
+                                .get(),
+                        name);
             }
             // The library's test is three letters, with which a text may begin.
             if (start.matches("(?s)BZh[1-9](1AY&SY|\u0017rE8P).*")) {
                 return checked(new BZip2CompressorInputStream(in, true), name);
             }
-            return XZUtils.matches(head, length) ? checked(new XZCompressorInputStream(in, true), name) : in;
+            return XZUtils.matches(head, length)
+                    ? checked(
+                            XZCompressorInputStream.builder()
+                                    .setInputStream(in)
+                                    .setDecompressConcatenated(true)
+                                    .get(),
+                            name)
+                    : in;
         } catch (IOException e) {
             throw damaged(name);
         }

@@ -1,5 +1,7 @@
 package org.pairwright.app.gui.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,6 +17,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.session.Session;
@@ -26,6 +29,7 @@ import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A 1280 by 720 window over a session with real threads, and a fresh copy of the demo pair in {@link #folder}. */
+@Tag("slow")
 public abstract class WindowTestBase extends ApplicationTest {
     /** Only a test that fails waits this long. */
     private static final int PATIENCE_SECONDS = 60;
@@ -41,13 +45,19 @@ public abstract class WindowTestBase extends ApplicationTest {
 
     private final ExecutorService workers = Executors.newCachedThreadPool();
 
+    private volatile boolean isClosed;
+
     /** Gives the stage its scene; {@link #showAlone} does so for a single view. */
     protected abstract void fill(Stage stage);
 
     @Override
     public final void start(Stage primary) {
         folder = DemoCopy.in(scratch);
-        session = new Session(new Threads(workers, Platform::runLater), dialogs);
+        session = new Session(
+                new Threads(
+                        work -> unlessClosed(() -> workers.execute(work)),
+                        work -> Platform.runLater(() -> unlessClosed(work))),
+                dialogs);
         Stage stage = new Stage();
         fill(stage);
         stage.setX(0);
@@ -57,10 +67,24 @@ public abstract class WindowTestBase extends ApplicationTest {
         stage.show();
     }
 
+    /** JavaFX forgets a hidden window's styles, and complains of each one if a late result is then drawn in it. */
     @AfterEach
-    final void closeWindows() {
+    final void closeWindows() throws InterruptedException {
+        interact(() -> {
+            session.close();
+            isClosed = true;
+        });
         interact(() -> List.copyOf(javafx.stage.Window.getWindows()).forEach(javafx.stage.Window::hide));
-        waitUntil(() -> !session.loadingProperty().get());
+        workers.shutdown();
+        assertThat(workers.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .as("the workers end")
+                .isTrue();
+    }
+
+    private void unlessClosed(Runnable work) {
+        if (!isClosed) {
+            work.run();
+        }
     }
 
     /** The robot would glide to its target, through hundreds of events and frames. */
