@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.registry.StageTypes;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageRole;
@@ -29,9 +30,11 @@ import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.learn.entries.coding.CodedEntry;
 import org.pairwright.pair.FileBatch;
+import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.SourceLanguages;
 import org.pairwright.pair.edit.Additions;
+import org.pairwright.pair.load.ModeLoader;
 import org.pairwright.source.Journal;
 
 @AnalyzeClasses(packages = "org.pairwright", importOptions = ImportOption.DoNotIncludeTests.class)
@@ -185,12 +188,43 @@ class ArchitectureTest {
             .because("all else asks a Lexicon");
 
     @ArchTest
+    static final ArchRule aModeIsLoadedThroughItsPair = noClasses()
+            .that()
+            .resideOutsideOfPackage("org.pairwright.pair.load")
+            .and()
+            .doNotBelongToAnyOf(Pair.class)
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(ModeLoader.class)
+            .because("a Snapshot says which state of the files is meant");
+
+    @ArchTest
+    static final ArchRule onlyTheWorkbenchKeepsALastGoodVersion = noClasses()
+            .that()
+            .resideOutsideOfPackages("..app.gui.session", "..app.gui.pipeline")
+            .should()
+            .accessTargetWhere(JavaAccess.Predicates.target(HasName.Predicates.nameMatching("orLastGood|runningAs")))
+            .because("all else must tell what the files really say");
+
+    @ArchTest
+    static final ArchRule stagesAndCompilersAreGivenTheirRelease = noClasses()
+            .that()
+            .resideInAnyPackage("org.pairwright.engine..", "org.pairwright.pair.load..")
+            .and()
+            .doNotBelongToAnyOf(ApertiumRelease.class)
+            .should()
+            .accessTargetWhere(JavaAccess.Predicates.targetOwner(JavaClass.Predicates.type(ApertiumRelease.class))
+                    .and(JavaAccess.Predicates.target(HasName.Predicates.name("numbered"))))
+            .because("the pair decides which Apertium is followed");
+
+    @ArchTest
     static final ArchRule theLibraryNeedsNoOptionalDependency = noClasses()
             .that()
             .resideOutsideOfPackages("org.pairwright.app..", "org.pairwright.learn..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("picocli..", "org.sqlite..", "org.fxmisc..", "org.kordamp..", "atlantafx..");
+            .resideInAnyPackage(
+                    "picocli..", "org.sqlite..", "org.fxmisc..", "org.kordamp..", "atlantafx..", "org.controlsfx..");
 
     @ArchTest
     static final ArchRule parallelWorkCannotWaitForThePool = noClasses()
@@ -231,6 +265,7 @@ class ArchitectureTest {
             .callConstructorWhere(JavaCall.Predicates.target(
                     HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(Additions.class))));
 
+    @ArchTest
     static final ArchRule oneClassTranslatesACorpusAgain = noClasses()
             .that()
             .resideInAnyPackage(
