@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.pairwright.testing.Jvm;
 import org.pairwright.testing.Native;
 
 /** What goes wrong around a pair gets a clear message, and loses nothing. */
+@Tag("slow")
 class MishapsTest {
     @TempDir
     Path scratch;
@@ -119,7 +121,7 @@ class MishapsTest {
             reading.execute("BEGIN");
             reading.executeQuery("SELECT count(*) FROM candidate").close();
 
-            assertThat(Cli.attempt("", "entries", "take-back", "-d", pair, "spa-eng", "vecino")
+            assertThat(withOption("-Dpairwright.storePatienceMillis=100", "take-back", "vecino")
                             .err())
                     .contains("another program has it open")
                     .doesNotContain("damaged");
@@ -129,8 +131,8 @@ class MishapsTest {
 
     @Test
     void theStoreNeedsNoTemporaryFolderAndADriverThatCannotLoadNamesItsFolder() {
-        assertThat(withOption("-Djava.io.tmpdir=missing").out()).contains("nevera");
-        assertThat(withOption("-Dorg.sqlite.tmpdir=missing").err())
+        assertThat(withOption("-Djava.io.tmpdir=missing", "list").out()).contains("nevera");
+        assertThat(withOption("-Dorg.sqlite.tmpdir=missing", "list").err())
                 .contains("cannot be unpacked and run in missing")
                 .doesNotContain("damaged", "\tat ");
     }
@@ -270,9 +272,10 @@ class MishapsTest {
         return Native.attempt(scratch, Map.of(), "", command.toArray());
     }
 
-    private Native.Result withOption(String option) {
+    private Native.Result withOption(String option, String entriesCommand, String... words) {
         List<Object> command = new ArrayList<>(Jvm.command(Main.class, option));
-        command.addAll(List.of("entries", "list", "-d", pair, "spa-eng"));
+        command.addAll(List.of("entries", entriesCommand, "-d", pair, "spa-eng"));
+        command.addAll(List.of(words));
         return Native.attempt(scratch, Map.of(), "", command.toArray());
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.testing.Cli;
@@ -23,6 +24,7 @@ import org.pairwright.testing.Jvm;
 import org.pairwright.testing.Native;
 
 /** Small files that would take all memory or time. Their commands run in one JVM with a small heap. */
+@Tag("slow")
 class LimitsTest {
     private static final String HEAP = "-Xmx128m";
     private static final String WORD = "^a<n>/b<n>$";

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 
 /** Debian's pairs against native Apertium. The script {@code compare-modes} does all of them, on whole texts. */
+@Tag("slow")
 class InstalledPairsTest {
     /** Model-written, to be awkward. */
     private static final String AWKWARD = """

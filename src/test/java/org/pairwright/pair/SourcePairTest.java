@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.testing.Cli;
@@ -17,6 +18,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 
 /** A real pair opened from its sources, against the same pair built natively. */
+@Tag("slow")
 class SourcePairTest {
     private static final String LANGUAGE_MAKEFILE = """
             LANG1=%s

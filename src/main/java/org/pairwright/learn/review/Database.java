@@ -20,7 +20,7 @@ import org.sqlite.SQLiteException;
 
 /** A SQLite file with a version. Each use is a transaction on a connection of its own. */
 final class Database {
-    private static final int PATIENCE_MILLIS = 30_000;
+    private static final int PATIENCE_MILLIS = Integer.getInteger("pairwright.storePatienceMillis", 30_000);
     private static final int CACHE_KILOBYTES = 64_000;
 
     /** Makes a value of the present row. */

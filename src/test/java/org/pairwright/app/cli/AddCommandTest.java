@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.testing.Cli;
@@ -16,6 +17,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 import org.pairwright.testing.TrimmedDemo;
 
+@Tag("slow")
 class AddCommandTest {
     @TempDir
     Path scratch;

@@ -16,6 +16,7 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
+@Tag("slow")
 class HybridCommandTest {
     @TempDir
     private Path scratch;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
 /** Models and experiments can be copied with their pair, and no hybrid command costs a file that it should not. */
+@Tag("slow")
 class HybridFoldersTest {
     private static final String DICTIONARY = "apertium-spa-eng.spa-eng.dix";
 

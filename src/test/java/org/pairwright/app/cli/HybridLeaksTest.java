@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.learn.hybrid.model.ModelFolder;
@@ -21,6 +22,7 @@ import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
 /** Each word of the corpus has two translations, chosen by a coin, so only a system that has seen a sentence gets it right. */
+@Tag("slow")
 class HybridLeaksTest {
     private static final int SIZE = 200;
 

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
 /** Taking back removes only what accepting wrote, and only while nothing else needs it. */
+@Tag("slow")
 class TakeBackTest {
     private static final String BILINGUAL = "apertium-spa-eng.spa-eng.dix";
     private static final String GENERATOR = "apertium-spa-eng.eng.dix";

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ import org.pairwright.source.InputException;
 import org.pairwright.testing.Stages;
 
 @Timeout(120)
+@Tag("slow")
 class OutsideProgramsTest {
     private final OutsidePrograms programs = new OutsidePrograms();
 

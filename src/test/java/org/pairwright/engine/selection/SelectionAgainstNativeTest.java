@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -28,6 +29,7 @@ import org.pairwright.testing.Stages;
 
 @ParameterizedClass
 @EnumSource(ApertiumRelease.class)
+@Tag("slow")
 class SelectionAgainstNativeTest {
     @Parameter
     ApertiumRelease release;

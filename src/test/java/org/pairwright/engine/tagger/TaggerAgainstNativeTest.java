@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -21,6 +22,7 @@ import org.pairwright.testing.Stages;
 
 @ParameterizedClass
 @EnumSource(ApertiumRelease.class)
+@Tag("slow")
 class TaggerAgainstNativeTest {
     @Parameter
     ApertiumRelease release;

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
+@Tag("slow")
 class LearningTest {
     private static final String WORD = "^Estación<n><f><sg>/Station<n><sg>/Season<n><sg>$ ";
     private static final String STREAM = "^el<det><def><f><sg>/the<det><def>$ " + WORD + "^.<sent>/.<sent>$\n"

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
 /** Learning into a file costs nothing that the linguist wrote or edited, and a run that learns nothing costs nothing at all. */
+@Tag("slow")
 class RulesOutputTest {
     private static final String SEASON = "<select lemma=\"season\"/>";
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.pair.Pair;
@@ -19,6 +20,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 
 /** The two tools take turns on one natively built copy of es-pt. */
+@Tag("slow")
 class AgreementWithRegtestTest {
     private static final String BILINGUAL = "apertium-es-pt.es-pt.dix";
 

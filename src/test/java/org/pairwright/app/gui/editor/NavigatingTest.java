@@ -30,11 +30,18 @@ class NavigatingTest extends EditorTestBase {
         waitForText(calls + " uses of the macro \"agree_determiner\"");
         push(KeyCode.ALT, KeyCode.LEFT);
         waitUntil(() -> area.getCaretPosition() == use);
+
+        push(KeyCode.F12);
+        waitUntil(() -> area.getCaretPosition() != use);
+        open(source("spa-eng.lrx"));
+        push(KeyCode.ALT, KeyCode.LEFT);
+        waitUntil(() -> isInSight(area) && area.getCaretPosition() == use);
     }
 
     @Test
     void aFoldHidesItsLinesUntilSomethingLeadsIntoIt() {
-        SourceArea area = openAfter("spa-eng.t1x", RULE);
+        // Folding costs time for each line, so this takes the shortest file of rules.
+        SourceArea area = openAfter("spa-eng.lrx", "<rule c=\"la estación seca");
         int head = onUi(area::getCurrentParagraph);
 
         push(KeyCode.SHORTCUT, KeyCode.OPEN_BRACKET);
@@ -46,7 +53,7 @@ class NavigatingTest extends EditorTestBase {
         assertThat(session.drafts().filesProperty().get()).isEmpty();
         assertThat(onUi(area::isUndoAvailable).booleanValue()).isFalse();
 
-        interact(() -> session.openLocation(new SourceLocation(source("spa-eng.t1x"), head + 3, 1)));
+        interact(() -> session.openLocation(new SourceLocation(source("spa-eng.lrx"), head + 3, 1)));
         waitUntil(() -> !area.headsFold(head) && area.getCurrentParagraph() == head + 2);
 
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.OPEN_BRACKET);

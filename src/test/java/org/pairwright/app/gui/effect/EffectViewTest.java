@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.pairwright.app.gui.session.RuleHits;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.source.SourceLocation;
@@ -62,5 +63,8 @@ class EffectViewTest extends WindowTestBase {
         assertThat(lookup(".sentence-text").queryAllAs(Text.class))
                 .extracting(Text::getText)
                 .contains("the house and the train");
+
+        interact(() -> session.drafts().set(rules, () -> text.replace("</rule>", "</rul>")));
+        waitUntil(() -> session.ruleHitsProperty().get().equals(RuleHits.NONE));
     }
 }

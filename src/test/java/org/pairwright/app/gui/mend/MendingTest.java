@@ -22,6 +22,7 @@ import org.pairwright.app.gui.shell.ShellViewModel;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.engine.stage.StageRole;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 
@@ -52,7 +53,13 @@ class MendingTest extends WindowTestBase {
     protected void fill(Stage stage) {
         ShellViewModel model = new ShellViewModel(session, new SettingsFile(scratch.resolve("window.json")));
         Shell.fill(stage, model);
-        model.open(RecentPair.fresh(folder, DemoCopy.MODE));
+        model.open(new RecentPair(
+                folder,
+                null,
+                "la casa",
+                List.of(),
+                List.of(SourceLocation.of(DemoCopy.source(folder, "spa-eng.lrx"))),
+                null));
     }
 
     @BeforeEach

@@ -46,6 +46,7 @@ import org.pairwright.learn.table.Column;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.Progress;
+import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Scores;
 
 /** The review, done in the whole window on a copy of the demo. */
@@ -54,7 +55,13 @@ class ReviewViewTest extends WindowTestBase {
     protected void fill(Stage stage) {
         ShellViewModel model = new ShellViewModel(session, new SettingsFile(scratch.resolve("window.json")));
         Shell.fill(stage, model);
-        model.open(new RecentPair(folder, null, "la casa", List.of(), List.of(), null));
+        model.open(new RecentPair(
+                folder,
+                null,
+                "la casa",
+                List.of(),
+                List.of(SourceLocation.of(DemoCopy.source(folder, "spa-eng.lrx"))),
+                null));
     }
 
     @BeforeEach

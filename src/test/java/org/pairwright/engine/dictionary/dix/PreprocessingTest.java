@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.pairwright.source.XmlElement;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 
+@Tag("slow")
 class PreprocessingTest {
     @TempDir
     Path folder;

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.app.gui.testing.DemoCopy;
@@ -41,6 +42,7 @@ import org.pairwright.testing.Folders;
 import org.pairwright.testing.Native;
 
 /** The review of entries on the demo, whose own sources take them. */
+@Tag("slow")
 class DemoReviewTest {
     @TempDir
     Path scratch;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.dictionary.Dictionary;
@@ -25,6 +26,7 @@ import org.pairwright.source.TextFile;
 import org.pairwright.source.Xml;
 import org.pairwright.testing.Requirements;
 
+@Tag("slow")
 class MultiwordTest {
     @TempDir
     Path scratch;

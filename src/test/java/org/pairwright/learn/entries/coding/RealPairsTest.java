@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.stage.StageRole;
@@ -18,6 +19,7 @@ import org.pairwright.source.AtomicFiles;
 import org.pairwright.testing.Requirements;
 
 /** The review of entries over an installed pair's binaries, and in the sources of a pair with no selection rules. */
+@Tag("slow")
 class RealPairsTest {
     @TempDir
     Path scratch;

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.Progress;
 
 /** Learning on the demo, from its own corpus and sentences made of a few frames and phrases. */
+@Tag("slow")
 class EntryLearningTest {
     /** Each in Spanish and in English. */
     private static final List<List<String>> FRAMES = List.of(

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.corpus.read.CorpusReader;
@@ -30,6 +31,7 @@ import org.pairwright.source.Progress;
 import org.pairwright.testing.Requirements;
 
 /** Trying an entry through the index, on some stages of some sentences, against retranslating everything. */
+@Tag("slow")
 class IndexedValidationTest {
     private static final int LINES = 200;
 

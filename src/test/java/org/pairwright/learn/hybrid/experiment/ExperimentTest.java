@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.corpus.read.Encodings;
@@ -24,6 +25,7 @@ import org.pairwright.source.Progress;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
 
+@Tag("slow")
 class ExperimentTest {
     @TempDir
     private Path scratch;
