@@ -1,10 +1,9 @@
 package org.pairwright.engine.separable;
-import java.util.regex.Pattern;
-import org.pairwright.engine.stage.StageCall;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.fst.BinaryInput;
@@ -20,6 +19,7 @@ import org.pairwright.engine.stage.DataFormat;
 import org.pairwright.engine.stage.MakeCommand;
 import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
@@ -83,7 +83,7 @@ public final class SeparableType extends BuiltInType {
 
     @Override
     public Optional<String> newInCall(Arguments arguments) {
-        return firstOfFlags("pr", arguments);
+        return firstOfFlags("p", arguments);
     }
 
     @Override
@@ -94,7 +94,7 @@ public final class SeparableType extends BuiltInType {
     @Override
     public Stage load(Arguments arguments, BuildInputs files) {
         boolean hasReadings = arguments.has('p');
-        
+
         return new SeparableStage(
                 files.read(0, BINARY),
                 new SeparableOptions(

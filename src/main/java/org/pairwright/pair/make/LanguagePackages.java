@@ -2,11 +2,15 @@ package org.pairwright.pair.make;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,12 +44,31 @@ final class LanguagePackages {
                     .map(place -> pair.resolve(place).normalize())
                     .filter(Files::isDirectory)
                     .findFirst()
+                    .or(() -> unpacked(name, pair))
                     .or(() -> installed.locate(name))
                     .orElse(pair.resolveSibling(name));
             packages.put("AP_SRC" + wanted.group(1), folder);
             packages.put("AP_LIB" + wanted.group(1), folder);
         }
         return packages;
+    }
+
+    /** A release of a pair has its packages inside it, or is unpacked beside them, under names such as {@code apertium-nno-1.5.0}. */
+    private static Optional<Path> unpacked(String name, Path pair) {
+        for (Path place : List.of(pair, pair.resolve("..").normalize())) {
+            try (Stream<Path> folders = Files.list(place)) {
+                Optional<Path> found = folders.filter(folder ->
+                                folder.getFileName().toString().matches(Pattern.quote(name) + "(-\\d[\\d.]*)?")
+                                        && Files.isDirectory(folder))
+                        .max(Comparator.naturalOrder());
+                if (found.isPresent()) {
+                    return found;
+                }
+            } catch (IOException | UncheckedIOException unreadable) {
+                // It is then looked for elsewhere.
+            }
+        }
+        return Optional.empty();
     }
 
     private static String textOf(Path file) {

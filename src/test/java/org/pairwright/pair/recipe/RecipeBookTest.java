@@ -44,6 +44,20 @@ class RecipeBookTest {
     }
 
     @Test
+    void findsThePackagesThatAReleaseHasInside() throws IOException {
+        Folders.write(pair().resolve("configure.ac"), "AP_CHECK_LING([1], [apertium-aa], [1.0])\n");
+        Folders.write(pair().resolve("apertium-aa-bb-2.0/Makefile.am"), "");
+        Folders.write(
+                pair().resolve("apertium-aa-1.5.0/Makefile.am"),
+                "aa.bin: x.bin y.bin\n\tlt-compose --inverted --anywhere $^ $@\n");
+        Folders.write(pair().resolve("Makefile.am"), "own.bin: $(AP_SRC1)/aa.bin\n\tcp $< $@\n");
+
+        assertThat(describe(new RecipeBook(pair(), new InstalledModes(List.of()), Map.of(), Map.of())
+                        .recipeFor(pair().resolve("own.bin"))))
+                .isEqualTo("lt-compose(-i -a apertium-aa-1.5.0/x.bin apertium-aa-1.5.0/y.bin)");
+    }
+
+    @Test
     void followsVariablesFiltersAndSiblingPackages() throws IOException {
         Folders.write(pair().resolve("configure.ac"), "AP_CHECK_LING([1], [apertium-aa], [1.0])\n");
         Folders.write(pair().resolveSibling("apertium-aa/Makefile.am"), """

@@ -57,6 +57,21 @@ public final class DixTools {
                 LT_COMP,
                 LT_APPEND,
                 new LtTrim(),
+                new Combiner("lt-compose", "i,inverted a,anywhere") {
+                    @Override
+                    public CompiledDictionary compile(List<String> options, BuildInputs inputs) {
+                        return DictionaryOperations.compose(
+                                inputs.read(0, BINARY),
+                                inputs.read(1, BINARY),
+                                options.contains("-i"),
+                                options.contains("-a"));
+                    }
+
+                    @Override
+                    public boolean isSlow() {
+                        return true;
+                    }
+                },
                 new Combiner("lt-apply-acx", "") {
                     @Override
                     public CompiledDictionary compile(List<String> options, BuildInputs inputs) {

@@ -68,6 +68,34 @@ public final class DictionaryOperations {
         return new CompiledDictionary(asRewritten(first.letters() + second.letters()), alphabet.build(), sections);
     }
 
+    /**
+     * {@code lt-compose}: rewrites one side of the first dictionary's entries by the second.
+     *
+     * @param inverted {@code -i}: the side that is read, and not the one that is written
+     * @param anywhere {@code -a}: every entry also stays as it is, and the second dictionary may rewrite just its end
+     * @throws InputException when nothing is left
+     */
+    public static CompiledDictionary compose(
+            CompiledDictionary first, CompiledDictionary second, boolean inverted, boolean anywhere) {
+        AlphabetBuilder alphabet = new AlphabetBuilder(first.alphabet());
+        SortedMap<String, Transducer> sections = new TreeMap<>(first.sections());
+        try {
+            Transducer rewriting = union(second.sections().values());
+            sections.replaceAll((name, section) -> new Composer(
+                            section, first.alphabet(), rewriting, second.alphabet(), alphabet, inverted, anywhere)
+                    .run());
+        } catch (TooLargeException | OutOfMemoryError e) {
+            throw new InputException("Composing does not fit in memory.", "Give Java more memory with -Xmx.");
+        }
+        sections.values().removeIf(section -> section.arcCount() == 0);
+        if (sections.isEmpty()) {
+            throw new InputException(
+                    "Composing leaves nothing: the second dictionary reads no entry of the first.",
+                    "Check the order of the files, and whether lt-compose needs --inverted or --anywhere.");
+        }
+        return new CompiledDictionary(asRewritten(first.letters()), alphabet.build(), sections);
+    }
+
     /** {@code lt-apply-acx}: wherever a character is read, its equivalents may be read too. */
     public static CompiledDictionary withEquivalents(CompiledDictionary dictionary, EquivalentCharacters equivalents) {
         Alphabet before = dictionary.alphabet();

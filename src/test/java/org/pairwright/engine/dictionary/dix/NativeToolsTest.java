@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.fst.build.DictionaryOperations;
 import org.pairwright.engine.fst.build.EquivalentCharacters;
@@ -128,6 +129,25 @@ class NativeToolsTest {
         oracle.assertSameBehaviour(
                 oracle.build("b.bin", "lt-restrict -v y -a x -r x lr ours.bin b.bin"),
                 oracle.build("b.bin", "lt-restrict -v y -a x -r x lr theirs.bin b.bin"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-a", "-i -a", "", "-i"})
+    void composesLikeLtCompose(String flags) throws IOException {
+        CompiledDictionary first = compileBothWays("a", new RandomDix(flags.length()).analyser());
+        CompiledDictionary second = compileBothWays("b", """
+                <dictionary><sdefs><sdef n="n"/><sdef n="new"/><sdef n="ANY_TAG"/></sdefs><section id="m" type="standard">
+                  <e><p><l>a</l><r>cc</r></p></e><e><p><l>b</l><r></r></p><re>[abc]*</re></e>
+                  <e><re>[abc]+</re><p><l><s n="ANY_TAG"/><s n="ANY_TAG"/></l><r><s n="new"/></r></p></e>
+                </section></dictionary>""");
+
+        CompiledDictionary ours = DictionaryOperations.compose(first, second, flags.contains("i"), flags.contains("a"));
+        CompiledDictionary theirs = oracle.build("c.bin", "lt-compose " + flags + " a.bin b.bin c.bin");
+
+        assertThat(Dix.pairs(ours)).isNotEmpty().isEqualTo(Dix.pairs(theirs));
+        if (!flags.contains("i")) { // lt-proc refuses a dictionary whose input side can be empty
+            oracle.assertSameBehaviour(ours, theirs);
+        }
     }
 
     private CompiledDictionary compileBothWays(String name, String xml) throws IOException {
