@@ -1,7 +1,6 @@
 package org.pairwright.pair;
 
 import static org.pairwright.pair.language.SourceLanguage.Subject.OTHER;
-import static org.pairwright.pair.language.SourceLanguage.Subject.STRUCTURE;
 import static org.pairwright.pair.language.SourceLanguage.Subject.WORDS;
 
 import java.nio.file.Path;
@@ -10,11 +9,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pairwright.pair.language.PlainLanguage;
 import org.pairwright.pair.language.SourceLanguage;
+import org.pairwright.pair.language.anaphora.AnaphoraLanguage;
+import org.pairwright.pair.language.capitals.CapitalsLanguage;
 import org.pairwright.pair.language.cg.GrammarLanguage;
 import org.pairwright.pair.language.dictionary.DictionaryLanguage;
 import org.pairwright.pair.language.dictionary.SeparableLanguage;
 import org.pairwright.pair.language.modes.ModesLanguage;
+import org.pairwright.pair.language.recursive.RtxLanguage;
 import org.pairwright.pair.language.selection.SelectionLanguage;
+import org.pairwright.pair.language.transfer.RecursiveXmlLanguage;
 import org.pairwright.pair.language.transfer.TransferLanguage;
 import org.pairwright.pair.language.xml.OtherXmlLanguage;
 import org.pairwright.pair.language.xml.XmlLanguage;
@@ -26,6 +29,9 @@ public final class SourceLanguages {
     public static final SourceLanguage SELECTION = new SelectionLanguage();
     public static final SourceLanguage TRANSFER = new TransferLanguage();
 
+    private static final SourceLanguage RECURSIVE = new RtxLanguage();
+    private static final SourceLanguage RECURSIVE_XML = new RecursiveXmlLanguage();
+
     /** What stages are built from. */
     private static final List<SourceLanguage> SOURCES = List.of(
             DICTIONARY,
@@ -33,9 +39,11 @@ public final class SourceLanguages {
             TRANSFER,
             new SeparableLanguage(),
             new XmlLanguage("Equivalent characters", OTHER, ".acx", "analysis-chars"),
-            new XmlLanguage("Anaphora rules", OTHER, ".arx", "ref"),
+            new AnaphoraLanguage(),
+            new CapitalsLanguage(),
             new GrammarLanguage(),
-            new PlainLanguage("Recursive transfer rules", STRUCTURE, ".rtx", "recursive-transfer"),
+            RECURSIVE,
+            RECURSIVE_XML,
             new PlainLanguage("Lexicons in lexc", WORDS, ".lexc", "lexc"),
             new PlainLanguage("Lexicons in lexd", WORDS, ".lexd", "lexd"),
             new PlainLanguage("Two-level or spelling rules", WORDS, ".twol .twoc .spellrelax", "twol"));
@@ -50,7 +58,12 @@ public final class SourceLanguages {
     /** The language of any file. XML goes by its root element where that is known, whatever the file is called. */
     public static SourceLanguage of(Path file, String text) {
         Optional<SourceLanguage> named = claiming(AllFiles.LANGUAGES, file);
-        if (named.isPresent() && !(named.get() instanceof XmlLanguage)) {
+        // rtx-comp takes XML under any name, and only its rules tell it from other transfer.
+        if (named.equals(Optional.of(RECURSIVE))
+                ? text.stripLeading().startsWith("<")
+                : text.contains(" firstChunk=") && TolerantXml.rootOf(text).equals("transfer")) {
+            return RECURSIVE_XML;
+        } else if (named.isPresent() && !(named.get() instanceof XmlLanguage)) {
             return named.get();
         }
         String root = TolerantXml.rootOf(text);

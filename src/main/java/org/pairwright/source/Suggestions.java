@@ -1,7 +1,9 @@
 package org.pairwright.source;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that a misspelt one was probably meant to be. */
@@ -24,6 +26,23 @@ public final class Suggestions {
                 .filter(candidate -> distance(name, candidate) <= tolerance)
                 .min(Comparator.<String>comparingInt(candidate -> distance(name, candidate))
                         .thenComparing(Comparator.naturalOrder()));
+    }
+
+    /** Stricter than {@link #closest}, for short names of which many are alike: only a slip of the hand away. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        String wrong = name.toLowerCase(Locale.ROOT);
+        return closest(
+                name,
+                known.stream()
+                        .filter(candidate -> {
+                            String other = candidate.toLowerCase(Locale.ROOT);
+                            return Math.abs(other.length() - wrong.length()) <= 2
+                                    && (distance(wrong, other) <= Math.min(2, wrong.length() / 3)
+                                            || Arrays.equals(
+                                                    wrong.chars().sorted().toArray(),
+                                                    other.chars().sorted().toArray()));
+                        })
+                        .toList());
     }
 
     private static int distance(String from, String to) {

@@ -3,6 +3,7 @@ package org.pairwright.engine.anaphora;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.pairwright.engine.stage.AddedWords;
 import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Memo;
@@ -48,6 +49,11 @@ public final class AnaphoraStage implements RuleStage {
         return was.rules.meaning().equals(rules.meaning())
                 ? Reach.NOWHERE
                 : run -> mayHaveAnaphor(run.input()) || was.mayHaveAnaphor(run.input());
+    }
+
+    @Override
+    public AddedWords addedWords() {
+        return AddedWords.nothing();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.pairwright.engine.capitals;
 
 import java.util.Optional;
+import org.pairwright.engine.stage.AddedWords;
 import org.pairwright.engine.stage.Arguments;
 import org.pairwright.engine.stage.BuildInputs;
 import org.pairwright.engine.stage.BuiltInType;
@@ -43,6 +44,11 @@ public final class CaseExtraction implements Stage {
 
     CaseExtraction(boolean keepsSurface) {
         this.keepsSurface = keepsSurface;
+    }
+
+    @Override
+    public AddedWords addedWords() {
+        return AddedWords.nothing();
     }
 
     @Override

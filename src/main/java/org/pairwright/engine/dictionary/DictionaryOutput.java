@@ -51,6 +51,14 @@ final class DictionaryOutput implements AddedWords {
                 : AddedWords.super.mayJoin(tag, other);
     }
 
+    @Override
+    public boolean mayFollow(String tag, String next) {
+        return !analyses
+                || sides.stream()
+                        .anyMatch(side -> side.nextAfter(side.afterTag.getOrDefault(tag, IntSet.of()))
+                                .contains(next));
+    }
+
     private static final class Side {
         private final Section section;
         private final SymbolTable symbols;
@@ -93,14 +101,28 @@ final class DictionaryOutput implements AddedWords {
                 }
                 states = next;
             }
-            return states == null || canEnd(states);
+            return states == null || !nextAfter(states).isEmpty();
         }
 
-        private boolean canEnd(IntSet states) {
+        /** The tags that can come next, with an empty one if the word or its part can end here. */
+        Set<String> nextAfter(IntSet states) {
             IntSet outputs = new IntOpenHashSet();
-            IntSet reached = arcsFrom(states, symbol -> symbol == 0, arc -> outputs.add(section.output(arc)));
-            return reached.intStream().anyMatch(section::isFinal)
-                    || outputs.intStream().anyMatch(symbol -> symbol < 0 || symbol == '#' || symbol == '+');
+            IntSet reached = arcsFrom(states, this::isSilent, arc -> outputs.add(section.output(arc)));
+            Set<String> next = outputs.intStream()
+                    .filter(symbol -> symbol < 0)
+                    .mapToObj(this::nameOf)
+                    .collect(Collectors.toCollection(HashSet::new));
+            if (outputs.contains('#')
+                    || outputs.contains('+')
+                    || reached.intStream().anyMatch(section::isFinal)) {
+                next.add("");
+            }
+            return next;
+        }
+
+        /** The analyser leaves out the marks of compounds. */
+        private boolean isSilent(int symbol) {
+            return symbol == 0 || (symbol < 0 && nameOf(symbol).startsWith("compound-"));
         }
 
         /** Within one part of a joined word. */

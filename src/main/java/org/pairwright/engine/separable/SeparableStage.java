@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pairwright.engine.stage.AddedWords;
 import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.Memo;
@@ -83,6 +86,17 @@ public final class SeparableStage implements RuleStage {
                 return !now.equals(was.outputsFrom(rest)) || (options.repeats() && !now.isEmpty());
             });
         };
+    }
+
+    @Override
+    public AddedWords addedWords() {
+        return new AddedWords.Listed(
+                graph.alphabet.tags().stream()
+                        .map(tag -> tag.substring(1, tag.length() - 1))
+                        .collect(Collectors.toSet()),
+                Set.of(),
+                Set.of(),
+                true);
     }
 
     @Override

@@ -31,6 +31,11 @@ public interface AddedWords {
         return hasTag(tag) || hasTag(other);
     }
 
+    /** Whether a reading may come to have the next tag straight after this one. An empty one is the end of the tags. */
+    default boolean mayFollow(String tag, String next) {
+        return true;
+    }
+
     /**
      * What a stage's rules spell out.
      *
@@ -42,6 +47,11 @@ public interface AddedWords {
         @Override
         public boolean hasTag(String tag) {
             return tags.contains(tag) || tagBeginnings.stream().anyMatch(tag::startsWith);
+        }
+
+        @Override
+        public boolean mayFollow(String tag, String next) {
+            return !tags.isEmpty() || !tagBeginnings.isEmpty();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.pairwright.pair.check;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pairwright.engine.dictionary.dix.DixDirection;
 import org.pairwright.engine.dictionary.dix.DixOptions;
-import org.pairwright.engine.dictionary.dix.DixTools;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.AddedWords;
 import org.pairwright.engine.stage.Lexicon;
@@ -81,8 +80,9 @@ final class ModeSources {
         return plans.stream()
                 .flatMap(plan -> plan.files().values().stream())
                 .flatMap(Recipe::steps)
-                .filter(step -> step.tool() == DixTools.LT_COMP
-                        && step.input(0).leaves().contains(file))
+                .filter(step ->
+                        Set.of("lt-comp", "lsx-comp").contains(step.tool().name())
+                                && step.input(0).leaves().contains(file))
                 .map(step -> DixOptions.parse(step.options()).direction())
                 .filter(direction -> direction != DixDirection.UNRESTRICTED)
                 .collect(Collectors.toUnmodifiableSet());
@@ -112,10 +112,15 @@ final class ModeSources {
             return StageInput.UNKNOWN;
         }
         Optional<Stage> analyser = analyser(before.get(0), source);
+        Set<AddedWords> words = new HashSet<>(Set.of(addedBy(analyser)));
+        Set<AddedWords> translations = new HashSet<>();
+        before.stream()
+                .skip(1)
+                .forEach(plan ->
+                        (plan.role() == StageRole.BILINGUAL ? translations : words).add(addedBy(stageOf(plan))));
         return new StageInput(
-                Stream.concat(Stream.of(analyser), before.stream().skip(1).map(this::stageOf))
-                        .map(stage -> stage.map(Stage::addedWords).orElse(AddedWords.anything()))
-                        .collect(Collectors.toUnmodifiableSet()),
+                words,
+                translations,
                 analyser.flatMap(Stage::lexicon).map(Set::of).orElse(Set.of()));
     }
 
@@ -134,6 +139,10 @@ final class ModeSources {
                         plan.call().program(),
                         List.of(trimming.get().input(0).target().toString())),
                 drafts);
+    }
+
+    private static AddedWords addedBy(Optional<Stage> stage) {
+        return stage.map(Stage::addedWords).orElseGet(AddedWords::anything);
     }
 
     private Optional<Stage> stageOf(StagePlan plan) {

@@ -14,12 +14,12 @@ public record Completion(String label, String detail, Insertion insertion) {
         return rank(label, typed) >= 0;
     }
 
-    /** Lower is better: 0 for the word itself, 1 for its beginning, 2 for a part; -1 for no match. Case is ignored. */
+    /** Lower is better: 0 for the word itself, 1 for its beginning, 2 for that in another case, 3 for a part; -1 for no match. */
     static int rank(String label, String typed) {
         int found = label.toLowerCase(Locale.ROOT).indexOf(typed.toLowerCase(Locale.ROOT));
         if (found != 0) {
-            return found < 0 ? -1 : 2;
+            return found < 0 ? -1 : 3;
         }
-        return label.equals(typed) ? 0 : 1;
+        return label.equals(typed) ? 0 : label.startsWith(typed) ? 1 : 2;
     }
 }

@@ -123,8 +123,7 @@ final class AbsentTags {
                 missing.stream().map(Syntax.Word::text).collect(Collectors.toCollection(LinkedHashSet::new));
         long lemmas = names.stream().filter(Tag::isBaseform).count();
         String noun = lemmas == 0 ? "tag" : lemmas == names.size() ? "lemma" : "tags and lemma";
-        String problem = "Neither the dictionaries nor any rule gives the " + noun + (names.size() > 1 ? "s " : " ")
-                + Quantity.listed(names) + ".";
+        String problem = StageInput.absence(noun + (names.size() > 1 ? "s " : " ") + Quantity.listed(names));
         found.add(advised(
                 Diagnostic.warning(
                         file.locate(missing.get(0).start()),
@@ -183,7 +182,8 @@ final class AbsentTags {
                     plain.problem(),
                     "The parts of a joined word are sub-readings. Reach them with /1 in a test, or SUB:1.");
         }
-        Diagnostic respelt = input.suggestingTag(plain, written);
+        Diagnostic respelt =
+                plain.suggesting(written, input.tagNear(written).stream().toList());
         return respelt.equals(plain) && input.lemmasOf(written).contains(written)
                 ? changing(plain, written, "\"" + written + "\"", "A lemma stands in quotes: \"" + written + "\".")
                 : respelt;

@@ -31,11 +31,12 @@ import org.pairwright.source.XmlElement;
 
 /** Monolingual and bilingual dictionaries, a metadix too. */
 public class DictionaryLanguage extends XmlLanguage {
-    private static final class Schemas {
+    static final class Schemas {
         static final NameKind TAG =
                 new NameKind("tag", "Tags", Set.of(), "Other dictionaries and the rules keep the old tag.");
-        static final XmlSchema DICTIONARY =
-                new XmlSchema(List.of(TAG, new NameKind("paradigm", "Paradigms")), "dictionary");
+        static final List<NameKind> KINDS = List.of(TAG, new NameKind("paradigm", "Paradigms"));
+        static final XmlSchema DICTIONARY = new XmlSchema(KINDS, "dictionary", "words");
+        static final XmlSchema SEPARABLE = new XmlSchema(KINDS, "dictionary", "separable");
     }
 
     public DictionaryLanguage() {
@@ -112,7 +113,7 @@ public class DictionaryLanguage extends XmlLanguage {
         DictionaryChecks.run(root, usage, findings);
     }
 
-    private static String headword(Element entry) {
+    static String headword(Element entry) {
         String lemma = entry.value("lm");
         return lemma.isEmpty() ? side(entry, "l") : lemma;
     }
@@ -127,7 +128,7 @@ public class DictionaryLanguage extends XmlLanguage {
         return (arrow + side(entry, "r") + " " + paradigms).strip();
     }
 
-    private static String side(Element entry, String side) {
+    static String side(Element entry, String side) {
         return join(
                 entry.children().map(part -> switch (part.name()) {
                     case "i", "ig", "re" -> form(part, 0);
@@ -145,7 +146,9 @@ public class DictionaryLanguage extends XmlLanguage {
             text.append(
                     switch (child.name()) {
                         case "s" -> "." + child.value("n");
-                        case "b" -> " ";
+                        case "b", "d" -> " ";
+                        case "w" -> "…";
+                        case "t" -> ".*";
                         case "j" -> "+";
                         case "g" -> depth > XmlSummaries.DEEPEST ? "…" : "#" + form(child, depth + 1);
                         default -> "";

@@ -27,11 +27,11 @@ import org.pairwright.source.TolerantXml.Element;
 import org.pairwright.source.XmlElement;
 
 /** Transfer rules of any level. The root element tells the level: many pairs have a {@code .t2x} of the first. */
-public final class TransferLanguage extends XmlLanguage {
+public class TransferLanguage extends XmlLanguage {
     /** How many positions to offer where the rule does not say how many words there are. */
     private static final int USUAL_WORDS = 4;
 
-    private static final class Schemas {
+    static final class Schemas {
         static final NameKind ATTRIBUTE = new NameKind("attribute", "Attributes", BuiltInPart.BY_NAME.keySet(), "");
         static final List<NameKind> KINDS = List.of(
                 new NameKind("category", "Categories"),
@@ -44,6 +44,10 @@ public final class TransferLanguage extends XmlLanguage {
 
     public TransferLanguage() {
         super("Transfer rules", Subject.STRUCTURE, ".t1x .t2x .t3x .t4x", "transfer", "interchunk", "postchunk");
+    }
+
+    TransferLanguage(String title, String endings) {
+        super(title, Subject.STRUCTURE, endings, "transfer");
     }
 
     @Override
@@ -61,6 +65,7 @@ public final class TransferLanguage extends XmlLanguage {
     protected List<Outline.Group> groups(XmlIndex index) {
         List<Outline.Item> rules = new ArrayList<>();
         index.elements("rule")
+                .filter(rule -> !rule.value("i").equals("yes"))
                 .forEach(rule -> rules.add(XmlSummaries.rule(
                         index, rule, rules.size() + 1, each -> join(categories(each).stream(), " "))));
         return List.of(new Outline.Group("Rules", rules));

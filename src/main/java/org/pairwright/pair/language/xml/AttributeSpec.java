@@ -21,6 +21,10 @@ public record AttributeSpec(String name, boolean required, Value value) {
         NUMBER,
         POSITION,
         TAGS,
+        /** Tags with spaces between them. */
+        TAGLIST,
+        /** A pattern of capitals. */
+        CASE,
         /** A lemma of the source language. */
         SOURCE,
         /** A lemma of either language. */

@@ -43,7 +43,7 @@ public final class XmlSchema {
         String own = "";
         String wider = "";
         for (String name : names) {
-            own += Resources.text("language/" + name + ".grammar");
+            own += Resources.find("language/" + name + ".grammar").orElse("");
             wider += Resources.find("language/" + name + "-accepted.grammar").orElse("");
             snippets.addAll(0, CodeSnippet.named(name));
         }

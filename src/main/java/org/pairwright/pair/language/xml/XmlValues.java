@@ -32,10 +32,11 @@ public final class XmlValues {
         char quote = text.charAt(attribute.span().start() - 1);
         TextSpan replaced = new TextSpan(
                 attribute.span().start(), attribute.closed() ? attribute.span().end() : caret);
-        if (kind == AttributeSpec.Open.TAGS) {
-            int dot = text.substring(caret, replaced.end()).indexOf('.');
+        if (kind == AttributeSpec.Open.TAGS || kind == AttributeSpec.Open.TAGLIST) {
+            char between = kind == AttributeSpec.Open.TAGS ? '.' : ' ';
+            int dot = text.substring(caret, replaced.end()).indexOf(between);
             replaced = new TextSpan(
-                    Math.max(replaced.start(), text.lastIndexOf('.', caret - 1) + 1),
+                    Math.max(replaced.start(), text.lastIndexOf(between, caret - 1) + 1),
                     dot < 0 ? replaced.end() : caret + dot);
         }
         TextSpan typed = new TextSpan(replaced.start(), caret);
@@ -64,8 +65,9 @@ public final class XmlValues {
                     .map(each -> new Value(each.name(), index.summaryOf(each)));
         }
         return switch ((AttributeSpec.Open) kind) {
-            case TEXT, NUMBER, POSITION -> Stream.empty();
+            case TEXT, NUMBER, POSITION, CASE -> Stream.empty();
             case TAGS -> tags(tag);
+            case TAGLIST -> pairTags(words);
             case SOURCE -> described(words.sourceLemmas(typed));
             case LEMMA -> lemmas(words, typed);
             case TRANSLATION -> translations(tag, typed);
