@@ -29,6 +29,7 @@ import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.learn.entries.coding.CodedEntry;
+import org.pairwright.learn.review.CandidateKind;
 import org.pairwright.pair.FileBatch;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairEdit;
@@ -256,6 +257,32 @@ class ArchitectureTest {
             .doNotBelongToAnyOf(PairEdit.class)
             .should()
             .callMethod(FileBatch.class, "edit", Path.class, String.class, String.class);
+
+    /** Every other package of learn belongs to a kind of candidate or to a learner, a new one too. */
+    private static final String[] SHARED_BY_ALL_KINDS = {
+        "..learn.review", "..learn.table", "..learn.heldout", "..learn.registry"
+    };
+
+    @ArchTest
+    static final ArchRule reviewItsTableAndItsCommandsKnowNoKindOfCandidate = noClasses()
+            .that()
+            .haveNameMatching(
+                    ".*\\.(learn\\.(review|table)\\.|gui\\.review\\.|cli\\.(Entries|Candidate|ListOptions|ReviewOptions|Measuring)).*")
+            .and()
+            .haveNameNotMatching(
+                    ".*\\.(EntriesLearnCommand|LearnDialog|EntryOptionsForm|Learning|Circumstances|ReviewBanners)(\\$.*)?")
+            .should()
+            .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("..learn..")
+                    .and(JavaClass.Predicates.resideOutsideOfPackages(SHARED_BY_ALL_KINDS)))
+            .because("they ask a CandidateKind; only what offers or resumes a learner's own options names it");
+
+    @ArchTest
+    static final ArchRule onlyTheRegistryMakesKindsOfCandidate = noClasses()
+            .that()
+            .resideOutsideOfPackage("..learn.registry")
+            .should()
+            .callConstructorWhere(
+                    JavaAccess.Predicates.targetOwner(JavaClass.Predicates.assignableTo(CandidateKind.class)));
 
     @ArchTest
     static final ArchRule oneClassCodesAnEntry = noClasses()

@@ -14,11 +14,12 @@ import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.SourceCompiler;
 import org.pairwright.pair.recipe.Recipe;
 import org.pairwright.source.InputException;
+import org.pairwright.source.PairFolder;
 import org.pairwright.source.StoredJson;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 
-/** The user's answers to "which source gives this binary?", kept in the pair as {@code .pairwright/sources.json}. */
+/** The user's answers to "which source gives this binary?", kept in the pair as {@code dev/pairwright/sources.json}. */
 final class NamedSources {
     /** Paths are relative to the pair's folder. With no compiler named, only a dictionary's has options. */
     record Answer(
@@ -31,16 +32,21 @@ final class NamedSources {
 
     record Stored(Map<String, Answer> binaries) {
         Stored {
-            binaries = Map.copyOf(binaries);
+            // In order, so that the same answers give the same file.
+            binaries = new TreeMap<>(Map.copyOf(binaries));
         }
     }
 
     private final Path folder;
     private final StoredJson<Stored> file;
 
-    NamedSources(Path folder, Path store) {
+    /** Where the first release kept them. They move with the next answer. */
+    private final StoredJson<Stored> earlier;
+
+    NamedSources(Path folder) {
         this.folder = folder;
-        this.file = new StoredJson<>(store.resolve("sources.json"), Stored.class, 1);
+        file = new StoredJson<>(PairFolder.shared(folder).resolve("sources.json"), Stored.class, 1);
+        earlier = new StoredJson<>(PairFolder.store(folder).resolve("sources.json"), Stored.class, 1);
     }
 
     Path file() {
@@ -71,6 +77,7 @@ final class NamedSources {
         answers.put(
                 relative(binary),
                 new Answer(relative(source), compiler.optionsFor(rightToLeft, variant), compiler.name()));
+        PairFolder.confine(folder, file.file());
         file.write(new Stored(answers));
     }
 
@@ -104,7 +111,9 @@ final class NamedSources {
     }
 
     private Map<String, Answer> answers() {
-        return file.read().map(Stored::binaries).orElse(Map.of());
+        Map<String, Answer> answers = new TreeMap<>();
+        Stream.of(earlier, file).forEach(each -> each.read().ifPresent(stored -> answers.putAll(stored.binaries())));
+        return answers;
     }
 
     private String relative(Path path) {

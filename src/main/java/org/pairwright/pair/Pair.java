@@ -242,7 +242,7 @@ public final class Pair implements AutoCloseable {
 
     /** Answers a {@link Need.Source}. Direction and variant count for dictionaries only; the variant may be empty. */
     public void rememberSource(Path binary, Path source, boolean rightToLeft, String variant) {
-        new NamedSources(folder, store()).remember(binary, source, rightToLeft, variant);
+        new NamedSources(folder).remember(binary, source, rightToLeft, variant);
     }
 
     /** Runs the pair's own build for that file, giving each line that it prints. Interrupting the thread stops it. */
@@ -351,7 +351,7 @@ public final class Pair implements AutoCloseable {
         if (isInstalled) {
             return new Layout(installed.modes(), new RecipeBook(folder, installed, Map.of(), drafts), new HashMap<>());
         }
-        NamedSources named = new NamedSources(folder, PairFolder.store(folder));
+        NamedSources named = new NamedSources(folder);
         Map<Path, String> digests = new HashMap<>();
         Stream.of(
                         Modes.FILE_NAME,

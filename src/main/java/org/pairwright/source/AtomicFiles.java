@@ -99,9 +99,7 @@ public final class AtomicFiles {
     static Path targetOf(Path file) throws IOException {
         if (!Files.exists(file)) {
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            PairFolder.make(folder);
             return folder.toRealPath().resolve(file.getFileName());
         }
         if (!Files.isRegularFile(file)) {

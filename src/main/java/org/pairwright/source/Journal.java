@@ -63,7 +63,6 @@ public final class Journal {
 
         PairFolder.confine(folder, own);
         return SaveLock.holding(PairFolder.confine(folder, own.resolve("lock")), () -> {
-            PairFolder.hideFromGit(own);
             planned.read().ifPresent(this::undo);
             committed.read().ifPresent(this::finish);
             return work.get();

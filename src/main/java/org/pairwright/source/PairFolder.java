@@ -36,11 +36,21 @@ public final class PairFolder {
         return file;
     }
 
-    /** Keeps one of our folders out of the pair's repository. */
-    public static void hideFromGit(Path folder) {
-        Path ignore = folder.resolve(".gitignore");
-        if (!Files.exists(ignore)) {
-            AtomicFiles.write(ignore, "*\n");
+    /** The folder for what is ours and a clone needs too, which is kept in git. It may not exist yet. */
+    public static Path shared(Path folder) {
+        return folder.resolve("dev").resolve("pairwright");
+    }
+
+    /** Makes a folder if it is missing. One in a pair's store keeps all of that out of the pair's repository. */
+    public static void make(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        for (Path each = folder; each != null; each = each.getParent()) {
+            Path ignore = each.resolve(".gitignore");
+            if (each.endsWith(STORE) && !Files.exists(ignore, LinkOption.NOFOLLOW_LINKS) && Files.isWritable(each)) {
+                Files.writeString(ignore, "*\n");
+            }
         }
     }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
 /** Lets one thread of one process work at a time. The system frees the lock of a process that dies. */
-final class SaveLock {
+public final class SaveLock {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final long POLL_MILLIS = 20;
     /** A file's lock belongs to the whole process, so its threads take turns here first. */
@@ -22,18 +22,33 @@ final class SaveLock {
     private SaveLock() {}
 
     /** The work may take the same lock again. */
-    static <T> T holding(Path file, Supplier<T> work) {
+    public static <T> T holding(Path file, Supplier<T> work) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Runnable waiting = () -> {
+            if (System.nanoTime() - deadline > 0) {
+                throw busy(file);
+            }
+        };
+        return awaiting(file, waiting, work);
+    }
+
+    /** The same, however long it takes. {@code waiting} is run again and again meanwhile, and may throw. */
+    public static <T> T awaiting(Path file, Runnable waiting, Supplier<T> work) {
         try {
             Path target = AtomicFiles.targetOf(file);
             ReentrantLock turn = TURNS.computeIfAbsent(target, key -> new ReentrantLock());
             if (turn.isHeldByCurrentThread()) {
                 return work.get();
             }
-            if (!turn.tryLock(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw busy(file);
+            while (!turn.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                waiting.run();
             }
-            try {
-                return amongProcesses(target, work);
+            try (FileChannel channel = FileChannel.open(target, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                while (channel.tryLock() == null) {
+                    waiting.run();
+                    Thread.sleep(POLL_MILLIS);
+                }
+                return work.get();
             } finally {
                 turn.unlock();
             }
@@ -42,20 +57,6 @@ final class SaveLock {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
-        }
-    }
-
-    private static <T> T amongProcesses(Path file, Supplier<T> work) throws IOException, InterruptedException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
-            while (channel.tryLock() == null) {
-                if (System.nanoTime() - deadline > 0) {
-                    throw busy(file);
-                }
-                Thread.sleep(POLL_MILLIS);
-            }
-
-            return work.get();
         }
     }
 

@@ -34,11 +34,11 @@ import org.pairwright.app.gui.session.Threads;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.ScriptedDialogs;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.pair.DemoPair;
@@ -216,7 +216,7 @@ public final class ReviewBenchmark {
         int better = (int) changes.stream().filter(SentenceChange::isBetter).count();
         Effect effect = Scores.effect(state, better, CHANGES_EACH - better, random.nextGaussian() / 100);
         return Finding.measured(
-                Proposal.entry(word(random), target, "n", "made up"),
+                new EntryProposal(word(random), target, "n", "made up"),
                 1 + random.nextInt(500),
                 Scores.measured(effect, changes));
     }

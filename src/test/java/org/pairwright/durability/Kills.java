@@ -130,8 +130,7 @@ public final class Kills {
         return Stream.of(
                         Map.entry("saving/planned.json", "before a save's commit"),
                         Map.entry("saving/committed.json", "after a save's commit"),
-                        Map.entry("review/spa-eng.sqlite-journal", "in a transaction of the store"),
-                        Map.entry("review/spa-eng.decided.json", "between the files and the store"))
+                        Map.entry("review/spa-eng.sqlite-journal", "in a transaction of the store"))
                 .filter(sign -> Files.exists(folder.resolve(".pairwright").resolve(sign.getKey())))
                 .map(Map.Entry::getValue)
                 .findFirst()

@@ -186,7 +186,7 @@ class MishapsTest {
     @ValueSource(
             strings = {
                 "review/spa-eng.sqlite",
-                "review/spa-eng.decided.json",
+                "review/spa-eng.gold.sqlite",
                 "corpora.json",
                 "sources.json",
                 "saving/committed.json"
@@ -197,7 +197,7 @@ class MishapsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"review/spa-eng.decided.json", "corpora.json", "sources.json", "saving/planned.json"})
+    @ValueSource(strings = {"corpora.json", "sources.json", "saving/planned.json"})
     void aNewerStoreIsNamedAndLeftAlone(String name) throws IOException {
         Path file = Folders.write(pair.resolve(".pairwright").resolve(name), "{\"version\": 999}");
         assertRefusedAndKept(file, "A newer Pairwright");
@@ -222,6 +222,8 @@ class MishapsTest {
                 ".pairwright/saving",
                 ".pairwright/saving/lock",
                 ".pairwright/corpora.json",
+                "dev",
+                "dev/pairwright/spa-eng",
                 ".pairwright/review/spa-eng.sqlite",
                 "test/spa-eng-morph-output.txt"
             })

@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 
@@ -28,7 +29,9 @@ record PairState(Map<String, String> files, List<String> decisions) {
 
     static List<Candidate> candidates(Path folder) {
         try (Pair pair = Pair.open(folder)) {
-            return new ReviewStore(pair, DemoPair.MODE).candidates();
+            return ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                    .store()
+                    .candidates();
         }
     }
 
@@ -38,7 +41,9 @@ record PairState(Map<String, String> files, List<String> decisions) {
         try (Stream<Path> all = Files.walk(folder)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
                 if (!file.startsWith(folder.resolve(".pairwright"))) {
-                    files.put(folder.relativize(file).toString(), Files.readString(file, ISO_8859_1));
+                    files.put(
+                            folder.relativize(file).toString(),
+                            Files.readString(file, ISO_8859_1).replaceAll("\\t[-\\d]{10}T[:\\d]{8}Z", "\tDATE"));
                 }
             }
         }

@@ -22,8 +22,9 @@ import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.Step;
 import org.pairwright.engine.stream.Token;
+import org.pairwright.learn.entries.coding.Entries;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.registry.ReviewFactory;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
@@ -186,11 +187,13 @@ final class DemoSubjects {
                 """);
         Review review = ReviewFactory.review(Pair.open(folder), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
         return new Subject(file, () -> {
-            List<Proposal> entries = review.read(GlossaryFile.read(file, Encodings.NONE))
-                    .requireEntries()
-                    .proposals();
-            entries.forEach(review.entries()::check);
-            review.entries().overlay(entries).translateLine("la nevera");
+            Entries handler = new Entries(review.snapshot());
+            List<EntryProposal> entries =
+                    review.read(GlossaryFile.read(file, Encodings.NONE)).requireEntries().proposals().stream()
+                            .map(EntryProposal.class::cast)
+                            .toList();
+            entries.forEach(handler::check);
+            handler.overlay(entries).translateLine("la nevera");
         });
     }
 

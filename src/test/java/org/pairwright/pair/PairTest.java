@@ -239,7 +239,7 @@ class PairTest {
         Cli.run("", "source", "-d", folder, "--rl", "spa-eng.autogen.bin", "apertium-spa-eng.eng.dix");
         assertThat(translation()).isEqualTo("my American friends");
 
-        Folders.edit(pair.store().resolve("sources.json"), "\"version\" : 1", "\"version\" : 2");
+        Folders.edit(folder.resolve("dev/pairwright/sources.json"), "\"version\" : 1", "\"version\" : 2");
         assertThatThrownBy(this::translation).hasMessageContaining("A newer Pairwright wrote this file");
     }
 

@@ -144,7 +144,7 @@ class ReleaseTest {
                 pair.rememberRelease(release);
                 Snapshot mode = pair.snapshot("a-b", RunOptions.DEFAULT);
                 outputs.add(mode.pipeline().translate(TextFormat.NONE, "^a\\/b/c$"));
-                states.add(StateDigest.of(mode));
+                states.add(StateDigest.of(mode, List.of()));
             }
             assertThat(outputs).containsExactly("^b/c$", "^c$", "^b/c$");
             assertThat(states.get(0)).isEqualTo(states.get(2)).isNotEqualTo(states.get(1));

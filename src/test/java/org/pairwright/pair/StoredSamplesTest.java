@@ -25,7 +25,6 @@ import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.Judgement;
-import org.pairwright.learn.review.Judgements;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.pair.effect.AttachedCorpora;
@@ -50,9 +49,10 @@ class StoredSamplesTest {
 
         try (Pair pair = Pair.open(folder)) {
             assertThat(folder.resolve("notes.txt")).exists();
-            ReviewStore store = new ReviewStore(pair, DemoPair.MODE);
+            ReviewStore store = ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                    .store();
             assertThat(store.candidates())
-                    .extracting(candidate -> candidate.proposal().target(), Candidate::decision)
+                    .extracting(candidate -> candidate.proposal().key().parts().get(1), Candidate::decision)
                     .containsExactly(
                             tuple("fridge", Decision.PENDING),
                             tuple("carriage", Decision.REJECTED),
@@ -62,15 +62,19 @@ class StoredSamplesTest {
                     .allMatch(change -> change.after().contains("fridge"));
 
             SentenceChange judged = new SentenceChange(1, "el piso", List.of("the flat"), "the floor", "the flat", 50);
-            assertThat(Judgements.of(pair, DemoPair.MODE).find(List.of(judged)).values())
+            assertThat(ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                            .judgements()
+                            .find(List.of(judged))
+                            .values())
                     .extracting(Judgement::outcome)
                     .containsExactly(Judgement.Outcome.BETTER);
-            assertThat(new GoldList(pair.snapshot(DemoPair.MODE, RunOptions.DEFAULT)).marks())
+            assertThat(ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                            .gold()
+                            .marks())
                     .isEqualTo(Map.of(new GoldList.Entry("piso", "flat", "n"), GoldMark.CORRECT));
             assertThat(new AttachedCorpora(pair).of(DemoPair.MODE).orElseThrow().files())
                     .contains(pair.folder().resolve("corpus/sample.spa"));
-            assertThat(new NamedSources(folder, pair.store()).recipes())
-                    .containsOnlyKeys(folder.resolve("other.autogen.bin"));
+            assertThat(new NamedSources(folder).recipes()).containsOnlyKeys(folder.resolve("other.autogen.bin"));
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.learn.review.Candidate;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Suggestions;
@@ -23,8 +22,11 @@ final class CandidateNames {
         Map<String, List<Candidate>> found = new HashMap<>();
         names.forEach(name -> found.put(plain(name), new ArrayList<>()));
         for (Candidate candidate : names.isEmpty() ? List.<Candidate>of() : all) {
-            Proposal proposal = candidate.proposal();
-            Stream.of(String.valueOf(candidate.id()), proposal.source(), proposal.source() + "=" + proposal.target())
+            List<String> cells = candidate.proposal().cells();
+            Stream.of(
+                            String.valueOf(candidate.id()),
+                            cells.get(0),
+                            cells.stream().limit(2).collect(Collectors.joining("=")))
                     .flatMap(name -> Stream.ofNullable(found.get(plain(name))))
                     .forEach(list -> list.add(candidate));
         }
@@ -55,8 +57,9 @@ final class CandidateNames {
     }
 
     private static InputException unknown(String name, List<Candidate> all) {
-        List<String> words =
-                all.stream().map(candidate -> candidate.proposal().source()).toList();
+        List<String> words = all.stream()
+                .map(candidate -> candidate.proposal().cells().get(0))
+                .toList();
         return new InputException(
                 "There is no candidate \"" + name + "\".",
                 Suggestions.didYouMean(name, words, "Give an id or a source word from pairwright entries list."));

@@ -3,6 +3,8 @@ package org.pairwright.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
@@ -20,7 +22,8 @@ final class CandidateOptions {
     @Option(
             names = "--only",
             paramLabel = "WHICH",
-            description = "pending, recommended, doubted, changing, accepted or rejected. Repeatable.")
+            description =
+                    "pending, recommended, doubted, changing, accepted, rejected, unsure or disputed. Repeatable.")
     private List<Filter> filters = new ArrayList<>();
 
     @Option(names = "--search", paramLabel = "TEXT", description = "Only those with this in a word or the context.")
@@ -33,7 +36,7 @@ final class CandidateOptions {
             names = "--sort",
             paramLabel = "COLUMN",
             description = "Sort by a column, such as source, frequency or bleu; numbers from the largest. Default: id.")
-    private Column sort = Column.ID;
+    private String sort = Column.ID.name();
 
     @Option(names = "--reverse", description = "Turn the order round.")
     private boolean reverse;
@@ -42,25 +45,35 @@ final class CandidateOptions {
     private long limit = Long.MAX_VALUE;
 
     @Mixin
-    private ListOptions shelves = new ListOptions();
+    private ListOptions lists = new ListOptions();
 
-    /** Entries come before rules, which are grouped by word. */
+    /** One list after another. */
     List<CandidateRow> chosen(Listing listing) {
+        Column column = Column.all(CandidateKinds.ALL).stream()
+                .filter(each -> each.name().equalsIgnoreCase(sort))
+                .findFirst()
+                .orElse(Column.ID);
+        Usage.require(
+                column.name().equalsIgnoreCase(sort),
+                Column.all(CandidateKinds.ALL).stream()
+                        .map(Column::name)
+                        .collect(Collectors.joining(", ", "--sort takes one of ", ".")));
         Predicate<CandidateRow> keeps = Query.containing(search)
                 .and(Query.inCategory(category))
                 .and(row -> !recommended || row.candidate().isRecommended())
                 .and(row -> filters.stream().allMatch(filter -> filter.keeps(row)));
-        return shelves.chosen().stream()
-                .flatMap(shelf -> new Query(
-                                keeps.and(row -> CandidateList.of(row.candidate()) == shelf),
-                                reverse ? sort.order().reversed() : sort.order(),
-                                shelf == CandidateList.RULES)
+        return lists.chosen().stream()
+                .flatMap(list -> new Query(
+                                keeps.and(
+                                        row -> CandidateList.of(row.candidate()).equals(list)),
+                                reverse ? column.order().reversed() : column.order(),
+                                list.isGrouped())
                         .in(listing).stream())
                 .limit(limit)
                 .toList();
     }
 
-    boolean takes(CandidateList shelf) {
-        return shelves.chosen().contains(shelf);
+    boolean takes(CandidateList list) {
+        return lists.chosen().contains(list);
     }
 }

@@ -3,16 +3,18 @@ package org.pairwright.app.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.learn.review.Blinding;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Judgement.Outcome;
 import org.pairwright.learn.review.JudgementCounts;
+import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.review.Preview;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
@@ -25,22 +27,28 @@ import org.pairwright.source.Quantity;
 
 /** Prints candidates for people or for scripts. */
 record CandidateReport(Review review, PrintWriter out) {
-    /** These are left out when no row has anything in them. */
-    private static final Set<Column> OPTIONAL =
-            EnumSet.of(Column.CONTEXT, Column.FREQUENCY, Column.JUDGED, Column.GOLD);
+    /** These are left out when no row has anything in them, as are the columns of other kinds than the first. */
+    private static final Set<Column> OPTIONAL = Set.of(Column.FREQUENCY, Column.JUDGED, Column.GOLD, Column.NOTE);
 
     void table(List<CandidateRow> rows) {
         String state = review.state();
-        List<Column> columns = Stream.of(Column.values())
-                .filter(column -> column != Column.ORIGIN)
-                .filter(column -> !OPTIONAL.contains(column)
+        List<Column> optional = new ArrayList<>(Column.ofKeys(review.kinds()));
+        optional.removeAll(Column.ofKeys(review.kinds().subList(0, 1)));
+        optional.addAll(OPTIONAL);
+        Set<String> reviewers = rows.stream()
+                .flatMap(row -> row.candidate().opinions().stream())
+                .map(Opinion::reviewer)
+                .collect(Collectors.toSet());
+        boolean hasColleagues = !reviewers.isEmpty() && !reviewers.equals(Set.of(review.reviewer()));
+        List<Column> columns = Column.all(review.kinds()).stream()
+                .filter(column -> !Set.of(Column.ORIGIN, Column.DATE).contains(column)
+                        && (hasColleagues || !column.equals(Column.REVIEWER)))
+                .filter(column -> !optional.contains(column)
                         || rows.stream().anyMatch(row -> !column.text(row).isEmpty()))
                 .toList();
         aligned(
                 columns.stream()
-                        .map(column -> column == Column.BLEU
-                                ? column.title()
-                                : column.title().toLowerCase(Locale.ROOT))
+                        .map(column -> column.equals(Column.BLEU) ? column.title() : column.name())
                         .toList(),
                 rows.stream()
                         .map(row -> columns.stream()
@@ -66,6 +74,7 @@ record CandidateReport(Review review, PrintWriter out) {
         Candidate candidate = row.candidate();
         out.println("\n" + candidate.proposal().readable() + ", from "
                 + candidate.proposal().origin());
+        candidate.opinions().forEach(opinion -> out.println(opinion.readable()));
         Preview preview = review.preview(candidate);
         preview.notes().forEach(out::println);
         if (!preview.forms().isEmpty()) {
@@ -127,23 +136,32 @@ record CandidateReport(Review review, PrintWriter out) {
         out.println("]");
     }
 
-    private static ObjectNode json(CandidateRow row, List<SentenceChange> changes, String state, ObjectMapper mapper) {
+    private ObjectNode json(CandidateRow row, List<SentenceChange> changes, String state, ObjectMapper mapper) {
         Candidate candidate = row.candidate();
         Proposal proposal = candidate.proposal();
         ObjectNode node = mapper.createObjectNode()
                 .put("id", candidate.id())
-                .put("kind", proposal.kind().label())
-                .put("source", proposal.source())
-                .put("target", proposal.target())
-                .put("category", proposal.tags())
-                .put("context", proposal.context())
-                .put("origin", proposal.origin())
+                .put("kind", candidate.kind().name());
+        Column.ofKeys(review.kinds())
+                .forEach(column -> node.put(
+                        column.name(), row.cell(column.title(), proposal.key().parts())));
+        node.put("origin", proposal.origin())
                 .put("frequency", candidate.frequency())
                 .put("decision", candidate.decision().label())
                 .put("fragment", candidate.isFragment())
                 .put("recommended", candidate.isRecommended())
                 .put("measured", candidate.effect().isPresent());
-        candidate.recommendation().ifPresent(advice -> node.put("reason", advice.reason()));
+        if (!candidate.reason().isEmpty()) {
+            node.put("reason", candidate.reason());
+        }
+        candidate
+                .opinions()
+                .forEach(opinion -> node.withArrayProperty("reviewers")
+                        .addObject()
+                        .put("reviewer", opinion.reviewer())
+                        .put("decision", opinion.label())
+                        .put("date", opinion.date())
+                        .put("note", opinion.note()));
         row.gold().ifPresent(mark -> node.put("gold", mark.name().toLowerCase(Locale.ROOT)));
         if (row.judged().size() > 0) {
             ObjectNode judged = node.putObject("judged");
@@ -174,7 +192,7 @@ record CandidateReport(Review review, PrintWriter out) {
     }
 
     private static String cell(Column column, CandidateRow row, String state) {
-        String caveat = column == Column.REASON ? row.candidate().caveat(state) : "";
+        String caveat = column.equals(Column.REASON) ? row.candidate().caveat(state) : "";
         String text = ((caveat.isEmpty() ? "" : "(" + caveat + ") ") + column.text(row)).strip();
         return text.isEmpty() ? "-" : text;
     }

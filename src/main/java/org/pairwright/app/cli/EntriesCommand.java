@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             EntriesListCommand.class,
             EntriesDecideCommand.Accept.class,
             EntriesDecideCommand.Reject.class,
+            EntriesDecideCommand.Unsure.class,
             EntriesDecideCommand.TakeBack.class,
             EntriesEditCommand.Add.class,
             EntriesEditCommand.Edit.class,

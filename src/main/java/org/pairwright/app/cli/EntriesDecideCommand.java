@@ -1,10 +1,13 @@
 package org.pairwright.app.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.pairwright.learn.registry.ReviewFactory;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.CandidateList;
@@ -29,7 +32,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
     private SharedOption shared = new SharedOption();
 
     @Mixin
-    private ListOptions shelves = new ListOptions();
+    private ListOptions lists = new ListOptions();
 
     @Parameters(
             index = "1..*",
@@ -44,6 +47,12 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
 
     @Option(names = "--recommended", description = "Of those, the ones that are recommended.")
     private boolean recommended;
+
+    @Option(
+            names = "--note",
+            paramLabel = "TEXT",
+            description = "A note for your colleagues. An empty one removes yours.")
+    private Optional<String> note = Optional.empty();
 
     EntriesDecideCommand(Console console, Decision decision) {
         this.console = console;
@@ -69,13 +78,16 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
                         review,
                         review.candidates().stream()
                                 .filter(each -> each.decision() == Decision.PENDING
-                                        && shelves.chosen().contains(CandidateList.of(each)))
+                                        && lists.chosen().contains(CandidateList.of(each)))
                                 .filter(each -> !recommended || each.needsRecommending(state))
                                 .toList(),
                         Accuracy.ESTIMATE,
                         console);
             }
-            DecisionPlan verdicts = writing(review).decide(chosen(review.candidates()), decision);
+            Map<Long, Decision> wanted = Review.all(chosen(review.candidates()), decision);
+            Map<Long, String> notes = new HashMap<>();
+            note.ifPresent(text -> wanted.keySet().forEach(id -> notes.put(id, text)));
+            DecisionPlan verdicts = writing(review).decide(wanted, notes, review.reviewer());
             verdicts.decided()
                     .forEach(candidate -> console.out()
                             .println(decision.pastTense() + " " + candidate.id() + ": "
@@ -83,7 +95,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
             verdicts.remarks().forEach(console.out()::println);
             verdicts.kept().forEach(console.out()::println);
             verdicts.refusals().forEach(console::warn);
-            if (verdicts.decided().isEmpty()) {
+            if (verdicts.decided().isEmpty() && verdicts.remarks().isEmpty()) {
                 console.out().println("Nothing changed.");
             }
             return verdicts.refusals().isEmpty() ? 0 : 1;
@@ -99,11 +111,10 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
         Decision open = decision == Decision.PENDING ? Decision.ACCEPTED : Decision.PENDING;
         // Taking everything back leaves no fragment behind.
         List<CandidateList> wanted =
-                open == Decision.ACCEPTED && !shelves.isGiven() ? List.of(CandidateList.values()) : shelves.chosen();
+                open == Decision.ACCEPTED && !lists.isGiven() ? CandidateKinds.LISTS : lists.chosen();
         return Stream.concat(
                         CandidateNames.named(names, candidates).stream()
-                                .filter(candidate ->
-                                        !shelves.isGiven() || wanted.contains(CandidateList.of(candidate))),
+                                .filter(candidate -> !lists.isGiven() || wanted.contains(CandidateList.of(candidate))),
                         candidates.stream()
                                 .filter(candidate -> wanted.contains(CandidateList.of(candidate)))
                                 .filter(candidate -> candidate.decision() == open
@@ -122,7 +133,7 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
 
         @Override
         Review writing(Review review) {
-            return bothWays ? ReviewFactory.bothWays(review) : review;
+            return bothWays ? review.bothWays() : review;
         }
     }
 
@@ -133,7 +144,17 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
         }
     }
 
-    @Command(name = "take-back", aliases = "undo", description = "Undoes an accept or a reject.")
+    @Command(
+            name = "unsure",
+            description =
+                    "Marks candidates as needing another opinion, and takes them out of the pair if they were accepted.")
+    static final class Unsure extends EntriesDecideCommand {
+        Unsure(Console console) {
+            super(console, Decision.UNSURE);
+        }
+    }
+
+    @Command(name = "take-back", aliases = "undo", description = "Undoes a decision.")
     static final class TakeBack extends EntriesDecideCommand {
         TakeBack(Console console) {
             super(console, Decision.PENDING);

@@ -1,21 +1,28 @@
 package org.pairwright.app.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.EditedCandidate;
-import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.KeyColumn;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.CandidateRow;
+import org.pairwright.learn.table.Column;
 import org.pairwright.learn.table.Listing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The commands that take an entry as it is typed, measure it at once and show it. */
 abstract class EntriesEditCommand implements Callable<Integer> {
@@ -67,34 +74,49 @@ abstract class EntriesEditCommand implements Callable<Integer> {
         }
     }
 
-    @Command(name = "edit", description = "Rejects an entry in favour of a corrected one, and measures that.")
+    @Command(name = "edit", description = "Rejects a candidate in favour of a corrected one, and measures that.")
     static final class Edit extends EntriesEditCommand {
-        @Parameters(index = "1", paramLabel = "ID|WORD", description = "The entry to correct.")
+        @Parameters(index = "1", paramLabel = "ID|WORD", description = "The candidate to correct.")
         private String name = "";
 
         @Mixin
         private SharedOption shared = new SharedOption();
 
-        @Option(names = "--source", paramLabel = "WORD", description = "The new source word or phrase.")
-        private Optional<String> source = Optional.empty();
-
-        @Option(names = "--target", paramLabel = "WORD", description = "The new translation.")
-        private Optional<String> target = Optional.empty();
-
-        @Option(names = "--category", paramLabel = "TAGS", description = "The new category, such as noun or n.f.")
-        private Optional<String> category = Optional.empty();
+        /** By the titles of their columns. */
+        private final Map<String, OptionSpec> cells = new HashMap<>();
 
         Edit(Console console) {
             super(console);
+        }
+
+        @Spec
+        void addTo(CommandSpec command) {
+            for (Column column : Column.ofKeys(CandidateKinds.ALL)) {
+                OptionSpec option = OptionSpec.builder("--" + column.name())
+                        .type(String.class)
+                        .paramLabel("TEXT")
+                        .description(column.explanation())
+                        .build();
+                cells.put(column.title(), option);
+                command.addOption(option);
+            }
         }
 
         @Override
         Candidate enter(Review review, PrintWriter out) {
             shared.applyTo(review.snapshot().pair());
             Candidate old = CandidateNames.one(name, review.candidates());
-            Proposal was = old.proposal();
-            EditedCandidate edited = EditedCandidate.of(
-                    review, old, source.orElse(was.source()), target.orElse(was.target()), category.orElse(was.tags()));
+            List<String> titles =
+                    old.kind().columns().stream().map(KeyColumn::title).toList();
+            List<String> now = new ArrayList<>(old.proposal().cells());
+            cells.forEach((title, option) -> Optional.ofNullable(option.<String>getValue())
+                    .ifPresent(text -> {
+                        Usage.require(
+                                titles.contains(title),
+                                old.proposal().readable() + " takes no " + option.longestName() + ".");
+                        now.set(titles.indexOf(title), text);
+                    }));
+            EditedCandidate edited = EditedCandidate.of(review, old, now);
             out.println(edited.summary());
             return edited.now();
         }

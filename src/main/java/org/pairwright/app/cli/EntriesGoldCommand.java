@@ -14,7 +14,6 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.GoldReport;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.CsvExport;
@@ -75,7 +74,7 @@ final class EntriesGoldCommand implements Callable<Integer> {
     public Integer call() {
         return options.run(console, List.of(), file.isPresent(), review -> {
             review.importOffered();
-            GoldList gold = new GoldList(review.snapshot());
+            GoldList gold = review.gold();
             change(gold, review);
             export.ifPresent(path -> AtomicFiles.write(path, CsvExport.of(gold)));
             Listing listing = Measuring.upToDate(review, all -> counted(review, all), Accuracy.ESTIMATE, console);
@@ -86,11 +85,11 @@ final class EntriesGoldCommand implements Callable<Integer> {
 
     private void change(GoldList gold, Review review) {
         List<Candidate> entries = review.candidates().stream()
-                .filter(each -> each.proposal().kind() == Kind.ENTRY)
+                .filter(each -> each.proposal().asGoldEntry().isPresent())
                 .toList();
         Map<GoldList.Entry, GoldMark> wanted = new LinkedHashMap<>();
-        marks.forEach((name, mark) ->
-                wanted.put(GoldList.Entry.of(CandidateNames.one(name, entries).proposal()), mark));
+        marks.forEach((name, mark) -> wanted.put(
+                CandidateNames.one(name, entries).proposal().asGoldEntry().orElseThrow(), mark));
         file.ifPresent(
                 path -> gold.add(options.glossary(path, "", review)).warnings().forEach(console::warn));
         wanted.forEach((entry, mark) -> gold.mark(List.of(entry), Optional.of(mark)));
@@ -100,8 +99,10 @@ final class EntriesGoldCommand implements Callable<Integer> {
                     .toList();
             gold.mark(
                     listed.isEmpty()
-                            ? List.of(GoldList.Entry.of(
-                                    CandidateNames.one(name, entries).proposal()))
+                            ? List.of(CandidateNames.one(name, entries)
+                                    .proposal()
+                                    .asGoldEntry()
+                                    .orElseThrow())
                             : listed,
                     Optional.empty());
         }

@@ -85,7 +85,9 @@ public final class OutputGuard {
     }
 
     private boolean isUsedByPair(Path folder, Path file) {
-        if (file.startsWith(PairFolder.store(folder)) || isSame(folder.resolve(PhraseGrammar.FILE_NAME), file)) {
+        if (file.startsWith(PairFolder.store(folder))
+                || file.startsWith(PairFolder.shared(folder))
+                || isSame(folder.resolve(PhraseGrammar.FILE_NAME), file)) {
             return true;
         }
         try (Pair pair = Pair.open(folder, installed)) {

@@ -1,7 +1,17 @@
 package org.pairwright.learn.entries;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,10 +46,10 @@ public record EntryLearningJob(CorpusChoice corpus, List<CorpusChoice> dev, Lear
     }
 
     /** It is only a convenience, so one that cannot be read is forgotten. */
-    public static Optional<EntryLearningJob> last(ReviewStore store) {
-        return store.setting(LAST).flatMap(text -> {
+    public static Optional<EntryLearningJob> last(Review review) {
+        return review.store().setting(LAST).flatMap(text -> {
             try {
-                return Optional.ofNullable(new ObjectMapper().readValue(text, EntryLearningJob.class));
+                return Optional.ofNullable(json(review).readValue(text, EntryLearningJob.class));
             } catch (JacksonException e) {
                 return Optional.empty();
             }
@@ -52,8 +62,8 @@ public record EntryLearningJob(CorpusChoice corpus, List<CorpusChoice> dev, Lear
     }
 
     @Override
-    public CandidateList shelf() {
-        return CandidateList.ENTRIES;
+    public CandidateList list() {
+        return EntryKind.LIST;
     }
 
     @Override
@@ -63,7 +73,7 @@ public record EntryLearningJob(CorpusChoice corpus, List<CorpusChoice> dev, Lear
         ReviewStore store = review.store();
         Optional<String> last = store.setting(LAST);
         boolean wasUnfinished = isUnfinished(store);
-        store.set(LAST, new ObjectMapper().valueToTree(this).toString());
+        store.set(LAST, json(review).valueToTree(this).toString());
         store.set(UNFINISHED, "true");
         try {
             LearntEntries learnt =
@@ -76,5 +86,29 @@ public record EntryLearningJob(CorpusChoice corpus, List<CorpusChoice> dev, Lear
             store.set(UNFINISHED, String.valueOf(wasUnfinished));
             throw refused;
         }
+    }
+
+    /** Names a file inside the pair from there, so that the folder can move. The first release wrote URIs. */
+    private static ObjectMapper json(Review review) {
+        Path folder = review.snapshot().pair().folder();
+        return new ObjectMapper()
+                .registerModule(new SimpleModule()
+                        .addSerializer(Path.class, new JsonSerializer<>() {
+                            @Override
+                            public void serialize(Path file, JsonGenerator out, SerializerProvider provider)
+                                    throws IOException {
+                                Path whole = file.toAbsolutePath().normalize();
+                                out.writeString(
+                                        (whole.startsWith(folder) ? folder.relativize(whole) : whole).toString());
+                            }
+                        })
+                        .addDeserializer(Path.class, new JsonDeserializer<>() {
+                            @Override
+                            public Path deserialize(JsonParser in, DeserializationContext context) throws IOException {
+                                return in.getText().startsWith("file:")
+                                        ? Path.of(URI.create(in.getText()))
+                                        : folder.resolve(in.getText());
+                            }
+                        }));
     }
 }

@@ -8,6 +8,7 @@ import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 
 /** Puts the corpus phrases that the decoder prefers before the linguist, as candidate entries. */
 public final class PhraseCandidates {
@@ -34,10 +35,12 @@ public final class PhraseCandidates {
                     "There is nothing to offer: no corpus phrase that could be an entry was chosen often enough. Review is as it was.",
                     "Translate a longer text.");
         }
-        LearningRun run = review.store().run(LEARNER, Digest.of(preferences));
-        run.save(findings);
-        run.finish();
-        return offered;
+        return review.store().inTurn(Progress.NONE, () -> {
+            LearningRun run = review.store().run(LEARNER, Digest.of(preferences));
+            run.save(findings);
+            run.finish();
+            return offered;
+        });
     }
 
     private static Optional<Proposal> asEntry(Review review, Preference preference, String category) {

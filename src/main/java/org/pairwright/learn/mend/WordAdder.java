@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.coding.CodedEntry;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.Inflection;
 import org.pairwright.learn.entries.coding.LoadedPair;
 import org.pairwright.learn.entries.coding.WordModels;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
@@ -74,7 +74,7 @@ public final class WordAdder {
         if (source.isEmpty()) {
             return WordPlan.NONE;
         }
-        Proposal proposal = models.understand(source, target.isEmpty() ? source : target, request.category());
+        EntryProposal proposal = models.understand(source, target.isEmpty() ? source : target, request.category());
         List<Inflection> sources = models.ofSource(proposal, request.source().like(), request.seen());
         if (target.isEmpty()) {
             return new WordPlan(

@@ -3,10 +3,7 @@ package org.pairwright.learn.registry;
 import java.nio.file.Path;
 import java.util.Map;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.entries.coding.Entries;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Review;
-import org.pairwright.learn.selection.Rules;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.Snapshot;
 
@@ -14,15 +11,10 @@ import org.pairwright.pair.Snapshot;
 public final class ReviewFactory {
     private ReviewFactory() {}
 
-    /** A review whose accepted entries also serve the other direction. */
-    public static Review bothWays(Review review) {
-        return review.with(open -> new Entries(open, /* bothWays= */ true));
-    }
-
     /** The drafts are unsaved texts that stand in for files. */
     public static Review review(Pair pair, String mode, RunOptions options, Map<Path, String> drafts) {
         Snapshot open =
                 pair.snapshot(pair.mode(mode).name(), options.withoutMarks()).withDrafts(drafts);
-        return new Review(open, Entries::new, state -> Map.of(Kind.RULE, new Rules(state)));
+        return new Review(open, CandidateKinds.ALL);
     }
 }

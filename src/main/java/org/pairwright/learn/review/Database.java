@@ -10,9 +10,11 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pairwright.source.InputException;
+import org.pairwright.source.PairFolder;
 import org.pairwright.source.SourceLocation;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -102,7 +104,7 @@ final class Database {
     /** Nothing is kept if the work throws. It begins only once no other program reads or writes, so nobody can stop its end. */
     <T> T write(Function<Transaction, T> work) {
         try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
+            PairFolder.make(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         } catch (IOException e) {
             throw InputException.cannotWrite(file, e);
         }

@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum Decision {
     PENDING("Took back"),
     ACCEPTED("Accepted"),
-    REJECTED("Rejected");
+    REJECTED("Rejected"),
+    UNSURE("Unsure of");
 
     private final String pastTense;
 

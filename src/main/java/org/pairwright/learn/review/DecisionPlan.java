@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.pairwright.pair.edit.TakeBack;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -27,10 +25,10 @@ public final class DecisionPlan {
     private final List<Diagnostic> refusals = new ArrayList<>();
     private final List<Candidate> affected = new ArrayList<>();
     private final List<Candidate> accepted;
-    private final Function<Kind, Handler> handlers;
+    private final Handlers handlers;
 
     /** {@code accepted} are all that the pair holds now. */
-    DecisionPlan(List<Candidate> accepted, Map<Candidate, Decision> wanted, Function<Kind, Handler> handlers) {
+    DecisionPlan(List<Candidate> accepted, Map<Candidate, Decision> wanted, Handlers handlers) {
         this.accepted = accepted;
         this.handlers = handlers;
         List<Candidate> accepting = new ArrayList<>();
@@ -74,7 +72,9 @@ public final class DecisionPlan {
 
     /** Whether the pair's files change. */
     public boolean writes() {
-        return !kindsWritten().isEmpty();
+        return affected.stream()
+                .anyMatch(
+                        each -> each.decision() == Decision.ACCEPTED || decisions.get(each.id()) == Decision.ACCEPTED);
     }
 
     void note(TakeBack takeBack) {
@@ -82,25 +82,34 @@ public final class DecisionPlan {
         kept.addAll(takeBack.kept());
     }
 
-    List<Kind> kindsWritten() {
-        return Stream.of(Kind.values())
-                .filter(kind -> !erased(kind).isEmpty() || !written(kind).isEmpty())
-                .toList();
+    /** Tells what is recorded of a candidate whose decision stays. */
+    void noteUnchanged(Candidate candidate, Optional<Decision> agreed, Optional<String> note, String reviewer) {
+        boolean isNew =
+                !candidate.opinionOf(reviewer).flatMap(Opinion::decision).equals(agreed);
+        if (note.isPresent()) {
+            remarks.add((note.get().isBlank() ? "Removed the note on " : "Added the note to ")
+                    + candidate.proposal().readable() + ".");
+        } else if (agreed.isPresent()
+                && isNew
+                && Opinion.latest(candidate.opinions()).isPresent()) {
+            remarks.add("Recorded that " + reviewer + " has "
+                    + candidate.proposal().readable() + " as " + agreed.get().label() + ".");
+        }
     }
 
     Map<Long, Decision> decisions() {
         return decisions;
     }
 
-    List<Proposal> erased(Kind kind) {
+    List<Proposal> erased(CandidateKind<?> kind) {
         return ofKind(kind, accepted, candidate -> decisions.containsKey(candidate.id()));
     }
 
-    List<Proposal> written(Kind kind) {
+    List<Proposal> written(CandidateKind<?> kind) {
         return ofKind(kind, affected, candidate -> decisions.get(candidate.id()) == Decision.ACCEPTED);
     }
 
-    List<Proposal> staying(Kind kind) {
+    List<Proposal> staying(CandidateKind<?> kind) {
         return ofKind(kind, accepted, candidate -> !decisions.containsKey(candidate.id()));
     }
 
@@ -132,7 +141,7 @@ public final class DecisionPlan {
 
     private boolean passes(Candidate candidate) {
         try {
-            handlers.apply(candidate.proposal().kind()).check(candidate.proposal());
+            handlers.of(candidate.kind()).check(candidate.proposal());
             return true;
         } catch (InputException e) {
             Diagnostic cause = e.diagnostics().get(0);
@@ -150,18 +159,18 @@ public final class DecisionPlan {
     }
 
     private List<Object> placeOf(Candidate candidate) {
-        return placeOf(candidate, handlers.apply(candidate.proposal().kind()));
+        return placeOf(candidate, handlers.of(candidate.kind()));
     }
 
     /** Rivals have the same place. */
-    static List<Object> placeOf(Candidate candidate, Handler handler) {
+    static List<Object> placeOf(Candidate candidate, Handler<Proposal> handler) {
         Optional<List<String>> rivalry = handler.rivalry(candidate.proposal());
-        return List.of(candidate.proposal().kind(), rivalry.isPresent() ? rivalry.get() : candidate.id());
+        return List.of(candidate.kind(), rivalry.isPresent() ? rivalry.get() : candidate.id());
     }
 
-    private static List<Proposal> ofKind(Kind kind, List<Candidate> candidates, Predicate<Candidate> test) {
+    private static List<Proposal> ofKind(CandidateKind<?> kind, List<Candidate> candidates, Predicate<Candidate> test) {
         return candidates.stream()
-                .filter(candidate -> candidate.proposal().kind() == kind && test.test(candidate))
+                .filter(candidate -> candidate.kind().equals(kind) && test.test(candidate))
                 .map(Candidate::proposal)
                 .toList();
     }

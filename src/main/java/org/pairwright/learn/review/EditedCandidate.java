@@ -2,25 +2,15 @@ package org.pairwright.learn.review;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pairwright.source.InputException;
 
-/** An entry that has been corrected. The old one is rejected, so that no later run offers it again. */
+/** A candidate that has been corrected. The old one is rejected, so that no later run offers it again. */
 public record EditedCandidate(Candidate old, Candidate now, List<String> kept) {
-    /** Throws an {@link InputException}, and changes nothing, if the words are not an entry. */
-    public static EditedCandidate of(Review review, Candidate old, String source, String target, String category) {
-        if (old.proposal().kind() != Kind.ENTRY) {
-            throw new InputException("Only entries can be edited here.", "Accept the rule, and edit it in its file.");
-        }
-        Proposal was = old.proposal();
-        // A # that was placed for another category is placed anew.
-        boolean isRecast = !category.equals(was.tags());
-        Proposal proposal = review.entries()
-                .understand(
-                        isRecast && source.equals(was.source()) ? source.replace("#", "") : source,
-                        isRecast && target.equals(was.target()) ? target.replace("#", "") : target,
-                        category,
-                        Review.TYPED);
-        if (proposal.key().equals(was.key())) {
+    /** Takes a cell for each of the kind's columns. Throws an {@link InputException}, and changes nothing, if they make no candidate. */
+    public static EditedCandidate of(Review review, Candidate old, List<String> cells) {
+        Proposal proposal = cells.equals(old.proposal().cells())
+                ? old.proposal()
+                : review.handler(old).edited(old.proposal(), cells, Review.TYPED);
+        if (proposal.key().equals(old.proposal().key())) {
             return new EditedCandidate(old, old, List.of());
         }
         List<String> kept = review.decide(List.of(old), Decision.REJECTED).kept();
@@ -33,7 +23,7 @@ public record EditedCandidate(Candidate old, Candidate now, List<String> kept) {
         return new EditedCandidate(old, now, kept);
     }
 
-    /** The new entry's decision once the edit is undone. */
+    /** The new one's decision once the edit is undone. */
     public Decision undone() {
         return now.decision() == Decision.ACCEPTED ? Decision.ACCEPTED : Decision.REJECTED;
     }

@@ -3,11 +3,10 @@ package org.pairwright.learn.review;
 import java.util.List;
 import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.corpus.read.Sides;
-import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.source.InputException;
 
-/** The handler of entries also reads them as people write them. */
-public interface EntryHandler extends Handler {
+/** What the {@link Handler} of one kind adds: it reads its proposals as people write them in a glossary, and exports them. */
+public interface EntryHandler {
 
     /** Throws an {@link InputException} if it is not an entry. The category may be blank. */
     Proposal understand(String source, String target, String category, String origin);
@@ -15,9 +14,9 @@ public interface EntryHandler extends Handler {
     /** Stores nothing. The default category, for rows that have none, may be blank. */
     Glossary read(GlossaryFile glossary, Sides sides, String defaultCategory);
 
-    /** The mode, marks off, as it would be with these entries too. */
-    Pipeline overlay(List<Proposal> proposals);
+    /** Those of the proposals that are entries and can be coded. */
+    List<Proposal> exportable(List<Proposal> proposals);
 
-    /** The text of a bilingual dictionary of these entries alone. Each must pass {@link #check}. */
+    /** The text of a bilingual dictionary of these {@link #exportable} entries alone. */
     String dix(List<Proposal> proposals);
 }

@@ -2,16 +2,19 @@ package org.pairwright.learn.review;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.heldout.HeldOut;
-import org.pairwright.pair.Snapshot;
 
 /** The entries that a linguist has marked right or wrong, and the sentences they are drawn from. Any thread may call it. */
 public final class GoldList {
@@ -20,17 +23,13 @@ public final class GoldList {
 
     private static final long SEED = 2009;
 
-    private static final List<String> SCHEMA =
-            List.of("""
-            CREATE TABLE IF NOT EXISTS entry (
-              source TEXT NOT NULL, target TEXT NOT NULL, category TEXT NOT NULL, mark TEXT NOT NULL,
-              PRIMARY KEY (source, target, category))""", "CREATE TABLE IF NOT EXISTS sample (source TEXT NOT NULL, refs TEXT NOT NULL)");
+    /** Takes a colleague's mark off. */
+    private static final String NO_MARK = "none";
 
     /** An entry as the list compares it: without further tags, or the {@code #} of a multiword. */
     public record Entry(String source, String target, String category) {
-        public static Entry of(Proposal proposal) {
-            return new Entry(
-                    proposal.source().replace("#", ""), proposal.target().replace("#", ""), proposal.category());
+        private List<String> cells() {
+            return List.of(source, target, category);
         }
 
         public String readable() {
@@ -38,47 +37,52 @@ public final class GoldList {
         }
     }
 
-    private final Database database;
+    private final ReviewerFiles entries;
+    private final ReviewerFiles sample;
 
-    public GoldList(Snapshot open) {
-        database = new Database(
-                ReviewStore.file(open.pair(), open.name(), ".gold.sqlite"), "gold entries", List.of(SCHEMA));
+    GoldList(ReviewFolder folder) {
+        entries = new ReviewerFiles(folder, "gold", "source, target, category, mark, date");
+        sample = new ReviewerFiles(folder, "sample", "source sentence, its references");
     }
 
-    /** In the order in which they were marked. */
+    /** Of several reviewers' marks, the latest counts. */
     public Map<Entry, GoldMark> marks() {
-        Map<Entry, GoldMark> marks = new LinkedHashMap<>();
-        database.query(
-                        "SELECT source, target, category, mark FROM entry ORDER BY rowid",
-                        row -> Map.entry(
-                                new Entry(row.getString(1), row.getString(2), row.getString(3)),
-                                GoldMark.valueOf(row.getString(4))))
-                .forEach(each -> marks.put(each.getKey(), each.getValue()));
-        return marks;
+        Map<Entry, GoldMark> marks = new TreeMap<>(Comparator.comparing(Entry::readable));
+        converted(entries).read().stream()
+                .sorted(Comparator.comparing(line -> line.cell(4)))
+                .forEach(line -> {
+                    Entry entry = new Entry(line.cell(0), line.cell(1), line.cell(2));
+                    marks.compute(
+                            entry,
+                            (same, earlier) -> line.cell(3).equals(NO_MARK) ? null : line.cell(3, GoldMark.class));
+                });
+        return new LinkedHashMap<>(marks);
     }
 
     /** An empty mark takes the entries off the list. */
-    public void mark(List<Entry> entries, Optional<GoldMark> mark) {
-        List<List<String>> rows = entries.stream()
-                .map(each -> Stream.concat(
-                                Stream.of(each.source(), each.target(), each.category()), mark.map(Enum::name).stream())
-                        .toList())
-                .toList();
-        database.write(store -> store.runEach(
-                mark.isPresent()
-                        ? "INSERT OR REPLACE INTO entry VALUES (?, ?, ?, ?)"
-                        : "DELETE FROM entry WHERE source = ? AND target = ? AND category = ?",
-                rows));
+    public void mark(List<Entry> marked, Optional<GoldMark> mark) {
+        Set<List<String>> words = marked.stream().map(Entry::cells).collect(Collectors.toSet());
+        String date = ReviewerFiles.dateAfter(converted(entries).read().stream()
+                .filter(line -> words.contains(line.cells(0, 3)))
+                .map(line -> line.cell(4)));
+        List<String> said = List.of(mark.map(ReviewerFiles::word).orElse(NO_MARK), date);
+        entries.edit(own -> {
+            own.removeIf(cells -> words.contains(cells.stream().limit(3).toList()));
+            words.forEach(
+                    each -> own.add(Stream.concat(each.stream(), said.stream()).toList()));
+        });
     }
 
     /** Adds a glossary's entries as correct. */
     public Review.Imported add(Glossary glossary) {
         Glossary read = glossary.requireEntries();
-        List<Entry> entries =
-                read.proposals().stream().map(Entry::of).distinct().toList();
+        List<Entry> listed = read.proposals().stream()
+                .flatMap(each -> each.asGoldEntry().stream())
+                .distinct()
+                .toList();
         Map<Entry, GoldMark> known = marks();
-        mark(entries, Optional.of(GoldMark.CORRECT));
-        int added = (int) entries.stream()
+        mark(listed, Optional.of(GoldMark.CORRECT));
+        int added = (int) listed.stream()
                 .filter(each -> known.get(each) != GoldMark.CORRECT)
                 .count();
         return new Review.Imported(read.proposals(), added, read.warnings());
@@ -86,13 +90,21 @@ public final class GoldList {
 
     /** Adds a typed entry as correct. */
     public Entry add(String source, String target, String category, Review review) {
-        Entry entry = Entry.of(review.entries().understand(source, target, category, ""));
+        Entry entry = review.entries()
+                .understand(source, target, category, "")
+                .asGoldEntry()
+                .orElseThrow();
         mark(List.of(entry), Optional.of(GoldMark.CORRECT));
         return entry;
     }
 
+    /** Of all reviewers together. */
     public ParallelCorpus sample() {
-        return new StoredSentences(database, "sample").read();
+        return ParallelCorpus.of(converted(sample).read().stream()
+                .map(line -> new SentencePair(
+                        line.cell(0), line.cells(1, Math.max(1, line.cells().size() - 1))))
+                .distinct()
+                .toList());
     }
 
     /** Draws so many of the corpus's sentences, the same ones every time. None drops the sample. */
@@ -105,6 +117,25 @@ public final class GoldList {
                     .forEach(pairs::add);
         }
         Collections.shuffle(pairs, new Random(SEED));
-        new StoredSentences(database, "sample").replace(pairs.subList(0, Math.min(size, pairs.size())));
+        converted(sample).edit(own -> {
+            own.clear();
+            pairs.stream().limit(size).map(GoldList::cells).forEach(own::add);
+        });
+    }
+
+    private ReviewerFiles converted(ReviewerFiles files) {
+        files.folder().convert("gold.sqlite", "gold entries", old -> {
+            entries.adopt(old.query(
+                    "SELECT source, target, category, lower(mark) FROM entry",
+                    row -> List.of(row.getString(1), row.getString(2), row.getString(3), row.getString(4))));
+            sample.adopt(new StoredSentences(old, "sample")
+                    .read().pairs().stream().map(GoldList::cells).toList());
+        });
+        return files;
+    }
+
+    private static List<String> cells(SentencePair pair) {
+        return Stream.concat(Stream.of(pair.source()), pair.references().stream())
+                .toList();
     }
 }

@@ -55,7 +55,7 @@ public record GoldReport(
             List.of("Candidates", "Counted", "Correct", "Precision", "Recall", "F1");
 
     public static GoldReport of(Review review, List<Candidate> candidates) {
-        GoldList list = new GoldList(review.snapshot());
+        GoldList list = review.gold();
         Map<GoldList.Entry, GoldMark> marks = list.marks();
         ParallelCorpus sample = list.sample();
         Set<String> words = marks.keySet().stream().map(GoldList.Entry::source).collect(Collectors.toSet());
@@ -63,9 +63,8 @@ public record GoldReport(
                 ? entry -> words.contains(entry.source())
                 : new GoldSample(sample, review.snapshot().pipeline())::holds;
         List<Candidate> relevant = candidates.stream()
-                .filter(candidate ->
-                        CandidateList.of(candidate) == CandidateList.ENTRIES || marks.containsKey(entryOf(candidate)))
-                .filter(candidate -> candidate.proposal().kind() == Kind.ENTRY)
+                .filter(candidate -> candidate.proposal().asGoldEntry().isPresent())
+                .filter(candidate -> !candidate.isFragment() || marks.containsKey(entryOf(candidate)))
                 .filter(candidate -> marks.containsKey(entryOf(candidate)) || isCovered.test(entryOf(candidate)))
                 .toList();
         List<GoldList.Entry> gold = marks.keySet().stream()
@@ -78,7 +77,7 @@ public record GoldReport(
                 relevant.stream().map(Candidate::id).collect(Collectors.toSet()),
                 List.of(
                         line("All", found, gold),
-                        line("Recommended", entriesOf(relevant, Candidate::isRecommended), gold),
+                        line("Recommended", entriesOf(relevant, Candidate::isAdvised), gold),
                         line("Accepted", entriesOf(relevant, each -> each.decision() == Decision.ACCEPTED), gold)),
                 gold.stream().filter(each -> !found.contains(each)).toList(),
                 found.stream().filter(each -> !marks.containsKey(each)).count());
@@ -112,7 +111,7 @@ public record GoldReport(
     }
 
     private static GoldList.Entry entryOf(Candidate candidate) {
-        return GoldList.Entry.of(candidate.proposal());
+        return candidate.proposal().asGoldEntry().orElseThrow();
     }
 
     private static String percent(double share) {

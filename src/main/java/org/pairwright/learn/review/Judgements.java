@@ -1,67 +1,84 @@
 package org.pairwright.learn.review;
 
-import static java.util.stream.Collectors.collectingAndThen;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-
 import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
 
 /**
- * What a person has said of pairs of translations. A judgement belongs to the three texts, so it holds for any two
- * systems that give them, in either order. It holds nothing open, and any thread may call it.
+ * What people have said of pairs of translations. A judgement belongs to the three texts, so it holds for any two
+ * systems that give them, in either order, and the latest counts. It holds nothing open, and any thread may call it.
  */
 public final class Judgements {
-
-    private static final List<String> SCHEMA = List.of("""
-            CREATE TABLE IF NOT EXISTS judgement (
-              source TEXT NOT NULL, first TEXT NOT NULL, second TEXT NOT NULL, outcome TEXT NOT NULL, cause TEXT NOT NULL,
-              PRIMARY KEY (source, first, second))""", """
-            CREATE TABLE IF NOT EXISTS subject (
-              name TEXT NOT NULL, source TEXT NOT NULL, first TEXT NOT NULL, second TEXT NOT NULL,
-              reversed INTEGER NOT NULL, PRIMARY KEY (name, source, first, second))""");
-    private static final String OF_TEXTS = " WHERE source = ? AND first = ? AND second = ?";
-
-    private final Database database;
-
-    private Judgements(Path file) {
-        database = new Database(file, "judgements", List.of(SCHEMA));
+    /** The two translations are in alphabetical order. */
+    private record Texts(String source, String first, String second) {
+        static Texts of(String source, String before, String after) {
+            return isReversed(before, after) ? new Texts(source, after, before) : new Texts(source, before, after);
+        }
     }
 
-    public static Judgements of(Pair pair, String mode) {
-        return new Judgements(ReviewStore.file(pair, mode, ".judgements.sqlite"));
+    private record Judged(
+            String subject, String source, String before, String after, Judgement judgement, String date) {
+        static Judged of(ReviewerFiles.Line line) {
+            Optional<Judgement.Cause> cause =
+                    line.cell(5).isEmpty() ? Optional.empty() : Optional.of(line.cell(5, Judgement.Cause.class));
+            return new Judged(
+                    line.cell(0),
+                    line.cell(1),
+                    line.cell(2),
+                    line.cell(3),
+                    new Judgement(line.cell(4, Judgement.Outcome.class), cause),
+                    line.cell(6));
+        }
+
+        Texts texts() {
+            return Texts.of(source, before, after);
+        }
+
+        /** As a verdict on these same translations, the one with this text first. */
+        Judgement against(String text) {
+            return text.equals(before) ? judgement : judgement.reversed();
+        }
+
+        List<String> cells() {
+            return List.of(
+                    subject,
+                    source,
+                    before,
+                    after,
+                    ReviewerFiles.word(judgement.outcome()),
+                    judgement.cause().map(ReviewerFiles::word).orElse(""),
+                    date);
+        }
     }
 
-    public static Judgements in(Path file) {
-        return new Judgements(file);
+    private final ReviewerFiles files;
+
+    Judgements(ReviewFolder folder) {
+        files = new ReviewerFiles(folder, "judgements", "what was judged, source, before, after, outcome, cause, date");
+    }
+
+    public static Judgements in(Path folder) {
+        return new Judgements(ReviewFolder.plain(folder));
     }
 
     /** The name under which a candidate's sentences are judged. */
     public static String subjectOf(Proposal proposal) {
-        return proposal.kind().label() + " " + proposal.readable();
+        return proposal.key().kind() + " " + proposal.readable();
     }
 
     /** Those of the changes that have been judged. */
     public Map<SentenceChange, Judgement> find(List<SentenceChange> changes) {
-        Map<List<String>, Judgement> known = database
-                .query(
-                        "SELECT outcome, cause, source, first, second FROM judgement",
-                        row -> Map.entry(List.of(row.getString(3), row.getString(4), row.getString(5)), judgement(row)))
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        Map<Texts, Judged> latest = latest(read());
         Map<SentenceChange, Judgement> found = new LinkedHashMap<>();
         for (SentenceChange change : changes) {
-            Optional.ofNullable(known.get(texts(change)))
-                    .ifPresent(each -> found.put(change, isReversed(change) ? each.reversed() : each));
+            Optional.ofNullable(latest.get(Texts.of(change.source(), change.before(), change.after())))
+                    .ifPresent(each -> found.put(change, each.against(change.before())));
         }
         return found;
     }
@@ -72,56 +89,66 @@ public final class Judgements {
 
     /** By subject, all that was ever judged under it, even if its sentences have changed since. */
     public Map<String, JudgementCounts> bySubject() {
-        return database
-                .query(
-                        "SELECT outcome, cause, name, reversed FROM judgement JOIN subject USING (source, first, second)",
-                        row -> Map.entry(
-                                row.getString(3),
-                                row.getBoolean(4) ? judgement(row).reversed() : judgement(row)))
-                .stream()
-                .collect(groupingBy(
+        List<Judged> all = read();
+        Map<Texts, Judged> latest = latest(all);
+        Map<String, Map<Texts, Judgement>> subjects = new HashMap<>();
+        all.forEach(each -> subjects.computeIfAbsent(each.subject(), first -> new LinkedHashMap<>())
+                .put(each.texts(), latest.getOrDefault(each.texts(), each).against(each.before())));
+        return subjects.entrySet().stream()
+                .collect(Collectors.toMap(
                         Map.Entry::getKey,
-                        mapping(Map.Entry::getValue, collectingAndThen(toList(), JudgementCounts::new))));
+                        each -> new JudgementCounts(List.copyOf(each.getValue().values()))));
     }
 
-    /** An empty judgement withdraws the earlier one. */
+    /** An empty judgement withdraws the reviewer's earlier one. */
     public void put(String subject, SentenceChange change, Optional<Judgement> judgement) {
-        List<String> texts = texts(change);
-        database.write(store -> {
-            store.runEach("DELETE FROM judgement" + OF_TEXTS, List.of(texts));
-            judgement
-                    .map(each -> isReversed(change) ? each.reversed() : each)
-                    .ifPresent(each -> store.run(
-                            "INSERT INTO judgement VALUES (?, ?, ?, ?, ?)",
-                            texts.get(0),
-                            texts.get(1),
-                            texts.get(2),
-                            each.outcome().name(),
-                            each.cause().map(Enum::name).orElse("")));
-            return store.run(
-                    "INSERT OR REPLACE INTO subject VALUES (?, ?, ?, ?, ?)",
-                    subject,
-                    texts.get(0),
-                    texts.get(1),
-                    texts.get(2),
-                    isReversed(change));
+        Texts texts = Texts.of(change.source(), change.before(), change.after());
+        String date = ReviewerFiles.dateAfter(
+                read().stream().filter(each -> each.texts().equals(texts)).map(Judged::date));
+        files.edit(own -> {
+            own.removeIf(
+                    cells -> Texts.of(cells.get(1), cells.get(2), cells.get(3)).equals(texts)
+                            && (judgement.isEmpty() || cells.get(0).equals(subject)));
+            judgement.ifPresent(each ->
+                    own.add(new Judged(subject, change.source(), change.before(), change.after(), each, date).cells()));
         });
     }
 
-    /** The two translations are stored in alphabetical order. */
-    private static List<String> texts(SentenceChange change) {
-        return isReversed(change)
-                ? List.of(change.source(), change.after(), change.before())
-                : List.of(change.source(), change.before(), change.after());
+    /** The oldest first. */
+    private List<Judged> read() {
+        files.folder()
+                .convert(
+                        "judgements.sqlite",
+                        "judgements",
+                        old -> files.adopt(old.query(
+                                "SELECT name, source, first, second, outcome, cause, reversed FROM judgement JOIN subject USING (source, first, second)",
+                                row -> {
+                                    Judgement judgement = new Judgement(
+                                            Judgement.Outcome.valueOf(row.getString(5)),
+                                            Optional.of(row.getString(6))
+                                                    .filter(name -> !name.isEmpty())
+                                                    .map(Judgement.Cause::valueOf));
+                                    boolean isTurned = row.getBoolean(7);
+                                    return new Judged(
+                                                    row.getString(1),
+                                                    row.getString(2),
+                                                    row.getString(isTurned ? 4 : 3),
+                                                    row.getString(isTurned ? 3 : 4),
+                                                    isTurned ? judgement.reversed() : judgement,
+                                                    "")
+                                            .cells();
+                                })));
+        return files.read().stream()
+                .map(Judged::of)
+                .sorted(Comparator.comparing(Judged::date))
+                .toList();
     }
 
-    private static boolean isReversed(SentenceChange change) {
-        return change.before().compareTo(change.after()) > 0;
+    private static Map<Texts, Judged> latest(List<Judged> oldestFirst) {
+        return oldestFirst.stream().collect(Collectors.toMap(Judged::texts, each -> each, (earlier, later) -> later));
     }
 
-    private static Judgement judgement(ResultSet row) throws SQLException {
-        return new Judgement(
-                Judgement.Outcome.valueOf(row.getString(1)),
-                Optional.of(row.getString(2)).filter(name -> !name.isEmpty()).map(Judgement.Cause::valueOf));
+    private static boolean isReversed(String before, String after) {
+        return before.compareTo(after) > 0;
     }
 }

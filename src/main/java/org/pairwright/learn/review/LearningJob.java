@@ -9,7 +9,7 @@ import org.pairwright.source.Progress;
 /** One run of a learner, with all that it is given. Its findings go to a review, and the pair stays as it is. */
 public interface LearningJob {
     /** Where its findings are listed. */
-    CandidateList shelf();
+    CandidateList list();
 
     /** Tells what was found, in a sentence or two. A run that finds nothing throws, and leaves the review as it was. */
     String run(Review review, Progress progress, Consumer<Diagnostic> warnings);

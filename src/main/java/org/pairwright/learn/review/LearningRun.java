@@ -71,7 +71,7 @@ public final class LearningRun {
 
     /** Adds or updates candidates. A few thousand at a time are cheapest. */
     public void save(List<Finding> findings) {
-        database.write(store -> StoredCandidates.put(store, findings, id, devUnseen));
+        database.write(store -> StoredCandidates.put(store, findings, learner, id, devUnseen));
     }
 
     /** Adds a point to the dev curve. */
@@ -86,17 +86,19 @@ public final class LearningRun {
     }
 
     /** For candidates that it has saved. */
-    public void rule(Map<Proposal, Ruling.Resting> rulings) {
+    public void rule(Map<? extends Proposal, Ruling.Resting> rulings) {
         database.write(store -> StoredCandidates.rule(store, rulings));
     }
 
-    /** Drops the pending candidates that the learner's earlier runs found, and no other run still holds. */
+    /** Drops the pending candidates that the learner's earlier runs found, and that no other learner or reviewer holds. */
     public void finish() {
         database.write(store -> {
             String earlier = "(SELECT id FROM run WHERE learner = ? AND id < ?)";
-            store.run("UPDATE candidate SET run = seen WHERE seen IS NOT NULL AND run IN " + earlier, learner, id);
-            store.run("UPDATE candidate SET seen = run WHERE run <> 0 AND seen IN " + earlier, learner, id);
-            store.run("DELETE FROM candidate WHERE decision = 'PENDING' AND run IN " + earlier, learner, id);
+            store.run("""
+                    DELETE FROM found WHERE learner = ? AND run < ? AND candidate IN (SELECT id FROM candidate WHERE decision = 'PENDING')""", learner, id);
+            store.run("""
+                    DELETE FROM candidate WHERE decision = 'PENDING' AND opinions = '' AND NOT is_given
+                      AND id NOT IN (SELECT candidate FROM found)""");
             store.run("DELETE FROM round WHERE run IN " + earlier, learner, id);
             store.run("DELETE FROM note WHERE run = ? OR run IN " + earlier, id, learner, id);
             store.run("DELETE FROM basis WHERE owner NOT IN (SELECT id FROM candidate)");

@@ -1,47 +1,50 @@
 package org.pairwright.learn.review;
 
 import java.util.List;
+import java.util.Optional;
 
-/**
- * A change that is put to the linguist: that a source lemma, of one word or several, takes a translation.
- *
- * @param tags the category and perhaps more, as in {@code n.f}
- * @param context where a rule applies, in words for the table; empty for what applies everywhere
- * @param detail whatever else its {@link Handler} needs to write it, such as a rule's contexts and weights; never shown
- * @param origin the file or method that it came from
- */
-public record Proposal(
-        Kind kind, String source, String target, String tags, String context, String detail, String origin) {
-    /** What tells proposals apart, from one run to the next. */
-    public record Key(Kind kind, String source, String target, String tags, String context) {}
-
-    public static Proposal entry(String source, String target, String tags, String origin) {
-        return new Proposal(Kind.ENTRY, source, target, tags, "", "", origin);
+/** A change that is put to the linguist. Each {@link CandidateKind} has a record of its own that implements this. */
+public interface Proposal {
+    /**
+     * What tells proposals apart, from one run to the next and from one clone to another.
+     *
+     * @param kind the {@link CandidateKind#name}
+     * @param parts one for each of the kind's columns
+     */
+    record Key(String kind, List<String> parts) {
+        public Key {
+            parts = List.copyOf(parts);
+        }
     }
 
-    public static Proposal rule(String source, String target, String tags, String context, String origin) {
-        return new Proposal(Kind.RULE, source, target, tags, context, "", origin);
+    Key key();
+
+    /** All else that it takes to write it, as {@link CandidateKind#read} reads it. It may be empty. */
+    String payload();
+
+    /** The file or method that it came from. */
+    String origin();
+
+    /** Gives, say, {@code vecino = neighbour (n)}. */
+    String readable();
+
+    /** The parts of its key as a table shows them, and as they are edited. */
+    default List<String> cells() {
+        return key().parts();
     }
 
-    public Proposal withDetail(String other) {
-        return new Proposal(kind, source, target, tags, context, other, origin);
+    /** The same in plain words, where a cell is in a notation. */
+    default List<String> cellsInWords() {
+        return cells();
     }
 
-    public Key key() {
-        return new Key(kind, source, target, tags, context);
+    /** The first tag of the word that it is about; empty if it is about none. */
+    default String category() {
+        return "";
     }
 
-    public List<String> tagList() {
-        return List.of(tags.split("\\.", 0));
-    }
-
-    public String category() {
-        int dot = tags.indexOf('.');
-        return dot < 0 ? tags : tags.substring(0, dot);
-    }
-
-    /** Gives, say, {@code vecino = neighbour (n)}, or {@code estación = season (n) in _ de el año}. */
-    public String readable() {
-        return source + " = " + target + " (" + tags + ")" + (context.isEmpty() ? "" : " in " + context);
+    /** Empty if a gold list cannot hold it. */
+    default Optional<GoldList.Entry> asGoldEntry() {
+        return Optional.empty();
     }
 }

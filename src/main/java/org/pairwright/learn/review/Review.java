@@ -2,18 +2,20 @@ package org.pairwright.learn.review;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.learn.heldout.HeldOut;
+import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.effect.AttachedCorpora;
@@ -45,34 +47,34 @@ public final class Review {
     }
 
     private final Snapshot open;
-    private final Function<Snapshot, EntryHandler> entryHandler;
-    private final Function<Snapshot, Map<Kind, Handler>> otherHandlers;
-    private final EntryHandler entries;
-    private final Map<Kind, Handler> handlers;
+    private final List<CandidateKind<?>> kinds;
+    private final boolean bothWays;
+    private final Handlers handlers;
     private final Once<EntryFiles> files;
     private final ReviewStore store;
     private final String digest;
     private volatile Scoring.Latest scorings = new Scoring.Latest();
 
-    /** The functions make the handlers of entries and of the other kinds. */
-    public Review(
-            Snapshot open,
-            Function<Snapshot, EntryHandler> entryHandler,
-            Function<Snapshot, Map<Kind, Handler>> otherHandlers) {
+    /** Accepting writes the kinds in this order, so one may rely on those before it. */
+    public Review(Snapshot open, List<CandidateKind<?>> kinds) {
+        this(open, kinds, false);
+    }
+
+    private Review(Snapshot open, List<CandidateKind<?>> kinds, boolean bothWays) {
         this.open = open;
-        this.entryHandler = entryHandler;
-        this.otherHandlers = otherHandlers;
-        entries = entryHandler.apply(open);
-        handlers = new HashMap<>(otherHandlers.apply(open));
-        handlers.put(Kind.ENTRY, entries);
+        this.kinds = List.copyOf(kinds);
+        this.bothWays = bothWays;
+        handlers = new Handlers(open, bothWays);
         files = new Once<>(() -> new EntryFiles(open));
-        store = new ReviewStore(open.pair(), open.name());
-        digest = StateDigest.of(open);
+        store = new ReviewStore(open, kinds);
+        digest = StateDigest.of(open, kinds);
     }
 
     /** This review, or a new one if the mode's files have changed since it was made. */
     public Review reopened() {
-        return StateDigest.of(open).equals(digest) ? this : with(entryHandler);
+        return StateDigest.of(open, kinds).equals(digest)
+                ? this
+                : new Review(open.ofMode(open.name(), open.options()), kinds, bothWays);
     }
 
     /** The earlier review, with all that it has loaded, if it is of the same files; or else this one, with its translated corpus. */
@@ -86,13 +88,26 @@ public final class Review {
         return this;
     }
 
-    /** A new review of the same mode, whose entries are handled otherwise. */
-    public Review with(Function<Snapshot, EntryHandler> otherEntries) {
-        return new Review(open.ofMode(open.name(), open.options()), otherEntries, otherHandlers);
+    /** A new review of the same mode, in which what is accepted also serves the other direction. */
+    public Review bothWays() {
+        return new Review(open.ofMode(open.name(), open.options()), kinds, true);
+    }
+
+    public List<CandidateKind<?>> kinds() {
+        return kinds;
+    }
+
+    /** Whose decisions are recorded. */
+    public String reviewer() {
+        return store.folder().reviewer();
+    }
+
+    public GoldList gold() {
+        return new GoldList(store.folder());
     }
 
     public Judgements judgements() {
-        return Judgements.of(open.pair(), open.name());
+        return new Judgements(store.folder());
     }
 
     public Snapshot snapshot() {
@@ -100,7 +115,12 @@ public final class Review {
     }
 
     public EntryHandler entries() {
-        return entries;
+        return kinds.stream()
+                .<Object>map(handlers::of)
+                .filter(EntryHandler.class::isInstance)
+                .map(EntryHandler.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     public ReviewStore store() {
@@ -141,7 +161,7 @@ public final class Review {
 
     /** Reads it in the mode's languages, by the columns that it is found to have. */
     public Glossary read(GlossaryFile file) {
-        return entries.read(file, sides(), "");
+        return entries().read(file, sides(), "");
     }
 
     public Imported add(Glossary glossary) {
@@ -159,7 +179,7 @@ public final class Review {
 
     /** Adds one entry unless it is known, and gives its candidate. */
     public Candidate add(String source, String target, String category) {
-        List<Proposal> proposal = List.of(entries.understand(source, target, category, TYPED));
+        List<Proposal> proposal = List.of(entries().understand(source, target, category, TYPED));
         store.add(proposal);
         return store.find(proposal).get(0);
     }
@@ -236,14 +256,14 @@ public final class Review {
         if (!verdicts.refusals().isEmpty()) {
             throw new InputException(verdicts.refusals());
         }
-        return open.with(new Rewriting(open, this::handler, verdicts).edit());
+        return open.with(new Rewriting(open, kinds, handlers, verdicts).edit());
     }
 
     /** For an accepted candidate, what the files hold. One that cannot be coded has the reason for its note. */
     public Preview preview(Candidate candidate) {
         try {
             Proposal proposal = candidate.proposal();
-            Handler handler = handler(proposal.kind());
+            Handler<Proposal> handler = handler(candidate);
             return candidate.decision() == Decision.ACCEPTED
                     ? new Preview(
                             List.of(), handler.forms(proposal), files.get().written(handler.marks(proposal)))
@@ -260,9 +280,9 @@ public final class Review {
                 : store.candidates(decisions.keySet()).stream()
                         .filter(candidate -> (candidate.decision() == Decision.ACCEPTED)
                                 != (decisions.get(candidate.id()) == Decision.ACCEPTED))
-                        .map(candidate -> candidate.proposal().kind())
+                        .<CandidateKind<?>>map(Candidate::kind)
                         .distinct()
-                        .flatMap(kind -> handler(kind).files().stream())
+                        .flatMap(kind -> handlers.of(kind).files().stream())
                         .filter(open.drafts()::containsKey)
                         .distinct()
                         .sorted()
@@ -279,42 +299,58 @@ public final class Review {
         return decide(all(chosen, decision));
     }
 
-    /** Accepts, rejects or takes back, by id, in the store and in the pair's files together. */
     public DecisionPlan decide(Map<Long, Decision> decisions) {
-        return new Journal(open.pair().folder()).exclusively(() -> reopened().carryOut(decisions));
+        return decide(decisions, Map.of(), reviewer());
     }
 
-    private DecisionPlan carryOut(Map<Long, Decision> decisions) {
+    /** Records decisions and notes, by id, in the reviewer's file and in the pair's files together. An empty note removes one. */
+    public DecisionPlan decide(Map<Long, Decision> decisions, Map<Long, String> notes, String reviewer) {
+        return new Journal(open.pair().folder()).exclusively(() -> reopened().carryOut(decisions, notes, reviewer));
+    }
+
+    private DecisionPlan carryOut(Map<Long, Decision> decisions, Map<Long, String> notes, String reviewer) {
         List<Path> unsaved = draftsInTheWay(decisions);
         if (!unsaved.isEmpty()) {
             throw new InputException(
                     SourceLocation.of(unsaved.get(0)), "The file has unsaved edits.", "Save it first.");
         }
         DecisionPlan verdicts = verdicts(decisions);
-        if (!verdicts.writes()) {
-            store.decisions().record(verdicts.decisions());
-            return verdicts;
+        PairEdit edit = new Rewriting(open, kinds, handlers, verdicts).edit();
+        Set<Long> ids = new LinkedHashSet<>(decisions.keySet());
+        ids.addAll(verdicts.decisions().keySet());
+        ids.addAll(notes.keySet());
+        List<SharedDecisions.Change> changes = new ArrayList<>();
+        for (Candidate candidate : store.candidates(ids)) {
+            // Agreeing with a colleague changes nothing in the pair, but is worth a line.
+            Optional<Decision> agreed =
+                    Optional.ofNullable(decisions.get(candidate.id())).filter(candidate.decision()::equals);
+            Optional<String> note = Optional.ofNullable(notes.get(candidate.id()));
+            changes.add(new SharedDecisions.Change(
+                    candidate,
+                    Optional.ofNullable(verdicts.decisions().get(candidate.id()))
+                            .or(() -> agreed),
+                    note));
+            if (!verdicts.decisions().containsKey(candidate.id())) {
+                verdicts.noteUnchanged(candidate, agreed, note, reviewer);
+            }
         }
-        store.decisions()
-                .record(
-                        verdicts.decisions(),
-                        new Rewriting(open, this::handler, verdicts).edit().batch(open.pair()));
+        store.decisions().record(reviewer, changes, edit.batch(open.pair()));
         return verdicts;
     }
 
     private DecisionPlan verdicts(Map<Long, Decision> decisions) {
         Map<Candidate, Decision> wanted = new LinkedHashMap<>();
         store.candidates(decisions.keySet()).forEach(candidate -> wanted.put(candidate, decisions.get(candidate.id())));
-        return new DecisionPlan(store.accepted(), wanted, this::handler);
+        return new DecisionPlan(store.accepted(), wanted, handlers);
     }
 
     /** The mode as it would be with these taken back. */
     Snapshot without(List<Candidate> accepted) {
-        return open.with(new Rewriting(open, this::handler, verdicts(all(accepted, Decision.PENDING))).edit());
+        return open.with(new Rewriting(open, kinds, handlers, verdicts(all(accepted, Decision.PENDING))).edit());
     }
 
-    Handler handler(Kind kind) {
-        return Optional.ofNullable(handlers.get(kind)).orElseThrow();
+    Handler<Proposal> handler(Candidate candidate) {
+        return handlers.of(candidate.kind());
     }
 
     private boolean isOfMode(Review other) {

@@ -62,7 +62,38 @@ final class ReviewSchema {
             "CREATE TABLE source (digest TEXT PRIMARY KEY, packed BLOB NOT NULL)",
             "CREATE TABLE state_source (state TEXT NOT NULL, name TEXT NOT NULL, digest TEXT NOT NULL, PRIMARY KEY (state, name))");
 
-    static final List<List<String>> VERSIONS = List.of(FIRST, SECOND);
+    /** The setting that says that the store's decisions have yet to be written as text. */
+    static final String UNSHARED = "decisions.unshared";
+
+    private static final String SCORES = """
+            state, today, tried, changed, better, worse, bleu_change, obstacle, advice, reason, occurrences, marks,
+            accuracy, trial, footprint, ruled_in, least_better, least_ratio, is_strict, dev_unseen""";
+
+    /** Earlier versions knew only entries and selection rules, and kept the decisions here. Ids stay as they were. */
+    private static final List<String> THIRD = List.of(
+            "CREATE TABLE found (candidate INTEGER NOT NULL, learner TEXT NOT NULL, run INTEGER NOT NULL, PRIMARY KEY (candidate, learner))",
+            "INSERT OR REPLACE INTO found SELECT candidate.id, learner, run.id FROM candidate JOIN run ON run.id IN (run, seen) ORDER BY 3",
+            """
+            CREATE TABLE keyed (
+              id INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, parts TEXT NOT NULL, payload TEXT NOT NULL,
+              origin TEXT NOT NULL, is_given INTEGER NOT NULL DEFAULT 0, frequency INTEGER NOT NULL DEFAULT 0,
+              decision TEXT NOT NULL DEFAULT 'PENDING', opinions TEXT NOT NULL DEFAULT '',
+              state TEXT, today TEXT, tried INTEGER, changed INTEGER, better INTEGER, worse INTEGER, bleu_change REAL,
+              obstacle TEXT, advice TEXT, reason TEXT, occurrences INTEGER, marks INTEGER,
+              accuracy TEXT NOT NULL DEFAULT 'ESTIMATE', trial TEXT NOT NULL DEFAULT '', footprint TEXT NOT NULL DEFAULT '',
+              ruled_in TEXT, least_better INTEGER, least_ratio REAL, is_strict INTEGER, dev_unseen TEXT NOT NULL DEFAULT '',
+              UNIQUE (parts, kind))""",
+            "INSERT INTO sqlite_sequence SELECT 'keyed', seq FROM sqlite_sequence WHERE name = 'candidate'",
+            """
+            INSERT INTO keyed SELECT id, lower(kind),
+              source || char(31) || target || char(31) || tags || iif(kind = 'RULE', char(31) || context, ''),
+              detail, origin, run = 0, frequency, decision, '',\s""" + SCORES + " FROM candidate",
+            "INSERT INTO setting SELECT '" + UNSHARED + "', '' FROM candidate LIMIT 1",
+            "DROP TABLE candidate",
+            "ALTER TABLE keyed RENAME TO candidate",
+            "CREATE INDEX by_decision ON candidate (decision)");
+
+    static final List<List<String>> VERSIONS = List.of(FIRST, SECOND, THIRD);
 
     private ReviewSchema() {}
 }

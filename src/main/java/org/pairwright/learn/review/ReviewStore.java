@@ -1,39 +1,52 @@
 package org.pairwright.learn.review;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.learn.heldout.HeldOut;
-import org.pairwright.pair.Pair;
+import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.effect.SentenceChange;
-import org.pairwright.source.PairFolder;
+import org.pairwright.source.Progress;
+import org.pairwright.source.SaveLock;
 
 /** One mode's candidates, scores and decisions. It holds nothing open, and any thread may call it. */
 public final class ReviewStore {
 
     private static final int BATCH = 500;
     private final Database database;
-    private final Decisions decisions;
+    private final ReviewFolder folder;
+    private final StoredCandidates rows;
+    private final SharedDecisions decisions;
 
-    public ReviewStore(Pair pair, String mode) {
-        database = new Database(file(pair, mode, ".sqlite"), "candidates", ReviewSchema.VERSIONS);
-        decisions = new Decisions(pair.folder(), file(pair, mode, ".decided.json"), database);
+    ReviewStore(Snapshot open, List<CandidateKind<?>> kinds) {
+        folder = ReviewFolder.of(open.pair(), open.name());
+        database = new Database(folder.local("sqlite"), "candidates", ReviewSchema.VERSIONS);
+        rows = new StoredCandidates(kinds);
+        decisions = new SharedDecisions(open, folder, database, rows);
     }
 
     /** Adds what a person gave, which no later run drops. Tells how many were new; a known one keeps its decision. */
-    public int add(List<Proposal> proposals) {
-        List<Finding> findings =
-                proposals.stream().map(each -> Finding.unmeasured(each, 0)).toList();
-        return database.write(store -> StoredCandidates.put(store, findings, StoredCandidates.NO_RUN, ""));
+    public int add(List<? extends Proposal> proposals) {
+        return settled().write(store -> StoredCandidates.give(store, List.copyOf(proposals)));
+    }
+
+    /** Runs a learner once no other is at work on this mode, in this program or another. */
+    public <T> T inTurn(Progress progress, Supplier<T> learner) {
+        return SaveLock.awaiting(
+                folder.local("learning.lock"),
+                () -> progress.check("Waiting for another run of learning", 0, 0),
+                learner);
+    }
+
+    /** Differs once a decision or a source has changed on the disk, whoever changed it. */
+    public String stamp() {
+        return decisions.stamp();
     }
 
     /**
@@ -53,32 +66,33 @@ public final class ReviewStore {
                 row -> row.getString(1));
     }
 
-    public boolean isEmpty() {
-        return database.query("SELECT id FROM candidate LIMIT 1", row -> row.getLong(1))
+    /** Whether nothing has been learnt or given here. Colleagues' decisions do not count. */
+    boolean isEmpty() {
+        return database.query(
+                        "SELECT 1 FROM candidate WHERE is_given UNION ALL SELECT 1 FROM found LIMIT 1", row -> true)
                 .isEmpty();
     }
 
     /** In the order of their arrival. */
     public List<Candidate> candidates() {
-        return settled().read(store -> StoredCandidates.where(store, "ORDER BY id", List.of(List.of())));
+        return settled().read(store -> rows.where(store, "ORDER BY id", List.of(List.of())));
     }
 
     /** Those of the ids that exist, in their order. */
     public List<Candidate> candidates(Collection<Long> ids) {
         return settled()
-                .read(store -> StoredCandidates.where(
+                .read(store -> rows.where(
                         store, "WHERE id = ?", ids.stream().map(List::of).toList()));
     }
 
     public List<Candidate> accepted() {
         return settled()
-                .read(store ->
-                        StoredCandidates.where(store, "WHERE decision = 'ACCEPTED' ORDER BY id", List.of(List.of())));
+                .read(store -> rows.where(store, "WHERE decision = 'ACCEPTED' ORDER BY id", List.of(List.of())));
     }
 
     /** The candidates of those proposals that are known, in their order. */
-    public List<Candidate> find(Collection<Proposal> proposals) {
-        return settled().read(store -> StoredCandidates.of(store, proposals));
+    public List<Candidate> find(Collection<? extends Proposal> proposals) {
+        return settled().read(store -> rows.of(store, proposals));
     }
 
     /** The best first. Of very many, the best and the worst are kept. */
@@ -131,11 +145,11 @@ public final class ReviewStore {
                 row -> row.getString(1)));
     }
 
-    /** How many of the accepted candidates come from a learner that did not hold the present dev set out. */
+    /** How many of the accepted candidates come from a colleague, or from a learner that did not hold the present dev set out. */
     int acceptedThatSawDev() {
         return settled()
                 .query(
-                        "SELECT id FROM candidate WHERE decision = 'ACCEPTED' AND seen IS NOT NULL AND dev_unseen <> ?",
+                        "SELECT id FROM candidate WHERE decision = 'ACCEPTED' AND NOT (is_given AND id NOT IN (SELECT candidate FROM found)) AND dev_unseen <> ?",
                         row -> row.getLong(1),
                         LearningRun.devDigest(database))
                 .size();
@@ -150,7 +164,7 @@ public final class ReviewStore {
     }
 
     List<StoredCandidates.StoredTrial> trials(List<Candidate> candidates) {
-        return candidates.isEmpty() ? List.of() : database.read(store -> StoredCandidates.trials(store, candidates));
+        return candidates.isEmpty() ? List.of() : database.read(store -> rows.trials(store, candidates));
     }
 
     /** An empty effect says that the score does not hold any more. */
@@ -178,17 +192,16 @@ public final class ReviewStore {
         database.write(store -> store.run("INSERT OR REPLACE INTO setting VALUES (?, ?)", name, value));
     }
 
-    Decisions decisions() {
+    SharedDecisions decisions() {
         return decisions;
     }
 
-    private Database settled() {
-        decisions.settle();
-        return database;
+    ReviewFolder folder() {
+        return folder;
     }
 
-    static Path file(Pair pair, String mode, String ending) {
-        return PairFolder.confine(
-                pair.folder(), pair.store().resolve("review").resolve(URLEncoder.encode(mode, UTF_8) + ending));
+    private Database settled() {
+        decisions.follow();
+        return database;
     }
 }

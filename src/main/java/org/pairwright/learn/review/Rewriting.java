@@ -4,27 +4,35 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.TakeBack;
 
-/** Makes verdicts into one edit of a pair's files, through the handlers of their kinds. */
-record Rewriting(Snapshot open, Function<Kind, Handler> handlers, DecisionPlan verdicts) {
-    /** Taking back comes first, and then entries, since a rule may choose one. */
+/** Makes a plan's decisions into one edit of a pair's files, through the handlers of their kinds. */
+record Rewriting(Snapshot open, List<CandidateKind<?>> kinds, Handlers handlers, DecisionPlan verdicts) {
+    /** Taking back comes first. */
     PairEdit edit() {
         PairEdit edit = takingBack();
-        for (Kind kind : Kind.values()) {
-            if (!verdicts.written(kind).isEmpty()) {
-                Snapshot state = open.with(edit);
-                edit = edit.and(
-                        handlers.apply(kind).edit(state, verdicts.written(kind)).workedOutOn(state));
-            }
+        for (CandidateKind<?> kind : kinds) {
+            edit = then(edit, verdicts.erased(kind), handlers.of(kind)::removal);
+        }
+        for (CandidateKind<?> kind : kinds) {
+            edit = then(edit, verdicts.written(kind), handlers.of(kind)::edit);
         }
         return edit;
+    }
+
+    private PairEdit then(
+            PairEdit edit, List<Proposal> proposals, BiFunction<Snapshot, List<Proposal>, PairEdit> step) {
+        if (proposals.isEmpty()) {
+            return edit;
+        }
+        Snapshot state = open.with(edit);
+        return edit.and(step.apply(state, proposals).workedOutOn(state));
     }
 
     private PairEdit takingBack() {
@@ -40,8 +48,8 @@ record Rewriting(Snapshot open, Function<Kind, Handler> handlers, DecisionPlan v
 
     private List<String> markupOfFirstRelease(Snapshot state, Predicate<String> isWanted) {
         List<String> markup = new ArrayList<>();
-        for (Kind kind : verdicts.kindsWritten()) {
-            Handler handler = handlers.apply(kind);
+        for (CandidateKind<?> kind : kinds) {
+            Handler<Proposal> handler = handlers.of(kind);
             markup.addAll(handler.markupOfFirstRelease(
                     state,
                     verdicts.erased(kind).stream()
@@ -51,10 +59,10 @@ record Rewriting(Snapshot open, Function<Kind, Handler> handlers, DecisionPlan v
         return markup;
     }
 
-    private Set<String> marks(Function<Kind, List<Proposal>> proposals) {
-        return Stream.of(Kind.values())
-                .flatMap(kind -> proposals.apply(kind).stream())
-                .flatMap(proposal -> handlers.apply(proposal.kind()).marks(proposal).stream())
+    private Set<String> marks(Function<CandidateKind<?>, List<Proposal>> proposals) {
+        return kinds.stream()
+                .flatMap(kind ->
+                        proposals.apply(kind).stream().flatMap(proposal -> handlers.of(kind).marks(proposal).stream()))
                 .collect(Collectors.toCollection(HashSet::new));
     }
 }

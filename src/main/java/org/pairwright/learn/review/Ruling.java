@@ -27,7 +27,7 @@ public record Ruling(String state, Thresholds thresholds, Outcome outcome, Strin
     }
 
     /** A ruling with the candidates that it rests on. */
-    public record Resting(Ruling ruling, List<Proposal> basis) {}
+    public record Resting(Ruling ruling, List<? extends Proposal> basis) {}
 
     /** Empty if there is nothing to go by. {@code basis} has the decisions on the candidates that it rests on. */
     Optional<Recommendation> recommendation(Optional<Effect> effect, List<Decision> basis) {

@@ -105,7 +105,7 @@ final class Scoring {
 
     /** No quick trial takes back the accepted rival, as accepting does. */
     private Optional<Trial> trial(Candidate candidate, Set<List<Object>> taken) {
-        Handler handler = review.handler(candidate.proposal().kind());
+        Handler<Proposal> handler = review.handler(candidate);
         try {
             return handler.trial(candidate.proposal(), corpus)
                     .map(trial -> taken.contains(DecisionPlan.placeOf(candidate, handler)) ? trial.inexact() : trial);
@@ -116,15 +116,14 @@ final class Scoring {
 
     private Set<List<Object>> placesTaken() {
         return review.store().accepted().stream()
-                .map(each -> DecisionPlan.placeOf(
-                        each, review.handler(each.proposal().kind())))
+                .map(each -> DecisionPlan.placeOf(each, review.handler(each)))
                 .collect(Collectors.toSet());
     }
 
     private Optional<EditReach> reachOfEditsSince(String modeDigest) {
         return review.store()
                 .sources()
-                .restore(modeDigest, review.snapshot())
+                .restore(modeDigest, review.snapshot(), review.kinds())
                 .filter(earlier -> earlier.loaded().errors().isEmpty())
                 .flatMap(earlier -> corpus.reachOf(earlier.pipeline()));
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stage.ApertiumRelease;
-import org.pairwright.learn.entries.grammar.PhraseGrammar;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -30,7 +29,7 @@ public final class StateDigest {
     private StateDigest() {}
 
     /** The drafts stand in for the files that they can, and saving one as it is changes nothing. */
-    public static String of(Snapshot open) {
+    public static String of(Snapshot open, List<CandidateKind<?>> kinds) {
         Set<Path> editable = editable(open);
         String folder = open.pair().folder().toString();
         MessageDigest digest = Sha256.start();
@@ -53,7 +52,7 @@ public final class StateDigest {
         if (open.pair().release() != ApertiumRelease.V3_8) {
             add(open.pair().release().number(), digest);
         }
-        digest.update(content(open.pair().folder().resolve(PhraseGrammar.FILE_NAME)));
+        kinds.forEach(kind -> kind.settings(open.pair().folder()).forEach(file -> digest.update(content(file))));
         return text(digest);
     }
 

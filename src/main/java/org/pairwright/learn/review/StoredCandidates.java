@@ -10,86 +10,107 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.pair.effect.Footprint;
 
 /** Candidates and their scores in the store. */
 final class StoredCandidates {
-    /** The run of a candidate that a person gave, which no later run drops. */
-    static final long NO_RUN = 0;
-
     private static final String SELECT = """
-            SELECT id, kind, source, target, tags, context, detail, origin, frequency, decision,
+            SELECT id, kind, parts, payload, opinions, %s, origin, frequency, decision,
               state, today, tried, changed, better, worse, bleu_change, obstacle, advice, reason, ruled_in, occurrences, marks,
               accuracy, least_better, least_ratio, is_strict,
               (SELECT group_concat(base.decision) FROM basis JOIN candidate base ON base.id = other WHERE owner = candidate.id)
             FROM candidate\s""";
-    private static final String BY_KEY = "WHERE source = ? AND target = ? AND tags = ? AND context = ? AND kind = ?";
+
+    private static final String BY_KEY = "WHERE parts = ? AND kind = ?";
+
+    /** Stands between the parts of a key. */
+    private static final String JOINT = "\u001F";
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
+    private final Map<String, CandidateKind<?>> kinds = new HashMap<>();
+
     /** Many rows repeat a few texts, such as the state and the origin. */
-    private final Map<String, String> shared = new HashMap<>();
+    private final Map<String, String> shared = new ConcurrentHashMap<>();
 
     /** A measured candidate with what its {@link Measurement} rests on. */
     record StoredTrial(Candidate candidate, Effect effect, String trial, Footprint footprint) {}
 
-    private StoredCandidates() {}
-
-    /** {@code clause} is SQL, with a {@code ?} for each value. */
-    static List<Candidate> where(Database.Transaction store, String clause, List<? extends List<?>> values) {
-        return store.queryEach(SELECT + clause, new StoredCandidates()::candidate, values);
+    StoredCandidates(List<CandidateKind<?>> known) {
+        known.forEach(kind -> kinds.put(kind.name(), kind));
     }
 
-    static List<Candidate> of(Database.Transaction store, Collection<Proposal> proposals) {
+    Optional<CandidateKind<?>> kindNamed(String name) {
+        return Optional.ofNullable(kinds.get(name));
+    }
+
+    /** {@code clause} is SQL, with a {@code ?} for each value. Kinds that only a later release knows are left out. */
+    List<Candidate> where(Database.Transaction store, String clause, List<? extends List<?>> values) {
+        return store.queryEach(SELECT.formatted("'', ''") + clause, this::candidate, values).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    List<Candidate> of(Database.Transaction store, Collection<? extends Proposal> proposals) {
         return where(
                 store, BY_KEY, proposals.stream().map(StoredCandidates::key).toList());
     }
 
-    /**
-     * Tells how many were new. An accepted candidate stays as it was written and measured. Two learners can hold one
-     * candidate: {@code seen} is the last run that found it, and {@code run} the other learner's, if there is one.
-     * {@code devUnseen} is the digest of the dev set that the learner held out, if it did.
-     */
-    static int put(Database.Transaction store, List<Finding> findings, long run, String devUnseen) {
-        int added = store.runEach(
+    /** Adds those that are not known, and tells how many they were. */
+    static int insert(Database.Transaction store, List<Proposal> proposals) {
+        return store.runEach(
                 """
-                INSERT INTO candidate (source, target, tags, context, kind, detail, origin, run)
-                SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8 WHERE NOT EXISTS (
-                  SELECT 1 FROM candidate WHERE source = ?1 AND target = ?2 AND tags = ?3 AND context = ?4 AND kind = ?5)""",
-                findings.stream()
-                        .map(Finding::proposal)
-                        .map(each -> joined(key(each), List.of(each.detail(), each.origin(), run)))
+                INSERT INTO candidate (parts, kind, payload, origin)
+                SELECT ?1, ?2, ?3, ?4 WHERE NOT EXISTS (SELECT 1 FROM candidate WHERE parts = ?1 AND kind = ?2)""",
+                proposals.stream()
+                        .map(each -> joined(key(each), List.of(each.payload(), each.origin())))
                         .toList());
+    }
+
+    /** Adds what a person gave, which no run drops. Tells how many were new. */
+    static int give(Database.Transaction store, List<Proposal> proposals) {
+        int added = insert(store, proposals);
+        store.runEach(
+                "UPDATE candidate SET is_given = 1 " + BY_KEY,
+                proposals.stream().map(StoredCandidates::key).toList());
+        return added;
+    }
+
+    /**
+     * Adds or updates what a run found. An accepted candidate stays as it was written and measured.
+     *
+     * @param devUnseen the digest of the dev set that the learner held out, if it did
+     */
+    static int put(Database.Transaction store, List<Finding> findings, String learner, long run, String devUnseen) {
+        List<Proposal> proposals = findings.stream().map(Finding::proposal).toList();
+        int added = insert(store, proposals);
         List<Long> ids = store.queryEach(
                 "SELECT id FROM candidate " + BY_KEY,
                 row -> row.getLong(1),
-                findings.stream().map(each -> key(each.proposal())).toList());
+                proposals.stream().map(StoredCandidates::key).toList());
+        store.runEach(
+                "INSERT OR REPLACE INTO found VALUES (?, ?, ?)",
+                ids.stream().map(id -> List.<Object>of(id, learner, run)).toList());
         store.runEach(
                 """
-                WITH others AS (SELECT id FROM run WHERE learner <> (SELECT learner FROM run WHERE id = ?4))
                 UPDATE candidate SET
-                  frequency = CASE ?1 WHEN 0 THEN frequency ELSE ?1 END,
-                  detail = CASE WHEN decision = 'ACCEPTED' OR ?2 = '' THEN detail ELSE ?2 END,
-                  origin = CASE WHEN decision = 'ACCEPTED' OR run = 0 OR ?4 = 0 THEN origin ELSE ?3 END,
-                  run = CASE
-                    WHEN run = 0 OR ?4 = 0 THEN 0
-                    WHEN seen IN others THEN seen
-                    WHEN run IN others THEN run
-                    ELSE ?4 END,
-                  seen = CASE ?4 WHEN 0 THEN seen ELSE ?4 END,
-                  dev_unseen = CASE WHEN decision = 'ACCEPTED' OR ?4 = 0 THEN dev_unseen ELSE ?6 END
+                  frequency = iif(?1 = 0, frequency, ?1),
+                  payload = iif(decision = 'ACCEPTED', payload, ?2),
+                  origin = iif(decision = 'ACCEPTED' OR is_given, origin, ?3),
+                  dev_unseen = iif(decision = 'ACCEPTED', dev_unseen, ?4)
                 WHERE id = ?5""",
                 IntStream.range(0, ids.size())
                         .mapToObj(i -> List.<Object>of(
                                 findings.get(i).frequency(),
-                                findings.get(i).proposal().detail(),
-                                findings.get(i).proposal().origin(),
-                                run,
-                                ids.get(i),
-                                devUnseen))
+                                proposals.get(i).payload(),
+                                proposals.get(i).origin(),
+                                devUnseen,
+                                ids.get(i)))
                         .toList());
         measure(
                 store,
@@ -98,6 +119,21 @@ final class StoredCandidates {
                         .flatMap(Optional::stream)
                         .toList());
         return added;
+    }
+
+    /** Stores each candidate's decision and proposal, with these opinions. */
+    static void decide(Database.Transaction store, Map<Candidate, List<Opinion>> opinions) {
+        List<List<?>> rows = new ArrayList<>();
+        opinions.forEach((candidate, all) -> rows.add(List.of(
+                candidate.decision().name(),
+                all.stream()
+                        .map(each -> ReviewerFiles.line(Stream.concat(each.cells().stream(), Stream.of(each.reviewer()))
+                                .toList()))
+                        .collect(Collectors.joining("\n")),
+                candidate.proposal().payload(),
+                candidate.proposal().origin(),
+                candidate.id())));
+        store.runEach("UPDATE candidate SET decision = ?, opinions = ?, payload = ?, origin = ? WHERE id = ?", rows);
     }
 
     /** Takes the measurements by their candidates' ids. */
@@ -124,13 +160,12 @@ final class StoredCandidates {
     }
 
     /** Those that have a footprint, as they are now. */
-    static List<StoredTrial> trials(Database.Transaction store, List<Candidate> candidates) {
-        StoredCandidates reader = new StoredCandidates();
+    List<StoredTrial> trials(Database.Transaction store, List<Candidate> candidates) {
+
         return store.queryEach(
-                SELECT.replace("\nFROM candidate ", ", trial, footprint FROM candidate ")
-                        + "WHERE id = ? AND footprint <> '' AND state IS NOT NULL",
+                SELECT.formatted("trial, footprint") + "WHERE id = ? AND footprint <> '' AND state IS NOT NULL",
                 row -> {
-                    Candidate candidate = reader.candidate(row);
+                    Candidate candidate = candidate(row).orElseThrow();
                     return new StoredTrial(
                             candidate,
                             candidate.effect().orElseThrow(),
@@ -161,7 +196,7 @@ final class StoredCandidates {
     }
 
     /** A score from before the ruling would contradict it, so it goes. */
-    static int rule(Database.Transaction store, Map<Proposal, Ruling.Resting> rulings) {
+    static int rule(Database.Transaction store, Map<? extends Proposal, Ruling.Resting> rulings) {
         List<Map.Entry<Long, Ruling.Resting>> open = rulings.entrySet().stream()
                 .flatMap(each -> store
                         .query(
@@ -202,15 +237,20 @@ final class StoredCandidates {
                 .toList();
     }
 
-    private Candidate candidate(ResultSet row) throws SQLException {
-        Proposal proposal = new Proposal(
-                Kind.valueOf(row.getString(2)),
-                row.getString(3),
-                row.getString(4),
-                shared(row, 5),
-                shared(row, 6),
-                row.getString(7),
-                shared(row, 8));
+    private Optional<Candidate> candidate(ResultSet row) throws SQLException {
+        CandidateKind<?> kind = kinds.get(row.getString(2));
+        if (kind == null) {
+            return Optional.empty();
+        }
+        List<String> parts = List.of(row.getString(3).split(JOINT, -1));
+        List<Opinion> opinions = row.getString(5)
+                .lines()
+                .map(ReviewerFiles::cells)
+                .map(cells -> Opinion.of(cells.get(3), cells))
+                .toList();
+        if (parts.size() < kind.columns().size()) {
+            throw new IllegalArgumentException("a candidate's key is cut short");
+        }
         String state = shared(row, 11);
         Optional<Effect> effect = state.isEmpty() ? Optional.empty() : Optional.of(effect(state, row));
         List<Decision> basis = shared(row, 28).isEmpty()
@@ -218,13 +258,15 @@ final class StoredCandidates {
                 : Stream.of(row.getString(28).split(",", 0))
                         .map(Decision::valueOf)
                         .toList();
-        return new Candidate(
+        return Optional.of(new Candidate(
                 row.getLong(1),
-                proposal,
+                kind,
+                kind.read(parts, row.getString(4), shared(row, 8)),
                 row.getInt(9),
                 Decision.valueOf(row.getString(10)),
+                opinions,
                 effect,
-                ruling(row).recommendation(effect, basis));
+                ruling(row).recommendation(effect, basis)));
     }
 
     private Ruling ruling(ResultSet row) throws SQLException {
@@ -235,7 +277,7 @@ final class StoredCandidates {
                         state,
                         new Thresholds(row.getInt(25), row.getDouble(26), row.getBoolean(27)),
                         Ruling.Outcome.valueOf(shared(row, 19)),
-                        shared(row, 20));
+                        row.getString(20));
     }
 
     private static Footprint footprint(String json) {
@@ -267,12 +309,8 @@ final class StoredCandidates {
     }
 
     private static List<Object> key(Proposal proposal) {
-        return List.of(
-                proposal.source(),
-                proposal.target(),
-                proposal.tags(),
-                proposal.context(),
-                proposal.kind().name());
+        Proposal.Key key = proposal.key();
+        return List.of(String.join(JOINT, key.parts()), key.kind());
     }
 
     private static List<Object> row(Effect effect) {

@@ -40,7 +40,7 @@ record StoredSources(Database database) {
     }
 
     /** The mode as it was in that state; empty if more than its editable sources has changed since. */
-    Optional<Snapshot> restore(String modeDigest, Snapshot open) {
+    Optional<Snapshot> restore(String modeDigest, Snapshot open, List<CandidateKind<?>> kinds) {
         Map<Path, String> drafts = new HashMap<>(open.drafts());
         for (Path file : StateDigest.editable(open)) {
             database.query(
@@ -52,7 +52,7 @@ record StoredSources(Database database) {
                     .forEach(text -> drafts.put(file, text));
         }
         return Optional.of(open.withDrafts(drafts))
-                .filter(earlier -> StateDigest.of(earlier).equals(modeDigest));
+                .filter(earlier -> StateDigest.of(earlier, kinds).equals(modeDigest));
     }
 
     /** Deletes the states of which no score can be carried over. */

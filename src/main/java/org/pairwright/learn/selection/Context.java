@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pairwright.learn.selection.Word.Headword;
 import org.pairwright.pair.edit.SelectionRule;
 import org.pairwright.pair.edit.SelectionRule.Shape;
@@ -39,6 +40,17 @@ record Context(String layout, List<Shape> shapes) {
                 || (shapes.equals(other.shapes)
                         && gap() <= other.gap()
                         && layout.replaceAll("[-~]", "").equals(other.layout.replaceAll("[-~]", "")));
+    }
+
+    /** The same around another word. */
+    Context of(Headword word) {
+        int own = layout.replaceAll("[^w=]", "").indexOf('=');
+        return new Context(
+                layout,
+                IntStream.range(0, shapes.size())
+                        .mapToObj(i ->
+                                i == own ? new Shape(word.lemma(), shapes.get(i).tags()) : shapes.get(i))
+                        .toList());
     }
 
     private int gap() {

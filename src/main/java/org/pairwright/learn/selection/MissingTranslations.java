@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pairwright.learn.review.EntryHandler;
+import org.pairwright.learn.entries.coding.Entries;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.review.Finding;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.selection.TargetLanguage.Analysis;
 import org.pairwright.learn.selection.Word.Headword;
 import org.pairwright.source.InputException;
@@ -31,7 +31,7 @@ final class MissingTranslations {
         this.corpus = corpus;
     }
 
-    List<Finding> find(EntryHandler entries, String origin, Progress progress) {
+    List<Finding> find(Entries entries, String origin, Progress progress) {
         List<Example> seen = new ArrayList<>();
         progress.inBatches(
                 "Looking for missing translations",
@@ -89,8 +89,7 @@ final class MissingTranslations {
     }
 
     /** An entry brings its own rule where it becomes the default. One that no context would choose is not offered. */
-    private Optional<Finding> finding(
-            Headword word, String lemma, List<Example> seen, EntryHandler entries, String origin) {
+    private Optional<Finding> finding(Headword word, String lemma, List<Example> seen, Entries entries, String origin) {
         List<Example> examples = seen.stream()
                 .filter(each -> isOffered(each) || each.translation().equals(lemma))
                 .map(each -> withChoice(each, lemma))
@@ -103,7 +102,7 @@ final class MissingTranslations {
         if (!isDefault && choosing.isEmpty()) {
             return Optional.empty();
         }
-        Proposal entry;
+        EntryProposal entry;
         try {
             entry = entries.understand(word.lemma(), lemma, word.category(), origin);
         } catch (InputException cannotBeCoded) {
@@ -118,7 +117,8 @@ final class MissingTranslations {
         String contexts = choosing.stream()
                 .limit(CONTEXTS_NAMED)
                 .map(rule -> rule.context().readable())
-                .collect(Collectors.joining(" | ", "", choosing.size() > CONTEXTS_NAMED ? " | more" : ""));
+                .collect(Collectors.joining(
+                        " | ", "", choosing.size() > CONTEXTS_NAMED ? " | " + ContextText.MORE : ""));
         RuleGroup offer =
                 RuleGroup.of(choosing, RuleCandidates.today(mode, seen)).withEntry(entry);
         return Optional.of(Finding.unmeasured(offer.proposal(contexts + ", as a new entry", origin), times));

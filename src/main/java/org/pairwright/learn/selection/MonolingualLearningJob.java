@@ -22,8 +22,8 @@ import org.pairwright.source.Progress;
  */
 public record MonolingualLearningJob(Path source, Path target, Encodings encodings) implements LearningJob {
     @Override
-    public CandidateList shelf() {
-        return CandidateList.RULES;
+    public CandidateList list() {
+        return RuleKind.LIST;
     }
 
     @Override

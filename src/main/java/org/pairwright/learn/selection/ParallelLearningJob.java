@@ -15,8 +15,8 @@ import org.pairwright.source.Progress;
 /** Learning selection rules from a parallel corpus. */
 public record ParallelLearningJob(CorpusChoice corpus, Method method) implements LearningJob {
     @Override
-    public CandidateList shelf() {
-        return CandidateList.RULES;
+    public CandidateList list() {
+        return RuleKind.LIST;
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.learn.entries.coding.Entries;
 import org.pairwright.learn.heldout.HeldOut;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
@@ -62,23 +63,26 @@ public final class RuleCandidates {
             }
         }
         List<Finding> missing = learnt.corpus()
-                .map(corpus -> new MissingTranslations(learnt.mode(), corpus).find(review.entries(), origin, progress))
+                .map(corpus -> new MissingTranslations(learnt.mode(), corpus)
+                        .find(new Entries(review.snapshot()), origin, progress))
                 .orElse(List.of());
         if (rules.isEmpty() && missing.isEmpty()) {
             learnt.requireRules("Review");
             return "No rule would change a choice, so Review is as it was.";
         }
-        taughtBy.ifPresent(review::chooseCorpus);
-        Set<Proposal.Key> keys = new HashSet<>();
-        LearningRun run = review.store().run(LEARNER, origin).withDevHeldOut();
-        run.save(Stream.concat(rules.stream(), missing.stream())
-                .filter(finding -> keys.add(finding.proposal().key()))
-                .toList());
-        run.finish();
-        String summary = "Review has " + Quantity.of(rules.size(), "rule") + " that would change a choice, and "
-                + Quantity.of(missing.size(), "translation") + " that the dictionary lacks.";
-        review.store().set(LEARNER + ".summary", learnt.summary() + " " + summary);
-        return summary;
+        return review.store().inTurn(progress, () -> {
+            taughtBy.ifPresent(review::chooseCorpus);
+            Set<Proposal.Key> keys = new HashSet<>();
+            LearningRun run = review.store().run(LEARNER, origin).withDevHeldOut();
+            run.save(Stream.concat(rules.stream(), missing.stream())
+                    .filter(finding -> keys.add(finding.proposal().key()))
+                    .toList());
+            run.finish();
+            String summary = "Review has " + Quantity.of(rules.size(), "rule") + " that would change a choice, and "
+                    + Quantity.of(missing.size(), "translation") + " that the dictionary lacks.";
+            review.store().set(LEARNER + ".summary", learnt.summary() + " " + summary);
+            return summary;
+        });
     }
 
     /**

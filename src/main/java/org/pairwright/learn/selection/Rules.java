@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,15 +14,17 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.entries.coding.Entries;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.review.Handler;
 import org.pairwright.learn.review.Preview;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Trial;
+import org.pairwright.learn.selection.Word.Headword;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.RuleFile;
 import org.pairwright.pair.edit.RuleWeights;
 import org.pairwright.pair.edit.SelectionRule;
+import org.pairwright.pair.edit.WrittenMarks;
 import org.pairwright.pair.effect.CorpusIndex;
 import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.SourceLocation;
@@ -32,7 +35,7 @@ import org.pairwright.source.Xml;
  * Learnt rules as a review handles them. An accepted rule wins over the linguist's default for its word, which its
  * preview says, and yields to the linguist's heavier rules.
  */
-public final class Rules implements Handler {
+final class Rules implements Handler<RuleProposal> {
 
     /** A mode's rules, and the weights that the linguist's own among them call for. */
     private record Loaded(RuleFile file, RuleWeights own) {
@@ -46,15 +49,17 @@ public final class Rules implements Handler {
 
     private final Snapshot open;
     private final Entries entries;
+    private final WrittenMarks written;
     private @Nullable Loaded loaded;
 
-    public Rules(Snapshot open) {
+    Rules(Snapshot open) {
         this.open = open;
+        written = new WrittenMarks(open, RuleText.ACCEPTED);
         entries = new Entries(open);
     }
 
     @Override
-    public Optional<Trial> trial(Proposal proposal, TranslatedCorpus corpus) {
+    public Optional<Trial> trial(RuleProposal proposal, TranslatedCorpus corpus) {
         RuleGroup offer = RuleGroup.of(proposal);
         Loaded now = loaded();
         List<SelectionRule> rules = toWrite(List.of(proposal), now);
@@ -74,33 +79,67 @@ public final class Rules implements Handler {
     }
 
     @Override
-    public List<Preview.Form> forms(Proposal proposal) {
+    public List<Preview.Form> forms(RuleProposal proposal) {
         return entryOf(proposal).map(entries::forms).orElse(List.of());
     }
 
     @Override
-    public void check(Proposal proposal) {
+    public void check(RuleProposal proposal) {
         loaded();
         entryOf(proposal).ifPresent(entries::check);
     }
 
     /** A word has one translation in a context. */
     @Override
-    public Optional<List<String>> rivalry(Proposal proposal) {
+    public Optional<List<String>> rivalry(RuleProposal proposal) {
         return Optional.of(List.of(proposal.source(), proposal.tags(), proposal.context()));
     }
 
     @Override
-    public Set<String> marks(Proposal proposal) {
+    public Set<String> marks(RuleProposal proposal) {
         Set<String> marks = new HashSet<>(RuleGroup.of(proposal).levellingMarks());
         marks.add(RuleGroup.mark(proposal));
         entryOf(proposal).map(entries::marks).ifPresent(marks::addAll);
         return marks;
     }
 
+    @Override
+    public boolean holds(RuleProposal proposal, boolean wasAccepted) {
+        return written.has(RuleGroup.mark(proposal), wasAccepted);
+    }
+
+    /** A translation that the dictionary lacks comes with its entry. */
+    @Override
+    public RuleProposal edited(RuleProposal was, List<String> cells, String origin) {
+        RuleGroup group = RuleGroup.of(was);
+        Optional<String> contexts = Optional.of(cells.get(3).strip()).filter(text -> !text.equals(was.context()));
+        RuleGroup edited;
+        if (cells.subList(0, 3).equals(was.cells().subList(0, 3))) {
+            RuleGroup moved = group.edited(group.word(), was.target(), contexts);
+            edited = group.neededEntry(origin).map(moved::withEntry).orElse(moved);
+        } else {
+            EntryProposal entry = entries.understand(cells.get(0), cells.get(1), cells.get(2), origin);
+            Headword word = entry.category().equals(was.category())
+                    ? new Headword(
+                            entry.source().toLowerCase(Locale.ROOT),
+                            group.word().tags())
+                    : new Headword(entry.source().toLowerCase(Locale.ROOT), entries.tagPattern(entry));
+            RuleGroup moved = group.edited(word, entry.target(), contexts);
+            edited = entries.addsNothing(entry.unchosen()) ? moved : moved.withEntry(entry);
+        }
+        return edited.proposal(
+                contexts.map(text -> edited.rules().stream()
+                                .map(LearntRule::context)
+                                .filter(context -> !context.isAnywhere())
+                                .map(Context::readable)
+                                .collect(Collectors.joining(" | ")))
+                        .orElse(was.context()),
+                origin);
+    }
+
     /** The dictionary entry that must be written with it. */
-    private static Optional<Proposal> entryOf(Proposal proposal) {
-        return RuleGroup.of(proposal).neededEntry(proposal.origin()).map(entry -> entry.withDetail(Entries.UNCHOSEN));
+    private static Optional<EntryProposal> entryOf(RuleProposal proposal) {
+        return RuleGroup.of(proposal).neededEntry(proposal.origin()).map(EntryProposal::unchosen);
     }
 
     @Override
@@ -111,7 +150,7 @@ public final class Rules implements Handler {
     }
 
     @Override
-    public PairEdit edit(Snapshot state, List<Proposal> proposals) {
+    public PairEdit edit(Snapshot state, List<RuleProposal> proposals) {
         Loaded now = state.drafts().equals(open.drafts()) ? loaded() : Loaded.of(state);
         return PairEdit.all(List.of(
                 PairEdit.note(proposals.stream()
@@ -122,7 +161,7 @@ public final class Rules implements Handler {
     }
 
     @Override
-    public List<String> markupOfFirstRelease(Snapshot state, List<Proposal> proposals) {
+    public List<String> markupOfFirstRelease(Snapshot state, List<RuleProposal> proposals) {
         return Stream.concat(
                         entries.markupOfFirstRelease(state, entries(proposals)).stream(),
                         toWrite(proposals, Loaded.of(state)).stream().map(rule -> String.join("", rule.lines())))
@@ -130,7 +169,7 @@ public final class Rules implements Handler {
     }
 
     /** Rules for a word that the file does not know act the same in a stage of their own, which is quick to make. */
-    private Pipeline with(List<SelectionRule> rules, Proposal proposal, RuleGroup offer) {
+    private Pipeline with(List<SelectionRule> rules, RuleProposal proposal, RuleGroup offer) {
         Loaded now = loaded();
         CutMode mode = new CutMode(
                 entryOf(proposal).map(List::of).map(entries::overlay).orElseGet(open::pipeline));
@@ -168,9 +207,9 @@ public final class Rules implements Handler {
         return choices.isEmpty() ? offer.today() : Example.commonest(choices);
     }
 
-    private static List<SelectionRule> toWrite(List<Proposal> proposals, Loaded now) {
+    private static List<SelectionRule> toWrite(List<RuleProposal> proposals, Loaded now) {
         List<SelectionRule> rules = new ArrayList<>();
-        for (Proposal proposal : proposals) {
+        for (RuleProposal proposal : proposals) {
             RuleGroup offer = RuleGroup.of(proposal);
             rules.addAll(offer.written(proposal, now.own));
             offer.levelling(now.own).stream()
@@ -184,10 +223,13 @@ public final class Rules implements Handler {
         SelectionRule.Shape word = offer.word().shape();
         LearntRule first = offer.rules().get(0);
         List<String> notes = new ArrayList<>();
-        notes.add("The corpus has \"" + first.translation() + "\" in " + first.evidence() + " places"
-                + (first.context().isAnywhere()
-                        ? "."
-                        : " like " + first.context().readable() + "."));
+        notes.add(
+                offer.isEdited()
+                        ? "You edited it, so it has no counts from the corpus."
+                        : "The corpus has \"" + first.translation() + "\" in " + first.evidence() + " places"
+                                + (first.context().isAnywhere()
+                                        ? "."
+                                        : " like " + first.context().readable() + "."));
         if (first.context().isAnywhere() && offer.rules().size() > 1) {
             notes.add("The further rules keep \"" + offer.today() + "\" where the corpus has it.");
         }
@@ -208,7 +250,7 @@ public final class Rules implements Handler {
                 .filter(note -> !lines.isEmpty());
     }
 
-    private List<Proposal> entries(List<Proposal> proposals) {
+    private List<EntryProposal> entries(List<RuleProposal> proposals) {
         return proposals.stream()
                 .flatMap(proposal -> entryOf(proposal).stream())
                 .toList();

@@ -1,27 +1,31 @@
 package org.pairwright.learn.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.JudgementCounts;
-import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.KeyColumn;
 
 /**
  * A candidate with what people have said of it.
  *
- * @param sourceKey the source word as it is sorted and searched
+ * @param sortKeys the cells of its key, as they are sorted and searched
  */
 public record CandidateRow(
-        Candidate candidate, JudgementCounts judged, Optional<GoldMark> gold, String sourceKey, String targetKey) {
+        Candidate candidate, JudgementCounts judged, Optional<GoldMark> gold, List<String> sortKeys) {
     private static final Pattern UNSPOKEN = Pattern.compile("[\\p{Mn}&&\\p{InCombiningDiacriticalMarks}]|#");
 
     static CandidateRow of(Candidate candidate) {
-        Proposal proposal = candidate.proposal();
+
         return new CandidateRow(
-                candidate, JudgementCounts.NONE, Optional.empty(), key(proposal.source()), key(proposal.target()));
+                candidate,
+                JudgementCounts.NONE,
+                Optional.empty(),
+                candidate.proposal().cells().stream().map(CandidateRow::key).toList());
     }
 
     /** Without case, accents, or the {@code #} of a multiword. */
@@ -33,15 +37,26 @@ public record CandidateRow(
                         .replaceAll("");
     }
 
+    /** Of cells that go with its kind's columns, the one under this title; empty if the kind has no such column. */
+    public String cell(String title, List<String> cells) {
+        List<KeyColumn> columns = candidate.kind().columns();
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).title().equals(title)) {
+                return cells.get(i);
+            }
+        }
+        return "";
+    }
+
     public long id() {
         return candidate.id();
     }
 
     CandidateRow with(Candidate other) {
-        return new CandidateRow(other, judged, gold, sourceKey, targetKey);
+        return new CandidateRow(other, judged, gold, sortKeys);
     }
 
     CandidateRow with(JudgementCounts otherJudged, Optional<GoldMark> otherGold) {
-        return new CandidateRow(candidate, otherJudged, otherGold, sourceKey, targetKey);
+        return new CandidateRow(candidate, otherJudged, otherGold, sortKeys);
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.pairwright.learn.review.CandidateKind;
 import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.GoldList;
@@ -27,21 +28,19 @@ public final class CsvExport {
     /** Without it, Excel takes the file for a legacy encoding. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
+    /** By it an import tells a decision that was filled in from one that was exported. */
+    static final String DECISION_SO_FAR = "Decision when exported";
+
+    private static final String NOTES_SO_FAR = "Earlier notes";
+
     private CsvExport() {}
 
     /** Scores that were not measured in this state are marked as outdated. */
-    public static String of(List<CandidateRow> rows, String state) {
+    public static String of(List<CandidateRow> rows, List<CandidateKind<?>> kinds, String state) {
         Map<String, Function<CandidateRow, Object>> cells = new LinkedHashMap<>();
-        Stream.of(
-                        Column.SOURCE,
-                        Column.TARGET,
-                        Column.CATEGORY,
-                        Column.CONTEXT,
-                        Column.FREQUENCY,
-                        Column.TODAY,
-                        Column.CHANGED,
-                        Column.BETTER,
-                        Column.WORSE)
+        Stream.concat(
+                        Column.ofKeys(kinds).stream(),
+                        Stream.of(Column.FREQUENCY, Column.TODAY, Column.CHANGED, Column.BETTER, Column.WORSE))
                 .forEach(column -> cells.put(column.title(), column::text));
         cells.put(
                 "BLEU",
@@ -60,6 +59,11 @@ public final class CsvExport {
                 .forEach(column -> cells.put(column.title(), column::text));
         cells.put("List", row -> CandidateList.of(row.candidate()).title());
         cells.put("Estimate", row -> ifMeasured(row, effect -> yesOrNo(effect.isEstimate())));
+        cells.put(Column.REVIEWER.title(), Column.REVIEWER::text);
+        cells.put(Column.DATE.title(), Column.DATE::text);
+        cells.put(NOTES_SO_FAR, Column.NOTE::text);
+        cells.put(DECISION_SO_FAR, Column.DECISION::text);
+        cells.put(Column.NOTE.title(), row -> "");
         return table(
                 List.copyOf(cells.keySet()),
                 rows.stream()

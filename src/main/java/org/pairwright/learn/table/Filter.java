@@ -16,7 +16,9 @@ public enum Filter {
             candidate ->
                     candidate.effect().filter(effect -> effect.changed() > 0).isPresent()),
     ACCEPTED("Accepted", candidate -> candidate.decision() == Decision.ACCEPTED),
-    REJECTED("Rejected", candidate -> candidate.decision() == Decision.REJECTED);
+    REJECTED("Rejected", candidate -> candidate.decision() == Decision.REJECTED),
+    UNSURE("Unsure", candidate -> candidate.decision() == Decision.UNSURE),
+    DISPUTED("Reviewers disagree", Candidate::isDisputed);
 
     private final String label;
     private final Predicate<Candidate> test;

@@ -14,7 +14,6 @@ import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.JudgementCounts;
 import org.pairwright.learn.review.Judgements;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 
@@ -44,7 +43,7 @@ public final class Listing {
     /** What people have said of the candidates. */
     public record Remarks(Map<String, JudgementCounts> judged, Map<GoldList.Entry, GoldMark> gold) {
         public static Remarks of(Review review) {
-            return new Remarks(review.judgements().bySubject(), new GoldList(review.snapshot()).marks());
+            return new Remarks(review.judgements().bySubject(), review.gold().marks());
         }
     }
 
@@ -94,8 +93,8 @@ public final class Listing {
                 remarks.judged().isEmpty()
                         ? JudgementCounts.NONE
                         : remarks.judged().getOrDefault(Judgements.subjectOf(proposal), JudgementCounts.NONE),
-                remarks.gold().isEmpty() || proposal.kind() != Kind.ENTRY
+                remarks.gold().isEmpty()
                         ? Optional.empty()
-                        : Optional.ofNullable(remarks.gold().get(GoldList.Entry.of(proposal))));
+                        : proposal.asGoldEntry().map(remarks.gold()::get));
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -13,13 +14,13 @@ import java.util.stream.Stream;
  * @param byWord whether the rows of a source word stand together, at the place of the first of them
  */
 public record Query(Predicate<CandidateRow> keeps, Comparator<CandidateRow> order, boolean byWord) {
-    /** Looks in the two words and the context, whatever their case and accents. */
+    /** Looks in the words of the key, whatever their case and accents. */
     public static Predicate<CandidateRow> containing(String text) {
         String wanted = CandidateRow.key(text.strip());
-        return row -> row.sourceKey().contains(wanted)
-                || row.targetKey().contains(wanted)
-                || (!Column.CONTEXT.text(row).isEmpty()
-                        && CandidateRow.key(Column.CONTEXT.text(row)).contains(wanted));
+        return row -> wanted.isEmpty()
+                || IntStream.range(0, row.sortKeys().size())
+                        .anyMatch(i -> row.candidate().kind().columns().get(i).isSearched()
+                                && row.sortKeys().get(i).contains(wanted));
     }
 
     /** An empty category keeps all. */
@@ -31,7 +32,8 @@ public record Query(Predicate<CandidateRow> keeps, Comparator<CandidateRow> orde
     /** The same for the rows that grouping keeps together. */
     public static List<String> wordOf(CandidateRow row) {
         return List.of(
-                row.candidate().proposal().source(), row.candidate().proposal().category());
+                row.candidate().proposal().key().parts().get(0),
+                row.candidate().proposal().category());
     }
 
     public List<CandidateRow> in(Listing listing) {

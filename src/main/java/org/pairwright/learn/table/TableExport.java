@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.source.AtomicFiles;
@@ -26,30 +25,21 @@ public final class TableExport {
             throw new InputException(
                     SourceLocation.of(file), "The name does not say which format to write.", "End it in .csv or .dix.");
         }
-        AtomicFiles.write(file, CsvExport.of(rows, review.state()));
+        AtomicFiles.write(file, CsvExport.of(rows, review.kinds(), review.state()));
         return "Wrote " + rows.size() + (rows.size() == 1 ? " candidate" : " candidates") + " to " + file.getFileName()
                 + ".";
     }
 
     private static String writeDix(Review review, List<CandidateRow> rows, Path file) {
-        List<Proposal> entries = rows.stream()
-                .map(CandidateRow::candidate)
-                .filter(each -> each.proposal().kind() == Kind.ENTRY && each.decision() != Decision.REJECTED)
-                .map(Candidate::proposal)
-                .filter(entry -> canBeCoded(review, entry))
-                .toList();
+        List<Proposal> entries = review.entries()
+                .exportable(rows.stream()
+                        .map(CandidateRow::candidate)
+                        .filter(each -> each.decision() != Decision.REJECTED)
+                        .map(Candidate::proposal)
+                        .toList());
         AtomicFiles.write(file, review.entries().dix(entries));
         int others = rows.size() - entries.size();
         return "Wrote " + entries.size() + (entries.size() == 1 ? " entry" : " entries") + " to " + file.getFileName()
                 + "." + (others == 0 ? "" : " Left out, as rules, rejected or not codable: " + others + ".");
-    }
-
-    private static boolean canBeCoded(Review review, Proposal entry) {
-        try {
-            review.entries().check(entry);
-            return true;
-        } catch (InputException e) {
-            return false;
-        }
     }
 }

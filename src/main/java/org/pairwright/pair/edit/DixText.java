@@ -1,15 +1,24 @@
 package org.pairwright.pair.edit;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.source.TextEdit;
 
 /** Writes snippets into the text of a dictionary, and takes them out again. */
 final class DixText {
@@ -44,11 +53,7 @@ final class DixText {
         declare(all.tags());
         Map<String, List<String>> paradigms = new LinkedHashMap<>(all.paradigms());
         paradigms.keySet().removeAll(names("pardef"));
-        append(
-                "pardefs",
-                "",
-                "sdefs",
-                paradigms.values().stream().flatMap(List::stream).toList());
+        define("pardef", "sdefs", paradigms, DixText::affinity);
     }
 
     /**
@@ -106,15 +111,90 @@ final class DixText {
     }
 
     private void declare(Stream<String> tags) {
-        Set<String> declared = names("sdef");
-        append(
-                "sdefs",
-                "",
+        Map<String, List<String>> missing = new TreeMap<>();
+        tags.forEach(tag -> missing.put(tag, List.of("<sdef n=\"" + tag + "\"" + SHARED + "/>")));
+        missing.keySet().removeAll(names("sdef"));
+        define(
+                "sdef",
                 "alphabet",
-                tags.distinct()
-                        .filter(tag -> !declared.contains(tag))
-                        .map(tag -> "<sdef n=\"" + tag + "\"" + SHARED + "/>")
-                        .toList());
+                missing,
+                tag -> Comparator.comparing((String other) -> other.compareTo(tag) < 0)
+                        .thenComparing(Comparator.naturalOrder()));
+    }
+
+    /**
+     * Puts each definition after the one that suits it best, and after those that it uses. People who add different ones
+     * thus change different lines, and those who add the same one make the same change.
+     *
+     * @param sibling what the definitions follow, in a file that has none
+     */
+    private void define(
+            String element,
+            String sibling,
+            Map<String, List<String>> definitions,
+            Function<String, Comparator<String>> suiting) {
+        if (definitions.isEmpty()) {
+            return;
+        }
+        Map<String, Integer> ends = new HashMap<>();
+        Map<String, MatchResult> neighbours = new HashMap<>();
+        xml.find(named(element) + "[^>]*>").forEach(tag -> {
+            ends.put(tag.group(1), xml.pastNotes(xml.endOf(element, tag)));
+            if (text().startsWith("\n", xml.pastNotes(xml.endOf(element, tag)))) {
+                neighbours.put(tag.group(1), tag);
+            }
+        });
+        if (neighbours.isEmpty()) {
+            append(
+                    element + "s",
+                    "",
+                    sibling,
+                    definitions.values().stream().flatMap(List::stream).toList());
+            return;
+        }
+        // Ours differ from clone to clone, so they are neighbours only where there are no others.
+        Set<String> ours = neighbours.values().stream()
+                .filter(tag -> tag.group().contains(SHARED))
+                .map(tag -> tag.group(1))
+                .collect(Collectors.toSet());
+        List<TextEdit> edits = new ArrayList<>();
+        definitions.forEach((name, lines) -> {
+            String neighbour = Collections.max(
+                    neighbours.keySet(),
+                    Comparator.comparing((String other) -> !ours.contains(other))
+                            .thenComparing(suiting.apply(name)));
+            int place = Stream.concat(
+                            Stream.of(neighbour),
+                            Pattern.compile(named("par"))
+                                    .matcher(String.join("", lines))
+                                    .results()
+                                    .map(used -> used.group(1)))
+                    .mapToInt(each -> ends.getOrDefault(each, 0))
+                    .max()
+                    .orElseThrow();
+            ends.put(name, place);
+            String added = xml.indented(
+                    lines,
+                    xml.indentAt(
+                            Objects.requireNonNull(neighbours.get(neighbour)).start()));
+            edits.add(TextEdit.insert(
+                    place, (xml.hasBlankLineBelow(place) && lines.size() > 1 ? "\n\n" : "\n") + added.stripTrailing()));
+        });
+        edits.sort(Comparator.comparingInt(TextEdit::start));
+        xml.replace(0, text().length(), TextEdit.apply(text(), edits));
+    }
+
+    /** One of the new paradigm's category suits it best. Their names say no more, so a hash chooses among those. */
+    private static Comparator<String> affinity(String paradigm) {
+        String category = paradigm.replaceFirst(".*(__[^_]+)_.*", "$1");
+        return Comparator.comparing((String other) -> other.endsWith(category))
+                .thenComparingLong(
+                        other -> new SplittableRandom(31L * paradigm.hashCode() + other.hashCode()).nextLong());
+    }
+
+    /** The beginning of a start tag, with its name as the first group. */
+    private static String named(String element) {
+        return "<" + element + "\\s[^>]*?\\bn\\s*=\\s*[\"']([^\"']*)";
     }
 
     /** Adds to an element, which is first made after the last {@code sibling} if need be. */
@@ -148,8 +228,6 @@ final class DixText {
     }
 
     private Set<String> names(String element) {
-        return xml.find("<" + element + "\\s[^>]*?\\bn\\s*=\\s*[\"']([^\"']*)")
-                .map(tag -> tag.group(1))
-                .collect(Collectors.toSet());
+        return xml.find(named(element)).map(tag -> tag.group(1)).collect(Collectors.toSet());
     }
 }

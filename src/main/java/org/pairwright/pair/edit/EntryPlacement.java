@@ -24,6 +24,8 @@ final class EntryPlacement {
     /** The tags before which a dictionary may have white space. */
     private static final Pattern JOINT = Pattern.compile("(\\s*)(<(?:i|p|l|r|/p|/e)>|<par\\b)");
 
+    private static final int MANY_ALIKE = 100;
+
     private final DixFile file;
     private final UnaryOperator<String> finish;
     private final Once<ReadingOrder> order;
@@ -71,10 +73,12 @@ final class EntryPlacement {
         List<XmlElement> entries =
                 snippet.entries().stream().map(DixMarkup::parse).toList();
         String lemma = lemmaOf(entries.get(0));
-        String kind = kindOf(
-                snippet.categoryOfParadigm()
-                        .orElseGet(() -> file.entries().categoryOf(entries.get(0), file.sortedSide())),
-                lemma);
+        String category = snippet.categoryOfParadigm()
+                .orElseGet(() -> file.entries().categoryOf(entries.get(0), file.sortedSide()));
+        // All new multiwords would pile up beside a few old ones, where two people's additions conflict.
+        boolean hasMany =
+                byKind(where).getOrDefault(kindOf(category, lemma), List.of()).size() >= MANY_ALIKE;
+        String kind = kindOf(category, hasMany || !byKind(where).containsKey(kindOf(category, "")) ? lemma : "");
         Neighbours alike = neighbours(where, byKind(where).containsKey(kind) ? kind : "");
         Optional<Neighbours.Place> place = alike.placeOf(lemma);
         Optional<SourceLocation> earliest = place.isEmpty() || file.isLayer()

@@ -48,7 +48,11 @@ public final class CacheFolder {
     }
 
     void prepare() {
-        PairFolder.hideFromGit(folder());
+        try {
+            PairFolder.make(folder());
+        } catch (IOException e) {
+            throw InputException.cannotWrite(folder(), e);
+        }
     }
 
     private Path folder() {

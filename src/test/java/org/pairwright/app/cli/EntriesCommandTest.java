@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,10 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.coding.EntryProposal;
+import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.Proposal;
-import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.testing.Cli;
@@ -165,11 +167,12 @@ class EntriesCommandTest {
     void aLargeReviewIsMeasuredOnlyWhereItIsLookedAt() throws IOException {
         try (Pair pair = Pair.open(folder)) {
             Measurement old = Scores.measured(Scores.effect("old", 0, 9, -1), List.of());
-            new ReviewStore(pair, DemoPair.MODE)
+            ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                    .store()
                     .run("entries", "")
                     .save(IntStream.range(0, 300)
-                            .mapToObj(i ->
-                                    Finding.measured(Proposal.entry("tienda", "shop" + "s".repeat(i), "n", ""), 1, old))
+                            .mapToObj(i -> Finding.measured(
+                                    new EntryProposal("tienda", "shop" + "s".repeat(i), "n", ""), 1, old))
                             .toList());
         }
 

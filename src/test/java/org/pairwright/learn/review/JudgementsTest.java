@@ -60,7 +60,7 @@ class JudgementsTest {
     }
 
     private Judgements store() {
-        return Judgements.in(scratch.resolve("judgements.sqlite"));
+        return Judgements.in(scratch);
     }
 
     private static SentenceChange change(String one, String other) {

@@ -126,7 +126,9 @@ class OutdatingTest {
             List<?> carried = shown.get();
             review.score(review.candidates(), Accuracy.AS_WRITTEN, Progress.NONE);
             assertThat(carried).isEqualTo(shown.get());
-            return rows.get(true).stream().map(each -> each.proposal().source()).toList();
+            return rows.get(true).stream()
+                    .map(each -> each.proposal().key().parts().get(0))
+                    .toList();
         });
     }
 

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.entries.coding.Entries;
+import org.pairwright.learn.entries.EntryKind;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
@@ -36,9 +40,9 @@ import org.pairwright.source.Progress;
 import org.pairwright.testing.Scores;
 
 class ReviewStoreTest {
-    private static final Proposal FRIDGE = Proposal.entry("nevera", "fridge", "n", "a corpus");
-    private static final Proposal SHOP = Proposal.entry("tienda", "shop", "n", "a corpus");
-    private static final Proposal FLAT = Proposal.entry("piso", "flat", "n", "a corpus");
+    private static final Proposal FRIDGE = new EntryProposal("nevera", "fridge", "n", "a corpus");
+    private static final Proposal SHOP = new EntryProposal("tienda", "shop", "n", "a corpus");
+    private static final Proposal FLAT = new EntryProposal("piso", "flat", "n", "a corpus");
 
     @TempDir
     Path scratch;
@@ -50,7 +54,8 @@ class ReviewStoreTest {
     void copyTheDemo() {
         DemoPair.copyTo(scratch.resolve("demo"));
         pair = Pair.open(scratch.resolve("demo"));
-        store = new ReviewStore(pair, DemoPair.MODE);
+        store = ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                .store();
     }
 
     @AfterEach
@@ -78,13 +83,13 @@ class ReviewStoreTest {
 
     @Test
     void aNewRunDropsOnlyWhatNobodyHasDecidedOrGiven() {
-        Proposal typed = Proposal.entry("carta", "menu", "n", "the keyboard");
+        Proposal typed = new EntryProposal("carta", "menu", "n", "the keyboard");
         store.add(List.of(typed));
-        finishedRun(found(FRIDGE, SHOP, FLAT, Proposal.entry("carta", "menu", "n", "a corpus")));
+        finishedRun(found(FRIDGE, SHOP, FLAT, new EntryProposal("carta", "menu", "n", "a corpus")));
         review().decide(store.find(List.of(SHOP)), Decision.REJECTED);
         review().decide(store.find(List.of(FRIDGE)), Decision.ACCEPTED);
 
-        finishedRun(found(Proposal.entry("nevera", "fridge", "n", "another corpus")));
+        finishedRun(found(new EntryProposal("nevera", "fridge", "n", "another corpus")));
 
         assertThat(store.candidates())
                 .extracting(Candidate::proposal, Candidate::decision)
@@ -97,14 +102,31 @@ class ReviewStoreTest {
     @ParameterizedTest
     @CsvSource({"entries, selection", "selection, entries"})
     void aCandidateStaysUntilNeitherLearnerFindsIt(String firstToDrop, String lastToDrop) {
-        for (String learner : List.of("entries", "selection", "selection", "entries")) {
+        for (String learner : List.of("entries", "selection", "selection", "entries", "hybrid")) {
             finishedRun(learner, found(FRIDGE));
         }
 
+        finishedRun("hybrid", List.of());
         finishedRun(firstToDrop, List.of());
         assertThat(store.candidates()).hasSize(1);
         finishedRun(lastToDrop, List.of());
         assertThat(store.candidates()).isEmpty();
+    }
+
+    @Test
+    void twoRunsTakeTurns() throws Exception {
+        CompletableFuture<String> waiting = new CompletableFuture<>();
+        List<String> order = Collections.synchronizedList(new ArrayList<>());
+        Thread second = new Thread(() ->
+                review().store().inTurn((task, done, total) -> waiting.complete(task), () -> order.add("second")));
+        store.inTurn(Progress.NONE, () -> {
+            second.start();
+            assertThat(waiting).succeedsWithin(Duration.ofMinutes(1)).asString().startsWith("Waiting");
+            return order.add("first");
+        });
+        second.join();
+
+        assertThat(order).containsExactly("first", "second");
     }
 
     @Test
@@ -154,7 +176,7 @@ class ReviewStoreTest {
 
         assertThat(store.candidates())
                 .extracting(each -> each.effect().orElseThrow().better(), Candidate::isRecommended, CandidateList::of)
-                .containsExactly(tuple(3, false, CandidateList.FRAGMENTS), tuple(4, true, CandidateList.ENTRIES));
+                .containsExactly(tuple(3, false, CandidateList.FRAGMENTS), tuple(4, true, new EntryKind().list()));
     }
 
     @Test
@@ -245,26 +267,6 @@ class ReviewStoreTest {
         assertThat(after.changes()).hasSize(7).allMatch(change -> change.after().matches(".*(fridge|shop).*"));
     }
 
-    @Test
-    void aKindWithNoQuickTrialIsMeasuredAsItIsWritten() {
-        store.add(List.of(FRIDGE));
-        Review slow = review().with(open -> {
-            Entries entries = new Entries(open);
-            return (EntryHandler) Proxy.newProxyInstance(
-                    getClass().getClassLoader(),
-                    new Class<?>[] {EntryHandler.class},
-                    (proxy, method, arguments) ->
-                            method.getName().equals("trial") ? Optional.empty() : method.invoke(entries, arguments));
-        });
-
-        slow.score(store.candidates(), Accuracy.ESTIMATE, Progress.NONE);
-
-        assertThat(store.candidates().get(0).effect())
-                .get()
-                .returns(3, Effect::better)
-                .returns(Accuracy.AS_WRITTEN, Effect::accuracy);
-    }
-
     private Review review() {
         return ReviewFactory.review(pair, DemoPair.MODE, RunOptions.DEFAULT, Map.of());
     }
@@ -287,8 +289,8 @@ class ReviewStoreTest {
     }
 
     private void sql(String text) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:"
-                        + ReviewStore.file(pair, DemoPair.MODE, ".sqlite").toUri());
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:sqlite:" + store.folder().local("sqlite").toUri());
                 Statement statement = connection.createStatement()) {
             statement.executeUpdate(text);
         }

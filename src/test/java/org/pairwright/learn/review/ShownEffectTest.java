@@ -28,6 +28,7 @@ import org.pairwright.learn.entries.validate.LearnOptions;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.selection.Method;
 import org.pairwright.learn.selection.ParallelLearningJob;
+import org.pairwright.learn.selection.RuleKind;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;
@@ -225,7 +226,7 @@ class ShownEffectTest {
     }
 
     private static boolean isRule(Candidate candidate) {
-        return candidate.proposal().kind() == Kind.RULE;
+        return candidate.kind() instanceof RuleKind;
     }
 
     private List<String> translate(Sentences corpus) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.coding.Entries;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
@@ -127,7 +128,8 @@ class ExamplesTest {
             pairs.addAll(Collections.nCopies(9, pair("El perro.", "The dog.")));
             AlignedCorpus corpus = AlignedCorpus.of(mode, ParallelCorpus.of(pairs), Progress.NONE);
 
-            assertThat(new MissingTranslations(mode, corpus).find(review.entries(), "a test", Progress.NONE))
+            assertThat(new MissingTranslations(mode, corpus)
+                            .find(new Entries(review.snapshot()), "a test", Progress.NONE))
                     .extracting(finding -> finding.proposal().readable())
                     .isEqualTo(times == 5 ? List.of("coche = lorry (n)") : List.of());
         }

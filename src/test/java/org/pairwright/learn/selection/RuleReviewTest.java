@@ -13,11 +13,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.EntryKind;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
@@ -62,8 +62,8 @@ class RuleReviewTest {
         Path bilingual = samples.pair.resolve("apertium-spa-eng.spa-eng.dix");
         String before = Files.readString(bilingual) + Files.readString(samples.rules);
         samples.learn();
-        assertThat(candidate("road").proposal().kind()).isEqualTo(Kind.ENTRY);
-        assertThat(candidate("building").proposal().context()).contains("new entry");
+        assertThat(candidate("road").kind()).isInstanceOf(EntryKind.class);
+        assertThat(candidate("building").proposal().cells().get(3)).contains("new entry");
 
         acceptAsShown(candidate("building"));
         acceptAsShown(candidate("road"));
@@ -87,7 +87,7 @@ class RuleReviewTest {
         samples.learn();
         review(review -> review.decide(
                 review.candidates().stream()
-                        .filter(each -> each.proposal().context().contains("new entry"))
+                        .filter(each -> each.proposal().cells().get(3).contains("new entry"))
                         .toList(),
                 Decision.ACCEPTED));
 
@@ -140,7 +140,7 @@ class RuleReviewTest {
 
     private Candidate candidate(String translation) {
         return review(Review::candidates).stream()
-                .filter(each -> each.proposal().target().equals(translation))
+                .filter(each -> each.proposal().key().parts().get(1).equals(translation))
                 .findFirst()
                 .orElseThrow();
     }

@@ -11,10 +11,12 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.learn.entries.EntryKind;
+import org.pairwright.learn.entries.coding.EntryProposal;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Thresholds;
 import org.pairwright.testing.Scores;
 
@@ -35,7 +37,11 @@ class TableTest {
         Listing listing = listing(
                 candidate(1, "tener# lugar", "x", 0), candidate(2, "Área", "x", 0), candidate(3, "banco", "x", 0));
 
-        assertThat(new Query(row -> true, Column.SOURCE.order(), false).in(listing))
+        assertThat(new Query(
+                                row -> true,
+                                Column.ofKeys(CandidateKinds.ALL).get(0).order(),
+                                false)
+                        .in(listing))
                 .extracting(CandidateRow::id)
                 .containsExactly(2L, 3L, 1L);
         assertThat(new Query(Query.containing("AREA").or(Query.containing("r lu")), Column.ID.order(), false)
@@ -50,7 +56,7 @@ class TableTest {
             quoteCharacter = '`',
             value = {"=1+1|'=1+1", "-ly|'-ly", "+x|'+x", "@SUM(A1)|'@SUM(A1)", "a,\"b\"|a,\"b\"", "año|año"})
     void csvKeepsTextAsTextAndNumbersAsNumbers(String word, String cell) throws IOException {
-        String csv = CsvExport.of(listing(candidate(1, word, word, -0.25)).rows(), "newer");
+        String csv = CsvExport.of(listing(candidate(1, word, word, -0.25)).rows(), CandidateKinds.ALL, "newer");
 
         CSVRecord row = CSVFormat.RFC4180
                 .builder()
@@ -71,9 +77,11 @@ class TableTest {
         Effect effect = Scores.effect("state", 2, 0, gain);
         return new Candidate(
                 id,
-                Proposal.entry(source, target, "n", ""),
+                new EntryKind(),
+                new EntryProposal(source, target, "n", ""),
                 2,
                 Decision.PENDING,
+                List.of(),
                 Optional.of(effect),
                 Optional.of(Thresholds.USUAL.judge(effect)));
     }

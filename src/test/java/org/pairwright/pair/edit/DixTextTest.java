@@ -33,8 +33,8 @@ class DixTextTest {
                 <dictionary>
                 \t<sdefs>
                 \t\t<sdef n="n"/>
-                \t\t<!-- <sdef n="adv"/> </sdefs> -->
                 \t\t<sdef n="adv" c="Added by Pairwright"/>
+                \t\t<!-- <sdef n="adv"/> </sdefs> -->
                 \t</sdefs>
                 \t<section id="main" type="standard"/>
                 \t<section id="reviewed" type="standard">

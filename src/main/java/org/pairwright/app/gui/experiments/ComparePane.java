@@ -90,7 +90,7 @@ final class ComparePane extends VBox {
                 Quantity.of(comparison.changes().size(), "sentence"),
                 comparison.margin().gain(),
                 comparison.margin().p()));
-        Judgements store = Judgements.in(model.folder().orElseThrow().judgements());
+        Judgements store = Judgements.in(model.folder().orElseThrow().path());
         judging.show(store, one + " against " + other, comparison.changes(), one, other);
     }
 

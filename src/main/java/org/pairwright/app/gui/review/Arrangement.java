@@ -18,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
@@ -27,7 +28,7 @@ import org.pairwright.learn.table.Query;
 
 /** Which rows the table shows, and in what order. It is worked out on a worker. Use it on the UI thread. */
 final class Arrangement {
-    final ObjectProperty<CandidateList> shelf = new SimpleObjectProperty<>(CandidateList.ENTRIES);
+    final ObjectProperty<CandidateList> list = new SimpleObjectProperty<>(CandidateKinds.LISTS.get(0));
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     final StringProperty category = new SimpleStringProperty("");
     final StringProperty search = new SimpleStringProperty("");
@@ -51,16 +52,17 @@ final class Arrangement {
         this.session = session;
         this.model = model;
         work = session.newJob();
-        shelf.subscribe(chosen -> byWord.set(chosen == CandidateList.RULES));
-        Stream.<ObservableValue<?>>of(shelf, filter, category, search, byWord, order, among)
+        list.subscribe(chosen -> byWord.set(chosen.isGrouped()));
+        Stream.<ObservableValue<?>>of(list, filter, category, search, byWord, order, among)
                 .forEach(choice -> choice.subscribe((was, now) -> arrange()));
         model.replaced().listen(listing -> {
-            // An empty shelf would hide what has just been learnt.
-            if (listing.rows().stream().noneMatch(row -> CandidateList.of(row.candidate()) == shelf.get())) {
-                shelf.set(listing.rows().stream()
+            // An empty list would hide what has just been learnt.
+            if (listing.rows().stream()
+                    .noneMatch(row -> CandidateList.of(row.candidate()).equals(list.get()))) {
+                list.set(listing.rows().stream()
                         .map(row -> CandidateList.of(row.candidate()))
-                        .min(Comparator.naturalOrder())
-                        .orElse(CandidateList.ENTRIES));
+                        .min(Comparator.comparing(CandidateKinds.LISTS::indexOf))
+                        .orElse(CandidateKinds.LISTS.get(0)));
             }
             arrange();
         });
@@ -92,12 +94,12 @@ final class Arrangement {
 
     private void arrange() {
         Listing listing = model.listingProperty().get();
-        CandidateList chosen = shelf.get();
+        CandidateList chosen = list.get();
         Optional<Set<Long>> ids = among.get();
-        Predicate<CandidateRow> isOnShelf = row -> CandidateList.of(row.candidate()) == chosen;
+        Predicate<CandidateRow> isListed =
+                row -> CandidateList.of(row.candidate()).equals(chosen);
         Query query = new Query(
-                isOnShelf
-                        .and(filter.get()::keeps)
+                isListed.and(filter.get()::keeps)
                         .and(Query.inCategory(category.get()))
                         .and(Query.containing(search.get()))
                         .and(row -> ids.isEmpty() || ids.get().contains(row.id())),

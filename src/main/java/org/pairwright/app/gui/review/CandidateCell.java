@@ -1,8 +1,8 @@
 package org.pairwright.app.gui.review;
 
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.css.PseudoClass;
@@ -15,6 +15,7 @@ import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.sentences.JudgingPane;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldMark;
+import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
 import org.pairwright.source.Quantity;
@@ -24,7 +25,7 @@ final class CandidateCell extends TableCell<CandidateRow, CandidateRow> {
     private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
     private static final PseudoClass REPEATED = PseudoClass.getPseudoClass("repeated");
     private static final Set<Column> SCORES =
-            EnumSet.of(Column.TODAY, Column.CHANGED, Column.BETTER, Column.WORSE, Column.BLEU, Column.RECOMMENDED);
+            Set.of(Column.TODAY, Column.CHANGED, Column.BETTER, Column.WORSE, Column.BLEU, Column.RECOMMENDED);
 
     private final Column column;
     private final CandidateTable table;
@@ -67,27 +68,27 @@ final class CandidateCell extends TableCell<CandidateRow, CandidateRow> {
         pseudoClassStateChanged(
                 OUTDATED,
                 SCORES.contains(column) && current.filter(this::isOutdated).isPresent());
-        pseudoClassStateChanged(REPEATED, column == Column.SOURCE && table.continuesGroup(getIndex()));
+        pseudoClassStateChanged(
+                REPEATED, column.equals(CandidateColumns.KEYS.get(0)) && table.continuesGroup(getIndex()));
     }
 
     private String text(CandidateRow row) {
         Candidate candidate = row.candidate();
-        return switch (column) {
-            case RECOMMENDED ->
-                (caveat(candidate, model.circumstancesProperty().get().state())
-                                + candidate
-                                        .recommendation()
-                                        .map(advice -> (advice.isYes() ? "Yes. " : "No. ") + advice.reason())
-                                        .orElse(""))
-                        .strip();
-            case BLEU -> column.text(row).replace("~", "about ");
-            case GOLD ->
-                row.gold()
-                        .map(mark -> mark == GoldMark.CORRECT ? "correct" : "wrong")
-                        .orElse("");
-            case CONTEXT -> column.text(row).isEmpty() ? "by default" : column.text(row);
-            default -> column.text(row);
-        };
+        if (column.equals(Column.RECOMMENDED)) {
+            String advice = candidate.recommendation().isEmpty() ? "" : candidate.isRecommended() ? "Yes. " : "No. ";
+            return (caveat(candidate, model.circumstancesProperty().get().state()) + advice + candidate.reason())
+                    .strip();
+        }
+        if (column.equals(Column.GOLD)) {
+            return row.gold()
+                    .map(mark -> mark == GoldMark.CORRECT ? "correct" : "wrong")
+                    .orElse("");
+        }
+        if (column.equals(Column.BLEU)) {
+            return column.text(row).replace("~", "about ");
+        }
+        String ofKey = row.cell(column.title(), candidate.proposal().cellsInWords());
+        return ofKey.isEmpty() ? column.text(row) : ofKey;
     }
 
     /** What its numbers fall short of, as a sentence and a space; empty if nothing. */
@@ -98,14 +99,18 @@ final class CandidateCell extends TableCell<CandidateRow, CandidateRow> {
 
     private Optional<FontIcon> icon(CandidateRow row) {
         Candidate candidate = row.candidate();
-        if (column == Column.DECISION) {
+        if (column.equals(Column.DECISION)) {
             return switch (candidate.decision()) {
                 case ACCEPTED -> icon(Feather.CHECK_CIRCLE, "gain");
                 case REJECTED -> icon(Feather.X_CIRCLE, "loss");
+                case UNSURE -> icon(Feather.HELP_CIRCLE, "doubt");
                 case PENDING -> icon(Feather.CIRCLE, "even");
             };
         }
-        if (column != Column.RECOMMENDED) {
+        if (column.equals(Column.REVIEWER) && candidate.isDisputed()) {
+            return icon(Feather.ALERT_TRIANGLE, "doubt");
+        }
+        if (!column.equals(Column.RECOMMENDED)) {
             return Optional.empty();
         }
         if (candidate.recommendation().isEmpty() || isOutdated(row)) {
@@ -123,22 +128,25 @@ final class CandidateCell extends TableCell<CandidateRow, CandidateRow> {
     }
 
     private String explanation(CandidateRow row) {
-        return switch (column) {
-            case JUDGED ->
-                row.judged().size() == 0
-                        ? ""
-                        : "Judged " + row.judged().readable() + ".\n" + JudgingPane.causes(row.judged());
-            case GOLD -> column.text(row);
-            case BLEU, BETTER, WORSE, CHANGED ->
-                row.candidate()
-                        .effect()
-                        .map(effect -> "Tried on "
-                                + (effect.isSampled() ? "a sample of " + effect.tried() + " of its " : "its ")
-                                + Quantity.of(effect.occurrences(), "sentence") + "."
-                                + (effect.isEstimate() ? " Select the row for its exact scores." : ""))
-                        .orElse("");
-            default -> column.isNumber() ? "" : text(row);
-        };
+        if (column.equals(Column.JUDGED)) {
+            return row.judged().size() == 0
+                    ? ""
+                    : "Judged " + row.judged().readable() + ".\n" + JudgingPane.causes(row.judged());
+        }
+        if (Set.of(Column.DECISION, Column.REVIEWER, Column.NOTE).contains(column)) {
+            return row.candidate().opinions().stream().map(Opinion::readable).collect(Collectors.joining("\n"));
+        }
+        if (!column.isNumber()) {
+            return column.equals(Column.GOLD) ? column.text(row) : text(row);
+        }
+        return row.candidate()
+                .effect()
+                .filter(effect -> SCORES.contains(column))
+                .map(effect -> "Tried on "
+                        + (effect.isSampled() ? "a sample of " + effect.tried() + " of its " : "its ")
+                        + Quantity.of(effect.occurrences(), "sentence") + "."
+                        + (effect.isEstimate() ? " Select the row for its exact scores." : ""))
+                .orElse("");
     }
 
     private boolean isOutdated(CandidateRow row) {

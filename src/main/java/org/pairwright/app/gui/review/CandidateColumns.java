@@ -1,7 +1,7 @@
 package org.pairwright.app.gui.review;
 
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,12 +14,17 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Text;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.CandidateList;
+import org.pairwright.learn.review.KeyColumn;
+import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Column;
 
 /** The table's columns: their titles, their widths, and which of them show. */
 final class CandidateColumns {
+    static final List<Column> KEYS = Column.ofKeys(CandidateKinds.ALL);
+
     /** The size of text for which the widths are given. */
     private static final double USUAL_TEXT_SIZE = 13;
 
@@ -27,8 +32,8 @@ final class CandidateColumns {
 
     private final CandidateTable table;
     private final ReviewViewModel model;
-    private final Map<Column, TableColumn<CandidateRow, CandidateRow>> columns = new EnumMap<>(Column.class);
-    private final Map<Column, Double> widths = new EnumMap<>(Column.class);
+    private final Map<Column, TableColumn<CandidateRow, CandidateRow>> columns = new HashMap<>();
+    private final Map<Column, Double> widths = new HashMap<>();
 
     /** An empty text in a heading hears of the zoom, which a column does not. */
     private final Text gauge = new Text();
@@ -36,10 +41,7 @@ final class CandidateColumns {
     CandidateColumns(CandidateTable table, ReviewViewModel model) {
         this.table = table;
         this.model = model;
-        add(Column.SOURCE, "Source", 150);
-        add(Column.TARGET, "Target", 160);
-        add(Column.CONTEXT, "Context", 200);
-        add(Column.CATEGORY, "Category", 80);
+        KEYS.forEach(key -> add(key, key.title(), key.title().equals(KeyColumn.CATEGORY.title()) ? 80 : 160));
         add(Column.TODAY, "Today", 140);
         add(Column.FREQUENCY, "Frequency", 90);
         add(Column.BETTER, "Better", 65);
@@ -48,6 +50,8 @@ final class CandidateColumns {
         add(Column.JUDGED, "Judged", 90);
         add(Column.GOLD, "Gold", 70);
         add(Column.DECISION, "Decision", 105);
+        add(Column.REVIEWER, "Reviewer", 130);
+        add(Column.NOTE, "Note", 150);
         add(Column.RECOMMENDED, "Recommendation", 290);
         table.getColumns().get(0).setGraphic(gauge);
         gauge.fontProperty().subscribe(font -> Platform.runLater(this::refit));
@@ -81,18 +85,33 @@ final class CandidateColumns {
     }
 
     /** A column with nothing in it takes no room. */
-    void choose(CandidateList shelf, boolean hidesJudgements) {
+    void choose(CandidateList list, boolean hidesJudgements) {
         List<CandidateRow> rows = model.listingProperty().get().rows();
-        Predicate<CandidateRow> isOnShelf = row -> CandidateList.of(row.candidate()) == shelf;
-        show(Column.CONTEXT, shelf == CandidateList.RULES);
+        Predicate<CandidateRow> isListed =
+                row -> CandidateList.of(row.candidate()).equals(list);
+        List<Column> keys = Column.ofKeys(CandidateKinds.ALL.stream()
+                .filter(kind -> kind.list().equals(list)
+                        || rows.stream().anyMatch(row -> row.candidate().kind() == kind && isListed.test(row)))
+                .toList());
+        KEYS.forEach(key -> show(key, keys.contains(key)));
+        show(
+                Column.REVIEWER,
+                rows.stream()
+                        .flatMap(row -> row.candidate().opinions().stream())
+                        .map(Opinion::reviewer)
+                        .anyMatch(name ->
+                                !name.equals(model.circumstancesProperty().get().reviewer())));
+        show(
+                Column.NOTE,
+                rows.stream()
+                        .anyMatch(row -> !row.candidate().opinions().isEmpty()
+                                && isListed.test(row)
+                                && !Column.NOTE.text(row).isEmpty()));
         show(Column.FREQUENCY, rows.stream().anyMatch(row -> row.candidate().frequency() > 0));
         show(
                 Column.JUDGED,
-                !hidesJudgements && rows.stream().anyMatch(row -> row.judged().size() > 0 && isOnShelf.test(row)));
-        show(
-                Column.GOLD,
-                shelf != CandidateList.RULES
-                        && rows.stream().anyMatch(row -> row.gold().isPresent()));
+                !hidesJudgements && rows.stream().anyMatch(row -> row.judged().size() > 0 && isListed.test(row)));
+        show(Column.GOLD, rows.stream().anyMatch(row -> row.gold().isPresent() && isListed.test(row)));
     }
 
     private void show(Column column, boolean isShown) {
@@ -121,7 +140,7 @@ final class CandidateColumns {
         TableColumn<CandidateRow, CandidateRow> shown = new TableColumn<>(title);
         shown.setPrefWidth(width);
         widths.put(column, width);
-        shown.setComparator(column == Column.RECOMMENDED ? Column.BEST_FIRST : column.order());
+        shown.setComparator(column.equals(Column.RECOMMENDED) ? Column.BEST_FIRST : column.order());
         shown.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
         shown.setCellFactory(view -> new CandidateCell(column, table, model));
         if (column.isNumber()) {

@@ -61,7 +61,7 @@ final class CandidateTable extends TableView<CandidateRow> {
         settling.setOnFinished(event -> watch.accept(inSight()));
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> announce());
         arrangement.arrangedProperty().subscribe(arranged -> fill(arranged.rows()));
-        Runnable chooseColumns = () -> columns.choose(arrangement.shelf.get(), hidesJudgements.get());
+        Runnable chooseColumns = () -> columns.choose(arrangement.list.get(), hidesJudgements.get());
         arrangement.arrangedProperty().subscribe(arranged -> chooseColumns.run());
         model.listingProperty().subscribe(listing -> chooseColumns.run());
         hidesJudgements.subscribe(hides -> chooseColumns.run());

@@ -19,6 +19,7 @@ import org.pairwright.pair.effect.CorpusChoice;
  */
 record Circumstances(
         String state,
+        String reviewer,
         Optional<CorpusChoice> corpus,
 
         List<DevCurvePoint> rounds,
@@ -26,15 +27,16 @@ record Circumstances(
         Optional<EntryLearningJob> job,
         Optional<EntryLearningJob> resumable,
         boolean isCutShort) {
-    static final Circumstances UNKNOWN =
-            new Circumstances("", Optional.empty(), List.of(), List.of(), Optional.empty(), Optional.empty(), false);
+    static final Circumstances UNKNOWN = new Circumstances(
+            "", "", Optional.empty(), List.of(), List.of(), Optional.empty(), Optional.empty(), false);
 
     static Circumstances of(Review review) {
         ReviewStore store = review.store();
-        Optional<EntryLearningJob> job = EntryLearningJob.last(store);
+        Optional<EntryLearningJob> job = EntryLearningJob.last(review);
         Optional<EntryLearningJob> resumable = job.filter(last -> EntryLearningJob.isUnfinished(store));
         return new Circumstances(
                 review.state(),
+                review.reviewer(),
                 review.corpus(),
                 store.rounds(),
                 store.summaries(),

@@ -23,7 +23,6 @@ import javafx.collections.ObservableList;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.app.gui.session.Session;
-import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.DecisionPlan;
@@ -118,7 +117,7 @@ final class Deciding {
     private void decide(Map<Long, Decision> wanted, boolean bothWays) {
         Map<Long, Decision> before = new LinkedHashMap<>();
         wanted.forEach((id, decision) -> model.find(id)
-                .filter(candidate -> candidate.decision() != decision)
+                .filter(candidate -> candidate.decision() != decision || candidate.isDisputed())
                 .ifPresent(candidate -> before.put(id, candidate.decision())));
         if (!before.isEmpty()) {
             history.add(before);
@@ -136,7 +135,7 @@ final class Deciding {
         batch.add(decisions);
         batches.add(batch);
         queue.perform(
-                review -> write(bothWays ? ReviewFactory.bothWays(review) : review, batch.take()),
+                review -> write(bothWays ? review.bothWays() : review, batch.take()),
                 outcome -> finish(batch, outcome),
                 () -> drop(batch));
         return batch;
@@ -209,7 +208,7 @@ final class Deciding {
     }
 
     private static String summary(DecisionPlan verdicts, Map<Long, Decision> asked) {
-        Stream<String> done = Stream.of(Decision.ACCEPTED, Decision.REJECTED, Decision.PENDING)
+        Stream<String> done = Stream.of(Decision.ACCEPTED, Decision.REJECTED, Decision.UNSURE, Decision.PENDING)
                 .flatMap(decision -> {
                     List<Candidate> decided = verdicts.decided().stream()
                             .filter(each -> asked.get(each.id()) == decision)

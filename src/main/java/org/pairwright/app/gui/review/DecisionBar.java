@@ -2,6 +2,7 @@ package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
@@ -15,20 +16,20 @@ import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.sentences.JobBar;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.table.CandidateRow;
 
 /** Under the table: the decisions, how the last one went, and what all of them come to. Its height never moves the rows. */
 final class DecisionBar extends HBox {
-    private static final String HINT = "A accepts, R rejects, U takes back, M shows more.";
+    private static final String HINT = "A accepts, R rejects, N adds a note, M shows more.";
 
     DecisionBar(ReviewParts parts, RowCommands commands, CandidateTable table) {
         getChildren()
                 .addAll(
                         Controls.styled(decision("Accept", Decision.ACCEPTED, parts, commands, table), Styles.ACCENT),
                         decision("Reject", Decision.REJECTED, parts, commands, table),
+                        decision("Unsure", Decision.UNSURE, parts, commands, table),
                         decision("Take back", Decision.PENDING, parts, commands, table),
-                        edit(parts, commands, table),
+                        edit(commands, table),
                         undo(parts, commands),
                         recommended(parts),
                         notice(parts.queue()),
@@ -45,20 +46,17 @@ final class DecisionBar extends HBox {
         button.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> selected.size() <= 1
-                                && table.selected().stream().allMatch(each -> each.decision() == decision),
+                                && table.selected().stream()
+                                        .allMatch(each -> each.decision() == decision && !each.isDisputed()),
                         selected,
                         table.currentProperty(),
                         parts.model().listingProperty()));
         return button;
     }
 
-    private static Button edit(ReviewParts parts, RowCommands commands, CandidateTable table) {
-        Button button = Controls.iconButton(Feather.EDIT_2, "Edit the entry (E)", commands::edit);
-        button.disableProperty()
-                .bind(table.currentProperty()
-                        .map(id -> id.flatMap(parts.model()::find)
-                                .filter(each -> each.proposal().kind() == Kind.ENTRY)
-                                .isEmpty()));
+    private static Button edit(RowCommands commands, CandidateTable table) {
+        Button button = Controls.iconButton(Feather.EDIT_2, "Edit the candidate (E)", commands::edit);
+        button.disableProperty().bind(table.currentProperty().map(Optional::isEmpty));
         return button;
     }
 

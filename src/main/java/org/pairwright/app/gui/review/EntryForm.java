@@ -1,49 +1,32 @@
 package org.pairwright.app.gui.review;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
-import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.KeyColumn;
 
-/** A row for typing in an entry or correcting one. Enter hands it in, and Escape closes the row. */
+/** A row for typing in a candidate, correcting one or noting something on it. Enter hands it in, and Escape closes the row. */
 final class EntryForm extends HBox {
-    /** Takes what was typed, and runs {@code taken} if it was an entry. */
+    /** Takes what was typed, and runs {@code taken} if it could be used. */
     interface Receiver {
-        void take(String source, String target, String category, Runnable taken);
+        void take(List<String> cells, Runnable taken);
     }
 
-    private final Label title = Controls.label("", "panel-title");
-    private final TextField source = Controls.field("new-source", "Source word");
-    private final TextField target = Controls.field("new-target", "Translation");
-    private final TextField category = Controls.field("new-category", "Category, such as noun or n.f");
-    private final Button submit = Controls.button("", this::submit, Styles.ACCENT);
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final Runnable closed;
-    private Receiver receiver = (one, other, tags, taken) -> {};
-    private Runnable afterwards = () -> {};
 
     EntryForm(Runnable closed) {
         this.closed = closed;
-        List.of(source, target, category).forEach(field -> field.setOnAction(event -> submit()));
-        List.of(source, target, category).forEach(field -> field.setPrefColumnCount(18));
-        getChildren()
-                .addAll(
-                        title,
-                        source,
-                        target,
-                        category,
-                        submit,
-                        Controls.spacer(),
-                        Controls.iconButton(Feather.X, "Close", this::close));
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 close();
@@ -52,25 +35,36 @@ final class EntryForm extends HBox {
         Controls.shownWhen(Controls.styled(this, "action-bar", "entry-form"), open);
     }
 
-    /** It stays open, with room for the next. */
-    void ask(String what, Receiver other) {
-        show(what, "Add", other);
-        afterwards = () -> {
-            source.clear();
-            target.clear();
-            source.requestFocus();
-        };
-        category.clear();
-        afterwards.run();
+    /** Asks for an entry. It stays open, with room for the next. */
+    void ask(String what, Receiver receiver) {
+        List<TextField> fields = List.of(
+                Controls.field("new-source", "Source word"),
+                Controls.field("new-target", "Translation"),
+                Controls.field("new-category", "Category, such as noun or n.f"));
+        show(what, "Add", fields, receiver, () -> {
+            fields.subList(0, 2).forEach(TextField::clear);
+            fields.get(0).requestFocus();
+        });
+        fields.get(0).requestFocus();
     }
 
-    void edit(Proposal proposal, Receiver other) {
-        show("Edit", "Validate", other);
-        afterwards = this::close;
-        source.setText(proposal.source().replace("#", ""));
-        target.setText(proposal.target().replace("#", ""));
-        category.setText(proposal.tags());
-        target.requestFocus();
+    void edit(Candidate candidate, Receiver receiver) {
+        List<TextField> fields = new ArrayList<>();
+        for (KeyColumn column : candidate.kind().columns()) {
+            TextField field = Controls.field("new-" + column.title().toLowerCase(Locale.ROOT), column.title());
+            field.setText(candidate.proposal().cells().get(fields.size()));
+            field.setTooltip(Controls.tooltip(column.explanation()));
+            fields.add(field);
+        }
+        show("Edit", "Measure", fields, receiver, this::close);
+        fields.get(1).requestFocus();
+    }
+
+    void note(String about, String note, Receiver receiver) {
+        TextField field = Controls.field("new-note", "What your colleagues should know");
+        field.setText(note);
+        show("Note on " + about, "Save", List.of(field), receiver, this::close);
+        field.requestFocus();
     }
 
     void close() {
@@ -80,14 +74,22 @@ final class EntryForm extends HBox {
         }
     }
 
-    private void show(String what, String verb, Receiver other) {
-        title.setText(what);
-        submit.setText(verb);
-        receiver = other;
+    private void show(String what, String verb, List<TextField> fields, Receiver receiver, Runnable afterwards) {
+        Runnable submit =
+                () -> receiver.take(fields.stream().map(TextField::getText).toList(), afterwards);
+        getChildren().setAll(Controls.label(what, "panel-title"));
+        for (TextField field : fields) {
+            field.setOnAction(event -> submit.run());
+            field.setPrefColumnCount(54 / Math.min(3, fields.size()));
+            getChildren().add(field);
+        }
+        getChildren()
+                .addAll(
+                        Controls.button(verb, submit, Styles.ACCENT),
+                        Controls.spacer(),
+                        Controls.iconButton(Feather.X, "Close", this::close));
         open.set(true);
-    }
-
-    private void submit() {
-        receiver.take(source.getText(), target.getText(), category.getText(), afterwards);
+        // A field takes the keyboard and selects its text only once it has its skin.
+        applyCss();
     }
 }

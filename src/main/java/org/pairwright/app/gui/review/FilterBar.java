@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pairwright.app.gui.controls.Controls;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.CandidateList;
 import org.pairwright.learn.table.Filter;
 
@@ -28,12 +29,11 @@ final class FilterBar extends HBox {
 
     /** {@code done} is told when the search is left with Enter, Down or Escape. */
     FilterBar(Arrangement arrangement, Menu sorts, Runnable done) {
-        Segments<CandidateList> shelves =
-                new Segments<>(List.of(CandidateList.values()), CandidateList::title, arrangement.shelf);
+        Segments<CandidateList> lists = new Segments<>(CandidateKinds.LISTS, CandidateList::title, arrangement.list);
         arrangement
                 .arrangedProperty()
-                .subscribe(arranged -> shelves.retitle(shelf ->
-                        shelf.title() + " " + Controls.number(arranged.sizes().getOrDefault(shelf, 0L))));
+                .subscribe(arranged -> lists.retitle(list ->
+                        list.title() + " " + Controls.number(arranged.sizes().getOrDefault(list, 0L))));
 
         search.setPrefColumnCount(10);
         search.textProperty().bindBidirectional(arrangement.search);
@@ -46,7 +46,7 @@ final class FilterBar extends HBox {
                 key.consume();
             }
         });
-        getChildren().addAll(shelves, search, menu(arrangement, sorts));
+        getChildren().addAll(lists, search, menu(arrangement, sorts));
         getStyleClass().add("row");
     }
 

@@ -18,7 +18,6 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.GoldReport;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.table.CsvExport;
 import org.pairwright.learn.table.Listing;
@@ -63,9 +62,7 @@ final class GoldViewModel {
     /** An empty mark takes them off the list. */
     void mark(List<Candidate> candidates, Optional<GoldMark> mark) {
         List<GoldList.Entry> entries = candidates.stream()
-                .map(Candidate::proposal)
-                .filter(proposal -> proposal.kind() == Kind.ENTRY)
-                .map(GoldList.Entry::of)
+                .flatMap(each -> each.proposal().asGoldEntry().stream())
                 .toList();
         if (entries.isEmpty()) {
             queue.tell(Notice.of("The gold list holds entries alone."));
@@ -85,10 +82,11 @@ final class GoldViewModel {
                 () -> {});
     }
 
-    void add(String source, String target, String category, Runnable added) {
+    void add(List<String> cells, Runnable added) {
         change(
-                (list, review) -> Notice.of(
-                        "Correct: " + list.add(source, target, category, review).readable() + "."),
+                (list, review) -> Notice.of("Correct: "
+                        + list.add(cells.get(0), cells.get(1), cells.get(2), review)
+                                .readable() + "."),
                 added);
     }
 
@@ -133,7 +131,7 @@ final class GoldViewModel {
     }
 
     private void change(BiFunction<GoldList, Review, Notice> work, Runnable then) {
-        queue.perform(review -> work.apply(new GoldList(review.snapshot()), review), notice -> {
+        queue.perform(review -> work.apply(review.gold(), review), notice -> {
             then.run();
             model.reloadRemarks();
             return notice;

@@ -47,21 +47,21 @@ final class Learning {
     }
 
     /** It goes on while other views are in front. */
-    void start(LearningJob lesson) {
+    void start(LearningJob learner) {
         queue.dismiss();
         summary.set("");
         Optional<CorpusChoice> before = model.circumstancesProperty().get().corpus();
         Reviews.of(session, model.reviews())
                 .ifPresent(now -> job.submit(
                         progress -> new Result(
-                                lesson.run(now.get(), progress), now.get().corpus()),
+                                learner.run(now.get(), progress), now.get().corpus()),
                         result -> {
                             summary.set(result.summary());
                             result.corpus()
                                     .filter(corpus -> !before.equals(Optional.of(corpus)))
                                     .ifPresent(session.signals().corpusAttached()::send);
                             arrangement.showAll();
-                            arrangement.shelf.set(lesson.shelf());
+                            arrangement.list.set(learner.list());
                             model.replace();
                             measuring.measureNew();
                         },

@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
@@ -13,6 +15,7 @@ import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.EditedCandidate;
+import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.TableExport;
 import org.pairwright.pair.effect.CorpusChoice;
@@ -52,8 +55,8 @@ final class ReviewActions {
                                 }));
     }
 
-    void add(String source, String target, String category, Runnable added) {
-        queue.perform(review -> review.add(source, target, category), candidate -> {
+    void add(List<String> cells, Runnable added) {
+        queue.perform(review -> review.add(cells.get(0), cells.get(1), cells.get(2)), candidate -> {
             added.run();
             show(candidate);
             return Notice.of(candidate.proposal().readable() + " is "
@@ -61,8 +64,30 @@ final class ReviewActions {
         });
     }
 
-    void edit(Candidate old, String source, String target, String category, Runnable done) {
-        queue.perform(review -> EditedCandidate.of(review, old, source, target, category), edited -> {
+    /** Hands over what this reviewer has noted on the candidate. */
+    void ownNote(Candidate candidate, Consumer<String> then) {
+        model.reviews()
+                .ifPresent(now -> session.threads()
+                        .run(
+                                () -> candidate
+                                        .opinionOf(now.get().reviewer())
+                                        .map(Opinion::note)
+                                        .orElse(""),
+                                then,
+                                session::report));
+    }
+
+    void note(List<Candidate> chosen, String note, Runnable done) {
+        Map<Long, String> notes = chosen.stream().collect(Collectors.toMap(Candidate::id, each -> note));
+        queue.perform(review -> review.decide(Map.of(), notes, review.reviewer()), plan -> {
+            done.run();
+            model.reload();
+            return Notice.of(plan.remarks().size() == 1 ? plan.remarks().get(0) : "Saved the notes.");
+        });
+    }
+
+    void edit(Candidate old, List<String> cells, Runnable done) {
+        queue.perform(review -> EditedCandidate.of(review, old, cells), edited -> {
             done.run();
             if (edited.now().id() != old.id()) {
                 deciding.remember(Map.of(old.id(), old.decision(), edited.now().id(), edited.undone()));

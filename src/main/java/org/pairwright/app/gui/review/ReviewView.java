@@ -26,7 +26,9 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.Theme;
 import org.pairwright.app.gui.session.Session;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.CandidateList;
+import org.pairwright.learn.review.LearningJob;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** A table of candidates above the sentences of the selected one. */
@@ -93,7 +95,7 @@ public final class ReviewView extends StackPane {
         model.closed().listen(other -> form.close());
         parts.actions().entered().listen(candidate -> {
             parts.arrangement().showAll();
-            parts.arrangement().shelf.set(CandidateList.of(candidate));
+            parts.arrangement().list.set(CandidateList.of(candidate));
             details.subjectProperty().set(DetailsView.Subject.CANDIDATE);
             table.await(candidate.id());
         });
@@ -207,17 +209,31 @@ public final class ReviewView extends StackPane {
                     Controls.button("Import a glossary…", parts.actions()::importGlossary),
                     Controls.button("Type in an entry…", this::typeIn)));
         }
-        CandidateList shelf = parts.arrangement().shelf.get();
-        return parts.arrangement().arrangedProperty().get().sizes().containsKey(shelf)
+        CandidateList list = parts.arrangement().list.get();
+        return parts.arrangement().arrangedProperty().get().sizes().containsKey(list)
                 ? Controls.button("None fits the filter. Show all", parts.arrangement()::showAll, Styles.FLAT)
-                : Controls.label(
-                        switch (shelf) {
-                            case ENTRIES -> "Learn entries from a corpus, or add your own.";
-                            case RULES -> "Learn selection rules from a corpus to review them here.";
-                            case FRAGMENTS ->
-                                "Learning lists here what may raise BLEU but is no phrase. It is never recommended.";
-                        },
-                        "muted");
+                : emptyList(list);
+    }
+
+    private Node emptyList(CandidateList list) {
+        Optional<LearningJob> learner = parts.model()
+                .circumstancesProperty()
+                .get()
+                .corpus()
+                .flatMap(corpus -> CandidateKinds.ALL.stream()
+                        .filter(kind -> kind.list().equals(list))
+                        .flatMap(kind -> kind.learner(corpus).stream())
+                        .findFirst());
+        return new VBox(Controls.emptyState(
+                Feather.LIST,
+                "None yet",
+                list.description(),
+                learner.stream()
+                        .map(job -> Controls.button(
+                                "Learn them from the corpus",
+                                () -> parts.learning().start(job),
+                                Styles.ACCENT))
+                        .toArray(Button[]::new)));
     }
 
     private void typeIn() {

@@ -158,10 +158,8 @@ final class ReviewViewModel {
     /** Takes their scores alone, since a decision may have overtaken the measuring. */
     void measured(List<Candidate> candidates) {
         update(candidates.stream()
-                .flatMap(each -> stored
-                        .find(each.id())
-                        .map(row -> each.with(row.candidate().decision()))
-                        .stream())
+                .flatMap(each ->
+                        stored.find(each.id()).map(row -> row.candidate().measuredAs(each)).stream())
                 .toList());
     }
 

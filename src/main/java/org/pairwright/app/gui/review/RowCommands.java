@@ -20,7 +20,6 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.GoldMark;
-import org.pairwright.learn.review.Kind;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.Listing;
 
@@ -42,8 +41,10 @@ final class RowCommands {
                 item("Accept", KeyCode.A, () -> decide(Decision.ACCEPTED)),
                 item("Accept for both directions", KeyCode.B, this::acceptBothWays),
                 item("Reject", KeyCode.R, () -> decide(Decision.REJECTED)),
+                item("Unsure", KeyCode.S, () -> decide(Decision.UNSURE)),
                 item("Take back", KeyCode.U, () -> decide(Decision.PENDING)),
                 item("Edit…", KeyCode.E, this::edit),
+                item("Note…", KeyCode.N, this::note),
                 item("Select all of this word", KeyCode.W, table::selectWord),
                 new SeparatorMenuItem(),
                 item("Go to the sentences", KeyCode.ENTER, () -> details.enter(false)),
@@ -97,16 +98,25 @@ final class RowCommands {
         table.currentProperty()
                 .get()
                 .flatMap(parts.model()::find)
-                .filter(candidate -> candidate.proposal().kind() == Kind.ENTRY)
                 .ifPresent(candidate -> Platform.runLater(() -> form.edit(
-                        candidate.proposal(),
-                        (source, target, category, taken) -> parts.actions()
-                                .edit(
-                                        parts.model().find(candidate.id()).orElse(candidate),
-                                        source,
-                                        target,
-                                        category,
-                                        taken))));
+                        candidate,
+                        (cells, taken) -> parts.actions()
+                                .edit(parts.model().find(candidate.id()).orElse(candidate), cells, taken))));
+    }
+
+    private void note() {
+        List<Candidate> selected = table.selected();
+        if (!selected.isEmpty()) {
+            parts.actions()
+                    .ownNote(
+                            selected.get(0),
+                            note -> Platform.runLater(() -> form.note(
+                                    selected.size() == 1
+                                            ? selected.get(0).proposal().readable()
+                                            : selected.size() + " candidates",
+                                    note,
+                                    (cells, taken) -> parts.actions().note(selected, cells.get(0), taken))));
+        }
     }
 
     /** The same mark again takes it off. */

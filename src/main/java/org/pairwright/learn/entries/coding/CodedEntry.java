@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.pairwright.learn.entries.coding.Bilingual.Link;
 import org.pairwright.learn.entries.coding.Bilingual.WordPair;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.NewWord;
@@ -19,7 +18,7 @@ public final class CodedEntry {
     private static final int FORMS_SHOWN = 6;
 
     private final Vocabulary vocabulary;
-    private final Proposal proposal;
+    private final EntryProposal proposal;
     private final Inflection source;
     private final Inflection target;
     private final List<WordPair> present;
@@ -29,7 +28,7 @@ public final class CodedEntry {
     /** @param hasRules whether the mode has selection rules that can choose the translation */
     CodedEntry(
             Vocabulary vocabulary,
-            Proposal proposal,
+            EntryProposal proposal,
             Inflection source,
             Inflection target,
             String mark,
@@ -39,7 +38,7 @@ public final class CodedEntry {
         this.source = source;
         this.target = target;
         // Rules come with a translation that goes beside the others, and a stage for them if need be.
-        boolean isBeside = proposal.detail().equals(Entries.UNCHOSEN);
+        boolean isBeside = !proposal.isChosen();
         present = vocabulary.bilingual().translationsFound(source.word().lemma(), proposal.category());
         entries = new BilingualEntries(source.word().lemma(), target.word().lemma(), present, hasRules || isBeside);
         entries.cover(Lemmas.tagsOf(source.word().forms()), this::links);
@@ -62,7 +61,7 @@ public final class CodedEntry {
     Additions bothWays() {
         return target.isNew()
                         && isAnalysable()
-                        && !proposal.detail().equals(Entries.UNCHOSEN)
+                        && proposal.isChosen()
                         && entries.areReversible(Lemmas.tagsOf(target.word().forms()))
                 ? additions.with(new Additions.Scope(true, additions.translations(), Optional.empty()))
                 : additions;

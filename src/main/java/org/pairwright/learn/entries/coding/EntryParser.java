@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.source.Accents;
 import org.pairwright.source.InputException;
 
@@ -36,7 +35,7 @@ final class EntryParser {
     }
 
     /** Throws an {@link InputException}, with no place, if it is not an entry. */
-    Proposal understand(String sourceText, String targetText, String categoryText, String origin) {
+    EntryProposal understand(String sourceText, String targetText, String categoryText, String origin) {
         String source = lemma(sourceText, "source");
         String target = lemma(targetText, "target");
         List<String> said = vocabulary.categories().read(categoryText);
@@ -55,11 +54,11 @@ final class EntryParser {
         // Capitals that the source lacks are meant, as in government = Gobierno.
         boolean keepsCapitals =
                 !Lemmas.hasCapital(source) && Lemmas.hasCapital(target) && target.equalsIgnoreCase(targetLemma);
-        return Proposal.entry(sourceLemma, keepsCapitals ? target : targetLemma, String.join(".", tags), origin);
+        return new EntryProposal(sourceLemma, keepsCapitals ? target : targetLemma, String.join(".", tags), origin);
     }
 
     /** A multiword keeps its capitals, unless the glossary gives every entry a first one, or nothing else. */
-    private Proposal phrases(String source, String target, List<String> tags, String origin) {
+    private EntryProposal phrases(String source, String target, List<String> tags, String origin) {
         String category = tags.get(0);
         boolean isShouted = Lemmas.isAllCapitals(source) && Lemmas.isAllCapitals(target);
         boolean isPlain = isShouted
@@ -74,7 +73,7 @@ final class EntryParser {
         boolean isAsGiven = left.isInflected() != right.isInflected()
                 && sourceLanguage.grammar().features().stream()
                         .anyMatch(feature -> sourceLanguage.grammar().keeps(category, feature));
-        return Proposal.entry(
+        return new EntryProposal(
                 isAsGiven && from.contains(" ") ? from : left.text(),
                 isAsGiven ? to : right.text(),
                 String.join(".", tags),

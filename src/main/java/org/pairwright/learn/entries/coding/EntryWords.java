@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.entries.coding.Bilingual.WordPair;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
 import org.pairwright.source.InputException;
@@ -47,7 +46,7 @@ final class EntryWords {
     }
 
     /** @param like a known word that it inflects like; if empty, the word itself or else the likeliest is taken */
-    Inflection source(Proposal proposal, String like) {
+    Inflection source(EntryProposal proposal, String like) {
         String lemma = proposal.source();
         String category = proposal.category();
         if (!like.isEmpty()) {
@@ -80,7 +79,7 @@ final class EntryWords {
     }
 
     /** @param like as for {@link #source} */
-    Inflection target(Proposal proposal, Inflection source, String like) {
+    Inflection target(EntryProposal proposal, Inflection source, String like) {
         List<WordPair> present =
                 vocabulary.bilingual().translationsFound(source.word().lemma(), proposal.category());
         return like.isEmpty()
@@ -91,7 +90,7 @@ final class EntryWords {
     }
 
     /** A word that the dictionary has with other forms becomes a homograph. */
-    private Inflection following(String model, Language language, String lemma, Proposal proposal) {
+    private Inflection following(String model, Language language, String lemma, EntryProposal proposal) {
         String category = proposal.category();
         Analogy analogy = language.analogy(category);
         boolean isTarget = language.equals(targetLanguage);
@@ -111,7 +110,7 @@ final class EntryWords {
     }
 
     /** The target, if the source has a translation and is of a category that has no phrases. */
-    private Optional<Inflection> functionWord(Proposal proposal, List<WordPair> present) {
+    private Optional<Inflection> functionWord(EntryProposal proposal, List<WordPair> present) {
         String lemma = proposal.target();
         if (present.isEmpty() || targetLanguage.grammar().categories().contains(proposal.category())) {
             return Optional.empty();
@@ -128,7 +127,7 @@ final class EntryWords {
                         .map(word -> underFreeLemma(word, Lemmas.lower(lemma), false)));
     }
 
-    private Inflection target(Proposal proposal, Inflection source, List<WordPair> present) {
+    private Inflection target(EntryProposal proposal, Inflection source, List<WordPair> present) {
         String lemma = proposal.target();
         String category = proposal.category();
         List<String> wanted = wanted(proposal);
@@ -223,7 +222,7 @@ final class EntryWords {
     }
 
     /** A name's ending says nothing of its kind, such as place or person, so it takes that of its source. */
-    private List<String> wantedOfTarget(Proposal proposal, Inflection source) {
+    private List<String> wantedOfTarget(EntryProposal proposal, Inflection source) {
         Vocabulary.Models models = vocabulary.models(proposal.category());
         List<String> tags = Lemmas.tagsOf(source.word().forms().get(0));
         boolean isName = models.source().isCapitalised() && models.target().isCapitalised();
@@ -234,11 +233,11 @@ final class EntryWords {
         return forms.stream().anyMatch(form -> Lemmas.spelling(form).equals(spelling));
     }
 
-    private static List<String> wanted(Proposal proposal) {
+    private static List<String> wanted(EntryProposal proposal) {
         return proposal.tagList().subList(1, proposal.tagList().size());
     }
 
-    private Multiword.Inflected phrase(Language language, String text, Proposal proposal, String like) {
+    private Multiword.Inflected phrase(Language language, String text, EntryProposal proposal, String like) {
         return new Multiword(language, text, proposal.category(), wanted(proposal))
                 .inflected(language.equals(targetLanguage), like)
                 .filter(phrase -> !phrase.word().forms().isEmpty())

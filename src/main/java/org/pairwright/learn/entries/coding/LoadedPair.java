@@ -11,7 +11,6 @@ import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.learn.entries.grammar.PhraseGrammar;
 import org.pairwright.learn.review.Preview;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Trial;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
@@ -74,7 +73,7 @@ public final class LoadedPair {
     }
 
     /** What the entry's lines carry in the pair's files. */
-    static String mark(String mode, Proposal proposal) {
+    static String mark(String mode, EntryProposal proposal) {
         return (Additions.MARK + mode + ": " + proposal.readable() + ", from " + proposal.origin())
                 .replaceAll("\\p{Cc}", " ");
     }
@@ -111,7 +110,7 @@ public final class LoadedPair {
     }
 
     /** The mode as it would be with these entries too. It changes no file. */
-    public LoadedPair with(List<Proposal> proposals) {
+    public LoadedPair with(List<EntryProposal> proposals) {
         EntryWords grown = words.copy();
         List<Additions> all = codeTogether(proposals, grown).stream()
                 .map(CodedEntry::additions)
@@ -125,7 +124,7 @@ public final class LoadedPair {
     }
 
     /** How to try the entry on a corpus that this pair's pipeline translated. */
-    public Trial trial(Proposal proposal, TranslatedCorpus corpus) {
+    public Trial trial(EntryProposal proposal, TranslatedCorpus corpus) {
         try {
             CodedEntry coding = code(proposal);
             files().check(coding.additions());
@@ -138,12 +137,12 @@ public final class LoadedPair {
     }
 
     /** Whether a word that comes to bilingual look-up is the entry's source. */
-    public Predicate<String> isSourceOf(Proposal proposal) {
+    public Predicate<String> isSourceOf(EntryProposal proposal) {
         return EntryTrial.isSource(code(proposal).source());
     }
 
     /** The entry's source as the pair reads it when it stands alone: the words that come to bilingual look-up. */
-    public List<String> wordsOf(Proposal proposal) {
+    public List<String> wordsOf(EntryProposal proposal) {
         Pipeline reading = pipeline.segments(StageRole.ANALYSIS, StageRole.PRETRANSFER);
         return Tape.of(out -> reading.sendLine(proposal.source().replace("#", ""), out))
                 .words();
@@ -165,17 +164,17 @@ public final class LoadedPair {
         return new EntryParser(base.vocabulary(), source(), target());
     }
 
-    CodedEntry code(Proposal proposal) {
+    CodedEntry code(EntryProposal proposal) {
         return code(proposal, words);
     }
 
     /** Codes entries that are written together, so that a target word which two of them need is added once. */
-    List<CodedEntry> codeTogether(List<Proposal> proposals) {
+    List<CodedEntry> codeTogether(List<EntryProposal> proposals) {
         return codeTogether(proposals, words.copy());
     }
 
     /** Each form of the source, and what the pair would make of it alone. */
-    List<Preview.Form> forms(Proposal proposal) {
+    List<Preview.Form> forms(EntryProposal proposal) {
         CodedEntry coding = code(proposal);
         Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
         Pipeline rest = new Pipeline(
@@ -193,15 +192,15 @@ public final class LoadedPair {
     }
 
     /** A word alone begins a sentence, to which the pair may give a capital. */
-    private static String asInside(String translation, Proposal proposal) {
+    private static String asInside(String translation, EntryProposal proposal) {
         return Lemmas.hasCapital(proposal.target().substring(0, 1)) || translation.isEmpty()
                 ? translation
                 : Lemmas.lower(translation.substring(0, 1)) + translation.substring(1);
     }
 
-    private List<CodedEntry> codeTogether(List<Proposal> proposals, EntryWords growing) {
+    private List<CodedEntry> codeTogether(List<EntryProposal> proposals, EntryWords growing) {
         List<CodedEntry> all = new ArrayList<>();
-        for (Proposal proposal : proposals) {
+        for (EntryProposal proposal : proposals) {
             CodedEntry entry = code(proposal, growing);
             entry.additions().generated().ifPresent(growing::add);
             all.add(entry);
@@ -209,7 +208,7 @@ public final class LoadedPair {
         return all;
     }
 
-    private CodedEntry code(Proposal proposal, EntryWords known) {
+    private CodedEntry code(EntryProposal proposal, EntryWords known) {
         Inflection source = known.source(proposal, "");
         return new CodedEntry(
                 vocabulary(),

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.engine.stream.Reading;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
@@ -59,8 +58,8 @@ public final class WordModels {
      * Reads an entry as Review does, for a translation that goes beside any others. Throws an {@link InputException} if
      * it is none.
      */
-    public Proposal understand(String source, String target, String category) {
-        return pair.wording().understand(source, target, category, "").withDetail(Entries.UNCHOSEN);
+    public EntryProposal understand(String source, String target, String category) {
+        return pair.wording().understand(source, target, category, "").unchosen();
     }
 
     /** The likeliest dictionary form of a word as it stands in text. */
@@ -106,7 +105,7 @@ public final class WordModels {
      * @param like a known word that it inflects like, or empty
      * @param seen a form that it is known to have, or empty
      */
-    public List<Inflection> ofSource(Proposal entry, String like, String seen) {
+    public List<Inflection> ofSource(EntryProposal entry, String like, String seen) {
         List<Inflection> all = inflections(
                 model -> pair.words().source(entry, model),
                 like,
@@ -118,7 +117,7 @@ public final class WordModels {
     }
 
     /** The same for the target word. */
-    public List<Inflection> ofTarget(Proposal entry, Inflection source, String like) {
+    public List<Inflection> ofTarget(EntryProposal entry, Inflection source, String like) {
         List<Inflection> all = inflections(
                 model -> pair.words().target(entry, source, model),
                 like,
@@ -127,7 +126,7 @@ public final class WordModels {
     }
 
     /** With no mark, as it is the linguist's own. */
-    public CodedEntry code(Proposal entry, Inflection source, Inflection target) {
+    public CodedEntry code(EntryProposal entry, Inflection source, Inflection target) {
         return new CodedEntry(vocabulary, entry, source, target, "", true);
     }
 
@@ -142,12 +141,12 @@ public final class WordModels {
 
     /** The bilingual entries that the other direction lacks, with this direction's source word as their source. */
     public List<Additions.Translation> entriesBack(CodedEntry entry) {
-        Proposal turned = Proposal.entry(
+        EntryProposal turned = new EntryProposal(
                         entry.target().lemma(),
                         entry.source().lemma(),
                         entry.target().category(),
                         "")
-                .withDetail(Entries.UNCHOSEN);
+                .unchosen();
         return reverse.stream()
                 .map(back -> new CodedEntry(
                         back,

@@ -12,8 +12,8 @@ import org.pairwright.corpus.align.PhraseSpans;
 import org.pairwright.corpus.align.Symmetrisation;
 import org.pairwright.corpus.align.WordAligner;
 import org.pairwright.corpus.read.ParallelCorpus;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.LoadedPair;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.source.Progress;
 
 /** Finds the candidate entries of a corpus. The result is the same on every run. */
@@ -127,7 +127,7 @@ public final class EntryExtraction {
     }
 
     /** Whether the pair has that translation and no other. */
-    public static boolean isPresent(LoadedPair pair, Proposal proposal) {
+    public static boolean isPresent(LoadedPair pair, EntryProposal proposal) {
         List<LoadedPair.Translation> present = pair.translationsOf(proposal.source(), proposal.category());
         return !present.isEmpty()
                 && present.stream().allMatch(each -> each.lemma().equalsIgnoreCase(proposal.target()));

@@ -1,7 +1,7 @@
 package org.pairwright.learn.entries.extract;
 
 import java.util.List;
-import org.pairwright.learn.review.Proposal;
+import org.pairwright.learn.entries.coding.EntryProposal;
 
 /**
  * One source with the translations of which one at most can be an entry, the most frequent first.
@@ -18,7 +18,7 @@ public record Extracted(Kind kind, int length, List<Translation> translations) {
     }
 
     /** Its frequency is how often it was aligned, summed over its inflected forms. */
-    public record Translation(Proposal proposal, int frequency) {}
+    public record Translation(EntryProposal proposal, int frequency) {}
 
     public Extracted {
         translations = List.copyOf(translations);

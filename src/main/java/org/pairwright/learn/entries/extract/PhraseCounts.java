@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.Lemmas;
 import org.pairwright.learn.entries.extract.Extracted.Kind;
 import org.pairwright.learn.entries.extract.PhraseOccurrence.Phrases;
 import org.pairwright.learn.entries.extract.PhraseOccurrence.Rivalry;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.source.EditDistance;
 
 /** Sums the occurrences of each source over its inflected forms, and ranks its translations. */
@@ -88,7 +88,7 @@ final class PhraseCounts {
      * @param occurrences of each of the {@link #sourceStems}, aligned or not
      * @param isPresent whether the pair has that translation and no other, which then takes no runner-up's place
      */
-    List<Extracted> ranked(Long2IntMap occurrences, Predicate<Proposal> isPresent) {
+    List<Extracted> ranked(Long2IntMap occurrences, Predicate<EntryProposal> isPresent) {
         Map<String, Integer> phrases = new HashMap<>();
         counts.forEach((rivalry, pairings) -> {
             if (rivalry.kind() != Kind.FRAGMENT) {
@@ -105,7 +105,10 @@ final class PhraseCounts {
     }
 
     private Optional<Extracted> rank(
-            Rivalry rivalry, Map<Pairing, Count> pairings, Long2IntMap occurrences, Predicate<Proposal> isPresent) {
+            Rivalry rivalry,
+            Map<Pairing, Count> pairings,
+            Long2IntMap occurrences,
+            Predicate<EntryProposal> isPresent) {
         int total = total(pairings);
         // A known word's stem may also be that of another category, so its own occurrences stand for it.
         int occurring = rivalry.category().isEmpty()
@@ -139,7 +142,7 @@ final class PhraseCounts {
                     || ((options.isWide() || !kept.isEmpty()) && score(each.getValue()) < LEAST_SHARE * occurring)) {
                 break;
             }
-            Proposal proposal =
+            EntryProposal proposal =
                     proposal(each.getKey(), each.getValue(), rivalry.category().isEmpty());
             kept.add(new Extracted.Translation(proposal, each.getValue().all));
             rivals += most > 1 && isPresent.test(proposal) ? 0 : 1;
@@ -165,10 +168,10 @@ final class PhraseCounts {
         return options.isWide() ? (count.all + count.tight) / 2.0 : count.all;
     }
 
-    private Proposal proposal(Pairing pairing, Count count, boolean isNew) {
+    private EntryProposal proposal(Pairing pairing, Count count, boolean isNew) {
         Phrases phrases = options.isWide() ? usualForm(pairing.phrases(), count, isNew) : pairing.phrases();
         String gender = commonest(count.genders).map(tag -> "." + tag).orElse("");
-        return Proposal.entry(phrases.source(), phrases.target(), pairing.category() + gender, origin);
+        return new EntryProposal(phrases.source(), phrases.target(), pairing.category() + gender, origin);
     }
 
     /** Some nouns have one number, as "United Nations" has, or change it, as "state aid" does to "ayudas estatales". */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.LoadedPair;
 import org.pairwright.learn.entries.extract.EntryExtraction;
 import org.pairwright.learn.entries.extract.Extracted;
@@ -54,6 +55,15 @@ public final class EntryLearning {
             Optional<ParallelCorpus> test,
             Progress progress,
             Consumer<Diagnostic> warnings) {
+        return review.store().inTurn(progress, () -> learn(choice, dev, test, progress, warnings));
+    }
+
+    private LearntEntries learn(
+            CorpusChoice choice,
+            Optional<ParallelCorpus> dev,
+            Optional<ParallelCorpus> test,
+            Progress progress,
+            Consumer<Diagnostic> warnings) {
         ParallelCorpus whole = review.read(choice);
         whole.warnings().forEach(warnings);
         List<SentencePair> tested = test.map(ParallelCorpus::pairs).orElse(List.of());
@@ -89,15 +99,15 @@ public final class EntryLearning {
         HeldOutScorer held = new HeldOutScorer(pair, corpus.dev(), progress);
         Trials trials = new Trials(state, run, pair, corpus, options.sampling(), progress);
         Rounds rounds = new Rounds(run, trials, held, options.isPaper(), rejected);
-        List<Proposal> fragments = validate(open, rounds);
+        List<EntryProposal> fragments = validate(open, rounds);
 
-        List<Proposal> candidates = open.stream()
+        List<EntryProposal> candidates = open.stream()
                 .flatMap(source -> source.translations().stream())
                 .map(Extracted.Translation::proposal)
                 .toList();
         trials.measureAlone(candidates.size() <= FEW ? candidates : rounds.kept());
 
-        List<Proposal> all = open.stream()
+        List<EntryProposal> all = open.stream()
                 .filter(source -> source.kind() != Kind.FRAGMENT)
                 .map(source -> source.translations().get(0).proposal())
                 .toList();
@@ -115,7 +125,7 @@ public final class EntryLearning {
     }
 
     /** Gives the fragments that pass. */
-    private List<Proposal> validate(List<Extracted> found, Rounds rounds) {
+    private List<EntryProposal> validate(List<Extracted> found, Rounds rounds) {
         rounds.validate("1 word", among(found, source -> source.kind() == Kind.PHRASE && source.length() == 1));
         rounds.validate("1 word, capitalised", among(found, source -> source.kind() == Kind.CAPITALISED));
         int longest = found.stream().mapToInt(Extracted::length).max().orElse(0);
@@ -132,7 +142,7 @@ public final class EntryLearning {
 
     /** The paper's three, and what the fragments would add. */
     private static List<LearntEntries.Score> systems(
-            HeldOutScorer text, List<Proposal> all, List<Proposal> kept, List<Proposal> fragments) {
+            HeldOutScorer text, List<EntryProposal> all, List<EntryProposal> kept, List<EntryProposal> fragments) {
         List<LearntEntries.Score> scores = new ArrayList<>();
         if (text.size() > 0) {
             HeldOutScorer.Translated validated = text.with(text.start(), kept);

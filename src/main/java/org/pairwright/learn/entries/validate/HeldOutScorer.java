@@ -8,8 +8,8 @@ import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.score.Bootstrap;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.LoadedPair;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.effect.Sentences;
 import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.Progress;
@@ -23,7 +23,7 @@ final class HeldOutScorer {
 
     private final Progress progress;
     private final Translated start;
-    private final Map<Proposal, BitSet> reaches = new ConcurrentHashMap<>();
+    private final Map<EntryProposal, BitSet> reaches = new ConcurrentHashMap<>();
 
     HeldOutScorer(LoadedPair pair, ParallelCorpus corpus, Progress progress) {
         this.progress = progress;
@@ -39,13 +39,13 @@ final class HeldOutScorer {
     }
 
     /** Those of the entries that can be coded and may fire here. */
-    List<Proposal> reaching(List<Proposal> entries) {
+    List<EntryProposal> reaching(List<EntryProposal> entries) {
         progress.inBatches(TASK, entries, this::reach, done -> {});
         return entries.stream().filter(entry -> !reach(entry).isEmpty()).toList();
     }
 
-    Translated with(Translated before, List<Proposal> entries) {
-        List<Proposal> reaching = reaching(entries);
+    Translated with(Translated before, List<EntryProposal> entries) {
+        List<EntryProposal> reaching = reaching(entries);
         if (reaching.isEmpty()) {
             return before;
         }
@@ -70,7 +70,7 @@ final class HeldOutScorer {
                 Bootstrap.DEFAULT.pValue(start.corpus().counts(), corpus.counts()));
     }
 
-    private BitSet reach(Proposal entry) {
+    private BitSet reach(EntryProposal entry) {
         return reaches.computeIfAbsent(
                 entry, key -> start.pair().trial(entry, start.corpus()).sentences());
     }

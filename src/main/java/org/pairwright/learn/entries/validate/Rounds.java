@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.extract.Extracted;
 import org.pairwright.learn.entries.extract.Extracted.Translation;
 import org.pairwright.learn.entries.validate.HeldOutScorer.Translated;
@@ -29,7 +30,7 @@ final class Rounds {
     private static final List<Thresholds> OTHERS =
             List.of(new Thresholds(2, 1, true), new Thresholds(1, 1.3, true), new Thresholds(3, 2, true));
 
-    private record Outcome(Thresholds thresholds, List<Proposal> kept, Translated dev, double bleu) {}
+    private record Outcome(Thresholds thresholds, List<EntryProposal> kept, Translated dev, double bleu) {}
 
     private final LearningRun run;
     private final Rulings rulings;
@@ -40,7 +41,7 @@ final class Rounds {
     private final Set<Proposal.Key> rejected;
     private final List<DevCurvePoint> curve = new ArrayList<>();
     private final int pointsSaved;
-    private final List<Proposal> kept = new ArrayList<>();
+    private final List<EntryProposal> kept = new ArrayList<>();
     private Translated now;
 
     /** @param rejected what the linguist has rejected, which later rounds must not build on */
@@ -61,7 +62,7 @@ final class Rounds {
         return curve;
     }
 
-    List<Proposal> kept() {
+    List<EntryProposal> kept() {
         return kept;
     }
 
@@ -72,9 +73,9 @@ final class Rounds {
         }
         trials.measure("Trying entries of " + label, all);
         Outcome chosen = tuned(sources);
-        Map<Proposal, Ruling.Resting> ruled = new HashMap<>();
+        Map<EntryProposal, Ruling.Resting> ruled = new HashMap<>();
         for (Extracted source : sources) {
-            Optional<Proposal> winner = winner(source, chosen.thresholds());
+            Optional<EntryProposal> winner = winner(source, chosen.thresholds());
             source.translations()
                     .forEach(each -> ruled.put(each.proposal(), rulings.of(each, chosen.thresholds(), winner)));
         }
@@ -89,7 +90,7 @@ final class Rounds {
     }
 
     /** Gives those that pass. They are tried on top of the kept entries, and never kept themselves. */
-    List<Proposal> validateFragments(List<Extracted> sources) {
+    List<EntryProposal> validateFragments(List<Extracted> sources) {
         List<Translation> all = translationsOf(sources);
         trials.measure("Trying fragments", all);
         run.rule(all.stream()
@@ -99,9 +100,9 @@ final class Rounds {
     }
 
     void prune() {
-        Map<Proposal, Ruling.Resting> useless = new HashMap<>();
-        List<Proposal> dropped = trials.useless();
-        List<Proposal> staying = kept.stream()
+        Map<EntryProposal, Ruling.Resting> useless = new HashMap<>();
+        List<EntryProposal> dropped = trials.useless();
+        List<EntryProposal> staying = kept.stream()
                 .filter(Predicate.not(Set.copyOf(dropped)::contains))
                 .toList();
         dropped.forEach(entry -> useless.put(entry, rulings.pruned(entry, staying, usual)));
@@ -117,10 +118,10 @@ final class Rounds {
         if (isPaper || dev.size() < LEAST_DEV) {
             return plain;
         }
-        List<Proposal> reaching = dev.reaching(plain.kept());
+        List<EntryProposal> reaching = dev.reaching(plain.kept());
         Outcome best = plain;
         for (Thresholds other : OTHERS) {
-            List<Proposal> winners = winners(sources, other);
+            List<EntryProposal> winners = winners(sources, other);
             if (!dev.reaching(winners).equals(reaching)) {
                 Outcome outcome = outcome(other, winners);
                 best = outcome.bleu() > Math.max(best.bleu(), plain.bleu() + LEAST_TUNING_GAIN) ? outcome : best;
@@ -129,19 +130,19 @@ final class Rounds {
         return best;
     }
 
-    private Outcome outcome(Thresholds thresholds, List<Proposal> winners) {
+    private Outcome outcome(Thresholds thresholds, List<EntryProposal> winners) {
         Translated translated = dev.with(now, winners);
         return new Outcome(thresholds, winners, translated, translated.corpus().bleu());
     }
 
-    private List<Proposal> winners(List<Extracted> sources, Thresholds thresholds) {
+    private List<EntryProposal> winners(List<Extracted> sources, Thresholds thresholds) {
         return sources.stream()
                 .flatMap(source -> winner(source, thresholds).stream())
                 .toList();
     }
 
     /** Of a source's translations that pass, the one that gains most; of equals, the most frequent. */
-    private Optional<Proposal> winner(Extracted source, Thresholds thresholds) {
+    private Optional<EntryProposal> winner(Extracted source, Thresholds thresholds) {
         return source.translations().stream()
                 .filter(each -> !rejected.contains(each.proposal().key()) && rulings.passes(each, thresholds))
                 .map(Translation::proposal)

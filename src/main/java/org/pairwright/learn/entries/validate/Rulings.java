@@ -3,9 +3,9 @@ package org.pairwright.learn.entries.validate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.extract.Extracted.Translation;
 import org.pairwright.learn.review.Effect;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Ruling;
 import org.pairwright.learn.review.Ruling.Outcome;
 import org.pairwright.learn.review.Thresholds;
@@ -25,8 +25,8 @@ record Rulings(Trials trials) {
     }
 
     /** @param winner the translation of its source that was kept, if any was */
-    Ruling.Resting of(Translation translation, Thresholds thresholds, Optional<Proposal> winner) {
-        Proposal entry = translation.proposal();
+    Ruling.Resting of(Translation translation, Thresholds thresholds, Optional<EntryProposal> winner) {
+        EntryProposal entry = translation.proposal();
         Trials.Result result = trials.resultOf(entry);
         boolean passes = passes(translation, thresholds);
         if (isRare(translation, thresholds)) {
@@ -46,7 +46,7 @@ record Rulings(Trials trials) {
         if (!effect.obstacle().isEmpty()) {
             return ruling(thresholds, Outcome.NO, effect.obstacle(), List.of());
         }
-        List<Proposal> basis = trials.basisOf(entry);
+        List<EntryProposal> basis = trials.basisOf(entry);
         String does = passes
                 ? "helps"
                 : effect.isHarmful() ? "does harm" : effect.better() == 0 ? "adds nothing" : "adds too little";
@@ -54,8 +54,8 @@ record Rulings(Trials trials) {
         return ruling(thresholds, passes ? Outcome.YES : Outcome.NO, "It " + does + " " + when + ".", basis);
     }
 
-    Ruling.Resting pruned(Proposal entry, List<Proposal> kept, Thresholds thresholds) {
-        List<Proposal> longer = kept.stream()
+    Ruling.Resting pruned(EntryProposal entry, List<EntryProposal> kept, Thresholds thresholds) {
+        List<EntryProposal> longer = kept.stream()
                 .filter(other -> trials.basisOf(other).contains(entry))
                 .toList();
         return ruling(thresholds, Outcome.NO, "It adds too little " + once(longer, "longer") + ".", longer);
@@ -76,13 +76,13 @@ record Rulings(Trials trials) {
                                         .occurrences();
     }
 
-    private Ruling.Resting ruling(Thresholds thresholds, Outcome outcome, String reason, List<Proposal> basis) {
+    private Ruling.Resting ruling(Thresholds thresholds, Outcome outcome, String reason, List<EntryProposal> basis) {
         return new Ruling.Resting(new Ruling(trials.state(), thresholds, outcome, reason), basis);
     }
 
-    private static String once(List<Proposal> basis, String others) {
+    private static String once(List<EntryProposal> basis, String others) {
         List<String> names = new ArrayList<>(
-                basis.stream().limit(MOST_NAMED).map(Proposal::readable).toList());
+                basis.stream().limit(MOST_NAMED).map(EntryProposal::readable).toList());
         if (basis.size() > MOST_NAMED) {
             names.add((basis.size() - MOST_NAMED) + " more");
         }

@@ -16,13 +16,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.LoadedPair;
 import org.pairwright.learn.entries.extract.Extracted.Translation;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningRun;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Trial;
 import org.pairwright.pair.effect.Sampling;
 import org.pairwright.pair.effect.SentenceChange;
@@ -58,7 +58,7 @@ final class Trials {
             List<Integer> worse,
             List<Integer> basis) {}
 
-    private record Kept(Proposal entry, Predicate<String> isSource, int index) {}
+    private record Kept(EntryProposal entry, Predicate<String> isSource, int index) {}
 
     private record Tried(Translation translation, Result result, Measurement measurement) {}
 
@@ -116,7 +116,7 @@ final class Trials {
     }
 
     /** Gives the review the effect of each alone, on the pair as it is. */
-    void measureAlone(List<Proposal> entries) {
+    void measureAlone(List<EntryProposal> entries) {
         List<Finding> findings = new ArrayList<>();
         progress.inBatches(
                 "Measuring each entry alone",
@@ -126,18 +126,18 @@ final class Trials {
         run.save(findings);
     }
 
-    Result resultOf(Proposal entry) {
+    Result resultOf(EntryProposal entry) {
         return Objects.requireNonNull(results.get(nameOf(entry)));
     }
 
-    List<Proposal> basisOf(Proposal entry) {
+    List<EntryProposal> basisOf(EntryProposal entry) {
         return resultOf(entry).basis().stream()
                 .map(index -> kept.get(index).entry())
                 .toList();
     }
 
     /** Later entries are tried on top of these. */
-    void keep(List<Proposal> entries) {
+    void keep(List<EntryProposal> entries) {
         if (entries.isEmpty()) {
             return;
         }
@@ -145,7 +145,7 @@ final class Trials {
         BitSet changed = new BitSet();
         progress.inBatches(
                 adding, entries, entry -> pair.trial(entry, corpus).sentences(), batch -> batch.forEach(changed::or));
-        for (Proposal entry : entries) {
+        for (EntryProposal entry : entries) {
             Kept added = new Kept(entry, start.isSourceOf(entry), kept.size());
             kept.add(added);
             keptByLemma
@@ -160,7 +160,7 @@ final class Trials {
      * The kept entries that do no good where they still fire, since longer ones have taken the sentences that they made
      * better. A word that the pair lacks stays, as it will be needed in other phrases.
      */
-    List<Proposal> useless() {
+    List<EntryProposal> useless() {
         return kept.stream().filter(this::isUseless).map(Kept::entry).toList();
     }
 
@@ -192,7 +192,7 @@ final class Trials {
     }
 
     /** The tagger may misread words that stand alone, so their categories are those that most of the entry's sentences have. */
-    private List<Integer> basis(Proposal entry, BitSet sentences) {
+    private List<Integer> basis(EntryProposal entry, BitSet sentences) {
         int[] read = sentences.stream().limit(SENTENCES_READ).toArray();
         return pair.wordsOf(entry).stream()
                 .flatMap(word -> keptByLemma.getOrDefault(lemmaOf(word), List.of()).stream())
@@ -241,7 +241,7 @@ final class Trials {
         return IntArrayList.toList(measurement.changes().stream().filter(wanted).mapToInt(SentenceChange::number));
     }
 
-    private static String nameOf(Proposal entry) {
+    private static String nameOf(EntryProposal entry) {
         return entry.readable();
     }
 

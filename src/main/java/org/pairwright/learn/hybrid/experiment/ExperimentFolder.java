@@ -75,15 +75,14 @@ public record ExperimentFolder(Path path) {
         return path.resolve(PLAN);
     }
 
-    public Path judgements() {
-        return path.resolve("judgements.sqlite");
-    }
-
     /** What the experiment keeps, and the texts that it reads. */
     public List<Path> inputs() {
         List<Path> files = new ArrayList<>(StoredPaths.within(path.resolve("cells")));
         files.addAll(StoredPaths.within(steps()));
-        files.addAll(List.of(planFile(), judgements()));
+        files.add(planFile());
+        StoredPaths.within(path).stream()
+                .filter(file -> String.valueOf(file.getFileName()).contains("judgements."))
+                .forEach(files::add);
         readPlan().ifPresent(plan -> files.addAll(plan.design().files()));
         return files;
     }

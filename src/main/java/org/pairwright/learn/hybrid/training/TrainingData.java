@@ -46,7 +46,8 @@ public record TrainingData(
         public static RuleSystem of(Pair pair, String mode) {
             RunOptions options = RunOptions.DEFAULT.withoutMarks();
             Pipeline pipeline = pair.load(mode, options).pipeline();
-            return new RuleSystem(mode, StateDigest.of(pair.snapshot(mode, options)), pipeline::translateLine);
+            return new RuleSystem(
+                    mode, StateDigest.of(pair.snapshot(mode, options), List.of()), pipeline::translateLine);
         }
     }
 

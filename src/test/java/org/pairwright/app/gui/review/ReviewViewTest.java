@@ -31,7 +31,9 @@ import org.pairwright.app.gui.testing.WindowTestBase;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.entries.EntryLearningJob;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.validate.LearnOptions;
+import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
@@ -39,7 +41,6 @@ import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Finding;
 import org.pairwright.learn.review.LearningJob;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.learn.review.ReviewStore;
 import org.pairwright.learn.table.Column;
@@ -108,7 +109,7 @@ class ReviewViewTest extends WindowTestBase {
         Review review = ReviewFactory.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
         review.store()
                 .add(IntStream.range(0, 300)
-                        .mapToObj(i -> Proposal.entry(
+                        .mapToObj(i -> new EntryProposal(
                                 "palabro" + (char) ('a' + i / 20) + (char) ('a' + i % 20), "word", "n", ""))
                         .toList());
         review.score(review.candidates(), Accuracy.ESTIMATE, Progress.NONE);
@@ -145,12 +146,14 @@ class ReviewViewTest extends WindowTestBase {
     @Test
     void acceptingTheRecommendedMeasuresOutdatedRowsFirst() throws IOException {
         // So many outdated rows are not measured unasked.
-        ReviewStore store = new ReviewStore(session.pairProperty().get(), DemoPair.MODE);
+        ReviewStore store = ReviewFactory.review(
+                        session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                .store();
         Measurement old = Scores.measured(Scores.effect("old", 9, 0, 1), List.of());
         store.run("entries", "")
                 .save(IntStream.range(0, 300)
                         .mapToObj(i -> Finding.measured(
-                                Proposal.entry(
+                                new EntryProposal(
                                         "palabro" + (char) ('a' + i / 20) + (char) ('a' + i % 20),
                                         "word",
                                         "n",
@@ -196,7 +199,7 @@ class ReviewViewTest extends WindowTestBase {
     void anEditedEntryIsValidatedAtOnceAndTheOldOneRejected() {
         find("coche");
         type(KeyCode.F2);
-        waitForText("Validate");
+        waitUntil(() -> lookup("#new-target").tryQuery().filter(Node::isFocused).isPresent());
         write("lorry\n", 0);
 
         waitForText("changed by coche = lorry (n)");
@@ -206,11 +209,11 @@ class ReviewViewTest extends WindowTestBase {
     @Test
     void rowsAreSortedAndFiltered() {
         clickOn("BLEU");
-        waitUntil(() -> column(Column.SOURCE).get(0).equals(best()));
+        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals(best()));
         clickOn(heading("Source"));
-        waitUntil(() -> column(Column.SOURCE).get(0).equals("arreglar"));
+        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals("arreglar"));
         clickOn(heading("Source"));
-        waitUntil(() -> column(Column.SOURCE).get(0).equals("vecino"));
+        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals("vecino"));
 
         interact(() -> lookup("#candidates")
                 .queryAs(CandidateTable.class)
@@ -218,12 +221,12 @@ class ReviewViewTest extends WindowTestBase {
                 .getItems()
                 .get(1)
                 .fire());
-        waitUntil(() -> column(Column.SOURCE).get(0).equals("arreglar"));
+        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals("arreglar"));
 
         clickOn("#candidate-filter").clickOn("Not recommended");
         clickOn("#candidate-search").write("FLAM", 0);
 
-        waitUntil(() -> column(Column.TARGET).equals(List.of("flamingo")));
+        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(1)).equals(List.of("flamingo")));
     }
 
     @Test
@@ -369,7 +372,8 @@ class ReviewViewTest extends WindowTestBase {
 
     private void find(String word) {
         clickOn("#candidate-search").write(word + "\n", 0);
-        waitUntil(() -> column(Column.SOURCE).equals(List.of(word)) && showsText(word + " = "));
+        waitUntil(() ->
+                column(Column.ofKeys(CandidateKinds.ALL).get(0)).equals(List.of(word)) && showsText(word + " = "));
     }
 
     private Node heading(String title) {
@@ -384,19 +388,24 @@ class ReviewViewTest extends WindowTestBase {
     }
 
     private List<Candidate> stored() {
-        return new ReviewStore(session.pairProperty().get(), DemoPair.MODE).candidates();
+        return ReviewFactory.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of())
+                .store()
+                .candidates();
     }
 
     private String best() {
         return Collections.max(stored(), Comparator.comparingDouble(Candidate::bleuChange))
                 .proposal()
-                .source();
+                .key()
+                .parts()
+                .get(0);
     }
 
     private List<String> decided() {
         return stored().stream()
                 .filter(each -> each.decision() != Decision.PENDING)
-                .map(each -> each.proposal().source() + " " + each.decision().label())
+                .map(each -> each.proposal().key().parts().get(0) + " "
+                        + each.decision().label())
                 .toList();
     }
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.engine.pipeline.RunOptions;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.edit.Additions;
@@ -92,7 +91,7 @@ class CoderTest {
     }
 
     private static Additions code(String source, String target, String category) {
-        return demo.code(Proposal.entry(source, target, category, "a test")).additions();
+        return demo.code(new EntryProposal(source, target, category, "a test")).additions();
     }
 
     private static List<String> spellings(Optional<NewWord> word) {

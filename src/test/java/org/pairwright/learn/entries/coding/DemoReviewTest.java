@@ -68,7 +68,7 @@ class DemoReviewTest {
 
         assertThat(review.candidates().stream()
                         .filter(Candidate::isRecommended)
-                        .map(each -> each.proposal().source()))
+                        .map(each -> each.proposal().key().parts().get(0)))
                 .contains("vecino", "tienda")
                 .doesNotContain("flamenco", "coche");
         assertThat(demo.sources()).isEqualTo(before);
@@ -154,9 +154,8 @@ class DemoReviewTest {
         List<Candidate> added = demo.add("come,meal,n", "bebe,baby,n", "como,lump,n", "vive,liver,n");
         List<String> words = List.of("come", "bebe", "como", "vive", "comes", "bebes");
         for (Candidate candidate : added) {
-            Lexicon tried = demo.review()
-                    .entries()
-                    .overlay(List.of(candidate.proposal()))
+            Lexicon tried = new Entries(demo.review().snapshot())
+                    .overlay(List.of((EntryProposal) candidate.proposal()))
                     .requireLexicon(StageRole.ANALYSIS);
             demo.review().decide(List.of(candidate), Decision.ACCEPTED);
             Lexicon real = demo.review().snapshot().pipeline().requireLexicon(StageRole.ANALYSIS);
@@ -195,7 +194,7 @@ class DemoReviewTest {
     void anEditCanSayWhichWordInflects() {
         Candidate old = demo.add("garaje,car house,n").get(0);
 
-        Candidate now = EditedCandidate.of(demo.review(), old, "garaje", "car# house", "n")
+        Candidate now = EditedCandidate.of(demo.review(), old, List.of("garaje", "car# house", "n"))
                 .now();
         demo.review().decide(List.of(now), Decision.ACCEPTED);
 

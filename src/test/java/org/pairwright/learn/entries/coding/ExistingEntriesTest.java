@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.learn.review.Decision;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.WordForm;
@@ -99,7 +98,7 @@ class ExistingEntriesTest {
             Folders.edit(demo.folder.resolve("apertium-spa-eng.spa-eng.dix"), "<l>tener<", "<l>retener<");
             String analyser = Files.readString(scratch.resolve("apertium-spa/spa.dix"));
             Additions have = new LoadedPair(demo.review().snapshot())
-                    .code(Proposal.entry("tener", "have", "vblex", "a test"))
+                    .code(new EntryProposal("tener", "have", "vblex", "a test"))
                     .additions();
             demo.useCorpus(List.of("Ana tuvo un libro"), List.of("Ana had a book"));
 

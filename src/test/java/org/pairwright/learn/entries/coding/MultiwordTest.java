@@ -18,7 +18,6 @@ import org.pairwright.engine.stage.Lexicon;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Preview;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.modes.InstalledModes;
@@ -84,9 +83,9 @@ class MultiwordTest {
     @Test
     void askedForBothDirectionsOnlyANewTargetWordIsLeftUnrestricted() {
         try (Reviewing demo = Reviewing.demo(scratch)) {
-            List<Proposal> entries = List.of(
-                    Proposal.entry("casa de campo", "country house", "n", "a test"),
-                    Proposal.entry("coche viejo", "house", "n", "a test"));
+            List<EntryProposal> entries = List.of(
+                    new EntryProposal("casa de campo", "country house", "n", "a test"),
+                    new EntryProposal("coche viejo", "house", "n", "a test"));
             Snapshot mode = demo.review().snapshot();
             Map<Path, String> texts =
                     new Entries(mode, /* bothWays= */ true).edit(mode, entries).applyTo(mode::text);
@@ -101,8 +100,8 @@ class MultiwordTest {
         try (Reviewing demo = Reviewing.demo(scratch)) {
             String dix = new Entries(demo.review().snapshot())
                     .dix(List.of(
-                            Proposal.entry("casa", "house", "n", "<a & b>"),
-                            Proposal.entry("coche viejo", "House", "n", "a test")));
+                            new EntryProposal("casa", "house", "n", "<a & b>"),
+                            new EntryProposal("coche viejo", "House", "n", "a test")));
             Lexicon exported = Dictionary.of(DixCompiler.compile(
                                     Xml.parse(TextFile.of(Path.of("export.dix"), dix)),
                                     DixOptions.of(DixDirection.LEFT_TO_RIGHT))

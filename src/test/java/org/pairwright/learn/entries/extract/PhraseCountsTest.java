@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.extract.Extracted.Kind;
 import org.pairwright.learn.entries.extract.PhraseOccurrence.Phrases;
-import org.pairwright.learn.review.Proposal;
 
 /** How occurrences of phrase pairs become ranked candidates. */
 class PhraseCountsTest {
@@ -98,7 +98,7 @@ class PhraseCountsTest {
                 .forEach(counts::add);
     }
 
-    private List<Extracted> ranked(int occurrences, Predicate<Proposal> isPresent) {
+    private List<Extracted> ranked(int occurrences, Predicate<EntryProposal> isPresent) {
         return counts.ranked(new Long2IntOpenHashMap(Map.of(STEM, occurrences)), isPresent);
     }
 

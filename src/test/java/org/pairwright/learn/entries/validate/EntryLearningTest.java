@@ -72,11 +72,11 @@ class EntryLearningTest {
     @Test
     void findsWordsAndMultiwordsSummedOverTheirForms() throws IOException {
         Review review = review("pair");
-        String before = StateDigest.of(review.snapshot());
+        String before = StateDigest.of(review.snapshot(), review.kinds());
         LearntEntries learnt = new EntryLearning(review, LearnOptions.DEFAULT)
                 .run(review.requireCorpus(), dev(), Optional.empty(), Progress.NONE, warning -> {});
 
-        assertThat(StateDigest.of(reopened(review).snapshot()))
+        assertThat(StateDigest.of(reopened(review).snapshot(), review.kinds()))
                 .as("no file changes")
                 .isEqualTo(before);
         Map<String, Integer> recommended = new HashMap<>();
@@ -146,8 +146,8 @@ class EntryLearningTest {
         LearntEntries learnt = learn(review, LearnOptions.PAPER, Progress.NONE);
 
         assertThat(review.candidates())
-                .extracting(
-                        each -> each.proposal().source() + " " + each.proposal().category())
+                .extracting(each -> each.proposal().key().parts().get(0) + " "
+                        + each.proposal().category())
                 .doesNotHaveDuplicates()
                 .contains("nevera n");
         assertThat(review.candidates()).noneMatch(Candidate::isFragment);
@@ -196,7 +196,7 @@ class EntryLearningTest {
 
         assertThat(review.candidates())
                 .isNotEmpty()
-                .noneMatch(each -> each.proposal().source().contains("nevera"));
+                .noneMatch(each -> each.proposal().key().parts().get(0).contains("nevera"));
         int all = fridges.get(true).size() + fridges.get(false).size();
         assertThat(told).singleElement().asString().contains("Left out " + all + " of the 147 pairs");
     }
@@ -223,7 +223,7 @@ class EntryLearningTest {
                         review.store().dev(),
                         review.store().rounds()))
                 .isEqualTo(before);
-        assertThat(EntryLearningJob.last(review.store())).contains(first);
+        assertThat(EntryLearningJob.last(review)).contains(first);
         assertThat(EntryLearningJob.isUnfinished(review.store())).isFalse();
     }
 

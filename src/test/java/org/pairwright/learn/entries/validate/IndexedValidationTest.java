@@ -16,10 +16,10 @@ import org.pairwright.corpus.read.Sides;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.LoadedPair;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Measurement;
-import org.pairwright.learn.review.Proposal;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;
 import org.pairwright.pair.effect.Sampling;
@@ -49,7 +49,8 @@ class IndexedValidationTest {
         try (Pair open = Pair.open(scratch.resolve("pair"))) {
             LoadedPair pair = new LoadedPair(open.snapshot("eng-spa", RunOptions.DEFAULT));
             TranslatedCorpus baseline = TranslatedCorpus.lean(pair.pipeline(), Sentences.of(corpus), Progress.NONE);
-            List<Proposal> words = entries("policy,política,n", "misgiving,recelo,n", "for,por,pr", "House,Cámara,n");
+            List<EntryProposal> words =
+                    entries("policy,política,n", "misgiving,recelo,n", "for,por,pr", "House,Cámara,n");
             words.forEach(entry -> assertSame(pair, baseline, entry, corpus));
 
             LoadedPair later = pair.with(words);
@@ -68,7 +69,8 @@ class IndexedValidationTest {
         }
     }
 
-    private static void assertSame(LoadedPair pair, TranslatedCorpus baseline, Proposal entry, ParallelCorpus corpus) {
+    private static void assertSame(
+            LoadedPair pair, TranslatedCorpus baseline, EntryProposal entry, ParallelCorpus corpus) {
         List<String> before = translate(pair, corpus);
         List<String> after = translate(pair.with(List.of(entry)), corpus);
         Measurement measured = pair.trial(entry, baseline).measure(baseline, Sampling.ALL, "");
@@ -97,10 +99,10 @@ class IndexedValidationTest {
         return corpus.sources().stream().map(pair.pipeline()::translateLine).toList();
     }
 
-    private static List<Proposal> entries(String... rows) {
+    private static List<EntryProposal> entries(String... rows) {
         return Stream.of(rows)
                 .map(row -> row.split(",", -1))
-                .map(cells -> Proposal.entry(cells[0], cells[1], cells[2], "a test"))
+                .map(cells -> new EntryProposal(cells[0], cells[1], cells[2], "a test"))
                 .toList();
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.corpus.read.SentencePair;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.LoadedPair;
 import org.pairwright.learn.entries.extract.Extracted;
 import org.pairwright.learn.entries.extract.Extracted.Kind;
@@ -34,8 +35,8 @@ import org.pairwright.testing.Folders;
 /** Algorithm 1 on the demo, with the candidates given, so that extraction plays no part. */
 class RoundsTest {
     private static final List<String> OWNERS = List.of("Ana", "Luis", "Marta", "Pedro", "Elena", "Juan");
-    private static final Proposal TORCH = entry("linterna", "torch");
-    private static final Proposal LAMP = entry("linterna", "lamp");
+    private static final EntryProposal TORCH = entry("linterna", "torch");
+    private static final EntryProposal LAMP = entry("linterna", "lamp");
 
     @TempDir
     Path scratch;
@@ -89,7 +90,7 @@ class RoundsTest {
         see(4, "una linterna roja", "a red torch");
         Rounds rounds = rounds(Set.of());
         rounds.validate("1 word", List.of(source(4, TORCH)));
-        Proposal redTorch = entry("linterna roja", "red torch");
+        EntryProposal redTorch = entry("linterna roja", "red torch");
         rounds.validate("2 words", List.of(source(4, redTorch)));
         assertThat(candidate(redTorch).effect()).isEmpty();
         trials.measureAlone(List.of(redTorch));
@@ -114,8 +115,8 @@ class RoundsTest {
     void aNewTranslationIsPrunedOnceAMultiwordHasTakenAllThatItMended() {
         see(5, "un coche viejo", "a rusty lorry");
 
-        Proposal lorry = entry("coche", "lorry");
-        Proposal rustyLorry = entry("coche viejo", "rusty lorry");
+        EntryProposal lorry = entry("coche", "lorry");
+        EntryProposal rustyLorry = entry("coche viejo", "rusty lorry");
         Rounds rounds = rounds(Set.of());
         rounds.validate("1 word", List.of(source(5, lorry)));
         rounds.validate("2 words", List.of(source(5, rustyLorry)));
@@ -153,11 +154,11 @@ class RoundsTest {
         return new Rounds(run, trials, new HeldOutScorer(loaded, split.dev(), Progress.NONE), false, rejected);
     }
 
-    private Candidate candidate(Proposal entry) {
+    private Candidate candidate(EntryProposal entry) {
         return review.store().find(List.of(entry)).get(0);
     }
 
-    private String reason(Proposal entry) {
+    private String reason(EntryProposal entry) {
         return candidate(entry).recommendation().orElseThrow().reason();
     }
 
@@ -168,7 +169,7 @@ class RoundsTest {
                 .toList();
     }
 
-    private static Extracted source(int frequency, Proposal... translations) {
+    private static Extracted source(int frequency, EntryProposal... translations) {
         return new Extracted(
                 Kind.PHRASE,
                 translations[0].source().split(" ", -1).length,
@@ -177,7 +178,7 @@ class RoundsTest {
                         .toList());
     }
 
-    private static Proposal entry(String source, String target) {
-        return Proposal.entry(source, target, "n", "a test");
+    private static EntryProposal entry(String source, String target) {
+        return new EntryProposal(source, target, "n", "a test");
     }
 }
