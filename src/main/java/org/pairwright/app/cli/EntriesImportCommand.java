@@ -55,9 +55,7 @@ final class EntriesImportCommand implements Callable<Integer> {
             }
             Review.Imported imported = review.add(glossary);
             imported.warnings().forEach(console::warn);
-            long guesses = glossary.rows().stream()
-                    .filter(row -> row.remark().equals(Glossary.GUESSED))
-                    .count();
+            long guesses = glossary.guesses();
             if (guesses > 0) {
                 console.err()
                         .println(

@@ -20,8 +20,8 @@ import org.pairwright.source.SourceLocation;
  * @param notes what to tell the user of the file as a whole
  */
 public record Glossary(Path file, Terms terms, List<Row> rows, List<Diagnostic> notes) {
-    public static final String GUESSED = "The category is a guess.";
-    public static final String BY_DEFAULT = "The category is the default.";
+    public static final String GUESSED = "guessed";
+    public static final String BY_DEFAULT = "default";
 
     /** More rows than this that the file itself rules out for one reason are told in one warning. */
     private static final int TOLD_SINGLY = 5;
@@ -29,12 +29,21 @@ public record Glossary(Path file, Terms terms, List<Row> rows, List<Diagnostic> 
     /**
      * An entry of the file, or what was skipped. A cell with several words gives several rows.
      *
-     * @param remark why there is no entry; or else what was assumed, or nothing
+     * @param remark why there is no entry; or else whether its category is {@link #GUESSED} or {@link #BY_DEFAULT}
      */
     public record Row(Term term, Optional<Proposal> entry, String remark) {}
 
     public List<Proposal> proposals() {
         return rows.stream().flatMap(row -> row.entry().stream()).toList();
+    }
+
+    public List<Row> entries() {
+        return rows.stream().filter(row -> row.entry().isPresent()).toList();
+    }
+
+    /** How many entries have a guessed category. */
+    public long guesses() {
+        return rows.stream().filter(row -> row.remark().equals(GUESSED)).count();
     }
 
     public List<Row> skipped() {

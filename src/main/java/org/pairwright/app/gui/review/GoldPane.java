@@ -25,7 +25,7 @@ final class GoldPane {
     private final VBox scores = Controls.styled(new VBox(), "entry-xml");
     private final List<Node> controls;
 
-    GoldPane(GoldViewModel model, Runnable typeIn) {
+    GoldPane(GoldViewModel model, Runnable typeIn, Runnable importFile) {
         this.model = model;
         sample.getStyleClass().add("sentence-list");
         sample.setCellFactory(list -> new RowCell<>(
@@ -45,7 +45,7 @@ final class GoldPane {
         MenuButton more = Controls.menuButton(
                 "Edit the list",
                 Controls.menuItem("Type in a correct entry…", typeIn),
-                Controls.menuItem("Import…", model::importFile),
+                Controls.menuItem("Import…", importFile),
                 Controls.menuItem("Export…", model::export),
                 Controls.menuItem("Drop the sample", () -> model.drawSample(0)));
 

@@ -9,12 +9,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pairwright.app.gui.review.ActionQueue.Notice;
-import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.output.OutputGuard;
-import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.GoldReport;
@@ -90,19 +89,11 @@ final class GoldViewModel {
                 added);
     }
 
-    void importFile() {
-        new CorpusPicker(session)
-                .text(
-                        "Import a gold list from CSV or TSV",
-                        null,
-                        (file, encodings) -> change(
-                                (list, review) -> {
-                                    Review.Imported imported =
-                                            list.add(review.read(GlossaryFile.read(file, encodings)));
-                                    return Notice.of(
-                                            "New to the gold list: " + imported.added() + ".", imported.warnings());
-                                },
-                                () -> {}));
+    void add(Glossary glossary) {
+        change(
+                (list, review) ->
+                        Notice.of("New to the gold list: " + list.add(glossary).added() + "."),
+                () -> {});
     }
 
     void export() {

@@ -11,10 +11,10 @@ import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.app.gui.session.Signal;
 import org.pairwright.app.output.OutputGuard;
-import org.pairwright.corpus.read.GlossaryFile;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.EditedCandidate;
+import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.table.CandidateRow;
 import org.pairwright.learn.table.TableExport;
@@ -42,17 +42,12 @@ final class ReviewActions {
         return entered;
     }
 
-    void importGlossary() {
-        new CorpusPicker(session)
-                .text(
-                        "Import entries from CSV or TSV",
-                        null,
-                        (file, encodings) -> queue.perform(
-                                review -> review.add(review.read(GlossaryFile.read(file, encodings))), imported -> {
-                                    model.replace();
-                                    measuring.measureNew();
-                                    return Notice.of(imported.summary(), imported.warnings());
-                                }));
+    void add(Glossary glossary) {
+        queue.perform(review -> review.add(glossary), imported -> {
+            model.replace();
+            measuring.measureNew();
+            return Notice.of(imported.summary());
+        });
     }
 
     void add(List<String> cells, Runnable added) {

@@ -25,9 +25,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.Theme;
+import org.pairwright.app.gui.glossary.GlossaryDialog;
+import org.pairwright.app.gui.glossary.GlossaryViewModel;
+import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.CandidateList;
+import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.LearningJob;
 import org.pairwright.pair.effect.CorpusChoice;
 
@@ -54,7 +58,10 @@ public final class ReviewView extends StackPane {
                 session,
                 parts.model(),
                 parts.details(),
-                new GoldPane(parts.gold(), () -> form.ask("Gold entry", parts.gold()::add)));
+                new GoldPane(
+                        parts.gold(),
+                        () -> form.ask("Gold entry", parts.gold()::add),
+                        () -> preview("Import a gold list", parts.gold()::add)));
         commands = new RowCommands(parts, table, form, details);
         DecisionBar decisions = new DecisionBar(parts, commands, table);
         decisions.getChildren().add(runningEffect());
@@ -139,7 +146,7 @@ public final class ReviewView extends StackPane {
         MenuButton add = Controls.menuButton(
                 "Add",
                 Controls.menuItem("Type in an entry…", this::typeIn),
-                Controls.menuItem("Import a glossary…", actions::importGlossary));
+                Controls.menuItem("Import a glossary…", this::importGlossary));
         MenuButton export = Controls.menuButton(
                 "Export",
                 Controls.menuItem("These rows as CSV…", () -> actions.export(arrangement.rows(), "csv")),
@@ -206,7 +213,7 @@ public final class ReviewView extends StackPane {
                     "No candidates yet",
                     "Learn entries and selection rules from a parallel corpus, or bring your own to see what they do to it.",
                     Controls.button("Learn from a corpus…", this::learn, Styles.ACCENT),
-                    Controls.button("Import a glossary…", parts.actions()::importGlossary),
+                    Controls.button("Import a glossary…", this::importGlossary),
                     Controls.button("Type in an entry…", this::typeIn)));
         }
         CandidateList list = parts.arrangement().list.get();
@@ -248,6 +255,21 @@ public final class ReviewView extends StackPane {
         Learning learning = parts.learning();
         open(new LearnDialog(
                 session, parts.model().circumstancesProperty().get(), learning::start, learning::editGrammar));
+    }
+
+    private void importGlossary() {
+        preview("Import a glossary", parts.actions()::add);
+    }
+
+    private void preview(String title, Consumer<Glossary> use) {
+        new CorpusPicker(session)
+                .text(
+                        title + " from CSV, Excel, TBX or LIFT",
+                        null,
+                        (file, encodings) -> parts.model()
+                                .reviews()
+                                .ifPresent(reviews -> open(new GlossaryDialog(
+                                        new GlossaryViewModel(session, reviews::get, file, encodings), title, use))));
     }
 
     private void open(Dialog<?> dialog) {

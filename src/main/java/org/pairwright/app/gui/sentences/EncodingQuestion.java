@@ -16,7 +16,7 @@ import org.pairwright.source.StoredJson;
 import org.pairwright.source.UserFolders;
 
 /** Asks for the encodings of files that the user has chosen, and offers the same answers the next time. */
-record EncodingQuestion(Session session) {
+public record EncodingQuestion(Session session) {
     /** Each file's encoding, by its full path. */
     record StoredEncodings(Map<String, String> files) {
         StoredEncodings {
@@ -27,7 +27,7 @@ record EncodingQuestion(Session session) {
     private record FileInDoubt(EncodingSample sample, Optional<Charset> earlier) {}
 
     /** Asks about the files that pass the test, which may be slow. Nothing follows if the user cancels. */
-    void ask(List<Path> files, Predicate<Path> isInDoubt, Encodings known, Consumer<Encodings> then) {
+    public void ask(List<Path> files, Predicate<Path> isInDoubt, Encodings known, Consumer<Encodings> then) {
         Callable<List<FileInDoubt>> look = () -> files.stream()
                 .filter(isInDoubt)
                 .map(file ->
