@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pairwright.corpus.read.SavedText;
 import org.pairwright.pair.Pair;
 import org.pairwright.source.AtomicFiles;
 import org.pairwright.source.InputException;
@@ -39,6 +40,19 @@ public final class RegressionTests {
     /** An entry is read when it is asked for, so that an unfinished one stops no other. */
     public TestCorpus corpus(String name) {
         return new TestIndex(pair.folder()).corpus(name);
+    }
+
+    /** The sentences of the corpora that can be read. Nothing is run. */
+    public List<String> sentences() {
+        return new TestIndex(pair.folder())
+                .usable().stream()
+                        .filter(corpus -> corpus.input() != null && Files.isRegularFile(corpus.input()))
+                        .flatMap(corpus ->
+                                TestInput.parse(SavedText.read(Objects.requireNonNull(corpus.input()))
+                                                .text())
+                                        .stream())
+                        .map(TestInput::text)
+                        .toList();
     }
 
     /** The index, the inputs, and what has been accepted or marked as ideal. */
@@ -107,6 +121,15 @@ public final class RegressionTests {
         return corpusOf(mode).orElseThrow();
     }
 
+    /** The output files are only for reading afterwards, so a read-only pair does without them. */
+    private static boolean canWrite(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        return folder == null
+                || (Files.exists(folder)
+                        ? Files.isWritable(folder) && (Files.isWritable(file) || !Files.exists(file))
+                        : canWrite(folder));
+    }
+
     private static TestRun run(TestCorpus corpus, List<TestStages.Named> stages, Progress progress) {
         List<TestInput> tests = corpus.tests();
         String stream = tests.stream().map(TestInput::marked).collect(Collectors.joining());
@@ -114,7 +137,10 @@ public final class RegressionTests {
         for (TestStages.Named stage : stages) {
             progress.check("Testing " + corpus.name(), outputs.size(), stages.size());
             stream = stage.run().apply(stream);
-            AtomicFiles.write(corpus.outputFile(stage.name()), stream);
+            Path output = corpus.outputFile(stage.name());
+            if (canWrite(output)) {
+                AtomicFiles.write(output, stream);
+            }
             outputs.put(stage.name(), Blocks.parse(stream));
         }
         return new TestRun(corpus, tests, outputs);

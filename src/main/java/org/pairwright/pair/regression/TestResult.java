@@ -29,9 +29,24 @@ public record TestResult(TestInput input, boolean isNew, List<StageResult> stage
         return relevant().allMatch(StageResult::isIdeal) ? Status.IDEAL : Status.PASSED;
     }
 
-    /** Where to look for the cause. A test that passes may have one too. */
+    /**
+     * Where to look for the cause. A stage that gives its accepted output clears all before it, so a failure is traced back
+     * only that far. A test that passes may have a difference too.
+     */
     public Optional<StageResult> firstDifference() {
-        return stages.stream().filter(stage -> !isNew && stage.differs()).findFirst();
+        StageResult cause = null;
+        boolean hasFailed = status() == Status.FAILED;
+        for (StageResult stage : stages) {
+            if (cause == null && stage.differs()) {
+                cause = stage;
+            } else if (hasFailed && stage.output().equals(stage.expected())) {
+                cause = null;
+            }
+            if (stage.relevant() && stage.differs()) {
+                break;
+            }
+        }
+        return Optional.ofNullable(isNew ? null : cause);
     }
 
     /** The last stage that decides, whose output is what the test is about. */

@@ -71,6 +71,17 @@ class RegressionTestsTest {
     }
 
     @Test
+    void aDifferenceThatALaterStageUndidIsNotBlamed() throws IOException {
+        run();
+        Folders.edit(file("boats-morph-expected.txt"), "oar<n>", "oar<old>");
+        Folders.edit(file("boats-pretransfer2-expected.txt"), "oar<n>", "oar<v>");
+
+        assertThat(Cli.attempt("", "test", "-d", folder).out())
+                .contains("first differs at pretransfer2")
+                .doesNotContain("morph");
+    }
+
+    @Test
     void aMissingExpectedFileOfTheStageThatDecidesFailsAndIsNotMadeUp() throws IOException {
         run();
         Files.delete(file("boats-pretransfer2-expected.txt"));

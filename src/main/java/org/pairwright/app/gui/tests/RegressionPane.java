@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,6 +15,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -58,8 +60,24 @@ final class RegressionPane extends TestPane {
                 Feather.CHECK_SQUARE,
                 "Check that nothing else broke",
                 "Each test is a sentence with what every stage made of it when it was last accepted. Run the pair's tests, or type a sentence in the workbench and add it here. apertium-regtest reads the same files.");
-        build(findings, RegressionPane::summary, buttons(session), invitation, new VBox(notices, Controls.tall(split)));
+        Node beforeRun = new StackPane(
+                Controls.shownWhen(invitation, Bindings.isEmpty(model.saved)),
+                Controls.shownWhen(saved(), Bindings.isNotEmpty(model.saved)));
+        build(findings, RegressionPane::summary, buttons(session), beforeRun, new VBox(notices, Controls.tall(split)));
         findings.found.subscribe(report -> show(report.orElse(TestReport.NONE)));
+    }
+
+    private Node saved() {
+        ListView<String> saved = RowCell.list(
+                text -> row(
+                        Controls.styled(new FontIcon(Feather.CIRCLE), "muted"),
+                        Controls.label(text.replace('\n', ' ')),
+                        Controls.spacer(),
+                        Controls.whole(Controls.label("not run yet", "muted"))),
+                text -> text,
+                text -> {});
+        saved.setItems(model.saved);
+        return Controls.styled(Controls.named(saved, "saved-tests", "Saved tests, not run yet"), "test-list");
     }
 
     private List<Node> buttons(Session session) {

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.pairwright.app.gui.session.Job;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.regression.RegressionTests;
@@ -76,10 +79,25 @@ final class RegressionViewModel {
     private final Session session;
     final TestJob<TestReport> findings;
 
+    /** The saved tests' sentences, to show until they are run. */
+    final ObservableList<String> saved = FXCollections.observableArrayList();
+
     RegressionViewModel(Session session, ObservableValue<Boolean> inSight) {
         this.session = session;
         findings = new TestJob<>(session);
         findings.keepUpToDate(inSight, this::run);
+        Job listing = session.newJob();
+        Runnable list = () -> {
+            listing.cancel();
+            saved.clear();
+            // What is wrong with the files is told when they are run.
+            session.editablePair()
+                    .filter(pair -> inSight.getValue())
+                    .ifPresent(pair -> listing.submit(
+                            () -> new RegressionTests(pair, Map.of()).sentences(), saved::setAll, unreadable -> {}));
+        };
+        inSight.subscribe(shown -> list.run());
+        session.pairProperty().subscribe((was, now) -> list.run());
     }
 
     void run() {

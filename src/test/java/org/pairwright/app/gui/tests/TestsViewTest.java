@@ -30,6 +30,7 @@ class TestsViewTest extends WindowTestBase {
 
     @Test
     void anUnsavedEditFailsTestsThatAreThenAcceptedOrMadeIdeal() throws IOException {
+        waitUntil(() -> lookup("#saved-tests").queryListView().getItems().size() == 10 && showsText("not run yet"));
         clickOn("Run the tests");
         waitForText("10 of 10 pass");
         assertThat(lookup("Run the tests").queryButton().isFocused()).isTrue();
