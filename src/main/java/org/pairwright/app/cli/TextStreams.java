@@ -15,12 +15,17 @@ import org.pairwright.corpus.read.LineReader;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.source.AtomicFiles;
 
-/** The optional IN and OUT files of a filter; standard input and output otherwise. */
+/** The optional IN and OUT files of a filter; standard input and output otherwise, or for {@code -}. */
 record TextStreams(
         Console console,
         EncodingOption encoding,
         @Nullable Path in,
         @Nullable Path out) {
+    TextStreams {
+        in = String.valueOf(in).equals("-") ? null : in;
+        out = String.valueOf(out).equals("-") ? null : out;
+    }
+
     /** Reads text and writes its result. */
     interface TextFilter<T> {
         void run(T in, Writer out) throws IOException;

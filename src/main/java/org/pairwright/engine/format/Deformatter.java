@@ -8,14 +8,22 @@ import org.pairwright.engine.stream.TokenSink;
  * single blank becomes a superblank, and a paragraph's end gets a full stop that the reformatter takes away again.
  */
 public final class Deformatter implements TextInput {
-    private static final String ADDED_FULL_STOP = ".[]";
 
     private final TokenSink out;
+    private final String paragraphEnd;
+    private final boolean marksLineEnds;
     private final StringBuilder spaces = new StringBuilder();
     private final StringBuilder stream = new StringBuilder();
 
     public Deformatter(TokenSink out) {
+        this(out, true, false);
+    }
+
+    /** The flags are for {@code apertium -n} and {@code apertium -f line}. */
+    public Deformatter(TokenSink out, boolean addsFullStops, boolean marksLineEnds) {
         this.out = out;
+        paragraphEnd = addsFullStops ? ".[]" : "[]";
+        this.marksLineEnds = marksLineEnds;
     }
 
     @Override
@@ -39,7 +47,9 @@ public final class Deformatter implements TextInput {
             }
         }
         stream.append(piece, plainFrom, piece.length());
-        if (!stream.isEmpty() && !Character.isHighSurrogate(stream.charAt(stream.length() - 1))) {
+        if (!stream.isEmpty()
+                && !Character.isHighSurrogate(stream.charAt(stream.length() - 1))
+                && !(marksLineEnds && endsInSpace())) {
             release();
         }
     }
@@ -61,7 +71,13 @@ public final class Deformatter implements TextInput {
 
     private void writeSpaces(boolean last) {
         if (last || (spaces.length() > 1 && (spaces.indexOf("\n\n") >= 0 || spaces.indexOf("\r\n\r\n") >= 0))) {
-            stream.append(ADDED_FULL_STOP);
+            stream.append(paragraphEnd);
+        }
+        if (marksLineEnds && !spaces.isEmpty() && spaces.charAt(0) == '\n') {
+            while (endsInSpace()) {
+                stream.setLength(stream.length() - 1);
+            }
+            stream.append("[]");
         }
         if (spaces.length() == 1 && spaces.charAt(0) == ' ') {
             stream.append(' ');
@@ -69,6 +85,12 @@ public final class Deformatter implements TextInput {
             stream.append('[').append(spaces).append(']');
         }
         spaces.setLength(0);
+    }
+
+    /** Spaces that are no blanks, such as a form feed, are lost at the end of a marked line. */
+    private boolean endsInSpace() {
+        char last = stream.isEmpty() ? '\0' : stream.charAt(stream.length() - 1);
+        return Character.isWhitespace(last) && (last < 0x1C || last >= ' ');
     }
 
     private void release() {

@@ -38,7 +38,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
     public TextInput start(TextFormat format, Appendable out) {
         TokenSink last = ending(format, out);
         // Stream text is several times as long as plain text, so printing it is worth a thread too.
-        return beginning(format, start(format == TextFormat.TXT ? last : new ThreadedSink(last), true));
+        return beginning(format, start(format != TextFormat.NONE ? last : new ThreadedSink(last), true));
     }
 
     /** Begins a run of the stages alone, from tokens to tokens, on the caller's thread. */
@@ -144,8 +144,8 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
     /** Turns text into the tokens that the first stage takes. */
     public TextInput beginning(TextFormat format, TokenSink first) {
         TokenSink sink = preferences.isEmpty() ? first : PreferenceCommands.adding(preferences, first);
-        return format == TextFormat.TXT
-                ? new Deformatter(sink)
+        return format != TextFormat.NONE
+                ? new Deformatter(sink, format == TextFormat.TXT, format == TextFormat.LINE)
                 : TextInput.ofStream(
                         sink, !steps.isEmpty() && steps.get(0).stage().readsChunks());
     }
@@ -153,7 +153,7 @@ public record Pipeline(List<Step> steps, List<String> preferences) {
     /** Turns the tokens that the last stage gives into text. */
     public TokenSink ending(TextFormat format, Appendable out) {
         TokenSink printer = new StreamPrinter(out);
-        TokenSink sink = format == TextFormat.TXT ? new Reformatter(printer) : printer;
+        TokenSink sink = format != TextFormat.NONE ? new Reformatter(printer) : printer;
         return preferences.isEmpty() ? sink : PreferenceCommands.removing(sink);
     }
 

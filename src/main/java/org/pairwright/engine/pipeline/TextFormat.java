@@ -4,6 +4,10 @@ package org.pairwright.engine.pipeline;
 public enum TextFormat {
     /** Plain text. */
     TXT,
+    /** Plain text in which no paragraph gets a full stop, as with {@code apertium -n}. */
+    TXT_WITHOUT_STOPS,
+    /** The same, with an empty blank at each line's end. */
+    LINE,
     /** Stream text already. */
     NONE
 }

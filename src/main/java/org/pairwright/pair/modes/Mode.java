@@ -105,6 +105,7 @@ public record Mode(String name, List<ProgramCall> programs, boolean forUsers, So
                     call.words().size() - Environment.without(call.words()).size(), "-z");
         }
         arguments.replaceAll(word -> word.equals("$1") ? (options.marks() ? "-g" : "-n") : word);
+        arguments.replaceAll(word -> word.equals("$2") && options.ambiguity() ? "-m" : word);
         arguments.removeIf("$2"::equals);
         return new ProgramCall(call.program(), arguments);
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,20 @@ class TranslateAndTraceTest {
         assertThat(Cli.run("un zumbel\n", "translate", "-d", demo, "spa-eng")).isEqualTo("a *zumbel\n");
         assertThat(Cli.run("un zumbel\n", "translate", "-u", "-d", demo, "spa-eng"))
                 .isEqualTo("a zumbel\n");
+    }
+
+    @Test
+    void takesTheOptionsOfApertium() {
+        String text = "Un título\n\nPor otra\nparte la vio, y como vino\n";
+        Native.runIn(demo, "", "make");
+
+        for (String option : List.of("-a", "-n", "-fline")) {
+            assertThat(Cli.run(text, "translate", option, "-d", demo, "spa-eng", "-"))
+                    .as(option)
+                    .isEqualTo(Native.runIn(demo, text, "apertium", option, "-d", ".", "spa-eng"));
+        }
+        assertThat(Cli.run("", "translate", "-l", "-d", demo))
+                .isEqualTo(Native.runIn(demo, "", "apertium", "-l", "-d", "."));
     }
 
     @Test

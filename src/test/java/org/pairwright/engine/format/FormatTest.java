@@ -54,6 +54,23 @@ class FormatTest {
         assertThat(deformatted(text, piece)).isEqualTo(Native.run(release, text, "apertium-destxt"));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void deformatsWithoutStopsAndByLinesAsNative(boolean byLines) {
+        String text = random(1, 2000, "a", " ", " ", "\n", "\n", "\r\n", "\t", "\f", "\u2003", "\u00A0", "~", "[");
+        StringBuilder stream = new StringBuilder();
+        Deformatter deformatter = new Deformatter(new StreamPrinter(stream), false, byLines);
+        text.chars().forEach(c -> deformatter.feed(Character.toString(c)));
+        deformatter.end();
+
+        String unstopped = Native.run(text, "apertium-destxt", "-n");
+        assertThat(stream)
+                .hasToString(
+                        byLines
+                                ? Native.run(unstopped, "env", "LC_ALL=C.UTF-8", "sed", "s/[[:space:]]*\\[$/[][/")
+                                : unstopped);
+    }
+
     @Test
     void reformatsAsNative() {
         String stream =
