@@ -49,8 +49,8 @@ class GlossaryDialogTest extends WindowTestBase {
         waitForText("Imported 1 new candidate.");
         assertThat(ReviewFactory.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of())
                         .candidates())
-                .extracting(candidate -> candidate.proposal().target())
-                .contains("nandu")
-                .doesNotContain("rhea");
+                .extracting(candidate -> candidate.proposal().readable())
+                .contains("ñandú = nandu (n.m)")
+                .doesNotContain("ñandú = rhea (n.m)");
     }
 }
