@@ -314,6 +314,7 @@ public final class Pair implements AutoCloseable {
         return new Planner(
                 folder,
                 file -> isUnderDevelopment ? now.recipes().recipeFor(file) : Recipe.of(file),
+                step -> now.recipes().withIncludes(step),
                 file -> isUnderDevelopment && !isInInstalledPackage(file),
                 () -> now.modes()
                         .readable()

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pairwright.engine.registry.StageTypes;
 import org.pairwright.engine.stage.BuiltInType;
@@ -35,6 +36,7 @@ import org.pairwright.source.SourceLocation;
 final class Planner {
     private final Path folder;
     private final Function<Path, Recipe> recipes;
+    private final UnaryOperator<Recipe> withIncludes;
     private final Predicate<Path> isOwn;
     private final Supplier<Set<Path>> explained;
 
@@ -44,7 +46,13 @@ final class Planner {
      * @param isOwn tells the files of a pair under development, which behave as freshly built
      * @param explained gives the sources that some mode is known to be made from
      */
-    Planner(Path folder, Function<Path, Recipe> recipes, Predicate<Path> isOwn, Supplier<Set<Path>> explained) {
+    Planner(
+            Path folder,
+            Function<Path, Recipe> recipes,
+            UnaryOperator<Recipe> withIncludes,
+            Predicate<Path> isOwn,
+            Supplier<Set<Path>> explained) {
+        this.withIncludes = withIncludes;
         this.explained = explained;
         this.folder = folder;
         this.recipes = recipes;
@@ -144,9 +152,10 @@ final class Planner {
     }
 
     /** A source may stand for its binary. */
-    private static Recipe compiledIfSource(Recipe recipe, DataFile file) {
+    private Recipe compiledIfSource(Recipe recipe, DataFile file) {
         return recipe.isLeaf() && isSource(recipe.target())
-                ? new Recipe(Objects.requireNonNull(file.tool()), file.options(), List.of(recipe), recipe.target())
+                ? withIncludes.apply(new Recipe(
+                        Objects.requireNonNull(file.tool()), file.options(), List.of(recipe), recipe.target()))
                 : recipe;
     }
 

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pairwright.engine.cg.GrammarStage;
 import org.pairwright.engine.cg.Grammars;
-import org.pairwright.engine.cg.binary.CompiledGrammar;
-import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
+import org.pairwright.engine.cg.LoadedGrammar;
 import org.pairwright.engine.cg.source.GrammarCompiler;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.TextFile;
 import org.pairwright.testing.Folders;
 import org.pairwright.testing.Stages;
@@ -51,26 +50,26 @@ final class GrammarSubjects {
         Path file = Folders.write(folder.resolve("sample.rlx"), GRAMMAR);
         return running(
                 file,
-                () -> GrammarCompiler.compile(file, path -> TextFile.read(path).text(), Release.V1_5_1)
-                        .orThrow(),
+                () -> LoadedGrammar.of(GrammarCompiler.compile(
+                        file, path -> TextFile.read(path).text(), ApertiumRelease.V3_9)),
                 () -> INPUT);
     }
 
     static Subject compiled(Path folder) throws IOException {
         Path file = Grammars.compiledNatively(Folders.write(folder.resolve("sample.rlx"), GRAMMAR));
-        return running(file, () -> CompiledGrammar.read(file), () -> INPUT);
+        return running(file, () -> LoadedGrammar.read(file), () -> INPUT);
     }
 
     static Subject input(Path folder) throws IOException {
         Path file = Folders.write(folder.resolve("stream"), INPUT);
-        Grammar grammar = Grammars.compile(GRAMMAR, Release.V1_5_1).orThrow();
+        LoadedGrammar grammar = LoadedGrammar.of(Grammars.compile(GRAMMAR, ApertiumRelease.V3_9));
         return running(file, () -> grammar, () -> TextFile.read(file).text());
     }
 
-    private static Subject running(Path file, Supplier<Grammar> reader, Supplier<String> input) {
+    private static Subject running(Path file, Supplier<LoadedGrammar> reader, Supplier<String> input) {
         return new Subject(file, () -> {
-            Grammar grammar = reader.get();
-            for (Release release : Release.values()) {
+            LoadedGrammar grammar = reader.get();
+            for (ApertiumRelease release : ApertiumRelease.values()) {
                 GrammarStage stage = Grammars.stage(grammar, release, List.of("-w"));
                 Stages.run(stage, input.get());
                 Stages.run(stage, input.get(), event -> {});

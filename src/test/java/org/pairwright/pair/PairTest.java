@@ -17,6 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
@@ -64,13 +66,18 @@ class PairTest {
         Folders.edit(folder.resolve("modes.xml"), "</pipeline>", "<program name=\"" + name + "\"/></pipeline>");
     }
 
-    private void addGrammar() throws IOException {
-        Requirements.program("cg-comp");
+    private void addGrammar(String call) throws IOException {
         Folders.edit(
                 folder.resolve("modes.xml"),
                 "<program name=\"apertium-tagger",
-                "<program name=\"cg-proc\"><file name=\"g.bin\"/></program><program name=\"apertium-tagger");
+                "<program name=\"" + call + "\"/><program name=\"apertium-tagger");
         Files.writeString(folder.resolve("Makefile"), "g.bin: g.rlx\n\tcg-comp $< $@\n", StandardOpenOption.APPEND);
+    }
+
+    /** Only the installed program has the flag. */
+    private void addOutsideGrammar() throws IOException {
+        Requirements.program("cg-comp");
+        addGrammar("cg-proc -s 9 g.bin");
     }
 
     private <T extends Need> T only(Class<T> kind) {
@@ -244,13 +251,15 @@ class PairTest {
     }
 
     @Test
-    void aGrammarIsRecompiledOnSaveAndItsRulesLeadToTheirLines() throws IOException {
-        addGrammar();
+    void aGrammarShowsItsEditsAndItsRulesLeadToTheirLines() throws IOException {
+        addGrammar("cg-proc g.bin");
         Path grammar = Folders.write(folder.resolve("g.rlx"), GRAMMAR.formatted("perro"));
         assertThat(translation()).isEqualTo("my American dogs");
-        assertThat(reload(Map.of()).pipeline().trace(SENTENCE).stages().get(2).events())
-                .map(event -> ((TraceEvent.RuleApplied) event).rule().at())
+        assertThat(reload(Map.of()).pipeline().trace(SENTENCE).stages().get(2).events(TraceEvent.RuleApplied.class))
+                .map(event -> event.rule().at())
                 .containsExactly(new SourceLocation(grammar, 3, 1));
+        assertThat(reload(Map.of(grammar, GRAMMAR.formatted("gato"))).pipeline().translateLine(SENTENCE))
+                .isEqualTo("my American cats");
 
         Files.writeString(grammar, GRAMMAR.formatted("gato"));
         assertThat(translation()).isEqualTo("my American cats");
@@ -264,7 +273,7 @@ class PairTest {
 
     @Test
     void aCompilationThatFailedForAPassingReasonIsTriedAgain() throws IOException {
-        addGrammar();
+        addOutsideGrammar();
         Folders.write(folder.resolve("g.rlx"), GRAMMAR.formatted("perro"));
         translation();
         Path place;
@@ -280,8 +289,22 @@ class PairTest {
     }
 
     @Test
-    void aGrammarFollowsTheFilesThatItIncludes() throws IOException {
-        addGrammar();
+    void aGrammarWithWhatWeLackRunsOutsideWithAWarning() throws IOException {
+        Requirements.program("cg-comp");
+        addGrammar("cg-proc g.bin");
+        Folders.write(folder.resolve("g.rlx"), GRAMMAR.formatted("perro") + "REMOVE (x) IF (B (y)) ;\n");
+
+        assertThat(translation()).isEqualTo("my American dogs");
+        assertThat(reload(Map.of()).problems())
+                .singleElement()
+                .satisfies(warning ->
+                        assertThat(warning.format()).contains("g.rlx:4:", "bag of tags", "installed cg-proc"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cg-proc g.bin", "cg-proc g.rlx"})
+    void aGrammarFollowsTheFilesThatItIncludes(String call) throws IOException {
+        addGrammar(call);
         Folders.write(folder.resolve("g.rlx"), "INCLUDE more/rules.rlx ;\n");
         assertThat(reload(Map.of()).errors()).isNotEmpty();
 
@@ -289,13 +312,18 @@ class PairTest {
         assertThat(translation()).isEqualTo("my American dogs");
         assertThat(pair.sources("spa-eng")).map(SourceFile::path).contains(included);
 
+        assertThat(reload(Map.of(included, GRAMMAR.formatted("gato")))
+                        .pipeline()
+                        .translateLine(SENTENCE))
+                .isEqualTo("my American cats");
+
         Files.writeString(included, GRAMMAR.formatted("gato"));
         assertThat(translation()).isEqualTo("my American cats");
     }
 
     @Test
     void aStoreThatCannotBeWrittenDoesNotKeepAGrammarFromCompiling() throws IOException {
-        addGrammar();
+        addOutsideGrammar();
         Folders.write(folder.resolve("g.rlx"), GRAMMAR.formatted("perro"));
         Folders.write(folder.resolve(".pairwright/cache"), "no folder");
 

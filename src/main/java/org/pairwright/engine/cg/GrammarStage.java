@@ -1,50 +1,78 @@
 package org.pairwright.engine.cg;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Notation;
-import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.run.GrammarListener;
 import org.pairwright.engine.cg.run.GrammarRunner;
 import org.pairwright.engine.cg.run.Output;
 import org.pairwright.engine.cg.run.Run;
 import org.pairwright.engine.cg.run.RunnerOptions;
 import org.pairwright.engine.stage.AddedWords;
+import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.MixedOutput;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.trace.Reach;
+import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 
-/** {@code cg-proc} as a stage. This is all that joins the grammar engine to sinks and traces. */
-public final class GrammarStage implements Stage {
-    private static final int LONGEST_LABEL = 120;
-
+/** {@code cg-proc} as a stage. */
+public final class GrammarStage implements RuleStage {
+    private final LoadedGrammar loaded;
+    private final RunnerOptions options;
     private final GrammarRunner runner;
 
     /** Refuses a grammar that has anything {@link Grammar#unsupported}. */
-    public GrammarStage(Grammar grammar, RunnerOptions options) {
-        runner = new GrammarRunner(grammar, options);
+    public GrammarStage(LoadedGrammar loaded, RunnerOptions options) {
+        this.loaded = loaded;
+        this.options = options;
+        runner = new GrammarRunner(loaded.grammar(), options);
     }
 
     @Override
     public AddedWords addedWords() {
-        return GrammarOutput.of(grammar());
-    }
-
-    public Grammar grammar() {
-        return runner.grammar();
+        return GrammarOutput.of(loaded.grammar());
     }
 
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
-        return start(next, trace.isOn() ? events(trace) : null);
+        if (!trace.isOn()) {
+            return startTelling(next, null);
+        }
+        GrammarTrace listener = new GrammarTrace(loaded, trace);
+        TokenSink run = startTelling(next, listener);
+        return options.firstOnly() ? listener.tellingOfUnprinted(run) : run;
     }
 
-    public TokenSink start(TokenSink next, @Nullable GrammarListener listener) {
+    @Override
+    public Reach reachSince(Stage earlier) {
+        return earlier instanceof GrammarStage was && was.options.equals(options)
+                ? GrammarReach.between(was.runner, runner)
+                : Reach.EVERYWHERE;
+    }
+
+    @Override
+    public List<RuleRef> rules() {
+        return loaded.grammar().rules().stream().map(loaded::ref).toList();
+    }
+
+    @Override
+    public List<RuleAnswer> whyNot(RuleRef rule, List<Token> input, Predicate<Origin> isAsked) {
+        GrammarInquiry inquiry =
+                new GrammarInquiry(loaded, loaded.grammar().rules().get(rule.index() - 1), isAsked);
+        TokenSink run = startTelling(new TokenList(), inquiry);
+        input.forEach(token -> token.sendTo(run));
+        run.end();
+        return inquiry.answers();
+    }
+
+    TokenSink startTelling(TokenSink next, @Nullable GrammarListener listener) {
         MixedOutput out = new MixedOutput(next);
         Run run = runner.start(new Printing(out), listener);
         return new TokenSink() {
@@ -69,19 +97,6 @@ public final class GrammarStage implements Stage {
             public void end() {
                 run.end();
                 out.end();
-            }
-        };
-    }
-
-    private GrammarListener events(TraceSink trace) {
-        return firing -> {
-            Rule rule = firing.rule();
-            List<Integer> words = firing.before().words();
-            int first = words.isEmpty() ? 0 : words.get(0);
-            RuleRef ref = new RuleRef(rule.number() + 1, Notation.of(rule, grammar(), LONGEST_LABEL), rule.at());
-            trace.accept(new TraceEvent.RuleApplied(ref, first, words.isEmpty() ? 0 : words.get(words.size() - 1) + 1));
-            for (String reading : rule.type().disambiguates() ? firing.removed() : List.<String>of()) {
-                trace.accept(new TraceEvent.Dropped(first, reading, "of " + rule.title(), List.of(ref)));
             }
         };
     }

@@ -4,7 +4,7 @@
  *
  * <pre>{@code
  * Grammar grammar = CompiledGrammar.read(Path.of("spa-cat.rlx.bin"));
- * Stage stage = new GrammarStage(grammar, RunnerOptions.of(Release.V1_3_9, List.of("-w")).orElseThrow());
+ * Stage stage = new GrammarStage(grammar, RunnerOptions.of(Release.V3_8, List.of("-w")).orElseThrow());
  * }</pre>
  */
 @NullMarked

@@ -7,7 +7,8 @@ import org.pairwright.engine.stage.StageType;
 
 /** A program whose arguments we do not understand, and which therefore runs only with consent. */
 public final class OpaqueType extends StageType {
-    OpaqueType(String program, String flags, String debianPackage, StageDescription description, String regtestName) {
+    public OpaqueType(
+            String program, String flags, String debianPackage, StageDescription description, String regtestName) {
         super(
                 new Program(program, flags, debianPackage),
                 description,

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.pairwright.engine.anaphora.AnaphoraType;
 import org.pairwright.engine.capitals.CaseExtraction;
 import org.pairwright.engine.capitals.CaseRestoration;
+import org.pairwright.engine.cg.GrammarType;
 import org.pairwright.engine.dictionary.LookupType;
 import org.pairwright.engine.format.BoundBlanks;
 import org.pairwright.engine.merge.MergeType;
-import org.pairwright.engine.programs.GrammarType;
 import org.pairwright.engine.programs.HfstType;
 import org.pairwright.engine.programs.OpaqueType;
 import org.pairwright.engine.recursive.RecursiveType;
@@ -18,6 +18,7 @@ import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.CompanionProgram;
 import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.StageCall;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.tagger.TaggerType;
 import org.pairwright.engine.tagger.perceptron.PerceptronType;
@@ -37,7 +38,7 @@ public final class StageTypes {
             BoundBlanks.type("apertium-wblank-attach", BoundBlanks.ATTACH),
             BoundBlanks.type("apertium-wblank-detach", BoundBlanks.DETACH),
             new GrammarType(),
-            GrammarType.VISLCG3,
+            new OpaqueType("vislcg3", "", "cg3", GrammarType.DESCRIPTION.with(StageTrait.FLUSHES_BY_COMMAND), "disam"),
             new TaggerType(),
             new PerceptronType(),
             new UnigramType(),

@@ -57,6 +57,7 @@ public final class EditReach {
                 found.ofRules.put(step, reach);
             } else if (selects
                     || step + 1 == places.analysed()
+                    || step == places.analysed()
                     || step == places.lookUp()
                     || step == places.generation()) {
                 found.ofWords.add(reach);

@@ -17,7 +17,7 @@ import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.Progress;
 import org.pairwright.source.SourceLocation;
 
-/** Where in a corpus each selection and transfer rule fires. Rules that exist only compiled are left out. */
+/** Where in a corpus each rule fires. Rules that exist only compiled are left out. */
 public final class RuleUses {
     /** The sentences are indices, one for each time that the rule fired. */
     public record Use(RuleRef rule, SourceLocation at, IntList sentences) {}

@@ -57,7 +57,8 @@ public final class RecipeBook {
             return Recipe.of(file);
         }
         try {
-            recipe = orBuiltFile(fromMakefile(file).orElse(told.getOrDefault(file, Recipe.of(file))), file);
+            recipe = orBuiltFile(
+                    fromMakefile(file).orElseGet(() -> withIncludes(told.getOrDefault(file, Recipe.of(file)))), file);
             known.put(file, recipe);
             return recipe;
         } finally {
@@ -80,6 +81,16 @@ public final class RecipeBook {
                         known.tool instanceof SourceCompiler<?> && !Collections.disjoint(known.read, others.keySet()))
                 .anyMatch(known ->
                         !inclusion(known.tool, known.source, others).included.equals(known.included));
+    }
+
+    /** For a step that no Makefile gives: the same with the files that its source includes. */
+    public Recipe withIncludes(Recipe step) {
+        if (step.isRead()) {
+            return step;
+        }
+        List<Recipe> inputs = new ArrayList<>(step.inputs());
+        includedBy(step.tool(), step.input(0).target()).forEach(file -> inputs.add(Recipe.of(file)));
+        return new Recipe(step.tool(), step.options(), inputs, step.target());
     }
 
     synchronized List<Path> includedBy(BuildTool tool, Path source) {

@@ -9,17 +9,15 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pairwright.engine.cg.model.Context;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Notation;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.run.GrammarListener;
 import org.pairwright.engine.cg.run.GrammarListener.Firing;
 import org.pairwright.engine.cg.run.GrammarListener.Miss;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.TraceEvent;
-import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Stages;
 
 class GrammarListenerTest {
@@ -27,7 +25,7 @@ class GrammarListenerTest {
     private final List<Miss> misses = new ArrayList<>();
 
     private Grammar run(String rules, String input) {
-        GrammarStage stage = Grammars.stage(rules, Release.V1_5_1);
+        GrammarStage stage = Grammars.stage(rules, ApertiumRelease.V3_9);
         String traced = Grammars.run(stage, input, new GrammarListener() {
             @Override
             public void fired(Firing firing) {
@@ -45,7 +43,7 @@ class GrammarListenerTest {
             }
         });
         assertThat(traced).isEqualTo(Stages.run(stage, input));
-        return stage.grammar();
+        return Grammars.compile(Grammars.HEAD + rules, ApertiumRelease.V3_9).orThrow();
     }
 
     @Test
@@ -91,7 +89,7 @@ class GrammarListenerTest {
         run("SELECT (n) IF " + tests + " ;", "^a/a<det>$ ^b/b<n>/b<p>$ ^c/c<adj>$ ^d/d<v>$ ^e/e$");
         assertThat(firings).hasSize(1);
         assertThat(firings.get(0).witnesses().stream()
-                        .map(witness -> witness.test()
+                        .map(witness -> witness.link()
                                         .target()
                                         .tags()
                                         .get(0)
@@ -146,21 +144,7 @@ class GrammarListenerTest {
         assertThat(Notation.of(failure.link(), grammar, 80)).isEqualTo(link);
         assertThat(failure.cause()).isEqualTo(cause);
         assertThat(failure.word() == null ? null : failure.word().form()).isEqualTo(word);
-        assertThat(failure.test()).isIn(grammar.rules().get(0).tests());
-    }
-
-    @Test
-    void theStageTellsItsTraceOfRulesAndDroppedReadings() {
-        List<TraceEvent> events = new ArrayList<>();
-        Stages.run(Grammars.stage("LIST N = n ; SELECT:noun N ;", Release.V1_3_9), "^a/a$ ^b/b<n>/b<v>$", events::add);
-        assertThat(events)
-                .containsExactly(
-                        new TraceEvent.RuleApplied(
-                                new RuleRef(1, "SELECT:noun N", new SourceLocation(Grammars.FILE, 2, 14)), 1, 2),
-                        new TraceEvent.Dropped(
-                                1,
-                                "b<v>",
-                                "of SELECT:noun on line 2",
-                                List.of(((TraceEvent.RuleApplied) events.get(0)).rule())));
+        assertThat(failure.test().at())
+                .isIn(grammar.rules().get(0).tests().stream().map(Context::at).toList());
     }
 }

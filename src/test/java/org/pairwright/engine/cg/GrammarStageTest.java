@@ -3,8 +3,8 @@ package org.pairwright.engine.cg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.pairwright.engine.cg.model.Release.V1_3_9;
-import static org.pairwright.engine.cg.model.Release.V1_5_1;
+import static org.pairwright.engine.stage.ApertiumRelease.V3_8;
+import static org.pairwright.engine.stage.ApertiumRelease.V3_9;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
-import org.pairwright.engine.cg.run.RunnerOptions;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
@@ -55,7 +55,7 @@ class GrammarStageTest {
             SELECT (z) ; | ^a/a<n>+b<v># c/a<n>+b# c<v>$ ^\\/\\@/x<@m><n>$ | ^a/a<n>+b# c<v>$ ^\\/@/x<n><@m>$
             """)
     void bothReleasesAgree(String rules, String input, String expected) {
-        for (Release release : Release.values()) {
+        for (ApertiumRelease release : ApertiumRelease.values()) {
             assertThat(Stages.run(Grammars.stage(rules.replace('⏎', '\n'), release), input))
                     .isEqualTo(expected);
         }
@@ -68,13 +68,13 @@ class GrammarStageTest {
             MERGECOHORTS ("<$1 $2>"v "x" *) ("<(.*)>"r n) WITH (1 ("<(.*)>"r n)) ; | ^a/a<n>$ ^b/b<n>$ ^c/c<n>$ | ` ^a b c/x<n>$` | ^a b/x<n>$ ^c/c<n>$
             """)
     void releasesDiffer(String rules, String input, String older, String newer) {
-        assertThat(Stages.run(Grammars.stage(rules, V1_3_9), input)).isEqualTo(older);
-        assertThat(Stages.run(Grammars.stage(rules, V1_5_1), input)).isEqualTo(newer);
+        assertThat(Stages.run(Grammars.stage(rules, V3_8), input)).isEqualTo(older);
+        assertThat(Stages.run(Grammars.stage(rules, V3_9), input)).isEqualTo(newer);
     }
 
     @Test
     void withRunsItsRulesOnTheWordsThatItsTestsFound() {
-        GrammarStage stage = Grammars.stage("WITH (det) IF (1* (n)) {\nADD (x) (*) ; ADD (y) _C1_ ;\n} ;", V1_5_1);
+        GrammarStage stage = Grammars.stage("WITH (det) IF (1* (n)) {\nADD (x) (*) ; ADD (y) _C1_ ;\n} ;", V3_9);
         assertThat(Stages.run(stage, "^a/a<det>$ ^b/b<adj>$ ^c/c<n>$ ^d/d<n>$"))
                 .isEqualTo("^a/a<det><x>$ ^b/b<adj>$ ^c/c<n><y>$ ^d/d<n>$");
     }
@@ -87,18 +87,20 @@ class GrammarStageTest {
             -1ng | ab ab #y
             """)
     void flagsChangeWhatIsPrinted(String flags, String expected) {
-        assertThat(Stages.run(Grammars.stage("", V1_3_9, flags), "^Ab/ab<n>/cd<v>+e<p>$ ^AB/ab<n>$ ^x/@y$"))
+        assertThat(Stages.run(Grammars.stage("", V3_8, flags), "^Ab/ab<n>/cd<v>+e<p>$ ^AB/ab<n>$ ^x/@y$"))
                 .isEqualTo(expected);
     }
 
     @Test
     void flagsThatWeLackAreNotAccepted() {
-        assertThat(RunnerOptions.of(V1_3_9, List.of("-w", "-t"))).isEmpty();
+        assertThat(StageCall.of(new GrammarType(), ProgramCall.of("cg-proc", "-wt", "a.bin"))
+                        .builtIn())
+                .isEmpty();
     }
 
     @Test
     void longWindowsEndAtASoftDelimiterOrElseAnywhere() {
-        GrammarStage stage = Grammars.stage("SOFT-DELIMITERS = \"<,>\" ; ADD (end) (<<<) ;", V1_3_9);
+        GrammarStage stage = Grammars.stage("SOFT-DELIMITERS = \"<,>\" ; ADD (end) (<<<) ;", V3_8);
         String input = IntStream.range(1, 900)
                 .mapToObj(i -> i == 100 || i == 305 ? "^,/,$" : "^a/a$")
                 .collect(Collectors.joining());
@@ -109,7 +111,7 @@ class GrammarStageTest {
 
     @Test
     void aFlushEndsTheWindowAndItsVariables() {
-        GrammarStage stage = Grammars.stage("ADD (x) (*) (0 (VAR:k)) ; ADD (y) (<<<) ;", V1_3_9);
+        GrammarStage stage = Grammars.stage("ADD (x) (*) (0 (VAR:k)) ; ADD (y) (<<<) ;", V3_8);
         assertThat(Stages.run(stage, "[<STREAMCMD:SETVAR:k>]^a/a$\0^b/b$"))
                 .isEqualTo("[<STREAMCMD:SETVAR:k>]^a/a<x><y>$\0^b/b<y>$");
     }
@@ -127,7 +129,7 @@ class GrammarStageTest {
             })
     void aGrammarThatLoopsNamesTheRule(String rules) {
         GrammarStage stage =
-                Grammars.stage("SECTION\n" + rules + " ADD (z) (*) - (z) ; UNMAP (q) ; ADD (m) (v) ;", V1_5_1);
+                Grammars.stage("SECTION\n" + rules + " ADD (z) (*) - (z) ; UNMAP (q) ; ADD (m) (v) ;", V3_9);
         assertThatThrownBy(() -> Stages.run(stage, "^a/a<n>/a<v>$ ^b/b<n>$"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("a.rlx:3:", ":again on line 3", "does not come to an end");
@@ -135,7 +137,7 @@ class GrammarStageTest {
 
     @Test
     void anExpressionThatTakesForeverIsNamed() {
-        GrammarStage stage = Grammars.stage("SELECT (\"(a*)*(a*)*\\\\1b.\"r) ;", V1_5_1);
+        GrammarStage stage = Grammars.stage("SELECT (\"(a*)*(a*)*\\\\1b.\"r) ;", V3_9);
         assertThatThrownBy(() -> Stages.run(stage, "^a/" + "a".repeat(400) + "$"))
                 .hasMessageContainingAll("(a*)*", "too long");
     }
@@ -148,7 +150,7 @@ class GrammarStageTest {
             ^a/\\<a\\>$ | never ends
             """)
     void inputOnWhichNativeStopsIsRefused(String input, String cause) {
-        assertThatThrownBy(() -> Stages.run(Grammars.stage("", V1_3_9), input))
+        assertThatThrownBy(() -> Stages.run(Grammars.stage("", V3_8), input))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }
@@ -156,8 +158,7 @@ class GrammarStageTest {
     @Test
     void wordsKeepTheirOrigins() {
         GrammarStage stage = Grammars.stage(
-                "MERGECOHORTS (\"<m>\" \"m\") (\"a\") WITH (1 (*)) ; ADDCOHORT (\"<n>\" \"n\") AFTER (\"c\") ;",
-                V1_5_1);
+                "MERGECOHORTS (\"<m>\" \"m\") (\"a\") WITH (1 (*)) ; ADDCOHORT (\"<n>\" \"n\") AFTER (\"c\") ;", V3_9);
         TokenList out = new TokenList();
         TokenSink sink = stage.start(out, TraceSink.OFF);
         List<String> forms = List.of("a/a", "b/b", "c/c");
@@ -171,15 +172,14 @@ class GrammarStageTest {
     @Test
     void threadsShareAGrammarAndRunsShareNothing() throws InterruptedException {
         RandomGrammar random =
-                new RandomGrammar(3, Set.of(RandomGrammar.Feature.SETS, RandomGrammar.Feature.SUB_READINGS), V1_5_1);
-        Grammar grammar =
-                Grammars.compile(String.join("\n", random.statements()), V1_5_1).orThrow();
+                new RandomGrammar(3, Set.of(RandomGrammar.Feature.SETS, RandomGrammar.Feature.SUB_READINGS), V3_9);
+        LoadedGrammar grammar = LoadedGrammar.of(Grammars.compile(String.join("\n", random.statements()), V3_9));
         List<String> inputs =
                 Stream.generate(() -> String.join("", random.text())).limit(40).toList();
         List<String> alone = inputs.stream()
-                .map(input -> Stages.run(Grammars.stage(grammar, V1_5_1, List.of()), input))
+                .map(input -> Stages.run(Grammars.stage(grammar, V3_9, List.of()), input))
                 .toList();
-        GrammarStage shared = Grammars.stage(grammar, V1_5_1, List.of());
+        GrammarStage shared = Grammars.stage(grammar, V3_9, List.of());
         List<List<String>> results = Collections.synchronizedList(new ArrayList<>());
         Runnable all = () -> results.add(
                 inputs.stream().map(input -> Stages.run(shared, input)).toList());

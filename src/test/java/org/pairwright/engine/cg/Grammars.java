@@ -3,12 +3,13 @@ package org.pairwright.engine.cg;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.run.GrammarListener;
 import org.pairwright.engine.cg.run.RunnerOptions;
 import org.pairwright.engine.cg.source.Compilation;
 import org.pairwright.engine.cg.source.GrammarCompiler;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.StageCall;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.StreamPrinter;
@@ -23,23 +24,24 @@ public final class Grammars {
 
     private Grammars() {}
 
-    public static Compilation compile(String source, Release release) {
+    public static Compilation compile(String source, ApertiumRelease release) {
         return GrammarCompiler.compile(FILE, file -> source, release);
     }
 
     /** The rules begin on line 2. */
-    public static GrammarStage stage(String rules, Release release, String... flags) {
-        return stage(compile(HEAD + rules + "\n", release).orThrow(), release, List.of(flags));
+    public static GrammarStage stage(String rules, ApertiumRelease release, String... flags) {
+        return stage(LoadedGrammar.of(compile(HEAD + rules + "\n", release)), release, List.of(flags));
     }
 
-    public static GrammarStage stage(Grammar grammar, Release release, List<String> flags) {
-        return new GrammarStage(grammar, RunnerOptions.of(release, flags).orElseThrow());
+    public static GrammarStage stage(LoadedGrammar grammar, ApertiumRelease release, List<String> flags) {
+        StageCall call = StageCall.of(new GrammarType(), new ProgramCall("cg-proc", flags));
+        return new GrammarStage(grammar, RunnerOptions.of(release, call.arguments()));
     }
 
     /** Gives each word its number as its origin. */
     public static String run(GrammarStage stage, String input, GrammarListener listener) {
         StringBuilder output = new StringBuilder();
-        TokenSink sink = stage.start(new StreamPrinter(output), listener);
+        TokenSink sink = stage.startTelling(new StreamPrinter(output), listener);
         int words = 0;
         for (Token token : StreamParser.parse(input, false)) {
             new Token(token.kind(), token.text(), token.isWord() ? Origin.of(words++) : Origin.NONE).sendTo(sink);
@@ -49,9 +51,9 @@ public final class Grammars {
     }
 
     /** That of the programs on the path. */
-    public static Release installedRelease() {
+    public static ApertiumRelease installedRelease() {
         Native.Result version = Native.attempt(Path.of("."), Map.of(), "", "cg-proc", "-v");
-        return (version.out() + version.err()).contains("version 1.3.") ? Release.V1_3_9 : Release.V1_5_1;
+        return (version.out() + version.err()).contains("version 1.3.") ? ApertiumRelease.V3_8 : ApertiumRelease.V3_9;
     }
 
     public static Path compiledNatively(Path source) {

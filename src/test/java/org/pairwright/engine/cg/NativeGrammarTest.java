@@ -17,8 +17,8 @@ import org.pairwright.engine.cg.RandomGrammar.Feature;
 import org.pairwright.engine.cg.binary.CompiledGrammar;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Notation;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.RuleFlag;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.source.InputException;
 import org.pairwright.testing.Folders;
@@ -39,15 +39,15 @@ class NativeGrammarTest {
     @ParameterizedTest
     @EnumSource(Feature.class)
     void generatedGrammarsGiveTheSameBytes(Feature feature) throws IOException {
-        Release release = Grammars.installedRelease();
+        ApertiumRelease release = Grammars.installedRelease();
         int changed = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomGrammar random = new RandomGrammar(seed, Set.of(feature), release);
             List<String> flags = random.flags();
             String source = String.join("\n", random.statements()) + "\n";
             String input = String.join("", random.text());
-            Grammar grammar = Grammars.compile(source, release).orThrow();
-            if (!grammar.unsupported().isEmpty()) {
+            LoadedGrammar grammar = LoadedGrammar.of(Grammars.compile(source, release));
+            if (!grammar.grammar().unsupported().isEmpty()) {
                 continue;
             }
             String ours;
@@ -64,7 +64,7 @@ class NativeGrammarTest {
                 assertThat(feature).as(theirs.err()).isEqualTo(Feature.WITH);
                 continue;
             }
-            GrammarStage fromBinary = Grammars.stage(CompiledGrammar.read(compiled), release, flags);
+            GrammarStage fromBinary = Grammars.stage(LoadedGrammar.read(compiled), release, flags);
             assertThat(List.of(ours, Stages.run(fromBinary, input), Stages.run(fromBinary, input, event -> {})))
                     .as("seed %d, flags %s:%n%s%n%s", seed, flags, source, input)
                     .containsOnly(theirs.out());
@@ -85,7 +85,7 @@ class NativeGrammarTest {
         String lines = Folders.firstLines(Requirements.shared(text), 100);
         String plain = Native.run(lines + LetterCase.upper(lines.substring(0, 1000)), "apertium-destxt");
         String input = Native.run(plain, "lt-proc", "-w", Requirements.installed(prefix + ".automorf.bin"));
-        GrammarStage stage = Grammars.stage(CompiledGrammar.read(compiled), Grammars.installedRelease(), List.of("-w"));
+        GrammarStage stage = Grammars.stage(LoadedGrammar.read(compiled), Grammars.installedRelease(), List.of("-w"));
         assertThat(Stages.run(stage, input)).isEqualTo(Native.run(input, "cg-proc", "-w", compiled));
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.pairwright.engine.cg.model.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.testing.Dice;
 
 /** A seeded grammar, one statement a line, and a text for it. They use few tags, so that rules often apply. */
@@ -47,12 +47,12 @@ public final class RandomGrammar {
     private int marks;
     private boolean inWith;
 
-    public RandomGrammar(long seed, Set<Feature> features, Release release) {
+    public RandomGrammar(long seed, Set<Feature> features, ApertiumRelease release) {
         dice = new Dice(seed);
         this.features = features;
         splits = seed % 2 == 0;
         subtracts = seed % 3 == 0;
-        isNew = release == Release.V1_5_1;
+        isNew = release == ApertiumRelease.V3_9;
     }
 
     public List<String> flags() {

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pairwright.engine.registry.StageTypes;
-import org.pairwright.engine.stage.ProgramCall;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
@@ -32,7 +30,7 @@ class InstalledStagesTest {
                 List<String> flushing = new ArrayList<>(command);
                 flushing.add(1, "-z");
                 String output = Native.runIn(folder, text, flushing.toArray());
-                if (StageTypes.parse(ProgramCall.of(command)).builtIn().isEmpty()) {
+                if (call.startsWith("cg-proc")) {
                     assertThat(Stages.run(Scripts.stage(programs, flushing, folder, false, List.of()), text))
                             .isEqualTo(output);
                     compareLines(Scripts.stage(programs, command, folder, false, List.of()), command, folder, text);

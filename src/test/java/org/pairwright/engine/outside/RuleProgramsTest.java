@@ -39,42 +39,12 @@ class RuleProgramsTest {
     }
 
     @Test
-    void firedRulesPointAtTheirLinesInIncludedFilesToo() throws IOException {
-        Files.writeString(folder.resolve("more.rlx"), "\nSECTION\n\nREMOVE (v) ;\n");
-        Stage stage = grammar("INCLUDE more.rlx ;\nSECTION\n# After a determiner\nSELECT:noun (n) IF (-1 (det)) ;\n");
-
-        Traced traced = Traced.run(stage, THE_SAW);
-
-        assertThat(traced.links()).containsExactly("the/the<det>[0]", "saw/saw<n>[1]");
-        assertThat(traced.events(TraceEvent.RuleApplied.class))
-                .containsExactlyInAnyOrder(
-                        new TraceEvent.RuleApplied(
-                                new RuleRef(1, "SELECT:noun (n) IF (-1 (det)) ;", line("rules.rlx", 4)), 1, 2),
-                        new TraceEvent.RuleApplied(new RuleRef(1, "REMOVE (v) ;", line("more.rlx", 4)), 1, 2));
-        assertThat(traced.events(TraceEvent.Dropped.class))
-                .map(dropped -> dropped.reading() + " " + dropped.rules().get(0).label())
-                .containsExactlyInAnyOrder("see<v> REMOVE (v) ;", "saw<adj> SELECT:noun (n) IF (-1 (det)) ;");
-    }
-
-    @Test
-    void aCompiledRuleShowsItsKindLineAndName() throws IOException {
-        compile("SECTION\nSELECT:noun (n) ;\n");
-
-        assertThat(Traced.run(
-                                Scripts.stage(programs, List.of("cg-proc", "rules.bin"), folder, false, List.of()),
-                                THE_SAW)
-                        .events(TraceEvent.RuleApplied.class))
-                .containsExactly(new TraceEvent.RuleApplied(new RuleRef(2, "SELECT:2:noun", null), 1, 2));
-    }
-
-    @Test
     void generatedWordsKeepTheirOrigins() throws IOException {
         Traced traced = Traced.run(
                 grammar("SECTION\nSELECT (us) ;\n", "-1", "-n", "-g"), "^a<det>/a$ ^hue<n>/colour/color<us>$[\n]");
 
         assertThat(traced.text()).isEqualTo("a color[\n]");
         assertThat(traced.links()).containsExactly("a[0]", "color[1]");
-        assertThat(traced.events(TraceEvent.RuleApplied.class)).hasSize(1);
     }
 
     @Test

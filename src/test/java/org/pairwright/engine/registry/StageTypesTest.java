@@ -45,7 +45,8 @@ class StageTypesTest {
         "apertium-transfer -bc a.t1x, true",
         "apertium-transfer -c a.t1x a.bin b.bin, false",
         "lt-proc --sao a.bin, false",
-        "cg-proc a.bin, false"
+        "cg-proc -w1ng a.bin, true",
+        "cg-proc -s 2 a.bin, false"
     })
     void flagsDecideWhetherItRunsInThisProcess(String command, boolean inside) {
         assertThat(parse(command).builtIn().isPresent()).isEqualTo(inside);

@@ -26,10 +26,8 @@ final class RuleLinks {
     private RuleLinks() {}
 
     static String name(RuleRef rule) {
-        // Constraint Grammar names a compiled rule by its kind and number: SELECT:251.
         String label =
-                rule.label().strip().replaceAll("\\s+", " ").replaceFirst("^([A-Z]+):" + rule.number() + "\\b", "$1");
-        label = SAYS_RULE.matcher(label).replaceFirst("");
+                SAYS_RULE.matcher(rule.label().strip().replaceAll("\\s+", " ")).replaceFirst("");
         return "Rule " + rule.number() + (label.isEmpty() ? "" : ": " + label);
     }
 

@@ -1,5 +1,7 @@
 package org.pairwright.engine.cg.model;
 
+import org.pairwright.engine.stage.ApertiumRelease;
+
 /** A rule's options, by their keywords, in the order of their bits in a compiled grammar. */
 public enum RuleFlag {
     NEAREST,
@@ -38,7 +40,7 @@ public enum RuleFlag {
     DETACH;
 
     /** The first release that has it. */
-    public Release since() {
-        return compareTo(NOMAPPED) >= 0 ? Release.V1_5_1 : Release.V1_3_9;
+    public ApertiumRelease since() {
+        return compareTo(NOMAPPED) >= 0 ? ApertiumRelease.V3_9 : ApertiumRelease.V3_8;
     }
 }

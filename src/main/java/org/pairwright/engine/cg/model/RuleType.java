@@ -1,5 +1,7 @@
 package org.pairwright.engine.cg.model;
 
+import org.pairwright.engine.stage.ApertiumRelease;
+
 /** What a rule does. The name is its keyword, but for those that {@link #keyword} shortens. */
 public enum RuleType {
     SELECT(0),
@@ -81,9 +83,9 @@ public enum RuleType {
     }
 
     /** The first release that has it. */
-    public Release since() {
+    public ApertiumRelease since() {
         return this == WITH || this == COPYCOHORT || this == REMPARENT || this == SWITCHPARENT
-                ? Release.V1_5_1
-                : Release.V1_3_9;
+                ? ApertiumRelease.V3_9
+                : ApertiumRelease.V3_8;
     }
 }

@@ -3,6 +3,7 @@ package org.pairwright.engine.cg.model;
 import java.util.List;
 import java.util.Map;
 import org.pairwright.engine.cg.model.Tag.Kind;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.Escapes;
 
 /** Reads a tag as a grammar writes it. What a variable string makes at run time is read in the same way. */
@@ -26,7 +27,7 @@ public final class TagReader {
     private TagReader() {}
 
     /** The tag's text is empty if nothing but prefixes was written. */
-    public static Tag read(String written, Release release) {
+    public static Tag read(String written, ApertiumRelease release) {
         int start = 0;
         while (start < written.length() && written.charAt(start) == '^') {
             start++;
@@ -42,10 +43,10 @@ public final class TagReader {
             String text = rest.substring(Tag.VSTR.length());
             return new Tag(Kind.VARSTRING, rest, hash(marks, text, "v"));
         }
-        boolean hasParts = release == Release.V1_5_1 && prefix.endsWith("VAR:") && rest.indexOf('=') >= 0;
+        boolean hasParts = release == ApertiumRelease.V3_9 && prefix.endsWith("VAR:") && rest.indexOf('=') >= 0;
         String suffixes = hasParts ? "" : suffixesOf(rest);
         String text = unescape(rest.substring(0, rest.length() - suffixes.length()));
-        if (prefix.endsWith("VAR:") && (release == Release.V1_5_1 || suffixes.isEmpty())) {
+        if (prefix.endsWith("VAR:") && (release == ApertiumRelease.V3_9 || suffixes.isEmpty())) {
             return variable(prefix, suffixes.isEmpty() ? text : text + suffixes, marks, release);
         }
         Tag tag = withSuffixes(text, suffixes, marks, release);
@@ -59,9 +60,9 @@ public final class TagReader {
         };
     }
 
-    private static String prefixOf(String written, Release release) {
+    private static String prefixOf(String written, ApertiumRelease release) {
         for (String prefix : PREFIXES) {
-            if (written.startsWith(prefix) && (release == Release.V1_5_1 || !prefix.equals("LVAR:"))) {
+            if (written.startsWith(prefix) && (release == ApertiumRelease.V3_9 || !prefix.equals("LVAR:"))) {
                 return prefix;
             }
         }
@@ -81,10 +82,10 @@ public final class TagReader {
         return written.charAt(end - 1) == (first == '<' ? '>' : first) ? written.substring(end) : "";
     }
 
-    private static Tag variable(String prefix, String text, int marks, Release release) {
+    private static Tag variable(String prefix, String text, int marks, ApertiumRelease release) {
         int sign = text.indexOf('=');
         String name = sign < 0 ? text : text.substring(0, sign);
-        Tag key = release == Release.V1_5_1 && !name.contains("VAR:") ? read(name, release) : Tag.plain(name);
+        Tag key = release == ApertiumRelease.V3_9 && !name.contains("VAR:") ? read(name, release) : Tag.plain(name);
         String value = text.substring(sign + 1);
         List<Tag> parts = sign < 0
                 ? List.of(key)
@@ -93,7 +94,7 @@ public final class TagReader {
         return new Tag(kind, text, hash(marks, text, ""), null, parts, Map.of());
     }
 
-    private static Tag withSuffixes(String text, String suffixes, int marks, Release release) {
+    private static Tag withSuffixes(String text, String suffixes, int marks, ApertiumRelease release) {
         if (suffixes.isEmpty()) {
             return new Tag(kindOf(text, release), text, hash(marks, text, ""));
         }
@@ -118,10 +119,11 @@ public final class TagReader {
                 line ? Kind.LINE : Kind.REGEX, body, hash(marks, body, fold + "r"), compiled, List.of(), Map.of());
     }
 
-    private static Kind kindOf(String text, Release release) {
+    private static Kind kindOf(String text, ApertiumRelease release) {
         char first = text.isEmpty() ? ' ' : text.charAt(0);
         if (first == '<') {
-            boolean numeric = Comparison.of(text) != null || (release == Release.V1_5_1 && Comparison.isSum(text));
+            boolean numeric =
+                    Comparison.of(text) != null || (release == ApertiumRelease.V3_9 && Comparison.isSum(text));
             return numeric ? Kind.NUMERIC : Kind.PLAIN;
         }
         if (first != '_' && first != '*') {

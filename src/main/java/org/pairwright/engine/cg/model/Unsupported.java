@@ -1,6 +1,6 @@
 package org.pairwright.engine.cg.model;
 
-import org.pairwright.source.Diagnostic;
+import org.pairwright.engine.stage.UnsupportedException;
 import org.pairwright.source.SourceLocation;
 
 /**
@@ -9,8 +9,8 @@ import org.pairwright.source.SourceLocation;
  * @param feature a noun phrase, such as "EXTERNAL rules"
  */
 public record Unsupported(String feature, SourceLocation at) {
-    public Diagnostic asError() {
-        return Diagnostic.error(
+    public UnsupportedException refusal() {
+        return new UnsupportedException(
                 at, "Pairwright cannot run " + feature + ".", "Install cg3 so that cg-proc runs this grammar.");
     }
 }

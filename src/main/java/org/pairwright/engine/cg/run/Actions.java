@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Does what a rule says, once it has matched. */
 final class Actions {
@@ -51,7 +51,7 @@ final class Actions {
      *     on a word with protected readings, may have none.
      */
     boolean apply(Step step, Cohort target, List<Scope> passed, BitSet targeted) {
-        boolean isOld = state.plan.release == Release.V1_3_9;
+        boolean isOld = state.plan.release == ApertiumRelease.V3_8;
         if (step.type.disambiguates()) {
             return disambiguate(step, target, passed, targeted);
         }
@@ -114,18 +114,18 @@ final class Actions {
             }
         }
         // Each reading of the target that points to the same reading of another word counts.
-        int count = Math.max(which.cardinality(), state.plan.release == Release.V1_5_1 ? passed.size() : 0);
+        int count = Math.max(which.cardinality(), state.plan.release == ApertiumRelease.V3_9 ? passed.size() : 0);
         boolean all = which.cardinality() == list.length;
         if (which.isEmpty() || (count >= list.length && selects)) {
             state.changes += cohort != target ? 1 : 0;
             return false;
         }
-        if (selects && step.type == RuleType.IFF && state.plan.release == Release.V1_5_1) {
+        if (selects && step.type == RuleType.IFF && state.plan.release == ApertiumRelease.V3_9) {
             targeted.stream().filter(i -> !which.get(i)).forEach(i -> unremoved.add(list[i]));
         }
         if (!selects && step.needsChoice) {
             if (count + unremoved.size() >= list.length) {
-                if (state.plan.release == Release.V1_5_1) {
+                if (state.plan.release == ApertiumRelease.V3_9) {
                     which.stream().forEach(i -> unremoved.add(list[i]));
                     unremoved.addAll(Collections.nCopies(count - which.cardinality(), list[which.nextSetBit(0)]));
                 }

@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagSet;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** The rules that add, remove, merge and split words, and the one that ends a window. */
 final class CohortActions {
@@ -32,7 +32,7 @@ final class CohortActions {
         this.sets = sets;
         this.links = links;
         moves = new Moves(state, sets, links);
-        isOld = state.plan.release == Release.V1_3_9;
+        isOld = state.plan.release == ApertiumRelease.V3_8;
     }
 
     /** Gives the position at which the rule goes on, or 0 if that does not change, or -1 if it did nothing. */

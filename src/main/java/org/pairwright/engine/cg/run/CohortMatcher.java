@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Context;
 import org.pairwright.engine.cg.model.Position;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.TagSet;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Tries one test's sets on one cohort, and goes on with its link from there if they allow. */
 final class CohortMatcher {
@@ -71,7 +71,9 @@ final class CohortMatcher {
                 }
             }
             boolean sawAll = !probe.has(Position.ACTIVE) && !probe.has(Position.INACTIVE);
-            if (!matched && (atBarrier || probe.subReading == 0) && (sawAll || state.plan.release == Release.V1_3_9)) {
+            if (!matched
+                    && (atBarrier || probe.subReading == 0)
+                    && (sawAll || state.plan.release == ApertiumRelease.V3_8)) {
                 lose(cohort, set.number());
             }
             return (!matched && probe.not) ? followLink() : holds;
@@ -216,7 +218,7 @@ final class CohortMatcher {
                 && !probe.not
                 && !probe.has(Position.DELETED)
                 && !probe.has(Position.DELAYED)
-                && !(probe.has(Position.IGNORED) && state.plan.release == Release.V1_5_1);
+                && !(probe.has(Position.IGNORED) && state.plan.release == ApertiumRelease.V3_9);
     }
 
     private int meet(Cohort cohort, Probe probe, @Nullable Cohort origin, Scope scope) {

@@ -19,12 +19,14 @@ public interface GrammarListener {
     record Word(List<Integer> words, Origin origin, String form, List<String> readings) {}
 
     /**
-     * A test that held, or one link of it.
+     * One link of a test that held.
      *
+     * @param test the rule's test
+     * @param link the part of it, which may be itself or lie in a template
      * @param word where it found what it asks for, or where a {@code NOT} looked last. Null if there was no word there,
      *     and for a {@code NEGATE}.
      */
-    record Witness(Context test, @Nullable Word word) {}
+    record Witness(Context test, Context link, @Nullable Word word) {}
 
     /**
      * A rule did something.
@@ -33,6 +35,7 @@ public interface GrammarListener {
      * @param after that word afterwards, or null if it is gone
      * @param matched the readings that fitted the target and passed the tests
      * @param others the words that it added, merged, attached to or moved beside
+     * @param failure why an {@code IFF} removed its target
      */
     record Firing(
             Rule rule,
@@ -40,7 +43,8 @@ public interface GrammarListener {
             @Nullable Word after,
             List<String> matched,
             List<Witness> witnesses,
-            List<Word> others) {
+            List<Word> others,
+            @Nullable Failure failure) {
         /** The readings that were taken away, or changed into others. */
         public List<String> removed() {
             return without(before.readings(), after == null ? List.of() : after.readings());
@@ -63,6 +67,8 @@ public interface GrammarListener {
         WORDFORM,
         /** No reading fits the target. */
         TARGET,
+        /** One did when the word came in. */
+        TARGET_GONE,
         /** Those that fit are mapped or protected. */
         CLOSED_READING,
         /** The word has one reading, which fits. */
@@ -109,6 +115,11 @@ public interface GrammarListener {
             Rule rule, Word word, Reason reason, @Nullable Failure failure) {}
 
     void fired(Firing firing);
+
+    /** Without them, a {@link Firing} is much cheaper. */
+    default boolean wantsWitnesses() {
+        return true;
+    }
 
     /** Whether to be told of this rule's misses, at every word. They are told again if it is tried again after a change. */
     default boolean asksAbout(Rule rule) {

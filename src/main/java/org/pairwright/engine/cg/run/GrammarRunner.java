@@ -1,10 +1,12 @@
 package org.pairwright.engine.cg.run;
 
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Unsupported;
-import org.pairwright.source.InputException;
 
 /** A grammar made ready to run. Threads share it, and with it all that it has worked out about words. */
 public final class GrammarRunner {
@@ -17,8 +19,7 @@ public final class GrammarRunner {
     /** Refuses a grammar that has anything {@link Grammar#unsupported}. */
     public GrammarRunner(Grammar grammar, RunnerOptions options) {
         if (!grammar.unsupported().isEmpty()) {
-            throw new InputException(
-                    grammar.unsupported().stream().map(Unsupported::asError).toList());
+            throw grammar.unsupported().get(0).refusal();
         }
         plan = new Plan(grammar, options.release());
         vocabulary = new Vocabulary(plan);
@@ -38,5 +39,17 @@ public final class GrammarRunner {
 
     void keep(Agenda agenda) {
         spare.set(agenda);
+    }
+
+    /** The tags, lemmas and word form that the rules see in what stands between {@code ^} and {@code $}. */
+    public Set<String> tagsOf(String form) {
+        Readings word = vocabulary.word(form);
+        Set<String> tags = new HashSet<>();
+        Stream.concat(Stream.of(word.list), Stream.ofNullable(word.ofWordform))
+                .flatMap(reading -> Stream.iterate(reading, Objects::nonNull, part -> part.sub))
+                .flatMap(part -> Stream.of(part.tags))
+                .forEach(tag -> tags.add(tag.text));
+        tags.add(word.wordform.text);
+        return tags;
     }
 }

@@ -8,11 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagSet;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** The rules that make dependencies and relations, and the search for a rule's other word. */
 final class LinkActions {
@@ -60,7 +60,7 @@ final class LinkActions {
             }
             boolean last = contexts.metBarrier
                     || step.has(RuleFlag.NEAREST)
-                    || (step.type.relates() && state.plan.release == Release.V1_3_9);
+                    || (step.type.relates() && state.plan.release == ApertiumRelease.V3_8);
             scope.attached = found;
             if (accepts(step, found, scope) && tie(step, scope, found)) {
                 if (state.tracer != null) {

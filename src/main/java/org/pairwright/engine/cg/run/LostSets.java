@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import org.pairwright.engine.cg.model.Position;
-import org.pairwright.engine.cg.model.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /**
  * When a plain test fails on a cohort, CG-3 concludes that the set cannot match there, until a rule adds one of its
@@ -31,7 +31,7 @@ final class LostSets {
             int[] traits,
             boolean unmaps,
             boolean restores,
-            Release release) {
+            ApertiumRelease release) {
         boolean byReading = false;
         BitSet asked = new BitSet();
         sets.or(lookedUpAgain);
@@ -44,7 +44,7 @@ final class LostSets {
                     sets.set(set);
                 }
             }
-            if (release == Release.V1_3_9 && (probe.has(Position.ACTIVE) || probe.has(Position.INACTIVE))) {
+            if (release == ApertiumRelease.V3_8 && (probe.has(Position.ACTIVE) || probe.has(Position.INACTIVE))) {
                 // It concludes the same from a test that looked at only some of the readings.
                 for (int lost : new int[] {losesTarget(probe) ? set : -1, probe.barrier}) {
                     if (lost >= 0 && (traits[lost] & Traits.SPECIAL) == 0) {

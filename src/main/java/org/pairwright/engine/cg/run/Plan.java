@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import org.pairwright.engine.cg.model.Context;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Position;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.Once;
 
 /** A grammar's rules in the order of running, with what the whole grammar needs of a run. */
 final class Plan {
     final Grammar grammar;
-    final Release release;
+    final ApertiumRelease release;
     /** Those before the sections, those of each section, and those after. */
     final Step[] steps;
     /** Where the sections begin among the steps, and then where each ends. */
@@ -52,7 +52,7 @@ final class Plan {
 
     final boolean usesVariables;
 
-    Plan(Grammar grammar, Release release) {
+    Plan(Grammar grammar, ApertiumRelease release) {
         this.grammar = grammar;
         this.release = release;
         Traits used = new Traits(grammar);

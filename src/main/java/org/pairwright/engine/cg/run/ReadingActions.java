@@ -8,11 +8,11 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.pairwright.engine.cg.model.Context;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagSet;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** The rules that change a word's readings. */
 final class ReadingActions {
@@ -107,7 +107,7 @@ final class ReadingActions {
     /** Says whether that counts as a change. */
     private boolean editOne(Step step, Scope match, Cohort cohort, WordDraft word) {
         int index = match.attached == null ? match.active : match.attachedReading;
-        if (index < 0 && state.plan.release == Release.V1_3_9) {
+        if (index < 0 && state.plan.release == ApertiumRelease.V3_8) {
             return false;
         }
         if (index < 0 || index >= cohort.word.list.length) {
@@ -143,7 +143,7 @@ final class ReadingActions {
         }
         return reading.ownHash() != before
                 || (word.readings.size() != count
-                        && (step.type == RuleType.COPY || state.plan.release == Release.V1_3_9));
+                        && (step.type == RuleType.COPY || state.plan.release == ApertiumRelease.V3_8));
     }
 
     private List<Symbol> symbols(Step step, Scope match) {
@@ -215,7 +215,7 @@ final class ReadingActions {
         }
         if (last < 0) {
             List<Tag> sought = step.rule.otherTags().tags();
-            if (state.plan.release == Release.V1_5_1
+            if (state.plan.release == ApertiumRelease.V3_9
                     && sought.size() == 1
                     && sought.get(0).kind() == Tag.Kind.ANY) {
                 List<Symbol> appended = upToAny(symbols(step, match));

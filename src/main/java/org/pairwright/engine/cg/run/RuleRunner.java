@@ -8,11 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.run.GrammarListener.Reason;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Tries one rule on one cohort, and has it act where its target and tests hold. */
 final class RuleRunner {
@@ -36,7 +36,7 @@ final class RuleRunner {
     RuleRunner(RunState state) {
         this.state = state;
         tracer = state.tracer;
-        isOld = state.plan.release == Release.V1_3_9;
+        isOld = state.plan.release == ApertiumRelease.V3_8;
         sets = new SetMatcher(state);
         quick = new QuickTests(state);
         contexts = new ContextMatcher(state, sets);
@@ -299,6 +299,9 @@ final class RuleRunner {
         List<@Nullable Cohort> finds = keepsFinds ? new ArrayList<>() : List.of();
         for (int i = 0; i < tests.length; i++) {
             Probe test = tests[i];
+            if (tracer != null) {
+                tracer.beginTest(test);
+            }
             boolean holds;
             if (test.isQuick && state.isQuick && !keepsFinds) {
                 holds = quick.holds(test, window.cohorts, window.size, cohort.position, 0);

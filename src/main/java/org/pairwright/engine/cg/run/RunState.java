@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Context;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.InputException;
 
 /** What one run remembers, and the few things that all its parts do to it. */
@@ -194,7 +194,8 @@ final class RunState {
         }
         return switch (tried.type) {
             case DELIMIT -> cohort == window.last();
-            case SETPARENT -> cohort.parent() != null && tried.has(RuleFlag.SAFE) && plan.release == Release.V1_5_1;
+            case SETPARENT ->
+                cohort.parent() != null && tried.has(RuleFlag.SAFE) && plan.release == ApertiumRelease.V3_9;
             case REMPARENT, SWITCHPARENT -> cohort.parent() == null;
             default -> false;
         };

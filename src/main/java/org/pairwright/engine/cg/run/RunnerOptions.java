@@ -1,8 +1,7 @@
 package org.pairwright.engine.cg.run;
 
-import java.util.List;
-import java.util.Optional;
-import org.pairwright.engine.cg.model.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stage.Arguments;
 
 /**
  * How {@code cg-proc} is called.
@@ -13,16 +12,9 @@ import org.pairwright.engine.cg.model.Release;
  * @param generation {@code -g}: readings are printed as running text, without tags
  */
 public record RunnerOptions(
-        Release release, boolean surfaceCase, boolean firstOnly, boolean noWordform, boolean generation) {
-    /**
-     * Reads flags such as {@code -w} and {@code -1ng}, and gives nothing if there is one that we lack. {@code -d} is the
-     * default, and a NUL flushes with or without {@code -z}.
-     */
-    public static Optional<RunnerOptions> of(Release release, List<String> flags) {
-        String all = String.join("", flags);
-        return flags.stream().allMatch(flag -> flag.matches("-[w1ngzd]+"))
-                ? Optional.of(new RunnerOptions(
-                        release, all.contains("w"), all.contains("1"), all.contains("n"), all.contains("g")))
-                : Optional.empty();
+        ApertiumRelease release, boolean surfaceCase, boolean firstOnly, boolean noWordform, boolean generation) {
+    /** {@code -d} is the default, and a NUL flushes with or without {@code -z}. */
+    public static RunnerOptions of(ApertiumRelease release, Arguments flags) {
+        return new RunnerOptions(release, flags.has('w'), flags.has('1'), flags.has('n'), flags.has('g'));
     }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.cg.model.Context;
 import org.pairwright.engine.cg.model.Position;
 import org.pairwright.engine.cg.model.Rule;
+import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.run.GrammarListener.Cause;
 import org.pairwright.engine.cg.run.GrammarListener.Failure;
 import org.pairwright.engine.cg.run.GrammarListener.Reason;
@@ -17,9 +20,16 @@ import org.pairwright.engine.stream.Origin;
 /** Follows the matching for a listener, and tells it in its terms. */
 final class Tracer {
     /** A rule that is about to act, with things as they are before it does. */
-    record Pending(Step step, Cohort cohort, Word before, List<String> matched, List<Witness> witnesses) {}
+    record Pending(
+            Step step,
+            Cohort cohort,
+            Word before,
+            List<String> matched,
+            List<Witness> witnesses,
+            @Nullable Failure failure) {}
 
-    private record Found(Probe probe, @Nullable Cohort cohort) {}
+    private record Found(
+            Context test, Probe probe, @Nullable Cohort cohort) {}
 
     private record Fault(Probe probe, Cause cause, @Nullable Cohort cohort) {}
 
@@ -31,6 +41,12 @@ final class Tracer {
     private final List<Cohort> involved = new ArrayList<>();
     /** Those of the first reading that passed the tests, or null while none has. */
     private @Nullable List<Found> passing;
+
+    /** The rule's test that is being run; null for one that finds its destination. */
+    private @Nullable Probe running;
+
+    /** The stage's input words. */
+    private final List<Readings> input = new ArrayList<>();
 
     private @Nullable Fault fault;
     private @Nullable Failure failure;
@@ -53,6 +69,12 @@ final class Tracer {
         }
     }
 
+    /** Gives the word's number. */
+    int arrived(Readings word) {
+        input.add(word);
+        return input.size() - 1;
+    }
+
     void beginRule() {
         passing = null;
         failure = null;
@@ -63,13 +85,19 @@ final class Tracer {
         found.clear();
     }
 
+    void beginTest(Probe test) {
+        running = test;
+    }
+
     void testsHeld() {
+        running = null;
         passing = passing == null ? List.copyOf(found) : passing;
         found.clear();
     }
 
     void testFailed(Step step, Probe test) {
-        if (fault != null && failure == null && asked.get(step.rule.number())) {
+        running = null;
+        if (fault != null && failure == null && (step.type == RuleType.IFF || asked.get(step.rule.number()))) {
             failure = new Failure(
                     test.source, fault.probe.source, fault.cause, fault.cohort == null ? null : word(fault.cohort));
         }
@@ -87,7 +115,7 @@ final class Tracer {
         if (!found.isEmpty() && found.get(found.size() - 1).probe == probe && probe.not) {
             found.remove(found.size() - 1);
         }
-        found.add(new Found(probe, cohort));
+        found.add(new Found((running == null ? probe : running).source, probe, cohort));
         return found.size() - 1;
     }
 
@@ -117,7 +145,7 @@ final class Tracer {
             found.subList(Math.min(mark, found.size()), found.size()).clear();
         }
         if (holds && (inverted || at == null)) {
-            found.add(new Found(probe, null));
+            found.add(new Found((running == null ? probe : running).source, probe, null));
         }
     }
 
@@ -137,7 +165,8 @@ final class Tracer {
                 readings.mapToObj(i -> printer.describe(word, word.list[i]))
                         .distinct()
                         .toList(),
-                witnesses(passing == null ? List.of() : passing));
+                witnesses(passing == null ? List.of() : passing),
+                passed.isEmpty() ? failure : null);
     }
 
     void fired(Pending pending) {
@@ -149,7 +178,8 @@ final class Tracer {
                 pending.cohort.isRemoved() ? null : word(pending.cohort),
                 pending.matched,
                 List.copyOf(witnesses),
-                involved.stream().map(this::word).toList()));
+                involved.stream().map(this::word).toList(),
+                pending.failure));
     }
 
     void missed(Step step, Cohort cohort, Reason reason, RunState state) {
@@ -172,13 +202,29 @@ final class Tracer {
         } else if (reason == Reason.TARGET && fits && !open) {
             told = Reason.CLOSED_READING;
         }
+        if (told == Reason.TARGET && !fits && fittedAtFirst(step, cohort, state)) {
+            told = Reason.TARGET_GONE;
+        }
         listener.missed(new GrammarListener.Miss(step.rule, word(cohort), told, told == Reason.TEST ? failure : null));
     }
 
+    private boolean fittedAtFirst(Step step, Cohort cohort, RunState state) {
+        return step.hasFixedTarget
+                && cohort.inputWords.stream()
+                        .map(input::get)
+                        .filter(word -> word.wordform.text.equals(cohort.word.wordform.text))
+                        .flatMap(word -> Stream.of(word.list))
+                        .map(reading -> state.part(reading, step.rule.subReading()))
+                        .anyMatch(part -> part != null && Bits.has(part.sets, step.target));
+    }
+
     private List<Witness> witnesses(List<Found> all) {
-        return all.stream()
-                .map(one -> new Witness(one.probe.source, one.cohort == null ? null : word(one.cohort)))
-                .toList();
+        return listener.wantsWitnesses()
+                ? all.stream()
+                        .map(one ->
+                                new Witness(one.test, one.probe.source, one.cohort == null ? null : word(one.cohort)))
+                        .toList()
+                : List.of();
     }
 
     private Word word(Cohort cohort) {

@@ -6,10 +6,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.TagSet;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Runs the whole grammar over one window: its sections until nothing changes, and again for each parenthesis. */
 final class WindowRunner {
@@ -159,7 +159,7 @@ final class WindowRunner {
             }
             if (closing != null && right < window.size) {
                 List<Cohort> hidden = window.cut(left, right + 1);
-                if (plan.release == Release.V1_5_1) {
+                if (plan.release == ApertiumRelease.V3_9) {
                     // It takes a parenthesis that follows at once for a part of this one.
                     List<Cohort> next = hidden.get(hidden.size() - 1).rest().enclosed;
                     hidden.addAll(next);

@@ -39,8 +39,6 @@ final class Windows {
     /** What the stream has set for the next window. */
     private Map<String, @Nullable String> commanded = Map.of();
 
-    private int inputWords;
-
     Windows(RunState state, WordPrinter printer, Output out) {
         this.state = state;
         this.printer = printer;
@@ -73,7 +71,7 @@ final class Windows {
         cohort.boundBlank = boundBlank;
         cohort.origin = origin;
         if (state.tracer != null) {
-            cohort.inputWords = List.of(inputWords++);
+            cohort.inputWords = List.of(state.tracer.arrived(word));
         }
         if (state.plan.usesDependencies && !state.hasDependencies) {
             state.hasDependencies = InputLinks.hasDependency(word);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagReader;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
@@ -19,9 +19,9 @@ final class WordParser {
 
     private final Vocabulary vocabulary;
     private final Grammar grammar;
-    private final Release release;
+    private final ApertiumRelease release;
 
-    WordParser(Vocabulary vocabulary, Grammar grammar, Release release) {
+    WordParser(Vocabulary vocabulary, Grammar grammar, ApertiumRelease release) {
         this.vocabulary = vocabulary;
         this.grammar = grammar;
         this.release = release;
@@ -34,7 +34,7 @@ final class WordParser {
     Readings parse(String form) {
         StringBuilder piece = new StringBuilder(form.length() + 4).append("\"<");
         int at = copy(form, 0, '<', '<', piece);
-        boolean overruns = at == form.length() && release == Release.V1_3_9;
+        boolean overruns = at == form.length() && release == ApertiumRelease.V3_8;
         WordDraft word = new WordDraft(
                 vocabulary.symbol(piece.append(overruns ? "$>\"" : ">\"").toString()));
         String leftover = overruns ? word.wordform.text : "";

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Origin;
@@ -61,7 +61,7 @@ final class WordPrinter {
             }
         }
         for (Reading reading : inOrder(word.list)) {
-            if (reading.isHidden && options.release() == Release.V1_5_1) {
+            if (reading.isHidden && options.release() == ApertiumRelease.V3_9) {
                 continue;
             }
             text.append(needsSlash ? "/" : "");

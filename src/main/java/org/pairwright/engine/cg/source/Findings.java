@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Unsupported;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.Suggestions;
@@ -17,7 +17,7 @@ final class Findings {
     private static final int MOST = 500;
     private static final int MOST_GUESSES = 20;
 
-    private final Release release;
+    private final ApertiumRelease release;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Unsupported> unsupported = new ArrayList<>();
     private final Map<String, String> guesses = new HashMap<>();
@@ -25,12 +25,12 @@ final class Findings {
     private int errors;
     private int warnings;
 
-    Findings(SyntaxTree file, Release release) {
+    Findings(SyntaxTree file, ApertiumRelease release) {
         this.file = file;
         this.release = release;
     }
 
-    Release release() {
+    ApertiumRelease release() {
         return release;
     }
 
@@ -61,7 +61,7 @@ final class Findings {
     }
 
     /** Warns if the release that is compiled for lacks it. */
-    void needs(Release since, Syntax where, String what) {
+    void needs(ApertiumRelease since, Syntax where, String what) {
         if (release.compareTo(since) < 0) {
             warning(
                     where,

@@ -18,7 +18,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Context;
 import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
@@ -27,6 +26,7 @@ import org.pairwright.engine.cg.source.Syntax.Flag;
 import org.pairwright.engine.cg.source.Syntax.Statement;
 import org.pairwright.engine.cg.source.Syntax.Tags;
 import org.pairwright.engine.cg.source.Syntax.Word;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -65,7 +65,7 @@ public final class GrammarCompiler {
     private int sections;
     private List<Flag> sectionFlags = List.of();
 
-    private GrammarCompiler(SyntaxTree source, Function<Path, String> texts, Release release) {
+    private GrammarCompiler(SyntaxTree source, Function<Path, String> texts, ApertiumRelease release) {
         this.texts = texts;
         findings = new Findings(source, release);
         sets = new SetCompiler(findings, options);
@@ -74,12 +74,12 @@ public final class GrammarCompiler {
     }
 
     /** The function gives a file's text or its unsaved draft, and throws an {@link InputException} if it cannot. */
-    public static Compilation compile(Path file, Function<Path, String> texts, Release release) {
+    public static Compilation compile(Path file, Function<Path, String> texts, ApertiumRelease release) {
         return compile(SyntaxTree.parse(file, texts.apply(file)), texts, release);
     }
 
     /** For a source that has been parsed already. The texts are those of what it includes. */
-    public static Compilation compile(SyntaxTree source, Function<Path, String> texts, Release release) {
+    public static Compilation compile(SyntaxTree source, Function<Path, String> texts, ApertiumRelease release) {
         GrammarCompiler compiler = new GrammarCompiler(source, texts, release);
         Grammar grammar = null;
         try {
@@ -229,7 +229,7 @@ public final class GrammarCompiler {
             delimiters(keyword, setting);
         } else if (keyword.startsWith("CMDARGS")) {
             // cg-proc pays no heed to them.
-            findings.needs(Release.V1_5_1, setting, keyword);
+            findings.needs(ApertiumRelease.V3_9, setting, keyword);
         } else {
             setting.values().forEach(value -> value(keyword, value));
         }

@@ -5,8 +5,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Context;
 import org.pairwright.engine.cg.model.Position;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.source.Syntax.Word;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Reads a test's position, such as {@code -1*C}, whose signs may stand in any order. */
 final class PositionReader {
@@ -131,7 +131,7 @@ final class PositionReader {
     }
 
     private int jump(String text, int at) {
-        findings.needs(Release.V1_5_1, word, "the position j");
+        findings.needs(ApertiumRelease.V3_9, word, "the position j");
         flags.add(Position.JUMP);
         char place = at < text.length() ? text.charAt(at) : ' ';
         if (place == 'C' && at + 1 < text.length() && text.charAt(at + 1) >= '1' && text.charAt(at + 1) <= '9') {

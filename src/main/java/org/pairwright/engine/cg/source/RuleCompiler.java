@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Context;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Position;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
@@ -20,6 +19,7 @@ import org.pairwright.engine.cg.model.TagSet;
 import org.pairwright.engine.cg.source.Syntax.Flag;
 import org.pairwright.engine.cg.source.Syntax.RuleStatement;
 import org.pairwright.engine.cg.source.Syntax.SetExpression;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -191,7 +191,8 @@ final class RuleCompiler {
         if (safe && !flags.contains(RuleFlag.UNSAFE)) {
             flags.add(RuleFlag.SAFE);
         }
-        if (type == RuleType.WITH || (flags.contains(RuleFlag.REMEMBERX) && findings.release() == Release.V1_5_1)) {
+        if (type == RuleType.WITH
+                || (flags.contains(RuleFlag.REMEMBERX) && findings.release() == ApertiumRelease.V3_9)) {
             flags.add(RuleFlag.KEEPORDER);
         }
     }
@@ -200,7 +201,7 @@ final class RuleCompiler {
         for (Context test : tests) {
             boolean remembers =
                     test.has(Position.JUMP) && test.jump() == Context.TO_MARK && !flags.contains(RuleFlag.REMEMBERX);
-            if (remembers && findings.release() == Release.V1_5_1) {
+            if (remembers && findings.release() == ApertiumRelease.V3_9) {
                 flags.addAll(List.of(RuleFlag.REMEMBERX, RuleFlag.KEEPORDER));
             } else if (remembers) {
                 findings.add(Diagnostic.warning(

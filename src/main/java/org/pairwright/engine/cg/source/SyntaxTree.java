@@ -4,7 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -79,6 +83,56 @@ public final class SyntaxTree {
 
     public int offsetOf(SourceLocation at) {
         return lineStarts[at.line() - 1] + at.column() - 1;
+    }
+
+    /** The rule that begins there. */
+    public Optional<Syntax.RuleStatement> ruleAt(SourceLocation at) {
+        return beginningAt(at, Syntax.RuleStatement.class);
+    }
+
+    /** The contextual test, or the link of one, that begins there. */
+    public Optional<Syntax.ContextTest> testAt(SourceLocation at) {
+        return beginningAt(at, Syntax.ContextTest.class);
+    }
+
+    /** The piece on one line, without its comments or a closing semicolon, and cut at about that length. */
+    public String quote(Syntax piece, int longest) {
+        StringBuilder line = new StringBuilder();
+        int from = piece.start();
+        for (int i = tokens.firstEndingAfter(from); i < tokens.size() && tokens.start(i) < piece.end(); i++) {
+            if (tokens.role(i) == Tokens.Role.COMMENT) {
+                line.append(text, from, tokens.start(i));
+                from = Math.min(tokens.end(i), piece.end());
+            }
+        }
+        String all = line.append(text, from, piece.end())
+                .toString()
+                .replaceAll("\\s+", " ")
+                .replaceFirst(" ?;$", "");
+        return all.length() > longest ? all.substring(0, all.offsetByCodePoints(longest, -1)) + "…" : all;
+    }
+
+    private <T extends Syntax> Optional<T> beginningAt(SourceLocation at, Class<T> kind) {
+        int offset = offsetOf(at);
+        int found = Collections.<Syntax>binarySearch(
+                statements, new Syntax.Word(offset, offset, ""), Comparator.comparingInt(Syntax::start));
+        return withRulesAndTests(statements.get(found < 0 ? -found - 2 : found))
+                .filter(piece -> piece.start() == offset && kind.isInstance(piece))
+                .findFirst()
+                .map(kind::cast);
+    }
+
+    private static Stream<Syntax> withRulesAndTests(Syntax piece) {
+        List<Syntax> inner = new ArrayList<>();
+        if (piece instanceof Syntax.RuleStatement rule) {
+            Stream.of(rule.tests(), rule.destination(), rule.body()).forEach(inner::addAll);
+        } else if (piece instanceof Syntax.TemplateDefinition template) {
+            inner.add(template.test());
+        } else if (piece instanceof Syntax.ContextTest test) {
+            inner.addAll(test.alternatives());
+            Optional.ofNullable(test.link()).ifPresent(inner::add);
+        }
+        return Stream.concat(Stream.of(piece), inner.stream().flatMap(SyntaxTree::withRulesAndTests));
     }
 
     private static SourceLocation locate(Path file, int[] lineStarts, int offset) {

@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagReader;
 import org.pairwright.engine.cg.model.TagSet;
 import org.pairwright.engine.cg.source.Syntax.Word;
+import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Reads each distinct tag once, and checks it. */
 final class TagCompiler {
@@ -99,7 +99,7 @@ final class TagCompiler {
             findings.warning(
                     word, text + " is read as a tag here, and not as a template.", "Write the test as (" + text + ").");
         } else if (text.startsWith("LVAR:") && tag.isPlain()) {
-            findings.needs(Release.V1_5_1, word, "local variables, and takes this for a plain tag");
+            findings.needs(ApertiumRelease.V3_9, word, "local variables, and takes this for a plain tag");
         } else if (tag.kind() == Tag.Kind.VARSTRING) {
             return varstring(word, tag);
         } else {

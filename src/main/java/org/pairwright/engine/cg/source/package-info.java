@@ -3,7 +3,7 @@
  * mistakes, and {@link org.pairwright.engine.cg.source.GrammarCompiler} makes a grammar of a file and those it includes.
  *
  * <pre>{@code
- * Compilation result = GrammarCompiler.compile(file, path -> TextFile.read(path).text(), Release.V1_5_1);
+ * Compilation result = GrammarCompiler.compile(file, path -> TextFile.read(path).text(), Release.V3_9);
  * Grammar grammar = result.orThrow();
  * }</pre>
  */

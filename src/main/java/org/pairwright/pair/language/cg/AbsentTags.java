@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagReader;
 import org.pairwright.engine.cg.source.Syntax;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.pair.language.Mention;
 import org.pairwright.pair.language.StageInput;
 import org.pairwright.source.Diagnostic;
@@ -30,14 +30,14 @@ final class AbsentTags {
     private static final String OPERATOR = "(?i:OR)|[-+|^\\\\∩∆]";
 
     private final StageInput input;
-    private final Release release;
+    private final ApertiumRelease release;
     private final Set<String> toldInSets = new HashSet<>();
     private final Set<String> setNames = new HashSet<>();
     private final Map<String, Boolean> absent = new HashMap<>();
     private final List<Diagnostic> found = new ArrayList<>();
 
     /** The input includes what the grammar itself adds. */
-    AbsentTags(StageInput input, Release release) {
+    AbsentTags(StageInput input, ApertiumRelease release) {
         this.input = input;
         this.release = release;
     }

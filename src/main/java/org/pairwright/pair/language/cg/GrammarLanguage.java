@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.engine.cg.GrammarOutput;
 import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
 import org.pairwright.engine.cg.source.Compilation;
 import org.pairwright.engine.cg.source.GrammarCompiler;
 import org.pairwright.engine.cg.source.SyntaxTree;
@@ -48,7 +47,7 @@ public final class GrammarLanguage extends SourceLanguage {
 
     @Override
     public List<Diagnostic> check(SourceUnit unit, FileUsage usage) {
-        Release release = usage.release() == ApertiumRelease.V3_8 ? Release.V1_3_9 : Release.V1_5_1;
+        ApertiumRelease release = usage.release();
         SyntaxTree main = ((GrammarIndex) unit.main()).tree();
         Compilation compiled = GrammarCompiler.compile(
                 main.text().length() == unit.main().text().length()

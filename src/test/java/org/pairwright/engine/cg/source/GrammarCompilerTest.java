@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.engine.cg.Grammars;
-import org.pairwright.engine.cg.model.Grammar;
-import org.pairwright.engine.cg.model.Release;
+import org.pairwright.engine.cg.LoadedGrammar;
 import org.pairwright.engine.cg.model.Rule;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.TextFile;
@@ -84,7 +84,7 @@ class GrammarCompilerTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = FINDINGS)
     void aMistakeIsReportedAtItsPlaceWithARemedy(String source, String place, String words) {
-        Diagnostic first = Grammars.compile(source.replace('⏎', '\n'), Release.V1_5_1)
+        Diagnostic first = Grammars.compile(source.replace('⏎', '\n'), ApertiumRelease.V3_9)
                 .diagnostics()
                 .get(0);
         assertThat(first.format()).startsWith("a.rlx:" + place + ": ").contains(words);
@@ -102,7 +102,7 @@ class GrammarCompilerTest {
 
     @Test
     void aBrokenDefinitionRaisesNoMoreMistakes() {
-        assertThat(Grammars.compile("SET A = (a) + ;\nSELECT A IF (1 $$A) ;", Release.V1_5_1)
+        assertThat(Grammars.compile("SET A = (a) + ;\nSELECT A IF (1 $$A) ;", ApertiumRelease.V3_9)
                         .diagnostics())
                 .hasSize(1);
     }
@@ -110,8 +110,8 @@ class GrammarCompilerTest {
     @Test
     void newSyntaxIsUnderstoodWithAWarningUnderTheOlderRelease() {
         String source = "CMDARGS += -D ;\nWITH (a) (1 (b)) {\nADD NOMAPPED (x) (*) (jC1 (b)) ;\n} ;";
-        assertThat(Grammars.compile(source, Release.V1_5_1).diagnostics()).isEmpty();
-        Compilation older = Grammars.compile(source, Release.V1_3_9);
+        assertThat(Grammars.compile(source, ApertiumRelease.V3_9).diagnostics()).isEmpty();
+        Compilation older = Grammars.compile(source, ApertiumRelease.V3_8);
         assertThat(older.orThrow().rules()).hasSize(2);
         assertThat(older.diagnostics())
                 .hasSize(4)
@@ -124,7 +124,7 @@ class GrammarCompilerTest {
                 Path.of("a.rlx"), "INCLUDE STATIC lib/sets.cg3 ;\nINCLUDE lib/rules.cg3 ;\nREMOVE V ;",
                 Path.of("lib/sets.cg3"), "LIST V = v ;\nSELECT V ;",
                 Path.of("lib/rules.cg3"), "\n\n SELECT (n) ;");
-        Compilation result = GrammarCompiler.compile(Grammars.FILE, drafts::get, Release.V1_3_9);
+        Compilation result = GrammarCompiler.compile(Grammars.FILE, drafts::get, ApertiumRelease.V3_8);
         assertThat(result.orThrow().rules())
                 .extracting(Rule::at)
                 .containsExactly(
@@ -135,7 +135,7 @@ class GrammarCompilerTest {
     @Test
     void anIncludeThatIsMissingOrCircularIsReportedWhereItStands() throws IOException {
         Path file = Folders.write(folder.resolve("a.rlx"), "\uFEFFINCLUDE none.cg3 ;\r\nINCLUDE ./a.rlx ;\r\n");
-        assertThat(GrammarCompiler.compile(file, path -> TextFile.read(path).text(), Release.V1_3_9)
+        assertThat(GrammarCompiler.compile(file, path -> TextFile.read(path).text(), ApertiumRelease.V3_8)
                         .diagnostics())
                 .extracting(found -> found.at().line() + " " + found.problem())
                 .containsExactly("1 Cannot include none.cg3. The file does not exist.", "2 The file includes itself.");
@@ -163,12 +163,12 @@ class GrammarCompilerTest {
             SETPARENT (a) TO (1 (b)) ; MERGECOHORTS ("<a>" "a") (a) WITH (1 (b)) ; | together with dependencies
             """)
     void whatIsLeftOutIsNamedAndRefused(String source, String feature) {
-        Grammar grammar = Grammars.compile("\n" + source, Release.V1_5_1).orThrow();
-        assertThat(grammar.unsupported()).singleElement().satisfies(found -> {
+        LoadedGrammar grammar = LoadedGrammar.of(Grammars.compile("\n" + source, ApertiumRelease.V3_9));
+        assertThat(grammar.grammar().unsupported()).singleElement().satisfies(found -> {
             assertThat(found.feature()).contains(feature);
             assertThat(found.at().line()).isEqualTo(2);
         });
-        assertThatThrownBy(() -> Grammars.stage(grammar, Release.V1_5_1, List.of()))
+        assertThatThrownBy(() -> Grammars.stage(grammar, ApertiumRelease.V3_9, List.of()))
                 .hasMessageContaining(feature);
     }
 
@@ -182,7 +182,8 @@ class GrammarCompilerTest {
                 "SELECT (a) " + "(".repeat(100_000),
                 "SELECT (a) (1 (a)" + " LINK 1 (a)".repeat(100_000) + ") ;",
                 "WITH (a) {\n".repeat(100_000))) {
-            assertThatThrownBy(() -> Grammars.compile(source, Release.V1_5_1).orThrow())
+            assertThatThrownBy(
+                            () -> Grammars.compile(source, ApertiumRelease.V3_9).orThrow())
                     .hasMessageContaining("200");
         }
     }

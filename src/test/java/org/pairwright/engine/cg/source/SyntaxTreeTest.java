@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pairwright.engine.cg.Grammars;
 import org.pairwright.engine.cg.RandomGrammar;
-import org.pairwright.engine.cg.model.Release;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Dice;
@@ -75,7 +75,8 @@ class SyntaxTreeTest {
             Dice dice = new Dice(seed);
             String whole = String.join(
                     "\n",
-                    new RandomGrammar(seed, EnumSet.allOf(RandomGrammar.Feature.class), Release.V1_5_1).statements());
+                    new RandomGrammar(seed, EnumSet.allOf(RandomGrammar.Feature.class), ApertiumRelease.V3_9)
+                            .statements());
             int cut = dice.below(whole.length());
             String text = whole.substring(0, cut)
                     + dice.pick("", "(", "\"", "\\", "#", "\0", "{")
@@ -87,7 +88,7 @@ class SyntaxTreeTest {
                 end = tree.tokens().end(i);
             }
             assertThat(text.substring(end)).as(text).isBlank();
-            Compilation result = GrammarCompiler.compile(tree, file -> "", Release.V1_5_1);
+            Compilation result = GrammarCompiler.compile(tree, file -> "", ApertiumRelease.V3_9);
             assertThat(result.grammar() == null)
                     .isEqualTo(result.diagnostics().stream().anyMatch(Diagnostic::isError));
         }

@@ -1,0 +1,89 @@
+package org.pairwright.engine.cg;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pairwright.engine.cg.source.Compilation;
+import org.pairwright.engine.cg.source.GrammarCompiler;
+import org.pairwright.engine.stage.BuildInputs;
+import org.pairwright.engine.stage.DataFormat;
+import org.pairwright.engine.stage.MakeCommand;
+import org.pairwright.engine.stage.SourceCompiler;
+import org.pairwright.engine.stage.UnsupportedException;
+import org.pairwright.source.Diagnostic;
+import org.pairwright.source.InputException;
+import org.pairwright.source.SourceLocation;
+import org.pairwright.source.TextFile;
+
+/** {@code cg-comp}, as a step of a build. */
+final class GrammarSourceCompiler extends SourceCompiler<LoadedGrammar> {
+    /** The pair is planned anew at each key, and this takes a tenth of the time that parsing would. */
+    private static final Pattern INCLUDE = Pattern.compile("(?i)[;\\n]\\h*+INCLUDE\\s++(?:STATIC\\s++)?([^\\s;]++)");
+
+    GrammarSourceCompiler(DataFormat<LoadedGrammar> format) {
+        super("cg-comp", format, "rlx");
+    }
+
+    @Override
+    public Optional<MakeCommand.Use> read(MakeCommand command) {
+        return command.parse("").flatMap(plain -> command.asConversion());
+    }
+
+    @Override
+    public boolean mayRunOutside() {
+        return true;
+    }
+
+    @Override
+    public List<Path> includes(Path source, Function<Path, String> texts) {
+        Set<Path> files = new LinkedHashSet<>();
+        addWithIncludes(source.normalize(), texts, files);
+        return files.stream().skip(1).toList();
+    }
+
+    @Override
+    public LoadedGrammar compile(List<String> options, BuildInputs inputs) {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        for (int i = 0; inputs.has(i); i++) {
+            TextFile file = text(inputs, i);
+            texts.put(file.path().normalize(), file.text());
+        }
+        Compilation compilation = GrammarCompiler.compile(
+                texts.keySet().iterator().next(),
+                file -> texts.computeIfAbsent(
+                        file, other -> TextFile.read(other).text()),
+                inputs.release());
+        compilation.diagnostics().stream().filter(found -> !found.isError()).forEach(inputs::warn);
+        return LoadedGrammar.of(compilation);
+    }
+
+    /** {@code cg-comp} takes bytes that are not UTF-8, which old grammars have in their comments. */
+    private static TextFile text(BuildInputs inputs, int index) {
+        try {
+            return inputs.text(index);
+        } catch (InputException e) {
+            Diagnostic cause = e.diagnostics().get(0);
+            SourceLocation at = cause.at();
+            throw at != null && at.line() > 0 ? new UnsupportedException(at, cause.problem(), cause.remedy()) : e;
+        }
+    }
+
+    private static void addWithIncludes(Path file, Function<Path, String> texts, Set<Path> files) {
+        Matcher include = INCLUDE.matcher(files.add(file) ? "\n" + texts.apply(file) : "");
+        while (include.find()) {
+            try {
+                addWithIncludes(file.resolveSibling(include.group(1)).normalize(), texts, files);
+            } catch (InvalidPathException e) {
+                // Compiling says what is wrong with the name.
+            }
+        }
+    }
+}
