@@ -46,13 +46,9 @@ public final class GlossaryDialog extends Dialog<ButtonType> {
         this.model = model;
         setTitle(title);
         setResizable(true);
-        column(entries, "Source", 20, row -> row.entry().orElseThrow().source());
-        column(entries, "Translation", 25, row -> row.entry().orElseThrow().target());
-        column(
-                entries,
-                "Category",
-                11,
-                row -> row.entry().orElseThrow().tags() + (row.remark().isEmpty() ? "" : " (" + row.remark() + ")"));
+        column(entries, "Source", 20, row -> cell(row, 0));
+        column(entries, "Translation", 25, row -> cell(row, 1));
+        column(entries, "Category", 11, row -> cell(row, 2) + (row.remark().isEmpty() ? "" : " (" + row.remark() + ")"));
         column(skipped, "Why", 56, Glossary.Row::remark);
         entries.setPlaceholder(
                 Controls.label(model.busyProperty().map(busy -> busy ? "Reading…" : "No entries"), "muted"));
@@ -176,5 +172,9 @@ public final class GlossaryDialog extends Dialog<ButtonType> {
         });
         table.getColumns().add(column);
         return column;
+    }
+
+    private static String cell(Glossary.Row row, int column) {
+        return row.entry().orElseThrow().cells().get(column);
     }
 }
