@@ -128,6 +128,6 @@ public final class Dictionary {
 
     /** Whether a word goes on through the symbol. */
     boolean isWordPart(int symbol) {
-        return symbol > 0 && (Unicode.isLetterOrDigit(symbol) || letters.get(symbol));
+        return symbol > 0 && (letters.get(symbol) || (symbol != ' ' && Unicode.isLetterOrDigit(symbol)));
     }
 }

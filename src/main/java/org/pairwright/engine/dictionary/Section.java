@@ -47,7 +47,7 @@ final class Section {
     private final Labels labels;
     /** Each arc's input, output and target side by side, since following an arc mostly waits for memory. */
     private final int[] arcs;
-    /** For each state and one more, twice its first arc, plus 1 if it is final. */
+    /** For each state and one more, four times its first arc, plus 2 if some arc reads nothing and 1 if it is final. */
     private final int[] states;
     /** One for each arc, or none when all are 0. */
     private final double[] weights;
@@ -63,10 +63,13 @@ final class Section {
         states = new int[transducer.stateCount() + 1];
         weights = new double[transducer.hasArcWeights() ? transducer.arcCount() : 0];
         for (int state = 0; state < transducer.stateCount(); state++) {
-            states[state] = 2 * transducer.firstArc(state) + (transducer.isFinal(state) ? 1 : 0);
+            states[state] = 4 * transducer.firstArc(state) + (transducer.isFinal(state) ? 1 : 0);
             sortArcs(transducer.firstArc(state), transducer.firstArc(state + 1));
+            for (int arc = transducer.firstArc(state); arc < transducer.firstArc(state + 1); arc++) {
+                states[state] |= input(arc) == 0 ? 2 : 0;
+            }
         }
-        states[transducer.stateCount()] = 2 * transducer.arcCount();
+        states[transducer.stateCount()] = 4 * transducer.arcCount();
     }
 
     private void sortArcs(int from, int to) {
@@ -125,7 +128,7 @@ final class Section {
     }
 
     int firstArc(int state) {
-        return states[state] >>> 1;
+        return states[state] >>> 2;
     }
 
     /** The state's first arc whose input is not below the symbol, or the end of its arcs. */
@@ -143,11 +146,14 @@ final class Section {
         return low;
     }
 
+    /** Whether some arc of the state reads nothing. */
+    boolean slides(int state) {
+        return (states[state] & 2) != 0;
+    }
+
     /** Whether the state only leads on to others, without reading anything. */
     boolean isPassage(int state) {
-        int first = firstArc(state);
-        int last = firstArc(state + 1) - 1;
-        return first <= last && input(first) == 0 && input(last) == 0 && !isFinal(state);
+        return slides(state) && !isFinal(state) && input(firstArc(state)) == 0 && input(firstArc(state + 1) - 1) == 0;
     }
 
     int input(int arc) {

@@ -161,6 +161,9 @@ final class Walk {
         for (int i = 0; i < branches.size(); i++) {
             Branch branch = branches.get(i);
             Section section = branch.section();
+            if (!section.slides(branch.state())) {
+                continue;
+            }
             int end = section.firstArc(branch.state() + 1);
             for (int arc = section.firstArc(branch.state(), 0); arc < end && section.input(arc) == 0; arc++) {
                 add(branches, branch.slide(arc));

@@ -16,6 +16,7 @@ import org.pairwright.engine.stream.TokenSink;
  */
 final class ThreadedSink extends ForwardingSink {
     private static final int BATCH = 1 << 14;
+    private static final int FIRST_BATCH = 1 << 10;
     private static final int MOST_CHARACTERS = 1 << 20;
     private static final int MOST_WAITING = 4;
     private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
@@ -27,6 +28,8 @@ final class ThreadedSink extends ForwardingSink {
     private final Deque<CompletableFuture<Void>> underWay = new ArrayDeque<>(0);
     private final Tape.Recording batch = new Tape.Recording();
     private long characters;
+    /** It starts small, so that the threads of a text of some pages work at once too. */
+    private int batchSize = FIRST_BATCH;
 
     ThreadedSink(TokenSink next) {
         super(next);
@@ -58,7 +61,8 @@ final class ThreadedSink extends ForwardingSink {
     }
 
     private void handOffIfFull() {
-        if (batch.size() == BATCH || characters > MOST_CHARACTERS) {
+        if (batch.size() == batchSize || characters > MOST_CHARACTERS) {
+            batchSize = Math.min(BATCH, batchSize + batchSize / 16);
             Tape full = take();
             CompletableFuture<Void> previous =
                     underWay.isEmpty() ? CompletableFuture.completedFuture(null) : underWay.getLast();

@@ -17,6 +17,9 @@ final class RtxGenerator {
     /** Whether to use what often makes the native compiler refuse the file, or the native runner stop. */
     private final boolean odd;
 
+    /** One word with formatting keeps the runner from remembering tags. */
+    private final boolean formats;
+
     private int items;
     private boolean inOutput;
     private int macros;
@@ -24,6 +27,7 @@ final class RtxGenerator {
     RtxGenerator(long seed) {
         dice = new Dice(seed);
         odd = dice.oneIn(4);
+        formats = seed % 2 == 0;
     }
 
     String flags() {
@@ -263,7 +267,7 @@ final class RtxGenerator {
     }
 
     private String streamWord() {
-        String format = sometimes(6, "[[t:" + dice.below(10) + "]]");
+        String format = !formats ? "" : sometimes(6, "[[t:" + dice.below(10) + "]]");
         if (dice.oneIn(14)) {
             String lemma = dice.pick(LEMMAS);
             return format + "^*" + lemma + "/*" + lemma + "$";

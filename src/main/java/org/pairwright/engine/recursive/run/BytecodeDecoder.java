@@ -74,6 +74,17 @@ final class BytecodeDecoder {
                 link.from.next = instructionAt(link.offset);
             }
         }
+        // A word's lemma is the first thing that is appended to it.
+        boolean lacksLemma = false;
+        for (Instruction each : decoded) {
+            if (each != null
+                    && lacksLemma
+                    && (each.appends || each.kind == Instruction.APPEND || each.kind == Instruction.APPEND_TEXT)) {
+                each.tags = TagSection.from(each.next);
+                lacksLemma = false;
+            }
+            lacksLemma |= each != null && each.kind == Instruction.NODE;
+        }
         return first;
     }
 

@@ -60,6 +60,10 @@ final class Instruction {
     /** A bit for each place above the top of the stack that the bytecode would have used on the way. */
     int scratch;
 
+    /** What begins after it, if it has written a new word's lemma. */
+    @Nullable
+    TagSection tags;
+
     boolean takesCase;
     boolean untags;
     boolean appends;

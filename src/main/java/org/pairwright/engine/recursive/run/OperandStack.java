@@ -23,6 +23,10 @@ final class OperandStack {
         this.texts = texts;
     }
 
+    int size() {
+        return size;
+    }
+
     void clear() {
         size = 0;
     }

@@ -1,5 +1,6 @@
 package org.pairwright.engine.recursive.run;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ final class PatternMatcher {
 
     private final PatternGraph graph;
     private final Map<Integer, List<Match>> ends = new HashMap<>();
-    private final Map<Integer, Integer> symbolOfLabel = new HashMap<>();
+    private final Int2IntOpenHashMap symbolOfLabel = new Int2IntOpenHashMap();
     private final IntArrayList labels = new IntArrayList();
     private final Map<IntArrayList, State> states = new HashMap<>();
 
@@ -82,7 +83,8 @@ final class PatternMatcher {
         for (int state = 0; state < graph.stateCount(); state++) {
             for (int arc = graph.firstArc(state); arc >= 0; arc = graph.nextArc(arc)) {
                 int label = graph.label(arc);
-                if (label != PatternGraph.NOTHING && symbolOfLabel.putIfAbsent(label, labels.size()) == null) {
+                if (label != PatternGraph.NOTHING && !symbolOfLabel.containsKey(label)) {
+                    symbolOfLabel.put(label, labels.size());
                     labels.add(label);
                 }
             }
@@ -114,9 +116,9 @@ final class PatternMatcher {
             return step(walk(from, symbols(lemma.value + ending.value)), END);
         }
         State state = from;
-        int[] letters = symbols(lemma);
-        for (int i = 0; i < letters.length && !state.ignoresLemma; i++) {
-            state = step(state, letters[i]);
+        // Most lemmas part from those of all patterns at their first or second letter.
+        for (int i = 0; i < lemma.value.length() && !state.ignoresLemma; i++) {
+            state = step(state, symbol(lemma.value.charAt(i)));
         }
         return step(walk(state, symbols(ending)), END);
     }
@@ -138,6 +140,10 @@ final class PatternMatcher {
         return symbols;
     }
 
+    private int symbol(char c) {
+        return symbolOfLabel.getOrDefault(Unicode.lower(c), OTHER_CHARACTER);
+    }
+
     private int[] symbols(String form) {
         int[] symbols = new int[form.length()];
         int count = 0;
@@ -147,11 +153,11 @@ final class PatternMatcher {
             char c = form.charAt(i++);
             if (c != '<') {
                 c = c == '\\' && i < form.length() ? form.charAt(i++) : c;
-                symbols[count++] = symbolOfLabel.getOrDefault(Unicode.lower(c), OTHER_CHARACTER);
+                symbols[count++] = symbol(c);
             } else if (i <= lastClose) {
                 int end = form.indexOf('>', i) + 1;
                 Integer label = graph.tags().get(form.substring(i - 1, end));
-                symbols[count++] = label == null ? OTHER_TAG : symbolOfLabel.getOrDefault(label, OTHER_TAG);
+                symbols[count++] = label == null ? OTHER_TAG : symbolOfLabel.getOrDefault(label.intValue(), OTHER_TAG);
                 i = end;
             }
         }

@@ -23,6 +23,7 @@ final class StackMachine {
 
     private final TextPool texts;
     private final NameLinker linker;
+    private final PooledText[] endings = TagSection.newEndings();
     private @Nullable ParseNode chunk;
 
     /** The formatting of the lemmas that were written since the last word was finished. */
@@ -52,53 +53,81 @@ final class StackMachine {
         chunk = parent;
         stack.clear();
         Instruction now = action.first();
-        boolean held = false;
         if (stepper != null) {
             stepper.begin(parent);
         }
-        try {
-            while (true) {
-                Instruction next = now.next;
-                if (stack.hasFormats()) {
-                    stack.wipe(now.scratch);
+        while (now.kind != Instruction.END && now.kind != Instruction.REJECT) {
+            try {
+                TagSection tags = now.tags;
+                now = step(now, stepper);
+                if (tags != null && stepper == null && !stack.hasFormats()) {
+                    now = writeTags(tags, now);
                 }
-                switch (now.kind) {
-                    case Instruction.READ -> read(now, stepper);
-                    case Instruction.APPEND_TEXT -> append(now.text, stack.hasFormats() ? stack.takeFormat() : null);
-                    case Instruction.EQUALS_TEXT -> stack.push(stack.popText().is(now.text));
-                    case Instruction.BRANCH -> {
-                        held = stack.popTruth();
-                        next = held ? next : now.other;
-                    }
-                    case Instruction.NODE -> begin();
-                    case Instruction.OUTPUT -> output(stack.popNode());
-                    case Instruction.APPEND -> append(stack.popText(), stack.takeFormat());
-                    case Instruction.ADOPT -> adopt(node(now.number), true);
-                    case Instruction.SET_CASE -> stack.push(texts.inCaseOf(stack.popText(), stack.popText()));
-                    case Instruction.END -> {
-                        return true;
-                    }
-                    case Instruction.REPLACE -> next = replace(now, stepper) ? next : now.other;
-                    case Instruction.TEXT -> stack.pushConstant(now.text);
-                    case Instruction.ADD_INPUT -> stack.topNode().addChildren(input);
-                    case Instruction.SET_RULE -> stack.topNode().output = now.number;
-                    case Instruction.BLANK -> stack.push(blank(now.number));
-                    case Instruction.AND -> stack.push(Boolean.logicalAnd(stack.popTruth(), stack.popTruth()));
-                    case Instruction.OR -> stack.push(Boolean.logicalOr(stack.popTruth(), stack.popTruth()));
-                    case Instruction.NOT -> stack.push(!stack.popTruth());
-                    case Instruction.REJECT -> {
-                        return false;
-                    }
-                    default -> rare(now);
-                }
-                if (stepper != null) {
-                    stepper.ran(now, held);
-                }
-                now = next;
+            } catch (RuleFailure failure) {
+                throw failure.in(rule, action.code.placeOf(now.offset));
             }
-        } catch (RuleFailure failure) {
-            throw failure.in(rule, action.code.placeOf(now.offset));
         }
+        return now.kind == Instruction.END;
+    }
+
+    /** Gives the instruction that comes next. */
+    private Instruction step(Instruction now, @Nullable ActionStepper stepper) {
+        boolean held = true;
+        if (stack.hasFormats()) {
+            stack.wipe(now.scratch);
+        }
+        switch (now.kind) {
+            case Instruction.READ -> read(now, stepper);
+            case Instruction.APPEND_TEXT -> append(now.text, stack.hasFormats() ? stack.takeFormat() : null);
+            case Instruction.EQUALS_TEXT -> stack.push(stack.popText().is(now.text));
+            case Instruction.BRANCH -> held = stack.popTruth();
+            case Instruction.NODE -> begin();
+            case Instruction.OUTPUT -> output(stack.popNode());
+            case Instruction.APPEND -> append(stack.popText(), stack.takeFormat());
+            case Instruction.ADOPT -> adopt(node(now.number), true);
+            case Instruction.SET_CASE -> stack.push(texts.inCaseOf(stack.popText(), stack.popText()));
+            case Instruction.REPLACE -> held = replace(now, stepper);
+            case Instruction.TEXT -> stack.pushConstant(now.text);
+            case Instruction.ADD_INPUT -> stack.topNode().addChildren(input);
+            case Instruction.SET_RULE -> stack.topNode().output = now.number;
+            case Instruction.BLANK -> stack.push(blank(now.number));
+            case Instruction.AND -> stack.push(Boolean.logicalAnd(stack.popTruth(), stack.popTruth()));
+            case Instruction.OR -> stack.push(Boolean.logicalOr(stack.popTruth(), stack.popTruth()));
+            case Instruction.NOT -> stack.push(!stack.popTruth());
+            default -> rare(now);
+        }
+        if (stepper != null) {
+            stepper.ran(now, held);
+        }
+        return held ? now.next : now.other;
+    }
+
+    /** What is remembered ends where the word was last on top of the stack, with its lemma untouched. */
+    private Instruction writeTags(TagSection tags, Instruction first) {
+        ParseNode word = stack.topNode();
+        int slot = tags.gather(word, input, chunk, endings);
+        if (slot < 0) {
+            return first;
+        }
+        TagSection.Result known = tags.find(slot, endings);
+        if (known != null) {
+            word.ending = known.ending();
+            return known.next();
+        }
+        PooledText lemma = word.lemma;
+        int height = stack.size();
+        Instruction now = first;
+        Instruction settled = first;
+        PooledText ending = word.ending;
+        while (TagSection.admits(now, stack.size() - height) && word.lemma == lemma) {
+            now = step(now, null);
+            if (stack.size() == height && word.lemma == lemma) {
+                settled = now;
+                ending = word.ending;
+            }
+        }
+        tags.remember(slot, endings, ending, settled);
+        return now;
     }
 
     /** Positions count from 1 over every other node. Past the end, words alone are counted, and then the last is taken. */
