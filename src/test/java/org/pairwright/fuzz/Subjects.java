@@ -41,6 +41,15 @@ final class Subjects {
         ALL.put("rtx.xml", RecursiveSubjects::xml);
         ALL.put("rtx.bin", RecursiveSubjects::compiled);
         ALL.put("rtx-input", RecursiveSubjects::input);
+        ALL.put("lsx", folder -> ContextStageSubjects.separable(folder, false));
+        ALL.put("lsx.bin", folder -> ContextStageSubjects.separable(folder, true));
+        ALL.put("arx", ContextStageSubjects::anaphora);
+        ALL.put("perceptron", ContextStageSubjects::perceptron);
+        ALL.put("perceptron-tagset", ContextStageSubjects::perceptronWithTagset);
+        for (int kind : List.of(1, 2, 3)) {
+            ALL.put("unigram" + kind, folder -> ContextStageSubjects.unigram(folder, kind));
+        }
+        ALL.put("context-input", ContextStageSubjects::streams);
         ALL.put("modes.xml", folder -> new DemoSubjects(folder).modes());
         ALL.put("mode", folder -> new DemoSubjects(folder).modeFile());
         ALL.put("Makefile", folder -> new DemoSubjects(folder).makefile());

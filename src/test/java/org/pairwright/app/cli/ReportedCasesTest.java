@@ -1,4 +1,5 @@
 package org.pairwright.app.cli;
+import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -122,5 +123,23 @@ class ReportedCasesTest {
                 .content(UTF_8)
                 .endsWith(run(folder, "lrx-proc rules.lrx", bat).out()
                         + run(folder, "apertium-transfer -b rules.t1x", bat).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"39-separable-entries-by-variant, txt", "51-separable-spreads-formatting, none"})
+    void separableWordsRunFromTheirSource(String folder, String format) throws IOException {
+        Path pair = Folders.copy(file(folder, ""), scratch.resolve("pair"));
+
+        assertThat(Cli.attempt(Files.readString(pair.resolve("input.txt")), "translate", "-f", format, "-d", pair, "aa-bb").out())
+                .isEqualTo(Files.readString(pair.resolve("native.txt")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"^a<n>$[[/]] ^b<n>$", "[[b]] ^a<n>$", "[[b]][[i]]^a<n>$", "^a<n>$[[/]]", "[[b]]\0^a<n>$"})
+    void pretransferStopsAtAWordBoundBlankWithoutItsWord(String input) {
+        Native.Result result = Cli.attempt(input, "stage", "apertium-pretransfer");
+
+        assertThat(result.status()).isOne().isEqualTo(Native.attempt(scratch, Map.of(), input, "apertium-pretransfer").status());
+        assertThat(result.err()).contains("Pretransfer stops");
     }
 }

@@ -1,4 +1,8 @@
 package org.pairwright.engine.separable;
+import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import org.pairwright.engine.trace.TraceEvent;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -71,7 +75,38 @@ class SeparableAgainstNativeTest {
                 .isEqualTo(Native.run(release, input, "lsx-proc", "-r", binary));
     }
 
-    static SeparableDictionary compile(Path source, String... arguments) {
+    @Test
+    void anEntryThatRewritesItsOwnOutputForEverIsAnError() throws IOException {
+        Stage stage = new SeparableStage(oneEntry("<i>a<t/><d/></i>"), new SeparableOptions(false, true, false, true));
+
+        assertThatThrownBy(() -> Stages.run(stage, "^a<n>$ ^b<n>$")).hasMessageContaining("for ever, at \"a<n>\"");
+    }
+
+    @Test
+    void boundlessAmbiguityIsRefused() throws IOException {
+        Stage stage = new SeparableStage(
+                oneEntry("<i><w/></i><p><l><w/></l><r/></p>".repeat(6) + "<i><d/></i>"), new SeparableOptions(false, false, false, true));
+
+        assertThatThrownBy(() -> Stages.run(stage, "^" + "a".repeat(60) + "$")).hasMessageContaining("in more than 262144 ways");
+    }
+
+    @Test
+    void theTraceTellsWhenACopiedWordTakesOtherFormatting() throws IOException {
+        SeparableDictionary dictionary = oneEntry("<p><l>a</l><r>c</r></p><i><t/><d/>b<t/><d/></i>");
+        for (boolean keepsFormatting : List.of(false, true)) {
+            List<TraceEvent> events = new ArrayList<>();
+            Stages.run(new SeparableStage(dictionary, new SeparableOptions(false, false, false, keepsFormatting)), "[[b]]^a<n>$ ^b<n>$", events::add);
+
+            assertThat(events).filteredOn(TraceEvent.Notice.class::isInstance).hasSize(keepsFormatting ? 0 : 1);
+        }
+    }
+
+    private SeparableDictionary oneEntry(String content) throws IOException {
+        return compile(Files.writeString(folder.resolve("one.lsx"),
+                "<dictionary type='separable'><section id='a' type='standard'><e>" + content + "</e></section></dictionary>"), "lr");
+    }
+
+    private static SeparableDictionary compile(Path source, String... arguments) {
         DixOptions options = DixOptions.parse(List.of(arguments));
         XmlElement root = Xml.read(source);
         return new SeparableDictionary(DixCompiler.compile(root, options).dictionary(), root, options);

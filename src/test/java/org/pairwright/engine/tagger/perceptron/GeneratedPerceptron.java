@@ -43,10 +43,15 @@ public final class GeneratedPerceptron {
     }
 
     public static byte[] bytes(long seed) {
-        return new GeneratedPerceptron(seed).model();
+        return new GeneratedPerceptron(seed).model(VALUES);
     }
 
-    private byte[] model() {
+    /** For fuzzing, where damage should mostly hit the programs. */
+    public static byte[] withoutManyWeights(long seed) {
+        return new GeneratedPerceptron(seed).model(VALUES.subList(0, 1));
+    }
+
+    private byte[] model(List<String> values) {
         int features = 2 + dice.below(6);
         number(1 + dice.below(6));
         texts(List.of("a", "n"));
@@ -56,11 +61,11 @@ public final class GeneratedPerceptron {
         texts(List.of(code("PUSHADDR GETWRD EXWRDLEMMA")));
         text(dice.oneIn(3) ? code("PUSHWRDADDR PUSHINT 0 EQ") : "");
         number(0);
-        number((long) features * VALUES.size() * (1 + VALUES.size()));
+        number((long) features * values.size() * (1 + values.size()));
         for (char feature = 0; feature < features; feature++) {
-            for (String first : VALUES) {
+            for (String first : values) {
                 weigh(List.of(String.valueOf(feature), first));
-                for (String second : VALUES) {
+                for (String second : values) {
                     weigh(List.of(String.valueOf(feature), first, second));
                 }
             }

@@ -1,4 +1,6 @@
 package org.pairwright.engine.tagger.perceptron;
+import java.util.ArrayList;
+import org.pairwright.engine.trace.TraceEvent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,6 +55,19 @@ class PerceptronAgainstNativeTest {
                 "",
                 pair.resolve("eng-cat.prob"),
                 Native.run(text, "lt-proc", "-w", pair.resolve("eng-cat.automorf.bin")));
+    }
+
+    @Test
+    void aDroppedReadingSaysWhatItScored() {
+        Stage stage = new PerceptronStage(PerceptronModel.read(Requirements.installed("apertium-eng-cat/eng-cat.prob")), TaggerOptions.PLAIN, ApertiumRelease.V3_8);
+        List<TraceEvent> events = new ArrayList<>();
+
+        Stages.run(stage, "^./.<sent>$ ^the/the<det><def><sp>$ ^walk/walk<vblex><inf>/walk<n><sg>$", events::add);
+
+        assertThat(events).singleElement().isInstanceOfSatisfying(TraceEvent.Dropped.class, dropped -> {
+            assertThat(dropped.word() + dropped.reading()).isEqualTo("2walk<vblex><inf>");
+            assertThat(dropped.why()).matches("the tagger scores it -?[\\d.]+ here, and the chosen reading -?[\\d.]+");
+        });
     }
 
     private static void compare(ApertiumRelease release, String flags, Path model, String input) {

@@ -1,4 +1,8 @@
 package org.pairwright.engine.tagger.unigram;
+import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import org.pairwright.engine.trace.TraceEvent;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -79,5 +83,16 @@ class UnigramAgainstNativeTest {
                         .hasMessageContaining(input.strip());
             }
         }
+    }
+
+    @Test
+    void aDroppedReadingSaysWhatItScored() throws IOException {
+        Path model = folder.resolve("a.prob");
+        Native.run("", "apertium-tagger", "-s0", "-u1", model, Files.writeString(folder.resolve("corpus"), "^a/a<v>$ ^a/a<v>$\n"));
+        List<TraceEvent> events = new ArrayList<>();
+
+        Stages.run(new UnigramStage(UnigramModel.read(BinaryInput.open(model), 1), TaggerOptions.PLAIN, ApertiumRelease.V3_8), "^b/b<n>$ ^a/a<n>/a<v>$", events::add);
+
+        assertThat(events).containsExactly(new TraceEvent.Dropped(1, "a<n>", "the tagger scores it 1, and the chosen reading 3", List.of()));
     }
 }
