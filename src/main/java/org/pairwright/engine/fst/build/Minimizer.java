@@ -7,7 +7,7 @@ import org.pairwright.engine.fst.Transducer;
 /**
  * Merges the states of a deterministic transducer that have the same future, and drops those that have none. Nearly
  * all of a dictionary leads to no loop, and is merged in one pass from the ends of the words backwards. Only the rest,
- * which regular expressions make, needs rounds of refinement.
+ * which regular expressions and wildcards make, needs rounds of refinement.
  */
 final class Minimizer {
     private static final int DEAD = -1;
@@ -95,24 +95,78 @@ final class Minimizer {
         return dropped;
     }
 
-    /** Splits the looping states until no class can be split. */
+    /** Splits the looping states until no class can be split. A round looks only at those that lead to one that moved. */
     private void refineLoops() {
-        int[] refined = new int[looping.size()];
-        for (int classCount = 0; ; ) {
-            TooLargeException.checkGrowth(refined.length);
-            SequenceTable round = new SequenceTable();
-            for (int i = 0; i < refined.length; i++) {
-                int length = describe(looping.getInt(i));
-                refined[i] = settled.count() + round.number(signature, length);
-            }
-            for (int i = 0; i < refined.length; i++) {
-                classes[looping.getInt(i)] = refined[i];
-            }
-            if (round.count() == classCount) {
-                return;
-            }
-            classCount = round.count();
+        if (looping.isEmpty()) {
+            return;
         }
+        TooLargeException.checkGrowth(looping.size());
+        int[] newestArcs = new int[classes.length];
+        int[] olderArcs = new int[source.arcCount()];
+        int[] arcSources = new int[source.arcCount()];
+        Arrays.fill(newestArcs, -1);
+        for (int i = 0; i < looping.size(); i++) {
+            int state = looping.getInt(i);
+            for (int arc = source.firstArc(state); arc < source.firstArc(state + 1); arc++) {
+                arcSources[arc] = state;
+                olderArcs[arc] = newestArcs[source.target(arc)];
+                newestArcs[source.target(arc)] = arc;
+            }
+        }
+        IntArrayList sizes = IntArrayList.of(looping.size());
+        boolean[] isWaiting = new boolean[classes.length];
+        for (IntArrayList waiting = looping; !waiting.isEmpty(); ) {
+            IntArrayList moved = split(waiting, sizes);
+            waiting = new IntArrayList();
+            for (int i = 0; i < moved.size(); i++) {
+                for (int arc = newestArcs[moved.getInt(i)]; arc >= 0; arc = olderArcs[arc]) {
+                    if (!isWaiting[arcSources[arc]]) {
+                        isWaiting[arcSources[arc]] = true;
+                        waiting.add(arcSources[arc]);
+                    }
+                }
+            }
+            for (int i = 0; i < waiting.size(); i++) {
+                isWaiting[waiting.getInt(i)] = false;
+            }
+        }
+    }
+
+    /**
+     * Takes these states out of their classes, and groups those that were in one and still lead alike. The group that
+     * empties a class inherits its number, and so need not count as having moved. 
+     *
+     * @param sizes of the looping classes, which this keeps up to date
+     * @return the states whose class has a new number
+     */
+    private IntArrayList split(IntArrayList states, IntArrayList sizes) {
+        SequenceTable round = new SequenceTable();
+        int[] groups = new int[states.size()];
+        int[] counts = new int[states.size()];
+        for (int i = 0; i < groups.length; i++) {
+            int length = describe(states.getInt(i));
+            signature[length] = classes[states.getInt(i)] - settled.count();
+            groups[i] = round.number(signature, length + 1);
+            counts[groups[i]]++;
+        }
+        int[] numbers = new int[round.count()];
+        for (int group = numbers.length - 1; group >= 0; group--) {
+            int old = round.value(round.start(group + 1) - 1);
+            numbers[group] = sizes.getInt(old) == counts[group] ? old : sizes.size();
+            if (numbers[group] != old) {
+                sizes.set(old, sizes.getInt(old) - counts[group]);
+                sizes.add(counts[group]);
+            }
+        }
+        IntArrayList moved = new IntArrayList();
+        for (int i = 0; i < groups.length; i++) {
+            int number = settled.count() + numbers[groups[i]];
+            if (classes[states.getInt(i)] != number) {
+                classes[states.getInt(i)] = number;
+                moved.add(states.getInt(i));
+            }
+        }
+        return moved;
     }
 
     private boolean hasArcTo(int state, int lowestClass, int highestClass) {
@@ -129,7 +183,7 @@ final class Minimizer {
     private int describe(int state) {
         int first = source.firstArc(state);
         int end = source.firstArc(state + 1);
-        if (signature.length <= 4 * (end - first)) {
+        if (signature.length < 4 * (end - first) + 2) {
             signature = new int[8 * (end - first)];
         }
         int length = 0;
