@@ -1,41 +1,43 @@
 package org.pairwright.fuzz;
-import org.pairwright.engine.tagger.perceptron.GeneratedPerceptron;
-import org.pairwright.engine.stage.RuleStage;
-import org.pairwright.testing.Dice;
-import org.pairwright.pair.modes.InstalledModes;
-import org.pairwright.testing.Cli;
-import org.pairwright.engine.separable.SeparableOptions;
-import org.pairwright.source.AtomicFiles;
-import org.pairwright.engine.stream.TokenList;
-import org.pairwright.engine.separable.SeparableDictionary;
-import java.util.ArrayList;
-import org.pairwright.engine.stage.ApertiumRelease;
-import org.pairwright.engine.tagger.GeneratedReadings;
-import org.pairwright.testing.Folders;
-import org.pairwright.engine.tagger.TaggerOptions;
-import java.nio.file.Files;
-import org.pairwright.engine.anaphora.GeneratedArx;
-import java.io.IOException;
-import org.pairwright.engine.tagger.perceptron.PerceptronModel;
-import org.pairwright.engine.stream.Origin;
-import org.pairwright.testing.Native;
-import org.pairwright.engine.separable.SeparableStage;
-import java.util.stream.Stream;
-import org.pairwright.engine.stream.StreamParser;
-import org.pairwright.engine.separable.GeneratedEntries;
-import org.pairwright.engine.fst.CompiledDictionary;
-import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.tagger.perceptron.PerceptronStage;
-import org.pairwright.pair.Pair;
-import org.pairwright.source.InputException;
-import org.pairwright.engine.stage.ProgramCall;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.pairwright.engine.stream.Token;
+import java.util.stream.Stream;
+import org.pairwright.engine.anaphora.GeneratedArx;
+import org.pairwright.engine.fst.CompiledDictionary;
+import org.pairwright.engine.separable.GeneratedEntries;
+import org.pairwright.engine.separable.SeparableDictionary;
+import org.pairwright.engine.separable.SeparableOptions;
+import org.pairwright.engine.separable.SeparableStage;
+import org.pairwright.engine.stage.ApertiumRelease;
+import org.pairwright.engine.stage.ProgramCall;
+import org.pairwright.engine.stage.RuleStage;
 import org.pairwright.engine.stage.Stage;
-import java.nio.file.Path;
-import java.util.List;
+import org.pairwright.engine.stream.Origin;
+import org.pairwright.engine.stream.StreamParser;
+import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.TokenList;
+import org.pairwright.engine.stream.TokenSink;
+import org.pairwright.engine.tagger.GeneratedReadings;
+import org.pairwright.engine.tagger.TaggerOptions;
+import org.pairwright.engine.tagger.perceptron.GeneratedPerceptron;
+import org.pairwright.engine.tagger.perceptron.PerceptronModel;
+import org.pairwright.engine.tagger.perceptron.PerceptronStage;
+import org.pairwright.pair.Pair;
+import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.AtomicFiles;
+import org.pairwright.source.InputException;
+import org.pairwright.testing.Cli;
+import org.pairwright.testing.Dice;
+import org.pairwright.testing.Folders;
+import org.pairwright.testing.Native;
 
 /** Separable words, anaphora, and the perceptron and unigram taggers. What loads is traced, and asked about its rules. */
 final class ContextStageSubjects {
@@ -54,7 +56,8 @@ final class ContextStageSubjects {
 
     static Subject anaphora(Path folder) throws IOException {
         GeneratedArx generated = new GeneratedArx(1);
-        return running(Folders.write(folder.resolve("a.arx"), generated.file()), generated.stream(), "apertium-anaphora");
+        return running(
+                Folders.write(folder.resolve("a.arx"), generated.file()), generated.stream(), "apertium-anaphora");
     }
 
     static Subject perceptron(Path folder) throws IOException {
@@ -74,8 +77,10 @@ final class ContextStageSubjects {
                 <metatag><coarse-tags tag="a.tsx"/><feats>
                 <feat><out><ex-coarse><ex-wordoid><wrdaddr/></ex-wordoid></ex-coarse></out><out-many><ex-ambgset><tokaddr/></ex-ambgset></out-many></feat>
                 </feats></metatag>""");
-        Native.runIn(folder, "", "apertium-tagger", "-xs", "1", "a.prob", "tagged", "untagged", folder.resolve("a.mtx"));
-        return running(folder.resolve("a.prob"), GeneratedReadings.stream(new Dice(0), 40, false), "apertium-tagger", "-gx");
+        Native.runIn(
+                folder, "", "apertium-tagger", "-xs", "1", "a.prob", "tagged", "untagged", folder.resolve("a.mtx"));
+        return running(
+                folder.resolve("a.prob"), GeneratedReadings.stream(new Dice(0), 40, false), "apertium-tagger", "-gx");
     }
 
     static Subject unigram(Path folder, int kind) throws IOException {
@@ -87,41 +92,57 @@ final class ContextStageSubjects {
 
     /** All four stages get the same damaged stream. */
     static Subject streams(Path folder) throws IOException {
-        Path file = Folders.write(folder.resolve("stream"), "[[b]]^a/a<n>/ab<v># up+b<n>$ [x]^A<v>/B<prn>$\0^it<prn>/a<n><pl>$^./.<sent>$ ^b/*b$\n");
+        Path file = Folders.write(
+                folder.resolve("stream"),
+                "[[b]]^a/a<n>/ab<v># up+b<n>$ [x]^A<v>/B<prn>$\0^it<prn>/a<n><pl>$^./.<sent>$ ^b/*b$\n");
         List<Stage> stages = List.of(
                 load(separable(folder, false).file(), "lsx-proc", "-p"),
                 load(folder.resolve("a.lsx"), "lsx-proc", "-r"),
                 load(anaphora(folder).file(), "apertium-anaphora"),
                 load(perceptron(folder).file(), "apertium-tagger", "-gx"),
                 load(unigram(folder, 3).file(), "apertium-tagger", "-gu3"));
-        return new Subject(file, () -> stages.forEach(stage -> {
-            try {
-                use(stage, new String(AtomicFiles.read(file), UTF_8));
-            } catch (InputException refusal) {
-                // The later stages must still get their turn.
-            }
-        }));
+        return new Subject(
+                file,
+                () -> stages.forEach(stage -> {
+                    try {
+                        use(stage, new String(AtomicFiles.read(file), UTF_8));
+                    } catch (InputException refusal) {
+                        // The later stages must still get their turn.
+                    }
+                }));
     }
 
     private static Subject running(Path file, String stream, String... call) throws IOException {
         String input = stream.substring(0, stream.lastIndexOf('$', INPUT_LENGTH) + 1);
         List<String> names = file.toString().endsWith("x")
-                ? Pattern.compile("[a-z][a-z-]*").matcher(Files.readString(file)).results().map(MatchResult::group).distinct().toList()
+                ? Pattern.compile("[a-z][a-z-]*")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .toList()
                 : List.of();
         return new Subject(file, names, () -> use(load(file, call), input));
     }
 
     /** It never falls back on the installed program, which would get the damaged file. */
     private static Stage load(Path file, String... words) {
-        List<String> call = Stream.concat(Stream.of(words), Stream.of(file.toString())).toList();
+        List<String> call =
+                Stream.concat(Stream.of(words), Stream.of(file.toString())).toList();
         if (call.contains("-gx")) {
             return new PerceptronStage(PerceptronModel.read(file), TaggerOptions.PLAIN, ApertiumRelease.V3_8);
         }
         if (file.toString().endsWith(".bin")) {
-            return new SeparableStage(new SeparableDictionary(CompiledDictionary.read(file)), new SeparableOptions(false, false, true, true));
+            return new SeparableStage(
+                    new SeparableDictionary(CompiledDictionary.read(file)),
+                    new SeparableOptions(false, false, true, true));
         }
         try (Pair pair = Pair.installed(InstalledModes.find())) {
-            return pair.loadStage(ProgramCall.of(call)).pipeline().steps().get(0).stage();
+            return pair.loadStage(ProgramCall.of(call))
+                    .pipeline()
+                    .steps()
+                    .get(0)
+                    .stage();
         }
     }
 

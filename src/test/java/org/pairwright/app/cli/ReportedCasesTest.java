@@ -1,5 +1,4 @@
 package org.pairwright.app.cli;
-import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,7 +130,15 @@ class ReportedCasesTest {
     void separableWordsRunFromTheirSource(String folder, String format) throws IOException {
         Path pair = Folders.copy(file(folder, ""), scratch.resolve("pair"));
 
-        assertThat(Cli.attempt(Files.readString(pair.resolve("input.txt")), "translate", "-f", format, "-d", pair, "aa-bb").out())
+        assertThat(Cli.attempt(
+                                Files.readString(pair.resolve("input.txt")),
+                                "translate",
+                                "-f",
+                                format,
+                                "-d",
+                                pair,
+                                "aa-bb")
+                        .out())
                 .isEqualTo(Files.readString(pair.resolve("native.txt")));
     }
 
@@ -139,7 +147,10 @@ class ReportedCasesTest {
     void pretransferStopsAtAWordBoundBlankWithoutItsWord(String input) {
         Native.Result result = Cli.attempt(input, "stage", "apertium-pretransfer");
 
-        assertThat(result.status()).isOne().isEqualTo(Native.attempt(scratch, Map.of(), input, "apertium-pretransfer").status());
+        assertThat(result.status())
+                .isOne()
+                .isEqualTo(Native.attempt(scratch, Map.of(), input, "apertium-pretransfer")
+                        .status());
         assertThat(result.err()).contains("Pretransfer stops");
     }
 }

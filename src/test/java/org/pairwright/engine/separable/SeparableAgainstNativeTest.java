@@ -1,16 +1,15 @@
 package org.pairwright.engine.separable;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import org.pairwright.engine.trace.TraceEvent;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +19,7 @@ import org.pairwright.engine.dictionary.dix.DixOptions;
 import org.pairwright.engine.fst.CompiledDictionary;
 import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.Xml;
 import org.pairwright.source.XmlElement;
 import org.pairwright.testing.Native;
@@ -85,9 +85,11 @@ class SeparableAgainstNativeTest {
     @Test
     void boundlessAmbiguityIsRefused() throws IOException {
         Stage stage = new SeparableStage(
-                oneEntry("<i><w/></i><p><l><w/></l><r/></p>".repeat(6) + "<i><d/></i>"), new SeparableOptions(false, false, false, true));
+                oneEntry("<i><w/></i><p><l><w/></l><r/></p>".repeat(6) + "<i><d/></i>"),
+                new SeparableOptions(false, false, false, true));
 
-        assertThatThrownBy(() -> Stages.run(stage, "^" + "a".repeat(60) + "$")).hasMessageContaining("in more than 262144 ways");
+        assertThatThrownBy(() -> Stages.run(stage, "^" + "a".repeat(60) + "$"))
+                .hasMessageContaining("in more than 262144 ways");
     }
 
     @Test
@@ -95,15 +97,22 @@ class SeparableAgainstNativeTest {
         SeparableDictionary dictionary = oneEntry("<p><l>a</l><r>c</r></p><i><t/><d/>b<t/><d/></i>");
         for (boolean keepsFormatting : List.of(false, true)) {
             List<TraceEvent> events = new ArrayList<>();
-            Stages.run(new SeparableStage(dictionary, new SeparableOptions(false, false, false, keepsFormatting)), "[[b]]^a<n>$ ^b<n>$", events::add);
+            Stages.run(
+                    new SeparableStage(dictionary, new SeparableOptions(false, false, false, keepsFormatting)),
+                    "[[b]]^a<n>$ ^b<n>$",
+                    events::add);
 
             assertThat(events).filteredOn(TraceEvent.Notice.class::isInstance).hasSize(keepsFormatting ? 0 : 1);
         }
     }
 
     private SeparableDictionary oneEntry(String content) throws IOException {
-        return compile(Files.writeString(folder.resolve("one.lsx"),
-                "<dictionary type='separable'><section id='a' type='standard'><e>" + content + "</e></section></dictionary>"), "lr");
+        return compile(
+                Files.writeString(
+                        folder.resolve("one.lsx"),
+                        "<dictionary type='separable'><section id='a' type='standard'><e>" + content
+                                + "</e></section></dictionary>"),
+                "lr");
     }
 
     private static SeparableDictionary compile(Path source, String... arguments) {

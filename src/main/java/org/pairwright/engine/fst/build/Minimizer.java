@@ -134,7 +134,7 @@ final class Minimizer {
 
     /**
      * Takes these states out of their classes, and groups those that were in one and still lead alike. The group that
-     * empties a class inherits its number, and so need not count as having moved. 
+     * empties a class inherits its number, and so need not count as having moved.
      *
      * @param sizes of the looping classes, which this keeps up to date
      * @return the states whose class has a new number

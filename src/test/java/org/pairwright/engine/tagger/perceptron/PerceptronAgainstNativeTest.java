@@ -1,12 +1,11 @@
 package org.pairwright.engine.tagger.perceptron;
-import java.util.ArrayList;
-import org.pairwright.engine.trace.TraceEvent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +16,7 @@ import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.tagger.GeneratedReadings;
 import org.pairwright.engine.tagger.TaggerOptions;
+import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.testing.Dice;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
@@ -59,7 +59,10 @@ class PerceptronAgainstNativeTest {
 
     @Test
     void aDroppedReadingSaysWhatItScored() {
-        Stage stage = new PerceptronStage(PerceptronModel.read(Requirements.installed("apertium-eng-cat/eng-cat.prob")), TaggerOptions.PLAIN, ApertiumRelease.V3_8);
+        Stage stage = new PerceptronStage(
+                PerceptronModel.read(Requirements.installed("apertium-eng-cat/eng-cat.prob")),
+                TaggerOptions.PLAIN,
+                ApertiumRelease.V3_8);
         List<TraceEvent> events = new ArrayList<>();
 
         Stages.run(stage, "^./.<sent>$ ^the/the<det><def><sp>$ ^walk/walk<vblex><inf>/walk<n><sg>$", events::add);

@@ -1,8 +1,4 @@
 package org.pairwright.engine.tagger.unigram;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import org.pairwright.engine.trace.TraceEvent;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +19,7 @@ import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.tagger.GeneratedReadings;
 import org.pairwright.engine.tagger.TaggerOptions;
+import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.source.InputException;
 import org.pairwright.testing.Dice;
 import org.pairwright.testing.Native;
@@ -88,11 +88,23 @@ class UnigramAgainstNativeTest {
     @Test
     void aDroppedReadingSaysWhatItScored() throws IOException {
         Path model = folder.resolve("a.prob");
-        Native.run("", "apertium-tagger", "-s0", "-u1", model, Files.writeString(folder.resolve("corpus"), "^a/a<v>$ ^a/a<v>$\n"));
+        Native.run(
+                "",
+                "apertium-tagger",
+                "-s0",
+                "-u1",
+                model,
+                Files.writeString(folder.resolve("corpus"), "^a/a<v>$ ^a/a<v>$\n"));
         List<TraceEvent> events = new ArrayList<>();
 
-        Stages.run(new UnigramStage(UnigramModel.read(BinaryInput.open(model), 1), TaggerOptions.PLAIN, ApertiumRelease.V3_8), "^b/b<n>$ ^a/a<n>/a<v>$", events::add);
+        Stages.run(
+                new UnigramStage(
+                        UnigramModel.read(BinaryInput.open(model), 1), TaggerOptions.PLAIN, ApertiumRelease.V3_8),
+                "^b/b<n>$ ^a/a<n>/a<v>$",
+                events::add);
 
-        assertThat(events).containsExactly(new TraceEvent.Dropped(1, "a<n>", "the tagger scores it 1, and the chosen reading 3", List.of()));
+        assertThat(events)
+                .containsExactly(new TraceEvent.Dropped(
+                        1, "a<n>", "the tagger scores it 1, and the chosen reading 3", List.of()));
     }
 }
