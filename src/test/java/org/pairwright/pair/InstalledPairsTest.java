@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,9 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.StageTrace;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.testing.Cli;
 import org.pairwright.testing.Folders;
@@ -82,6 +86,25 @@ class InstalledPairsTest {
     void runningTextGivesNativesBytes(String mode, String file) throws IOException {
         String text = text(mode, file, 100);
         assertThat(Cli.run(text, "translate", mode)).isEqualTo(Native.run(text, "apertium", mode));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"spa-eng, text.spa", "nob-nno, text.nob", "ita-cat, text.ita", "cat-eng, text.cat", "nob-swe, text.nob"
+    })
+    void debian13sPairsGiveItsBytesWithNoProgramOutside(String mode, String file) throws IOException {
+        Requirements.installed(ApertiumRelease.V3_9, "modes/" + mode + ".mode");
+        Path corpus = Requirements.shared("data/ntrex/" + file);
+        String text =
+                Folders.firstLines(corpus, 40) + Folders.firstLines(corpus, 5).toUpperCase(Locale.ROOT);
+        Map<String, String> environment = new HashMap<>(Requirements.environment(ApertiumRelease.V3_9));
+        environment.remove(ApertiumRelease.VARIABLE);
+
+        try (Pair pair = Pair.installed(InstalledModes.find(environment))) {
+            Pipeline pipeline = pair.load(mode, RunOptions.DEFAULT).pipeline();
+
+            assertThat(pipeline.steps()).noneMatch(step -> step.stage().runsOutside());
+            assertThat(pipeline.translate(text)).isEqualTo(Native.run(ApertiumRelease.V3_9, text, "apertium", mode));
+        }
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.pipeline.TextFormat;
@@ -134,6 +135,16 @@ class ReleaseTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"'WITH (n) IF (1 (v)) { REMOVE (x) ; } ;', V3_9", "'SWITCH (n)\n WITH (1 (v)) ; # REMPARENT', V3_8"})
+    void aGrammarCanNeedTheNewRelease(String rule, ApertiumRelease release) throws IOException {
+        write("modes.xml", MODES.formatted("cg-proc", "<file name='a.rlx'/>"));
+        write("a.rlx", "SECTION\n" + rule + "\n");
+        try (Pair pair = Pair.open(folder, new InstalledModes(List.of()))) {
+            assertThat(pair.release()).isEqualTo(release);
+        }
+    }
+
     @Test
     void anotherReleaseRemakesTheStagesAndOutdatesScores() throws IOException {
         write("modes.xml", MODES.formatted("apertium-pretransfer -n", ""));
@@ -163,6 +174,43 @@ class ReleaseTest {
             pair.rememberRelease(ApertiumRelease.V3_9);
             assertThat(pair.load("a-b", options).pipeline().preferences()).containsExactly("k=x:z", "other");
         }
+    }
+
+    @Test
+    void aPairThatRestoresCapitalsGivesNativesOutputFromSource() throws IOException {
+        Path pair = folder.resolve("demo");
+        DemoPair.copyTo(pair);
+        String modes = Files.readString(pair.resolve("modes.xml"))
+                .replace("\"lt-proc\"", "\"lt-proc -w\"")
+                .replace("-g $2", "-g -p $2")
+                .replace(
+                        "<program name=\"apertium-pretransfer",
+                        "<program name='apertium-extract-caps'/><program name=\"apertium-pretransfer")
+                .replaceAll("apertium-(transfer|interchunk|postchunk)", "$0 -w")
+                .replace("$1", "$1 -b")
+                .replace("lt-proc -p", "apertium-restore-caps")
+                .replace("autopgen", "crx");
+        write("demo/modes.xml", modes);
+        write(
+                "demo/Makefile",
+                Files.readString(pair.resolve("Makefile"))
+                        + "all: spa-eng.crx.bin\nspa-eng.crx.bin: a.crx\n\tapertium-compile-caps $< $@\n");
+        write("demo/a.crx", """
+                <capitalization><rules><rule><begin/><match select="Aa"/></rule>
+                <rule><match tags="sent"/><match select="Aa"/></rule>
+                <rule weight="2"><match srcsurf="AA" select="AA"/></rule></rules></capitalization>""");
+        String text = "La estación seca es larga. El TREN llega a Zzyzx.\n";
+
+        String ours = Cli.run(ApertiumRelease.V3_9, text, "translate", "-d", pair, "spa-eng");
+
+        assertThat(Cli.run(ApertiumRelease.V3_9, text, "trace", "-d", pair, "spa-eng"))
+                .containsPattern("(?s)Restoring capitals.*TRAIN.*rule 3");
+        assertThat(Native.attempt(pair, Requirements.environment(ApertiumRelease.V3_9), "", "make")
+                        .status())
+                .isZero();
+        assertThat(ours)
+                .contains(". The TRAIN")
+                .isEqualTo(Native.run(ApertiumRelease.V3_9, text, "apertium", "-d", pair, "spa-eng"));
     }
 
     private Native.Result translate(Map<String, String> environment, String mode, String input) {

@@ -8,7 +8,6 @@ import org.pairwright.engine.stage.BuiltInType;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageDescription;
 import org.pairwright.engine.stage.StageRole;
-import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.Blanks;
 import org.pairwright.engine.stream.Escapes;
@@ -24,7 +23,7 @@ public final class CaseExtraction implements Stage {
     public static final StageType TYPE =
             new BuiltInType(
                     new StageType.Program("apertium-extract-caps", "s,surface z,null-flush", "apertium"),
-                    StageDescription.of("extract_caps", "Noting capitals", StageRole.OTHER, StageTrait.NEEDS_CONTEXT),
+                    StageDescription.of("extract_caps", "Noting capitals", StageRole.OTHER),
                     StageType.ToolNames.of("decase", "decase")) {
                 @Override
                 public Optional<String> newInCall(Arguments arguments) {

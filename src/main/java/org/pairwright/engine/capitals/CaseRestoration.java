@@ -22,13 +22,12 @@ import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.engine.stage.StageType;
 import org.pairwright.engine.stream.Origin;
-import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.stream.Token;
+import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
 import org.pairwright.engine.trace.Reach;
 import org.pairwright.engine.trace.RuleAnswer;
 import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
 import org.pairwright.source.XmlElement;
 
@@ -101,8 +100,7 @@ public final class CaseRestoration implements RuleStage {
         }
         BitSet removed = was.rulesNotIn(this);
         BitSet added = rulesNotIn(was);
-        return run -> run.rules().intersects(removed)
-                || (!added.isEmpty() && matching(run.input()).intersects(added));
+        return run -> was.matchesAny(removed, run) || matchesAny(added, run);
     }
 
     @Override
@@ -135,17 +133,12 @@ public final class CaseRestoration implements RuleStage {
                 .toList();
     }
 
-    private BitSet matching(Tape input) {
-        BitSet matched = new BitSet();
-        run(input, new TraceSink() {
-            @Override
-            public void accept(TraceEvent event) {}
-
-            @Override
-            public void ruleRan(int index) {
-                matched.set(index);
-            }
-        });
-        return matched;
+    private boolean matchesAny(BitSet wanted, Reach.Run earlier) {
+        if (wanted.isEmpty()) {
+            return false;
+        }
+        RestorationRun run = new RestorationRun(rules, keepsNotes, new TokenList(), TraceSink.OFF);
+        earlier.input().play(run);
+        return run.matched().intersects(wanted);
     }
 }

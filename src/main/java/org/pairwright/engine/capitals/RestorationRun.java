@@ -2,6 +2,7 @@ package org.pairwright.engine.capitals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,7 @@ final class RestorationRun implements TokenSink {
     private final TraceSink trace;
     private final HeldText held = new HeldText();
     private final List<Slot> waiting = new ArrayList<>();
+    private final BitSet matched = new BitSet();
     private List<Attempt> attempts = new ArrayList<>();
     private int wordsRead;
 
@@ -66,6 +68,11 @@ final class RestorationRun implements TokenSink {
         automaton = rules.automaton();
         out = new MixedOutput(next);
         beginText();
+    }
+
+    /** The indices of the rules that have matched so far, whatever came of it. */
+    BitSet matched() {
+        return matched;
     }
 
     @Override
@@ -168,7 +175,7 @@ final class RestorationRun implements TokenSink {
     }
 
     private void vote(CaseRules.Rule rule, List<CaseChoice> choices) {
-        trace.ruleRan(rule.ref().index());
+        matched.set(rule.ref().index());
         List<Slot> slots = waiting.subList(waiting.size() - choices.size(), waiting.size());
         Match match = new Match(rule, slots.isEmpty() ? wordsRead : slots.get(0).number(), wordsRead);
         for (int i = 0; i < slots.size(); i++) {
@@ -187,7 +194,7 @@ final class RestorationRun implements TokenSink {
             GeneratedWord word = slot.word();
             if (word != null && !word.surface().isEmpty()) {
                 out.text(slot.boundBlank());
-                out.print(choice.apply(word.surface()), slot.origin());
+                out.surface(choice.apply(word.surface()), slot.origin());
                 out.text(slot.boundBlank().isEmpty() ? "" : "[[/]]");
             }
         }

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pairwright.engine.cg.binary.CompiledGrammar;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.RuleType;
@@ -54,6 +55,14 @@ public final class GrammarType extends BuiltInType {
                 .filter(flag -> "tsfr".indexOf(flag.letter()) >= 0)
                 .map(flag -> "-" + flag.letter())
                 .findFirst();
+    }
+
+    /** The older SWITCH has a WITH too, but no braces. */
+    @Override
+    public Optional<Pattern> newSyntax() {
+        return Optional.of(
+                Pattern.compile(
+                        "(?m)^\\h*+(\"<[^>\\n]*+>\"\\w*+\\h++)?((COPYCOHORT|SWITCHPARENT|REMPARENT|CMDARGS)\\b|WITH\\b[^;{]*+\\{)|^[^#\\n]*\\bLVAR:"));
     }
 
     @Override

@@ -64,7 +64,7 @@ final class MergeStage implements Stage {
         public void word(String form, Origin origin) {
             Word word = words.get(form);
             if (word.isMerged()) {
-                out.print(word.text(), origin);
+                out.surface(word.text(), origin);
             } else {
                 out.word(word.form(), origin);
             }

@@ -23,6 +23,15 @@ public final class MixedOutput implements TokenSink {
         parser = open.isBetweenTokens() ? null : open;
     }
 
+    /** Sends the text that a word has become. Unless it has words or brackets of its own, it keeps the origin. */
+    public void surface(String text, Origin origin) {
+        if (text.indexOf('^') >= 0 || text.indexOf('[') >= 0 || text.endsWith("\\")) {
+            print(text, origin);
+        } else {
+            text(text, origin);
+        }
+    }
+
     /** Sends held text as native prints it, up to any NUL. It may leave an escape or a bracket open. */
     public void blank(String blank) {
         if (Blanks.isSpace(blank) && parser == null) {

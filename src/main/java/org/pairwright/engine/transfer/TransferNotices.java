@@ -15,6 +15,9 @@ import org.pairwright.source.SourceLocation;
 final class TransferNotices {
     private static final Pattern SLASH_IN_TAG = Pattern.compile("(?<!\\\\)<[^<>]*(?<!\\\\)/[^<>]*>");
 
+    /** What apertium-extract-caps puts on every word. It is meant to go when the word does. */
+    private static final Pattern CASE_NOTE = Pattern.compile("\\[\\[c:[aA/]*]]");
+
     private final TraceSink trace;
     /** What the running rule has written, kept only while it has bound blanks to account for. */
     private @Nullable StringBuilder written;
@@ -67,7 +70,9 @@ final class TransferNotices {
         written = null;
         for (MatchedWord word : words) {
             String blank = word.boundBlank();
-            if (!blank.isEmpty() && !isAmong(blank.substring(2, blank.length() - 2), output)) {
+            if (!blank.isEmpty()
+                    && !CASE_NOTE.matcher(blank).matches()
+                    && !isAmong(blank.substring(2, blank.length() - 2), output)) {
                 notice(
                         at,
                         "The formatting " + blank + " of \"" + word.text() + "\" is not written with any word here.",

@@ -147,18 +147,8 @@ class CapitalsTest {
             StreamParser.parse(text, false).forEach(token -> token.sendTo(out));
             out.end();
         });
-        BitSet ran = new BitSet();
-        Tape output = before.run(input, new TraceSink() {
-            @Override
-            public void accept(TraceEvent event) {}
-
-            @Override
-            public void ruleRan(int index) {
-                ran.set(index);
-            }
-        });
         record Run(Tape input, Tape output, BitSet rules) implements Reach.Run {}
-        return after.reachSince(before).includes(new Run(input, output, ran));
+        return after.reachSince(before).includes(new Run(input, before.run(input, TraceSink.OFF), new BitSet()));
     }
 
     private static CaseRestoration stage(String rules) {

@@ -37,6 +37,7 @@ final class ReleaseMenu extends MenuButton {
         MenuItem why = new MenuItem(choice.readable());
         why.setMnemonicParsing(false);
         why.setDisable(true);
+        why.getStyleClass().add("reason");
         List<RadioMenuItem> items = List.of(
                 item("Choose automatically", null, automatic),
                 item(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
@@ -21,6 +22,7 @@ import org.pairwright.app.gui.settings.RecentPair;
 import org.pairwright.app.gui.settings.SettingsFile;
 import org.pairwright.app.gui.testing.DemoCopy;
 import org.pairwright.app.gui.testing.WindowTestBase;
+import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.source.SourceLocation;
 
 /** The linguist's jobs, done in the whole window on a copy of the demo. */
@@ -53,6 +55,22 @@ class WorkbenchTest extends WindowTestBase {
         push(KeyCode.SHORTCUT, KeyCode.S);
         waitUntil(() -> !showsText("spa-eng.lrx *"));
         assertThat(selectionRules()).content(UTF_8).doesNotContain(DEFAULT_CHOICE);
+    }
+
+    @Test
+    void theMenuBesideTheModeShowsAndChangesTheRelease() {
+        MenuButton menu = lookup("#release").query();
+        waitUntil(() -> menu.getText().equals("Apertium 3.8"));
+        LoadedMode before = session.loadedProperty().get();
+
+        interact(() -> menu.getItems().get(2).fire());
+
+        waitUntil(() -> menu.getText().equals("Apertium 3.9")
+                && session.loadedProperty().get() != before);
+        assertThat(folder.resolve("dev/pairwright/apertium.properties"))
+                .content(UTF_8)
+                .contains("release=3.9");
+        assertThat(menu.getTooltip().getText()).endsWith("because it was chosen for this pair.");
     }
 
     @Test
