@@ -14,8 +14,6 @@ final class BilingualLookup {
             "A tag of the translation has a slash, and the tags that the entry does not match were copied into it.",
             "Rename the tag without the slash.");
 
-    /** Entries part at their first letters, as each has its own translation, so those take the most work to read. */
-    private static final int REMEMBERED_LETTERS = 4;
 
     private final SymbolTable symbols;
     private final LookupOptions options;
@@ -58,9 +56,7 @@ final class BilingualLookup {
         private final StringBuilder blanks = new StringBuilder(0);
         private final StringBuilder source = new StringBuilder();
         private final StringBuilder tagsLeft = new StringBuilder();
-        private PrefixTree.Prefix beginning = beginnings.root();
-        private int length;
-        private Walk walk = beginning.walk();
+        private final PrefixTree.Reader way = beginnings.new Reader();
         private Walk match = Walk.DEAD;
         private Capitals capitals = Capitals.NONE;
         private boolean tagged;
@@ -88,8 +84,7 @@ final class BilingualLookup {
                     read(symbol);
                 }
             }
-            if (!tagged) {
-                match = walk;
+            if (!tagged) { match = way.walk();
             }
         }
 
@@ -109,13 +104,8 @@ final class BilingualLookup {
             } else {
                 symbols.appendEscaped(source, symbol);
             }
-            if (++length <= REMEMBERED_LETTERS) {
-                beginning = beginnings.after(beginning, symbol);
-                walk = beginning.walk();
-            } else {
-                walk = walk.read(symbol, matching);
-            }
-            if (walk.isFinal()) {
+            Walk walk = way.read(symbol);
+if (walk.isFinal()) {
                 match = walk;
                 capitals = Capitals.ofLexicalForm(source);
                 tagsLeft.setLength(0);

@@ -9,8 +9,8 @@ import org.pairwright.engine.stream.MarkedReading;
 final class Generation {
     private final SymbolTable symbols;
     private final LookupOptions options;
-    private final CaseMatching matching;
-    private final Walk start;
+    
+    private final PrefixTree beginnings;
     private final ReadingPrinter printer;
 
     /** A lexical form as lt-proc holds it: without backslashes, and without the tags that the dictionary lacks. */
@@ -20,8 +20,8 @@ final class Generation {
         this.symbols = dictionary.symbols();
         this.options = options;
         boolean careful = options.style() == GenerationStyle.CAREFUL_CASE;
-        matching = (careful ? CaseMatching.CAREFUL : CaseMatching.EITHER).unless(options.caseSensitive());
-        start = Walk.start(dictionary).compact();
+        CaseMatching matching = (careful ? CaseMatching.CAREFUL : CaseMatching.EITHER).unless(options.caseSensitive());
+        beginnings = new PrefixTree(Walk.start(dictionary), (walk, symbol) -> walk.read(symbol, matching));
         printer = new ReadingPrinter(symbols, options.weights());
     }
 
@@ -45,11 +45,11 @@ final class Generation {
     /** Since 3.9 a mark is no part of the form, and a form that fails has its backslashes escaped once more. */
     private LookupResult generate(MarkedReading reading) {
         SymbolReader reader = SymbolReader.of(symbols, reading.text());
-        Walk walk = start;
+        PrefixTree.Reader way = beginnings.new Reader();
         for (int symbol = reader.nextInWord(); symbol != SymbolReader.NO_MORE; symbol = reader.nextInWord()) {
-            walk = walk.read(symbol, matching);
+            way.read(symbol);
         }
-        Word word = new Word(reading.mark().equals("=") ? "=" : "", reading.text(), walk);
+        Word word = new Word(reading.mark().equals("=") ? "=" : "", reading.text(), way.walk());
         boolean unknown = reading.mark().equals("*") || reading.mark().equals("%");
         boolean marked = unknown || reading.mark().equals("@");
         List<String> surfaces = marked ? List.of() : surfaces(word);
@@ -92,7 +92,7 @@ final class Generation {
         SymbolReader reader = SymbolReader.of(symbols, text);
         StringBuilder before = new StringBuilder(0);
         StringBuilder form = new StringBuilder(text.length());
-        Walk walk = start;
+        PrefixTree.Reader way = beginnings.new Reader();
         boolean afterEquals = false;
         for (int symbol = reader.next(); symbol != SymbolReader.NO_MORE; symbol = reader.next()) {
             if (symbol > SymbolReader.NO_MORE) {
@@ -104,10 +104,10 @@ final class Generation {
                 before.append('=');
             } else if (!form.isEmpty() || !Characters.isSpace(symbol)) {
                 symbols.append(form, symbol);
-                walk = walk.read(symbol, matching);
+                way.read(symbol);
             }
         }
-        return new Word(before.toString(), form.toString(), walk);
+        return new Word(before.toString(), form.toString(), way.walk());
     }
 
     /** A word that analysis did not know. */

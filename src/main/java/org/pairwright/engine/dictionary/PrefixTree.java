@@ -104,6 +104,30 @@ final class PrefixTree {
         }
     }
 
+    /** Reads one lexical form, of which only the beginning is remembered. */
+    final class Reader {
+        /** Entries part at their first letters, so those take the most work to read. */
+        private static final int REMEMBERED_LETTERS = 4;
+
+        private Prefix beginning = root;
+        private Walk walk = beginning.walk;
+        private int length;
+
+        Walk walk() {
+            return walk;
+        }
+
+        Walk read(int symbol) {
+            if (++length <= REMEMBERED_LETTERS) {
+                beginning = after(beginning, symbol);
+                walk = beginning.walk;
+            } else if (walk.isAlive()) {
+                walk = step.read(walk, symbol);
+            }
+            return walk;
+        }
+    }
+
     private final Step step;
     private volatile Prefix root;
     private int kept;

@@ -62,6 +62,9 @@ public final class Pretransfer implements Stage {
 
     private Piece split(String word) {
         String form = options.dropsSurface() ? word.substring(endOfSurface(word) + 1) : word;
+        if (form.indexOf('+') < 0 && form.indexOf('#') < 0 && form.indexOf('~') < 0 && form.indexOf('$') < 0) {
+            return new Piece("", form, false, null);
+        }
         // The native program takes even an escaped dollar as the word's end, and copies the rest.
         int end = form.indexOf('$') < 0 ? form.length() : form.indexOf('$');
         StringBuilder lemma = new StringBuilder();
