@@ -14,7 +14,6 @@ final class BilingualLookup {
             "A tag of the translation has a slash, and the tags that the entry does not match were copied into it.",
             "Rename the tag without the slash.");
 
-
     private final SymbolTable symbols;
     private final LookupOptions options;
     private final CaseMatching matching;
@@ -84,7 +83,8 @@ final class BilingualLookup {
                     read(symbol);
                 }
             }
-            if (!tagged) { match = way.walk();
+            if (!tagged) {
+                match = way.walk();
             }
         }
 
@@ -105,7 +105,7 @@ final class BilingualLookup {
                 symbols.appendEscaped(source, symbol);
             }
             Walk walk = way.read(symbol);
-if (walk.isFinal()) {
+            if (walk.isFinal()) {
                 match = walk;
                 capitals = Capitals.ofLexicalForm(source);
                 tagsLeft.setLength(0);

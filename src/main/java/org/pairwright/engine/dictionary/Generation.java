@@ -9,7 +9,7 @@ import org.pairwright.engine.stream.MarkedReading;
 final class Generation {
     private final SymbolTable symbols;
     private final LookupOptions options;
-    
+
     private final PrefixTree beginnings;
     private final ReadingPrinter printer;
 

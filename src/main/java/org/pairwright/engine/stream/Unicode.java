@@ -12,6 +12,15 @@ public final class Unicode {
     /** No character below this was added. */
     private static final int FIRST_ADDED = 0x870;
 
+    /** Java finds a type through one of several classes, which is slow once it has met them all. */
+    private static final byte[] COMMON_TYPES = new byte[0x530];
+
+    static {
+        for (int character = 0; character < COMMON_TYPES.length; character++) {
+            COMMON_TYPES[character] = (byte) Character.getType(character);
+        }
+    }
+
     private record Range(int last, int type) {}
 
     /** Loaded when a character that Java does not know is first met. */
@@ -64,6 +73,9 @@ public final class Unicode {
 
     /** As {@link Character#getType(int)}. */
     public static int type(int character) {
+        if (character < COMMON_TYPES.length) {
+            return character < 0 ? Character.UNASSIGNED : COMMON_TYPES[character];
+        }
         int type = Character.getType(character);
         if (character < FIRST_ADDED || type != Character.UNASSIGNED) {
             return type;
