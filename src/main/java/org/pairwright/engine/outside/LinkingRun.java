@@ -3,7 +3,7 @@ package org.pairwright.engine.outside;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pairwright.engine.stream.ForwardingSink;
 import org.pairwright.engine.stream.Origin;
@@ -11,25 +11,19 @@ import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.Token;
 import org.pairwright.engine.stream.TokenList;
 import org.pairwright.engine.stream.TokenSink;
-import org.pairwright.engine.trace.TracedWord;
 
 /** A run with tracing on. It takes its whole input first, so as to link what comes out with what went in. */
 final class LinkingRun extends ForwardingSink {
-    private final BiFunction<String, List<TracedWord>, String> program;
+    private final UnaryOperator<String> program;
     private final TokenSink out;
     private final boolean nextReadsChunks;
     private final TokenList held;
 
-    /** The program takes the input and its words, and gives the output. */
-    LinkingRun(BiFunction<String, List<TracedWord>, String> program, TokenSink out, boolean nextReadsChunks) {
+    LinkingRun(UnaryOperator<String> program, TokenSink out, boolean nextReadsChunks) {
         this(new TokenList(), program, out, nextReadsChunks);
     }
 
-    private LinkingRun(
-            TokenList held,
-            BiFunction<String, List<TracedWord>, String> program,
-            TokenSink out,
-            boolean nextReadsChunks) {
+    private LinkingRun(TokenList held, UnaryOperator<String> program, TokenSink out, boolean nextReadsChunks) {
         super(held);
         this.held = held;
         this.program = program;
@@ -41,8 +35,7 @@ final class LinkingRun extends ForwardingSink {
     public void end() {
         List<Token> input = held.tokens();
         String text = input.stream().map(Token::streamText).collect(Collectors.joining());
-        String printed = program.apply(
-                text, input.stream().filter(Token::isWord).map(TracedWord::of).toList());
+        String printed = program.apply(text);
         List<Token> output = StreamParser.parse(printed, nextReadsChunks);
         List<Token> linked =
                 output.stream().anyMatch(Token::isWord) ? withOrigins(input, output) : SurfaceLinks.cut(input, printed);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageCall;
@@ -35,10 +34,9 @@ public final class OutsidePrograms implements AutoCloseable {
      * that its command names changes.
      *
      * @param call with {@code -z} among its flags if the mode is to flush at NULs
-     * @param ruleSources the {@code .rlx} or {@code .rtx} that its rules were compiled from, if known
      */
-    public Stage stage(StageCall call, Path workingFolder, boolean nextReadsChunks, List<Path> ruleSources) {
-        return new OutsideStage(pool, new LaunchedCommand(call, workingFolder), nextReadsChunks, ruleSources);
+    public Stage stage(StageCall call, Path workingFolder, boolean nextReadsChunks) {
+        return new OutsideStage(pool, new LaunchedCommand(call, workingFolder), nextReadsChunks);
     }
 
     /** After a reload, ends the waiting processes that none of these stages uses. Other kinds of stage are ignored. */
@@ -46,7 +44,7 @@ public final class OutsidePrograms implements AutoCloseable {
         Set<LaunchedCommand> wanted = new HashSet<>();
         for (Stage stage : stages) {
             if (stage instanceof OutsideStage outside) {
-                wanted.addAll(outside.waiting());
+                wanted.add(outside.waiting());
             }
         }
         pool.stopIdleExcept(wanted);

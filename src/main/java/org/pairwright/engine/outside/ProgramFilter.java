@@ -16,9 +16,6 @@ final class ProgramFilter {
     /** Constraint Grammar first reads this much, to look for a byte order mark. */
     private static final int SHORTEST_INPUT = 3;
 
-    /** The error output is whole only for a program that is not kept alive. */
-    record Answer(String output, String errors) {}
-
     private final ProcessPool pool;
     private final LaunchedCommand plain;
     private final boolean known;
@@ -31,7 +28,7 @@ final class ProgramFilter {
         known = call.isFilter();
         // A program that is given -z may print a NUL at the end of its input too, so it has to see that end.
         keptAlive = known && call.type().forgetsAtNul(call.arguments()) && !plain.asksForNullFlush()
-                ? new LaunchedCommand(call.withFlags("z", ""), plain.folder())
+                ? new LaunchedCommand(call.withFlag('z'), plain.folder())
                 : null;
     }
 
@@ -40,16 +37,16 @@ final class ProgramFilter {
         return keptAlive == null ? plain : keptAlive;
     }
 
-    Answer apply(String input) {
+    String apply(String input) {
         if (keptAlive != null && canEndInNul(input)) {
-            Optional<Answer> answer = pool.lend(keptAlive, program -> askAndKeep(program, input));
+            Optional<String> answer = pool.lend(keptAlive, program -> askAndKeep(program, input));
             if (answer.isPresent()) {
                 return answer.get();
             }
         }
         if (known && keptAlive == null && !plain.asksForNullFlush()) {
             return pool.lend(plain, program -> {
-                Answer answer = askOnce(program, input);
+                String answer = askOnce(program, input);
                 // The next process loads its rules while the linguist types.
                 pool.keep(pool.start(plain));
                 return answer;
@@ -58,24 +55,25 @@ final class ProgramFilter {
         return askOnce(pool.start(plain), input);
     }
 
-    private Optional<Answer> askAndKeep(RunningProgram program, String input) {
+    private Optional<String> askAndKeep(RunningProgram program, String input) {
         StringBuilder output = new StringBuilder();
         boolean inStep =
                 program.flush(input, collector(program, output)) && output.indexOf("\0") == output.length() - 1;
-        String errors = program.takeErrors();
+        // What it has complained of so far would be blamed on a later run.
+        program.takeErrors();
         if (inStep && !DEPENDENCY.matcher(output).find()) {
             pool.keep(program);
         } else {
             pool.stop(program);
         }
-        return inStep ? Optional.of(new Answer(output.substring(0, output.length() - 1), errors)) : Optional.empty();
+        return inStep ? Optional.of(output.substring(0, output.length() - 1)) : Optional.empty();
     }
 
-    private Answer askOnce(RunningProgram program, String input) {
+    private String askOnce(RunningProgram program, String input) {
         try {
             StringBuilder output = new StringBuilder();
             program.finish(input, collector(program, output));
-            return new Answer(output.toString(), program.takeErrors());
+            return output.toString();
         } finally {
             pool.stop(program);
         }

@@ -65,7 +65,7 @@ final class StreamingRun implements TokenSink {
     @Override
     public void end() {
         if (dedicated == null) {
-            out.feed(filter.apply(held.toString()).output());
+            out.feed(filter.apply(held.toString()));
         } else {
             handOver(program -> program.finish(held, out::feed));
             dedicated.stop.clean();

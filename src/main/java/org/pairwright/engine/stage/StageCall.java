@@ -79,14 +79,10 @@ public record StageCall(StageType type, ProgramCall call, Arguments arguments) {
         return isFilter() && !type.startsPrograms(arguments, workingFolder);
     }
 
-    /** A filter's call with some flags added and others taken away. */
-    public StageCall withFlags(String added, String removed) {
-        List<String> words = new ArrayList<>();
-        added.chars().forEach(letter -> words.add("-" + (char) letter));
-        arguments.flags().stream()
-                .filter(flag -> (added + removed).indexOf(flag.letter()) < 0)
-                .forEach(flag -> words.add(flag.written()));
-        words.addAll(arguments.operands());
+    /** A filter's call with one more flag. */
+    public StageCall withFlag(char letter) {
+        List<String> words = new ArrayList<>(List.of("-" + letter));
+        words.addAll(call.arguments());
         return of(type, new ProgramCall(call.program(), words));
     }
 }

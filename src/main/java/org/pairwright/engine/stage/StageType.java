@@ -112,9 +112,4 @@ public abstract class StageType {
     public boolean forgetsAtNul(Arguments arguments) {
         return false;
     }
-
-    /** How to learn what the installed program did. The sources are those of its rules, as far as they are known. */
-    public Optional<OutsideTracer> tracer(StageCall call, List<Path> sources) {
-        return Optional.empty();
-    }
 }

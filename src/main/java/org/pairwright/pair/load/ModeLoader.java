@@ -144,8 +144,7 @@ public final class ModeLoader implements AutoCloseable {
         // Asked of the built file, since a compiled grammar can start programs too.
         StageCall call = withBuiltFiles(plan, files);
         boolean mayRun = call.isHarmless(folder) || consented.test(plan.call());
-        return new StageBuild.Result(
-                mayRun ? programs.stage(call, folder, givesChunks, ruleSources(plan)) : null, List.of(), List.of());
+        return new StageBuild.Result(mayRun ? programs.stage(call, folder, givesChunks) : null, List.of(), List.of());
     }
 
     private StageCall withBuiltFiles(StagePlan plan, SourceTexts files) {
@@ -155,13 +154,6 @@ public final class ModeLoader implements AutoCloseable {
             return recipe == null ? word : builds.file(recipe, files).toString();
         });
         return StageCall.of(plan.program().type(), new ProgramCall(plan.call().program(), arguments));
-    }
-
-    private static List<Path> ruleSources(StagePlan plan) {
-        return plan.mainRecipe()
-                .filter(recipe -> !recipe.isLeaf())
-                .map(Recipe::leaves)
-                .orElse(List.of());
     }
 
     /** What the plan's stage waits for, and its built files that are out of date. Nothing is loaded. */

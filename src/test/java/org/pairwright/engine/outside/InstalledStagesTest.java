@@ -31,9 +31,9 @@ class InstalledStagesTest {
                 flushing.add(1, "-z");
                 String output = Native.runIn(folder, text, flushing.toArray());
                 if (call.startsWith("cg-proc")) {
-                    assertThat(Stages.run(Scripts.stage(programs, flushing, folder, false, List.of()), text))
+                    assertThat(Stages.run(Scripts.stage(programs, flushing, folder), text))
                             .isEqualTo(output);
-                    compareLines(Scripts.stage(programs, command, folder, false, List.of()), command, folder, text);
+                    compareLines(Scripts.stage(programs, command, folder), command, folder, text);
                 }
                 text = output;
             }

@@ -79,7 +79,7 @@ class OutsideProgramsTest {
     @ValueSource(ints = {1, 100_000})
     void aProgramThatHangsIsStopped(int words) throws IOException {
         try (OutsidePrograms impatient = new OutsidePrograms(Duration.ofSeconds(1))) {
-            Stage stage = Scripts.stage(impatient, Scripts.write(folder, "sleep 600; cat"), folder, false, List.of());
+            Stage stage = Scripts.stage(impatient, Scripts.write(folder, "sleep 600; cat"), folder);
 
             assertThatThrownBy(() -> Stages.run(stage, "^a$ ".repeat(words)))
                     .isInstanceOf(InputException.class)
@@ -97,7 +97,7 @@ class OutsideProgramsTest {
 
     @Test
     void aMissingProgramFailsTheRun() {
-        Stage stage = Scripts.stage(programs, List.of("hfst-absent"), folder, false, List.of());
+        Stage stage = Scripts.stage(programs, List.of("hfst-absent"), folder);
 
         assertThatThrownBy(() -> Stages.run(stage, "^a$ "))
                 .isInstanceOf(InputException.class)
@@ -136,7 +136,7 @@ class OutsideProgramsTest {
         List<String> command = new ArrayList<>(Scripts.write(folder, "cat > held; cat held"));
         command.add("-z");
 
-        assertThat(Stages.run(Scripts.stage(programs, command, folder, false, List.of()), "a\0b\0c"))
+        assertThat(Stages.run(Scripts.stage(programs, command, folder), "a\0b\0c"))
                 .isEqualTo("a\0b\0c");
     }
 
@@ -147,6 +147,6 @@ class OutsideProgramsTest {
     }
 
     private Stage script(String body) throws IOException {
-        return Scripts.stage(programs, Scripts.write(folder, body), folder, false, List.of());
+        return Scripts.stage(programs, Scripts.write(folder, body), folder);
     }
 }

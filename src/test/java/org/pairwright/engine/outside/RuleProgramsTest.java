@@ -15,10 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stream.StreamParser;
 import org.pairwright.engine.stream.StreamPrinter;
-import org.pairwright.engine.trace.RuleRef;
-import org.pairwright.engine.trace.TraceEvent;
 import org.pairwright.engine.trace.TraceSink;
-import org.pairwright.source.SourceLocation;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Stages;
 
@@ -103,16 +100,12 @@ class RuleProgramsTest {
         assertThat(Stages.run(stage, THE_SAW)).contains("^saw/saw<n>$");
     }
 
-    private SourceLocation line(String file, int line) {
-        return new SourceLocation(folder.resolve(file), line, 1);
-    }
-
     private Stage grammar(String rules, String... options) throws IOException {
         compile(rules);
         List<String> command = new ArrayList<>(List.of("cg-proc"));
         command.addAll(List.of(options));
         command.add(folder.resolve("rules.bin").toString());
-        return Scripts.stage(programs, command, folder, false, List.of(folder.resolve("rules.rlx")));
+        return Scripts.stage(programs, command, folder);
     }
 
     private void compile(String rules) throws IOException {

@@ -29,9 +29,8 @@ final class Scripts {
                 .toList();
     }
 
-    static Stage stage(
-            OutsidePrograms programs, List<String> command, Path folder, boolean chunks, List<Path> sources) {
-        return programs.stage(StageTypes.parse(ProgramCall.of(command)), folder, chunks, sources);
+    static Stage stage(OutsidePrograms programs, List<String> command, Path folder) {
+        return programs.stage(StageTypes.parse(ProgramCall.of(command)), folder, false);
     }
 
     static boolean isHarmless(List<String> command, Path folder) {
