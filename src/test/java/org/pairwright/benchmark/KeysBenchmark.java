@@ -28,7 +28,7 @@ import org.pairwright.source.TextFile;
 
 /**
  * Types in the real window, and times each key until its trace has been styled and laid out. Its arguments are a
- * writable pair folder, a mode and a text. Painting, which has a thread of its own, is not counted.
+ * writable pair folder, a mode, a text, and a grammar if that is where to type. Painting, which has a thread of its own, is not counted.
  */
 public final class KeysBenchmark {
     private static final int WARM_UP = Integer.getInteger("keys", 300);
@@ -55,6 +55,10 @@ public final class KeysBenchmark {
             KeysBenchmark benchmark = onUi(() -> new KeysBenchmark(window));
             window.open(Path.of(arguments[0]), arguments[1]);
             System.out.println("key to updated trace in the window, " + arguments[1]);
+            if (arguments.length > 3) {
+                report("typing in the grammar", benchmark.typeInGrammar(Path.of(arguments[3]), sentences.get(1)));
+                return;
+            }
             report("typing a sentence", benchmark.typeSentences(sentences));
             if (benchmark.writesChunks()) {
                 report("typing in the t1x", benchmark.typeInRules(sentences.get(1)));
@@ -88,6 +92,23 @@ public final class KeysBenchmark {
             if (before.equals(onUi(() -> transfer().streamText()))) {
                 throw new IllegalStateException("Typing at " + name.format() + " changed nothing.");
             }
+        }
+        return times;
+    }
+
+    /** Types into a lemma of a rule in the middle of the file, so that every key gives a new grammar. */
+    private double[] typeInGrammar(Path grammar, String sentence) throws Exception {
+        window.trace(sentence);
+        List<String> lines = TextFile.read(grammar).text().lines().toList();
+        int line = IntStream.range(lines.size() / 2, lines.size())
+                .filter(i -> lines.get(i).matches("\\s*(SELECT|REMOVE)[^#]*\\(\"\\w.*"))
+                .findFirst()
+                .orElseThrow();
+        Node editor = window.editorAt(
+                new SourceLocation(grammar, line + 1, lines.get(line).indexOf("(\"") + 3));
+        double[] times = new double[WARM_UP + MEASURED];
+        for (int i = 0; i < times.length; i++) {
+            times[i] = press(editor, (char) ('a' + i % 26));
         }
         return times;
     }

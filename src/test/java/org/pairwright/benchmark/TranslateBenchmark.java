@@ -7,7 +7,12 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.pairwright.engine.cg.GrammarStage;
 import org.pairwright.engine.format.Deformatter;
 import org.pairwright.engine.format.TextInput;
 import org.pairwright.engine.pipeline.Pipeline;
@@ -28,6 +33,8 @@ public final class TranslateBenchmark {
     private static final int MOST_STRETCHES = 10;
     private static final long IDLE_MILLIS = 500;
 
+    private static final int MOST_LINES = Integer.parseInt(System.getenv().getOrDefault("MOST_LINES", "1000000"));
+
     private final String launcher;
     private final Path data;
     private final Path in;
@@ -44,11 +51,62 @@ public final class TranslateBenchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         TranslateBenchmark benchmark = new TranslateBenchmark(arguments);
-        benchmark.oneSentence();
-        benchmark.corpus("eng-spa", "eng");
-        benchmark.corpus("spa-eng", "spa");
-        benchmark.ownStages("es-pt", "ntrex/text.spa", "news/dev.spa", "news/test.spa");
-        benchmark.ownStages("br-fr", "breton/test.bre", "breton/train.bre");
+        Map<String, Row> rows = new LinkedHashMap<>();
+        rows.put("start", benchmark::oneSentence);
+        rows.put("eng-spa", () -> benchmark.corpus("eng-spa", "eng"));
+        rows.put("spa-eng", () -> benchmark.corpus("spa-eng", "spa"));
+        rows.put("spa-cat", () -> benchmark.corpus("spa-cat", "spa"));
+        rows.put("es-pt", () -> benchmark.ownStages("es-pt", "ntrex/text.spa", "news/dev.spa", "news/test.spa"));
+        rows.put("br-fr", () -> benchmark.ownStages("br-fr", "breton/test.bre", "breton/train.bre"));
+        rows.put("spa-grammar", () -> benchmark.grammar("spa-cat", "news/test.spa"));
+        rows.put("nob-grammar", () -> benchmark.grammar("nob-nno", "ntrex/long.nob"));
+        String chosen = System.getenv().getOrDefault("ROWS", String.join(" ", rows.keySet()));
+        for (String name : chosen.strip().split(" +", 0)) {
+            Objects.requireNonNull(rows.get(name), () -> "The rows are " + rows.keySet() + ".")
+                    .run();
+        }
+    }
+
+    private interface Row {
+        void run() throws IOException, InterruptedException;
+    }
+
+    /** The mode's largest grammar alone, from stream to stream, on the last fifth of a text and warmed on the rest. */
+    private void grammar(String mode, String file) throws IOException, InterruptedException {
+        List<String> lines = read(file).lines().limit(MOST_LINES).toList();
+        int cut = lines.size() * 4 / 5;
+        Race race = new Race(mode + ", the last fifth of " + file + ", warm, its largest grammar against cg-proc");
+        for (int round = 0; round < rounds; round++) {
+            try (Pair pair = installed()) {
+                List<Step> steps =
+                        pair.load(mode, RunOptions.DEFAULT).pipeline().steps();
+                Step step = steps.stream()
+                        .max(Comparator.comparingInt(each -> each.stage() instanceof GrammarStage rules
+                                ? rules.rules().size()
+                                : 0))
+                        .orElseThrow();
+                Pipeline before = new Pipeline(steps.subList(0, steps.indexOf(step)), List.of());
+                Pipeline grammar = new Pipeline(List.of(step), List.of());
+                String other = through(before, deformatted(String.join("\n", lines.subList(0, cut)) + "\n"));
+                String stream =
+                        through(before, deformatted(String.join("\n", lines.subList(cut, lines.size())) + "\n"));
+                through(grammar, other.repeat(3));
+
+                List<List<String>> command = List.of(step.call().words());
+                Cost startUp = Cost.ofPrograms(command, Files.writeString(in, ""), out);
+                Cost theirs = Cost.ofPrograms(command, Files.writeString(in, stream), out);
+                StringBuilder result = new StringBuilder();
+                Cost ours = Cost.ofWork(() -> result.append(through(grammar, stream)));
+                race.add(theirs.without(startUp), Files.readString(out), ours, result.toString());
+            }
+        }
+        race.print();
+    }
+
+    private static String through(Pipeline pipeline, String stream) {
+        StringBuilder result = new StringBuilder();
+        feed(stream, pipeline.start(TextFormat.NONE, result));
+        return result.toString();
     }
 
     private void oneSentence() throws IOException, InterruptedException {
@@ -64,7 +122,8 @@ public final class TranslateBenchmark {
     }
 
     private void corpus(String mode, String language) throws IOException, InterruptedException {
-        Path file = data.resolve("europarl/train." + language);
+        Path file = Files.write(
+                in, read("europarl/train." + language).lines().limit(MOST_LINES).toList());
         String text = Files.readString(file);
         String other = read("news/dev." + language, "news/test." + language);
         Race whole = new Race(mode + ", europarl/train, whole process");
