@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Notation;
 import org.pairwright.engine.cg.model.Position;
 import org.pairwright.engine.cg.model.Rule;
@@ -142,7 +142,7 @@ final class GrammarInquiry implements GrammarListener {
 
     private String why(Failure failure) {
         String test = loaded.text(loaded.asWritten(asked, failure.test()));
-        Context link = failure.link();
+        ContextCondition link = failure.link();
         Word word = failure.word();
         String name = word == null ? "" : described(word);
         boolean scans = link.has(Position.SCAN) || link.has(Position.SCAN_ALL);

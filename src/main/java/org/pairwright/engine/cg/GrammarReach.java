@@ -17,7 +17,6 @@ import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagSet;
 import org.pairwright.engine.cg.run.GrammarRunner;
-import org.pairwright.engine.cg.run.Run;
 import org.pairwright.engine.stream.Memo;
 import org.pairwright.engine.stream.Tape;
 import org.pairwright.engine.trace.Reach;

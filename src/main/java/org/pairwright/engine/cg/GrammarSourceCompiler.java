@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pairwright.engine.cg.source.Compilation;
-import org.pairwright.engine.cg.source.GrammarCompiler;
+import org.pairwright.engine.cg.source.IncrementalCompiler;
 import org.pairwright.engine.stage.BuildInputs;
 import org.pairwright.engine.stage.DataFormat;
 import org.pairwright.engine.stage.MakeCommand;
@@ -25,8 +25,10 @@ import org.pairwright.source.TextFile;
 
 /** {@code cg-comp}, as a step of a build. */
 final class GrammarSourceCompiler extends SourceCompiler<LoadedGrammar> {
-    /** The pair is planned anew at each key, and this takes a tenth of the time that parsing would. */
+    /** Includes are looked for at each key, and this is much quicker than parsing. */
     private static final Pattern INCLUDE = Pattern.compile("(?i)[;\\n]\\h*+INCLUDE\\s++(?:STATIC\\s++)?([^\\s;]++)");
+
+    private final IncrementalCompiler compiler = new IncrementalCompiler();
 
     GrammarSourceCompiler(DataFormat<LoadedGrammar> format) {
         super("cg-comp", format, "rlx");
@@ -56,7 +58,7 @@ final class GrammarSourceCompiler extends SourceCompiler<LoadedGrammar> {
             TextFile file = text(inputs, i);
             texts.put(file.path().normalize(), file.text());
         }
-        Compilation compilation = GrammarCompiler.compile(
+        Compilation compilation = compiler.compile(
                 texts.keySet().iterator().next(),
                 file -> texts.computeIfAbsent(
                         file, other -> TextFile.read(other).text()),

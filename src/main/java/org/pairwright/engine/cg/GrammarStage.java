@@ -5,9 +5,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.run.GrammarListener;
+import org.pairwright.engine.cg.run.GrammarRun;
 import org.pairwright.engine.cg.run.GrammarRunner;
-import org.pairwright.engine.cg.run.Output;
-import org.pairwright.engine.cg.run.Run;
+import org.pairwright.engine.cg.run.PrintedCohorts;
 import org.pairwright.engine.cg.run.RunnerOptions;
 import org.pairwright.engine.stage.AddedWords;
 import org.pairwright.engine.stage.RuleStage;
@@ -74,7 +74,7 @@ public final class GrammarStage implements RuleStage {
 
     TokenSink startTelling(TokenSink next, @Nullable GrammarListener listener) {
         MixedOutput out = new MixedOutput(next);
-        Run run = runner.start(new Printing(out), listener);
+        GrammarRun run = runner.start(new Printing(out), listener);
         return new TokenSink() {
             @Override
             public void text(String text, Origin origin) {
@@ -101,7 +101,7 @@ public final class GrammarStage implements RuleStage {
         };
     }
 
-    private record Printing(MixedOutput out) implements Output {
+    private record Printing(MixedOutput out) implements PrintedCohorts {
         @Override
         public void blank(String text) {
             out.blank(text);

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Position;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleFlag;
@@ -141,8 +141,8 @@ final class GrammarTrace implements GrammarListener {
                 .toList();
     }
 
-    private TestOutcome outcome(Rule rule, Context test, boolean held, Stream<Word> words) {
-        Context written = loaded.asWritten(rule, test);
+    private TestOutcome outcome(Rule rule, ContextCondition test, boolean held, Stream<Word> words) {
+        ContextCondition written = loaded.asWritten(rule, test);
         return new TestOutcome(
                 TestOutcome.Role.CONDITION,
                 loaded.text(written),
@@ -152,7 +152,7 @@ final class GrammarTrace implements GrammarListener {
     }
 
     @SuppressWarnings("ReferenceEquality") // Two links of a rule may say the same.
-    private static boolean isOf(@Nullable Context test, Context part) {
+    private static boolean isOf(@Nullable ContextCondition test, ContextCondition part) {
         return test != null
                 && (test == part
                         || isOf(test.link(), part)
@@ -160,7 +160,7 @@ final class GrammarTrace implements GrammarListener {
     }
 
     /** No one word satisfies a scan that is to find none. */
-    private static boolean scansInVain(Context link) {
+    private static boolean scansInVain(ContextCondition link) {
         return link.has(Position.NOT) && (link.has(Position.SCAN) || link.has(Position.SCAN_ALL));
     }
 

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.binary.CompiledGrammar;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Notation;
 import org.pairwright.engine.cg.model.Rule;
@@ -69,13 +69,13 @@ public final class LoadedGrammar {
     }
 
     /** A test of the rule as it is written, or the same test if it exists only compiled. */
-    Context asWritten(Rule rule, Context test) {
+    ContextCondition asWritten(Rule rule, ContextCondition test) {
         int index = test.at() == null ? rule.tests().indexOf(test) : -1;
         return index < 0 ? test : asWritten(rule).tests().get(index);
     }
 
     /** The test in its parentheses. */
-    String text(Context test) {
+    String text(ContextCondition test) {
         return quote(test.at(), false)
                 .map(text -> "(" + text + ")")
                 .orElseGet(() -> Notation.of(test, grammar, LONGEST_QUOTE));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleType;
@@ -83,11 +83,11 @@ final class RuleMeanings {
                 rule.body().stream().map(this::of).toList());
     }
 
-    private Object of(List<Context> tests) {
+    private Object of(List<ContextCondition> tests) {
         return tests.stream().map(this::of).toList();
     }
 
-    private Object of(Context test) {
+    private Object of(ContextCondition test) {
         return Arrays.asList(
                 of(test.target()),
                 test.position(),

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Notation;
 import org.pairwright.engine.cg.model.Rule;
@@ -145,6 +145,8 @@ class GrammarListenerTest {
         assertThat(failure.cause()).isEqualTo(cause);
         assertThat(failure.word() == null ? null : failure.word().form()).isEqualTo(word);
         assertThat(failure.test().at())
-                .isIn(grammar.rules().get(0).tests().stream().map(Context::at).toList());
+                .isIn(grammar.rules().get(0).tests().stream()
+                        .map(ContextCondition::at)
+                        .toList());
     }
 }

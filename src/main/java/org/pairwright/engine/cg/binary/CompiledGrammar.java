@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleFlag;
@@ -24,7 +24,7 @@ import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
 /**
- * Reads a compiled grammar. After the mark {@code CG3B} and the revision comes one record of {@link Fields}: the
+ * Reads a compiled grammar. After the mark {@code CG3B} and the revision comes one record of {@link RecordFields}: the
  * mapping prefix, command-line arguments (from revision 13898), tags, reopened mappings, preferred targets,
  * parentheses, anchors, sets, three sets of delimiters, tests and rules. A list is stored as two trees of tags, the
  * second for entries that are not all plain. Set 0 stands for no set.
@@ -39,7 +39,7 @@ public final class CompiledGrammar {
     private static final int REVISION_WITH_ARGUMENTS = 13898;
 
     private final Path file;
-    private final Fields in;
+    private final RecordFields in;
     private final List<TagSet> sets = new ArrayList<>();
     private final Map<String, TagSet> staticSets = new HashMap<>();
     private final List<Rule> rules = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class CompiledGrammar {
 
     private CompiledGrammar(Path file, byte[] bytes) {
         this.file = file;
-        in = new Fields(bytes, MARK.length);
+        in = new RecordFields(bytes, MARK.length);
     }
 
     /** Whether the bytes begin as a compiled grammar does. {@code cg-proc} takes any other file for source. */
@@ -76,7 +76,7 @@ public final class CompiledGrammar {
         }
         try {
             return new CompiledGrammar(file, bytes).grammar();
-        } catch (Fields.DamageException e) {
+        } catch (RecordFields.DamageException e) {
             throw new InputException(
                     at, "The compiled grammar is damaged or cut short.", "Make it again with cg-comp.");
         }
@@ -91,7 +91,7 @@ public final class CompiledGrammar {
         }
         header = in.number();
         String prefix = has(1) ? in.text() : "@";
-        Fields.require(!prefix.isEmpty());
+        RecordFields.require(!prefix.isEmpty());
         if (revision >= REVISION_WITH_ARGUMENTS) {
             // cg-proc pays no heed to these.
             in.text();
@@ -110,7 +110,7 @@ public final class CompiledGrammar {
         for (int left = limited(count(8)); left > 0; left--) {
             sets.add(readSet(tags));
         }
-        Fields.require(tags.highestSplice() < sets.size());
+        RecordFields.require(tags.highestSplice() < sets.size());
         Grammar.Settings settings = new Grammar.Settings(
                 prefix.charAt(0),
                 has(2),
@@ -123,7 +123,7 @@ public final class CompiledGrammar {
         for (int left = limited(count(12)); left > 0; left--) {
             rules.add(readRule(tags, tests));
         }
-        Fields.require(in.isAtEnd());
+        RecordFields.require(in.isAtEnd());
         return new Grammar(file, settings, sets, tests.templates(), rules, staticSets, List.of()).checked();
     }
 
@@ -147,7 +147,7 @@ public final class CompiledGrammar {
 
     private TagSet readSet(CompiledTags tags) {
         in.record(7);
-        Fields.require(in.number(0) == sets.size());
+        RecordFields.require(in.number(0) == sets.size());
         int type = in.number(1) | (in.has(2) ? in.smallNumber() : 0);
         List<List<Tag>> entries = new ArrayList<>();
         if (in.has(3)) {
@@ -162,7 +162,7 @@ public final class CompiledGrammar {
                         case 4 -> TagSet.Operator.AND;
                         case 5 -> TagSet.Operator.EXCEPT;
                         case 8 -> TagSet.Operator.FAIL_FAST;
-                        default -> throw new Fields.DamageException();
+                        default -> throw new RecordFields.DamageException();
                     });
         }
         List<TagSet> operands = new ArrayList<>();
@@ -176,7 +176,7 @@ public final class CompiledGrammar {
         TagSet set = operands.isEmpty()
                 ? TagSet.list(sets.size(), name, entries)
                 : TagSet.of(sets.size(), name, kind, operands, operators);
-        Fields.require(operators.size() == Math.max(0, operands.size() - 1) && set.depth() <= Grammar.DEEPEST);
+        RecordFields.require(operators.size() == Math.max(0, operands.size() - 1) && set.depth() <= Grammar.DEEPEST);
         if (!name.isEmpty()) {
             staticSets.put(name, set);
         }
@@ -184,13 +184,13 @@ public final class CompiledGrammar {
     }
 
     private void readTree(CompiledTags tags, List<Tag> path, List<List<Tag>> entries) {
-        Fields.require(path.size() <= Grammar.DEEPEST);
+        RecordFields.require(path.size() <= Grammar.DEEPEST);
         for (int left = in.count(); left > 0; left--) {
             Tag tag = tags.withNumber(in.number());
             path.add(tag);
             if (in.smallNumber() != 0) {
                 tagsInEntries += path.size();
-                Fields.require(tagsInEntries <= Grammar.LARGEST_FILE);
+                RecordFields.require(tagsInEntries <= Grammar.LARGEST_FILE);
                 entries.add(path.size() == 1 ? List.of(tag) : List.copyOf(path));
             }
             readTree(tags, path, entries);
@@ -215,26 +215,26 @@ public final class CompiledGrammar {
         TagSet destinationChildren = set(in.number(11));
         TagSet added = set(in.number(12));
         TagSet taken = set(in.number(13));
-        Fields.require(in.number(14) == rules.size() && section >= Rule.NULL_SECTION);
-        List<Context> destination = new ArrayList<>(0);
+        RecordFields.require(in.number(14) == rules.size() && section >= Rule.NULL_SECTION);
+        List<ContextCondition> destination = new ArrayList<>(0);
         int finder = in.number();
         if (finder != 0) {
             destination.add(tests.withHash(finder));
         }
         destination.addAll(tests.ofRule(in.numbers()));
-        List<Context> own = tests.ofRule(in.numbers());
+        List<ContextCondition> own = tests.ofRule(in.numbers());
         List<Rule> body = new ArrayList<>(0);
         int depth = 0;
         for (int number : in.numbers(15)) {
-            Fields.require(number >= 0 && number < rules.size() && !isWithinAnother.get(number));
+            RecordFields.require(number >= 0 && number < rules.size() && !isWithinAnother.get(number));
             isWithinAnother.set(number);
             body.add(rules.get(number));
             depth = Math.max(depth, depths.getInt(number) + 1);
         }
         depths.add(depth);
-        Fields.require(depth <= Grammar.DEEPEST);
-        Fields.require((added != null || type.lists() == 0) && (taken != null || type.lists() < 2));
-        Fields.require(!destination.isEmpty() || !(type.links() || type.moves() || type == RuleType.COPYCOHORT));
+        RecordFields.require(depth <= Grammar.DEEPEST);
+        RecordFields.require((added != null || type.lists() == 0) && (taken != null || type.lists() < 2));
+        RecordFields.require(!destination.isEmpty() || !(type.links() || type.moves() || type == RuleType.COPYCOHORT));
         return new Rule(
                 rules.size(),
                 type,
@@ -265,7 +265,7 @@ public final class CompiledGrammar {
                 }
                 left >>>= 1;
             }
-            Fields.require(left == 0);
+            RecordFields.require(left == 0);
         }
         return flags;
     }
@@ -310,7 +310,7 @@ public final class CompiledGrammar {
             case 69 -> RuleType.COPYCOHORT;
             case 70 -> RuleType.REMPARENT;
             case 71 -> RuleType.SWITCHPARENT;
-            default -> throw new Fields.DamageException();
+            default -> throw new RecordFields.DamageException();
         };
     }
 
@@ -319,7 +319,7 @@ public final class CompiledGrammar {
     }
 
     private TagSet requiredSet(int number) {
-        Fields.require(number >= 0 && number < sets.size());
+        RecordFields.require(number >= 0 && number < sets.size());
         return sets.get(number);
     }
 }

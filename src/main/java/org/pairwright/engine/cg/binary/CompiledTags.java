@@ -51,7 +51,7 @@ final class CompiledTags {
     private final boolean hasLocalVariables;
     private int highestSplice = -1;
 
-    CompiledTags(Fields in, int count, boolean hasLocalVariables) {
+    CompiledTags(RecordFields in, int count, boolean hasLocalVariables) {
         this.hasLocalVariables = hasLocalVariables;
         tags = new Tag[count];
         byHash = new HashIndex(count);
@@ -66,14 +66,14 @@ final class CompiledTags {
             int known = byHash.get(variable.name);
             Tag name = known < 0 ? Tag.plain(tag.text().split("=", -1)[0]) : tags[known];
             List<Tag> parts = variable.value == 0 ? List.of(name) : List.of(name, withHash(variable.value));
-            Fields.require(parts.get(0).parts().isEmpty()
+            RecordFields.require(parts.get(0).parts().isEmpty()
                     && parts.get(parts.size() - 1).parts().isEmpty());
             tags[variable.number] = new Tag(tag.kind(), tag.text(), tag.hash(), null, parts, Map.of());
         }
     }
 
     Tag withNumber(int number) {
-        Fields.require(number >= 0 && number < tags.length);
+        RecordFields.require(number >= 0 && number < tags.length);
         return tags[number];
     }
 
@@ -86,9 +86,9 @@ final class CompiledTags {
         return highestSplice;
     }
 
-    private Tag read(Fields in, int number, List<Variable> variables) {
+    private Tag read(RecordFields in, int number, List<Variable> variables) {
         in.record(15);
-        Fields.require(in.number(0) == number);
+        RecordFields.require(in.number(0) == number);
         int hash = in.number(1);
         in.number(2);
         in.number(3);
@@ -102,7 +102,7 @@ final class CompiledTags {
         int value = in.number(13);
         in.number(14);
         Kind kind = (type & SPECIAL) == 0 ? Kind.PLAIN : kind(hasLocalVariables ? type : type & ~LOCAL, regex != null);
-        Fields.require(!text.isEmpty() && (kind != Kind.CONTEXT || text.matches("_C[1-9]_")));
+        RecordFields.require(!text.isEmpty() && (kind != Kind.CONTEXT || text.matches("_C[1-9]_")));
         if (kind == Kind.VARIABLE || kind == Kind.LOCAL_VARIABLE) {
             variables.add(new Variable(number, name, value));
         }
@@ -111,12 +111,12 @@ final class CompiledTags {
         return new Tag(kind, foldsLater ? text + "i" : prefix.concat(text), hash, regex, List.of(), splices);
     }
 
-    private Map<String, Integer> splices(Fields in) {
+    private Map<String, Integer> splices(RecordFields in) {
         int[] sets = in.numbers(10);
-        Fields.require(in.number(11) == sets.length);
+        RecordFields.require(in.number(11) == sets.length);
         Map<String, Integer> splices = new HashMap<>();
         for (int set : sets) {
-            Fields.require(set >= 0);
+            RecordFields.require(set >= 0);
             highestSplice = Math.max(highestSplice, set);
             splices.put(in.text(), set);
         }

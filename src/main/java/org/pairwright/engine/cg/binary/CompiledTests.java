@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Position;
 import org.pairwright.engine.cg.model.TagSet;
@@ -73,7 +73,7 @@ final class CompiledTests {
         int templateNumber = -1;
 
         @Nullable
-        Context made;
+        ContextCondition made;
     }
 
     private final CompiledTags tags;
@@ -82,7 +82,7 @@ final class CompiledTests {
     private final HashIndex byHash;
     private final List<Raw> templates = new ArrayList<>();
 
-    CompiledTests(Fields in, int count, CompiledTags tags, List<TagSet> sets) {
+    CompiledTests(RecordFields in, int count, CompiledTags tags, List<TagSet> sets) {
         this.tags = tags;
         this.sets = sets;
         raws = new Raw[count];
@@ -94,11 +94,11 @@ final class CompiledTests {
         }
     }
 
-    private static Raw read(Fields in) {
+    private static Raw read(RecordFields in) {
         Raw raw = new Raw();
         int low = in.number(1);
         raw.position = Integer.toUnsignedLong(low) | (low < 0 ? (long) in.number() << Integer.SIZE : 0);
-        Fields.require(raw.position >>> POSITIONS.length == 0);
+        RecordFields.require(raw.position >>> POSITIONS.length == 0);
         raw.offset = in.number(2);
         raw.template = in.number(3);
         raw.target = in.number(4);
@@ -110,26 +110,26 @@ final class CompiledTests {
         raw.jump = in.has(12) ? in.smallNumber() : 0;
         raw.alternatives = in.numbers(10);
         raw.link = in.number(11);
-        Fields.require(raw.jump >= Context.TO_TARGET);
+        RecordFields.require(raw.jump >= ContextCondition.TO_TARGET);
         return raw;
     }
 
     /** A rule's tests are stored last first. */
-    List<Context> ofRule(int[] hashes) {
-        List<Context> tests = new ArrayList<>(hashes.length);
+    List<ContextCondition> ofRule(int[] hashes) {
+        List<ContextCondition> tests = new ArrayList<>(hashes.length);
         for (int i = hashes.length - 1; i >= 0; i--) {
             tests.add(withHash(hashes[i]));
         }
         return tests;
     }
 
-    Context withHash(int hash) {
+    ContextCondition withHash(int hash) {
         return make(raw(hash), 0);
     }
 
     /** Those that the tests given out so far use. */
-    List<Context> templates() {
-        List<Context> made = new ArrayList<>();
+    List<ContextCondition> templates() {
+        List<ContextCondition> made = new ArrayList<>();
         while (made.size() < templates.size()) {
             made.add(make(templates.get(made.size()), 0));
         }
@@ -138,12 +138,12 @@ final class CompiledTests {
 
     private Raw raw(int hash) {
         int number = byHash.get(hash);
-        Fields.require(number >= 0);
+        RecordFields.require(number >= 0);
         return raws[number];
     }
 
-    private Context make(Raw raw, int depth) {
-        Fields.require(depth + raw.depth <= Grammar.DEEPEST);
+    private ContextCondition make(Raw raw, int depth) {
+        RecordFields.require(depth + raw.depth <= Grammar.DEEPEST);
         if (raw.made != null) {
             return raw.made;
         }
@@ -154,13 +154,13 @@ final class CompiledTests {
                 position.add(flag);
             }
         }
-        List<Context> alternatives = new ArrayList<>(0);
+        List<ContextCondition> alternatives = new ArrayList<>(0);
         for (int hash : raw.alternatives) {
             alternatives.add(within(raw, hash, depth));
         }
         boolean simple = raw.template == 0 && alternatives.isEmpty();
-        Fields.require(!simple || raw.target != 0);
-        raw.made = new Context(
+        RecordFields.require(!simple || raw.target != 0);
+        raw.made = new ContextCondition(
                 position,
                 raw.offset,
                 raw.subReading,
@@ -176,9 +176,9 @@ final class CompiledTests {
         return raw.made;
     }
 
-    private Context within(Raw outer, int hash, int depth) {
+    private ContextCondition within(Raw outer, int hash, int depth) {
         Raw inner = raw(hash);
-        Context made = make(inner, depth + 1);
+        ContextCondition made = make(inner, depth + 1);
         outer.depth = Math.max(outer.depth, inner.depth + 1);
         return made;
     }
@@ -192,7 +192,7 @@ final class CompiledTests {
     }
 
     private @Nullable TagSet set(int number) {
-        Fields.require(number >= 0 && number < sets.size());
+        RecordFields.require(number >= 0 && number < sets.size());
         return number == 0 ? null : sets.get(number);
     }
 }

@@ -25,7 +25,7 @@ final class HashIndex {
     private int slotOf(int hash) {
         int slot = (hash * 0x9E3779B9) >>> 4 & (slots.length - 2);
         for (int probe = 0; slots[slot + 1] != 0 && slots[slot] != hash; probe++) {
-            Fields.require(probe < MOST_PROBES);
+            RecordFields.require(probe < MOST_PROBES);
             slot = (slot + 2) & (slots.length - 2);
         }
         return slot;

@@ -21,7 +21,7 @@ public record Grammar(
         Path file,
         Settings settings,
         List<TagSet> sets,
-        List<Context> templates,
+        List<ContextCondition> templates,
         List<Rule> rules,
 
         Map<String, TagSet> staticSets,

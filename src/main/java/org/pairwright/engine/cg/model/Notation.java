@@ -6,19 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a grammar's parts as a linguist would, for those that have no source to quote. */
 public final class Notation {
-    private final List<Context> templates;
+    private final List<ContextCondition> templates;
     private final boolean byName;
     private final int longest;
     private final StringBuilder text = new StringBuilder();
 
-    private Notation(List<Context> templates, boolean byName, int longest) {
+    private Notation(List<ContextCondition> templates, boolean byName, int longest) {
         this.templates = templates;
         this.byName = byName;
         this.longest = longest;
     }
 
     /** Gives, say, {@code (-1* Det BARRIER (v))}, with named sets by their names and cut at about that length. */
-    public static String of(Context test, Grammar grammar, int longest) {
+    public static String of(ContextCondition test, Grammar grammar, int longest) {
         return new Notation(grammar.templates(), true, longest)
                 .tests(List.of(test))
                 .finish();
@@ -88,8 +88,8 @@ public final class Notation {
         return tests(rule.destination());
     }
 
-    private Notation tests(List<Context> tests) {
-        for (Context test : tests) {
+    private Notation tests(List<ContextCondition> tests) {
+        for (ContextCondition test : tests) {
             text.append(" (");
             test(test, 0);
             text.append(')');
@@ -97,13 +97,14 @@ public final class Notation {
         return this;
     }
 
-    private void test(Context test, int depth) {
+    private void test(ContextCondition test, int depth) {
         if (text.length() > longest || depth > Grammar.DEEPEST) {
             return;
         }
         position(test);
         list("", test.target());
-        List<Context> inner = test.template() < 0 ? test.alternatives() : List.of(templates.get(test.template()));
+        List<ContextCondition> inner =
+                test.template() < 0 ? test.alternatives() : List.of(templates.get(test.template()));
         for (int i = 0; i < inner.size(); i++) {
             text.append(i == 0 ? "(" : " OR (");
             test(inner.get(i), depth + 1);
@@ -117,7 +118,7 @@ public final class Notation {
         }
     }
 
-    private void position(Context test) {
+    private void position(ContextCondition test) {
         StringBuilder letters = new StringBuilder();
         for (Position flag : test.position()) {
             boolean ancestors = flag == Position.TRANSITIVE && test.has(Position.PARENT);
@@ -126,9 +127,9 @@ public final class Notation {
         if (test.has(Position.JUMP)) {
             letters.append(
                     switch (test.jump()) {
-                        case Context.TO_MARK -> "x";
-                        case Context.TO_ATTACHMENT -> "jA";
-                        case Context.TO_TARGET -> "jT";
+                        case ContextCondition.TO_MARK -> "x";
+                        case ContextCondition.TO_ATTACHMENT -> "jA";
+                        case ContextCondition.TO_TARGET -> "jT";
                         default -> "jC" + test.jump();
                     });
         }
@@ -142,7 +143,7 @@ public final class Notation {
     }
 
     private static String subReading(int number) {
-        return number == Context.ANY_SUB_READING ? "*" : String.valueOf(number);
+        return number == ContextCondition.ANY_SUB_READING ? "*" : String.valueOf(number);
     }
 
     private void list(String before, @Nullable TagSet set) {

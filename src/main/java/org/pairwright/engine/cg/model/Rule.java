@@ -14,7 +14,7 @@ import org.pairwright.source.SourceLocation;
  * @param section from 0, or one of the constants here
  * @param name empty if it has none
  * @param at null for a rule that exists only compiled, which still has its line
- * @param subReading as in a {@link Context}
+ * @param subReading as in a {@link ContextCondition}
  * @param tags what it adds, or the name of its variable, relation or anchor
  * @param otherTags what it takes away, or its second name or value
  * @param children which of the target's children go with it, or the tags beside which it adds
@@ -38,8 +38,8 @@ public record Rule(
         @Nullable TagSet otherTags,
         @Nullable TagSet children,
         @Nullable TagSet destinationChildren,
-        List<Context> tests,
-        List<Context> destination,
+        List<ContextCondition> tests,
+        List<ContextCondition> destination,
         List<Rule> body) {
     public static final int BEFORE_SECTIONS = -1;
     public static final int AFTER_SECTIONS = -2;

@@ -122,8 +122,8 @@ public final class TagReader {
     private static Kind kindOf(String text, ApertiumRelease release) {
         char first = text.isEmpty() ? ' ' : text.charAt(0);
         if (first == '<') {
-            boolean numeric =
-                    Comparison.of(text) != null || (release == ApertiumRelease.V3_9 && Comparison.isSum(text));
+            boolean numeric = NumericComparison.of(text) != null
+                    || (release == ApertiumRelease.V3_9 && NumericComparison.isSum(text));
             return numeric ? Kind.NUMERIC : Kind.PLAIN;
         }
         if (first != '_' && first != '*') {

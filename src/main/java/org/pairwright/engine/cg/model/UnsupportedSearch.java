@@ -34,8 +34,8 @@ final class UnsupportedSearch {
     private final boolean[] seenSets;
     private final boolean[] unifies;
     private final boolean[] subtracts;
-    private final Set<Context> seenTests = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Deque<Context> waiting = new ArrayDeque<>();
+    private final Set<ContextCondition> seenTests = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Deque<ContextCondition> waiting = new ArrayDeque<>();
     private @Nullable Rule current;
 
     private UnsupportedSearch(Grammar grammar) {
@@ -50,7 +50,7 @@ final class UnsupportedSearch {
         for (TagSet set : grammar.staticSets().values()) {
             search.set(set);
         }
-        for (Context template : grammar.templates()) {
+        for (ContextCondition template : grammar.templates()) {
             if (search.walk(template) > 0) {
                 search.note("A within a template");
             }
@@ -79,7 +79,7 @@ final class UnsupportedSearch {
         set(rule.otherTags());
         set(rule.children());
         set(rule.destinationChildren());
-        for (Context test : rule.tests()) {
+        for (ContextCondition test : rule.tests()) {
             int attachments = walk(test);
             if (attachments > 0
                     && (attachments > 1
@@ -90,7 +90,7 @@ final class UnsupportedSearch {
                 note("this use of A, for acting on another word than the target");
             }
         }
-        for (Context test : rule.destination()) {
+        for (ContextCondition test : rule.destination()) {
             walk(test);
         }
     }
@@ -164,10 +164,10 @@ final class UnsupportedSearch {
     }
 
     /** Counts the tests with {@code A}. */
-    private int walk(Context first) {
+    private int walk(ContextCondition first) {
         int attachments = 0;
         for (waiting.push(first); !waiting.isEmpty(); ) {
-            Context test = waiting.pop();
+            ContextCondition test = waiting.pop();
             attachments += test.has(Position.ATTACH_TO) ? 1 : 0;
             if (test.has(Position.BAG_OF_TAGS)) {
                 note("tests of the bag of tags (position B)");
@@ -189,8 +189,8 @@ final class UnsupportedSearch {
     }
 
     /** Whether it leads straight away from the target, and to one reading. */
-    private boolean attachesPlainly(Context test) {
-        for (Context link = test; link != null; link = link.link()) {
+    private boolean attachesPlainly(ContextCondition test) {
+        for (ContextCondition link = test; link != null; link = link.link()) {
             if (test.offset() == 0
                     || link.target() == null
                     || Integer.signum(link.offset()) == -Integer.signum(test.offset())
@@ -233,7 +233,7 @@ final class UnsupportedSearch {
     private void tag(Tag tag) {
         if (tag.kind() == Tag.Kind.LINE) {
             note("regular expressions over a whole reading (/…/l)");
-        } else if (tag.kind() == Tag.Kind.NUMERIC && Comparison.of(tag.text()) == null) {
+        } else if (tag.kind() == Tag.Kind.NUMERIC && NumericComparison.of(tag.text()) == null) {
             note("calculations in numeric tags");
         } else if (tag.regex() != null && !tag.regex().isUsable()) {
             note("the regular expression " + tag.text());

@@ -13,13 +13,13 @@ final class Cohort {
     /** Counts the run's cohorts from 0. Relations name a cohort by it. */
     final int id;
 
-    Readings word;
+    WordState word;
     /** Those of {@link #word}, which tests ask for too often to go through it. */
     long[] seen;
 
     long[] all;
 
-    Window window;
+    CohortWindow window;
     int position;
 
     /** The word-bound blank before it. */
@@ -32,7 +32,7 @@ final class Cohort {
     List<Integer> inputWords = List.of();
 
     /** The newest of the changes since its window's rules were last looked up. */
-    Forgetting.@Nullable Past past;
+    RuleRetries.@Nullable Past past;
 
     /** See {@link LostSets}. */
     @Nullable
@@ -42,9 +42,9 @@ final class Cohort {
 
     /** What few cohorts have. */
     static final class Rest {
-        final List<Reading> deleted = new ArrayList<>();
-        final List<Reading> delayed = new ArrayList<>();
-        final List<Reading> ignored = new ArrayList<>();
+        final List<CohortReading> deleted = new ArrayList<>();
+        final List<CohortReading> delayed = new ArrayList<>();
+        final List<CohortReading> ignored = new ArrayList<>();
         /** Cohorts that stood after it and were removed, whose blanks are still printed. */
         final List<Cohort> gone = new ArrayList<>();
         /** The parenthesis after it, while that is hidden. */
@@ -54,7 +54,7 @@ final class Cohort {
 
         final List<Relation> relations = new ArrayList<>();
         /** Rules whose targets failed on it, for reasons that its readings do not show. */
-        final Set<Step> forgotten = new HashSet<>();
+        final Set<PreparedRule> forgotten = new HashSet<>();
 
         @Nullable
         Cohort parent;
@@ -72,7 +72,7 @@ final class Cohort {
 
     record Relation(String name, Cohort to) {}
 
-    Cohort(int id, Readings word, Window window) {
+    Cohort(int id, WordState word, CohortWindow window) {
         this.id = id;
         this.word = word;
         this.window = window;
@@ -80,7 +80,7 @@ final class Cohort {
         all = word.summary.all;
     }
 
-    void become(Readings next) {
+    void become(WordState next) {
         word = next;
         seen = next.summary.seen;
         all = next.summary.all;

@@ -21,22 +21,22 @@ final class CohortActions {
 
     private static final Pattern TREE_TAG = Pattern.compile("([0-9]{1,4}|[cd])->([0-9]{1,4}|[pm])");
 
-    private final RunState state;
+    private final GrammarRunState state;
     private final SetMatcher sets;
     private final LinkActions links;
-    private final Moves moves;
+    private final MoveActions moves;
     private final boolean isOld;
 
-    CohortActions(RunState state, SetMatcher sets, LinkActions links) {
+    CohortActions(GrammarRunState state, SetMatcher sets, LinkActions links) {
         this.state = state;
         this.sets = sets;
         this.links = links;
-        moves = new Moves(state, sets, links);
+        moves = new MoveActions(state, sets, links);
         isOld = state.plan.release == ApertiumRelease.V3_8;
     }
 
     /** Gives the position at which the rule goes on, or 0 if that does not change, or -1 if it did nothing. */
-    int apply(Step step, Scope scope) {
+    int apply(PreparedRule step, MatchScope scope) {
         Cohort subject = scope.subject();
         if (subject.position == 0 || subject.isRemoved()) {
             return -1;
@@ -67,7 +67,7 @@ final class CohortActions {
         if (step.type == (isOld ? RuleType.SPLITCOHORT : RuleType.MERGECOHORTS)) {
             // It looks for its place by the word that now stands there, and gives up if that does not call for the
             // rule.
-            Window window = subject.window;
+            CohortWindow window = subject.window;
             boolean found =
                     subject.position < window.size && state.forgetting.callsFor(window.cohorts[subject.position], step);
             return found ? subject.position + 1 : Integer.MAX_VALUE;
@@ -80,15 +80,15 @@ final class CohortActions {
     }
 
     boolean delimit(Cohort cohort) {
-        Window window = cohort.window;
-        Window rest = state.newWindow();
+        CohortWindow window = cohort.window;
+        CohortWindow rest = state.newWindow();
         window.cut(cohort.position + 1, window.size).forEach(rest::add);
         window.precede(rest);
         cohort.become(state.vocabulary.ended(cohort.word).result());
         return true;
     }
 
-    private boolean add(Step step, Cohort subject, Scope scope) {
+    private boolean add(PreparedRule step, Cohort subject, MatchScope scope) {
         Cohort added = make(sets.tags().symbols(requireNonNull(step.rule.tags()), scope), subject, List.of(subject));
         if (state.plan.grammar.settings().attachesAdded()) {
             LinkActions.attach(added, subject);
@@ -102,15 +102,15 @@ final class CohortActions {
     }
 
     /** A {@code *} in the list stands for the tags of the model's first reading. */
-    private Cohort make(List<Symbol> tags, Cohort model, List<Cohort> sources) {
+    private Cohort make(List<InternedTag> tags, Cohort model, List<Cohort> sources) {
         if (tags.isEmpty() || !tags.get(0).isWordform) {
             throw state.failure(
                     "does not begin its new word with a word form", "Write it as (\"<form>\" \"lemma\" tags).");
         }
         WordDraft word = new WordDraft(tags.get(0));
-        List<Symbol> rest = new ArrayList<>();
-        Symbol[] inherited = model.word.list[0].tags;
-        for (Symbol tag : tags) {
+        List<InternedTag> rest = new ArrayList<>();
+        InternedTag[] inherited = model.word.list[0].tags;
+        for (InternedTag tag : tags) {
             if (tag.isWordform) {
                 word.wordform = tag;
             } else if (tag.text.equals("*") && inherited.length > 2) {
@@ -122,8 +122,8 @@ final class CohortActions {
                 rest.add(tag);
             }
         }
-        for (List<Symbol> own : ReadingActions.byBaseform(rest, state)) {
-            Draft reading = word.begin();
+        for (List<InternedTag> own : ReadingActions.byBaseform(rest, state)) {
+            ReadingDraft reading = word.begin();
             word.addAll(reading, own, false);
             word.readings.add(reading);
         }
@@ -152,7 +152,7 @@ final class CohortActions {
     }
 
     /** If the cohort is now the last, it takes over the tag {@code <<<}. */
-    private void moveEnd(Window window, Cohort cohort) {
+    private void moveEnd(CohortWindow window, Cohort cohort) {
         if (window.last() == cohort) {
             Cohort before = window.cohorts[window.size - 2];
             WordDraft word = new WordDraft(before.word);
@@ -167,7 +167,7 @@ final class CohortActions {
         Cohort last = subject.window.last();
         if (subject.word.list[0].has("<<<")) {
             state.changes++;
-            Readings.Change ended = state.vocabulary.ended(last.word);
+            WordState.Change ended = state.vocabulary.ended(last.word);
             state.forgetting.note(last, ended.added(), true);
             last.become(ended.result());
         }
@@ -179,7 +179,7 @@ final class CohortActions {
         if (cohort.position == 0 || cohort.isRemoved()) {
             return;
         }
-        Window window = cohort.window;
+        CohortWindow window = cohort.window;
         Cohort.Rest rest = cohort.rest();
         Cohort.Rest before = window.cohorts[cohort.position - 1].rest();
 
@@ -198,11 +198,11 @@ final class CohortActions {
         window.cut(cohort.position, cohort.position + 1);
     }
 
-    private boolean merge(Step step, Cohort subject, Scope scope) {
+    private boolean merge(PreparedRule step, Cohort subject, MatchScope scope) {
         Set<Cohort> merged = new TreeSet<>(Cohort::compare);
         merged.add(subject);
         Cohort place = subject;
-        for (Probe test : step.destination) {
+        for (PreparedTest test : step.destination) {
             scope.mark = subject;
             Cohort found = links.seek(test, subject, scope);
             if (found == null) {
@@ -240,7 +240,7 @@ final class CohortActions {
     }
 
     /** So many spaces go from the merged words' blanks. Those in what fills in {@code "<$1>"v} do not count. */
-    private long spacesIn(TagSet recipe, Scope scope) {
+    private long spacesIn(TagSet recipe, MatchScope scope) {
         return sets.tags().listed(recipe, scope).stream()
                 .map(tag -> tag.text().startsWith(Tag.VSTR) ? sets.tags().resolved(tag, scope) : tag)
                 .filter(tag -> Tag.isWordform(tag.text()))
@@ -262,9 +262,9 @@ final class CohortActions {
     }
 
     /** The parts form a chain, unless tags such as {@code c->2} and {@code 2->p} say otherwise. */
-    private boolean split(Step step, Cohort subject, Scope scope) {
-        List<List<Symbol>> recipes = new ArrayList<>();
-        for (Symbol tag : sets.tags().symbols(requireNonNull(step.rule.tags()), scope)) {
+    private boolean split(PreparedRule step, Cohort subject, MatchScope scope) {
+        List<List<InternedTag>> recipes = new ArrayList<>();
+        for (InternedTag tag : sets.tags().symbols(requireNonNull(step.rule.tags()), scope)) {
             if (tag.isWordform || recipes.isEmpty()) {
                 recipes.add(new ArrayList<>());
             }
@@ -275,8 +275,8 @@ final class CohortActions {
         int heir = -1;
         boolean lastIsPlaced = false;
         int relationsHeir = -1;
-        for (List<Symbol> recipe : recipes) {
-            for (Symbol tag : List.copyOf(recipe)) {
+        for (List<InternedTag> recipe : recipes) {
+            for (InternedTag tag : List.copyOf(recipe)) {
                 Matcher tree = TREE_TAG.matcher(tag.text);
                 if (tree.matches()) {
                     heir = heir < 0 && Character.isLetter(tree.group(1).charAt(0)) ? parts.size() : heir;

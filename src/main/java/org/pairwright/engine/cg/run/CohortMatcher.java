@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Position;
 import org.pairwright.engine.cg.model.TagSet;
 import org.pairwright.engine.stage.ApertiumRelease;
@@ -26,23 +26,29 @@ final class CohortMatcher {
     /** It is the origin, which counts as no cohort. */
     static final int AT_ORIGIN = 32;
 
-    private final RunState state;
+    private final GrammarRunState state;
     private final SetMatcher sets;
     private final ContextMatcher contexts;
 
     /** One look at a cohort's readings. Its link is followed once, unless the set unifies. */
     private final class Look {
         final Cohort cohort;
-        final Probe probe;
+        final PreparedTest probe;
         final TagSet set;
         final boolean atBarrier;
         final @Nullable Cohort origin;
-        final Scope scope;
+        final MatchScope scope;
         boolean matched;
         boolean linkTried;
         boolean linkHeld;
 
-        Look(Cohort cohort, Probe probe, TagSet set, boolean atBarrier, @Nullable Cohort origin, Scope scope) {
+        Look(
+                Cohort cohort,
+                PreparedTest probe,
+                TagSet set,
+                boolean atBarrier,
+                @Nullable Cohort origin,
+                MatchScope scope) {
             this.cohort = cohort;
             this.probe = probe;
             this.set = set;
@@ -55,14 +61,14 @@ final class CohortMatcher {
             if (isLost(cohort, probe, set.number())) {
                 return false;
             }
-            Reading own = cohort.word.ofWordform;
+            CohortReading own = cohort.word.ofWordform;
             boolean holds = own != null && !atBarrier && tryOn(own, -1);
             if (holds && linkTried) {
                 return true;
             }
-            List<Reading> readings = readings();
+            List<CohortReading> readings = readings();
             for (int i = 0; i < readings.size(); i++) {
-                Reading part = visible(readings.get(i), i);
+                CohortReading part = visible(readings.get(i), i);
                 if (part != null) {
                     holds |= tryOn(part, i);
                     if (holds && (atBarrier || probe.link == null || linkTried)) {
@@ -84,10 +90,10 @@ final class CohortMatcher {
                 return false;
             }
             boolean holds = false;
-            List<Reading> readings = readings();
+            List<CohortReading> readings = readings();
             // Dropped readings are not looked at unless some of the word's own were.
             for (int i = 0; i < readings.size() && (holds || i < cohort.word.list.length); i++) {
-                Reading part = visible(readings.get(i), i);
+                CohortReading part = visible(readings.get(i), i);
                 if (part != null) {
                     holds = tryOn(part, i);
                     if (!holds) {
@@ -98,8 +104,8 @@ final class CohortMatcher {
             return (!matched && probe.not) ? followLink() : holds;
         }
 
-        private List<Reading> readings() {
-            List<Reading> readings = Arrays.asList(cohort.word.list);
+        private List<CohortReading> readings() {
+            List<CohortReading> readings = Arrays.asList(cohort.word.list);
             if (probe.goesByReading && !cohort.isPlain()) {
                 readings = new ArrayList<>(readings);
                 readings.addAll(probe.has(Position.DELETED) ? cohort.rest().deleted : List.of());
@@ -109,7 +115,7 @@ final class CohortMatcher {
             return readings;
         }
 
-        private @Nullable Reading visible(Reading reading, int index) {
+        private @Nullable CohortReading visible(CohortReading reading, int index) {
             boolean active = cohort == scope.target && index == scope.active;
             if (probe.has(active ? Position.INACTIVE : Position.ACTIVE)) {
                 return null;
@@ -117,8 +123,8 @@ final class CohortMatcher {
             return atBarrier ? reading : state.part(reading, probe.subReading);
         }
 
-        private boolean tryOn(Reading reading, int index) {
-            Scope.Binding bindings = scope.bindings;
+        private boolean tryOn(CohortReading reading, int index) {
+            MatchScope.Binding bindings = scope.bindings;
             String[] captures = scope.captures;
             boolean fits = sets.matches(set, reading, cohort, scope, false);
             matched |= fits;
@@ -145,14 +151,14 @@ final class CohortMatcher {
         }
     }
 
-    CohortMatcher(RunState state, SetMatcher sets, ContextMatcher contexts) {
+    CohortMatcher(GrammarRunState state, SetMatcher sets, ContextMatcher contexts) {
         this.state = state;
         this.sets = sets;
         this.contexts = contexts;
     }
 
     /** Gives the constants above. */
-    int visit(Cohort cohort, Probe probe, @Nullable Cohort origin, Scope scope) {
+    int visit(Cohort cohort, PreparedTest probe, @Nullable Cohort origin, MatchScope scope) {
         state.spend(3);
         String[] captures = scope.captures;
         int witnesses = state.tracer == null ? 0 : state.tracer.visit(probe, cohort);
@@ -213,7 +219,7 @@ final class CohortMatcher {
         }
     }
 
-    private boolean isLost(Cohort cohort, Probe probe, int set) {
+    private boolean isLost(Cohort cohort, PreparedTest probe, int set) {
         return cohort.hasLost(set)
                 && !probe.not
                 && !probe.has(Position.DELETED)
@@ -221,22 +227,23 @@ final class CohortMatcher {
                 && !(probe.has(Position.IGNORED) && state.plan.release == ApertiumRelease.V3_9);
     }
 
-    private int meet(Cohort cohort, Probe probe, @Nullable Cohort origin, Scope scope) {
+    private int meet(Cohort cohort, PreparedTest probe, @Nullable Cohort origin, MatchScope scope) {
         int set = probe.target;
-        Summary summary = cohort.word.summary;
+        WordSets summary = cohort.word.summary;
         boolean mayBeLost = (summary.hasSubReadings || !state.isQuick)
                 && state.plan.lostSets.canShow(set, state.guards.wordformsHaveTags);
         boolean byBits = !probe.goesByReading && !mayBeLost;
-        if (byBits && sets.failsCleanly(set, scope) && !Bits.has(summary.anywhere, set)) {
+        if (byBits && sets.failsCleanly(set, scope) && !BitArrays.has(summary.anywhere, set)) {
             return probe.not && (!contexts.hasLink(probe) || contexts.followLink(probe, cohort, origin, scope))
                     ? HOLDS
                     : 0;
         }
         if (byBits
                 && !probe.careful
-                && (probe.subReading == 0 || (probe.subReading == Context.ANY_SUB_READING && !summary.hasSubReadings))
+                && (probe.subReading == 0
+                        || (probe.subReading == ContextCondition.ANY_SUB_READING && !summary.hasSubReadings))
                 && sets.isSettled(set, scope)) {
-            boolean matched = Bits.has(cohort.seen, set);
+            boolean matched = BitArrays.has(cohort.seen, set);
             boolean holds = matched != probe.not
                     && (!contexts.hasLink(probe) || contexts.followLink(probe, cohort, origin, scope));
             return (holds ? HOLDS : 0) | (matched ? MATCHED : 0);

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Position;
 
 /** Runs contextual tests: finds the cohorts that a position means, and follows links and templates. */
@@ -22,13 +22,13 @@ final class ContextMatcher {
 
     boolean metBarrier;
 
-    private final RunState state;
+    private final GrammarRunState state;
     private final CohortMatcher cohorts;
     private final TreeMatcher tree;
     /** The links of the tests whose templates are being run, to be followed where those end. */
-    private final List<Probe> waiting = new ArrayList<>(0);
+    private final List<PreparedTest> waiting = new ArrayList<>(0);
     /** The templates that are being run with a position of their user's. */
-    private final List<Probe> placed = new ArrayList<>(0);
+    private final List<PreparedTest> placed = new ArrayList<>(0);
     /** The outermost cohorts that a template has touched. */
     private @Nullable Cohort leftmost;
 
@@ -36,7 +36,7 @@ final class ContextMatcher {
     private boolean inTemplate;
     private int depth;
 
-    ContextMatcher(RunState state, SetMatcher sets) {
+    ContextMatcher(GrammarRunState state, SetMatcher sets) {
         this.state = state;
         cohorts = new CohortMatcher(state, sets, this);
         tree = new TreeMatcher(state, cohorts, sets.tags());
@@ -44,7 +44,7 @@ final class ContextMatcher {
 
     /** One of a rule's own tests. Gives the cohort where its first part held, or null if it fails. */
     @Nullable
-    Cohort run(Probe probe, Cohort from, @Nullable Cohort origin, Scope scope) {
+    Cohort run(PreparedTest probe, Cohort from, @Nullable Cohort origin, MatchScope scope) {
         deepest = null;
         leftmost = null;
         rightmost = null;
@@ -54,11 +54,11 @@ final class ContextMatcher {
         return test(probe, from, origin, scope);
     }
 
-    boolean hasLink(@Nullable Probe probe) {
+    boolean hasLink(@Nullable PreparedTest probe) {
         return (probe != null && probe.link != null) || !waiting.isEmpty();
     }
 
-    boolean followLink(@Nullable Probe probe, Cohort from, @Nullable Cohort origin, Scope scope) {
+    boolean followLink(@Nullable PreparedTest probe, Cohort from, @Nullable Cohort origin, MatchScope scope) {
         if (probe != null && probe.link != null) {
             boolean holds = test(probe.link, from, probe.link.setsOrigin ? from : origin, scope) != null;
             leftmost = holds ? leftmost : null;
@@ -67,7 +67,7 @@ final class ContextMatcher {
         }
         Cohort left = leftmost;
         Cohort right = rightmost;
-        Probe link = waiting.remove(waiting.size() - 1);
+        PreparedTest link = waiting.remove(waiting.size() - 1);
         boolean holds = test(link, from, link.setsOrigin ? from : origin, scope) != null;
         waiting.add(link);
         leftmost = holds ? leftmost : left;
@@ -75,8 +75,8 @@ final class ContextMatcher {
         return holds;
     }
 
-    private @Nullable Cohort test(Probe written, Cohort linkedFrom, @Nullable Cohort origin, Scope scope) {
-        Probe probe = placed.isEmpty() || written.isPlaced() ? written : asPlaced(written);
+    private @Nullable Cohort test(PreparedTest written, Cohort linkedFrom, @Nullable Cohort origin, MatchScope scope) {
+        PreparedTest probe = placed.isEmpty() || written.isPlaced() ? written : asPlaced(written);
         if (++depth > DEEPEST) {
             throw state.endless("its templates use each other more than " + DEEPEST + " deep");
         }
@@ -89,7 +89,7 @@ final class ContextMatcher {
         Cohort from = probe.has(Position.JUMP) ? jumpTarget(probe, scope) : linkedFrom;
         Cohort found = null;
         boolean holds = false;
-        if (from != null && probe.walk == Probe.Walk.TEMPLATE) {
+        if (from != null && probe.walk == PreparedTest.Walk.TEMPLATE) {
             found = inTemplates(probe, from, origin, scope);
             holds = found != null;
         } else if (from != null) {
@@ -110,7 +110,7 @@ final class ContextMatcher {
     }
 
     /** While a template has been given a position, any test that says the same as it has that position too. */
-    private Probe asPlaced(Probe probe) {
+    private PreparedTest asPlaced(PreparedTest probe) {
         for (int i = placed.size() - 1; i >= 0; i--) {
             state.spend(5);
             if (placed.get(i).source.isSameAs(probe.source)) {
@@ -125,19 +125,19 @@ final class ContextMatcher {
         static final Outcome NOWHERE = new Outcome(null, false);
     }
 
-    private static @Nullable Cohort jumpTarget(Probe probe, Scope scope) {
+    private static @Nullable Cohort jumpTarget(PreparedTest probe, MatchScope scope) {
         int to = probe.test.jump();
         return switch (to) {
-            case Context.TO_MARK -> scope.mark;
-            case Context.TO_ATTACHMENT -> scope.attached;
-            case Context.TO_TARGET -> scope.outermost;
+            case ContextCondition.TO_MARK -> scope.mark;
+            case ContextCondition.TO_ATTACHMENT -> scope.attached;
+            case ContextCondition.TO_TARGET -> scope.outermost;
             default -> to <= scope.outer.size() ? scope.outer.get(to - 1) : null;
         };
     }
 
     /** An offset that reaches into another window gives its nearest cohort, however far it reaches. */
-    private static @Nullable Cohort start(Probe probe, Cohort from) {
-        Window window = from.window;
+    private static @Nullable Cohort start(PreparedTest probe, Cohort from) {
+        CohortWindow window = from.window;
         int position = from.position + probe.offset;
         if (probe.has(Position.ABSOLUTE)) {
             boolean left = probe.has(Position.SPAN_LEFT);
@@ -171,7 +171,7 @@ final class ContextMatcher {
                 : Long.compare(one.window.number, other.window.number);
     }
 
-    private Outcome walk(Probe probe, Cohort from, Cohort start, @Nullable Cohort origin, Scope scope) {
+    private Outcome walk(PreparedTest probe, Cohort from, Cohort start, @Nullable Cohort origin, MatchScope scope) {
         return switch (probe.walk) {
             case BOTH_WAYS -> bothWays(probe, start, origin, scope);
             case LINE -> inTurn(probe, from, start, null, origin, scope);
@@ -179,7 +179,7 @@ final class ContextMatcher {
                 inTurn(probe, from, start, tree.lineage(probe, start), origin, scope);
             case PARENTHESIS -> parenthesis(probe, start, origin, scope);
             default -> {
-                Cohort found = probe.walk == Probe.Walk.RELATION
+                Cohort found = probe.walk == PreparedTest.Walk.RELATION
                         ? tree.related(probe, start, origin, scope)
                         : tree.kin(probe, start, start, origin, scope, 0);
                 yield new Outcome(found == null ? start : found, (found == null) == probe.has(Position.NONE));
@@ -189,15 +189,15 @@ final class ContextMatcher {
 
     /** Goes through the given cohorts, or without any along the line from the start. */
     private Outcome inTurn(
-            Probe probe,
+            PreparedTest probe,
             Cohort from,
             Cohort start,
             @Nullable List<Cohort> listed,
             @Nullable Cohort origin,
-            Scope scope) {
+            MatchScope scope) {
         Cohort last = null;
         int result = 0;
-        if (probe.has(Position.SELF) && (!TreeMatcher.takesSides(probe) || probe.walk == Probe.Walk.PARENTS)) {
+        if (probe.has(Position.SELF) && (!TreeMatcher.takesSides(probe) || probe.walk == PreparedTest.Walk.PARENTS)) {
             result = goOnFromSelf(cohorts.visit(from, probe, origin, scope));
             last = reached(from, result);
         }
@@ -235,8 +235,8 @@ final class ContextMatcher {
         return (result & (HOLDS | IS_SINGLE)) == IS_SINGLE ? 0 : result;
     }
 
-    private static @Nullable Cohort beside(Cohort cohort, int direction, Probe probe) {
-        Window window = cohort.window;
+    private static @Nullable Cohort beside(Cohort cohort, int direction, PreparedTest probe) {
+        CohortWindow window = cohort.window;
         if (direction < 0) {
             return cohort.position > 0
                     ? window.cohorts[cohort.position - 1]
@@ -251,7 +251,7 @@ final class ContextMatcher {
     }
 
     /** Looks one to the left, one to the right, two to the left and so on. */
-    private Outcome bothWays(Probe probe, Cohort start, @Nullable Cohort origin, Scope scope) {
+    private Outcome bothWays(PreparedTest probe, Cohort start, @Nullable Cohort origin, MatchScope scope) {
         if (probe.has(Position.SELF)) {
             int own = cohorts.visit(start, probe, origin, scope);
             if ((own & (HOLDS | STOPS)) == (HOLDS | STOPS)) {
@@ -280,7 +280,7 @@ final class ContextMatcher {
         return outcome;
     }
 
-    private Outcome parenthesis(Probe probe, Cohort from, @Nullable Cohort origin, Scope scope) {
+    private Outcome parenthesis(PreparedTest probe, Cohort from, @Nullable Cohort origin, MatchScope scope) {
         int position = probe.has(Position.LEFT_PARENTHESIS) ? state.leftParenthesis : state.rightParenthesis;
         if (from.position < state.leftParenthesis
                 || from.position > state.rightParenthesis
@@ -293,12 +293,12 @@ final class ContextMatcher {
                 : new Outcome(from, false);
     }
 
-    private @Nullable Cohort inTemplates(Probe probe, Cohort from, @Nullable Cohort origin, Scope scope) {
+    private @Nullable Cohort inTemplates(PreparedTest probe, Cohort from, @Nullable Cohort origin, MatchScope scope) {
         Cohort left = leftmost;
         Cohort right = rightmost;
         boolean within = inTemplate;
         deepest = null;
-        for (Probe template : probe.inner) {
+        for (PreparedTest template : probe.inner) {
             inTemplate = true;
             tree.forget();
             if (probe.link != null) {
@@ -326,7 +326,7 @@ final class ContextMatcher {
     }
 
     /** A template with a position is looked for further off, and then its near edge must be at that position. */
-    private boolean liesAtOffset(Probe probe, Cohort from, Cohort entry, Cohort exit) {
+    private boolean liesAtOffset(PreparedTest probe, Cohort from, Cohort entry, Cohort exit) {
         Stream<Cohort> edges =
                 Stream.of(entry, exit, leftmost == null ? entry : leftmost, rightmost == null ? entry : rightmost);
         int distance =

@@ -2,7 +2,7 @@ package org.pairwright.engine.cg.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.stream.Origin;
 
@@ -26,7 +26,10 @@ public interface GrammarListener {
      * @param word where it found what it asks for, or where a {@code NOT} looked last. Null if there was no word there,
      *     and for a {@code NEGATE}.
      */
-    record Witness(Context test, Context link, @Nullable Word word) {}
+    record Witness(
+            ContextCondition test,
+            ContextCondition link,
+            @Nullable Word word) {}
 
     /**
      * A rule did something.
@@ -106,8 +109,8 @@ public interface GrammarListener {
      * @param link the part of it that did, which may be itself or lie in a template
      */
     record Failure(
-            Context test,
-            Context link,
+            ContextCondition test,
+            ContextCondition link,
             Cause cause,
             @Nullable Word word) {}
 

@@ -10,19 +10,19 @@ import org.pairwright.engine.cg.model.Grammar;
 
 /** A grammar made ready to run. Threads share it, and with it all that it has worked out about words. */
 public final class GrammarRunner {
-    private final Plan plan;
-    private final Vocabulary vocabulary;
+    private final PreparedGrammar plan;
+    private final WordCache vocabulary;
     private final WordPrinter printer;
     /** Left by a run that has ended: clearing a large grammar's costs more than a short sentence does. */
-    private final AtomicReference<@Nullable Agenda> spare = new AtomicReference<>();
+    private final AtomicReference<@Nullable RuleAgenda> spare = new AtomicReference<>();
 
     /** Refuses a grammar that has anything {@link Grammar#unsupported}. */
     public GrammarRunner(Grammar grammar, RunnerOptions options) {
         if (!grammar.unsupported().isEmpty()) {
             throw grammar.unsupported().get(0).refusal();
         }
-        plan = new Plan(grammar, options.release());
-        vocabulary = new Vocabulary(plan);
+        plan = new PreparedGrammar(grammar, options.release());
+        vocabulary = new WordCache(plan);
         printer = new WordPrinter(options, grammar.settings().leftToRight());
     }
 
@@ -30,20 +30,21 @@ public final class GrammarRunner {
         return plan.grammar;
     }
 
-    public Run start(Output out, @Nullable GrammarListener listener) {
-        Agenda agenda = spare.getAndSet(null);
-        Tracer tracer = listener == null ? null : new Tracer(plan, printer, listener);
-        RunState state = new RunState(plan, vocabulary, agenda == null ? new Agenda(plan, vocabulary) : agenda, tracer);
-        return new Run(this, state, new Windows(state, printer, out));
+    public GrammarRun start(PrintedCohorts out, @Nullable GrammarListener listener) {
+        RuleAgenda agenda = spare.getAndSet(null);
+        MatchRecorder tracer = listener == null ? null : new MatchRecorder(plan, printer, listener);
+        GrammarRunState state = new GrammarRunState(
+                plan, vocabulary, agenda == null ? new RuleAgenda(plan, vocabulary) : agenda, tracer);
+        return new GrammarRun(this, state, new WindowQueue(state, printer, out));
     }
 
-    void keep(Agenda agenda) {
+    void keep(RuleAgenda agenda) {
         spare.set(agenda);
     }
 
     /** The tags, lemmas and word form that the rules see in what stands between {@code ^} and {@code $}. */
     public Set<String> tagsOf(String form) {
-        Readings word = vocabulary.word(form);
+        WordState word = vocabulary.word(form);
         Set<String> tags = new HashSet<>();
         Stream.concat(Stream.of(word.list), Stream.ofNullable(word.ofWordform))
                 .flatMap(reading -> Stream.iterate(reading, Objects::nonNull, part -> part.sub))

@@ -16,16 +16,16 @@ final class InputLinks {
 
     private InputLinks() {}
 
-    static boolean isDependency(Symbol tag) {
+    static boolean isDependency(InternedTag tag) {
         return tag.text.charAt(0) == '#' && DEPENDENCY.matcher(tag.text).matches();
     }
 
-    static boolean hasDependency(Readings word) {
+    static boolean hasDependency(WordState word) {
         return !tagsOf(word, '#', DEPENDENCY).isEmpty();
     }
 
     /** Numbers count within the window, as {@code cg-proc} prints them. */
-    static void attach(Window window) {
+    static void attach(CohortWindow window) {
         Map<String, Cohort> byNumber = new HashMap<>(Map.of("0", window.cohorts[0]));
         Map<Cohort, String> parents = new LinkedHashMap<>();
         for (int i = 1; i < window.size; i++) {
@@ -49,7 +49,7 @@ final class InputLinks {
     }
 
     /** A relation may lead to any of the windows at hand. */
-    static void relate(Window window) {
+    static void relate(CohortWindow window) {
         for (int i = 1; i < window.size; i++) {
             for (Matcher tag : tagsOf(window.cohorts[i].word, 'R', RELATION)) {
                 Cohort to = withId("ID:" + tag.group(2), window);
@@ -60,8 +60,8 @@ final class InputLinks {
         }
     }
 
-    private static @Nullable Cohort withId(String id, Window near) {
-        Window window = near;
+    private static @Nullable Cohort withId(String id, CohortWindow near) {
+        CohortWindow window = near;
         while (window.previous != null) {
             window = window.previous;
         }
@@ -75,10 +75,10 @@ final class InputLinks {
         return null;
     }
 
-    private static List<Matcher> tagsOf(Readings word, char first, Pattern shape) {
+    private static List<Matcher> tagsOf(WordState word, char first, Pattern shape) {
         List<Matcher> found = new ArrayList<>(0);
-        for (Reading reading : word.list) {
-            for (Symbol tag : reading.tags) {
+        for (CohortReading reading : word.list) {
+            for (InternedTag tag : reading.tags) {
                 Matcher matcher = tag.text.charAt(0) == first ? shape.matcher(tag.text) : null;
                 if (matcher != null && matcher.matches()) {
                     found.add(matcher);

@@ -16,11 +16,11 @@ import org.pairwright.engine.stage.ApertiumRelease;
 
 /** The rules that make dependencies and relations, and the search for a rule's other word. */
 final class LinkActions {
-    private final RunState state;
+    private final GrammarRunState state;
     private final SetMatcher sets;
     private final ContextMatcher contexts;
 
-    LinkActions(RunState state, SetMatcher sets, ContextMatcher contexts) {
+    LinkActions(GrammarRunState state, SetMatcher sets, ContextMatcher contexts) {
         this.state = state;
         this.sets = sets;
         this.contexts = contexts;
@@ -28,7 +28,7 @@ final class LinkActions {
 
     /** Where the test ends, or the cohort that it marks with {@code A}. Null if it fails. */
     @Nullable
-    Cohort seek(Probe test, Cohort from, Scope scope) {
+    Cohort seek(PreparedTest test, Cohort from, MatchScope scope) {
         scope.attached = null;
         scope.with = null;
         if (contexts.run(test, from, null, scope) == null || contexts.deepest == null) {
@@ -38,7 +38,7 @@ final class LinkActions {
     }
 
     /** Whether the tests after the first hold of the word that it found. */
-    boolean accepts(Step step, Cohort found, Scope scope) {
+    boolean accepts(PreparedRule step, Cohort found, MatchScope scope) {
         for (int i = 1; i < step.destination.length; i++) {
             scope.mark = found;
             if (contexts.run(step.destination[i], found, null, scope) == null) {
@@ -49,10 +49,10 @@ final class LinkActions {
     }
 
     /** If the first word found does not do, it looks on from there. */
-    boolean link(Step step, Scope scope) {
+    boolean link(PreparedRule step, MatchScope scope) {
         Set<Cohort> seen = new HashSet<>();
-        Probe test = step.destination[0];
-        Scope.Binding bindings = scope.bindings;
+        PreparedTest test = step.destination[0];
+        MatchScope.Binding bindings = scope.bindings;
         for (Cohort from = scope.target; seen.add(from); test = requireNonNull(step.onward)) {
             Cohort found = seek(test, from, scope);
             if (found == null) {
@@ -77,7 +77,7 @@ final class LinkActions {
         return false;
     }
 
-    private boolean tie(Step step, Scope scope, Cohort found) {
+    private boolean tie(PreparedRule step, MatchScope scope, Cohort found) {
         boolean reversed = step.has(RuleFlag.REVERSE);
         Cohort own = reversed ? found : scope.target;
         Cohort other = reversed ? scope.target : found;
@@ -124,7 +124,7 @@ final class LinkActions {
         }
     }
 
-    boolean changeParent(Step step, Scope scope) {
+    boolean changeParent(PreparedRule step, MatchScope scope) {
         Cohort child = scope.subject();
         Cohort parent = child.parent();
         if (parent == null) {
@@ -158,14 +158,14 @@ final class LinkActions {
     }
 
     /** Each relation also shows as a tag {@code R:name:id} on all the readings. */
-    private void relate(Step step, Cohort from, List<Tag> names, Cohort to) {
+    private void relate(PreparedRule step, Cohort from, List<Tag> names, Cohort to) {
         List<Cohort.Relation> relations = from.rest().relations;
         WordDraft word = new WordDraft(from.word);
         boolean changed = false;
         for (Tag name : names) {
             Cohort.Relation relation = new Cohort.Relation(name.text(), to);
             String prefix = "R:" + name.text() + ":";
-            Symbol tag = state.vocabulary.symbol(prefix + to.id);
+            InternedTag tag = state.vocabulary.symbol(prefix + to.id);
             if (step.type == RuleType.REMRELATION || step.type == RuleType.REMRELATIONS) {
                 changed |= relations.remove(relation);
                 word.readings.forEach(reading -> reading.remove(tag));
@@ -178,7 +178,7 @@ final class LinkActions {
             }
             from.rest().wasRelated = true;
             changed |= !known && relations.add(relation);
-            for (Draft reading : word.readings) {
+            for (ReadingDraft reading : word.readings) {
                 reading.isHidden = false;
                 reading.add(tag);
             }

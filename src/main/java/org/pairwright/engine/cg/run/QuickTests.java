@@ -1,15 +1,15 @@
 package org.pairwright.engine.cg.run;
 
-/** Runs the tests that {@link Probe#isQuick} allows, to the same result as {@link ContextMatcher}. Nearly all are such. */
+/** Runs the tests that {@link PreparedTest#isQuick} allows, to the same result as {@link ContextMatcher}. Nearly all are such. */
 final class QuickTests {
-    private final RunState state;
+    private final GrammarRunState state;
 
-    QuickTests(RunState state) {
+    QuickTests(GrammarRunState state) {
         this.state = state;
     }
 
     /** @param origin the position that a scan may not pass, or 0 */
-    boolean holds(Probe probe, Cohort[] cohorts, int size, int from, int origin) {
+    boolean holds(PreparedTest probe, Cohort[] cohorts, int size, int from, int origin) {
         int position = from + probe.offset;
         if (position < 0 || position >= size) {
             return holdsNowhere(probe) != probe.negate;
@@ -24,27 +24,27 @@ final class QuickTests {
         return (atOrigin ? holdsNowhere(probe) : holds) != probe.negate;
     }
 
-    private static boolean holdsNowhere(Probe probe) {
+    private static boolean holdsNowhere(PreparedTest probe) {
         return probe.not && probe.link == null;
     }
 
-    private boolean holdsAt(Probe probe, Cohort[] cohorts, int size, int position, int origin) {
+    private boolean holdsAt(PreparedTest probe, Cohort[] cohorts, int size, int position, int origin) {
         Cohort cohort = cohorts[position];
         int set = probe.target;
         boolean matched = (cohort.seen[set >>> 6] & 1L << set) != 0;
         if (matched && (cohort.all[set >>> 6] & 1L << set) == 0) {
             state.isUnsettled = true;
             // With NOT, a careful test looks at the first reading alone.
-            matched = !probe.careful || (probe.not && Bits.has(cohort.word.list[0].sets, set));
+            matched = !probe.careful || (probe.not && BitArrays.has(cohort.word.list[0].sets, set));
         } else if (probe.losesTarget) {
             lose(cohort, set);
         }
-        Probe link = probe.link;
+        PreparedTest link = probe.link;
         return matched != probe.not && (link == null || holds(link, cohorts, size, position, origin));
     }
 
     /** What it comes to is what the last cohort that it looks at gives. */
-    private boolean scan(Probe probe, Cohort[] cohorts, int size, int start, int origin) {
+    private boolean scan(PreparedTest probe, Cohort[] cohorts, int size, int start, int origin) {
         int step = probe.offset < 0 ? -1 : 1;
         boolean limited = origin != 0 && (origin - start) * step >= 0;
         int last = limited ? origin : step < 0 ? 0 : size - 1;
@@ -78,25 +78,26 @@ final class QuickTests {
     }
 
     private void lose(Cohort cohort, int set) {
-        if (set >= 0 && cohort.word.summary.hasSubReadings && !Bits.has(cohort.seen, set)) {
+        if (set >= 0 && cohort.word.summary.hasSubReadings && !BitArrays.has(cohort.seen, set)) {
             state.lose(cohort, set);
         }
     }
 
     /** With {@code NOT}, a barrier is a cohort that does not fit. */
-    private boolean isBarrier(Probe probe, Cohort cohort) {
+    private boolean isBarrier(PreparedTest probe, Cohort cohort) {
         if (probe.barrier >= 0 && fitsAny(cohort, probe.barrier) != probe.not) {
             return true;
         }
         int careful = probe.carefulBarrier;
         return careful >= 0
-                && (fitsAny(cohort, careful) && Bits.has(probe.not ? cohort.word.list[0].sets : cohort.all, careful))
+                && (fitsAny(cohort, careful)
+                                && BitArrays.has(probe.not ? cohort.word.list[0].sets : cohort.all, careful))
                         != probe.not;
     }
 
     private boolean fitsAny(Cohort cohort, int set) {
-        boolean any = Bits.has(cohort.seen, set);
-        state.isUnsettled |= any && !Bits.has(cohort.all, set);
+        boolean any = BitArrays.has(cohort.seen, set);
+        state.isUnsettled |= any && !BitArrays.has(cohort.all, set);
         return any;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
@@ -16,23 +16,23 @@ import org.pairwright.engine.stage.ApertiumRelease;
 
 /** The rules that change a word's readings. */
 final class ReadingActions {
-    private final RunState state;
+    private final GrammarRunState state;
     private final SetMatcher sets;
     private final TagMatcher tags;
 
-    ReadingActions(RunState state, SetMatcher sets) {
+    ReadingActions(GrammarRunState state, SetMatcher sets) {
         this.state = state;
         this.sets = sets;
         tags = sets.tags();
     }
 
     /** Where the rule puts the readings that it drops, or looks for those to restore. */
-    static List<Reading> dropped(Step step, Cohort cohort) {
+    static List<CohortReading> dropped(PreparedRule step, Cohort cohort) {
         Cohort.Rest rest = cohort.rest();
         return step.has(RuleFlag.DELAYED) ? rest.delayed : step.has(RuleFlag.IGNORED) ? rest.ignored : rest.deleted;
     }
 
-    boolean edit(Step step, List<Scope> passed) {
+    boolean edit(PreparedRule step, List<MatchScope> passed) {
         boolean acted = false;
         int from = 0;
         for (int to = 1; to <= passed.size(); to++) {
@@ -45,22 +45,22 @@ final class ReadingActions {
         return acted;
     }
 
-    private boolean edit(Step step, Cohort cohort, List<Scope> matches) {
-        Readings word = cohort.word;
+    private boolean edit(PreparedRule step, Cohort cohort, List<MatchScope> matches) {
+        WordState word = cohort.word;
         long which = 0;
         boolean lasting = step.hasFixedLists;
-        for (Scope match : matches) {
+        for (MatchScope match : matches) {
             which |= 1L << match.active;
             lasting &= match.attached == null;
         }
-        Readings.Change change = lasting ? word.known(step.rule.number(), which) : null;
+        WordState.Change change = lasting ? word.known(step.rule.number(), which) : null;
         if (change == null) {
             WordDraft draft = new WordDraft(word);
             boolean counts = false;
-            for (Scope match : step.type == RuleType.APPEND ? matches.subList(0, 1) : matches) {
+            for (MatchScope match : step.type == RuleType.APPEND ? matches.subList(0, 1) : matches) {
                 counts |= editOne(step, match, cohort, draft);
             }
-            Readings result = state.finish(draft);
+            WordState result = state.finish(draft);
             change = word.change(
                     step.rule.number(), which, isSame(word, result) ? word : result, draft.added, counts, lasting);
         }
@@ -78,12 +78,13 @@ final class ReadingActions {
     }
 
     /** The tags that CG-3 takes note of in an edit: those added, and for some rules all those of a changed reading. */
-    private static List<Symbol> reread(Readings before, Readings after, Step step, List<Symbol> added) {
-        List<Symbol> tags = new ArrayList<>(added);
+    private static List<InternedTag> reread(
+            WordState before, WordState after, PreparedRule step, List<InternedTag> added) {
+        List<InternedTag> tags = new ArrayList<>(added);
         boolean whole = step.type == RuleType.SUBSTITUTE || step.type == RuleType.REPLACE || step.type == RuleType.COPY;
         for (int i = 0; whole && i < after.list.length; i++) {
-            Reading part = after.list[i].part(step.rule.subReading());
-            Reading old = i < before.list.length ? before.list[i].part(step.rule.subReading()) : null;
+            CohortReading part = after.list[i].part(step.rule.subReading());
+            CohortReading old = i < before.list.length ? before.list[i].part(step.rule.subReading()) : null;
             if (part != null && (old == null || !Arrays.equals(old.tags, part.tags))) {
                 Collections.addAll(tags, part.tags);
             }
@@ -91,10 +92,10 @@ final class ReadingActions {
         return tags;
     }
 
-    private static boolean isSame(Readings one, Readings other) {
+    private static boolean isSame(WordState one, WordState other) {
         boolean same = one.list.length == other.list.length;
         for (int i = 0; same && i < one.list.length; i++) {
-            for (Reading a = one.list[i], b = other.list[i]; a != null && b != null; a = a.sub, b = b.sub) {
+            for (CohortReading a = one.list[i], b = other.list[i]; a != null && b != null; a = a.sub, b = b.sub) {
                 same &= Arrays.equals(a.tags, b.tags)
                         && a.isMapped == b.isMapped
                         && a.isProtected == b.isProtected
@@ -105,7 +106,7 @@ final class ReadingActions {
     }
 
     /** Says whether that counts as a change. */
-    private boolean editOne(Step step, Scope match, Cohort cohort, WordDraft word) {
+    private boolean editOne(PreparedRule step, MatchScope match, Cohort cohort, WordDraft word) {
         int index = match.attached == null ? match.active : match.attachedReading;
         if (index < 0 && state.plan.release == ApertiumRelease.V3_8) {
             return false;
@@ -113,10 +114,10 @@ final class ReadingActions {
         if (index < 0 || index >= cohort.word.list.length) {
             throw state.actsOnWordform();
         }
-        Draft main = word.readings.get(index);
-        Draft reading = main;
-        Reading original = cohort.word.list[index];
-        Reading part = match.attached != null || step.rule.subReading() == Context.ANY_SUB_READING
+        ReadingDraft main = word.readings.get(index);
+        ReadingDraft reading = main;
+        CohortReading original = cohort.word.list[index];
+        CohortReading part = match.attached != null || step.rule.subReading() == ContextCondition.ANY_SUB_READING
                 ? original
                 : original.part(step.rule.subReading());
         for (; original != part && original.sub != null && reading.sub != null; original = original.sub) {
@@ -146,16 +147,16 @@ final class ReadingActions {
                         && (step.type == RuleType.COPY || state.plan.release == ApertiumRelease.V3_8));
     }
 
-    private List<Symbol> symbols(Step step, Scope match) {
+    private List<InternedTag> symbols(PreparedRule step, MatchScope match) {
         return tags.symbols(requireNonNull(step.rule.tags()), match);
     }
 
     /** The reading's own tags that a list means, in the list's order. */
-    private List<Symbol> present(TagSet list, Draft draft, Cohort cohort, Scope match) {
-        Reading reading = state.vocabulary.finish(draft);
-        List<Symbol> found = new ArrayList<>();
+    private List<InternedTag> present(TagSet list, ReadingDraft draft, Cohort cohort, MatchScope match) {
+        CohortReading reading = state.vocabulary.finish(draft);
+        List<InternedTag> found = new ArrayList<>();
         for (Tag tag : tags.resolved(list, match)) {
-            Symbol own = tag.isPlain()
+            InternedTag own = tag.isPlain()
                     ? reading.has(tag.text()) ? state.vocabulary.symbol(tag.text()) : null
                     : tag.kind() == Tag.Kind.ANY_WORDFORM
                             ? draft.tags.stream()
@@ -171,30 +172,36 @@ final class ReadingActions {
     }
 
     private void add(
-            Step step, Draft reading, List<Symbol> added, WordDraft word, Scope match, Cohort cohort, boolean closes) {
+            PreparedRule step,
+            ReadingDraft reading,
+            List<InternedTag> added,
+            WordDraft word,
+            MatchScope match,
+            Cohort cohort,
+            boolean closes) {
         reading.isHidden = false;
         word.added.addAll(added);
         TagSet beside = step.rule.children();
-        List<Symbol> spot = beside == null ? List.of() : present(beside, reading, cohort, match);
+        List<InternedTag> spot = beside == null ? List.of() : present(beside, reading, cohort, match);
         int at = beside == null ? -1 : Collections.indexOfSubList(reading.tags, spot);
         at += at >= 0 && step.has(RuleFlag.AFTER) ? spot.size() : 0;
         if (at < 0 || at >= reading.tags.size()) {
             word.addAll(reading, added, closes);
             return;
         }
-        List<Symbol> upToAny = upToAny(added);
+        List<InternedTag> upToAny = upToAny(added);
         reading.tags.addAll(at, upToAny.stream().filter(tag -> !tag.isMapping).toList());
         reading.reread();
         word.map(reading, upToAny.stream().filter(tag -> tag.isMapping).toList(), closes);
     }
 
     /** A {@code *} stands for nothing, and ends the list. */
-    private static List<Symbol> upToAny(List<Symbol> tags) {
+    private static List<InternedTag> upToAny(List<InternedTag> tags) {
         return tags.stream().takeWhile(tag -> !tag.text.equals("*")).toList();
     }
 
-    private static void replace(Draft reading, List<Symbol> added, WordDraft word) {
-        Symbol baseform = reading.baseform;
+    private static void replace(ReadingDraft reading, List<InternedTag> added, WordDraft word) {
+        InternedTag baseform = reading.baseform;
         reading.isHidden = false;
         reading.tags.clear();
         reading.tags.add(word.wordform);
@@ -207,8 +214,8 @@ final class ReadingActions {
     }
 
     /** One tag is replaced wherever it stands. Several are all taken away, and replaced where the last one stood. */
-    private void substitute(Step step, Draft reading, WordDraft word, Scope match, Cohort cohort) {
-        List<Symbol> taken = present(requireNonNull(step.rule.otherTags()), reading, cohort, match);
+    private void substitute(PreparedRule step, ReadingDraft reading, WordDraft word, MatchScope match, Cohort cohort) {
+        List<InternedTag> taken = present(requireNonNull(step.rule.otherTags()), reading, cohort, match);
         int last = reading.tags.size() - 1;
         while (last >= 0 && !taken.contains(reading.tags.get(last))) {
             last--;
@@ -218,16 +225,16 @@ final class ReadingActions {
             if (state.plan.release == ApertiumRelease.V3_9
                     && sought.size() == 1
                     && sought.get(0).kind() == Tag.Kind.ANY) {
-                List<Symbol> appended = upToAny(symbols(step, match));
+                List<InternedTag> appended = upToAny(symbols(step, match));
                 reading.isHidden = false;
                 word.added.addAll(appended);
                 word.addAll(reading, appended, true);
             }
             return;
         }
-        List<Symbol> added = upToAny(symbols(step, match));
-        List<Symbol> mappings = new ArrayList<>();
-        List<Symbol> old = List.copyOf(reading.tags);
+        List<InternedTag> added = upToAny(symbols(step, match));
+        List<InternedTag> mappings = new ArrayList<>();
+        List<InternedTag> old = List.copyOf(reading.tags);
         reading.tags.clear();
         for (int i = 0; i < old.size() && reading.tags.size() <= WordDraft.MOST; i++) {
             if (!taken.contains(old.get(i))) {
@@ -244,9 +251,9 @@ final class ReadingActions {
         added.stream().filter(tag -> tag.isWordform).reduce((a, b) -> b).ifPresent(wordform -> rename(word, wordform));
     }
 
-    private static void rename(WordDraft word, Symbol wordform) {
+    private static void rename(WordDraft word, InternedTag wordform) {
         if (!wordform.equals(word.wordform)) {
-            for (Draft reading : word.readings) {
+            for (ReadingDraft reading : word.readings) {
                 reading.remove(word.wordform);
                 reading.add(wordform);
             }
@@ -254,9 +261,9 @@ final class ReadingActions {
         }
     }
 
-    private void append(List<Symbol> added, WordDraft word) {
-        for (List<Symbol> own : byBaseform(added, state)) {
-            Draft reading = word.begin();
+    private void append(List<InternedTag> added, WordDraft word) {
+        for (List<InternedTag> own : byBaseform(added, state)) {
+            ReadingDraft reading = word.begin();
             word.addAll(reading, own, false);
             word.readings.add(reading);
         }
@@ -267,9 +274,9 @@ final class ReadingActions {
     }
 
     /** Cuts a list into readings, each of which begins with its lemma. */
-    static List<List<Symbol>> byBaseform(List<Symbol> tags, RunState state) {
-        List<List<Symbol>> readings = new ArrayList<>();
-        for (Symbol tag : tags) {
+    static List<List<InternedTag>> byBaseform(List<InternedTag> tags, GrammarRunState state) {
+        List<List<InternedTag>> readings = new ArrayList<>();
+        for (InternedTag tag : tags) {
             if (tag.isBaseform) {
                 readings.add(new ArrayList<>());
             } else if (readings.isEmpty()) {
@@ -281,13 +288,13 @@ final class ReadingActions {
         return readings;
     }
 
-    private void copy(Step step, Draft main, WordDraft word, Scope match, Cohort cohort) {
-        Draft copy = new Draft(main);
+    private void copy(PreparedRule step, ReadingDraft main, WordDraft word, MatchScope match, Cohort cohort) {
+        ReadingDraft copy = new ReadingDraft(main);
         word.readings.add(copy);
         if (step.rule.otherTags() != null) {
-            List<Symbol> taken = tags.symbols(step.rule.otherTags(), match);
+            List<InternedTag> taken = tags.symbols(step.rule.otherTags(), match);
             taken.addAll(present(step.rule.otherTags(), copy, cohort, match));
-            for (Draft part = copy; part != null; part = part.sub) {
+            for (ReadingDraft part = copy; part != null; part = part.sub) {
                 taken.forEach(part::remove);
             }
         }
@@ -295,7 +302,7 @@ final class ReadingActions {
         copy.reread();
     }
 
-    private static boolean unmap(Draft reading) {
+    private static boolean unmap(ReadingDraft reading) {
         boolean changes = reading.isMapped || reading.mapping != null;
         if (reading.mapping != null) {
             reading.isHidden = false;
@@ -321,11 +328,11 @@ final class ReadingActions {
         }
     }
 
-    boolean restore(Step step, Scope match) {
+    boolean restore(PreparedRule step, MatchScope match) {
         Cohort cohort = match.subject();
-        List<Reading> all = new ArrayList<>(Arrays.asList(cohort.word.list));
-        for (Iterator<Reading> left = dropped(step, cohort).iterator(); left.hasNext(); ) {
-            Reading reading = left.next();
+        List<CohortReading> all = new ArrayList<>(Arrays.asList(cohort.word.list));
+        for (Iterator<CohortReading> left = dropped(step, cohort).iterator(); left.hasNext(); ) {
+            CohortReading reading = left.next();
             if (sets.matches(requireNonNull(step.rule.tags()), reading, cohort, match, false)) {
                 left.remove();
                 all.add(reading);
@@ -334,7 +341,7 @@ final class ReadingActions {
         if (all.size() == cohort.word.list.length) {
             return false;
         }
-        state.edit(cohort, state.vocabulary.withReadings(cohort.word, all.toArray(new Reading[0])), List.of());
+        state.edit(cohort, state.vocabulary.withReadings(cohort.word, all.toArray(new CohortReading[0])), List.of());
         state.changes++;
         state.counts = true;
         return true;

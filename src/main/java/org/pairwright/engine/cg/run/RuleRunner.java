@@ -16,15 +16,15 @@ import org.pairwright.engine.stage.ApertiumRelease;
 
 /** Tries one rule on one cohort, and has it act where its target and tests hold. */
 final class RuleRunner {
-    private final RunState state;
-    private final @Nullable Tracer tracer;
+    private final GrammarRunState state;
+    private final @Nullable MatchRecorder tracer;
     private final boolean isOld;
     private final SetMatcher sets;
     private final QuickTests quick;
     private final ContextMatcher contexts;
-    private final Actions actions;
+    private final RuleActions actions;
     /** The order that the tests of some rules have come to have. */
-    private Probe @Nullable [] @Nullable [] orders;
+    private PreparedTest @Nullable [] @Nullable [] orders;
     /** Where the rules within a {@code WITH} were tried since the last change. */
     private final Set<Long> tried = new HashSet<>();
 
@@ -33,17 +33,17 @@ final class RuleRunner {
     /** Which of its tests the rule failed last. */
     private int failedTest;
 
-    RuleRunner(RunState state) {
+    RuleRunner(GrammarRunState state) {
         this.state = state;
         tracer = state.tracer;
         isOld = state.plan.release == ApertiumRelease.V3_8;
         sets = new SetMatcher(state);
         quick = new QuickTests(state);
         contexts = new ContextMatcher(state, sets);
-        actions = new Actions(state, sets, contexts, this);
+        actions = new RuleActions(state, sets, contexts, this);
     }
 
-    Actions actions() {
+    RuleActions actions() {
         return actions;
     }
 
@@ -51,18 +51,18 @@ final class RuleRunner {
         return sets;
     }
 
-    private boolean isExact(Step step) {
+    private boolean isExact(PreparedRule step) {
         return step.index < 0 || state.guards.exact[step.index];
     }
 
     /** The short way for nearly all the rules of a real grammar. */
-    void choose(Step step, Cohort cohort) {
+    void choose(PreparedRule step, Cohort cohort) {
         int target = step.target;
-        if (!Bits.has(cohort.seen, target)) {
+        if (!BitArrays.has(cohort.seen, target)) {
             return;
         }
-        Readings word = cohort.word;
-        boolean all = Bits.has(cohort.all, target);
+        WordState word = cohort.word;
+        boolean all = BitArrays.has(cohort.all, target);
         boolean exact = state.guards.exact[step.index];
         if ((all && (!exact || word.list.length == 1)) || (step.wordform >= 0 && !hasWordform(step, cohort))) {
             return;
@@ -82,7 +82,7 @@ final class RuleRunner {
         long which = 0;
         boolean first = true;
         for (int i = 0; i < word.list.length; i++) {
-            if (Bits.has(word.list[i].sets, target)) {
+            if (BitArrays.has(word.list[i].sets, target)) {
                 if (!first && state.losses != losses && triesAgain(holds)) {
                     losses = state.losses;
                     holds = testsHold(step, cohort, null);
@@ -104,9 +104,9 @@ final class RuleRunner {
     }
 
     /** Tests have no say in each other unless they are more than quick, so the quick ones may be tried first. */
-    private boolean quickTestsHold(Step step, Cohort cohort) {
-        Window window = cohort.window;
-        for (Probe test : step.quickTests) {
+    private boolean quickTestsHold(PreparedRule step, Cohort cohort) {
+        CohortWindow window = cohort.window;
+        for (PreparedTest test : step.quickTests) {
             state.isUnsettled = false;
             if (!quick.holds(test, window.cohorts, window.size, cohort.position, 0)) {
                 return false;
@@ -115,19 +115,19 @@ final class RuleRunner {
         return true;
     }
 
-    private boolean hasWordform(Step step, Cohort cohort) {
+    private boolean hasWordform(PreparedRule step, Cohort cohort) {
         Tag wordform = requireNonNull(step.rule.wordform());
-        return Bits.has(cohort.seen, step.wordform)
+        return BitArrays.has(cohort.seen, step.wordform)
                 && wordform.kind() != Tag.Kind.ANY_WORDFORM
                 && sets.tags().fits(wordform, cohort.word.wordform.text, null);
     }
 
-    static boolean isClosed(Step step, Reading reading) {
+    static boolean isClosed(PreparedRule step, CohortReading reading) {
         return (reading.isMapped && step.skipsMapped) || (reading.isProtected && step.type != RuleType.UNPROTECT);
     }
 
     /** @param with the match of the {@code WITH} that the rule is in */
-    void tryOn(Step step, Cohort cohort, @Nullable Scope with) {
+    void tryOn(PreparedRule step, Cohort cohort, @Nullable MatchScope with) {
         state.step = step;
         if (step.failsQuietly && state.isQuick && !isExact(step) && !quickTestsHold(step, cohort)) {
             return;
@@ -146,7 +146,7 @@ final class RuleRunner {
     }
 
     /** A rule is not tried twice on a cohort with no change in between, which shows if it acts without making one. */
-    private boolean wasTried(Step step, Cohort cohort) {
+    private boolean wasTried(PreparedRule step, Cohort cohort) {
         if (step.index >= 0 && !state.plan.tracksTries) {
             return false;
         }
@@ -158,27 +158,27 @@ final class RuleRunner {
     }
 
     /** Gives why the rule did nothing, or null if it did something. */
-    private @Nullable Reason match(Step step, Cohort cohort, @Nullable Scope with) {
+    private @Nullable Reason match(PreparedRule step, Cohort cohort, @Nullable MatchScope with) {
         if (tracer != null) {
             tracer.beginRule();
         }
-        Reading[] readings = cohort.word.list;
-        Scope scope = new Scope(step, cohort);
+        CohortReading[] readings = cohort.word.list;
+        MatchScope scope = new MatchScope(step, cohort);
         scope.outer = with == null ? List.of() : with.found;
 
         Cohort mark = with == null ? cohort : with.mark;
-        List<Scope> passed = new ArrayList<>(0);
+        List<MatchScope> passed = new ArrayList<>(0);
         BitSet targeted = new BitSet();
         int guarded = 0;
         boolean tested = false;
         boolean holds = false;
         for (int i = 0; i < readings.length; i++) {
-            Reading part = state.part(readings[i], step.rule.subReading());
+            CohortReading part = state.part(readings[i], step.rule.subReading());
             guarded += part != null && part.isProtected && step.type != RuleType.UNPROTECT ? 1 : 0;
             if (part == null
                     || isClosed(step, part)
                     || (step.rule.subReading() == 0 && cohort.hasLost(step.target))
-                    || !Bits.has(part.sets, step.target)) {
+                    || !BitArrays.has(part.sets, step.target)) {
                 continue;
             }
             scope.active = i;
@@ -202,7 +202,7 @@ final class RuleRunner {
                 int like = step.testsOnce ? -1 : likeOf(step, readings, i, targeted);
                 holds = like < 0 ? testsHold(step, cohort, scope) : scope.takeOver(passed, like);
                 tested = (step.testsOnce && state.losses == losses)
-                        || ((step.targetTraits & Traits.SPECIAL) == 0 && !triesAgain(holds));
+                        || ((step.targetTraits & SetTraits.SPECIAL) == 0 && !triesAgain(holds));
             }
 
             if (holds) {
@@ -218,7 +218,7 @@ final class RuleRunner {
                 && step.type == RuleType.SELECT
                 && (step.rule.subReading() != 0 || !cohort.hasLost(step.target));
         if (targeted.isEmpty() && !selectsAnyway) {
-            if ((step.targetTraits & Traits.VOLATILE) != 0 && step.index >= 0 && guarded == 0) {
+            if ((step.targetTraits & SetTraits.VOLATILE) != 0 && step.index >= 0 && guarded == 0) {
                 cohort.rest().forgotten.add(step);
             }
             return Reason.TARGET;
@@ -236,9 +236,9 @@ final class RuleRunner {
     }
 
     /** What CG-3 still holds from a later reading when it comes to act on an earlier one. */
-    private void carryOver(Step step, Reading[] readings, List<Scope> passed) {
+    private void carryOver(PreparedRule step, CohortReading[] readings, List<MatchScope> passed) {
         for (int i = readings.length - 1; i >= 0 && step.destination.length > 0; i--) {
-            Reading part = state.part(readings[i], step.rule.subReading());
+            CohortReading part = state.part(readings[i], step.rule.subReading());
             if (part != null && !isClosed(step, part)) {
                 // The destination is sought when the last reading has been tried.
                 passed.forEach(match -> match.activeHash = part.plainHash);
@@ -246,7 +246,7 @@ final class RuleRunner {
             }
         }
         for (int i = 0; isOld && step.captures && i < passed.size(); i++) {
-            for (Scope later : passed.subList(i + 1, passed.size())) {
+            for (MatchScope later : passed.subList(i + 1, passed.size())) {
                 // 1.3.9 keeps captures by a reading's number, which an appended one may share with another.
                 if (readings[later.active].number == readings[passed.get(i).active].number) {
                     passed.get(i).captures = later.captures;
@@ -255,11 +255,11 @@ final class RuleRunner {
         }
     }
 
-    private boolean act(Step step, Scope last, List<Scope> passed, BitSet targeted) {
+    private boolean act(PreparedRule step, MatchScope last, List<MatchScope> passed, BitSet targeted) {
         if (tracer == null) {
             return actions.apply(step, last.target, passed, targeted);
         }
-        Tracer.Pending pending = tracer.pending(step, passed.isEmpty() ? last : passed.get(0), passed, targeted);
+        MatchRecorder.Pending pending = tracer.pending(step, passed.isEmpty() ? last : passed.get(0), passed, targeted);
         // A WITH is told before the rules within it.
         if (step.type == RuleType.WITH) {
             tracer.fired(pending);
@@ -272,8 +272,8 @@ final class RuleRunner {
     }
 
     /** An earlier reading that differs only in its mapping, and whose result this one shares; or -1. */
-    private int likeOf(Step step, Reading[] readings, int index, BitSet targeted) {
-        if ((step.targetTraits & Traits.SPECIAL) != 0) {
+    private int likeOf(PreparedRule step, CohortReading[] readings, int index, BitSet targeted) {
+        if ((step.targetTraits & SetTraits.SPECIAL) != 0) {
             return -1;
         }
         int hash = requireNonNull(state.part(readings[index], step.rule.subReading())).plainHash;
@@ -286,19 +286,19 @@ final class RuleRunner {
     }
 
     /** Without a scope, one is made if a test needs it. */
-    private boolean testsHold(Step step, Cohort cohort, @Nullable Scope given) {
-        Scope scope = given;
+    private boolean testsHold(PreparedRule step, Cohort cohort, @Nullable MatchScope given) {
+        MatchScope scope = given;
         state.isUnsettled = true;
         boolean reorders = step.reordersTests && isExact(step);
-        Probe[] tests = reorders ? orderOf(step) : step.tests;
-        Window window = cohort.window;
+        PreparedTest[] tests = reorders ? orderOf(step) : step.tests;
+        CohortWindow window = cohort.window;
         boolean keepsFinds = step.type == RuleType.WITH;
         if (tracer != null) {
             tracer.beginTests();
         }
         List<@Nullable Cohort> finds = keepsFinds ? new ArrayList<>() : List.of();
         for (int i = 0; i < tests.length; i++) {
-            Probe test = tests[i];
+            PreparedTest test = tests[i];
             if (tracer != null) {
                 tracer.beginTest(test);
             }
@@ -306,7 +306,7 @@ final class RuleRunner {
             if (test.isQuick && state.isQuick && !keepsFinds) {
                 holds = quick.holds(test, window.cohorts, window.size, cohort.position, 0);
             } else {
-                scope = scope == null ? new Scope(step, cohort) : scope;
+                scope = scope == null ? new MatchScope(step, cohort) : scope;
                 scope.mark = step.has(RuleFlag.REMEMBERX) ? scope.mark : cohort;
                 scope.with = null;
                 Cohort found = contexts.run(test, cohort, test.setsOrigin ? cohort : null, scope);
@@ -334,11 +334,11 @@ final class RuleRunner {
         return true;
     }
 
-    private Probe[] orderOf(Step step) {
+    private PreparedTest[] orderOf(PreparedRule step) {
         if (orders == null) {
-            orders = new Probe[state.plan.grammar.rules().size()][];
+            orders = new PreparedTest[state.plan.grammar.rules().size()][];
         }
-        Probe[] order = orders[step.rule.number()];
+        PreparedTest[] order = orders[step.rule.number()];
         if (order == null) {
             order = step.tests.clone();
             orders[step.rule.number()] = order;

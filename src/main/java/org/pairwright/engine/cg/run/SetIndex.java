@@ -18,7 +18,7 @@ final class SetIndex {
     private static final int EXCEPT = 2;
     private static final int FAIL_FAST = 3;
 
-    final Features features;
+    final TagFeatures features;
     /** What a reading without any features matches. */
     final long[] featureless;
 
@@ -31,11 +31,11 @@ final class SetIndex {
     /** For each set, those whose programs name it. */
     private final int[][] users;
 
-    SetIndex(Traits used, char mappingPrefix) {
-        features = new Features(mappingPrefix, 8 * used.sets().size());
+    SetIndex(SetTraits used, char mappingPrefix) {
+        features = new TagFeatures(mappingPrefix, 8 * used.sets().size());
         List<TagSet> sets = used.sets();
         int[] traits = used.all();
-        featureless = Bits.ofSize(sets.size());
+        featureless = BitArrays.ofSize(sets.size());
         programs = new int[sets.size()][];
         IntArrayList first = new IntArrayList();
         IntArrayList all = IntArrayList.of(0);
@@ -60,7 +60,7 @@ final class SetIndex {
                 users[operand >>> 2][--userCounts[operand >>> 2]] = set;
             }
             if (holds(programs[set], featureless)) {
-                Bits.add(featureless, set);
+                BitArrays.add(featureless, set);
             }
         }
     }
@@ -78,7 +78,7 @@ final class SetIndex {
         for (int i = 0; i < program.length; i++) {
             int operator = i == 0 || anyOf ? OR : codeOf(set.operators().get(i - 1));
             int operand = operands.get(i).number();
-            if (operator < EXCEPT || (traits[operand] & Traits.DYNAMIC) == 0) {
+            if (operator < EXCEPT || (traits[operand] & SetTraits.DYNAMIC) == 0) {
                 program[length++] = operand << 2 | operator;
             }
         }
@@ -109,7 +109,7 @@ final class SetIndex {
             }
             if (tag.isPlain() || isFeature(tag)) {
                 int feature = features.number(tag);
-                boolean better = key < 0 || Features.isLexical(feature);
+                boolean better = key < 0 || TagFeatures.isLexical(feature);
                 if (key >= 0) {
                     all.add(better ? key : feature);
                 }
@@ -118,7 +118,7 @@ final class SetIndex {
         }
         if (key < 0) {
             all.size(start);
-            Bits.add(featureless, set);
+            BitArrays.add(featureless, set);
             return;
         }
         while (first.size() <= key >>> 1) {
@@ -130,7 +130,7 @@ final class SetIndex {
     }
 
     private static boolean isFeature(Tag tag) {
-        return (Traits.of(tag) & Traits.DYNAMIC) == 0
+        return (SetTraits.of(tag) & SetTraits.DYNAMIC) == 0
                 && tag.kind() != Tag.Kind.ANY
                 && tag.kind() != Tag.Kind.ANY_WORDFORM;
     }
@@ -143,11 +143,11 @@ final class SetIndex {
         long[] bits = base.clone();
         long[] touched = new long[bits.length];
         for (int feature : found) {
-            for (int at = Features.isLexical(feature) == lexical ? firstEntry[feature >>> 1] : 0;
+            for (int at = TagFeatures.isLexical(feature) == lexical ? firstEntry[feature >>> 1] : 0;
                     at != 0;
                     at = entries[at]) {
                 int set = entries[at + 1];
-                if (!Bits.has(bits, set) && (entries[at + 2] == 0 || hasOthers(at, found))) {
+                if (!BitArrays.has(bits, set) && (entries[at + 2] == 0 || hasOthers(at, found))) {
                     flip(set, bits, touched);
                 }
             }
@@ -155,9 +155,9 @@ final class SetIndex {
         // A set's users come after it.
         for (int word = 0; word < touched.length; word++) {
             for (long left = touched[word]; left != 0; left = touched[word]) {
-                int set = word << 6 | Bits.lowest(left);
+                int set = word << 6 | BitArrays.lowest(left);
                 touched[word] = left & (left - 1);
-                if (holds(programs[set], bits) != Bits.has(bits, set)) {
+                if (holds(programs[set], bits) != BitArrays.has(bits, set)) {
                     flip(set, bits, touched);
                 }
             }

@@ -7,11 +7,11 @@ import org.pairwright.engine.cg.model.TagSet;
 
 /** Matches a reading against a set, interpreting what its bit cannot settle. */
 final class SetMatcher {
-    private final RunState state;
+    private final GrammarRunState state;
     private final int[] traits;
     private final TagMatcher tags;
 
-    SetMatcher(RunState state) {
+    SetMatcher(GrammarRunState state) {
         this.state = state;
         traits = state.plan.traits;
         tags = new TagMatcher(state, this);
@@ -22,41 +22,42 @@ final class SetMatcher {
     }
 
     /** Whether the set's bit says all that the rule needs to know. */
-    boolean isSettled(int set, Scope scope) {
-        return (traits[set] & (scope.step.captures ? Traits.DYNAMIC | Traits.CAPTURES : Traits.DYNAMIC)) == 0;
+    boolean isSettled(int set, MatchScope scope) {
+        return (traits[set] & (scope.step.captures ? SetTraits.DYNAMIC | SetTraits.CAPTURES : SetTraits.DYNAMIC)) == 0;
     }
 
     /** Whether a match that the set's bit rules out leaves no trace, and so can be spared. */
-    boolean failsCleanly(int set, Scope scope) {
-        return (traits[set] & Traits.UNIFIES) == 0
-                || (!scope.step.keepsBindings && (traits[set] & Traits.STAYS_BOUND) == 0);
+    boolean failsCleanly(int set, MatchScope scope) {
+        return (traits[set] & SetTraits.UNIFIES) == 0
+                || (!scope.step.keepsBindings && (traits[set] & SetTraits.STAYS_BOUND) == 0);
     }
 
     boolean unifies(TagSet set) {
-        return (traits[set.number()] & Traits.UNIFIES) != 0;
+        return (traits[set.number()] & SetTraits.UNIFIES) != 0;
     }
 
     /** @param unifying whether the set lies within a {@code $$} */
-    boolean matches(TagSet set, Reading reading, Cohort cohort, Scope scope, boolean unifying) {
+    boolean matches(TagSet set, CohortReading reading, Cohort cohort, MatchScope scope, boolean unifying) {
         if (!unifying && isSettled(set.number(), scope)) {
-            return Bits.has(reading.sets, set.number());
+            return BitArrays.has(reading.sets, set.number());
         }
         state.spend(2);
         return switch (set.kind()) {
-            case LIST -> Bits.has(reading.sets, set.number()) && matchesList(set, reading, cohort, scope, unifying);
+            case LIST ->
+                BitArrays.has(reading.sets, set.number()) && matchesList(set, reading, cohort, scope, unifying);
             case SAME_SUBSET -> matchesSubset(set, reading, cohort, scope, unifying);
             case SAME_TAG -> matchesOperands(set, reading, cohort, scope, true);
             case COMBINED -> matchesOperands(set, reading, cohort, scope, unifying);
         };
     }
 
-    private boolean matchesList(TagSet set, Reading reading, Cohort cohort, Scope scope, boolean unifying) {
+    private boolean matchesList(TagSet set, CohortReading reading, Cohort cohort, MatchScope scope, boolean unifying) {
         List<List<Tag>> entries = set.entries();
         if (set.matchesAll()) {
             return true;
         }
         state.spend(entries.size());
-        Scope.Binding binding = unifying ? scope.bindingOf(set) : null;
+        MatchScope.Binding binding = unifying ? scope.bindingOf(set) : null;
         List<Tag> before = List.of();
         int held = 0;
         for (int i = 0; i < entries.size(); i++) {
@@ -86,7 +87,8 @@ final class SetMatcher {
     }
 
     /** The first match binds all the subsets that fit, and a later one needs any of those. */
-    private boolean matchesSubset(TagSet set, Reading reading, Cohort cohort, Scope scope, boolean unifying) {
+    private boolean matchesSubset(
+            TagSet set, CohortReading reading, Cohort cohort, MatchScope scope, boolean unifying) {
         boolean bound = scope.bindingOf(set) != null;
         boolean found = false;
         List<TagSet> subsets = set.operands().get(0).operands();
@@ -102,7 +104,8 @@ final class SetMatcher {
         return found;
     }
 
-    private boolean matchesOperands(TagSet set, Reading reading, Cohort cohort, Scope scope, boolean unifying) {
+    private boolean matchesOperands(
+            TagSet set, CohortReading reading, Cohort cohort, MatchScope scope, boolean unifying) {
         List<TagSet> operands = set.operands();
         boolean holds = matches(operands.get(0), reading, cohort, scope, unifying);
         boolean blocked = false;
@@ -126,13 +129,13 @@ final class SetMatcher {
     }
 
     /** The entry that one operand unified to rules out all those of the others. */
-    private static void shareBinding(List<TagSet> operands, Scope scope) {
-        Scope.Binding first = null;
+    private static void shareBinding(List<TagSet> operands, MatchScope scope) {
+        MatchScope.Binding first = null;
         for (int i = 0; i < operands.size() && first == null; i++) {
             first = operands.get(i).kind() == TagSet.Kind.SAME_SUBSET ? null : scope.bindingOf(operands.get(i));
         }
         for (int i = 0; first != null && i < operands.size(); i++) {
-            Scope.Binding own = scope.bindingOf(operands.get(i));
+            MatchScope.Binding own = scope.bindingOf(operands.get(i));
             boolean differs = own == null || own.owner() != first.owner() || own.entry() != first.entry();
             if (differs && operands.get(i).kind() != TagSet.Kind.SAME_SUBSET) {
                 scope.bind(operands.get(i), first.owner(), first.entry());
@@ -141,11 +144,11 @@ final class SetMatcher {
     }
 
     /** Whether any reading of the cohort matches, outside of any test. */
-    boolean anyMatches(TagSet set, Cohort cohort, Scope scope) {
+    boolean anyMatches(TagSet set, Cohort cohort, MatchScope scope) {
         if (isSettled(set.number(), scope)) {
-            return Bits.has(cohort.seen, set.number());
+            return BitArrays.has(cohort.seen, set.number());
         }
-        Reading own = cohort.word.ofWordform;
+        CohortReading own = cohort.word.ofWordform;
         return (own != null && matches(set, own, cohort, scope, false))
                 || Stream.of(cohort.word.list).anyMatch(reading -> matches(set, reading, cohort, scope, false));
     }

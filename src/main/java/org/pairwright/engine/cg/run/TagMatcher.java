@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Comparison;
+import org.pairwright.engine.cg.model.NumericComparison;
 import org.pairwright.engine.cg.model.Regex;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagSet;
@@ -24,20 +24,20 @@ final class TagMatcher {
     /** Stands for the sign of a {@code $1} or {@code %U}. */
     private static final char MARK = '\1';
 
-    private final RunState state;
+    private final GrammarRunState state;
     private final SetMatcher sets;
     private int depth;
     private @Nullable Tag lastWritten;
     private @Nullable Tag lastResolved;
-    private String[] lastCaptures = Scope.NO_CAPTURES;
-    private Scope.@Nullable Binding lastBindings;
+    private String[] lastCaptures = MatchScope.NO_CAPTURES;
+    private MatchScope.@Nullable Binding lastBindings;
 
-    TagMatcher(RunState state, SetMatcher sets) {
+    TagMatcher(GrammarRunState state, SetMatcher sets) {
         this.state = state;
         this.sets = sets;
     }
 
-    boolean matches(Tag tag, Reading reading, Cohort cohort, Scope scope, boolean unifying) {
+    boolean matches(Tag tag, CohortReading reading, Cohort cohort, MatchScope scope, boolean unifying) {
         return switch (tag.kind()) {
             case PLAIN -> reading.has(tag.text());
             case ANY, FAIL_FAST, LINE -> false;
@@ -63,7 +63,7 @@ final class TagMatcher {
         };
     }
 
-    private boolean matchesNamedSet(Tag tag, Reading reading, Cohort cohort, Scope scope, boolean unifying) {
+    private boolean matchesNamedSet(Tag tag, CohortReading reading, Cohort cohort, MatchScope scope, boolean unifying) {
         TagSet set = state.plan.grammar.staticSets().get(tag.text());
         if (set == null || ++depth > DEEPEST) {
             throw state.failure(
@@ -78,16 +78,16 @@ final class TagMatcher {
 
     /** The reading's own tag that fits a tag with a pattern. Its tags are tried in the order of their hashes. */
     @Nullable
-    Symbol find(Tag tag, Reading reading, Cohort cohort, Scope scope, boolean unifying) {
+    InternedTag find(Tag tag, CohortReading reading, Cohort cohort, MatchScope scope, boolean unifying) {
         if (tag.kind() == Tag.Kind.ANY_BASEFORM || tag.kind() == Tag.Kind.ANY_WORDFORM) {
             boolean lemma = tag.kind() == Tag.Kind.ANY_BASEFORM;
-            Symbol own = lemma ? reading.baseform : cohort.word.wordform;
+            InternedTag own = lemma ? reading.baseform : cohort.word.wordform;
             return own != null && (!unifying || unify(own, lemma ? 0 : 1, scope)) ? own : null;
         }
-        Symbol[] tags = reading.tags.clone();
+        InternedTag[] tags = reading.tags.clone();
         Arrays.sort(tags, (a, b) -> Integer.compareUnsigned(a.hash, b.hash));
-        boolean onEveryTag = !Features.isBracketed(tag.text());
-        for (Symbol own : tags) {
+        boolean onEveryTag = !TagFeatures.isBracketed(tag.text());
+        for (InternedTag own : tags) {
             boolean fits = switch (tag.kind()) {
                 case NUMERIC -> own.comparison != null && compares(tag, own.comparison, cohort);
                 case ANY_SECONDARY ->
@@ -102,8 +102,8 @@ final class TagMatcher {
         return null;
     }
 
-    private static boolean unify(Symbol own, int kind, Scope scope) {
-        scope.same = scope.same == null ? new Symbol[3] : scope.same;
+    private static boolean unify(InternedTag own, int kind, MatchScope scope) {
+        scope.same = scope.same == null ? new InternedTag[3] : scope.same;
         if (scope.same[kind] == null) {
             scope.same[kind] = own;
         }
@@ -111,7 +111,7 @@ final class TagMatcher {
     }
 
     /** Whether the text is the tag's, or is so but for case, or has its expression in it. */
-    boolean fits(Tag tag, String text, @Nullable Scope scope) {
+    boolean fits(Tag tag, String text, @Nullable MatchScope scope) {
         Regex regex = tag.regex();
         if (regex == null) {
             return tag.kind() == Tag.Kind.CASELESS
@@ -127,11 +127,11 @@ final class TagMatcher {
         return groups != null;
     }
 
-    private static boolean compares(Tag tag, Comparison found, Cohort cohort) {
-        Comparison wanted = requireNonNull(Comparison.of(tag.text()));
+    private static boolean compares(Tag tag, NumericComparison found, Cohort cohort) {
+        NumericComparison wanted = requireNonNull(NumericComparison.of(tag.text()));
         double number = wanted.isRelative() ? -wanted.value() : wanted.value();
         for (int i = 0; wanted.isRelative() && i < cohort.word.list.length; i++) {
-            for (Symbol own : cohort.word.list[i].tags) {
+            for (InternedTag own : cohort.word.list[i].tags) {
                 if (own.comparison != null && own.comparison.name().equals(wanted.name())) {
                     double value = own.comparison.value();
                     number = wanted.value() < 0 ? Math.min(number, value) : Math.max(number, value);
@@ -141,7 +141,7 @@ final class TagMatcher {
         return wanted.fits(number, found);
     }
 
-    private boolean isSet(Tag tag, Cohort cohort, Scope scope) {
+    private boolean isSet(Tag tag, Cohort cohort, MatchScope scope) {
         boolean elsewhere = tag.kind() == Tag.Kind.LOCAL_VARIABLE && cohort.window != state.window;
         Map<String, ? extends @Nullable String> variables = elsewhere ? cohort.window.variables : state.variables;
         String name = nameAmong(tag.parts().get(0), variables.keySet(), scope);
@@ -151,7 +151,7 @@ final class TagMatcher {
 
     /** The first name that the tag fits. */
     @Nullable
-    String nameAmong(Tag tag, Set<String> names, Scope scope) {
+    String nameAmong(Tag tag, Set<String> names, MatchScope scope) {
         if (tag.regex() == null && tag.kind() != Tag.Kind.CASELESS) {
             return tag.text();
         }
@@ -159,7 +159,7 @@ final class TagMatcher {
     }
 
     /** The tags of a list as they are now, with variable strings filled in. */
-    List<Tag> resolved(TagSet set, Scope scope) {
+    List<Tag> resolved(TagSet set, MatchScope scope) {
         List<Tag> tags = listed(set, scope);
         for (int i = 0; i < tags.size(); i++) {
             tags.set(i, resolved(tags.get(i), scope));
@@ -167,8 +167,8 @@ final class TagMatcher {
         return tags;
     }
 
-    List<Symbol> symbols(TagSet set, Scope scope) {
-        List<Symbol> symbols = new ArrayList<>();
+    List<InternedTag> symbols(TagSet set, MatchScope scope) {
+        List<InternedTag> symbols = new ArrayList<>();
         for (Tag tag : resolved(set, scope)) {
             symbols.add(state.vocabulary.symbol(tag.text()));
         }
@@ -176,7 +176,7 @@ final class TagMatcher {
     }
 
     /** A tag that stands twice in a row counts once. */
-    List<Tag> listed(TagSet set, Scope scope) {
+    List<Tag> listed(TagSet set, MatchScope scope) {
         List<Tag> tags = new ArrayList<>();
         list(set, scope, false, tags);
         for (int i = tags.size() - 1; i > 0; i--) {
@@ -187,7 +187,7 @@ final class TagMatcher {
         return tags;
     }
 
-    private void list(TagSet set, Scope scope, boolean unifying, List<Tag> into) {
+    private void list(TagSet set, MatchScope scope, boolean unifying, List<Tag> into) {
         state.spend(10 + set.entries().size());
         if (set.kind() == TagSet.Kind.SAME_SUBSET) {
             for (TagSet subset : set.operands().get(0).operands()) {
@@ -200,7 +200,7 @@ final class TagMatcher {
                 list(operand, scope, unifying || set.kind() == TagSet.Kind.SAME_TAG, into);
             }
         } else if (unifying) {
-            Scope.Binding binding = scope.bindingOf(set);
+            MatchScope.Binding binding = scope.bindingOf(set);
             into.addAll(
                     binding != null && binding.owner() == set ? set.entries().get(binding.entry()) : List.of());
         } else {
@@ -212,7 +212,7 @@ final class TagMatcher {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    Tag resolved(Tag written, Scope scope) {
+    Tag resolved(Tag written, MatchScope scope) {
         // A scan asks for the same one at every reading.
         if (written != lastWritten || scope.captures != lastCaptures || scope.bindings != lastBindings) {
             lastResolved = make(written, scope);
@@ -223,7 +223,7 @@ final class TagMatcher {
         return requireNonNull(lastResolved);
     }
 
-    private Tag make(Tag written, Scope scope) {
+    private Tag make(Tag written, MatchScope scope) {
         Tag tag = written;
         for (int round = 0; tag.kind() == Tag.Kind.VARSTRING; round++) {
             String text = filledIn(tag, scope);
@@ -247,7 +247,7 @@ final class TagMatcher {
 
     private static String problemWith(Tag tag) {
         boolean usable = tag.kind() != Tag.Kind.LINE
-                && (tag.kind() != Tag.Kind.NUMERIC || Comparison.of(tag.text()) != null)
+                && (tag.kind() != Tag.Kind.NUMERIC || NumericComparison.of(tag.text()) != null)
                 && (tag.regex() == null || tag.regex().isUsable());
         for (Tag part : tag.parts()) {
             usable &= part.regex() == null || part.regex().isUsable();
@@ -255,7 +255,7 @@ final class TagMatcher {
         return tag.text().isEmpty() ? "an empty tag" : usable ? "" : "the unusable tag " + tag.text();
     }
 
-    private String filledIn(Tag tag, Scope scope) {
+    private String filledIn(Tag tag, MatchScope scope) {
         // The marks are set apart first, so that nothing that is filled in is taken for one.
         String text = tag.text().startsWith(Tag.VSTR) ? tag.text().substring(Tag.VSTR.length()) : tag.text();
         char[] marked = text.toCharArray();

@@ -20,15 +20,15 @@ import org.pairwright.engine.cg.model.Tag;
 
 /** Finds the cohorts that a test reaches through dependencies and relations. */
 final class TreeMatcher {
-    private record Visit(Probe probe, Cohort cohort) {}
+    private record Visit(PreparedTest probe, Cohort cohort) {}
 
-    private final RunState state;
+    private final GrammarRunState state;
     private final CohortMatcher cohorts;
     private final TagMatcher tags;
     /** Keeps a deep scan from going round a loop. */
     private @Nullable Set<Visit> visited;
 
-    TreeMatcher(RunState state, CohortMatcher cohorts, TagMatcher tags) {
+    TreeMatcher(GrammarRunState state, CohortMatcher cohorts, TagMatcher tags) {
         this.state = state;
         this.cohorts = cohorts;
         this.tags = tags;
@@ -38,7 +38,7 @@ final class TreeMatcher {
         visited = null;
     }
 
-    static boolean takesSides(Probe probe) {
+    static boolean takesSides(PreparedTest probe) {
         return probe.has(Position.LEFT)
                 || probe.has(Position.RIGHT)
                 || probe.has(Position.LEFTMOST)
@@ -46,9 +46,9 @@ final class TreeMatcher {
     }
 
     /** Parents from the nearest up, or all ancestors or descendants from left to right. */
-    List<Cohort> lineage(Probe probe, Cohort start) {
+    List<Cohort> lineage(PreparedTest probe, Cohort start) {
         Set<Cohort> found = new LinkedHashSet<>();
-        if (probe.walk == Probe.Walk.DESCENDANTS) {
+        if (probe.walk == PreparedTest.Walk.DESCENDANTS) {
             Deque<Cohort> waiting = new ArrayDeque<>(List.of(start));
             while (!waiting.isEmpty()) {
                 for (Cohort child : waiting.pop().children()) {
@@ -58,7 +58,7 @@ final class TreeMatcher {
                 }
             }
         } else {
-            boolean all = probe.walk == Probe.Walk.ANCESTORS;
+            boolean all = probe.walk == PreparedTest.Walk.ANCESTORS;
             Set<Cohort> seen = new HashSet<>(all ? List.of() : List.of(start));
             for (Cohort up = start.parent(); up != null && !up.isRemoved() && seen.add(up); up = up.parent()) {
                 if (reaches(probe, start, up)) {
@@ -69,14 +69,14 @@ final class TreeMatcher {
             }
         }
         state.spend(10 * found.size());
-        return probe.walk == Probe.Walk.PARENTS ? List.copyOf(found) : bySide(probe, start, found);
+        return probe.walk == PreparedTest.Walk.PARENTS ? List.copyOf(found) : bySide(probe, start, found);
     }
 
-    private static boolean reaches(Probe probe, Cohort from, Cohort to) {
+    private static boolean reaches(PreparedTest probe, Cohort from, Cohort to) {
         return to.window == from.window || (to.window.number < from.window.number ? probe.spansLeft : probe.spansRight);
     }
 
-    private static List<Cohort> bySide(Probe probe, Cohort start, Collection<Cohort> found) {
+    private static List<Cohort> bySide(PreparedTest probe, Cohort start, Collection<Cohort> found) {
         Set<Cohort> kept = new TreeSet<>(Cohort::compare);
         for (Cohort cohort : found) {
             if (!probe.has(Cohort.compare(cohort, start) < 0 ? Position.RIGHT : Position.LEFT)) {
@@ -95,7 +95,7 @@ final class TreeMatcher {
 
     /** The child or sibling where the test holds, or with {@code ALL} the last of them. */
     @Nullable
-    Cohort kin(Probe probe, Cohort start, Cohort at, @Nullable Cohort origin, Scope scope, int depth) {
+    Cohort kin(PreparedTest probe, Cohort start, Cohort at, @Nullable Cohort origin, MatchScope scope, int depth) {
         if (probe.has(Position.DEEP)) {
             visited = visited == null ? new HashSet<>() : visited;
             if ((depth > 0 && at == start) || !visited.add(new Visit(probe, at))) {
@@ -131,7 +131,7 @@ final class TreeMatcher {
 
     /** The related cohort where the test holds, or with {@code ALL} the last of them. */
     @Nullable
-    Cohort related(Probe probe, Cohort start, @Nullable Cohort origin, Scope scope) {
+    Cohort related(PreparedTest probe, Cohort start, @Nullable Cohort origin, MatchScope scope) {
         if (start.isPlain() || (start.rest().relations.isEmpty() && !start.rest().wasRelated)) {
             return null;
         }

@@ -18,11 +18,11 @@ final class WindowRunner {
 
     private static final int USUAL_PASSES = 5;
 
-    private final RunState state;
-    private final Plan plan;
+    private final GrammarRunState state;
+    private final PreparedGrammar plan;
     private final RuleRunner rules;
-    private final Actions actions;
-    private final Sweeper sweeper;
+    private final RuleActions actions;
+    private final RulePass sweeper;
 
     /** The steps from the first up to the second have been tried since the last change, and would do nothing. */
     private int quietFrom;
@@ -32,25 +32,25 @@ final class WindowRunner {
     /** Whether only rules with {@code ENCL_FINAL} are run, or only the others. */
     private boolean isFinal;
 
-    private @Nullable Step lastToIterate;
+    private @Nullable PreparedRule lastToIterate;
 
-    WindowRunner(RunState state) {
+    WindowRunner(GrammarRunState state) {
         this.state = state;
         plan = state.plan;
         rules = new RuleRunner(state);
         actions = rules.actions();
-        sweeper = new Sweeper(state, rules);
+        sweeper = new RulePass(state, rules);
     }
 
     boolean matches(TagSet set, Cohort cohort) {
-        if ((plan.traits[set.number()] & Traits.DYNAMIC) == 0 || plan.steps.length == 0) {
-            return Bits.has(cohort.seen, set.number());
+        if ((plan.traits[set.number()] & SetTraits.DYNAMIC) == 0 || plan.steps.length == 0) {
+            return BitArrays.has(cohort.seen, set.number());
         }
         state.step = state.step == null ? plan.steps[0] : state.step;
-        return rules.sets().anyMatches(set, cohort, new Scope(state.step, cohort.window.cohorts[0]));
+        return rules.sets().anyMatches(set, cohort, new MatchScope(state.step, cohort.window.cohorts[0]));
     }
 
-    void run(Window window) {
+    void run(CohortWindow window) {
         state.begin(window);
         if (plan.usesDependencies && state.hasDependencies) {
             InputLinks.attach(window);
@@ -102,7 +102,7 @@ final class WindowRunner {
                 index = state.agenda.nextStep(quietTo);
                 continue;
             }
-            Step step = plan.steps[index];
+            PreparedRule step = plan.steps[index];
             int changes = state.changes;
             state.stepIndex = index;
             state.counts = false;
@@ -143,11 +143,11 @@ final class WindowRunner {
     }
 
     /** From the right, so that the innermost go first. Each is kept by the cohort before it. */
-    private boolean hideParentheses(Window window) {
+    private boolean hideParentheses(CohortWindow window) {
         boolean found = false;
         Map<String, String> pairs = plan.grammar.settings().parentheses();
         for (int left = window.size - 1; left > 0; left--) {
-            String closing = Bits.has(window.cohorts[left].seen, plan.openingParentheses)
+            String closing = BitArrays.has(window.cohorts[left].seen, plan.openingParentheses)
                     ? lastTagAmong(window.cohorts[left], pairs.keySet())
                     : null;
             int right = left;
@@ -174,8 +174,8 @@ final class WindowRunner {
 
     private static @Nullable String lastTagAmong(Cohort cohort, Collection<String> tags) {
         String found = null;
-        for (Reading reading : cohort.word.list) {
-            for (Symbol tag : reading.tags) {
+        for (CohortReading reading : cohort.word.list) {
+            for (InternedTag tag : reading.tags) {
                 found = tags.contains(tag.text) ? tag.text : found;
             }
         }
@@ -183,7 +183,7 @@ final class WindowRunner {
     }
 
     /** Puts back the first hidden parenthesis. After the last there is one more round. */
-    private boolean openNext(Window window) {
+    private boolean openNext(CohortWindow window) {
         for (int i = 0; i < window.size; i++) {
             Cohort cohort = window.cohorts[i];
             if (!cohort.isPlain() && !cohort.rest().enclosed.isEmpty()) {

@@ -9,36 +9,36 @@ final class WordDraft {
     /** Of one word's readings, and of one reading's tags or parts. */
     static final int MOST = 2000;
 
-    final List<Draft> readings = new ArrayList<>();
+    final List<ReadingDraft> readings = new ArrayList<>();
     /** The tags that a rule put in. */
-    final List<Symbol> added = new ArrayList<>();
+    final List<InternedTag> added = new ArrayList<>();
 
-    Symbol wordform;
+    InternedTag wordform;
 
     @Nullable
-    Reading ofWordform;
+    CohortReading ofWordform;
 
-    WordDraft(Symbol wordform) {
+    WordDraft(InternedTag wordform) {
         this.wordform = wordform;
     }
 
-    WordDraft(Readings word) {
+    WordDraft(WordState word) {
         wordform = word.wordform;
         ofWordform = word.ofWordform;
-        for (Reading reading : word.list) {
-            readings.add(new Draft(reading));
+        for (CohortReading reading : word.list) {
+            readings.add(new ReadingDraft(reading));
         }
     }
 
     /** A reading that is numbered to come last. It is not yet among the readings. */
-    Draft begin() {
-        return new Draft(wordform, 1000 * readings.size() + 1000);
+    ReadingDraft begin() {
+        return new ReadingDraft(wordform, 1000 * readings.size() + 1000);
     }
 
     /** Adds the plain tags to the reading, and then its mappings. */
-    void addAll(Draft reading, List<Symbol> tags, boolean closes) {
-        List<Symbol> mappings = new ArrayList<>(0);
-        for (Symbol tag : tags) {
+    void addAll(ReadingDraft reading, List<InternedTag> tags, boolean closes) {
+        List<InternedTag> mappings = new ArrayList<>(0);
+        for (InternedTag tag : tags) {
             if (tag.isMapping) {
                 mappings.add(tag);
             } else {
@@ -53,20 +53,20 @@ final class WordDraft {
      *
      * @param closes whether the readings then count as mapped
      */
-    void map(Draft reading, List<Symbol> mappings, boolean closes) {
+    void map(ReadingDraft reading, List<InternedTag> mappings, boolean closes) {
         if (mappings.isEmpty()) {
             return;
         }
-        Symbol own = reading.mapping;
+        InternedTag own = reading.mapping;
         int copies = own == null ? mappings.size() - 1 : mappings.size();
         if (own != null) {
             reading.remove(own);
         }
         int plainHash = copies == 0 ? 0 : reading.plainHash();
         int before = copies;
-        for (Symbol mapping : mappings.subList(0, copies)) {
+        for (InternedTag mapping : mappings.subList(0, copies)) {
             if (readings.size() <= MOST && !has(plainHash, mapping)) {
-                Draft copy = new Draft(reading);
+                ReadingDraft copy = new ReadingDraft(reading);
                 copy.isMapped = closes;
                 copy.number = reading.number - before--;
                 copy.add(mapping);
@@ -77,8 +77,8 @@ final class WordDraft {
         reading.add(own == null ? mappings.get(copies) : own);
     }
 
-    private boolean has(int plainHash, Symbol mapping) {
-        for (Draft reading : readings) {
+    private boolean has(int plainHash, InternedTag mapping) {
+        for (ReadingDraft reading : readings) {
             if (mapping.equals(reading.mapping) && reading.plainHash() == plainHash) {
                 return true;
             }
@@ -88,8 +88,8 @@ final class WordDraft {
 
     /** Whether it is within {@link #MOST}. */
     boolean fits() {
-        for (Draft reading : readings) {
-            for (Draft part = reading; part != null; part = part.sub) {
+        for (ReadingDraft reading : readings) {
+            for (ReadingDraft part = reading; part != null; part = part.sub) {
                 if (part.tags.size() > MOST) {
                     return false;
                 }

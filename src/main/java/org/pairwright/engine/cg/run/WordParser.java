@@ -17,11 +17,11 @@ final class WordParser {
 
     private static final int MOST_PARTS = 200;
 
-    private final Vocabulary vocabulary;
+    private final WordCache vocabulary;
     private final Grammar grammar;
     private final ApertiumRelease release;
 
-    WordParser(Vocabulary vocabulary, Grammar grammar, ApertiumRelease release) {
+    WordParser(WordCache vocabulary, Grammar grammar, ApertiumRelease release) {
         this.vocabulary = vocabulary;
         this.grammar = grammar;
         this.release = release;
@@ -31,7 +31,7 @@ final class WordParser {
         return TagReader.read(text, release);
     }
 
-    Readings parse(String form) {
+    WordState parse(String form) {
         StringBuilder piece = new StringBuilder(form.length() + 4).append("\"<");
         int at = copy(form, 0, '<', '<', piece);
         boolean overruns = at == form.length() && release == ApertiumRelease.V3_8;
@@ -39,7 +39,7 @@ final class WordParser {
                 vocabulary.symbol(piece.append(overruns ? "$>\"" : ">\"").toString()));
         String leftover = overruns ? word.wordform.text : "";
         if (at < form.length() && form.charAt(at) == '<') {
-            Draft own = word.begin();
+            ReadingDraft own = word.begin();
             own.tags.clear();
             own.baseform = null;
             piece.setLength(0);
@@ -63,11 +63,11 @@ final class WordParser {
         if (!word.fits()) {
             throw refusal(form, "has more than " + WordDraft.MOST + " readings or tags");
         }
-        Readings made = vocabulary.finish(word);
-        boolean endsInput = form.indexOf(Run.END_OF_INPUT) >= 0;
+        WordState made = vocabulary.finish(word);
+        boolean endsInput = form.indexOf(GrammarRun.END_OF_INPUT) >= 0;
         return leftover.isEmpty() && !endsInput
                 ? made
-                : new Readings(made.wordform, made.ofWordform, made.list, made.summary, leftover, endsInput);
+                : new WordState(made.wordform, made.ofWordform, made.list, made.summary, leftover, endsInput);
     }
 
     /** Copies up to a slash or the other mark, and gives the place of that. */
@@ -85,8 +85,8 @@ final class WordParser {
     }
 
     /** Each part's lemma, with any queue, and then its tags. Those that stand before the lemma come last. */
-    private List<Symbol> tagsOf(String reading, String form) {
-        List<Symbol> tags = new ArrayList<>();
+    private List<InternedTag> tagsOf(String reading, String form) {
+        List<InternedTag> tags = new ArrayList<>();
         StringBuilder lemma = new StringBuilder("\"");
         int partStart = 0;
         int leading = 0;
@@ -115,9 +115,9 @@ final class WordParser {
     }
 
     /** The last part is the main one, unless the grammar says otherwise. */
-    private void addReading(WordDraft word, List<Symbol> tags, String form) {
-        Draft main = word.begin();
-        Draft part = main;
+    private void addReading(WordDraft word, List<InternedTag> tags, String form) {
+        ReadingDraft main = word.begin();
+        ReadingDraft part = main;
         int end = tags.size();
         int parts = 0;
         for (int start = end - 1; start >= 0; start--) {
@@ -139,11 +139,11 @@ final class WordParser {
         word.readings.add(grammar.settings().leftToRight() ? reversed(main) : main);
     }
 
-    private static Draft reversed(Draft main) {
-        Draft done = null;
-        Draft part = main;
+    private static ReadingDraft reversed(ReadingDraft main) {
+        ReadingDraft done = null;
+        ReadingDraft part = main;
         while (part.sub != null) {
-            Draft next = part.sub;
+            ReadingDraft next = part.sub;
             part.sub = done;
             done = part;
             part = next;
@@ -152,7 +152,7 @@ final class WordParser {
         return part;
     }
 
-    private Symbol tag(String text, String form) {
+    private InternedTag tag(String text, String form) {
         if (text.isEmpty()) {
             throw refusal(form, "has an empty tag, on which cg-proc stops");
         }

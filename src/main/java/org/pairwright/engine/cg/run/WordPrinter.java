@@ -11,7 +11,7 @@ import org.pairwright.engine.stream.Origin;
 
 /** Prints a word as {@code cg-proc} does. */
 final class WordPrinter {
-    private static final Comparator<Reading> ORDER = (a, b) -> a.number == b.number
+    private static final Comparator<CohortReading> ORDER = (a, b) -> a.number == b.number
             ? Integer.compareUnsigned(a.hash, b.hash)
             : Integer.compareUnsigned(a.number, b.number);
     private static final int AS_IT_IS = -1;
@@ -26,13 +26,13 @@ final class WordPrinter {
     }
 
     /** @param dependency the tag that ends every reading once there are dependencies, or else empty */
-    void print(Readings word, String dependency, Origin origin, Output out) {
-        Readings.Printed printed = dependency.isEmpty() ? word.printed : null;
+    void print(WordState word, String dependency, Origin origin, PrintedCohorts out) {
+        WordState.Printed printed = dependency.isEmpty() ? word.printed : null;
         if (printed == null) {
             String text = text(word, dependency);
             boolean regular =
                     options.generation() ? word.ofWordform == null || options.noWordform() : isWholeWord(text);
-            printed = new Readings.Printed(text, regular && text.indexOf('\0') < 0);
+            printed = new WordState.Printed(text, regular && text.indexOf('\0') < 0);
             word.printed = dependency.isEmpty() ? printed : word.printed;
         }
         if (!printed.isRegular()) {
@@ -51,23 +51,23 @@ final class WordPrinter {
                 || Escapes.indexOf(text + "$", '$', 0) == text.length();
     }
 
-    private String text(Readings word, String dependency) {
+    private String text(WordState word, String dependency) {
         StringBuilder text = new StringBuilder(64);
         boolean needsSlash = !options.noWordform();
         if (needsSlash) {
             escape(word.wordform.inner(2), isUntranslated(word), text);
-            for (Symbol tag : word.ofWordform == null ? new Symbol[0] : word.ofWordform.tags) {
+            for (InternedTag tag : word.ofWordform == null ? new InternedTag[0] : word.ofWordform.tags) {
                 text.append('<').append(tag.text).append('>');
             }
         }
-        for (Reading reading : inOrder(word.list)) {
+        for (CohortReading reading : inOrder(word.list)) {
             if (reading.isHidden && options.release() == ApertiumRelease.V3_9) {
                 continue;
             }
             text.append(needsSlash ? "/" : "");
             needsSlash = true;
 
-            List<Reading> parts = partsOf(reading);
+            List<CohortReading> parts = partsOf(reading);
             int casing = options.surfaceCase() ? casing(word.wordform, parts.get(0).baseform) : AS_IT_IS;
             append(word, parts, casing, !options.generation(), dependency, text);
             if (options.firstOnly()) {
@@ -78,19 +78,19 @@ final class WordPrinter {
     }
 
     /** With its tags and its own case, whatever the flags. */
-    String describe(Readings word, Reading reading) {
+    String describe(WordState word, CohortReading reading) {
         StringBuilder text = new StringBuilder();
         append(word, partsOf(reading), AS_IT_IS, true, "", text);
         return text.toString();
     }
 
     /** Of readings that are alike, the one that comes first among them now is kept. */
-    static List<Reading> inOrder(Reading[] readings) {
+    static List<CohortReading> inOrder(CohortReading[] readings) {
         if (readings.length == 1) {
             return List.of(readings[0]);
         }
-        List<Reading> distinct = new ArrayList<>(readings.length);
-        for (Reading reading : readings) {
+        List<CohortReading> distinct = new ArrayList<>(readings.length);
+        for (CohortReading reading : readings) {
             int i = 0;
             while (i < distinct.size() && distinct.get(i).identity != reading.identity) {
                 i++;
@@ -103,21 +103,26 @@ final class WordPrinter {
         return distinct;
     }
 
-    private List<Reading> partsOf(Reading reading) {
+    private List<CohortReading> partsOf(CohortReading reading) {
         if (reading.sub == null) {
             return List.of(reading);
         }
-        List<Reading> parts = new ArrayList<>();
-        for (Reading part = reading; part != null; part = part.sub) {
+        List<CohortReading> parts = new ArrayList<>();
+        for (CohortReading part = reading; part != null; part = part.sub) {
             parts.add(leftToRight ? parts.size() : 0, part);
         }
         return parts;
     }
 
     private void append(
-            Readings word, List<Reading> parts, int casing, boolean withTags, String dependency, StringBuilder text) {
+            WordState word,
+            List<CohortReading> parts,
+            int casing,
+            boolean withTags,
+            String dependency,
+            StringBuilder text) {
         for (int i = 0; i < parts.size(); i++) {
-            Reading part = parts.get(i);
+            CohortReading part = parts.get(i);
             text.append(i > 0 ? "+" : "");
             if (part.isHidden) {
                 continue;
@@ -140,10 +145,10 @@ final class WordPrinter {
     }
 
     /** A tag such as {@code +word} begins a joined word, which comes after those mappings that the grammar names. */
-    private static void appendTags(Reading reading, boolean withoutDependency, StringBuilder text) {
+    private static void appendTags(CohortReading reading, boolean withoutDependency, StringBuilder text) {
         StringBuilder joined = null;
         StringBuilder into = text;
-        for (Symbol tag : reading.tags) {
+        for (InternedTag tag : reading.tags) {
             char first = tag.text.charAt(0);
             if (first == '+') {
                 joined = joined == null ? new StringBuilder() : joined;
@@ -163,7 +168,7 @@ final class WordPrinter {
         }
     }
 
-    private static boolean isUntranslated(Readings word) {
+    private static boolean isUntranslated(WordState word) {
         return word.wordform.text.startsWith("\"<@");
     }
 
@@ -184,7 +189,7 @@ final class WordPrinter {
     }
 
     /** One of the constants, or the place of the letter to raise: the lemma's first small one, if the form has a capital there. */
-    private static int casing(Symbol wordform, @Nullable Symbol baseform) {
+    private static int casing(InternedTag wordform, @Nullable InternedTag baseform) {
         if (baseform == null) {
             return AS_IT_IS;
         }

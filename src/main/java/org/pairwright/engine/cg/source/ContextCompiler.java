@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Position;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagSet;
@@ -29,7 +29,7 @@ final class ContextCompiler {
         boolean defined;
 
         @Nullable
-        Context test;
+        ContextCondition test;
 
         Template(int number) {
             this.number = number;
@@ -39,12 +39,12 @@ final class ContextCompiler {
     private static final Set<Position> SCANS =
             EnumSet.of(Position.SCAN, Position.SCAN_ALL, Position.DEEP, Position.TRANSITIVE, Position.SELF);
 
-    private final Findings findings;
+    private final CompileMessages findings;
     private final Set<String> options;
     private final SetCompiler sets;
     private final Map<String, Template> templates = new LinkedHashMap<>();
 
-    ContextCompiler(Findings findings, Set<String> options, SetCompiler sets) {
+    ContextCompiler(CompileMessages findings, Set<String> options, SetCompiler sets) {
         this.findings = findings;
         this.options = options;
         this.sets = sets;
@@ -64,10 +64,10 @@ final class ContextCompiler {
     }
 
     /** Reports those that were used and never defined. */
-    List<Context> templates() {
+    List<ContextCondition> templates() {
         List<String> defined = new ArrayList<>(templates.keySet());
         defined.removeIf(name -> !requireNonNull(templates.get(name)).defined);
-        List<Context> all = new ArrayList<>();
+        List<ContextCondition> all = new ArrayList<>();
         templates.forEach((name, template) -> {
             for (SourceLocation use : template.defined ? List.<SourceLocation>of() : template.uses) {
                 String remedy = findings.didYouMean(name, () -> defined, "Define it with TEMPLATE.");
@@ -85,15 +85,15 @@ final class ContextCompiler {
     }
 
     /** Every test gets the given flags, which come from its rule. */
-    List<Context> tests(List<ContextTest> written, Set<Position> common) {
-        List<Context> tests = new ArrayList<>(written.size());
+    List<ContextCondition> tests(List<ContextTest> written, Set<Position> common) {
+        List<ContextCondition> tests = new ArrayList<>(written.size());
         for (ContextTest test : written) {
             tests.add(test(test, common, false));
         }
         return tests;
     }
 
-    private Context test(ContextTest written, Set<Position> common, boolean inTemplate) {
+    private ContextCondition test(ContextTest written, Set<Position> common, boolean inTemplate) {
         PositionReader position = written.position() == null ? null : new PositionReader(written.position(), findings);
         Set<Position> flags = position == null ? EnumSet.noneOf(Position.class) : position.flags;
         if (position != null
@@ -118,11 +118,11 @@ final class ContextCompiler {
             barrier = null;
             carefulBarrier = null;
         }
-        List<Context> alternatives = new ArrayList<>(0);
+        List<ContextCondition> alternatives = new ArrayList<>(0);
         for (ContextTest alternative : written.alternatives()) {
             alternatives.add(test(alternative, common, inTemplate));
         }
-        Context link = written.link() == null ? null : test(written.link(), common, inTemplate);
+        ContextCondition link = written.link() == null ? null : test(written.link(), common, inTemplate);
         if (!written.sequence().isEmpty()) {
             return sequence(written.sequence(), flags, link);
         }
@@ -137,10 +137,11 @@ final class ContextCompiler {
         }
         SourceLocation at = findings.locate(written);
         if (position == null) {
-            return new Context(flags, 0, 0, 0, null, null, barrier, carefulBarrier, template, alternatives, link, at);
+            return new ContextCondition(
+                    flags, 0, 0, 0, null, null, barrier, carefulBarrier, template, alternatives, link, at);
         }
         Tag relation = position.relation == null ? null : sets.tags().tag(position.relation);
-        return new Context(
+        return new ContextCondition(
                 flags,
                 position.offset,
                 position.subReading,
@@ -155,12 +156,14 @@ final class ContextCompiler {
                 at);
     }
 
-    private Context sequence(List<SetExpression> written, Set<Position> flags, @Nullable Context after) {
-        Context test = after;
+    private ContextCondition sequence(
+            List<SetExpression> written, Set<Position> flags, @Nullable ContextCondition after) {
+        ContextCondition test = after;
         for (int i = written.size() - 1; i >= 0; i--) {
             TagSet target = sets.matched(written.get(i));
             SourceLocation at = findings.locate(written.get(i));
-            test = new Context(i == 0 ? flags : Set.of(), 1, 0, 0, null, target, null, null, -1, List.of(), test, at);
+            test = new ContextCondition(
+                    i == 0 ? flags : Set.of(), 1, 0, 0, null, target, null, null, -1, List.of(), test, at);
         }
         return requireNonNull(test);
     }

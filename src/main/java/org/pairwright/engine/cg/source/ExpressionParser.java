@@ -3,12 +3,12 @@ package org.pairwright.engine.cg.source;
 import java.util.ArrayList;
 import java.util.List;
 import org.pairwright.engine.cg.model.Grammar;
+import org.pairwright.engine.cg.source.GrammarTokens.Role;
 import org.pairwright.engine.cg.source.Syntax.ContextTest;
 import org.pairwright.engine.cg.source.Syntax.Operand;
 import org.pairwright.engine.cg.source.Syntax.SetExpression;
 import org.pairwright.engine.cg.source.Syntax.Tags;
 import org.pairwright.engine.cg.source.Syntax.Word;
-import org.pairwright.engine.cg.source.Tokens.Role;
 
 /** Parses sets and contextual tests. */
 final class ExpressionParser {

@@ -4,19 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Rule;
 import org.pairwright.engine.cg.model.RuleType;
@@ -47,11 +46,11 @@ public final class GrammarCompiler {
             "self-no-barrier");
 
     private final Function<Path, String> texts;
-    private final Findings findings;
+    private final CompileMessages findings;
     private final Set<String> options = new HashSet<>();
     private final SetCompiler sets;
     private final ContextCompiler contexts;
-    private final RuleCompiler rules;
+    private final GrammarRuleCompiler rules;
     private final Map<Path, SyntaxTree> files = new LinkedHashMap<>();
     private final Set<Path> open = new HashSet<>();
     private final Set<String> anchors = new HashSet<>(List.of("START"));
@@ -65,12 +64,21 @@ public final class GrammarCompiler {
     private int sections;
     private List<Flag> sectionFlags = List.of();
 
-    private GrammarCompiler(SyntaxTree source, Function<Path, String> texts, ApertiumRelease release) {
+    /** Where a rule stood when it was compiled, with the sets that it was the first to make. */
+    private record Placed(int rule, List<Flag> sectionFlags, int firstSet, int endOfSets) {}
+
+    private final Map<SourceLocation, Placed> placed = new HashMap<>();
+    /** How many rules came before the last statement that gave each name a meaning, and before the last setting. */
+    private final Map<String, Integer> namedAfter = new HashMap<>();
+
+    private int setUpAfter;
+
+    GrammarCompiler(SyntaxTree source, Function<Path, String> texts, ApertiumRelease release) {
         this.texts = texts;
-        findings = new Findings(source, release);
+        findings = new CompileMessages(source, release);
         sets = new SetCompiler(findings, options);
         contexts = new ContextCompiler(findings, options, sets);
-        rules = new RuleCompiler(findings, options, sets, contexts);
+        rules = new GrammarRuleCompiler(findings, options, sets, contexts);
     }
 
     /** The function gives a file's text or its unsaved draft, and throws an {@link InputException} if it cannot. */
@@ -80,25 +88,96 @@ public final class GrammarCompiler {
 
     /** For a source that has been parsed already. The texts are those of what it includes. */
     public static Compilation compile(SyntaxTree source, Function<Path, String> texts, ApertiumRelease release) {
-        GrammarCompiler compiler = new GrammarCompiler(source, texts, release);
+        return new GrammarCompiler(source, texts, release).compile(source);
+    }
+
+    Compilation compile(SyntaxTree source) {
         Grammar grammar = null;
         try {
-            compiler.read(source, false);
-            grammar = compiler.finish(source);
+            read(source, false);
+            grammar = finish(source);
         } catch (InputException e) {
-            e.diagnostics().forEach(compiler.findings::add);
+            e.diagnostics().forEach(findings::add);
         }
-        List<Path> order = List.copyOf(compiler.files.keySet());
-        List<Diagnostic> diagnostics = new ArrayList<>(new LinkedHashSet<>(compiler.findings.diagnostics()));
-        diagnostics.sort(Comparator.comparing(
-                (Diagnostic found) -> requireNonNull(found.at()),
-                Comparator.comparingInt((SourceLocation at) -> order.indexOf(at.file()))
-                        .thenComparing(SourceLocation.ORDER)));
-        return new Compilation(grammar, diagnostics, List.copyOf(compiler.files.values()));
+        return result(grammar, List.of());
+    }
+
+    /**
+     * Compiles one rule again, after a compilation without errors. Null if the rule's place among the definitions could
+     * matter. All but that rule stands in the edited file where it stood before.
+     */
+    @Nullable
+    Compilation replace(SyntaxTree edited, Syntax.RuleStatement written) {
+        Placed place = placed.get(edited.locate(written.start()));
+        int firstLine = edited.locate(written.start()).line();
+        int lastLine = edited.locate(written.end()).line();
+        if (place == null
+                || includes >= files.size()
+                || setUpAfter > place.rule
+                || !findings.hasRoom()
+                || !findings.unsupported().isEmpty()
+                || !sets.pool().standIns.get(place.firstSet, place.endOfSets).isEmpty()
+                || findings.diagnostics().stream()
+                        .map(found -> requireNonNull(found.at()))
+                        .anyMatch(at ->
+                                at.file().equals(edited.file()) && at.line() >= firstLine && at.line() <= lastLine)
+                || !namesOnlyEarlierSets(edited, written, place.rule)) {
+            return null;
+        }
+        int found = findings.diagnostics().size();
+        int stoodIn = sets.pool().timesStoodIn;
+        findings.enter(edited);
+        Rule rule = rules.replacement(rules.rules().get(place.rule), written, place.sectionFlags);
+        List<Diagnostic> own = findings.takeBack(found);
+        if (stoodIn != sets.pool().timesStoodIn || !findings.unsupported().isEmpty() || rule.type() == RuleType.JUMP) {
+            return null;
+        }
+        SyntaxTree oldFile = requireNonNull(files.put(edited.file(), edited));
+        Rule oldRule = rules.rules().set(place.rule, rule);
+        Compilation result = result(own.stream().anyMatch(Diagnostic::isError) ? null : finish(files().get(0)), own);
+        // What it has said is not kept, so the next edit is compared with the text before this one.
+        if (!own.isEmpty()) {
+            files.put(edited.file(), oldFile);
+            rules.rules().set(place.rule, oldRule);
+        }
+        return result;
+    }
+
+    List<SyntaxTree> files() {
+        return List.copyOf(files.values());
+    }
+
+    /** A variable string names sets too, in braces. */
+    private boolean namesOnlyEarlierSets(SyntaxTree file, Syntax.RuleStatement written, int rule) {
+        GrammarTokens tokens = file.tokens();
+        for (int i = tokens.firstEndingAfter(written.start());
+                i < tokens.size() && tokens.start(i) < written.end();
+                i++) {
+            String text = file.text().substring(tokens.start(i), tokens.end(i));
+            GrammarTokens.Role role = tokens.role(i);
+            if (role == GrammarTokens.Role.TEMPLATE_USE
+                    || (role == GrammarTokens.Role.TAG && text.contains("{"))
+                    || (role == GrammarTokens.Role.SET_USE && namedAfter.getOrDefault(text, 0) > rule)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Compilation result(@Nullable Grammar grammar, List<Diagnostic> further) {
+        List<Path> order = List.copyOf(files.keySet());
+        List<Diagnostic> diagnostics = Stream.concat(findings.diagnostics().stream(), further.stream())
+                .distinct()
+                .sorted(Comparator.comparing(
+                        (Diagnostic found) -> requireNonNull(found.at()),
+                        Comparator.comparingInt((SourceLocation at) -> order.indexOf(at.file()))
+                                .thenComparing(SourceLocation.ORDER)))
+                .toList();
+        return new Compilation(grammar, diagnostics, files());
     }
 
     private @Nullable Grammar finish(SyntaxTree source) {
-        List<Context> templates = contexts.templates();
+        List<ContextCondition> templates = contexts.templates();
         List<Rule> jumps = rules.rules().stream()
                 .filter(rule -> rule.type() == RuleType.JUMP)
                 .toList();
@@ -150,16 +229,27 @@ public final class GrammarCompiler {
             findings.enter(file);
             if (statement instanceof Syntax.RuleStatement rule) {
                 if (!setsOnly) {
-                    rules.add(rule, section, sectionFlags);
+                    int firstSet = sets.pool().all().size();
+                    Rule made = rules.add(rule, section, sectionFlags);
+                    placed.put(
+                            requireNonNull(made.at()),
+                            new Placed(
+                                    made.number(),
+                                    sectionFlags,
+                                    firstSet,
+                                    sets.pool().all().size()));
                 }
             } else if (statement instanceof Syntax.ListDefinition list) {
                 sets.defineList(list.name(), list.entries(), list.appends());
+                namedAfter.put(list.name().text(), rules.rules().size());
             } else if (statement instanceof Syntax.SetDefinition set) {
                 sets.defineSet(set.name(), set.value());
+                namedAfter.put(set.name().text(), rules.rules().size());
             } else if (statement instanceof Syntax.TemplateDefinition template) {
                 contexts.define(template.name(), template.test());
             } else if (statement instanceof Syntax.Setting setting) {
                 setting(setting);
+                setUpAfter = rules.rules().size();
             } else if (statement instanceof Syntax.Heading heading && !setsOnly) {
                 heading(heading);
             } else if (statement instanceof Syntax.Include include) {

@@ -3,8 +3,8 @@ package org.pairwright.engine.cg.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.pairwright.engine.cg.source.GrammarTokens.Role;
 import org.pairwright.engine.cg.source.Syntax.Word;
-import org.pairwright.engine.cg.source.Tokens.Role;
 import org.pairwright.source.Severity;
 
 /**
@@ -32,7 +32,7 @@ final class Lexer {
 
     private final String text;
     private final char[] chars;
-    private final Tokens tokens;
+    private final GrammarTokens tokens;
     private final List<Finding> findings = new ArrayList<>();
     private int errors;
     private int at;
@@ -42,11 +42,11 @@ final class Lexer {
         this.text = text;
         chars = new char[text.length() + 2];
         text.getChars(0, text.length(), chars, 0);
-        tokens = new Tokens(text.length() / 6);
+        tokens = new GrammarTokens(text.length() / 6);
         skipSpace();
     }
 
-    Tokens tokens() {
+    GrammarTokens tokens() {
         return tokens;
     }
 

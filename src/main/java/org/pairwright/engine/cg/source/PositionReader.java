@@ -3,7 +3,7 @@ package org.pairwright.engine.cg.source;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Position;
 import org.pairwright.engine.cg.source.Syntax.Word;
 import org.pairwright.engine.stage.ApertiumRelease;
@@ -46,11 +46,11 @@ final class PositionReader {
     Word relation;
 
     private final Word word;
-    private final Findings findings;
+    private final CompileMessages findings;
     private boolean negative;
     private boolean hasNumber;
 
-    PositionReader(Word word, Findings findings) {
+    PositionReader(Word word, CompileMessages findings) {
         this.word = word;
         this.findings = findings;
         String text = word.text();
@@ -110,7 +110,7 @@ final class PositionReader {
     /** Reads {@code *} or a number. */
     static @Nullable Integer subReading(String text) {
         if (text.equals("*")) {
-            return Context.ANY_SUB_READING;
+            return ContextCondition.ANY_SUB_READING;
         }
         return text.matches("-?[0-9]{1,4}") ? Integer.valueOf(text) : null;
     }
@@ -138,7 +138,9 @@ final class PositionReader {
             jump = text.charAt(at + 1) - '0';
             return at + 2;
         }
-        jump = place == 'A' ? Context.TO_ATTACHMENT : place == 'T' ? Context.TO_TARGET : Context.TO_MARK;
+        jump = place == 'A'
+                ? ContextCondition.TO_ATTACHMENT
+                : place == 'T' ? ContextCondition.TO_TARGET : ContextCondition.TO_MARK;
         return "ATM".indexOf(place) < 0 ? -1 : at + 1;
     }
 

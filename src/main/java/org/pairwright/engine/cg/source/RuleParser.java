@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.RuleFlag;
 import org.pairwright.engine.cg.model.RuleType;
+import org.pairwright.engine.cg.source.GrammarTokens.Role;
 import org.pairwright.engine.cg.source.Syntax.ContextTest;
 import org.pairwright.engine.cg.source.Syntax.Flag;
 import org.pairwright.engine.cg.source.Syntax.RuleStatement;
 import org.pairwright.engine.cg.source.Syntax.SetExpression;
 import org.pairwright.engine.cg.source.Syntax.Word;
-import org.pairwright.engine.cg.source.Tokens.Role;
 
 /** Parses a rule, from its keyword on. */
 final class RuleParser {

@@ -29,7 +29,7 @@ final class SetCompiler {
     private record Definition(
             TagSet set, @Nullable SourceLocation at, List<List<Tag>> entries, List<List<Tag>> blockers) {}
 
-    private final Findings findings;
+    private final CompileMessages findings;
     private final Set<String> options;
     private final TagCompiler tags;
     private final SetPool pool;
@@ -37,7 +37,7 @@ final class SetCompiler {
     /** Names from {@code SET A = B}, which may be given again and hide any other definition. */
     private final Map<String, TagSet> aliases = new HashMap<>();
 
-    SetCompiler(Findings findings, Set<String> options) {
+    SetCompiler(CompileMessages findings, Set<String> options) {
         this.findings = findings;
         this.options = options;
         tags = new TagCompiler(findings, options, this::named);
@@ -73,7 +73,7 @@ final class SetCompiler {
         for (Tags entry : written) {
             add(tags.tags(entry), entry, entries, blockers);
         }
-        entries = Entries.ofDefinition(entries);
+        entries = ListEntries.ofDefinition(entries);
         Definition old = appends ? byName.remove(name.text()) : null;
         if (appends && old == null) {
             findings.error(
@@ -173,7 +173,7 @@ final class SetCompiler {
         List<List<Tag>> blockers = new ArrayList<>(0);
         for (int i = 0; i < operands.size(); i++) {
             List<List<Tag>> own = operands.get(i).entries();
-            if (!Entries.isChain(own) || (i > 0 && operators.get(i - 1) != Operator.OR)) {
+            if (!ListEntries.isChain(own) || (i > 0 && operators.get(i - 1) != Operator.OR)) {
                 return pool.combined(name, Kind.COMBINED, operands, operators, written);
             }
             add(own.size() == 1 ? own.get(0) : operands.get(i).tags(), written, entries, blockers);

@@ -21,14 +21,19 @@ final class SetPool {
     /** Stands in for a set with a mistake, so that its uses raise none. */
     final TagSet broken = TagSet.list(0, "", List.of());
 
-    private final Findings findings;
+    private final CompileMessages findings;
     private final List<TagSet> sets = new ArrayList<>(List.of(broken));
     private final Map<Object, TagSet> byContents = new HashMap<>(1 << 12);
     private final BitSet unifying = new BitSet();
     private final BitSet varying = new BitSet();
     private int entryCount;
 
-    SetPool(Findings findings) {
+    /** The lists that also stand for one that is written otherwise. Which came first then matters. */
+    final BitSet standIns = new BitSet();
+
+    int timesStoodIn;
+
+    SetPool(CompileMessages findings) {
         this.findings = findings;
     }
 
@@ -53,14 +58,18 @@ final class SetPool {
             return combined(name, Kind.COMBINED, both, List.of(Operator.EXCEPT), where);
         }
         entryCount += entries.size();
-        List<List<Tag>> arranged = Entries.arranged(entries);
-        Long key = Entries.identity(arranged);
+        List<List<Tag>> arranged = ListEntries.arranged(entries);
+        Long key = ListEntries.identity(arranged);
         TagSet set = byContents.get(key);
-        if (set != null && !set.entries().equals(arranged) && !Entries.meanTheSame(set.entries(), arranged)) {
-            findings.warning(
-                    where,
-                    "cg-comp mistakes this set for " + Notation.of(set, 80) + ", and uses that instead.",
-                    "Remove any entry that has all the tags of another, or add one that matches nothing.");
+        if (set != null && !set.entries().equals(arranged)) {
+            standIns.set(set.number());
+            timesStoodIn++;
+            if (!ListEntries.meanTheSame(set.entries(), arranged)) {
+                findings.warning(
+                        where,
+                        "cg-comp mistakes this set for " + Notation.of(set, 80) + ", and uses that instead.",
+                        "Remove any entry that has all the tags of another, or add one that matches nothing.");
+            }
         } else if (set == null) {
             set = keep(key, TagSet.list(sets.size(), name, arranged), where);
             for (List<Tag> entry : set.specialEntries()) {

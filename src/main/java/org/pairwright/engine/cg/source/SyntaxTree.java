@@ -19,7 +19,7 @@ public final class SyntaxTree {
     private final Path file;
     private final String text;
     private final int[] lineStarts;
-    private final Tokens tokens;
+    private final GrammarTokens tokens;
     private final List<Syntax.Statement> statements;
     private final List<Diagnostic> diagnostics;
 
@@ -32,7 +32,7 @@ public final class SyntaxTree {
         }
         lineStarts = starts.toIntArray();
         Lexer lexer = new Lexer(text);
-        statements = List.copyOf(new StatementParser(lexer).statements());
+        statements = List.copyOf(new GrammarParser(lexer).statements());
         tokens = lexer.tokens();
         List<Diagnostic> found = new ArrayList<>();
         for (Lexer.Finding finding : lexer.findings()) {
@@ -68,7 +68,7 @@ public final class SyntaxTree {
         return statements;
     }
 
-    public Tokens tokens() {
+    public GrammarTokens tokens() {
         return tokens;
     }
 
@@ -100,7 +100,7 @@ public final class SyntaxTree {
         StringBuilder line = new StringBuilder();
         int from = piece.start();
         for (int i = tokens.firstEndingAfter(from); i < tokens.size() && tokens.start(i) < piece.end(); i++) {
-            if (tokens.role(i) == Tokens.Role.COMMENT) {
+            if (tokens.role(i) == GrammarTokens.Role.COMMENT) {
                 line.append(text, from, tokens.start(i));
                 from = Math.min(tokens.end(i), piece.end());
             }

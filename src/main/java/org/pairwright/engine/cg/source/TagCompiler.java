@@ -23,7 +23,7 @@ final class TagCompiler {
     private static final Pattern SPLICE = Pattern.compile("\\{([^{}]+)}");
     private static final Pattern GROUP = Pattern.compile("\\$[1-9]");
 
-    private final Findings findings;
+    private final CompileMessages findings;
     private final Set<String> options;
     private final Function<Word, TagSet> sets;
     /** Those about which there is nothing to say. */
@@ -32,7 +32,7 @@ final class TagCompiler {
     private final Set<Tag> strict = new HashSet<>();
     private final Set<Tag> declared = new HashSet<>();
 
-    TagCompiler(Findings findings, Set<String> options, Function<Word, TagSet> sets) {
+    TagCompiler(CompileMessages findings, Set<String> options, Function<Word, TagSet> sets) {
         this.findings = findings;
         this.options = options;
         this.sets = sets;

@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pairwright.engine.cg.source.GrammarTokens;
 import org.pairwright.engine.cg.source.Syntax;
 import org.pairwright.engine.cg.source.SyntaxTree;
-import org.pairwright.engine.cg.source.Tokens;
 import org.pairwright.pair.language.Completion;
 import org.pairwright.pair.language.Insertion;
 import org.pairwright.pair.language.PairWords;
@@ -88,10 +88,10 @@ final class GrammarCompleter {
 
     /** The analyser's, and then the file's own. */
     Stream<Completion> tags(PairWords words) {
-        Tokens tokens = index.tree().tokens();
+        GrammarTokens tokens = index.tree().tokens();
         Stream<String> own = IntStream.range(0, tokens.size())
-                .filter(token ->
-                        tokens.role(token) == Tokens.Role.TAG && index.text().charAt(tokens.start(token)) != '"')
+                .filter(token -> tokens.role(token) == GrammarTokens.Role.TAG
+                        && index.text().charAt(tokens.start(token)) != '"')
                 .mapToObj(index::spanOf)
                 .filter(span -> !span.touches(caret))
                 .map(span -> span.in(index.text()))
@@ -124,14 +124,14 @@ final class GrammarCompleter {
     }
 
     private static Wanted wantedAt(SyntaxTree probe, int last) {
-        Tokens tokens = probe.tokens();
+        GrammarTokens tokens = probe.tokens();
         return switch (tokens.role(last)) {
             case SET_USE -> Wanted.SET;
             case TEMPLATE_USE -> Wanted.TEMPLATE;
             case TAG -> Wanted.TAG;
             case UNREAD -> {
                 int before = last - 1;
-                while (before >= 0 && tokens.role(before) == Tokens.Role.COMMENT) {
+                while (before >= 0 && tokens.role(before) == GrammarTokens.Role.COMMENT) {
                     before--;
                 }
                 String token = before < 0 ? ";" : probe.text().substring(tokens.start(before), tokens.end(before));

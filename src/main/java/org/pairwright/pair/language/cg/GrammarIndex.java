@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Tag;
 import org.pairwright.engine.cg.model.TagReader;
+import org.pairwright.engine.cg.source.GrammarTokens;
 import org.pairwright.engine.cg.source.Syntax;
 import org.pairwright.engine.cg.source.SyntaxTree;
-import org.pairwright.engine.cg.source.Tokens;
 import org.pairwright.pair.language.CodeSnippet;
 import org.pairwright.pair.language.Completion;
 import org.pairwright.pair.language.Completions;
@@ -180,13 +180,13 @@ final class GrammarIndex extends SourceIndex {
 
     /** Without its comments. */
     private String oneLine(int start, int end) {
-        Tokens tokens = tree.tokens();
+        GrammarTokens tokens = tree.tokens();
         StringBuilder line = new StringBuilder();
         int lastEnd = start;
         for (int i = tokens.firstEndingAfter(start);
                 i < tokens.size() && tokens.start(i) < end && line.length() < LONGEST_DETAIL;
                 i++) {
-            if (tokens.role(i) != Tokens.Role.COMMENT) {
+            if (tokens.role(i) != GrammarTokens.Role.COMMENT) {
                 line.append(tokens.start(i) > lastEnd ? " " : "").append(text(), tokens.start(i), tokens.end(i));
                 lastEnd = tokens.end(i);
             }

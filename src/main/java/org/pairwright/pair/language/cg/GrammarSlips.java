@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pairwright.engine.cg.model.RuleType;
 import org.pairwright.engine.cg.model.Tag;
+import org.pairwright.engine.cg.source.GrammarTokens;
 import org.pairwright.engine.cg.source.Syntax;
-import org.pairwright.engine.cg.source.Tokens;
 import org.pairwright.pair.language.Mention;
 import org.pairwright.pair.language.SourceUnit;
 import org.pairwright.source.Diagnostic;
@@ -46,7 +46,7 @@ final class GrammarSlips {
             return found;
         }
         int offset = file.lines().offsetOf(at);
-        Tokens tokens = file.tree().tokens();
+        GrammarTokens tokens = file.tree().tokens();
         int token = tokens.firstEndingAfter(offset);
         if (token == tokens.size() || tokens.start(token) != offset) {
             return found.problem().contains("\";\"") && !found.problem().contains("found \";")

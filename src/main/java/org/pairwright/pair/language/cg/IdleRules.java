@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.cg.model.Context;
+import org.pairwright.engine.cg.model.ContextCondition;
 import org.pairwright.engine.cg.model.Grammar;
 import org.pairwright.engine.cg.model.Notation;
 import org.pairwright.engine.cg.model.Position;
@@ -108,7 +108,7 @@ final class IdleRules {
                 rule.tests().stream().map(IdleRules::meaningOf).toList());
     }
 
-    private static List<?> meaningOf(@Nullable Context test) {
+    private static List<?> meaningOf(@Nullable ContextCondition test) {
         return test == null
                 ? List.of()
                 : Arrays.asList(
@@ -177,9 +177,9 @@ final class IdleRules {
         if (rule.wordform() != null) {
             demands.add(new Demand(0, TagSet.list(0, "", List.of(List.of(rule.wordform()))), false, false));
         }
-        for (Context test : rule.tests()) {
+        for (ContextCondition test : rule.tests()) {
             int offset = 0;
-            for (Context link = test;
+            for (ContextCondition link = test;
                     link != null && link.target() != null && link.relation() == null;
                     link = link.link()) {
                 offset += link.offset();

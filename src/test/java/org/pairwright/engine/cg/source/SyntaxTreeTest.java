@@ -18,8 +18,8 @@ class SyntaxTreeTest {
         return SyntaxTree.parse(Grammars.FILE, text);
     }
 
-    private static List<String> tokens(SyntaxTree tree, Tokens.Role... roles) {
-        Tokens tokens = tree.tokens();
+    private static List<String> tokens(SyntaxTree tree, GrammarTokens.Role... roles) {
+        GrammarTokens tokens = tree.tokens();
         return IntStream.range(0, tokens.size())
                 .filter(i -> List.of(roles).contains(tokens.role(i)))
                 .mapToObj(i -> tree.text().substring(tokens.start(i), tokens.end(i)))
@@ -34,16 +34,21 @@ class SyntaxTreeTest {
                 "<w>" select:r SUB:1 $$1:N - (z) IF (NOT -1* T:t) ;
                 """);
         assertThat(tree.diagnostics()).isEmpty();
-        assertThat(tokens(tree, Tokens.Role.TAG)).containsExactly("n", "\"a;#b\"", "x", "y", "\"<w>\"", "z");
-        assertThat(tokens(tree, Tokens.Role.SET_DEFINITION, Tokens.Role.SET_USE))
+        assertThat(tokens(tree, GrammarTokens.Role.TAG)).containsExactly("n", "\"a;#b\"", "x", "y", "\"<w>\"", "z");
+        assertThat(tokens(tree, GrammarTokens.Role.SET_DEFINITION, GrammarTokens.Role.SET_USE))
                 .containsExactly("N", "N", "N", "N");
-        assertThat(tokens(tree, Tokens.Role.TEMPLATE_DEFINITION, Tokens.Role.TEMPLATE_USE))
+        assertThat(tokens(tree, GrammarTokens.Role.TEMPLATE_DEFINITION, GrammarTokens.Role.TEMPLATE_USE))
                 .containsExactly("t", "t");
-        assertThat(tokens(tree, Tokens.Role.KEYWORD)).containsExactly("LIST", "TEMPLATE", "select", "IF", "NOT");
-        assertThat(tokens(tree, Tokens.Role.COMMENT, Tokens.Role.LABEL, Tokens.Role.FLAG, Tokens.Role.POSITION))
+        assertThat(tokens(tree, GrammarTokens.Role.KEYWORD)).containsExactly("LIST", "TEMPLATE", "select", "IF", "NOT");
+        assertThat(tokens(
+                        tree,
+                        GrammarTokens.Role.COMMENT,
+                        GrammarTokens.Role.LABEL,
+                        GrammarTokens.Role.FLAG,
+                        GrammarTokens.Role.POSITION))
                 .containsExactly("# nouns", "r", "SUB:1", "-1*");
         int use = tree.tokens().firstEndingAfter(tree.text().indexOf("$$1:N") + 4);
-        assertThat(tree.tokens().role(use)).isEqualTo(Tokens.Role.SET_USE);
+        assertThat(tree.tokens().role(use)).isEqualTo(GrammarTokens.Role.SET_USE);
         assertThat(tree.locate(tree.tokens().start(use))).isEqualTo(new SourceLocation(Grammars.FILE, 3, 26));
     }
 
