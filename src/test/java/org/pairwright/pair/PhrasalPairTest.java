@@ -85,11 +85,14 @@ class PhrasalPairTest {
     void anAnaphorShowsItsCandidatesAndItsAntecedentIsNoTranslation() {
         StageReport report = report(mode.pipeline().trace(SENTENCE), "anaphora");
 
-        assertThat(report.links())
-                .map(TraceEvent.Link::readable)
-                .containsExactly(
-                        "\"it\" refers to \"lamp\" (score 2: +1 for 1 sentence back, +1 first in its sentence), and not \"hall\""
-                                + " (score 0: +1 for 1 sentence back, -1 by rule 2 (PP)), by rule 1 (pronoun)");
+        assertThat(report.links()).singleElement().satisfies(link -> {
+            assertThat(link.readable()).isEqualTo("\"it\" refers to \"lamp\", by rule 1 (pronoun)");
+            assertThat(link.weighed())
+                    .map(TraceEvent.Link.Target::weighing)
+                    .containsExactly(
+                            "\"lamp\" scores 2: +1 for 1 sentence back, +1 first in its sentence",
+                            "\"hall\" scores 0: +1 for 1 sentence back, -1 by rule 2 (PP)");
+        });
         assertThat(report.stage().streamText()).contains("^it<prn>/lo<prn>/lampa<n><f>$");
         assertThat(report.words()).isNotEmpty().noneMatch(LexicalUnit::isAmbiguous);
     }

@@ -79,7 +79,7 @@ public final class TraceHtml {
         } else {
             words(report);
             report.trees().stream().filter(tree -> !tree.lost()).forEach(this::tree);
-            list(report.links(), link -> item("link", link.readable()));
+            list(report.links(), this::link);
             list(report.applied(), use -> rule(use, "applied"));
             list(report.stage().notices(), notice -> item("notice", "Note: " + notice.message()));
             folded(
@@ -117,6 +117,12 @@ public final class TraceHtml {
                 .toList();
         list(use.conditions(), test);
         folded(Quantity.of(branches.size(), "test") + " in its action", branches, all -> list(all, test));
+        page.append("</li>");
+    }
+
+    private void link(TraceEvent.Link link) {
+        page.append("<li class=\"link\">" + escape(link.readable()));
+        list(link.weighed(), target -> item(target.chosen() ? "link" : "lost", target.weighing()));
         page.append("</li>");
     }
 

@@ -68,7 +68,10 @@ public final class TraceText {
             report.chunkTrees().forEach(tree -> tree(tree, text));
         }
         report.trees().stream().filter(tree -> details || !tree.lost()).forEach(tree -> tree(tree, text));
-        report.links().forEach(link -> text.append(indented("- " + link.readable())));
+        for (TraceEvent.Link link : report.links()) {
+            text.append(indented("- " + link.readable()));
+            link.weighed().forEach(target -> text.append(indented("    " + target.weighing())));
+        }
         report.stage().notices().forEach(notice -> text.append(indented("! " + notice.format())));
     }
 

@@ -102,13 +102,17 @@ public sealed interface TraceEvent {
                 return new Target(word, true, null, "");
             }
 
-            String readable() {
-                String weighed = score == null
+            /** Empty where there is none. */
+            public String shownScore() {
+                return score == null
                         ? ""
-                        : "score "
-                                + BigDecimal.valueOf(score).stripTrailingZeros().toPlainString();
-                String details = weighed + (weighed.isEmpty() || note.isEmpty() ? "" : ": ") + note;
-                return TracedWord.quoted(List.of(word)) + (details.isEmpty() ? "" : " (" + details + ")");
+                        : BigDecimal.valueOf(score).stripTrailingZeros().toPlainString();
+            }
+
+            /** Gives, say, {@code "dog" scores 3: first noun}. */
+            public String weighing() {
+                return TracedWord.quoted(List.of(word)) + " scores " + shownScore()
+                        + (note.isEmpty() ? "" : ": " + note);
             }
         }
 
@@ -121,20 +125,20 @@ public sealed interface TraceEvent {
                             .toList()));
         }
 
-        /** Gives, say, {@code "its" refers to "dog" (score 3), and not "tree" (score 1)}. */
+        /** Gives, say, {@code "its" refers to "dog", by rule 1}. */
         public String readable() {
-            String chosen = listed(true, " and ");
-            String others = listed(false, " or ");
+            String chosen = targets.stream()
+                    .filter(Target::chosen)
+                    .map(target -> TracedWord.quoted(List.of(target.word))
+                            + (target.score != null || target.note.isEmpty() ? "" : " (" + target.note + ")"))
+                    .collect(Collectors.joining(" and "));
             return TracedWord.quoted(List.of(word)) + " " + relation + " " + (chosen.isEmpty() ? "no word" : chosen)
-                    + (others.isEmpty() ? "" : ", and not " + others)
                     + (rule == null ? "" : ", by " + rule.readable());
         }
 
-        private String listed(boolean chosen, String conjunction) {
-            return targets.stream()
-                    .filter(target -> target.chosen == chosen)
-                    .map(Target::readable)
-                    .collect(Collectors.joining(conjunction));
+        /** The targets that have a score, to be listed beneath the link. */
+        public List<Target> weighed() {
+            return targets.stream().filter(target -> target.score != null).toList();
         }
     }
 

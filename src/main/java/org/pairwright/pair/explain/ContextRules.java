@@ -36,8 +36,7 @@ record ContextRules(Trace trace, Origin origin) {
         List<LexicalUnit> before = here(stage.inputWords());
         List<LexicalUnit> after = here(stage.words());
         if (readable(before).equals(readable(after))) {
-            links.forEach(link ->
-                    wording.say(stage.title() + " found that " + chosenOf(link).readable() + "."));
+            links.forEach(link -> wording.say(stage.title() + " found that " + link.readable() + "."));
         } else {
             rules.addAll(TraceWords.rulesOn(trace, stage, origin).toList());
             wording.say(stage.title()
@@ -51,17 +50,6 @@ record ContextRules(Trace trace, Origin origin) {
                     + ".");
         }
         rules.forEach(rule -> wording.offerRule("Show " + stage.title() + " rule " + rule.number(), rule));
-    }
-
-    private static TraceEvent.Link chosenOf(TraceEvent.Link link) {
-        return new TraceEvent.Link(
-                link.word(),
-                link.relation(),
-                link.targets().stream()
-                        .filter(TraceEvent.Link.Target::chosen)
-                        .map(target -> TraceEvent.Link.Target.chosen(target.word()))
-                        .toList(),
-                link.rule());
     }
 
     private List<LexicalUnit> here(List<LexicalUnit> words) {

@@ -65,7 +65,7 @@ class TraceModelTest {
 
     @Test
     void textShowsTreesAndLinksAndTheRestAsDetails() {
-        String link = "  - \"the\" refers to \"cat\" (score 2.5: first noun), and not \"bank\" (score 1)\n";
+        String link = "  - \"the\" refers to \"cat\"\n      \"cat\" scores 2.5: first noun\n      \"bank\" scores 1\n";
 
         assertThat(TraceText.of(trace, List.of(), false))
                 .contains("  - Parse:\n      NP sg, by rule 7\n        cat n.sg\n" + link)
@@ -97,7 +97,7 @@ class TraceModelTest {
                         "Yes: (-1 N), at &quot;cat&quot;",
                         "<bdi>NP</bdi>",
                         "Parse that lost because it is lighter",
-                        "(score 2.5: first noun)")
+                        "scores 2.5: first noun")
                 .doesNotContain("<b>");
     }
 }
