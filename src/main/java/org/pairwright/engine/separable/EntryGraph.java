@@ -1,5 +1,6 @@
 package org.pairwright.engine.separable;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.stream.IntStream;
 import org.pairwright.engine.dictionary.dix.Wildcards;
 import org.pairwright.engine.fst.Alphabet;
@@ -67,13 +68,15 @@ final class EntryGraph {
         }
     }
 
-    /** All that can be read from a place. */
-    IntStream inputs(int place) {
+    /** Adds all that can be read from a place. */
+    void addInputs(int place, IntSet inputs) {
         Transducer section = sections[place % sections.length];
         int state = place / sections.length;
-        return IntStream.range(section.firstArc(state), section.firstArc(state + 1))
-                .map(arc -> alphabet.input(section.label(arc)))
-                .filter(input -> input != 0);
+        for (int arc = section.firstArc(state); arc < section.firstArc(state + 1); arc++) {
+            if (alphabet.input(section.label(arc)) != 0) {
+                inputs.add(alphabet.input(section.label(arc)));
+            }
+        }
     }
 
     /** NaN where no entry ends. */

@@ -8,29 +8,44 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Unicode;
 
 /**
  * Tells which runs of words some entry matches, without working out what it writes. It is the dictionary's input side
  * made deterministic as text asks for it, so a symbol costs one step however many wildcards are in play. Threads share
- * it without locks: steps and sets are immutable, and a lost step is only worked out again.
+ * it without locks: a step that one of them loses is only worked out again.
  */
 final class EntryRecognizer {
-    /** Beyond this many remembered steps and places together, further ones are worked out each time. */
-    private static final int MOST_REMEMBERED = 1 << 22;
+    /** Beyond this many remembered numbers, further states are worked out each time. */
+    private static final int MOST_REMEMBERED = 1 << 23;
 
-    private static final int BUCKETS = 16;
-    /** What a step costs in memory, counted in places. */
-    private static final int STEP_COST = 8;
+    /** What a state or a restart costs beside its arrays, counted in numbers. */
+    private static final int OVERHEAD = 32;
+
+    /** A state's first steps. Those for the symbols that its arcs spell out follow. */
+    private static final int OTHER_LETTER = 0;
+
+    private static final int OTHER_TAG = 1;
+    private static final int END = 2;
+    private static final int SLASH = 3;
+    private static final int SPELT = 4;
 
     /** The places that the words so far lead to. */
     static final class State {
         private final int[] places;
         private final boolean isFinal;
-        private final @Nullable Step[] steps = new Step[BUCKETS];
+        /** What its arcs read, ascending. */
+        private final int[] inputs;
 
-        private State(int[] places, boolean isFinal) {
+        private final @Nullable State[] steps;
+        private final boolean isRemembered;
+
+        private State(int[] places, boolean isFinal, int[] inputs, boolean isRemembered) {
             this.places = places;
             this.isFinal = isFinal;
+            this.inputs = inputs;
+            this.isRemembered = isRemembered;
+            steps = new State[SPELT + inputs.length];
         }
 
         boolean isDead() {
@@ -41,20 +56,29 @@ final class EntryRecognizer {
             return isFinal;
         }
 
-        IntStream places() {
-            return IntStream.of(places);
+        IntStream inputs() {
+            return IntStream.of(inputs);
+        }
+
+        /** A capital that no arc spells out goes where its small letter does. */
+        private int stepFor(int symbol) {
+            if (symbol == WordSymbols.END || symbol == WordSymbols.SLASH) {
+                return symbol == WordSymbols.END ? END : SLASH;
+            }
+            int found = Arrays.binarySearch(inputs, symbol);
+            if (found < 0 && symbol > 0 && (symbol < 'a' || symbol > 'z')) {
+                found = Arrays.binarySearch(inputs, Unicode.lower(symbol));
+            }
+            return found >= 0 ? SPELT + found : symbol > 0 ? OTHER_LETTER : OTHER_TAG;
         }
     }
 
-    /** A slash also starts the word again, so its step holds only for one state at the start of the word. */
-    private record Step(
-            int symbol,
-            @Nullable State wordStart,
-            State target,
-            @Nullable Step other) {}
+    /** After a slash, entries go on and also begin the word again. */
+    private record Restart(State goingOn, State wordStart) {}
 
     private final EntryGraph graph;
     private final Map<IntArrayList, State> states = new ConcurrentHashMap<>();
+    private final Map<Restart, State> restarts = new ConcurrentHashMap<>();
     private final AtomicInteger remembered = new AtomicInteger();
     final State start;
 
@@ -72,32 +96,40 @@ final class EntryRecognizer {
     }
 
     State step(State from, int symbol, State wordStart) {
-        State context = symbol == WordSymbols.SLASH ? wordStart : null;
-        if (from.isDead() && context == null) {
-            return from;
-        }
-        for (Step step = from.steps[symbol & (BUCKETS - 1)]; step != null; step = step.other) {
-            if (step.symbol == symbol && step.wordStart == context) {
-                return step.target;
-            }
-        }
-        return newStep(from, symbol, context);
+        State target = from.isDead() ? from : from.steps[from.stepFor(symbol)];
+        target = target != null ? target : newStep(from, symbol);
+        return symbol != WordSymbols.SLASH ? target : target.isDead() ? wordStart : restart(target, wordStart);
     }
 
-    private State newStep(State from, int symbol, @Nullable State wordStart) {
-        IntOpenHashSet reached = wordStart == null ? new IntOpenHashSet() : new IntOpenHashSet(wordStart.places);
+    private State newStep(State from, int symbol) {
+        IntOpenHashSet reached = new IntOpenHashSet();
         EntryGraph.ArcVisitor gather = (output, weight, target) -> reached.add(target);
         for (int input : graph.inputsFor(symbol)) {
-            for (int place : from.places) {
-                graph.follow(place, input, gather);
+            if (Arrays.binarySearch(from.inputs, input) >= 0) {
+                for (int place : from.places) {
+                    graph.follow(place, input, gather);
+                }
             }
         }
         State target = closed(reached);
-        if (hasRoomFor(STEP_COST)) {
-            int bucket = symbol & (BUCKETS - 1);
-            from.steps[bucket] = new Step(symbol, wordStart, target, from.steps[bucket]);
+        if (target.isRemembered) {
+            from.steps[from.stepFor(symbol)] = target;
         }
         return target;
+    }
+
+    private State restart(State goingOn, State wordStart) {
+        Restart key = new Restart(goingOn, wordStart);
+        State both = restarts.get(key);
+        if (both == null) {
+            IntOpenHashSet places = new IntOpenHashSet(goingOn.places);
+            places.addAll(IntArrayList.wrap(wordStart.places));
+            both = closed(places);
+            if (hasRoomFor(OVERHEAD)) {
+                restarts.put(key, both);
+            }
+        }
+        return both;
     }
 
     /** The state for these places and all that arcs without input lead to. */
@@ -108,20 +140,27 @@ final class EntryRecognizer {
                 all.add(target);
             }
         };
-        boolean isFinal = false;
         for (int i = 0; i < all.size(); i++) {
             graph.follow(all.getInt(i), 0, gather);
-            isFinal |= !Double.isNaN(graph.finalWeight(all.getInt(i)));
         }
         int[] places = all.toIntArray();
         Arrays.sort(places);
-        IntArrayList key = IntArrayList.wrap(places);
-        State state = states.get(key);
-        if (state == null) {
-            state = new State(places, isFinal);
-            if (hasRoomFor(places.length + 2 * BUCKETS)) {
-                states.put(key, state);
-            }
+        State known = states.get(IntArrayList.wrap(places));
+        return known != null ? known : newState(places);
+    }
+
+    private State newState(int[] places) {
+        IntOpenHashSet read = new IntOpenHashSet();
+        boolean isFinal = false;
+        for (int place : places) {
+            graph.addInputs(place, read);
+            isFinal |= !Double.isNaN(graph.finalWeight(place));
+        }
+        int[] inputs = read.toIntArray();
+        Arrays.sort(inputs);
+        State state = new State(places, isFinal, inputs, hasRoomFor(places.length + 2 * inputs.length + OVERHEAD));
+        if (state.isRemembered) {
+            states.put(IntArrayList.wrap(places), state);
         }
         return state;
     }

@@ -95,7 +95,7 @@ final class SeparableInquiry extends PatternInquiry {
                     }
                     int small = symbol > 0 ? Unicode.lower(symbol) : symbol;
                     closeness += symbol == WordSymbols.END
-                                    || inputs(state).anyMatch(input -> input == symbol || input == small)
+                                    || state.inputs().anyMatch(input -> input == symbol || input == small)
                             ? 1
                             : 0;
                     read.append(text);
@@ -105,12 +105,9 @@ final class SeparableInquiry extends PatternInquiry {
             return new Mismatch(words.size() - 1, closeness, "the text ends with it, and the entry wants another word");
         }
 
-        private IntStream inputs(EntryRecognizer.State state) {
-            return state.places().flatMap(entry.graph()::inputs);
-        }
-
         private String wanted(EntryRecognizer.State state) {
-            List<String> names = inputs(state).mapToObj(this::nameOf).distinct().toList();
+            List<String> names =
+                    state.inputs().mapToObj(this::nameOf).distinct().toList();
             return names.isEmpty()
                     ? "nothing more"
                     : names.stream()

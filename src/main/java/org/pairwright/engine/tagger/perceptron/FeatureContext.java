@@ -6,18 +6,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What a feature can look at: a sentence, one way of reading it so far, and the morpheme that is being scored. */
 final class FeatureContext {
-    /**
-     * The readings chosen for the ambiguous words so far, from the last backwards.
-     *
-     * @param gain what this reading added to the score
-     */
+    /** The readings chosen for the ambiguous words so far, from the last backwards. */
     record Tagging(
-            int word,
-            int reading,
-            double score,
-            double gain,
-            @Nullable Tagging previous) {
-        static final Tagging EMPTY = new Tagging(-1, 0, 0, 0, null);
+            int word, int reading, double score, @Nullable Tagging previous) {
+        static final Tagging EMPTY = new Tagging(-1, 0, 0, null);
+
+        /** Whether the other, which has come as far, made the same choices from this word on. */
+        boolean agreesFrom(int first, Tagging other) {
+            Tagging mine = this;
+            for (Tagging theirs = other;
+                    mine != null && theirs != null && mine.word >= first;
+                    theirs = theirs.previous) {
+                if (mine.reading != theirs.reading) {
+                    return false;
+                }
+                mine = mine.previous;
+            }
+            return true;
+        }
     }
 
     final List<Described.Word> words = new ArrayList<>();
@@ -28,6 +34,9 @@ final class FeatureContext {
     int word;
     int reading;
     int morpheme;
+    /** The first word whose choice in the path has been looked at. */
+    int firstAsked;
+
     private final PerceptronModel model;
 
     FeatureContext(PerceptronModel model) {
@@ -51,6 +60,7 @@ final class FeatureContext {
         if (index == word) {
             return readings.get(reading);
         }
+        firstAsked = Math.min(firstAsked, index);
         Tagging chosen = path;
         while (chosen.word > index && chosen.previous != null) {
             chosen = chosen.previous;

@@ -84,13 +84,8 @@ public final class PerceptronStage implements Stage {
         private void tag() {
             FeatureContext.Tagging[] beam = {FeatureContext.Tagging.EMPTY};
             for (int word = 0; word < sentence.words.size(); word++) {
-                int readings = sentence.words.get(word).readings.size();
-                if (readings > 1) {
-                    FeatureContext.Tagging[] all = new FeatureContext.Tagging[beam.length * readings];
-                    for (int i = 0; i < all.length; i++) {
-                        all[i] = extended(beam[i / readings], word, i % readings);
-                    }
-                    beam = Beam.best(all, model.beamWidth);
+                if (sentence.words.get(word).readings.size() > 1) {
+                    beam = Beam.best(extended(beam, word), model.beamWidth);
                 }
             }
             int[] chosen = new int[sentence.words.size()];
@@ -110,34 +105,67 @@ public final class PerceptronStage implements Stage {
             origins.clear();
         }
 
-        private FeatureContext.Tagging extended(FeatureContext.Tagging path, int word, int reading) {
+        /** Taggings mostly differ further back than the features look, and then share their scores. */
+        private FeatureContext.Tagging[] extended(FeatureContext.Tagging[] beam, int word) {
+            int readings = sentence.words.get(word).readings.size();
+            FeatureContext.Tagging[] all = new FeatureContext.Tagging[beam.length * readings];
+            double[][][] scores = new double[beam.length][][];
+            int[] firstAsked = new int[beam.length];
+            for (int i = 0; i < beam.length; i++) {
+                int alike = 0;
+                while (alike < i && !beam[alike].agreesFrom(firstAsked[alike], beam[i])) {
+                    alike++;
+                }
+                scores[i] = alike < i ? scores[alike] : scoresAfter(beam[i], word);
+                firstAsked[i] = alike < i ? firstAsked[alike] : sentence.firstAsked;
+                for (int reading = 0; reading < readings; reading++) {
+                    all[i * readings + reading] = new FeatureContext.Tagging(
+                            word, reading, sum(beam[i].score(), scores[i][reading]), beam[i]);
+                }
+            }
+            return all;
+        }
+
+        /** For each reading of the word, the score of each morpheme. */
+        private double[][] scoresAfter(FeatureContext.Tagging path, int word) {
             sentence.path = path;
             sentence.word = word;
-            sentence.reading = reading;
-            double score = path.score();
-            double gain = 0;
-            for (sentence.morpheme = 0; sentence.morpheme < sentence.lengthAt(word); sentence.morpheme++) {
-                double part = model.score(sentence);
-                score += part;
-                gain += part;
+            sentence.firstAsked = word;
+            double[][] scores = new double[sentence.words.get(word).readings.size()][];
+            for (sentence.reading = 0; sentence.reading < scores.length; sentence.reading++) {
+                double[] parts = new double[sentence.lengthAt(word)];
+                for (sentence.morpheme = 0; sentence.morpheme < parts.length; sentence.morpheme++) {
+                    parts[sentence.morpheme] = model.score(sentence);
+                }
+                scores[sentence.reading] = parts;
             }
-            return new FeatureContext.Tagging(word, reading, score, gain, path);
+            return scores;
+        }
+
+        private static double sum(double start, double[] parts) {
+            double sum = start;
+            for (double part : parts) {
+                sum += part;
+            }
+            return sum;
         }
 
         /** Scores the other readings after the words as they were tagged. */
         private void explain(FeatureContext.Tagging chosen, FeatureContext.Tagging before) {
             StrictWord word = sentence.words.get(chosen.word()).source;
+            double[][] scores = scoresAfter(before, chosen.word());
+            double own = sum(0, scores[chosen.reading()]);
             for (int other = 0; other < word.readings().size(); other++) {
                 if (other != chosen.reading()) {
-                    double gain = extended(before, chosen.word(), other).gain();
-                    String why = gain == chosen.gain()
+                    double gain = sum(0, scores[other]);
+                    String why = gain == own
                             ? "the tagger scores it %.2f here, just as the chosen reading"
                             : "the tagger scores it %.2f here, and the chosen reading %.2f"
-                                    + (gain > chosen.gain() ? ", but the words after it favour that one" : "");
+                                    + (gain > own ? ", but the words after it favour that one" : "");
                     trace.accept(new TraceEvent.Dropped(
                             wordsWritten + chosen.word(),
                             word.text(other),
-                            String.format(Locale.ROOT, why, gain, chosen.gain()),
+                            String.format(Locale.ROOT, why, gain, own),
                             List.of()));
                 }
             }
