@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.pairwright.engine.recursive.program.Bytecode;
 import org.pairwright.engine.recursive.program.ComparisonOp;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
 
@@ -34,7 +34,7 @@ final class Assembler {
     }
 
     Assembler number(int number) {
-        ops.append(Opcode.NUMBER).append((char) number);
+        ops.append(RtxOpcode.NUMBER).append((char) number);
         if (number > Character.MAX_VALUE) {
             throw CompilerState.tooLarge(rule);
         }
@@ -45,17 +45,17 @@ final class Assembler {
         if (text.length() > Character.MAX_VALUE) {
             throw new InputException(rule, "A text in this rule has over 65,535 characters.", "Shorten it.");
         }
-        ops.append(Opcode.TEXT).append((char) text.length()).append(text);
+        ops.append(RtxOpcode.TEXT).append((char) text.length()).append(text);
         return this;
     }
 
     Assembler input(int position) {
-        return number(position).op(Opcode.INPUT);
+        return number(position).op(RtxOpcode.INPUT);
     }
 
     /** Leaves the top of the stack, and above it whether it is empty. */
     Assembler isEmpty() {
-        return op(Opcode.DUP).text("").op(ComparisonOp.EQUAL.op(false));
+        return op(RtxOpcode.DUP).text("").op(ComparisonOp.EQUAL.op(false));
     }
 
     /** Gives what {@link #land} needs to make it lead somewhere. */
@@ -87,8 +87,8 @@ final class Assembler {
 
     /** Makes the condition on the stack decide whether the rule applies. */
     void rejectUnless() {
-        int holds = jump(Opcode.JUMP_IF);
-        op(Opcode.REJECT);
+        int holds = jump(RtxOpcode.JUMP_IF);
+        op(RtxOpcode.REJECT);
         land(holds);
     }
 

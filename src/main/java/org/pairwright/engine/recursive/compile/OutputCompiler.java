@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.ComparisonOp;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.WordShape;
 import org.pairwright.engine.recursive.syntax.Alternative;
@@ -90,15 +90,15 @@ final class OutputCompiler {
             values.choose(choice.cases(), macro, result -> write(result, macro, false, open), false);
         } else if (output instanceof RtxOutput.Linked linked) {
             if (linked.joins()) {
-                code.op(Opcode.JOINER).op(Opcode.OUTPUT);
+                code.op(RtxOpcode.JOINER).op(RtxOpcode.OUTPUT);
             }
             write(linked.output(), macro, !linked.joins(), open);
         } else if (output instanceof RtxOutput.Blank blank) {
-            code.number(blank.index()).op(Opcode.BLANK);
+            code.number(blank.index()).op(RtxOpcode.BLANK);
             finish(false, false);
         } else if (output instanceof RtxOutput.Inserted added) {
             code.input(added.position());
-            (inserted ? code.op(Opcode.ADD_CHILD) : code).op(Opcode.OUTPUT);
+            (inserted ? code.op(RtxOpcode.ADD_CHILD) : code).op(RtxOpcode.OUTPUT);
         } else if (output instanceof RtxOutput.Stored stored) {
             values.stored(stored.name());
             finish(inserted, false);
@@ -120,34 +120,34 @@ final class OutputCompiler {
 
     private void separate(boolean inserted) {
         if (inserted) {
-            code.number(0).op(Opcode.BLANK).op(Opcode.ADD_CHILD);
+            code.number(0).op(RtxOpcode.BLANK).op(RtxOpcode.ADD_CHILD);
         }
     }
 
     private void finish(boolean inserted, boolean open) {
         if (inserted) {
-            code.op(Opcode.ADD_CHILD);
+            code.op(RtxOpcode.ADD_CHILD);
         }
         if (use == Use.OUTPUT && !open) {
-            code.op(Opcode.OUTPUT);
+            code.op(RtxOpcode.OUTPUT);
         }
     }
 
     private void store() {
         if (use == Use.STORE) {
-            code.number(slot).op(Opcode.SET_STORED);
+            code.number(slot).op(RtxOpcode.SET_STORED);
         }
     }
 
     private void append() {
         code.op(
                 use == Use.SOURCE
-                        ? Opcode.APPEND_SOURCE
-                        : use == Use.REFERENCE ? Opcode.APPEND_REFERENCE : Opcode.APPEND_TARGET);
+                        ? RtxOpcode.APPEND_SOURCE
+                        : use == Use.REFERENCE ? RtxOpcode.APPEND_REFERENCE : RtxOpcode.APPEND_TARGET);
     }
 
     private void literal(RtxOutput.Literal literal, @Nullable WordCall macro) {
-        code.op(Opcode.NODE).text(literal.lemma().text());
+        code.op(RtxOpcode.NODE).text(literal.lemma().text());
         PassedValue casing = literal.casing() == null ? null : values.resolve(literal.casing(), macro);
         for (RtxOutput.Assignment assignment : literal.assignments()) {
             if (assignment.name().text().equals("lemcase")) {
@@ -161,7 +161,7 @@ final class OutputCompiler {
         }
         if (casing != null) {
             values.push(casing, null);
-            code.op(Opcode.SET_CASE);
+            code.op(RtxOpcode.SET_CASE);
         }
         append();
         for (RtxValue tag : literal.tags()) {
@@ -251,7 +251,7 @@ final class OutputCompiler {
 
     private void lemma(WordCall call) {
         if (use != Use.SOURCE && use != Use.REFERENCE) {
-            code.op(Opcode.NODE);
+            code.op(RtxOpcode.NODE);
         }
         String part = call.values().containsKey("lem") ? "lem" : "lemh";
         PassedValue lemma = call.values().get(part);
@@ -268,7 +268,7 @@ final class OutputCompiler {
         PassedValue casing = call.values().get("lemcase");
         if (casing != null) {
             values.push(casing, "lemcase");
-            code.op(Opcode.SET_CASE);
+            code.op(RtxOpcode.SET_CASE);
         }
         append();
     }
@@ -302,9 +302,9 @@ final class OutputCompiler {
                             ? PassedValue.clip(call.position(), name, "tl", at)
                             : PassedValue.literal(name, at),
                     null);
-            code.op(Opcode.DUP).text(name + RecursiveProgram.PROTECTED).op(ComparisonOp.IN_LIST.op(false));
-            int kept = code.jump(Opcode.JUMP_IF);
-            code.op(Opcode.DROP);
+            code.op(RtxOpcode.DUP).text(name + RecursiveProgram.PROTECTED).op(ComparisonOp.IN_LIST.op(false));
+            int kept = code.jump(RtxOpcode.JUMP_IF);
+            code.op(RtxOpcode.DROP);
             value(call, tag.name());
             code.land(kept);
         } else {
@@ -353,8 +353,8 @@ final class OutputCompiler {
             append();
         }
         if (call.position() > 0) {
-            code.input(call.position()).op(Opcode.ADD_CHILDREN);
-            code.number(call.position()).op(Opcode.GET_RULE).number(0).op(Opcode.SET_RULE);
+            code.input(call.position()).op(RtxOpcode.ADD_CHILDREN);
+            code.number(call.position()).op(RtxOpcode.GET_RULE).number(0).op(RtxOpcode.SET_RULE);
         }
     }
 }

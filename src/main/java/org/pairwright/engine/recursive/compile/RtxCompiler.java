@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.pairwright.engine.recursive.program.Bytecode;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.program.RecursiveRule;
 import org.pairwright.engine.recursive.program.WordShape;
@@ -125,7 +125,7 @@ final class RtxCompiler {
         for (RtxOutput.Assignment text : sorted(rule.texts(), RtxOutput.Assignment::name)) {
             code.mark(tree.locate(text.name().span()));
             values.push(values.resolve(text.value(), null), null);
-            code.text(text.name().text()).op(Opcode.SET_VARIABLE);
+            code.text(text.name().text()).op(RtxOpcode.SET_VARIABLE);
         }
         values.late = false;
         int result = 0;
@@ -139,7 +139,7 @@ final class RtxCompiler {
             } else {
                 parsing.write(output, OutputCompiler.Use.RESULT, 0);
             }
-            code.op(Opcode.OUTPUT);
+            code.op(RtxOpcode.OUTPUT);
             result += output instanceof RtxOutput.Blank ? 0 : 1;
         }
         return code.finish();
@@ -164,8 +164,8 @@ final class RtxCompiler {
                 .code
                 .number(build.outputs.size())
                 .number(0)
-                .op(Opcode.SET_RULE)
-                .op(Opcode.ADD_INPUT);
+                .op(RtxOpcode.SET_RULE)
+                .op(RtxOpcode.ADD_INPUT);
         OutputCompiler writing = new OutputCompiler(file, rule, label.text());
         writing.write(output, OutputCompiler.Use.OUTPUT, 0);
         build.outputs.add(writing.values.code.finish());

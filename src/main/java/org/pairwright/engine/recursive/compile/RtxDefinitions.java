@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.engine.recursive.syntax.Lexeme;
 import org.pairwright.engine.recursive.syntax.RtxMention;
@@ -23,7 +23,7 @@ import org.pairwright.source.TextSpan;
 final class RtxDefinitions {
     private static final int MOST_VALUES = 2_000_000;
     private static final Map<String, Character> SIDES =
-            Map.of("tl", Opcode.TARGET_CLIP, "ref", Opcode.REFERENCE_CLIP, "sl", Opcode.SOURCE_CLIP);
+            Map.of("tl", RtxOpcode.TARGET_CLIP, "ref", RtxOpcode.REFERENCE_CLIP, "sl", RtxOpcode.SOURCE_CLIP);
 
     final RtxSyntaxTree tree;
     final CompilerState build;
@@ -43,7 +43,7 @@ final class RtxDefinitions {
     private final Set<String> defined = new HashSet<>();
 
     /** The clip instructions that are tried in turn where no side is given. */
-    String sideOrder = "" + Opcode.TARGET_CLIP + Opcode.REFERENCE_CLIP + Opcode.SOURCE_CLIP;
+    String sideOrder = "" + RtxOpcode.TARGET_CLIP + RtxOpcode.REFERENCE_CLIP + RtxOpcode.SOURCE_CLIP;
 
     private int values;
 

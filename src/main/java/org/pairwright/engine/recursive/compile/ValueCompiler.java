@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.ComparisonOp;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.syntax.Alternative;
 import org.pairwright.engine.recursive.syntax.IfClause;
 import org.pairwright.engine.recursive.syntax.Lexeme;
@@ -115,7 +115,7 @@ final class ValueCompiler {
         if (value instanceof RtxValue.Literal literal) {
             code.text(isBare(last) ? literal.text() : tag(literal.text()));
         } else if (value instanceof RtxValue.Variable variable) {
-            code.text(variable.name().text()).op(Opcode.GET_VARIABLE);
+            code.text(variable.name().text()).op(RtxOpcode.GET_VARIABLE);
         } else if (value instanceof RtxValue.Choice choice) {
             enter(choice.span());
             choose(choice.cases(), argument.macro(), result -> push(resolve(result, argument.macro()), null), true);
@@ -140,7 +140,7 @@ final class ValueCompiler {
 
     private void untagIf(boolean plain) {
         if (plain) {
-            code.op(Opcode.UNTAG);
+            code.op(RtxOpcode.UNTAG);
         }
     }
 
@@ -153,7 +153,7 @@ final class ValueCompiler {
         String part = clip.part().text();
         boolean ofChunk = clip.position() == 0 && clip.variable() == null;
         if (part.equals("lu-count") && ofChunk) {
-            code.op(Opcode.COUNT);
+            code.op(RtxOpcode.COUNT);
             return false;
         } else if (!file.isPart(part)) {
             file.undefined(RtxMention.Kind.ATTRIBUTE, part, clip.part().span());
@@ -163,9 +163,9 @@ final class ValueCompiler {
             return false;
         } else if (part.equals("lemcase")) {
             boolean given = List.of("sl", "ref").contains(clip.side());
-            node(clip).text("lem").op(given ? file.clips(clip.side()).charAt(0) : Opcode.TARGET_CLIP);
-            code.land(code.isEmpty().jump(Opcode.JUMP_UNLESS));
-            code.op(Opcode.GET_CASE);
+            node(clip).text("lem").op(given ? file.clips(clip.side()).charAt(0) : RtxOpcode.TARGET_CLIP);
+            code.land(code.isEmpty().jump(RtxOpcode.JUMP_UNLESS));
+            code.op(RtxOpcode.GET_CASE);
             return true;
         }
         RtxStatement.Category category = file.categories.get(part);
@@ -177,13 +177,13 @@ final class ValueCompiler {
         for (int i = 0; i < sides.length(); i++) {
             node(clip).text(part).op(sides.charAt(i)).isEmpty();
             if (late && undefined != null) {
-                code.op(Opcode.OVER).text(tag(undefined.text())).op(EQUAL).op(Opcode.OR);
+                code.op(RtxOpcode.OVER).text(tag(undefined.text())).op(EQUAL).op(RtxOpcode.OR);
             }
-            found.add(code.jump(Opcode.JUMP_UNLESS));
+            found.add(code.jump(RtxOpcode.JUMP_UNLESS));
             if (i + 1 < sides.length()) {
-                code.op(Opcode.DROP);
+                code.op(RtxOpcode.DROP);
             } else if (fallback != null) {
-                code.op(Opcode.DROP).text(tag(fallback.text()));
+                code.op(RtxOpcode.DROP).text(tag(fallback.text()));
             }
         }
         code.landAll(found);
@@ -212,7 +212,7 @@ final class ValueCompiler {
                     "No rule sets $$" + name.text() + ", so the first $$ variable is read in its place.",
                     "Set it, or mend its name.");
         }
-        return code.number(file.slots.getOrDefault(name.text(), 0)).op(Opcode.GET_STORED);
+        return code.number(file.slots.getOrDefault(name.text(), 0)).op(RtxOpcode.GET_STORED);
     }
 
     private void rewrite(RtxValue.Clip clip, String to) {
@@ -231,12 +231,12 @@ final class ValueCompiler {
         IntArrayList done = new IntArrayList();
         for (int i = rewrite.mappings().size() - 1; i >= 0; i--) {
             RtxStatement.Mapping mapping = rewrite.mappings().get(i);
-            code.op(Opcode.DUP).op(Opcode.UNTAG).text(mapping.from().name().text());
+            code.op(RtxOpcode.DUP).op(RtxOpcode.UNTAG).text(mapping.from().name().text());
             code.op(mapping.from().isList() ? ComparisonOp.IN_LIST.op(false) : EQUAL);
-            int other = code.jump(Opcode.JUMP_UNLESS);
-            code.op(Opcode.DROP).text(tag(mapping.to().text()));
+            int other = code.jump(RtxOpcode.JUMP_UNLESS);
+            code.op(RtxOpcode.DROP).text(tag(mapping.to().text()));
             if (i > 0) {
-                done.add(code.jump(Opcode.JUMP));
+                done.add(code.jump(RtxOpcode.JUMP));
             }
             // The native compiler measures the new tag as if it were always one name in angle brackets.
             code.land(
@@ -255,9 +255,9 @@ final class ValueCompiler {
                 result.accept(clause.result());
             } else {
                 test(clause.condition(), macro);
-                int other = code.jump(Opcode.JUMP_UNLESS);
+                int other = code.jump(RtxOpcode.JUMP_UNLESS);
                 result.accept(clause.result());
-                done.add(code.jump(Opcode.JUMP));
+                done.add(code.jump(RtxOpcode.JUMP));
                 code.land(other);
             }
         }
@@ -282,10 +282,10 @@ final class ValueCompiler {
         } else if (condition instanceof RtxCondition.Logic logic) {
             test(logic.left(), macro);
             test(logic.right(), macro);
-            code.op(logic.and() ? Opcode.AND : Opcode.OR);
+            code.op(logic.and() ? RtxOpcode.AND : RtxOpcode.OR);
         } else if (condition instanceof RtxCondition.Not not) {
             test(not.operand(), macro);
-            code.op(Opcode.NOT);
+            code.op(RtxOpcode.NOT);
         } else if (condition instanceof RtxCondition.Bare bare) {
             file.warn(
                     bare.span(),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.pairwright.engine.recursive.program.Bytecode;
 import org.pairwright.engine.recursive.program.ComparisonOp;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.source.XmlElement;
 
 /** Writes the code for the statements and conditions of one action in XML. */
@@ -36,7 +36,7 @@ final class XmlActionCompiler {
         List<XmlElement> conditions =
                 asserts.stream().flatMap(each -> each.children().stream()).toList();
         if (!conditions.isEmpty()) {
-            all(conditions, Opcode.AND);
+            all(conditions, RtxOpcode.AND);
             code.markTest(asserts.get(0).at(), "<assert>");
             code.rejectUnless();
         }
@@ -53,14 +53,14 @@ final class XmlActionCompiler {
             case "let", "modify-case" -> assign(statement);
             case "choose" -> choose(statement);
             case "call-macro" -> call(statement);
-            case "reject-current-rule" -> code.op(Opcode.REJECT);
+            case "reject-current-rule" -> code.op(RtxOpcode.REJECT);
             case "out" ->
-                statement.children().forEach(child -> values.push(child).op(Opcode.OUTPUT));
+                statement.children().forEach(child -> values.push(child).op(RtxOpcode.OUTPUT));
             case "append" -> {
                 String name = values.variable(statement);
-                code.text(name).op(Opcode.GET_VARIABLE);
-                statement.children().forEach(child -> values.push(child).op(Opcode.CONCAT));
-                code.text(name).op(Opcode.SET_VARIABLE);
+                code.text(name).op(RtxOpcode.GET_VARIABLE);
+                statement.children().forEach(child -> values.push(child).op(RtxOpcode.CONCAT));
+                code.text(name).op(RtxOpcode.SET_VARIABLE);
             }
             default -> values.misplaced(statement, "a statement, such as <let> or <out>");
         }
@@ -82,19 +82,19 @@ final class XmlActionCompiler {
         }
         values.push(value);
         if (!let) {
-            code.op(Opcode.SET_CASE);
+            code.op(RtxOpcode.SET_CASE);
         }
         code.mark(statement.at());
         if (target.is("var")) {
-            code.text(values.variable(target)).op(Opcode.SET_VARIABLE);
+            code.text(values.variable(target)).op(RtxOpcode.SET_VARIABLE);
         } else if (target.is("clip")) {
             IntArrayList empty = new IntArrayList();
             if (let && value.is("clip")) {
-                int given = code.isEmpty().jump(Opcode.JUMP_UNLESS);
-                empty.add(code.op(Opcode.DROP).jump(Opcode.JUMP));
+                int given = code.isEmpty().jump(RtxOpcode.JUMP_UNLESS);
+                empty.add(code.op(RtxOpcode.DROP).jump(RtxOpcode.JUMP));
                 code.land(given);
             }
-            code.text(values.part(target)).number(values.position(target)).op(Opcode.SET_CLIP);
+            code.text(values.part(target)).number(values.position(target)).op(RtxOpcode.SET_CLIP);
             code.landAll(empty);
         } else {
             values.misplaced(target, "<var> or <clip>");
@@ -119,11 +119,11 @@ final class XmlActionCompiler {
                 build.error(clause.at(), "<when> must begin with <test>.", "Add one, or move it up.");
             } else if (values.hasChildren(body.get(0), 1)) {
                 test(body.get(0).children().get(0));
-                int other = code.jump(Opcode.JUMP_UNLESS);
+                int other = code.jump(RtxOpcode.JUMP_UNLESS);
                 body.subList(1, body.size()).forEach(this::statement);
                 if (i + 1 < clauses.size()
                         && !clauses.get(i + 1).children().stream().allMatch(XmlCompiler::isIgnored)) {
-                    done.add(code.jump(Opcode.JUMP));
+                    done.add(code.jump(RtxOpcode.JUMP));
                 }
                 code.land(other);
             }
@@ -165,11 +165,11 @@ final class XmlActionCompiler {
         if (test.is("not")) {
             if (values.hasChildren(test, 1)) {
                 test(children.get(0));
-                code.op(Opcode.NOT);
+                code.op(RtxOpcode.NOT);
             }
         } else if (test.is("and") || test.is("or")) {
             if (!children.isEmpty() || values.hasChildren(test, 2)) {
-                all(children, test.is("and") ? Opcode.AND : Opcode.OR);
+                all(children, test.is("and") ? RtxOpcode.AND : RtxOpcode.OR);
             }
         } else if (comparison == null) {
             values.misplaced(test, "a condition, such as <equal>");

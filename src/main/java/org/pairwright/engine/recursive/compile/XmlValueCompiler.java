@@ -3,7 +3,7 @@ package org.pairwright.engine.recursive.compile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
@@ -46,20 +46,20 @@ final class XmlValueCompiler {
         switch (value.name()) {
             case "lit" -> code.text(file.required(value, "v"));
             case "lit-tag" -> code.text(ValueCompiler.tag(file.required(value, "v")));
-            case "var" -> code.text(variable(value)).op(Opcode.GET_VARIABLE);
+            case "var" -> code.text(variable(value)).op(RtxOpcode.GET_VARIABLE);
             case "b" ->
                 code.number(value.attribute("pos", "").isEmpty() ? 0 : position(value))
-                        .op(Opcode.BLANK);
-            case "lu-count" -> code.op(Opcode.COUNT);
+                        .op(RtxOpcode.BLANK);
+            case "lu-count" -> code.op(RtxOpcode.COUNT);
             case "clip" -> link(value);
-            case "case-of" -> clip(value).op(Opcode.GET_CASE);
+            case "case-of" -> clip(value).op(RtxOpcode.GET_CASE);
             case "get-case-from" -> {
                 if (hasChildren(value, 1)) {
                     push(value.children().get(0))
                             .input(position(value))
                             .text("lem")
-                            .op(Opcode.SOURCE_CLIP)
-                            .op(Opcode.SET_CASE);
+                            .op(RtxOpcode.SOURCE_CLIP)
+                            .op(RtxOpcode.SET_CASE);
                 }
             }
             case "concat" -> concat(value.children());
@@ -79,7 +79,7 @@ final class XmlValueCompiler {
         for (int i = 0; i < pieces.size(); i++) {
             push(pieces.get(i));
             if (i > 0) {
-                code.op(Opcode.CONCAT);
+                code.op(RtxOpcode.CONCAT);
             }
         }
     }
@@ -93,44 +93,44 @@ final class XmlValueCompiler {
                 .text(part(clip))
                 .op(
                         side.equals("sl")
-                                ? Opcode.SOURCE_CLIP
-                                : side.equals("ref") ? Opcode.REFERENCE_CLIP : Opcode.TARGET_CLIP);
+                                ? RtxOpcode.SOURCE_CLIP
+                                : side.equals("ref") ? RtxOpcode.REFERENCE_CLIP : RtxOpcode.TARGET_CLIP);
     }
 
     private void link(XmlElement clip) {
         clip(clip);
         String tag = ValueCompiler.tag(clip.attribute("link-to", ""));
         if (!tag.isEmpty()) {
-            int absent = code.isEmpty().jump(Opcode.JUMP_IF);
-            code.op(Opcode.DROP).text(tag).land(absent);
+            int absent = code.isEmpty().jump(RtxOpcode.JUMP_IF);
+            code.op(RtxOpcode.DROP).text(tag).land(absent);
         }
     }
 
     private void word(XmlElement word) {
-        code.op(Opcode.NODE);
+        code.op(RtxOpcode.NODE);
         List<Integer> carried = new ArrayList<>();
         for (XmlElement piece : word.children()) {
             String part = piece.is("clip") ? piece.attribute("part", "") : "";
             boolean contents = part.equals("content") || part.equals("chcontent");
             if (!contents) {
-                push(piece).op(Opcode.APPEND_TARGET);
+                push(piece).op(RtxOpcode.APPEND_TARGET);
             }
             if (contents || part.equals("whole")) {
                 carried.add(position(piece));
             }
         }
-        carried.forEach(position -> code.input(position).op(Opcode.ADD_CHILDREN));
+        carried.forEach(position -> code.input(position).op(RtxOpcode.ADD_CHILDREN));
     }
 
     private void multiword(XmlElement multiword) {
-        code.op(Opcode.NODE);
+        code.op(RtxOpcode.NODE);
         List<XmlElement> words = multiword.children();
         for (int i = 0; i < words.size(); i++) {
             if (i > 0) {
-                code.op(Opcode.JOINER).op(Opcode.ADD_CHILD);
+                code.op(RtxOpcode.JOINER).op(RtxOpcode.ADD_CHILD);
             }
             if (words.get(i).is("lu")) {
-                push(words.get(i)).op(Opcode.ADD_CHILD);
+                push(words.get(i)).op(RtxOpcode.ADD_CHILD);
             } else {
                 misplaced(words.get(i), "<lu>");
             }
@@ -138,18 +138,18 @@ final class XmlValueCompiler {
     }
 
     private void chunk(XmlElement chunk) {
-        code.op(Opcode.NODE);
+        code.op(RtxOpcode.NODE);
         for (XmlElement side : file.only(chunk, "source", "target", "reference", "contents")) {
             char op = switch (side.name()) {
-                case "source" -> Opcode.APPEND_SOURCE;
-                case "target" -> Opcode.APPEND_TARGET;
-                case "reference" -> Opcode.APPEND_REFERENCE;
-                default -> Opcode.ADD_CHILD;
+                case "source" -> RtxOpcode.APPEND_SOURCE;
+                case "target" -> RtxOpcode.APPEND_TARGET;
+                case "reference" -> RtxOpcode.APPEND_REFERENCE;
+                default -> RtxOpcode.ADD_CHILD;
             };
             side.children().forEach(piece -> push(piece).op(op));
         }
         if (hasOutputAction) {
-            code.op(Opcode.BROKEN).op(Opcode.BROKEN).op(Opcode.SET_RULE);
+            code.op(RtxOpcode.BROKEN).op(RtxOpcode.BROKEN).op(RtxOpcode.SET_RULE);
         }
     }
 

@@ -46,7 +46,7 @@ public final class Bytecode {
 
     /** Where the jump at this offset lands. */
     public int target(int jump) {
-        if (ops.charAt(jump) == Opcode.LONG_JUMP) {
+        if (ops.charAt(jump) == RtxOpcode.LONG_JUMP) {
             return jump + 3 + (ops.charAt(jump + 1) << Character.SIZE | ops.charAt(jump + 2));
         }
         Integer far = farJumps.isEmpty() ? null : farJumps.get(jump + 1);

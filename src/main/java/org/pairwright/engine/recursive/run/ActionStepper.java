@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.Bytecode;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveRule;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.engine.trace.RuleStep;
@@ -68,10 +68,10 @@ final class ActionStepper {
 
     void read(Instruction read, ParseNode node, char side, boolean found, PooledText value) {
         // A macro calls its word 1, whichever that is in the rule, so the word is named instead.
-        String word = read.op == Opcode.INPUT && read.number == 0 ? "$" : name(node) + ".";
+        String word = read.op == RtxOpcode.INPUT && read.number == 0 ? "$" : name(node) + ".";
         String part =
                 read.takesCase ? "lemcase" : Objects.requireNonNull(read.clip).name();
-        String name = !found || side == Opcode.TARGET_CLIP ? "" : side == Opcode.SOURCE_CLIP ? "/sl" : "/ref";
+        String name = !found || side == RtxOpcode.TARGET_CLIP ? "" : side == RtxOpcode.SOURCE_CLIP ? "/sl" : "/ref";
         boolean byDefault = !found && !value.isEmpty && read.replacement != null;
         String text = word + part + name + " is "
                 + (value.isEmpty ? "empty" : value.value.replace("><", ".").replaceAll("[<>]", ""))
@@ -97,17 +97,17 @@ final class ActionStepper {
             String text = node.isWord() ? "^" + node.target() + "$" : node.kind == ParseNode.Kind.BLANK ? " " : "+";
             written += steps.size() < MOST_STEPS ? text : "";
             add(RuleStep.Kind.OUTPUT, (isWriting ? "out \"" : "make \"") + text + "\"", place(now));
-        } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_VARIABLE) {
+        } else if (now.kind == Instruction.RARE && now.op == RtxOpcode.SET_VARIABLE) {
             ParseVariables.Value value = Objects.requireNonNull(machine.variables.text(now.number));
             setters.put(value, new RuleStep.Setter(rule.ref(), place(now)));
             add(
                     RuleStep.Kind.SET,
                     linker.nameOfVariable(now.number) + " := \"" + value.text().value + "\"",
                     place(now));
-        } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_STORED) {
+        } else if (now.kind == Instruction.RARE && now.op == RtxOpcode.SET_STORED) {
             ParseNode word = machine.variables.word(now.number);
             add(RuleStep.Kind.SET, "store " + (word == null ? "nothing" : readable(word.target())), place(now));
-        } else if (now.kind == Instruction.RARE && now.op == Opcode.SET_CLIP) {
+        } else if (now.kind == Instruction.RARE && now.op == RtxOpcode.SET_CLIP) {
             add(
                     RuleStep.Kind.SET,
                     now.number + " := \"" + machine.node(now.number).target() + "\"",

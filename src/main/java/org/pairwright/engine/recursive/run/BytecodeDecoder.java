@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.Bytecode;
 import org.pairwright.engine.recursive.program.ComparisonOp;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.stage.UnsupportedException;
 import org.pairwright.source.InputException;
 import org.pairwright.source.SourceLocation;
@@ -18,16 +18,16 @@ import org.pairwright.source.SourceLocation;
  */
 final class BytecodeDecoder {
     private static final char EQUAL = ComparisonOp.EQUAL.op(false);
-    private static final String IS_EMPTY = "" + Opcode.DUP + Opcode.TEXT + '\0' + EQUAL;
-    private static final String SIDES = "" + Opcode.TARGET_CLIP + Opcode.REFERENCE_CLIP + Opcode.SOURCE_CLIP;
+    private static final String IS_EMPTY = "" + RtxOpcode.DUP + RtxOpcode.TEXT + '\0' + EQUAL;
+    private static final String SIDES = "" + RtxOpcode.TARGET_CLIP + RtxOpcode.REFERENCE_CLIP + RtxOpcode.SOURCE_CLIP;
 
     /** The instructions that have no operand, and their kinds up to the first that is rare. */
-    private static final String SIMPLE = "" + Opcode.NODE + Opcode.OUTPUT + Opcode.APPEND_TARGET + Opcode.SET_CASE
-            + Opcode.ADD_INPUT
-            + Opcode.AND
-            + Opcode.OR + Opcode.NOT + Opcode.REJECT + Opcode.DROP + Opcode.DUP + Opcode.OVER + Opcode.GET_CASE
-            + Opcode.UNTAG + Opcode.CONCAT + Opcode.COUNT
-            + Opcode.JOINER + Opcode.APPEND_SOURCE + Opcode.APPEND_REFERENCE + Opcode.ADD_CHILD + Opcode.ADD_CHILDREN;
+    private static final String SIMPLE = "" + RtxOpcode.NODE + RtxOpcode.OUTPUT + RtxOpcode.APPEND_TARGET + RtxOpcode.SET_CASE
+            + RtxOpcode.ADD_INPUT
+            + RtxOpcode.AND
+            + RtxOpcode.OR + RtxOpcode.NOT + RtxOpcode.REJECT + RtxOpcode.DROP + RtxOpcode.DUP + RtxOpcode.OVER + RtxOpcode.GET_CASE
+            + RtxOpcode.UNTAG + RtxOpcode.CONCAT + RtxOpcode.COUNT
+            + RtxOpcode.JOINER + RtxOpcode.APPEND_SOURCE + RtxOpcode.APPEND_REFERENCE + RtxOpcode.ADD_CHILD + RtxOpcode.ADD_CHILDREN;
 
     private static final int[] KINDS = {
         Instruction.NODE,
@@ -90,7 +90,7 @@ final class BytecodeDecoder {
 
     private Instruction instructionAt(int offset) {
         at = offset;
-        while (is(Opcode.JUMP) || is(Opcode.LONG_JUMP)) {
+        while (is(RtxOpcode.JUMP) || is(RtxOpcode.LONG_JUMP)) {
             at = jump();
         }
         int start = at;
@@ -98,7 +98,7 @@ final class BytecodeDecoder {
         if (found == null) {
             found = at == ops.length() ? make(Instruction.END, start) : next(start);
             decoded[start] = found;
-            if (found.kind != Instruction.END && found.kind != Instruction.REJECT && found.op != Opcode.BROKEN) {
+            if (found.kind != Instruction.END && found.kind != Instruction.REJECT && found.op != RtxOpcode.BROKEN) {
                 links.push(new Link(found, false, at));
             }
         }
@@ -108,14 +108,14 @@ final class BytecodeDecoder {
     /** Leaves the cursor at the instruction that comes next. */
     private Instruction next(int start) {
         char op = ops.charAt(start);
-        if (op == Opcode.NUMBER) {
+        if (op == RtxOpcode.NUMBER) {
             return numbered(start, number());
-        } else if (op == Opcode.TEXT) {
+        } else if (op == RtxOpcode.TEXT) {
             return named(start, text());
-        } else if (op == Opcode.JUMP_IF || op == Opcode.JUMP_UNLESS) {
+        } else if (op == RtxOpcode.JUMP_IF || op == RtxOpcode.JUMP_UNLESS) {
             return branch(make(Instruction.BRANCH, start));
         }
-        Instruction replace = op == Opcode.DUP ? replace(start) : null;
+        Instruction replace = op == RtxOpcode.DUP ? replace(start) : null;
         if (replace != null) {
             return replace;
         }
@@ -123,14 +123,14 @@ final class BytecodeDecoder {
         int simple = SIMPLE.indexOf(op);
         Instruction plain = make(simple >= 0 && simple < KINDS.length ? KINDS[simple] : Instruction.RARE, start);
         plain.comparison = simple < 0 ? ComparisonOp.of(op) : null;
-        if (simple < 0 && plain.comparison == null && !(op == Opcode.BROKEN && is(Opcode.BROKEN))) {
+        if (simple < 0 && plain.comparison == null && !(op == RtxOpcode.BROKEN && is(RtxOpcode.BROKEN))) {
             throw unknown();
         }
         return plain;
     }
 
     private Instruction branch(Instruction test) {
-        boolean unless = is(Opcode.JUMP_UNLESS);
+        boolean unless = is(RtxOpcode.JUMP_UNLESS);
         int target = jump();
         links.push(new Link(test, true, unless ? target : at));
         at = unless ? at : target;
@@ -139,25 +139,25 @@ final class BytecodeDecoder {
 
     private Instruction numbered(int start, int number) {
         Instruction found;
-        if (is(Opcode.NUMBER)) {
+        if (is(RtxOpcode.NUMBER)) {
             int position = number();
-            if (position != 0 || !skip(Opcode.SET_RULE) || number >= outputs) {
+            if (position != 0 || !skip(RtxOpcode.SET_RULE) || number >= outputs) {
                 throw unknown();
             }
             found = make(Instruction.SET_RULE, start);
             found.scratch = 0b11;
-        } else if (skip(Opcode.BLANK)) {
+        } else if (skip(RtxOpcode.BLANK)) {
             found = make(Instruction.BLANK, start);
-        } else if (skip(Opcode.SET_STORED)) {
-            found = rare(Opcode.SET_STORED, start);
+        } else if (skip(RtxOpcode.SET_STORED)) {
+            found = rare(RtxOpcode.SET_STORED, start);
             found.scratch = 0b1;
-        } else if (is(Opcode.INPUT) || is(Opcode.GET_STORED)) {
+        } else if (is(RtxOpcode.INPUT) || is(RtxOpcode.GET_STORED)) {
             char source = ops.charAt(at++);
             found = read(start, source);
-            String adoption = "" + Opcode.ADD_CHILDREN + Opcode.NUMBER + (char) number + Opcode.GET_RULE + Opcode.NUMBER
-                    + '\0' + Opcode.SET_RULE;
+            String adoption = "" + RtxOpcode.ADD_CHILDREN + RtxOpcode.NUMBER + (char) number + RtxOpcode.GET_RULE + RtxOpcode.NUMBER
+                    + '\0' + RtxOpcode.SET_RULE;
             if (found == null) {
-                found = source == Opcode.INPUT && skip(adoption) ? make(Instruction.ADOPT, start) : rare(source, start);
+                found = source == RtxOpcode.INPUT && skip(adoption) ? make(Instruction.ADOPT, start) : rare(source, start);
                 found.scratch = found.kind == Instruction.ADOPT ? 0b11 : 0b1;
             }
         } else {
@@ -170,7 +170,7 @@ final class BytecodeDecoder {
     /** A clip, with the other sides and the default that follow it, and what is then done with the value. */
     private @Nullable Instruction read(int start, char source) {
         int before = at;
-        String part = is(Opcode.TEXT) ? text() : null;
+        String part = is(RtxOpcode.TEXT) ? text() : null;
         if (part == null || at == ops.length() || SIDES.indexOf(ops.charAt(at)) < 0) {
             at = before;
             return null;
@@ -184,9 +184,9 @@ final class BytecodeDecoder {
             read.scratch = 0b1;
             at = first + 1;
         }
-        read.takesCase = skip(Opcode.GET_CASE);
-        read.untags = skip(Opcode.UNTAG);
-        read.appends = skip(Opcode.APPEND_TARGET);
+        read.takesCase = skip(RtxOpcode.GET_CASE);
+        read.untags = skip(RtxOpcode.UNTAG);
+        read.appends = skip(RtxOpcode.APPEND_TARGET);
         return read;
     }
 
@@ -199,9 +199,9 @@ final class BytecodeDecoder {
             if (fallback != null || !skip(IS_EMPTY)) {
                 return false;
             }
-            boolean second = skip(Opcode.OVER) && is(Opcode.TEXT);
+            boolean second = skip(RtxOpcode.OVER) && is(RtxOpcode.TEXT);
             String value = second ? text() : "";
-            if ((second && !(skip(EQUAL) && skip(Opcode.OR))) || !is(Opcode.JUMP_UNLESS)) {
+            if ((second && !(skip(EQUAL) && skip(RtxOpcode.OR))) || !is(RtxOpcode.JUMP_UNLESS)) {
                 return false;
             }
             int target = jump();
@@ -210,13 +210,13 @@ final class BytecodeDecoder {
             }
             undefined = value;
             end = target;
-            if (at != end && !skip(Opcode.DROP)) {
+            if (at != end && !skip(RtxOpcode.DROP)) {
                 return false;
-            } else if (at != end && is(Opcode.TEXT)) {
+            } else if (at != end && is(RtxOpcode.TEXT)) {
                 fallback = text();
             } else if (at != end && skip(clip) && at < ops.length() && SIDES.indexOf(ops.charAt(at)) >= 0) {
                 sides.append(ops.charAt(at++));
-            } else if (at != end || ops.charAt(at - 2) != Opcode.JUMP_UNLESS) {
+            } else if (at != end || ops.charAt(at - 2) != RtxOpcode.JUMP_UNLESS) {
                 return false;
             }
         }
@@ -230,19 +230,19 @@ final class BytecodeDecoder {
     /** One mapping of a rewrite. */
     private @Nullable Instruction replace(int start) {
         at = start + 1;
-        if (!skip(Opcode.UNTAG) || !is(Opcode.TEXT)) {
+        if (!skip(RtxOpcode.UNTAG) || !is(RtxOpcode.TEXT)) {
             return null;
         }
         String from = text();
         boolean isList = skip(ComparisonOp.IN_LIST.op(false));
-        if (!(isList || skip(EQUAL)) || !is(Opcode.JUMP_UNLESS)) {
+        if (!(isList || skip(EQUAL)) || !is(RtxOpcode.JUMP_UNLESS)) {
             return null;
         }
         int other = jump();
-        if (!skip(Opcode.DROP) || !is(Opcode.TEXT)) {
+        if (!skip(RtxOpcode.DROP) || !is(RtxOpcode.TEXT)) {
             return null;
         }
-        Instruction replace = new Instruction(Instruction.REPLACE, Opcode.DUP, start, texts.of(from));
+        Instruction replace = new Instruction(Instruction.REPLACE, RtxOpcode.DUP, start, texts.of(from));
         replace.scratch = 0b1;
         replace.list = isList ? linker.list(from) : null;
         replace.replacement = texts.of(text());
@@ -251,14 +251,14 @@ final class BytecodeDecoder {
     }
 
     private Instruction named(int start, String text) {
-        char op = at < ops.length() ? ops.charAt(at) : Opcode.TEXT;
+        char op = at < ops.length() ? ops.charAt(at) : RtxOpcode.TEXT;
         ComparisonOp comparison = ComparisonOp.of(op);
         Instruction found;
-        if (skip(Opcode.GET_VARIABLE) || skip(Opcode.SET_VARIABLE)) {
+        if (skip(RtxOpcode.GET_VARIABLE) || skip(RtxOpcode.SET_VARIABLE)) {
             found = new Instruction(Instruction.RARE, op, start, linker.firstValue(text));
             found.number = linker.variable(text);
-        } else if (is(Opcode.NUMBER) && ops.startsWith(String.valueOf(Opcode.SET_CLIP), at + 2)) {
-            found = rare(Opcode.SET_CLIP, start);
+        } else if (is(RtxOpcode.NUMBER) && ops.startsWith(String.valueOf(RtxOpcode.SET_CLIP), at + 2)) {
+            found = rare(RtxOpcode.SET_CLIP, start);
             found.number = number();
             found.clip = linker.clip(text);
             found.scratch = 0b10;
@@ -270,14 +270,14 @@ final class BytecodeDecoder {
         } else {
             int kind = skip(EQUAL)
                     ? Instruction.EQUALS_TEXT
-                    : skip(Opcode.APPEND_TARGET) ? Instruction.APPEND_TEXT : Instruction.TEXT;
-            found = new Instruction(kind, Opcode.TEXT, start, texts.of(text));
+                    : skip(RtxOpcode.APPEND_TARGET) ? Instruction.APPEND_TEXT : Instruction.TEXT;
+            found = new Instruction(kind, RtxOpcode.TEXT, start, texts.of(text));
         }
         return found;
     }
 
     private Instruction make(int kind, int start) {
-        return new Instruction(kind, start < ops.length() ? ops.charAt(start) : Opcode.REJECT, start, texts.empty);
+        return new Instruction(kind, start < ops.length() ? ops.charAt(start) : RtxOpcode.REJECT, start, texts.empty);
     }
 
     private Instruction rare(char op, int start) {
@@ -314,7 +314,7 @@ final class BytecodeDecoder {
     /** Steps over a jump, and gives its target. */
     private int jump() {
         int start = at;
-        at = within(at + (is(Opcode.LONG_JUMP) ? 3 : 2));
+        at = within(at + (is(RtxOpcode.LONG_JUMP) ? 3 : 2));
         return within(code.target(start));
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.ComparisonOp;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveRule;
 import org.pairwright.engine.stream.Origin;
 
@@ -154,17 +154,17 @@ final class StackMachine {
     }
 
     private void read(Instruction read, @Nullable ActionStepper stepper) {
-        ParseNode node = read.op == Opcode.INPUT ? node(read.number) : present(variables.word(read.number));
+        ParseNode node = read.op == RtxOpcode.INPUT ? node(read.number) : present(variables.word(read.number));
         LinkedClip clip = Objects.requireNonNull(read.clip);
         PooledText value = texts.empty;
         char side = 0;
         boolean found = false;
         for (int i = 0; i < read.sides.length && !found; i++) {
             side = read.sides[i];
-            if (side == Opcode.TARGET_CLIP) {
+            if (side == RtxOpcode.TARGET_CLIP) {
                 value = texts.clip(node.lemma, node.ending, clip);
             } else {
-                WordSide form = side == Opcode.SOURCE_CLIP ? node.source : node.reference;
+                WordSide form = side == RtxOpcode.SOURCE_CLIP ? node.source : node.reference;
                 value = texts.clip(form.lemma(), form.ending(), clip);
             }
             found = !value.isEmpty && !value.is(read.text);
@@ -174,7 +174,7 @@ final class StackMachine {
         if (read.takesCase) {
             value = texts.caseOf(value);
         } else if (clip.isLemma()) {
-            carried = side == Opcode.REFERENCE_CLIP ? null : node.format;
+            carried = side == RtxOpcode.REFERENCE_CLIP ? null : node.format;
             origin = node.origin == Origin.NONE ? origin : origin.with(node.origin);
         }
         value = read.untags ? texts.untagged(value) : value;
@@ -274,46 +274,46 @@ final class StackMachine {
     private void rare(Instruction now) {
 
         switch (now.op) {
-            case Opcode.INPUT -> stack.push(now.number == 0 ? chunk : node(now.number), null);
-            case Opcode.UNTAG -> stack.replaceTop(texts.untagged(stack.topText()));
-            case Opcode.DROP -> stack.pop();
-            case Opcode.DUP -> stack.push(stack.peek(0), stack.format(0));
-            case Opcode.OVER -> stack.push(stack.peek(1), stack.format(1));
-            case Opcode.GET_CASE -> stack.push(texts.caseOf(stack.popText()));
-            case Opcode.COUNT -> stack.push(texts.of(Integer.toString((input.length + 1) / 2)));
-            case Opcode.JOINER ->
+            case RtxOpcode.INPUT -> stack.push(now.number == 0 ? chunk : node(now.number), null);
+            case RtxOpcode.UNTAG -> stack.replaceTop(texts.untagged(stack.topText()));
+            case RtxOpcode.DROP -> stack.pop();
+            case RtxOpcode.DUP -> stack.push(stack.peek(0), stack.format(0));
+            case RtxOpcode.OVER -> stack.push(stack.peek(1), stack.format(1));
+            case RtxOpcode.GET_CASE -> stack.push(texts.caseOf(stack.popText()));
+            case RtxOpcode.COUNT -> stack.push(texts.of(Integer.toString((input.length + 1) / 2)));
+            case RtxOpcode.JOINER ->
                 stack.push(new ParseNode(ParseNode.Kind.JOINER, texts.of("+"), texts.empty, texts.nothing));
-            case Opcode.GET_STORED -> stack.push(variables.word(now.number), null);
-            case Opcode.SET_STORED -> {
+            case RtxOpcode.GET_STORED -> stack.push(variables.word(now.number), null);
+            case RtxOpcode.SET_STORED -> {
                 ParseNode node = stack.popNode();
                 variables = variables.withWord(now.number, node == null ? null : placed(node));
             }
-            case Opcode.GET_VARIABLE -> {
+            case RtxOpcode.GET_VARIABLE -> {
                 ParseVariables.Value value = variables.text(now.number);
                 stack.push(value == null ? now.text : value.text(), value == null ? null : value.format());
             }
-            case Opcode.SET_VARIABLE ->
+            case RtxOpcode.SET_VARIABLE ->
                 variables =
                         variables.withText(now.number, new ParseVariables.Value(stack.popText(), stack.takeFormat()));
-            case Opcode.CONCAT -> {
+            case RtxOpcode.CONCAT -> {
                 PooledText right = stack.topText();
                 stack.pop();
                 stack.replaceTop(texts.join(stack.topText(), right));
             }
-            case Opcode.APPEND_SOURCE, Opcode.APPEND_REFERENCE -> {
+            case RtxOpcode.APPEND_SOURCE, RtxOpcode.APPEND_REFERENCE -> {
                 PooledText text = stack.popText();
                 ParseNode node = stack.topNode();
-                node.source = now.op == Opcode.APPEND_SOURCE ? appended(node.source, text) : node.source;
-                node.reference = now.op == Opcode.APPEND_SOURCE ? node.reference : appended(node.reference, text);
-                format = now.op == Opcode.APPEND_SOURCE ? ParseNode.combine(format, stack.takeFormat()) : format;
+                node.source = now.op == RtxOpcode.APPEND_SOURCE ? appended(node.source, text) : node.source;
+                node.reference = now.op == RtxOpcode.APPEND_SOURCE ? node.reference : appended(node.reference, text);
+                format = now.op == RtxOpcode.APPEND_SOURCE ? ParseNode.combine(format, stack.takeFormat()) : format;
             }
-            case Opcode.ADD_CHILD -> {
+            case RtxOpcode.ADD_CHILD -> {
                 ParseNode child = finished(present(stack.popNode()));
                 stack.topNode().addChildren(new ParseNode[] {child});
             }
-            case Opcode.ADD_CHILDREN -> adopt(present(stack.popNode()), false);
-            case Opcode.SET_CLIP -> setClip(now);
-            case Opcode.BROKEN ->
+            case RtxOpcode.ADD_CHILDREN -> adopt(present(stack.popNode()), false);
+            case RtxOpcode.SET_CLIP -> setClip(now);
+            case RtxOpcode.BROKEN ->
                 throw new RuleFailure(
                         "has an <output-action>, at which rtx-proc stops", "Put the words in the chunk's <contents>.");
             default -> stack.push(compare(now));

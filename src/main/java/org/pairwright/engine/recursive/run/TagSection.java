@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.recursive.program.Opcode;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 
 /**
  * The part of an action that writes a new word's tags. It depends on nothing but the tags of a few words, and a language
@@ -20,7 +20,7 @@ final class TagSection {
     private static final int SLOTS = 1 << 8;
     private static final int MOST_WORDS = 3;
     private static final int MOST_INSTRUCTIONS = 2_000;
-    private static final String STACK_OPS = "" + Opcode.UNTAG + Opcode.DROP + Opcode.DUP + Opcode.OVER;
+    private static final String STACK_OPS = "" + RtxOpcode.UNTAG + RtxOpcode.DROP + RtxOpcode.DUP + RtxOpcode.OVER;
 
     /** With these endings, the word got this one, and the action went on there. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -59,13 +59,13 @@ final class TagSection {
                 now.kind == Instruction.READ || now.kind == Instruction.TEXT || now.kind == Instruction.APPEND_TEXT;
         return admits(now)
                 && (takesNone
-                        || values >= (now.op == Opcode.OVER || (now.comparison != null && now.list == null) ? 2 : 1));
+                        || values >= (now.op == RtxOpcode.OVER || (now.comparison != null && now.list == null) ? 2 : 1));
     }
 
     private static boolean admits(Instruction now) {
         return switch (now.kind) {
             case Instruction.READ ->
-                now.op == Opcode.INPUT && Objects.requireNonNull(now.clip).scope() == LinkedClip.Scope.ENDING;
+                now.op == RtxOpcode.INPUT && Objects.requireNonNull(now.clip).scope() == LinkedClip.Scope.ENDING;
             case Instruction.APPEND_TEXT,
                     Instruction.EQUALS_TEXT,
                     Instruction.BRANCH,

@@ -17,7 +17,7 @@ public record RtxSyntaxTree(
         List<Diagnostic> diagnostics) {
     public static RtxSyntaxTree parse(Path file, String text) {
         LexemeCursor in = new LexemeCursor(file, text);
-        List<RtxStatement> statements = new StatementParser(in).all();
+        List<RtxStatement> statements = new RtxStatementParser(in).all();
         return new RtxSyntaxTree(
                 file, text, in.lines, List.copyOf(statements), List.copyOf(in.mentions), List.copyOf(in.diagnostics));
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads a file's statements, and goes on after each mistake. */
-final class StatementParser {
+final class RtxStatementParser {
     private final LexemeCursor in;
 
-    StatementParser(LexemeCursor in) {
+    RtxStatementParser(LexemeCursor in) {
         this.in = in;
     }
 

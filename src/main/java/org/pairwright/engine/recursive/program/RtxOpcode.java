@@ -4,7 +4,7 @@ package org.pairwright.engine.recursive.program;
  * The instructions of the bytecode, which is for a stack machine. {@link #NUMBER} and the jumps are followed by a
  * number, and {@link #TEXT} by a length and that many characters. Jumps go forward only.
  */
-public final class Opcode {
+public final class RtxOpcode {
     public static final char TEXT = 's';
     public static final char NUMBER = 'i';
     public static final char DROP = 'd';
@@ -51,5 +51,5 @@ public final class Opcode {
     /** Both releases write this where an XML rule has an {@code <output-action>}, and neither can run it. */
     public static final char BROKEN = '\0';
 
-    private Opcode() {}
+    private RtxOpcode() {}
 }
