@@ -60,6 +60,16 @@ public final class TranslateBenchmark {
         rows.put("br-fr", () -> benchmark.ownStages("br-fr", "breton/test.bre", "breton/train.bre"));
         rows.put("spa-grammar", () -> benchmark.grammar("spa-cat", "news/test.spa"));
         rows.put("nob-grammar", () -> benchmark.grammar("nob-nno", "ntrex/long.nob"));
+        rows.put("nob-process", () -> benchmark.wholeProcess("nob-nno", "ntrex/long.nob"));
+        rows.put("nob-nno", () -> benchmark.unseen("nob-nno", "ntrex/long.nob"));
+        rows.put("swe-nob", () -> benchmark.unseen("swe-nob", "ntrex/long.swe"));
+        rows.put(
+                "eng-cat",
+                () -> benchmark.unseen(
+                        "eng-cat",
+                        "ntrex/text.eng",
+                        benchmark.read("ntrex/text.eng"),
+                        benchmark.read("news/test.eng")));
         String chosen = System.getenv().getOrDefault("ROWS", String.join(" ", rows.keySet()));
         for (String name : chosen.strip().split(" +", 0)) {
             Objects.requireNonNull(rows.get(name), () -> "The rows are " + rows.keySet() + ".")
@@ -107,6 +117,44 @@ public final class TranslateBenchmark {
         StringBuilder result = new StringBuilder();
         feed(stream, pipeline.start(TextFormat.NONE, result));
         return result.toString();
+    }
+
+    private void wholeProcess(String mode, String file) throws IOException, InterruptedException {
+        Race race = new Race(mode + ", " + file + ", whole process");
+        for (int round = 0; round < rounds; round++) {
+            Cost theirs = run(data.resolve(file), "apertium", mode);
+            String expected = Files.readString(out);
+            race.add(theirs, expected, run(data.resolve(file), launcher, "translate", mode), Files.readString(out));
+        }
+        race.print();
+    }
+
+    /** For a language with only one text: its last fifth is timed, after the rest. */
+    private void unseen(String mode, String file) throws IOException, InterruptedException {
+        List<String> lines = read(file).lines().map(line -> line + "\n").toList();
+        int cut = lines.size() * 4 / 5;
+        unseen(
+                mode,
+                "the last fifth of " + file,
+                String.join("", lines.subList(cut, lines.size())),
+                String.join("", lines.subList(0, cut)));
+    }
+
+    /** The whole mode, without the time that native takes to start. */
+    private void unseen(String mode, String name, String text, String other) throws IOException, InterruptedException {
+        Race race = new Race(mode + ", " + name + ", warm");
+        warmUp(mode, TextFormat.TXT, other);
+        for (int round = 0; round < rounds; round++) {
+            Cost startUp = run(Files.writeString(in, ""), "apertium", mode);
+            Cost theirs = run(Files.writeString(in, text), "apertium", mode);
+            try (Pair pair = installed()) {
+                Pipeline pipeline = warm(pair, mode, TextFormat.TXT, other);
+                StringBuilder result = new StringBuilder();
+                Cost ours = Cost.ofWork(() -> feed(text, pipeline.start(TextFormat.TXT, result)));
+                race.add(theirs.without(startUp), Files.readString(out), ours, result.toString());
+            }
+        }
+        race.print();
     }
 
     private void oneSentence() throws IOException, InterruptedException {

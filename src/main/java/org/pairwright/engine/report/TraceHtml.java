@@ -143,7 +143,10 @@ public final class TraceHtml {
 
     private void node(TreeNode node) {
         RuleRef rule = node.rule();
-        page.append("<li><div class=\"" + (node.children().isEmpty() ? "word" + origins(node.origin()) : "chunk")
+        page.append("<li><div class=\""
+                        + (node.children().isEmpty()
+                                ? "word" + origins(node.origin())
+                                : node.reorders() ? "chunk reorders" : "chunk")
                         + "\"><bdi>")
                 .append(escape(node.label()) + "</bdi> <small dir=\"ltr\">" + tags(node.features()) + "</small>")
                 .append(

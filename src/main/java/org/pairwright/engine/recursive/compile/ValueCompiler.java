@@ -231,7 +231,9 @@ final class ValueCompiler {
         IntArrayList done = new IntArrayList();
         for (int i = rewrite.mappings().size() - 1; i >= 0; i--) {
             RtxStatement.Mapping mapping = rewrite.mappings().get(i);
-            code.op(RtxOpcode.DUP).op(RtxOpcode.UNTAG).text(mapping.from().name().text());
+            code.op(RtxOpcode.DUP)
+                    .op(RtxOpcode.UNTAG)
+                    .text(mapping.from().name().text());
             code.op(mapping.from().isList() ? ComparisonOp.IN_LIST.op(false) : EQUAL);
             int other = code.jump(RtxOpcode.JUMP_UNLESS);
             code.op(RtxOpcode.DROP).text(tag(mapping.to().text()));

@@ -3,8 +3,8 @@ package org.pairwright.engine.recursive.compile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveProgram;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.source.SourceLocation;
 import org.pairwright.source.XmlElement;
 

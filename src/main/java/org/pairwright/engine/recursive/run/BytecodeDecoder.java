@@ -22,12 +22,15 @@ final class BytecodeDecoder {
     private static final String SIDES = "" + RtxOpcode.TARGET_CLIP + RtxOpcode.REFERENCE_CLIP + RtxOpcode.SOURCE_CLIP;
 
     /** The instructions that have no operand, and their kinds up to the first that is rare. */
-    private static final String SIMPLE = "" + RtxOpcode.NODE + RtxOpcode.OUTPUT + RtxOpcode.APPEND_TARGET + RtxOpcode.SET_CASE
-            + RtxOpcode.ADD_INPUT
-            + RtxOpcode.AND
-            + RtxOpcode.OR + RtxOpcode.NOT + RtxOpcode.REJECT + RtxOpcode.DROP + RtxOpcode.DUP + RtxOpcode.OVER + RtxOpcode.GET_CASE
-            + RtxOpcode.UNTAG + RtxOpcode.CONCAT + RtxOpcode.COUNT
-            + RtxOpcode.JOINER + RtxOpcode.APPEND_SOURCE + RtxOpcode.APPEND_REFERENCE + RtxOpcode.ADD_CHILD + RtxOpcode.ADD_CHILDREN;
+    private static final String SIMPLE =
+            "" + RtxOpcode.NODE + RtxOpcode.OUTPUT + RtxOpcode.APPEND_TARGET + RtxOpcode.SET_CASE
+                    + RtxOpcode.ADD_INPUT
+                    + RtxOpcode.AND
+                    + RtxOpcode.OR + RtxOpcode.NOT + RtxOpcode.REJECT + RtxOpcode.DROP + RtxOpcode.DUP + RtxOpcode.OVER
+                    + RtxOpcode.GET_CASE
+                    + RtxOpcode.UNTAG + RtxOpcode.CONCAT + RtxOpcode.COUNT
+                    + RtxOpcode.JOINER + RtxOpcode.APPEND_SOURCE + RtxOpcode.APPEND_REFERENCE + RtxOpcode.ADD_CHILD
+                    + RtxOpcode.ADD_CHILDREN;
 
     private static final int[] KINDS = {
         Instruction.NODE,
@@ -154,10 +157,12 @@ final class BytecodeDecoder {
         } else if (is(RtxOpcode.INPUT) || is(RtxOpcode.GET_STORED)) {
             char source = ops.charAt(at++);
             found = read(start, source);
-            String adoption = "" + RtxOpcode.ADD_CHILDREN + RtxOpcode.NUMBER + (char) number + RtxOpcode.GET_RULE + RtxOpcode.NUMBER
-                    + '\0' + RtxOpcode.SET_RULE;
+            String adoption = "" + RtxOpcode.ADD_CHILDREN + RtxOpcode.NUMBER + (char) number + RtxOpcode.GET_RULE
+                    + RtxOpcode.NUMBER + '\0' + RtxOpcode.SET_RULE;
             if (found == null) {
-                found = source == RtxOpcode.INPUT && skip(adoption) ? make(Instruction.ADOPT, start) : rare(source, start);
+                found = source == RtxOpcode.INPUT && skip(adoption)
+                        ? make(Instruction.ADOPT, start)
+                        : rare(source, start);
                 found.scratch = found.kind == Instruction.ADOPT ? 0b11 : 0b1;
             }
         } else {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.recursive.program.ComparisonOp;
-import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.recursive.program.RecursiveRule;
+import org.pairwright.engine.recursive.program.RtxOpcode;
 import org.pairwright.engine.stream.Origin;
 
 /** Runs the actions of one run, one at a time. */

@@ -59,7 +59,8 @@ final class TagSection {
                 now.kind == Instruction.READ || now.kind == Instruction.TEXT || now.kind == Instruction.APPEND_TEXT;
         return admits(now)
                 && (takesNone
-                        || values >= (now.op == RtxOpcode.OVER || (now.comparison != null && now.list == null) ? 2 : 1));
+                        || values
+                                >= (now.op == RtxOpcode.OVER || (now.comparison != null && now.list == null) ? 2 : 1));
     }
 
     private static boolean admits(Instruction now) {
