@@ -27,7 +27,6 @@ public record InstalledModes(List<Path> folders, Map<String, String> environment
 
     public InstalledModes {
         folders = List.copyOf(folders);
-        environment = Map.copyOf(environment);
     }
 
     public InstalledModes(List<Path> folders) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.Transducer;
@@ -44,6 +45,7 @@ final class Trimmer {
     private final IntArrayList waiting = new IntArrayList();
     private final BitSet visited = new BitSet();
 
+    private IntPredicate isWanted = arc -> true;
     private int from;
     private int word;
     private int firstWord;
@@ -64,6 +66,47 @@ final class Trimmer {
 
     static Transducer trim(Transducer section, Alphabet alphabet, Translatable words) {
         return new Trimmer(section, alphabet, words).run();
+    }
+
+    /**
+     * The same with far less work for a large bilingual dictionary, whose entries part at their first letters. The states
+     * of {@code words} matter only to a path with a join, so all others are matched with their minimal automaton.
+     */
+    static Transducer trimInTwo(Transducer section, Alphabet alphabet, Translatable words) {
+        Trimmer plain = new Trimmer(section, alphabet, words.minimal());
+        plain.isWanted = arc -> !plain.isJoin(arc);
+        Trimmer joined = new Trimmer(section, alphabet, words);
+        BitSet nearJoins = joined.statesOnPathsWithJoins();
+        joined.isWanted = arc -> nearJoins.get(section.target(arc));
+        Automaton both = new Automaton();
+        both.setFinal(both.append(Automaton.INITIAL, plain.run()));
+        both.setFinal(both.append(Automaton.INITIAL, joined.run()));
+        return both.minimal();
+    }
+
+    private boolean isJoin(int arc) {
+        Output output = outputOfLabel[section.label(arc)];
+        return output == Output.JOIN || output == Output.BOUNDARY;
+    }
+
+    private BitSet statesOnPathsWithJoins() {
+        BitSet before = new BitSet();
+        BitSet after = new BitSet();
+        for (int known = -1; before.cardinality() + after.cardinality() > known; ) {
+            known = before.cardinality() + after.cardinality();
+            for (int state = section.stateCount() - 1; state >= 0; state--) {
+                for (int arc = section.firstArc(state); arc < section.firstArc(state + 1); arc++) {
+                    if (isJoin(arc) || before.get(section.target(arc))) {
+                        before.set(state);
+                    }
+                    if (isJoin(arc) || after.get(state)) {
+                        after.set(section.target(arc));
+                    }
+                }
+            }
+        }
+        before.or(after);
+        return before;
     }
 
     private static Output classify(int symbol, Alphabet alphabet) {
@@ -104,7 +147,9 @@ final class Trimmer {
         }
         match(Automaton.EMPTY, Automaton.EMPTY, Automaton.EMPTY, 0, state);
         for (int arc = section.firstArc(state); arc < section.firstArc(state + 1); arc++) {
-            follow(state, arc);
+            if (isWanted.test(arc)) {
+                follow(state, arc);
+            }
         }
     }
 
