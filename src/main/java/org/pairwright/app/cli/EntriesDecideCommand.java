@@ -87,19 +87,23 @@ abstract class EntriesDecideCommand implements Callable<Integer> {
             Map<Long, Decision> wanted = Review.all(chosen(review.candidates()), decision);
             Map<Long, String> notes = new HashMap<>();
             note.ifPresent(text -> wanted.keySet().forEach(id -> notes.put(id, text)));
-            DecisionPlan verdicts = writing(review).decide(wanted, notes, review.reviewer());
-            verdicts.decided()
-                    .forEach(candidate -> console.out()
-                            .println(decision.pastTense() + " " + candidate.id() + ": "
-                                    + candidate.proposal().readable()));
-            verdicts.remarks().forEach(console.out()::println);
-            verdicts.kept().forEach(console.out()::println);
-            verdicts.refusals().forEach(console::warn);
-            if (verdicts.decided().isEmpty() && verdicts.remarks().isEmpty()) {
-                console.out().println("Nothing changed.");
-            }
-            return verdicts.refusals().isEmpty() ? 0 : 1;
+            return report(writing(review).decide(wanted, notes, review.reviewer()), console);
         });
+    }
+
+    /** Tells what was done, and gives the exit status. */
+    static int report(DecisionPlan plan, Console console) {
+        plan.decided()
+                .forEach(candidate -> console.out()
+                        .println(plan.decisionOn(candidate).pastTense() + " " + candidate.id() + ": "
+                                + candidate.proposal().readable()));
+        plan.remarks().forEach(console.out()::println);
+        plan.kept().forEach(console.out()::println);
+        plan.refusals().forEach(console::warn);
+        if (plan.decided().isEmpty() && plan.remarks().isEmpty()) {
+            console.out().println("Nothing changed.");
+        }
+        return plan.refusals().isEmpty() ? 0 : 1;
     }
 
     /** The review that carries the decision out. */

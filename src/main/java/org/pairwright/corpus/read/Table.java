@@ -1,5 +1,6 @@
 package org.pairwright.corpus.read;
 
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +59,17 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
     /** Only the caller knows its headings, so it says whether a row near the top is the header. */
     public static Table of(SavedText file, Predicate<Row> isHeader) {
         return of(DelimitedText.rows(file), isHeader);
+    }
+
+    /** Of a text, or of all the sheets of a workbook one after another. */
+    public static Table read(Path file, Encodings encodings, Predicate<Row> isHeader) {
+        return Workbook.isOne(file)
+                ? of(
+                        Workbook.read(file).stream()
+                                .flatMap(sheet -> sheet.rows().stream())
+                                .toList(),
+                        isHeader)
+                : of(SavedText.read(file, encodings), isHeader);
     }
 
     static Table of(List<Row> all, Predicate<Row> isHeader) {

@@ -38,6 +38,15 @@ public record Candidate(
         return opinions.stream().filter(each -> each.isBy(reviewer)).findFirst();
     }
 
+    /** Whether it was measured to change no sentence, and nobody has said anything of it. */
+    public boolean isIdle() {
+        return decision == Decision.PENDING
+                && opinions.isEmpty()
+                && !isAdvised()
+                && effect.filter(each -> each.changed() == 0 && each.obstacle().isEmpty())
+                        .isPresent();
+    }
+
     /** Whether reviewers have decided differently. */
     public boolean isDisputed() {
         return opinions.size() > 1

@@ -48,6 +48,10 @@ public final class DecisionPlan {
         return List.copyOf(decided);
     }
 
+    public Decision decisionOn(Candidate candidate) {
+        return decisions.getOrDefault(candidate.id(), candidate.decision());
+    }
+
     /** What became of rival translations, a sentence each. */
     public List<String> remarks() {
         return List.copyOf(remarks);

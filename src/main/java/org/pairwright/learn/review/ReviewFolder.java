@@ -84,7 +84,7 @@ record ReviewFolder(Path root, Path shared, Path local, String prefix, boolean i
         }
     }
 
-    static void setAside(Path file) {
+    private static void setAside(Path file) {
         try {
             Files.move(file, Path.of(file + ".converted"), StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {

@@ -17,6 +17,9 @@ final class ContextText {
     /** Stands for further contexts, where a candidate has too many to name. */
     static final String MORE = "more";
 
+    /** Ends the contexts of a translation that the dictionary lacks. */
+    static final String NEW_ENTRY = ", as a new entry";
+
     private static final Pattern GAP = Pattern.compile("\\(?(?:…|\\.\\.\\.)(\\d*)\\)?");
     private static final Pattern TAGS = Pattern.compile("(_?)<([^<>\\s]+)>");
     private static final Pattern SIDES =
@@ -26,11 +29,14 @@ final class ContextText {
 
     /** Gives, say, {@code “hand” up to 6 words before}. */
     static String inWords(String contexts) {
-        return contexts.isEmpty()
-                ? "by default"
-                : Stream.of(contexts.split(" \\| ", 0))
+        return Stream.of(bare(contexts).split(" \\| ", 0))
                         .map(ContextText::oneInWords)
-                        .collect(Collectors.joining(", or "));
+                        .collect(Collectors.joining(", or "))
+                + (contexts.endsWith(NEW_ENTRY) ? NEW_ENTRY : "");
+    }
+
+    static String bare(String contexts) {
+        return contexts.replace(NEW_ENTRY, "").strip();
     }
 
     /** A context that reads as one of the known ones is that one, since the text does not say all. */
@@ -75,7 +81,7 @@ final class ContextText {
     private static String oneInWords(String context) {
         Matcher sides = SIDES.matcher(context);
         if (!sides.matches()) {
-            return context.equals(MORE) ? "others" : context;
+            return context.isEmpty() ? "by default" : context.equals(MORE) ? "others" : context;
         }
         return Stream.of(
                         Optional.ofNullable(sides.group(3)).map(tags -> "as " + tags),

@@ -121,7 +121,7 @@ final class MissingTranslations {
                         " | ", "", choosing.size() > CONTEXTS_NAMED ? " | " + ContextText.MORE : ""));
         RuleGroup offer =
                 RuleGroup.of(choosing, RuleCandidates.today(mode, seen)).withEntry(entry);
-        return Optional.of(Finding.unmeasured(offer.proposal(contexts + ", as a new entry", origin), times));
+        return Optional.of(Finding.unmeasured(offer.proposal(contexts + ContextText.NEW_ENTRY, origin), times));
     }
 
     private static boolean isOffered(Example example) {

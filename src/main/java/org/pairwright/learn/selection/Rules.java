@@ -112,7 +112,8 @@ final class Rules implements Handler<RuleProposal> {
     @Override
     public RuleProposal edited(RuleProposal was, List<String> cells, String origin) {
         RuleGroup group = RuleGroup.of(was);
-        Optional<String> contexts = Optional.of(cells.get(3).strip()).filter(text -> !text.equals(was.context()));
+        Optional<String> contexts = Optional.of(ContextText.bare(cells.get(3)))
+                .filter(text -> !text.equals(ContextText.bare(was.context())));
         RuleGroup edited;
         if (cells.subList(0, 3).equals(was.cells().subList(0, 3))) {
             RuleGroup moved = group.edited(group.word(), was.target(), contexts);
@@ -129,11 +130,12 @@ final class Rules implements Handler<RuleProposal> {
         }
         return edited.proposal(
                 contexts.map(text -> edited.rules().stream()
-                                .map(LearntRule::context)
-                                .filter(context -> !context.isAnywhere())
-                                .map(Context::readable)
-                                .collect(Collectors.joining(" | ")))
-                        .orElse(was.context()),
+                                        .map(LearntRule::context)
+                                        .filter(context -> !context.isAnywhere())
+                                        .map(Context::readable)
+                                        .collect(Collectors.joining(" | ")))
+                                .orElse(ContextText.bare(was.context()))
+                        + (edited.entry().isEmpty() ? "" : ContextText.NEW_ENTRY),
                 origin);
     }
 

@@ -20,7 +20,7 @@ import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.Judgement.Outcome;
 
-/** Rows as a CSV file that a spreadsheet opens as it is, and that can be imported again as a glossary. */
+/** Rows as a CSV file that a spreadsheet opens as it is, and that a colleague can fill in; see {@link ReturnedTable}. */
 public final class CsvExport {
     /** A spreadsheet would take these for the start of a formula, also after white space. */
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@＝＋－＠]|[\\t\\r\\n]");
@@ -30,6 +30,8 @@ public final class CsvExport {
 
     /** By it an import tells a decision that was filled in from one that was exported. */
     static final String DECISION_SO_FAR = "Decision when exported";
+
+    static final String LIST = "List";
 
     private static final String NOTES_SO_FAR = "Earlier notes";
 
@@ -57,7 +59,7 @@ public final class CsvExport {
         }
         Stream.of(Column.GOLD, Column.DECISION, Column.RECOMMENDED, Column.REASON, Column.ORIGIN, Column.ID)
                 .forEach(column -> cells.put(column.title(), column::text));
-        cells.put("List", row -> CandidateList.of(row.candidate()).title());
+        cells.put(LIST, row -> CandidateList.of(row.candidate()).title());
         cells.put("Estimate", row -> ifMeasured(row, effect -> yesOrNo(effect.isEstimate())));
         cells.put(Column.REVIEWER.title(), Column.REVIEWER::text);
         cells.put(Column.DATE.title(), Column.DATE::text);
@@ -93,6 +95,11 @@ public final class CsvExport {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** The text of a cell that {@link #inert} wrote, whether or not a spreadsheet has kept its apostrophe. */
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
     }
 
     private static Object inert(Object cell) {

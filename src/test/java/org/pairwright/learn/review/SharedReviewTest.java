@@ -123,6 +123,46 @@ class SharedReviewTest {
     }
 
     @Test
+    void aReturnedTableIsShownAndThenConfirmed() throws IOException {
+        Path table = scratch.resolve("table.csv");
+        entries(ana, "add", "--", "-ito", "-let", "n");
+        entries(ana, "add", "casa de campo", "country house", "n");
+        entries(ana, "reject", "coche");
+        entries(ana, "export", table.toString());
+        entries(ana, "accept", "nevera", "coche");
+        Map<String, String> answers = Map.of("'-ito", "No", "casa de campo", "accepted", "piso", "?", "carta", "later");
+        Files.write(
+                table,
+                Files.readAllLines(table).stream()
+                        .map(line -> {
+                            String answer = answers.get(line.substring(0, line.indexOf(',')));
+                            return answer == null
+                                    ? line
+                                    : line.replaceFirst(",pending,", "," + answer + ",")
+                                            + (answer.equals("?") ? "Or floor" : "");
+                        })
+                        .toList());
+
+        assertThat(entries(ana, "import", table.toString()))
+                .contains(
+                        "Imported 0 new",
+                        "-ito = -let (n): pending → rejected.",
+                        "unsure. Note: Or floor",
+                        "Nothing is decided yet")
+                .doesNotContain("nevera", "coche", "carta");
+        assertThat(decisions(ana)).hasSize(2);
+
+        entries(ana, "import", table.toString(), "--confirm", "--reviewer", "Bea");
+        assertThat(decisions(ana))
+                .containsExactlyInAnyOrder(
+                        "nevera accepted Ana Núñez",
+                        "coche accepted Ana Núñez",
+                        "-ito rejected Bea",
+                        "casa de campo accepted Bea",
+                        "piso unsure Bea");
+    }
+
+    @Test
     void aLineThatCannotBeReadIsNamed() throws IOException {
         entries(ana, "reject", "vecino");
         Path file = ana.resolve("dev/pairwright/spa-eng/ana-nunez.decisions.tsv");

@@ -1,6 +1,7 @@
 package org.pairwright.learn.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
+import org.pairwright.learn.review.EditedCandidate;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.SentenceChange;
@@ -55,6 +57,26 @@ class RuleReviewTest {
 
         review(review -> review.decide(List.of(season), Decision.PENDING));
         assertThat(Files.readString(samples.rules)).isEqualTo(before);
+    }
+
+    @Test
+    void anEditedRuleDoesWhatItsCellsSay() throws IOException {
+        String before = Files.readString(samples.rules);
+        samples.learn();
+        Function<List<String>, Candidate> edited = cells -> review(
+                review -> EditedCandidate.of(review, candidate("season"), cells).now());
+        assertThatThrownBy(() -> edited.apply(List.of("estación", "season", "n", "_ _")))
+                .hasMessageContaining("is not a context");
+
+        Candidate narrowed = edited.apply(List.of("estación", "stop", "n", "ver ...2 _ | _ <adj.*>"));
+        review(review -> review.decide(List.of(narrowed), Decision.ACCEPTED));
+
+        assertThat(narrowed.proposal().cellsInWords().get(3))
+                .isEqualTo("“ver” up to 2 words before, or “<adj.*>” just after, as a new entry");
+        assertThat(samples.translate("Veo la estación. La estación nueva. La estación."))
+                .isEqualTo("I see the stop. The new stop. The station.");
+        review(review -> review.decide(List.of(narrowed), Decision.PENDING));
+        assertThat(samples.rules).hasContent(before);
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.pairwright.app.gui.controls.Hover;
 import org.pairwright.app.gui.controls.ScriptText;
 import org.pairwright.app.gui.sentences.JudgingPane;
 import org.pairwright.learn.review.Candidate;
+import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.GoldMark;
 import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.table.CandidateRow;
@@ -111,6 +112,9 @@ final class CandidateCell extends TableCell<CandidateRow, CandidateRow> {
             return icon(Feather.ALERT_TRIANGLE, "doubt");
         }
         if (!column.equals(Column.RECOMMENDED)) {
+            return Optional.empty();
+        }
+        if (candidate.recommendation().isEmpty() && candidate.decision() == Decision.ACCEPTED) {
             return Optional.empty();
         }
         if (candidate.recommendation().isEmpty() || isOutdated(row)) {

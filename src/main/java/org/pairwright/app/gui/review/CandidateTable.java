@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Menu;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
@@ -52,7 +54,7 @@ final class CandidateTable extends TableView<CandidateRow> {
         Controls.styled(Controls.named(this, "candidates", "Candidates"), "candidates", "first-stop", Styles.DENSE);
         setSelectionModel(new RowSelection<>(this));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        columns = new CandidateColumns(this, model);
+        columns = new CandidateColumns(this, model, arrangement);
         setRowFactory(view -> new ShownRow());
         setSortPolicy(table -> {
             arrangement.order.set(columns.order());
@@ -60,7 +62,7 @@ final class CandidateTable extends TableView<CandidateRow> {
         });
         settling.setOnFinished(event -> watch.accept(inSight()));
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> announce());
-        arrangement.arrangedProperty().subscribe(arranged -> fill(arranged.rows()));
+        arrangement.arrangedProperty().subscribe(arranged -> fill(arranged.rows(), arranged.keepsPlace()));
         Runnable chooseColumns = () -> columns.choose(arrangement.list.get(), hidesJudgements.get());
         arrangement.arrangedProperty().subscribe(arranged -> chooseColumns.run());
         model.listingProperty().subscribe(listing -> chooseColumns.run());
@@ -77,8 +79,8 @@ final class CandidateTable extends TableView<CandidateRow> {
         return hidesJudgements;
     }
 
-    Menu sortMenu() {
-        return columns.sortMenu();
+    List<Menu> columnMenus() {
+        return List.of(columns.filterMenu(), columns.sortMenu());
     }
 
     List<Candidate> selected() {
@@ -135,8 +137,11 @@ final class CandidateTable extends TableView<CandidateRow> {
         });
     }
 
-    private void fill(List<CandidateRow> rows) {
+    private void fill(List<CandidateRow> rows, boolean keepsPlace) {
         isFilling = true;
+        Optional<Integer> top = flow().filter(flow -> keepsPlace)
+                .map(VirtualFlow::getFirstVisibleCell)
+                .map(IndexedCell::getIndex);
         Optional<Long> wanted = awaited.filter(id -> rows.stream().anyMatch(row -> row.id() == id));
         Set<Long> kept =
                 wanted.isEmpty() && getSelectionModel().getSelectedIndices().size() <= MOST_KEPT
@@ -153,7 +158,8 @@ final class CandidateTable extends TableView<CandidateRow> {
         // After a new order its top is what is wanted, unless several rows were picked to be followed.
         if (wanted.isPresent() || kept.size() > 1) {
             select(place, row -> kept.contains(row.id()));
-            scrollTo(Math.max(0, place - MARGIN));
+            scrollTo(top.orElse(Math.max(0, place - MARGIN)));
+            top.flatMap(first -> flow()).ifPresent(flow -> Platform.runLater(() -> flow.scrollTo(place)));
         } else {
             getSelectionModel().selectFirst();
             scrollTo(0);

@@ -62,7 +62,7 @@ final class Deciding {
         }
     }
 
-    private record Outcome(List<Path> unsaved, Optional<DecisionPlan> verdicts, List<Candidate> now) {}
+    private record Outcome(List<Path> unsaved, Optional<DecisionPlan> verdicts, List<Candidate> now, String stamp) {}
 
     private final Session session;
     private final ReviewViewModel model;
@@ -144,13 +144,17 @@ final class Deciding {
     private static Outcome write(Review review, Map<Long, Decision> decisions) {
         List<Path> unsaved = review.draftsInTheWay(decisions);
         if (!unsaved.isEmpty()) {
-            return new Outcome(unsaved, Optional.empty(), List.of());
+            return new Outcome(unsaved, Optional.empty(), List.of(), "");
         }
         DecisionPlan verdicts = review.decide(decisions);
         Set<Long> touched = new LinkedHashSet<>(decisions.keySet());
         touched.addAll(verdicts.undoing().keySet());
         review.store().restingOn(List.copyOf(touched)).forEach(each -> touched.add(each.id()));
-        return new Outcome(unsaved, Optional.of(verdicts), review.store().candidates(touched));
+        return new Outcome(
+                unsaved,
+                Optional.of(verdicts),
+                review.store().candidates(touched),
+                review.store().stamp());
     }
 
     private Notice finish(Batch batch, Outcome outcome) {
@@ -172,12 +176,17 @@ final class Deciding {
             });
         }
         settle(batch, outcome.now());
+        model.wrote(outcome.stamp());
         if (verdicts.writes()) {
             session.filesChanged();
             model.pairChanged();
         }
+        return notice(verdicts);
+    }
+
+    static Notice notice(DecisionPlan verdicts) {
         return Notice.of(
-                summary(verdicts, batch.take()),
+                summary(verdicts),
                 Stream.concat(
                                 verdicts.refusals().stream(),
                                 verdicts.kept().stream().map(kept -> Diagnostic.warning(null, kept, "")))
@@ -207,11 +216,11 @@ final class Deciding {
         model.settle(ids, now);
     }
 
-    private static String summary(DecisionPlan verdicts, Map<Long, Decision> asked) {
+    private static String summary(DecisionPlan verdicts) {
         Stream<String> done = Stream.of(Decision.ACCEPTED, Decision.REJECTED, Decision.UNSURE, Decision.PENDING)
                 .flatMap(decision -> {
                     List<Candidate> decided = verdicts.decided().stream()
-                            .filter(each -> asked.get(each.id()) == decision)
+                            .filter(each -> verdicts.decisionOn(each) == decision)
                             .toList();
                     String what = decided.size() == 1
                             ? decided.get(0).proposal().readable()

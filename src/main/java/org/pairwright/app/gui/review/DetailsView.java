@@ -2,6 +2,7 @@ package org.pairwright.app.gui.review;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -23,6 +24,7 @@ import org.pairwright.learn.review.Candidate;
 import org.pairwright.learn.review.Decision;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Judgements;
+import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.review.Recommendation;
 import org.pairwright.learn.review.RunningEffect;
 import org.pairwright.source.Quantity;
@@ -143,7 +145,10 @@ final class DetailsView extends SplitPane {
                         .effect()
                         .flatMap(effect -> candidate.recommendation())
                         .map(Recommendation::reason)
-                        .orElse("Not measured yet."),
+                        .orElse(
+                                candidate.decision() == Decision.ACCEPTED
+                                        ? "It was accepted before it was measured here. Its sentences are under All accepted."
+                                        : "Not measured yet."),
                 details.judgements(),
                 Judgements.subjectOf(candidate.proposal()),
                 details.traced());
@@ -154,12 +159,14 @@ final class DetailsView extends SplitPane {
                         .map(effect -> changed(effect, details.changes().size()) + " by ")
                         .orElse("")
                 + candidate.proposal().readable());
-        candidate
-                .recommendation()
-                .filter(advice -> advice.reason().length() > FITS_IN_COLUMN
-                        && !details.changes().isEmpty())
-                .ifPresent(advice ->
-                        reason.setText((advice.isYes() ? "Recommended. " : "Not recommended. ") + advice.reason()));
+        Stream<String> advice = Stream.of(candidate.reason())
+                .filter(why ->
+                        why.length() > FITS_IN_COLUMN && !details.changes().isEmpty())
+                .map(why -> (candidate.isRecommended() ? "Recommended. " : "Not recommended. ") + why);
+        Stream<String> said = candidate.opinions().stream()
+                .filter(each -> candidate.opinions().size() > 1 || !each.note().isEmpty())
+                .map(Opinion::readable);
+        reason.setText(Stream.concat(advice, said).collect(Collectors.joining("\n")));
         if (candidate.decision() == Decision.ACCEPTED) {
             sideTitle.setText("What was written");
         }

@@ -1,13 +1,11 @@
 package org.pairwright.app.gui.review;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.Property;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.WeakChangeListener;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -28,7 +26,7 @@ final class FilterBar extends HBox {
     private final TextField search = Controls.field("candidate-search", "Find a word");
 
     /** {@code done} is told when the search is left with Enter, Down or Escape. */
-    FilterBar(Arrangement arrangement, Menu sorts, Runnable done) {
+    FilterBar(Arrangement arrangement, List<Menu> byColumn, Runnable done) {
         Segments<CandidateList> lists = new Segments<>(CandidateKinds.LISTS, CandidateList::title, arrangement.list);
         arrangement
                 .arrangedProperty()
@@ -46,7 +44,7 @@ final class FilterBar extends HBox {
                 key.consume();
             }
         });
-        getChildren().addAll(lists, search, menu(arrangement, sorts));
+        getChildren().addAll(idle(arrangement), lists, search, menu(arrangement, byColumn));
         getStyleClass().add("row");
     }
 
@@ -55,50 +53,49 @@ final class FilterBar extends HBox {
         search.selectAll();
     }
 
-    private static MenuButton menu(Arrangement arrangement, Menu sorts) {
+    private static Button idle(Arrangement arrangement) {
+        Button button = Controls.button("", () -> arrangement.showsIdle.set(!arrangement.showsIdle.get()), Styles.FLAT);
+        button.setId("idle-rows");
+        button.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> (arrangement.showsIdle.get() ? "Hide " : "Show ")
+                                + Controls.number(
+                                        arrangement.arrangedProperty().get().idle()) + " with no effect",
+                        arrangement.showsIdle,
+                        arrangement.arrangedProperty()));
+        button.setTooltip(Controls.tooltip(
+                "Pending rows that change no sentence of the corpus. They may still be right for other text."));
+        return Controls.shownWhen(button, arrangement.arrangedProperty().map(arranged -> arranged.idle() > 0));
+    }
+
+    private static MenuButton menu(Arrangement arrangement, List<Menu> byColumn) {
         MenuButton menu = Controls.named(Controls.menuButton(""), "candidate-filter", "Which candidates to show");
         menu.setGraphic(new FontIcon(Feather.FILTER));
         menu.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> arrangement.filter.get().label()
-                                + (arrangement.category.get().isEmpty() ? "" : ", " + arrangement.category.get())
+                                + arrangement.columnFilters.get().keySet().stream()
+                                        .map(column -> ", " + column.name())
+                                        .sorted()
+                                        .collect(Collectors.joining())
                                 + (arrangement.among.get().isEmpty() ? "" : ", gold"),
                         arrangement.filter,
-                        arrangement.category,
+                        arrangement.columnFilters,
                         arrangement.among));
-        Menu categories = new Menu("Category");
-        arrangement
-                .arrangedProperty()
-                .map(Arrangement.Arranged::categories)
-                .subscribe(all -> categories
-                        .getItems()
-                        .setAll(choices(
-                                Stream.concat(Stream.of(""), all.stream()).toList(),
-                                each -> each.isEmpty() ? "Any" : each,
-                                arrangement.category)));
         CheckMenuItem byWord = new CheckMenuItem("Group by word");
         byWord.selectedProperty().bindBidirectional(arrangement.byWord);
-        menu.getItems().addAll(choices(List.of(Filter.values()), Filter::label, arrangement.filter));
-        menu.getItems().addAll(new SeparatorMenuItem(), categories, sorts, byWord);
+        for (Filter filter : Filter.values()) {
+            RadioMenuItem item = new RadioMenuItem(filter.label());
+            arrangement.filter.subscribe(now -> item.setSelected(now == filter));
+            item.setOnAction(event -> {
+                arrangement.filter.set(filter);
+                item.setSelected(true);
+            });
+            menu.getItems().add(item);
+        }
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(byColumn);
+        menu.getItems().addAll(byWord, Controls.menuItem("Clear the filters", arrangement::showAll));
         return menu;
-    }
-
-    private static <T> List<RadioMenuItem> choices(List<T> values, Function<T, String> label, Property<T> chosen) {
-        return values.stream()
-                .map(value -> {
-                    RadioMenuItem item = new RadioMenuItem(label.apply(value));
-                    item.setMnemonicParsing(false);
-                    // Only the item holds the listener, so that both go when the menu is refilled.
-                    ChangeListener<T> follow = (property, was, now) -> item.setSelected(value.equals(now));
-                    item.setUserData(follow);
-                    chosen.addListener(new WeakChangeListener<>(follow));
-                    item.setSelected(value.equals(chosen.getValue()));
-                    item.setOnAction(event -> {
-                        chosen.setValue(value);
-                        item.setSelected(true);
-                    });
-                    return item;
-                })
-                .toList();
     }
 }

@@ -17,6 +17,7 @@ import org.pairwright.learn.review.EditedCandidate;
 import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.Opinion;
 import org.pairwright.learn.table.CandidateRow;
+import org.pairwright.learn.table.ReturnedTable;
 import org.pairwright.learn.table.TableExport;
 import org.pairwright.pair.effect.CorpusChoice;
 
@@ -27,10 +28,18 @@ final class ReviewActions {
     private final ActionQueue queue;
     private final Deciding deciding;
     private final Measuring measuring;
+    private final Arrangement arrangement;
     private final Signal<Candidate> entered = new Signal<>();
 
-    ReviewActions(Session session, ReviewViewModel model, ActionQueue queue, Deciding deciding, Measuring measuring) {
+    ReviewActions(
+            Session session,
+            ReviewViewModel model,
+            ActionQueue queue,
+            Deciding deciding,
+            Measuring measuring,
+            Arrangement arrangement) {
         this.measuring = measuring;
+        this.arrangement = arrangement;
         this.session = session;
         this.model = model;
         this.queue = queue;
@@ -53,9 +62,22 @@ final class ReviewActions {
     void add(List<String> cells, Runnable added) {
         queue.perform(review -> review.add(cells.get(0), cells.get(1), cells.get(2)), candidate -> {
             added.run();
+            arrangement.reveal(candidate);
             show(candidate);
             return Notice.of(candidate.proposal().readable() + " is "
                     + candidate.decision().label() + ".");
+        });
+    }
+
+    void confirm(ReturnedTable table, List<ReturnedTable.Answer> answers, String reviewer) {
+        queue.perform(review -> table.confirm(review, answers, reviewer), plan -> {
+            if (plan.writes()) {
+                session.filesChanged();
+                model.pairChanged();
+            }
+            model.replace();
+            measuring.measureNew();
+            return Deciding.notice(plan);
         });
     }
 
@@ -90,6 +112,7 @@ final class ReviewActions {
             if (old.decision() == Decision.ACCEPTED) {
                 session.filesChanged();
             }
+            arrangement.placeAfter(old.id(), edited.now().id());
             show(edited.now());
             return Notice.of(edited.summary());
         });

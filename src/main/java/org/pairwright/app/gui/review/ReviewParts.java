@@ -29,7 +29,7 @@ record ReviewParts(
                 measuring,
                 queue,
                 deciding,
-                new ReviewActions(session, model, queue, deciding, measuring),
+                new ReviewActions(session, model, queue, deciding, measuring, arrangement),
                 new DetailsViewModel(session.threads(), model),
                 new GoldViewModel(session, model, queue, arrangement),
                 new Learning(session, model, queue, arrangement, measuring));

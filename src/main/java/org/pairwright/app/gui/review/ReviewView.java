@@ -3,6 +3,9 @@ package org.pairwright.app.gui.review;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -21,17 +24,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.controls.Theme;
-import org.pairwright.app.gui.glossary.GlossaryDialog;
-import org.pairwright.app.gui.glossary.GlossaryViewModel;
-import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.session.Session;
 import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.review.CandidateList;
-import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.LearningJob;
 import org.pairwright.pair.effect.CorpusChoice;
 
@@ -46,22 +46,21 @@ public final class ReviewView extends StackPane {
     private final FilterBar filters;
     private final DetailsView details;
     private final RowCommands commands;
+    private final FileImports imports;
 
     /** {@code saveAll} saves the editor's files, and then goes on. */
     public ReviewView(Session session, Consumer<Runnable> saveAll) {
         this.session = session;
         parts = ReviewParts.of(session, saveAll);
+        imports = new FileImports(session, parts, this::open);
         table = new CandidateTable(parts.model(), parts.arrangement(), parts.measuring()::watch);
         form = new EntryForm(table::requestFocus);
-        filters = new FilterBar(parts.arrangement(), table.sortMenu(), table::requestFocus);
+        filters = new FilterBar(parts.arrangement(), table.columnMenus(), table::requestFocus);
         details = new DetailsView(
                 session,
                 parts.model(),
                 parts.details(),
-                new GoldPane(
-                        parts.gold(),
-                        () -> form.ask("Gold entry", parts.gold()::add),
-                        () -> preview("Import a gold list", parts.gold()::add)));
+                new GoldPane(parts.gold(), () -> form.ask("Gold entry", parts.gold()::add), imports::gold));
         commands = new RowCommands(parts, table, form, details);
         DecisionBar decisions = new DecisionBar(parts, commands, table);
         decisions.getChildren().add(runningEffect());
@@ -101,8 +100,6 @@ public final class ReviewView extends StackPane {
         details.subjectProperty().subscribe(subject -> parts.gold().wanted.set(subject == DetailsView.Subject.GOLD));
         model.closed().listen(other -> form.close());
         parts.actions().entered().listen(candidate -> {
-            parts.arrangement().showAll();
-            parts.arrangement().list.set(CandidateList.of(candidate));
             details.subjectProperty().set(DetailsView.Subject.CANDIDATE);
             table.await(candidate.id());
         });
@@ -114,6 +111,20 @@ public final class ReviewView extends StackPane {
                 .subscribe((was, focused) -> {
                     if (focused) {
                         model.reload();
+                    }
+                });
+        Timeline watch = new Timeline(new KeyFrame(Duration.seconds(2), tick -> model.followFiles()));
+        watch.setCycleCount(Animation.INDEFINITE);
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .flatMap(showing -> visibleProperty().map(visible -> visible && showing))
+                .orElse(false)
+                .subscribe(showing -> {
+                    if (showing) {
+                        watch.play();
+                    } else {
+                        watch.stop();
                     }
                 });
         setOnKeyPressed(this::press);
@@ -146,7 +157,8 @@ public final class ReviewView extends StackPane {
         MenuButton add = Controls.menuButton(
                 "Add",
                 Controls.menuItem("Type in an entry…", this::typeIn),
-                Controls.menuItem("Import a glossary…", this::importGlossary));
+                Controls.menuItem("Import a glossary…", imports::glossary),
+                Controls.menuItem("Import a colleague's decisions…", imports::decisions));
         MenuButton export = Controls.menuButton(
                 "Export",
                 Controls.menuItem("These rows as CSV…", () -> actions.export(arrangement.rows(), "csv")),
@@ -213,12 +225,24 @@ public final class ReviewView extends StackPane {
                     "No candidates yet",
                     "Learn entries and selection rules from a parallel corpus, or bring your own to see what they do to it.",
                     Controls.button("Learn from a corpus…", this::learn, Styles.ACCENT),
-                    Controls.button("Import a glossary…", this::importGlossary),
+                    Controls.button("Import a glossary…", imports::glossary),
                     Controls.button("Type in an entry…", this::typeIn)));
         }
         CandidateList list = parts.arrangement().list.get();
         return parts.arrangement().arrangedProperty().get().sizes().containsKey(list)
-                ? Controls.button("None fits the filter. Show all", parts.arrangement()::showAll, Styles.FLAT)
+                ? Controls.button(
+                        "None fits the filter. Show all",
+                        () -> {
+                            parts.arrangement()
+                                    .showsIdle
+                                    .set(parts.arrangement()
+                                                    .arrangedProperty()
+                                                    .get()
+                                                    .idle()
+                                            > 0);
+                            parts.arrangement().showAll();
+                        },
+                        Styles.FLAT)
                 : emptyList(list);
     }
 
@@ -255,21 +279,6 @@ public final class ReviewView extends StackPane {
         Learning learning = parts.learning();
         open(new LearnDialog(
                 session, parts.model().circumstancesProperty().get(), learning::start, learning::editGrammar));
-    }
-
-    private void importGlossary() {
-        preview("Import a glossary", parts.actions()::add);
-    }
-
-    private void preview(String title, Consumer<Glossary> use) {
-        new CorpusPicker(session)
-                .text(
-                        title + " from CSV, Excel, TBX or LIFT",
-                        null,
-                        (file, encodings) -> parts.model()
-                                .reviews()
-                                .ifPresent(reviews -> open(new GlossaryDialog(
-                                        new GlossaryViewModel(session, reviews::get, file, encodings), title, use))));
     }
 
     private void open(Dialog<?> dialog) {

@@ -22,12 +22,13 @@ import org.pairwright.source.Diagnostic;
 
 /** The candidates of the open mode, kept in step with the store while the view is in sight. Use it on the UI thread. */
 final class ReviewViewModel {
-    private record Loaded(Listing listing, Circumstances circumstances) {}
+    private record Loaded(String stamp, Listing listing, Circumstances circumstances) {}
 
     private final Session session;
     private final Job loading;
     private final Job checking;
     private final Job remarking;
+    private final Job watching;
     private final ObjectProperty<Listing> listing = new SimpleObjectProperty<>(Listing.EMPTY);
     private final ObjectProperty<Circumstances> circumstances = new SimpleObjectProperty<>(Circumstances.UNKNOWN);
     private final ObjectProperty<List<Diagnostic>> obstacles = new SimpleObjectProperty<>(List.of());
@@ -45,11 +46,15 @@ final class ReviewViewModel {
     private Optional<Reviews> reviews = Optional.empty();
     private boolean awaitsReplacement;
 
+    /** Of the files that the listing shows. */
+    private String stamp = "";
+
     ReviewViewModel(Session session) {
         this.session = session;
         loading = session.newJob();
         checking = session.newJob();
         remarking = session.newJob();
+        watching = session.newJob();
         session.pairProperty().subscribe(this::close);
         session.modeProperty().subscribe(this::close);
         session.loadedProperty().subscribe(loaded -> pairChanged());
@@ -130,11 +135,35 @@ final class ReviewViewModel {
             loading.submit(
                     () -> {
                         now.get().importOffered();
-                        return new Loaded(Listing.of(now.get()), Circumstances.of(now.get()));
+                        return new Loaded(
+                                now.get().store().stamp(), Listing.of(now.get()), Circumstances.of(now.get()));
                     },
                     this::show,
                     obstacles::set);
         });
+    }
+
+    /** Reads everything again if a checkout, a pull, an editor or a command has changed the files. */
+    void followFiles() {
+        String known = stamp;
+        reviews()
+                .filter(now -> !loading.isBusy() && promised.isEmpty())
+                .ifPresent(now -> watching.submit(
+                        () -> now.get().store().stamp(),
+                        found -> {
+                            if (!found.equals(known) && known.equals(stamp) && promised.isEmpty()) {
+                                stamp = found;
+                                session.filesChanged();
+                                pairChanged();
+                                reload();
+                            }
+                        },
+                        unreadable -> {}));
+    }
+
+    /** The files are as this window has just left them. */
+    void wrote(String now) {
+        stamp = now;
     }
 
     /** Reads the judgements and the gold list again. */
@@ -173,6 +202,7 @@ final class ReviewViewModel {
     private void show(Loaded loaded) {
         boolean isOther = awaitsReplacement || !loaded.listing().hasTheRowsOf(stored);
         awaitsReplacement = false;
+        stamp = loaded.stamp();
         publish(loaded.listing().with(newer.values()));
         newer.clear();
         circumstances.set(loaded.circumstances());
@@ -187,7 +217,7 @@ final class ReviewViewModel {
     }
 
     private void close() {
-        List.of(loading, checking, remarking).forEach(Job::cancel);
+        List.of(loading, checking, remarking, watching).forEach(Job::cancel);
         reviews = Optional.empty();
         promised.clear();
         newer.clear();

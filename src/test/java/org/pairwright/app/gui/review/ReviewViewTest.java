@@ -33,7 +33,6 @@ import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.learn.entries.EntryLearningJob;
 import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.validate.LearnOptions;
-import org.pairwright.learn.registry.CandidateKinds;
 import org.pairwright.learn.registry.ReviewFactory;
 import org.pairwright.learn.review.Accuracy;
 import org.pairwright.learn.review.Candidate;
@@ -52,6 +51,9 @@ import org.pairwright.testing.Scores;
 
 /** The review, done in the whole window on a copy of the demo. */
 class ReviewViewTest extends WindowTestBase {
+    private static final Column SOURCE = CandidateColumns.KEYS.get(0);
+    private static final Column TARGET = CandidateColumns.KEYS.get(1);
+
     @Override
     protected void fill(Stage stage) {
         ShellViewModel model = new ShellViewModel(session, new SettingsFile(scratch.resolve("window.json")));
@@ -204,29 +206,61 @@ class ReviewViewTest extends WindowTestBase {
 
         waitForText("changed by coche = lorry (n)");
         assertThat(decided()).containsExactly("coche rejected");
+        assertThat(column(TARGET)).as("under the same search").containsExactly("carriage", "lorry");
     }
 
     @Test
     void rowsAreSortedAndFiltered() {
         clickOn("BLEU");
-        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals(best()));
+        waitUntil(() -> column(SOURCE).get(0).equals(best()));
         clickOn(heading("Source"));
-        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals("arreglar"));
+        waitUntil(() -> column(SOURCE).get(0).equals("arreglar"));
         clickOn(heading("Source"));
-        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals("vecino"));
+        waitUntil(() -> column(SOURCE).get(0).equals("vecino"));
 
         interact(() -> lookup("#candidates")
                 .queryAs(CandidateTable.class)
-                .sortMenu()
+                .columnMenus()
+                .get(1)
                 .getItems()
                 .get(1)
                 .fire());
-        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(0)).get(0).equals("arreglar"));
+        waitUntil(() -> column(SOURCE).get(0).equals("arreglar"));
 
         clickOn("#candidate-filter").clickOn("Not recommended");
         clickOn("#candidate-search").write("FLAM", 0);
 
-        waitUntil(() -> column(Column.ofKeys(CandidateKinds.ALL).get(1)).equals(List.of("flamingo")));
+        waitUntil(() -> column(TARGET).equals(List.of("flamingo")));
+    }
+
+    @Test
+    void aColumnFiltersAndRowsWithNoEffectAreHidden() {
+        Review review = ReviewFactory.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        review.score(List.of(review.add("palabro", "word", "n")), Accuracy.ESTIMATE, Progress.NONE);
+        clickOn("Workbench").clickOn("Review");
+        waitUntil(() -> showsText("with no effect") && !column(SOURCE).contains("palabro"));
+        clickOn("#idle-rows");
+        waitUntil(() -> column(SOURCE).contains("palabro"));
+
+        clickOn(from(heading("Worse").getParent()).lookup(".button").queryButton());
+        clickOn("#filter-least").write("1", 0);
+        waitUntil(() -> showsText("All, worse")
+                && column(SOURCE).contains("coche")
+                && !column(Column.WORSE).contains("0"));
+    }
+
+    @Test
+    void aNoteIsKeptAndAColleaguesDecisionShowsUnasked() {
+        find("vecino");
+        type(KeyCode.S, KeyCode.N);
+        waitForText("Note on vecino");
+        write("Or adjective?\n", 0);
+        waitUntil(() -> showsText("Added the note") && decided().equals(List.of("vecino unsure")));
+
+        Review elsewhere =
+                ReviewFactory.review(session.pairProperty().get(), DemoPair.MODE, RunOptions.DEFAULT, Map.of());
+        elsewhere.decide(Map.of(stored().get(0).id(), Decision.REJECTED), Map.of(), "Ben");
+        waitUntil(() -> showsText("Ben: rejected") && showsText("Or adjective?"));
     }
 
     @Test
@@ -372,8 +406,7 @@ class ReviewViewTest extends WindowTestBase {
 
     private void find(String word) {
         clickOn("#candidate-search").write(word + "\n", 0);
-        waitUntil(() ->
-                column(Column.ofKeys(CandidateKinds.ALL).get(0)).equals(List.of(word)) && showsText(word + " = "));
+        waitUntil(() -> column(SOURCE).equals(List.of(word)) && showsText(word + " = "));
     }
 
     private Node heading(String title) {
