@@ -96,12 +96,16 @@ record Columns(int source, List<Integer> references, int sourceLanguage, int tar
                 .boxed()
                 .toList();
         if (texts.size() != 2) {
-            throw new InputException(
-                    SourceLocation.of(file),
-                    "It is unclear which columns to read: " + describe(table, width) + ".",
-                    REMEDY);
+            throw unclear(file, table, width);
         }
         return inOrder(texts);
+    }
+
+    static InputException unclear(Path file, Table table, int width) {
+        return new InputException(
+                SourceLocation.of(file),
+                "It is unclear which columns to read: " + describe(table, width) + ".",
+                REMEDY);
     }
 
     /** Numbers, dates and keys such as {@code s12} are not text. */

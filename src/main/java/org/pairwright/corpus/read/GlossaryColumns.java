@@ -142,9 +142,14 @@ final class GlossaryColumns {
                     .orElse(NONE);
             texts.remove(Integer.valueOf(category));
         }
-        IntSupplier next = () -> texts.isEmpty() ? free().findFirst().orElse(NONE) : texts.remove(0);
+        IntSupplier next = () -> texts.isEmpty() ? anyLeft() : texts.remove(0);
         source = source == NONE ? next.getAsInt() : source;
         target = target == NONE ? next.getAsInt() : target;
+        if (headings.isEmpty()
+                && categories(target) > Math.max(1, filled(target).count() / 2)
+                && categories(source) == 0) {
+            throw Columns.unclear(sheet.name(), table, width);
+        }
         if (gender == NONE && category != NONE) {
             gender = texts.stream()
                     .filter(column -> categories(column) == filled(column).count())
@@ -158,6 +163,14 @@ final class GlossaryColumns {
                 throw LanguageChoice.mismatch(sheet.name(), String.join(", ", present()), sides);
             }
         }
+    }
+
+    /** Words such as H1N1 look like keys. */
+    private int anyLeft() {
+        return free().filter(column -> role(column) == Role.OTHER
+                        && filled(column).anyMatch(cell -> cell.codePoints().anyMatch(Character::isLetter)))
+                .findFirst()
+                .orElseThrow(() -> Columns.unclear(sheet.name(), table, width));
     }
 
     private void findByLanguage() {

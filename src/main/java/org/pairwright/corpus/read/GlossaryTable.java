@@ -2,7 +2,6 @@ package org.pairwright.corpus.read;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,8 @@ import org.pairwright.corpus.read.GlossaryHeading.Role;
 record GlossaryTable(List<Sheet> sheets) implements TermSource {
     /** Columns beyond these are not looked at. */
     private static final int MOST_COLUMNS = 200;
+
+    private static final List<Role> ROW_LANGUAGES = List.of(Role.SOURCE_LANGUAGE, Role.TARGET_LANGUAGE);
 
     @Override
     public List<String> languages() {
@@ -69,9 +70,8 @@ record GlossaryTable(List<Sheet> sheets) implements TermSource {
     static List<String> rowLanguages(Table table, Sides sides) {
         return table.header().stream()
                 .flatMap(header -> IntStream.range(0, width(table))
-                        .filter(column -> EnumSet.of(Role.SOURCE_LANGUAGE, Role.TARGET_LANGUAGE)
-                                .contains(GlossaryHeading.of(header.cell(column), sides)
-                                        .role()))
+                        .filter(column -> ROW_LANGUAGES.contains(
+                                GlossaryHeading.of(header.cell(column), sides).role()))
                         .boxed())
                 .flatMap(column -> table.rows().stream().map(row -> row.cell(column)))
                 .distinct()
@@ -125,9 +125,12 @@ record GlossaryTable(List<Sheet> sheets) implements TermSource {
         boolean namesMore = IntStream.range(2, headings.size())
                 .anyMatch(column -> headings.get(column).role() == Role.CATEGORY
                         || (isTop
+                                && sideNames > 0
                                 && headings.get(column).role() == Role.NOTE
                                 && row.cell(column).length() > 3));
-        return sideNames > 1 || namesMore;
+        return sideNames > 1
+                || namesMore
+                || headings.stream().map(GlossaryHeading::role).toList().containsAll(ROW_LANGUAGES);
     }
 
     private static List<GlossaryHeading> headings(Table.Row row, Sides sides) {

@@ -38,6 +38,14 @@ public final class SideCheck {
     /** So many rows must speak for turning for each that speaks against it. */
     private static final int MAJORITY = 5;
 
+    /** How the sides lie. */
+    public enum Order {
+        AS_GIVEN,
+        /** Some rows look swapped, but too few to tell. */
+        DOUBTFUL,
+        SWAPPED
+    }
+
     private record Row(Set<String> first, Set<String> second) {
         boolean isSpeltAlike() {
             return first.stream()
@@ -91,6 +99,10 @@ public final class SideCheck {
 
     /** Whether what was given as the source is in the target language, and the other way about. */
     public <T> boolean isSwapped(List<T> all, Function<T, String> source, Function<T, String> target) {
+        return order(all, source, target) == Order.SWAPPED;
+    }
+
+    public <T> Order order(List<T> all, Function<T, String> source, Function<T, String> target) {
         List<Row> rows = sample(all, source, target);
         int size = rows.size();
         Set<String> inSource = analysed(rows);
@@ -101,7 +113,7 @@ public final class SideCheck {
                                 .count()
                         * 2
                 > size) {
-            return false;
+            return Order.AS_GIVEN;
         }
 
         Predicate<String> sourceOnly = word -> inSource.contains(word) && !isInTarget(word);
@@ -113,7 +125,12 @@ public final class SideCheck {
                     count(row.first(), targetOnly) - count(row.first(), sourceOnly),
                     count(row.second(), sourceOnly) - count(row.second(), targetOnly));
         }
-        return votes.inFavour > MAJORITY * votes.against && isEnough(votes, size);
+        if (votes.inFavour <= MAJORITY * votes.against) {
+            return Order.AS_GIVEN;
+        }
+        return isEnough(votes, size)
+                ? Order.SWAPPED
+                : votes.unlike >= 2 && generator.get().isPresent() ? Order.DOUBTFUL : Order.AS_GIVEN;
     }
 
     /** Whether the sides are in the mode's two languages, either way round: each is at least half as well known as the other. */

@@ -57,6 +57,13 @@ class GlossaryFileTest {
     }
 
     @Test
+    void aLostColumnIsNotMadeUpFor() {
+        assertThatThrownBy(() -> read("flat,n\nshop,n", SPA_ENG)).hasMessageContaining("unclear which columns");
+        assertThatThrownBy(() -> read("sourceLang,targetLang,targetString\nen,es,piso", SPA_ENG))
+                .hasMessageContaining("unclear which columns");
+    }
+
+    @Test
     void aStraySeparatorCostsItsRow() throws IOException {
         assertThat(read("es,en\nsí, claro,of course\npiso,flat", SPA_ENG))
                 .containsExactly("sí|claro|!EXTRA_CELLS", "piso|flat|");

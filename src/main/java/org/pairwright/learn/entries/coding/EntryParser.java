@@ -184,16 +184,16 @@ final class EntryParser {
                     "The " + side + " word is missing.", "Give a source word, its translation and a category.");
         }
         String named = "The " + side + " \"" + word.substring(0, Math.min(LONGEST, word.length())) + "\" is not a word";
-        if (word.length() > LONGEST || word.codePoints().noneMatch(Character::isLetter)) {
-            throw new InputException(
-                    named + ".",
-                    "Give a word or a phrase with a letter in it, and at most " + LONGEST + " characters.");
+        if (word.length() > LONGEST) {
+            throw new InputException(named + ": it has more than " + LONGEST + " characters.", "");
+        }
+        if (word.codePoints().noneMatch(Character::isLetter)) {
+            throw new InputException(named + ": it has no letter.", "");
         }
         Matcher sign = NOT_IN_WORD.matcher(word);
         if (sign.find()) {
             throw new InputException(
-                    named + ": an entry cannot have \"" + sign.group() + "\" there.",
-                    "Give a word or a phrase, without tags or alternatives.");
+                    named + ": an entry cannot have \"" + sign.group() + "\" there.", "Give one word or phrase.");
         }
         return lemma;
     }

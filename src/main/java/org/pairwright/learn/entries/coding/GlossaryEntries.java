@@ -22,6 +22,7 @@ import org.pairwright.pair.effect.SideCheck;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Progress;
+import org.pairwright.source.SourceLocation;
 
 /** Makes entries of a glossary's rows, whose words may be written as dictionaries print them. */
 final class GlossaryEntries {
@@ -66,8 +67,9 @@ final class GlossaryEntries {
         List<Term> usable =
                 given.rows().stream().filter(term -> term.skip().isEmpty()).toList();
         // Sides that are named stay, so that a list of false friends can be read as it stands.
-        boolean isSwapped = !given.isSettled() && check.isSwapped(usable, Term::source, Term::target);
-        Terms terms = isSwapped ? given.turned() : given;
+        SideCheck.Order order =
+                given.isSettled() ? SideCheck.Order.AS_GIVEN : check.order(usable, Term::source, Term::target);
+        Terms terms = order == SideCheck.Order.SWAPPED ? given.turned() : given;
         boolean isCapitalised = 2
                         * usable.stream()
                                 .filter(term -> Lemmas.hasCapital(term.source()) && Lemmas.hasCapital(term.target()))
@@ -85,7 +87,15 @@ final class GlossaryEntries {
                 file.path(),
                 terms,
                 rows,
-                isSwapped ? List.of(SideCheck.turned(file.path(), "the pair's dictionaries show")) : List.of());
+                switch (order) {
+                    case AS_GIVEN -> List.of();
+                    case SWAPPED -> List.of(SideCheck.turned(file.path(), "the pair's dictionaries show"));
+                    case DOUBTFUL ->
+                        List.of(Diagnostic.warning(
+                                SourceLocation.of(file.path()),
+                                "Some rows look as if the translation comes first, but too few to tell.",
+                                "If it does, say so with --columns."));
+                });
     }
 
     private List<Glossary.Row> rows(Term term, List<String> byDefault, boolean isCapitalised, String origin) {

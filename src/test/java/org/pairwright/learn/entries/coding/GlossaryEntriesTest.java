@@ -82,6 +82,14 @@ class GlossaryEntriesTest {
     }
 
     @Test
+    void sidesThatMayBeSwappedAreNotPassedInSilence() throws IOException {
+        assertThat(read("rhea|ñandú\nstork|cigüeña\nowl|búho\nacquire|comprar\ndwelling|casa", "")
+                        .notes())
+                .singleElement()
+                .satisfies(note -> assertThat(note.problem()).contains("translation comes first"));
+    }
+
+    @Test
     void skippedRowsSayWhy() throws IOException {
         Glossary glossary = read("es|en|pos\npiso|flat|n\nC#|C#|n\nmar|sea|thing\n" + "sol||n\n".repeat(9), "");
 
