@@ -90,8 +90,9 @@ final class EntriesGoldCommand implements Callable<Integer> {
         Map<GoldList.Entry, GoldMark> wanted = new LinkedHashMap<>();
         marks.forEach((name, mark) -> wanted.put(
                 CandidateNames.one(name, entries).proposal().asGoldEntry().orElseThrow(), mark));
-        file.ifPresent(
-                path -> gold.add(options.glossary(path, "", review)).warnings().forEach(console::warn));
+        file.ifPresent(path -> gold.add(options.glossary(path, "", review, new ConsoleProgress(console)))
+                .warnings()
+                .forEach(console::warn));
         wanted.forEach((entry, mark) -> gold.mark(List.of(entry), Optional.of(mark)));
         for (String name : unmarked) {
             List<GoldList.Entry> listed = gold.marks().keySet().stream()

@@ -66,7 +66,7 @@ final class EntriesImportCommand implements Callable<Integer> {
             Usage.require(
                     !confirms && reviewer.isEmpty(),
                     "--confirm and --reviewer go with an exported table, which has a Decision column.");
-            Glossary glossary = options.glossary(file, category, review);
+            Glossary glossary = options.glossary(file, category, review, new ConsoleProgress(console));
             if (isDryRun) {
                 glossary.requireEntries().warnings().forEach(console::warn);
                 glossary.rows()

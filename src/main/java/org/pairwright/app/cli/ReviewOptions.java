@@ -16,6 +16,7 @@ import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
+import org.pairwright.source.Progress;
 import picocli.CommandLine.Option;
 
 /** What all the {@code entries} commands take: the pair, the mode and the corpus. */
@@ -53,9 +54,10 @@ final class ReviewOptions extends CorpusOptions {
     }
 
     /** Reads the glossary that {@link #run} was told of. */
-    Glossary glossary(Path file, String defaultCategory, Review review) {
+    Glossary glossary(Path file, String defaultCategory, Review review, Progress progress) {
         Sides sides = describesGlossary ? namedSides(review.snapshot().pair()) : review.sides();
-        return review.entries().read(GlossaryFile.read(file, encoding().of(List.of(file))), sides, defaultCategory);
+        return review.entries()
+                .read(GlossaryFile.read(file, encoding().of(List.of(file))), sides, defaultCategory, progress);
     }
 
     @Override

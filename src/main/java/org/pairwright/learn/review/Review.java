@@ -161,7 +161,7 @@ public final class Review {
 
     /** Reads it in the mode's languages, by the columns that it is found to have. */
     public Glossary read(GlossaryFile file) {
-        return entries().read(file, sides(), "");
+        return entries().read(file, sides(), "", Progress.NONE);
     }
 
     public Imported add(Glossary glossary) {

@@ -48,7 +48,11 @@ public final class GlossaryDialog extends Dialog<ButtonType> {
         setResizable(true);
         column(entries, "Source", 20, row -> cell(row, 0));
         column(entries, "Translation", 25, row -> cell(row, 1));
-        column(entries, "Category", 11, row -> cell(row, 2) + (row.remark().isEmpty() ? "" : " (" + row.remark() + ")"));
+        column(
+                entries,
+                "Category",
+                11,
+                row -> cell(row, 2) + (row.remark().isEmpty() ? "" : " (" + row.remark() + ")"));
         column(skipped, "Why", 56, Glossary.Row::remark);
         entries.setPlaceholder(
                 Controls.label(model.busyProperty().map(busy -> busy ? "Reading…" : "No entries"), "muted"));
@@ -69,7 +73,8 @@ public final class GlossaryDialog extends Dialog<ButtonType> {
                                 Controls.whole(format),
                                 Controls.spacer(),
                                 Controls.shownWhen(
-                                        Controls.whole(Controls.label("Reading…", "muted")), model.busyProperty()),
+                                        Controls.whole(Controls.label(model.progress(), "muted")),
+                                        model.busyProperty()),
                                 encoding),
                         new GlossaryForm(model),
                         Controls.shownWhen(messages, Bindings.isNotEmpty(messages.getChildren())),

@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.pairwright.app.gui.sentences.CorpusPicker;
 import org.pairwright.app.gui.sentences.EncodingQuestion;
 import org.pairwright.app.gui.session.Job;
@@ -22,6 +23,7 @@ import org.pairwright.learn.review.Glossary;
 import org.pairwright.learn.review.Review;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 
 /** A glossary as it would be imported, read again whenever the user says how. Use it on the UI thread. */
 public final class GlossaryViewModel {
@@ -78,6 +80,11 @@ public final class GlossaryViewModel {
 
     ReadOnlyObjectProperty<Outcome> outcomeProperty() {
         return outcome;
+    }
+
+    ObservableValue<String> progress() {
+        return reading.fractionProperty()
+                .map(done -> "Reading…" + (done.doubleValue() > 0 ? " " + (int) (100 * done.doubleValue()) + "%" : ""));
     }
 
     ReadOnlyBooleanProperty busyProperty() {
@@ -153,7 +160,7 @@ public final class GlossaryViewModel {
         Encodings named = encodings;
         String category = defaultCategory;
         reading.submit(
-                () -> outcome(known.orElseGet(() -> GlossaryFile.read(path, named)), sides, category),
+                progress -> outcome(known.orElseGet(() -> GlossaryFile.read(path, named)), sides, category, progress),
                 read -> {
                     parsed = read.file();
                     outcome.set(read);
@@ -161,11 +168,11 @@ public final class GlossaryViewModel {
                 failure -> outcome.set(Outcome.failed(failure)));
     }
 
-    private Outcome outcome(GlossaryFile file, Sides sides, String category) {
+    private Outcome outcome(GlossaryFile file, Sides sides, String category, Progress progress) {
         Optional<Glossary> glossary = Optional.empty();
         List<Diagnostic> failure = List.of();
         try {
-            glossary = Optional.of(review.get().entries().read(file, sides, category));
+            glossary = Optional.of(review.get().entries().read(file, sides, category, progress));
         } catch (InputException e) {
             failure = e.diagnostics();
         }

@@ -1,11 +1,11 @@
 package org.pairwright.learn.entries.coding;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Guesses the category of words in their dictionary form, by the known words that end as they do. */
@@ -38,16 +38,24 @@ final class CategoryGuess {
                 : possible.stream().filter(sizes::containsKey).toList();
         // Endings say little of a phrase or an acronym.
         boolean isPlain = Stream.of(source, target).allMatch(word -> word.matches("\\p{L}[\\p{Ll}\\p{M}-]*"));
-        return choice.stream().max(Comparator.comparingDouble(category -> {
+        return best(choice, category -> {
             Vocabulary.Models models = vocabulary.models(category);
             double size = Math.max(1, sizes.getOrDefault(category, 0L));
             return isPlain ? fit(models.source(), source) * fit(models.target(), target) / size : size;
-        }));
+        });
     }
 
     /** Goes by one. */
     Optional<String> of(Language language, String word) {
-        return open(false).stream().max(Comparator.comparingDouble(category -> fit(language.analogy(category), word)));
+        return best(open(false), category -> fit(language.analogy(category), word));
+    }
+
+    /** Scores each once, as that takes a vote. */
+    private static Optional<String> best(List<String> categories, ToDoubleFunction<String> score) {
+        return categories.stream()
+                .map(category -> Map.entry(category, score.applyAsDouble(category)))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     private List<String> open(boolean forName) {

@@ -28,6 +28,7 @@ import org.pairwright.pair.edit.WrittenMarks;
 import org.pairwright.pair.effect.SideCheck;
 import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.InputException;
+import org.pairwright.source.Progress;
 
 /** Dictionary entries as a review handles them. It loads the mode when first needed. */
 public final class Entries implements Handler<EntryProposal>, EntryHandler {
@@ -54,8 +55,9 @@ public final class Entries implements Handler<EntryProposal>, EntryHandler {
     }
 
     @Override
-    public Glossary read(GlossaryFile file, Sides sides, String defaultCategory) {
-        return new GlossaryEntries(loaded()).read(file, sides, defaultCategory, new SideCheck(open.pipeline()));
+    public Glossary read(GlossaryFile file, Sides sides, String defaultCategory, Progress progress) {
+        return new GlossaryEntries(loaded())
+                .read(file, sides, defaultCategory, new SideCheck(open.pipeline()), progress);
     }
 
     @Override

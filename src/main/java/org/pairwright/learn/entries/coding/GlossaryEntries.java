@@ -61,7 +61,7 @@ final class GlossaryEntries {
     }
 
     /** The default category, which may be blank, is for rows that have none and whose words allow it. */
-    Glossary read(GlossaryFile file, Sides sides, String defaultCategory, SideCheck check) {
+    Glossary read(GlossaryFile file, Sides sides, String defaultCategory, SideCheck check, Progress progress) {
         List<String> byDefault = categories.read(defaultCategory);
         Terms given = file.terms(sides, categories::isNamedBy);
         List<Term> usable =
@@ -78,8 +78,8 @@ final class GlossaryEntries {
         terms.rows().stream().filter(term -> term.skip().isEmpty()).forEach(this::noteMarkers);
         String origin = String.valueOf(file.path().getFileName());
         List<Glossary.Row> rows = new ArrayList<>();
-        Progress.NONE.<Term, List<Glossary.Row>>inBatches(
-                "",
+        progress.<Term, List<Glossary.Row>>inBatches(
+                "Reading the glossary",
                 terms.rows(),
                 term -> rows(term, byDefault, isCapitalised, origin),
                 batch -> batch.forEach(rows::addAll));

@@ -36,7 +36,7 @@ class GlossaryDialogTest extends WindowTestBase {
         dialogs.encodings.add(ISO_8859_1);
         waitUntil(() -> session.loadedProperty().get() != null);
         clickOn("Review");
-        waitForText("Entries 13");
+        waitForText("vecino");
 
         clickOn("Add").clickOn("Import a glossary…");
         waitForText("n.m");

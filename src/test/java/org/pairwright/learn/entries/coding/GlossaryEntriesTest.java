@@ -21,6 +21,7 @@ import org.pairwright.learn.review.Proposal;
 import org.pairwright.learn.review.Review;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.source.Diagnostic;
+import org.pairwright.source.Progress;
 
 /** Glossaries for the demo. The words are model-written. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -115,7 +116,7 @@ class GlossaryEntriesTest {
 
     private Glossary read(String text, String category) throws IOException {
         Path file = Files.writeString(folder.resolve("g.tsv"), text.replace('|', '\t'));
-        return review.entries().read(GlossaryFile.read(file, Encodings.NONE), review.sides(), category);
+        return review.entries().read(GlossaryFile.read(file, Encodings.NONE), review.sides(), category, Progress.NONE);
     }
 
     private static List<String> entries(Glossary glossary) {
