@@ -85,7 +85,7 @@ public final class TranslateBenchmark {
     private void grammar(String mode, String file) throws IOException, InterruptedException {
         List<String> lines = read(file).lines().limit(MOST_LINES).toList();
         int cut = lines.size() * 4 / 5;
-        Race race = new Race(mode + ", the last fifth of " + file + ", warm, its largest grammar against cg-proc");
+        Race race = new Race(mode + ", " + (lines.size() - cut) + " lines of " + file + ", warm, grammar alone");
         for (int round = 0; round < rounds; round++) {
             try (Pair pair = installed()) {
                 List<Step> steps =
@@ -174,8 +174,9 @@ public final class TranslateBenchmark {
                 in, read("europarl/train." + language).lines().limit(MOST_LINES).toList());
         String text = Files.readString(file);
         String other = read("news/dev." + language, "news/test." + language);
-        Race whole = new Race(mode + ", europarl/train, whole process");
-        Race warm = new Race(mode + ", europarl/train, warm");
+        String name = mode + ", " + text.lines().count() + " lines of europarl/train";
+        Race whole = new Race(name + ", whole process");
+        Race warm = new Race(name + ", warm");
         warmUp(mode, TextFormat.TXT, other);
         for (int round = 0; round < rounds; round++) {
             Cost theirs = run(file, "apertium", mode);
