@@ -17,6 +17,7 @@ import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.engine.report.DroppedReading;
 import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.report.WordGroup;
+import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleUse;
@@ -39,6 +40,9 @@ final class GroupView extends VBox implements RecyclingRow.Recyclable<WordGroup>
         getChildren().add(words.isEmpty() ? Controls.label("nothing written", "stage-summary") : new WrapPane(words));
         if (!first.rules().isEmpty()) {
             getStyleClass().add("rule-group");
+            if (row.stage().role() == StageRole.DISAMBIGUATION) {
+                getStyleClass().add("quoted-rules");
+            }
             IntStream.range(0, first.rules().size())
                     .forEach(i ->
                             getChildren().add(ruleLine.apply(() -> group.rules().get(i))));
