@@ -47,6 +47,9 @@ final class UnsupportedSearch {
 
     static List<Unsupported> in(Grammar grammar) {
         UnsupportedSearch search = new UnsupportedSearch(grammar);
+        for (Rule rule : grammar.rules()) {
+            search.types.add(rule.type());
+        }
         for (TagSet set : grammar.staticSets().values()) {
             search.set(set);
         }
@@ -57,9 +60,6 @@ final class UnsupportedSearch {
         }
         search.set(grammar.settings().delimiters());
         search.set(grammar.settings().softDelimiters());
-        for (Rule rule : grammar.rules()) {
-            search.types.add(rule.type());
-        }
         for (Rule rule : grammar.rules()) {
             search.rule(rule);
         }
@@ -171,6 +171,10 @@ final class UnsupportedSearch {
             attachments += test.has(Position.ATTACH_TO) ? 1 : 0;
             if (test.has(Position.BAG_OF_TAGS)) {
                 note("tests of the bag of tags (position B)");
+            }
+            if (test.has(Position.DELETED) && types.contains(RuleType.IFF)) {
+                // CG-3 1.5.1 files the readings that an IFF has spared among the removed ones of a later word.
+                note("tests of removed readings (position D) together with IFF");
             }
             if (test.relation() != null) {
                 tag(test.relation());

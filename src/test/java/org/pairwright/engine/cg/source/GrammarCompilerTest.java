@@ -157,6 +157,7 @@ class GrammarCompilerTest {
             SELECT (a) (NEGATE 1A (b)) ; | use of A
             PARENTHESES = (a b) ; REMCOHORT (a) ; | together with PARENTHESES
             SET A = (a) - (b) ; SELECT $$A ; | $$ on a set with -
+            IFF (a) ; SELECT (b) (1D (a)) ; | together with IFF
             PROTECT (a) ; IFF (b) ; | IFF together with PROTECT
             REMCOHORT (a) ; SWITCH (b) WITH (1 (c)) ; | rules that remove words
             WITH (a) { REMCOHORT (a) ; } ; | within WITH
