@@ -58,6 +58,7 @@ public record Table(Optional<Row> header, List<Row> rows, List<Row> titles) {
 
     /** Only the caller knows its headings, so it says whether a row near the top is the header. */
     public static Table of(SavedText file, Predicate<Row> isHeader) {
+        CorpusReader.requireRoomToParse(file);
         return of(DelimitedText.rows(file), isHeader);
     }
 

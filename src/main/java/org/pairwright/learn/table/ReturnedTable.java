@@ -1,5 +1,6 @@
 package org.pairwright.learn.table;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,6 +53,10 @@ public record ReturnedTable(List<Proposal> proposals, List<Answer> answers, List
 
     /** Empty if the file is no exported table, and so may be a glossary. */
     public static Optional<ReturnedTable> read(Review review, Path file, Encodings encodings) {
+        // A pipe can be read only once, so it is left for the reader of glossaries.
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
         List<String> headings = Stream.concat(
                         Column.ofKeys(review.kinds()).stream().limit(2), Stream.of(Column.DECISION))
                 .map(column -> Table.key(column.title()))
