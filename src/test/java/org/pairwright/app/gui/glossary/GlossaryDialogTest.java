@@ -39,9 +39,9 @@ class GlossaryDialogTest extends WindowTestBase {
         waitForText("vecino");
 
         clickOn("Add").clickOn("Import a glossary…");
-        waitForText("n.m");
-        assertThat(showsText("Table in ISO-8859-1") && showsText("The target word is missing."))
-                .isTrue();
+        waitForText("Table in ISO-8859-1");
+        waitForText("rhea");
+        waitForText("The target word is missing.");
         interact(() -> lookup("#column-1").<String>queryComboBox().setValue("3 \"en-US\""));
         waitForText("nandu");
         clickOn("#import-glossary");
