@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ import org.pairwright.source.Progress;
 import org.pairwright.testing.Folders;
 
 /** A small pair with separable words and anaphora, which runs from its sources with no program installed. */
+@Tag("slow")
 class PhrasalPairTest {
     private static final String SENTENCE = "put the lamp on in the hall. turn it off.";
 

@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.learn.entries.coding.Entries;
 import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.review.Handler;
@@ -195,7 +197,12 @@ final class Rules implements Handler<RuleProposal> {
 
     /** What the pair mostly chooses for the word in these sentences; if it is in none, what it chose when the rule was learnt. */
     private static String today(RuleGroup offer, TranslatedCorpus corpus, BitSet sentences) {
-        int selected = corpus.pipeline().layout().end(StageRole.SELECTION);
+        Pipeline pipeline = corpus.pipeline();
+        int end = pipeline.layout().end(StageRole.SELECTION);
+        int selected = IntStream.range(0, end)
+                .filter(step -> pipeline.steps().get(step).has(StageTrait.ADDS_ANTECEDENT))
+                .findFirst()
+                .orElse(end);
         String lemma = offer.word().lemma();
         List<Example> choices = sentences.stream()
                 .limit(RuleCandidates.SAMPLE)

@@ -51,7 +51,7 @@ public final class EditReach {
             if (reach == Reach.NOWHERE) {
                 continue;
             }
-            if (reach == Reach.EVERYWHERE) {
+            if (reach == Reach.EVERYWHERE || now.role() == StageRole.OTHER) {
                 return Optional.empty();
             } else if (now.role() == StageRole.TRANSFER) {
                 found.ofRules.put(step, reach);

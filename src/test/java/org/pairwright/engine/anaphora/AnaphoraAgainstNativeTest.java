@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -15,6 +16,7 @@ import org.pairwright.source.Xml;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Stages;
 
+@Tag("slow")
 class AnaphoraAgainstNativeTest {
     @TempDir
     Path folder;

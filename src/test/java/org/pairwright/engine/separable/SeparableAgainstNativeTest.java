@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.pairwright.source.XmlElement;
 import org.pairwright.testing.Native;
 import org.pairwright.testing.Stages;
 
+@Tag("slow")
 class SeparableAgainstNativeTest {
     @TempDir
     Path folder;

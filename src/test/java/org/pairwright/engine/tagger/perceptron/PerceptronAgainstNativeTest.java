@@ -1,6 +1,7 @@
 package org.pairwright.engine.tagger.perceptron;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,12 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
+import org.pairwright.engine.stage.UnsupportedException;
 import org.pairwright.engine.tagger.GeneratedReadings;
 import org.pairwright.engine.tagger.TaggerOptions;
 import org.pairwright.engine.trace.TraceEvent;
@@ -22,6 +25,7 @@ import org.pairwright.testing.Native;
 import org.pairwright.testing.Requirements;
 import org.pairwright.testing.Stages;
 
+@Tag("slow")
 class PerceptronAgainstNativeTest {
     @TempDir
     Path folder;
@@ -71,6 +75,16 @@ class PerceptronAgainstNativeTest {
             assertThat(dropped.word() + dropped.reading()).isEqualTo("2walk<vblex><inf>");
             assertThat(dropped.why()).matches("the tagger scores it -?[\\d.]+ here, and the chosen reading -?[\\d.]+");
         });
+    }
+
+    @Test
+    void anInstructionThatWeLackIsRefusedByName() throws IOException {
+        byte[] oneFeature = {1, 4, 0, 0, 1, 1, 1, 1, 1, 45, 0, 0, 0, 0};
+        Path model = Files.write(folder.resolve("a.prob"), oneFeature);
+
+        assertThatThrownBy(() -> PerceptronModel.read(model))
+                .isInstanceOf(UnsupportedException.class)
+                .hasMessageContaining("FILTERIN");
     }
 
     private static void compare(ApertiumRelease release, String flags, Path model, String input) {
