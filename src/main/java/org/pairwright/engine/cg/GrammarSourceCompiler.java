@@ -26,7 +26,7 @@ import org.pairwright.source.TextFile;
 /** {@code cg-comp}, as a step of a build. */
 final class GrammarSourceCompiler extends SourceCompiler<LoadedGrammar> {
     /** Includes are looked for at each key, and this is much quicker than parsing. */
-    private static final Pattern INCLUDE = Pattern.compile("(?i)[;\\n]\\h*+INCLUDE\\s++(?:STATIC\\s++)?([^\\s;]++)");
+    private static final Pattern INCLUDE = Pattern.compile("(?i)\\h*+INCLUDE\\s++(?:STATIC\\s++)?([^\\s;]++)");
 
     private final IncrementalCompiler compiler = new IncrementalCompiler();
 
@@ -79,12 +79,18 @@ final class GrammarSourceCompiler extends SourceCompiler<LoadedGrammar> {
     }
 
     private static void addWithIncludes(Path file, Function<Path, String> texts, Set<Path> files) {
-        Matcher include = INCLUDE.matcher(files.add(file) ? "\n" + texts.apply(file) : "");
-        while (include.find()) {
-            try {
-                addWithIncludes(file.resolveSibling(include.group(1)).normalize(), texts, files);
-            } catch (InvalidPathException e) {
-                // Compiling says what is wrong with the name.
+        String text = files.add(file) ? "\n" + texts.apply(file) : "";
+        Matcher include = INCLUDE.matcher(text);
+        // Trying only where a statement can begin is quicker than a search.
+        for (char before : new char[] {'\n', ';'}) {
+            for (int i = text.indexOf(before); i >= 0; i = text.indexOf(before, i + 1)) {
+                try {
+                    if (include.region(i + 1, text.length()).lookingAt()) {
+                        addWithIncludes(file.resolveSibling(include.group(1)).normalize(), texts, files);
+                    }
+                } catch (InvalidPathException e) {
+                    // Compiling says what is wrong with the name.
+                }
             }
         }
     }

@@ -94,8 +94,14 @@ public final class RecipeBook {
     }
 
     synchronized List<Path> includedBy(BuildTool tool, Path source) {
-        Inclusion inclusion = inclusion(tool, source, drafts);
-        inclusions.add(inclusion);
+        Inclusion inclusion = inclusions.stream()
+                .filter(known -> known.tool.equals(tool) && known.source.equals(source))
+                .findFirst()
+                .orElse(null);
+        if (inclusion == null) {
+            inclusion = inclusion(tool, source, drafts);
+            inclusions.add(inclusion);
+        }
         return inclusion.included.stream().filter(Files::isRegularFile).toList();
     }
 
