@@ -77,10 +77,11 @@ final class AddWordCommand extends MendCommand {
 
     private WordModels.Headword headword(WordAdder adder) {
         if (category.isEmpty() && sourceLike.isEmpty()) {
-            return adder.headword(source);
+            return adder.headword(source, target);
         }
         return new WordModels.Headword(
-                source, category.isEmpty() ? adder.headword(sourceLike).category() : category);
+                source,
+                category.isEmpty() ? adder.headword(sourceLike, targetLike).category() : category);
     }
 
     private static Additions.Variant variantCalled(String name, List<Additions.Variant> variants) {

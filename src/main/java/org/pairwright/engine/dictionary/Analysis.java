@@ -3,6 +3,7 @@ package org.pairwright.engine.dictionary;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.Stage;
@@ -25,6 +26,10 @@ final class Analysis implements Stage {
     private final Memo<String> unknownForms = new Memo<>(this::analyseUnknown);
 
     Analysis(Dictionary dictionary, LookupOptions options) {
+        this(dictionary, options, null);
+    }
+
+    private Analysis(Dictionary dictionary, LookupOptions options, @Nullable Analysis base) {
         this.dictionary = dictionary;
         this.options = options;
         matching = CaseMatching.EITHER.unless(options.caseSensitive());
@@ -33,7 +38,13 @@ final class Analysis implements Stage {
                 : null;
         printer = new ReadingPrinter(
                 dictionary.symbols(), options.weights(), compounds == null ? Set.of() : compounds.tags());
-        prefixes = new PrefixTree(Walk.start(dictionary), this::read);
+        prefixes = base == null
+                ? new PrefixTree(Walk.start(dictionary), this::read)
+                : new PrefixTree(
+                        Walk.start(dictionary),
+                        this::read,
+                        base.prefixes,
+                        Predicate.not(List.copyOf(base.dictionary.sections())::contains));
         for (int character : options.spelling().ignored()) {
             ignored.set(character);
         }
@@ -42,6 +53,13 @@ final class Analysis implements Stage {
     @Override
     public TokenSink start(TokenSink next, TraceSink trace) {
         return new AnalysisRun(this, new TextWindow(dictionary.symbols(), ignored), next, trace);
+    }
+
+    /** For this dictionary with further sections. It uses what this one remembers, where that still holds. */
+    Analysis extendedTo(Dictionary larger) {
+        boolean holds = larger.sections().containsAll(dictionary.sections())
+                && (compounds == null || larger.hasAlphabetOf(dictionary));
+        return new Analysis(larger, options, holds ? this : null);
     }
 
     Dictionary dictionary() {

@@ -18,9 +18,13 @@ public final class DictionaryStage implements Stage {
     private final Once<AddedWords> output;
 
     DictionaryStage(Dictionary dictionary, LookupOptions options) {
+        this(dictionary, options, LookupStages.create(dictionary, options));
+    }
+
+    private DictionaryStage(Dictionary dictionary, LookupOptions options, Stage lookup) {
         this.dictionary = dictionary;
         this.options = options;
-        this.lookup = LookupStages.create(dictionary, options);
+        this.lookup = lookup;
         output = new Once<>(() -> new DictionaryOutput(
                 dictionary, options.mode() == LookupMode.ANALYSIS || options.mode() == LookupMode.COMPOUND_ANALYSIS));
     }
@@ -37,7 +41,10 @@ public final class DictionaryStage implements Stage {
 
     /** The same stage with more sections, as after {@code lt-append}. It is cheap, and leaves this one as it is. */
     public DictionaryStage withSections(CompiledDictionary additions) {
-        return new DictionaryStage(dictionary.withSections(additions), options);
+        Dictionary larger = dictionary.withSections(additions);
+        return lookup instanceof Analysis analysis
+                ? new DictionaryStage(larger, options, analysis.extendedTo(larger))
+                : new DictionaryStage(larger, options);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.pairwright.engine.dictionary;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,11 @@ final class PrefixTree {
 
     /** A sequence of symbols from the beginning of a word. */
     static final class Prefix {
+        private final PrefixTree tree;
+
+        /** Where the same symbols lead in the tree that this one extends. */
+        private final @Nullable Prefix twin;
+
         private final int symbol;
         private final Walk walk;
         private final boolean alive;
@@ -30,7 +36,9 @@ final class PrefixTree {
         private int childCount;
         private @Nullable String result;
 
-        private Prefix(int symbol, Walk walk) {
+        private Prefix(PrefixTree tree, @Nullable Prefix twin, int symbol, Walk walk) {
+            this.tree = tree;
+            this.twin = twin;
             this.symbol = symbol;
             this.walk = walk.compact();
             alive = walk.isAlive();
@@ -129,12 +137,22 @@ final class PrefixTree {
     }
 
     private final Step step;
+    private final Predicate<Section> isAdded;
     private volatile Prefix root;
     private int kept;
 
     PrefixTree(Walk start, Step step) {
+        this(start, step, null, section -> true);
+    }
+
+    /**
+     * For a dictionary that has the base's sections and some more. Where only the base's are left, the prefixes are the
+     * base's own, so that trying a few words costs little however large the dictionary is.
+     */
+    PrefixTree(Walk start, Step step, @Nullable PrefixTree base, Predicate<Section> isAdded) {
         this.step = step;
-        root = new Prefix(0, start);
+        this.isAdded = isAdded;
+        root = new Prefix(this, base == null ? null : base.root, 0, start);
     }
 
     Prefix root() {
@@ -143,17 +161,21 @@ final class PrefixTree {
 
     Prefix after(Prefix prefix, int symbol) {
         Prefix child = prefix.child(symbol);
-        return child != null ? child : grow(prefix, symbol);
+        return child != null ? child : prefix.tree.grow(prefix, symbol);
     }
 
     private Prefix grow(Prefix parent, int symbol) {
         Walk walk = step.read(parent.walk, symbol);
-        Prefix child = new Prefix(symbol, walk);
+        Prefix twin = parent.twin == null ? null : after(parent.twin, symbol);
+        Prefix child =
+                twin != null && walk.branches().stream().map(Branch::section).noneMatch(isAdded)
+                        ? twin
+                        : new Prefix(this, twin, symbol, walk);
         synchronized (this) {
             parent.add(child);
             kept += 1 + walk.branches().size();
             if (kept > MOST_KEPT) {
-                root = new Prefix(0, root.walk);
+                root = new Prefix(this, root.twin, 0, root.walk);
                 kept = 0;
             }
         }

@@ -13,13 +13,15 @@ import org.pairwright.learn.review.Handler;
 import org.pairwright.learn.review.KeyColumn;
 import org.pairwright.learn.review.LearningJob;
 import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.WordContext;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** Dictionary entries. */
 public final class EntryKind implements CandidateKind<EntryProposal> {
     static final CandidateList LIST =
             new CandidateList("Entries", "Dictionary entries give a word or a phrase its translation.", false);
-    private static final List<KeyColumn> COLUMNS = List.of(KeyColumn.SOURCE, KeyColumn.TARGET, KeyColumn.CATEGORY);
+    private static final List<KeyColumn> COLUMNS =
+            List.of(KeyColumn.SOURCE, KeyColumn.TARGET, KeyColumn.CATEGORY, KeyColumn.CONTEXT);
 
     @Override
     public String name() {
@@ -38,7 +40,8 @@ public final class EntryKind implements CandidateKind<EntryProposal> {
 
     @Override
     public EntryProposal read(List<String> key, String payload, String origin) {
-        return new EntryProposal(key.get(0), key.get(1), key.get(2), payload.isEmpty(), origin);
+        return new EntryProposal(
+                key.get(0), key.get(1), key.get(2), WordContext.parse(key.get(3)), payload.isEmpty(), origin);
     }
 
     @Override

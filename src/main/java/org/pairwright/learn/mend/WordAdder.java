@@ -46,8 +46,9 @@ public final class WordAdder {
         return models.categories();
     }
 
-    public WordModels.Headword headword(String surface) {
-        return models.headword(Accents.composed(surface));
+    public WordModels.Headword headword(String surface, String translation) {
+        return models.headword(
+                Accents.composed(surface), Accents.composed(translation).strip());
     }
 
     /** The mode that translates the other way with the same bilingual dictionary. */

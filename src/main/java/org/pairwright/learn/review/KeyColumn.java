@@ -15,4 +15,11 @@ public record KeyColumn(String title, String explanation, boolean isSearched) {
             "Category",
             "The part of speech in the pair's tags, such as n for a noun or n.f for a feminine one.",
             false);
+
+    public static final KeyColumn CONTEXT = new KeyColumn(
+            "Context",
+            "Where the word gets this translation; none means everywhere. For an entry, write the tags of its neighbours, as in"
+                    + " “after n.*, cm and before vblex.*”. For a rule, _ is the word itself, <n.*> any noun, (…2) up to 2 words"
+                    + " and (…6) up to 6, and a | parts contexts.",
+            true);
 }

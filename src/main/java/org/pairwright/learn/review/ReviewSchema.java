@@ -86,7 +86,7 @@ final class ReviewSchema {
             "INSERT INTO sqlite_sequence SELECT 'keyed', seq FROM sqlite_sequence WHERE name = 'candidate'",
             """
             INSERT INTO keyed SELECT id, lower(kind),
-              source || char(31) || target || char(31) || tags || iif(kind = 'RULE', char(31) || context, ''),
+              source || char(31) || target || char(31) || tags || char(31) || context,
               detail, origin, run = 0, frequency, decision, '',\s""" + SCORES + " FROM candidate",
             "INSERT INTO setting SELECT '" + UNSHARED + "', '' FROM candidate LIMIT 1",
             "DROP TABLE candidate",

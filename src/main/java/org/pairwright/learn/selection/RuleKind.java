@@ -14,15 +14,8 @@ import org.pairwright.pair.effect.CorpusChoice;
 public final class RuleKind implements CandidateKind<RuleProposal> {
     static final CandidateList LIST =
             new CandidateList("Rules", "Selection rules choose among a word's translations by its context.", true);
-    private static final List<KeyColumn> COLUMNS = List.of(
-            KeyColumn.SOURCE,
-            KeyColumn.TARGET,
-            KeyColumn.CATEGORY,
-            new KeyColumn(
-                    "Context",
-                    "Where the rule chooses this translation. When you edit it, _ is the word itself, <n.*> any noun, (…2) up to 2 words"
-                            + " and (…6) up to 6. A | parts contexts, and none means everywhere.",
-                    true));
+    private static final List<KeyColumn> COLUMNS =
+            List.of(KeyColumn.SOURCE, KeyColumn.TARGET, KeyColumn.CATEGORY, KeyColumn.CONTEXT);
 
     @Override
     public String name() {

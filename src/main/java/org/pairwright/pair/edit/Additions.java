@@ -1,5 +1,7 @@
 package org.pairwright.pair.edit;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pairwright.pair.edit.SelectionRule.Shape;
@@ -44,23 +46,39 @@ public record Additions(
     }
 
     /**
-     * That a word always takes one translation. Where the mode has no selection rules to write in, the word's other
+     * That a word takes one translation, always or in a context. Where the mode has no selection rules to write in, the word's other
      * bilingual entries are switched off in this direction instead.
      *
      * @param tagPatterns as in a selection rule, such as {@code n.*}
+     * @param isNew whether the word lacks the translation, which must then be ruled out outside the context
      */
-    public record Choice(String source, String category, List<String> tagPatterns, String target) {
+    public record Choice(
+            String source,
+            String category,
+            List<String> tagPatterns,
+            String target,
+            WordContext context,
+            boolean isNew) {
         public Choice {
             tagPatterns = List.copyOf(tagPatterns);
         }
 
         List<SelectionRule> rules(String comment, RuleWeights others) {
-            return tagPatterns.stream()
-                    .map(tags -> new SelectionRule(
-                            comment,
-                            others.aboveAll(source),
-                            List.of(SelectionRule.Word.selecting(new Shape(source, tags), new Shape(target, null)))))
-                    .toList();
+            BigDecimal weight = others.aboveAll(source);
+            Shape translation = new Shape(target, null);
+            List<SelectionRule> rules = new ArrayList<>();
+            for (String tags : tagPatterns) {
+                Shape word = new Shape(source, tags);
+                rules.add(new SelectionRule(
+                        comment,
+                        context.isAnywhere() ? weight : weight.add(weight),
+                        context.around(SelectionRule.Word.selecting(word, translation))));
+                if (isNew && !context.isAnywhere()) {
+                    rules.add(new SelectionRule(
+                            comment, weight, List.of(SelectionRule.Word.removing(word, translation))));
+                }
+            }
+            return rules;
         }
     }
 

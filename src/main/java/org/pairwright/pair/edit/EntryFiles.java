@@ -82,6 +82,15 @@ public final class EntryFiles {
         additions.analysed().ifPresent(word -> dictionary(StageRole.ANALYSIS));
         additions.generated().ifPresent(word -> dictionary(StageRole.GENERATION));
         requireBilingual();
+        if (!takesRules()
+                && additions
+                        .choice()
+                        .filter(choice -> !choice.context().isAnywhere())
+                        .isPresent()) {
+            throw new InputException(
+                    "An entry with a context needs selection rules, and the mode has none to write in.",
+                    "Leave the context out, or add a selection rule first.");
+        }
         additions.choice().filter(choice -> !takesRules()).ifPresent(dictionary(StageRole.BILINGUAL)::rivals);
     }
 

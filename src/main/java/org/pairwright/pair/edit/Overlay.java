@@ -69,7 +69,12 @@ public final class Overlay {
                 StageRole.BILINGUAL,
                 files.dictionary(StageRole.BILINGUAL)
                         .translations(additions.translations(), "", Additions.Scope.ONE_WAY))));
-        additions.choice().ifPresent(choice -> lookUp.add(RuleFile.alone(List.of(choice))));
+        Optional<Additions.Choice> inContext =
+                additions.choice().filter(choice -> !choice.context().isAnywhere());
+        additions
+                .choice()
+                .filter(choice -> inContext.isEmpty())
+                .ifPresent(choice -> lookUp.add(RuleFile.alone(List.of(choice))));
         replace(
                 steps,
                 StageRole.BILINGUAL,
@@ -85,6 +90,8 @@ public final class Overlay {
                                     .map(forms -> List.of(withForms(StageRole.GENERATION, forms)))
                                     .orElse(List.of())));
         }
+        inContext.ifPresent(choice ->
+                steps.add(layout.start(StageRole.SELECTION), SelectionType.step(RuleFile.alone(List.of(choice)))));
         return new Pipeline(steps, base.preferences());
     }
 

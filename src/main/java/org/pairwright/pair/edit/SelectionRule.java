@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.source.XmlElement;
 
@@ -26,20 +27,25 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
     /**
      * One word that the rule matches.
      *
+     * @param shapes it has any one of them
      * @param action the element inside, or empty for a word of the context
      * @param upTo if above 0, the word may be absent or occur up to so many times
      */
-    public record Word(Shape shape, String action, int upTo) {
+    public record Word(List<Shape> shapes, String action, int upTo) {
         private Word(Shape shape, String action) {
-            this(shape, action, 0);
+            this(List.of(shape), action, 0);
         }
 
         public static Word gap(int upTo) {
-            return new Word(new Shape(null, null), "", upTo);
+            return new Word(List.of(new Shape(null, null)), "", upTo);
         }
 
         public static Word context(Shape shape) {
             return new Word(shape, "");
+        }
+
+        static Word anyOf(List<Shape> shapes) {
+            return new Word(shapes, "", 0);
         }
 
         public static Word selecting(Shape shape, Shape translation) {
@@ -55,7 +61,10 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
         }
 
         String markup() {
-            String match = "<match" + shape.attributes() + (action.isEmpty() ? "/>" : ">" + action + "</match>");
+            String each = shapes.stream()
+                    .map(shape -> "<match" + shape.attributes() + (action.isEmpty() ? "/>" : ">" + action + "</match>"))
+                    .collect(Collectors.joining());
+            String match = shapes.size() == 1 ? each : "<or>" + each + "</or>";
             return upTo == 0 ? match : "<repeat from=\"0\" upto=\"" + upTo + "\">" + match + "</repeat>";
         }
     }

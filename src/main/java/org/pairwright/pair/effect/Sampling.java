@@ -13,4 +13,10 @@ public interface Sampling {
                 || (tried >= 12 && worse - better > 1.5 * Math.sqrt(better + worse))
                 || (tried >= 30 && better == 0);
     }
+
+    /** Also stops where the first sentences show beyond doubt that the change wins. */
+    default Sampling orUntilWinning() {
+        return (tried, better, worse) ->
+                isEnough(tried, better, worse) || (tried >= 20 && better - worse > 2.5 * Math.sqrt(better + worse));
+    }
 }

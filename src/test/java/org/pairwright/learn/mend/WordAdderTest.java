@@ -18,6 +18,7 @@ import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.StageRole;
 import org.pairwright.learn.entries.coding.Entries;
+import org.pairwright.learn.entries.coding.WordModels;
 import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;
@@ -157,7 +158,10 @@ class WordAdderTest {
         open(scratch.resolve("copy"), "eng-spa");
         WordAdder adder = new WordAdder(demo);
 
-        assertThat(adder.headword("muscle pain").category()).isEqualTo("n");
+        assertThat(adder.headword("instituted", "establecer")).isEqualTo(new WordModels.Headword("institute", "vblex"));
+        assertThat(adder.headword("pandemic", "pandemia")).isEqualTo(new WordModels.Headword("pandemic", "n"));
+        assertThat(adder.headword("pandemic", "pandémico").category()).isEqualTo("adj");
+        assertThat(adder.headword("muscle pain", "").category()).isEqualTo("n");
         assertThat(translate(adder.plan(request("muscle pain", "dolor muscular", "n")), "the muscle pains"))
                 .isEqualTo("Los dolores musculares");
         assertThat(translate(adder.plan(request("hay fever", "fiebre del heno", "n")), "the hay fever"))

@@ -21,6 +21,8 @@ import org.pairwright.pair.explain.Fix;
 final class AddWordDialog extends MendDialog {
     private record WordStart(WordAdder adder, WordModels.Headword word, List<Additions.Variant> variants) {}
 
+    private record PlanAndGuess(WordPlan plan, WordModels.Headword word) {}
+
     private final Fix.AddWord wanted;
     private final TextField source =
             Controls.field("source-word", "Source word, in its dictionary form", "Source word");
@@ -34,6 +36,9 @@ final class AddWordDialog extends MendDialog {
             Controls.named(new ComboBox<>(), "variant", "Variant");
     private WordRequest.Ways ways = WordRequest.Ways.AS_FITS;
     private @Nullable WordAdder adder;
+
+    /** What the fields were last filled with. While they still hold it, the translation may change the guess. */
+    private WordModels.Headword guess = new WordModels.Headword("", "");
 
     AddWordDialog(MendContext context, Fix.AddWord wanted) {
         super(context, "Add a word", 2);
@@ -57,7 +62,7 @@ final class AddWordDialog extends MendDialog {
     private WordStart start(Snapshot mode) {
         WordAdder ready = new WordAdder(mode);
         WordModels.Headword word = wanted.category().isEmpty()
-                ? ready.headword(wanted.word())
+                ? ready.headword(wanted.word(), wanted.translation())
                 : new WordModels.Headword(wanted.word(), wanted.category());
         return new WordStart(ready, word, ready.variants());
     }
@@ -77,6 +82,7 @@ final class AddWordDialog extends MendDialog {
         start.variants().forEach(only -> variant.getItems().add(Optional.of(only)));
         variant.getSelectionModel().selectFirst();
         variant.setVisible(!start.variants().isEmpty());
+        guess = start.word();
         listen();
         adder = start.adder();
         replan();
@@ -110,15 +116,33 @@ final class AddWordDialog extends MendDialog {
                 wanted.word(),
                 ways,
                 variant.getValue());
-        plan(mode -> ready.plan(request), WordPlan::edit, plan -> {
-            sourceForms.show(plan.sources());
-            targetForms.show(plan.targets());
-            bothWays.setSelected(plan.isBothWays());
-            if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
-                tell(
-                        "Give the word and its translation as a dictionary would list them. In a multiword, a # ends the part that inflects: take# place.");
-            }
-        });
+        boolean isGuess = wanted.category().isEmpty() && guess.category().equals(category.getValue());
+        String seen =
+                source.getText().equals(guess.lemma()) && !wanted.word().isEmpty() ? wanted.word() : source.getText();
+        plan(
+                mode -> new PlanAndGuess(
+                        ready.plan(request),
+                        isGuess && !request.target().word().isEmpty()
+                                ? ready.headword(seen, request.target().word())
+                                : guess),
+                planned -> planned.plan().edit(),
+                planned -> {
+                    WordPlan plan = planned.plan();
+                    sourceForms.show(plan.sources());
+                    targetForms.show(plan.targets());
+                    bothWays.setSelected(plan.isBothWays());
+                    if (plan.sources().isEmpty() || plan.targets().isEmpty()) {
+                        tell(
+                                "Give the word and its translation as a dictionary would list them. In a multiword, a # ends the part that inflects: take# place.");
+                    }
+                    WordModels.Headword better = planned.word();
+                    if (!better.category().equals(guess.category())
+                            && (seen.equals(wanted.word()) || seen.equals(better.lemma()))) {
+                        guess = better;
+                        source.setText(better.lemma());
+                        category.setValue(better.category());
+                    }
+                });
     }
 
     private static String described(String tag) {

@@ -38,6 +38,9 @@ final class Analogy {
     /** So many words, spread over the category, show its common paradigms. */
     private static final int SAMPLE = 80;
 
+    /** A lemma that the dictionary has in another category, as a noun for a verb, is so much likelier than a new one. */
+    private static final double KNOWN_LEMMA = 30;
+
     record Vote(NewWord word, double weight) {}
 
     private final Morphology language;
@@ -114,7 +117,8 @@ final class Analogy {
             long uses = paradigmOf(word.model()).map(common::get).orElse(0L);
             return vote.weight()
                     * Math.pow(CLOSENESS, surface.length() - word.lemma().length())
-                    * (1 + uses);
+                    * (1 + uses)
+                    * (language.analyses(word.lemma()).isEmpty() ? 1 : KNOWN_LEMMA);
         };
         return common.keySet().stream()
                 .flatMap(paradigm -> paradigm.lemmasOf(surface))

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pairwright.learn.entries.coding.Bilingual.Link;
 import org.pairwright.learn.entries.coding.Bilingual.WordPair;
 import org.pairwright.pair.edit.Additions;
+import org.pairwright.pair.edit.WordContext;
 
 /**
  * The bilingual entries that make a word take a new translation. The entry that matches the most tags hides the others,
@@ -92,12 +93,14 @@ final class BilingualEntries {
                         .allMatch(back -> targetForms.stream().anyMatch(back::covers));
     }
 
-    Optional<Additions.Choice> choice() {
+    Optional<Additions.Choice> choice(WordContext context) {
         List<String> patterns = contested.stream()
                 .map(tags -> tags.get(0) + (tags.size() > 1 ? ".*" : ""))
                 .distinct()
                 .toList();
-        return contested.stream().findFirst().map(tags -> new Additions.Choice(source, tags.get(0), patterns, target));
+        return contested.stream()
+                .findFirst()
+                .map(tags -> new Additions.Choice(source, tags.get(0), patterns, target, context, !added.isEmpty()));
     }
 
     private void add(List<String> tags, List<Link> links) {

@@ -11,6 +11,7 @@ import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.NewWord;
 import org.pairwright.pair.edit.WordForm;
+import org.pairwright.source.InputException;
 
 /** An entry as the pair will hold it: what the dictionaries and rules need, so that it is used in all its forms. */
 public final class CodedEntry {
@@ -42,12 +43,17 @@ public final class CodedEntry {
         present = vocabulary.bilingual().translationsFound(source.word().lemma(), proposal.category());
         entries = new BilingualEntries(source.word().lemma(), target.word().lemma(), present, hasRules || isBeside);
         entries.cover(Lemmas.tagsOf(source.word().forms()), this::links);
+        if (present.isEmpty() && !proposal.context().isAnywhere()) {
+            throw new InputException(
+                    "\"" + proposal.source() + "\" has no other translation for the places outside the context.",
+                    "Leave the context out.");
+        }
         additions = new Additions(
                 mark,
                 source.added(),
                 vocabulary.analysable(source, entries.links()),
-                isBeside ? entries.translationsBeside() : entries.translations(),
-                isBeside ? Optional.empty() : entries.choice(),
+                isBeside || !proposal.context().isAnywhere() ? entries.translationsBeside() : entries.translations(),
+                isBeside ? Optional.empty() : entries.choice(proposal.context()),
                 target.added(),
                 Additions.Scope.ONE_WAY);
     }
@@ -116,6 +122,10 @@ public final class CodedEntry {
         target.added().ifPresent(word -> notes.add(described("New to the generator", word.model(), word.forms())));
         if (additions.isEmpty()) {
             notes.add(NOTHING_NEW);
+        }
+        if (!proposal.context().isAnywhere()) {
+            notes.add(
+                    "It holds only " + proposal.context().inWords() + ". Elsewhere the word is translated as before.");
         }
         int rules = files.rulesFor(source.word().lemma());
         if (additions.choice().isPresent() && rules > 0) {

@@ -24,6 +24,7 @@ import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.DixExport;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.EntryPlace;
+import org.pairwright.pair.edit.WordContext;
 import org.pairwright.pair.edit.WrittenMarks;
 import org.pairwright.pair.effect.SideCheck;
 import org.pairwright.pair.effect.TranslatedCorpus;
@@ -127,7 +128,7 @@ public final class Entries implements Handler<EntryProposal>, EntryHandler {
                         ? was.key().parts().get(i)
                         : cells.get(i))
                 .toList();
-        return understand(words.get(0), words.get(1), cells.get(2), origin);
+        return understand(words.get(0), words.get(1), cells.get(2), origin).in(WordContext.parse(cells.get(3)));
     }
 
     private static boolean passes(BooleanSupplier test) {

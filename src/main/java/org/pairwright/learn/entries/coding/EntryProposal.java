@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pairwright.learn.review.GoldList;
 import org.pairwright.learn.review.Proposal;
+import org.pairwright.pair.edit.WordContext;
 
 /**
  * That a source lemma, of one word or several, takes a translation.
@@ -11,16 +12,21 @@ import org.pairwright.learn.review.Proposal;
  * @param tags the category and perhaps more, as in {@code n.f}
  * @param isChosen if not, the translation is added beside the word's others, and no rule chooses it
  */
-public record EntryProposal(String source, String target, String tags, boolean isChosen, String origin)
+public record EntryProposal(
+        String source, String target, String tags, WordContext context, boolean isChosen, String origin)
         implements Proposal {
     public static final String KIND = "entry";
 
     public EntryProposal(String source, String target, String tags, String origin) {
-        this(source, target, tags, true, origin);
+        this(source, target, tags, WordContext.ANYWHERE, true, origin);
     }
 
     public EntryProposal unchosen() {
-        return new EntryProposal(source, target, tags, false, origin);
+        return new EntryProposal(source, target, tags, context, false, origin);
+    }
+
+    public EntryProposal in(WordContext other) {
+        return new EntryProposal(source, target, tags, other, isChosen, origin);
     }
 
     public List<String> tagList() {
@@ -29,7 +35,7 @@ public record EntryProposal(String source, String target, String tags, boolean i
 
     @Override
     public Key key() {
-        return new Key(KIND, List.of(source, target, tags));
+        return new Key(KIND, List.of(source, target, tags, context.readable()));
     }
 
     @Override
@@ -39,13 +45,18 @@ public record EntryProposal(String source, String target, String tags, boolean i
 
     @Override
     public String readable() {
-        return source + " = " + target + " (" + tags + ")";
+        return source + " = " + target + " (" + tags + ")" + (context.isAnywhere() ? "" : " " + context.readable());
     }
 
     /** Without the {@code #} of a multiword. */
     @Override
     public List<String> cells() {
-        return List.of(source.replace("#", ""), target.replace("#", ""), tags);
+        return List.of(source.replace("#", ""), target.replace("#", ""), tags, context.readable());
+    }
+
+    @Override
+    public List<String> cellsInWords() {
+        return List.of(cells().get(0), cells().get(1), tags, context.inWords());
     }
 
     @Override

@@ -62,14 +62,26 @@ public final class WordModels {
         return pair.wording().understand(source, target, category, "").unchosen();
     }
 
-    /** The likeliest dictionary form of a word as it stands in text. */
-    public Headword headword(String surface) {
+    /**
+     * The likeliest dictionary form of a word as it stands in text.
+     *
+     * @param translation in its dictionary form, which speaks for its own category; or empty
+     */
+    public Headword headword(String surface, String translation) {
         if (surface.isBlank() || sizes.isEmpty()) {
             return new Headword(surface, categories().stream().findFirst().orElse(""));
         }
+        List<String> asked = vocabulary.target().readings(translation).stream()
+                .filter(reading -> reading.lemma().replace("#", "").equalsIgnoreCase(translation))
+                .map(Reading::category)
+                .toList();
         List<Reading> known = vocabulary.source().readings(surface);
         if (!known.isEmpty()) {
-            return new Headword(known.get(0).lemma(), known.get(0).category());
+            Reading reading = known.stream()
+                    .filter(each -> asked.contains(each.category()))
+                    .findFirst()
+                    .orElse(known.get(0));
+            return new Headword(reading.lemma(), reading.category());
         }
         if (surface.strip().contains(" ")) {
             return new Headword(
@@ -84,17 +96,23 @@ public final class WordModels {
                 .collect(Collectors.partitioningBy(
                         category -> vocabulary.models(category).source().isCapitalised()));
         List<String> names = open.getOrDefault(true, List.of());
-        if (Lemmas.hasCapital(surface) && !names.isEmpty()) {
+        if (Lemmas.hasCapital(surface)
+                && !names.isEmpty()
+                && (translation.isEmpty() || Lemmas.hasCapital(translation))) {
             return new Headword(surface, names.get(0));
         }
         Map<Headword, Double> weights = new LinkedHashMap<>();
         for (String category : open.getOrDefault(false, List.of())) {
             Analogy analogy = vocabulary.models(category).source();
             analogy.wordBehind(Lemmas.lower(surface))
-                    .ifPresent(word -> weights.put(new Headword(word.lemma(), category), analogy.fit(word, surface)));
+                    .ifPresent(word -> weights.put(
+                            new Headword(word.lemma(), category),
+                            analogy.fit(word, surface) * fitOf(translation, category)));
         }
         return weights.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
+                .max(Comparator.comparing((Map.Entry<Headword, Double> each) ->
+                                asked.contains(each.getKey().category()))
+                        .thenComparing(Map.Entry::getValue))
                 .map(Map.Entry::getKey)
                 .orElseGet(() -> new Headword(surface, categories().get(0)));
     }
@@ -158,6 +176,15 @@ public final class WordModels {
                 .flatMap(back -> back.additions().translations().stream())
                 .map(each -> new Additions.Translation(/* source= */ each.target(), /* target= */ each.source()))
                 .toList();
+    }
+
+    private double fitOf(String translation, String category) {
+        Analogy analogy = vocabulary.models(category).target();
+        return translation.isEmpty() || translation.contains(" ")
+                ? 1
+                : analogy.vote(translation, List.of())
+                        .map(word -> analogy.fit(word, translation))
+                        .orElse(1.0);
     }
 
     /** The first must succeed. Of two with the same forms, the word that names a paradigm is kept. */

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,15 +26,32 @@ import org.pairwright.source.Parallel;
 
 /** One side of a corpus, cut into words, with what the dictionary or analogy says of each. Threads may share it. */
 final class CorpusSide {
+    /** A category that is less likely than this, against an unknown word's likeliest, needs the translation to speak for it. */
+    private static final double LEAST_LIKELIHOOD = 0.2;
 
     /**
      * One spelling.
      *
-     * @param tags those of each reading, or each guessed category
+     * @param tags those of each reading, or each likely category
+     * @param guessed for an unknown word, how likely each category is against the likeliest, which comes first
      * @param isPlain whether it can be part of an entry: letters, and not in the capitals of a heading
+     * @param isContent whether it is plain, and cannot be a function word
      * @param stem the same for most forms of a word
      */
-    record Word(String text, List<List<String>> tags, boolean isKnown, boolean isPlain, long classes, int stem) {}
+    record Word(
+            String text,
+            List<List<String>> tags,
+            Map<String, Double> guessed,
+            boolean isKnown,
+            boolean isPlain,
+            boolean isContent,
+            long classes,
+            int stem) {
+
+        double likelihood(String category) {
+            return guessed.getOrDefault(category, 0.0);
+        }
+    }
 
     private final Language language;
     private final NumberedText text;
@@ -59,7 +77,7 @@ final class CorpusSide {
                 inside[text.sentence(n)[i]] += begins(text.sentence(n), i) ? 0 : 1;
             }
         }
-        guesser = new Guesser(language, spellings);
+        guesser = new Guesser(language, text);
         words = Parallel.map(spellings, this::describe);
         for (int number = 0; number < spellings.size(); number++) {
             stemCounts.addTo(word(number).stem(), inside[number]);
@@ -90,6 +108,15 @@ final class CorpusSide {
         return stemCounts.get(word(number).stem());
     }
 
+    /** Whether each word of a dictionary form is in the dictionary or in the corpus. */
+    boolean attests(String form) {
+        String plain = form.replace("#", "");
+        return language.cut(plain).stream()
+                .map(piece -> plain.substring(piece.start(), piece.end()))
+                .allMatch(word -> guesser.count(Lemmas.lower(word)) > 0
+                        || !language.readings(word).isEmpty());
+    }
+
     /** How often each of the phrases, as {@link #stemOf} gives them, occurs. */
     Long2IntMap count(LongSet phrases, int longest) {
         Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
@@ -98,7 +125,7 @@ final class CorpusSide {
             for (int start = 0; start < sentence.length; start++) {
                 for (int end = start + 1; end <= sentence.length && end - start <= longest; end++) {
                     long phrase = stemOf(sentence, start, end);
-                    if (phrases.contains(phrase)) {
+                    if (phrase != 0 && phrases.contains(phrase)) {
                         counts.addTo(phrase, 1);
                     }
                 }
@@ -179,8 +206,12 @@ final class CorpusSide {
         boolean isPlain = spelling.codePoints().anyMatch(Character::isLetter)
                 && spelling.codePoints().noneMatch(Character::isDigit)
                 && !(Lemmas.isAllCapitals(spelling) && timesInside(lower) > timesInside(spelling));
-        List<List<String>> tags = readings.isEmpty() && isPlain
-                ? guessed(spelling).stream().map(List::of).toList()
+        Map<String, Double> guessed = readings.isEmpty() && isPlain ? guessed(spelling) : Map.of();
+        List<List<String>> tags = readings.isEmpty()
+                ? guessed.keySet().stream()
+                        .filter(category -> guessed.getOrDefault(category, 0.0) >= LEAST_LIKELIHOOD)
+                        .map(List::of)
+                        .toList()
                 : readings.stream().map(Reading::tags).toList();
         String stem = readings.stream()
                 .map(Reading::lemma)
@@ -190,23 +221,33 @@ final class CorpusSide {
         return new Word(
                 spelling,
                 tags,
+                guessed,
                 !readings.isEmpty(),
                 isPlain,
+                isPlain
+                        && tags.stream()
+                                .noneMatch(each -> grammar.isClosed(each.get(0).split("\\+", 2)[0])),
                 grammar.classesInPhrase(tags),
                 Lemmas.lower(stem).hashCode());
     }
 
-    private List<String> guessed(String spelling) {
+    private Map<String, Double> guessed(String spelling) {
         if (Lemmas.isAllCapitals(spelling)) {
-            return List.of(NOUN);
+            return Map.of(NOUN, 1.0);
         }
-        List<String> categories = guesser.categories(Lemmas.lower(spelling));
-        categories.removeIf(category -> language.grammar().isClosed(category) || category.equals(NAME));
+        Map<String, Double> sums = new LinkedHashMap<>();
+        guesser.guesses(Lemmas.lower(spelling))
+                .forEach(guess -> sums.merge(guess.category(), guess.likelihood(), Double::sum));
+        Map<String, Double> guessed = new LinkedHashMap<>();
         if (Lemmas.hasCapital(asInside(spelling))) {
-            categories.removeIf(language.grammar()::takesQueue);
-            categories.add(spelling.contains("-") ? categories.size() : 0, NAME);
+            sums.keySet().removeIf(language.grammar()::takesQueue);
+            guessed.put(NAME, spelling.contains("-") ? LEAST_LIKELIHOOD : 1);
         }
-        return categories;
+        double best = sums.values().stream().reduce(0.0, Math::max);
+        sums.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .forEach(each -> guessed.put(each.getKey(), each.getValue() / best));
+        return guessed;
     }
 
     private static boolean isApostrophe(char letter) {

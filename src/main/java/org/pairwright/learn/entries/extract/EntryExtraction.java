@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pairwright.corpus.align.LexicalWeights;
 import org.pairwright.corpus.align.Links;
 import org.pairwright.corpus.align.PhraseSpan;
@@ -29,6 +30,8 @@ public final class EntryExtraction {
     private static final int SENTENCES_A_FRAGMENT = 5000;
     /** More than anyone will review. It bounds the time that a large corpus takes. */
     private static final int MOST_SOURCES = 100_000;
+
+    private record Parsed(Tagging.Units units, List<PhraseOccurrence> occurrences) {}
 
     private final LoadedPair pair;
     private final ExtractionOptions options;
@@ -72,15 +75,22 @@ public final class EntryExtraction {
         progress.inBatches(
                 "Parsing phrase pairs",
                 all,
-                n -> occurrences(n, new SentenceReader(corpus, n, tagging.of(sentences.get(n)))),
-                batch -> batch.forEach(occurrences -> occurrences.forEach(counts::add)));
-        return mostFrequent(
-                counts.ranked(source.count(counts.sourceStems(), options.longest()), entry -> isPresent(pair, entry)));
+                n -> {
+                    Tagging.Units units = tagging.of(sentences.get(n));
+                    return new Parsed(units, occurrences(n, new SentenceReader(corpus, n, units)));
+                },
+                batch -> batch.forEach(parsed -> {
+                    parsed.units().chosen().forEach(counts::addTagged);
+                    parsed.occurrences().forEach(counts::add);
+                }));
+        Doubts doubts = new Doubts(pair, source, target, weights);
+        return mostFrequent(counts.ranked(
+                source.count(counts.sourceStems(), options.longest()), entry -> isPresent(pair, entry), doubts::weigh));
     }
 
     private List<PhraseOccurrence> occurrences(int sentence, SentenceReader reader) {
         PhraseSpans spans = spansOf(sentence);
-        return spans.upTo(options.longest()).stream()
+        Stream<PhraseOccurrence> aligned = spans.upTo(options.longest()).stream()
                 .filter(span -> isSeen(sentence, span, isUnknownWord(sentence, span) ? 1 : options.leastCount()))
                 .flatMap(span -> reader
                         .read(new SentenceReader.Aligned(
@@ -88,8 +98,8 @@ public final class EntryExtraction {
                                 isTight(span, spans),
                                 isSeen(sentence, span, leastFragments()),
                                 weightOf(sentence, span)))
-                        .stream())
-                .toList();
+                        .stream());
+        return Stream.concat(aligned, reader.unchanged()).toList();
     }
 
     /** Whether the span can make an entry, and its stems may have been seen together so often. */

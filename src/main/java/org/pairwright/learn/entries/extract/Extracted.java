@@ -17,8 +17,17 @@ public record Extracted(Kind kind, int length, List<Translation> translations) {
         FRAGMENT
     }
 
-    /** Its frequency is how often it was aligned, summed over its inflected forms. */
-    public record Translation(EntryProposal proposal, int frequency) {}
+    /**
+     * One candidate.
+     *
+     * @param frequency how often it was aligned, summed over its inflected forms
+     * @param doubt why a lexicographer would not take it, whatever it scores; empty if nothing speaks against it
+     */
+    public record Translation(EntryProposal proposal, int frequency, String doubt) {
+        public boolean isDoubtful() {
+            return !doubt.isEmpty();
+        }
+    }
 
     public Extracted {
         translations = List.copyOf(translations);

@@ -1,5 +1,8 @@
 package org.pairwright.learn.entries.extract;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.LongArraySet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -11,13 +14,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.Lemmas;
 import org.pairwright.learn.entries.extract.Extracted.Kind;
+import org.pairwright.learn.entries.extract.PhraseOccurrence.NeighbourTags;
 import org.pairwright.learn.entries.extract.PhraseOccurrence.Phrases;
 import org.pairwright.learn.entries.extract.PhraseOccurrence.Rivalry;
-import org.pairwright.source.EditDistance;
 
 /** Sums the occurrences of each source over its inflected forms, and ranks its translations. */
 final class PhraseCounts {
@@ -27,8 +32,8 @@ final class PhraseCounts {
     private static final double LEAST_COHESION = 0.1;
     /** A phrase that is seen so often is worth listing even so. */
     private static final int COMMON = 12;
-    /** The share of their letters in which cognates may differ. */
-    private static final double MOST_UNLIKE = 0.45;
+    /** A name that the translations leave as it is needs an entry less, so it must be seen so often. */
+    private static final int LEAST_UNCHANGED = 5;
     /** So many occurrences must show that a noun changes its number. */
     private static final int LEAST_CHANGES = 3;
 
@@ -44,6 +49,10 @@ final class PhraseCounts {
         int rarestCount;
         int setOff;
         double lexicalWeight;
+
+        double likelihood;
+        final IntList nominals = new IntArrayList(2);
+        final Map<NeighbourTags, Integer> neighbours = new HashMap<>(2);
         final LongSet stems = new LongArraySet(1);
         final Map<String, Integer> genders = new LinkedHashMap<>(2);
         final Map<Phrases, Integer> forms = new LinkedHashMap<>(2);
@@ -54,10 +63,18 @@ final class PhraseCounts {
     private final String origin;
     private final Map<Rivalry, Map<Pairing, Count>> counts = new LinkedHashMap<>();
 
+    /** By lemma and category. A known word's stem may also be that of another category, so it cannot count the word. */
+    private final Map<List<String>, Integer> tagged = new HashMap<>();
+
     PhraseCounts(ExtractionOptions options, int leastFragments, String origin) {
         this.leastFragments = leastFragments;
         this.options = options;
         this.origin = origin;
+    }
+
+    /** Counts a place at which the tagger chose the reading, aligned or not. */
+    void addTagged(Reading chosen) {
+        tagged.merge(List.of(Lemmas.lower(chosen.lemma()), chosen.category()), 1, Integer::sum);
     }
 
     void add(PhraseOccurrence seen) {
@@ -69,7 +86,11 @@ final class PhraseCounts {
         count.rarestCount = Math.max(count.rarestCount, seen.stems().rarestCount());
         count.tight += seen.isTight() ? 1 : 0;
         count.cutShort += seen.isCutShort() ? 1 : 0;
-        count.lexicalWeight = Math.max(count.lexicalWeight, seen.lexicalWeight());
+        count.lexicalWeight = Math.max(count.lexicalWeight, seen.setting().lexicalWeight());
+
+        count.likelihood = Math.max(count.likelihood, seen.setting().likelihood());
+        count.nominals.addAll(seen.setting().nominals());
+        count.neighbours.merge(seen.setting().neighbours(), 1, Integer::sum);
         count.forms.merge(seen.inflected(), 1, Integer::sum);
         if (!seen.gender().isEmpty()) {
             count.genders.merge(seen.gender(), 1, Integer::sum);
@@ -87,8 +108,12 @@ final class PhraseCounts {
      *
      * @param occurrences of each of the {@link #sourceStems}, aligned or not
      * @param isPresent whether the pair has that translation and no other, which then takes no runner-up's place
+     * @param weigh gives the candidates for a translation
      */
-    List<Extracted> ranked(Long2IntMap occurrences, Predicate<EntryProposal> isPresent) {
+    List<Extracted> ranked(
+            Long2IntMap occurrences,
+            Predicate<EntryProposal> isPresent,
+            Function<EntryEvidence, List<Extracted.Translation>> weigh) {
         Map<String, Integer> phrases = new HashMap<>();
         counts.forEach((rivalry, pairings) -> {
             if (rivalry.kind() != Kind.FRAGMENT) {
@@ -98,7 +123,7 @@ final class PhraseCounts {
         List<Extracted> all = new ArrayList<>();
         counts.forEach((rivalry, pairings) -> {
             if (rivalry.kind() != Kind.FRAGMENT || phrases.getOrDefault(rivalry.source(), 0) < options.leastCount()) {
-                rank(rivalry, pairings, occurrences, isPresent).ifPresent(all::add);
+                rank(rivalry, pairings, occurrences, isPresent, weigh).ifPresent(all::add);
             }
         });
         return all;
@@ -108,16 +133,18 @@ final class PhraseCounts {
             Rivalry rivalry,
             Map<Pairing, Count> pairings,
             Long2IntMap occurrences,
-            Predicate<EntryProposal> isPresent) {
+            Predicate<EntryProposal> isPresent,
+            Function<EntryEvidence, List<Extracted.Translation>> weigh) {
         int total = total(pairings);
-        // A known word's stem may also be that of another category, so its own occurrences stand for it.
-        int occurring = rivalry.category().isEmpty()
-                ? pairings.values().stream()
-                        .flatMapToLong(count -> count.stems.longStream())
-                        .distinct()
-                        .mapToInt(occurrences::get)
-                        .sum()
-                : total;
+        int occurring = Math.max(
+                total,
+                rivalry.category().isEmpty()
+                        ? pairings.values().stream()
+                                .flatMapToLong(count -> count.stems.longStream())
+                                .distinct()
+                                .mapToInt(occurrences::get)
+                                .sum()
+                        : tagged.getOrDefault(List.of(rivalry.source(), rivalry.category()), 0));
         int cutShort =
                 pairings.values().stream().mapToInt(count -> count.cutShort).sum();
         boolean coheres = total >= COMMON
@@ -126,11 +153,10 @@ final class PhraseCounts {
                                 || (count.all > options.leastCount()
                                         && occurring >= LEAST_COHESION * count.rarestCount));
         Kind kind = options.isWide() && (2 * cutShort > total || !coheres) ? Kind.FRAGMENT : rivalry.kind();
-        int least = Math.max(options.leastCount(), kind == Kind.FRAGMENT ? leastFragments : 0);
         int most = kind == Kind.FRAGMENT ? 1 : 1 + options.runnersUp();
         List<Map.Entry<Pairing, Count>> sorted = pairings.entrySet().stream()
                 .filter(each -> score(each.getValue())
-                        >= (kind == Kind.PHRASE && areCognates(each.getKey().phrases(), rivalry) ? least - 1 : least))
+                        >= least(kind, rivalry, each.getKey().phrases()))
                 .sorted(Map.Entry.comparingByValue(Comparator.comparingDouble(this::score)
                         .thenComparingDouble(count -> count.lexicalWeight)
                         .reversed()))
@@ -144,23 +170,42 @@ final class PhraseCounts {
             }
             EntryProposal proposal =
                     proposal(each.getKey(), each.getValue(), rivalry.category().isEmpty());
-            kept.add(new Extracted.Translation(proposal, each.getValue().all));
+            kept.addAll(
+                    kind == Kind.FRAGMENT || !options.isWide()
+                            ? List.of(new Extracted.Translation(proposal, each.getValue().all, ""))
+                            : weigh.apply(evidence(proposal, each.getValue(), pairings, occurring)));
             rivals += most > 1 && isPresent.test(proposal) ? 0 : 1;
         }
         return kept.isEmpty() ? Optional.empty() : Optional.of(new Extracted(kind, rivalry.length(), kept));
     }
 
-    /** That an unknown word is spelt much like its translation is worth one more occurrence. */
-    private static boolean areCognates(Phrases words, Rivalry rivalry) {
-        int length = Math.max(words.source().length(), words.target().length());
-        return rivalry.length() == 1
-                && rivalry.category().isEmpty()
-                && !Lemmas.hasCapital(words.source())
-                && !words.source().equals(words.target())
-                && EditDistance.between(
-                                words.source().chars().toArray(),
-                                words.target().chars().toArray())
-                        <= MOST_UNLIKE * length;
+    private int least(Kind kind, Rivalry rivalry, Phrases words) {
+        if (kind == Kind.FRAGMENT) {
+            return Math.max(options.leastCount(), leastFragments);
+        }
+        if (rivalry.length() > 1 || !rivalry.category().isEmpty()) {
+            return options.leastCount();
+        }
+        return words.source().equals(words.target()) && Lemmas.hasCapital(words.source())
+                ? Math.max(options.leastCount(), LEAST_UNCHANGED)
+                : options.leastCount() - (EntryEvidence.areCognates(words.source(), words.target()) ? 1 : 0);
+    }
+
+    private static EntryEvidence evidence(
+            EntryProposal entry, Count count, Map<Pairing, Count> pairings, int occurring) {
+        Map<String, Map<NeighbourTags, Integer>> others = new HashMap<>();
+        pairings.forEach((pairing, other) -> {
+            if (!other.equals(count)) {
+                others.putIfAbsent(pairing.phrases().target(), other.neighbours);
+            }
+        });
+        int[] beside = new int[2];
+        Int2IntOpenHashMap times = new Int2IntOpenHashMap();
+        count.nominals.forEach(word -> {
+            int side = Math.floorMod(word, PhraseOccurrence.Setting.EDGES) / 2;
+            beside[side] = Math.max(beside[side], 1 + times.addTo(word, 1));
+        });
+        return new EntryEvidence(entry, count.neighbours, others, occurring, beside[0], beside[1], count.likelihood);
     }
 
     /** A loose edge is weaker evidence, since any unlinked neighbour makes one. */

@@ -6,7 +6,9 @@ import static org.pairwright.learn.entries.grammar.Tags.NOUN;
 import static org.pairwright.learn.entries.grammar.Tags.PREPOSITION;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +27,9 @@ import org.pairwright.learn.entries.grammar.PhraseGrammar;
 final class SentenceReader {
     private static final Set<String> PAPERS_CATEGORIES = Set.of("n", "np", "vblex", "v", "adj", "adv");
     private static final int LONGEST_FRAGMENT = 4;
+
+    /** Of an unknown word's category, against its likeliest. */
+    private static final double LEAST_LIKELIHOOD = 0.03;
 
     /** What all sentences share. */
     record Corpus(LoadedPair pair, CorpusSide source, CorpusSide target, ExtractionOptions options) {}
@@ -68,8 +73,8 @@ final class SentenceReader {
         for (String category : categoriesToTry(span)) {
             if (found.isEmpty()
                     && isWanted(category)
-                    && isSource(span, category)
-                    && targets.isPhrase(span, to, category)
+                    && (isUnknownWord(span) || isSource(span, category))
+                    && ((isUnknownWord(span) && isUnknownTranslation(span)) || targets.isPhrase(span, to, category))
                     && !(grammar.inflects(category) && surroundings.beginsWithPrepositions(span))) {
                 fresh(aligned, from, to, category).ifPresent(found::add);
             }
@@ -86,17 +91,65 @@ final class SentenceReader {
                     true,
                     false,
                     surroundings.stems(span, false),
-                    aligned.lexicalWeight()));
+                    surroundings.setting(aligned, 1)));
         }
         return found;
     }
 
-    /** For an unknown word, the likeliest first. */
+    /** The unknown names and abbreviations that the translation has letter for letter, if only inside "COVID-19". */
+    Stream<PhraseOccurrence> unchanged() {
+        return units.unknown().stream()
+                .filter(name -> corpus.options().isWide()
+                        && Lemmas.hasCapital(name)
+                        && Arrays.stream(target)
+                                .anyMatch(word -> List.of(corpus.target()
+                                                .word(word)
+                                                .text()
+                                                .split("-", 0))
+                                        .contains(name)))
+                .map(name -> new PhraseOccurrence(
+                        new Rivalry(Kind.PHRASE, 1, Lemmas.lower(name), ""),
+                        new Phrases(name, name),
+                        new Phrases(name, name),
+                        name.length() > 1 && name.substring(1).codePoints().allMatch(Character::isLowerCase)
+                                ? NAME
+                                : NOUN,
+                        "",
+                        true,
+                        false,
+                        new PhraseOccurrence.Stems(0, 0),
+                        PhraseOccurrence.Setting.SURE));
+    }
+
+    /** For an unknown word, those that fit both it and its translation best come first. */
     private Collection<String> categoriesToTry(PhraseSpan span) {
-        CorpusSide.Word word = corpus.source().word(source[span.sourceStart()]);
-        return span.sourceLength() > 1 || word.isKnown()
-                ? grammar.categories()
-                : word.tags().stream().map(tags -> tags.get(0)).toList();
+        if (!isUnknownWord(span)) {
+            return grammar.categories();
+        }
+        return corpus.source().word(source[span.sourceStart()]).guessed().keySet().stream()
+                .filter(category -> likelihood(span, category) >= LEAST_LIKELIHOOD)
+                .sorted(Comparator.comparingDouble(category -> -likelihood(span, category)))
+                .toList();
+    }
+
+    private boolean isUnknownWord(PhraseSpan span) {
+        return span.sourceLength() == 1
+                && !corpus.source().word(source[span.sourceStart()]).isKnown();
+    }
+
+    private boolean isUnknownTranslation(PhraseSpan span) {
+        return span.targetLength() == 1
+                && !corpus.target().word(target[span.targetStart()]).isKnown();
+    }
+
+    /** That the single words among the two sides are of the category. */
+    private double likelihood(PhraseSpan span, String category) {
+        return (isUnknownWord(span)
+                        ? corpus.source().word(source[span.sourceStart()]).likelihood(category)
+                        : 1)
+                * (isUnknownTranslation(span)
+                        ? corpus.target().word(target[span.targetStart()]).likelihood(category)
+                        : 1);
     }
 
     /** One for each category, with the lemma as the dictionary has it. A comparative shows nothing of its lemma. */
@@ -194,7 +247,7 @@ final class SentenceReader {
                 surroundings.stems(
                         aligned.span(),
                         rivalry.category().isEmpty() && surroundings.mustCohere(aligned.span(), category)),
-                aligned.lexicalWeight());
+                surroundings.setting(aligned, likelihood(aligned.span(), category)));
     }
 
     private boolean isSource(PhraseSpan span, String category) {

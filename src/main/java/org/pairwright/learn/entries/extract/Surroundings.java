@@ -6,6 +6,8 @@ import static org.pairwright.learn.entries.grammar.Tags.DETERMINER;
 import static org.pairwright.learn.entries.grammar.Tags.NOUN;
 import static org.pairwright.learn.entries.grammar.Tags.PREPOSITION;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pairwright.corpus.align.PhraseSpan;
@@ -14,6 +16,8 @@ import org.pairwright.learn.entries.grammar.PhraseGrammar;
 
 /** What the rest of a sentence pair says of a phrase in it. */
 final class Surroundings {
+    /** A preposition and an article may stand between a phrase and the content word that it belongs to. */
+    private static final int NEAR = 3;
 
     private final SentenceReader.Corpus corpus;
     private final PhraseGrammar grammar;
@@ -69,6 +73,36 @@ final class Surroundings {
                 .orElse(0);
         return new PhraseOccurrence.Stems(
                 corpus.source().stemOf(source, span.sourceStart(), span.sourceEnd()), mustCohere ? rarest : 0);
+    }
+
+    PhraseOccurrence.Setting setting(SentenceReader.Aligned aligned, double likelihood) {
+        PhraseSpan span = aligned.span();
+        IntList near = new IntArrayList(PhraseOccurrence.Setting.EDGES);
+        addNominal(corpus.source(), source, span.sourceStart() - 1, -1, near, 0);
+        addNominal(corpus.source(), source, span.sourceEnd(), 1, near, 1);
+        addNominal(corpus.target(), target, span.targetStart() - 1, -1, near, 2);
+        addNominal(corpus.target(), target, span.targetEnd(), 1, near, 3);
+        return new PhraseOccurrence.Setting(
+                aligned.lexicalWeight(),
+                likelihood,
+                near,
+                new PhraseOccurrence.NeighbourTags(
+                        units.tagPattern(span.sourceStart() - 1), units.tagPattern(span.sourceEnd())));
+    }
+
+    /** Function words may stand between, as in "shortness of breath". */
+    private void addNominal(CorpusSide side, int[] sentence, int from, int step, IntList near, int edge) {
+        for (int place = from; place >= 0 && place < sentence.length && Math.abs(place - from) < NEAR; place += step) {
+            CorpusSide.Word word = side.word(sentence[place]);
+            if (word.isContent()
+                    && word.tags().stream()
+                            .anyMatch(tags -> grammar.inflects(tags.get(0)) && !grammar.takesQueue(tags.get(0)))) {
+                near.add(PhraseOccurrence.Setting.EDGES * word.stem() + edge);
+            }
+            if (word.isContent() || !word.isPlain()) {
+                return;
+            }
+        }
     }
 
     /** That of the target noun's article, where its dictionary does not settle it; else empty. */

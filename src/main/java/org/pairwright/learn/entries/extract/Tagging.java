@@ -1,8 +1,12 @@
 package org.pairwright.learn.entries.extract;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.stage.StageRole;
@@ -23,9 +27,20 @@ final class Tagging {
         private final boolean[] continues;
         private final @Nullable Reading[] chosen;
 
+        private final List<String> unknown = new ArrayList<>();
+
         private Units(int length) {
             continues = new boolean[length + 1];
             chosen = new Reading[length];
+        }
+
+        /** What the analyser does not know, as it cuts it. */
+        List<String> unknown() {
+            return unknown;
+        }
+
+        Stream<Reading> chosen() {
+            return Arrays.stream(chosen).filter(Objects::nonNull);
         }
 
         /** Whether no unit reaches over either edge. The analyser takes the longest match, so no entry could fire. */
@@ -42,12 +57,22 @@ final class Tagging {
 
         /** That of the unit which has the word; empty if it is unknown, or outside the sentence. */
         String category(int place) {
+            return readingAt(place).map(Reading::category).orElse("");
+        }
+
+        /** The same, as a selection rule asks for it. */
+        String tagPattern(int place) {
+            return readingAt(place)
+                    .map(reading -> reading.category() + (reading.tags().size() > 1 ? ".*" : ""))
+                    .orElse("");
+        }
+
+        private Optional<Reading> readingAt(int place) {
             int start = place;
             while (start > 0 && start < chosen.length && continues[start]) {
                 start--;
             }
-            Reading reading = start < 0 || start >= chosen.length ? null : chosen[start];
-            return reading == null ? "" : reading.category();
+            return Optional.ofNullable(start < 0 || start >= chosen.length ? null : chosen[start]);
         }
     }
 
@@ -97,6 +122,9 @@ final class Tagging {
                 placed.continues[word] = words.get(word).start() > start;
             }
             Reading reading = readings.get(choices.get(i));
+            if (reading.tags().isEmpty()) {
+                placed.unknown.add(surface);
+            }
             if (word > first
                     && words.get(first).start() == start
                     && words.get(word - 1).end() == end

@@ -9,5 +9,10 @@ public final class Tags {
     public static final String PREPOSITION = "pr";
     public static final String DETERMINER = "det";
 
+    public static final String COMMA = "cm";
+
+    /** That of a question word. */
+    public static final String QUESTION = "itg";
+
     private Tags() {}
 }

@@ -97,7 +97,8 @@ public final class EntryLearning {
                         .sum()));
         LearningRun run = review.store().run(LEARNER, fingerprint).withDevHeldOut();
         HeldOutScorer held = new HeldOutScorer(pair, corpus.dev(), progress);
-        Trials trials = new Trials(state, run, pair, corpus, options.sampling(), progress);
+        Trials trials = new Trials(
+                state, run, pair, corpus, options.sampling(corpus.train().size()), progress);
         Rounds rounds = new Rounds(run, trials, held, options.isPaper(), rejected);
         List<EntryProposal> fragments = validate(open, rounds);
 

@@ -10,10 +10,16 @@ import org.pairwright.pair.effect.Sampling;
  * @param isPaper whether validation is Algorithm 1 alone: no tuning, no pruning, and no refusal of new marks
  */
 public record LearnOptions(ExtractionOptions extraction, int sample, boolean isPaper) {
+    /** In a corpus of more sentences, trying the frequent entries is most of the work. */
+    private static final int LARGE = 10_000;
+
     public static final LearnOptions DEFAULT = new LearnOptions(ExtractionOptions.DEFAULT, 100, false);
     public static final LearnOptions PAPER = new LearnOptions(ExtractionOptions.PAPER, 0, true);
 
-    Sampling sampling() {
-        return sample == 0 ? Sampling.ALL : Sampling.upTo(sample);
+    Sampling sampling(int sentences) {
+        if (sample == 0) {
+            return Sampling.ALL;
+        }
+        return sentences > LARGE ? Sampling.upTo(sample).orUntilWinning() : Sampling.upTo(sample);
     }
 }

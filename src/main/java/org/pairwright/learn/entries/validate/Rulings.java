@@ -12,26 +12,24 @@ import org.pairwright.learn.review.Thresholds;
 
 /** What validation concludes of an entry, in words that stay true whatever the entry's own scores are. */
 record Rulings(Trials trials) {
-    /** A translation that is rarer than this wins by accident, as a short and common word can. */
-    private static final double LEAST_SHARE = 0.06;
 
     private static final int MOST_NAMED = 3;
 
     boolean passes(Translation translation, Thresholds thresholds) {
-        return thresholds
+        return !translation.isDoubtful()
+                && thresholds
                         .judge(trials.resultOf(translation.proposal()).effect())
-                        .isYes()
-                && !isRare(translation, thresholds);
+                        .isYes();
     }
 
     /** @param winner the translation of its source that was kept, if any was */
     Ruling.Resting of(Translation translation, Thresholds thresholds, Optional<EntryProposal> winner) {
+        if (translation.isDoubtful()) {
+            return ruling(thresholds, Outcome.REFUSED, translation.doubt(), List.of());
+        }
         EntryProposal entry = translation.proposal();
         Trials.Result result = trials.resultOf(entry);
         boolean passes = passes(translation, thresholds);
-        if (isRare(translation, thresholds)) {
-            return ruling(thresholds, Outcome.REFUSED, "The corpus seldom translates it so.", List.of());
-        }
         if (passes && winner.filter(other -> !other.equals(entry)).isPresent()) {
             return ruling(
                     thresholds,
@@ -65,15 +63,6 @@ record Rulings(Trials trials) {
         String helps =
                 passes(translation, thresholds) ? ", though it helps once the recommended entries are accepted." : ".";
         return ruling(thresholds, Outcome.FRAGMENT, "It is no phrase that a dictionary would list" + helps, List.of());
-    }
-
-    private boolean isRare(Translation translation, Thresholds thresholds) {
-        return thresholds.isStrict()
-                && translation.frequency()
-                        < LEAST_SHARE
-                                * trials.resultOf(translation.proposal())
-                                        .effect()
-                                        .occurrences();
     }
 
     private Ruling.Resting ruling(Thresholds thresholds, Outcome outcome, String reason, List<EntryProposal> basis) {

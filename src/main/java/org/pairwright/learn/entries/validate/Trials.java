@@ -93,13 +93,13 @@ final class Trials {
         return state;
     }
 
-    /** Tries them, and puts them in the review. */
+    /** Puts them in the review, and tries those that no doubt rules out. */
     void measure(String task, List<Translation> translations) {
         List<Tried> waiting = new ArrayList<>();
         progress.inBatches(
                 task,
                 translations.stream()
-                        .filter(each -> !results.containsKey(nameOf(each.proposal())))
+                        .filter(each -> !each.isDoubtful() && !results.containsKey(nameOf(each.proposal())))
                         .toList(),
                 this::attempt,
                 batch -> {
@@ -110,7 +110,7 @@ final class Trials {
                 });
         save(waiting);
         run.save(translations.stream()
-                .filter(each -> !resultOf(each.proposal()).alone())
+                .filter(each -> !isMeasuredAlone(each.proposal()))
                 .map(each -> Finding.unmeasured(each.proposal(), each.frequency()))
                 .toList());
     }
@@ -120,10 +120,15 @@ final class Trials {
         List<Finding> findings = new ArrayList<>();
         progress.inBatches(
                 "Measuring each entry alone",
-                entries.stream().filter(entry -> !resultOf(entry).alone()).toList(),
+                entries.stream().filter(entry -> !isMeasuredAlone(entry)).toList(),
                 entry -> Finding.measured(entry, 0, start.trial(entry, first).measure(first, sampling, state)),
                 findings::addAll);
         run.save(findings);
+    }
+
+    private boolean isMeasuredAlone(EntryProposal entry) {
+        Result result = results.get(nameOf(entry));
+        return result != null && result.alone();
     }
 
     Result resultOf(EntryProposal entry) {

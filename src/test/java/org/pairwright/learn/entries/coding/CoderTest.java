@@ -17,6 +17,7 @@ import org.pairwright.pair.DemoPair;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.NewWord;
+import org.pairwright.pair.edit.WordContext;
 import org.pairwright.pair.edit.WordForm;
 import org.pairwright.testing.Folders;
 
@@ -63,7 +64,8 @@ class CoderTest {
 
         assertThat(book.analysed()).isEmpty();
         assertThat(book.generated()).isEmpty();
-        assertThat(book.choice()).contains(new Additions.Choice("carta", "n", List.of("n.*"), "book"));
+        assertThat(book.choice())
+                .contains(new Additions.Choice("carta", "n", List.of("n.*"), "book", WordContext.ANYWHERE, true));
         assertThat(code("casa", "house", "n").isEmpty()).isTrue();
     }
 

@@ -194,7 +194,7 @@ class DemoReviewTest {
     void anEditCanSayWhichWordInflects() {
         Candidate old = demo.add("garaje,car house,n").get(0);
 
-        Candidate now = EditedCandidate.of(demo.review(), old, List.of("garaje", "car# house", "n"))
+        Candidate now = EditedCandidate.of(demo.review(), old, List.of("garaje", "car# house", "n", ""))
                 .now();
         demo.review().decide(List.of(now), Decision.ACCEPTED);
 

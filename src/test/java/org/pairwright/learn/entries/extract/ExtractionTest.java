@@ -9,6 +9,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pairwright.corpus.align.NumberedText;
 import org.pairwright.corpus.read.CorpusReader;
 import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.SentencePair;
@@ -98,12 +99,15 @@ class ExtractionTest {
     }
 
     @Test
-    void numbersAndNamesThatStayAsTheyAreMakeNoEntry() {
+    void aNameThatStaysAsItIsMakesAnEntryOnlyIfItIsFrequent() {
         see(6, "Zanzíbar", "Zanzíbar");
-        see(6, "el B52", "the B52");
+        see(3, "Tombuctú", "Tombuctú");
+        see(6, "el XYZ-19", "the XYZ-19");
         see(6, "Moscú", "Moscow");
 
-        assertThat(sources(ExtractionOptions.DEFAULT)).doesNotContain("Zanzíbar", "B52");
+        assertThat(sources(ExtractionOptions.DEFAULT)).doesNotContain("Tombuctú", "19");
+        assertThat(translations("Zanzíbar", ExtractionOptions.DEFAULT)).containsExactly("Zanzíbar (np) 6");
+        assertThat(translations("XYZ", ExtractionOptions.DEFAULT)).containsExactly("XYZ (n) 6");
         assertThat(translations("Moscú", ExtractionOptions.DEFAULT)).containsExactly("Moscow (np) 6");
     }
 
@@ -129,20 +133,71 @@ class ExtractionTest {
     void anUnknownWordIsGuessedFromKnownOnesThatEndAlike() {
         Guesser guesser = new Guesser(
                 pair.source(),
-                List.of(
-                        "cantaron",
-                        "bailaron",
-                        "hablaron",
-                        "compraron",
-                        "canciones",
-                        "estaciones",
-                        "direcciones",
-                        "habitaciones"));
+                NumberedText.ofSpaced(List.of(
+                        "cantaron bailaron hablaron compraron", "canciones estaciones direcciones habitaciones")));
 
-        assertThat(guesser.categories("saltaron")).containsExactly("vblex");
+        assertThat(guesser.guesses("saltaron").get(0).category()).isEqualTo("vblex");
         assertThat(guesser.lemma("saltaron", "vblex")).contains("saltar");
         assertThat(guesser.lemma("naciones", "n")).contains("nación");
-        assertThat(guesser.categories("xyzzy")).isEmpty();
+    }
+
+    @Test
+    void itsNeighboursAndTheCorpusKeepAWordFromALemmaThatNoTextHas() {
+        see(4, "el rinovirus", "the rhinovirus");
+        see(4, "un rinovirus", "a rhinovirus");
+
+        assertThat(translations("rinovirus", ExtractionOptions.DEFAULT))
+                .first()
+                .asString()
+                .startsWith("rhinovirus (n");
+        assertThat(sources(ExtractionOptions.DEFAULT)).doesNotContain("rinoviru");
+    }
+
+    @Test
+    void aTranslationIsDoubtedIfThePresentOneIsAsFrequentOrItOnlyAddsACapital() {
+        see(8, "el coche", "the car");
+        see(5, "el coche", "the wagon");
+        see(5, "el libro", "the Book");
+        see(6, "el perro", "the hound");
+
+        assertThat(doubt("coche", "wagon")).contains("has car for it at least as often");
+        assertThat(doubt("libro", "Book")).contains("only changes a capital");
+        assertThat(doubt("perro", "hound")).isEmpty();
+    }
+
+    @Test
+    void aWordIsDoubtedIfItsTranslationIsOnlyThatOfAPartOrOfALongerPhrase() {
+        see(6, "el minicoche", "the car");
+        see(8, "la casa de fieras", "the den of beasts");
+        see(3, "las fieras", "the beasts");
+        see(8, "la mesa de billar", "the cloth of billiards");
+
+        assertThat(doubt("minicoche", "car")).contains("\"coche\" alone");
+        assertThat(doubt("mesa", "cloth")).isNotEmpty();
+    }
+
+    @Test
+    void aTranslationThatHoldsOnlyAfterSomeWordsComesWithThem() {
+        see(12, "el coche", "the car");
+        see(10, "tres coches", "three wagons");
+        see(1, "el coche", "the wagon");
+
+        assertThat(doubt("coche", "wagon")).isNotEmpty();
+        assertThat(extract(ExtractionOptions.DEFAULT))
+                .flatMap(Extracted::translations)
+                .filteredOn(each -> each.proposal().target().equals("wagon") && !each.isDoubtful())
+                .singleElement()
+                .matches(each -> each.proposal().readable().startsWith("coche = wagon (n) after num"));
+    }
+
+    private String doubt(String source, String target) {
+        return extract(ExtractionOptions.DEFAULT).stream()
+                .flatMap(found -> found.translations().stream())
+                .filter(each -> each.proposal().source().equals(source)
+                        && each.proposal().target().equals(target))
+                .findFirst()
+                .orElseThrow()
+                .doubt();
     }
 
     private void see(int times, String source, String target) {

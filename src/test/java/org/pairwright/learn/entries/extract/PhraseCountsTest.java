@@ -94,12 +94,15 @@ class PhraseCountsTest {
                                 true,
                                 isCutShort,
                                 new PhraseOccurrence.Stems(STEM, 0),
-                                1))
+                                PhraseOccurrence.Setting.SURE))
                 .forEach(counts::add);
     }
 
     private List<Extracted> ranked(int occurrences, Predicate<EntryProposal> isPresent) {
-        return counts.ranked(new Long2IntOpenHashMap(Map.of(STEM, occurrences)), isPresent);
+        return counts.ranked(
+                new Long2IntOpenHashMap(Map.of(STEM, occurrences)),
+                isPresent,
+                seen -> List.of(new Extracted.Translation(seen.entry(), seen.frequency(), "")));
     }
 
     private List<String> entries(int occurrences) {

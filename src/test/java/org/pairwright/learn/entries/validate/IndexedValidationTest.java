@@ -15,13 +15,17 @@ import org.pairwright.corpus.read.ParallelCorpus;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.corpus.score.Metric;
 import org.pairwright.corpus.score.Scorer;
+import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
+import org.pairwright.learn.entries.coding.Entries;
 import org.pairwright.learn.entries.coding.EntryProposal;
 import org.pairwright.learn.entries.coding.LoadedPair;
 import org.pairwright.learn.review.Effect;
 import org.pairwright.learn.review.Measurement;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.PairInit;
+import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.edit.WordContext;
 import org.pairwright.pair.effect.Sampling;
 import org.pairwright.pair.effect.SentenceChange;
 import org.pairwright.pair.effect.Sentences;
@@ -52,6 +56,21 @@ class IndexedValidationTest {
             List<EntryProposal> words =
                     entries("policy,política,n", "misgiving,recelo,n", "for,por,pr", "House,Cámara,n");
             words.forEach(entry -> assertSame(pair, baseline, entry, corpus));
+
+            Snapshot mode = open.snapshot("eng-spa", RunOptions.DEFAULT);
+            for (EntryProposal entry : List.of(
+                    entries("who,que,prn")
+                            .get(0)
+                            .in(WordContext.parse("after n.*, prn.*, cm and before vblex.*, vbser.*")),
+                    entries("market,mercado,n").get(0).in(WordContext.parse("after adj, adj.*")),
+                    entries("government,ejecutivo,n").get(0).in(WordContext.parse("after det.*")))) {
+                Pipeline written =
+                        mode.with(new Entries(mode).edit(mode, List.of(entry))).pipeline();
+                assertSame(pair, baseline, entry, corpus);
+                assertThat(corpus.sources().stream().map(written::translateLine))
+                        .containsExactlyElementsOf(translate(pair.with(List.of(entry)), corpus));
+                assertThat(written.translateLine("Who is at risk?")).contains("Quién");
+            }
 
             LoadedPair later = pair.with(words);
             TranslatedCorpus rebased = baseline.again(later.pipeline(), Progress.NONE);

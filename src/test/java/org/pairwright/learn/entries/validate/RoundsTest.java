@@ -174,7 +174,7 @@ class RoundsTest {
                 Kind.PHRASE,
                 translations[0].source().split(" ", -1).length,
                 Stream.of(translations)
-                        .map(entry -> new Extracted.Translation(entry, frequency))
+                        .map(entry -> new Extracted.Translation(entry, frequency, ""))
                         .toList());
     }
 
