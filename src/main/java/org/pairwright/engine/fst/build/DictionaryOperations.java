@@ -19,9 +19,6 @@ import org.pairwright.source.InputException;
 
 /** Makes new dictionaries out of compiled ones, as lttoolbox's tools do. */
 public final class DictionaryOperations {
-    /** In arcs. Trimming by the 290,000 entries of nno-nob passes the limit on arcs unless it is done in two. */
-    private static final int LARGE_BILINGUAL = 250_000;
-
     private DictionaryOperations() {}
 
     /**
@@ -135,9 +132,7 @@ public final class DictionaryOperations {
                     matchedSections.contains(name) ? bilingual.sections().get(name) : null;
             Translatable translatable =
                     own == null ? general : Translatable.of(own, bilingual.alphabet(), analyser.alphabet());
-            Transducer trimmed = general.paths().arcCount() > LARGE_BILINGUAL
-                    ? Trimmer.trimInTwo(section, analyser.alphabet(), translatable)
-                    : Trimmer.trim(section, analyser.alphabet(), translatable);
+            Transducer trimmed = Trimmer.trim(section, analyser.alphabet(), translatable);
             if (trimmed.arcCount() > 0) {
                 kept.put(name, trimmed);
             } else {

@@ -11,25 +11,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.Transducer;
-import org.pairwright.source.Once;
 
 /**
  * The analyses that a bilingual dictionary can translate, as an automaton over {@link SymbolCodes}. They are its inputs
  * followed by any further tags, with the invariable tail of a multiword moved to where an analyser has it: {@code take#
  * out<vblex>} becomes {@code take<vblex># out}.
  */
-record Translatable(Transducer paths, SymbolCodes codes, Once<Transducer> fewest) {
+record Translatable(Transducer paths, SymbolCodes codes) {
     static Translatable of(Transducer bilingual, Alphabet itsAlphabet, Alphabet analyser) {
         SymbolCodes codes = new SymbolCodes(analyser);
         int[] codeOfLabel = new int[itsAlphabet.labelCount()];
         Arrays.setAll(codeOfLabel, label -> codes.of(itsAlphabet.input(label), itsAlphabet));
-        Transducer paths = new Builder(bilingual, codes, codeOfLabel).build();
-        return new Translatable(
-                paths, codes, new Once<>(() -> Automaton.of(paths).minimal()));
-    }
-
-    Translatable minimal() {
-        return new Translatable(fewest.get(), codes, fewest);
+        return new Translatable(new Builder(bilingual, codes, codeOfLabel).build(), codes);
     }
 
     private static final class Builder {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pairwright.engine.fst.Alphabet;
 import org.pairwright.engine.fst.Transducer;
@@ -32,6 +31,9 @@ final class Trimmer {
     private final Output[] outputOfLabel;
     private final int[] codeOfLabel;
     private final boolean hasOneFinal;
+    /** Elsewhere the first word is forgotten, or a {@code +} in a regular expression would square the places. */
+    private final BitSet beforeTails = new BitSet();
+
     private final Automaton kept = new Automaton();
 
     /**
@@ -45,7 +47,6 @@ final class Trimmer {
     private final IntArrayList waiting = new IntArrayList();
     private final BitSet visited = new BitSet();
 
-    private IntPredicate isWanted = arc -> true;
     private int from;
     private int word;
     private int firstWord;
@@ -62,51 +63,11 @@ final class Trimmer {
                         .filter(section::isFinal)
                         .count()
                 == 1;
+        findStatesBeforeTails();
     }
 
     static Transducer trim(Transducer section, Alphabet alphabet, Translatable words) {
         return new Trimmer(section, alphabet, words).run();
-    }
-
-    /**
-     * The same with far less work for a large bilingual dictionary, whose entries part at their first letters. The states
-     * of {@code words} matter only to a path with a join, so all others are matched with their minimal automaton.
-     */
-    static Transducer trimInTwo(Transducer section, Alphabet alphabet, Translatable words) {
-        Trimmer plain = new Trimmer(section, alphabet, words.minimal());
-        plain.isWanted = arc -> !plain.isJoin(arc);
-        Trimmer joined = new Trimmer(section, alphabet, words);
-        BitSet nearJoins = joined.statesOnPathsWithJoins();
-        joined.isWanted = arc -> nearJoins.get(section.target(arc));
-        Automaton both = new Automaton();
-        both.setFinal(both.append(Automaton.INITIAL, plain.run()));
-        both.setFinal(both.append(Automaton.INITIAL, joined.run()));
-        return both.minimal();
-    }
-
-    private boolean isJoin(int arc) {
-        Output output = outputOfLabel[section.label(arc)];
-        return output == Output.JOIN || output == Output.BOUNDARY;
-    }
-
-    private BitSet statesOnPathsWithJoins() {
-        BitSet before = new BitSet();
-        BitSet after = new BitSet();
-        for (int known = -1; before.cardinality() + after.cardinality() > known; ) {
-            known = before.cardinality() + after.cardinality();
-            for (int state = section.stateCount() - 1; state >= 0; state--) {
-                for (int arc = section.firstArc(state); arc < section.firstArc(state + 1); arc++) {
-                    if (isJoin(arc) || before.get(section.target(arc))) {
-                        before.set(state);
-                    }
-                    if (isJoin(arc) || after.get(state)) {
-                        after.set(section.target(arc));
-                    }
-                }
-            }
-        }
-        before.or(after);
-        return before;
     }
 
     private static Output classify(int symbol, Alphabet alphabet) {
@@ -122,6 +83,19 @@ final class Trimmer {
         return BOUNDARIES.contains(tag)
                 ? Output.BOUNDARY
                 : COMPOUND_MARKS.contains(tag) ? Output.SKIPPED : Output.SYMBOL;
+    }
+
+    private void findStatesBeforeTails() {
+        for (int known = -1; beforeTails.cardinality() > known; ) {
+            known = beforeTails.cardinality();
+            for (int state = section.stateCount() - 1; state >= 0; state--) {
+                for (int arc = section.firstArc(state); arc < section.firstArc(state + 1); arc++) {
+                    if (outputOfLabel[section.label(arc)] == Output.TAIL || beforeTails.get(section.target(arc))) {
+                        beforeTails.set(state);
+                    }
+                }
+            }
+        }
     }
 
     private Transducer run() {
@@ -147,9 +121,7 @@ final class Trimmer {
         }
         match(Automaton.EMPTY, Automaton.EMPTY, Automaton.EMPTY, 0, state);
         for (int arc = section.firstArc(state); arc < section.firstArc(state + 1); arc++) {
-            if (isWanted.test(arc)) {
-                follow(state, arc);
-            }
+            follow(state, arc);
         }
     }
 
@@ -227,7 +199,7 @@ final class Trimmer {
     }
 
     private int step(int label, double weight, int state, int nextWord, int nextFirstWord) {
-        int next = number(state, nextWord, nextFirstWord);
+        int next = number(state, nextWord, beforeTails.get(state) ? nextFirstWord : nextWord);
         if (next == stateOfPlace.size()) {
             stateOfPlace.add(kept.newState());
         }
