@@ -175,7 +175,7 @@ final class StackMachine {
             value = texts.caseOf(value);
         } else if (clip.isLemma()) {
             carried = side == RtxOpcode.REFERENCE_CLIP ? null : node.format;
-            origin = node.origin == Origin.NONE ? origin : origin.with(node.origin);
+            origin = node.origin.isNone() ? origin : origin.with(node.origin);
         }
         value = read.untags ? texts.untagged(value) : value;
         if (stepper != null) {
@@ -262,9 +262,9 @@ final class StackMachine {
             node.from = chunk == null ? input[0].from : chunk.from;
             node.to = chunk == null ? input[input.length - 1].to : chunk.to;
             node.origin = node.children.length == 0 ? origin : Origin.NONE;
-            if (node.origin == Origin.NONE) {
+            if (node.origin.isNone()) {
                 for (ParseNode each : input) {
-                    node.origin = each.origin == Origin.NONE ? node.origin : node.origin.with(each.origin);
+                    node.origin = each.origin.isNone() ? node.origin : node.origin.with(each.origin);
                 }
             }
         }
