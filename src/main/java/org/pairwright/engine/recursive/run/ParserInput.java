@@ -135,7 +135,7 @@ final class ParserInput implements TokenSink {
         place = Place.BLANK;
         String text = blank.take();
         if (waiting != null) {
-            parser.word(waiting, word);
+            parser.word(waiting, /* following= */ word);
         }
         PooledText content = Blanks.isSpace(text) ? texts.space : text.isEmpty() ? texts.empty : new PooledText(text);
         ParseNode before = new ParseNode(ParseNode.Kind.BLANK, content, texts.empty, texts.nothing);

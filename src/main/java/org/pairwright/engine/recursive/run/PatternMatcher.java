@@ -281,7 +281,7 @@ final class PatternMatcher {
             }
             order.add(best);
             for (int i = met.size() - 1; i >= 0; i--) {
-                if (met.get(i).rule == best.rule) {
+                if (met.get(i).rule.index() == best.rule.index()) {
                     met.remove(i);
                 }
             }

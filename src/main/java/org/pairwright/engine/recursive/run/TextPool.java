@@ -41,7 +41,7 @@ final class TextPool {
         } else if (left.isEmpty) {
             return right;
         }
-        int slot = (left.hash * 0x9E3779B9 + right.hash) * 0x85EBCA6B >>> (Integer.SIZE - JOIN_BITS);
+        int slot = ((left.hash * 0x9E3779B9 + right.hash) * 0x85EBCA6B) >>> (Integer.SIZE - JOIN_BITS);
         Join join = joins[slot];
         return join != null && join.left == left && join.right == right ? join.result : joinAnew(left, right, slot);
     }
@@ -101,7 +101,8 @@ final class TextPool {
 
     /** Gives aa, Aa or AA. */
     PooledText caseOf(PooledText text) {
-        return casings[casing(text).ordinal()];
+        CasePattern casing = casing(text);
+        return casings[casing == CasePattern.LOWER ? 0 : casing == CasePattern.TITLE ? 1 : 2];
     }
 
     private static CasePattern casing(PooledText text) {
