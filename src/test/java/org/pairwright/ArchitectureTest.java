@@ -241,6 +241,8 @@ class ArchitectureTest {
                     "..pair.explain..",
                     "..pair.check..",
                     "..learn.mend..",
+                    "..learn.lexicon..",
+                    "..gui.lexicon..",
                     "..learn.entries.coding..",
                     "..gui.mend..",
                     "..gui.problems..")

@@ -34,6 +34,7 @@ public final class Pairwright implements Callable<Integer> {
             Map.entry("trace", TraceCommand.class),
             Map.entry("explain", ExplainCommand.class),
             Map.entry("add", AddCommand.class),
+            Map.entry("lexicon", LexiconCommand.class),
             Map.entry("stage", StageCommand.class),
             Map.entry("compile", CompileCommand.class),
             Map.entry("init", InitCommand.class),

@@ -91,6 +91,14 @@ final class DictionaryLexicon implements Lexicon {
     }
 
     @Override
+    public Stream<String> headwords() {
+        return dictionary.sections().stream()
+                .flatMap(section ->
+                        stream(EntryIterator.of(dictionary.symbols(), section).upToFirstTag()))
+                .map(Entry::input);
+    }
+
+    @Override
     public Stream<Entry> entries() {
         Iterator<Section> sections = dictionary.sections().iterator();
         return stream(new Iterator<>() {

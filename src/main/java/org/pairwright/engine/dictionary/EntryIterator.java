@@ -41,6 +41,7 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
     private final Deque<Visit> path = new ArrayDeque<>();
     private Lexicon.@Nullable Entry found;
     private boolean isSimple;
+    private boolean endsAtTag;
 
     private EntryIterator(SymbolTable symbols, Section section) {
         this.symbols = symbols;
@@ -78,6 +79,12 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
         return this;
     }
 
+    /** Cuts each entry short after the first tag of its input, and leaves out those that have a digit before it. */
+    EntryIterator upToFirstTag() {
+        endsAtTag = true;
+        return this;
+    }
+
     @Override
     public boolean hasNext() {
         while (found == null && !path.isEmpty()) {
@@ -105,13 +112,21 @@ final class EntryIterator implements Iterator<Lexicon.Entry> {
         if (isSimple && (section.input(arc) == '+' || section.input(arc) == '#')) {
             return;
         }
+        // Dates and numbers that are written with paradigms can be most of a dictionary.
+        if (endsAtTag && section.input(arc) >= '0' && section.input(arc) <= '9') {
+            return;
+        }
         int lookalikes = from.lookalikes * arcsBetween(from.state, section.target(arc));
         if (allowed.get(section.target(arc)) && lookalikes <= MOST_LOOKALIKES) {
             input.setLength(from.inputLength);
             output.setLength(from.outputLength);
             symbols.appendEscaped(input, section.input(arc));
             symbols.appendEscaped(output, section.output(arc));
-            enter(section.target(arc)).lookalikes = lookalikes;
+            if (endsAtTag && section.input(arc) < 0) {
+                found = new Lexicon.Entry(input.toString(), output.toString());
+            } else {
+                enter(section.target(arc)).lookalikes = lookalikes;
+            }
         }
     }
 

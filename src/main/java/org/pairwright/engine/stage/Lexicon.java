@@ -44,6 +44,10 @@ public interface Lexicon {
     /** Every tag that the transducer declares, without its angle brackets. */
     List<String> tags();
 
+    /** What the inputs of {@link #entries} begin with, up to the end of their first tag. One may come more than
+     * once, and one with a digit need not come. */
+    Stream<String> headwords();
+
     /** Every entry, lazily, except those of a regular expression that loops, or that spells hundreds of them. */
     Stream<Entry> entries();
 }

@@ -2,7 +2,6 @@ package org.pairwright.learn.mend;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +54,7 @@ public final class RuleMaker {
                     List.of(),
                     List.of(),
                     false,
-                    rules.get().add(List.of(rule(shapeOf(present.get()), context)), false));
+                    rules.get().add(List.of(rule(Shape.telling(present.get(), word.translations()), context)), false));
         }
         WordRequest request = new WordRequest(
                 new WordRequest.Side(word.lemma(0), ""),
@@ -88,18 +87,5 @@ public final class RuleMaker {
         BigDecimal weight = rules.get().weights().above(word.rules(), !context.isEmpty());
         return new SelectionRule(
                 (String.join(" ", readable) + ": " + translation.lemma()).replace("#", ""), weight, words);
-    }
-
-    /** Its lemma, and as many tags as tell it from other translations with that lemma. */
-    private Shape shapeOf(Reading translation) {
-        List<String> tags = translation.tags();
-        int needed = word.translations().stream()
-                .filter(other -> other.lemma().equals(translation.lemma()) && !other.equals(translation))
-                .mapToInt(other ->
-                        1 + Arrays.mismatch(tags.toArray(), other.tags().toArray()))
-                .reduce(0, Math::max);
-        String pattern =
-                String.join(".", tags.subList(0, Math.min(needed, tags.size()))) + (needed < tags.size() ? ".*" : "");
-        return new Shape(translation.lemma(), needed == 0 ? null : pattern);
     }
 }

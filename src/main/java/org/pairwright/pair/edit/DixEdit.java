@@ -36,13 +36,13 @@ final class DixEdit {
         }
     }
 
-    void addWord(NewWord word, Additions of, EntryPlace place) {
+    void addWord(NewWord word, String mark, boolean isBothWays, EntryPlace place) {
         new OneWayEntries(file)
                 .word(word.lemma(), word.category())
                 .filter(found -> Set.copyOf(found.word().forms()).equals(Set.copyOf(word.forms())))
                 .ifPresentOrElse(
-                        found -> found.entries().forEach(entry -> open(entry, of.mark())),
-                        () -> add(file.word(word, of.mark(), of.scope().isBothWays()), place));
+                        found -> found.entries().forEach(entry -> open(entry, mark)),
+                        () -> add(file.word(word, mark, isBothWays), place));
     }
 
     void addTranslations(List<Additions.Translation> translations, String mark, Additions.Scope scope) {

@@ -229,8 +229,13 @@ final class DixFile {
                 .map(markup -> new OwnParadigms.Use(markup, List.of()));
     }
 
+    /** The value of {@code r} that keeps an entry to this stage's direction. */
+    String direction() {
+        return isForwards() ? "LR" : "RL";
+    }
+
     private String restriction(boolean isBothWays) {
-        return isLayer || isBothWays ? "" : DixMarkup.attribute("r", isForwards() ? "LR" : "RL");
+        return isLayer || isBothWays ? "" : DixMarkup.attribute("r", direction());
     }
 
     private String restrictionToOtherWay() {

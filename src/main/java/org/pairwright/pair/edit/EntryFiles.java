@@ -107,13 +107,16 @@ public final class EntryFiles {
         Map<StageRole, DixEdit> edits = new EnumMap<>(StageRole.class);
         Function<StageRole, DixEdit> of = kind -> edits.computeIfAbsent(kind, this::edit);
         for (Additions each : all) {
-            each.analysed().ifPresent(word -> of.apply(StageRole.ANALYSIS).addWord(word, each, place.apply(word)));
+            each.analysed()
+                    .ifPresent(word -> of.apply(StageRole.ANALYSIS)
+                            .addWord(word, each.mark(), each.scope().isBothWays(), place.apply(word)));
             of.apply(StageRole.BILINGUAL).addTranslations(each.translations(), each.mark(), each.scope());
             each.choice()
                     .filter(choice -> !takesRules())
                     .ifPresent(choice -> of.apply(StageRole.BILINGUAL).switchOffRivals(choice, each.mark()));
             each.generated()
-                    .ifPresent(word -> of.apply(StageRole.GENERATION).addWord(word, each, EntryPlace.AMONG_ALL));
+                    .ifPresent(word -> of.apply(StageRole.GENERATION)
+                            .addWord(word, each.mark(), each.scope().isBothWays(), EntryPlace.AMONG_ALL));
         }
         return PairEdit.all(edits.values().stream().map(DixEdit::edit).toList())
                 .and(rules.map(file -> file.add(choosing(all, file), true)).orElse(PairEdit.NONE));

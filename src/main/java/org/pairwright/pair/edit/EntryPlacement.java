@@ -132,7 +132,7 @@ final class EntryPlacement {
         return lemma != null ? lemma : DixMarkup.lemma(entry, file.sortedSide());
     }
 
-    private static String laidOut(String entry, String model) {
+    static String laidOut(String entry, String model) {
         Map<String, MatchResult> joints = new HashMap<>();
         JOINT.matcher(model).results().forEach(joint -> joints.putIfAbsent(joint.group(2), joint));
         // An identity and a pair begin in the same place.

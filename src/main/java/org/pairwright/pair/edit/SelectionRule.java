@@ -2,10 +2,12 @@ package org.pairwright.pair.edit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pairwright.engine.stream.Reading;
 import org.pairwright.source.XmlElement;
 
 /** A lexical-selection rule, to be written. */
@@ -16,6 +18,19 @@ public record SelectionRule(String comment, BigDecimal weight, List<Word> words)
         /** Any form of the lemma, or of any word if it is null, in the category that these tags begin with. */
         public static Shape ofCategory(@Nullable String lemma, List<String> tags) {
             return new Shape(lemma, tags.isEmpty() ? "" : tags.get(0) + (tags.size() > 1 ? ".*" : ""));
+        }
+
+        /** The translation's lemma, and as many tags as tell it from the others with that lemma. */
+        public static Shape telling(Reading translation, List<Reading> others) {
+            List<String> tags = translation.tags();
+            int needed = others.stream()
+                    .filter(other -> other.lemma().equals(translation.lemma()) && !other.equals(translation))
+                    .mapToInt(other ->
+                            1 + Arrays.mismatch(tags.toArray(), other.tags().toArray()))
+                    .reduce(0, Math::max);
+            String pattern = String.join(".", tags.subList(0, Math.min(needed, tags.size())))
+                    + (needed < tags.size() ? ".*" : "");
+            return new Shape(translation.lemma(), needed == 0 ? null : pattern);
         }
 
         String attributes() {

@@ -69,6 +69,25 @@ public final class EffectWatch {
         }
     }
 
+    /** Tells for the same modes what they would translate otherwise in the edited state. The edit is not remembered. */
+    public synchronized void tryOut(Snapshot state, Snapshot edited, Progress progress, Consumer<ModeEffect> results) {
+        measure(state, progress, now -> {
+            Optional<CorpusChanges> changes = Optional.ofNullable(watched.get(now.mode()))
+                    .filter(was -> now.obstacles().isEmpty())
+                    .map(was -> was.latest()
+                            .again(edited.ofMode(now.mode(), was.options()).pipeline(), progress)
+                            .changesSince(was.latest()));
+            results.accept(new ModeEffect(now.mode(), now.corpus(), changes, now.obstacles()));
+        });
+    }
+
+    /** The mode's corpus as this state translates it; empty if it has none. */
+    public synchronized Optional<TranslatedCorpus> translated(Snapshot state, Progress progress) {
+        return attached.of(state.name())
+                .map(choice -> follow(state.name(), sentences(choice, state.mode(), state), state, progress)
+                        .latest());
+    }
+
     /** From now on, changes are those against what was last measured. */
     public synchronized void takeAsBaseline() {
         watched.replaceAll((mode, was) -> new Watched(was.options(), was.latest(), was.latest()));

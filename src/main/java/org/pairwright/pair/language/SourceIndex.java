@@ -6,6 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.source.InputException;
 import org.pairwright.source.LineIndex;
@@ -108,6 +111,23 @@ public class SourceIndex {
 
     public Optional<Mention> mentionAt(int caret) {
         return mentions().filter(mention -> mention.span().touches(caret)).findFirst();
+    }
+
+    /**
+     * Where the file names this lemma, unless it is plain there that another category or language is meant.
+     * A comment names nothing.
+     */
+    public IntStream offsetsOfLemma(String lemma, String category, boolean isTarget) {
+        String mark = language.syntax().commentMark();
+        return Pattern.compile("\"" + Pattern.quote(lemma) + "\"|(?<![\\p{L}\\p{N}_])"
+                        + Pattern.quote(lemma + "@" + category) + "\\b")
+                .matcher(text)
+                .results()
+                .mapToInt(MatchResult::start)
+                .filter(offset -> mark.isEmpty()
+                        || !text.substring(lines.lineAt(offset).start(), offset)
+                                .replaceAll("\"[^\"]*\"", "")
+                                .contains(mark));
     }
 
     /** What a definition holds, in a few words. */

@@ -14,7 +14,7 @@ public enum Theme {
     DARK;
 
     private static final List<String> STYLESHEETS =
-            List.of("controlsfx", "window", "editor", "pipeline", "present", "sentences", "tests", "mend");
+            List.of("controlsfx", "window", "editor", "pipeline", "present", "sentences", "tests", "mend", "lexicon");
     private static final PseudoClass IS_DARK = PseudoClass.getPseudoClass("dark");
 
     public void applyTo(Scene scene) {

@@ -67,7 +67,10 @@ final class DocumentRewriter {
         session.drafts().together(() -> revisions.forEach((document, revision) -> document.revise(revision, step)));
         Path first = rewrite.edit().files().get(0);
         Revision front = revisions.get(documents.get(first));
-        rewrite.then().accept(front == null ? SourceLocation.of(first) : front.place());
+        rewrite.then()
+                .accept(
+                        front == null ? SourceLocation.of(first) : front.place(),
+                        () -> step.undoOnceJoinedBy(revisions.size()));
     }
 
     /** The last, since an entry's new tags are declared far above it. */

@@ -17,6 +17,9 @@ final class MultiFileUndoStep {
     private final Session session;
     private final List<FileStep> parts = new ArrayList<>();
 
+    private int joined;
+    private Runnable whenJoined = () -> {};
+
     MultiFileUndoStep(Session session) {
         this.session = session;
     }
@@ -24,6 +27,8 @@ final class MultiFileUndoStep {
     /** Takes in the newest step of this history. */
     void join(Document document, UndoManager<?> history) {
         parts.add(new FileStep(document, history, history.getNextUndo()));
+        joined++;
+        whenJoined.run();
     }
 
     /** A file that went its own way has left the step. */
@@ -33,6 +38,16 @@ final class MultiFileUndoStep {
 
     void undo() {
         session.drafts().together(() -> move(UndoManager::getNextUndo, UndoManager::undo, "undone"));
+    }
+
+    /** A large file joins only when its text has been laid out, which may be seconds after it changed. */
+    void undoOnceJoinedBy(int files) {
+        whenJoined = () -> {
+            if (joined == files) {
+                undo();
+            }
+        };
+        whenJoined.run();
     }
 
     void redo() {

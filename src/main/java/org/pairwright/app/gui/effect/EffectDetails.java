@@ -41,8 +41,8 @@ final class EffectDetails extends VBox {
         CorpusPicker picker = new CorpusPicker(session);
         corpus = Controls.menuButton(
                 "",
-                Controls.menuItem("Choose a text with its translation…", () -> picker.withReferences(model::attach)),
-                Controls.menuItem("Choose a source text alone…", () -> picker.sourceAlone(model::attach)));
+                Controls.menuItem("Choose a text with its translation…", () -> picker.withReferences(picker::attach)),
+                Controls.menuItem("Choose a source text alone…", () -> picker.sourceAlone(picker::attach)));
         corpus.setId("effect-corpus");
         corpus.setMinWidth(0);
         baseline = Controls.button("New baseline", model::takeAsBaseline);

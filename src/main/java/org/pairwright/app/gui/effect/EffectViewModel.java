@@ -24,8 +24,6 @@ import org.pairwright.app.gui.session.Session;
 import org.pairwright.engine.stage.StageTrait;
 import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.SourceFile;
-import org.pairwright.pair.effect.AttachedCorpora;
-import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.pair.effect.EffectWatch;
 import org.pairwright.pair.effect.ModeEffect;
 import org.pairwright.pair.effect.RuleUses;
@@ -56,7 +54,7 @@ final class EffectViewModel {
     final StringProperty notice = new SimpleStringProperty("");
 
     private final AtomicBoolean wantsBaseline = new AtomicBoolean();
-    private Optional<EffectWatch> watch = Optional.empty();
+
     private Optional<RuleUses> uses = Optional.empty();
 
     /** Counts the changes of pair and mode, after which results that are on their way are of no use. */
@@ -66,10 +64,7 @@ final class EffectViewModel {
         this.session = session;
         measuring = session.newJob();
         counting = session.newJob();
-        session.pairProperty().subscribe(pair -> {
-            watch = session.editablePair().map(EffectWatch::new);
-            paused.set(false);
-        });
+        session.pairProperty().subscribe(pair -> paused.set(false));
         session.loadedProperty().subscribe(loaded -> {
             if (loaded == null) {
                 forget();
@@ -106,15 +101,6 @@ final class EffectViewModel {
         examples.set(Optional.empty());
     }
 
-    void attach(CorpusChoice corpus) {
-        String mode = session.mode();
-        session.pair()
-                .ifPresent(pair -> session.run(() -> new AttachedCorpora(pair).attach(mode, corpus), warnings -> {
-                    session.report(warnings);
-                    session.signals().corpusAttached().send(corpus);
-                }));
-    }
-
     private void forget() {
         epoch++;
         measuring.cancel();
@@ -134,11 +120,11 @@ final class EffectViewModel {
     /** A measurement under way is left to finish, since the next one starts from what it has done. */
     private void measure() {
         LoadedMode loaded = session.loadedProperty().get();
-        if (loaded == null || watch.isEmpty() || paused.get()) {
+        if (loaded == null || session.effectWatch().isEmpty() || paused.get()) {
             forgetCounts();
             return;
         }
-        EffectWatch now = watch.get();
+        EffectWatch now = session.effectWatch().orElseThrow();
         Supplier<Snapshot> files = session.snapshot().orElseThrow();
         long asked = epoch;
         measuring.submit(

@@ -18,7 +18,7 @@ import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.explain.Fix;
 
 /** Asks for a word and its translation, and shows the three entries as they would be written. */
-final class AddWordDialog extends MendDialog {
+public final class AddWordDialog extends MendDialog {
     private record WordStart(WordAdder adder, WordModels.Headword word, List<Additions.Variant> variants) {}
 
     private record PlanAndGuess(WordPlan plan, WordModels.Headword word) {}
@@ -40,7 +40,7 @@ final class AddWordDialog extends MendDialog {
     /** What the fields were last filled with. While they still hold it, the translation may change the guess. */
     private WordModels.Headword guess = new WordModels.Headword("", "");
 
-    AddWordDialog(MendContext context, Fix.AddWord wanted) {
+    public AddWordDialog(MendContext context, Fix.AddWord wanted) {
         super(context, "Add a word", 2);
         this.wanted = wanted;
         source.setText(wanted.word());

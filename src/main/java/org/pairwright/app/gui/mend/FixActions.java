@@ -55,7 +55,7 @@ public final class FixActions {
     }
 
     private Node panelFor(PickedWord picked) {
-        WordPanel panel = new WordPanel(this::carryOut);
+        WordPanel panel = new WordPanel(this::carryOut, session.signals().wordShown()::send);
         Once<Explainer> now = explainer;
         explaining.submit(() -> WordPanel.WordFacts.of(now.get(), picked), panel::show, panel::showFailure);
         return panel;
@@ -98,9 +98,8 @@ public final class FixActions {
 
     /** The editor then shows the new text, and has the focus that an undo needs. */
     private void apply(PairEdit edit) {
-        // The dialog has shown which files are shared.
-        session.pair().ifPresent(pair -> pair.sharedFiles().allow(edit.files()));
-        session.signals().rewritten().send(new Rewrite(edit, this::showWritten));
+
+        session.signals().rewritten().send(new Rewrite(edit, (at, undo) -> showWritten(at)));
     }
 
     /** Large dictionaries take seconds to open, in which the user may have begun the next sentence. */

@@ -11,7 +11,7 @@ import org.pairwright.engine.stream.Reading;
 import org.pairwright.learn.mend.WordPlan;
 
 /** The ways in which a word may inflect, with the forms of the chosen one. */
-final class InflectionBox extends VBox {
+public final class InflectionBox extends VBox {
     private static final int MOST_FORMS_SHOWN = 200;
 
     private final ComboBox<WordPlan.Choice> choices = new ComboBox<>();
@@ -20,7 +20,7 @@ final class InflectionBox extends VBox {
     private boolean isFilling;
 
     /** {@code side} is "source" or "target". */
-    InflectionBox(String side, Runnable changed) {
+    public InflectionBox(String side, Runnable changed) {
         getStyleClass().add("inflection-box");
         Controls.wide(Controls.named(choices, side + "-paradigm", "How the " + side + " word inflects"));
         choices.setMinWidth(0);
@@ -41,17 +41,23 @@ final class InflectionBox extends VBox {
         like.textProperty().subscribe((was, now) -> changed.run());
     }
 
+    /** For a form that lists the forms itself. */
+    public InflectionBox withoutForms() {
+        getChildren().remove(forms);
+        return this;
+    }
+
     /** The known word that the user wants it to follow, or empty. */
-    String like() {
+    public String like() {
         return like.getText();
     }
 
     /** A model chosen for one word says nothing of the next. */
-    void forget() {
+    public void forget() {
         like.clear();
     }
 
-    void show(List<WordPlan.Choice> offered) {
+    public void show(List<WordPlan.Choice> offered) {
         isFilling = true;
         choices.getItems().setAll(offered);
         choices.getSelectionModel().selectFirst();

@@ -9,8 +9,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -26,6 +29,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -41,13 +45,13 @@ import org.pairwright.pair.Snapshot;
 import org.pairwright.source.Diagnostic;
 
 /** A form above a preview of what it would write. The preview is worked out on a worker at every change. */
-class MendDialog extends Dialog<ButtonType> {
+public class MendDialog extends Dialog<ButtonType> {
     private static final ButtonType WRITE = new ButtonType("Add", ButtonBar.ButtonData.OK_DONE);
 
     private static final double STALE_OPACITY = 0.6;
 
     /** What a dialog works on, and where its result goes. The mode is to be asked for on a worker. */
-    record MendContext(Session session, Supplier<Snapshot> mode, Consumer<PairEdit> apply) {}
+    public record MendContext(Session session, Supplier<Snapshot> mode, Consumer<PairEdit> apply) {}
 
     private record Planned<T>(T result, PairEdit edit, Optional<String> warning) {}
 
@@ -57,14 +61,17 @@ class MendDialog extends Dialog<ButtonType> {
     private final VBox preview =
             Controls.styled(Controls.named(new VBox(), "mend-preview", "What will be written"), "mend-preview");
     private final ObjectProperty<PairEdit> edit = new SimpleObjectProperty<>(PairEdit.NONE);
+    private final HBox previews = Controls.hbox("mend-previews");
+    private final BooleanProperty held = new SimpleBooleanProperty();
     private final Button write;
+    private String verb = WRITE.getText();
     private int rows;
 
     /** Enter was pressed before the preview had caught up with the typing. */
     private boolean isWriteAsked;
 
     /** The form has this many equal columns after its captions. */
-    MendDialog(MendContext context, String title, int columns) {
+    protected MendDialog(MendContext context, String title, int columns) {
         this.context = context;
         planning = context.session().newJob();
         setTitle(title);
@@ -81,12 +88,14 @@ class MendDialog extends Dialog<ButtonType> {
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(preview.getAccessibleText());
 
-        getDialogPane().setContent(Controls.vbox("mend-dialog", form, Controls.tall(scroll)));
+        previews.getChildren().add(Controls.wide(scroll));
+        getDialogPane().setContent(Controls.vbox("mend-dialog", form, Controls.tall(previews)));
         getDialogPane().getButtonTypes().addAll(ButtonType.CANCEL, WRITE);
         write = Controls.named(OwnedDialogs.button(this, WRITE), "mend-write", "Add to the files");
         Controls.disabledWhen(
                 write,
                 planning.busyProperty()
+                        .or(held)
                         .or(Bindings.createBooleanBinding(() -> edit.get().isEmpty(), edit)));
         getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, this::noteEnter);
         getDialogPane().addEventFilter(MouseEvent.MOUSE_PRESSED, press -> isWriteAsked = false);
@@ -96,6 +105,10 @@ class MendDialog extends Dialog<ButtonType> {
         setOnHidden(event -> {
             planning.cancel();
             if (WRITE.equals(getResult())) {
+                // The dialog has shown which files are shared.
+                context.session()
+                        .pair()
+                        .ifPresent(pair -> pair.sharedFiles().allow(edit.get().files()));
                 context.apply().accept(edit.get());
             }
         });
@@ -108,12 +121,26 @@ class MendDialog extends Dialog<ButtonType> {
         return dialog;
     }
 
-    final void beginIn(TextField field) {
+    /** Puts a panel beside the preview. The edit cannot be made, by a button that has this text, while the panel is busy. */
+    protected final void addPreview(Region panel, ObservableValue<Boolean> busy, String buttonText) {
+        previews.getChildren().add(Controls.wide(panel));
+        held.bind(busy);
+        verb = buttonText;
+        write.setText(verb);
+        write.setAccessibleText(null);
+    }
+
+    /** What the button would write. */
+    protected final ObservableValue<PairEdit> editProperty() {
+        return edit;
+    }
+
+    protected final void beginIn(TextField field) {
         setOnShown(event -> Platform.runLater(field::requestFocus));
     }
 
     /** The row shows while its first control does. The last control takes the columns that are left. */
-    final void addRow(String caption, Region... controls) {
+    protected final void addRow(String caption, Region... controls) {
         Label label = Controls.shownWhen(
                 Controls.label(caption, "panel-title", "mend-caption"), controls[0].visibleProperty());
         label.setLabelFor(controls[0]);
@@ -129,7 +156,7 @@ class MendDialog extends Dialog<ButtonType> {
     }
 
     /** Does slow preparation on the worker. */
-    final <T> void prepare(Function<Snapshot, T> work, Consumer<T> done) {
+    protected final <T> void prepare(Function<Snapshot, T> work, Consumer<T> done) {
         planning.submit(() -> work.apply(context.mode().get()), done, this::refuse);
     }
 
@@ -137,7 +164,7 @@ class MendDialog extends Dialog<ButtonType> {
         plan(work, Function.identity(), planned -> {});
     }
 
-    final <T> void plan(Function<Snapshot, T> work, Function<T, PairEdit> editOf, Consumer<T> done) {
+    protected final <T> void plan(Function<Snapshot, T> work, Function<T, PairEdit> editOf, Consumer<T> done) {
         prepare(
                 mode -> {
                     T result = work.apply(mode);
@@ -151,7 +178,7 @@ class MendDialog extends Dialog<ButtonType> {
     }
 
     /** Shows this in place of a preview. */
-    final void tell(String text) {
+    protected final void tell(String text) {
         edit.set(PairEdit.NONE);
         preview.getChildren().setAll(Controls.paragraph(text, "muted"));
     }
@@ -176,7 +203,7 @@ class MendDialog extends Dialog<ButtonType> {
 
     private void show(PairEdit planned, Optional<String> warning) {
         edit.set(planned);
-        write.setText(warning.isPresent() ? "Write to the shared package" : WRITE.getText());
+        write.setText(warning.isPresent() ? "Write to the shared package" : verb);
         write.setDefaultButton(warning.isEmpty());
         List<Node> nodes = new ArrayList<>();
         warning.ifPresent(text -> nodes.add(Banner.warning(text)));
@@ -186,9 +213,20 @@ class MendDialog extends Dialog<ButtonType> {
             nodes.add(Controls.label(FileNames.brief(file), "panel-title"));
             planned.excerpts().stream()
                     .filter(excerpt -> excerpt.file().equals(file))
-                    .forEach(excerpt -> nodes.add(Controls.paragraph(excerpt.text(), "mono", "excerpt")));
+                    .forEach(excerpt -> nodes.add(lines(excerpt)));
         }
 
         preview.getChildren().setAll(nodes);
+    }
+
+    /** A correction shows the lines that go, and those that come. */
+    private static Node lines(Excerpt excerpt) {
+        return !excerpt.text().matches("(?s)[-+] .*")
+                ? Controls.paragraph(excerpt.text(), "mono", "excerpt")
+                : new VBox(excerpt.text()
+                        .lines()
+                        .map(line ->
+                                Controls.paragraph(line, "mono", "excerpt", line.startsWith("-") ? "loss" : "gain"))
+                        .toArray(Node[]::new));
     }
 }

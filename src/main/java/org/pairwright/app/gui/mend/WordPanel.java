@@ -3,6 +3,7 @@ package org.pairwright.app.gui.mend;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,7 +14,10 @@ import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.app.gui.pipeline.PickedWord;
 import org.pairwright.app.gui.session.FileNames;
 import org.pairwright.engine.pipeline.Trace;
+import org.pairwright.engine.stage.StageRole;
+import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
+import org.pairwright.learn.lexicon.LexiconWord;
 import org.pairwright.pair.explain.Explainer;
 import org.pairwright.pair.explain.Explanation;
 import org.pairwright.pair.explain.Fix;
@@ -22,18 +26,44 @@ import org.pairwright.source.Diagnostic;
 /** Under the picked word: why it is marked, its entries, and what to do when it is wrong without a mark. */
 final class WordPanel extends VBox {
     /** All that the panel shows, worked out on a worker. */
-    record WordFacts(List<Explanation> marks, List<Fix.Open> entries, List<Explanation> doubts) {
+    record WordFacts(
+            List<Explanation> marks, List<Fix.Open> entries, List<Explanation> doubts, Optional<LexiconWord> word) {
+        /** The source word as it is looked up, unless the picked word comes from the bilingual dictionary or a rule. */
+        private static Optional<LexiconWord> wordOf(PickedWord picked) {
+            LexicalUnit word = picked.word();
+            Optional<LexicalUnit> lookedUp = picked.trace().stage(StageRole.BILINGUAL).stream()
+                    .flatMap(stage -> stage.words().stream())
+                    .filter(each -> each.origin().overlaps(word.origin()))
+                    .findFirst();
+            boolean isTarget = word.source() == null
+                    && !word.first().tags().isEmpty()
+                    && picked.trace()
+                            .stage(StageRole.BILINGUAL)
+                            .filter(stage -> picked.trace().stages().indexOf(stage) < picked.stage())
+                            .isPresent();
+            return (isTarget
+                            ? Optional.of(LexiconWord.target(word.first()))
+                            : lookedUp.map(each -> LexiconWord.source(each.head())))
+                    .filter(found -> !found.category().isEmpty());
+        }
+
         static WordFacts of(Explainer explainer, PickedWord picked) {
             Trace trace = picked.trace();
             Origin origin = picked.word().origin();
             return new WordFacts(
-                    explainer.marks(trace, origin), explainer.entries(trace, origin), explainer.doubts(trace, origin));
+                    explainer.marks(trace, origin),
+                    explainer.entries(trace, origin),
+                    explainer.doubts(trace, origin),
+                    wordOf(picked));
         }
     }
 
     private final Consumer<Fix> carryOut;
 
-    WordPanel(Consumer<Fix> carryOut) {
+    private final Consumer<LexiconWord> showWord;
+
+    WordPanel(Consumer<Fix> carryOut, Consumer<LexiconWord> showWord) {
+        this.showWord = showWord;
         this.carryOut = carryOut;
         Controls.styled(Controls.named(this, "word-panel", "Explanation and fixes"), "word-panel");
         getChildren().add(Controls.label("Looking in the dictionaries…", "muted"));
@@ -46,6 +76,10 @@ final class WordPanel extends VBox {
         if (!content.doubts().isEmpty()) {
             last.add(wrongButton(content.doubts()));
         }
+        content.word()
+                .ifPresent(word -> last.add(Controls.withTooltip(
+                        Controls.link("In the lexicon", () -> showWord.accept(word)),
+                        "The forms, translations, rules and sentences of " + word.readable())));
         content.entries().forEach(entry -> last.add(link(entry)));
         getChildren().add(new WrapPane(last));
     }

@@ -58,7 +58,7 @@ public final class Recovery {
                 PairEdit.all(left.edits().stream()
                         .map(edit -> PairEdit.of(edit.path(), "", now -> edit.text()))
                         .toList()),
-                place -> handOver(left));
+                (place, undo) -> handOver(left));
         session.execute(bringBackDeleted, () -> session.signals().rewritten().send(rewrite));
     }
 

@@ -12,6 +12,7 @@ import org.pairwright.corpus.read.Encodings;
 import org.pairwright.corpus.read.SavedText;
 import org.pairwright.corpus.read.Sides;
 import org.pairwright.pair.Pair;
+import org.pairwright.pair.effect.AttachedCorpora;
 import org.pairwright.pair.effect.CorpusChoice;
 
 /** Asks the user for the files of a corpus, and for the encoding of any that does not decode as it stands. */
@@ -41,6 +42,16 @@ public record CorpusPicker(Session session) {
                 null,
                 (file, encodings) -> then.accept(new CorpusChoice(
                         List.of(file), List.of(), sides(), !CorpusChoice.holdsBothSides(file), encodings)));
+    }
+
+    /** Makes it the open mode's corpus. */
+    public void attach(CorpusChoice corpus) {
+        String mode = session.mode();
+        session.pair()
+                .ifPresent(pair -> session.run(() -> new AttachedCorpora(pair).attach(mode, corpus), warnings -> {
+                    session.report(warnings);
+                    session.signals().corpusAttached().send(corpus);
+                }));
     }
 
     /** Asks for one file, and for its encoding if it needs one. */

@@ -1,8 +1,11 @@
 package org.pairwright.app.gui.sentences;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -24,6 +27,19 @@ public final class TextLines extends VBox {
 
     public TextLines add(String name, String text) {
         return add(name, List.of(new Difference.Piece(text, false)), "");
+    }
+
+    /** A text with whatever fits the pattern marked. */
+    public TextLines add(String name, String text, Pattern marked) {
+        List<Difference.Piece> pieces = new ArrayList<>();
+        int end = 0;
+        for (MatchResult found : marked.matcher(text).results().toList()) {
+            pieces.add(new Difference.Piece(text.substring(end, found.start()), false));
+            pieces.add(new Difference.Piece(found.group(), true));
+            end = found.end();
+        }
+        pieces.add(new Difference.Piece(text.substring(end), false));
+        return add(name, pieces, "differing");
     }
 
     /** The source and its references. */

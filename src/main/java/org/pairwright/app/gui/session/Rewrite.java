@@ -1,6 +1,6 @@
 package org.pairwright.app.gui.session;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.pairwright.pair.PairEdit;
 import org.pairwright.source.SourceLocation;
 
@@ -10,10 +10,11 @@ import org.pairwright.source.SourceLocation;
  *
  * @param edit its first file is brought to the front. It is applied on a worker, and again if the user types meanwhile.
  *     If it throws, that is reported and no file changes.
- * @param then runs on the UI thread once the files have changed, with the last place at which the first one has
+ * @param then runs on the UI thread once the files have changed, with the last place at which the first one has, and
+ *     what undoes it all
  */
-public record Rewrite(PairEdit edit, Consumer<SourceLocation> then) {
+public record Rewrite(PairEdit edit, BiConsumer<SourceLocation, Runnable> then) {
     public Rewrite(PairEdit edit) {
-        this(edit, place -> {});
+        this(edit, (place, undo) -> {});
     }
 }

@@ -28,6 +28,7 @@ import org.pairwright.app.output.OutputGuard;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.Snapshot;
+import org.pairwright.pair.effect.EffectWatch;
 import org.pairwright.pair.load.LoadedMode;
 import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.AtomicFiles;
@@ -64,6 +65,8 @@ public final class Session {
     private final ObjectProperty<RuleHits> ruleHits = new SimpleObjectProperty<>(RuleHits.NONE);
 
     private Optional<Supplier<Snapshot>> withCandidate = Optional.empty();
+
+    private Optional<EffectWatch> effectWatch = Optional.empty();
 
     public Session(Threads threads, Dialogs dialogs) {
         this.threads = threads;
@@ -209,6 +212,11 @@ public final class Session {
         return pair.map(open -> !open.isInstalled()).orElse(false);
     }
 
+    /** Keeps the open pair's corpora translated, for every view that shows them. Empty for an installed pair. */
+    public Optional<EffectWatch> effectWatch() {
+        return effectWatch;
+    }
+
     public boolean isReadOnly() {
         return pair().filter(Pair::isInstalled).isPresent();
     }
@@ -218,6 +226,7 @@ public final class Session {
         close();
         mode.set(modeName);
         options.set(runOptions);
+        effectWatch = other.isInstalled() ? Optional.empty() : Optional.of(new EffectWatch(other));
         pair.set(other);
         reloadAll();
     }
@@ -228,6 +237,7 @@ public final class Session {
         unload();
         watching.cancel();
         drafts.clear();
+        effectWatch = Optional.empty();
         pair.set(null);
         if (open != null) {
             threads.worker().execute(open::close);

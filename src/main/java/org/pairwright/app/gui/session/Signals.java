@@ -1,5 +1,6 @@
 package org.pairwright.app.gui.session;
 
+import org.pairwright.learn.lexicon.LexiconWord;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.effect.CorpusChoice;
 import org.pairwright.source.SourceLocation;
@@ -10,6 +11,7 @@ import org.pairwright.source.SourceLocation;
  * @param locationOpened see {@link Session#openLocation}
  * @param sentenceShown see {@link Session#showSentence}
  * @param wordWanted opens "Add a word" for a source word as it is spelt in the text; it may be inflected, or empty
+ * @param wordShown shows a word in the lexicon
  * @param rewritten changes files in the editor, as unsaved edits that one undo takes back
  * @param whyNotAsked asks why the rule whose start tag is at this place did not fire on the traced sentence
  * @param examplesAsked asks for the corpus sentences on which the rule whose start tag is at this place fires
@@ -20,6 +22,7 @@ public record Signals(
         Signal<SourceLocation> locationOpened,
         Signal<String> sentenceShown,
         Signal<String> wordWanted,
+        Signal<LexiconWord> wordShown,
         Signal<Rewrite> rewritten,
         Signal<SourceLocation> whyNotAsked,
         Signal<SourceLocation> examplesAsked,
@@ -27,6 +30,7 @@ public record Signals(
         Signal<Pair> diskChecked) {
     Signals() {
         this(
+                new Signal<>(),
                 new Signal<>(),
                 new Signal<>(),
                 new Signal<>(),

@@ -24,6 +24,7 @@ import org.pairwright.app.gui.controls.Controls;
 import org.pairwright.app.gui.controls.Focus;
 import org.pairwright.app.gui.controls.OwnedDialogs;
 import org.pairwright.app.gui.experiments.ExperimentsView;
+import org.pairwright.app.gui.lexicon.LexiconView;
 import org.pairwright.app.gui.needs.NeedsView;
 import org.pairwright.app.gui.needs.NeedsViewModel;
 import org.pairwright.app.gui.pipeline.PipelineViewModel;
@@ -34,6 +35,7 @@ import org.pairwright.app.gui.settings.Settings;
 import org.pairwright.app.gui.tests.TestsView;
 import org.pairwright.pair.Pair;
 import org.pairwright.pair.modes.InstalledModes;
+import org.pairwright.source.Once;
 
 /** Puts the views together in the main window. */
 public final class Shell {
@@ -67,6 +69,12 @@ public final class Shell {
         views.add("Review", () -> new ReviewView(session, model.editor::saveAll));
         views.add("Tests", () -> new TestsView(session));
         views.add("Experiments", () -> new ExperimentsView(session));
+        Once<LexiconView> lexicon = new Once<>(() -> new LexiconView(session, model.editor::saveAll));
+        Runnable showLexicon = views.add("Lexicon", lexicon::get);
+        session.signals().wordShown().listen(word -> {
+            lexicon.get().show(word);
+            showLexicon.run();
+        });
     }
 
     /** Gives the stage its scene, and its place on the screen. */

@@ -28,8 +28,12 @@ final class ViewSwitch {
         });
     }
 
-    /** The view is made when it is first shown, which it learns of by becoming visible. */
-    void add(String name, Supplier<Node> view) {
+    /**
+     * The view is made when it is first shown, which it learns of by becoming visible.
+     *
+     * @return what shows it, and gives it the keyboard
+     */
+    Runnable add(String name, Supplier<Node> view) {
         ToggleButton button = Controls.whole(new ToggleButton(name));
         button.setToggleGroup(choice);
         button.setAccessibleHelp("Show the " + name + " view");
@@ -42,10 +46,12 @@ final class ViewSwitch {
         button.selectedProperty().subscribe((was, now) -> made.get());
         button.setSelected(choice.getToggles().size() == 1);
         buttons.getChildren().add(button);
-        menuItems.add(Controls.menuItem(name, "Shortcut+" + choice.getToggles().size(), () -> {
+        Runnable show = () -> {
             button.setSelected(true);
             Focus.enter(made.get());
-        }));
+        };
+        menuItems.add(Controls.menuItem(name, "Shortcut+" + choice.getToggles().size(), show));
+        return show;
     }
 
     void showFirst() {

@@ -140,7 +140,7 @@ public final class CodedEntry {
         return notes;
     }
 
-    private List<Link> links() {
+    List<Link> links() {
         Set<List<String>> from = Lemmas.tagsOf(source.word().forms());
         Set<List<String>> to = Lemmas.tagsOf(target.word().forms());
         // The linguist's own tags, where an entry for the other direction serves this one as well.

@@ -24,14 +24,14 @@ public final class Lemmas {
     }
 
     /** The tags of its first morpheme. */
-    static List<String> tagsOf(WordForm form) {
+    public static List<String> tagsOf(WordForm form) {
         String lexical = form.lexical();
         int start = Escapes.indexOf(lexical, '<', 0);
         return start < 0 ? List.of() : TAGS.get(lexical.substring(start, lexical.lastIndexOf('>') + 1));
     }
 
     /** Whether it has no other word joined on, such as an enclitic. */
-    static boolean standsAlone(WordForm form) {
+    public static boolean standsAlone(WordForm form) {
         return !form.lexical().contains(">+");
     }
 
@@ -51,7 +51,7 @@ public final class Lemmas {
     }
 
     /** The same forms under another lemma. */
-    static NewWord renamed(NewWord word, String lemma) {
+    public static NewWord renamed(NewWord word, String lemma) {
         if (lemma.equals(word.lemma())) {
             return word;
         }
@@ -85,7 +85,7 @@ public final class Lemmas {
     }
 
     /** The tags of each form's first morpheme, which is what the bilingual dictionary sees. */
-    static Set<List<String>> tagsOf(List<WordForm> forms) {
+    public static Set<List<String>> tagsOf(List<WordForm> forms) {
         return forms.stream().map(Lemmas::tagsOf).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -113,7 +113,7 @@ public final class Lemmas {
     }
 
     /** Without escapes and the post-generator's mark. */
-    static String spelling(WordForm form) {
+    public static String spelling(WordForm form) {
         return Escapes.unescape(form.surface().replace("~", ""));
     }
 

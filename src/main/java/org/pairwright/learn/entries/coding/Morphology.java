@@ -13,7 +13,7 @@ import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.edit.WordForm;
 
 /** The words of one language, as the analyser or the generator has them. Threads may share it. */
-final class Morphology {
+public final class Morphology {
     /** Room for a verb with all its enclitics. */
     private static final int MOST_FORMS = 50_000;
 
@@ -25,13 +25,13 @@ final class Morphology {
     private final Lexicon analyser;
     private final Lexicon generator;
 
-    Morphology(Lexicon analyser, Lexicon generator) {
+    public Morphology(Lexicon analyser, Lexicon generator) {
         this.analyser = analyser;
         this.generator = generator;
     }
 
     /** None if the word is unknown in this category. A lemma's queue is written as in {@code take# place}. */
-    List<WordForm> forms(String lemma, String category) {
+    public List<WordForm> forms(String lemma, String category) {
         return byQueue(headOf(lemma, category)).getOrDefault(queueOf(Escapes.escape(lemma)), List.of());
     }
 
@@ -45,7 +45,7 @@ final class Morphology {
     }
 
     /** The readings of a word as it is spelt in text. */
-    List<Reading> analyses(String word) {
+    public List<Reading> analyses(String word) {
         return Stream.of(word, "~" + word)
                 .flatMap(spelling -> analyser.analyses(Escapes.escape(spelling)).stream())
                 .map(Reading::parse)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairwright.pair.language.CodeSnippet;
 import org.pairwright.pair.language.Completions;
@@ -119,6 +120,36 @@ public final class XmlIndex extends SourceIndex {
     @Override
     public List<CodeSnippet> snippets() {
         return schema.snippets();
+    }
+
+    @Override
+    public IntStream offsetsOfLemma(String lemma, String category, boolean isTarget) {
+        return markup.elements()
+                .filter(element -> lemma.equalsIgnoreCase(
+                        element.value(element.is("lit") || element.is("list-item") ? "v" : "lemma")))
+                .filter(element -> List.of("", "*", category)
+                        .contains(element.value("tags").split("\\.", -1)[0]))
+                .filter(element -> !sideOf(element).equals(isTarget ? "sl" : "tl"))
+                .mapToInt(element -> element.span().start());
+    }
+
+    /** The language of the lemma that an element names, as {@code sl} or {@code tl}; empty if it may be either. */
+    private String sideOf(Element element) {
+        return switch (element.name()) {
+            case "match" -> "sl";
+            case "select", "remove" -> "tl";
+            case "cat-item" -> root.equals("transfer") ? "sl" : "";
+            case "lit" ->
+                element.parent()
+                        .map(parent -> parent.is("lu")
+                                ? "tl"
+                                : parent.children("clip")
+                                        .findFirst()
+                                        .map(clip -> clip.value("side"))
+                                        .orElse(""))
+                        .orElse("");
+            default -> "";
+        };
     }
 
     @Override
