@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -60,7 +61,9 @@ public final class SystemDialogs implements Dialogs {
         Alert alert = new Alert(Alert.AlertType.WARNING, SharedFiles.warning(files), WRITE_SHARED, ButtonType.CANCEL);
         alert.setTitle("Shared files");
         alert.setHeaderText("Change files outside the pair's folder?");
+        // A key that was typed for the editor must not agree to it.
         OwnedDialogs.button(alert, WRITE_SHARED).setDefaultButton(false);
+        alert.setOnShown(event -> Platform.runLater(OwnedDialogs.button(alert, ButtonType.CANCEL)::requestFocus));
         return OwnedDialogs.over(owner.get(), alert).showAndWait().equals(Optional.of(WRITE_SHARED));
     }
 
