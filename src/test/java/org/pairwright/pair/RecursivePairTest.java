@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pairwright.engine.pipeline.Pipeline;
 import org.pairwright.engine.pipeline.RunOptions;
 import org.pairwright.engine.stage.StageRole;
+import org.pairwright.learn.hybrid.rules.RulePair;
 import org.pairwright.pair.effect.EditReach;
 import org.pairwright.pair.effect.Footprint;
 import org.pairwright.pair.effect.RuleUses;
@@ -78,6 +79,18 @@ class RecursivePairTest {
                             .translations())
                     .containsExactly("palas", "pala");
             assertThat(pipeline.translateLine("oars oar")).isEqualTo("palas palas");
+        }
+    }
+
+    @Test
+    void aHybridTakesThePhrasesOfTheParse() {
+        try (Pair pair = Pair.open(folder)) {
+            RulePair phrases =
+                    RulePair.of(pair.load("aa-bb", RunOptions.DEFAULT).pipeline());
+
+            assertThat(phrases.analyse("my old oar").matches())
+                    .map(match -> match.target().text().strip())
+                    .contains("pala", "pala vieja", "mi pala vieja");
         }
     }
 
