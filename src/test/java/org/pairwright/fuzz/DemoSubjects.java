@@ -106,7 +106,7 @@ final class DemoSubjects {
     private Subject source(Path file, String grammar, int stage) {
         Runnable run = stageOn(stage, file);
         return new Subject(file, namesIn(grammar), () -> {
-            Checker.check(file);
+            Checker.check(file, new InstalledModes(List.of()));
             String text = TextFile.read(file).text();
             SourceLanguages.of(file, text).index(file, text).outline();
             run.run();

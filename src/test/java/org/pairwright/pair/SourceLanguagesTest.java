@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pairwright.pair.check.CheckFinding;
 import org.pairwright.pair.check.Checker;
+import org.pairwright.pair.modes.InstalledModes;
 
 class SourceLanguagesTest {
     @ParameterizedTest
@@ -44,7 +46,8 @@ class SourceLanguagesTest {
 
     @Test
     void checkRefusesWhatIsNoSource(@TempDir Path scratch) throws IOException {
-        assertThat(Checker.check(Files.writeString(scratch.resolve("notes.txt"), "A note.")))
+        assertThat(Checker.check(
+                        Files.writeString(scratch.resolve("notes.txt"), "A note."), new InstalledModes(List.of())))
                 .singleElement()
                 .matches(CheckFinding::isError);
     }
@@ -52,8 +55,12 @@ class SourceLanguagesTest {
     @Test
     void aGrammarInAnotherEncodingIsLeftToItsCompiler(@TempDir Path scratch) throws IOException {
         Path grammar = Files.writeString(scratch.resolve("a.rlx"), "# año\n", StandardCharsets.ISO_8859_1);
-        assertThat(Checker.check(grammar)).singleElement().matches(found -> !found.isError());
-        assertThat(Checker.check(scratch.resolve("absent.rlx"))).singleElement().matches(CheckFinding::isError);
+        assertThat(Checker.check(grammar, new InstalledModes(List.of())))
+                .singleElement()
+                .matches(found -> !found.isError());
+        assertThat(Checker.check(scratch.resolve("absent.rlx"), new InstalledModes(List.of())))
+                .singleElement()
+                .matches(CheckFinding::isError);
     }
 
     @Test

@@ -45,7 +45,7 @@ final class CheckCommand extends Subcommand {
     private List<Diagnostic> checkFiles() {
         return files.stream()
                 .distinct()
-                .flatMap(file -> Checker.check(file).stream())
+                .flatMap(file -> Checker.check(file, InstalledModes.find(console.environment())).stream())
                 .map(CheckFinding::diagnostic)
                 .toList();
     }

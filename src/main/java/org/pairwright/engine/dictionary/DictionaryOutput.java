@@ -44,11 +44,12 @@ final class DictionaryOutput implements AddedWords {
 
     @Override
     public boolean mayJoin(String tag, String other) {
-        return analyses
-                ? sides.stream()
-                        .anyMatch(side -> side.tagsAfter(tag).contains(other)
-                                || side.tagsAfter(other).contains(tag))
-                : AddedWords.super.mayJoin(tag, other);
+        return analyses ? showsAfter(tag, other) || showsAfter(other, tag) : AddedWords.super.mayJoin(tag, other);
+    }
+
+    @Override
+    public boolean showsAfter(String tag, String later) {
+        return sides.stream().anyMatch(side -> side.tagsAfter(tag).contains(later));
     }
 
     @Override

@@ -36,6 +36,11 @@ public interface AddedWords {
         return true;
     }
 
+    /** Whether it is known to write the later tag somewhere after this one. */
+    default boolean showsAfter(String tag, String later) {
+        return false;
+    }
+
     /**
      * What a stage's rules spell out.
      *

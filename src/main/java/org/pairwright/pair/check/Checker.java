@@ -13,6 +13,7 @@ import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.language.SourceIndex;
 import org.pairwright.pair.language.SourceLanguage;
 import org.pairwright.pair.language.SourceUnit;
+import org.pairwright.pair.modes.InstalledModes;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
 import org.pairwright.source.Repair;
@@ -24,8 +25,13 @@ import org.pairwright.source.TextFile;
 public final class Checker {
     private Checker() {}
 
-    /** Checks a file without its pair. The findings come in the order of their lines. */
-    public static List<CheckFinding> check(Path file) {
+    /** Checks a file without its pair, for the installed Apertium or else the newest. The findings come in the order of their lines. */
+    public static List<CheckFinding> check(Path file, InstalledModes installed) {
+        FileUsage usage = installed
+                .forcedRelease()
+                .or(installed::installedRelease)
+                .map(FileUsage::alone)
+                .orElse(FileUsage.UNKNOWN);
         List<CheckFinding> findings = new ArrayList<>();
         if (needsOutsideCompiler(file) && Files.exists(file)) {
             findings.add(CheckFinding.of(Diagnostic.warning(
@@ -33,8 +39,8 @@ public final class Checker {
                     "Only its own compiler can check this file.",
                     "Check it with its pair: pairwright check -d DIR")));
         }
-        findings.addAll(check(
-                file, FileUsage.UNKNOWN, List.of(), each -> TextFile.read(each).text()));
+        findings.addAll(
+                check(file, usage, List.of(), each -> TextFile.read(each).text()));
         return findings;
     }
 

@@ -58,6 +58,7 @@ final class ModeSources {
                         source.path(),
                         new FileUsage(
                                 all.directions(source.path()),
+                                all.generates(source.path()),
                                 hasRules ? all.bilingual() : Set.of(),
                                 hasRules ? all.inputOf(source) : StageInput.UNKNOWN,
                                 pair.release()));
@@ -86,6 +87,14 @@ final class ModeSources {
                 .map(step -> DixOptions.parse(step.options()).direction())
                 .filter(direction -> direction != DixDirection.UNRESTRICTED)
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private boolean generates(Path file) {
+        return plans.stream()
+                .filter(plan -> plan.role() == StageRole.GENERATION
+                        && !plan.program().arguments().has('b'))
+                .flatMap(plan -> plan.mainRecipe().stream())
+                .anyMatch(recipe -> recipe.leaves().contains(file));
     }
 
     private Set<Lexicon> bilingual() {

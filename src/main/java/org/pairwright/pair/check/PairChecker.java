@@ -67,7 +67,7 @@ public final class PairChecker {
             checker.others.addAll(e.diagnostics());
             checker.takeAllSourcesIn(real(folder));
         }
-        return checker.findings();
+        return checker.findings(installed);
     }
 
     private void readMode(Pair pair, String mode) {
@@ -139,7 +139,7 @@ public final class PairChecker {
         }
     }
 
-    private List<CheckFinding> findings() {
+    private List<CheckFinding> findings(InstalledModes installed) {
         List<Path> all = List.copyOf(sources.keySet());
         sources.keySet().removeIf(file -> !isWanted(file));
         Set<Path> known = Stream.concat(sources.keySet().stream(), outsideSources.stream())
@@ -148,7 +148,9 @@ public final class PairChecker {
         List<CheckFinding> findings = new ArrayList<>();
         sources.forEach((file, usage) -> findings.addAll(
                 Checker.check(file, usage, all, each -> TextFile.read(each).text())));
-        wanted.stream().filter(file -> !known.contains(file)).forEach(file -> findings.addAll(Checker.check(file)));
+        wanted.stream()
+                .filter(file -> !known.contains(file))
+                .forEach(file -> findings.addAll(Checker.check(file, installed)));
         List<CheckFinding> own = List.copyOf(findings);
         for (Diagnostic other : others) {
             SourceLocation at = other.at();

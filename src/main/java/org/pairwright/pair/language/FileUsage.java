@@ -13,16 +13,27 @@ import org.pairwright.engine.stage.Lexicon;
  * What a pair tells about one of its files.
  *
  * @param directions those in which a dictionary is compiled; empty if unknown
+ * @param generates whether some mode prints every form that the dictionary gives a word
  * @param bilingual the bilingual dictionaries whose translations the rules get; empty if unknown
  * @param release the newest if unknown
  */
 public record FileUsage(
-        Set<DixDirection> directions, Set<Lexicon> bilingual, StageInput input, ApertiumRelease release) {
-    public static final FileUsage UNKNOWN = new FileUsage(Set.of(), Set.of(), StageInput.UNKNOWN, ApertiumRelease.V3_9);
+        Set<DixDirection> directions,
+        boolean generates,
+        Set<Lexicon> bilingual,
+        StageInput input,
+        ApertiumRelease release) {
+    public static final FileUsage UNKNOWN = alone(ApertiumRelease.V3_9);
+
+    /** For a file without its pair. */
+    public static FileUsage alone(ApertiumRelease release) {
+        return new FileUsage(Set.of(), false, Set.of(), StageInput.UNKNOWN, release);
+    }
 
     public FileUsage and(FileUsage other) {
         return new FileUsage(
                 union(directions, other.directions),
+                generates || other.generates,
                 union(bilingual, other.bilingual),
                 input.or(other.input),
                 release.isAtLeast(other.release) ? other.release : release);

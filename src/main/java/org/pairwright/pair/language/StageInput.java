@@ -64,6 +64,11 @@ public record StageInput(Set<AddedWords> source, Set<AddedWords> translations, S
         return tag.equals(other) || any(added -> added.mayJoin(tag, other));
     }
 
+    /** Whether some dictionary writes the later tag after this one. */
+    public boolean showsAfter(String tag, String later) {
+        return !source.isEmpty() && any(added -> added.showsAfter(tag, later));
+    }
+
     /** The lemmas of which the text is a form. */
     public List<String> lemmasOf(String form) {
         return analysers.stream()

@@ -2,7 +2,10 @@ package org.pairwright.pair.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +89,33 @@ class GrammarChecksTest {
     void aListThatRunsOnIsToldWhereItShouldEnd() {
         pair.assertOnly(
                 "g.rlx", "", "DELIMITERS = \"<.>\"", "\nLIST N = n ;\n", "does not end here", "DELIMITERS = \"<.>\" ;");
+    }
+
+    @Test
+    void aLaterGrammarMayUseWhatEarlierStagesGive() {
+        pair.write("g.rlx", "ADD (seen) (n) ;\n");
+        assertThat(pair.check("late.rlx", "SELECT (\"torre\" f) IF (1 (seen)) ;\nSELECT (unseen) ;\n"))
+                .extracting(CheckFinding::line)
+                .containsExactly(2);
+        pair.write("late.rlx", "SECTION\n");
+    }
+
+    @Test
+    void aSharedGrammarIsHeldAgainstTheAnalyserBeforeTrimming(@TempDir Path parent) throws IOException {
+        String rules = "SELECT (\"take\") ;\nSELECT (\"taek\") ;\n";
+        for (String grammar : List.of("g.rlx", "../g.rlx")) {
+            SmallPair trimmed = new SmallPair(
+                    Files.createDirectories(parent.resolve("pair")),
+                    "cg-proc g.bin",
+                    "t.bin: a.bin bil.bin\n\tlt-trim a.bin bil.bin t.bin\ng.bin: " + grammar + "\n\tcg-comp " + grammar
+                            + " g.bin\n");
+            trimmed.write(
+                    "modes.xml",
+                    Files.readString(parent.resolve("pair/modes.xml")).replace("a.bin", "t.bin"));
+            assertThat(trimmed.check(grammar, rules))
+                    .extracting(CheckFinding::line)
+                    .isEqualTo(grammar.startsWith("..") ? List.of(2) : List.of(1, 2));
+        }
     }
 
     @Test

@@ -70,6 +70,18 @@ class GrammarEditingTest {
     }
 
     @Test
+    void rulesHaveTheTracesNumbersAsFarAsTheFileShowsThem() {
+        assertThat(index(
+                                "DELIMITERS = a ;\nSELECT (a) ;\nWITH (a) { REMOVE (b) ; } ;\nINCLUDE more.rlx ;\nSELECT (c) ;")
+                        .outline()
+                        .groups()
+                        .get(0)
+                        .items())
+                .extracting(Outline.Item::number)
+                .containsExactly(1, 3, 2, 0);
+    }
+
+    @Test
     void renamingReachesEveryUseAndTheFilesThatInclude() throws IOException {
         Files.writeString(folder.resolve("outer.rlx"), "INCLUDE g.rlx ;\nREMOVE Noun ;\n");
         SourceIndex index = index(GRAMMAR);

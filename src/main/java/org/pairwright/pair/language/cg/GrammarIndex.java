@@ -2,8 +2,10 @@ package org.pairwright.pair.language.cg;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -64,10 +66,21 @@ final class GrammarIndex extends SourceIndex {
     public List<Outline.Group> groups() {
         List<Outline.Group> groups = new ArrayList<>(List.of(new Outline.Group("Rules", new ArrayList<>())));
         int sections = 0;
+        // The trace counts across includes, so numbers are known only in a main file, up to its first.
+        boolean isNumbered = statements(Syntax.Setting.class)
+                .anyMatch(setting -> setting.keyword().is("DELIMITERS"));
+        Map<Integer, Integer> numbers = new HashMap<>();
         for (Syntax.Statement statement : tree.statements()) {
             if (statement instanceof Syntax.RuleStatement rule) {
+                if (isNumbered) {
+                    number(rule, numbers);
+                }
                 withBody(rule)
-                        .forEach(each -> groups.get(groups.size() - 1).items().add(item(each)));
+                        .forEach(each -> groups.get(groups.size() - 1)
+                                .items()
+                                .add(item(each, numbers.getOrDefault(each.start(), 0))));
+            } else if (statement instanceof Syntax.Include include) {
+                isNumbered &= include.setsOnly();
             } else if (statement instanceof Syntax.Heading heading
                     && !heading.keyword().is("ANCHOR")) {
                 Syntax.Word keyword = heading.keyword();
@@ -163,12 +176,18 @@ final class GrammarIndex extends SourceIndex {
         return new TextSpan(tree.tokens().start(token), tree.tokens().end(token));
     }
 
-    private Outline.Item item(Syntax.RuleStatement rule) {
+    /** The rules within a {@code WITH} count before it. */
+    private static void number(Syntax.RuleStatement rule, Map<Integer, Integer> byStart) {
+        rule.body().forEach(inner -> number(inner, byStart));
+        byStart.put(rule.start(), byStart.size() + 1);
+    }
+
+    private Outline.Item item(Syntax.RuleStatement rule, int number) {
         int headEnd = rule.target().end();
         return Outline.Item.rule(
                 this,
                 new TextSpan(rule.start(), rule.end()),
-                0,
+                number,
                 () -> oneLine(rule.start(), headEnd),
                 () -> oneLine(
                                 headEnd,

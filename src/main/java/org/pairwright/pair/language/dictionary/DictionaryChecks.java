@@ -28,6 +28,9 @@ final class DictionaryChecks {
                         .warningAbout(entry.at(), "An empty <e/>")
                         .ifPresent(findings::add));
         DuplicateEntries.check(root, findings);
+        if (usage.generates()) {
+            DuplicateEntries.checkGenerated(root, findings);
+        }
         usage.possibleDirections().forEach(direction -> HiddenEntries.check(root, direction, findings));
     }
 

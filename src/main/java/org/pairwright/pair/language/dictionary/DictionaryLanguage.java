@@ -109,6 +109,11 @@ public class DictionaryLanguage extends XmlLanguage {
     }
 
     @Override
+    protected boolean stopsAt(boolean doctype, FileUsage usage) {
+        return !doctype;
+    }
+
+    @Override
     protected void check(XmlElement root, SourceUnit unit, FileUsage usage, XmlFindings findings) {
         DictionaryChecks.run(root, usage, findings);
     }
@@ -147,7 +152,7 @@ public class DictionaryLanguage extends XmlLanguage {
                     switch (child.name()) {
                         case "s" -> "." + child.value("n");
                         case "b", "d" -> " ";
-                        case "w" -> "…";
+                        case "w" -> "*";
                         case "t" -> ".*";
                         case "j" -> "+";
                         case "g" -> depth > XmlSummaries.DEEPEST ? "…" : "#" + form(child, depth + 1);

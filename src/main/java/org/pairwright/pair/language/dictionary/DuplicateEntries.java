@@ -36,6 +36,28 @@ final class DuplicateEntries {
         }
     }
 
+    /** In a generator, two entries with one lemma and the same paradigms make every form twice. */
+    static void checkGenerated(XmlElement dictionary, XmlFindings findings) {
+        Map<String, XmlElement> seen = new HashMap<>();
+        for (XmlElement section : dictionary.children("section")) {
+            for (XmlElement entry : section.children("e")) {
+                EntryText text = textOf(entry);
+                XmlElement first =
+                        DixDirection.RIGHT_TO_LEFT.takes(entry) && !text.left().contains("<")
+                                ? seen.putIfAbsent(
+                                        section.attribute("alt", "") + Elements.settings(entry) + text.right(), entry)
+                                : null;
+                if (first != null && !textOf(first).left().equals(text.left())) {
+                    findings.warn(
+                            entry,
+                            "The entry on line " + first.at().line()
+                                    + " generates the same word, so both spellings are printed with a slash between them.",
+                            "Give one of them r=\"LR\".");
+                }
+            }
+        }
+    }
+
     private static EntryText textOf(XmlElement entry) {
         return entry.children().stream().map(EntryText::of).reduce(EntryText.NOTHING, EntryText::then);
     }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.pairwright.engine.recursive.syntax.RtxMention;
 import org.pairwright.engine.recursive.syntax.RtxOutput;
 import org.pairwright.engine.recursive.syntax.RtxStatement;
 import org.pairwright.engine.recursive.syntax.RtxValue;
+import org.pairwright.pair.language.UnspacedTags;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.Progress;
 import org.pairwright.source.Repair;
@@ -26,9 +26,6 @@ import org.pairwright.source.Suggestions;
 
 /** Finds what rules write that {@code rtx-comp} lets pass, and that can hardly be meant. */
 final class OutputSlips {
-    /** Apertium's usual names for the signs, clitics and parts of compounds that stand with no blank. */
-    private static final Pattern UNSPACED = Pattern.compile(
-            "(?i)sent|cm|comma|[lr]par|[lr]?quot|guio|punct|apos|clb|percent|cmp|\\b(gen|enc|pro|qst)\\b");
 
     private final RtxStatements file;
     private final List<Diagnostic> found = new ArrayList<>();
@@ -143,10 +140,10 @@ final class OutputSlips {
                     ? rule.items().get(word.position() - 1).span().in(file.tree.text())
                     : "";
             return (word.pattern() == null || file.orderOf(pattern).isPresent())
-                    && !UNSPACED.matcher(pattern + " " + item).find();
+                    && !UnspacedTags.areAmong(pattern + " " + item);
         }
         return output instanceof RtxOutput.Literal
-                && !UNSPACED.matcher(output.span().in(file.tree.text())).find();
+                && !UnspacedTags.areAmong(output.span().in(file.tree.text()));
     }
 
     private static String patternOf(RtxOutput.Word word, Alternative rule) {

@@ -1,8 +1,10 @@
 package org.pairwright.pair.language.selection;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.selection.MetaMacros;
@@ -11,9 +13,11 @@ import org.pairwright.engine.stream.Escapes;
 import org.pairwright.engine.stream.LetterCase;
 import org.pairwright.engine.stream.Reading;
 import org.pairwright.pair.language.FileUsage;
+import org.pairwright.pair.language.StageInput;
 import org.pairwright.pair.language.xml.Elements;
 import org.pairwright.pair.language.xml.RuleVariants;
 import org.pairwright.pair.language.xml.Spellings;
+import org.pairwright.pair.language.xml.TagPatterns;
 import org.pairwright.pair.language.xml.XmlFindings;
 import org.pairwright.source.Diagnostic;
 import org.pairwright.source.InputException;
@@ -31,6 +35,7 @@ final class SelectionChecks {
     static void run(XmlElement root, FileUsage usage, XmlFindings findings) {
         Elements.named(root, "lrx", "rules").forEach(group -> checkRules(group, findings));
         Spellings.checkAttributes(root, findings);
+        checkMatches(root, usage.input().sourceSide(), findings);
         Elements.named(root, "def-set")
                 .forEach(set ->
                         usage.release().warningAbout(set.at(), "<def-set>").ifPresent(findings::add));
@@ -41,6 +46,15 @@ final class SelectionChecks {
                 check.choices().forEach(choice -> checkChoice(choice, usage, findings));
             }
         }
+    }
+
+    /** Only tags are looked at, since contexts list many words that the dictionary is yet to get. Each slip is told once. */
+    private static void checkMatches(XmlElement root, StageInput input, XmlFindings findings) {
+        Set<String> seen = new HashSet<>();
+        Elements.named(root, "match").stream()
+                .filter(match -> !match.attribute("tags", "").contains("{") && seen.add(match.attribute("tags", "")))
+                .forEach(match -> TagPatterns.slipIn(match.withAttribute("lemma", null), input)
+                        .ifPresent(findings::add));
     }
 
     private static SelectionCheck compile(XmlElement root) {

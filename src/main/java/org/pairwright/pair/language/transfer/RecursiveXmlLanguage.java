@@ -23,6 +23,11 @@ public final class RecursiveXmlLanguage extends TransferLanguage {
     }
 
     @Override
+    protected boolean stopsAt(boolean doctype, FileUsage usage) {
+        return false;
+    }
+
+    @Override
     protected void check(XmlElement root, SourceUnit unit, FileUsage usage, XmlFindings findings) {
         for (XmlElement variant : new RuleVariants(root, usage.release()).named()) {
             findings.addFromCompiler(RtxCompilation.of(

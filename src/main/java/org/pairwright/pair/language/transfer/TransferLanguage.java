@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.transfer.form.BuiltInPart;
 import org.pairwright.pair.language.FileUsage;
 import org.pairwright.pair.language.NameKind;
@@ -58,7 +59,8 @@ public class TransferLanguage extends XmlLanguage {
     @Override
     protected XmlSchema schema(String root) {
         return Schemas.BY_ROOT.computeIfAbsent(
-                roots().contains(root) ? root : "transfer", level -> new XmlSchema(Schemas.KINDS, "rules", level));
+                roots().contains(root) ? root : "transfer",
+                level -> new XmlSchema(Schemas.KINDS, "rules", "levels", level));
     }
 
     @Override
@@ -108,8 +110,13 @@ public class TransferLanguage extends XmlLanguage {
     }
 
     @Override
+    protected boolean stopsAt(boolean doctype, FileUsage usage) {
+        return !doctype || !usage.release().isAtLeast(ApertiumRelease.V3_9);
+    }
+
+    @Override
     protected void check(XmlElement root, SourceUnit unit, FileUsage usage, XmlFindings findings) {
-        TransferChecks.run(root, unit, usage, findings);
+        TransferChecks.run(root, usage, findings);
     }
 
     private static Stream<Value> positions(XmlIndex index, Element owner, Element tag) {

@@ -64,7 +64,10 @@ final class TransferQuirks {
             Set<String> positions = IntStream.rangeClosed(1, items.size())
                     .mapToObj(Integer::toString)
                     .collect(Collectors.toSet());
-            if (items.size() == 1 || Elements.named(rule, "out").isEmpty() || !positions.containsAll(carried)) {
+            if (items.size() == 1
+                    || Elements.named(rule, "out").isEmpty()
+                    || !Elements.named(rule, "reject-current-rule").isEmpty()
+                    || !positions.containsAll(carried)) {
                 continue;
             }
             List<String> dropped = IntStream.rangeClosed(1, items.size())

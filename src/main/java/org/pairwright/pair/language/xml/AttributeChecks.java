@@ -13,7 +13,7 @@ import org.pairwright.source.XmlElement;
 /** Holds an element's attributes against its schema. */
 final class AttributeChecks {
     /** Comments and variants, which may be anywhere. */
-    private static final Set<String> ALWAYS_ALLOWED = Set.of("c", "comment", "v", "alt");
+    static final Set<String> ALWAYS_ALLOWED = Set.of("c", "comment", "v", "alt");
 
     private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?\\d+\\s*");
 

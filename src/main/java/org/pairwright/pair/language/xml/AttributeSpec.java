@@ -20,6 +20,8 @@ public record AttributeSpec(String name, boolean required, Value value) {
         TEXT,
         NUMBER,
         POSITION,
+        /** A name that the validator wants to be an XML name, and the only one in its file. */
+        ID,
         TAGS,
         /** Tags with spaces between them. */
         TAGLIST,

@@ -112,16 +112,11 @@ final class StructureChecks {
         }
     }
 
-    /** An empty list does no harm when the file runs, but Apertium's validator stops a build at it. */
+    /** An empty list does no harm when the file runs, and is left to {@link ValidatorChecks}. */
     private void reportMissing(XmlElement parent, ElementSpec.Slot slot) {
-        if (slot.repeats() && !parent.is("pattern")) {
-            findings.warn(
-                    parent,
-                    tag(parent) + " has no " + anyOf(slot.names()) + ", which Apertium's validator refuses.",
-                    "Fill it or remove it.");
-            return;
+        if (!slot.repeats() || parent.is("pattern")) {
+            findings.fault(parent, tag(parent) + " is incomplete.", "Add " + anyOf(slot.names()) + ".");
         }
-        findings.fault(parent, tag(parent) + " is incomplete.", "Add " + anyOf(slot.names()) + ".");
     }
 
     private void checkText(XmlElement element) {

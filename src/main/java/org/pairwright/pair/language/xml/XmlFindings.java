@@ -54,6 +54,10 @@ public final class XmlFindings {
                 .forEach(this::add);
     }
 
+    boolean isExplained(XmlElement element) {
+        return explained.contains(element.at());
+    }
+
     List<Diagnostic> all() {
         return List.copyOf(found);
     }

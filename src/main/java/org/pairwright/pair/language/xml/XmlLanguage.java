@@ -3,6 +3,7 @@ package org.pairwright.pair.language.xml;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pairwright.pair.language.Completions;
 import org.pairwright.pair.language.FileUsage;
@@ -25,6 +26,8 @@ import org.pairwright.source.XmlElement;
  * being well formed. With a {@link #schema} it gains completion, snippets, names and the checks of structure.
  */
 public class XmlLanguage extends SourceLanguage {
+    private static final Pattern PROLOG = Pattern.compile("(?s)<!--.*?-->|<(!DOCTYPE|\\?(?!xml\\s)[\\w-]+)");
+
     private final List<String> roots;
 
     /** The first of the root elements is the one that an empty file is offered. */
@@ -86,6 +89,8 @@ public class XmlLanguage extends SourceLanguage {
         NameChecks names = new NameChecks(unit);
         StructureChecks.check(root, schema(root.name()), findings);
         names.repeated().forEach(findings::addExplained);
+        ValidatorChecks.check(root, schema(root.name()), findings);
+        checkProlog(unit.main(), root, usage, findings);
         check(root, unit, usage, findings);
         names.unused(findings.all()).forEach(findings::add);
         return findings.all();
@@ -94,6 +99,24 @@ public class XmlLanguage extends SourceLanguage {
     @Override
     public final boolean toleratesStrayBytes() {
         return false;
+    }
+
+    /** Whether its native compiler stops at such markup before the root: {@code <!DOCTYPE}, or else an instruction. */
+    protected boolean stopsAt(boolean doctype, FileUsage usage) {
+        return false;
+    }
+
+    private void checkProlog(SourceIndex index, XmlElement root, FileUsage usage, XmlFindings findings) {
+        PROLOG.matcher(index.text())
+                .region(0, Math.max(0, index.lines().offsetOf(root.at())))
+                .results()
+                .filter(markup ->
+                        markup.group(1) != null && stopsAt(markup.group(1).startsWith("!"), usage))
+                .forEach(markup -> findings.add(Diagnostic.warning(
+                        index.locate(markup.start()),
+                        "Apertium's compiler stops at this <" + markup.group(1)
+                                + ", with a message about another line.",
+                        "Remove it.")));
     }
 
     List<String> expectedRoots() {

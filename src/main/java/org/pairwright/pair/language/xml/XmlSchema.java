@@ -26,7 +26,8 @@ import org.pairwright.source.Resources;
  * {@code @kind} if it uses one, or a colon and one of {@link AttributeSpec.Open}.
  *
  * <p>That is what the editor offers. {@code NAME-accepted.grammar} may widen it to all that the compilers and Apertium's
- * preprocessors read, and {@code NAME.snippets} may add snippets.
+ * preprocessors read, {@code NAME-valid.grammar} says where Apertium's validator differs from what is offered, and
+ * {@code NAME.snippets} may add snippets.
  */
 public final class XmlSchema {
     static final XmlSchema NONE = new XmlSchema(List.of());
@@ -35,6 +36,7 @@ public final class XmlSchema {
     private final Map<String, String> meanings = new HashMap<>();
     private final Map<String, ElementSpec> offered;
     private final Map<String, ElementSpec> accepted;
+    private final Map<String, ElementSpec> valid;
     private final List<CodeSnippet> snippets = new ArrayList<>();
 
     /** The grammar calls a kind of name by its noun. */
@@ -42,13 +44,16 @@ public final class XmlSchema {
         this.kinds = kinds;
         String own = "";
         String wider = "";
+        String validated = "";
         for (String name : names) {
             own += Resources.find("language/" + name + ".grammar").orElse("");
             wider += Resources.find("language/" + name + "-accepted.grammar").orElse("");
+            validated += Resources.find("language/" + name + "-valid.grammar").orElse("");
             snippets.addAll(0, CodeSnippet.named(name));
         }
         offered = read(own);
         accepted = read(own + wider);
+        valid = validated.isEmpty() ? Map.of() : read(own + validated);
     }
 
     Optional<ElementSpec> offered(String element) {
@@ -57,6 +62,11 @@ public final class XmlSchema {
 
     Optional<ElementSpec> accepted(String element) {
         return Optional.ofNullable(accepted.get(element));
+    }
+
+    /** Empty for every element of a language that builds do not validate. */
+    Optional<ElementSpec> valid(String element) {
+        return Optional.ofNullable(valid.get(element));
     }
 
     List<CodeSnippet> snippets() {

@@ -65,7 +65,7 @@ public final class XmlValues {
                     .map(each -> new Value(each.name(), index.summaryOf(each)));
         }
         return switch ((AttributeSpec.Open) kind) {
-            case TEXT, NUMBER, POSITION, CASE -> Stream.empty();
+            case TEXT, NUMBER, POSITION, ID, CASE -> Stream.empty();
             case TAGS -> tags(tag);
             case TAGLIST -> pairTags(words);
             case SOURCE -> described(words.sourceLemmas(typed));
