@@ -45,6 +45,7 @@ public final class RandomGrammar {
 
     private int templates;
     private int marks;
+    private int attachments;
     private boolean inWith;
 
     public RandomGrammar(long seed, Set<Feature> features, ApertiumRelease release) {
@@ -169,9 +170,11 @@ public final class RandomGrammar {
                                         "REMOVE LOOKDELETED ")
                                 + match;
                     case ATTACHING ->
-                        dice.pick("SELECT ", "REMOVE ", "MAP (@x) ", "SUBSTITUTE (a) (b) ", mark()) + match + " ("
-                                + dice.pick("1", "-1", "2", "1*", "-1**") + "A " + set()
-                                + (dice.oneIn(3) ? " LINK " + test(2) : "") + ")";
+                        attachments++ > 0
+                                ? "SELECT " + match
+                                : dice.pick("SELECT ", "REMOVE ") + match + " ("
+                                        + dice.pick("1", "-1", "2", "1*", "-1**") + "A " + set()
+                                        + (dice.oneIn(3) ? " LINK " + test(2) : "") + ")";
                     case TREES -> treeRule(match);
                     case RELATIONS ->
                         dice.pick("ADD", "ADD", "SET", "REM")

@@ -22,8 +22,7 @@ import org.pairwright.source.SourceLocation;
 final class UnsupportedSearch {
     private static final Set<RuleType> LEFT_OUT = EnumSet.of(RuleType.EXTERNAL, RuleType.JUMP, RuleType.COPYCOHORT);
     /** In other rules, and on other ways to the word, CG-3 acts on readings that never matched. */
-    private static final Set<RuleType> MAY_ATTACH = EnumSet.of(
-            RuleType.SELECT, RuleType.REMOVE, RuleType.ADD, RuleType.MAP, RuleType.REPLACE, RuleType.SUBSTITUTE);
+    private static final Set<RuleType> MAY_ATTACH = EnumSet.of(RuleType.SELECT, RuleType.REMOVE);
 
     private static final Set<Position> ON_THE_WAY =
             EnumSet.of(Position.ATTACH_TO, Position.SCAN, Position.SCAN_ALL, Position.CAREFUL, Position.SET_MARK);
@@ -37,6 +36,8 @@ final class UnsupportedSearch {
     private final Set<ContextCondition> seenTests = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<ContextCondition> waiting = new ArrayDeque<>();
     private @Nullable Rule current;
+    /** Of the tests with {@code A} so far. One can leave copies of a reading, which a second then miscounts. */
+    private int attaching;
 
     private UnsupportedSearch(Grammar grammar) {
         this.grammar = grammar;
@@ -81,9 +82,10 @@ final class UnsupportedSearch {
         set(rule.destinationChildren());
         for (ContextCondition test : rule.tests()) {
             int attachments = walk(test);
+            attaching += attachments;
             if (attachments > 0
-                    && (attachments > 1
-                            || types.contains(RuleType.PROTECT)
+                    && (attaching > 1
+                            || has(RuleType.PROTECT, RuleType.IFF)
                             || rule.subReading() != 0
                             || !attachesPlainly(test)
                             || !MAY_ATTACH.contains(rule.type()))) {

@@ -153,6 +153,7 @@ class GrammarCompilerTest {
             SELECT (<W>MAX-5>) ; | calculations
             SELECT ("[[a-z]--[b]]"r) ; | the regular expression
             LIST A = (a b) c ; SELECT A \\ (c) ; | several tags in one entry
+            SUBSTITUTE (a) (b) (b) (1A (a)) ; | use of A
             IFF (a) (1A (b)) ; | use of A
             SELECT (a) (NEGATE 1A (b)) ; | use of A
             PARENTHESES = (a b) ; REMCOHORT (a) ; | together with PARENTHESES
