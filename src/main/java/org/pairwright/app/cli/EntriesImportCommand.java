@@ -63,10 +63,10 @@ final class EntriesImportCommand implements Callable<Integer> {
             if (returned.isPresent()) {
                 return take(returned.get(), review);
             }
+            Glossary glossary = options.glossary(file, category, review, new ConsoleProgress(console));
             Usage.require(
                     !confirms && reviewer.isEmpty(),
                     "--confirm and --reviewer go with an exported table, which has a Decision column.");
-            Glossary glossary = options.glossary(file, category, review, new ConsoleProgress(console));
             if (isDryRun) {
                 glossary.requireEntries().warnings().forEach(console::warn);
                 glossary.rows()

@@ -82,7 +82,8 @@ final class StoredCandidates {
     }
 
     /**
-     * Adds or updates what a run found. An accepted candidate stays as it was written and measured.
+     * Adds or updates what a run found. An accepted candidate stays as it was written and measured. Another loses its
+     * score if its payload is new.
      *
      * @param devUnseen the digest of the dev set that the learner held out, if it did
      */
@@ -100,6 +101,7 @@ final class StoredCandidates {
                 """
                 UPDATE candidate SET
                   frequency = iif(?1 = 0, frequency, ?1),
+                  state = iif(decision = 'ACCEPTED' OR payload = ?2, state, NULL),
                   payload = iif(decision = 'ACCEPTED', payload, ?2),
                   origin = iif(decision = 'ACCEPTED' OR is_given, origin, ?3),
                   dev_unseen = iif(decision = 'ACCEPTED', dev_unseen, ?4)
@@ -133,7 +135,9 @@ final class StoredCandidates {
                 candidate.proposal().payload(),
                 candidate.proposal().origin(),
                 candidate.id())));
-        store.runEach("UPDATE candidate SET decision = ?, opinions = ?, payload = ?, origin = ? WHERE id = ?", rows);
+        store.runEach("""
+                UPDATE candidate SET decision = ?1, opinions = ?2, state = iif(payload = ?3, state, NULL), payload = ?3, origin = ?4
+                WHERE id = ?5""", rows);
     }
 
     /** Takes the measurements by their candidates' ids. */

@@ -188,8 +188,9 @@ public record ReturnedTable(List<Proposal> proposals, List<Answer> answers, List
         }
 
         private boolean isListed(Table.Row row, CandidateKind<?> kind) {
-            return List.of("", kind.list().title(), CandidateList.FRAGMENTS.title())
-                    .contains(cell(row, CsvExport.LIST));
+            return Stream.of("", kind.list().title(), CandidateList.FRAGMENTS.title())
+                    .map(Table::key)
+                    .anyMatch(Table.key(cell(row, CsvExport.LIST))::equals);
         }
 
         private String cell(Table.Row row, String heading) {

@@ -114,6 +114,16 @@ class ReviewStoreTest {
     }
 
     @Test
+    void aScoreGoesWhenTheSameKeyIsLearntWithAnotherPayload() {
+        finishedRun(List.of(measured(List.of())));
+        finishedRun(found(FRIDGE));
+        assertThat(store.candidates().get(0).effect()).isPresent();
+
+        finishedRun(found(new EntryProposal("nevera", "fridge", "n", "a corpus").unchosen()));
+        assertThat(store.candidates().get(0).effect()).isEmpty();
+    }
+
+    @Test
     void twoRunsTakeTurns() throws Exception {
         CompletableFuture<String> waiting = new CompletableFuture<>();
         List<String> order = Collections.synchronizedList(new ArrayList<>());
