@@ -99,6 +99,12 @@ public final class LexiconView extends VBox {
                 .subscribe((was, now) -> Optional.ofNullable(now).ifPresent(found -> model.choose(found.word())));
         model.found.subscribe(this::showFound);
         model.page.subscribe(this::selectShown);
+        // The button that made the edit is about to go, and the keyboard would jump to the choice of mode.
+        model.made.subscribe(() -> {
+            if (getScene() != null && isVisible()) {
+                list.requestFocus();
+            }
+        });
         Label count = Controls.label(model.found.map(found -> Quantity.of(found.size(), "word")), "muted");
         Button add = Controls.button(
                 "Add a word…", () -> actions.add(search.getText().strip(), ""), Styles.SMALL);

@@ -41,6 +41,8 @@ import org.pairwright.source.XmlElement;
 final class WordPane extends VBox {
     private static final int MOST_ENTRIES_SHOWN = 3;
 
+    private static final double SCROLL_BAR_WIDTH = 14;
+
     private final LexiconViewModel model;
     private final WordActions actions;
     private final VBox heading = Controls.vbox("word-heading");
@@ -55,7 +57,12 @@ final class WordPane extends VBox {
         this.actions = actions;
         forms.getColumns()
                 .addAll(List.of(column("Form", FormRow::spelling), column("Tags", FormRow::tags), translated));
-        forms.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        // The table's own policies leave no room for a column that comes back.
+        forms.getColumns()
+                .forEach(column -> column.prefWidthProperty()
+                        .bind(forms.widthProperty()
+                                .subtract(SCROLL_BAR_WIDTH)
+                                .divide(Bindings.size(forms.getVisibleLeafColumns()))));
         forms.setPlaceholder(Controls.label("It has no forms.", "muted"));
         forms.setRowFactory(table -> {
             TableRow<FormRow> row = new TableRow<>();
@@ -89,6 +96,7 @@ final class WordPane extends VBox {
         if (page == null) {
             return;
         }
+        keepKeyboard();
         LexiconWord word = page.word();
         Button back = Controls.shownWhen(
                 Controls.iconButton(Feather.ARROW_LEFT, "Back to the word before (Alt+Left)", model::back),
@@ -136,6 +144,13 @@ final class WordPane extends VBox {
         translated.setVisible(!word.isTarget());
         forms.getItems().setAll(page.forms());
         drawTranslations();
+    }
+
+    /** From a link or a button that goes, the keyboard would jump to the top of the window. */
+    private void keepKeyboard() {
+        if (isFocusWithin() && !forms.isFocusWithin()) {
+            requestFocus();
+        }
     }
 
     private List<Node> wordButtons(WordPage page) {
@@ -186,6 +201,7 @@ final class WordPane extends VBox {
     private void drawTranslations() {
         WordPage page = model.page.get();
         if (page != null) {
+            keepKeyboard();
             translations
                     .getChildren()
                     .setAll(page.translations().stream()
@@ -200,7 +216,7 @@ final class WordPane extends VBox {
     private Node translation(WordPage page, WordTranslation translation) {
         LexiconWord other = translation.otherThan(page.word());
         Hyperlink name = Controls.styled(
-                Controls.link(other.spelling(), () -> model.follow(other)),
+                Controls.link(other.lemma(), () -> model.follow(other)),
                 translation.isOn() ? "translation-name" : "translation-off");
         List<Node> facts = new ArrayList<>(List.of(
                 name,
