@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pairwright.engine.selection.SelectionStage;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.learn.selection.Word.Headword;
 import org.pairwright.pair.edit.Mark;
 import org.pairwright.pair.edit.RuleFile;
@@ -112,8 +113,9 @@ final class RuleText {
                         .toList());
     }
 
+    /** For comparing methods, which is done under one release so that its figures hold for any pair. */
     static SelectionStage alone(List<LearntRule> rules) {
         return RuleFile.stage(
-                rules.stream().map(rule -> written(rule, RuleWeights.NONE, "")).toList());
+                rules.stream().map(rule -> written(rule, RuleWeights.NONE, "")).toList(), ApertiumRelease.V3_8);
     }
 }

@@ -178,8 +178,12 @@ final class Rules implements Handler<RuleProposal> {
         CutMode mode = new CutMode(
                 entryOf(proposal).map(List::of).map(entries::overlay).orElseGet(open::pipeline));
         return now.file.weights().touch(offer.word().lemma())
-                ? mode.with(RuleFile.stage(now.file.parse(RuleText.adding(now.file.text(), rules))), true)
-                : mode.with(RuleFile.stage(rules), false);
+                ? mode.with(
+                        RuleFile.stage(
+                                now.file.parse(RuleText.adding(now.file.text(), rules)),
+                                open.pair().release()),
+                        true)
+                : mode.with(RuleFile.stage(rules, open.pair().release()), false);
     }
 
     /** The sentences that have the word, and the lemmas of any one of the contexts. */

@@ -42,7 +42,7 @@ public final class Overlay {
             steps.subList(at, earlier.isEmpty() ? at : at + 1).clear();
             steps.add(
                     at,
-                    SelectionType.step(RuleFile.alone(
+                    SelectionType.step(choosing(
                             Stream.concat(earlier.stream(), choices.stream()).toList())));
         }
         return new Pipeline(steps, base.preferences());
@@ -74,7 +74,7 @@ public final class Overlay {
         additions
                 .choice()
                 .filter(choice -> inContext.isEmpty())
-                .ifPresent(choice -> lookUp.add(RuleFile.alone(List.of(choice))));
+                .ifPresent(choice -> lookUp.add(choosing(List.of(choice))));
         replace(
                 steps,
                 StageRole.BILINGUAL,
@@ -90,8 +90,8 @@ public final class Overlay {
                                     .map(forms -> List.of(withForms(StageRole.GENERATION, forms)))
                                     .orElse(List.of())));
         }
-        inContext.ifPresent(choice ->
-                steps.add(layout.start(StageRole.SELECTION), SelectionType.step(RuleFile.alone(List.of(choice)))));
+        inContext.ifPresent(
+                choice -> steps.add(layout.start(StageRole.SELECTION), SelectionType.step(choosing(List.of(choice)))));
         return new Pipeline(steps, base.preferences());
     }
 
@@ -111,5 +111,9 @@ public final class Overlay {
 
     private void replace(List<Step> steps, StageRole kind, Stage stage) {
         steps.set(layout.indexOf(kind), steps.get(layout.indexOf(kind)).withStage(stage));
+    }
+
+    private Stage choosing(List<Additions.Choice> choices) {
+        return RuleFile.alone(choices, files.mode().pair().release());
     }
 }

@@ -15,6 +15,7 @@ import org.pairwright.engine.selection.SelectionOptions;
 import org.pairwright.engine.selection.SelectionRules;
 import org.pairwright.engine.selection.SelectionStage;
 import org.pairwright.engine.selection.SelectionType;
+import org.pairwright.engine.stage.ApertiumRelease;
 import org.pairwright.engine.stage.BuildTool;
 import org.pairwright.engine.stage.Stage;
 import org.pairwright.engine.stage.StageRole;
@@ -140,21 +141,25 @@ public final class RuleFile {
     }
 
     /** A stage that makes the choices and no others. */
-    static Stage alone(List<Additions.Choice> choices) {
-        return stage(choices.stream()
-                .flatMap(choice -> choice.rules("", RuleWeights.NONE).stream())
-                .toList());
+    static Stage alone(List<Additions.Choice> choices, ApertiumRelease release) {
+        return stage(
+                choices.stream()
+                        .flatMap(choice -> choice.rules("", RuleWeights.NONE).stream())
+                        .toList(),
+                release);
     }
 
     /** A stage of these rules alone, read back from their text so that it is what a file would do. */
-    public static SelectionStage stage(List<SelectionRule> rules) {
-        return stage(DixMarkup.parse(rules.stream()
-                .flatMap(rule -> rule.lines().stream())
-                .collect(Collectors.joining("\n", "<rules>\n", "\n</rules>"))));
+    public static SelectionStage stage(List<SelectionRule> rules, ApertiumRelease release) {
+        return stage(
+                DixMarkup.parse(rules.stream()
+                        .flatMap(rule -> rule.lines().stream())
+                        .collect(Collectors.joining("\n", "<rules>\n", "\n</rules>"))),
+                release);
     }
 
-    public static SelectionStage stage(XmlElement root) {
-        return new SelectionStage(SelectionRules.compile(root), new SelectionOptions(false));
+    public static SelectionStage stage(XmlElement root, ApertiumRelease release) {
+        return new SelectionStage(SelectionRules.compile(root), new SelectionOptions(false, false, release));
     }
 
     /** The text with these lines after its rules. */

@@ -17,7 +17,6 @@ import org.pairwright.app.gui.controls.WrapPane;
 import org.pairwright.engine.report.DroppedReading;
 import org.pairwright.engine.report.StageReport;
 import org.pairwright.engine.report.WordGroup;
-import org.pairwright.engine.stage.StageRole;
 import org.pairwright.engine.stream.LexicalUnit;
 import org.pairwright.engine.stream.Origin;
 import org.pairwright.engine.trace.RuleUse;
@@ -40,7 +39,7 @@ final class GroupView extends VBox implements RecyclingRow.Recyclable<WordGroup>
         getChildren().add(words.isEmpty() ? Controls.label("nothing written", "stage-summary") : new WrapPane(words));
         if (!first.rules().isEmpty()) {
             getStyleClass().add("rule-group");
-            if (row.stage().role() == StageRole.DISAMBIGUATION) {
+            if (first.words().size() == 1 && !discarded(first, 0, row).isEmpty()) {
                 getStyleClass().add("quoted-rules");
             }
             IntStream.range(0, first.rules().size())
