@@ -27,13 +27,13 @@ import org.pairwright.source.Quantity;
 
 /** Prints candidates for people or for scripts. */
 record CandidateReport(Review review, PrintWriter out) {
-    /** These are left out when no row has anything in them, as are the columns of other kinds than the first. */
+    /** These are left out when no row has anything in them, as are the later columns of keys. */
     private static final Set<Column> OPTIONAL = Set.of(Column.FREQUENCY, Column.JUDGED, Column.GOLD, Column.NOTE);
 
     void table(List<CandidateRow> rows) {
         String state = review.state();
         List<Column> optional = new ArrayList<>(Column.ofKeys(review.kinds()));
-        optional.removeAll(Column.ofKeys(review.kinds().subList(0, 1)));
+        optional.subList(0, Column.ALWAYS_SHOWN).clear();
         optional.addAll(OPTIONAL);
         Set<String> reviewers = rows.stream()
                 .flatMap(row -> row.candidate().opinions().stream())

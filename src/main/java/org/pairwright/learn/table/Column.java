@@ -110,6 +110,9 @@ public record Column(
                     .map(each -> (row.candidate().opinions().size() > 1 ? each.reviewer() + ": " : "") + each.note())
                     .collect(Collectors.joining(" ")));
 
+    /** So many of the columns of keys show even when they are empty. */
+    public static final int ALWAYS_SHOWN = 3;
+
     /** Recommended ones first, then by their gain, and then by their frequency. */
     public static final Comparator<CandidateRow> BEST_FIRST =
             RECOMMENDED.order().thenComparing(BLEU.order()).thenComparing(FREQUENCY.order());

@@ -123,7 +123,12 @@ final class CandidateColumns {
                 .filter(kind -> kind.list().equals(list)
                         || rows.stream().anyMatch(row -> row.candidate().kind() == kind && isListed.test(row)))
                 .toList());
-        KEYS.forEach(key -> show(key, keys.contains(key)));
+        KEYS.forEach(key -> show(
+                key,
+                keys.contains(key)
+                        && (list.isGrouped()
+                                || KEYS.indexOf(key) < Column.ALWAYS_SHOWN
+                                || rows.stream().anyMatch(row -> !key.text(row).isEmpty() && isListed.test(row)))));
         show(
                 Column.ORIGIN,
                 rows.stream()
