@@ -138,10 +138,7 @@ final class CaseRuleCompiler {
                 yield 0;
             }
             default -> {
-                error(
-                        item,
-                        "<" + item.name() + "> cannot stand in a rule.",
-                        "Use <match>, <or>, <repeat> or <begin>.");
+                error(item, "<" + item.name() + "> cannot stand in a rule.", "Use <match>, <or>, <repeat> or <begin>.");
                 yield 0;
             }
         };
