@@ -149,10 +149,11 @@ final class ReleaseChooser {
                             .filter(file -> SourceLanguages.ofSource(file).isPresent())
                             .forEach(file -> sources.putIfAbsent(file, syntax)));
         }
-        return sources.keySet().stream()
-                .filter(file -> sources.get(file)
-                        .matcher(withoutXmlComments(textOf(file, watch)))
+        return sources.entrySet().stream()
+                .filter(source -> source.getValue()
+                        .matcher(withoutXmlComments(textOf(source.getKey(), watch)))
                         .find())
+                .map(Map.Entry::getKey)
                 .findFirst()
                 .map(file -> file.getFileName() + " needs it");
     }

@@ -83,7 +83,12 @@ final class GlossaryColumns {
                                     codes -> Direction.of(codes.get(0), codes.get(1), sides)
                                             .way())) {
                                 case FORWARD -> term;
-                                case BACKWARD -> Term.of(term.at(), term.target(), term.source(), term.category());
+                                case BACKWARD ->
+                                    Term.of(
+                                            term.at(),
+                                            /* source= */ term.target(),
+                                            /* target= */ term.source(),
+                                            term.category());
                                 case NEITHER -> term.skipped(Skipped.Reason.OTHER_LANGUAGES);
                             });
         }

@@ -25,6 +25,9 @@ public final class WordModels {
     /** A category with a smaller share of the words is closed, and no unknown word is taken for one of it. */
     private static final double LEAST_OPEN_SHARE = 0.03;
 
+    /** The translation's own category is so much likelier, though a telling ending of the source can outweigh that. */
+    private static final double KNOWN_CATEGORY = 50;
+
     /** A dictionary form and its category. */
     public record Headword(String lemma, String category) {}
 
@@ -107,12 +110,13 @@ public final class WordModels {
             analogy.wordBehind(Lemmas.lower(surface))
                     .ifPresent(word -> weights.put(
                             new Headword(word.lemma(), category),
-                            analogy.fit(word, surface) * fitOf(translation, category)));
+                            analogy.fit(word, surface)
+                                    * (asked.isEmpty()
+                                            ? fitOf(translation, category)
+                                            : asked.contains(category) ? KNOWN_CATEGORY : 1)));
         }
         return weights.entrySet().stream()
-                .max(Comparator.comparing((Map.Entry<Headword, Double> each) ->
-                                asked.contains(each.getKey().category()))
-                        .thenComparing(Map.Entry::getValue))
+                .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElseGet(() -> new Headword(surface, categories().get(0)));
     }
@@ -178,12 +182,13 @@ public final class WordModels {
                 .toList();
     }
 
+    /** An unknown translation's ending says less than the source's, which may show an inflection too. */
     private double fitOf(String translation, String category) {
         Analogy analogy = vocabulary.models(category).target();
         return translation.isEmpty() || translation.contains(" ")
                 ? 1
                 : analogy.vote(translation, List.of())
-                        .map(word -> analogy.fit(word, translation))
+                        .map(word -> Math.sqrt(analogy.fit(word, translation)))
                         .orElse(1.0);
     }
 
