@@ -30,7 +30,7 @@ class SlipsTest {
             frobnicate spa-eng             | no command "frobnicate". Choose one of those below.
             hybrid trian spa-eng           | no command "trian". Did you mean "train"?
             translate --line spa-eng       | no option "--line". Did you mean "--lines"?
-            translate -f html spa-eng      | -f takes one of txt, none, not "html".
+            translate -f html spa-eng      | -f takes one of txt, line, none, not "html".
             compile a.dix lr a.bin         | Expected one of lr, rl, u, not "a.dix".
             trace spa-eng hola             | "hola" is one argument too many.
             -d demo translate spa-eng      | Put the command first
