@@ -29,7 +29,7 @@ import org.pairwright.source.Quantity;
 
 /** Each rule's pattern with how often it fires, then the file's definitions, under a filter. */
 public final class OutlineView extends VBox {
-    private static final int PAUSE_MILLIS = 300;
+    private static final int PAUSE_MILLIS = 600;
 
     private final Session session;
     private final OutlineViewModel model;

@@ -31,6 +31,8 @@ final class OutlineViewModel {
 
     record ItemRow(Outline.Item item) implements OutlineRow {}
 
+    private record FilteredOutline(Outline outline, Set<Integer> ruleLines) {}
+
     private final Session session;
     final Job work;
     /** Changes with every edit; the view calls {@link #refresh} once the typing pauses. */
@@ -43,8 +45,8 @@ final class OutlineViewModel {
     final IntegerProperty current = new SimpleIntegerProperty(-1);
 
     private Outline shown = new Outline(List.of());
-    /** The outline that the rows were filtered from. */
-    private Outline whole = shown;
+    /** Those of the outline that the rows were filtered from. */
+    private Set<Integer> ruleLines = Set.of();
 
     OutlineViewModel(Session session, ObservableValue<@Nullable Document> front) {
         this.session = session;
@@ -54,7 +56,7 @@ final class OutlineViewModel {
         front.subscribe(document -> {
             filter.set("");
             work.cancel();
-            show(new Outline(List.of()), new Outline(List.of()));
+            show(new FilteredOutline(new Outline(List.of()), Set.of()));
             refresh();
         });
         filter.subscribe((was, now) -> refresh());
@@ -66,8 +68,10 @@ final class OutlineViewModel {
         String query = filter.get();
         if (text != null) {
             work.submit(
-                    () -> text.get().outline().filtered(query),
-                    found -> show(text.get().outline(), found));
+                    () -> new FilteredOutline(
+                            text.get().outline().filtered(query),
+                            text.get().outline().ruleLines()),
+                    this::show);
         }
     }
 
@@ -76,7 +80,7 @@ final class OutlineViewModel {
         RuleHits hits = session.ruleHitsProperty().get();
         Set<Integer> counted =
                 hits.byFile().getOrDefault(rule.at().file(), Map.of()).keySet();
-        return whole.ruleLines().containsAll(counted) ? hits.of(rule.at()) : OptionalInt.empty();
+        return ruleLines.containsAll(counted) ? hits.of(rule.at()) : OptionalInt.empty();
     }
 
     void open(OutlineRow row) {
@@ -96,11 +100,11 @@ final class OutlineViewModel {
         }
     }
 
-    private void show(Outline unfiltered, Outline outline) {
-        whole = unfiltered;
-        shown = outline;
+    private void show(FilteredOutline found) {
+        ruleLines = found.ruleLines();
+        shown = found.outline();
         List<OutlineRow> all = new ArrayList<>();
-        for (Outline.Group group : outline.groups()) {
+        for (Outline.Group group : shown.groups()) {
             all.add(new HeadingRow(group.heading(), group.items().size()));
             group.items().forEach(item -> all.add(new ItemRow(item)));
         }

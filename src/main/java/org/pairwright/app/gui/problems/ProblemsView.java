@@ -110,7 +110,10 @@ public final class ProblemsView extends VBox {
         PauseTransition pause = new PauseTransition(FIRST_PAUSE);
         pause.setOnFinished(event -> {
             pause.setDuration(PAUSE);
-            model.check();
+            long start = System.nanoTime();
+            // A slow check would still be running at the next key, so it waits for a longer pause.
+            model.check(() -> pause.setDuration(Duration.millis(
+                    Math.min(FIRST_PAUSE.toMillis(), Math.max(PAUSE.toMillis(), 2e-6 * (System.nanoTime() - start))))));
         });
         session.loadingProperty().subscribe(loading -> {
             if (loading) {

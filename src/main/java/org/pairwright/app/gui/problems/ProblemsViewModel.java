@@ -41,7 +41,7 @@ final class ProblemsViewModel {
         return !session.drafts().isEmpty() || session.error().isPresent();
     }
 
-    void check() {
+    void check(Runnable done) {
         Pair pair = session.pairProperty().get();
         if (pair != null) {
             ModeChecker current = checker;
@@ -51,7 +51,10 @@ final class ProblemsViewModel {
             // Whatever keeps a mode from being checked has kept it from loading, and is shown as that.
             checking.submit(
                     () -> current.check(pair, mode, loaded, drafts.get()),
-                    this::show,
+                    result -> {
+                        show(result);
+                        done.run();
+                    },
                     failure -> show(ModeChecker.Result.NONE));
         }
     }
