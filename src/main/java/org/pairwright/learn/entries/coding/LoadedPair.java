@@ -16,6 +16,7 @@ import org.pairwright.pair.Snapshot;
 import org.pairwright.pair.edit.Additions;
 import org.pairwright.pair.edit.EntryFiles;
 import org.pairwright.pair.edit.Overlay;
+import org.pairwright.pair.edit.WordContext;
 import org.pairwright.pair.effect.TranslatedCorpus;
 import org.pairwright.source.InputException;
 
@@ -175,7 +176,8 @@ public final class LoadedPair {
 
     /** Each form of the source, and what the pair would make of it alone. */
     List<Preview.Form> forms(EntryProposal proposal) {
-        CodedEntry coding = code(proposal);
+        // A word alone is in no context, and would show the translation that it has today.
+        CodedEntry coding = code(proposal.in(WordContext.ANYWHERE));
         Pipeline with = new Overlay(files(), pipeline).with(List.of(coding.additions()));
         Pipeline rest = new Pipeline(
                 with.segments(StageRole.PRETRANSFER, StageRole.POSTGENERATION).steps(), List.of());

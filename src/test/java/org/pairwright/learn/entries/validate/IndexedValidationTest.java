@@ -70,6 +70,7 @@ class IndexedValidationTest {
                 assertThat(corpus.sources().stream().map(written::translateLine))
                         .containsExactlyElementsOf(translate(pair.with(List.of(entry)), corpus));
                 assertThat(written.translateLine("Who is at risk?")).contains("Quién");
+                assertThat(new Entries(mode).forms(entry).toString()).contains(entry.target());
             }
 
             LoadedPair later = pair.with(words);
