@@ -43,10 +43,17 @@ final class WhyNotPane extends Inspector {
                 draw(now);
                 // Only a list that was just asked for opens, and not one that an edit has changed.
                 if (now.rule() == null && (was == null || was.rule() != null || was.stage() != now.stage())) {
-                    Platform.runLater(rules::show);
+                    Platform.runLater(this::openList);
                 }
             }
         });
+    }
+
+    /** The list's skin takes the keyboard when it sees the list open, and before the first layout there is no skin. */
+    private void openList() {
+        applyCss();
+        layout();
+        rules.show();
     }
 
     private void draw(WhyNotAnswers found) {
