@@ -222,7 +222,7 @@
           <forkCount>2</forkCount>
           <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dheadless.geometry=1400x900-32 -Dprism.order=sw -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR
-            -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
+            -Djqwik.database= -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
           <environmentVariables>
             <!-- Tests never touch the user's own settings, caches or copy of the demo, nor those of the other JVM. -->
             <PAIRWRIGHT_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</PAIRWRIGHT_HOME>
